@@ -1,0 +1,58 @@
+//! Answers about choice piles that take only a few scans of the deck.
+
+use super::Types;
+use super::blocks::{Ends, turned};
+use super::greedy;
+use crate::deck::Deck;
+use crate::table::PileType::{self, Queue, Stack};
+use crate::table::{Kind, Table};
+use crate::virtual_piles::{capacity, placed, prefix};
+
+/// The types of the fewest piles that sort the deck in one round of choice.
+pub(super) fn one_round(deck: &Deck) -> Vec<PileType> {
+    free_types(deck, std::iter::repeat(Kind::Choice)).unwrap_or_default()
+}
+
+/// The fewest piles in one round of choice, and so a lower bound on the virtual piles of any table.
+pub(crate) fn fewest_piles(deck: &Deck) -> usize {
+    one_round(deck).len()
+}
+
+fn free_types(deck: &Deck, word: impl IntoIterator<Item = Kind>) -> Option<Vec<PileType>> {
+    greedy::choose(deck, word, Ends::PILE, |placed, pile_type| deck.reach(placed, pile_type))
+}
+
+/// Whether the table would do if each virtual pile that depends on a choice could be chosen by
+/// itself. Every real choice is one of those, so `false` is a proof.
+pub(super) fn could_fit(deck: &Deck, table: &Table) -> bool {
+    free_types(deck, prefix(&table.rounds, deck.len())).is_some()
+}
+
+/// Types that sort the deck with all choice piles before the last round of one type, which is
+/// often the best choice there is. Plain dealing throughout is tried first.
+pub(crate) fn uniform_types(deck: &Deck, table: &Table) -> Option<Types> {
+    let plain = table.filled(Stack);
+    if placed(deck, &plain) == deck.len() {
+        return Some(plain);
+    }
+    let (last, earlier) = table.rounds.split_last()?;
+    let has_choice = |round: &Vec<Kind>| round.contains(&Kind::Choice);
+    let fills = if earlier.iter().any(has_choice) { &[Stack, Queue][..] } else { &[Stack] };
+    if !table.rounds.iter().any(has_choice) {
+        return None;
+    }
+    // There are fewer virtual piles than cards, or plain dealing would have done.
+    fills.iter().find_map(|&fill| {
+        let mut types = table.filled(fill);
+        types.pop();
+        let word = prefix(&types, capacity(&types));
+        let ends = Ends { first: word[0], last: word[word.len() - 1] };
+        let turned = turned(&word);
+        let reach = |start, pile_type| {
+            let block = if pile_type == Queue { &word } else { &turned };
+            deck.scan_from(start, block.iter().copied()).last().unwrap_or(start)
+        };
+        types.push(greedy::fill(deck, last, ends, reach)?);
+        Some(types)
+    })
+}

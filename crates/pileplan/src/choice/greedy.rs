@@ -1,0 +1,75 @@
+//! The last round of choice, which needs no search (the paper's section 7.3, on blocks).
+//!
+//! Starting further on never hurts, so each pile takes the type that reaches further. With ties
+//! "further" depends on the next pile's type, so the best start is kept for each.
+
+use super::blocks::Ends;
+use crate::deck::Deck;
+use crate::table::Kind;
+use crate::table::PileType::{self, Queue, Stack};
+
+/// The best start for a next pile of each type, and the type of the last pile on the way to it.
+#[derive(Clone, Copy)]
+pub(super) struct Front {
+    pub(super) starts: [usize; 2],
+    pub(super) through: [PileType; 2],
+}
+
+impl Front {
+    pub(super) const START: Self = Self { starts: [0; 2], through: [Stack; 2] };
+
+    /// From the reach of a pile as a queue and as a stack, where it may be one. Stacks are easier
+    /// to deal, so they win draws.
+    pub(super) fn after(deck: &Deck, ends: Ends, reach: [Option<usize>; 2]) -> Self {
+        let best = PileType::BOTH.map(|next| {
+            let carried = |last: PileType| {
+                reach[last as usize]
+                    .map(|placed| deck.carry(placed, ends.of(last).last, ends.of(next).first))
+            };
+            let (queue, stack) = (carried(Queue), carried(Stack));
+            (queue.max(stack).unwrap_or(0), if queue > stack { Queue } else { Stack })
+        });
+        Self { starts: best.map(|(start, _)| start), through: best.map(|(_, last)| last) }
+    }
+}
+
+/// Types for as few piles of `round` as sort the deck, if any do. `reach` is that of a pile's
+/// block, whose ends are `ends`.
+pub(super) fn choose(
+    deck: &Deck,
+    round: impl IntoIterator<Item = Kind>,
+    ends: Ends,
+    reach: impl Fn(usize, PileType) -> usize,
+) -> Option<Vec<PileType>> {
+    let mut front = Front::START;
+    let mut trail = Vec::new();
+    let mut round = round.into_iter();
+    while front.starts[0] < deck.len() {
+        let kind = round.next()?;
+        let reach =
+            |pile: PileType| kind.allows(pile).then(|| reach(front.starts[pile as usize], pile));
+        front = Front::after(deck, ends, PileType::BOTH.map(reach));
+        trail.push(front.through);
+    }
+    let mut next = Stack;
+    let mut types: Vec<PileType> = (trail.iter().rev())
+        .map(|through| {
+            next = through[next as usize];
+            next
+        })
+        .collect();
+    types.reverse();
+    Some(types)
+}
+
+/// As [`choose`], with a type for every pile of the round, used or not.
+pub(super) fn fill(
+    deck: &Deck,
+    round: &[Kind],
+    ends: Ends,
+    reach: impl Fn(usize, PileType) -> usize,
+) -> Option<Vec<PileType>> {
+    let mut types = choose(deck, round.iter().copied(), ends, reach)?;
+    types.extend(round[types.len()..].iter().map(|kind| kind.fixed().unwrap_or(Stack)));
+    Some(types)
+}

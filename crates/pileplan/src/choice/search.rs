@@ -1,0 +1,344 @@
+//! Branch and bound over the types of several rounds of choice.
+//!
+//! Rounds are decided in order. Within a round, piles are decided from both ends inwards, because
+//! the word is used both plain and turned. A node is cut off by two arguments:
+//!
+//! * **The bound.** Let every undecided pile, in this round and in later ones, take its better
+//!   type separately at each of its occurrences in the virtual word. Any real completion is one of
+//!   those ways, and reach is monotone, so if the greedy scan over this freer game falls short of
+//!   the last card, every completion does.
+//! * **The symmetry.** Turning a round's word and swapping every type of the next round gives the
+//!   same virtual word. If the round's kinds read the same turned, and the next round is all
+//!   choice, only the lesser of a word and its turn is searched.
+//!
+//! A decided round is tabulated and the next one searched on its blocks; the last is greedy.
+
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+
+use super::blocks::{Blocks, Problem, fixed, turned};
+use super::segments::{Entry, Segments};
+use super::{Found, greedy};
+use crate::budget::{Clock, Stopped, share_out};
+use crate::table::{Kind, PileType};
+use crate::virtual_piles::prefix;
+
+/// Nodes expanded together. One bound is a long chain of dependent loads; running many side by
+/// side keeps the processor busy.
+const BATCH: usize = 32;
+/// Subtrees per thread. They differ in size a hundredfold, so an even load needs many.
+const SUBTREES: usize = 512;
+/// A change of type costs about half a card per block, so the best words have few. With more
+/// choice piles than this before the last round, those words are tried before the full search.
+const WARM_UP_PILES: usize = 24;
+const WARM_UP_CHANGES: [u16; 3] = [1, 2, 3];
+/// The most choice piles in one round before the last; the stack grows with the square of this.
+const MOST_CHOICES: usize = 2048;
+
+/// Searches until there is an answer, the clock stops, or another engine sets `answered`.
+pub(super) fn run(
+    problem: &Problem,
+    threads: usize,
+    clock: &Clock,
+    answered: &AtomicBool,
+) -> Found {
+    let earlier = problem.rounds[..problem.rounds.len() - 1].iter().flatten();
+    let large = earlier.filter(|&&kind| kind == Kind::Choice).count() > WARM_UP_PILES;
+    for &most_changes in WARM_UP_CHANGES.iter().filter(|_| large).chain(&[u16::MAX]) {
+        let pass = Pass { clock, answered, found: AtomicBool::new(false), most_changes };
+        if let Some(types) = pass.solve(&problem.blocks, &problem.rounds, Some(threads))? {
+            return Ok(Some(types));
+        }
+    }
+    Ok(None)
+}
+
+/// One search of the words with at most `most_changes` changes of type in a round.
+struct Pass<'a> {
+    clock: &'a Clock,
+    answered: &'a AtomicBool,
+    found: AtomicBool,
+    most_changes: u16,
+}
+
+impl Pass<'_> {
+    fn check(&self) -> Result<(), Stopped> {
+        if self.answered.load(Relaxed) || self.found.load(Relaxed) {
+            Err(Stopped)
+        } else {
+            self.clock.check()
+        }
+    }
+
+    /// Types for `rounds` on these blocks. Only the outermost search has `threads` to share out.
+    fn solve(&self, blocks: &Blocks, rounds: &[Vec<Kind>], threads: Option<usize>) -> Found {
+        let greedy = |round: &[Kind]| {
+            greedy::fill(blocks.deck, round, blocks.ends, |placed, pile| blocks.reach(placed, pile))
+        };
+        let (round, later) = (&rounds[0], &rounds[1..]);
+        if later.is_empty() {
+            return Ok(greedy(round).map(|word| vec![word]));
+        }
+        if let Some(word) = fixed(round) {
+            return self.descend(blocks, word, later, threads);
+        }
+        let slots = prefix(later, blocks.deck.len());
+        if slots.len() == 1 {
+            // The word is used once, plain or turned, so this round is as good as the last.
+            let words = [greedy(round), greedy(&turned(round)).map(|word| turned(&word))];
+            let mut found =
+                words.into_iter().flatten().map(|word| self.descend(blocks, word, later, None));
+            return found.find(|found| found != &Ok(None)).unwrap_or(Ok(None));
+        }
+        if round.iter().filter(|&&kind| kind == Kind::Choice).count() > MOST_CHOICES {
+            return Err(Stopped);
+        }
+        if u16::try_from(blocks.deck.len()).is_ok() {
+            Tree::<u16>::new(self, blocks, rounds, slots)?.search(threads)
+        } else {
+            Tree::<u32>::new(self, blocks, rounds, slots)?.search(threads)
+        }
+    }
+
+    /// Goes on to the `later` rounds, given this round's word.
+    fn descend(
+        &self,
+        blocks: &Blocks,
+        word: Vec<PileType>,
+        later: &[Vec<Kind>],
+        threads: Option<usize>,
+    ) -> Found {
+        let types = self.solve(&blocks.after(&word, self.clock)?, later, threads)?;
+        Ok(types.map(|types| std::iter::once(word).chain(types).collect()))
+    }
+}
+
+// A node is a row of these three numbers, and then the code of each segment.
+/// How many piles are decided.
+const DEPTH: usize = 0;
+/// How many of them differ from their outer neighbour.
+const CHANGES: usize = 1;
+/// Whether the word so far equals its own turn, in a round with the symmetry.
+const MIRRORED: usize = 2;
+const CODES: usize = 3;
+
+/// The search tree of one round.
+struct Tree<'a, E> {
+    pass: &'a Pass<'a>,
+    blocks: &'a Blocks<'a>,
+    rounds: &'a [Vec<Kind>],
+    /// The virtual word of the later rounds: one block each.
+    slots: Vec<Kind>,
+    segments: Segments<E>,
+    row: usize,
+}
+
+impl<'a, E: Entry> Tree<'a, E> {
+    fn new(
+        pass: &'a Pass,
+        blocks: &'a Blocks,
+        rounds: &'a [Vec<Kind>],
+        slots: Vec<Kind>,
+    ) -> Result<Self, Stopped> {
+        let segments = Segments::new(blocks, &rounds[0], pass.clock)?;
+        Ok(Self { pass, blocks, rounds, slots, row: CODES + segments.list.len(), segments })
+    }
+
+    fn search(&self, threads: Option<usize>) -> Found {
+        let symmetric = self.rounds[0] == turned(&self.rounds[0])
+            && self.rounds[1].iter().all(|&kind| kind == Kind::Choice);
+        let mut nodes = vec![0, 0, u16::from(symmetric)];
+        nodes.resize(self.row, 1);
+        let Some(threads) = threads else { return self.depth_first(nodes) };
+
+        let mut work = Work::default();
+        while !nodes.is_empty()
+            && !self.is_leaf(&nodes)
+            && nodes.len() < SUBTREES * threads * self.row
+        {
+            let parents = std::mem::take(&mut nodes);
+            for batch in parents.chunks(BATCH * self.row) {
+                self.expand(batch, &mut work)?;
+                self.keep(&work, &mut nodes);
+            }
+        }
+        // Fewest changes first: those subtrees are the largest, and the likeliest to hold a plan.
+        let mut subtrees: Vec<&[u16]> = nodes.chunks(self.row).collect();
+        subtrees.sort_by_key(|node| node[CHANGES]);
+        let (answer, stopped, done) =
+            (OnceLock::new(), AtomicBool::new(false), AtomicUsize::new(0));
+        share_out(subtrees.len(), threads, |index| {
+            match self.depth_first(subtrees[index].to_vec()) {
+                Ok(None) => {
+                    let done = done.fetch_add(1, Relaxed) + 1;
+                    self.pass.clock.report(done as f64 / subtrees.len() as f64);
+                    return true;
+                }
+                Ok(Some(types)) => {
+                    answer.get_or_init(|| types);
+                    self.pass.found.store(true, Relaxed);
+                }
+                Err(Stopped) => stopped.store(true, Relaxed),
+            }
+            false
+        });
+        self.pass.clock.report(1.0);
+        match answer.into_inner() {
+            None if stopped.into_inner() => Err(Stopped),
+            answer => Ok(answer),
+        }
+    }
+
+    fn is_leaf(&self, node: &[u16]) -> bool {
+        usize::from(node[DEPTH]) == self.segments.order.len()
+    }
+
+    fn depth_first(&self, mut stack: Vec<u16>) -> Found {
+        let mut work = Work::default();
+        while let Some(top) = stack.rchunks(self.row).next() {
+            if self.is_leaf(top) {
+                self.pass.check()?;
+                let word = self.segments.word(&top[CODES..]);
+                if let Some(types) =
+                    self.pass.descend(self.blocks, word, &self.rounds[1..], None)?
+                {
+                    return Ok(Some(types));
+                }
+                stack.truncate(stack.len() - self.row);
+            } else {
+                // The stack is ordered by depth, so no leaf lies beneath a node that is not one.
+                let batch = stack.len().saturating_sub(BATCH * self.row);
+                self.expand(&stack[batch..], &mut work)?;
+                stack.truncate(batch);
+                self.keep(&work, &mut stack);
+            }
+        }
+        Ok(None)
+    }
+
+    /// Puts the children of `parents` into `work`, with their bounds.
+    fn expand(&self, parents: &[u16], work: &mut Work) -> Result<(), Stopped> {
+        let order = &self.segments.order;
+        work.children.clear();
+        work.tables.clear();
+        for parent in parents.chunks_exact(self.row) {
+            let depth = usize::from(parent[DEPTH]);
+            let decided =
+                |back: usize| depth.checked_sub(back).map(|at| parent[CODES + order[at]] & 1);
+            let (opposite, neighbour) = (decided(1).filter(|_| depth % 2 == 1), decided(2));
+            // The child without a change goes last, to the top of the stack.
+            for change in [1, 0] {
+                let bit = neighbour.unwrap_or(0) ^ change;
+                let changes = parent[CHANGES] + neighbour.map_or(0, |_| change);
+                let mirrored = parent[MIRRORED] == 1;
+                if changes > self.pass.most_changes
+                    || mirrored && opposite.is_some_and(|left| bit < left)
+                {
+                    continue;
+                }
+                let start = work.children.len();
+                work.children.extend_from_slice(parent);
+                let child = &mut work.children[start..];
+                child[DEPTH] += 1;
+                child[CHANGES] = changes;
+                child[MIRRORED] = u16::from(mirrored && opposite.is_none_or(|left| bit == left));
+                child[CODES + order[depth]] = 2 * parent[CODES + order[depth]] + bit;
+                if self.blocks.deck.has_ties() {
+                    self.segments.tied_chains(&child[CODES..], &mut work.tables);
+                } else {
+                    self.segments.chains(&child[CODES..], &mut work.tables);
+                }
+            }
+        }
+        let children = work.children.len() / self.row;
+        self.pass.clock.count_nodes(children);
+        work.placed.clear();
+        work.placed.resize(children, [0; 2]);
+        for slots in self.slots.chunks(1024) {
+            self.pass.check()?;
+            let (entries, tables, placed) =
+                (&self.segments.entries[..], &work.tables[..], &mut work.placed[..]);
+            // The common lengths are spelled out so that their loops unroll.
+            match self.segments.list.len() {
+                steps if self.blocks.deck.has_ties() => {
+                    advance_tied(entries, slots, 2 * steps - 1, tables, placed)
+                }
+                4 => advance(entries, slots, 4, tables, placed),
+                6 => advance(entries, slots, 6, tables, placed),
+                8 => advance(entries, slots, 8, tables, placed),
+                steps => advance(entries, slots, steps, tables, placed),
+            }
+        }
+        Ok(())
+    }
+
+    /// Appends the children whose bound reaches the last card.
+    fn keep(&self, work: &Work, nodes: &mut Vec<u16>) {
+        for (child, placed) in work.children.chunks_exact(self.row).zip(&work.placed) {
+            if placed[0] as usize == self.blocks.deck.len() {
+                nodes.extend_from_slice(child);
+            }
+        }
+    }
+}
+
+/// One batch of children: their rows, their chains of tables, and their progress.
+#[derive(Default)]
+struct Work {
+    children: Vec<u16>,
+    tables: Vec<u32>,
+    /// Without ties only the first of the pair is used.
+    placed: Vec<[u32; 2]>,
+}
+
+#[inline]
+fn follow<E: Entry>(entries: &[E], chain: &[u32], placed: u32) -> u32 {
+    chain.iter().fold(placed, |placed, &table| entries[(table + placed) as usize].into())
+}
+
+/// Moves every child through one block per slot.
+#[inline(always)]
+#[expect(clippy::inline_always, reason = "each constant `steps` needs its own copy")]
+fn advance<E: Entry>(
+    entries: &[E],
+    slots: &[Kind],
+    steps: usize,
+    tables: &[u32],
+    placed: &mut [[u32; 2]],
+) {
+    for slot in slots {
+        let children = placed.iter_mut().zip(tables.chunks_exact(2 * steps));
+        if let Some(pile_type) = slot.fixed() {
+            for ([placed, _], chains) in children {
+                *placed = follow(entries, &chains[pile_type as usize * steps..][..steps], *placed);
+            }
+        } else {
+            for ([placed, _], chains) in children {
+                let (queue, stack) = chains.split_at(steps);
+                *placed = follow(entries, queue, *placed).max(follow(entries, stack, *placed));
+            }
+        }
+    }
+}
+
+/// As [`advance`], keeping the best start for a next queue and for a next stack.
+fn advance_tied<E: Entry>(
+    entries: &[E],
+    slots: &[Kind],
+    steps: usize,
+    tables: &[u32],
+    placed: &mut [[u32; 2]],
+) {
+    for slot in slots {
+        for (starts, row) in placed.iter_mut().zip(tables.chunks_exact(2 * steps + 4)) {
+            let mut best = [0; 2];
+            for way in (0..2).filter(|&way| slot.allows(PileType::BOTH[way])) {
+                let reach = follow(entries, &row[way * steps..][..steps], starts[way]);
+                for (best, joint) in best.iter_mut().zip(&row[2 * steps + 2 * way..]) {
+                    *best = follow(entries, &[*joint], reach).max(*best);
+                }
+            }
+            *starts = best;
+        }
+    }
+}

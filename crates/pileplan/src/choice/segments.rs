@@ -1,0 +1,259 @@
+//! Reach tables for pieces of one round's word, so that a bound costs a few look-ups per block.
+//!
+//! The word is cut in half, and each half into segments of a few choice piles, counted from its
+//! outer end. The right half is stored turned, so both halves read inwards and share tables.
+//!
+//! A segment has a table for every way of deciding its first few piles, numbered as in a binary
+//! heap: 1 is nothing decided, and `2c` and `2c + 1` add a queue and a stack to `c`. A table with
+//! undecided piles is the maximum of its two children, start by start. So it is at least the reach
+//! of every completion, and it stays monotone, which lets such bounds be chained.
+
+use super::blocks::{Blocks, turned};
+use crate::budget::{Clock, Stopped};
+use crate::table::Kind;
+use crate::table::PileType::{self, Queue, Stack};
+
+/// The most choice piles in a segment. Each one more doubles the tables, which then leave the cache.
+const LONGEST: usize = 8;
+/// Segments shrink until the tables have at most this many entries.
+const COMFORTABLE_ENTRIES: usize = 1 << 25;
+/// Past this many entries (1 GiB) with one choice pile to a segment, the search gives up.
+const MOST_ENTRIES: usize = 1 << 28;
+
+/// A table entry. Narrow ones halve the cache traffic for decks that allow them.
+pub(super) trait Entry: Copy + Ord + Default + Sync + Into<u32> {
+    fn new(placed: u32) -> Self;
+}
+
+impl Entry for u16 {
+    fn new(placed: u32) -> Self {
+        placed as Self
+    }
+}
+
+impl Entry for u32 {
+    fn new(placed: u32) -> Self {
+        placed
+    }
+}
+
+pub(super) struct Segment {
+    /// Its piles, reading inwards.
+    piles: Vec<Kind>,
+    /// Whether it belongs to the right half.
+    right: bool,
+    /// The number of its table 0. Tables `2c` and `2c + 1` after it are code `c`, plain and turned.
+    base: usize,
+}
+
+/// The first and last virtual type of the words behind a table, where they all agree.
+type KnownEnds = [Option<PileType>; 2];
+
+pub(super) struct Segments<E> {
+    /// In the order of the word.
+    pub(super) list: Vec<Segment>,
+    /// The segment of each decision: left and right in turn, from the outside in.
+    pub(super) order: Vec<usize>,
+    /// All tables, end to end. Table 0 changes nothing, and table 1 rounds down to a tied group.
+    pub(super) entries: Vec<E>,
+    ends: Vec<KnownEnds>,
+    width: usize,
+}
+
+fn choices(piles: &[Kind]) -> usize {
+    piles.iter().filter(|&&kind| kind == Kind::Choice).count()
+}
+
+/// Splits off the piles up to and including the `count`-th choice pile, or all if it is the last.
+fn split(piles: &[Kind], count: usize) -> (&[Kind], &[Kind]) {
+    let mut places = (0..piles.len()).filter(|&place| piles[place] == Kind::Choice);
+    piles.split_at(places.nth(count).unwrap_or(piles.len()))
+}
+
+/// Segments of at most `length` choice piles, and how many tables they need.
+fn cut(round: &[Kind], length: usize) -> (Vec<Segment>, usize) {
+    let (left, right) = split(round, choices(round).div_ceil(2));
+    let mut list: Vec<Segment> = Vec::new();
+    let mut tables = 2;
+    for (half, right) in [(left.to_vec(), false), (turned(right), true)] {
+        let (mut rest, first) = (&half[..], list.len());
+        while !rest.is_empty() {
+            let piles;
+            (piles, rest) = split(rest, length);
+            let twin =
+                list.iter().find(|segment| segment.piles == piles).map(|segment| segment.base);
+            list.push(Segment { piles: piles.to_vec(), right, base: twin.unwrap_or(tables) });
+            if twin.is_none() {
+                tables += 4 << choices(piles);
+            }
+        }
+        if right {
+            list[first..].reverse();
+        }
+    }
+    (list, tables)
+}
+
+impl<E: Entry> Segments<E> {
+    pub(super) fn new(blocks: &Blocks, round: &[Kind], clock: &Clock) -> Result<Self, Stopped> {
+        let width = blocks.deck.len() + 1;
+        // Tables of this length cost a small part of what the search is likely to.
+        let longest = (choices(round) / 4).clamp(1, LONGEST);
+        let comfortable =
+            |length: &usize| cut(round, *length).1.saturating_mul(width) <= COMFORTABLE_ENTRIES;
+        let (list, tables) = cut(round, (1..=longest).rev().find(comfortable).unwrap_or(1));
+        if tables.saturating_mul(width) > MOST_ENTRIES {
+            return Err(Stopped);
+        }
+        let decisions = |index: usize| std::iter::repeat_n(index, choices(&list[index].piles));
+        let mut right =
+            (0..list.len()).rev().filter(|&index| list[index].right).flat_map(decisions);
+        let left = (0..list.len()).filter(|&index| !list[index].right).flat_map(decisions);
+        let order = left.flat_map(|index| [Some(index), right.next()]).flatten().collect();
+
+        let entries = vec![E::default(); tables * width];
+        let mut segments =
+            Self { list: Vec::new(), order, entries, ends: vec![[None; 2]; tables], width };
+        let identity: Vec<u32> = (0..width as u32).collect();
+        let floor: Vec<u32> = (0..width).map(|placed| blocks.deck.floor(placed) as u32).collect();
+        segments.store(0, &identity, [None; 2]);
+        segments.store(1, &floor, [None; 2]);
+        let mut built = std::collections::HashSet::new();
+        for segment in &list {
+            if built.insert(segment.base) {
+                let empty =
+                    Piece { reach: [identity.clone(), identity.clone()], outer: None, inner: None };
+                segments.tabulate(blocks, segment.base, 1, &segment.piles, empty, clock)?;
+            }
+        }
+        segments.list = list;
+        Ok(segments)
+    }
+
+    fn store(&mut self, table: usize, reach: &[u32], ends: KnownEnds) {
+        let entries = &mut self.entries[table * self.width..][..self.width];
+        entries.iter_mut().zip(reach).for_each(|(entry, &placed)| *entry = E::new(placed));
+        self.ends[table] = ends;
+    }
+
+    /// Fills the tables of `code` and below, where `piece` is decided and `rest` is still to come.
+    fn tabulate(
+        &mut self,
+        blocks: &Blocks,
+        base: usize,
+        code: usize,
+        mut rest: &[Kind],
+        mut piece: Piece,
+        clock: &Clock,
+    ) -> Result<(), Stopped> {
+        clock.check()?;
+        while let Some(pile_type) = rest.first().and_then(|kind| kind.fixed()) {
+            clock.check()?;
+            (piece, rest) = (piece.then(blocks, pile_type), &rest[1..]);
+        }
+        let table = base + 2 * code;
+        if rest.is_empty() {
+            let first = piece.outer.map(|pile| blocks.ends.of(pile).first);
+            let last = piece.inner.map(|pile| blocks.ends.of(pile).last);
+            self.store(table, &piece.reach[0], [first, last]);
+            self.store(
+                table + 1,
+                &piece.reach[1],
+                [last, first].map(|end| end.map(PileType::swapped)),
+            );
+            return Ok(());
+        }
+        for pile_type in PileType::BOTH {
+            let child = 2 * code + pile_type as usize;
+            self.tabulate(blocks, base, child, &rest[1..], piece.then(blocks, pile_type), clock)?;
+        }
+        let child = base + 4 * code;
+        let (parents, children) = self.entries.split_at_mut(child * self.width);
+        let (queue, stack) = children.split_at(2 * self.width);
+        let parents = &mut parents[table * self.width..][..2 * self.width];
+        for (entry, (&queue, &stack)) in parents.iter_mut().zip(queue.iter().zip(stack)) {
+            *entry = queue.max(stack);
+        }
+        for way in 0..2 {
+            let [queue, stack] = [self.ends[child + way], self.ends[child + 2 + way]];
+            self.ends[table + way] =
+                [0, 1].map(|end| queue[end].filter(|_| queue[end] == stack[end]));
+        }
+        Ok(())
+    }
+
+    /// The number of the table at `step` of the block that a later pile of this type stands for.
+    fn table(&self, codes: &[u16], later: PileType, step: usize) -> usize {
+        let index = if later == Queue { step } else { codes.len() - 1 - step };
+        let segment = &self.list[index];
+        segment.base
+            + 2 * usize::from(codes[index])
+            + usize::from(segment.right != (later == Stack))
+    }
+
+    /// Appends where each table starts, for the block of a later queue and then of a later stack.
+    pub(super) fn chains(&self, codes: &[u16], starts: &mut Vec<u32>) {
+        for later in PileType::BOTH {
+            starts.extend(
+                (0..codes.len()).map(|step| (self.table(codes, later, step) * self.width) as u32),
+            );
+        }
+    }
+
+    /// As [`Self::chains`] with a joint before every table but the first, and then the four joints
+    /// between blocks. A joint rounds down only where the type is known to change; leaving progress
+    /// as it is can only overestimate, and once every pile is decided every joint is exact.
+    pub(super) fn tied_chains(&self, codes: &[u16], starts: &mut Vec<u32>) {
+        let joint = |before: usize, after: usize| match (self.ends[before][1], self.ends[after][0])
+        {
+            (Some(last), Some(first)) if last != first => self.width as u32,
+            _ => 0,
+        };
+        for later in PileType::BOTH {
+            for step in 0..codes.len() {
+                let table = self.table(codes, later, step);
+                if step > 0 {
+                    starts.push(joint(self.table(codes, later, step - 1), table));
+                }
+                starts.push((table * self.width) as u32);
+            }
+        }
+        for before in PileType::BOTH {
+            let last = self.table(codes, before, codes.len() - 1);
+            starts.extend(PileType::BOTH.map(|after| joint(last, self.table(codes, after, 0))));
+        }
+    }
+
+    /// The word of the round, once `codes` decide every pile.
+    pub(super) fn word(&self, codes: &[u16]) -> Vec<PileType> {
+        let piece = |(segment, &code): (&Segment, &u16)| {
+            let mut bits =
+                (0..code.ilog2()).rev().map(|bit| PileType::BOTH[usize::from(code >> bit & 1)]);
+            let types: Vec<_> = segment
+                .piles
+                .iter()
+                .filter_map(|kind| kind.fixed().or_else(|| bits.next()))
+                .collect();
+            if segment.right { turned(&types) } else { types }
+        };
+        self.list.iter().zip(codes).flat_map(piece).collect()
+    }
+}
+
+/// The exact reach of some decided piles, plain and turned, with the first and last of them.
+struct Piece {
+    reach: [Vec<u32>; 2],
+    outer: Option<PileType>,
+    inner: Option<PileType>,
+}
+
+impl Piece {
+    /// One more pile: it comes last in the plain word, and first, swapped, in the turned one.
+    fn then(&self, blocks: &Blocks, pile_type: PileType) -> Self {
+        let changes = self.inner.is_some_and(|inner| blocks.ends.changes(inner, pile_type));
+        let mut reach = [self.reach[0].clone(), blocks.reach[pile_type.swapped() as usize].clone()];
+        blocks.advance(&mut reach[0], changes, &blocks.reach[pile_type as usize]);
+        blocks.advance(&mut reach[1], changes, &self.reach[1]);
+        Self { reach, outer: self.outer.or(Some(pile_type)), inner: Some(pile_type) }
+    }
+}

@@ -1,0 +1,250 @@
+//! A probability that keeps its digits however near to 0 or 1 it is.
+
+use std::f64::consts::{LN_2, LN_10};
+use std::fmt;
+
+use dashu_int::UBig;
+use dashu_int::ops::{BitTest, Gcd};
+
+/// The normal quantile for a 95% interval.
+const Z_95: f64 = 1.959_963_984_540_054;
+
+/// How a [`Chance`] was found.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// Counted with whole numbers.
+    Exact,
+    /// Computed in floating point by a stable method, good to about eight digits or more.
+    Numeric,
+    /// The normal approximation, with a continuity correction.
+    Normal,
+    /// Estimated from random orders.
+    Sampled,
+}
+
+impl Method {
+    /// `exact`, `numeric`, `normal` or `sampled`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Exact => "exact",
+            Self::Numeric => "numeric",
+            Self::Normal => "normal",
+            Self::Sampled => "sampled",
+        }
+    }
+}
+
+/// A whole number of any size. It displays in decimal.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Count(pub(super) UBig);
+
+impl Count {
+    /// The number in base 256, least significant byte first, for another library's big integers.
+    pub fn to_le_bytes(&self) -> Vec<u8> {
+        self.0.to_le_bytes().into_vec()
+    }
+}
+
+impl fmt::Display for Count {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// An exact chance in lowest terms. It displays as `a/b`.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fraction {
+    /// The number above the line.
+    pub numerator: Count,
+    /// The number below the line.
+    pub denominator: Count,
+}
+
+impl fmt::Display for Fraction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}/{}", self.numerator, self.denominator)
+    }
+}
+
+/// The counts behind a sampled chance.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Tally {
+    /// How many orders were drawn.
+    pub samples: usize,
+    /// How many of them fit.
+    pub fitted: usize,
+    /// How many were not decided in time.
+    pub undecided: usize,
+    /// Wilson's 95% interval, widened to hold whichever way the undecided orders would go.
+    pub interval: [f64; 2],
+}
+
+/// The chance that a random order fits a table.
+///
+/// It displays as a percentage that is never rounded to 0% or 100%.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Chance {
+    method: Method,
+    probability: f64,
+    /// Natural logarithms of the chances of success and of failure.
+    logs: [f64; 2],
+    fraction: Option<Fraction>,
+    tally: Option<Tally>,
+}
+
+impl Chance {
+    pub(super) fn exact(fitting: &UBig, all: &UBig) -> Self {
+        let [(mantissa, exponent), failing] =
+            [fitting, &(all - fitting)].map(|part| ratio(part, all));
+        let log = |(mantissa, exponent): (f64, i32)| mantissa.ln() + f64::from(exponent) * LN_2;
+        let divisor = fitting.gcd(all);
+        Self {
+            method: Method::Exact,
+            probability: libm::scalbn(mantissa, exponent),
+            logs: [log((mantissa, exponent)), log(failing)],
+            fraction: Some(Fraction {
+                numerator: Count(fitting / &divisor),
+                denominator: Count(all / &divisor),
+            }),
+            tally: None,
+        }
+    }
+
+    /// From the logarithms of the chances of success and failure. The smaller is taken as accurate.
+    pub(super) fn from_logs(method: Method, [success, failure]: [f64; 2]) -> Self {
+        let other = |log: f64| (-log.exp()).ln_1p();
+        let logs =
+            if success <= failure { [success, other(success)] } else { [other(failure), failure] };
+        Self { method, probability: logs[0].exp(), logs, fraction: None, tally: None }
+    }
+
+    /// From whether each sample fitted, where that was decided.
+    pub(super) fn sampled(fits: impl Iterator<Item = Option<bool>>) -> Self {
+        let (mut samples, mut fitted, mut undecided) = (0, 0, 0);
+        for fit in fits {
+            samples += 1;
+            fitted += usize::from(fit == Some(true));
+            undecided += usize::from(fit.is_none());
+        }
+        let interval =
+            [wilson_low(fitted, samples), 1.0 - wilson_low(samples - fitted - undecided, samples)];
+        // A share of 0 or 1 would claim more than a sample can show.
+        let probability = if fitted == 0 || fitted + undecided == samples {
+            interval[0].midpoint(interval[1])
+        } else {
+            fitted as f64 / (samples - undecided) as f64
+        };
+        Self {
+            method: Method::Sampled,
+            probability,
+            logs: [probability.ln(), (-probability).ln_1p()],
+            fraction: None,
+            tally: Some(Tally { samples, fitted, undecided, interval }),
+        }
+    }
+
+    /// How this chance was found.
+    pub fn method(&self) -> Method {
+        self.method
+    }
+
+    /// The nearest `f64` that is not 0 or 1, unless the chance is exactly that. For chances nearer
+    /// than an `f64` can get, see [`Self::log10`] and [`Self::log10_complement`].
+    pub fn probability(&self) -> f64 {
+        if self.logs.contains(&f64::NEG_INFINITY) {
+            return self.probability;
+        }
+        self.probability.clamp(0_f64.next_up(), 1_f64.next_down())
+    }
+
+    /// The base-10 logarithm of the chance.
+    pub fn log10(&self) -> f64 {
+        self.logs[0] / LN_10
+    }
+
+    /// The base-10 logarithm of the chance of failure.
+    pub fn log10_complement(&self) -> f64 {
+        self.logs[1] / LN_10
+    }
+
+    /// The exact chance, if the method is [`Method::Exact`].
+    pub fn fraction(&self) -> Option<&Fraction> {
+        self.fraction.as_ref()
+    }
+
+    /// The counts and the interval, if the method is [`Method::Sampled`].
+    pub fn tally(&self) -> Option<Tally> {
+        self.tally
+    }
+}
+
+impl fmt::Display for Chance {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (near, far) = (self.log10(), self.log10_complement());
+        let percent = 100.0 * self.probability;
+        // Enough decimals to show two digits of the distance from 0% or 100%.
+        let decimals = |log10: f64| (-log10 - 1.0).ceil().max(1.0) as usize;
+        match self.tally {
+            Some(Tally { fitted: 0, interval: [_, high], .. }) if high < 1.0 => {
+                write!(f, "< {:.*}%", decimals(high.log10()), 100.0 * high)
+            }
+            Some(Tally { samples, fitted, undecided, interval: [low, _] })
+                if fitted + undecided == samples =>
+            {
+                write!(f, "> {:.*}%", decimals((1.0 - low).log10()), 100.0 * low)
+            }
+            _ if far == f64::NEG_INFINITY => f.write_str("100%"),
+            _ if near < -6.0 => f.write_str(&scientific(near)),
+            _ if far < -8.0 => write!(f, "1 - {}", scientific(far)),
+            _ => write!(f, "{percent:.*}%", decimals(near.min(far))),
+        }
+    }
+}
+
+/// `10^log10` to two digits, as in `1.2e-68`.
+fn scientific(log10: f64) -> String {
+    let exponent = (log10 - 0.995_f64.log10()).floor();
+    format!("{:.1}e{exponent}", 10_f64.powf(log10 - exponent))
+}
+
+/// `part / all` as a correctly rounded mantissa and a power of two.
+fn ratio(part: &UBig, all: &UBig) -> (f64, i32) {
+    let shift = all.bit_len() - part.bit_len() + 100;
+    let quotient = (part << shift) / all;
+    (libm::scalbn(quotient.to_f64().value(), -100), 100 - shift as i32)
+}
+
+/// The low end of Wilson's score interval.
+fn wilson_low(hits: usize, samples: usize) -> f64 {
+    if hits == 0 {
+        return 0.0;
+    }
+    let (hits, samples, square) = (hits as f64, samples as f64, Z_95 * Z_95);
+    let spread = Z_95 * (hits * (samples - hits) / samples + square / 4.0).sqrt();
+    (hits + square / 2.0 - spread) / (samples + square)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn undecided_samples_widen_the_interval_and_are_not_failures() {
+        let tally = |undecided| {
+            let fits =
+                [Some(true); 60].into_iter().chain([Some(false); 20]).chain(vec![None; undecided]);
+            Chance::sampled(fits)
+        };
+        let (all, some) = (tally(0), tally(20));
+        assert!((some.probability() - 0.75).abs() < 1e-12);
+        // Wilson's interval for 60 of 80, and the ends for 60 and for 80 of 100.
+        let expected = [[0.645_153, 0.831_938], [0.502_003, 0.866_633]];
+        for (chance, expected) in [all, some].iter().zip(expected) {
+            let interval = chance.tally().unwrap().interval;
+            assert!((0..2).all(|end| (interval[end] - expected[end]).abs() < 1e-5), "{interval:?}");
+        }
+    }
+}

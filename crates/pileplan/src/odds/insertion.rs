@@ -1,0 +1,195 @@
+//! The odds on any fixed types, and on one round with choice piles.
+//!
+//! Cards are added in wanted order. All that the scan needs to know of the first `i` is the open
+//! pile, its type if it has one yet, and how many of them lie before the last. The next card lies
+//! in any of `i + 1` gaps, and joins the pile or opens the next according to the side it falls on,
+//! so each step is a prefix sum. Only additions occur, which makes floating point stable too.
+
+use dashu_int::UBig;
+
+use super::chance::{Chance, Method};
+use super::eulerian::factorial;
+use crate::budget::{Budget, Clock};
+use crate::error::{Error, Result};
+use crate::table::{Kind, PileType};
+
+/// The work is cubic in the cards, times the length of the numbers when they are exact.
+pub(super) const EXACT_CARDS: usize = 300;
+const NUMERIC_CARDS: usize = 2000;
+
+/// The chance that the first so many piles of `word` suffice, for each number in `piles`; `None`
+/// if there are too many cards.
+pub(super) fn chances(
+    cards: usize,
+    word: &[Kind],
+    piles: &[usize],
+    clock: &Clock,
+) -> Result<Option<Vec<Chance>>> {
+    if cards <= EXACT_CARDS {
+        let (counts, all) = (by_piles::<UBig>(cards, word, clock)?, factorial(cards));
+        return Ok(Some(
+            piles.iter().map(|&piles| Chance::exact(&sum(&counts[..piles]), &all)).collect(),
+        ));
+    }
+    if cards > NUMERIC_CARDS {
+        return Ok(None);
+    }
+    let counts = by_piles::<Wide>(cards, word, clock)?;
+    let all = sum(&counts);
+    let chance = |&piles: &usize| {
+        Chance::from_logs(
+            Method::Numeric,
+            [&counts[..piles], &counts[piles..]].map(|part| sum(part).log_share(all)),
+        )
+    };
+    Ok(Some(piles.iter().map(chance).collect()))
+}
+
+/// Orders by the fewest choice piles.
+pub(super) fn choice_counts(cards: usize) -> Result<Vec<UBig>> {
+    let word = vec![Kind::Choice; cards.div_ceil(2)];
+    let mut counts = by_piles(cards, &word, &Budget::default().start())?;
+    counts.pop();
+    Ok(counts)
+}
+
+trait Number: Clone + Default + for<'a> std::ops::AddAssign<&'a Self> {
+    const ONE: Self;
+
+    fn scale(&mut self, factor: usize);
+}
+
+fn sum<N: Number>(numbers: &[N]) -> N {
+    let mut sum = N::default();
+    for number in numbers {
+        sum += number;
+    }
+    sum
+}
+
+/// The orders that use exactly 1, 2… piles of `word`, and last those that need more.
+fn by_piles<N: Number>(cards: usize, word: &[Kind], clock: &Clock) -> Result<Vec<N>> {
+    // `rows[pile][kind][gap]`. A choice pile with one card has no type yet; unreached rows are empty.
+    let mut rows = vec![[const { Vec::<N>::new() }; 3]; word.len()];
+    let mut failed = N::default();
+    if let Some(&first) = word.first() {
+        rows[0][first as usize] = vec![N::ONE];
+    }
+    for size in 2..=cards {
+        if clock.cancelled() {
+            return Err(Error::stopped());
+        }
+        clock.report((size as f64 / cards as f64).powi(3));
+        failed.scale(size);
+        // From the last pile back, so that a pile's new row exists before cards spill into it.
+        for pile in (0..word.len().min(size)).rev() {
+            let old = std::mem::take(&mut rows[pile]);
+            let mut overflow = Vec::new();
+            for (kind, row) in [Kind::Queue, Kind::Stack, Kind::Choice].into_iter().zip(&old) {
+                for side in PileType::BOTH.into_iter().filter(|_| !row.is_empty()) {
+                    let into = match word.get(pile + 1) {
+                        _ if kind.allows(side) => &mut rows[pile][side as usize],
+                        Some(&next) => &mut rows[pile + 1][next as usize],
+                        None => &mut overflow,
+                    };
+                    spread(row, side, into);
+                }
+            }
+            failed += &sum(&overflow);
+        }
+    }
+    let used = rows.iter().map(|kinds| sum(&kinds.each_ref().map(|row| sum(row))));
+    Ok(used.chain([failed]).collect())
+}
+
+/// Adds to `into` the ways for the next card to fall on the `side` that suits a pile of that type.
+fn spread<N: Number>(row: &[N], side: PileType, into: &mut Vec<N>) {
+    into.resize(row.len() + 1, N::default());
+    let mut ways = N::default();
+    let mut add = |(count, gap): (&N, &mut N)| {
+        ways += count;
+        *gap += &ways;
+    };
+    match side {
+        PileType::Queue => row.iter().zip(&mut into[1..]).for_each(&mut add),
+        PileType::Stack => row.iter().zip(&mut into[..row.len()]).rev().for_each(&mut add),
+    }
+}
+
+impl Number for UBig {
+    const ONE: Self = Self::ONE;
+
+    fn scale(&mut self, factor: usize) {
+        *self *= factor;
+    }
+}
+
+/// A float that cannot overflow: `mantissa * BASE^exponent`, with the mantissa 0 or in `1..BASE`.
+#[derive(Clone, Copy, Default)]
+struct Wide {
+    mantissa: f64,
+    exponent: i32,
+}
+
+impl Wide {
+    /// 2^256.
+    const BASE: f64 = f64::from_bits((1023 + 256) << 52);
+
+    fn normalise(&mut self) {
+        if self.mantissa >= Self::BASE {
+            self.mantissa /= Self::BASE;
+            self.exponent += 1;
+        }
+    }
+
+    fn log_share(self, all: Self) -> f64 {
+        (self.mantissa / all.mantissa).ln()
+            + f64::from(self.exponent - all.exponent) * Self::BASE.ln()
+    }
+}
+
+impl std::ops::AddAssign<&Self> for Wide {
+    fn add_assign(&mut self, other: &Self) {
+        match self.exponent - other.exponent {
+            0 => self.mantissa += other.mantissa,
+            1 => self.mantissa += other.mantissa / Self::BASE,
+            -1 => *self = Self { mantissa: other.mantissa + self.mantissa / Self::BASE, ..*other },
+            2.. => {}
+            _ => *self = *other,
+        }
+        self.normalise();
+    }
+}
+
+impl Number for Wide {
+    const ONE: Self = Self { mantissa: 1.0, exponent: 0 };
+
+    fn scale(&mut self, factor: usize) {
+        self.mantissa *= factor as f64;
+        self.normalise();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn floating_point_counts_match_exact_ones_in_both_tails() {
+        let clock = Budget::default().start();
+        let word: Vec<Kind> =
+            [Kind::Queue, Kind::Choice, Kind::Stack].into_iter().cycle().take(100).collect();
+        let (exact, wide) = (
+            by_piles::<UBig>(200, &word, &clock).unwrap(),
+            by_piles::<Wide>(200, &word, &clock).unwrap(),
+        );
+        assert_eq!(sum(&exact), factorial(200));
+        for (exact_count, wide_count) in exact.iter().zip(&wide) {
+            let expected = Chance::exact(exact_count, &factorial(200)).log10();
+            assert!(
+                (wide_count.log_share(sum(&wide)) / std::f64::consts::LN_10 - expected).abs()
+                    < 1e-11
+            );
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! The library through its public API, against oracles that share none of its reasoning.
+
+mod choice;
+mod exhaustive;
+#[path = "../../examples/formula_deck/gadgets.rs"]
+mod gadgets;
+mod odds;
+mod oracle;
+mod paper;
+mod properties;
+mod shuffle;
+
+use pileplan::{Budget, Deck, Kind, Outcome, Plan, Request};
+
+const KINDS: [Kind; 3] = [Kind::Queue, Kind::Stack, Kind::Choice];
+
+fn deck(ranks: &[u32]) -> Deck {
+    Deck::from_ranks(ranks.to_vec()).unwrap()
+}
+
+fn on_table(spec: &str) -> Request {
+    Request::default().table(spec.parse().unwrap())
+}
+
+/// The plan, or `None` if there is proven to be none.
+fn plan(deck: &Deck, request: &Request) -> Option<Plan> {
+    match pileplan::sort(deck, request, &Budget::default().time_limit(None)).unwrap() {
+        Outcome::Planned(plan) => Some(plan),
+        Outcome::Impossible(_) => None,
+        other => panic!("{other:?}"),
+    }
+}
+
+fn random_order(cards: u32, seed: u64) -> Vec<u32> {
+    let mut order: Vec<u32> = (0..cards).collect();
+    fastrand::Rng::with_seed(seed).shuffle(&mut order);
+    order
+}
