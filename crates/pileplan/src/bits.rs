@@ -1,5 +1,9 @@
 //! A set of ranks, with the two queries that the scan needs.
 
+use crate::digits::CHUNK;
+
+const EVEN: u64 = 0x5555_5555_5555_5555;
+
 /// A fixed-size set of small numbers.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Bits {
@@ -27,19 +31,28 @@ impl Bits {
     /// The ranks that lie earlier in the deck than the rank before them, or `None` if a rank
     /// repeats. Every rank must be below `ranks.len()`.
     ///
-    /// A card falls exactly when the rank before it has not been seen yet, so one pass over two
-    /// bit sets does it. Inverting the deck would miss the cache once per card.
+    /// Each rank has two bits, `rises` and then `seen`. A card sets both of its own and clears the
+    /// next rank's `rises`, which therefore ends up set only if that card comes later. That is one
+    /// access to a small table per card, where inverting the deck would miss the cache each time.
     pub(crate) fn falls(ranks: &[u32]) -> Option<Self> {
-        // `seen` is shifted up by one, and its bit 0 stands for a card before the first.
-        let mut seen = Self::new(ranks.len() + 1);
-        seen.insert(0);
-        let mut falls = Self::new(ranks.len());
+        const MARKS: [[u16; 2]; 4] = [
+            [0b11, 0b100],
+            [0b11 << 2, 0b100 << 2],
+            [0b11 << 4, 0b100 << 4],
+            [0b11 << 6, 0b100 << 6],
+        ];
+        let mut bytes = vec![0; ranks.len().div_ceil(32) * 8 + 1];
         for &rank in ranks {
-            let rank = rank as usize;
-            falls.words[rank / 32] |= !seen.words[rank / 32] & (1 << (rank % 32));
-            seen.insert(rank + 1);
+            let [set, clear] = MARKS[rank as usize % 4];
+            let pair = &mut bytes[rank as usize / 4..][..2];
+            pair.copy_from_slice(
+                &((u16::from_le_bytes([pair[0], pair[1]]) | set) & !clear).to_le_bytes(),
+            );
         }
-        (seen.count() == ranks.len() + 1).then_some(falls)
+        let pairs = || bytes.as_chunks().0.iter().map(|&bytes| u64::from_le_bytes(bytes));
+        let seen: usize = pairs().map(|pairs| (pairs & EVEN << 1).count_ones() as usize).sum();
+        (seen == ranks.len())
+            .then(|| Self { words: pairs().map(even_bits).collect(), len: seen }.others())
     }
 
     /// The numbers from 1 up that are not in the set.
@@ -66,20 +79,53 @@ impl Bits {
         self.len
     }
 
-    /// For each value, how many members are at most that value.
-    pub(crate) fn count_up_to(&self, values: &[u32]) -> Vec<u32> {
+    pub(crate) fn counter(&self) -> Counter {
         let mut before = 0;
-        // A word sits beside its running count, so a query reads one cache line.
-        let counted: Vec<[u32; 2]> = (self.words.iter())
-            .map(|&word| {
-                before += word.count_ones();
-                [word, before - word.count_ones()]
-            })
-            .collect();
-        let count = |&value: &u32| {
-            let [word, before] = counted[value as usize / 32];
-            before + (word << (31 - value % 32)).count_ones()
-        };
-        values.iter().map(count).collect()
+        let counted = self.words.iter().map(|&word| {
+            before += word.count_ones();
+            [word, before - word.count_ones()]
+        });
+        Counter(counted.collect())
+    }
+}
+
+/// Bits 0, 2, 4… of `word`, side by side.
+fn even_bits(word: u64) -> u32 {
+    let masks = [
+        0x3333_3333_3333_3333,
+        0x0f0f_0f0f_0f0f_0f0f,
+        0x00ff_00ff_00ff_00ff,
+        0x0000_ffff_0000_ffff,
+        u64::MAX,
+    ];
+    masks
+        .iter()
+        .zip([1, 2, 4, 8, 16])
+        .fold(word & EVEN, |word, (mask, gap)| (word | word >> gap) & mask) as u32
+}
+
+/// Each word of a set beside the number of members before it, so a query reads one cache line.
+pub(crate) struct Counter(Vec<[u32; 2]>);
+
+impl Counter {
+    /// For each of up to [`CHUNK`] values, how many members are at most that value.
+    pub(crate) fn count_up_to(&self, values: &[u32], counts: &mut [u32]) {
+        count_chunk(&self.0, values, counts);
+    }
+
+    pub(crate) fn total(&self) -> usize {
+        self.0.last().map_or(0, |[word, before]| before + word.count_ones()) as usize
+    }
+}
+
+#[multiversion::multiversion(targets("x86_64+avx2+popcnt"))]
+fn count_chunk(counted: &[[u32; 2]], values: &[u32], counts: &mut [u32]) {
+    // A loop of nothing but loads lets their cache misses overlap.
+    let mut words = [0; CHUNK];
+    for ((word, count), &value) in words.iter_mut().zip(&mut *counts).zip(values) {
+        [*word, *count] = counted[value as usize / 32];
+    }
+    for ((word, count), value) in words.iter().zip(counts).zip(values) {
+        *count += (word << (31 - value % 32)).count_ones();
     }
 }

@@ -22,7 +22,7 @@ impl Round {
     }
 
     pub(crate) fn carry_out<T: Clone>(&self, cards: &[T]) -> Vec<T> {
-        let piles = Groups::new(&self.deal.0);
+        let piles = Groups::new(&self.deal.0.to_vec());
         let mut deck = Vec::with_capacity(cards.len());
         for pile in 0..piles.len() {
             let dealt = piles.get(pile).iter().map(|&position| cards[position as usize].clone());
@@ -72,7 +72,7 @@ impl Plan {
         // `paths` numbers the distinct sequences of piles, which lie together after each round.
         let mut cards: Vec<(u32, u32)> = deck.ranks.iter().map(|&rank| (rank, 0)).collect();
         for round in &self.rounds {
-            let piles = round.carry_out(&round.deal.0);
+            let piles = round.carry_out(&round.deal.0.to_vec());
             cards = round.carry_out(&cards);
             let (mut paths, mut last) = (0, None);
             for ((_, path), pile) in cards.iter_mut().zip(piles) {
@@ -89,12 +89,13 @@ impl Assignment {
     /// Whether one round on piles of these `types` sorts `deck`, decided in linear time without
     /// dealing (the paper's Lemma 7.1).
     pub fn sorts(&self, deck: &Deck, types: &[PileType]) -> bool {
-        if self.0.len() != deck.len() || self.0.iter().any(|&pile| pile as usize >= types.len()) {
+        let piles = self.0.to_vec();
+        if piles.len() != deck.len() || piles.iter().any(|&pile| pile as usize >= types.len()) {
             return false;
         }
         let positions = deck.positions().0;
         let result = |&a: &usize, &b: &usize| {
-            self.0[a].cmp(&self.0[b]).then_with(|| match types[self.0[a] as usize] {
+            piles[a].cmp(&piles[b]).then_with(|| match types[piles[a] as usize] {
                 PileType::Queue => positions[a].cmp(&positions[b]),
                 PileType::Stack => positions[b].cmp(&positions[a]),
             })

@@ -2,6 +2,7 @@
 
 use crate::bits::Bits;
 use crate::copies::Copies;
+use crate::digits::CHUNK;
 use crate::error::{Error, MAX_CARDS, Result, within};
 
 /// Cards in order, top first, each known by its rank: its place in the wanted order. Cards of
@@ -79,8 +80,7 @@ impl Deck {
     /// Past [`MAX_CARDS`].
     pub fn from_ranks(mut ranks: Vec<u32>) -> Result<Self> {
         within(ranks.len(), MAX_CARDS, "cards")?;
-        let (low, high) =
-            ranks.iter().fold((u32::MAX, 0), |(low, high), &rank| (low.min(rank), high.max(rank)));
+        let (low, high) = extremes(&ranks);
         let span = high.saturating_sub(low) as usize;
         if span >= ranks.len().max(1).saturating_mul(4) {
             return Self::from_keys(&ranks);
@@ -101,7 +101,12 @@ impl Deck {
                 used.insert(rank as usize);
             }
         }
-        Ok(Self::from_dense(used.count_up_to(&ranks)))
+        let counter = used.counter();
+        let mut dense = vec![0; ranks.len()];
+        for (ranks, dense) in ranks.chunks(CHUNK).zip(dense.chunks_mut(CHUNK)) {
+            counter.count_up_to(ranks, dense);
+        }
+        Ok(Self::from_dense(dense))
     }
 
     /// A deck from a sort key for each card, top first. Equal keys are tied.
@@ -194,6 +199,15 @@ impl Positions {
     pub fn numbers(&self) -> impl ExactSizeIterator<Item = u32> + Clone {
         self.0.iter().map(|position| position + 1)
     }
+}
+
+#[multiversion::multiversion(targets("x86_64+avx2"))]
+fn extremes(ranks: &[u32]) -> (u32, u32) {
+    let (mut low, mut high) = (u32::MAX, 0);
+    for &rank in ranks {
+        (low, high) = (low.min(rank), high.max(rank));
+    }
+    (low, high)
 }
 
 pub(crate) fn invert(permutation: &[u32]) -> Vec<u32> {

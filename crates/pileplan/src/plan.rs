@@ -2,6 +2,7 @@
 
 use crate::deck::{Deck, invert};
 use crate::error::{Error, MAX_CARDS, MAX_PILES, MAX_ROUNDS, Result, within};
+use crate::packed::Packed;
 use crate::table::PileType;
 use crate::words::count;
 
@@ -9,7 +10,7 @@ macro_rules! pile_list {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
         #[derive(Debug, Clone, PartialEq, Eq)]
-        pub struct $name(pub(crate) Vec<u32>);
+        pub struct $name(pub(crate) Packed);
 
         impl $name {
             /// From pile numbers counted from 1.
@@ -17,7 +18,7 @@ macro_rules! pile_list {
             /// # Errors
             /// If a number is 0, or there are more than [`MAX_CARDS`].
             pub fn from_numbers(numbers: Vec<u32>) -> Result<Self> {
-                count_from_zero(numbers).map(Self)
+                count_from_zero(numbers).map(|piles| Self(Packed::new(&piles)))
             }
 
             /// The pile numbers, counted from 1.
@@ -83,19 +84,17 @@ impl Round {
 
     /// How many cards each pile holds before it is picked up.
     pub fn heights(&self) -> Vec<u32> {
-        let mut heights = vec![0; self.types.len()];
-        for &pile in &self.deal.0 {
-            heights[pile as usize] += 1;
-        }
-        heights
+        self.deal.0.histogram(self.types.len())
     }
 }
 
-fn check_piles(types: &[PileType], piles: &[u32]) -> Result<()> {
-    let Some(index) = piles.iter().position(|&pile| pile as usize >= types.len()) else {
+fn check_piles(types: &[PileType], piles: &Packed) -> Result<()> {
+    let Some((index, pile)) =
+        piles.iter().enumerate().find(|&(_, pile)| pile as usize >= types.len())
+    else {
         return Ok(());
     };
-    let (pile, piles) = (piles[index] + 1, count(types.len(), "pile"));
+    let (pile, piles) = (pile + 1, count(types.len(), "pile"));
     Err(Error::input(format!("entry {} is pile {pile}, but the round has {piles}", index + 1)))
 }
 
@@ -132,7 +131,7 @@ impl Plan {
             same_size(index, chart.0.len(), cards)?;
             check_piles(&types, &chart.0)
                 .map_err(|error| Error::input(format!("round {}: {error}", index + 1)))?;
-            let round = Round { types, deal: Deal(pick(&chart.0, &order)) };
+            let round = Round { types, deal: Deal(repack(&chart.0, &order)) };
             order = round.carry_out(&order);
             rounds.push(round);
         }
@@ -147,7 +146,7 @@ impl Plan {
         let cards = invert(&deck.positions().0);
         let charts = rounds.into_iter().enumerate().map(|(index, (types, assignment))| {
             same_size(index, assignment.0.len(), deck.len())?;
-            Ok((types, Chart(pick(&assignment.0, &cards))))
+            Ok((types, Chart(repack(&assignment.0, &cards))))
         });
         Self::from_charts(charts.collect::<Result<_>>()?)
     }
@@ -173,11 +172,11 @@ impl Plan {
         let mut order: Vec<u32> = (0..cards as u32).collect();
         self.rounds.iter().map(move |round| {
             let mut chart = vec![0; cards];
-            for (&card, &pile) in order.iter().zip(&round.deal.0) {
+            for (&card, pile) in order.iter().zip(round.deal.0.iter()) {
                 chart[card as usize] = pile;
             }
             order = round.carry_out(&order);
-            Chart(chart)
+            Chart(Packed::new(&chart))
         })
     }
 
@@ -188,7 +187,7 @@ impl Plan {
     pub fn assignments(&self, deck: &Deck) -> Result<Vec<Assignment>> {
         self.fits(deck.len())?;
         let positions = deck.positions();
-        Ok(self.charts().map(|chart| Assignment(pick(&chart.0, &positions.0))).collect())
+        Ok(self.charts().map(|chart| Assignment(repack(&chart.0, &positions.0))).collect())
     }
 
     pub(crate) fn fits(&self, cards: usize) -> Result<()> {
@@ -202,6 +201,10 @@ fn same_size(round: usize, dealt: usize, cards: usize) -> Result<()> {
     }
     let dealt = count(dealt, "card");
     Err(Error::input(format!("round {} deals {dealt}, but the deck has {cards}", round + 1)))
+}
+
+fn repack(piles: &Packed, indices: &[u32]) -> Packed {
+    Packed::new(&pick(&piles.to_vec(), indices))
 }
 
 /// `values[index]` for each index.

@@ -3,11 +3,12 @@
 use crate::budget::{Budget, Clock};
 use crate::choice::{self, Types, Verdict, quotas};
 use crate::deck::Deck;
+use crate::digits::{EmptyPiles, deals_to};
 use crate::error::{Error, ErrorKind, Result};
 use crate::plan::Plan;
 use crate::request::{Goal, Limits, Request, Shape};
 use crate::table::{Kind, PileType, Table};
-use crate::virtual_piles::{EmptyPiles, capacity, deals, word};
+use crate::virtual_piles::capacity;
 use crate::{copies, refusal};
 
 /// The answer to a [`Request`].
@@ -136,8 +137,7 @@ pub(crate) fn build(deck: &Deck, types: &Types, goal: Goal, optimal: bool) -> Re
     if searched && crate::virtual_piles::placed(deck, types) < deck.len() {
         return Err(bug());
     }
-    let piles = deck.assign(&word(types, deck.len()));
-    let plan = Plan { rounds: deals(piles, types, empty_piles(goal)), optimal };
+    let plan = Plan { rounds: deck.deal_on(types, empty_piles(goal)), optimal };
     if searched && !plan.sorts(deck) { Err(bug()) } else { Ok(plan) }
 }
 
@@ -166,7 +166,7 @@ fn sort_any_order(deck: &Deck, goal: Goal) -> Outcome {
     };
     match types.filter(|types| ranks <= capacity(types)) {
         Some(types) => {
-            let rounds = deals(deck.ranks.clone(), &types, empty_piles(goal));
+            let rounds = deals_to(&deck.ranks, &types, empty_piles(goal));
             Outcome::Planned(Plan { rounds, optimal: true })
         }
         None => Outcome::Impossible(refusal::too_many_ranks(ranks, goal)),

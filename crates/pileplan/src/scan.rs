@@ -15,7 +15,10 @@
 
 use crate::bits::Bits;
 use crate::deck::{Deck, Groups, Layout};
+use crate::digits::{EmptyPiles, deals, deals_to};
+use crate::plan::Round;
 use crate::table::PileType::{self, Queue, Stack};
+use crate::virtual_piles::word;
 
 impl Deck {
     /// The ascending runs of the paper's σ, which are the fewest queues that sort the deck in one
@@ -140,22 +143,31 @@ impl Deck {
         })
     }
 
-    /// The pile of the card at each position in the minimal sort on `word`, which must suffice.
-    pub(crate) fn assign(&self, word: &Word) -> Vec<u32> {
-        match (&self.layout, word) {
-            (Layout::Distinct(falls), Word::Uniform(Queue)) => falls.count_up_to(&self.ranks),
-            (Layout::Distinct(falls), Word::Uniform(Stack)) => {
-                falls.others().count_up_to(&self.ranks)
+    /// The minimal sort on `rounds`, which must suffice.
+    pub(crate) fn deal_on(&self, rounds: &[Vec<PileType>], empty: EmptyPiles) -> Vec<Round> {
+        let word = word(rounds, self.len());
+        // Without ties, a card's virtual pile is the number of piles opened up to its rank.
+        let opens = match (&self.layout, &word) {
+            (Layout::Tied(groups), _) => {
+                return deals_to(&self.assign_tied(groups, &word), rounds, empty);
             }
+            (Layout::Distinct(falls), Word::Uniform(Queue)) => falls.counter(),
+            (Layout::Distinct(falls), Word::Uniform(Stack)) => falls.others().counter(),
             (Layout::Distinct(_), Word::Mixed(_)) => {
-                let mut opens = Bits::new(self.len() + 1);
-                self.scan(word.types()).for_each(|end| opens.insert(end));
-                opens.count_up_to(&self.ranks)
+                let mut opens = Bits::new(self.len());
+                self.scan(word.types())
+                    .filter(|&end| end < self.len())
+                    .for_each(|end| opens.insert(end));
+                opens.counter()
             }
-            (Layout::Tied(groups), _) => self.assign_tied(groups, word),
-        }
+        };
+        let virtual_piles = |start: usize, chunk: &mut [u32]| {
+            opens.count_up_to(&self.ranks[start..], chunk);
+        };
+        deals(self.len(), opens.total() + 1, virtual_piles, rounds, empty)
     }
 
+    /// The pile of the card at each position.
     fn assign_tied(&self, groups: &Groups, word: &Word) -> Vec<u32> {
         let mut piles = vec![0; self.len()];
         let mut mark = |positions: &[u32], pile: u32| {

@@ -6,7 +6,6 @@
 
 use crate::deck::Deck;
 use crate::error::{Error, ErrorKind, MAX_PILES, Result};
-use crate::plan::{Deal, Round};
 use crate::scan::Word;
 use crate::table::PileType::{self, Queue, Stack};
 use crate::table::{Kind, Table};
@@ -166,105 +165,4 @@ pub(crate) fn placed(deck: &Deck, rounds: &[Vec<PileType>]) -> usize {
         Word::Uniform(pile_type) if deck.runs(pile_type) <= capacity(rounds) => deck.len(),
         word => deck.scan(word.types().take(capacity(rounds))).last().unwrap_or(0),
     }
-}
-
-/// Whether to keep piles that get no card.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum EmptyPiles {
-    Keep,
-    Drop,
-}
-
-/// Turns the virtual pile of the card at each position into the deal of each round.
-///
-/// Each round peels off one digit and moves the remaining quotients as the cards would move. The
-/// buffer that held the quotients becomes the deal, so a plan needs no memory beyond itself.
-pub(crate) fn deals(
-    mut piles: Vec<u32>,
-    rounds: &[Vec<PileType>],
-    empty: EmptyPiles,
-) -> Vec<Round> {
-    let mut used = piles.len();
-    let mut dealt = Vec::new();
-    for (index, types) in rounds.iter().enumerate() {
-        used = used.div_ceil(types.len());
-        let later = &rounds[index + 1..];
-        let mut heights = vec![0_u32; types.len()];
-        let mut next = Vec::new();
-        if later.is_empty() {
-            for &pile in &piles {
-                heights[pile as usize] += 1;
-            }
-        } else {
-            let shift = types.len().next_power_of_two().trailing_zeros();
-            match word(later, used) {
-                Word::Uniform(later) => split_digits(&mut piles, &mut heights, shift, |_| later),
-                Word::Mixed(later) => split_digits(&mut piles, &mut heights, shift, |at| later[at]),
-            }
-            next = scatter(&mut piles, types, &heights, shift);
-        }
-        let mut round =
-            Round { types: types.clone(), deal: Deal(std::mem::replace(&mut piles, next)) };
-        if empty == EmptyPiles::Drop && heights.contains(&0) {
-            drop_empty(&mut round, &heights);
-        }
-        dealt.push(round);
-    }
-    dealt
-}
-
-/// Rewrites each virtual pile as `quotient << shift | real pile`, and counts the real piles.
-fn split_digits(
-    piles: &mut [u32],
-    heights: &mut [u32],
-    shift: u32,
-    later: impl Fn(usize) -> PileType,
-) {
-    let radix = heights.len();
-    // Multiplying by this divides exactly, since both numbers are below 2^25.
-    let reciprocal = (1 << 63) / radix as u64 + 1;
-    for pile in piles {
-        let quotient =
-            ((u128::from(u64::from(*pile) << 1) * u128::from(reciprocal)) >> 64) as usize;
-        let real = mirror(*pile as usize - quotient * radix, radix, later(quotient));
-        heights[real] += 1;
-        *pile = (quotient << shift | real) as u32;
-    }
-}
-
-/// Leaves the real piles in `packed`, and returns the quotients in the order after the round.
-fn scatter(packed: &mut [u32], types: &[PileType], heights: &[u32], shift: u32) -> Vec<u32> {
-    let mut top = 0_u32;
-    let mut cursors: Vec<[u32; 2]> = (types.iter().zip(heights))
-        .map(|(&pile_type, &height)| {
-            top += height;
-            if pile_type == Queue { [top - height, 1] } else { [top.wrapping_sub(1), u32::MAX] }
-        })
-        .collect();
-    let mut next = vec![0; packed.len()];
-    for card in packed {
-        let pile = *card & ((1 << shift) - 1);
-        let [cursor, step] = &mut cursors[pile as usize];
-        next[*cursor as usize] = *card >> shift;
-        *cursor = cursor.wrapping_add(*step);
-        *card = pile;
-    }
-    next
-}
-
-fn drop_empty(round: &mut Round, heights: &[u32]) {
-    let mut types = Vec::new();
-    let mut renumbered = Vec::new();
-    for (&pile_type, &height) in round.types.iter().zip(heights) {
-        renumbered.push(types.len() as u32);
-        if height > 0 {
-            types.push(pile_type);
-        }
-    }
-    if heights[..types.len()].contains(&0) {
-        for pile in &mut round.deal.0 {
-            *pile = renumbered[*pile as usize];
-        }
-    }
-    round.types = types;
 }

@@ -261,7 +261,7 @@ impl<'a, E: Entry> Tree<'a, E> {
             // The common lengths are spelled out so that their loops unroll.
             match self.segments.list.len() {
                 steps if self.blocks.deck.has_ties() => {
-                    advance_tied(entries, slots, 2 * steps - 1, tables, placed)
+                    advance_tied(entries, slots, 2 * steps - 1, tables, placed);
                 }
                 4 => advance(entries, slots, 4, tables, placed),
                 6 => advance(entries, slots, 6, tables, placed),

@@ -141,9 +141,9 @@ fn each_method_takes_over_smoothly_and_is_labelled() {
         assert!([before.0, after.0] == methods && (before.1 - after.1).abs() < 0.5 / cards as f64);
     }
     assert_eq!(chance(20_000_000, Kind::Queue, 8).0, Method::Numeric);
-    assert_eq!(chance(300, Kind::Choice, 124).0, Method::Exact);
-    let (method, probability) = chance(600, Kind::Choice, 248);
-    assert!(method == Method::Numeric && (0.45..0.6).contains(&probability));
+    assert_eq!(chance(200, Kind::Choice, 83).0, Method::Exact);
+    let (method, probability) = chance(400, Kind::Choice, 166);
+    assert!(method == Method::Numeric && (0.55..0.7).contains(&probability));
 }
 
 #[test]

@@ -34,6 +34,25 @@ fn plans_sort_and_one_pile_or_round_fewer_does_not() {
 }
 
 #[test]
+fn pile_numbers_of_every_width_survive() {
+    let ranks = random_order(140_000, 8);
+    for spec in [
+        "s255,q300",
+        "q256,s300",
+        "s257,standard:200",
+        "s2,q65536",
+        "s65537,q2",
+        "q80000",
+        "s2,s2,s256,s256",
+    ] {
+        assert!(
+            plan(&deck(&ranks), &on_table(spec)).unwrap().apply(&ranks).unwrap().is_sorted(),
+            "{spec}"
+        );
+    }
+}
+
+#[test]
 fn many_rounds_act_as_one_round_on_their_virtual_piles() {
     let mut rng = Rng::with_seed(2);
     for seed in 0..300 {

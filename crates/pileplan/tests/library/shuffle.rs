@@ -71,7 +71,10 @@ fn seeded_plans_are_pinned() {
     };
     let (order, found) = draw(10, "42", Request::default().piles(3));
     assert_eq!(order.rank_numbers().collect::<Vec<_>>(), [1, 8, 6, 5, 10, 3, 9, 7, 4, 2]);
-    assert_eq!(found.rounds()[0].deal().numbers().collect::<Vec<_>>(), [0]);
+    assert_eq!(
+        found.rounds()[0].deal().numbers().collect::<Vec<_>>(),
+        [3, 2, 3, 1, 1, 2, 2, 3, 2, 3]
+    );
     let (_, found) = draw(52, "7", Request::default().piles(5).kind(Kind::Choice));
     let types = found
         .rounds()

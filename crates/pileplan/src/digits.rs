@@ -1,0 +1,155 @@
+//! From each card's virtual pile to the deal of each round.
+//!
+//! Each round peels one mixed-radix digit off the virtual piles, and moves the quotients as the
+//! cards would move. The deck goes through in chunks that stay in the cache, one simple loop at a
+//! time, so that the arithmetic is vectorised.
+
+use crate::packed::Packed;
+use crate::plan::{Deal, Round};
+use crate::scan::Word;
+use crate::table::PileType::{self, Queue};
+use crate::virtual_piles::{mirror, word};
+
+pub(crate) const CHUNK: usize = 1024;
+
+/// Whether to keep piles that get no card.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum EmptyPiles {
+    Keep,
+    Drop,
+}
+
+/// The rounds that send each of `cards` cards to its virtual pile. `virtual_piles(start, chunk)`
+/// fills a chunk with those of the cards from position `start` on; every number below
+/// `used` must occur, and no other.
+pub(crate) fn deals(
+    cards: usize,
+    used: usize,
+    virtual_piles: impl Fn(usize, &mut [u32]),
+    rounds: &[Vec<PileType>],
+    empty: EmptyPiles,
+) -> Vec<Round> {
+    let mut bound = used;
+    let mut carried: Option<Packed> = None;
+    let mut dealt = Vec::new();
+    for (index, types) in rounds.iter().enumerate() {
+        let is_last = index + 1 == rounds.len();
+        // In the last round, the virtual piles in use are the real ones.
+        let types = if is_last && empty == EmptyPiles::Drop { &types[..bound] } else { types };
+        bound = bound.div_ceil(types.len());
+        let later = word(&rounds[index + 1..], bound);
+        let (deal, quotients) = match carried.take() {
+            Some(piles) if is_last => (piles, Packed::new(&[])),
+            Some(piles) => {
+                divide(cards, |start, chunk| piles.read(start, chunk), types.len(), bound, &later)
+            }
+            None => divide(cards, &virtual_piles, types.len(), bound, &later),
+        };
+        let mut round = Round { types: types.to_vec(), deal: Deal(deal) };
+        if !is_last {
+            let heights = round.heights();
+            carried = Some(quotients.scatter(&round.deal.0, &mut cursors(types, &heights)));
+            if empty == EmptyPiles::Drop {
+                drop_empty(&mut round, &heights);
+            }
+        }
+        dealt.push(round);
+    }
+    dealt
+}
+
+/// As [`deals`], from a list of the virtual piles.
+pub(crate) fn deals_to(piles: &[u32], rounds: &[Vec<PileType>], empty: EmptyPiles) -> Vec<Round> {
+    let read =
+        |start: usize, chunk: &mut [u32]| chunk.copy_from_slice(&piles[start..][..chunk.len()]);
+    deals(piles.len(), piles.iter().max().map_or(1, |&last| last as usize + 1), read, rounds, empty)
+}
+
+/// Each card's real pile among `radix`, and its virtual pile, below `bound`, in the `later` rounds.
+fn divide(
+    cards: usize,
+    read: impl Fn(usize, &mut [u32]),
+    radix: usize,
+    bound: usize,
+    later: &Word,
+) -> (Packed, Packed) {
+    let mut lists = (Packed::with_capacity(cards, radix), Packed::with_capacity(cards, bound));
+    let (mut digits, mut quotients) = ([0; CHUNK], [0; CHUNK]);
+    for start in (0..cards).step_by(CHUNK) {
+        let len = CHUNK.min(cards - start);
+        let (digits, quotients) = (&mut digits[..len], &mut quotients[..len]);
+        read(start, digits);
+        divide_chunk(digits, quotients, radix as u32);
+        let real = |digit: &mut u32, later| *digit = mirror(*digit as usize, radix, later) as u32;
+        match later {
+            Word::Uniform(Queue) => {}
+            Word::Uniform(later) => digits.iter_mut().for_each(|digit| real(digit, *later)),
+            Word::Mixed(later) => {
+                digits
+                    .iter_mut()
+                    .zip(&*quotients)
+                    .for_each(|(digit, &at)| real(digit, later[at as usize]));
+            }
+        }
+        lists.0.extend(digits);
+        lists.1.extend(quotients);
+    }
+    lists
+}
+
+/// Leaves the remainders in `numbers`, which must be below 2^25.
+#[multiversion::multiversion(targets("x86_64+avx2"))]
+fn divide_chunk(numbers: &mut [u32], quotients: &mut [u32], radix: u32) {
+    // The reciprocal is too large by at most 1, which adds under 1 / radix to the quotient.
+    let shift = 25 + radix.next_power_of_two().trailing_zeros();
+    let reciprocal = ((1 << shift) / u64::from(radix) + 1) as u32;
+    for (number, quotient) in numbers.iter_mut().zip(quotients) {
+        *quotient = ((u64::from(*number) * u64::from(reciprocal)) >> shift) as u32;
+        *number -= *quotient * radix;
+    }
+}
+
+/// Where each pile's first card ends up after the round, and the step to its next.
+fn cursors(types: &[PileType], heights: &[u32]) -> Vec<[u32; 2]> {
+    let mut end = 0_u32;
+    let cursor = |(&pile_type, &height): (&PileType, &u32)| {
+        end += height;
+        if pile_type == Queue { [end - height, 1] } else { [end.wrapping_sub(1), u32::MAX] }
+    };
+    types.iter().zip(heights).map(cursor).collect()
+}
+
+fn drop_empty(round: &mut Round, heights: &[u32]) {
+    let mut types = Vec::new();
+    let mut renumbered = Vec::new();
+    for (&pile_type, &height) in round.types.iter().zip(heights) {
+        renumbered.push(types.len() as u32);
+        if height > 0 {
+            types.push(pile_type);
+        }
+    }
+    if heights[..types.len()].contains(&0) {
+        round.deal.0 = Packed::new(&crate::plan::pick(&renumbered, &round.deal.0.to_vec()));
+    }
+    round.types = types;
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::MAX_CARDS;
+
+    #[test]
+    fn division_by_reciprocal_is_exact_up_to_the_limits() {
+        let most = MAX_CARDS as u32;
+        for radix in (1..5000).chain((5000..=most).step_by(997)).chain([most]) {
+            let last = most / radix * radix;
+            let original = [0, radix - 1, radix, last - 1, last, most];
+            let (mut numbers, mut quotients) = (original, [0; 6]);
+            super::divide_chunk(&mut numbers, &mut quotients, radix);
+            assert_eq!(
+                (numbers, quotients),
+                (original.map(|n| n % radix), original.map(|n| n / radix))
+            );
+        }
+    }
+}
