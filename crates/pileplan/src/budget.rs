@@ -125,6 +125,7 @@ impl Clock {
     }
 
     /// Whether the caller asked for one thread, rather than merely having one core.
+    #[cfg(feature = "sat")]
     pub(crate) fn is_serial(&self) -> bool {
         self.budget.threads == Some(1)
     }

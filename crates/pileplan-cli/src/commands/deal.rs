@@ -1,0 +1,31 @@
+use std::io::IsTerminal;
+use std::path::PathBuf;
+
+use pileplan_formats::write::guide::Guide;
+
+use crate::failure::{Failure, Result};
+use crate::{input, terminal};
+
+/// Guide the dealer through a plan, move by move, in the terminal
+#[derive(clap::Args)]
+#[command(after_help = "\
+Space, Enter, Right or Page Down goes on; Left, Backspace or Page Up steps back. Type a number and
+Enter to jump to that move. Home starts again, and Esc or q leaves. Progress is kept for each plan.
+
+Examples:
+  pileplan deal plan.json
+  pileplan shuffle 60 --format json | pileplan deal -")]
+pub struct Args {
+    /// A plan file, or - for standard input
+    plan: PathBuf,
+}
+
+impl Args {
+    pub fn run(self) -> Result {
+        let document = input::working_plan(&self.plan)?;
+        if !std::io::stdout().is_terminal() {
+            return Err(Failure::Usage("deal needs a terminal; use show to print the plan".into()));
+        }
+        terminal::run(&Guide::new(&document, false)?)
+    }
+}

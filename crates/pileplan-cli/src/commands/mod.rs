@@ -1,0 +1,13 @@
+//! One file to a command.
+
+pub mod analyze;
+pub mod check;
+pub mod cnf;
+pub mod deal;
+pub mod manual;
+pub mod odds;
+pub mod show;
+pub mod shuffle;
+pub mod simulate;
+pub mod sort;
+pub mod virtual_piles;

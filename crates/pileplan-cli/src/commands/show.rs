@@ -1,0 +1,24 @@
+use std::path::PathBuf;
+
+use crate::args::OutputArgs;
+use crate::failure::Result;
+use crate::input;
+
+/// Show a saved plan in another form
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  pileplan show plan.json
+  pileplan show plan.json -o guide.html")]
+pub struct Args {
+    /// A plan file, or - for standard input
+    plan: PathBuf,
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+impl Args {
+    pub fn run(self) -> Result {
+        self.output.write_plan(&input::working_plan(&self.plan)?)
+    }
+}

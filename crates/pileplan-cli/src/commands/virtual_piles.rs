@@ -1,0 +1,24 @@
+use std::io::Write;
+
+use pileplan_formats::job;
+
+use crate::failure::Result;
+use crate::output;
+
+/// Print the types of the single round that is equivalent to a table
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  pileplan virtual qss,qssq
+  pileplan virtual lazy:2,s3")]
+pub struct Args {
+    /// The piles of each round, of fixed types
+    spec: String,
+}
+
+impl Args {
+    pub fn run(self) -> Result {
+        let word = job::virtual_word(&self.spec)?;
+        output::print(|out| writeln!(out, "{word}"))
+    }
+}

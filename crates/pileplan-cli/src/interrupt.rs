@@ -1,0 +1,88 @@
+//! Ctrl-C and its relatives. They end the program at once, except during work that can stop well.
+
+use std::io::IsTerminal;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::sync::{Arc, LazyLock};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use pileplan::Budget;
+use signal_hook::{consts, flag};
+
+/// Work shorter than this shows no progress bar.
+const QUIET: Duration = Duration::from_millis(400);
+
+struct Flags {
+    /// While set, a signal has its usual effect.
+    fatal: Arc<AtomicBool>,
+    received: Arc<AtomicBool>,
+}
+
+static FLAGS: LazyLock<Flags> = LazyLock::new(|| {
+    let flags = Flags { fatal: Arc::new(true.into()), received: Arc::default() };
+    for signal in [
+        consts::SIGINT,
+        consts::SIGTERM,
+        #[cfg(unix)]
+        consts::SIGHUP,
+        #[cfg(unix)]
+        consts::SIGQUIT,
+    ] {
+        // Without a handler the signal simply ends the program, which harms no file.
+        let _ = flag::register_conditional_default(signal, Arc::clone(&flags.fatal));
+        let _ = flag::register(signal, Arc::clone(&flags.received));
+    }
+    // Past a limit on file size, let the write fail so that its temporary file is removed.
+    #[cfg(unix)]
+    let _ = flag::register(consts::SIGXFSZ, Arc::default());
+    flags
+});
+
+/// While this lives, a signal only sets a flag.
+pub struct Deferred(bool);
+
+impl Deferred {
+    pub fn begin() -> Self {
+        let outermost = FLAGS.fatal.swap(false, SeqCst);
+        if outermost {
+            FLAGS.received.store(false, SeqCst);
+        }
+        Self(outermost)
+    }
+
+    #[expect(
+        clippy::unused_self,
+        reason = "the flag means something only while signals are deferred"
+    )]
+    pub fn received(&self) -> bool {
+        FLAGS.received.load(SeqCst)
+    }
+}
+
+impl Drop for Deferred {
+    fn drop(&mut self) {
+        FLAGS.fatal.store(self.0, SeqCst);
+    }
+}
+
+/// Runs `job` with a budget that Ctrl-C cancels, and that shows progress on a terminal.
+pub fn watched<T>(activity: &'static str, job: impl FnOnce(Budget) -> T) -> T {
+    let _deferred = Deferred::begin();
+    let budget = Budget::default().cancel_on(Arc::clone(&FLAGS.received));
+    if !std::io::stderr().is_terminal() {
+        return job(budget);
+    }
+    let style =
+        ProgressStyle::with_template("{msg} {wide_bar} {percent:>3}% {elapsed} (Ctrl-C stops)");
+    let bar = ProgressBar::new(1000)
+        .with_message(activity)
+        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+    let (start, shown) = (Instant::now(), bar.clone());
+    let result = job(budget.on_progress(move |progress| {
+        if start.elapsed() > QUIET {
+            shown.set_position((1000.0 * progress.done) as u64);
+        }
+    }));
+    bar.finish_and_clear();
+    result
+}

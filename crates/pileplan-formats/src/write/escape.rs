@@ -1,0 +1,60 @@
+//! Keeps users' text as text in terminals, pages, pictures and spreadsheets.
+
+use std::borrow::Cow;
+
+use pileplan::words::is_unprintable;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+/// With anything that could steer a terminal spelled out.
+pub fn plain(text: &str) -> Cow<'_, str> {
+    if !text.contains(is_unprintable) {
+        return text.into();
+    }
+    let mut safe = String::new();
+    for letter in text.chars() {
+        if is_unprintable(letter) {
+            safe.extend(letter.escape_default());
+        } else {
+            safe.push(letter);
+        }
+    }
+    safe.into()
+}
+
+/// For the text of an XML or HTML element, or a quoted attribute.
+pub(super) fn markup(text: &str) -> String {
+    plain(text)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+}
+
+/// With an apostrophe before anything that a spreadsheet would run as a formula.
+pub(super) fn cell(text: &str) -> Cow<'_, str> {
+    let is_number = text.parse::<f64>().is_ok_and(f64::is_finite);
+    if text.trim_start().starts_with(['=', '+', '-', '@']) && !is_number {
+        format!("'{}", plain(text)).into()
+    } else {
+        plain(text)
+    }
+}
+
+/// Columns in a terminal.
+pub fn width(text: &str) -> usize {
+    text.width()
+}
+
+/// As [`plain`], cut to at most `columns`.
+pub fn clipped(text: &str, columns: usize) -> String {
+    let text = plain(text);
+    if text.width() <= columns {
+        return text.into_owned();
+    }
+    let mut used = 1;
+    let fits = |letter: &char| {
+        used += letter.width().unwrap_or(0);
+        used <= columns
+    };
+    text.chars().take_while(fits).chain(['…']).collect()
+}

@@ -1,0 +1,103 @@
+//! `cargo site [FOLDER]` builds the web app, by default into `dist`.
+
+use std::error::Error;
+use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode};
+
+const TARGET: &str = "wasm32-unknown-unknown";
+
+type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+fn main() -> ExitCode {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let out = std::env::args_os().nth(1).map_or_else(|| PathBuf::from("dist"), PathBuf::from);
+    match build(&root, &out) {
+        Ok(()) => {
+            println!("The web app is in {}", out.display());
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn build(root: &Path, out: &Path) -> Result<()> {
+    fs::create_dir_all(out)?;
+    let mut files = Vec::new();
+    for (name, features) in [("light", ""), ("heavy", "heavy")] {
+        let folder = root.join("target/site");
+        let mut cargo = toolchain()?;
+        cargo.current_dir(root).args([
+            "--locked",
+            "--package",
+            "pileplan-web",
+            "--profile",
+            "web",
+            "--target",
+            TARGET,
+        ]);
+        if !cargo.args(["--features", features, "--target-dir"]).arg(&folder).status()?.success() {
+            return Err("the WebAssembly module did not compile".into());
+        }
+        let module = folder.join(TARGET).join("web/pileplan_web.wasm");
+        wasm_bindgen_cli_support::Bindgen::new()
+            .input_path(module)
+            .web(true)?
+            .omit_default_module_path(false)
+            .remove_name_section(true)
+            .out_name(name)
+            .generate(out)?;
+        files.extend([format!("{name}.js"), format!("{name}_bg.wasm")]);
+    }
+    for folder in ["crates/pileplan-formats/guide", "crates/pileplan-web/page"] {
+        for entry in fs::read_dir(root.join(folder))? {
+            let entry = entry?;
+            fs::copy(entry.path(), out.join(entry.file_name()))?;
+            files.push(entry.file_name().to_string_lossy().into_owned());
+        }
+    }
+    // Browsers fetch a new version when the service worker's text changes.
+    files.sort();
+    let mut digest = DefaultHasher::new();
+    for file in &files {
+        fs::read(out.join(file))?.hash(&mut digest);
+    }
+    let worker = out.join("offline.js");
+    let release = format!("{{ version: \"{:x}\", files: {files:?} }}", digest.finish());
+    fs::write(
+        &worker,
+        fs::read_to_string(&worker)?.replace("{ version: \"unbuilt\", files: [] }", &release),
+    )?;
+    Ok(())
+}
+
+/// `cargo build` with rustup's WebAssembly target, or else with Debian's compiler, which builds the
+/// standard library from source.
+fn toolchain() -> Result<Command> {
+    let libraries = Command::new("rustc")
+        .args(["--print", "target-libdir", "--target", TARGET])
+        .output()?
+        .stdout;
+    if Path::new(String::from_utf8(libraries)?.trim()).exists() {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.arg("build");
+        return Ok(cargo);
+    }
+    if !["/usr/bin/cargo", "/usr/bin/wasm-ld-22"].iter().all(|tool| Path::new(tool).exists()) {
+        return Err(format!(
+            "no WebAssembly toolchain: run `rustup target add {TARGET}`, or on Debian install rustc-web, cargo-web, rust-web-src and lld-22"
+        )
+        .into());
+    }
+    let mut cargo = Command::new("/usr/bin/cargo");
+    cargo.args(["build", "-Zbuild-std=std,panic_abort"]).env_remove("LD_LIBRARY_PATH").envs([
+        ("RUSTC", "/usr/bin/rustc"),
+        ("RUSTC_BOOTSTRAP", "1"),
+        ("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld-22"),
+    ]);
+    Ok(cargo)
+}

@@ -1,0 +1,58 @@
+// The page's side of the worker: one job at a time, which a newer job or the user can cancel.
+
+/** @typedef {{ job: object, deck?: Blob, target?: Blob }} Task */
+/**
+ * @typedef {object} Reply
+ * @property {string} [error]
+ * @property {string} [field] The field that caused the error.
+ * @property {boolean} [heavy] Whether the heavy readers are needed.
+ * @property {boolean} [crashed]
+ * @property {string} [summary]
+ * @property {string[]} [notes]
+ * @property {import("./progress.js").Plan} [guide]
+ * @property {string} [file] The plan file.
+ */
+
+const MOST_BYTES = 2 ** 30;
+
+export class Planner {
+  /** @type {Worker | undefined} */
+  #worker;
+  /** @type {((reply: Reply | undefined) => void) | undefined} */
+  #settle;
+
+  /**
+   * @param {Task} task
+   * @returns {Promise<Reply | undefined>} Undefined if cancelled.
+   */
+  async run(task) {
+    this.cancel();
+    if ((task.deck?.size ?? 0) > MOST_BYTES) return { error: "This file is past the limit of 1 GiB.", field: "deck" };
+    const worker = (this.#worker ??= new Worker("worker.js", { type: "module" }));
+    return new Promise((settle) => {
+      this.#settle = settle;
+      /** @param {Reply} reply */
+      const finish = (reply) => {
+        this.#settle = undefined;
+        if (reply.crashed) this.#discard();
+        settle(reply);
+      };
+      worker.onmessage = ({ data }) => finish(data);
+      worker.onerror = () => finish({ error: "The planner could not be loaded.", crashed: true });
+      worker.postMessage(task);
+    });
+  }
+
+  /** Running WebAssembly cannot be interrupted, so its worker is ended. */
+  cancel() {
+    if (!this.#settle) return;
+    this.#discard();
+    this.#settle(undefined);
+    this.#settle = undefined;
+  }
+
+  #discard() {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+}

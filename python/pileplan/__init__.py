@@ -1,0 +1,34 @@
+"""Put a deck into any order by dealing it onto a few piles, in provably the fewest rounds.
+
+>>> import pileplan
+>>> plan = pileplan.sort([7, 3, 1, 4, 8, 5, 2, 6], rounds=1, kind="queue")
+>>> plan.rounds[0].deal
+[3, 2, 1, 2, 3, 2, 1, 2]
+"""
+
+from ._errors import ImpossibleError, InputError, PileplanError, UndecidedError
+from ._jobs import analyze, odds, shuffle, simulate, sort, virtual_piles
+from ._native import __version__
+from ._plan import Plan, Round, load, loads
+from ._results import Analysis, Chance, TradeOff
+
+__all__ = [
+    "Analysis",
+    "Chance",
+    "ImpossibleError",
+    "InputError",
+    "PileplanError",
+    "Plan",
+    "Round",
+    "TradeOff",
+    "UndecidedError",
+    "__version__",
+    "analyze",
+    "load",
+    "loads",
+    "odds",
+    "shuffle",
+    "simulate",
+    "sort",
+    "virtual_piles",
+]

@@ -1,0 +1,171 @@
+"""Turns what Python holds into what the native module reads: text, a file, or ranks."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+from array import array
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
+from itertools import islice, pairwise
+from typing import Any, NamedTuple, TypeAlias
+
+from . import _native
+from ._errors import InputError
+
+Deck: TypeAlias = "str | os.PathLike[str] | Iterable[Any]"
+Key: TypeAlias = "Callable[[Any], Any] | None"
+Native: TypeAlias = "str | bytes | tuple[str, bytes]"
+
+_LISTED = 20
+
+
+class Prepared(NamedTuple):
+    """A deck and its target for the native module, with the items if it does not have them."""
+
+    deck: Native
+    target: Native | None = None
+    items: Sequence[Any] | None = None
+
+
+def is_text(deck: object) -> bool:
+    """Whether the command line's readers are to read this."""
+    return isinstance(deck, str | os.PathLike)
+
+
+def is_array(deck: object) -> bool:
+    """Whether this is a NumPy array. NumPy is never imported unless the caller has done so."""
+    return "numpy" in sys.modules and isinstance(deck, sys.modules["numpy"].ndarray)
+
+
+def read_file(path: str | os.PathLike[str]) -> bytes:
+    """The contents of a file within the limit."""
+    with open(path, "rb") as file:
+        if os.fstat(file.fileno()).st_size <= _native.MAX_INPUT:
+            chunks = iter(lambda: file.read(1 << 20), b"")
+            contents = b"".join(islice(chunks, (_native.MAX_INPUT >> 20) + 1))
+            if len(contents) <= _native.MAX_INPUT:
+                return contents
+    raise InputError(f"{os.fspath(path)} is past the limit of 1 GiB")
+
+
+def as_text(deck: Deck) -> Native:
+    """Typed text, a file's name and contents, or the items' names as JSON."""
+    if isinstance(deck, os.PathLike):
+        return os.fsencode(deck).decode(errors="replace"), read_file(deck)
+    return deck if isinstance(deck, str) else json.dumps([str(item) for item in items_of(deck)])
+
+
+def items_of(deck: Any) -> Any:
+    """A copy of the cards, as a list or a one-dimensional array."""
+    if is_array(deck):
+        if deck.ndim != 1:
+            raise InputError(f"a deck has one dimension, and this array has {deck.ndim}")
+        if sys.modules.get("numpy.ma") and sys.modules["numpy.ma"].is_masked(deck):
+            raise InputError("a deck cannot have masked cards")
+        items = deck
+    elif isinstance(deck, Set | Mapping) or not hasattr(deck, "__iter__"):
+        raise InputError(f"a deck is cards in order, and {type(deck).__name__} is not")
+    else:
+        # SymPy and Permuta both iterate as the card at each position.
+        items = list(islice(deck, _native.MAX_CARDS + 1))
+    if len(items) > _native.MAX_CARDS:
+        raise InputError(f"the number of cards is past the limit of {_native.MAX_CARDS:,}")
+    return items.copy() if items is deck else items
+
+
+def prepare(deck: Deck, to: Deck | None, key: Key, reverse: bool, positions: bool) -> Prepared:
+    """Ranks Python's objects by Python's comparisons, and leaves text to the native readers."""
+    if reverse and to is not None:
+        raise InputError("reverse and to both give the wanted order; use one")
+    if is_text(deck) or is_text(to):
+        if key is not None or reverse:
+            raise InputError("key and reverse are for sequences; for text and files, use by")
+        return Prepared(as_text(deck), None if to is None else as_text(to))
+    if positions:
+        deck, to = _invert(deck), None if to is None else _invert(to)
+    items = items_of(deck)
+    if to is None:
+        return Prepared(_ranks(items, key, reverse), None, items)
+    target = items_of(to)
+    if is_array(items) and is_array(target) and items.dtype == target.dtype:
+        both = sys.modules["numpy"].concatenate([items, target])
+    else:
+        both = [*items, *target]
+    identities = memoryview(_ranks(both, key, False)).cast("I")
+    held, wanted = identities[: len(items)], identities[len(items) :]
+    if not _same_cards(held, wanted):
+        counts = Counter(held), Counter(wanted)
+        names = dict(zip(identities, both, strict=True))
+        extra, missing = (
+            ", ".join(repr(names[card]) for card in islice((a - b).elements(), _LISTED)) or "none"
+            for a, b in (counts, counts[::-1])
+        )
+        raise InputError(
+            "the deck does not match its target. "
+            f"Missing from the deck: {missing}. Extra in the deck: {extra}"
+        )
+    return Prepared(held.tobytes(), wanted.tobytes(), items)
+
+
+def _same_cards(held: memoryview, wanted: memoryview) -> bool:
+    if numpy := sys.modules.get("numpy"):
+        return bool(numpy.array_equal(numpy.sort(held), numpy.sort(wanted)))
+    return sorted(held) == sorted(wanted)
+
+
+def _invert(positions: Any) -> Any:
+    """The card at each position, counted from the same base as the positions."""
+    items = items_of(positions)
+    fault = InputError("positions must be each whole number from 0, or from 1, exactly once")
+    if _whole_numbers(items) is None:
+        raise fault
+    if is_array(items):
+        numpy, base = sys.modules["numpy"], int(items.all())
+        cards = items.argsort()
+        if not numpy.array_equal(items[cards], numpy.arange(base, base + len(items))):
+            raise fault
+        return cards + base
+    base = int(all(items))
+    if sorted(items) != list(range(base, base + len(items))):
+        raise fault
+    return [base + card for card in sorted(range(len(items)), key=items.__getitem__)]
+
+
+def _whole_numbers(items: Any) -> bytes | None:
+    """The items as 32-bit numbers, if that is what they all are."""
+    if is_array(items):
+        fits = items.dtype.kind in "iu" and (not items.size or 0 <= items.min() <= items.max() < 2**32)
+        return items.astype("=u4").tobytes() if fits else None
+    try:
+        return array("I", items).tobytes()
+    except (TypeError, OverflowError):
+        return None
+
+
+def _ranks(items: Any, key: Key, reverse: bool) -> bytes:
+    """Numbers in the order that `sorted` would give, equal for items that tie."""
+    keys = items if key is None else [key(item) for item in items]
+    if not reverse and (numbers := _whole_numbers(keys)) is not None:
+        return numbers
+    if is_array(keys) and keys.dtype.kind != "O":
+        numpy = sys.modules["numpy"]
+        _refuse_nan(numpy.flatnonzero(keys != keys))
+        distinct, inverse = numpy.unique(keys, return_inverse=True)
+        return bytes((len(distinct) - inverse if reverse else inverse).astype("=u4").tobytes())
+    try:
+        _refuse_nan(index for index, value in enumerate(keys) if value != value)
+        order = sorted(range(len(keys)), key=keys.__getitem__)
+        ranks = array("I", [len(keys)]) * len(keys)
+        for before, after in pairwise(order):
+            step = 1 if keys[before] < keys[after] else 0
+            ranks[after] = ranks[before] + (-step if reverse else step)
+    except TypeError as error:
+        raise InputError(f"the cards cannot be compared: {error}") from error
+    return ranks.tobytes()
+
+
+def _refuse_nan(indices: Iterable[int]) -> None:
+    for index in indices:
+        raise InputError(f"the card at index {index} is NaN, which has no place in an order")

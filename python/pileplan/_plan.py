@@ -1,0 +1,153 @@
+"""A plan, and the plan file."""
+
+from __future__ import annotations
+
+import os
+import secrets
+import shutil
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar, cast, get_args
+
+from . import _native
+from ._decks import items_of, read_file
+from ._errors import InputError
+
+if TYPE_CHECKING:
+    import numpy
+    from numpy.typing import NDArray
+
+Format: TypeAlias = Literal["text", "json", "csv", "tableau", "svg", "html"]
+T = TypeVar("T")
+
+_NOTEBOOK_CARDS = 300
+
+
+def _numbers(packed: bytes) -> list[int]:
+    return memoryview(packed).cast("I").tolist()
+
+
+class Round:
+    """One round of a plan. Piles count from 1."""
+
+    def __init__(self, plan: _native.Plan, index: int, piles: str) -> None:
+        self._plan = plan
+        self._index = index
+        self.piles = piles
+        """`q` or `s` for each pile."""
+
+    @cached_property
+    def deal(self) -> list[int]:
+        """The pile of each card in the order dealt in this round."""
+        return _numbers(self._plan.deal(self._index))
+
+    @cached_property
+    def chart(self) -> list[int]:
+        """The pile of each card of the starting deck, wherever it turns up in this round."""
+        return _numbers(self._plan.chart(self._index))
+
+    def deal_array(self) -> NDArray[numpy.uint32]:
+        """`deal` as a read-only NumPy array, without a Python object for each card."""
+        import numpy
+
+        return numpy.frombuffer(self._plan.deal(self._index), numpy.uint32)
+
+    def __repr__(self) -> str:
+        return f"<Round {self._index + 1}: {self.piles}>"
+
+
+class Plan:
+    """For each round, the pile types and the pile of each card.
+
+    Get one from `sort`, `shuffle`, `load` or `loads`. `str(plan)` is the instructions.
+    """
+
+    def __init__(
+        self, plan: _native.Plan, notes: Sequence[str] = (), items: Sequence[Any] | None = None
+    ) -> None:
+        self._plan = plan
+        self._items = items
+        self.rounds = [Round(plan, index, piles) for index, piles in enumerate(plan.piles())]
+        """The rounds, in the order dealt."""
+        self.optimal = plan.optimal
+        """Whether it is proven that no plan is better."""
+        self.any_order = plan.any_order
+        """Whether each round's `chart` sorts the cards from any starting order."""
+        self.notes = list(notes)
+        """Warnings that the command line would print."""
+
+    @cached_property
+    def _labelled(self) -> _native.Plan:
+        if self._items is None:
+            return self._plan
+        return self._plan.with_labels([str(item) for item in self._items])
+
+    @cached_property
+    def cards(self) -> list[str]:
+        """The names of the cards in the starting deck, top first."""
+        return self._labelled.labels()
+
+    @cached_property
+    def ranks(self) -> list[int]:
+        """Each card's place in the wanted order, from 1. Tied cards share one."""
+        return _numbers(self._plan.ranks())
+
+    def apply(self, cards: Sequence[T] | Any) -> list[T]:
+        """These cards, top first, after dealing every round by position."""
+        items = items_of(cards)
+        if len(items) != self._plan.size:
+            raise InputError(f"the plan is for {self._plan.size} cards, not {len(items)}")
+        return [items[start] for start in _numbers(self._plan.order())]
+
+    def check(self) -> bool:
+        """Replays the plan, and says whether it reaches its order."""
+        return self._labelled.flaw() is None
+
+    def render(self, format: Format = "text", *, reveal: bool = False) -> str:
+        """The plan in one of the command line's forms. `json` is the plan file."""
+        return self._labelled.render(format, reveal)
+
+    def save(self, path: str | os.PathLike[str], format: Format | None = None) -> None:
+        """Replaces `path` atomically, in the form that its extension names, or else as JSON."""
+        suffix = Path(path).suffix[1:].lower()
+        named = {"txt": "text", "htm": "html"}.get(suffix, suffix)
+        text = self.render(format or cast(Format, named if named in get_args(Format) else "json"))
+        path = Path(path).resolve()
+        temporary = path.with_name(f".pileplan-{secrets.token_hex(6)}")
+        try:
+            with temporary.open("xb") as file:
+                with suppress(FileNotFoundError):
+                    shutil.copymode(path, temporary)
+                file.write(text.encode())
+                file.flush()
+                os.fsync(file.fileno())
+            temporary.replace(path)
+        finally:
+            temporary.unlink(missing_ok=True)
+
+    def __str__(self) -> str:
+        return self.render()
+
+    def __repr__(self) -> str:
+        return f"<Plan: {self._plan.summary()}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return loads, (self.render("json"),)
+
+    def _repr_svg_(self) -> str | None:
+        """The tableau, for notebooks, unless it is too large or would give a shuffle away."""
+        piles = sum(len(round.piles) for round in self.rounds)
+        shown = max(self._plan.size, piles) <= _NOTEBOOK_CARDS and not self._plan.shuffle
+        return self.render("svg") if shown else None
+
+
+def loads(text: str | bytes) -> Plan:
+    """The plan in the text of a plan file. `Plan.check` says whether it works."""
+    return Plan(_native.Plan.read(text.encode() if isinstance(text, str) else text))
+
+
+def load(path: str | os.PathLike[str]) -> Plan:
+    """The plan in a plan file. `Plan.check` says whether it works."""
+    return loads(read_file(path))
