@@ -136,7 +136,9 @@ def _invert(positions: Any) -> Any:
 def _whole_numbers(items: Any) -> bytes | None:
     """The items as 32-bit numbers, if that is what they all are."""
     if is_array(items):
-        fits = items.dtype.kind in "iu" and (not items.size or 0 <= items.min() <= items.max() < 2**32)
+        fits = items.dtype.kind in "iu" and (
+            not items.size or 0 <= items.min() <= items.max() < 2**32
+        )
         return items.astype("=u4").tobytes() if fits else None
     try:
         return array("I", items).tobytes()
@@ -146,7 +148,7 @@ def _whole_numbers(items: Any) -> bytes | None:
 
 def _ranks(items: Any, key: Key, reverse: bool) -> bytes:
     """Numbers in the order that `sorted` would give, equal for items that tie."""
-    keys = items if key is None else [key(item) for item in items]
+    keys: Any = items if key is None else [key(item) for item in items]
     if not reverse and (numbers := _whole_numbers(keys)) is not None:
         return numbers
     if is_array(keys) and keys.dtype.kind != "O":

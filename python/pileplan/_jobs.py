@@ -75,10 +75,24 @@ def sort(
     """
     cards = prepare(deck, to, key, reverse, positions)
     reading = _reading(
-        cards, positions, by=by, count=count, no_count=bool(no_count), read_as=read_as, to_read_as=to_read_as, encoding=encoding
+        cards,
+        positions,
+        by=by,
+        count=count,
+        no_count=bool(no_count),
+        read_as=read_as,
+        to_read_as=to_read_as,
+        encoding=encoding,
     )
     options = _table(
-        time_limit, piles=piles, rounds=rounds, kind=kind, max_queues=max_queues, max_stacks=max_stacks, table=table, any_order=bool(any_order)
+        time_limit,
+        piles=piles,
+        rounds=rounds,
+        kind=kind,
+        max_queues=max_queues,
+        max_stacks=max_stacks,
+        table=table,
+        any_order=bool(any_order),
     )
     return Plan(*_native.sort(cards.deck, cards.target, reading, options), cards.items)
 
@@ -100,7 +114,15 @@ def shuffle(
     If the order does not fit the table this raises `ImpossibleError`, and calling again would bias
     the shuffle. A `seed` gives the same plan as the command line's, and gives up secrecy.
     """
-    options = _table(time_limit, piles=piles, rounds=rounds, kind=kind, max_queues=max_queues, max_stacks=max_stacks, table=table)
+    options = _table(
+        time_limit,
+        piles=piles,
+        rounds=rounds,
+        kind=kind,
+        max_queues=max_queues,
+        max_stacks=max_stacks,
+        table=table,
+    )
     text = None if seed is None else str(seed)
     return Plan(*_native.shuffle(_whole("cards", cards), text, options))
 
@@ -123,7 +145,14 @@ def analyze(
     """A deck's runs, and the fewest piles for each number of rounds. The deck is as for `sort`."""
     cards = prepare(deck, to, key, reverse, positions)
     reading = _reading(
-        cards, positions, by=by, count=count, no_count=bool(no_count), read_as=read_as, to_read_as=to_read_as, encoding=encoding
+        cards,
+        positions,
+        by=by,
+        count=count,
+        no_count=bool(no_count),
+        read_as=read_as,
+        to_read_as=to_read_as,
+        encoding=encoding,
     )
     fields = json.loads(_native.analyze(cards.deck, cards.target, reading, _table(time_limit)))
     return Analysis(**{**fields, "trade_off": [TradeOff(**row) for row in fields["trade_off"]]})
@@ -147,7 +176,15 @@ def odds(
         _whole("cards", cards),
         None if samples is None else _whole("samples", samples),
         None if seed is None else str(seed),
-        _table(time_limit, piles=piles, rounds=rounds, kind=kind, max_queues=max_queues, max_stacks=max_stacks, table=table),
+        _table(
+            time_limit,
+            piles=piles,
+            rounds=rounds,
+            kind=kind,
+            max_queues=max_queues,
+            max_stacks=max_stacks,
+            table=table,
+        ),
     )
     if parts := fields["fraction"]:
         fields["fraction"] = Fraction(*(int.from_bytes(part, "little") for part in parts))

@@ -122,7 +122,7 @@ export function mountGuide(root, plan, { leading, actions = [] } = {}) {
     if (shown?.key !== key) {
       const views = {
         deal: () => (plan.anyOrder ? lookUpView(plan, round, tell) : dealView(plan, round)),
-        "pick-up": () => pickUpView(round),
+        "pick-up": () => pickUpView(plan, round),
         end: () => endView(plan, () => go(0)),
       };
       shown = { key, view: views[phase]() };

@@ -49,17 +49,28 @@ function facing(round, pile) {
 }
 
 /**
- * The piles as they lie on the table.
+ * @param {Round} round
+ * @param {number} pile
+ * @returns {HTMLElement}
+ */
+function facingLabel(round, pile) {
+  return html("span", { class: round.piles[pile - 1] === "q" ? "facing up" : "facing" }, facing(round, pile));
+}
+
+/**
+ * The piles as they lie on the table, each in the same spot in every round.
+ * @param {Plan} plan
  * @param {Round} round
  * @returns {{ element: HTMLElement, show(heights: number[] | undefined, current: number): void }}
  */
-function pileTable(round) {
-  const count = round.piles.length;
-  /** @param {number} most Even rows of at most this many piles. */
-  const columns = (most) => Math.ceil(count / Math.ceil(count / most));
+function pileTable(plan, round) {
+  const count = Math.max(...plan.rounds.map(({ piles }) => piles.length));
   const element = html("ol", { class: "piles", "aria-label": "The piles" });
-  element.style.setProperty("--narrow", String(columns(count > 15 ? 6 : count > 8 ? 5 : 4)));
-  element.style.setProperty("--wide", String(columns(10)));
+  for (const [screen, perRow] of Object.entries({ narrow: count > 15 ? 6 : count > 8 ? 5 : 4, wide: 10 })) {
+    const rows = Math.ceil(count / perRow);
+    element.style.setProperty(`--${screen}-rows`, String(rows));
+    element.style.setProperty(`--${screen}`, String(Math.ceil(count / rows)));
+  }
   element.classList.toggle("many", count > 12);
   const piles = [...round.piles].map((type, index) => {
     const height = html("span", { class: "height" });
@@ -88,7 +99,7 @@ function pileTable(round) {
  * @returns {View}
  */
 export function dealView(plan, round) {
-  const table = pileTable(round);
+  const table = pileTable(plan, round);
   const [call, ahead, hint] = [html("div", { class: "call" }), html("ol", { "aria-label": "The next moves" }), html("p", { class: "hint" })];
   const { moves } = round;
   return {
@@ -103,12 +114,12 @@ export function dealView(plan, round) {
       // A fresh element restarts its animation, and repeats alternate in shape, so no move looks like the last.
       call.replaceChildren(
         html("div", { class: (dealt - first) % 2 ? "number again" : "number" }, html("small", {}, "pile"), html("b", {}, pile)),
-        html("div", { class: "about" }, name !== undefined && cardLabel(name), html("span", { class: "facing" }, facing(round, pile)), repeat && html("span", { class: "repeat" }, repeat)),
+        html("div", { class: "about" }, name !== undefined && cardLabel(name), facingLabel(round, pile), repeat && html("span", { class: "repeat" }, repeat)),
       );
       const next = moves.slice(dealt + 1, dealt + 1 + MOVES_AHEAD);
       ahead.replaceChildren(...next.map((to, index) => html("li", { class: to === moves[dealt + index] && "same" }, to)));
       if (next.length < MOVES_AHEAD) ahead.append(html("li", { class: "word" }, "pick up"));
-      hint.textContent = dealt === 0 ? `${plan.opening} Tap or press space for the next card.` : round.deal;
+      hint.textContent = dealt === 0 ? `${plan.opening} Tap to go on.` : round.deal;
 
       const heights = round.heights.map(() => 0);
       for (let move = 0; move < dealt; move += 1) heights[moves[move] - 1] += 1;
@@ -135,7 +146,7 @@ function foldText(text) {
  * @returns {View}
  */
 export function lookUpView(plan, round, tell) {
-  const table = pileTable(round);
+  const table = pileTable(plan, round);
   const [call, matches] = [html("div", { class: "call" }), html("ul", { class: "matches" })];
   /** @param {number | undefined} index */
   const choose = (index) => {
@@ -144,15 +155,15 @@ export function lookUpView(plan, round, tell) {
       html("div", { class: pile ? "number" : "number idle" }, html("small", {}, "pile"), html("b", {}, pile || "?")),
       index === undefined
         ? html("div", { class: "about" }, html("span", { class: "hint" }, `${plan.opening} ${round.deal}`))
-        : html("div", { class: "about" }, cardLabel(plan.names[index]), html("span", { class: "facing" }, facing(round, pile))),
+        : html("div", { class: "about" }, cardLabel(plan.names[index]), facingLabel(round, pile)),
     );
     table.show(undefined, pile);
     if (index !== undefined) tell(`Pile ${pile}, ${facing(round, pile)}: ${plan.names[index]}`, String(pile));
   };
   /** @param {number} index */
   const entry = (index) => {
-    const content = html("span", {}, cardLabel(plan.names[index]), html("b", {}, round.moves[index]));
-    return button(content, { "aria-label": `${playingCard(plan.names[index])?.long ?? plan.names[index]}: pile ${round.moves[index]}` }, () => choose(index));
+    const content = html("span", {}, cardLabel(plan.names[index]), html("b", {}, html("span", { class: "unseen" }, " pile "), round.moves[index]));
+    return button(content, {}, () => choose(index));
   };
 
   const keys = plan.names.map((name) => foldText(playingCard(name) ? `${name} ${name.replace("10", "T")} ${playingCard(name)?.long}` : name));
@@ -215,11 +226,12 @@ function pickUpPicture(count) {
 }
 
 /**
+ * @param {Plan} plan
  * @param {Round} round
  * @returns {View}
  */
-export function pickUpView(round) {
-  const table = pileTable(round);
+export function pickUpView(plan, round) {
+  const table = pileTable(plan, round);
   const steps = html(
     "ol",
     { class: "steps" },

@@ -102,7 +102,7 @@ impl Selection {
             })
         };
         let by = by.ok_or_else(|| {
-            bad_input(format!("this is a table, so say what to sort it --by. {}", list()))
+            bad_input(format!("this is a table; name the columns to sort on with --by. {}", list()))
         })?;
         let key = |spec| {
             let (name, descending, reading) = split_modifiers(spec);

@@ -59,6 +59,23 @@ fn tighten(text: &str, separator: u8) -> Cow<'_, str> {
     tight.into()
 }
 
+/// Whether a quoted cell in the row that starts here ends in the middle of other text. That is how
+/// a quote left open shows, once a later row's opening quote has closed it.
+fn closes_badly<'a>(row: impl Iterator<Item = &'a u8>, separator: u8) -> bool {
+    let (mut quoted, mut last) = (false, separator);
+    for &byte in row.skip_while(|&&byte| byte == b'\n') {
+        match byte {
+            b'"' if quoted || last == separator || last == b'"' => quoted = !quoted,
+            b'\n' if !quoted => return false,
+            b' ' => continue,
+            _ if !quoted && last == b'"' && byte != separator => return true,
+            _ => {}
+        }
+        last = byte;
+    }
+    false
+}
+
 fn is_filler(record: &StringRecord) -> bool {
     record.iter().all(|cell| cell.trim().is_empty())
 }
@@ -148,12 +165,11 @@ pub(super) fn read(text: &str, options: &Options, side: Side) -> Result<Rows> {
         if record.as_slice() == "\0" || is_filler(&record) {
             continue;
         }
-        let swallows_rows =
-            |cell: &str| cell.lines().skip(1).any(|rest| rest.contains(char::from(separator)));
         let width = table.as_ref().map_or(0, |table| table.1);
-        if record.as_slice().ends_with('\0')
-            || breaks > 0 && record.len() != width && record.iter().any(swallows_rows)
-        {
+        let typed = || {
+            text.as_bytes().iter().skip(record.position().map_or(0, csv::Position::byte) as usize)
+        };
+        if record.as_slice().ends_with('\0') || breaks > 0 && closes_badly(typed(), separator) {
             return fault("a quote is opened and not closed");
         }
         match &mut table {

@@ -153,11 +153,11 @@ fn engines_agree_with_each_other_where_enumeration_is_too_slow() {
 fn decks_too_long_for_narrow_tables_are_searched_alike() {
     // Long runs, so that a small table spans more than 65,535 cards.
     let mut random = Random::seeded("wide", 0);
-    let runs = random.order(130);
+    let runs = random.order(50);
     let card =
-        |run: u32, step: u32| run * 3000 + if run.is_multiple_of(3) { 2999 - step } else { step };
+        |run: u32, step: u32| run * 5000 + if run.is_multiple_of(3) { 4999 - step } else { step };
     let deck = Deck::from_dense(
-        runs.iter().flat_map(|&run| (0..3000).map(move |step| card(run, step))).collect(),
+        runs.iter().flat_map(|&run| (0..5000).map(move |step| card(run, step))).collect(),
     );
     let table: Table = "c5,c3".parse().unwrap();
     assert!((65_536..deck.len()).contains(&furthest(&deck, &table)));

@@ -188,6 +188,7 @@ impl fmt::Display for Chance {
         // Enough decimals to show two digits of the distance from 0% or 100%.
         let decimals = |log10: f64| (-log10 - 1.0).ceil().max(1.0) as usize;
         match self.tally {
+            Some(tally) if tally.undecided == tally.samples => f.write_str("unknown"),
             Some(Tally { fitted: 0, interval: [_, high], .. }) if high < 1.0 => {
                 write!(f, "< {:.*}%", decimals(high.log10()), 100.0 * high)
             }

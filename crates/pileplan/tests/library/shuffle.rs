@@ -80,5 +80,5 @@ fn seeded_plans_are_pinned() {
         .rounds()
         .iter()
         .map(|round| round.types().iter().map(|pile| pile.letter()).collect::<String>());
-    assert_eq!(types.collect::<Vec<_>>(), [""]);
+    assert_eq!(types.collect::<Vec<_>>(), ["sssss", "qsqqs"]);
 }

@@ -1,0 +1,90 @@
+"""The command line on exports and on plain lists, at two sizes, beside Python's csv and sorted.
+
+Run `cargo build --release` first. Both sides are whole processes; the baseline's start-up is
+measured apart and taken off its time.
+"""
+
+import csv
+import os
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+PROGRAM = str(Path(__file__).parents[1] / "target/release/pileplan")
+BASELINE = """
+import csv, operator, sys
+with open(sys.argv[1], newline="", encoding="utf-8") as file:
+    rows = list(csv.reader(file))
+sorted(rows[1:], key=operator.itemgetter(*map(int, sys.argv[2:])))
+"""
+HEADER = ["Name", "Set code", "Set name", "Collector number", "Foil", "Rarity", "Quantity", "ID"]
+
+
+def measure(*command: str) -> tuple[float, float]:
+    """The median seconds and the peak MiB of a command."""
+    times, peak = [], 0
+    for _ in range(5):
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        times.append(time.perf_counter() - start)
+        assert status == 0, command
+        peak = usage.ru_maxrss
+    return statistics.median(times), peak / 1024
+
+
+def write_export(path: str, rows: int) -> None:
+    """An unsorted export in which about half of the names are different."""
+    rng = random.Random(1)
+    syllables = ["an", "bel", "cor", "dun", "é", "fen", "gal", "ith", "mor", "os", "ra", "ul"]
+    with open(path, "w", newline="", encoding="utf-8") as file:
+        writer = csv.writer(file)
+        writer.writerow([*HEADER, "Purchase price", "Condition", "Language"])
+        for _ in range(rows):
+            named = random.Random(rng.randrange(rows * 2 // 3))
+            words = ["".join(named.choices(syllables, k=3)).title() for _ in range(2)]
+            name, code = named.choice([" ", ", the "]).join(words), f"S{rng.randrange(400):02X}"
+            number = f"{rng.randint(1, 350)}{rng.choice(['', '', '', '', 'a', '★'])}"
+            cells = [name, code, f"The Set of {code}", number, "normal", "common"]
+            quantity, price = rng.choice([1, 1, 1, 1, 2, 4]), f"{rng.expovariate(0.5):.2f}"
+            writer.writerow([*cells, quantity, f"{rng.getrandbits(128):x}", price, "mint", "en"])
+
+
+def write_list(path: str, cards: int) -> None:
+    """A random order, one number to a line."""
+    Path(path).write_text("\n".join(map(str, random.Random(1).sample(range(cards), cards))))
+
+
+def main() -> None:
+    start_up, _ = measure(sys.executable, "-c", "import csv")
+    with tempfile.TemporaryDirectory() as folder:
+        path = f"{folder}/deck"
+
+        def generate(kind: str, size: int) -> None:
+            # In another process, since a child's peak memory counts its parent's.
+            subprocess.run([sys.executable, __file__, kind, path, str(size)], check=True)
+
+        for rows in (100_000, 1_000_000):
+            generate("export", rows)
+            for by, columns in (("name", ["0"]), ("set,number", ["1", "3"])):
+                ours, memory = measure(PROGRAM, "sort", path, "--by", by, "--format", "json")
+                theirs = measure(sys.executable, "-c", BASELINE, path, *columns)[0] - start_up
+                print(
+                    f"{rows:>10,} rows by {by:<10} {ours:.3f} s, {memory:4.0f} MiB;",
+                    f"Python {theirs:.3f} s; ratio {ours / theirs:.2f}",
+                )
+        for cards in (1_000_000, 10_000_000):
+            generate("list", cards)
+            ours, memory = measure(PROGRAM, "sort", path, "--rounds", "3", "--format", "json")
+            print(f"{cards:>10,} cards in 3 rounds  {ours:.3f} s, {memory:4.0f} MiB")
+
+
+if __name__ == "__main__":
+    if sys.argv[1:]:
+        {"export": write_export, "list": write_list}[sys.argv[1]](sys.argv[2], int(sys.argv[3]))
+    else:
+        main()

@@ -1,0 +1,266 @@
+//! Each command's contract: fields, forms and exit codes.
+
+use std::fs;
+
+use serde_json::{Value, json};
+
+use crate::{cards_of, json, output, run, run_with};
+
+#[test]
+fn the_plan_file_of_the_papers_example() {
+    let expected = json!({
+        "format": "pileplan/1", "status": "planned", "optimal": true,
+        "cards": ["7", "3", "1", "4", "8", "5", "2", "6"], "ranks": [7, 3, 1, 4, 8, 5, 2, 6],
+        "rounds": [{"piles": "qqq", "deal": [3, 2, 1, 2, 3, 2, 1, 2]}],
+    });
+    for deck in ["--cards '7 3 1 4 8 5 2 6'", "--cards 37246815 --positions"] {
+        assert_eq!(json(&format!("sort {deck} --rounds 1 --kind queue")), expected);
+    }
+    assert_eq!(output("simulate --cards 456123 --table s4 --deal '2 4 2 4 2 1'"), "3 2 6 4 1 5\n");
+    assert_eq!(output("simulate --cards 456123 --table s4 --deal 242421"), "3 2 6 4 1 5\n");
+    assert_eq!(output("virtual qss,qssq"), "qssqqsqqsqss\n");
+}
+
+#[test]
+fn known_fewest_piles_from_a_new_deck() {
+    let common = [[27, 6, 3], [26, 6, 3], [22, 5, 3]];
+    for (stack, expected) in [
+        ("mnemonica", common),
+        ("aronson", common),
+        ("si-stebbins", [[39, 7, 4], [14, 7, 3], [14, 4, 3]]),
+    ] {
+        let analysis = json(&format!("analyze new-deck --to {stack} --time-limit 0"));
+        for (kind, piles) in ["queue", "stack", "choice"].into_iter().zip(expected) {
+            assert_eq!(analysis["fewest_piles"][kind], piles[0]);
+            assert_eq!(
+                [0, 1, 2].map(|row| &analysis["trade_off"][row]["fewest_piles"][kind]),
+                piles.map(Value::from).each_ref()
+            );
+        }
+        assert_eq!(
+            [&analysis["cards"], &analysis["ascending_runs"], &analysis["descending_runs"]],
+            [52, expected[0][0], expected[1][0]]
+        );
+    }
+}
+
+#[test]
+fn si_stebbins_follows_its_rule() {
+    let values = ["A", "2", "3", "4", "5", "6", "7", "8", "9", "10", "J", "Q", "K"];
+    let rule = (0..52)
+        .map(|place| format!("{}{}", values[3 * place % 13], ["C", "H", "S", "D"][place % 4]));
+    assert_eq!(cards_of("si-stebbins"), rule.collect::<Vec<_>>());
+}
+
+#[test]
+fn exit_codes_and_statuses() {
+    let big = json("shuffle 22000 --seed 1")["ranks"].to_string();
+    for (line, code, status) in [
+        ("sort new-deck --to mnemonica --piles 5 --rounds 2", 1, "impossible"),
+        ("sort --to mnemonica --any-order --table s7,s7", 1, "impossible"),
+        ("sort --cards 'a a b' --to-cards 'a b a' --any-order", 1, "impossible"),
+        ("sort --table c100,c100 --time-limit 0.05", 3, "undecided"),
+    ] {
+        let result = run_with(&format!("{line} --format json"), &big);
+        let answer: Value = serde_json::from_str(&result.out).unwrap();
+        assert_eq!(
+            (result.code, &answer["status"], &answer["format"]),
+            (code, &json!(status), &json!("pileplan/1")),
+            "{line}"
+        );
+        assert!(answer["reason"].is_string());
+    }
+    let best = run_with("sort --rounds 2 --kind choice --time-limit 0.05 --format json", &big);
+    assert!(
+        best.code == 0
+            && best.out.contains("\"optimal\": false")
+            && run_with("check -", &best.out).code == 0
+    );
+    let refusal = run("sort new-deck --to mnemonica --piles 5 --rounds 2").out;
+    assert!(
+        refusal.contains("27 ascending runs")
+            && refusal.contains("at most 25")
+            && refusal.contains("--piles 6 --rounds 2")
+    );
+}
+
+#[test]
+fn bad_input_exits_2_and_names_the_cause() {
+    for (line, words) in [
+        ("sort no-such-file", "no-such-file"),
+        ("sort", "standard input: it holds no cards"),
+        (
+            "sort --cards 'AS 2S' --to-cards 'AS 3S'",
+            "Missing from the deck: \"3S\". Extra in the deck: \"2S\"",
+        ),
+        ("sort --to -", "both come from standard input"),
+        ("sort new-deck --piles 0", "--piles"),
+        ("sort new-deck --piles 20000001", "20,000,000"),
+        ("sort new-deck --rounds 65", "64"),
+        ("sort new-deck --table s8 --piles 3", "--table"),
+        ("sort new-deck --table s8,x", "round 2"),
+        ("sort new-deck --time-limit -1", "--time-limit"),
+        ("sort new-deck --time-limit nan", "--time-limit"),
+        ("sort new-deck --max-queues 3 --kind stack", "one round of choice"),
+        ("shuffle 20000001", "20,000,000"),
+        ("shuffle 9000 --rounds 1 --format tableau", "2,000,000"),
+        ("odds 20000001", "20,000,000"),
+        ("odds 52 --samples 0", "--samples"),
+        ("odds 52 --table qs --format svg", "--table"),
+        ("virtual c2", "choice"),
+        ("virtual q5000,q5000", "20,000,000"),
+        ("simulate --cards 21 --table s2 --deal '1 3'", "round 1: entry 2 is pile 3"),
+        ("simulate --cards 21 --table s2,s2 --deal '1 2'", "2 rounds"),
+        ("simulate --cards 321 --table s2 --deal '1 2'", "for 3 cards"),
+        ("simulate --cards 21 --table s2 --deal '1 x'", "\"x\""),
+        ("check -", "not a plan file"),
+        ("deal tests/plans/v1/sort.json", "needs a terminal"),
+    ] {
+        let result = run(line);
+        assert!(
+            result.code == 2 && result.out.is_empty() && result.err.contains(words),
+            "{line}: {}",
+            result.err
+        );
+    }
+}
+
+#[test]
+fn a_plan_that_fails_is_neither_passed_nor_shown() {
+    let wrong = output("sort --cards 312 --kind queue --format json").replace("qq", "sq");
+    assert_eq!(["check -", "show -", "deal -"].map(|line| run_with(line, &wrong).code), [1, 1, 1]);
+}
+
+#[test]
+fn csv_has_one_row_per_move() {
+    let expected = "round,step,card,pile,type\n1,1,c,2,stack\n1,2,a,1,queue\n1,3,b,1,queue\n";
+    assert_eq!(output("sort --cards 'c a b' --table qs --format csv"), expected);
+    assert!(output("sort --cards 'b a' --any-order --format csv").contains("1,,b,"));
+}
+
+#[test]
+fn users_text_stays_text() {
+    let names = r#"["=1+1", "\u001b[2J\u202e", "</text><script>", "@x", "-3"]"#;
+    for format in ["text", "csv", "tableau", "svg", "html"] {
+        for extra in ["", "--any-order"] {
+            let out = run_with(&format!("sort --reveal --format {format} {extra}"), names).out;
+            assert!(out.contains("1+1") && !out.contains('\u{1b}'), "{format}");
+            assert!(format == "html" || !out.contains('\u{202e}'));
+            assert!(!matches!(format, "svg" | "html") || !out.contains("<script>"));
+            assert!(
+                format != "csv"
+                    || out.contains(",'=1+1,") && out.contains(",'@x,") && out.contains(",-3,")
+            );
+        }
+    }
+    assert!(!run_with("sort --to new-deck", names).err.contains('\u{1b}'));
+    assert!(!run("sort '\u{1b}[2J'").err.contains('\u{1b}'));
+}
+
+#[test]
+fn the_extension_picks_the_form_and_a_refusal_keeps_the_file() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, start) in [
+        ("a.json", "{"),
+        ("a.CSV", "round,"),
+        ("a.svg", "<svg"),
+        ("a.html", "<!doctype"),
+        ("a.txt", "Sort 3"),
+    ] {
+        let path = folder.path().join(name);
+        let quoted = shlex::try_quote(path.to_str().unwrap()).unwrap();
+        assert_eq!(output(&format!("sort --cards 312 -o {quoted}")), "");
+        assert_eq!(run(&format!("sort --cards 312 --piles 1 -o {quoted}")).code, 1);
+        let text = fs::read_to_string(&path).unwrap();
+        assert!(text.starts_with(start) && !text.contains("mpossible"));
+    }
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 5);
+}
+
+#[test]
+fn alphabetical_exports_are_pointed_out() {
+    let (sorted, scanned) =
+        ("Name,Set\nAsh,B\nElf,A\nOgre,B\nWisp,A\n", "Name,Set\nElf,A\nWisp,A\nAsh,B\nOgre,B\n");
+    let warns = |line, file| run_with(line, file).err.contains("use --any-order");
+    assert!(warns("sort --by set", sorted) && warns("sort --by name", sorted));
+    assert!(!warns("sort --by set --any-order", sorted) && !warns("sort --by set", scanned));
+}
+
+#[test]
+fn a_shuffle_on_a_small_table_says_what_share_fits() {
+    let runs: Vec<_> = (0..12)
+        .map(|seed| run(&format!("shuffle 52 --piles 5 --rounds 2 --seed {seed}")))
+        .collect();
+    assert!(runs.iter().any(|run| run.code == 0) && runs.iter().any(|run| run.code == 1));
+    for result in runs {
+        let message = if result.code == 0 { &result.err } else { &result.out };
+        assert!(
+            message.contains("31.6%")
+                && (result.code == 0
+                    || message.contains("would bias") && message.contains("--piles 5 --rounds 3"))
+        );
+    }
+    assert_eq!(run("shuffle 52").err, "");
+}
+
+#[test]
+fn odds_in_each_form() {
+    let exact = json("odds 52 --piles 26 --rounds 1 --kind queue");
+    assert_eq!(
+        [&exact["probability"], &exact["method"], &exact["fraction"]],
+        [&json!(0.5), &json!("exact"), &json!("1/2")]
+    );
+    let sampled = json("odds 52 --piles 5 --rounds 2 --kind choice --samples 300 --seed 1");
+    assert!(
+        sampled["method"] == "sampled"
+            && sampled["samples"] == 300
+            && sampled["interval"][0].as_f64() < sampled["probability"].as_f64()
+    );
+    assert!(
+        output("odds 1000 --piles 1 --kind queue --format json")
+            .contains("\"probability\": 2.485168e-2568")
+    );
+    assert!(output("odds 52 --format csv").contains("\nqueue,1,26,0.5,exact,,\n"));
+
+    let smallest = |line, rounds: usize| {
+        let levels = json(line)["grid"][rounds - 1]["smallest"].take();
+        [0, 1, 2, 3].map(|level| levels[level]["piles"].as_u64().unwrap())
+    };
+    assert_eq!(smallest("odds 100", 2), [8, 8, 8, 10]);
+    assert_eq!(smallest("odds 4 --kind queue", 1), [2, 4, 4, 4]);
+    assert_eq!(smallest("odds 9 --kind choice", 1), [4, 5, 5, 5]);
+    for (cards, format) in
+        [0, 1, 2].into_iter().flat_map(|cards| ["text", "svg", "csv"].map(|format| (cards, format)))
+    {
+        assert!(!output(&format!("odds {cards} --kind choice --format {format}")).contains("NaN"));
+    }
+}
+
+#[test]
+fn every_commands_help_ends_with_examples_and_is_in_the_manual() {
+    let (man, completions) = (output("man"), output("completions bash"));
+    for command in [
+        "sort",
+        "shuffle",
+        "analyze",
+        "odds",
+        "check",
+        "show",
+        "deal",
+        "simulate",
+        "virtual",
+        "cnf",
+        "completions",
+        "man",
+    ] {
+        let help = output(&format!("{command} --help"));
+        assert!(
+            help.trim_end().rsplit("\n\n").next().unwrap().starts_with("Examples:"),
+            "{command}"
+        );
+        assert!(
+            man.contains(&format!("PILEPLAN {}", command.to_uppercase()))
+                && completions.contains(command)
+        );
+    }
+}

@@ -1,0 +1,38 @@
+//! Version 1 plan files, which every later release must open. Never edit or regenerate them.
+
+use std::fs;
+
+use serde_json::Value;
+
+use crate::{json, output};
+
+#[test]
+fn version_1_plans_open_whole() {
+    let paths: Vec<_> =
+        fs::read_dir("tests/plans/v1").unwrap().map(|entry| entry.unwrap().path()).collect();
+    assert_eq!(paths.len(), 8);
+    for path in paths {
+        let stored: Value = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
+        let path = format!("tests/plans/v1/{}", path.file_name().unwrap().display());
+        if stored["status"] != "planned" {
+            assert!(crate::run(&format!("check {path}")).err.contains("holds no plan"));
+            continue;
+        }
+        assert!(output(&format!("check {path}")).starts_with("The plan works"));
+        let shown = json(&format!("show {path}"));
+        for (field, value) in stored.as_object().unwrap() {
+            assert_eq!(&shown[field], value, "{path}: {field}");
+        }
+        for format in ["text", "csv", "tableau", "svg", "html"] {
+            assert!(!output(&format!("show {path} --format {format}")).is_empty());
+        }
+    }
+}
+
+#[test]
+fn saved_progress_still_finds_its_plan() {
+    assert!(
+        output("show tests/plans/v1/sort.json --format html")
+            .contains("\"id\":\"ba7860fdd79d1bd21ababf9824a4e53b\"")
+    );
+}

@@ -1,0 +1,63 @@
+//! The order of keys.
+
+use crate::{assert_refused, by, ranks};
+
+fn column(cells: &[&str]) -> String {
+    cells.iter().fold("Name\tKey\n".to_owned(), |text, cell| text + "Elf\t" + cell + "\n")
+}
+
+#[test]
+fn keys_ascend_as_a_collector_expects() {
+    for cells in [
+        &["2", "12", "★12", "12a", "13", "13★", "100", "U8", ""][..],
+        &["AB2-5", "AB2-42", "AB10-1"],
+        &["9/350", "116/350", "117/350"],
+        &["Æther", "apple", "Élan", "elk", "Zed"],
+        &["-$2", "0.25", "$0.5", "3 USD", "$1,200.00", "N/A"],
+        &["0,25 €", "0,5", "1.200,5", "1 300,00"],
+        &["0.125", "1.234", "2"],
+        &["2025-12-31", "2026-01-02 09:00", "2026-01-02T13:52:30.94", "2026-01-02T09:00:00-06:00"],
+        &["02/03/2025", "01/02/2026", "25/02/2026"],
+        &["3/2/25", "1/25/26 9:00 AM", "1/25/26 1:00 PM", "2/1/26"],
+        &["9 March 2025", "Apr 2, 2025", "01-Jan-26"],
+        &["AH", "2H", "TH", "Jack of Hearts"],
+    ] {
+        let ascending: Vec<u32> = (1..=cells.len() as u32).collect();
+        assert_eq!(ranks(column(cells), &by("key")), ascending, "{cells:?}");
+    }
+}
+
+#[test]
+fn case_accents_and_spelling_of_numbers_tie() {
+    for cells in [["Élan", "ELAN", "e\u{301}lan"], ["0.5", "$0.50", ".5"], ["★7", "7★", "*7"]]
+    {
+        assert_eq!(ranks(column(&cells), &by("key")), [1, 1, 1]);
+    }
+}
+
+#[test]
+fn descending_keys_keep_blanks_last() {
+    assert_eq!(ranks(column(&["1", "", "3"]), &by("key:desc")), [2, 3, 1]);
+    assert_eq!(ranks("a,b\n1,x\n1,y\n0,x\n", &by("A, b : DESC")), [3, 2, 1]);
+}
+
+#[test]
+fn doubtful_columns_are_not_guessed() {
+    let dates = column(&["01/02/2026", "02/01/2026"]);
+    assert_refused(
+        &dates,
+        &by("key"),
+        "\"01/02/2026\" in row 2 could be read day-first or month-first",
+    );
+    assert_eq!([ranks(&dates, &by("key:dmy")), ranks(&dates, &by("key:mdy"))], [[2, 1], [1, 2]]);
+    let amounts = column(&["1.234", "5"]);
+    assert_refused(&amounts, &by("key"), "Key:point");
+    assert_eq!(
+        [ranks(&amounts, &by("key:point")), ranks(&amounts, &by("key:comma"))],
+        [[1, 2], [2, 1]]
+    );
+    assert_refused(column(&["25/01/2026", "01/25/2026"]), &by("key"), "different ways");
+    let stray = column(&["0.5", "0.25", "ask"]);
+    assert_refused(&stray, &by("key"), "\"ask\" in row 4 is not a number");
+    assert_eq!(ranks(&stray, &by("key:text")), [1, 2, 3]);
+}

@@ -1,0 +1,12 @@
+//! Plan files.
+#![no_main]
+
+use pileplan_formats::read::plan_file;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    if let Ok(document) = plan_file::read(bytes.to_vec())
+        && document.flaw().is_none()
+    {
+        pileplan_fuzz::check_forms(&document);
+    }
+});

@@ -1,0 +1,12 @@
+//! Typed playing cards.
+#![no_main]
+
+use pileplan_formats::read::{Form, Options};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    pileplan_fuzz::check_deck(
+        bytes,
+        None,
+        &Options { read_as: Some(Form::PlayingCards), ..Options::default() },
+    );
+});

@@ -1,0 +1,14 @@
+//! Tables and workbooks. The first line is the value of `--by`.
+#![no_main]
+
+use pileplan_formats::read::Options;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let mut parts = bytes.splitn(2, |&byte| byte == b'\n');
+    let by = parts.next().map(|by| String::from_utf8_lossy(by).into_owned());
+    pileplan_fuzz::check_deck(
+        parts.next().unwrap_or_default(),
+        None,
+        &Options { by, ..Options::default() },
+    );
+});

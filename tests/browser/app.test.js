@@ -1,0 +1,140 @@
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { test } from "node:test";
+import { HOSTILE, assertAccessible, builtIn, folder, follow, newPage, pileplan } from "./support.js";
+
+const SITE = process.env.PILEPLAN_SITE ?? "dist";
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
+
+/** The app, served from a subfolder by a server of its own. */
+async function visit(t, options) {
+  const served = [];
+  const server = createServer((request, response) => {
+    const name = request.url.replace("/app/", "") || "index.html";
+    served.push(name);
+    if (!readdirSync(SITE).includes(name)) return response.writeHead(404).end();
+    response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/json" }).end(readFileSync(join(SITE, name)));
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  const stop = () => server.close().closeAllConnections();
+  t.after(stop);
+  const page = await newPage(t, options);
+  await page.goto(`http://127.0.0.1:${server.address().port}/app/`);
+  return { page, served, stop };
+}
+
+const shows = (page, selector, text) => page.locator(selector).filter({ hasText: text }).waitFor();
+const file = (name, contents) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(contents) });
+
+async function save(page) {
+  await page.click("text=Options");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("text=Save plan")]);
+  const path = join(folder, "saved.json");
+  await download.saveAs(path);
+  await page.click("text=Close");
+  return path;
+}
+
+test("two taps start a 100-card shuffle that the command line accepts, without the heavy readers", async (t) => {
+  const { page, served } = await visit(t, { serviceWorkers: "block" });
+  await page.click("button[value='100']");
+  await page.click("#start");
+  await shows(page, ".counter", "Move 1 of 100");
+  const path = await save(page);
+  assert.match(pileplan(["check", path]), /The plan works/);
+  const { cards, ranks } = JSON.parse(readFileSync(path));
+  assert.deepEqual(await follow(page, cards), cards.toSorted((a, b) => ranks[a - 1] - ranks[b - 1]));
+  assert.ok(served.includes("light_bg.wasm") && !served.some((name) => name.startsWith("heavy")));
+});
+
+test("the rounds are shown as the table changes, and a reload returns to the same move", async (t) => {
+  const { page } = await visit(t);
+  await shows(page, "#summary", "At most 2 rounds on 8 piles");
+  await page.fill("[name=piles]", "5");
+  await shows(page, "#summary", "2 rounds for 31.6% of shuffles, and never more than 3 rounds");
+  await page.check("[value=stack][name=job]");
+  await shows(page, "#summary", "from any order in 3 rounds on 4 piles");
+  await page.selectOption("[name=from]", "new-deck");
+  await page.selectOption("[name=kind]", "choice");
+  await shows(page, "#summary", "2 rounds on 5 piles");
+  await page.click("#start");
+  await page.click("text=Next");
+  await page.reload();
+  await shows(page, ".counter", "Move 2 of 52");
+  await page.goBack();
+  await page.click("#resume");
+  await page.click("nav >> text=Back");
+  assert.deepEqual(await follow(page, builtIn("new-deck")), builtIn("mnemonica"));
+});
+
+test("after one visit, an export is sorted with the server gone", async (t) => {
+  const { page, stop } = await visit(t);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  stop();
+  await page.reload();
+  await page.check("[value=sort][name=job]");
+  await page.setInputFiles("[name=file]", "examples/collection.csv");
+  await shows(page, "#sort-by", "Collector number");
+  await page.fill("[name=by]", "set,number");
+  await shows(page, "#notes", "alphabetical order");
+  await page.click("#start");
+  const expected = pileplan(["sort", "examples/collection.csv", "--by", "set,number", "--format", "json"]);
+  assert.equal(readFileSync(await save(page), "utf8"), expected);
+});
+
+test("errors appear beside the field that caused them", async (t) => {
+  const { page } = await visit(t);
+  await page.fill("[name=cards]", "-3");
+  await shows(page, "#shuffle-cards", "whole number");
+  assert.equal(await page.getAttribute("[name=cards]", "aria-invalid"), "true");
+  await page.check("[value=stack][name=job]");
+  await page.selectOption("[name=to]", "typed");
+  await page.fill("[name=toCards]", "AS KS QS 1H");
+  await shows(page, "#stack-target", '"1H" is not a playing card');
+  await page.fill("[name=toCards]", "AS KS QS");
+  await page.fill("[name=piles]", "1");
+  await shows(page, "#piles-error", "one virtual pile for each");
+  await page.check("[value=sort][name=job]");
+  await page.setInputFiles("[name=file]", file("broken.xlsx", "PK\x03\x04 cut short"));
+  await shows(page, "#sort-deck", "not a readable xlsx");
+  assert.equal(await page.locator(".error:visible").count(), 1);
+});
+
+test("plan files open, and broken ones are explained", async (t) => {
+  const { page } = await visit(t);
+  const order = HOSTILE.toReversed();
+  const plan = pileplan(["sort", "--read-as", "lines", "--to-cards", JSON.stringify(HOSTILE), "--format", "json"], order.join("\n"));
+  for (const [broken, message] of [[plan.slice(0, 90), "not a plan file"], [plan.replace("/1", "/9"), "pileplan/9"], [plan.replace('"s"', '"q"'), "does not reach its order"]]) {
+    await page.setInputFiles("#plan", file("plan.json", broken));
+    await shows(page, "#plan-error", message);
+  }
+  await page.setInputFiles("#plan", file("plan.json", plan));
+  assert.deepEqual(await follow(page, order), HOSTILE);
+  assert.equal(await page.locator("img[src=x]").count(), 0);
+});
+
+test("a long search can be cancelled, and the next job still runs", async (t) => {
+  const { page } = await visit(t);
+  const { ranks } = JSON.parse(pileplan(["shuffle", "22000", "--seed", "1", "--format", "json"]));
+  await page.check("[value=sort][name=job]");
+  await page.fill("[name=piles]", "100");
+  await page.selectOption("[name=kind]", "choice");
+  await page.setInputFiles("[name=file]", file("deck.txt", ranks.join("\n")));
+  await page.click("#cancel");
+  await shows(page, "#summary", "Cancelled");
+  await page.fill("[name=list]", "3 1 2");
+  await shows(page, "#summary", "Sort 3 cards in 1 round");
+});
+
+test("each job's form passes the accessibility rules in both themes", async (t) => {
+  const { page } = await visit(t);
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    for (const job of ["shuffle", "stack", "sort"]) {
+      await page.check(`[value=${job}][name=job]`);
+      await assertAccessible(page);
+    }
+  }
+});

@@ -1,0 +1,109 @@
+// A browser, the command line, and a dealer who knows only what the screen shows.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { after } from "node:test";
+import { chromium } from "playwright-core";
+
+export const PHONE = { width: 390, height: 760 };
+export const LAPTOP = { width: 1280, height: 720 };
+export const HOSTILE = ["</script><img src=x onerror=alert(1)>", "<!--<script>", "\"'&amp;", "${plain}"];
+
+export const folder = mkdtempSync(join(tmpdir(), "pileplan-"));
+const candidates = process.env.PATH.split(delimiter).map((directory) => join(directory, "chromium"));
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM ?? candidates.find(existsSync),
+  args: ["--disable-gpu", "--disable-quic"],
+});
+after(async () => {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+});
+
+export function pileplan(args, input) {
+  const program = process.env.PILEPLAN ?? "target/release/pileplan";
+  return execFileSync(program, args, { input, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
+}
+
+/** A page in a fresh profile. The test fails on any script error or dialog. */
+export async function newPage(test, options = {}) {
+  const context = await browser.newContext({ viewport: PHONE, ...options });
+  const page = await context.newPage();
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(String(error)));
+  page.on("dialog", (dialog) => faults.push(dialog.message()));
+  test.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  return page;
+}
+
+export async function assertAccessible(page) {
+  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
+  const { violations } = await page.evaluate(() => window.axe.run());
+  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
+}
+
+export const plainCard = (text) => text.replace("\ufe0e", "").replace(/[♣♦♥♠]/, (suit) => "CDHS"["♣♦♥♠".indexOf(suit)]);
+
+const readScreen = (page) =>
+  page.evaluate(() => {
+    const text = (selector) => document.querySelector(selector)?.textContent;
+    return {
+      title: text(".guide h1"),
+      pile: Number(text(".number b")),
+      marked: Number(text(".pile[aria-current] b")),
+      card: text(".about .playing, .about .named"),
+      facing: text(".facing"),
+      turnBack: /Turn over (every pile|piles? [-\d, ]+),/.exec(text(".steps") ?? "")?.[1],
+      top: text(".steps .playing, .steps .named"),
+      heights: [...document.querySelectorAll(".height")].map((height) => Number(height.textContent)),
+    };
+  });
+
+function namedPiles(words, count) {
+  const ranges = words === "every pile" ? [`1-${count}`] : (words?.match(/[-\d]+/g) ?? []);
+  return ranges.flatMap((range) => {
+    const [first, last = first] = range.split("-").map(Number);
+    return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+  });
+}
+
+/**
+ * Follows the guide with cards that have a face and a back, and returns them top first. With
+ * `lookUp`, each card is looked up rather than dealt by position.
+ */
+export async function follow(page, names, lookUp) {
+  const keys = ["Space", "ArrowRight", "PageDown", "ArrowDown"];
+  let deck = names.map((name) => ({ name, up: false }));
+  await page.waitForSelector(".guide h1");
+  while ((await readScreen(page)).title !== "Done") {
+    const piles = (await readScreen(page)).heights.map(() => []);
+    for (const [move, card] of deck.entries()) {
+      await lookUp?.(card.name);
+      const screen = await readScreen(page);
+      assert.equal(screen.marked, screen.pile);
+      if (screen.card) assert.equal(plainCard(screen.card), card.name);
+      piles[screen.pile - 1].unshift({ ...card, up: screen.facing === "face up" });
+      if (!lookUp) await (move % 9 === 8 ? page.click(".felt") : page.keyboard.press(keys[move % 4]));
+    }
+    if (lookUp) await page.click("text=All dealt");
+    const screen = await readScreen(page);
+    assert.deepEqual(screen.heights, piles.map((pile) => pile.length));
+    for (const pile of namedPiles(screen.turnBack, piles.length)) {
+      piles[pile - 1] = piles[pile - 1].reverse().map((card) => ({ ...card, up: !card.up }));
+    }
+    deck = piles.flat();
+    assert.ok(deck.every((card) => !card.up));
+    if (screen.top) assert.equal(plainCard(screen.top), deck[0].name);
+    await page.click("text=Picked up");
+  }
+  return deck.map((card) => card.name);
+}
+
+export const builtIn = (name) => JSON.parse(pileplan(["sort", name, "--format", "json"])).cards;

@@ -1,0 +1,199 @@
+"""The Python module, against independent libraries and a plain dealer."""
+
+import doctest
+import itertools
+import json
+import math
+import os
+import pickle
+import random
+import signal
+import threading
+import time
+from fractions import Fraction
+from pathlib import Path
+from xml.etree import ElementTree
+
+import numpy as np
+import pileplan
+import pytest
+from permuta import Perm
+from scipy.stats import irwinhall
+from sympy.combinatorics import Permutation
+
+ROOT = Path(__file__).parents[2]
+
+
+def follow(plan, cards):
+    for round in plan.rounds:
+        piles = [[] for _ in round.piles]
+        for card, pile in zip(cards, round.deal, strict=True):
+            piles[pile - 1].append(card)
+        steps = [1 if kind == "q" else -1 for kind in round.piles]
+        cards = [card for pile, step in zip(piles, steps, strict=True) for card in pile[::step]]
+    return list(cards)
+
+
+def shuffled(cards, seed=0):
+    return random.Random(seed).sample(range(cards), cards)
+
+
+def test_the_documented_examples():
+    for result in (
+        doctest.testmod(pileplan),
+        doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False, encoding="utf-8"),
+    ):
+        assert result.attempted and not result.failed
+
+
+@pytest.mark.parametrize("order", [*itertools.permutations(range(5)), shuffled(60)])
+def test_descents_are_those_of_the_inverse_in_permuta_and_sympy(order):
+    permuta, sympy = Perm(order), Permutation(list(order))
+    for deck in (permuta, sympy):
+        analysis = pileplan.analyze(deck)
+        assert analysis.descents == permuta.inverse().count_descents() == len((~sympy).descents())
+        assert analysis.ascents == permuta.inverse().count_ascents() == len((~sympy).ascents())
+        assert pileplan.analyze(deck, positions=True).descents == permuta.count_descents()
+
+
+@pytest.mark.parametrize(
+    ("cards", "piles"), [(5, 2), (52, 20), (52, 31), (700, 340), (10_200, 5120)]
+)
+def test_odds_match_scipy(cards, piles):
+    chance = pileplan.odds(cards, piles=piles, rounds=1, kind="queue")
+    assert float(chance) == pytest.approx(irwinhall(cards).cdf(piles), rel=1e-9)
+    assert (chance.fraction is None) == (chance.method == "numeric") == (cards > 10_000)
+
+
+def test_exact_odds_are_fractions_of_any_size():
+    chance = pileplan.odds(3000, piles=1, kind="queue")
+    assert chance.fraction == Fraction(1, math.factorial(3000))
+    assert str(chance) == "2.4e-9131" and "exact" in repr(chance)
+    sampled = pileplan.odds(52, table="c5,c5", samples=200, seed=1)
+    assert sampled.samples == 200 and sampled.interval[0] < float(sampled) < sampled.interval[1]
+
+
+@pytest.mark.parametrize(
+    ("cards", "options"),
+    [
+        (["pear", "Fig", "apple", "fig"], {}),
+        (["pear", "Fig", "apple", "fig"], {"key": str.lower}),
+        ([(2, "a"), (1, "z"), (2, "a"), (1, "b")], {"reverse": True}),
+        ([2.5, -1, Fraction(1, 3), 2**70, math.inf], {}),
+        ([[2], [1, 5], []], {"key": len, "reverse": True}),
+        ([], {}),
+        (np.array([0.5, -2, 0.5, 9]), {}),
+        (np.array([2**40, -5, 7]), {"reverse": True}),
+        (np.array(["b", "c", "a"]), {}),
+        (np.array(shuffled(50), dtype=">i2")[::2], {}),
+        (np.array([], dtype=int), {}),
+    ],
+)
+def test_sequences_end_as_sorted_would_leave_them(cards, options):
+    key = options.get("key", lambda card: card)
+    plan = pileplan.sort(cards, piles=2, **options)
+    assert list(map(key, follow(plan, cards))) == list(map(key, sorted(cards, **options)))
+    assert plan.apply(cards) == follow(plan, cards)
+    assert plan.optimal and plan.check() and plan.cards == [str(card) for card in cards]
+
+
+def test_arrays_and_lists_give_the_same_plan_and_are_copied():
+    array = np.array(shuffled(1000))
+    for options in ({}, {"positions": True}, {"to": array[::-1]}):
+        plan = pileplan.sort(array, rounds=3, **options)
+        assert plan.render("json") == pileplan.sort(array.tolist(), rounds=3, **options).render(
+            "json"
+        )
+        assert plan.rounds[-1].deal_array().tolist() == plan.rounds[-1].deal
+    plan, first = pileplan.sort(array), str(array[0])
+    array[0] = -1
+    assert plan.cards[0] == first
+
+
+def test_targets_text_and_files():
+    assert follow(pileplan.sort(list("abab"), to=list("bbaa")), "abab") == list("bbaa")
+    assert follow(pileplan.sort(list("aabb"), to=list("abab")), "aabb") == list("abab")
+    stack = pileplan.sort("new-deck", to="mnemonica")
+    assert follow(stack, stack.cards)[:3] == ["4C", "2H", "7D"]
+    assert pileplan.sort(stack.cards, to="mnemonica").ranks == stack.ranks
+    export = pileplan.sort(ROOT / "examples/collection.csv", by="set,number")
+    assert len(export.cards) == 27 and "alphabetical" in export.notes[0]
+    charts = pileplan.sort(["b", "c", "a"], any_order=True, kind="queue")
+    assert charts.any_order and charts.rounds[0].chart == [2, 3, 1]
+
+
+def test_simulate_and_virtual_piles():
+    assert pileplan.simulate([4, 5, 6, 1, 2, 3], "s4", [[2, 4, 2, 4, 2, 1]]) == [3, 2, 6, 4, 1, 5]
+    assert pileplan.simulate("AS KS", "s", [np.array([1, 1])]) == ["KS", "AS"]
+    assert pileplan.virtual_piles("qss,qssq") == "qssqqsqqsqss"
+
+
+def test_plan_files_are_the_command_lines(tmp_path):
+    stored = ROOT / "crates/pileplan-cli/tests/plans/v1"
+    assert (
+        pileplan.shuffle(12, seed=1, piles=3).render("json")
+        == (stored / "shuffle.json").read_text()
+    )
+    for name in ("sort", "shuffle", "any-order", "any-order-keys", "ties-table", "no-rounds"):
+        plan = pickle.loads(pickle.dumps(pileplan.load(stored / f"{name}.json")))
+        plan.save(tmp_path / "plan.json")
+        assert plan.check()
+        assert json.loads((tmp_path / "plan.json").read_bytes()) == json.loads(
+            (stored / f"{name}.json").read_bytes()
+        )
+    assert os.listdir(tmp_path) == ["plan.json"]
+
+
+def test_a_notebook_shows_the_tableau_but_not_a_shuffle():
+    picture = ElementTree.fromstring(pileplan.sort(["<b>", "&a"])._repr_svg_())
+    assert {"<b>", "&a"} <= set(picture.itertext())
+    assert pileplan.shuffle(5)._repr_svg_() is None
+
+
+def test_each_way_of_failing_has_its_own_exception():
+    with pytest.raises(pileplan.ImpossibleError) as refusal:
+        pileplan.sort([2, 4, 1, 3], piles=1)
+    assert pileplan.sort([2, 4, 1, 3], table=refusal.value.working_table).check()
+    with pytest.raises(pileplan.UndecidedError, match="time ran out"):
+        pileplan.sort(shuffled(22_000), table="c100,c100", time_limit=0.05)
+
+
+@pytest.mark.parametrize(
+    ("deck", "options", "words"),
+    [
+        ([1, "a"], {}, "cannot be compared"),
+        ([1.0, math.nan], {}, "index 1 is NaN"),
+        (np.array([1.0, math.nan]), {}, "index 1 is NaN"),
+        (np.zeros((2, 2)), {}, "one dimension"),
+        ({1, 2}, {}, "cards in order"),
+        (52, {}, "cards in order"),
+        (range(10**12), {}, "20,000,000"),
+        ([1, 2], {"to": [1, 3]}, "Missing from the deck: 3. Extra in the deck: 2"),
+        ([1, 1], {"positions": True}, "exactly once"),
+        ([1], {"piles": -1}, "piles"),
+        ([1], {"piles": 2.5}, "piles"),
+        ([1], {"kind": "heap"}, "heap"),
+        ([1], {"table": 8}, "option"),
+        ([1], {"time_limit": math.nan}, "time_limit"),
+        ([1], {"by": "name"}, "use key"),
+        ("(1 3)(2 4)", {}, "cycle notation"),
+    ],
+)
+def test_bad_input(deck, options, words):
+    with pytest.raises(pileplan.InputError, match=words):
+        pileplan.sort(deck, **options)
+
+
+def test_other_threads_run_during_a_search_and_ctrl_c_ends_it():
+    deck = shuffled(22_000)
+
+    def interrupt():
+        # This thread could not get here if the endless search held the GIL.
+        time.sleep(0.3)
+        os.kill(os.getpid(), signal.SIGINT)
+
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    threading.Thread(target=interrupt).start()
+    with pytest.raises(KeyboardInterrupt):
+        pileplan.sort(deck, table="c100,c100", time_limit=0)
+    signal.signal(signal.SIGINT, previous)

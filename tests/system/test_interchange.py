@@ -1,0 +1,91 @@
+"""What other programs read: DIMACS solvers, schema validators, XML parsers and man."""
+
+import json
+import random
+import subprocess
+from xml.etree import ElementTree
+
+import jsonschema
+import pytest
+
+
+def solve(solver, folder):
+    command = (
+        ["cadical", "-q", "deck.cnf"] if solver == "cadical" else ["minisat", "deck.cnf", "model"]
+    )
+    result = subprocess.run(command, cwd=folder, capture_output=True, check=False)
+    if solver == "cadical":
+        (folder / "model").write_bytes(result.stdout)
+    return {10: True, 20: False}[result.returncode]
+
+
+@pytest.mark.parametrize("solver", ["cadical", "minisat"])
+@pytest.mark.parametrize(
+    ("table", "cards", "tied"),
+    [
+        ("c5,c5", 57, 1),
+        ("c4,c4", 52, 2),
+        ("qs,c3q,c2", 27, 1),
+        ("c3,sq,c2s", 52, 2),
+        ("qs,ss", 8, 1),
+        ("c6", 14, 1),
+    ],
+)
+def test_the_round_trip_through_a_solver(run, tmp_path, solver, table, cards, tied):
+    answers = set()
+    for seed in range(16):
+        deck = " ".join(
+            str(card // tied) for card in random.Random(seed).sample(range(cards), cards)
+        )
+        options = ["--cards", deck, "--table", table]
+        assert run("cnf", *options, "-o", "deck.cnf")[0] == 0
+        satisfiable = solve(solver, tmp_path)
+        answers.add(satisfiable)
+        assert run("sort", *options)[0] == (0 if satisfiable else 1)
+        code, plan, err = run("sort", *options, "--model", "model", "--format", "json")
+        if not satisfiable:
+            assert code == 2 and "unsatisfiable" in err
+            continue
+        assert code == 0 and run("check", "-", input=plan)[0] == 0
+        model = (tmp_path / "model").read_text()
+        cut = model.rstrip().removesuffix("0")
+        assert "cut short" in run("sort", *options, "--model", "-", input=cut)[2]
+    assert answers == {True, False}
+
+
+def test_plan_files_match_the_schema(run, root):
+    validator = jsonschema.Draft202012Validator(
+        json.loads((root / "docs/plan.schema.json").read_text())
+    )
+    plans = [path.read_text() for path in (root / "crates/pileplan-cli/tests/plans/v1").iterdir()]
+    for line in (
+        "shuffle 9",
+        "sort aronson --any-order",
+        "sort aronson --piles 1",
+        "sort aronson --kind choice",
+    ):
+        plans.append(run(*line.split(), "--format", "json")[1])
+    for plan in plans:
+        validator.validate(json.loads(plan))
+    for old, new in (('"deal"', '"moves"'), ('"piles": "', '"piles": "c'), ("pileplan/1", "x")):
+        assert not validator.is_valid(json.loads(plans[-1].replace(old, new)))
+
+
+def test_pictures_are_well_formed_and_the_documented_chart_is_current(run, root):
+    picture = ElementTree.fromstring(
+        run("sort", "--format", "svg", input='["z\\u0001\\uffff", "<b>&"]')[1]
+    )
+    assert "<b>&" in picture.itertext()
+    assert run("odds", 52, "--format", "svg")[1] == (root / "docs/images/odds.svg").read_text()
+
+
+def test_the_man_page_and_completions_load(run):
+    page = subprocess.run(
+        ["man", "-l", "-"], input=run("man")[1], capture_output=True, text=True, check=True
+    )
+    assert "--any-order" in page.stdout
+    script = run("completions", "bash")[1] + "\ncomplete -p pileplan"
+    assert (
+        "_pileplan"
+        in subprocess.run(["bash"], input=script, capture_output=True, text=True, check=True).stdout
+    )

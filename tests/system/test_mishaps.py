@@ -1,0 +1,81 @@
+"""A full disk, a closed pipe, an unwritable path and an interrupt. None may damage a file."""
+
+import json
+import os
+import signal
+import stat
+import time
+
+import pytest
+
+FORMS = ["text", "json", "csv", "tableau", "svg", "html"]
+
+
+@pytest.fixture
+def old(tmp_path):
+    path = tmp_path / "old"
+    path.write_text("an earlier plan")
+    return path
+
+
+def is_untouched(old):
+    return old.read_text() == "an earlier plan" and os.listdir(old.parent) == ["old"]
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.005)
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_a_disk_that_fills_up(run, old, form):
+    code, _, err = run("shuffle", 1000, "--format", form, "-o", old, file_bytes=2000)
+    assert code == 2 and "cannot write" in err and is_untouched(old)
+    with open("/dev/full", "w") as full:
+        code, _, err = run("shuffle", 1000, "--format", form, stdout=full)
+    assert code == 2 and "No space left" in err
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_a_closed_pipe_is_quiet(start, form):
+    process = start("shuffle", 20_000, "--format", form)
+    process.stdout.close()
+    assert (process.wait(), process.stderr.read()) == (0, b"")
+
+
+def test_unwritable_paths(run, old):
+    old.chmod(0o444)
+    for path in (old, old / "below", old.parent / "missing/plan", old.parent):
+        code, _, err = run("shuffle", 5, "-o", path)
+        assert code == 2 and str(path) in err and is_untouched(old)
+
+
+def test_a_link_and_its_permissions_are_kept(run, old):
+    old.chmod(0o640)
+    link = old.parent / "link"
+    link.symlink_to(old)
+    assert run("shuffle", 5, "-o", link)[0] == 0
+    assert link.is_symlink() and "Shuffle" in old.read_text()
+    assert stat.S_IMODE(old.stat().st_mode) == 0o640
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
+def test_an_interrupt_while_writing(start, old, number):
+    process = start("shuffle", 5_000_000, "--piles", 2, "--format", "csv", "-o", old)
+    wait_until(lambda: len(os.listdir(old.parent)) == 2)
+    process.send_signal(number)
+    assert process.wait() == 130 and is_untouched(old)
+
+
+def test_an_interrupt_while_searching_gives_the_best_plan_so_far(start, run):
+    process = start(
+        "shuffle", 22_000, "--rounds", 2, "--kind", "choice", "--time-limit", 0, "--format", "json"
+    )
+    # A second thread means that the search has begun.
+    wait_until(lambda: len(os.listdir(f"/proc/{process.pid}/task")) > 1)
+    process.send_signal(signal.SIGINT)
+    plan = process.communicate()[0].decode()
+    assert process.returncode == 0 and json.loads(plan)["optimal"] is False
+    assert run("check", "-", input=plan)[0] == 0

@@ -1,0 +1,128 @@
+"""`pileplan deal` in a real terminal, read through a terminal emulator."""
+
+import json
+import os
+import re
+import select
+import signal
+import termios
+import time
+
+import pyte
+import pytest
+
+LEFT, RIGHT, ESCAPE = "\x1b[D", "\x1b[C", "\x1b"
+
+
+class Terminal:
+    def __init__(self, start, *args):
+        self.keyboard, self.line = os.openpty()
+        self.modes = termios.tcgetattr(self.line)
+        self.screen = pyte.Screen(80, 24)
+        self.stream = pyte.ByteStream(self.screen)
+        self.received = b""
+        self.process = start(
+            *args, stdin=self.line, stdout=self.line, stderr=self.line, start_new_session=True
+        )
+
+    def expect(self, pattern, keys=""):
+        os.write(self.keyboard, keys.encode())
+        deadline = time.monotonic() + 30
+        while not (found := re.search(pattern, "\n".join(self.screen.display), re.DOTALL)):
+            assert time.monotonic() < deadline, "\n".join(self.screen.display)
+            if select.select([self.keyboard], [], [], 0.1)[0]:
+                data = os.read(self.keyboard, 1 << 16)
+                self.received += data
+                self.stream.feed(data)
+        return found
+
+    def is_restored(self):
+        self.expect("Stopped in round|Done")
+        self.process.wait()
+        return (
+            termios.tcgetattr(self.line) == self.modes
+            and b"\x1b[?1049l" in self.received
+            and not self.screen.cursor.hidden
+        )
+
+
+@pytest.fixture
+def plan(root):
+    return root / "crates/pileplan-cli/tests/plans/v1/sort.json"
+
+
+def test_following_the_screen_sorts_the_deck(start, plan):
+    terminal, deck = Terminal(start, "deal", plan), list("73148526")
+    for round in (1, 2):
+        piles = [[], []]
+        for move, card in enumerate(deck, 1):
+            found = terminal.expect(
+                rf"Round {round} of 2, move {move} of 8.*\n{card} to pile (\d).*face up.*leave"
+            )
+            piles[int(found[1]) - 1].append(card)
+            os.write(terminal.keyboard, b" ")
+        terminal.expect(
+            rf"is dealt.*cards +{len(piles[0])} +{len(piles[1])} .*Turn over every pile"
+        )
+        deck = piles[0] + piles[1]
+        os.write(terminal.keyboard, b"\r")
+    terminal.expect("The deck is ready")
+    assert deck == list("12345678")
+
+
+def test_stepping_back_jumping_and_resuming(start, plan):
+    terminal = Terminal(start, "deal", plan)
+    terminal.expect("move 1 of")
+    terminal.expect("move 7 of", "7\r")
+    terminal.expect("move 6 of", LEFT)
+    terminal.expect("Stopped in round 1", "q")
+    assert terminal.is_restored() and terminal.process.returncode == 0
+    assert Terminal(start, "deal", plan).expect("move 6 of")
+
+
+def test_version_1_progress_opens_and_a_later_version_is_left_alone(start, plan, tmp_path):
+    saved = tmp_path / "state/pileplan/ba7860fdd79d1bd21ababf9824a4e53b.json"
+    saved.parent.mkdir(parents=True)
+    saved.write_text('{"format":"pileplan-progress/1","round":1,"dealt":4}')
+    Terminal(start, "deal", plan).expect("Round 2 of 2, move 5 of")
+    saved.write_text('{"format":"pileplan-progress/2"}')
+    terminal = Terminal(start, "deal", plan)
+    terminal.expect("Round 1 of 2, move 1 of")
+    terminal.expect("not saved", " q")
+    assert json.loads(saved.read_text()) == {"format": "pileplan-progress/2"}
+
+
+@pytest.mark.parametrize(
+    "ending", ["\x03", ESCAPE, signal.SIGTERM, signal.SIGHUP, signal.SIGINT, signal.SIGQUIT]
+)
+def test_the_terminal_is_restored_however_it_ends(start, plan, ending):
+    terminal = Terminal(start, "deal", plan)
+    terminal.expect("leave")
+    assert termios.tcgetattr(terminal.line) != terminal.modes
+    if isinstance(ending, str):
+        os.write(terminal.keyboard, ending.encode())
+    else:
+        terminal.process.send_signal(ending)
+    assert terminal.is_restored()
+
+
+def test_looking_cards_up_keeps_their_names_as_text(start, run):
+    run(
+        "sort",
+        "--any-order",
+        "--kind",
+        "queue",
+        "-o",
+        "plan.json",
+        input='["Elf", "quail \\u001b[2J"]',
+    )
+    terminal = Terminal(start, "deal", "plan.json")
+    terminal.expect("Type the card")
+    terminal.expect(r"card: qu_.*pile +2, face up: quail \\u\{1b\}\[2J", "qu")
+    assert terminal.expect("is dealt", RIGHT)
+
+
+def test_a_long_search_shows_progress(start):
+    assert Terminal(
+        start, "shuffle", 4500, "--seed", 1, "--table", "c46,c46", "--time-limit", 0
+    ).expect("Searching.*%")
