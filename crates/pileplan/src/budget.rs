@@ -12,6 +12,9 @@ pub(crate) use web_time::Instant;
 
 const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 
+/// A job gets at least this while time remains, so that a busy machine cannot starve a small one.
+const SHORTEST_SHARE: Duration = Duration::from_millis(100);
+
 /// Limits on a search. The default is ten seconds on every core.
 ///
 /// Only choice piles need a search; answers for fixed types never run out of time.
@@ -133,7 +136,7 @@ impl Clock {
     /// A budget for one of `parts` jobs that share the time left.
     pub(crate) fn share(&self, parts: usize) -> Budget {
         let left = self.deadline.map(|end| end.saturating_duration_since(Instant::now()));
-        self.budget.clone().time_limit(left.map(|left| left / parts.max(1) as u32))
+        self.budget.clone().time_limit(left.map(|left| (left / parts.max(1) as u32).max(left.min(SHORTEST_SHARE))))
     }
 
     /// As [`Self::share`], for a job that runs unwatched beside others.

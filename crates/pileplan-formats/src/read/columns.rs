@@ -148,6 +148,7 @@ pub(super) struct Sheet {
     rows: Rows,
     quantities: Quantities,
     empty_rows: usize,
+    total_line: Option<usize>,
 }
 
 impl Sheet {
@@ -165,7 +166,17 @@ impl Sheet {
             rows: Rows { names, ..Rows::default() },
             quantities: Quantities::default(),
             empty_rows: 0,
+            total_line: None,
         }
+    }
+
+    /// Leaves out a row that calls itself a total, if its quantity is the sum of those above.
+    pub(super) fn skip_total<'a>(&mut self, line: usize, cell: impl Fn(usize) -> &'a str) -> bool {
+        let counts = self.selection.quantities.iter().filter_map(|part| quantity(cell(part.0)));
+        let is_sum = self.quantities.total() > 1
+            && counts.fold(0, usize::saturating_add) == self.quantities.total();
+        self.total_line = self.total_line.or(is_sum.then_some(line));
+        is_sum
     }
 
     /// Adds the row on this line, whose trimmed cells `cell` gives.
@@ -210,10 +221,13 @@ impl Sheet {
                 names => format!("quantity from {names}"),
             };
         let rows = count(self.rows.lines.len() + self.empty_rows, "row");
+        let total = self
+            .total_line
+            .map_or_else(String::new, |line| format!("; the total in row {line} is left out"));
         Rows {
             columns: self.selection.keys.into_iter().map(|key| key.1).collect(),
             picks: Some(self.quantities.picks()),
-            understood: format!(" in {rows}, {quantity}, by {by}"),
+            understood: format!(" in {rows}, {quantity}, by {by}{total}"),
             ..self.rows
         }
     }

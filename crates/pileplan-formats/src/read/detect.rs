@@ -151,8 +151,8 @@ fn numbers(text: &str, side: Side) -> Result<Rows> {
             .filter(|item| !item.is_empty())
     };
     let inner_comma = |item: &str| item.trim_matches(',').contains(',');
-    if spaced().nth(1).is_some()
-        && text.contains(',')
+    if text.contains(',')
+        && spaced().nth(1).is_some()
         && let Some(item) = spaced().find(|item| inner_comma(item))
         && spaced().all(amounts::is_amount)
     {
@@ -188,8 +188,19 @@ fn unquote(line: &str) -> &str {
 
 /// The items between spaces, commas, semicolons and line ends.
 pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|letter: char| letter.is_whitespace() || letter == ',' || letter == ';')
-        .filter(|word| !word.is_empty())
+    // Going by bytes is several times faster than by characters, on lists of millions.
+    let is_separator = |byte: u8| matches!(byte, b' ' | b'\t'..=b'\r' | b',' | b';');
+    let mut rest = text;
+    let ascii_words = std::iter::from_fn(move || {
+        rest = &rest[rest.bytes().position(|byte| !is_separator(byte))?..];
+        let word;
+        (word, rest) = rest.split_at(rest.bytes().position(is_separator).unwrap_or(rest.len()));
+        Some(word)
+    });
+    ascii_words.flat_map(|word| {
+        let (plain, other) = if word.is_ascii() { (Some(word), "") } else { (None, word) };
+        plain.into_iter().chain(other.split_whitespace())
+    })
 }
 
 /// The lines that are not blank, trimmed.

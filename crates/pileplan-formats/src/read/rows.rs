@@ -61,6 +61,10 @@ impl Quantities {
         if self.total > MAX_CARDS { Err(too_many_cards()) } else { Ok(()) }
     }
 
+    pub(super) fn total(&self) -> usize {
+        self.total
+    }
+
     pub(super) fn picks(self) -> Vec<u32> {
         (0..)
             .zip(self.counts)

@@ -80,6 +80,14 @@ fn is_filler(record: &StringRecord) -> bool {
     record.iter().all(|cell| cell.trim().is_empty())
 }
 
+fn says_total(record: &StringRecord) -> bool {
+    let is_total = |cell: &str| {
+        ["total", "totals", "grand total", "sum"].iter().any(|word| word.eq_ignore_ascii_case(cell))
+    };
+    let is_word = |cell: &&str| cell.contains(char::is_alphabetic);
+    record.iter().find(is_word).is_some_and(|cell| is_total(cell.trim().trim_end_matches(':')))
+}
+
 /// One way to split the first rows.
 struct Layout {
     separator: u8,
@@ -123,15 +131,10 @@ fn layout(text: &str, options: &Options) -> Layout {
         let merit = |layout: &Layout| (layout.score, layout.even && layout.width > 1, layout.width);
         if merit(&next) > merit(&best) { next } else { best }
     };
-    declared.map_or_else(
-        || {
-            SEPARATORS[1..]
-                .iter()
-                .map(|&separator| split(separator))
-                .fold(split(SEPARATORS[0]), better)
-        },
-        split,
-    )
+    // A `sep=` line can outlive a change of separator, so it holds only if it splits the header.
+    declared.map(split).filter(|layout| layout.width > 1).unwrap_or_else(|| {
+        SEPARATORS[1..].iter().map(|&separator| split(separator)).fold(split(SEPARATORS[0]), better)
+    })
 }
 
 /// Whether the text has a header that marks it as a table. A lone column counts only from the top.
@@ -194,9 +197,10 @@ pub(super) fn read(text: &str, options: &Options, side: Side) -> Result<Rows> {
                 );
             }
             Some((sheet, _)) => {
-                sheet
-                    .push(line, |column| record.get(column).unwrap_or("").trim())
-                    .map_err(at(format_args!("row {line}")))?;
+                let cell = |column| record.get(column).unwrap_or("").trim();
+                if !(says_total(&record) && sheet.skip_total(line, cell)) {
+                    sheet.push(line, cell).map_err(at(format_args!("row {line}")))?;
+                }
             }
         }
     }

@@ -34,20 +34,21 @@ pub(super) fn single(text: &str) -> Option<Card> {
     })
 }
 
-/// Whether two words in three belong to playing cards, so that the rest are likely slips.
+/// Whether playing cards outnumber other words two to one, so that those are likely slips.
 pub(super) fn mostly_cards(text: &str) -> bool {
     let words: Vec<String> = words(text).take(SAMPLE).map(fold).collect();
-    let (mut next, mut understood) = (0, 0);
+    let (mut next, mut understood, mut strays) = (0, 0, 0);
     while next < words.len() {
-        let used = match phrase(&words[next..], &mut Vec::new()) {
-            Ok(used) => used,
-            Err(Fault::AceHigh) => 1,
-            Err(Fault::NoCard) => 0,
-        };
-        understood += used;
-        next += used.max(1);
+        let mut cards = Vec::new();
+        let result = phrase(&words[next..], &mut cards);
+        match result {
+            Ok(used) => understood += used.max(cards.len()),
+            Err(Fault::AceHigh) => understood += 1,
+            Err(Fault::NoCard) => strays += 1,
+        }
+        next += result.unwrap_or(1);
     }
-    understood > 0 && 3 * understood >= 2 * words.len()
+    understood > 0 && understood >= 2 * strays
 }
 
 fn read_line(line: &str, cards: &mut Vec<Card>) -> Result<()> {
@@ -86,7 +87,7 @@ fn fold(word: &str) -> String {
         .replace("..", "-")
 }
 
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 enum Fault {
     NoCard,
     AceHigh,

@@ -67,6 +67,7 @@ fn doubtful_lists_name_the_option_that_settles_them() {
         "3 1 2\n4 x 5",
         "card\n3\n1",
         "AS KS 1H",
+        "Ace of Spdes\n2-KS",
         "4 Elf\n2 Ogre\nWisp",
         "Bo, the Bold\nAl, the Old",
     ] {

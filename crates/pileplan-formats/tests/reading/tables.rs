@@ -67,6 +67,8 @@ fn a_table_reads_the_same_however_it_was_saved() {
             PLAIN.replace('\n', "\r"),
             PLAIN.replace('\n', "\n\n,,\n"),
             format!("My cards, March\n\n{PLAIN}"),
+            format!("sep=;\n{PLAIN}"),
+            format!("{PLAIN}Total:,4,\n"),
             "sep=;\nName;Qty;Note\nBo, the Bold;2\nÉlan;1;x\nAsh;1".into(),
             "Name\tQty\tNote\nBo, the Bold\t2.0\nÉlan\t1\t\"two\nlines\"\nAsh\t1\t\t\nGone\t0\n"
                 .into(),
@@ -102,6 +104,7 @@ fn quantities_can_be_named_or_ignored() {
         ["deck: 1 card in 1 row, quantity from \"Count\", by \"Name\"."]
     );
     assert_eq!(ranks(text, &Options { count: Some("owned".into()), ..by("name") }).len(), 3);
+    assert_eq!(ranks(format!("{PLAIN}Total,2,\n"), &by("name")).len(), 6);
     assert_eq!(ranks(PLAIN, &Options { no_count: true, ..by("name") }).len(), 3);
     assert_eq!(ranks("Reg Qty,Foil Qty,Name\n2,1,Elf\n", &by("name")).len(), 3);
 }
