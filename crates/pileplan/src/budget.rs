@@ -136,7 +136,9 @@ impl Clock {
     /// A budget for one of `parts` jobs that share the time left.
     pub(crate) fn share(&self, parts: usize) -> Budget {
         let left = self.deadline.map(|end| end.saturating_duration_since(Instant::now()));
-        self.budget.clone().time_limit(left.map(|left| (left / parts.max(1) as u32).max(left.min(SHORTEST_SHARE))))
+        self.budget
+            .clone()
+            .time_limit(left.map(|left| (left / parts.max(1) as u32).max(left.min(SHORTEST_SHARE))))
     }
 
     /// As [`Self::share`], for a job that runs unwatched beside others.

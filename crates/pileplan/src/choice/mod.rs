@@ -4,6 +4,7 @@
 //! branch and bound ([`search`]) with a SAT solver ([`cnf`]) beside it.
 
 mod blocks;
+mod bounds;
 pub(crate) mod cheap;
 pub(crate) mod cnf;
 #[cfg(test)]

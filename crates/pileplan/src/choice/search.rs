@@ -17,21 +17,25 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use super::blocks::{Blocks, Problem, fixed, turned};
-use super::segments::{Entry, Segments};
+use super::bounds::Bounds;
+use super::segments::{Entry, LONGEST, Segments, choices};
 use super::{Found, greedy};
 use crate::budget::{Clock, Stopped, share_out};
 use crate::table::{Kind, PileType};
 use crate::virtual_piles::prefix;
 
-/// Nodes expanded together. One bound is a long chain of dependent loads; running many side by
-/// side keeps the processor busy.
-const BATCH: usize = 32;
+/// Nodes expanded together. More share the cache better, but the stack grows with this.
+const BATCH: usize = 128;
+/// A batch's rows and look-ups per block are kept to about this many, for long words.
+const BATCH_STEPS: usize = 2048;
 /// Subtrees per thread. They differ in size a hundredfold, so an even load needs many.
 const SUBTREES: usize = 512;
 /// A change of type costs about half a card per block, so the best words have few. With more
 /// choice piles than this before the last round, those words are tried before the full search.
 const WARM_UP_PILES: usize = 24;
 const WARM_UP_CHANGES: [u16; 3] = [1, 2, 3];
+/// Those passes are short, and so are their segments.
+const WARM_UP_SEGMENT: usize = 6;
 /// The most choice piles in one round before the last; the stack grows with the square of this.
 const MOST_CHOICES: usize = 2048;
 
@@ -42,8 +46,8 @@ pub(super) fn run(
     clock: &Clock,
     answered: &AtomicBool,
 ) -> Found {
-    let earlier = problem.rounds[..problem.rounds.len() - 1].iter().flatten();
-    let large = earlier.filter(|&&kind| kind == Kind::Choice).count() > WARM_UP_PILES;
+    let earlier = &problem.rounds[..problem.rounds.len() - 1];
+    let large = earlier.iter().map(|round| choices(round)).sum::<usize>() > WARM_UP_PILES;
     for &most_changes in WARM_UP_CHANGES.iter().filter(|_| large).chain(&[u16::MAX]) {
         let pass = Pass { clock, answered, found: AtomicBool::new(false), most_changes };
         if let Some(types) = pass.solve(&problem.blocks, &problem.rounds, Some(threads))? {
@@ -90,7 +94,7 @@ impl Pass<'_> {
                 words.into_iter().flatten().map(|word| self.descend(blocks, word, later, None));
             return found.find(|found| found != &Ok(None)).unwrap_or(Ok(None));
         }
-        if round.iter().filter(|&&kind| kind == Kind::Choice).count() > MOST_CHOICES {
+        if choices(round) > MOST_CHOICES {
             return Err(Stopped);
         }
         if u16::try_from(blocks.deck.len()).is_ok() {
@@ -130,7 +134,9 @@ struct Tree<'a, E> {
     /// The virtual word of the later rounds: one block each.
     slots: Vec<Kind>,
     segments: Segments<E>,
+    /// The length of a node, and of a batch of them.
     row: usize,
+    batch: usize,
 }
 
 impl<'a, E: Entry> Tree<'a, E> {
@@ -140,8 +146,11 @@ impl<'a, E: Entry> Tree<'a, E> {
         rounds: &'a [Vec<Kind>],
         slots: Vec<Kind>,
     ) -> Result<Self, Stopped> {
-        let segments = Segments::new(blocks, &rounds[0], pass.clock)?;
-        Ok(Self { pass, blocks, rounds, slots, row: CODES + segments.list.len(), segments })
+        let longest = if pass.most_changes == u16::MAX { LONGEST } else { WARM_UP_SEGMENT };
+        let segments = Segments::new(blocks, &rounds[0], longest, pass.clock)?;
+        let row = CODES + segments.len();
+        let batch = (BATCH_STEPS / segments.len()).clamp(8, BATCH) * row;
+        Ok(Self { pass, blocks, rounds, slots, segments, row, batch })
     }
 
     fn search(&self, threads: Option<usize>) -> Found {
@@ -157,7 +166,7 @@ impl<'a, E: Entry> Tree<'a, E> {
             && nodes.len() < SUBTREES * threads * self.row
         {
             let parents = std::mem::take(&mut nodes);
-            for batch in parents.chunks(BATCH * self.row) {
+            for batch in parents.chunks(self.batch) {
                 self.expand(batch, &mut work)?;
                 self.keep(&work, &mut nodes);
             }
@@ -207,7 +216,7 @@ impl<'a, E: Entry> Tree<'a, E> {
                 stack.truncate(stack.len() - self.row);
             } else {
                 // The stack is ordered by depth, so no leaf lies beneath a node that is not one.
-                let batch = stack.len().saturating_sub(BATCH * self.row);
+                let batch = stack.len().saturating_sub(self.batch);
                 self.expand(&stack[batch..], &mut work)?;
                 stack.truncate(batch);
                 self.keep(&work, &mut stack);
@@ -217,10 +226,9 @@ impl<'a, E: Entry> Tree<'a, E> {
     }
 
     /// Puts the children of `parents` into `work`, with their bounds.
-    fn expand(&self, parents: &[u16], work: &mut Work) -> Result<(), Stopped> {
+    fn expand<'b>(&'b self, parents: &[u16], work: &mut Work<'b, E>) -> Result<(), Stopped> {
         let order = &self.segments.order;
         work.children.clear();
-        work.tables.clear();
         for parent in parents.chunks_exact(self.row) {
             let depth = usize::from(parent[DEPTH]);
             let decided =
@@ -243,102 +251,32 @@ impl<'a, E: Entry> Tree<'a, E> {
                 child[CHANGES] = changes;
                 child[MIRRORED] = u16::from(mirrored && opposite.is_none_or(|left| bit == left));
                 child[CODES + order[depth]] = 2 * parent[CODES + order[depth]] + bit;
-                if self.blocks.deck.has_ties() {
-                    self.segments.tied_chains(&child[CODES..], &mut work.tables);
-                } else {
-                    self.segments.chains(&child[CODES..], &mut work.tables);
-                }
             }
         }
-        let children = work.children.len() / self.row;
-        self.pass.clock.count_nodes(children);
-        work.placed.clear();
-        work.placed.resize(children, [0; 2]);
-        for slots in self.slots.chunks(1024) {
+        let codes = work.children.chunks_exact(self.row).map(|child| &child[CODES..]);
+        self.pass.clock.count_nodes(codes.len());
+        work.bounds.reset(&self.segments, &codes, self.blocks.deck.has_ties());
+        for slots in self.slots.chunks(256) {
             self.pass.check()?;
-            let (entries, tables, placed) =
-                (&self.segments.entries[..], &work.tables[..], &mut work.placed[..]);
-            // The common lengths are spelled out so that their loops unroll.
-            match self.segments.list.len() {
-                steps if self.blocks.deck.has_ties() => {
-                    advance_tied(entries, slots, 2 * steps - 1, tables, placed);
-                }
-                4 => advance(entries, slots, 4, tables, placed),
-                6 => advance(entries, slots, 6, tables, placed),
-                8 => advance(entries, slots, 8, tables, placed),
-                steps => advance(entries, slots, steps, tables, placed),
-            }
+            work.bounds.advance(slots);
         }
         Ok(())
     }
 
     /// Appends the children whose bound reaches the last card.
-    fn keep(&self, work: &Work, nodes: &mut Vec<u16>) {
-        for (child, placed) in work.children.chunks_exact(self.row).zip(&work.placed) {
-            if placed[0] as usize == self.blocks.deck.len() {
+    fn keep(&self, work: &Work<E>, nodes: &mut Vec<u16>) {
+        let children = work.children.chunks_exact(self.row);
+        for (child, alive) in children.zip(work.bounds.reach_all(self.blocks.deck.len())) {
+            if alive {
                 nodes.extend_from_slice(child);
             }
         }
     }
 }
 
-/// One batch of children: their rows, their chains of tables, and their progress.
+/// One batch of children, and their bounds.
 #[derive(Default)]
-struct Work {
+struct Work<'a, E: Entry> {
     children: Vec<u16>,
-    tables: Vec<u32>,
-    /// Without ties only the first of the pair is used.
-    placed: Vec<[u32; 2]>,
-}
-
-#[inline]
-fn follow<E: Entry>(entries: &[E], chain: &[u32], placed: u32) -> u32 {
-    chain.iter().fold(placed, |placed, &table| entries[(table + placed) as usize].into())
-}
-
-/// Moves every child through one block per slot.
-#[inline(always)]
-#[expect(clippy::inline_always, reason = "each constant `steps` needs its own copy")]
-fn advance<E: Entry>(
-    entries: &[E],
-    slots: &[Kind],
-    steps: usize,
-    tables: &[u32],
-    placed: &mut [[u32; 2]],
-) {
-    for slot in slots {
-        let children = placed.iter_mut().zip(tables.chunks_exact(2 * steps));
-        if let Some(pile_type) = slot.fixed() {
-            for ([placed, _], chains) in children {
-                *placed = follow(entries, &chains[pile_type as usize * steps..][..steps], *placed);
-            }
-        } else {
-            for ([placed, _], chains) in children {
-                let (queue, stack) = chains.split_at(steps);
-                *placed = follow(entries, queue, *placed).max(follow(entries, stack, *placed));
-            }
-        }
-    }
-}
-
-/// As [`advance`], keeping the best start for a next queue and for a next stack.
-fn advance_tied<E: Entry>(
-    entries: &[E],
-    slots: &[Kind],
-    steps: usize,
-    tables: &[u32],
-    placed: &mut [[u32; 2]],
-) {
-    for slot in slots {
-        for (starts, row) in placed.iter_mut().zip(tables.chunks_exact(2 * steps + 4)) {
-            let mut best = [0; 2];
-            for way in (0..2).filter(|&way| slot.allows(PileType::BOTH[way])) {
-                let reach = follow(entries, &row[way * steps..][..steps], starts[way]);
-                for (best, joint) in best.iter_mut().zip(&row[2 * steps + 2 * way..]) {
-                    *best = follow(entries, &[*joint], reach).max(*best);
-                }
-            }
-            *starts = best;
-        }
-    }
+    bounds: Bounds<'a, E>,
 }

@@ -13,31 +13,64 @@ use crate::budget::{Clock, Stopped};
 use crate::table::Kind;
 use crate::table::PileType::{self, Queue, Stack};
 
-/// The most choice piles in a segment. Each one more doubles the tables, which then leave the cache.
-const LONGEST: usize = 8;
+/// The most choice piles in a segment. Each one more doubles its tables.
+pub(super) const LONGEST: usize = 12;
 /// Segments shrink until the tables have at most this many entries.
-const COMFORTABLE_ENTRIES: usize = 1 << 25;
+const COMFORTABLE_ENTRIES: usize = 1 << 27;
 /// Past this many entries (1 GiB) with one choice pile to a segment, the search gives up.
 const MOST_ENTRIES: usize = 1 << 28;
 
-/// A table entry. Narrow ones halve the cache traffic for decks that allow them.
-pub(super) trait Entry: Copy + Ord + Default + Sync + Into<u32> {
+/// A table entry: a number of cards placed.
+pub(super) trait Entry: Copy + Ord + Default + Sync {
+    type Table: ?Sized;
+    /// Spare entries after the last table.
+    const PADDING: usize;
+
     fn new(placed: u32) -> Self;
+
+    /// The table at the start of `entries`.
+    fn table(entries: &[Self]) -> &Self::Table;
+
+    fn through(self, table: &Self::Table) -> Self;
 }
 
+/// For decks that allow it. This halves the cache traffic; and a table that is taken to have an
+/// entry for every `u16` needs no bounds check, which halves the instructions.
 impl Entry for u16 {
+    type Table = [Self; Self::PADDING];
+    const PADDING: usize = 1 << 16;
+
     fn new(placed: u32) -> Self {
         placed as Self
+    }
+
+    fn table(entries: &[Self]) -> &Self::Table {
+        &entries.as_chunks().0[0]
+    }
+
+    fn through(self, table: &Self::Table) -> Self {
+        table[usize::from(self)]
     }
 }
 
 impl Entry for u32 {
+    type Table = [Self];
+    const PADDING: usize = 0;
+
     fn new(placed: u32) -> Self {
         placed
     }
+
+    fn table(entries: &[Self]) -> &Self::Table {
+        entries
+    }
+
+    fn through(self, table: &Self::Table) -> Self {
+        table[self as usize]
+    }
 }
 
-pub(super) struct Segment {
+struct Segment {
     /// Its piles, reading inwards.
     piles: Vec<Kind>,
     /// Whether it belongs to the right half.
@@ -46,21 +79,24 @@ pub(super) struct Segment {
     base: usize,
 }
 
+/// The type of a later pile, and how many segments of its block come before this one.
+type Step = (PileType, usize);
+
 /// The first and last virtual type of the words behind a table, where they all agree.
 type KnownEnds = [Option<PileType>; 2];
 
 pub(super) struct Segments<E> {
     /// In the order of the word.
-    pub(super) list: Vec<Segment>,
+    list: Vec<Segment>,
     /// The segment of each decision: left and right in turn, from the outside in.
     pub(super) order: Vec<usize>,
     /// All tables, end to end. Table 0 changes nothing, and table 1 rounds down to a tied group.
-    pub(super) entries: Vec<E>,
+    entries: Vec<E>,
     ends: Vec<KnownEnds>,
     width: usize,
 }
 
-fn choices(piles: &[Kind]) -> usize {
+pub(super) fn choices(piles: &[Kind]) -> usize {
     piles.iter().filter(|&&kind| kind == Kind::Choice).count()
 }
 
@@ -95,10 +131,16 @@ fn cut(round: &[Kind], length: usize) -> (Vec<Segment>, usize) {
 }
 
 impl<E: Entry> Segments<E> {
-    pub(super) fn new(blocks: &Blocks, round: &[Kind], clock: &Clock) -> Result<Self, Stopped> {
+    /// Segments of at most `longest` choice piles.
+    pub(super) fn new(
+        blocks: &Blocks,
+        round: &[Kind],
+        longest: usize,
+        clock: &Clock,
+    ) -> Result<Self, Stopped> {
         let width = blocks.deck.len() + 1;
-        // Tables of this length cost a small part of what the search is likely to.
-        let longest = (choices(round) / 4).clamp(1, LONGEST);
+        // Four segments take few look-ups, and their tables cost a small part of the search.
+        let longest = choices(round).div_ceil(4).clamp(1, longest);
         let comfortable =
             |length: &usize| cut(round, *length).1.saturating_mul(width) <= COMFORTABLE_ENTRIES;
         let (list, tables) = cut(round, (1..=longest).rev().find(comfortable).unwrap_or(1));
@@ -111,7 +153,7 @@ impl<E: Entry> Segments<E> {
         let left = (0..list.len()).filter(|&index| !list[index].right).flat_map(decisions);
         let order = left.flat_map(|index| [Some(index), right.next()]).flatten().collect();
 
-        let entries = vec![E::default(); tables * width];
+        let entries = vec![E::default(); tables * width + E::PADDING];
         let mut segments =
             Self { list: Vec::new(), order, entries, ends: vec![[None; 2]; tables], width };
         let identity: Vec<u32> = (0..width as u32).collect();
@@ -182,8 +224,11 @@ impl<E: Entry> Segments<E> {
         Ok(())
     }
 
-    /// The number of the table at `step` of the block that a later pile of this type stands for.
-    fn table(&self, codes: &[u16], later: PileType, step: usize) -> usize {
+    pub(super) fn len(&self) -> usize {
+        self.list.len()
+    }
+
+    fn number(&self, codes: &[u16], (later, step): Step) -> usize {
         let index = if later == Queue { step } else { codes.len() - 1 - step };
         let segment = &self.list[index];
         segment.base
@@ -191,37 +236,25 @@ impl<E: Entry> Segments<E> {
             + usize::from(segment.right != (later == Stack))
     }
 
-    /// Appends where each table starts, for the block of a later queue and then of a later stack.
-    pub(super) fn chains(&self, codes: &[u16], starts: &mut Vec<u32>) {
-        for later in PileType::BOTH {
-            starts.extend(
-                (0..codes.len()).map(|step| (self.table(codes, later, step) * self.width) as u32),
-            );
-        }
+    fn get(&self, number: usize) -> &E::Table {
+        E::table(&self.entries[number * self.width..])
     }
 
-    /// As [`Self::chains`] with a joint before every table but the first, and then the four joints
-    /// between blocks. A joint rounds down only where the type is known to change; leaving progress
-    /// as it is can only overestimate, and once every pile is decided every joint is exact.
-    pub(super) fn tied_chains(&self, codes: &[u16], starts: &mut Vec<u32>) {
-        let joint = |before: usize, after: usize| match (self.ends[before][1], self.ends[after][0])
-        {
-            (Some(last), Some(first)) if last != first => self.width as u32,
-            _ => 0,
-        };
-        for later in PileType::BOTH {
-            for step in 0..codes.len() {
-                let table = self.table(codes, later, step);
-                if step > 0 {
-                    starts.push(joint(self.table(codes, later, step - 1), table));
-                }
-                starts.push((table * self.width) as u32);
-            }
-        }
-        for before in PileType::BOTH {
-            let last = self.table(codes, before, codes.len() - 1);
-            starts.extend(PileType::BOTH.map(|after| joint(last, self.table(codes, after, 0))));
-        }
+    pub(super) fn identity(&self) -> &E::Table {
+        self.get(0)
+    }
+
+    pub(super) fn table(&self, codes: &[u16], step: Step) -> &E::Table {
+        self.get(self.number(codes, step))
+    }
+
+    /// The table that carries progress into a tied group from one step to the next. It rounds down
+    /// only where the type is known to change. Leaving progress as it is can only overestimate,
+    /// and once every pile is decided every joint is exact.
+    pub(super) fn joint(&self, codes: &[u16], before: Step, after: Step) -> &E::Table {
+        let ends =
+            self.ends[self.number(codes, before)][1].zip(self.ends[self.number(codes, after)][0]);
+        self.get(usize::from(ends.is_some_and(|(last, first)| last != first)))
     }
 
     /// The word of the round, once `codes` decide every pile.
