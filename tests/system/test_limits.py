@@ -38,6 +38,12 @@ def test_cards_in_odds(run):
     assert refused(run("odds", MOST + 1, **QUICK), "20,000,000")
 
 
+def test_samples(run):
+    options = ["odds", 3, "--table", "c,c", "--samples"]
+    assert "of 20,000,000 samples" in run(*options, MOST, seconds=300)[1]
+    assert refused(run(*options, MOST + 1, **QUICK), "20,000,000")
+
+
 def test_piles_in_a_table(run):
     for spec in (f"s{MOST}", f"c{MOST // 2},standard:{MOST // 4}"):
         assert run("sort", "--cards", "312", "--table", spec, "--format", "json")[0] == 0

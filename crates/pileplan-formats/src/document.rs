@@ -31,6 +31,8 @@ pub struct Document {
     pub deck: Deck,
     pub plan: Plan,
     pub optimal: bool,
+    /// Whether the table was given outright, so that nothing was minimised.
+    pub given_table: bool,
     pub purpose: Purpose,
     /// For a chart of cards sorted by key: the key of each rank.
     pub keys: Option<Labels>,
@@ -97,7 +99,11 @@ impl Document {
             (true, false) => "queues",
             (false, _) => "stacks",
         };
-        let proof = if self.optimal { "optimal" } else { "not proven optimal" };
+        let proof = match (self.given_table, self.optimal) {
+            (true, _) => "as given",
+            (false, true) => "optimal",
+            (false, false) => "not proven optimal",
+        };
         format!(
             "{job} in {} on {} ({types}, {proof}).",
             count(rounds.len(), "round"),

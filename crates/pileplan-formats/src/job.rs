@@ -108,13 +108,13 @@ pub fn sort(cards: Cards, options: &Options, budget: Budget) -> Result<Answer> {
         );
     }
     let purpose = if options.any_order { Purpose::AnyOrder } else { Purpose::Sort };
-    Ok(Answer { result: conclude(cards, outcome, purpose), notes })
+    Ok(Answer { result: conclude(cards, outcome, purpose, options.table.is_some()), notes })
 }
 
 /// The plan in a SAT solver's `model`.
 pub fn sort_by_model(cards: Cards, table: &Table, model: &str) -> Result<Answer> {
     let outcome = Outcome::Planned(pileplan::plan_from_model(&cards.deck, table, model)?);
-    Ok(Answer { result: conclude(cards, outcome, Purpose::Sort), notes: Vec::new() })
+    Ok(Answer { result: conclude(cards, outcome, Purpose::Sort, true), notes: Vec::new() })
 }
 
 pub fn shuffle(
@@ -131,7 +131,12 @@ pub fn shuffle(
         count(deck.ascending_runs(), "ascending run"),
         count(deck.descending_runs(), "descending run")
     );
-    let mut result = conclude(Cards::new(Labels::numbered(cards), deck), outcome, Purpose::Shuffle);
+    let mut result = conclude(
+        Cards::new(Labels::numbered(cards), deck),
+        outcome,
+        Purpose::Shuffle,
+        options.table.is_some(),
+    );
     let sampling = Sampling::default()
         .samples((SHARE_CARDS / cards.max(1)).clamp(4, SHARE_SAMPLES))
         .seed("share");
@@ -202,6 +207,7 @@ fn conclude(
     cards: Cards,
     outcome: Outcome,
     purpose: Purpose,
+    given_table: bool,
 ) -> std::result::Result<Document, Refusal> {
     let (impossible, reason) = match outcome {
         Outcome::Planned(plan) => {
@@ -216,6 +222,7 @@ fn conclude(
                 deck,
                 optimal: plan.is_optimal(),
                 plan,
+                given_table,
                 purpose,
                 keys,
             });

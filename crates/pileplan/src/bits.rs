@@ -113,8 +113,16 @@ impl Counter {
         count_chunk(&self.0, values, counts);
     }
 
-    pub(crate) fn total(&self) -> usize {
-        self.0.last().map_or(0, |[word, before]| before + word.count_ones()) as usize
+    pub(crate) fn members(&self) -> impl Iterator<Item = usize> {
+        self.0.chunks(2).enumerate().flat_map(|(index, pair)| {
+            let mut word =
+                u64::from(pair[0][0]) | pair.get(1).map_or(0, |high| u64::from(high[0]) << 32);
+            (0..word.count_ones()).map(move |_| {
+                let lowest = word.trailing_zeros() as usize;
+                word &= word - 1;
+                64 * index + lowest
+            })
+        })
     }
 }
 

@@ -45,22 +45,24 @@ pub(crate) struct Groups {
 
 impl Groups {
     pub(crate) fn new(values: &[u32]) -> Self {
-        let groups = values.iter().max().map_or(0, |&max| max as usize + 1);
-        let mut starts = vec![0; groups + 1];
-        for &value in values {
-            starts[value as usize] += 1;
-        }
-        let mut total = 0;
-        for start in &mut starts {
-            total += *start;
-            *start = total;
-        }
-        let mut positions = vec![0; values.len()];
-        for (position, &value) in values.iter().enumerate().rev() {
-            starts[value as usize] -= 1;
-            positions[starts[value as usize] as usize] = position as u32;
+        let starts = Self::starts(values);
+        let (mut next, mut positions) = (starts.clone(), vec![0; values.len()]);
+        for (position, &value) in (0..).zip(values) {
+            positions[next[value as usize] as usize] = position;
+            next[value as usize] += 1;
         }
         Self { starts, positions }
+    }
+
+    pub(crate) fn starts(values: &[u32]) -> Vec<u32> {
+        let mut starts = vec![0; values.iter().max().map_or(1, |&max| max as usize + 2)];
+        for &value in values {
+            starts[value as usize + 1] += 1;
+        }
+        for index in 1..starts.len() {
+            starts[index] += starts[index - 1];
+        }
+        starts
     }
 
     pub(crate) fn len(&self) -> usize {

@@ -4,6 +4,7 @@
 //! cards would move. The deck goes through in chunks that stay in the cache, one simple loop at a
 //! time, so that the arithmetic is vectorised.
 
+use crate::deck::Groups;
 use crate::packed::Packed;
 use crate::plan::{Deal, Round};
 use crate::scan::Word;
@@ -19,40 +20,32 @@ pub(crate) enum EmptyPiles {
     Drop,
 }
 
-/// The rounds that send each of `cards` cards to its virtual pile. `virtual_piles(start, chunk)`
-/// fills a chunk with those of the cards from position `start` on; every number below
-/// `used` must occur, and no other.
+/// The rounds that send each of `cards` cards to its virtual pile.
+///
+/// `virtual_piles(start, chunk)` fills a chunk with those of the cards from position `start` on.
+/// `ends` has the number of cards in the first 1, 2, 3… virtual piles, none of which is empty.
 pub(crate) fn deals(
     cards: usize,
-    used: usize,
     virtual_piles: impl Fn(usize, &mut [u32]),
+    ends: impl Iterator<Item = usize>,
     rounds: &[Vec<PileType>],
     empty: EmptyPiles,
 ) -> Vec<Round> {
-    let mut bound = used;
-    let mut carried: Option<Packed> = None;
     let mut dealt = Vec::new();
-    for (index, types) in rounds.iter().enumerate() {
-        let is_last = index + 1 == rounds.len();
-        // In the last round, the virtual piles in use are the real ones.
-        let types = if is_last && empty == EmptyPiles::Drop { &types[..bound] } else { types };
-        bound = bound.div_ceil(types.len());
-        let later = word(&rounds[index + 1..], bound);
-        let (deal, quotients) = match carried.take() {
-            Some(piles) if is_last => (piles, Packed::new(&[])),
-            Some(piles) => {
-                divide(cards, |start, chunk| piles.read(start, chunk), types.len(), bound, &later)
-            }
-            None => divide(cards, &virtual_piles, types.len(), bound, &later),
-        };
-        let mut round = Round { types: types.to_vec(), deal: Deal(deal) };
-        if !is_last {
-            let heights = round.heights();
-            carried = Some(quotients.scatter(&round.deal.0, &mut cursors(types, &heights)));
-            if empty == EmptyPiles::Drop {
-                drop_empty(&mut round, &heights);
-            }
+    let Some(first) = rounds.first() else { return dealt };
+    let (round, mut carried) = deal(cards, virtual_piles, ends, first, &rounds[1..], empty);
+    dealt.push(round);
+    for (index, types) in rounds.iter().enumerate().skip(1) {
+        let (later, Carried { piles, ends }) = (&rounds[index + 1..], carried);
+        if later.is_empty() {
+            // In the last round, the virtual piles in use are the real ones.
+            let kept = if empty == EmptyPiles::Drop { ends.len() } else { types.len() };
+            dealt.push(Round { types: types[..kept].to_vec(), deal: Deal(piles) });
+            break;
         }
+        let read = |start, chunk: &mut [u32]| piles.read(start, chunk);
+        let round;
+        (round, carried) = deal(cards, read, ends.into_iter(), types, later, empty);
         dealt.push(round);
     }
     dealt
@@ -62,18 +55,30 @@ pub(crate) fn deals(
 pub(crate) fn deals_to(piles: &[u32], rounds: &[Vec<PileType>], empty: EmptyPiles) -> Vec<Round> {
     let read =
         |start: usize, chunk: &mut [u32]| chunk.copy_from_slice(&piles[start..][..chunk.len()]);
-    deals(piles.len(), piles.iter().max().map_or(1, |&last| last as usize + 1), read, rounds, empty)
+    let ends = Groups::starts(piles).into_iter().skip(1).map(|end| end as usize);
+    deals(piles.len(), read, ends, rounds, empty)
 }
 
-/// Each card's real pile among `radix`, and its virtual pile, below `bound`, in the `later` rounds.
-fn divide(
+/// The virtual piles of the rounds still to come: each card's, in the order now, and their ends.
+struct Carried {
+    piles: Packed,
+    ends: Vec<usize>,
+}
+
+fn deal(
     cards: usize,
     read: impl Fn(usize, &mut [u32]),
-    radix: usize,
-    bound: usize,
-    later: &Word,
-) -> (Packed, Packed) {
-    let mut lists = (Packed::with_capacity(cards, radix), Packed::with_capacity(cards, bound));
+    ends: impl Iterator<Item = usize>,
+    types: &[PileType],
+    later: &[Vec<PileType>],
+    empty: EmptyPiles,
+) -> (Round, Carried) {
+    let (radix, is_last) = (types.len(), later.is_empty());
+    let later = word(later, cards.div_ceil(radix));
+    let (heights, ends) = heights(ends, radix, &later);
+    let mut cursors = cursors(types, &heights);
+    let mut piles = Packed::zeros(if is_last { 0 } else { cards }, ends.len());
+    let mut deal = Packed::zeros(cards, radix);
     let (mut digits, mut quotients) = ([0; CHUNK], [0; CHUNK]);
     for start in (0..cards).step_by(CHUNK) {
         let len = CHUNK.min(cards - start);
@@ -81,7 +86,7 @@ fn divide(
         read(start, digits);
         divide_chunk(digits, quotients, radix as u32);
         let real = |digit: &mut u32, later| *digit = mirror(*digit as usize, radix, later) as u32;
-        match later {
+        match &later {
             Word::Uniform(Queue) => {}
             Word::Uniform(later) => digits.iter_mut().for_each(|digit| real(digit, *later)),
             Word::Mixed(later) => {
@@ -91,10 +96,37 @@ fn divide(
                     .for_each(|(digit, &at)| real(digit, later[at as usize]));
             }
         }
-        lists.0.extend(digits);
-        lists.1.extend(quotients);
+        deal.write(start, digits);
+        if !is_last {
+            piles.scatter(quotients, digits, &mut cursors);
+        }
     }
-    lists
+    let mut round = Round { types: types.to_vec(), deal: Deal(deal) };
+    if empty == EmptyPiles::Drop {
+        drop_empty(&mut round, &heights);
+    }
+    (round, Carried { piles, ends })
+}
+
+/// The height of each real pile, and the ends of the virtual piles of the `later` rounds. Knowing
+/// these first lets one pass both find each card's pile and move it.
+fn heights(
+    ends: impl Iterator<Item = usize>,
+    radix: usize,
+    later: &Word,
+) -> (Vec<u32>, Vec<usize>) {
+    let (mut heights, mut later_ends) = (vec![0; radix], Vec::new());
+    let (digit, last, _) = ends.fold((0, 0, Queue), |(digit, start, outer), end| {
+        let outer = if digit == 0 { later.get(later_ends.len()) } else { outer };
+        heights[mirror(digit, radix, outer)] += (end - start) as u32;
+        if digit + 1 < radix {
+            return (digit + 1, end, outer);
+        }
+        later_ends.push(end);
+        (0, end, outer)
+    });
+    later_ends.extend((digit > 0).then_some(last));
+    (heights, later_ends)
 }
 
 /// Leaves the remainders in `numbers`, which must be below 2^25.

@@ -23,19 +23,19 @@ macro_rules! unpack {
 }
 
 impl Packed {
-    /// An empty list with room for `capacity` numbers below `bound`.
-    pub(crate) fn with_capacity(capacity: usize, bound: usize) -> Self {
+    /// `len` zeros, with room for numbers below `bound`.
+    pub(crate) fn zeros(len: usize, bound: usize) -> Self {
         match bound {
-            0..=0x100 => Self::U8(Vec::with_capacity(capacity)),
-            0x101..=0x1_0000 => Self::U16(Vec::with_capacity(capacity)),
-            _ => Self::U32(Vec::with_capacity(capacity)),
+            0..=0x100 => Self::U8(vec![0; len]),
+            0x101..=0x1_0000 => Self::U16(vec![0; len]),
+            _ => Self::U32(vec![0; len]),
         }
     }
 
     pub(crate) fn new(numbers: &[u32]) -> Self {
         let bound = numbers.iter().max().map_or(0, |&max| (max as usize).saturating_add(1));
-        let mut packed = Self::with_capacity(numbers.len(), bound);
-        packed.extend(numbers);
+        let mut packed = Self::zeros(numbers.len(), bound);
+        packed.write(0, numbers);
         packed
     }
 
@@ -51,12 +51,9 @@ impl Packed {
         unpack!(self, list => list.iter().map(|&number| u32::from(number)).collect())
     }
 
-    pub(crate) fn extend(&mut self, numbers: &[u32]) {
-        match self {
-            Self::U8(list) => list.extend(numbers.iter().map(|&number| number as u8)),
-            Self::U16(list) => list.extend(numbers.iter().map(|&number| number as u16)),
-            Self::U32(list) => list.extend_from_slice(numbers),
-        }
+    /// Stores `numbers` from index `start` on.
+    pub(crate) fn write(&mut self, start: usize, numbers: &[u32]) {
+        write(self, start, numbers);
     }
 
     /// Fills `numbers` from index `start` on.
@@ -71,27 +68,23 @@ impl Packed {
         counts
     }
 
-    /// These numbers rearranged: each goes where the cursor of its pile points, and moves that
-    /// cursor by its step.
-    pub(crate) fn scatter(&self, piles: &Self, cursors: &mut [[u32; 2]]) -> Self {
-        fn moved<T: Copy + Default>(
-            values: &[T],
-            piles: &Packed,
-            cursors: &mut [[u32; 2]],
-        ) -> Vec<T> {
-            let mut moved = vec![T::default(); values.len()];
-            unpack!(piles, piles => for (&value, &pile) in values.iter().zip(piles) {
+    /// Stores each number where the cursor of its pile points, and moves that cursor by its step.
+    pub(crate) fn scatter(&mut self, numbers: &[u32], piles: &[u32], cursors: &mut [[u32; 2]]) {
+        unpack!(self, list => {
+            let list = &mut list[..];
+            for (&number, &pile) in numbers.iter().zip(piles) {
                 let [cursor, step] = &mut cursors[pile as usize];
-                moved[std::mem::replace(cursor, cursor.wrapping_add(*step)) as usize] = value;
-            });
-            moved
-        }
-        match self {
-            Self::U8(list) => Self::U8(moved(list, piles, cursors)),
-            Self::U16(list) => Self::U16(moved(list, piles, cursors)),
-            Self::U32(list) => Self::U32(moved(list, piles, cursors)),
-        }
+                list[std::mem::replace(cursor, cursor.wrapping_add(*step)) as usize] = number as _;
+            }
+        });
     }
+}
+
+#[multiversion::multiversion(targets("x86_64+avx2"))]
+fn write(packed: &mut Packed, start: usize, numbers: &[u32]) {
+    unpack!(packed, list => for (to, &from) in list[start..].iter_mut().zip(numbers) {
+        *to = from as _;
+    });
 }
 
 impl PartialEq for Packed {

@@ -164,7 +164,8 @@ impl Deck {
         let virtual_piles = |start: usize, chunk: &mut [u32]| {
             opens.count_up_to(&self.ranks[start..], chunk);
         };
-        deals(self.len(), opens.total() + 1, virtual_piles, rounds, empty)
+        let ends = opens.members().chain((!self.is_empty()).then_some(self.len()));
+        deals(self.len(), virtual_piles, ends, rounds, empty)
     }
 
     /// The pile of the card at each position.

@@ -36,6 +36,11 @@ Examples:
   pileplan man > ~/.local/share/man/man1/pileplan.1")]
 pub struct Man;
 
+/// The text after the options gets the heading "EXTRA" unless told otherwise.
+fn retitled(roff: &[u8]) -> String {
+    String::from_utf8_lossy(roff).replace(".SH EXTRA", ".SH USE")
+}
+
 impl Man {
     #[expect(clippy::unused_self, reason = "every command is run alike")]
     pub fn run(self) -> Result {
@@ -46,7 +51,9 @@ impl Man {
             page.render_title(out)?;
             page.render_name_section(out)?;
             page.render_synopsis_section(out)?;
-            page.render_extra_section(out)?;
+            let mut text = Vec::new();
+            page.render_extra_section(&mut text)?;
+            write!(out, "{}", retitled(&text))?;
             // One page holds every command, with its own headings a level down.
             for command in cli.get_subcommands() {
                 let (page, mut text) = (Page::new(command.clone()), Vec::new());
@@ -54,9 +61,7 @@ impl Man {
                 page.render_description_section(&mut text)?;
                 page.render_options_section(&mut text)?;
                 page.render_extra_section(&mut text)?;
-                let text = String::from_utf8_lossy(&text)
-                    .replace(".SH EXTRA", ".SH USE")
-                    .replace("\n.SH ", "\n.SS ");
+                let text = retitled(&text).replace("\n.SH ", "\n.SS ");
                 write!(out, ".SH \"PILEPLAN {}\"\n{text}", command.get_name().to_uppercase())?;
             }
             Ok(())

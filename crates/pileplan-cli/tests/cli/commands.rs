@@ -132,6 +132,16 @@ fn a_plan_that_fails_is_neither_passed_nor_shown() {
 }
 
 #[test]
+fn a_given_table_is_not_called_optimal() {
+    let plan = output("sort --cards 21 --table s9,s9,s9 --format json");
+    assert!(
+        run_with("show -", &plan)
+            .out
+            .starts_with("Sort 2 cards in 3 rounds on 9 piles (stacks, as given).")
+    );
+}
+
+#[test]
 fn csv_has_one_row_per_move() {
     let expected = "round,step,card,pile,type\n1,1,c,2,stack\n1,2,a,1,queue\n1,3,b,1,queue\n";
     assert_eq!(output("sort --cards 'c a b' --table qs --format csv"), expected);

@@ -63,7 +63,9 @@ fn parse(line: &str) -> Line<'_> {
     let folded = label.to_lowercase();
     let is_known =
         |name: &str| SECTIONS.contains(&name) || name == "sorcery" || name == "total card";
-    let has_size = line.ends_with(')') && line[label.len()..].trim_start().starts_with('(');
+    let has_size = line
+        .strip_prefix(label)
+        .is_some_and(|size| size.trim_start().starts_with('(') && size.ends_with(')'));
     if line.starts_with(['/', '#'])
         || line.ends_with(':')
         || is_known(&folded)

@@ -19,9 +19,12 @@ struct Envelope<'a> {
 }
 
 #[derive(Deserialize)]
+#[expect(clippy::struct_excessive_bools, reason = "these are the file's fields")]
 struct Stored {
     #[serde(default)]
     optimal: bool,
+    #[serde(default)]
+    given_table: bool,
     #[serde(default)]
     shuffle: bool,
     #[serde(default)]
@@ -134,6 +137,7 @@ pub fn read(bytes: Vec<u8>) -> Result<Document> {
         deck,
         plan,
         optimal: stored.optimal,
+        given_table: stored.given_table,
         purpose,
         keys: stored.keys,
     })

@@ -20,6 +20,9 @@ pub(super) fn plan(document: &Document, out: &mut impl Write) -> io::Result<()> 
         "{{\n  \"format\": \"{FORMAT}\",\n  \"status\": \"planned\",\n  \"optimal\": {},",
         document.optimal
     )?;
+    if document.given_table {
+        writeln!(out, "  \"given_table\": true,")?;
+    }
     match document.purpose {
         Purpose::Sort => {}
         Purpose::Shuffle => writeln!(out, "  \"shuffle\": true,")?,

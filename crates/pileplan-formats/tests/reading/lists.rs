@@ -147,6 +147,7 @@ fn deck_lists_with_sections_and_printings() {
     let list = "About\nName Burn\n\nDeck\n2 Iron Moth\n1x Fen Stalker\n\n// lands\nCreatures (1)\nSideboard:\nSB: 1 Iron Moth\n";
     assert_eq!(labels(list, &Options::default()), "Iron Moth|Iron Moth|Fen Stalker|Iron Moth");
     assert_eq!(labels("2 Iron Moth", &Options::default()), "Iron Moth|Iron Moth");
+    assert_refused("1 Elf\n[Spaß(2)", &read_as("deck-list"), "line 2");
     let printings = "1 Wisp (ORE) 277\n1 Wisp (ORE) 30 *F*\n1 Bo, the Bold (TDE) 9\n1 Wisp\n";
     assert_eq!(ranks(printings, &Options::default()), [3, 2, 1, 4]);
     assert_eq!(ranks(printings, &by("name")), [2, 2, 1, 2]);

@@ -158,7 +158,7 @@ impl<'a, E: Entry> Tree<'a, E> {
             && self.rounds[1].iter().all(|&kind| kind == Kind::Choice);
         let mut nodes = vec![0, 0, u16::from(symmetric)];
         nodes.resize(self.row, 1);
-        let Some(threads) = threads else { return self.depth_first(nodes) };
+        let Some(threads) = threads else { return self.depth_first(nodes, &|| ()) };
 
         let mut work = Work::default();
         while !nodes.is_empty()
@@ -176,11 +176,11 @@ impl<'a, E: Entry> Tree<'a, E> {
         subtrees.sort_by_key(|node| node[CHANGES]);
         let (answer, stopped, done) =
             (OnceLock::new(), AtomicBool::new(false), AtomicUsize::new(0));
+        let report = || self.pass.clock.report(done.load(Relaxed) as f64 / subtrees.len() as f64);
         share_out(subtrees.len(), threads, |index| {
-            match self.depth_first(subtrees[index].to_vec()) {
+            match self.depth_first(subtrees[index].to_vec(), &report) {
                 Ok(None) => {
-                    let done = done.fetch_add(1, Relaxed) + 1;
-                    self.pass.clock.report(done as f64 / subtrees.len() as f64);
+                    done.fetch_add(1, Relaxed);
                     return true;
                 }
                 Ok(Some(types)) => {
@@ -202,9 +202,10 @@ impl<'a, E: Entry> Tree<'a, E> {
         usize::from(node[DEPTH]) == self.segments.order.len()
     }
 
-    fn depth_first(&self, mut stack: Vec<u16>) -> Found {
+    fn depth_first(&self, mut stack: Vec<u16>, report: &dyn Fn()) -> Found {
         let mut work = Work::default();
         while let Some(top) = stack.rchunks(self.row).next() {
+            report();
             if self.is_leaf(top) {
                 self.pass.check()?;
                 let word = self.segments.word(&top[CODES..]);

@@ -14,8 +14,8 @@ use crate::error::{Error, Result};
 use crate::table::{Kind, PileType};
 
 /// The work is cubic in the cards, times the length of the numbers when they are exact.
-pub(super) const EXACT_CARDS: usize = 300;
-const NUMERIC_CARDS: usize = 2000;
+pub(super) const EXACT_CARDS: usize = 250;
+const NUMERIC_CARDS: usize = 1500;
 
 /// The chance that the first so many piles of `word` suffice, for each number in `piles`; `None`
 /// if there are too many cards.
@@ -57,6 +57,9 @@ trait Number: Clone + Default + for<'a> std::ops::AddAssign<&'a Self> {
     const ONE: Self;
 
     fn scale(&mut self, factor: usize);
+
+    /// Called on a number before it is stored.
+    fn tidy(&mut self) {}
 }
 
 fn sum<N: Number>(numbers: &[N]) -> N {
@@ -104,11 +107,17 @@ fn by_piles<N: Number>(cards: usize, word: &[Kind], clock: &Clock) -> Result<Vec
 
 /// Adds to `into` the ways for the next card to fall on the `side` that suits a pile of that type.
 fn spread<N: Number>(row: &[N], side: PileType, into: &mut Vec<N>) {
-    into.resize(row.len() + 1, N::default());
     let mut ways = N::default();
+    let fresh = into.is_empty();
+    into.resize(row.len() + 1, N::default());
     let mut add = |(count, gap): (&N, &mut N)| {
         ways += count;
-        *gap += &ways;
+        if fresh {
+            gap.clone_from(&ways);
+        } else {
+            *gap += &ways;
+        }
+        gap.tidy();
     };
     match side {
         PileType::Queue => row.iter().zip(&mut into[1..]).for_each(&mut add),
@@ -124,7 +133,8 @@ impl Number for UBig {
     }
 }
 
-/// A float that cannot overflow: `mantissa * BASE^exponent`, with the mantissa 0 or in `1..BASE`.
+/// A float that cannot overflow: `mantissa * BASE^exponent`. The mantissa is 0 or at least 1, and
+/// below `BASE` after [`Number::tidy`].
 #[derive(Clone, Copy, Default)]
 struct Wide {
     mantissa: f64,
@@ -135,29 +145,28 @@ impl Wide {
     /// 2^256.
     const BASE: f64 = f64::from_bits((1023 + 256) << 52);
 
-    fn normalise(&mut self) {
-        if self.mantissa >= Self::BASE {
-            self.mantissa /= Self::BASE;
-            self.exponent += 1;
-        }
-    }
-
     fn log_share(self, all: Self) -> f64 {
         (self.mantissa / all.mantissa).ln()
             + f64::from(self.exponent - all.exponent) * Self::BASE.ln()
+    }
+
+    #[cold]
+    fn unlike_sum(self, other: Self) -> Self {
+        let (small, large) =
+            if self.exponent < other.exponent { (self, other) } else { (other, self) };
+        let carried =
+            if small.exponent + 1 == large.exponent { small.mantissa / Self::BASE } else { 0.0 };
+        Self { mantissa: large.mantissa + carried, ..large }
     }
 }
 
 impl std::ops::AddAssign<&Self> for Wide {
     fn add_assign(&mut self, other: &Self) {
-        match self.exponent - other.exponent {
-            0 => self.mantissa += other.mantissa,
-            1 => self.mantissa += other.mantissa / Self::BASE,
-            -1 => *self = Self { mantissa: other.mantissa + self.mantissa / Self::BASE, ..*other },
-            2.. => {}
-            _ => *self = *other,
+        if self.exponent == other.exponent {
+            self.mantissa += other.mantissa;
+        } else {
+            *self = self.unlike_sum(*other);
         }
-        self.normalise();
     }
 }
 
@@ -166,7 +175,14 @@ impl Number for Wide {
 
     fn scale(&mut self, factor: usize) {
         self.mantissa *= factor as f64;
-        self.normalise();
+        self.tidy();
+    }
+
+    fn tidy(&mut self) {
+        if self.mantissa >= Self::BASE {
+            std::hint::cold_path();
+            *self = Self { mantissa: self.mantissa / Self::BASE, exponent: self.exponent + 1 };
+        }
     }
 }
 

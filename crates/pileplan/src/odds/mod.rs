@@ -24,7 +24,7 @@ use crate::virtual_piles::{capacity, prefix};
 /// | Piles | Exact | Numeric | Beyond |
 /// |---|---|---|---|
 /// | Queues or stacks | 10,000 cards | 1,000,000 cards, and far tails | normal |
-/// | Any fixed types; one round with choice | 300 cards | 2,000 cards | sampled |
+/// | Any fixed types; one round with choice | 250 cards | 1,500 cards | sampled |
 /// | Several rounds of choice; separate limits | | | sampled |
 ///
 /// ```
@@ -130,7 +130,7 @@ fn counted(cards: usize, table: &Table, clock: &Clock) -> Result<Option<Chance>>
 /// The chance for each number of `piles` of one kind, within `rounds` rounds.
 ///
 /// This agrees with [`odds`] point by point, but shares the work between points, and trades exact
-/// fractions for speed above 300 cards.
+/// fractions on queues and stacks for speed above 300 cards.
 ///
 /// # Errors
 /// As [`odds`].
@@ -196,7 +196,7 @@ pub fn odds_by_piles(
 /// ```
 ///
 /// # Errors
-/// Past 10,000 cards, or 300 for choice piles.
+/// Past 10,000 cards, or 250 for choice piles.
 pub fn orders_by_piles(cards: usize, kind: Kind) -> Result<Vec<Count>> {
     let counts: Vec<UBig> = if kind == Kind::Choice {
         within(cards, insertion::EXACT_CARDS, "cards")?;
