@@ -34,7 +34,7 @@ pub(crate) fn copies_apart() -> Reason {
 
 pub(crate) fn too_many_ranks(ranks: usize, goal: Goal) -> Reason {
     let offered = match goal {
-        Goal::Smallest(limits) => largest(limits).capacity(),
+        Goal::Smallest(limits) => limits.largest().capacity(),
         Goal::Quotas(limits) => limits.total,
         Goal::Exact(table) => capacity(&table.rounds),
     };
@@ -45,10 +45,6 @@ pub(crate) fn too_many_ranks(ranks: usize, goal: Goal) -> Reason {
     );
     let fits = |table: &Table| ranks <= capacity(&table.rounds);
     remedy(cause, goal, |limits| limits.best(|shape| ranks <= shape.capacity()), fits)
-}
-
-fn largest(limits: Limits) -> Shape {
-    Shape { rounds: limits.rounds, piles: limits.piles }
 }
 
 fn cause(deck: &Deck, goal: Goal) -> String {
@@ -64,7 +60,7 @@ fn cause(deck: &Deck, goal: Goal) -> String {
             )
         }
         Goal::Smallest(limits) => {
-            let shape = largest(limits);
+            let shape = limits.largest();
             let offer = |rounds| {
                 let shape = Shape { rounds, ..shape };
                 format!(

@@ -165,6 +165,11 @@ impl Limits {
         Self { kind, piles: MAX_PILES, rounds, fewest_piles: true }
     }
 
+    /// The shape that uses all that these limits allow.
+    pub(crate) fn largest(self) -> Shape {
+        Shape { rounds: self.rounds, piles: self.piles }
+    }
+
     /// The best shape of at least one round that `fits`.
     ///
     /// More piles, or two more rounds, must never hurt. One more round may: it swaps what stacks

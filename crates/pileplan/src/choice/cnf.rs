@@ -14,6 +14,7 @@ use std::collections::HashMap;
 use std::fmt;
 
 use super::blocks::Problem;
+use super::segments::choices;
 use crate::budget::{Budget, Stopped};
 use crate::deck::Deck;
 use crate::error::{Error, ErrorKind, Result};
@@ -83,7 +84,7 @@ pub(super) struct Band {
 impl Band {
     pub(super) fn new(problem: &Problem, most_variables: usize) -> Result<Self> {
         let (blocks, cards) = (&problem.blocks, problem.blocks.deck.len());
-        let choices = problem.rounds.iter().flatten().filter(|&&kind| kind == Kind::Choice).count();
+        let choices = problem.rounds.iter().map(|round| choices(round)).sum();
         let mut band = Self { least: Vec::new(), most: Vec::new(), choices, variables: choices };
         // Every block finishes at least one tied group.
         if capacity(&problem.rounds) >= blocks.deck.distinct_ranks() {

@@ -93,7 +93,7 @@ pub(crate) fn minimise(deck: &Deck, limits: Limits, clock: &Clock) -> Answer {
         }
         decide(deck, &shape.table(Kind::Choice), clock)
     };
-    let largest = Shape { rounds: limits.rounds, piles: limits.piles };
+    let largest = limits.largest();
     let mut shape = best_cheap(deck, limits).unwrap_or(largest);
     let mut types = match attempt(shape) {
         Verdict::Sortable(types) => types,

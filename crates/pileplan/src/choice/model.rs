@@ -1,12 +1,13 @@
 //! Reads an outside SAT solver's answer back into a plan.
 
 use super::cnf::decode;
+use super::segments::choices;
 use crate::deck::Deck;
 use crate::error::{Error, Result};
 use crate::plan::Plan;
 use crate::planner::build;
 use crate::request::Goal;
-use crate::table::{Kind, Table};
+use crate::table::Table;
 use crate::virtual_piles::placed;
 use crate::words::{count, number, quote};
 
@@ -19,8 +20,7 @@ use crate::words::{count, number, quote};
 /// If the answer is malformed or cut short, holds no model, or its types do not sort the deck.
 pub fn plan_from_model(deck: &Deck, table: &Table, answer: &str) -> Result<Plan> {
     deck.require_matched("a solver's model")?;
-    let choices = table.rounds().flatten().filter(|&&kind| kind == Kind::Choice).count();
-    let values = read_values(answer, choices)?;
+    let values = read_values(answer, table.rounds().map(choices).sum())?;
     // Solvers may leave out a variable that is in no clause.
     let types = decode(&table.rounds, |variable| values[variable as usize - 1] == Some(true));
     let placed = placed(deck, &types);

@@ -57,7 +57,7 @@ pub fn odds(
     let largest;
     let goal = match goal {
         Goal::Smallest(limits) => {
-            let shape = Shape { rounds: limits.rounds, piles: limits.piles };
+            let shape = limits.largest();
             let [queues, stacks] = uniform_room(limits);
             if limits.kind != Kind::Choice || queues + stacks > cards || limits.piles == 1 {
                 return Ok(eulerian::either_tail(cards, queues, stacks));
