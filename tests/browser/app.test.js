@@ -115,6 +115,20 @@ test("plan files open, and broken ones are explained", async (t) => {
   assert.equal(await page.locator("img[src=x]").count(), 0);
 });
 
+test("what the first release stored still opens: the last plan, its place and the settings", async (t) => {
+  const { page } = await visit(t);
+  await page.evaluate((file) => {
+    localStorage.setItem("pileplan:last-plan", JSON.stringify({ format: "pileplan-last-plan/1", file }));
+    localStorage.setItem("pileplan:progress:ba7860fdd79d1bd21ababf9824a4e53b", '{"format":"pileplan-progress/1","round":0,"dealt":8}');
+    localStorage.setItem("pileplan:settings", '{"format":"pileplan-settings/1","pace":70,"voice":false,"theme":"dark"}');
+  }, readFileSync("crates/pileplan-cli/tests/plans/v1/sort.json", "utf8"));
+  await page.reload();
+  await page.click("#resume");
+  await shows(page, ".counter", "Pick up");
+  assert.equal(await page.textContent(".guide h1"), "Round 1 of 2");
+  assert.deepEqual([await page.inputValue("[type=range]"), await page.inputValue("dialog select")], ["70", "dark"]);
+});
+
 test("a long search can be cancelled, and the next job still runs", async (t) => {
   const { page } = await visit(t);
   const { ranks } = JSON.parse(pileplan(["shuffle", "22000", "--seed", "1", "--format", "json"]));

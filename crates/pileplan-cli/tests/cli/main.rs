@@ -3,6 +3,7 @@
 mod by_hand;
 mod commands;
 mod docs;
+mod released;
 mod stored;
 
 use serde_json::Value;

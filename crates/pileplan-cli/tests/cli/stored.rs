@@ -31,8 +31,15 @@ fn version_1_plans_open_whole() {
 
 #[test]
 fn saved_progress_still_finds_its_plan() {
-    assert!(
-        output("show tests/plans/v1/sort.json --format html")
-            .contains("\"id\":\"ba7860fdd79d1bd21ababf9824a4e53b\"")
-    );
+    for (name, id) in [
+        ("sort", "ba7860fdd79d1bd21ababf9824a4e53b"),
+        ("any-order", "7d12f6e5e97bf2dc0fb0a115b16c3358"),
+        ("any-order-keys", "0fd8d508678b537b6a7f18e4fb60b247"),
+        ("shuffle", "2af71cfafa965d431e7149515291384c"),
+        ("ties-table", "c803bc0a2ebb5627aaf2db3bb9555cd4"),
+        ("no-rounds", "276fe2f2448ecd35c92b7112547ce664"),
+    ] {
+        let page = output(&format!("show tests/plans/v1/{name}.json --format html"));
+        assert!(page.contains(&format!("\"id\":\"{id}\"")), "{name}");
+    }
 }

@@ -8,6 +8,7 @@ mod odds;
 mod oracle;
 mod paper;
 mod properties;
+mod released;
 mod shuffle;
 
 use pileplan::{Budget, Deck, Kind, Outcome, Plan, Request};

@@ -1,0 +1,89 @@
+//! The first release's public items, with their types. Add to this file, but never change a line.
+#![expect(clippy::type_complexity, reason = "the types are the test")]
+
+use std::fmt::{Debug, Display};
+use std::panic::UnwindSafe;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use pileplan::{
+    Assignment, Budget, Chance, Chart, Cnf, Count, Deal, Deck, Error, ErrorKind, Fewest, Fraction,
+    Kind, Method, Mixture, Outcome, PileType, Plan, Positions, Progress, Reason, Request, Round,
+    Sampling, Table, Tally, TradeOff, VirtualPiles,
+};
+
+type Made<T> = Result<T, Error>;
+
+const _: fn(&Deck, &Request, &Budget) -> Made<Outcome> = pileplan::sort;
+const _: fn(usize, Option<&str>, &Request, &Budget) -> Made<(Deck, Outcome)> = pileplan::shuffle;
+const _: fn(&Deck, &Budget) -> Vec<TradeOff> = pileplan::analyze;
+const _: fn(&Deck, &Budget) -> Made<Vec<Mixture>> = pileplan::mixtures;
+const _: fn(usize, &Request, &Sampling, &Budget) -> Made<Chance> = pileplan::odds;
+const _: fn(usize, Kind, usize, &[usize], &Sampling, &Budget) -> Made<Vec<Chance>> =
+    pileplan::odds_by_piles;
+const _: fn(usize, Kind) -> Made<Vec<Count>> = pileplan::orders_by_piles;
+const _: fn(&Deck, &Table, &str) -> Made<Plan> = pileplan::plan_from_model;
+const _: fn(&'static Deck, &Table) -> Made<Cnf<'static>> = Cnf::new;
+
+const _: [fn(Request, usize) -> Request; 4] =
+    [Request::piles, Request::rounds, Request::max_queues, Request::max_stacks];
+const _: fn(Request, Kind) -> Request = Request::kind;
+const _: fn(Request, Table) -> Request = Request::table;
+const _: fn(Request, bool) -> Request = Request::any_order;
+const _: fn(Budget, Option<Duration>) -> Budget = Budget::time_limit;
+const _: fn(Budget, usize) -> Budget = Budget::threads;
+const _: fn(Budget, Arc<AtomicBool>) -> Budget = Budget::cancel_on;
+const _: fn(Budget, fn(Progress)) -> Budget = Budget::on_progress;
+const _: fn(Sampling, usize) -> Sampling = Sampling::samples;
+const _: fn(Sampling, String) -> Sampling = Sampling::seed;
+
+const _: fn(Vec<u32>) -> Made<Deck> = Deck::from_ranks;
+const _: fn(&[char]) -> Made<Deck> = Deck::from_keys;
+const _: fn(&[char], &[char]) -> Made<Deck> = Deck::with_target;
+const _: fn(&Positions) -> Deck = Deck::from_positions;
+const _: fn(&Deck) -> Positions = Deck::positions;
+const _: fn(Deck, &Plan) -> Deck = Deck::matched_by;
+const _: [fn(&Deck) -> bool; 2] = [Deck::is_empty, Deck::is_sorted];
+const _: [fn(&Deck) -> usize; 7] = [
+    Deck::len,
+    Deck::distinct_ranks,
+    Deck::ascending_runs,
+    Deck::descending_runs,
+    Deck::descents,
+    Deck::ascents,
+    Deck::readings,
+];
+
+const _: fn(Vec<Round>) -> Made<Plan> = Plan::new;
+const _: fn(Vec<(Vec<PileType>, Chart)>) -> Made<Plan> = Plan::from_charts;
+const _: fn(&Deck, Vec<(Vec<PileType>, Assignment)>) -> Made<Plan> = Plan::from_assignments;
+const _: fn(&Plan, &Deck) -> Made<Vec<Assignment>> = Plan::assignments;
+const _: [fn(&Plan, &Deck) -> bool; 2] = [Plan::sorts, Plan::sorts_any_order];
+const _: fn(&Plan, &[char]) -> Made<Vec<char>> = Plan::apply;
+const _: fn(Vec<PileType>, Deal) -> Made<Round> = Round::new;
+const _: fn(&Round, &[char]) -> Made<Vec<char>> = Round::apply;
+const _: fn(&Round) -> Vec<u32> = Round::heights;
+const _: fn(&Assignment, &Deck, &[PileType]) -> bool = Assignment::sorts;
+const _: fn(Vec<Vec<Kind>>) -> Made<Table> = Table::new;
+const _: fn(&Table) -> Option<Vec<Vec<PileType>>> = Table::types;
+const _: fn(&VirtualPiles, usize) -> Vec<PileType> = VirtualPiles::first_types;
+const _: fn(&Reason) -> Option<&Table> = Reason::working_table;
+const _: fn(&Chance) -> Option<&Fraction> = Chance::fraction;
+const _: fn(&Chance) -> Option<Tally> = Chance::tally;
+const _: fn(&Chance) -> Method = Chance::method;
+
+fn is_a_value<T: Clone + Debug + Eq + Send + Sync + UnwindSafe + 'static>() {}
+fn is_a_message<T: Display>() {}
+
+#[test]
+fn released_types_keep_their_traits_and_limits() {
+    is_a_value::<(Deck, Positions, Plan, Round, Deal, Chart, Assignment, Table)>();
+    is_a_value::<(Outcome, Reason, Error, ErrorKind, Fewest, Mixture, Count, Fraction)>();
+    is_a_message::<Reason>();
+    let error = Error::new(ErrorKind::Limit, "too many");
+    assert_eq!(error.kind(), ErrorKind::Limit);
+    assert_eq!(Box::<dyn std::error::Error>::from(error).to_string(), "too many");
+    let limits = [pileplan::MAX_CARDS, pileplan::MAX_PILES, pileplan::MAX_ROUNDS];
+    assert_eq!(limits, [20_000_000, 20_000_000, 64]);
+}
