@@ -1,10 +1,12 @@
 //! What must hold for anything that a reader accepts.
 
 use pileplan::Budget;
-use pileplan_formats::document::Document;
-use pileplan_formats::job;
-use pileplan_formats::read::{Listing, Options, Source, plan_file};
-use pileplan_formats::write::{Format, Rendering, to_string};
+use pileplan_app::document::Document;
+use pileplan_app::files::plan_file;
+use pileplan_app::jobs;
+use pileplan_app::options::Options;
+use pileplan_app::read::{Inputs, Source};
+use pileplan_app::write::{Format, Rendering};
 
 /// Longer decks find nothing new, and slow the fuzzer down.
 const MOST_CARDS: usize = 120;
@@ -17,19 +19,16 @@ pub fn check_deck(deck: &[u8], target: Option<&[u8]>, options: &Options) {
     }
     for any_order in [false, true] {
         let source = |bytes: &[u8]| Source::file("fuzz", bytes.to_vec());
-        let Ok(target) = target.map(|bytes| Listing::target(source(bytes), options)).transpose()
-        else {
-            return;
+        let inputs = match target {
+            Some(target) => Inputs::Both(source(deck), source(target)),
+            None => Inputs::Deck(source(deck)),
         };
-        let Ok(cards) = Listing::deck(source(deck), options).and_then(|deck| deck.rank(target))
-        else {
-            return;
-        };
+        let Ok(cards) = inputs.read(options) else { return };
         if cards.deck.len() > MOST_CARDS {
             return;
         }
-        let table = job::Options { any_order, ..job::Options::default() };
-        if let Ok(document) = job::sort(cards, &table, Budget::default()).unwrap().result {
+        let table = Options { any_order, ..Options::default() };
+        if let Ok(document) = jobs::sort(cards, &table, Budget::default()).unwrap().result {
             assert_eq!(document.flaw(), None);
             check_forms(&document);
         }
@@ -38,12 +37,9 @@ pub fn check_deck(deck: &[u8], target: Option<&[u8]>, options: &Options) {
 
 /// Every form can be written, none passes an escape code on, and the plan file reads back the same.
 pub fn check_forms(document: &Document) {
-    let write = |document, format| {
-        let rendering = Rendering::new(document, format, true).unwrap();
-        to_string(|out| rendering.write(out))
-    };
+    let write = |document, format| Rendering::text(document, format, true).unwrap();
     for name in Format::NAMES {
-        let text = write(document, name.parse().unwrap());
+        let text = write(document, Format::named(name).unwrap());
         assert!(!text.is_empty() && !text.contains('\u{1b}'));
     }
     let file = write(document, Format::Json);

@@ -1,7 +1,7 @@
 //! Any list of cards with its form detected, and a target after a form feed.
 #![no_main]
 
-use pileplan_formats::read::Options;
+use pileplan_app::options::Options;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut parts = bytes.splitn(2, |&byte| byte == 0x0c);

@@ -1,7 +1,7 @@
 //! Plan files.
 #![no_main]
 
-use pileplan_formats::read::plan_file;
+use pileplan_app::files::plan_file;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(document) = plan_file::read(bytes.to_vec())

@@ -1,7 +1,7 @@
 //! Typed playing cards.
 #![no_main]
 
-use pileplan_formats::read::{Form, Options};
+use pileplan_app::options::{Form, Options};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     pileplan_fuzz::check_deck(

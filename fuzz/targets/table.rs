@@ -1,7 +1,7 @@
 //! Tables and workbooks. The first line is the value of `--by`.
 #![no_main]
 
-use pileplan_formats::read::Options;
+use pileplan_app::options::Options;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut parts = bytes.splitn(2, |&byte| byte == b'\n');

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import os
 import sys
 from array import array
@@ -18,6 +19,7 @@ Deck: TypeAlias = "str | os.PathLike[str] | Iterable[Any]"
 Key: TypeAlias = "Callable[[Any], Any] | None"
 Native: TypeAlias = "str | bytes | tuple[str, bytes]"
 
+# A mismatch lists at most this many cards on each side.
 _LISTED = 20
 
 
@@ -57,6 +59,22 @@ def as_text(deck: Deck) -> Native:
     return deck if isinstance(deck, str) else json.dumps([str(item) for item in items_of(deck)])
 
 
+def _is_table(deck: Any) -> bool:
+    """Whether this is a data frame, which would iterate over its columns and not its rows."""
+    shape = getattr(deck, "shape", None)
+    return isinstance(shape, tuple) and len(shape) > 1 and hasattr(type(deck), "columns")
+
+
+def _category_order(deck: Any) -> Key:
+    """The key for a column with its own order: pandas's ordered Categorical or Polars's Enum."""
+    dtype: Any = getattr(deck, "dtype", None)
+    if not (getattr(dtype, "ordered", False) or type(dtype).__name__ == "Enum"):
+        return None
+    places = {category: place for place, category in enumerate(dtype.categories)}
+    # A missing value is in no category, and is then refused as NaN is.
+    return lambda item: places.get(item, math.nan)
+
+
 def items_of(deck: Any) -> Any:
     """A copy of the cards, as a list or a one-dimensional array."""
     if is_array(deck):
@@ -65,6 +83,11 @@ def items_of(deck: Any) -> Any:
         if sys.modules.get("numpy.ma") and sys.modules["numpy.ma"].is_masked(deck):
             raise InputError("a deck cannot have masked cards")
         items = deck
+    elif _is_table(deck):
+        raise InputError(
+            f"a {type(deck).__name__} is a table, not a deck. Pass one column, the rows as tuples, "
+            "or a Path to the table as a file together with by"
+        )
     elif isinstance(deck, Set | Mapping) or not hasattr(deck, "__iter__"):
         raise InputError(f"a deck is cards in order, and {type(deck).__name__} is not")
     else:
@@ -87,7 +110,9 @@ def prepare(deck: Deck, to: Deck | None, key: Key, reverse: bool, positions: boo
         deck, to = _invert(deck), None if to is None else _invert(to)
     items = items_of(deck)
     if to is None:
-        return Prepared(_ranks(items, key, reverse), None, items)
+        return Prepared(
+            _ranks(items, _category_order(deck) if key is None else key, reverse), None, items
+        )
     target = items_of(to)
     if is_array(items) and is_array(target) and items.dtype == target.dtype:
         both = sys.modules["numpy"].concatenate([items, target])
@@ -162,10 +187,24 @@ def _ranks(items: Any, key: Key, reverse: bool) -> bytes:
         ranks = array("I", [len(keys)]) * len(keys)
         for before, after in pairwise(order):
             step = 1 if keys[before] < keys[after] else 0
+            if not step and not _ties(keys[before], keys[after]):
+                raise InputError(
+                    f"the cards at index {before} and {after} are neither equal nor in order, as "
+                    f"happens with NaN and with sets: {keys[before]!r} and {keys[after]!r}"
+                )
             ranks[after] = ranks[before] + (-step if reverse else step)
     except TypeError as error:
         raise InputError(f"the cards cannot be compared: {error}") from error
     return ranks.tobytes()
+
+
+def _ties(first: Any, second: Any) -> bool:
+    """Whether two neighbours that `sorted` did not part are really level."""
+    try:
+        return bool(first <= second)
+    except TypeError:
+        # A class that defines `<` alone says no more than this.
+        return not second < first
 
 
 def _refuse_nan(indices: Iterable[int]) -> None:

@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 import os
-import secrets
-import shutil
+import warnings
 from collections.abc import Sequence
-from contextlib import suppress
 from functools import cached_property
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar, cast, get_args
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar
 
 from . import _native
 from ._decks import items_of, read_file
@@ -22,6 +19,7 @@ if TYPE_CHECKING:
 Format: TypeAlias = Literal["text", "json", "csv", "tableau", "svg", "html"]
 T = TypeVar("T")
 
+# A wider tableau is unreadable, and makes a notebook slow.
 _NOTEBOOK_CARDS = 300
 
 
@@ -76,7 +74,7 @@ class Plan:
         self.any_order = plan.any_order
         """Whether each round's `chart` sorts the cards from any starting order."""
         self.notes = list(notes)
-        """Warnings that the command line would print."""
+        """What the command line would print: any warnings, and then how the input was read."""
 
     @cached_property
     def _labelled(self) -> _native.Plan:
@@ -110,22 +108,12 @@ class Plan:
         return self._labelled.render(format, reveal)
 
     def save(self, path: str | os.PathLike[str], format: Format | None = None) -> None:
-        """Replaces `path` atomically, in the form that its extension names, or else as JSON."""
-        suffix = Path(path).suffix[1:].lower()
-        named = {"txt": "text", "htm": "html"}.get(suffix, suffix)
-        text = self.render(format or cast(Format, named if named in get_args(Format) else "json"))
-        path = Path(path).resolve()
-        temporary = path.with_name(f".pileplan-{secrets.token_hex(6)}")
-        try:
-            with temporary.open("xb") as file:
-                with suppress(FileNotFoundError):
-                    shutil.copymode(path, temporary)
-                file.write(text.encode())
-                file.flush()
-                os.fsync(file.fileno())
-            temporary.replace(path)
-        finally:
-            temporary.unlink(missing_ok=True)
+        """Writes the plan as the command line's `-o` does, in the form that the extension names.
+
+        Under any other name it writes the plan file, which `load` opens.
+        """
+        if doubt := self._labelled.save(path, format or None):
+            warnings.warn(doubt, stacklevel=2)
 
     def __str__(self) -> str:
         return self.render()

@@ -25,6 +25,8 @@ class Analysis:
     fewest_piles: dict[str, int]
     """For `queue`, `stack` and `choice`, in exactly one round."""
     trade_off: list[TradeOff]
+    notes: list[str] = field(default_factory=list, compare=False, repr=False)
+    """How text or a file was read."""
 
     @property
     def descents(self) -> int:

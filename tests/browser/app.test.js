@@ -102,6 +102,36 @@ test("errors appear beside the field that caused them", async (t) => {
   assert.equal(await page.locator(".error:visible").count(), 1);
 });
 
+test("messages name the page's own fields, and never a flag", async (t) => {
+  const { page } = await visit(t);
+  await page.check("[value=sort][name=job]");
+  await page.fill("[name=list]", "2 4 1 3");
+  await page.fill("[name=piles]", "1");
+  await page.selectOption("[name=kind]", "queue");
+  await shows(page, "#piles-error", "2 rounds on 2 queues (“2” under “Piles” and “Face up (queues)” under “Dealing”).");
+  await page.fill("[name=list]", "(1, 3, 2)");
+  await shows(page, "#sort-deck", "use “list” under “Read as”.");
+  await page.fill("[name=list]", "Name,Qty\n--by,two");
+  await page.fill("[name=by]", "name");
+  await shows(page, "#sort-count", "use “Quantity column” or “none” under “Quantity column”.");
+  // A card's name is not an option, and this form has no field to read the cards in another way.
+  await page.check("[value=stack][name=job]");
+  await page.selectOption("[name=to]", "typed");
+  await page.fill("[name=toCards]", "AS KS QS --by");
+  await shows(page, "#stack-target", /"--by" is not a playing card$/);
+});
+
+test("each option of the command line is a field with the same choices, or is left out on purpose", async (t) => {
+  const { page } = await visit(t);
+  const transport = ["help", "cards", "to", "to_cards", "model", "format", "output", "reveal"];
+  const leftOut = ["positions", "no_count", "to_read_as", "encoding", "rounds", "max_queues", "max_stacks", "table", "time_limit", "seed"];
+  const flags = ["sort", "shuffle"].flatMap((job) => pileplan([job, "--help"]).split(/^ +(?:-\w, )?--(?=[a-z-]+(?: <\S+>)?(?:$| {2}))/m).slice(1));
+  const offered = flags.map((help) => [help.match(/[a-z-]+/)[0].replaceAll("-", "_"), help.replace(/\s+/g, " ").match(/possible values: (.*?)]/)?.[1] ?? ""]);
+  const fields = await page.$$eval("[data-option]", (inputs) =>
+    inputs.map((input) => [input.dataset.option, [...(input.options ?? [])].map(({ value }) => value).filter(Boolean).join(", ")]));
+  assert.deepEqual(Object.fromEntries(fields), Object.fromEntries(offered.filter(([name]) => ![...transport, ...leftOut].includes(name))));
+});
+
 test("plan files open, and broken ones are explained", async (t) => {
   const { page } = await visit(t);
   const order = HOSTILE.toReversed();

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { HOSTILE, LAPTOP, assertAccessible, builtIn, folder, follow, newPage, pileplan } from "./support.js";
+import { HOSTILE, LAPTOP, assertAccessible, builtIn, folder, follow, newPage, pileplan, plainCard } from "./support.js";
 
 const STACK = ["sort", "new-deck", "--to", "mnemonica"];
 let pages = 0;
@@ -39,6 +39,33 @@ test("typing a few letters finds the pile, whatever the case and accents", async
   const page = await open(await newPage(t), ["sort", "--any-order", "--table", "qs,sq,s2"], names.join("\n"));
   const typed = { Élan: "ela", Elf: "ELF", "Elf Lord": "lor", Ogre: "og", Wisp: "w" };
   assert.deepEqual(await follow(page, ["Ogre", "Elf Lord", "Wisp", "Élan", "Elf"], (name) => page.fill("[type=search]", typed[name])), names);
+});
+
+test("the searches that both guides must agree on", async (t) => {
+  const page = await newPage(t);
+  for (const { cards, finds, chooses } of JSON.parse(readFileSync("tests/searches.json"))) {
+    await open(page, ["sort", "--any-order", "--rounds", "1", "--cards", cards]);
+    for (const [typed, names] of Object.entries(finds)) {
+      await page.fill("[type=search]", typed);
+      assert.deepEqual((await page.locator(".matches :is(.playing, .named)").allTextContents()).map(plainCard), names);
+      assert.equal((await page.textContent(".number b")) !== "?", chooses.includes(typed), typed);
+    }
+  }
+});
+
+test("a screen can deal part of the deck onto labelled piles", async (t) => {
+  const [before, json, after] = pileplan(["sort", "--any-order", "--cards", "Ash Elf Ogre", "--format", "html"]).split(/(?<=id="plan">)(.*)(?=<\/script>)/);
+  const script = JSON.parse(json);
+  const piles = [{ label: "up to E", height: 1 }, { label: "F and up", height: 1 }];
+  Object.assign(script.screens[0], { take: "Take the heap from E up.", piles, cards: [1, 2], moves: [1, 2] });
+  const page = await newPage(t);
+  await page.setContent(before + JSON.stringify(script) + after);
+  assert.deepEqual(await page.locator(".take, .label").allTextContents(), ["Take the heap from E up.", "up to E", "F and up"]);
+  await page.fill("[type=search]", "og");
+  assert.equal(await page.textContent(".pile[aria-current] .label"), "F and up");
+  await page.fill("[type=search]", "ash");
+  assert.equal(await page.textContent(".matches"), "No card matches.");
+  await assertAccessible(page);
 });
 
 test("progress survives a reload, for each plan apart", async (t) => {

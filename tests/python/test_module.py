@@ -1,6 +1,7 @@
 """The Python module, against independent libraries and a plain dealer."""
 
 import doctest
+import inspect
 import itertools
 import json
 import math
@@ -15,7 +16,9 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
+import pandas as pd
 import pileplan
+import polars as pl
 import pytest
 from permuta import Perm
 from scipy.stats import irwinhall
@@ -122,6 +125,83 @@ def test_targets_text_and_files():
     assert charts.any_order and charts.rounds[0].chart == [2, 3, 1]
 
 
+def test_ordered_categories_keep_their_order():
+    values, order = ["mythic", "common", "rare", "common"], ["common", "rare", "mythic"]
+    ordered = pd.Categorical(values, order, ordered=True)
+    for deck in (
+        ordered,
+        pd.Series(ordered),
+        pd.Index(ordered),
+        pl.Series(values, dtype=pl.Enum(order)),
+    ):
+        assert pileplan.sort(deck).ranks == [3, 1, 2, 1]
+        assert pileplan.sort(deck, reverse=True).ranks == [1, 3, 2, 3]
+        assert pileplan.sort(deck, key=len).ranks == [2, 2, 1, 2]
+    assert pileplan.sort(pd.Categorical(values, order)).ranks == [2, 1, 3, 1]
+
+
+def test_objects_that_define_only_less_than_can_tie():
+    class Card:
+        def __init__(self, value):
+            self.value = value
+
+        def __lt__(self, other):
+            return self.value < other.value
+
+    assert pileplan.sort([Card(2), Card(1), Card(2)]).ranks == [2, 1, 2]
+
+
+@pytest.mark.parametrize("job", ["sort", "shuffle", "analyze", "odds"])
+def test_the_keywords_are_the_options_of_the_job(job):
+    parameters = inspect.signature(getattr(pileplan, job)).parameters.values()
+    keywords = {each.name for each in parameters if each.kind == each.KEYWORD_ONLY}
+    options = {name for name, _, _ in pileplan._native.options(job)}
+    assert keywords - {"to", "key", "reverse"} == options
+
+
+def test_messages_name_keywords():
+    with pytest.raises(pileplan.ImpossibleError, match=r'\(piles=2, rounds=2, kind="queue"\)'):
+        pileplan.sort([2, 4, 1, 3], piles=1, kind="queue")
+    with pytest.raises(pileplan.InputError, match=r"^table: .* Leave out max_queues\.$"):
+        pileplan.sort([2, 1], table="s", max_queues=1)
+    with pytest.raises(pileplan.InputError, match='use read_as="list"'):
+        pileplan.sort("(1, 3, 2)")
+    assert "any_order=True" in pileplan.sort(ROOT / "examples/collection.csv", by="name").notes[0]
+
+
+def test_the_readers_notes_are_kept(tmp_path):
+    path = tmp_path / "deck"
+    path.write_bytes(b"Ogre\n\xc9lan\nWisp")
+    with pytest.raises(pileplan.ImpossibleError) as refusal:
+        pileplan.sort(path, piles=1)
+    for result in (pileplan.sort(path), pileplan.analyze(path), refusal.value):
+        assert "Windows-1252" in result.notes[0] and "3 cards, one to a line" in result.notes[1]
+
+
+def test_saving_spares_what_the_command_line_spares(tmp_path):
+    plan, old, pipe = pileplan.sort([2, 1]), tmp_path / "old.json", tmp_path / "pipe"
+    old.write_text("an earlier plan")
+    old.chmod(0o444)
+    with pytest.raises(PermissionError):
+        plan.save(old)
+    assert old.read_text() == "an earlier plan"
+    with pytest.raises(FileNotFoundError) as error:
+        plan.save(tmp_path / "missing/plan.json")
+    assert error.value.filename == str(tmp_path / "missing/plan.json")
+    os.mkfifo(pipe)
+    threading.Thread(target=plan.save, args=[pipe, "text"]).start()
+    assert pipe.read_text() == str(plan) and pipe.is_fifo()
+    with pytest.warns(UserWarning, match="names no form"):
+        plan.save(tmp_path / "plan.pdf")
+
+
+def test_names_too_large_to_hold_are_refused():
+    plan = pileplan.sort(f"Name,Quantity\n{'x' * 2000},999999\nElf,1\n", by="name")
+    for hold in (lambda: plan.cards, lambda: plan.render("json"), lambda: plan.render("csv")):
+        with pytest.raises(pileplan.InputError, match="1 GiB"):
+            hold()
+
+
 def test_simulate_and_virtual_piles():
     assert pileplan.simulate([4, 5, 6, 1, 2, 3], "s4", [[2, 4, 2, 4, 2, 1]]) == [3, 2, 6, 4, 1, 5]
     assert pileplan.simulate("AS KS", "s", [np.array([1, 1])]) == ["KS", "AS"]
@@ -165,6 +245,15 @@ def test_each_way_of_failing_has_its_own_exception():
         ([1.0, math.nan], {}, "index 1 is NaN"),
         (np.array([1.0, math.nan]), {}, "index 1 is NaN"),
         (np.zeros((2, 2)), {}, "one dimension"),
+        ([(1, math.nan), (1, 0.5), (1, float("nan"))], {}, "neither equal nor in order"),
+        ([[float("nan"), 2], [float("nan"), 1]], {}, "neither equal nor in order"),
+        ([{2}, {1}], {}, "neither equal nor in order"),
+        ([(math.nan,), (1,)], {"to": [(1,), (math.nan,)]}, "neither equal nor in order"),
+        (pd.DataFrame({"b": [2, 1], "a": [1, 2]}), {}, "is a table"),
+        (pd.DataFrame({"b": [2, 1], "a": [1, 2]}), {"by": "a"}, "is a table"),
+        (pl.DataFrame({"b": [2, 1], "a": [1, 2]}), {}, "is a table"),
+        ("a b", {"to": pd.DataFrame({"b": [2, 1], "a": [1, 2]})}, "is a table"),
+        (pd.Categorical(["a", None], ordered=True), {}, "index 1 is NaN"),
         ({1, 2}, {}, "cards in order"),
         (52, {}, "cards in order"),
         (range(10**12), {}, "20,000,000"),

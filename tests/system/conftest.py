@@ -2,6 +2,7 @@
 
 import os
 import resource
+import signal
 import subprocess
 from pathlib import Path
 
@@ -21,8 +22,13 @@ def start(tmp_path):
     """Starts `pileplan` in the test's folder, and ends it with the test."""
     started = []
 
-    def start(*args, mib=1024, seconds=60, file_bytes=resource.RLIM_INFINITY, **options):
+    def start(
+        *args, mib=1024, seconds=60, file_bytes=resource.RLIM_INFINITY, ignoring=(), **options
+    ):
         def cap():
+            # Whatever runs the tests may itself have been started with signals ignored.
+            for number in (signal.SIGINT, signal.SIGQUIT, signal.SIGHUP, signal.SIGTERM):
+                signal.signal(number, signal.SIG_IGN if number in ignoring else signal.SIG_DFL)
             resource.setrlimit(resource.RLIMIT_DATA, (mib << 20, mib << 20))
             resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
             resource.setrlimit(resource.RLIMIT_FSIZE, (file_bytes, file_bytes))
@@ -50,6 +56,6 @@ def run(start):
     def run(*args, input="", **options):
         process = start(*args, **options)
         out, err = process.communicate(input.encode(), timeout=300)
-        return process.returncode, (out or b"").decode(), err.decode()
+        return process.returncode, (out or b"").decode(), (err or b"").decode()
 
     return run

@@ -2,6 +2,7 @@
 
 import subprocess
 
+import openpyxl
 import pytest
 
 MOST = 20_000_000
@@ -123,3 +124,25 @@ def test_variables_in_a_formula(run):
 
     assert formula(14_500, 84, mib=64)[0] == 0
     assert refused(formula(17_500, 92, **QUICK), "20,000,000")
+
+
+@pytest.mark.parametrize("form", ["html", "tableau", "svg"])
+def test_names_with_every_copy_written_out(run, form):
+    table = f"Name,Quantity\n{'x' * 2000},999999\nElf,1\n"
+    result = run("sort", "--by", "name", "--format", form, "--reveal", input=table, **QUICK)
+    assert refused(result, "name is past the limit of 1 GiB")
+
+
+def test_a_guide_holds_each_name_once(run):
+    table = f"Name,Quantity\n{'x' * 2000},100000\nElf,1\n"
+    code, page, _ = run("sort", "--by", "name", "--format", "html", input=table, **QUICK)
+    assert code == 0 and len(page) < 2_000_000
+
+
+def test_a_sparse_workbook_takes_little_memory(run, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Name"])
+    for row in range(2, 70_000):
+        book.active.cell(row, 16_384, 1)
+    book.save(tmp_path / "deck.xlsx")
+    assert run("sort", "deck.xlsx", "--by", "name", **QUICK)[0] == 2

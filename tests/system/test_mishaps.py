@@ -45,6 +45,38 @@ def test_a_closed_pipe_is_quiet(start, form):
     assert (process.wait(), process.stderr.read()) == (0, b"")
 
 
+def test_a_named_pipe_that_closes_is_quiet_and_stays_a_pipe(start, tmp_path):
+    os.mkfifo(tmp_path / "pipe")
+    process = start("shuffle", 200_000, "-o", "pipe")
+    with open(tmp_path / "pipe") as pipe:
+        assert pipe.read(7) == "Shuffle"
+    assert process.wait() == 0 and (tmp_path / "pipe").is_fifo()
+
+
+@pytest.mark.parametrize(
+    "path", ["/dev/stdout", "/dev/stderr", "/dev/fd/1", "/proc/self/fd/1", "/dev/fd/{}", "link"]
+)
+@pytest.mark.parametrize("job", ["shuffle 5", "odds 5", "cnf --cards 21 --table c"])
+def test_a_log_that_is_already_open_is_added_to(run, old, path, job):
+    (old.parent / "link").symlink_to("/dev/stdout")
+    with old.open("a") as log:
+        stream = {"stderr" if path == "/dev/stderr" else "stdout": log}
+        options = {"pass_fds": [log.fileno()]} if "{}" in path else stream
+        assert run(*job.split(), "-o", path.format(log.fileno()), **options)[0] == 0
+    assert old.read_text().startswith("an earlier plan") and old.read_text().count("\n") > 2
+
+
+def test_links_to_a_missing_file_make_it(run, tmp_path):
+    (tmp_path / "plans").mkdir()
+    (tmp_path / "plans/latest").symlink_to("new")
+    (tmp_path / "link").symlink_to("plans/latest")
+    assert run("shuffle", 5, "-o", "link")[0] == 0
+    assert (tmp_path / "link").is_symlink() and (tmp_path / "plans/latest").is_symlink()
+    assert "Shuffle" in (tmp_path / "plans/new").read_text()
+    (tmp_path / "loop").symlink_to("loop")
+    assert run("shuffle", 5, "-o", "loop")[0] == 2 and (tmp_path / "loop").is_symlink()
+
+
 def test_unwritable_paths(run, old):
     old.chmod(0o444)
     for path in (old, old / "below", old.parent / "missing/plan", old.parent):
@@ -79,3 +111,14 @@ def test_an_interrupt_while_searching_gives_the_best_plan_so_far(start, run):
     plan = process.communicate()[0].decode()
     assert process.returncode == 0 and json.loads(plan)["optimal"] is False
     assert run("check", "-", input=plan)[0] == 0
+
+
+@pytest.mark.parametrize("number", [signal.SIGHUP, signal.SIGINT, signal.SIGQUIT])
+def test_an_ignored_signal_stays_ignored_during_a_search(start, number):
+    ranks = json.load(start("shuffle", 22_000, "--seed", 1, "--format", "json").stdout)["ranks"]
+    process = start("sort", "--table", "c100,c100", "--time-limit", 1, ignoring=[number])
+    process.stdin.write(json.dumps(ranks).encode())
+    process.stdin.close()
+    wait_until(lambda: len(os.listdir(f"/proc/{process.pid}/task")) > 1)
+    process.send_signal(number)
+    assert b"time ran out" in process.stdout.read()

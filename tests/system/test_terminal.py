@@ -15,14 +15,19 @@ LEFT, RIGHT, ESCAPE = "\x1b[D", "\x1b[C", "\x1b"
 
 
 class Terminal:
-    def __init__(self, start, *args):
+    def __init__(self, start, *args, **options):
         self.keyboard, self.line = os.openpty()
         self.modes = termios.tcgetattr(self.line)
         self.screen = pyte.Screen(80, 24)
         self.stream = pyte.ByteStream(self.screen)
         self.received = b""
         self.process = start(
-            *args, stdin=self.line, stdout=self.line, stderr=self.line, start_new_session=True
+            *args,
+            stdin=self.line,
+            stdout=self.line,
+            stderr=self.line,
+            start_new_session=True,
+            **options,
         )
 
     def expect(self, pattern, keys=""):
@@ -104,6 +109,31 @@ def test_the_terminal_is_restored_however_it_ends(start, plan, ending):
     else:
         terminal.process.send_signal(ending)
     assert terminal.is_restored()
+
+
+@pytest.mark.parametrize("ignoring", [[], [signal.SIGHUP]])
+@pytest.mark.parametrize("hang_up", [True, False])
+def test_closing_the_terminal_ends_the_guide_and_keeps_the_place(start, plan, ignoring, hang_up):
+    terminal = Terminal(start, "deal", plan, ignoring=ignoring, seconds=10)
+    terminal.expect("leave")
+    terminal.expect("move 2 of", " ")
+    os.close(terminal.keyboard)
+    if hang_up:
+        terminal.process.send_signal(signal.SIGHUP)
+    assert terminal.process.wait(timeout=30) == 130
+    assert Terminal(start, "deal", plan).expect("move 2 of")
+
+
+def test_the_searches_that_both_guides_must_agree_on(start, run, root):
+    for case in json.loads((root / "tests/searches.json").read_text()):
+        run("sort", "--any-order", "--rounds", 1, "-o", "plan.json", "--cards", case["cards"])
+        terminal = Terminal(start, "deal", "plan.json")
+        for typed, names in case["finds"].items():
+            terminal.expect("card: _.*leave")
+            listed = "".join(rf"pile +\d+, face down: {re.escape(name)} *\n" for name in names)
+            chosen = "█" if typed in case["chooses"] else "_"
+            terminal.expect(rf"{chosen}[ \n]*{listed or 'No card matches.'} *\n *\n?Enter", typed)
+            os.write(terminal.keyboard, b"\r")
 
 
 def test_looking_cards_up_keeps_their_names_as_text(start, run):

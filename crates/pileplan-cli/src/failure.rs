@@ -1,6 +1,11 @@
 //! How a command ends.
 
-use std::io;
+use std::{fmt, io};
+
+use pileplan::ErrorKind;
+use pileplan_app::message::Error;
+
+use crate::flags::Flags;
 
 /// The exit codes.
 #[derive(Clone, Copy)]
@@ -14,18 +19,15 @@ pub enum Status {
     Interrupted = 130,
 }
 
-#[derive(Debug, thiserror::Error)]
 pub enum Failure {
-    #[error(transparent)]
-    Library(#[from] pileplan::Error),
-    #[error("{0}")]
+    Job(Error),
     Usage(String),
-    #[error("{action}: {error}")]
-    Io { action: String, error: io::Error },
+    Io {
+        action: String,
+        error: io::Error,
+    },
     /// A plan file that does not reach its order.
-    #[error("{0}")]
     Flawed(String),
-    #[error("interrupted; nothing was written")]
     Interrupted,
 }
 
@@ -39,12 +41,27 @@ impl Failure {
 
     pub fn status(&self) -> Status {
         match self {
-            Self::Library(error) if error.kind() == pileplan::ErrorKind::Stopped => {
-                Status::Undecided
-            }
+            Self::Job(error) if error.cause.kind() == ErrorKind::Stopped => Status::Undecided,
             Self::Flawed(_) => Status::Impossible,
             Self::Interrupted => Status::Interrupted,
             _ => Status::BadInput,
+        }
+    }
+}
+
+impl<E: Into<Error>> From<E> for Failure {
+    fn from(error: E) -> Self {
+        Self::Job(error.into())
+    }
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Job(error) => f.write_str(&error.worded(&Flags)),
+            Self::Usage(text) | Self::Flawed(text) => f.write_str(text),
+            Self::Io { action, error } => write!(f, "{action}: {error}"),
+            Self::Interrupted => f.write_str("interrupted; nothing was written"),
         }
     }
 }

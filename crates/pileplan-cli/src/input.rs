@@ -4,13 +4,15 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use pileplan_formats::document::Document;
-use pileplan_formats::read::{self, Cards, Listing, Source, plan_file};
-use pileplan_formats::{MAX_INPUT, at};
+use pileplan_app::document::Document;
+use pileplan_app::files::plan_file;
+use pileplan_app::message::{Limit, Place, at};
+use pileplan_app::options::Options;
+use pileplan_app::read::{Cards, Inputs, Source};
 
 use crate::args::{DeckArgs, InputArgs};
 use crate::failure::{Failure, Result};
-use crate::output::note;
+use crate::output::{note, notes};
 
 pub fn is_stdin(path: &Path) -> bool {
     path == Path::new("-")
@@ -23,8 +25,8 @@ pub fn name(path: &Path) -> String {
 /// The contents of a file, or of standard input for `-`.
 pub fn bytes(path: &Path) -> Result<Vec<u8>> {
     let read = || {
-        let too_large = || io::Error::other("it is past the limit of 1 GiB");
-        let (mut bytes, limit) = (Vec::new(), MAX_INPUT as u64);
+        let too_large = || io::Error::other(Limit::Input.to_string());
+        let (mut bytes, limit) = (Vec::new(), Limit::BYTES as u64);
         if is_stdin(path) {
             if io::stdin().is_terminal() {
                 note("Reading from the keyboard. End with Ctrl-D.");
@@ -39,7 +41,7 @@ pub fn bytes(path: &Path) -> Result<Vec<u8>> {
             bytes.try_reserve_exact(size as usize)?;
             file.take(limit + 1).read_to_end(&mut bytes)?;
         }
-        if bytes.len() > MAX_INPUT { Err(too_large()) } else { Ok(bytes) }
+        if bytes.len() > Limit::BYTES { Err(too_large()) } else { Ok(bytes) }
     };
     read().map_err(Failure::during(format!("cannot read {}", name(path))))
 }
@@ -52,8 +54,8 @@ fn source(path: &Path) -> Result<Source> {
     match bytes(path) {
         Err(Failure::Io { action, error }) if error.kind() == io::ErrorKind::NotFound => {
             Err(Failure::Usage(format!(
-                "{action}: there is no such file. The built-in orders are new-deck, mnemonica, aronson and \
-             si-stebbins; to type cards in place, use --cards or --to-cards"
+                "{action}: there is no such file. The built-in orders are new-deck, mnemonica, \
+                 aronson and si-stebbins; to type cards in place, use --cards or --to-cards"
             )))
         }
         bytes => Ok(Source::file(name(path), bytes?)),
@@ -74,13 +76,14 @@ impl DeckArgs {
 }
 
 impl InputArgs {
-    /// Reads and ranks the deck, and says what was understood. For `any_order`, a target alone is
+    /// Reads and ranks the deck, and says what was understood. From any order, a target alone is
     /// enough.
-    pub fn read(&self, any_order: bool) -> Result<Cards> {
-        let mut options = read::Options { to_read_as: self.to_read_as, ..self.deck.options() };
+    pub fn read(&self, options: &Options) -> Result<Cards> {
         let has_target = self.to.is_some() || self.to_cards.is_some();
-        let target_alone =
-            any_order && has_target && self.deck.deck.is_none() && self.deck.cards.is_none();
+        let target_alone = options.any_order
+            && has_target
+            && self.deck.deck.is_none()
+            && self.deck.cards.is_none();
         if !target_alone && self.deck.uses_stdin() && self.to.as_deref().is_some_and(is_stdin) {
             return Err(Failure::Usage(
                 "the deck and --to cannot both come from standard input".into(),
@@ -88,29 +91,27 @@ impl InputArgs {
         }
         let typed = self.to_cards.as_ref().map(|cards| Ok(Source::typed("--to-cards", cards)));
         let target = typed.or_else(|| self.to.as_deref().map(source)).transpose()?;
-        let deck = match &target {
-            Some(target) if target_alone => {
-                options.to_read_as = options.to_read_as.or(options.read_as);
-                Listing::target(target.clone(), &options)?
-            }
-            _ => Listing::deck(self.deck.source()?, &options)?,
+        let inputs = match target {
+            Some(target) if target_alone => Inputs::Target(target),
+            Some(target) => Inputs::Both(self.deck.source()?, target),
+            None => Inputs::Deck(self.deck.source()?),
         };
-        let cards =
-            deck.rank(target.map(|target| Listing::target(target, &options)).transpose()?)?;
-        cards.notes.iter().for_each(|text| note(text));
+        let cards = inputs.read(options)?;
+        notes(&cards.notes);
         Ok(cards)
     }
 }
 
 /// A well-formed plan file, which may yet fail to reach its order.
 pub fn plan_file(path: &Path) -> Result<Document> {
-    Ok(plan_file::read(bytes(path)?).map_err(at(name(path)))?)
+    Ok(plan_file::read(bytes(path)?).map_err(at(Place::File(name(path))))?)
 }
 
 /// A plan file that is worth someone's time to follow.
 pub fn working_plan(path: &Path) -> Result<Document> {
     let document = plan_file(path)?;
-    document
-        .flaw()
-        .map_or(Ok(document), |flaw| Err(Failure::Flawed(format!("{}: {flaw}", name(path)))))
+    match document.flaw() {
+        Some(flaw) => Err(Failure::Flawed(format!("{}: {flaw}", name(path)))),
+        None => Ok(document),
+    }
 }

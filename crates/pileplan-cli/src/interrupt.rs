@@ -11,6 +11,8 @@ use signal_hook::{consts, flag};
 
 /// Work shorter than this shows no progress bar.
 const QUIET: Duration = Duration::from_millis(400);
+/// The progress bar moves in this many steps.
+const BAR_STEPS: u32 = 1000;
 
 struct Flags {
     /// While set, a signal has its usual effect.
@@ -28,6 +30,9 @@ static FLAGS: LazyLock<Flags> = LazyLock::new(|| {
         #[cfg(unix)]
         consts::SIGQUIT,
     ] {
+        if is_ignored(signal) {
+            continue;
+        }
         // Without a handler the signal simply ends the program, which harms no file.
         let _ = flag::register_conditional_default(signal, Arc::clone(&flags.fatal));
         let _ = flag::register(signal, Arc::clone(&flags.received));
@@ -37,6 +42,23 @@ static FLAGS: LazyLock<Flags> = LazyLock::new(|| {
     let _ = flag::register(consts::SIGXFSZ, Arc::default());
     flags
 });
+
+/// Whether we were started with this signal ignored, as by `nohup`. A handler would undo that.
+#[cfg(unix)]
+#[expect(unsafe_code, reason = "the standard library cannot ask how a signal is handled")]
+fn is_ignored(signal: libc::c_int) -> bool {
+    // SAFETY: zeros are a valid `sigaction`, and with no new action the call only fills it in.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &raw mut action) == 0
+            && action.sa_sigaction == libc::SIG_IGN
+    }
+}
+
+#[cfg(not(unix))]
+fn is_ignored(_: std::ffi::c_int) -> bool {
+    false
+}
 
 /// While this lives, a signal only sets a flag.
 pub struct Deferred(bool);
@@ -74,13 +96,13 @@ pub fn watched<T>(activity: &'static str, job: impl FnOnce(Budget) -> T) -> T {
     }
     let style =
         ProgressStyle::with_template("{msg} {wide_bar} {percent:>3}% {elapsed} (Ctrl-C stops)");
-    let bar = ProgressBar::new(1000)
+    let bar = ProgressBar::new(BAR_STEPS.into())
         .with_message(activity)
         .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
     let (start, shown) = (Instant::now(), bar.clone());
     let result = job(budget.on_progress(move |progress| {
         if start.elapsed() > QUIET {
-            shown.set_position((1000.0 * progress.done) as u64);
+            shown.set_position((f64::from(BAR_STEPS) * progress.done) as u64);
         }
     }));
     bar.finish_and_clear();

@@ -3,6 +3,7 @@
 mod args;
 mod commands;
 mod failure;
+mod flags;
 mod input;
 mod interrupt;
 mod output;
@@ -10,11 +11,12 @@ mod terminal;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::commands::{
     analyze, check, cnf, deal, manual, odds, show, shuffle, simulate, sort, virtual_piles,
 };
+use crate::failure::Result;
 
 /// Put a deck into any order by dealing it onto a few piles, in provably the fewest rounds.
 #[derive(Parser)]
@@ -51,22 +53,33 @@ enum Command {
     Man(manual::Man),
 }
 
-fn main() -> ExitCode {
-    let result = match Cli::parse().command {
-        Command::Sort(args) => args.run(),
-        Command::Shuffle(args) => args.run(),
-        Command::Analyze(args) => args.run(),
-        Command::Odds(args) => args.run(),
+/// The commands, each with its own arguments and the options of its job.
+fn definition() -> clap::Command {
+    Cli::command().mut_subcommands(flags::offer)
+}
+
+fn run() -> Result {
+    let matches = definition().get_matches();
+    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let options = &flags::read(&matches)?;
+    match cli.command {
+        Command::Sort(args) => args.run(options),
+        Command::Shuffle(args) => args.run(options),
+        Command::Analyze(args) => args.run(options),
+        Command::Odds(args) => args.run(options),
         Command::Check(args) => args.run(),
         Command::Show(args) => args.run(),
         Command::Deal(args) => args.run(),
-        Command::Simulate(args) => args.run(),
+        Command::Simulate(args) => args.run(options),
         Command::Virtual(args) => args.run(),
-        Command::Cnf(args) => args.run(),
-        Command::Completions(args) => args.run(),
-        Command::Man(args) => args.run(),
-    };
-    let status = result.unwrap_or_else(|failure| {
+        Command::Cnf(args) => args.run(options),
+        Command::Completions(args) => args.run(definition()),
+        Command::Man(args) => args.run(definition()),
+    }
+}
+
+fn main() -> ExitCode {
+    let status = run().unwrap_or_else(|failure| {
         output::note(&format!("error: {failure}"));
         failure.status()
     });

@@ -4,9 +4,12 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
-use pileplan::{Budget, Error, ErrorKind};
+use pileplan::{Budget, ErrorKind};
+use pileplan_app::message::Error;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
+
+use crate::keywords::worded;
 
 pyo3::import_exception!(pileplan._errors, PileplanError);
 pyo3::import_exception!(pileplan._errors, InputError);
@@ -15,11 +18,13 @@ pyo3::import_exception!(pileplan._errors, UndecidedError);
 
 /// How often the waiting thread lets Python look for Ctrl-C.
 const POLL: Duration = Duration::from_millis(25);
+/// How long an interrupted write gets to remove its temporary file.
+const CLEARING_UP: Duration = Duration::from_secs(2);
 
 pub fn raise(error: Error) -> PyErr {
-    match error.kind() {
-        ErrorKind::Input | ErrorKind::Limit => InputError::new_err(error.to_string()),
-        _ => PileplanError::new_err(error.to_string()),
+    match error.cause.kind() {
+        ErrorKind::Input | ErrorKind::Limit => InputError::new_err(worded(&error)),
+        _ => PileplanError::new_err(worded(&error)),
     }
 }
 
@@ -34,30 +39,40 @@ pub fn interruptibly<T: Send>(
         std::thread::scope(|scope| {
             let (sender, receiver) = mpsc::channel();
             std::thread::Builder::new().spawn_scoped(scope, move || sender.send(job(budget)))?;
-            loop {
-                match receiver.recv_timeout(POLL) {
-                    Ok(result) => return result.map_err(raise),
-                    Err(mpsc::RecvTimeoutError::Disconnected) => {
-                        return Err(PileplanError::new_err("the planner failed"));
-                    }
-                    Err(mpsc::RecvTimeoutError::Timeout) => {
-                        Python::attach(|py| -> PyResult<()> { py.check_signals() })
-                            .inspect_err(|_| cancel.store(true, Relaxed))?;
-                    }
-                }
-            }
+            wait(&receiver, &cancel)?.map_err(raise)
         })
     })
 }
 
-pub fn from_json<T: serde::de::DeserializeOwned>(text: &str) -> Result<T, Error> {
-    serde_json::from_str(text).map_err(|error| {
-        let text = error.to_string();
-        Error::new(
-            ErrorKind::Input,
-            format!("an option is wrong: {}", text.split(" at line ").next().unwrap_or(&text)),
-        )
+/// As [`interruptibly`], for a job that may block for good, as on a pipe that nobody reads. After
+/// Ctrl-C the job is told to stop, and is left behind if it cannot.
+pub fn abandonably<T: Send + 'static>(
+    py: Python,
+    job: impl FnOnce(&dyn Fn() -> bool) -> PyResult<T> + Send + 'static,
+) -> PyResult<T> {
+    let cancel = Arc::new(AtomicBool::new(false));
+    let stop = Arc::clone(&cancel);
+    py.detach(|| {
+        let (sender, receiver) = mpsc::channel();
+        std::thread::Builder::new().spawn(move || sender.send(job(&|| stop.load(Relaxed))))?;
+        wait(&receiver, &cancel).inspect_err(|_| drop(receiver.recv_timeout(CLEARING_UP)))?
     })
+}
+
+/// What another thread sends. Ctrl-C sets `cancel`, and is raised.
+fn wait<T>(receiver: &mpsc::Receiver<T>, cancel: &AtomicBool) -> PyResult<T> {
+    loop {
+        match receiver.recv_timeout(POLL) {
+            Ok(result) => return Ok(result),
+            Err(mpsc::RecvTimeoutError::Disconnected) => {
+                return Err(PileplanError::new_err("the planner failed"));
+            }
+            Err(mpsc::RecvTimeoutError::Timeout) => {
+                Python::attach(|py| -> PyResult<()> { py.check_signals() })
+                    .inspect_err(|_| cancel.store(true, Relaxed))?;
+            }
+        }
+    }
 }
 
 pub fn numbers(bytes: &[u8]) -> Vec<u32> {

@@ -4,17 +4,20 @@
 #![allow(clippy::needless_pass_by_value, reason = "PyO3 hands over owned arguments")]
 
 mod bridge;
+mod keywords;
 mod plan;
 
 use pileplan::Deck;
-use pileplan_formats::job;
-use pileplan_formats::labels::Labels;
-use pileplan_formats::read::{Cards, Listing, Source};
-use pileplan_formats::write::analysis::Analysis;
+use pileplan_app::cards::labels::Labels;
+use pileplan_app::jobs;
+use pileplan_app::message::{Limit, Result};
+use pileplan_app::options::{Job, Options};
+use pileplan_app::read::{self, Cards, Inputs, Source};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
-use crate::bridge::{from_json, interruptibly, numbers};
+use crate::bridge::{interruptibly, numbers};
+use crate::keywords::worded;
 use crate::plan::Plan;
 
 /// Text, a file's name and contents, or numbers that stand for the cards.
@@ -26,30 +29,29 @@ enum Input {
 }
 
 impl Input {
-    fn source(self, role: &str) -> Option<Source> {
+    /// Numbers hold no text, so as a source they are empty.
+    fn source(self, role: &str) -> Source {
         match self {
-            Self::Text(text) => Some(Source::typed(role, text)),
-            Self::File(name, bytes) => Some(Source::file(name, bytes.to_vec())),
-            Self::Numbers(_) => None,
+            Self::Text(text) => Source::typed(role, text),
+            Self::File(name, bytes) => Source::file(name, bytes.to_vec()),
+            Self::Numbers(_) => Source::typed(role, ""),
         }
     }
 }
 
 /// Cards given as numbers get their labels later, and only if they are needed.
-fn read(deck: Input, target: Option<Input>, options: &str) -> Result<Cards, pileplan::Error> {
-    let options: pileplan_formats::read::Options = from_json(options)?;
-    if let Input::Numbers(bytes) = &deck {
-        let deck = match target {
-            Some(Input::Numbers(target)) => Deck::with_target(&numbers(bytes), &numbers(&target))?,
-            _ => Deck::from_ranks(numbers(bytes))?,
-        };
-        return Ok(Cards::new(Labels::default(), deck));
+fn read(deck: Input, target: Option<Input>, options: &Options) -> Result<Cards> {
+    let unnamed = |deck| Ok(Cards::new(Labels::default(), deck));
+    match (deck, target) {
+        (Input::Numbers(deck), Some(Input::Numbers(target))) => {
+            unnamed(Deck::with_target(&numbers(&deck), &numbers(&target))?)
+        }
+        (Input::Numbers(deck), None) => unnamed(Deck::from_ranks(numbers(&deck))?),
+        (deck, Some(target)) => {
+            Inputs::Both(deck.source("deck"), target.source("to")).read(options)
+        }
+        (deck, None) => Inputs::Deck(deck.source("deck")).read(options),
     }
-    let target = target
-        .and_then(|target| target.source("to"))
-        .map(|source| Listing::target(source, &options));
-    let deck = deck.source("deck").unwrap_or_else(|| Source::typed("deck", ""));
-    Listing::deck(deck, &options)?.rank(target.transpose()?)
 }
 
 #[pyfunction]
@@ -57,56 +59,45 @@ fn sort(
     py: Python,
     deck: Input,
     target: Option<Input>,
-    reading: &str,
-    table: &str,
+    options: &str,
 ) -> PyResult<(Plan, Vec<String>)> {
-    Plan::answered(interruptibly(py, |budget| {
-        job::sort(read(deck, target, reading)?, &from_json(table)?, budget)
-    })?)
+    let (answer, notes) = interruptibly(py, |budget| {
+        let options = keywords::read(Job::Sort, options)?;
+        let cards = read(deck, target, &options)?;
+        let notes = cards.notes.clone();
+        Ok((jobs::sort(cards, &options, budget)?, notes))
+    })?;
+    Plan::answered(answer, &notes)
 }
 
 #[pyfunction]
-fn shuffle(
-    py: Python,
-    cards: usize,
-    seed: Option<&str>,
-    table: &str,
-) -> PyResult<(Plan, Vec<String>)> {
-    Plan::answered(interruptibly(py, |budget| {
-        job::shuffle(cards, seed, &from_json(table)?, budget)
-    })?)
+fn shuffle(py: Python, cards: usize, options: &str) -> PyResult<(Plan, Vec<String>)> {
+    let answer = interruptibly(py, |budget| {
+        jobs::shuffle(cards, &keywords::read(Job::Shuffle, options)?, budget)
+    })?;
+    Plan::answered(answer, &[])
 }
 
+/// The analysis as JSON, and the readers' notes.
 #[pyfunction]
 fn analyze(
     py: Python,
     deck: Input,
     target: Option<Input>,
-    reading: &str,
-    table: &str,
-) -> PyResult<String> {
+    options: &str,
+) -> PyResult<(String, Vec<String>)> {
     interruptibly(py, |budget| {
-        let budget = from_json::<job::Options>(table)?.limit(budget)?;
-        Ok(Analysis::new(&read(deck, target, reading)?.deck, &budget).json().to_string())
+        let options = keywords::read(Job::Analyze, options)?;
+        let cards = read(deck, target, &options)?;
+        let analysis = jobs::analyze(&cards.deck, &options, budget);
+        Ok((analysis.json().to_string(), cards.notes.iter().map(worded).collect()))
     })
 }
 
 #[pyfunction]
-fn odds<'py>(
-    py: Python<'py>,
-    cards: usize,
-    samples: Option<usize>,
-    seed: Option<String>,
-    table: &str,
-) -> PyResult<Bound<'py, PyDict>> {
+fn odds<'py>(py: Python<'py>, cards: usize, options: &str) -> PyResult<Bound<'py, PyDict>> {
     let chance = interruptibly(py, |budget| {
-        let options: job::Options = from_json(table)?;
-        pileplan::odds(
-            cards,
-            &options.request()?,
-            &job::sampling(samples, seed),
-            &options.limit(budget)?,
-        )
+        jobs::odds::chance(cards, &keywords::read(Job::Odds, options)?, budget)
     })?;
     let (fields, tally) = (PyDict::new(py), chance.tally());
     fields.set_item("probability", chance.probability())?;
@@ -129,25 +120,31 @@ fn odds<'py>(
 /// The names of the cards in text or a file.
 #[pyfunction]
 fn labels(py: Python, deck: Input) -> PyResult<Vec<String>> {
-    interruptibly(py, |_| Ok(read(deck, None, "{}")?.labels.iter().map(str::to_owned).collect()))
+    interruptibly(py, |_| {
+        let (labels, _) = read::names(deck.source("deck"), &Options::default())?;
+        labels.check_size()?;
+        Ok(labels.iter().map(str::to_owned).collect())
+    })
 }
 
 #[pyfunction]
-fn simulate(py: Python, cards: usize, table: &str, deals: Vec<Vec<u32>>) -> PyResult<Vec<u32>> {
-    interruptibly(py, |_| job::simulate(cards, table, deals))
+fn simulate(py: Python, cards: usize, table: String, deals: Vec<Vec<u32>>) -> PyResult<Vec<u32>> {
+    let options = Options { table: Some(table), ..Options::default() };
+    interruptibly(py, |_| jobs::simulate(cards, &options, deals))
 }
 
 #[pyfunction]
 fn virtual_piles(py: Python, table: &str) -> PyResult<String> {
-    interruptibly(py, |_| job::virtual_word(table))
+    interruptibly(py, |_| jobs::virtual_word(table))
 }
 
 #[pymodule]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add("MAX_CARDS", pileplan::MAX_CARDS)?;
-    module.add("MAX_INPUT", pileplan_formats::MAX_INPUT)?;
+    module.add("MAX_INPUT", Limit::BYTES)?;
     module.add_class::<Plan>()?;
+    module.add_function(wrap_pyfunction!(keywords::options, module)?)?;
     module.add_function(wrap_pyfunction!(sort, module)?)?;
     module.add_function(wrap_pyfunction!(shuffle, module)?)?;
     module.add_function(wrap_pyfunction!(analyze, module)?)?;

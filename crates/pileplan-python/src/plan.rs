@@ -1,28 +1,52 @@
 //! A plan, as the Python class of the same name holds it.
 
-use pileplan_formats::document::{Document, Purpose, letters};
-use pileplan_formats::job::Answer;
-use pileplan_formats::read::plan_file;
-use pileplan_formats::write::{Rendering, to_string};
-use pyo3::exceptions::PyIndexError;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use pileplan_app::document::{Document, Purpose, letters};
+use pileplan_app::files::plan_file;
+use pileplan_app::files::save::Destination;
+use pileplan_app::jobs::Answer;
+use pileplan_app::message::Note;
+use pileplan_app::write::{Format, Rendering};
+use pyo3::exceptions::{PyIndexError, PyOSError};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 
-use crate::bridge::{ImpossibleError, UndecidedError, bytes, interruptibly};
+use crate::bridge::{ImpossibleError, UndecidedError, abandonably, bytes, interruptibly, raise};
+use crate::keywords::worded;
 
 #[pyclass(frozen, module = "pileplan._native")]
-pub struct Plan(Document);
+pub struct Plan(Arc<Document>);
 
 impl Plan {
-    /// The plan with its notes, or the refusal as an exception.
-    pub fn answered(answer: Answer) -> PyResult<(Self, Vec<String>)> {
+    /// The plan with the job's notes and then the readers', or the refusal as an exception.
+    pub fn answered(answer: Answer, reading: &[Note]) -> PyResult<(Self, Vec<String>)> {
+        let notes: Vec<String> = answer.notes.iter().chain(reading).map(worded).collect();
         match answer.result {
-            Ok(document) => Ok((Self(document), answer.notes)),
-            Err(refusal) if refusal.impossible => {
-                Err(ImpossibleError::new_err((refusal.reason, refusal.table)))
+            Ok(document) => Ok((Self(Arc::new(document)), notes)),
+            Err(refusal) => {
+                let arguments = (worded(&refusal.reason), refusal.table, notes);
+                Err(if refusal.impossible {
+                    ImpossibleError::new_err(arguments)
+                } else {
+                    UndecidedError::new_err(arguments)
+                })
             }
-            Err(refusal) => Err(UndecidedError::new_err((refusal.reason, refusal.table))),
         }
+    }
+}
+
+/// The exception that Python's own `open` would raise.
+fn os_error(error: io::Error, path: &Path) -> PyErr {
+    let text = error.to_string();
+    match error.raw_os_error() {
+        Some(code) => {
+            let cause = text.split(" (os error").next().unwrap_or_default().to_owned();
+            PyOSError::new_err((code, cause, path.as_os_str().to_owned()))
+        }
+        None => io::Error::new(error.kind(), format!("{text}: {}", path.display())).into(),
     }
 }
 
@@ -30,7 +54,7 @@ impl Plan {
 impl Plan {
     #[staticmethod]
     fn read(py: Python, file: &[u8]) -> PyResult<Self> {
-        interruptibly(py, |_| plan_file::read(file.to_vec()).map(Self))
+        interruptibly(py, |_| plan_file::read(file.to_vec()).map(Arc::new).map(Self))
     }
 
     #[getter]
@@ -61,12 +85,13 @@ impl Plan {
         self.0.plan.rounds().iter().map(|round| letters(round.types())).collect()
     }
 
-    fn labels(&self) -> Vec<&str> {
-        self.0.labels.iter().collect()
+    fn labels(&self) -> PyResult<Vec<&str>> {
+        self.0.labels.check_size().map_err(raise)?;
+        Ok(self.0.labels.iter().collect())
     }
 
     fn with_labels(&self, labels: Vec<String>) -> Self {
-        Self(Document { labels: labels.iter().collect(), ..self.0.clone() })
+        Self(Arc::new(Document { labels: labels.iter().collect(), ..Document::clone(&self.0) }))
     }
 
     fn ranks<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyBytes>> {
@@ -101,9 +126,22 @@ impl Plan {
     }
 
     fn render(&self, py: Python, format: &str, reveal: bool) -> PyResult<String> {
-        interruptibly(py, |_| {
-            let rendering = Rendering::new(&self.0, format.parse()?, reveal)?;
-            Ok(to_string(|out| rendering.write(out)))
-        })
+        interruptibly(py, |_| Rendering::text(&self.0, Format::named(format)?, reveal))
+    }
+
+    /// Returns a warning if the form had to be guessed against the file's extension.
+    fn save(&self, py: Python, path: PathBuf, format: Option<&str>) -> PyResult<Option<String>> {
+        let (format, doubt) = match format {
+            Some(name) => (Format::named(name).map_err(raise)?, None),
+            // `load` must be able to open what `save` wrote under any other name.
+            None => Format::for_path(&path, Format::Json),
+        };
+        let document = Arc::clone(&self.0);
+        abandonably(py, move |stop| {
+            let rendering = Rendering::new(&document, format, false).map_err(raise)?;
+            let save = || Destination::of(&path)?.write(stop, |out| rendering.write(out));
+            save().map_err(|error| os_error(error, &path))
+        })?;
+        Ok(doubt.as_ref().map(worded))
     }
 }

@@ -59,7 +59,7 @@ function changed() {
  */
 async function open(file) {
   const reply = await plan({ job: { job: "open" }, deck: file });
-  if (reply?.error) showError({ ...reply, field: "plan" });
+  if (reply?.error) showError({ ...reply, fields: ["plan"] });
   return reply;
 }
 

@@ -8,6 +8,9 @@ export function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
 }
 
+/** What to type as the quantity column where there is none. */
+const NO_COUNT = "none";
+
 export const form = /** @type {HTMLFormElement} */ (byId("form"));
 
 /**
@@ -30,6 +33,34 @@ export function arrange() {
 }
 
 /**
+ * The options in the fields on show, which `data-option` names, and what the form calls each.
+ * @returns {Required<Pick<import("./planner.js").Job, "options" | "labels">>}
+ */
+function gather() {
+  /** @type {ReturnType<typeof gather>} */
+  const { options, labels } = { options: {}, labels: {} };
+  /** @type {NodeListOf<HTMLInputElement | HTMLSelectElement>} */
+  const inputs = form.querySelectorAll("section:not([hidden]) [data-option]");
+  for (const input of inputs) {
+    const option = input.dataset.option ?? "";
+    const texts = [...(input.closest("label")?.childNodes ?? [])].filter((node) => node instanceof Text);
+    labels[option] = { name: `“${texts.map((text) => text.data).join("").trim()}”` };
+    if (input instanceof HTMLSelectElement) {
+      labels[option].values = Object.fromEntries([...input.options].map(({ value, text }) => [value, text]));
+    }
+    if (input instanceof HTMLInputElement && input.type === "checkbox") options[option] = input.checked;
+    else if (input.value.trim()) options[option] = input.type === "number" ? Number(input.value) : input.value.trim();
+  }
+  // One field serves for both of these.
+  if (labels.count) labels.no_count = { name: `“${NO_COUNT}” under ${labels.count.name}` };
+  if (String(options.count).toLowerCase() === NO_COUNT) {
+    delete options.count;
+    options.no_count = true;
+  }
+  return { options, labels };
+}
+
+/**
  * The job that the form describes, what is wrong with it, or a prompt if it is still empty.
  * @param {boolean} preview A shuffle is only forecast until it is started.
  * @returns {import("./planner.js").Task | import("./planner.js").Reply}
@@ -39,41 +70,36 @@ export function describe(preview) {
   for (const name of job === "shuffle" ? ["cards", "piles"] : ["piles"]) {
     const value = field(name).valueAsNumber;
     if (!Number.isInteger(value) || value < 1 || value > 20_000_000) {
-      return { error: "Give a whole number from 1 to 20,000,000.", field: name };
+      return { error: "Give a whole number from 1 to 20,000,000.", fields: [name] };
     }
   }
-  const table = { piles: field("piles").valueAsNumber, kind: field("kind").value };
+  const { options, labels } = gather();
   /** @type {(text: string) => Blob | undefined} */
   const blob = (text) => (text.trim() ? new Blob([text]) : undefined);
   if (job === "shuffle") {
-    return { job: { job: preview ? "forecast" : "shuffle", cards: field("cards").valueAsNumber, table } };
+    return { job: { job: preview ? "forecast" : "shuffle", cards: field("cards").valueAsNumber, options, labels } };
   }
   if (job === "stack") {
     const [deck, target] = ["from", "to"].map((side) => blob(field(field(side).value === "typed" ? `${side}Cards` : side).value));
     const anyOrder = field("from").value === "";
     if (!target || (!deck && !anyOrder)) return { summary: "Type the cards, top card first." };
-    return { job: { job: "sort", input: {}, table: { ...table, any_order: anyOrder } }, deck, target };
+    return { job: { job: "sort", options: { ...options, any_order: anyOrder }, labels }, deck, target };
   }
   const deck = field("file").files?.[0] ?? blob(field("list").value);
   if (!deck) return { summary: "Choose a file, or paste a list." };
-  const count = field("count").value.trim();
-  const input = {
-    by: field("by").value.trim() || undefined,
-    read_as: field("readAs").value || undefined,
-    ...(count.toLowerCase() === "none" ? { no_count: true } : { count: count || undefined }),
-  };
-  return { job: { job: "sort", input, table: { ...table, any_order: field("anyOrder").checked } }, deck };
+  return { job: { job: "sort", options, labels }, deck };
 }
 
 /**
  * Clears every error, and shows the reply's beside the field that caused it.
  * @param {import("./planner.js").Reply} reply
  */
-export function showError({ error, field: name }) {
+export function showError({ error, fields = [] }) {
   for (const place of document.querySelectorAll(".error")) place.textContent = "";
   for (const input of form.elements) input.ariaInvalid = null;
   if (!error) return;
-  const place = name === "plan" ? byId("plan-error") : (document.getElementById(`${field("job").value}-${name}`) ?? byId("piles-error"));
+  const ids = fields.flatMap((name) => [`${field("job").value}-${name}`, `${name}-error`]);
+  const place = ids.map((id) => document.getElementById(id)).find(Boolean) ?? byId("piles-error");
   place.textContent = error[0].toUpperCase() + error.slice(1);
   place.closest("details")?.setAttribute("open", "");
   for (const input of form.querySelectorAll(`[aria-describedby="${place.id}"]`)) input.ariaInvalid = "true";

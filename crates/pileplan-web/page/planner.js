@@ -1,15 +1,23 @@
 // The page's side of the worker: one job at a time, which a newer job or the user can cancel.
 
-/** @typedef {{ job: object, deck?: Blob, target?: Blob }} Task */
+/**
+ * @typedef {object} Job
+ * @property {"forecast" | "shuffle" | "sort" | "open"} job
+ * @property {number} [cards]
+ * @property {Record<string, string | number | boolean>} [options] By the names that every front end shares.
+ * @property {Record<string, Label>} [labels] What the form calls each option that it offers.
+ */
+/** @typedef {{ name: string, values?: Record<string, string> }} Label */
+/** @typedef {{ job: Job, deck?: Blob, target?: Blob }} Task */
 /**
  * @typedef {object} Reply
  * @property {string} [error]
- * @property {string} [field] The field that caused the error.
+ * @property {string[]} [fields] The fields that the error could stand beside, best first.
  * @property {boolean} [heavy] Whether the heavy readers are needed.
  * @property {boolean} [crashed]
  * @property {string} [summary]
  * @property {string[]} [notes]
- * @property {import("./progress.js").Plan} [guide]
+ * @property {import("./script.js").Script} [guide]
  * @property {string} [file] The plan file.
  */
 
@@ -27,7 +35,7 @@ export class Planner {
    */
   async run(task) {
     this.cancel();
-    if ((task.deck?.size ?? 0) > MOST_BYTES) return { error: "This file is past the limit of 1 GiB.", field: "deck" };
+    if ((task.deck?.size ?? 0) > MOST_BYTES) return { error: "This file is past the limit of 1 GiB.", fields: ["deck"] };
     const worker = (this.#worker ??= new Worker("worker.js", { type: "module" }));
     return new Promise((settle) => {
       this.#settle = settle;

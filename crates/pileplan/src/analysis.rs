@@ -1,11 +1,14 @@
 //! The trade-off between piles and rounds for one deck.
 
-use crate::budget::{Budget, Clock};
-use crate::choice::{self, Verdict};
-use crate::deck::Deck;
-use crate::planner::virtual_type;
-use crate::request::{Limits, Shape, least};
-use crate::table::Kind;
+use crate::base::bisect::least;
+use crate::base::budget::Budget;
+use crate::choice::{cheap, minimise};
+use crate::goal::fixed::virtual_type;
+use crate::goal::limits::Shape;
+use crate::matching::bound::least_piles;
+use crate::matching::candidates::Candidates;
+use crate::model::deck::Deck;
+use crate::model::table::Kind;
 
 /// The fewest piles that sort a deck in some number of rounds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -34,15 +37,34 @@ pub struct TradeOff {
 /// The fewest piles for 1, 2, 3… rounds, until two piles of any kind are enough.
 ///
 /// The rounds of choice share `budget`; the other figures need no search.
+///
+/// ```
+/// use pileplan::{Budget, Deck};
+///
+/// let deck = Deck::from_ranks(vec![7, 3, 1, 4, 8, 5, 2, 6])?;
+/// let rows = pileplan::analyze(&deck, &Budget::default());
+///
+/// // One round takes three queues or six stacks. A second round brings both down to two.
+/// let piles = |row: &pileplan::TradeOff| (row.rounds, row.queue.piles, row.stack.piles);
+/// assert_eq!(rows.iter().map(piles).collect::<Vec<_>>(), [(1, 3, 6), (2, 2, 2)]);
+/// assert!(rows[0].choice.piles == 3 && rows[0].choice.proven);
+/// # Ok::<(), pileplan::Error>(())
+/// ```
 pub fn analyze(deck: &Deck, budget: &Budget) -> Vec<TradeOff> {
     let clock = budget.start();
-    let (candidates, exhaustive) =
-        deck.copies.as_ref().map_or((Vec::new(), true), |copies| copies.candidates());
-    let decks = if candidates.is_empty() { std::slice::from_ref(deck) } else { &candidates };
     let kinds = [Kind::Queue, Kind::Stack, Kind::Choice];
-    let found = kinds.map(|kind| decks.iter().map(|deck| one_round(deck, kind)).min().unwrap_or(0));
+    let candidates = deck.copies.as_ref().map(|copies| Candidates::new(copies, &clock));
+    let exhaustive = candidates.as_ref().is_none_or(|candidates| candidates.exhaustive);
+    let decks = candidates.as_ref().map_or(std::slice::from_ref(deck), |found| &found.decks);
+    // The fewest virtual piles of each kind: that any of the decks needs, and that are proven.
+    let (mut found, mut judged) = ([usize::MAX; 3], 0);
+    while judged < decks.len() && (judged == 0 || clock.check_pass(deck.len()).is_ok()) {
+        found = kinds.map(|kind| found[kind as usize].min(one_round(&decks[judged], kind)));
+        judged += 1;
+    }
+    let (exhaustive, decks) = (exhaustive && judged == decks.len(), &decks[..judged]);
     let bounds = match &deck.copies {
-        Some(copies) if !exhaustive => kinds.map(|kind| copies.least_piles(kind)),
+        Some(copies) if !exhaustive => kinds.map(|kind| least_piles(copies, kind, &clock)),
         _ => found,
     };
     let mut rows: Vec<TradeOff> = Vec::new();
@@ -57,11 +79,11 @@ pub fn analyze(deck: &Deck, budget: &Budget) -> Vec<TradeOff> {
         if rounds > 1 {
             // The second round is by far the hardest, so each gets half of the time left.
             let clock = clock.share(2).start();
-            let each: Vec<_> =
-                decks.iter().map(|deck| fewest_choice(deck, rounds, &clock)).collect();
-            choice.piles = each.iter().map(|fewest| fewest.piles).min().unwrap_or(0);
+            let search = |deck| minimise::fewest_piles(deck, rounds, &clock);
+            let (piles, proven): (Vec<usize>, Vec<bool>) = decks.iter().map(search).unzip();
+            choice.piles = piles.into_iter().min().unwrap_or(0);
             choice.proven = choice.piles == root(bounds[Kind::Choice as usize])
-                || exhaustive && each.iter().all(|fewest| fewest.proven);
+                || exhaustive && !proven.contains(&false);
         }
         let [queue, stack] =
             [Kind::Queue, Kind::Stack].map(|kind| fixed(virtual_type(kind, rounds).into()));
@@ -71,19 +93,8 @@ pub fn analyze(deck: &Deck, budget: &Budget) -> Vec<TradeOff> {
 }
 
 fn one_round(deck: &Deck, kind: Kind) -> usize {
-    kind.fixed().map_or_else(|| choice::cheap::fewest_piles(deck), |pile_type| deck.runs(pile_type))
-}
-
-/// A spare round of choice is a single queue, so "at most" and "exactly" `rounds` agree.
-pub(crate) fn fewest_choice(deck: &Deck, rounds: usize, clock: &Clock) -> Fewest {
-    let limits = Limits::in_rounds(Kind::Choice, rounds);
-    let mut piles = choice::best_cheap(deck, limits).map_or(deck.len(), |shape| shape.piles);
-    while piles > 1 {
-        match choice::decide(deck, &Shape { rounds, piles: piles - 1 }.table(Kind::Choice), clock) {
-            Verdict::Sortable(_) => piles -= 1,
-            Verdict::Impossible => break,
-            Verdict::Undecided => return Fewest { piles, proven: false },
-        }
+    match kind.fixed() {
+        Some(pile_type) => deck.runs(pile_type),
+        None => cheap::fewest_piles(deck),
     }
-    Fewest { piles, proven: true }
 }

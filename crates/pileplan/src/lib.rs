@@ -1,41 +1,42 @@
 #![doc = include_str!("../README.md")]
 
-mod analysis;
-mod bits;
-mod budget;
+// A paragraph to a floor. Each module uses only the floors listed before its own.
+mod base;
+
+mod model;
+
+mod rounds;
+
+mod goal;
+
 mod choice;
-mod copies;
-mod deal;
-mod deck;
-mod digits;
-mod error;
-mod odds;
-mod packed;
-mod plan;
+mod matching;
+
 mod planner;
-mod random;
-mod refusal;
-mod request;
-mod scan;
+
+mod analysis;
+mod odds;
 mod shuffle;
-mod table;
-mod virtual_piles;
-/// Shared with Pileplan's other crates, and no part of the public API.
-#[doc(hidden)]
-pub mod words;
 
 pub use analysis::{Fewest, TradeOff, analyze};
-pub use budget::{Budget, Progress};
+pub use base::budget::{Budget, Progress};
+pub use base::error::{Error, ErrorKind, MAX_CARDS, MAX_PILES, MAX_ROUNDS, Setting};
+/// Shared with Pileplan's other crates, and no part of the public API.
+#[doc(hidden)]
+pub use base::{bisect, words};
 pub use choice::cnf::Cnf;
-pub use choice::model::plan_from_model;
 pub use choice::quotas::{Mixture, mixtures};
-pub use deck::{Deck, Positions};
-pub use error::{Error, ErrorKind, MAX_CARDS, MAX_PILES, MAX_ROUNDS};
+pub use choice::solver_answer::plan_from_model;
+pub use goal::request::Request;
+pub use model::deck::{Deck, Positions};
+pub use model::plan::Plan;
+pub use model::round::{Assignment, Chart, Deal, Round};
+pub use model::table::{Kind, PileType, Table};
 pub use odds::chance::{Chance, Count, Fraction, Method, Tally};
-pub use odds::{Sampling, odds, odds_by_piles, orders_by_piles};
-pub use plan::{Assignment, Chart, Deal, Plan, Round};
-pub use planner::{Outcome, Reason, sort};
-pub use request::Request;
+pub use odds::curve::{odds_by_piles, odds_curve, orders_by_piles};
+pub use odds::sampling::Sampling;
+pub use odds::table::odds;
+pub use planner::reason::{Reason, Remedy};
+pub use planner::sort::{Outcome, sort};
+pub use rounds::virtual_piles::VirtualPiles;
 pub use shuffle::shuffle;
-pub use table::{Kind, PileType, Table};
-pub use virtual_piles::VirtualPiles;

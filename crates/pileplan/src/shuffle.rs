@@ -1,11 +1,11 @@
 //! Fair shuffles: draw a uniform order, then plan to it.
 
-use crate::budget::Budget;
-use crate::deck::Deck;
-use crate::error::{Error, MAX_CARDS, Result, within};
-use crate::planner::{Outcome, sort};
-use crate::random::{Random, system_order};
-use crate::request::Request;
+use crate::base::budget::Budget;
+use crate::base::error::{Error, MAX_CARDS, Result, Setting, within};
+use crate::base::random::{Random, system_order};
+use crate::goal::request::Request;
+use crate::model::deck::Deck;
+use crate::planner::sort::{Outcome, sort};
 
 /// Draws one of all orders of `cards` cards, each equally likely, and plans to it. The returned
 /// deck's ranks are the drawn order: where each card will end up.
@@ -17,6 +17,21 @@ use crate::request::Request;
 /// every platform and in every release, but anyone with the seed knows the order, and there are no
 /// more possible orders than seeds: at most 2<sup>256</sup>, fewer than 58 cards have.
 ///
+/// ```
+/// use pileplan::{Budget, Request};
+///
+/// // Eight piles shuffle a pack in two rounds at most, whichever order is drawn.
+/// let (drawn, outcome) = pileplan::shuffle(52, None, &Request::default(), &Budget::default())?;
+/// let plan = outcome.into_plan().unwrap();
+/// assert!(plan.rounds().len() <= 2 && plan.piles() <= 8);
+///
+/// // Dealing takes the top card to the place that was drawn for it, and so for all the others.
+/// let cards: Vec<u32> = (1..=52).collect();
+/// let place = drawn.rank_numbers().next().unwrap() as usize;
+/// assert_eq!(plan.apply(&cards)?[place - 1], 1);
+/// # Ok::<(), pileplan::Error>(())
+/// ```
+///
 /// # Errors
 /// As [`sort`], or if the system has no randomness to give.
 pub fn shuffle(
@@ -26,9 +41,9 @@ pub fn shuffle(
     budget: &Budget,
 ) -> Result<(Deck, Outcome)> {
     within(cards, MAX_CARDS, "cards")?;
-    request.goal()?;
+    request.validate()?;
     if request.any_order {
-        return Err(Error::input("a shuffle goes by position, so --any-order does not apply"));
+        return Err(Error::input("a shuffle goes by position, not by chart").of(Setting::AnyOrder));
     }
     let (order, budget) = match seed {
         Some(seed) => (Random::seeded(seed, 0).order(cards), budget.clone().threads(1)),

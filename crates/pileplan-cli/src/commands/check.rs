@@ -2,7 +2,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use pileplan::words::count;
-use pileplan_formats::document::Purpose;
+use pileplan_app::document::Purpose;
 
 use crate::failure::{Result, Status};
 use crate::{input, output};

@@ -2,6 +2,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use pileplan::Cnf;
+use pileplan_app::options::Options;
 
 use crate::args::InputArgs;
 use crate::failure::Result;
@@ -15,9 +16,6 @@ Examples:
   cadical deck.cnf > deck.model
   pileplan sort new-deck --to mnemonica --table c5,c5 --model deck.model")]
 pub struct Args {
-    /// The piles of each round, such as c5,c5
-    #[arg(long, value_name = "SPEC")]
-    table: String,
     /// Write to this file
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -26,10 +24,9 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self) -> Result {
-        let table = self.table.parse()?;
-        let cards = self.input.read(false)?;
-        let formula = Cnf::new(&cards.deck, &table)?;
+    pub fn run(self, options: &Options) -> Result {
+        let cards = self.input.read(options)?;
+        let formula = Cnf::new(&cards.deck, &options.given_table()?)?;
         output::emit(self.output.as_deref(), |out| write!(out, "{formula}"))
     }
 }

@@ -1,7 +1,7 @@
 use std::io::IsTerminal;
 use std::path::PathBuf;
 
-use pileplan_formats::write::guide::Guide;
+use pileplan_app::script::Script;
 
 use crate::failure::{Failure, Result};
 use crate::{input, terminal};
@@ -26,6 +26,6 @@ impl Args {
         if !std::io::stdout().is_terminal() {
             return Err(Failure::Usage("deal needs a terminal; use show to print the plan".into()));
         }
-        terminal::run(&Guide::new(&document, false)?)
+        terminal::run(&Script::of_plan(&document)?)
     }
 }

@@ -2,11 +2,11 @@
 
 use std::io::Write;
 
-use clap::CommandFactory;
+use clap::Command;
 use clap_mangen::Man as Page;
 
 use crate::failure::Result;
-use crate::{Cli, output};
+use crate::output;
 
 /// Print a shell's completion script
 #[derive(clap::Args)]
@@ -20,10 +20,10 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(self) -> Result {
+    pub fn run(self, mut cli: Command) -> Result {
         // The generator panics on a failed write, so it writes to memory.
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Cli::command(), "pileplan", &mut script);
+        clap_complete::generate(self.shell, &mut cli, "pileplan", &mut script);
         output::print(|out| out.write_all(&script))
     }
 }
@@ -43,8 +43,8 @@ fn retitled(roff: &[u8]) -> String {
 
 impl Man {
     #[expect(clippy::unused_self, reason = "every command is run alike")]
-    pub fn run(self) -> Result {
-        let mut cli = Cli::command().disable_help_subcommand(true);
+    pub fn run(self, cli: Command) -> Result {
+        let mut cli = cli.disable_help_subcommand(true);
         cli.build();
         output::print(|out| {
             let page = Page::new(cli.clone());

@@ -1,12 +1,13 @@
-use std::io::Write;
 use std::path::PathBuf;
 
-use pileplan_formats::job;
-use pileplan_formats::write::{Format, odds};
+use pileplan_app::jobs;
+use pileplan_app::options::Options;
+use pileplan_app::write::{Format, odds, odds_chart};
 
-use crate::args::{TableArgs, format_for, one_of};
+use crate::args::one_of;
 use crate::failure::{Failure, Result};
-use crate::{interrupt, output};
+use crate::interrupt::watched;
+use crate::output::{emit, format_for, notes};
 
 /// Find the chance that a table is enough for a random order
 #[derive(clap::Args)]
@@ -19,32 +20,44 @@ pub struct Args {
     /// The number of cards
     #[arg(value_name = "N")]
     cards: usize,
-    /// How many random orders to try, where the chance cannot be counted [default: 2000]
-    #[arg(long, value_name = "K")]
-    samples: Option<usize>,
-    /// Try the same orders every time
-    #[arg(long, value_name = "S", allow_hyphen_values = true)]
-    seed: Option<String>,
     /// svg is a chart of chance against piles, and csv its data [default: by the extension of -o, or text]
-    #[arg(long, value_parser = one_of::<Format>(&["text", "json", "csv", "svg"]))]
+    #[arg(long, value_parser = one_of(&["text", "json", "csv", "svg"]))]
     format: Option<Format>,
     /// Write to this file
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    #[command(flatten)]
-    table: TableArgs,
 }
 
 impl Args {
-    pub fn run(self) -> Result {
-        let format = format_for(self.format, self.output.as_deref());
-        if matches!(format, Format::Html | Format::Tableau) {
-            return Err(Failure::Usage("odds come as text, json, csv or svg".into()));
-        }
-        let (options, sampling) = (self.table.into(), job::sampling(self.samples, self.seed));
-        let report = interrupt::watched("Working", |budget| {
-            odds::report(self.cards, &options, &sampling, budget, format)
-        })?;
-        output::emit(self.output.as_deref(), |out| out.write_all(report.as_bytes()))
+    pub fn run(self, options: &Options) -> Result {
+        let (cards, path) = (self.cards, self.output.as_deref());
+        let (format, doubt) = format_for(self.format, path);
+        let curves = || watched("Working", |budget| jobs::odds::curves(cards, options, budget));
+        let report = |by_rounds| {
+            watched("Working", |budget| jobs::odds::report(cards, options, by_rounds, budget))
+        };
+        let status = match format {
+            Format::Text => {
+                let report = report(true)?;
+                emit(path, |out| odds::write_text(&report, out))
+            }
+            Format::Json => {
+                let report = report(false)?;
+                emit(path, |out| odds::write_json(&report, out))
+            }
+            Format::Csv => {
+                let curves = curves()?;
+                emit(path, |out| odds::write_csv(&curves, out))
+            }
+            Format::Svg => {
+                let curves = curves()?;
+                emit(path, |out| odds_chart::write(cards, &curves, out))
+            }
+            Format::Html | Format::Tableau => {
+                Err(Failure::Usage("odds come as text, json, csv or svg".into()))
+            }
+        }?;
+        notes(&doubt);
+        Ok(status)
     }
 }

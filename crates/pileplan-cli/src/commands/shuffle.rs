@@ -1,6 +1,7 @@
-use pileplan_formats::job;
+use pileplan_app::jobs;
+use pileplan_app::options::Options;
 
-use crate::args::{OutputArgs, TableArgs};
+use crate::args::OutputArgs;
 use crate::failure::Result;
 use crate::interrupt;
 
@@ -14,21 +15,14 @@ pub struct Args {
     /// The number of cards
     #[arg(value_name = "N")]
     cards: usize,
-    /// Repeat a shuffle; anyone with the seed knows the order, and most orders cannot occur
-    #[arg(long, value_name = "S", allow_hyphen_values = true)]
-    seed: Option<String>,
-    #[command(flatten)]
-    table: TableArgs,
     #[command(flatten)]
     output: OutputArgs,
 }
 
 impl Args {
-    pub fn run(self) -> Result {
-        let options = self.table.into();
-        let answer = interrupt::watched("Searching", |budget| {
-            job::shuffle(self.cards, self.seed.as_deref(), &options, budget)
-        })?;
+    pub fn run(self, options: &Options) -> Result {
+        let answer =
+            interrupt::watched("Searching", |budget| jobs::shuffle(self.cards, options, budget))?;
         self.output.write_answer(&answer)
     }
 }

@@ -1,9 +1,9 @@
 use std::io::Write;
 
 use pileplan::words::quote;
-use pileplan_formats::job;
-use pileplan_formats::read::Listing;
-use pileplan_formats::write::escape;
+use pileplan_app::options::Options;
+use pileplan_app::write::escape;
+use pileplan_app::{jobs, read};
 
 use crate::args::DeckArgs;
 use crate::failure::{Failure, Result};
@@ -16,9 +16,6 @@ Examples:
   pileplan simulate --cards 456123 --table s4 --deal \"2 4 2 4 2 1\"
   pileplan simulate --cards \"a b c\" --table qs,s2 --deal \"1 2 2\" --deal \"2 1 1\"")]
 pub struct Args {
-    /// The piles of each round, such as s4 or qs,s2
-    #[arg(long, value_name = "SPEC")]
-    table: String,
     /// The pile of each card as it is dealt; one --deal for each round
     #[arg(long, value_name = "PILES", required = true)]
     deal: Vec<String>,
@@ -27,14 +24,15 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self) -> Result {
-        let labels = Listing::deck(self.deck.source()?, &self.deck.options())?.into_labels();
+    pub fn run(self, options: &Options) -> Result {
+        let (labels, notes) = read::names(self.deck.source()?, options)?;
+        output::notes(notes.iter().filter(|note| note.cause.is_warning()));
         let deals = self.deal.iter().enumerate().map(|(round, text)| {
             pile_numbers(text, labels.len()).map_err(|word| {
                 Failure::Usage(format!("round {}: {} is not a pile number", round + 1, quote(word)))
             })
         });
-        let order = job::simulate(labels.len(), &self.table, deals.collect::<Result<_>>()?)?;
+        let order = jobs::simulate(labels.len(), options, deals.collect::<Result<_>>()?)?;
         // On one line where that reads back as the same cards.
         let has_gaps = labels.iter().any(|label| {
             label.contains(|letter: char| letter.is_whitespace() || ",;".contains(letter))

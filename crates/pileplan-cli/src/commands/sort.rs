@@ -1,9 +1,10 @@
 use std::path::PathBuf;
 
-use pileplan_formats::read::decode::decode;
-use pileplan_formats::{at, job};
+use pileplan_app::jobs;
+use pileplan_app::message::{Place, at};
+use pileplan_app::options::Options;
 
-use crate::args::{InputArgs, OutputArgs, TableArgs};
+use crate::args::{InputArgs, OutputArgs};
 use crate::failure::{Failure, Result};
 use crate::{input, interrupt};
 
@@ -16,13 +17,8 @@ Examples:
   pileplan sort --cards \"7 3 1 4 8 5 2 6\" --rounds 1 --kind queue --format tableau
   pileplan sort scan.csv --by \"set code,collector number\" --piles 12 -o plan.html")]
 pub struct Args {
-    /// Give a chart, card to pile, that works from any starting order; with --to, DECK is optional
-    #[arg(long)]
-    any_order: bool,
     #[command(flatten)]
     input: InputArgs,
-    #[command(flatten)]
-    table: TableArgs,
     /// Build the plan from a SAT solver's answer to the cnf command
     #[arg(
         long,
@@ -37,24 +33,17 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self) -> Result {
-        let options = job::Options { any_order: self.any_order, ..self.table.into() };
-        // A mistake in the options should not wait for a large deck to be read.
-        drop(options.request()?);
+    pub fn run(self, options: &Options) -> Result {
         if self.model.as_deref().is_some_and(input::is_stdin) && self.input.deck.uses_stdin() {
             return Err(Failure::Usage(
                 "the deck and --model cannot both come from standard input".into(),
             ));
         }
-        let cards = self.input.read(self.any_order)?;
-        let answer = match (&self.model, &options.table) {
-            (Some(path), Some(table)) => {
-                let (table, model) = (table.parse()?, input::bytes(path)?);
-                decode(model, None)
-                    .and_then(|model| job::sort_by_model(cards, &table, &model.text))
-                    .map_err(at(input::name(path)))?
-            }
-            _ => interrupt::watched("Searching", |budget| job::sort(cards, &options, budget))?,
+        let cards = self.input.read(options)?;
+        let answer = match &self.model {
+            Some(path) => jobs::sort_by_model(cards, options, input::bytes(path)?)
+                .map_err(at(Place::File(input::name(path))))?,
+            None => interrupt::watched("Searching", |budget| jobs::sort(cards, options, budget))?,
         };
         self.output.write_answer(&answer)
     }

@@ -1,6 +1,6 @@
 use std::io::Write;
 
-use pileplan_formats::job;
+use pileplan_app::jobs;
 
 use crate::failure::Result;
 use crate::output;
@@ -18,7 +18,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result {
-        let word = job::virtual_word(&self.spec)?;
+        let word = jobs::virtual_word(&self.spec)?;
         output::print(|out| writeln!(out, "{word}"))
     }
 }

@@ -1,125 +1,65 @@
-//! Where the dealer is in a plan, and how that is kept between runs.
+//! Keeps the dealer's place between runs, in the user's state folder.
 
 use std::fs;
 use std::path::PathBuf;
 
-use pileplan_formats::write::guide::Guide;
-use serde::{Deserialize, Serialize};
+use pileplan_app::files::progress::{LaterFormat, Progress};
+use pileplan_app::files::save::Destination;
+use pileplan_app::script::{Position, Script};
 
-use crate::output::replace;
-
-const FORMAT: &str = "pileplan-progress/1";
-
-/// `dealt` counts the moves made in round `round`, which counts from 0. A chart is one move. After
-/// the last move comes the pick-up, and after the last round, the end.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Place {
-    pub round: usize,
-    pub dealt: usize,
-}
-
-fn moves(guide: &Guide) -> usize {
-    if guide.any_order { 1 } else { guide.cards }
-}
-
-impl Place {
-    pub fn is_end(self, guide: &Guide) -> bool {
-        self.round == guide.rounds.len()
-    }
-
-    pub fn is_dealing(self, guide: &Guide) -> bool {
-        !self.is_end(guide) && self.dealt < moves(guide)
-    }
-
-    pub fn next(self, guide: &Guide) -> Self {
-        match self {
-            _ if self.is_end(guide) => self,
-            _ if self.is_dealing(guide) => Self { dealt: self.dealt + 1, ..self },
-            _ => Self { round: self.round + 1, dealt: 0 },
-        }
-    }
-
-    pub fn previous(self, guide: &Guide) -> Self {
-        match self {
-            Self { round: 0, dealt: 0 } => self,
-            Self { round, dealt: 0 } => Self { round: round - 1, dealt: moves(guide) },
-            Self { round, dealt } => Self { round, dealt: dealt - 1 },
-        }
-    }
-
-    /// The move of this number in the same round.
-    pub fn jump(self, number: usize, guide: &Guide) -> Self {
-        Self { dealt: number.clamp(1, moves(guide).max(1)) - 1, ..self }
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-struct Saved {
-    format: String,
-    #[serde(flatten)]
-    place: Place,
-}
-
-/// The place, and its file in the user's state folder.
-pub struct Store {
-    place: Place,
-    rounds: usize,
+pub struct Store<'a> {
+    script: &'a Script,
+    position: Position,
     /// The file, or why progress is not being saved.
     file: Result<PathBuf, String>,
 }
 
-impl Store {
-    pub fn open(guide: &Guide) -> Self {
-        let folder = dirs::state_dir().or_else(dirs::data_local_dir);
-        let file = folder.map(|folder| folder.join("pileplan").join(format!("{}.json", guide.id)));
-        let mut file = file.ok_or_else(|| "there is no home folder".to_owned());
-        let saved = file.as_ref().ok().and_then(|file| {
-            serde_json::from_slice::<serde_json::Value>(&fs::read(file).ok()?).ok()
-        });
-        if saved
-            .as_ref()
-            .and_then(|saved| saved["format"].as_str())
-            .is_some_and(|format| format != FORMAT)
-        {
-            file =
-                Err("a later release saved some for this plan, which was left as it is".to_owned());
+impl<'a> Store<'a> {
+    pub fn open(script: &'a Script) -> Self {
+        let unsaved = |cause: &str| Self {
+            script,
+            position: Position::default(),
+            file: Err(cause.to_owned()),
+        };
+        let Some(folder) = dirs::state_dir().or_else(dirs::data_local_dir) else {
+            return unsaved("there is no home folder");
+        };
+        let file = folder.join("pileplan").join(format!("{}.json", script.id));
+        match Progress::read(&fs::read(&file).unwrap_or_default()) {
+            Err(LaterFormat) => {
+                unsaved("a later release saved some for this plan, which was left as it is")
+            }
+            Ok(saved) => {
+                // A finished plan starts afresh.
+                let position =
+                    saved.and_then(|saved| script.position(saved)).filter(|&at| !script.is_end(at));
+                Self { script, position: position.unwrap_or_default(), file: Ok(file) }
+            }
         }
-        let place = saved
-            .filter(|_| file.is_ok())
-            .and_then(|saved| Saved::deserialize(saved).ok())
-            .map(|saved| saved.place);
-        // A finished plan starts afresh.
-        let place = place
-            .filter(|place| place.round < guide.rounds.len() && place.dealt <= moves(guide))
-            .unwrap_or_default();
-        Self { place, rounds: guide.rounds.len(), file }
     }
 
-    pub fn place(&self) -> Place {
-        self.place
+    pub fn position(&self) -> Position {
+        self.position
     }
 
-    pub fn go(&mut self, place: Place) {
-        self.place = place;
+    pub fn go(&mut self, position: Position) {
+        self.position = position;
         let Ok(file) = &self.file else { return };
-        let saved = Saved { format: FORMAT.to_owned(), place };
-        let folder = file.parent().map_or(Ok(()), fs::create_dir_all);
-        if let Err(error) = folder
-            .and_then(|()| replace(file, &|| false, |out| Ok(serde_json::to_writer(out, &saved)?)))
-        {
+        let save = || {
+            file.parent().map_or(Ok(()), fs::create_dir_all)?;
+            Destination::of(file)?.write(&|| false, |out| self.script.progress(position).write(out))
+        };
+        if let Err(error) = save() {
             self.file = Err(format!("cannot write {}: {error}", file.display()));
         }
     }
 
     /// What to say on leaving.
     pub fn farewell(&self) -> String {
-        let place = format!(
-            "Stopped in round {}, after {} of its moves.",
-            self.place.round + 1,
-            self.place.dealt
-        );
+        let Progress { round, dealt } = self.script.progress(self.position);
+        let place = format!("Stopped in round {}, after {dealt} of its moves.", round + 1);
         match &self.file {
-            _ if self.place.round == self.rounds => "Done.".to_owned(),
+            _ if self.script.is_end(self.position) => "Done.".to_owned(),
             Ok(_) => format!("{place} The same plan resumes from there."),
             Err(cause) => format!("{place} Progress was not saved: {cause}."),
         }

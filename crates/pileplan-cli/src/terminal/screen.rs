@@ -1,15 +1,17 @@
-//! What the terminal guide shows at each place.
+//! Draws a script's screens as lines of text.
 
-use pileplan_formats::write::escape::width;
-use pileplan_formats::write::guide::{Guide, GuideRound};
+use std::fmt::Write as _;
 
-use super::progress::Place;
+use pileplan_app::script::{Action, Found, Position, Screen, Script};
+use pileplan_app::write::escape::width;
 
+/// As many as leave room for the rest on a terminal of the usual size.
 const MOVES_AHEAD: usize = 8;
 const MOST_MATCHES: usize = 12;
 /// Rows of piles drawn at once; a larger table shows the rows around the current pile.
 const PILE_ROWS: usize = 2;
-/// Digits three cells wide and five high, a row to each octal place.
+const DIGIT_ROWS: usize = 5;
+/// Large digits, three cells wide. Each octal place is a row, and each of its bits a cell.
 const DIGITS: [u16; 10] =
     [0o75557, 0o26227, 0o71747, 0o71717, 0o55711, 0o74717, 0o74757, 0o71111, 0o75757, 0o75717];
 
@@ -20,42 +22,55 @@ pub enum Emphasis {
     Faint,
 }
 
-struct Screen {
+/// The lines of one screen, as they are being drawn.
+struct Page<'a> {
+    script: &'a Script,
+    screen: &'a Screen,
     lines: Vec<(Emphasis, String)>,
     columns: usize,
 }
 
 /// The lines to draw. `typed` is a move number, or part of a card's name.
-pub fn lines(guide: &Guide, place: Place, typed: &str, columns: usize) -> Vec<(Emphasis, String)> {
-    let mut screen = Screen { lines: Vec::new(), columns };
-    let keys = match guide.rounds.get(place.round) {
-        None => {
-            screen.say(Emphasis::Strong, "Done. The deck is ready.");
-            screen.say(Emphasis::Plain, &guide.summary);
+pub fn lines(
+    script: &Script,
+    at: Position,
+    typed: &str,
+    columns: usize,
+) -> Vec<(Emphasis, String)> {
+    let screen = &script.screens[at.screen];
+    let mut page = Page { script, screen, lines: Vec::new(), columns };
+    let keys = match &screen.action {
+        Action::Deal { opening, how, moves, cards } => {
+            page.heading(&format!("{}, move {} of {}", screen.title, at.step + 1, moves.len()));
+            page.say(Emphasis::Plain, if at.step == 0 { opening } else { how });
+            page.deal(moves, at.step, cards.get(at.step).copied());
+            if !typed.is_empty() {
+                page.say(Emphasis::Strong, &format!("Jump to move {typed} (Enter)"));
+            }
+            "Space: next   Left: back   number, Enter: jump   Home: start again   q: leave"
+        }
+        Action::LookUp { how, moves, cards, grid: _ } => {
+            page.heading(&screen.title);
+            page.say(Emphasis::Plain, how);
+            page.look_up(cards, moves, typed);
+            "Enter: next card   Right: all cards are dealt   Left: back   Esc: leave"
+        }
+        Action::PickUp { heading, steps, top } => {
+            page.heading(&format!("{} is dealt. {heading}.", screen.title));
+            page.pick_up(steps, *top);
+            "Space: go on   Left: back   q: leave"
+        }
+        Action::End { heading } => {
+            page.heading(&format!("{}. {heading}.", screen.title));
+            page.say(Emphasis::Plain, &script.summary);
             "Left: back   Home: start again   q: leave"
         }
-        Some(round) => {
-            let heading = format!("Round {} of {}", place.round + 1, guide.rounds.len());
-            if !place.is_dealing(guide) {
-                screen.pick_up(&heading, round);
-                "Space: go on   Left: back   q: leave"
-            } else if guide.any_order {
-                screen.look_up(&heading, guide, round, typed);
-                "Enter: next card   Right: all cards are dealt   Left: back   Esc: leave"
-            } else {
-                screen.deal(&heading, guide, round, place.dealt);
-                if !typed.is_empty() {
-                    screen.say(Emphasis::Strong, &format!("Jump to move {typed} (Enter)"));
-                }
-                "Space: next   Left: back   number, Enter: jump   Home: start again   q: leave"
-            }
-        }
     };
-    screen.say(Emphasis::Faint, keys);
-    screen.lines
+    page.say(Emphasis::Faint, keys);
+    page.lines
 }
 
-impl Screen {
+impl Page<'_> {
     /// A paragraph, wrapped at spaces.
     fn say(&mut self, emphasis: Emphasis, text: &str) {
         let mut line = String::new();
@@ -72,134 +87,167 @@ impl Screen {
         self.say(Emphasis::Plain, "");
     }
 
-    fn deal(&mut self, heading: &str, guide: &Guide, round: &GuideRound, dealt: usize) {
-        let pile = round.moves[dealt];
-        self.say(Emphasis::Strong, &format!("{heading}, move {} of {}", dealt + 1, guide.cards));
-        self.say(Emphasis::Plain, if dealt == 0 { guide.opening } else { &round.steps.deal });
+    fn heading(&mut self, title: &str) {
+        self.say(Emphasis::Strong, title);
+        if let Some(take) = &self.screen.take {
+            self.say(Emphasis::Strong, take);
+        }
+    }
+
+    fn deal(&mut self, moves: &[u32], dealt: usize, card: Option<u32>) {
+        let pile = moves[dealt];
         self.gap();
         self.large(pile);
         self.gap();
-        let card =
-            round.order.get(dealt).map_or("The top card", |&card| guide.names.get(card as usize));
-        let repeats =
-            round.moves[..dealt].iter().rev().take_while(|&&before| before == pile).count();
+        let card = card.map_or("The top card", |card| self.script.names.get(card as usize));
+        let repeats = moves[..dealt].iter().rev().take_while(|&&before| before == pile).count();
         let again =
             if repeats > 0 { format!(" again ({} in a row)", repeats + 1) } else { String::new() };
-        self.say(
-            Emphasis::Strong,
-            &format!("{card} to pile {pile}{again}, {}", facing(round, pile)),
-        );
+        self.say(Emphasis::Strong, &format!("{card} to pile {pile}{again}, {}", self.facing(pile)));
         let ahead: Vec<String> =
-            round.moves[dealt + 1..].iter().take(MOVES_AHEAD).map(u32::to_string).collect();
-        self.say(
-            Emphasis::Plain,
-            &format!(
-                "Then: {}",
-                if ahead.is_empty() { "pick up".to_owned() } else { ahead.join("  ") }
-            ),
-        );
+            moves[dealt + 1..].iter().take(MOVES_AHEAD).map(u32::to_string).collect();
+        let ahead = if ahead.is_empty() { "pick up".to_owned() } else { ahead.join("  ") };
+        self.say(Emphasis::Plain, &format!("Then: {ahead}"));
         self.gap();
-        let mut heights = vec![0; round.piles.len()];
-        round.moves[..dealt].iter().for_each(|&pile| heights[pile as usize - 1] += 1);
-        self.table(round, &heights, Some(pile));
+        let mut heights = vec![0; self.screen.piles.len()];
+        for &pile in &moves[..dealt] {
+            heights[pile as usize - 1] += 1;
+        }
+        self.table(&heights, Some(pile));
     }
 
-    fn look_up(&mut self, heading: &str, guide: &Guide, round: &GuideRound, typed: &str) {
-        self.say(Emphasis::Strong, heading);
-        self.say(Emphasis::Plain, &format!("{} {}", guide.opening, round.steps.deal));
+    fn look_up(&mut self, cards: &[u32], moves: &[u32], typed: &str) {
         self.gap();
+        self.labels();
         self.say(Emphasis::Strong, &format!("Type the card: {typed}_"));
         self.gap();
-        let wanted = typed.trim().to_lowercase();
-        let mut matches: Vec<(bool, &str, u32)> = (guide.names.iter().zip(&round.moves))
-            .filter(|(name, _)| {
-                wanted.split_whitespace().all(|word| name.to_lowercase().contains(word))
-            })
-            .map(|(name, &pile)| (name.to_lowercase() != wanted, name, pile))
-            .collect();
-        matches.sort_by_key(|found| found.0);
-        match matches[..] {
-            [] => self.say(Emphasis::Plain, "No card matches."),
-            [(_, _, pile)] | [(false, _, pile), ..] => self.large(pile),
-            _ => {}
+        let Found { matches, chosen } = self.script.find(cards, moves, typed).unwrap_or_default();
+        if let Some(entry) = chosen {
+            self.large(moves[entry]);
         }
-        for (_, name, pile) in matches.iter().take(MOST_MATCHES) {
-            self.lines.push((
-                Emphasis::Plain,
-                format!("pile {pile:>2}, {}: {name}", facing(round, *pile)),
-            ));
+        for &entry in matches.iter().take(MOST_MATCHES) {
+            let (name, pile) = (self.script.names.get(cards[entry] as usize), moves[entry]);
+            self.lines
+                .push((Emphasis::Plain, format!("pile {pile:>2}, {}: {name}", self.facing(pile))));
         }
-        if matches.len() > MOST_MATCHES {
+        if matches.is_empty() {
+            self.say(Emphasis::Plain, "No card matches.");
+        } else if matches.len() > MOST_MATCHES {
             self.say(Emphasis::Faint, &format!("and {} more", matches.len() - MOST_MATCHES));
         }
         self.gap();
     }
 
-    fn pick_up(&mut self, heading: &str, round: &GuideRound) {
-        self.say(Emphasis::Strong, &format!("{heading} is dealt. Check the height of each pile."));
+    fn pick_up(&mut self, steps: &[String], top: Option<u32>) {
         self.gap();
-        self.table(round, &round.heights, None);
-        let top = round.top.as_ref().map(|top| format!("The top card is now {top}."));
-        for step in round.steps.turn_back.iter().chain([&round.steps.pick_up]).chain(&top) {
+        let heights: Vec<u32> = self.screen.piles.iter().map(|pile| pile.height).collect();
+        self.table(&heights, None);
+        let top = top
+            .map(|card| format!("The top card is now {}.", self.script.names.get(card as usize)));
+        for step in steps.iter().chain(&top) {
             self.say(Emphasis::Plain, step);
         }
         self.gap();
     }
 
     fn large(&mut self, number: u32) {
-        for row in (0..5).rev() {
-            let cells = |digit: u8| {
-                (0..4).rev().map(move |cell| {
-                    cell < 3 && DIGITS[usize::from(digit - b'0')] >> (3 * row + cell) & 1 == 1
-                })
-            };
-            let line = number
-                .to_string()
-                .bytes()
-                .flat_map(cells)
-                .map(|filled| if filled { "██" } else { "  " })
-                .collect();
+        for row in (0..DIGIT_ROWS).rev() {
+            let mut line = String::new();
+            for digit in number.to_string().bytes() {
+                let cells = DIGITS[usize::from(digit - b'0')] >> (3 * row);
+                line.extend(
+                    [0b100, 0b010, 0b001].map(|cell| if cells & cell == 0 { "  " } else { "██" }),
+                );
+                line.push_str("  ");
+            }
             self.lines.push((Emphasis::Strong, line));
         }
     }
 
-    /// The piles as they lie, with the current one in brackets and face-up ones marked `^`.
-    fn table(&mut self, round: &GuideRound, heights: &[u32], current: Option<u32>) {
-        let cell = 4 + heights.len().max(round.moves.len()).to_string().len();
-        let per_row = (self.columns.saturating_sub(6) / cell).max(1);
-        let rows = (1..).step_by(per_row).zip(heights.chunks(per_row));
-        let skipped =
-            current.map_or(0, |pile| (pile as usize - 1) / per_row / PILE_ROWS * PILE_ROWS);
-        for (first, heights) in
-            rows.skip(skipped).take(if current.is_some() { PILE_ROWS } else { usize::MAX })
-        {
-            let name = |pile: u32| {
-                let name = format!("{pile}{}", if is_queue(round, pile) { "^" } else { "" });
-                if current == Some(pile) { format!("[{name}]") } else { name }
-            };
-            let row = |title: &str, cells: Vec<String>| {
-                cells.iter().fold(title.to_owned(), |line, text| format!("{line}{text:^cell$}"))
-            };
-            self.lines.push((
-                Emphasis::Strong,
-                row("pile  ", (first..).take(heights.len()).map(name).collect()),
-            ));
-            self.lines.push((
-                Emphasis::Plain,
-                row("cards ", heights.iter().map(u32::to_string).collect()),
-            ));
+    /// What belongs on each pile that has a label.
+    fn labels(&mut self) {
+        let before = self.lines.len();
+        for (number, pile) in (1..).zip(&self.screen.piles) {
+            if let Some(label) = &pile.label {
+                self.say(Emphasis::Plain, &format!("pile {number:>2}: {label}"));
+            }
         }
-        if round.piles.contains('q') {
+        if self.lines.len() > before {
+            self.gap();
+        }
+    }
+
+    /// The piles as they lie, with the current one in brackets and face-up ones marked `^`.
+    fn table(&mut self, heights: &[u32], current: Option<u32>) {
+        const TITLES: [&str; 2] = ["pile  ", "cards "];
+        let cards: u32 = self.screen.piles.iter().map(|pile| pile.height).sum();
+        let cell = "[^] ".len() + heights.len().max(cards as usize).to_string().len();
+        let per_row = (self.columns.saturating_sub(TITLES[0].len()) / cell).max(1);
+        let (skipped, shown) = match current {
+            Some(pile) => ((pile as usize - 1) / per_row / PILE_ROWS * PILE_ROWS, PILE_ROWS),
+            None => (0, usize::MAX),
+        };
+        let rows = (1..).step_by(per_row).zip(heights.chunks(per_row));
+        for (first, heights) in rows.skip(skipped).take(shown) {
+            let [mut names, mut counts] = TITLES.map(str::to_owned);
+            for (pile, height) in (first..).zip(heights) {
+                let name = format!("{pile}{}", if self.is_face_up(pile) { "^" } else { "" });
+                let name = if current == Some(pile) { format!("[{name}]") } else { name };
+                let _ = write!(names, "{name:^cell$}");
+                let _ = write!(counts, "{height:^cell$}");
+            }
+            self.lines.extend([(Emphasis::Strong, names), (Emphasis::Plain, counts)]);
+        }
+        if self.screen.piles.iter().any(|pile| pile.face_up) {
             self.say(Emphasis::Faint, "^ is dealt face up");
         }
         self.gap();
+        self.labels();
+    }
+
+    fn is_face_up(&self, pile: u32) -> bool {
+        self.screen.piles[pile as usize - 1].face_up
+    }
+
+    fn facing(&self, pile: u32) -> &'static str {
+        if self.is_face_up(pile) { "face up" } else { "face down" }
     }
 }
 
-fn is_queue(round: &GuideRound, pile: u32) -> bool {
-    round.piles.as_bytes()[pile as usize - 1] == b'q'
-}
+#[cfg(test)]
+mod tests {
+    use pileplan_app::jobs;
+    use pileplan_app::options::Options;
+    use pileplan_app::read::{Inputs, Source};
 
-fn facing(round: &GuideRound, pile: u32) -> &'static str {
-    if is_queue(round, pile) { "face up" } else { "face down" }
+    use super::*;
+
+    #[test]
+    fn a_screen_can_deal_part_of_the_deck_onto_labelled_piles() {
+        let options = Options { any_order: true, ..Options::default() };
+        let cards = Inputs::Deck(Source::typed("deck", "Ash Elf Ogre")).read(&options).unwrap();
+        let document =
+            jobs::sort(cards, &options, pileplan::Budget::default()).unwrap().result.unwrap();
+        let mut script = Script::of_plan(&document).unwrap();
+        let screen = &mut script.screens[0];
+        screen.take = Some("Take the heap from E up.".to_owned());
+        screen.piles.truncate(2);
+        screen.piles[1].label = Some("F and up".to_owned());
+        screen.action = Action::LookUp {
+            how: String::new(),
+            moves: vec![1, 2],
+            cards: vec![1, 2],
+            grid: Vec::new(),
+        };
+        let shown = |typed| {
+            let lines = lines(&script, Position::default(), typed, 80);
+            lines.into_iter().map(|line| line.1).collect::<Vec<_>>().join("|")
+        };
+        assert!(
+            shown("").contains("|Take the heap from E up.|")
+                && shown("").contains("|pile  2: F and up|")
+        );
+        assert!(shown("og").contains("|pile  2, face down: Ogre|"));
+        assert!(shown("ash").contains("|No card matches.|"));
+    }
 }

@@ -214,6 +214,48 @@ fn a_shuffle_on_a_small_table_says_what_share_fits() {
 }
 
 #[test]
+fn the_table_that_a_refused_shuffle_offers_fits_every_order() {
+    let mut refusals = 0;
+    for table in [
+        "--piles 2 --rounds 1 --kind queue",
+        "--piles 2 --rounds 1",
+        "--piles 2 --rounds 1 --kind choice",
+        "--piles 1 --kind queue",
+        "--max-queues 1 --max-stacks 1",
+        "--table qs",
+    ] {
+        for cards in [4, 5, 9, 17] {
+            let out = run(&format!("shuffle {cards} {table} --seed 1")).out;
+            let Some((_, offer)) = out.split_once("Every order fits") else { continue };
+            let flags = offer.split(['(', ')']).nth(1).unwrap();
+            assert_eq!(json(&format!("odds {cards} {flags}"))["fraction"], "1/1", "{out}");
+            assert_eq!(flags.contains("queue"), table.contains("kind queue"), "{out}");
+            refusals += 1;
+        }
+    }
+    assert!(refusals >= 18);
+    let on_queues = run("shuffle 5 --piles 2 --rounds 1 --kind queue --seed 1").out;
+    assert!(on_queues.contains("(--piles 2 --rounds 3 --kind queue)"), "{on_queues}");
+}
+
+#[test]
+fn an_extension_that_names_no_form_is_pointed_out() {
+    let folder = tempfile::tempdir().unwrap();
+    let path =
+        |name| shlex::try_quote(folder.path().join(name).to_str().unwrap()).unwrap().into_owned();
+    for job in ["sort --cards 312", "shuffle 3", "odds 3", "show tests/plans/v1/sort.json"] {
+        let warns = |name, extra| {
+            run(&format!("{job} -o {} {extra}", path(name))).err.contains("names no form")
+        };
+        assert!(warns("a.pdf", "") && warns("a.xlsx", "") && warns("a.jsn", ""), "{job}");
+        assert!(
+            !warns("a", "") && !warns("a.TXT", "") && !warns("a.pdf", "--format text"),
+            "{job}"
+        );
+    }
+}
+
+#[test]
 fn odds_in_each_form() {
     let exact = json("odds 52 --piles 26 --rounds 1 --kind queue");
     assert_eq!(

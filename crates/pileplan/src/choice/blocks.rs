@@ -4,12 +4,11 @@
 //! reversed, with `q` and `s` swapped. Once the earlier rounds are decided, all that matters about
 //! them is how far each of the two blocks reaches from each start.
 
-use super::Types;
-use crate::budget::{Clock, Stopped};
-use crate::deck::Deck;
-use crate::table::PileType::{self, Queue, Stack};
-use crate::table::{Kind, Table};
-use crate::virtual_piles::Letter;
+use crate::base::budget::{Clock, Stopped};
+use crate::model::deck::Deck;
+use crate::model::table::PileType::{self, Queue, Stack};
+use crate::model::table::{Kind, Table, Types};
+use crate::rounds::word::Letter;
 
 /// A fixed round is tabulated up front only if its piles times the cards is at most this.
 const TABULATION_WORK: usize = 1 << 29;
@@ -96,6 +95,9 @@ impl<'a> Blocks<'a> {
         }
     }
 }
+
+/// An engine's answer: types, or a proof that there are none.
+pub(super) type Found = Result<Option<Types>, Stopped>;
 
 /// What both engines solve: a table whose leading fixed rounds are folded into the blocks.
 pub(crate) struct Problem<'a> {

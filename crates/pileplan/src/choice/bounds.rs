@@ -4,8 +4,8 @@
 //! every node takes a few look-ups before any takes more, and the processor overlaps them.
 
 use super::segments::{Entry, Segments};
-use crate::table::Kind;
-use crate::table::PileType::{self, Queue, Stack};
+use crate::model::table::Kind;
+use crate::model::table::PileType::{self, Queue, Stack};
 
 /// Look-ups that a node takes at once. Most words have this many segments.
 const STRIDE: usize = 4;

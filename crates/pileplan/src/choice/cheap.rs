@@ -1,12 +1,11 @@
 //! Answers about choice piles that take only a few scans of the deck.
 
-use super::Types;
 use super::blocks::{Ends, turned};
 use super::greedy;
-use crate::deck::Deck;
-use crate::table::PileType::{self, Queue, Stack};
-use crate::table::{Kind, Table};
-use crate::virtual_piles::{capacity, placed, prefix};
+use crate::model::deck::Deck;
+use crate::model::table::PileType::{self, Queue, Stack};
+use crate::model::table::{Kind, Table, Types};
+use crate::rounds::word::{capacity, prefix};
 
 /// The types of the fewest piles that sort the deck in one round of choice.
 pub(super) fn one_round(deck: &Deck) -> Vec<PileType> {
@@ -15,7 +14,7 @@ pub(super) fn one_round(deck: &Deck) -> Vec<PileType> {
 
 /// The fewest piles in one round of choice, and so a lower bound on the virtual piles of any table.
 pub(crate) fn fewest_piles(deck: &Deck) -> usize {
-    one_round(deck).len()
+    *deck.fewest_piles.0[Kind::Choice as usize].get_or_init(|| one_round(deck).len())
 }
 
 fn free_types(deck: &Deck, word: impl IntoIterator<Item = Kind>) -> Option<Vec<PileType>> {
@@ -32,7 +31,7 @@ pub(super) fn could_fit(deck: &Deck, table: &Table) -> bool {
 /// often the best choice there is. Plain dealing throughout is tried first.
 pub(crate) fn uniform_types(deck: &Deck, table: &Table) -> Option<Types> {
     let plain = table.filled(Stack);
-    if placed(deck, &plain) == deck.len() {
+    if deck.placed_by(&plain) == deck.len() {
         return Some(plain);
     }
     let (last, earlier) = table.rounds.split_last()?;

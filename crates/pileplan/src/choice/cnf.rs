@@ -15,13 +15,13 @@ use std::fmt;
 
 use super::blocks::Problem;
 use super::segments::choices;
-use crate::budget::{Budget, Stopped};
-use crate::deck::Deck;
-use crate::error::{Error, ErrorKind, Result};
-use crate::table::PileType::{self, Queue, Stack};
-use crate::table::{Kind, Table};
-use crate::virtual_piles::{capacity, prefix};
-use crate::words::number;
+use crate::base::budget::{Budget, Stopped};
+use crate::base::error::{Error, ErrorKind, Result};
+use crate::base::words::number;
+use crate::model::deck::Deck;
+use crate::model::table::PileType::{self, Queue, Stack};
+use crate::model::table::{Kind, Table, Types};
+use crate::rounds::word::{capacity, prefix};
 
 /// The most variables in a written formula: about 1.5 GB of text.
 const MOST_VARIABLES: usize = 20_000_000;
@@ -271,7 +271,7 @@ pub(super) fn encode<E>(
 }
 
 /// The types of `rounds` when `is_stack` gives the value of each choice pile's variable.
-pub(super) fn decode(rounds: &[Vec<Kind>], is_stack: impl Fn(i32) -> bool) -> super::Types {
+pub(super) fn decode(rounds: &[Vec<Kind>], is_stack: impl Fn(i32) -> bool) -> Types {
     let mut variable = 0;
     let mut pile_type = |kind: &Kind| {
         kind.fixed().unwrap_or_else(|| {

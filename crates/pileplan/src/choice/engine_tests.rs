@@ -4,18 +4,18 @@ use std::sync::atomic::AtomicBool;
 
 use super::blocks::Problem;
 use super::cnf::decode;
-use super::{Types, cheap, search};
-use crate::budget::Budget;
-use crate::deck::Deck;
-use crate::random::Random;
-use crate::table::{Kind, Table};
-use crate::virtual_piles::{capacity, placed};
+use super::{cheap, search};
+use crate::base::budget::Budget;
+use crate::base::random::Random;
+use crate::model::deck::Deck;
+use crate::model::table::{Kind, Table, Types};
+use crate::rounds::word::capacity;
 
 /// The most cards that any choice of types places.
 fn furthest(deck: &Deck, table: &Table) -> usize {
     let choices = table.rounds().flatten().filter(|&&kind| kind == Kind::Choice).count();
     let types = |bits: u32| decode(&table.rounds, |variable| bits >> (variable - 1) & 1 == 1);
-    (0..1 << choices).map(|bits| placed(deck, &types(bits))).max().unwrap()
+    (0..1 << choices).map(|bits| deck.placed_by(&types(bits))).max().unwrap()
 }
 
 /// The deck's cards of rank below `ranks`.
@@ -33,7 +33,7 @@ fn random_deck(random: &mut Random, table: &Table, tied: bool) -> Deck {
             rank
         })
         .collect();
-    Deck::from_ranks(crate::plan::pick(&ranks, &random.order(cards))).unwrap()
+    Deck::from_ranks(crate::model::groups::pick(&ranks, &random.order(cards))).unwrap()
 }
 
 /// Every engine's answer, each checked by a scan.
@@ -49,7 +49,7 @@ fn answers(deck: &Deck, table: &Table) -> Vec<bool> {
     ];
     let check = |types: Types| {
         let types = problem.whole(types);
-        assert_eq!(placed(deck, &types), deck.len(), "{table}");
+        assert_eq!(deck.placed_by(&types), deck.len(), "{table}");
         let kinds = table.rounds().flatten();
         assert!(
             kinds.zip(types.iter().flatten()).all(|(kind, &pile)| kind.allows(pile)),
@@ -144,7 +144,7 @@ fn engines_agree_with_each_other_where_enumeration_is_too_slow() {
             assert!(answers.iter().all(|&answer| answer == answers[0]), "{spec} {ranks}");
             answers[0]
         };
-        let edge = crate::request::least(deck.distinct_ranks(), |ranks| !sortable(ranks));
+        let edge = crate::base::bisect::least(deck.distinct_ranks(), |ranks| !sortable(ranks));
         assert!(edge > capacity(&table.rounds) && edge < deck.distinct_ranks());
     }
 }

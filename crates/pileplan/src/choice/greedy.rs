@@ -4,9 +4,9 @@
 //! "further" depends on the next pile's type, so the best start is kept for each.
 
 use super::blocks::Ends;
-use crate::deck::Deck;
-use crate::table::Kind;
-use crate::table::PileType::{self, Queue, Stack};
+use crate::model::deck::Deck;
+use crate::model::table::Kind;
+use crate::model::table::PileType::{self, Queue, Stack};
 
 /// The best start for a next pile of each type, and the type of the last pile on the way to it.
 #[derive(Clone, Copy)]

@@ -5,15 +5,15 @@
 //! that matters. The cells are filled one diagonal, or total of piles, at a time.
 
 use super::blocks::{Blocks, Ends};
+use super::cheap;
 use super::greedy::Front;
-use super::{Verdict, cheap};
-use crate::bits::Bits;
-use crate::budget::{Budget, Clock, Stopped};
-use crate::deck::Deck;
-use crate::error::{Error, Result};
-use crate::planner::Answer;
-use crate::request::Quotas;
-use crate::table::PileType::{self, Queue, Stack};
+use crate::base::bits::Bits;
+use crate::base::budget::{Budget, Clock, Stopped};
+use crate::base::error::{Error, Result};
+use crate::goal::answer::{Answer, Verdict};
+use crate::goal::limits::Quotas;
+use crate::model::deck::Deck;
+use crate::model::table::PileType::{self, Queue, Stack};
 
 /// The way back takes two bits a cell, so this is 512 MiB.
 const MOST_CELLS: usize = 1 << 31;

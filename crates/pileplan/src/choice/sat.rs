@@ -7,10 +7,10 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::thread;
 use std::time::Duration;
 
-use super::blocks::Problem;
+use super::blocks::{Found, Problem};
 use super::cnf::{Band, decode, encode};
-use super::{Found, search};
-use crate::budget::{Clock, Instant, Stopped};
+use super::search;
+use crate::base::budget::{Clock, Instant, Stopped};
 
 /// The solver needs about 500 bytes a variable, so it sits out formulas past about 2 GiB.
 pub(super) const MOST_VARIABLES: usize = 4_000_000;
@@ -20,6 +20,8 @@ const NARROW: usize = 32;
 const REST: u32 = 4;
 /// The search's head start, which settles hand-sized cases, and the solver's longest stint.
 const STINT: Duration = Duration::from_millis(20);
+/// Adding a clause is too quick to be worth reading the clock for.
+const CLAUSES_PER_CHECK: usize = 1024;
 
 pub(super) fn race(problem: &Problem, band: &Band, clock: &Clock) -> Found {
     let narrow = band.variables <= NARROW * band.blocks();
@@ -78,7 +80,11 @@ fn solve(problem: &Problem, band: &Band, mut pace: Pace) -> Found {
     encode(problem, band, |clause| {
         solver.add_clause(clause.iter().copied());
         clauses += 1;
-        if clauses.is_multiple_of(1024) && pace.terminate() { Err(Stopped) } else { Ok(()) }
+        if clauses.is_multiple_of(CLAUSES_PER_CHECK) && pace.terminate() {
+            Err(Stopped)
+        } else {
+            Ok(())
+        }
     })?;
     solver.set_callbacks(Some(pace));
     let satisfiable = solver.solve().ok_or(Stopped)?;

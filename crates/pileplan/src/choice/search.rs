@@ -16,13 +16,13 @@
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
-use super::blocks::{Blocks, Problem, fixed, turned};
+use super::blocks::{Blocks, Found, Problem, fixed, turned};
 use super::bounds::Bounds;
+use super::greedy;
 use super::segments::{Entry, LONGEST, Segments, choices};
-use super::{Found, greedy};
-use crate::budget::{Clock, Stopped, share_out};
-use crate::table::{Kind, PileType};
-use crate::virtual_piles::prefix;
+use crate::base::budget::{Clock, Stopped, share_out};
+use crate::model::table::{Kind, PileType};
+use crate::rounds::word::prefix;
 
 /// Nodes expanded together. More share the cache better, but the stack grows with this.
 const BATCH: usize = 128;
@@ -36,6 +36,8 @@ const WARM_UP_PILES: usize = 24;
 const WARM_UP_CHANGES: [u16; 3] = [1, 2, 3];
 /// Those passes are short, and so are their segments.
 const WARM_UP_SEGMENT: usize = 6;
+/// The clock is read after this many blocks, since a batch of nodes on a large deck takes long.
+const BLOCKS_PER_CHECK: usize = 256;
 /// The most choice piles in one round before the last; the stack grows with the square of this.
 const MOST_CHOICES: usize = 2048;
 
@@ -257,7 +259,7 @@ impl<'a, E: Entry> Tree<'a, E> {
         let codes = work.children.chunks_exact(self.row).map(|child| &child[CODES..]);
         self.pass.clock.count_nodes(codes.len());
         work.bounds.reset(&self.segments, &codes, self.blocks.deck.has_ties());
-        for slots in self.slots.chunks(256) {
+        for slots in self.slots.chunks(BLOCKS_PER_CHECK) {
             self.pass.check()?;
             work.bounds.advance(slots);
         }

@@ -9,9 +9,9 @@
 //! of every completion, and it stays monotone, which lets such bounds be chained.
 
 use super::blocks::{Blocks, turned};
-use crate::budget::{Clock, Stopped};
-use crate::table::Kind;
-use crate::table::PileType::{self, Queue, Stack};
+use crate::base::budget::{Clock, Stopped};
+use crate::model::table::Kind;
+use crate::model::table::PileType::{self, Queue, Stack};
 
 /// The most choice piles in a segment. Each one more doubles its tables.
 pub(super) const LONGEST: usize = 12;

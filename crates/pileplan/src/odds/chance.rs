@@ -146,6 +146,15 @@ impl Chance {
         }
     }
 
+    pub(super) fn certain() -> Self {
+        Self::exact(&UBig::ONE, &UBig::ONE)
+    }
+
+    /// Whether every order is proven to fit.
+    pub fn is_certain(&self) -> bool {
+        self.method() == Method::Exact && self.log10_complement() == f64::NEG_INFINITY
+    }
+
     /// How this chance was found.
     pub fn method(&self) -> Method {
         self.method

@@ -9,9 +9,9 @@ use dashu_int::UBig;
 
 use super::chance::{Chance, Method};
 use super::eulerian::factorial;
-use crate::budget::{Budget, Clock};
-use crate::error::{Error, Result};
-use crate::table::{Kind, PileType};
+use crate::base::budget::{Budget, Clock};
+use crate::base::error::{Error, Result};
+use crate::model::table::{Kind, PileType};
 
 /// The work is cubic in the cards, times the length of the numbers when they are exact.
 pub(super) const EXACT_CARDS: usize = 250;

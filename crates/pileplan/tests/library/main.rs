@@ -8,8 +8,10 @@ mod odds;
 mod oracle;
 mod paper;
 mod properties;
+mod refusals;
 mod released;
 mod shuffle;
+mod time_limit;
 
 use pileplan::{Budget, Deck, Kind, Outcome, Plan, Request};
 

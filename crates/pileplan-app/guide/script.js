@@ -1,0 +1,35 @@
+// The script that the Rust side makes for a guide to play. `src/script/screens.rs` defines it.
+
+/**
+ * @typedef {object} Script
+ * @property {string} id
+ * @property {string} summary
+ * @property {string[]} names Each different card. Screens refer to cards by their place here.
+ * @property {Record<number, Face | undefined>} faces For the names that are playing cards.
+ * @property {string[]} keys For each name, the spellings that find it, one to a line.
+ * @property {Screen[]} screens The last is the end.
+ * @property {string} sheet The plan as text, for printing.
+ */
+
+/** @typedef {{ short: string, long: string, red: boolean }} Face */
+/** @typedef {{ label?: string, faceUp?: boolean, height: number }} Pile */
+
+/**
+ * What every screen has. `saved` is stored on reaching it, and each move adds one to `dealt`.
+ * `take` says which cards to take up, if not the whole deck.
+ * @typedef {{ title: string, saved: { round: number, dealt: number }, take?: string, piles: Pile[] }} Frame
+ */
+
+/** @typedef {Frame & { action: "deal", opening: string, how: string, moves: number[], cards: number[] }} Deal */
+/** @typedef {Frame & { action: "look-up", how: string, moves: number[], cards: number[], grid: (number | null)[][] }} LookUp */
+/** @typedef {Frame & { action: "pick-up", heading: string, steps: string[], top: number | null }} PickUp */
+/** @typedef {Frame & { action: "end", heading: string }} End */
+/** @typedef {Deal | LookUp | PickUp | End} Screen */
+
+/**
+ * @param {Screen} screen
+ * @returns {number} How often the dealer goes on before the next screen.
+ */
+export function stepsOn(screen) {
+  return screen.action === "deal" ? screen.moves.length : 1;
+}

@@ -1,0 +1,34 @@
+// Finds a card from a few typed letters. `src/script/search.rs` follows the same rule on the same keys.
+
+const [EXACT, AT_START, SOMEWHERE, NOWHERE] = [0, 1, 2, 3];
+
+/**
+ * @param {string} text
+ * @returns {string} In lower case, without accents, and with single spaces.
+ */
+function foldText(text) {
+  return text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase().trim().replace(/\s+/g, " ");
+}
+
+/**
+ * The cards of a screen whose keys hold every typed word, by their place in its list.
+ * @param {import("./script.js").Script} script
+ * @param {import("./script.js").LookUp} screen
+ * @param {string} text
+ * @returns {{ matches: number[], chosen: number | undefined }} Best first, and the card that is surely meant.
+ */
+export function findCards(script, { cards, moves }, text) {
+  const typed = foldText(text);
+  const words = typed.split(" ");
+  const fits = cards.map((card) => {
+    const keys = script.keys[card];
+    if (!words.every((word) => keys.includes(word))) return NOWHERE;
+    const spellings = keys.split("\n");
+    if (spellings.includes(typed)) return EXACT;
+    return spellings.some((key) => key.startsWith(typed)) ? AT_START : SOMEWHERE;
+  });
+  const matches = [...cards.keys()].filter((entry) => fits[entry] !== NOWHERE).sort((a, b) => fits[a] - fits[b]);
+  // Names that differ only in case or accents may still go to different piles.
+  const exactPiles = new Set(matches.filter((entry) => fits[entry] === EXACT).map((entry) => moves[entry]));
+  return { matches, chosen: matches.length === 1 || exactPiles.size === 1 ? matches[0] : undefined };
+}

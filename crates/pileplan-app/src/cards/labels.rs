@@ -1,0 +1,143 @@
+//! Many short texts in one allocation.
+
+use std::fmt::{Display, Write as _};
+
+use pileplan::MAX_CARDS;
+use serde::de::{DeserializeSeed, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::message::{self, Cause, Limit};
+
+/// The names of a deck's cards, or the cells of a column.
+#[derive(Debug, Clone, Default)]
+pub struct Labels {
+    text: String,
+    ends: Vec<usize>,
+    /// Which text each entry is, once rows have been repeated by their quantities.
+    picks: Option<Vec<u32>>,
+}
+
+impl Labels {
+    /// "1" to `count`.
+    pub fn numbered(count: usize) -> Self {
+        (1..=count).collect()
+    }
+
+    pub fn push(&mut self, label: &str) {
+        self.text.push_str(label);
+        self.ends.push(self.text.len());
+    }
+
+    pub fn len(&self) -> usize {
+        self.picks.as_ref().map_or(self.ends.len(), Vec::len)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    pub fn get(&self, index: usize) -> &str {
+        let index = self.picks.as_ref().map_or(index, |picks| picks[index] as usize);
+        &self.text[index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]]
+    }
+
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &str> + Clone {
+        (0..self.len()).map(|index| self.get(index))
+    }
+
+    /// Refuses names that would be too large with every copy written out. A few rows with large
+    /// quantities can ask for gigabytes, so call this before holding all the names in memory.
+    pub fn check_size(&self) -> message::Result<()> {
+        let bytes: u64 = self.iter().map(|label| label.len() as u64).sum();
+        if bytes > Limit::BYTES as u64 {
+            return Err(Cause::PastLimit(Limit::Names).into());
+        }
+        Ok(())
+    }
+
+    /// The different entries in the order met, and the place among them of each entry.
+    pub(crate) fn distinct(&self) -> (Vec<&str>, Vec<u32>) {
+        let (mut known, mut values) = (foldhash::HashMap::default(), Vec::new());
+        let place = |label| {
+            *known.entry(label).or_insert_with(|| {
+                values.push(label);
+                values.len() as u32 - 1
+            })
+        };
+        let places = self.iter().map(place).collect();
+        (values, places)
+    }
+
+    /// The entries at `picks`, without copying their text.
+    pub(crate) fn picked(self, picks: Vec<u32>) -> Self {
+        debug_assert!(self.picks.is_none());
+        Self { picks: Some(picks), ..self }
+    }
+}
+
+impl<T: Display> FromIterator<T> for Labels {
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        let mut labels = Self::default();
+        for item in items {
+            let _ = write!(labels.text, "{item}");
+            labels.push("");
+        }
+        labels
+    }
+}
+
+impl Serialize for Labels {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.iter())
+    }
+}
+
+impl<'de> Deserialize<'de> for Labels {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_seq(List)
+    }
+}
+
+struct List;
+
+impl<'de> Visitor<'de> for List {
+    type Value = Labels;
+
+    fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("a list of strings")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Labels, A::Error> {
+        let mut labels = Labels::default();
+        while items.next_element_seed(Append(&mut labels))?.is_some() {
+            if labels.len() > MAX_CARDS {
+                return Err(serde::de::Error::custom(Limit::Cards));
+            }
+        }
+        Ok(labels)
+    }
+}
+
+/// Reads one string straight into the list.
+struct Append<'a>(&'a mut Labels);
+
+impl<'de> DeserializeSeed<'de> for Append<'_> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        deserializer.deserialize_str(self)
+    }
+}
+
+impl Visitor<'_> for Append<'_> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("a string")
+    }
+
+    fn visit_str<E>(self, label: &str) -> Result<(), E> {
+        self.0.push(label);
+        Ok(())
+    }
+}

@@ -1,0 +1,208 @@
+//! The plan file. Unknown fields are ignored, and an unknown format is refused.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+use std::ops::Not;
+
+use pileplan::{Chart, Deal, Deck, MAX_ROUNDS, PileType, Plan, Round};
+use serde::{Deserialize, Serialize, Serializer};
+use serde_json::value::RawValue;
+
+use super::layout;
+use crate::cards::labels::Labels;
+use crate::document::{Document, Purpose, letters};
+use crate::message::{Cause, Error, Limit, Place, Result, at};
+use crate::read::decode::decode;
+
+const FORMAT: &str = "pileplan/1";
+const PLANNED: &str = "planned";
+/// The JSON parser's complaints quote the file, so they are cut to this many bytes.
+const LONGEST_FAULT: usize = 200;
+
+/// What every format shares, read first so that a newer file is refused as such.
+#[derive(Deserialize)]
+struct Envelope<'a> {
+    format: String,
+    #[serde(borrow)]
+    status: Option<&'a RawValue>,
+}
+
+/// A list of numbers `N` is a vector when read, and is written straight from the plan.
+#[derive(Serialize, Deserialize)]
+#[expect(clippy::struct_excessive_bools, reason = "these are the file's fields")]
+struct Stored<'a, N> {
+    format: String,
+    status: String,
+    #[serde(default)]
+    optimal: bool,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    given_table: bool,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    shuffle: bool,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    any_order: bool,
+    cards: Cow<'a, Labels>,
+    ranks: N,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    keys: Option<Cow<'a, Labels>>,
+    rounds: Vec<StoredRound<N>>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredRound<N> {
+    piles: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    deal: Option<N>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    chart: Option<N>,
+}
+
+enum Numbers<'a> {
+    Ranks(&'a Deck),
+    Deal(&'a Deal),
+    Chart(Chart),
+}
+
+impl Serialize for Numbers<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        match self {
+            Self::Ranks(deck) => serializer.collect_seq(deck.rank_numbers()),
+            Self::Deal(deal) => serializer.collect_seq(deal.numbers()),
+            Self::Chart(chart) => serializer.collect_seq(chart.numbers()),
+        }
+    }
+}
+
+/// The file of a job that has no plan.
+#[derive(Serialize)]
+struct StoredRefusal<'a> {
+    format: &'a str,
+    status: &'a str,
+    reason: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    working_table: Option<&'a str>,
+}
+
+pub fn write(document: &Document, out: &mut impl Write) -> io::Result<()> {
+    let any_order = document.purpose == Purpose::AnyOrder;
+    let mut charts = any_order.then(|| document.plan.charts());
+    let rounds = document.plan.rounds().iter().map(|round| StoredRound {
+        piles: letters(round.types()),
+        deal: (!any_order).then(|| Numbers::Deal(round.deal())),
+        chart: charts.as_mut().and_then(Iterator::next).map(Numbers::Chart),
+    });
+    let stored = Stored {
+        format: FORMAT.to_owned(),
+        status: PLANNED.to_owned(),
+        optimal: document.optimal,
+        given_table: document.given_table,
+        shuffle: document.purpose == Purpose::Shuffle,
+        any_order,
+        cards: Cow::Borrowed(&document.labels),
+        ranks: Numbers::Ranks(&document.deck),
+        keys: document.keys.as_ref().map(Cow::Borrowed),
+        rounds: rounds.collect(),
+    };
+    layout::write(&stored, out)
+}
+
+pub fn write_refusal(
+    impossible: bool,
+    reason: &str,
+    working_table: Option<&str>,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let status = if impossible { "impossible" } else { "undecided" };
+    layout::write(&StoredRefusal { format: FORMAT, status, reason, working_table }, out)
+}
+
+/// The plan in `bytes`. It is well formed, but [`Document::flaw`] says whether it works.
+pub fn read(bytes: Vec<u8>) -> Result<Document> {
+    let text = decode(bytes, None)?.text;
+    let envelope: Envelope = parse(&text)?;
+    if envelope.format != FORMAT {
+        return Err(Cause::UnknownFormat { found: envelope.format, known: FORMAT }.into());
+    }
+    let status = envelope.status.map_or("missing", |status| status.get().trim_matches('"'));
+    if status != PLANNED {
+        return Err(Cause::NoPlan(status.to_owned()).into());
+    }
+    let stored: Stored<Vec<u32>> = parse(&text)?;
+    drop(text);
+
+    let deck = deck(&stored.ranks, stored.cards.len())?;
+    if stored.keys.as_ref().is_some_and(|keys| keys.len() != deck.distinct_ranks()) {
+        return Err(Cause::KeysForRanks.into());
+    }
+    let any_order = stored.rounds.first().map_or(stored.any_order, |round| round.deal.is_none());
+    Ok(Document {
+        labels: stored.cards.into_owned(),
+        plan: plan(stored.rounds, deck.len(), any_order)?,
+        deck,
+        optimal: stored.optimal,
+        given_table: stored.given_table,
+        purpose: match (any_order, stored.shuffle) {
+            (true, _) => Purpose::AnyOrder,
+            (false, true) => Purpose::Shuffle,
+            (false, false) => Purpose::Sort,
+        },
+        keys: stored.keys.map(Cow::into_owned),
+    })
+}
+
+fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
+    if !text.trim_start().starts_with('{') {
+        return Err(Cause::NotJson.into());
+    }
+    serde_json::from_str(text).map_err(|error| {
+        let text = error.to_string();
+        let fault = text.rsplit_once(" at line ").map_or(text.as_str(), |(fault, _)| fault);
+        let fault = fault[..fault.floor_char_boundary(LONGEST_FAULT)].to_owned();
+        Cause::BadJson { line: error.line(), column: error.column(), fault }.into()
+    })
+}
+
+fn deck(ranks: &[u32], cards: usize) -> Result<Deck> {
+    if ranks.len() != cards {
+        return Err(Cause::RanksForCards { cards, ranks: ranks.len() }.into());
+    }
+    let deck = Deck::from_ranks(ranks.to_vec())?;
+    let gap = deck.rank_numbers().zip(ranks).position(|(dense, &rank)| dense != rank);
+    match gap {
+        Some(index) => Err(Cause::GapInRanks { entry: index + 1, rank: ranks[index] }.into()),
+        None => Ok(deck),
+    }
+}
+
+fn plan(stored: Vec<StoredRound<Vec<u32>>>, cards: usize, any_order: bool) -> Result<Plan> {
+    if stored.len() > MAX_ROUNDS {
+        return Err(Cause::PastLimit(Limit::Rounds(stored.len())).into());
+    }
+    let (mut rounds, mut charts) = (Vec::new(), Vec::new());
+    for (number, round) in (1..).zip(stored) {
+        let read = || -> Result<()> {
+            let types = round.piles.chars().map(pile_type).collect::<Result<_>>()?;
+            let piles = match (round.deal, round.chart) {
+                (Some(deal), None) if !any_order => deal,
+                (None, Some(chart)) if any_order => chart,
+                _ => return Err(Cause::DealOrChart.into()),
+            };
+            if piles.len() != cards {
+                return Err(Cause::DealForCards { dealt: piles.len(), cards }.into());
+            }
+            if any_order {
+                charts.push((types, Chart::from_numbers(piles)?));
+            } else {
+                rounds.push(Round::new(types, Deal::from_numbers(piles)?)?);
+            }
+            Ok(())
+        };
+        read().map_err(at(Place::Round(number)))?;
+    }
+    Ok(if any_order { Plan::from_charts(charts) } else { Plan::new(rounds) }?)
+}
+
+fn pile_type(letter: char) -> Result<PileType> {
+    let found = [PileType::Queue, PileType::Stack].into_iter().find(|pile| pile.letter() == letter);
+    found.ok_or_else(|| Error::new(Cause::BadPileType(letter)))
+}

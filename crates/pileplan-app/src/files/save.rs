@@ -1,0 +1,127 @@
+//! Writes to a path without losing what is there.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+/// As many symbolic links in a row as Linux follows.
+const MOST_LINKS: usize = 40;
+/// The size of a pipe's buffer, and enough to make a large file in few calls.
+const BUFFER: usize = 1 << 16;
+
+pub type Sink<'a> = BufWriter<&'a mut dyn Write>;
+
+/// What a path stands for, once its links are followed.
+pub enum Destination {
+    Stdout,
+    Stderr,
+    /// A device, a pipe or a file that is already open. It is written to, and never replaced.
+    Stream(PathBuf),
+    /// A file that may not exist yet. It is replaced only once the new one is complete.
+    File(PathBuf),
+}
+
+impl Destination {
+    pub fn of(path: &Path) -> io::Result<Self> {
+        let mut path = path.to_owned();
+        for _ in 0..MOST_LINKS {
+            if let Some(stream) = Self::of_descriptor(&path) {
+                return Ok(stream);
+            }
+            match fs::symlink_metadata(&path) {
+                Ok(found) if found.is_symlink() => path = folder(&path).join(fs::read_link(&path)?),
+                Ok(found) if !found.is_file() => return Ok(Self::Stream(path)),
+                Err(error) if error.kind() != ErrorKind::NotFound => return Err(error),
+                _ => return Ok(Self::File(path)),
+            }
+        }
+        Err(io::Error::other("its links go round in a circle"))
+    }
+
+    /// `/dev/stdout` and its like lead to a folder of open files. Whoever opened one, as a shell
+    /// does for `>> log`, has already said whether to keep its contents.
+    fn of_descriptor(path: &Path) -> Option<Self> {
+        let folder = fs::canonicalize(folder(path)).ok()?;
+        let is_ours = fs::canonicalize("/dev/fd").is_ok_and(|ours| ours == folder);
+        match path.file_name()?.to_str()? {
+            "1" if is_ours => Some(Self::Stdout),
+            "2" if is_ours => Some(Self::Stderr),
+            _ if is_ours || folder.starts_with("/proc") && folder.ends_with("fd") => {
+                Some(Self::Stream(path.to_owned()))
+            }
+            _ => None,
+        }
+    }
+
+    /// Writes what `write` writes, and gives up as soon as `stop` holds. A closed pipe is no error:
+    /// its reader has what it wants.
+    pub fn write(
+        &self,
+        stop: &dyn Fn() -> bool,
+        write: impl FnOnce(&mut Sink) -> io::Result<()>,
+    ) -> io::Result<()> {
+        let written = match self {
+            Self::Stdout => buffered(&mut io::stdout().lock(), stop, write),
+            Self::Stderr => buffered(&mut io::stderr().lock(), stop, write),
+            Self::Stream(path) => {
+                buffered(&mut File::options().append(true).open(path)?, stop, write)
+            }
+            Self::File(path) => replace(path, stop, write),
+        };
+        match written {
+            Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+            written => written,
+        }
+    }
+}
+
+fn folder(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Writes a temporary file beside `path`, and renames it once it is complete and on disk.
+fn replace(
+    path: &Path,
+    stop: &dyn Fn() -> bool,
+    write: impl FnOnce(&mut Sink) -> io::Result<()>,
+) -> io::Result<()> {
+    let old = fs::metadata(path).ok().map(|metadata| metadata.permissions());
+    if old.as_ref().is_some_and(fs::Permissions::readonly) {
+        return Err(io::Error::new(ErrorKind::PermissionDenied, "the file is read-only"));
+    }
+    let mut temporary = tempfile::Builder::new()
+        .prefix(".pileplan-")
+        .make_in(folder(path), |path| File::create_new(path))?;
+    if let Some(permissions) = old {
+        temporary.as_file().set_permissions(permissions)?;
+    }
+    buffered(temporary.as_file_mut(), stop, write)?;
+    temporary.as_file().sync_all()?;
+    temporary.persist(path).map(drop).map_err(|error| error.error)
+}
+
+fn buffered(
+    to: &mut dyn Write,
+    stop: &dyn Fn() -> bool,
+    write: impl FnOnce(&mut Sink) -> io::Result<()>,
+) -> io::Result<()> {
+    let mut stoppable = Stoppable { to, stop };
+    let mut sink: Sink = BufWriter::with_capacity(BUFFER, &mut stoppable);
+    write(&mut sink)?;
+    sink.flush()
+}
+
+struct Stoppable<'a> {
+    to: &'a mut dyn Write,
+    stop: &'a dyn Fn() -> bool,
+}
+
+impl Write for Stoppable<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if (self.stop)() { Err(io::Error::other("interrupted")) } else { self.to.write(bytes) }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.to.flush()
+    }
+}

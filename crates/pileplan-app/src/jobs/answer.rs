@@ -1,0 +1,78 @@
+//! What a job that plans comes to: a plan, or a refusal with its remedies.
+
+use pileplan::{Kind, Outcome, Reason};
+
+use crate::document::{Document, Purpose};
+use crate::message::{Message, Note, Offer, Remedy, Setting};
+use crate::options::Opt;
+use crate::read::Cards;
+
+/// A table that takes more letters than this is described, and not spelled out.
+const LONGEST_SPEC: usize = 80;
+
+pub struct Answer {
+    pub result: Result<Document, Refusal>,
+    pub notes: Vec<Note>,
+}
+
+/// Why there is no plan.
+#[derive(Debug, Clone)]
+pub struct Refusal {
+    /// Whether that is proven.
+    pub impossible: bool,
+    pub reason: Message<String>,
+    /// A table that would do.
+    pub table: Option<String>,
+}
+
+pub(super) fn conclude(
+    cards: Cards,
+    outcome: Outcome,
+    purpose: Purpose,
+    given_table: bool,
+) -> Result<Document, Refusal> {
+    let plan = match outcome {
+        Outcome::Planned(plan) => plan,
+        Outcome::Impossible(reason) => return Err(refusal(true, &reason, given_table)),
+        Outcome::Undecided(reason) => return Err(refusal(false, &reason, given_table)),
+        _ => unreachable!("the library has no other outcome"),
+    };
+    let keys = cards.keys.as_ref().filter(|_| purpose == Purpose::AnyOrder);
+    Ok(Document {
+        keys: keys.map(|keys| keys.by_rank(&cards)),
+        labels: cards.labels,
+        deck: cards.deck.matched_by(&plan),
+        optimal: plan.is_optimal(),
+        plan,
+        given_table,
+        purpose,
+    })
+}
+
+fn refusal(impossible: bool, reason: &Reason, given_table: bool) -> Refusal {
+    let offer = |remedy: &pileplan::Remedy| {
+        let rounds: Vec<&[Kind]> = remedy.table().rounds().collect();
+        let settings = if given_table {
+            let spec = Some(remedy.table().to_string()).filter(|spec| spec.len() <= LONGEST_SPEC);
+            spec.map(|spec| Setting::to(Opt::Table, spec)).into_iter().collect()
+        } else {
+            limits(rounds[0][0], rounds[0].len(), rounds.len())
+        };
+        Offer { table: remedy.to_string(), settings }
+    };
+    let offers = reason.remedies().iter().map(offer).collect();
+    Refusal {
+        impossible,
+        reason: Message::new(reason.cause()).with(Remedy::Tables(offers)),
+        table: reason.working_table().map(ToString::to_string),
+    }
+}
+
+/// The settings that ask for at most these piles and rounds.
+pub(super) fn limits(kind: Kind, piles: usize, rounds: usize) -> Vec<Setting> {
+    let mut settings = vec![Setting::to(Opt::Piles, piles), Setting::to(Opt::Rounds, rounds)];
+    if kind != Kind::Stack {
+        settings.push(Setting::to(Opt::Kind, kind.name()));
+    }
+    settings
+}

@@ -1,0 +1,17 @@
+//! What the front ends offer. Each job takes the one set of options, and only computes.
+
+mod analyze;
+mod answer;
+pub mod odds;
+mod request;
+mod shuffle;
+mod simulate;
+mod sort;
+pub mod survey;
+mod time;
+
+pub use self::analyze::{Analysis, analyze};
+pub use self::answer::{Answer, Refusal};
+pub use self::shuffle::{Forecast, forecast, shuffle};
+pub use self::simulate::{simulate, virtual_word};
+pub use self::sort::{sort, sort_by_model};

@@ -1,0 +1,46 @@
+//! The chance that a table is enough, with whatever else helps to choose one.
+
+use pileplan::{Budget, Chance};
+
+use super::survey::{Column, Curve, Surveyor};
+use crate::message::{Cause, Error, Remedy, Result};
+use crate::options::Options;
+
+/// The chance on one table.
+pub struct Report {
+    pub(crate) cards: usize,
+    pub(crate) chance: Chance,
+    /// Piles against rounds, if nothing limits either.
+    pub(crate) grid: Option<Vec<Column>>,
+    /// The chance within 1, 2, 3… rounds, if asked for and only the piles are limited.
+    pub(crate) by_rounds: Vec<Chance>,
+}
+
+/// The chance alone.
+pub fn chance(cards: usize, options: &Options, budget: Budget) -> Result<Chance> {
+    Ok(pileplan::odds(cards, &options.request()?, &options.sampling(), &options.limit(budget))?)
+}
+
+pub fn report(cards: usize, options: &Options, by_rounds: bool, budget: Budget) -> Result<Report> {
+    // Where there is more to report, the table always works, and its chance takes no time.
+    let chance = chance(cards, options, budget.clone())?;
+    let mut report = Report { cards, chance, grid: None, by_rounds: Vec::new() };
+    if options.rounds.is_none() && options.special().is_empty() {
+        let surveyor = Surveyor::new(cards, options, options.sampling(), budget)?;
+        match options.piles {
+            None => report.grid = Some(surveyor.grid()?),
+            Some(piles @ 2..) if by_rounds => report.by_rounds = surveyor.by_rounds(piles)?,
+            Some(_) => {}
+        }
+    }
+    Ok(report)
+}
+
+/// The chance against the number of piles, for each kind.
+pub fn curves(cards: usize, options: &Options, budget: Budget) -> Result<Vec<Curve>> {
+    let special = options.special();
+    if !special.is_empty() {
+        return Err(Error::new(Cause::CurveOfGivenPiles).with(Remedy::LeaveOut(special)));
+    }
+    Surveyor::new(cards, options, options.sampling(), budget)?.curves(options.rounds.unwrap_or(1))
+}

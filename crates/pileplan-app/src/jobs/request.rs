@@ -1,0 +1,110 @@
+//! From the options that a user gave to what the library is asked.
+
+use std::time::Duration;
+
+use pileplan::{Budget, Request, Sampling, Table};
+use serde_json::{Map, Value};
+
+use crate::message::{Cause, Error, Place, Remedy, Result, at};
+use crate::options::{Job, Opt, Options, Takes};
+
+impl Options {
+    /// From each option's value as it was typed. A mistake shows here, before any deck is read.
+    pub fn from_text<T: AsRef<str>>(given: impl IntoIterator<Item = (Opt, T)>) -> Result<Self> {
+        let mut options = Self::default();
+        for (option, text) in given {
+            if !options.try_set(option, text.as_ref()) {
+                return Err(bad_value(option, text.as_ref()));
+            }
+        }
+        if options.count.is_some() && options.no_count {
+            let error = Error::new(Cause::Contradiction).at(Place::Option(Opt::Count));
+            return Err(error.with(Remedy::LeaveOut(vec![Opt::NoCount])));
+        }
+        options.request()?.validate()?;
+        Ok(options)
+    }
+
+    /// From an object with a field for each option of `job` that was given.
+    pub fn from_json(job: Job, fields: &Map<String, Value>) -> Result<Self> {
+        let mut given = Vec::new();
+        for (name, value) in fields {
+            let option = job.options().find(|option| option.definition().name == name);
+            let option = option.ok_or_else(|| Cause::UnknownOption(name.clone()))?;
+            match (option.definition().takes, value) {
+                (_, Value::Null) => {}
+                (Takes::Text | Takes::OneOf(_), Value::String(text)) => {
+                    given.push((option, text.clone()));
+                }
+                (Takes::Nothing, Value::Bool(_))
+                | (Takes::Whole | Takes::Seconds, Value::Number(_)) => {
+                    given.push((option, value.to_string()));
+                }
+                _ => return Err(bad_value(option, &value.to_string())),
+            }
+        }
+        Self::from_text(given)
+    }
+
+    /// The table that was given outright.
+    pub fn given_table(&self) -> Result<Table> {
+        let spec = self.table.as_deref().ok_or(Cause::MissingOption);
+        let spec = spec.map_err(at(Place::Option(Opt::Table)))?;
+        spec.parse::<Table>().map_err(at(Place::Option(Opt::Table)))
+    }
+
+    pub(super) fn request(&self) -> Result<Request> {
+        let mut request = Request::default().any_order(self.any_order);
+        if let Some(piles) = self.piles {
+            request = request.piles(piles);
+        }
+        if let Some(rounds) = self.rounds {
+            request = request.rounds(rounds);
+        }
+        if let Some(kind) = self.kind {
+            request = request.kind(kind);
+        }
+        if let Some(queues) = self.max_queues {
+            request = request.max_queues(queues);
+        }
+        if let Some(stacks) = self.max_stacks {
+            request = request.max_stacks(stacks);
+        }
+        if self.table.is_some() {
+            request = request.table(self.given_table()?);
+        }
+        Ok(request)
+    }
+
+    pub(super) fn sampling(&self) -> Sampling {
+        let mut sampling = Sampling::default();
+        if let Some(samples) = self.samples {
+            sampling = sampling.samples(samples);
+        }
+        if let Some(seed) = &self.seed {
+            sampling = sampling.seed(seed);
+        }
+        sampling
+    }
+
+    /// `budget` with the time limit of these options, if they have one.
+    pub(super) fn limit(&self, budget: Budget) -> Budget {
+        let Some(seconds) = self.time_limit else { return budget };
+        budget.time_limit(Duration::try_from_secs_f64(seconds).ok().filter(|_| seconds > 0.0))
+    }
+
+    /// Those given of the options that make the piles more than some number of one kind.
+    pub(super) fn special(&self) -> Vec<Opt> {
+        let given = [
+            self.table.as_ref().map(|_| Opt::Table),
+            self.max_queues.map(|_| Opt::MaxQueues),
+            self.max_stacks.map(|_| Opt::MaxStacks),
+        ];
+        given.into_iter().flatten().collect()
+    }
+}
+
+fn bad_value(option: Opt, found: &str) -> Error {
+    let cause = Cause::BadValue { takes: option.definition().takes, found: found.to_owned() };
+    Error::new(cause).at(Place::Option(option))
+}

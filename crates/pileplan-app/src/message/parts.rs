@@ -1,0 +1,129 @@
+//! A message: what happened, where, and what to do about it.
+
+use std::fmt::Display;
+
+use super::cause::Cause;
+use super::remark::Remark;
+use super::remedy::{Remedy, Wording};
+use crate::options::Opt;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Message<T> {
+    pub cause: Box<T>,
+    /// From the widest to the narrowest.
+    pub places: Vec<Place>,
+    pub remedies: Vec<Remedy>,
+}
+
+pub type Error = Message<Cause>;
+/// Something that the user should know, though the job was done.
+pub type Note = Message<Remark>;
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Which of the two lists of cards is meant.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Deck,
+    Target,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Place {
+    /// A list of cards, by the name that the front end gave it.
+    Cards(Side, String),
+    /// Any other file.
+    File(String),
+    Option(Opt),
+    Line(usize),
+    Row(usize),
+    Round(usize),
+}
+
+impl<T> Message<T> {
+    pub fn new(cause: T) -> Self {
+        Self { cause: Box::new(cause), places: Vec::new(), remedies: Vec::new() }
+    }
+
+    /// Adds a place around those known so far.
+    #[must_use]
+    pub fn at(mut self, place: Place) -> Self {
+        self.places.insert(0, place);
+        self
+    }
+
+    #[must_use]
+    pub fn with(mut self, remedy: Remedy) -> Self {
+        self.remedies.push(remedy);
+        self
+    }
+
+    /// The list of cards that this is about.
+    pub fn side(&self) -> Option<Side> {
+        self.places.iter().find_map(|place| match place {
+            Place::Cards(side, _) => Some(*side),
+            _ => None,
+        })
+    }
+
+    /// The option at fault, or else the one that the first remedy would change.
+    pub fn option(&self) -> Option<Opt> {
+        let at_fault = self.places.iter().find_map(|place| match place {
+            Place::Option(option) => Some(*option),
+            _ => None,
+        });
+        at_fault.or_else(|| self.remedies.iter().find_map(Remedy::option))
+    }
+
+    /// The message as text, with the options as `wording` spells them.
+    pub fn worded(&self, wording: &dyn Wording) -> String
+    where
+        T: Display,
+    {
+        let places = self.places.iter().filter_map(|place| place.worded(wording));
+        let mut text = places.chain([self.cause.to_string()]).collect::<Vec<_>>().join(": ");
+        for remedy in self.remedies.iter().filter_map(|remedy| remedy.worded(wording)) {
+            text.extend([if text.ends_with('.') { " " } else { ". " }, &remedy, "."]);
+        }
+        text
+    }
+}
+
+impl Place {
+    fn worded(&self, wording: &dyn Wording) -> Option<String> {
+        match self {
+            Self::Cards(_, name) | Self::File(name) => Some(name.clone()),
+            Self::Option(option) => wording.name(*option),
+            Self::Line(line) => Some(format!("line {line}")),
+            Self::Row(row) => Some(format!("row {row}")),
+            Self::Round(round) => Some(format!("round {round}")),
+        }
+    }
+}
+
+/// For `map_err`: says where an error happened.
+pub fn at<E: Into<Error>>(place: Place) -> impl FnOnce(E) -> Error {
+    |error| error.into().at(place)
+}
+
+impl From<Cause> for Error {
+    fn from(cause: Cause) -> Self {
+        Self::new(cause)
+    }
+}
+
+impl From<pileplan::Error> for Error {
+    fn from(error: pileplan::Error) -> Self {
+        let mut message = Self::new(Cause::Library(error.kind(), error.cause().to_owned()));
+        message.places.extend(error.setting().and_then(option_for).map(Place::Option));
+        let excluded: Vec<Opt> = error.excluded().iter().copied().filter_map(option_for).collect();
+        if !excluded.is_empty() {
+            message.remedies.push(Remedy::LeaveOut(excluded));
+        }
+        message
+    }
+}
+
+/// The library's settings have the names of the options that they stand for.
+fn option_for(setting: pileplan::Setting) -> Option<Opt> {
+    Opt::named(&setting.to_string())
+}

@@ -1,0 +1,231 @@
+//! The one definition of each option.
+//!
+//! The command line makes its flags from this list. Python's keywords and the page's fields are
+//! checked against it by their tests.
+
+use pileplan::Kind;
+
+/// Something that a front end can ask for, and that takes options.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Job {
+    Sort,
+    Shuffle,
+    Analyze,
+    Odds,
+    Simulate,
+    Cnf,
+}
+
+impl Job {
+    pub fn named(name: &str) -> Option<Self> {
+        Some(match name {
+            "sort" => Self::Sort,
+            "shuffle" => Self::Shuffle,
+            "analyze" => Self::Analyze,
+            "odds" => Self::Odds,
+            "simulate" => Self::Simulate,
+            "cnf" => Self::Cnf,
+            _ => return None,
+        })
+    }
+
+    pub fn options(self) -> impl Iterator<Item = Opt> {
+        Opt::ALL.iter().copied().filter(move |option| option.definition().jobs.contains(&self))
+    }
+}
+
+/// What there is to know about an option.
+pub struct Definition {
+    /// In snake case, as Python and the page spell it.
+    pub name: &'static str,
+    pub takes: Takes,
+    /// What stands for the value in help.
+    pub placeholder: &'static str,
+    pub heading: &'static str,
+    pub help: &'static str,
+    jobs: &'static [Job],
+}
+
+/// The values of an option.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Takes {
+    /// It is on or off.
+    Nothing,
+    Whole,
+    Seconds,
+    Text,
+    OneOf(&'static [&'static str]),
+}
+
+/// Makes [`Opt`] and [`Options`] from entries of the form
+/// `Variant(field: type, placeholder) in heading for jobs;`, each with its help above it.
+macro_rules! options {
+    ($(
+        $(#[doc = $help:literal])+
+        $variant:ident($field:ident: $type:ty, $placeholder:literal) in $heading:literal for $jobs:expr;
+    )+) => {
+        /// One of the options.
+        #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+        pub enum Opt { $($variant),+ }
+
+        /// A value for each option.
+        #[derive(Debug, Clone, Default)]
+        pub struct Options { $(pub $field: $type),+ }
+
+        impl Opt {
+            const ALL: &[Self] = &[$(Self::$variant),+];
+
+            pub fn named(name: &str) -> Option<Self> {
+                Self::ALL.iter().copied().find(|option| option.definition().name == name)
+            }
+
+            pub fn definition(self) -> Definition {
+                match self {$(
+                    Self::$variant => Definition {
+                        name: stringify!($field),
+                        takes: <$type>::TAKES,
+                        placeholder: $placeholder,
+                        heading: $heading,
+                        help: concat!($($help),+).trim_ascii(),
+                        jobs: $jobs,
+                    }
+                ),+}
+            }
+        }
+
+        impl Options {
+            /// Whether `text` was a value that the option takes.
+            pub(crate) fn try_set(&mut self, option: Opt, text: &str) -> bool {
+                match option { $(Opt::$variant => self.$field.try_set(text)),+ }
+            }
+        }
+    };
+}
+
+const READ_A_DECK: &[Job] = &[Job::Sort, Job::Analyze, Job::Simulate, Job::Cnf];
+const READ_A_TARGET: &[Job] = &[Job::Sort, Job::Analyze, Job::Cnf];
+const LIMIT_A_TABLE: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds];
+const TAKE_A_TABLE: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds, Job::Simulate, Job::Cnf];
+const SEARCH: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds, Job::Analyze];
+
+options! {
+    /// The numbers are the position of each card, not the card at each position
+    Positions(positions: bool, "") in "Input" for READ_A_DECK;
+    /// A table's sort columns; each may end in :desc, and in :text, :point, :comma, :dmy or :mdy
+    By(by: Option<String>, "COL,...") in "Input" for READ_A_DECK;
+    /// The quantity column, where the guess is wrong
+    Count(count: Option<String>, "COL") in "Input" for READ_A_DECK;
+    /// Take every row as one card
+    NoCount(no_count: bool, "") in "Input" for READ_A_DECK;
+    /// The form of the deck, where it could be read in two ways
+    ReadAs(read_as: Option<Form>, "FORM") in "Input" for READ_A_DECK;
+    /// The form of the wanted order, where it could be read in two ways
+    ToReadAs(to_read_as: Option<Form>, "FORM") in "Input" for READ_A_TARGET;
+    /// The encoding of files that are not UTF-8, UTF-16 or Windows-1252, such as shift_jis
+    Encoding(encoding: Option<String>, "NAME") in "Input" for READ_A_DECK;
+
+    /// Give a chart, card to pile, that works from any starting order; with a wanted order, the
+    /// deck is optional
+    AnyOrder(any_order: bool, "") in "Table" for &[Job::Sort];
+    /// Fewest rounds on at most M piles [default: 8]
+    Piles(piles: Option<usize>, "M") in "Table" for LIMIT_A_TABLE;
+    /// Fewest piles within at most T rounds; with a number of piles, a limit on the rounds
+    Rounds(rounds: Option<usize>, "T") in "Table" for LIMIT_A_TABLE;
+    /// The type of the piles [default: stack, which is plain dealing]
+    Kind(kind: Option<Kind>, "KIND") in "Table" for LIMIT_A_TABLE;
+    /// At most Q queues, in one round of choice
+    MaxQueues(max_queues: Option<usize>, "Q") in "Table" for LIMIT_A_TABLE;
+    /// At most S stacks, in one round of choice
+    MaxStacks(max_stacks: Option<usize>, "S") in "Table" for LIMIT_A_TABLE;
+    /// Exactly these rounds, such as q3s2,s4 or lazy:10
+    Table(table: Option<String>, "SPEC") in "Table" for TAKE_A_TABLE;
+    /// How long to search; 0 means no limit [default: 10, or 2 to analyze]
+    TimeLimit(time_limit: Option<f64>, "SECONDS") in "Table" for SEARCH;
+
+    /// How many random orders to try, where the chance cannot be counted [default: 2000]
+    Samples(samples: Option<usize>, "K") in "Randomness" for &[Job::Odds];
+    /// Draw the same orders every time; anyone with a shuffle's seed knows its order, and most
+    /// orders cannot occur
+    Seed(seed: Option<String>, "S") in "Randomness" for &[Job::Shuffle, Job::Odds];
+}
+
+/// A form of a list of cards that the user can name, where detection could go either way.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    List,
+    Lines,
+    PlayingCards,
+    DeckList,
+    Table,
+}
+
+impl Form {
+    const ALL: [Self; 5] =
+        [Self::List, Self::Lines, Self::PlayingCards, Self::DeckList, Self::Table];
+    const NAMES: [&str; 5] = ["list", "lines", "playing-cards", "deck-list", "table"];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize]
+    }
+}
+
+/// The type of a field of [`Options`].
+trait Field {
+    const TAKES: Takes;
+
+    fn try_set(&mut self, text: &str) -> bool;
+}
+
+impl Field for bool {
+    const TAKES: Takes = Takes::Nothing;
+
+    fn try_set(&mut self, text: &str) -> bool {
+        *self = text == "true";
+        *self || text == "false"
+    }
+}
+
+impl Field for Option<usize> {
+    const TAKES: Takes = Takes::Whole;
+
+    fn try_set(&mut self, text: &str) -> bool {
+        *self = text.parse().ok();
+        self.is_some()
+    }
+}
+
+impl Field for Option<f64> {
+    const TAKES: Takes = Takes::Seconds;
+
+    fn try_set(&mut self, text: &str) -> bool {
+        *self = text.parse().ok().filter(|&seconds| seconds >= 0.0);
+        self.is_some()
+    }
+}
+
+impl Field for Option<String> {
+    const TAKES: Takes = Takes::Text;
+
+    fn try_set(&mut self, text: &str) -> bool {
+        *self = Some(text.to_owned());
+        true
+    }
+}
+
+impl Field for Option<Kind> {
+    const TAKES: Takes = Takes::OneOf(&["stack", "queue", "choice"]);
+
+    fn try_set(&mut self, text: &str) -> bool {
+        *self = text.parse().ok();
+        self.is_some()
+    }
+}
+
+impl Field for Option<Form> {
+    const TAKES: Takes = Takes::OneOf(&Form::NAMES);
+
+    fn try_set(&mut self, text: &str) -> bool {
+        *self = Form::ALL.into_iter().find(|form| form.name() == text);
+        self.is_some()
+    }
+}

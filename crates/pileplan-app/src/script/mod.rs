@@ -1,0 +1,15 @@
+//! The flat list of screens, and the search keys, that both guides play.
+//!
+//! A guide draws screens and takes keys. It knows nothing of plans, rounds or playing cards.
+
+pub(crate) mod chart;
+mod from_plan;
+mod names;
+mod position;
+mod screens;
+mod search;
+pub(crate) mod steps;
+
+pub use self::position::Position;
+pub use self::screens::{Action, Face, Pile, Screen, Script};
+pub use self::search::Found;

@@ -1,0 +1,54 @@
+//! Where the dealer is in a script.
+
+use super::screens::Script;
+use crate::files::progress::Progress;
+
+/// A screen, and a step on it. Both count from 0.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Position {
+    pub screen: usize,
+    pub step: usize,
+}
+
+impl Script {
+    pub fn is_end(&self, at: Position) -> bool {
+        at.screen + 1 == self.screens.len()
+    }
+
+    pub fn next(&self, at: Position) -> Position {
+        if at.step + 1 < self.screens[at.screen].steps() {
+            Position { step: at.step + 1, ..at }
+        } else if self.is_end(at) {
+            at
+        } else {
+            Position { screen: at.screen + 1, step: 0 }
+        }
+    }
+
+    pub fn previous(&self, at: Position) -> Position {
+        match (at.screen.checked_sub(1), at.step.checked_sub(1)) {
+            (_, Some(step)) => Position { step, ..at },
+            (Some(screen), None) => Position { screen, step: self.screens[screen].steps() - 1 },
+            (None, None) => at,
+        }
+    }
+
+    /// The step of this number, counted from 1, on the same screen.
+    pub fn jump(&self, at: Position, number: usize) -> Position {
+        Position { step: number.clamp(1, self.screens[at.screen].steps()) - 1, ..at }
+    }
+
+    pub fn progress(&self, at: Position) -> Progress {
+        let start = self.screens[at.screen].saved;
+        Progress { dealt: start.dealt + at.step, ..start }
+    }
+
+    /// The position that was saved as `progress`, if this script has one.
+    pub fn position(&self, progress: Progress) -> Option<Position> {
+        self.screens.iter().enumerate().find_map(|(index, screen)| {
+            let step = progress.dealt.checked_sub(screen.saved.dealt)?;
+            let is_here = screen.saved.round == progress.round && step < screen.steps();
+            is_here.then_some(Position { screen: index, step })
+        })
+    }
+}

@@ -1,0 +1,59 @@
+//! Finds a card from a few typed letters. `guide/search.js` follows the same rule on the same keys.
+
+use super::screens::Script;
+use crate::cards::collate::without_accents;
+use crate::message::Result;
+
+/// The cards of a look-up screen that match, by their place in its list.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Found {
+    /// Best first.
+    pub matches: Vec<usize>,
+    /// The card that is surely meant.
+    pub chosen: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    Exact,
+    Start,
+    Somewhere,
+}
+
+/// Text as it is searched: in lower case, without accents, and with single spaces.
+pub(super) fn fold(text: &str) -> Result<String> {
+    let folded = without_accents(text)?.to_lowercase();
+    Ok(folded.split_whitespace().collect::<Vec<_>>().join(" "))
+}
+
+impl Script {
+    /// Those of `cards` whose keys hold every typed word. `moves` has the pile of each.
+    pub fn find(&self, cards: &[u32], moves: &[u32], typed: &str) -> Result<Found> {
+        let typed = fold(typed)?;
+        let fit = |keys: &str| {
+            if keys.lines().any(|key| key == typed) {
+                Some(Fit::Exact)
+            } else if keys.lines().any(|key| key.starts_with(&typed)) {
+                Some(Fit::Start)
+            } else {
+                typed.split(' ').all(|word| keys.contains(word)).then_some(Fit::Somewhere)
+            }
+        };
+        let fitting =
+            |(entry, &card): (usize, &u32)| Some((fit(self.keys.get(card as usize))?, entry));
+        let mut fits: Vec<(Fit, usize)> = cards.iter().enumerate().filter_map(fitting).collect();
+        fits.sort_unstable();
+        let chosen = match fits[..] {
+            [(_, only)] => Some(only),
+            // Names that differ only in case or accents may still go to different piles.
+            [(Fit::Exact, first), ..] => {
+                let agrees = |&(fit, entry): &(Fit, usize)| {
+                    fit != Fit::Exact || moves[entry] == moves[first]
+                };
+                fits.iter().all(agrees).then_some(first)
+            }
+            _ => None,
+        };
+        Ok(Found { matches: fits.into_iter().map(|(_, entry)| entry).collect(), chosen })
+    }
+}

@@ -1,0 +1,20 @@
+//! From a plan, an analysis or odds to the forms that people and machines read.
+
+pub mod analysis;
+mod chart;
+mod csv;
+pub mod escape;
+mod format;
+mod grid;
+mod memory;
+pub mod odds;
+pub mod odds_chart;
+mod page;
+mod plan;
+mod tableau;
+mod text;
+
+pub use self::format::Format;
+pub use self::memory::to_string;
+pub use self::page::Guide;
+pub use self::plan::Rendering;

@@ -1,0 +1,67 @@
+//! The shared options as flags: offering them, reading them, and naming them in messages.
+
+use clap::builder::PossibleValuesParser;
+use clap::{Arg, ArgAction, ArgMatches, Command};
+use pileplan::words::quote;
+use pileplan_app::message::{Result, Setting, Wording};
+use pileplan_app::options::{Job, Opt, Options, Takes};
+
+/// Adds a flag for each option of the job that has this command's name.
+pub fn offer(command: Command) -> Command {
+    let Some(job) = Job::named(command.get_name()) else { return command };
+    command.args(job.options().map(|option| flag(job, option)))
+}
+
+fn flag(job: Job, option: Opt) -> Arg {
+    let definition = option.definition();
+    let flag = Arg::new(definition.name)
+        .long(long_name(option))
+        .help(definition.help)
+        .help_heading(definition.heading)
+        .required(option == Opt::Table && matches!(job, Job::Simulate | Job::Cnf));
+    match definition.takes {
+        Takes::Nothing => return flag.action(ArgAction::SetTrue),
+        Takes::Whole | Takes::Seconds => flag.allow_negative_numbers(true),
+        Takes::Text => flag.allow_hyphen_values(option == Opt::Seed),
+        Takes::OneOf(names) => flag.value_parser(PossibleValuesParser::new(names)),
+    }
+    .value_name(definition.placeholder)
+}
+
+fn long_name(option: Opt) -> String {
+    option.definition().name.replace('_', "-")
+}
+
+/// The options given to the command in `matches`.
+pub fn read(matches: &ArgMatches) -> Result<Options> {
+    let Some((name, matches)) = matches.subcommand() else { return Ok(Options::default()) };
+    let given = |option: Opt| {
+        let values = matches.get_raw(option.definition().name).into_iter().flatten();
+        values.map(move |value| (option, value.to_string_lossy()))
+    };
+    Options::from_text(Job::named(name).into_iter().flat_map(Job::options).flat_map(given))
+}
+
+/// Spells options as they are typed in a shell.
+pub struct Flags;
+
+impl Wording for Flags {
+    fn name(&self, option: Opt) -> Option<String> {
+        Some(format!("--{}", long_name(option)))
+    }
+
+    fn setting(&self, Setting { option, value }: &Setting) -> Option<String> {
+        let (name, is_plain) = (self.name(*option)?, |letter: char| {
+            letter.is_alphanumeric() || ",:-_.=".contains(letter)
+        });
+        Some(match value {
+            Some(value) if value.chars().all(is_plain) => format!("{name} {value}"),
+            Some(value) => format!("{name} {}", quote(value)),
+            None => name,
+        })
+    }
+
+    fn joint(&self) -> &'static str {
+        " "
+    }
+}

@@ -1,0 +1,120 @@
+//! Plays a script: draws a screen, takes a key, and saves the place.
+
+use std::io::{self, Write};
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::style::Stylize;
+use crossterm::{cursor, execute, queue, terminal};
+use pileplan_app::script::{Action, Position, Script};
+use pileplan_app::write::escape::clipped;
+
+use super::keyboard::Keyboard;
+use super::progress::Store;
+use super::screen::{self, Emphasis};
+use crate::failure::{Failure, Result, Status};
+use crate::interrupt::Deferred;
+use crate::output::note;
+
+/// Columns and rows, for a terminal that does not know its size.
+const USUAL_SIZE: (u16, u16) = (80, 24);
+
+/// Owns the terminal, and gives it back however the guide ends.
+struct Takeover;
+
+impl Takeover {
+    fn begin() -> io::Result<Self> {
+        terminal::enable_raw_mode()?;
+        let takeover = Self;
+        execute!(io::stdout(), terminal::EnterAlternateScreen, cursor::Hide)?;
+        Ok(takeover)
+    }
+}
+
+impl Drop for Takeover {
+    fn drop(&mut self) {
+        let _ = execute!(io::stdout(), cursor::Show, terminal::LeaveAlternateScreen);
+        let _ = terminal::disable_raw_mode();
+    }
+}
+
+pub fn run(script: &Script) -> Result {
+    let mut store = Store::open(script);
+    let status = take_over(script, &mut store).map_err(Failure::during("the terminal failed"))?;
+    note(&store.farewell());
+    Ok(status)
+}
+
+fn take_over(script: &Script, store: &mut Store) -> io::Result<Status> {
+    let signals = Deferred::begin();
+    let _takeover = Takeover::begin()?;
+    let keyboard = Keyboard::open()?;
+    match interact(script, store, &|| keyboard.next(&signals)) {
+        Err(_) if !keyboard.is_alive() => Ok(Status::Interrupted),
+        ended => ended,
+    }
+}
+
+fn interact(
+    script: &Script,
+    store: &mut Store,
+    next_event: &dyn Fn() -> io::Result<Option<Event>>,
+) -> io::Result<Status> {
+    let mut typed = String::new();
+    loop {
+        let at = store.position();
+        draw(&|columns| screen::lines(script, at, &typed, columns))?;
+        let Some(event) = next_event()? else { return Ok(Status::Interrupted) };
+        let Event::Key(KeyEvent { code, modifiers, kind: KeyEventKind::Press, .. }) = event else {
+            continue;
+        };
+        // While looking up a card, letters and spaces belong to its name.
+        let spelling = matches!(script.screens[at.screen].action, Action::LookUp { .. });
+        let dealing = matches!(script.screens[at.screen].action, Action::Deal { .. });
+        let next = match code {
+            KeyCode::Char('c' | 'd') if modifiers.contains(KeyModifiers::CONTROL) => {
+                return Ok(Status::Interrupted);
+            }
+            KeyCode::Char(letter) if spelling || letter.is_ascii_digit() && dealing => {
+                typed.push(letter);
+                continue;
+            }
+            KeyCode::Backspace if typed.pop().is_some() || spelling => continue,
+            KeyCode::Esc if !typed.is_empty() => at,
+            KeyCode::Enter if spelling => at,
+            KeyCode::Enter if !typed.is_empty() => {
+                typed.parse().map_or(at, |number| script.jump(at, number))
+            }
+            KeyCode::Esc | KeyCode::Char('q') => return Ok(Status::Done),
+            KeyCode::Char(' ')
+            | KeyCode::Enter
+            | KeyCode::Right
+            | KeyCode::Down
+            | KeyCode::PageDown => script.next(at),
+            KeyCode::Left | KeyCode::Up | KeyCode::PageUp | KeyCode::Backspace => {
+                script.previous(at)
+            }
+            KeyCode::Home => Position::default(),
+            _ => continue,
+        };
+        typed.clear();
+        store.go(next);
+    }
+}
+
+fn draw(lines: &dyn Fn(usize) -> Vec<(Emphasis, String)>) -> io::Result<()> {
+    let (columns, rows) =
+        terminal::size().ok().filter(|size| size.0 > 0 && size.1 > 0).unwrap_or(USUAL_SIZE);
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    let mut lines = lines(usize::from(columns)).into_iter();
+    for row in 0..rows {
+        queue!(out, cursor::MoveTo(0, row), terminal::Clear(terminal::ClearType::CurrentLine))?;
+        let Some((emphasis, line)) = lines.next() else { continue };
+        let line = clipped(&line, usize::from(columns));
+        match emphasis {
+            Emphasis::Strong => write!(out, "{}", line.bold()),
+            Emphasis::Plain => write!(out, "{line}"),
+            Emphasis::Faint => write!(out, "{}", line.dim()),
+        }?;
+    }
+    out.flush()
+}

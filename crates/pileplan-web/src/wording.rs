@@ -1,0 +1,37 @@
+//! Options as the page's form labels them.
+
+use std::collections::HashMap;
+
+use pileplan_app::message::{Setting, Wording};
+use pileplan_app::options::Opt;
+use serde::Deserialize;
+
+/// The label of each option that the form has on show, which the page sends with a job.
+#[derive(Default, Deserialize)]
+pub struct Labels(HashMap<String, Label>);
+
+#[derive(Deserialize)]
+struct Label {
+    name: String,
+    /// What a menu shows for each value.
+    #[serde(default)]
+    values: HashMap<String, String>,
+}
+
+impl Wording for Labels {
+    fn name(&self, option: Opt) -> Option<String> {
+        self.0.get(option.definition().name).map(|label| label.name.clone())
+    }
+
+    fn setting(&self, Setting { option, value }: &Setting) -> Option<String> {
+        let Label { name, values } = self.0.get(option.definition().name)?;
+        Some(match value {
+            Some(value) => format!("“{}” under {name}", values.get(value).unwrap_or(value)),
+            None => name.clone(),
+        })
+    }
+
+    fn joint(&self) -> &'static str {
+        " and "
+    }
+}

@@ -1,0 +1,9 @@
+//! What knows nothing of cards: errors, clocks, randomness and compact lists.
+
+pub mod bisect;
+pub(crate) mod bits;
+pub(crate) mod budget;
+pub(crate) mod error;
+pub(crate) mod packed;
+pub(crate) mod random;
+pub mod words;

@@ -1,0 +1,129 @@
+//! What to ask of the planner, validated once for every front end.
+
+use crate::base::error::{Error, MAX_PILES, MAX_ROUNDS, Result, Setting, from_one, within};
+use crate::goal::limits::{Goal, Limits, Quotas};
+use crate::model::table::{Kind, Table};
+
+/// Which piles there are and what to minimise. The default is the fewest rounds on eight stacks.
+///
+/// | Set | The plan |
+/// |---|---|
+/// | [`piles`](Self::piles) | Fewest rounds on at most that many piles; then the fewest piles. |
+/// | [`rounds`](Self::rounds) | Fewest piles within that many rounds; then the fewest rounds. |
+/// | both | As `piles`, but impossible if that takes more rounds. |
+/// | [`max_queues`](Self::max_queues), [`max_stacks`](Self::max_stacks) | One round of choice on the fewest piles. |
+/// | [`table`](Self::table) | Exactly those rounds and pile numbers. |
+#[derive(Debug, Clone, Default)]
+#[must_use]
+pub struct Request {
+    piles: Option<usize>,
+    rounds: Option<usize>,
+    kind: Option<Kind>,
+    max_queues: Option<usize>,
+    max_stacks: Option<usize>,
+    table: Option<Table>,
+    pub(crate) any_order: bool,
+}
+
+impl Request {
+    /// The piles of a request that limits neither piles nor rounds. They fit on a desk, and sort
+    /// any order of 52 cards in two rounds.
+    pub const DEFAULT_PILES: usize = 8;
+
+    /// At most this many piles in a round.
+    pub fn piles(mut self, piles: usize) -> Self {
+        self.piles = Some(piles);
+        self
+    }
+
+    /// At most this many rounds.
+    pub fn rounds(mut self, rounds: usize) -> Self {
+        self.rounds = Some(rounds);
+        self
+    }
+
+    /// The kind of every pile. The default is [`Kind::Stack`].
+    pub fn kind(mut self, kind: Kind) -> Self {
+        self.kind = Some(kind);
+        self
+    }
+
+    /// At most this many queues, in one round of choice.
+    pub fn max_queues(mut self, queues: usize) -> Self {
+        self.max_queues = Some(queues);
+        self
+    }
+
+    /// At most this many stacks, in one round of choice.
+    pub fn max_stacks(mut self, stacks: usize) -> Self {
+        self.max_stacks = Some(stacks);
+        self
+    }
+
+    /// Exactly these rounds, every one dealt. Excludes the other limits.
+    pub fn table(mut self, table: Table) -> Self {
+        self.table = Some(table);
+        self
+    }
+
+    /// Asks for a plan whose [charts](crate::Plan::charts) sort the cards from any starting order.
+    pub fn any_order(mut self, any_order: bool) -> Self {
+        self.any_order = any_order;
+        self
+    }
+
+    /// Checks the request without a deck.
+    ///
+    /// # Errors
+    /// If it contradicts itself or is past the limits.
+    pub fn validate(&self) -> Result<()> {
+        self.goal().map(drop)
+    }
+
+    pub(crate) fn goal(&self) -> Result<Goal<'_>> {
+        if let Some(table) = &self.table {
+            let others = [
+                self.piles.map(|_| Setting::Piles),
+                self.rounds.map(|_| Setting::Rounds),
+                self.kind.map(|_| Setting::Kind),
+                self.max_queues.map(|_| Setting::MaxQueues),
+                self.max_stacks.map(|_| Setting::MaxStacks),
+            ];
+            exclude(Setting::Table, "it gives every pile of every round", &others)?;
+            return Ok(Goal::Exact(table));
+        }
+        from_one(self.piles.unwrap_or(1), MAX_PILES, "piles", Setting::Piles)?;
+        from_one(self.rounds.unwrap_or(1), MAX_ROUNDS, "rounds", Setting::Rounds)?;
+        if self.max_queues.is_some() || self.max_stacks.is_some() {
+            return self.quotas().map(Goal::Quotas);
+        }
+        let fewest_piles = self.piles.is_none() && self.rounds.is_some();
+        Ok(Goal::Smallest(Limits {
+            kind: self.kind.unwrap_or(Kind::Stack),
+            piles: self.piles.unwrap_or(if fewest_piles { MAX_PILES } else { Self::DEFAULT_PILES }),
+            rounds: self.rounds.unwrap_or(MAX_ROUNDS),
+            fewest_piles,
+        }))
+    }
+
+    fn quotas(&self) -> Result<Quotas> {
+        let others = [
+            self.rounds.filter(|&rounds| rounds != 1).map(|_| Setting::Rounds),
+            self.kind.filter(|&kind| kind != Kind::Choice).map(|_| Setting::Kind),
+        ];
+        let limit = |most: Option<usize>, setting| {
+            let Some(most) = most else { return Ok(MAX_PILES) };
+            within(most, MAX_PILES, "piles").map_err(|error| error.of(setting))?;
+            exclude(setting, "it is for one round of choice", &others).map(|()| most)
+        };
+        let queues = limit(self.max_queues, Setting::MaxQueues)?;
+        let stacks = limit(self.max_stacks, Setting::MaxStacks)?;
+        Ok(Quotas { queues, stacks, total: self.piles.unwrap_or(MAX_PILES).min(queues + stacks) })
+    }
+}
+
+/// Refuses `setting` together with any of the `others`.
+fn exclude(setting: Setting, cause: &str, others: &[Option<Setting>]) -> Result<()> {
+    let given: Vec<Setting> = others.iter().flatten().copied().collect();
+    if given.is_empty() { Ok(()) } else { Err(Error::input(cause).of(setting).excluding(given)) }
+}

@@ -1,0 +1,85 @@
+//! The best answer over the candidate matchings.
+
+use crate::base::budget::Clock;
+use crate::goal::answer::{Answer, Verdict};
+use crate::goal::fixed::virtual_type;
+use crate::goal::limits::{Goal, Shape};
+use crate::matching::bound::{least_piles, piles_needed};
+use crate::matching::candidates::Candidates;
+use crate::model::copies::Copies;
+use crate::model::deck::Deck;
+use crate::model::table::{Kind, PileType, Types};
+use crate::rounds::word::prefix;
+
+/// Where there are many candidates, most need no search, so each may take this part of the time.
+const SMALLEST_SHARE: usize = 8;
+
+/// The best of `solver`'s answers, with the deck of the matching that gave it.
+pub(crate) fn solve(
+    copies: &Copies,
+    goal: Goal,
+    clock: &Clock,
+    solver: impl Fn(&Deck, Goal, &Clock) -> Answer,
+) -> (Deck, Answer) {
+    let cost = |shape: Shape| match goal {
+        Goal::Smallest(limits) => limits.cost(shape),
+        _ => (0, shape.piles),
+    };
+    let bound = least_shape(copies, goal, &clock.share(2).start()).map(cost);
+    let Candidates { mut decks, exhaustive } = Candidates::new(copies, clock);
+    if bound.is_none() {
+        return (decks.swap_remove(0), Verdict::Impossible.into());
+    }
+    let mut settled = exhaustive;
+    let mut best: Option<(usize, Types)> = None;
+    for (index, deck) in decks.iter().enumerate() {
+        if index > 0 && clock.check_pass(deck.len()).is_err() {
+            settled = false;
+            break;
+        }
+        let answer = solver(deck, goal, &clock.share(decks.len().min(SMALLEST_SHARE)).start());
+        settled &= answer.optimal;
+        let Verdict::Sortable(types) = answer.verdict else { continue };
+        let found = cost(Shape::of(&types));
+        if best.as_ref().is_none_or(|(_, best)| found < cost(Shape::of(best))) {
+            best = Some((index, types));
+        }
+        if bound == Some(found) {
+            settled = true;
+            break;
+        }
+    }
+    let (index, verdict) = match best {
+        Some((index, types)) => (index, Verdict::Sortable(types)),
+        None if settled => (0, Verdict::Impossible),
+        None => (0, Verdict::Undecided),
+    };
+    (decks.swap_remove(index), Answer { verdict, optimal: settled })
+}
+
+/// A shape that no matching can beat, or `None` if it is proven that no matching fits.
+fn least_shape(copies: &Copies, goal: Goal, clock: &Clock) -> Option<Shape> {
+    match goal {
+        Goal::Smallest(limits) => {
+            let mut by_kind = [None; 3];
+            limits.best(|shape| {
+                let kind = match limits.kind {
+                    Kind::Choice => Kind::Choice,
+                    kind => virtual_type(kind, shape.rounds).into(),
+                };
+                let least =
+                    by_kind[kind as usize].get_or_insert_with(|| least_piles(copies, kind, clock));
+                *least <= shape.capacity()
+            })
+        }
+        Goal::Quotas(limits) => {
+            let piles = least_piles(copies, Kind::Choice, clock);
+            (piles <= limits.total).then_some(Shape { rounds: 1, piles })
+        }
+        Goal::Exact(table) => {
+            let word = prefix(&table.rounds, copies.cards.len());
+            let ruled_out = piles_needed(copies, word, clock) == Ok(None);
+            (!ruled_out).then(|| Shape::of(&table.filled(PileType::Stack)))
+        }
+    }
+}

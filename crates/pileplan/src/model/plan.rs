@@ -1,0 +1,118 @@
+//! A plan: its rounds, by position, by chart or by card.
+
+use crate::base::error::{Error, MAX_PILES, MAX_ROUNDS, Result, within};
+use crate::base::packed::Packed;
+use crate::base::words::count;
+use crate::model::deck::Deck;
+use crate::model::groups::{invert, pick};
+use crate::model::round::{Assignment, Chart, Deal, Round, check_piles};
+use crate::model::table::PileType;
+
+/// For each round, the pile types and the pile of each card.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Plan {
+    pub(crate) rounds: Vec<Round>,
+    pub(crate) optimal: bool,
+}
+
+impl Plan {
+    /// A plan from its rounds.
+    ///
+    /// # Errors
+    /// If the rounds deal different numbers of cards, or are past the limits.
+    pub fn new(rounds: Vec<Round>) -> Result<Self> {
+        within(rounds.len(), MAX_ROUNDS, "rounds")?;
+        within(rounds.iter().map(|round| round.types.len()).sum(), MAX_PILES, "piles")?;
+        for (index, round) in rounds.iter().enumerate() {
+            same_size(index, round.deal.0.len(), rounds[0].deal.0.len())?;
+        }
+        Ok(Self { rounds, optimal: false })
+    }
+
+    /// A plan from the pile types and the chart of each round.
+    ///
+    /// # Errors
+    /// As [`Round::new`] and [`Plan::new`].
+    pub fn from_charts(charts: Vec<(Vec<PileType>, Chart)>) -> Result<Self> {
+        let cards = charts.first().map_or(0, |(_, chart)| chart.0.len());
+        let mut order: Vec<u32> = (0..cards as u32).collect();
+        let mut rounds = Vec::new();
+        for (index, (types, chart)) in charts.into_iter().enumerate() {
+            same_size(index, chart.0.len(), cards)?;
+            check_piles(&types, &chart.0)
+                .map_err(|error| Error::input(format!("round {}: {error}", index + 1)))?;
+            let round = Round { types, deal: Deal(repack(&chart.0, &order)) };
+            order = round.carry_out(&order);
+            rounds.push(round);
+        }
+        Self::new(rounds)
+    }
+
+    /// A plan for `deck` from the pile types and the paper's assignment of each round.
+    ///
+    /// # Errors
+    /// As [`Plan::from_charts`], or if an assignment is not the size of the deck.
+    pub fn from_assignments(deck: &Deck, rounds: Vec<(Vec<PileType>, Assignment)>) -> Result<Self> {
+        let cards = invert(&deck.positions().0);
+        let charts = rounds.into_iter().enumerate().map(|(index, (types, assignment))| {
+            same_size(index, assignment.0.len(), deck.len())?;
+            Ok((types, Chart(repack(&assignment.0, &cards))))
+        });
+        Self::from_charts(charts.collect::<Result<_>>()?)
+    }
+
+    /// The rounds, in the order dealt.
+    pub fn rounds(&self) -> &[Round] {
+        &self.rounds
+    }
+
+    /// The most piles in any round.
+    pub fn piles(&self) -> usize {
+        self.rounds.iter().map(|round| round.types.len()).max().unwrap_or(0)
+    }
+
+    /// Whether [`sort`](crate::sort) proved that no plan answers its request better.
+    pub fn is_optimal(&self) -> bool {
+        self.optimal
+    }
+
+    /// Each round's piles by the card's place in the starting deck.
+    pub fn charts(&self) -> impl Iterator<Item = Chart> {
+        let cards = self.rounds.first().map_or(0, |round| round.deal.0.len());
+        let mut order: Vec<u32> = (0..cards as u32).collect();
+        self.rounds.iter().map(move |round| {
+            let mut chart = vec![0; cards];
+            for (&card, pile) in order.iter().zip(round.deal.0.iter()) {
+                chart[card as usize] = pile;
+            }
+            order = round.carry_out(&order);
+            Chart(Packed::new(&chart))
+        })
+    }
+
+    /// Each round's piles by card, as in the paper.
+    ///
+    /// # Errors
+    /// If the plan is for a different number of cards.
+    pub fn assignments(&self, deck: &Deck) -> Result<Vec<Assignment>> {
+        self.fits(deck.len())?;
+        let positions = deck.positions();
+        Ok(self.charts().map(|chart| Assignment(repack(&chart.0, &positions.0))).collect())
+    }
+
+    pub(crate) fn fits(&self, cards: usize) -> Result<()> {
+        self.rounds.first().map_or(Ok(()), |round| same_size(0, round.deal.0.len(), cards))
+    }
+}
+
+fn same_size(round: usize, dealt: usize, cards: usize) -> Result<()> {
+    if dealt == cards {
+        return Ok(());
+    }
+    let dealt = count(dealt, "card");
+    Err(Error::input(format!("round {} deals {dealt}, but the deck has {cards}", round + 1)))
+}
+
+fn repack(piles: &Packed, indices: &[u32]) -> Packed {
+    Packed::new(&pick(&piles.to_vec(), indices))
+}

@@ -1,0 +1,234 @@
+//! Pile types, and the piles available in each round.
+
+use std::fmt::{self, Write as _};
+use std::str::FromStr;
+
+use crate::base::error::{Error, MAX_PILES, MAX_ROUNDS, Result, within};
+use crate::base::words::quote;
+
+/// The type of each pile in each round.
+pub(crate) type Types = Vec<Vec<PileType>>;
+
+/// What a pile does to the order of its cards.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum PileType {
+    /// Keeps the order: turn each card over as it is dealt, then turn the pile back.
+    Queue,
+    /// Reverses the order: plain dealing.
+    Stack,
+}
+
+/// What a table says about a pile: its type, or that the planner picks it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Kind {
+    /// Always a queue.
+    Queue,
+    /// Always a stack.
+    Stack,
+    /// Whichever type the planner picks: the paper's *dealer's choice*.
+    Choice,
+}
+
+impl PileType {
+    pub(crate) const BOTH: [Self; 2] = [Self::Queue, Self::Stack];
+
+    /// `q` or `s`.
+    pub fn letter(self) -> char {
+        Kind::from(self).letter()
+    }
+
+    pub(crate) fn swapped(self) -> Self {
+        if self == Self::Queue { Self::Stack } else { Self::Queue }
+    }
+}
+
+impl Kind {
+    /// `queue`, `stack` or `choice`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Queue => "queue",
+            Self::Stack => "stack",
+            Self::Choice => "choice",
+        }
+    }
+
+    pub(crate) fn letter(self) -> char {
+        char::from(self.name().as_bytes()[0])
+    }
+
+    pub(crate) fn noun(self) -> &'static str {
+        if self == Self::Choice { "choice pile" } else { self.name() }
+    }
+
+    pub(crate) fn fixed(self) -> Option<PileType> {
+        match self {
+            Self::Queue => Some(PileType::Queue),
+            Self::Stack => Some(PileType::Stack),
+            Self::Choice => None,
+        }
+    }
+
+    pub(crate) fn allows(self, pile_type: PileType) -> bool {
+        self.fixed().is_none_or(|fixed| fixed == pile_type)
+    }
+
+    pub(crate) fn swapped(self) -> Self {
+        self.fixed().map_or(self, |fixed| fixed.swapped().into())
+    }
+}
+
+impl From<PileType> for Kind {
+    fn from(pile_type: PileType) -> Self {
+        if pile_type == PileType::Queue { Self::Queue } else { Self::Stack }
+    }
+}
+
+impl FromStr for Kind {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        [Self::Queue, Self::Stack, Self::Choice]
+            .into_iter()
+            .find(|kind| kind.name() == name)
+            .ok_or_else(|| {
+                Error::input(format!("{} is not a kind: use stack, queue or choice", quote(name)))
+            })
+    }
+}
+
+/// The piles available in each round.
+///
+/// As text, rounds are separated by commas. A round is a run of `q`, `s` and `c`, each with an
+/// optional count, or a shelf shuffler: `strict:M`, `standard:M` or `lazy:M`.
+///
+/// ```
+/// let table: pileplan::Table = "lazy:2,c4".parse()?;
+/// assert_eq!(table.to_string(), "qsqsq,c4");
+/// # Ok::<(), pileplan::Error>(())
+/// ```
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Table {
+    pub(crate) rounds: Vec<Vec<Kind>>,
+}
+
+impl Table {
+    /// A table from the kind of each pile in each round.
+    ///
+    /// # Errors
+    /// If there is no round, a round has no pile, or the table is past the limits.
+    pub fn new(rounds: Vec<Vec<Kind>>) -> Result<Self> {
+        within(rounds.len(), MAX_ROUNDS, "rounds")?;
+        within(rounds.iter().map(Vec::len).sum(), MAX_PILES, "piles")?;
+        if rounds.is_empty() {
+            return Err(Error::input("a table needs at least one round"));
+        }
+        match rounds.iter().position(Vec::is_empty) {
+            Some(round) => {
+                Err(Error::input(format!("round {} of the table has no pile", round + 1)))
+            }
+            None => Ok(Self { rounds }),
+        }
+    }
+
+    pub(crate) fn uniform(kind: Kind, piles: usize, rounds: usize) -> Self {
+        Self { rounds: vec![vec![kind; piles]; rounds] }
+    }
+
+    /// The kinds of the piles, round by round.
+    pub fn rounds(&self) -> impl ExactSizeIterator<Item = &[Kind]> {
+        self.rounds.iter().map(Vec::as_slice)
+    }
+
+    /// The pile types, if no pile is left to choice.
+    pub fn types(&self) -> Option<Vec<Vec<PileType>>> {
+        self.rounds().map(|round| round.iter().map(|kind| kind.fixed()).collect()).collect()
+    }
+
+    /// The pile types, with every choice pile made a `pile_type`.
+    pub(crate) fn filled(&self, pile_type: PileType) -> Vec<Vec<PileType>> {
+        let fill = |kind: &Kind| kind.fixed().unwrap_or(pile_type);
+        self.rounds().map(|round| round.iter().map(fill).collect()).collect()
+    }
+}
+
+impl FromStr for Table {
+    type Err = Error;
+
+    fn from_str(spec: &str) -> Result<Self> {
+        within(spec.split(',').count(), MAX_ROUNDS, "rounds")?;
+        let mut piles = 0;
+        let rounds = spec.split(',').enumerate().map(|(index, round)| {
+            parse_round(&round.trim().to_ascii_lowercase(), &mut piles).map_err(|error| {
+                let place = format!("round {} of the table, {}", index + 1, quote(round));
+                Error::new(error.kind(), format!("{place}: {error}"))
+            })
+        });
+        Self::new(rounds.collect::<Result<_>>()?)
+    }
+}
+
+/// Reads one round, adding to the table's running total of `piles` before allocating any.
+fn parse_round(text: &str, piles: &mut usize) -> Result<Vec<Kind>> {
+    let mut kinds = Vec::new();
+    let mut push = |unit: &[Kind], digits: &str| {
+        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(Error::input("a shelf shuffler needs a number of shelves, as in lazy:10"));
+        }
+        let times: usize = digits.parse().unwrap_or(usize::MAX);
+        if times == 0 {
+            return Err(Error::input("a count must be at least 1"));
+        }
+        *piles = piles.saturating_add(times.saturating_mul(unit.len()));
+        within(*piles, MAX_PILES, "piles")?;
+        kinds.extend(unit.iter().cycle().take(times * unit.len()));
+        Ok(())
+    };
+    if let Some((mode, shelves)) = text.split_once(':') {
+        match mode.trim() {
+            "strict" => push(&[Kind::Queue], shelves.trim())?,
+            "standard" => push(&[Kind::Stack, Kind::Queue], shelves.trim())?,
+            "lazy" => {
+                push(&[Kind::Queue], "1")?;
+                push(&[Kind::Stack, Kind::Queue], shelves.trim())?;
+            }
+            _ => return Err(Error::input("the shelf shufflers are strict, standard and lazy")),
+        }
+        return Ok(kinds);
+    }
+    let mut rest = text;
+    while let Some(letter) = rest.chars().next() {
+        let kind = match letter {
+            'q' => Kind::Queue,
+            's' => Kind::Stack,
+            'c' => Kind::Choice,
+            _ => {
+                let found = quote(&letter.to_string());
+                let wanted = "expected q, s or c with an optional count, as in q3s2";
+                return Err(Error::input(format!("{wanted}, but found {found}")));
+            }
+        };
+        let after = rest[1..].trim_start_matches(|letter: char| letter.is_ascii_digit());
+        let digits = &rest[1..rest.len() - after.len()];
+        push(&[kind], if digits.is_empty() { "1" } else { digits })?;
+        rest = after.trim_start();
+    }
+    Ok(kinds)
+}
+
+impl fmt::Display for Table {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, round) in self.rounds().enumerate() {
+            if index > 0 {
+                f.write_char(',')?;
+            }
+            for run in round.chunk_by(|a, b| a == b) {
+                f.write_char(run[0].letter())?;
+                if run.len() > 1 {
+                    write!(f, "{}", run.len())?;
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,134 @@
+//! Finds why there is no plan, and a nearby table that works.
+
+use crate::base::bisect::least;
+use crate::base::budget::Clock;
+use crate::base::error::{MAX_PILES, MAX_ROUNDS};
+use crate::choice::cheap;
+use crate::choice::minimise::best_cheap;
+use crate::goal::fixed::best_fixed;
+use crate::goal::limits::{Goal, Limits, Shape};
+use crate::model::deck::Deck;
+use crate::model::table::{Kind, PileType, Table};
+use crate::planner::reason::{Cause, Change, Reason, Remedy, Runs};
+use crate::rounds::word::capacity;
+
+/// With `matched`, the deck is one matching of copies among many, so its figures prove nothing.
+pub(super) fn impossible(deck: &Deck, goal: Goal, matched: bool, clock: &Clock) -> Reason {
+    let cause = if matched { Cause::NoMatching } else { cause(deck, goal) };
+    Reason { cause, remedies: remedies_for(deck, goal, clock) }
+}
+
+pub(super) fn undecided(deck: &Deck, goal: Goal, matched: bool, clock: &Clock) -> Reason {
+    let cause = if clock.cancelled() {
+        Cause::Cancelled
+    } else if matched {
+        Cause::TooManyMatchings
+    } else if clock.check().is_err() {
+        Cause::OutOfTime
+    } else {
+        Cause::TooLargeToSearch
+    };
+    Reason { cause, remedies: remedies_for(deck, goal, clock) }
+}
+
+pub(super) fn copies_apart() -> Reason {
+    Reason { cause: Cause::ChartForCopiesApart, remedies: Vec::new() }
+}
+
+pub(super) fn too_many_ranks(ranks: usize, goal: Goal) -> Reason {
+    let virtual_piles = match goal {
+        Goal::Smallest(limits) => limits.largest().capacity(),
+        Goal::Quotas(limits) => limits.total,
+        Goal::Exact(table) => capacity(&table.rounds),
+    };
+    let best = |limits: Limits| limits.best(|shape| ranks <= shape.capacity());
+    let fits = |table: &Table| ranks <= capacity(&table.rounds);
+    Reason {
+        cause: Cause::TooManyRanks { virtual_piles, ranks },
+        remedies: remedies(goal, best, fits),
+    }
+}
+
+fn cause(deck: &Deck, goal: Goal) -> Cause {
+    let runs = Runs { ascending: deck.ascending_runs(), descending: deck.descending_runs() };
+    let no_choice =
+        |virtual_piles| Cause::NoChoice { virtual_piles, free: cheap::fewest_piles(deck) };
+    match goal {
+        Goal::Smallest(Limits { kind, piles: 1, .. }) => Cause::OnePile { kind, runs },
+        Goal::Smallest(limits) if limits.kind == Kind::Choice => {
+            no_choice(limits.largest().capacity())
+        }
+        Goal::Smallest(limits) => {
+            Cause::TooManyRuns { kind: limits.kind, shape: limits.largest(), runs }
+        }
+        Goal::Quotas(limits) => Cause::NoMixture { limits, runs, free: cheap::fewest_piles(deck) },
+        Goal::Exact(table) => match table.types() {
+            Some(types) => Cause::NoRoom {
+                virtual_piles: capacity(&types),
+                placed: deck.placed_by(&types),
+                cards: deck.len(),
+            },
+            None => no_choice(capacity(&table.rounds)),
+        },
+    }
+}
+
+/// Once time is up these still work, but may be larger than they need be.
+fn remedies_for(deck: &Deck, goal: Goal, clock: &Clock) -> Vec<Remedy> {
+    let best = |limits: Limits| match limits.kind {
+        Kind::Choice => best_cheap(deck, limits, clock),
+        _ => best_fixed(deck, limits),
+    };
+    let fits = |table: &Table| {
+        capacity(&table.rounds) >= deck.distinct_ranks()
+            || clock.check_pass(deck.len()).is_ok() && cheap::uniform_types(deck, table).is_some()
+    };
+    remedies(goal, best, fits)
+}
+
+/// Tables that work: by `best` for piles of one kind, by `fits` for a given table.
+fn remedies(
+    goal: Goal,
+    best: impl Fn(Limits) -> Option<Shape>,
+    fits: impl Fn(&Table) -> bool,
+) -> Vec<Remedy> {
+    let mut looser = Vec::new();
+    match goal {
+        Goal::Smallest(limits) => {
+            if limits.rounds < MAX_ROUNDS {
+                looser.push(Limits::in_rounds(limits.kind, limits.rounds));
+            }
+            looser.push(Limits::on_piles(limits.kind, limits.piles.max(2)));
+        }
+        Goal::Quotas(_) => looser.push(Limits::in_rounds(Kind::Choice, 1)),
+        Goal::Exact(table) => {
+            let remedy = |(table, extra)| Remedy { table, change: Change::Wider(extra) };
+            return widen(table, fits).map(remedy).into_iter().collect();
+        }
+    }
+    let remedy = |limits: Limits| {
+        let shape = best(limits)?;
+        Some(Remedy { table: shape.table(limits.kind), change: Change::Limits(limits.kind, shape) })
+    };
+    let mut remedies: Vec<Remedy> = looser.into_iter().filter_map(remedy).collect();
+    remedies.dedup();
+    remedies
+}
+
+/// `table` with as few piles added to its last round as make it fit, and how many that is.
+fn widen(table: &Table, fits: impl Fn(&Table) -> bool) -> Option<(Table, usize)> {
+    let wider = |extra: usize| {
+        let mut wider = table.clone();
+        if let Some(last) = wider.rounds.last_mut() {
+            let kind = last.last().copied().unwrap_or(PileType::Stack.into());
+            last.resize(last.len() + extra, kind);
+        }
+        wider
+    };
+    let room = MAX_PILES - table.rounds().map(<[Kind]>::len).sum::<usize>();
+    let enough = (0..=MAX_PILES.ilog2() + 1)
+        .map(|bits| room.min(1 << bits))
+        .find(|&extra| fits(&wider(extra)))?;
+    let extra = least(enough, |extra| fits(&wider(extra)));
+    Some((wider(extra), extra))
+}

@@ -1,0 +1,76 @@
+//! With no time at all, a large deck gets a plan that works, and none of the passes that would
+//! improve it. That shows where the clock is read, without timing anything.
+
+use std::time::Duration;
+
+use pileplan::{Budget, Deck, Kind, Outcome, Request, Sampling};
+
+use crate::{KINDS, deck, on_table, random_order};
+
+const CARDS: u32 = 70_000;
+
+fn no_time() -> Budget {
+    Budget::default().time_limit(Some(Duration::ZERO))
+}
+
+fn copies_apart(cards: u32) -> Deck {
+    let [cards, target] = [1, 2]
+        .map(|seed| random_order(cards, seed).iter().map(|card| card / 2).collect::<Vec<_>>());
+    Deck::with_target(&cards, &target).unwrap()
+}
+
+fn hurried(deck: &Deck, request: &Request) -> Outcome {
+    pileplan::sort(deck, request, &no_time()).unwrap()
+}
+
+#[test]
+fn choice_piles_fall_back_on_uniform_ones() {
+    // Every other card is in place, so a mixture of types would save many piles.
+    let zigzag: Vec<u32> =
+        (0..CARDS).map(|card| if card / 4 % 2 == 0 { card } else { card ^ 3 }).collect();
+    let tied = random_order(CARDS, 3).iter().map(|card| card / 3).collect();
+    for deck in [zigzag, tied].map(|ranks| deck(&ranks)) {
+        let plan =
+            hurried(&deck, &Request::default().kind(Kind::Choice).rounds(2)).into_plan().unwrap();
+        let runs = deck.ascending_runs().min(deck.descending_runs());
+        assert!(plan.sorts(&deck) && plan.piles().pow(2) >= runs);
+        assert!((plan.piles() - 1).pow(2) < runs);
+    }
+}
+
+#[test]
+fn copies_apart_are_matched_in_order() {
+    let deck = copies_apart(CARDS);
+    for kind in KINDS {
+        let plan = hurried(&deck, &Request::default().kind(kind).rounds(1)).into_plan().unwrap();
+        assert!(plan.sorts(&deck) && !plan.is_optimal());
+        assert!(kind != Kind::Queue || plan.piles() == deck.ascending_runs());
+    }
+    let rows = pileplan::analyze(&deck, &no_time());
+    assert!(rows[0].queue.piles == deck.ascending_runs() && !rows[0].queue.proven);
+}
+
+#[test]
+fn a_bound_that_was_cut_short_proves_nothing() {
+    // The bound needs more piles than lie between two readings of the clock.
+    let outcome = hurried(&copies_apart(400_000), &on_table("q70000"));
+    assert!(matches!(outcome, Outcome::Undecided(_)), "{outcome:?}");
+}
+
+#[test]
+fn a_refusal_still_offers_a_table_that_works() {
+    let deck = deck(&random_order(CARDS, 4));
+    let Outcome::Impossible(reason) = hurried(&deck, &on_table("qs,c3")) else { panic!() };
+    let wider = Request::default().table(reason.working_table().unwrap().clone());
+    assert!(hurried(&deck, &wider).into_plan().unwrap().sorts(&deck));
+}
+
+#[test]
+fn only_a_default_number_of_samples_is_cut_short() {
+    let samples = |sampling: Sampling| {
+        let chance = pileplan::odds(CARDS as usize, &on_table("c9,c9"), &sampling, &no_time());
+        chance.unwrap().tally().unwrap().samples
+    };
+    assert_eq!(samples(Sampling::default()), 58);
+    assert_eq!(samples(Sampling::default().samples(70)), 70);
+}

@@ -1,0 +1,46 @@
+"""Hands keywords to the native module, which defines each option."""
+
+from __future__ import annotations
+
+import json
+import math
+import operator
+from collections.abc import Mapping
+from typing import Any
+
+from . import _native
+from ._errors import InputError
+
+
+def whole(name: str, value: Any) -> int:
+    """`value` as a count. NumPy's and Sage's integers are welcome."""
+    if not hasattr(value, "__index__") or not 0 <= operator.index(value) < 2**32:
+        raise InputError(f"{name} must be a whole number within the limits, not {value!r}")
+    return operator.index(value)
+
+
+def _seconds(name: str, value: Any) -> float:
+    if not hasattr(value, "__float__") or not float(value) >= 0:
+        raise InputError(f"{name} must be a number of seconds, not {value!r}")
+    return 0 if value == math.inf else float(value)
+
+
+def encode(job: str, arguments: Mapping[str, Any], is_sequence: bool = False) -> str:
+    """The options of `job` as JSON, from the arguments of the function of that name."""
+    options: dict[str, Any] = {}
+    for name, takes, heading in _native.options(job):
+        value = arguments[name]
+        if value is None:
+            continue
+        if is_sequence and heading == "Input" and name != "positions" and value:
+            raise InputError(f"{name} is for text and files; for a sequence, use key")
+        if takes == "switch":
+            value = bool(value)
+        elif takes == "whole":
+            value = whole(name, value)
+        elif takes == "seconds":
+            value = _seconds(name, value)
+        elif name == "seed":
+            value = str(value)
+        options[name] = value
+    return json.dumps(options, default=repr)
