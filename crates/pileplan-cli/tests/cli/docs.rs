@@ -31,7 +31,7 @@ fn the_examples_print_what_the_docs_show() {
             text.split("```console").skip(1).map(|block| block.split_once("```").unwrap().0);
         for example in blocks.flat_map(|block| block.split("\n$ ").skip(1)) {
             let lines: Vec<&str> = example.trim_end().lines().collect();
-            let arguments = ["pileplan ", "cargo run --release -- "]
+            let arguments = ["pileplan ", "cargo run -- "]
                 .iter()
                 .find_map(|start| lines[0].strip_prefix(start))
                 .unwrap();
