@@ -66,6 +66,14 @@ def test_a_log_that_is_already_open_is_added_to(run, old, path, job):
     assert old.read_text().startswith("an earlier plan") and old.read_text().count("\n") > 2
 
 
+def test_an_open_file_goes_on_from_the_end_of_the_plan(run, tmp_path):
+    with open(tmp_path / "log", "wb", buffering=0) as log:
+        assert run("shuffle", 5, "-o", f"/dev/fd/{log.fileno()}", pass_fds=[log.fileno()])[0] == 0
+        log.write(b"after")
+    text = (tmp_path / "log").read_text()
+    assert text.startswith("Shuffle") and text.endswith("after")
+
+
 def test_links_to_a_missing_file_make_it(run, tmp_path):
     (tmp_path / "plans").mkdir()
     (tmp_path / "plans/latest").symlink_to("new")

@@ -7,6 +7,7 @@
  * @property {string[]} names Each different card. Screens refer to cards by their place here.
  * @property {Record<number, Face | undefined>} faces For the names that are playing cards.
  * @property {string[]} keys For each name, the spellings that find it, one to a line.
+ * @property {[string, string][]} plainer Letters, and how they are spelled in the keys.
  * @property {Screen[]} screens The last is the end.
  * @property {string} sheet The plan as text, for printing.
  */

@@ -4,10 +4,13 @@ const [EXACT, AT_START, SOMEWHERE, NOWHERE] = [0, 1, 2, 3];
 
 /**
  * @param {string} text
+ * @param {[string, string][]} plainer
  * @returns {string} In lower case, without accents, and with single spaces.
  */
-function foldText(text) {
-  return text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase().trim().replace(/\s+/g, " ");
+function foldText(text, plainer) {
+  let folded = text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
+  for (const [letter, spelling] of plainer) folded = folded.replaceAll(letter, spelling);
+  return folded.trim().replace(/\s+/g, " ");
 }
 
 /**
@@ -18,7 +21,7 @@ function foldText(text) {
  * @returns {{ matches: number[], chosen: number | undefined }} Best first, and the card that is surely meant.
  */
 export function findCards(script, { cards, moves }, text) {
-  const typed = foldText(text);
+  const typed = foldText(text, script.plainer);
   const words = typed.split(" ");
   const fits = cards.map((card) => {
     const keys = script.keys[card];

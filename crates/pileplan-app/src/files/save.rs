@@ -14,8 +14,9 @@ pub type Sink<'a> = BufWriter<&'a mut dyn Write>;
 /// What a path stands for, once its links are followed.
 pub enum Destination {
     Stdout,
-    Stderr,
-    /// A device, a pipe or a file that is already open. It is written to, and never replaced.
+    /// A file that this program already has open, such as `/dev/stderr`.
+    Open(File),
+    /// A device, a pipe or a file that another program has open. It is written to, and never replaced.
     Stream(PathBuf),
     /// A file that may not exist yet. It is replaced only once the new one is complete.
     File(PathBuf),
@@ -43,14 +44,11 @@ impl Destination {
     fn of_descriptor(path: &Path) -> Option<Self> {
         let folder = fs::canonicalize(folder(path)).ok()?;
         let is_ours = fs::canonicalize("/dev/fd").is_ok_and(|ours| ours == folder);
-        match path.file_name()?.to_str()? {
-            "1" if is_ours => Some(Self::Stdout),
-            "2" if is_ours => Some(Self::Stderr),
-            _ if is_ours || folder.starts_with("/proc") && folder.ends_with("fd") => {
-                Some(Self::Stream(path.to_owned()))
-            }
-            _ => None,
+        if is_ours && let Some(file) = duplicate(path) {
+            return Some(Self::Open(file));
         }
+        (is_ours || folder.starts_with("/proc") && folder.ends_with("fd"))
+            .then(|| Self::Stream(path.to_owned()))
     }
 
     /// Writes what `write` writes, and gives up as soon as `stop` holds. A closed pipe is no error:
@@ -62,7 +60,7 @@ impl Destination {
     ) -> io::Result<()> {
         let written = match self {
             Self::Stdout => buffered(&mut io::stdout().lock(), stop, write),
-            Self::Stderr => buffered(&mut io::stderr().lock(), stop, write),
+            Self::Open(file) => buffered(&mut &*file, stop, write),
             Self::Stream(path) => {
                 buffered(&mut File::options().append(true).open(path)?, stop, write)
             }
@@ -73,6 +71,22 @@ impl Destination {
             written => written,
         }
     }
+}
+
+/// The open file behind `/dev/fd/N`. Opening that path anew would not share its place in the file.
+#[cfg(unix)]
+#[expect(unsafe_code, reason = "the standard library takes a descriptor's number only unsafely")]
+fn duplicate(path: &Path) -> Option<File> {
+    let number: u16 = path.file_name()?.to_str()?.parse().ok()?;
+    fs::symlink_metadata(path).ok()?;
+    // SAFETY: the descriptor was just seen to be open, and is borrowed only to be duplicated.
+    let open = unsafe { std::os::fd::BorrowedFd::borrow_raw(number.into()) };
+    open.try_clone_to_owned().ok().map(File::from)
+}
+
+#[cfg(not(unix))]
+fn duplicate(_: &Path) -> Option<File> {
+    None
 }
 
 fn folder(path: &Path) -> &Path {

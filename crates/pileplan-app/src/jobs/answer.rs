@@ -4,7 +4,7 @@ use pileplan::{Kind, Outcome, Reason};
 
 use crate::document::{Document, Purpose};
 use crate::message::{Message, Note, Offer, Remedy, Setting};
-use crate::options::Opt;
+use crate::options::{Opt, Options};
 use crate::read::Cards;
 
 /// A table that takes more letters than this is described, and not spelled out.
@@ -29,12 +29,12 @@ pub(super) fn conclude(
     cards: Cards,
     outcome: Outcome,
     purpose: Purpose,
-    given_table: bool,
+    options: &Options,
 ) -> Result<Document, Refusal> {
     let plan = match outcome {
         Outcome::Planned(plan) => plan,
-        Outcome::Impossible(reason) => return Err(refusal(true, &reason, given_table)),
-        Outcome::Undecided(reason) => return Err(refusal(false, &reason, given_table)),
+        Outcome::Impossible(reason) => return Err(refusal(true, &reason, options)),
+        Outcome::Undecided(reason) => return Err(refusal(false, &reason, options)),
         _ => unreachable!("the library has no other outcome"),
     };
     let keys = cards.keys.as_ref().filter(|_| purpose == Purpose::AnyOrder);
@@ -44,12 +44,13 @@ pub(super) fn conclude(
         deck: cards.deck.matched_by(&plan),
         optimal: plan.is_optimal(),
         plan,
-        given_table,
+        given_table: options.table.is_some(),
         purpose,
     })
 }
 
-fn refusal(impossible: bool, reason: &Reason, given_table: bool) -> Refusal {
+fn refusal(impossible: bool, reason: &Reason, options: &Options) -> Refusal {
+    let given_table = options.table.is_some();
     let offer = |remedy: &pileplan::Remedy| {
         let rounds: Vec<&[Kind]> = remedy.table().rounds().collect();
         let settings = if given_table {
@@ -61,11 +62,11 @@ fn refusal(impossible: bool, reason: &Reason, given_table: bool) -> Refusal {
         Offer { table: remedy.to_string(), settings }
     };
     let offers = reason.remedies().iter().map(offer).collect();
-    Refusal {
-        impossible,
-        reason: Message::new(reason.cause()).with(Remedy::Tables(offers)),
-        table: reason.working_table().map(ToString::to_string),
+    let mut message = Message::new(reason.cause()).with(Remedy::Tables(offers));
+    if !given_table && !reason.remedies().is_empty() {
+        message = message.with(Remedy::LeaveOut(options.special()));
     }
+    Refusal { impossible, reason: message, table: reason.working_table().map(ToString::to_string) }
 }
 
 /// The settings that ask for at most these piles and rounds.

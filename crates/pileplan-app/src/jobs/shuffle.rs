@@ -34,7 +34,7 @@ pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer
         pileplan::shuffle(cards, options.seed.as_deref(), &request, &deadline.share(1))?;
     let runs = runs(&deck);
     let drawn = Cards::new(Labels::numbered(cards), deck);
-    let mut result = conclude(drawn, outcome, Purpose::Shuffle, options.table.is_some());
+    let mut result = conclude(drawn, outcome, Purpose::Shuffle, options);
     // This fails only if cancelled, and then the plan matters more than the remark.
     let sampling = light_sampling(cards, SHARE_SAMPLES, SHARE_CARDS, "share");
     let share = pileplan::odds(cards, &request, &sampling, &deadline.at_most(SHARE_TIME)).ok();
@@ -53,7 +53,9 @@ pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer
              towards the orders that fit."
         );
         // A table that merely fits this order would be no remedy, since the next draw is another.
-        refusal.reason = Message::new(cause).with(Remedy::SureTable(sure_table(cards, options)?));
+        refusal.reason = Message::new(cause)
+            .with(Remedy::SureTable(sure_table(cards, options)?))
+            .with(Remedy::LeaveOut(options.special()));
         refusal.table = None;
     } else if let Some(share) = share.filter(is_noticeable) {
         notes.push(Note::new(Remark::NotEveryOrderFits(share)));

@@ -17,13 +17,13 @@ pub fn sort(cards: Cards, options: &Options, budget: Budget) -> Result<Answer> {
         notes.push(Note::new(Remark::Alphabetical).with(remedy));
     }
     let purpose = if options.any_order { Purpose::AnyOrder } else { Purpose::Sort };
-    Ok(Answer { result: conclude(cards, outcome, purpose, options.table.is_some()), notes })
+    Ok(Answer { result: conclude(cards, outcome, purpose, options), notes })
 }
 
 /// The plan in a SAT solver's `model`.
 pub fn sort_by_model(cards: Cards, options: &Options, model: Vec<u8>) -> Result<Answer> {
     let model = decode(model, None)?.text;
     let plan = pileplan::plan_from_model(&cards.deck, &options.given_table()?, &model)?;
-    let result = conclude(cards, Outcome::Planned(plan), Purpose::Sort, true);
+    let result = conclude(cards, Outcome::Planned(plan), Purpose::Sort, options);
     Ok(Answer { result, notes: Vec::new() })
 }

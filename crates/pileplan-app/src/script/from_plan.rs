@@ -6,6 +6,7 @@ use sha2::{Digest, Sha256};
 use super::chart::Chart;
 use super::names;
 use super::screens::{Action, Pile, Screen, Script};
+use super::search::PLAINER;
 use super::steps::Steps;
 use crate::cards::labels::Labels;
 use crate::document::{Document, Purpose, letters};
@@ -72,6 +73,7 @@ impl Script {
             summary: document.summary(),
             faces: names::faces(&names),
             keys: if chart.is_some() { names::keys(&names)? } else { Labels::default() },
+            plainer: &PLAINER,
             names: names.into_iter().collect(),
             screens,
         })

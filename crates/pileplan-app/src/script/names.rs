@@ -35,9 +35,13 @@ pub(super) fn faces(names: &[&str]) -> BTreeMap<u32, Face> {
 pub(super) fn keys(names: &[&str]) -> Result<Labels> {
     let spellings = |name: &&str| {
         let Some((value, suit)) = value_and_suit(name) else { return fold(name) };
+        let symbol = SYMBOLS[suit];
         let (name, sign, suit) = (name.to_lowercase(), VALUES[value].to_lowercase(), SUITS[suit]);
         let with_t = name.replace("10", "t");
-        Ok(format!("{name}\n{with_t}\n{sign} of {suit}\n{} of {suit}", VALUE_WORDS[value]))
+        Ok(format!(
+            "{name}\n{with_t}\n{sign}{symbol}\n{sign} of {suit}\n{} of {suit}",
+            VALUE_WORDS[value]
+        ))
     };
     names.iter().map(spellings).collect()
 }

@@ -19,6 +19,8 @@ pub struct Script {
     pub faces: BTreeMap<u32, Face>,
     /// If cards are looked up: for each name, the spellings that find it, one to a line.
     pub keys: Labels,
+    /// Letters, and how they are spelled in the keys.
+    pub plainer: &'static [(char, &'static str)],
     /// Never empty: the last is the end.
     pub screens: Vec<Screen>,
 }

@@ -20,9 +20,30 @@ enum Fit {
     Somewhere,
 }
 
+/// Lower-case letters that have no accent to take off, and what people type for them. The page gets
+/// this list with the script.
+pub(super) const PLAINER: [(char, &str); 12] = [
+    ('æ', "ae"),
+    ('œ', "oe"),
+    ('ß', "ss"),
+    ('þ', "th"),
+    ('ø', "o"),
+    ('ł', "l"),
+    ('đ', "d"),
+    ('ð', "d"),
+    ('ı', "i"),
+    ('’', "'"),
+    // These only say whether a suit is drawn as text or as an emoji.
+    ('\u{fe0e}', ""),
+    ('\u{fe0f}', ""),
+];
+
 /// Text as it is searched: in lower case, without accents, and with single spaces.
 pub(super) fn fold(text: &str) -> Result<String> {
-    let folded = without_accents(text)?.to_lowercase();
+    let mut folded = without_accents(text)?.to_lowercase();
+    for (letter, plainer) in PLAINER.into_iter().filter(|_| !text.is_ascii()) {
+        folded = folded.replace(letter, plainer);
+    }
     Ok(folded.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 

@@ -28,7 +28,10 @@ pub(crate) fn solve(
     let bound = least_shape(copies, goal, &clock.share(2).start()).map(cost);
     let Candidates { mut decks, exhaustive } = Candidates::new(copies, clock);
     if bound.is_none() {
-        return (decks.swap_remove(0), Verdict::Impossible.into());
+        return (
+            decks.swap_remove(most_promising(&decks, goal, clock)),
+            Verdict::Impossible.into(),
+        );
     }
     let mut settled = exhaustive;
     let mut best: Option<(usize, Types)> = None;
@@ -51,10 +54,25 @@ pub(crate) fn solve(
     }
     let (index, verdict) = match best {
         Some((index, types)) => (index, Verdict::Sortable(types)),
-        None if settled => (0, Verdict::Impossible),
-        None => (0, Verdict::Undecided),
+        None if settled => (most_promising(&decks, goal, clock), Verdict::Impossible),
+        None => (most_promising(&decks, goal, clock), Verdict::Undecided),
     };
     (decks.swap_remove(index), Answer { verdict, optimal: settled })
+}
+
+/// Where there is no plan, the deck for which to offer a larger table: that of the fewest runs.
+fn most_promising(decks: &[Deck], goal: Goal, clock: &Clock) -> usize {
+    let pile_type = match goal {
+        Goal::Smallest(limits) => virtual_type(limits.kind, limits.rounds),
+        _ => PileType::Queue,
+    };
+    // Without ties, counting runs takes no pass over the deck.
+    let is_affordable =
+        |&index: &usize| !decks[index].has_ties() || clock.check_pass(decks[index].len()).is_ok();
+    (0..decks.len())
+        .filter(is_affordable)
+        .min_by_key(|&index| decks[index].runs(pile_type))
+        .unwrap_or(0)
 }
 
 /// A shape that no matching can beat, or `None` if it is proven that no matching fits.

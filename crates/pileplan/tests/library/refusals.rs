@@ -60,3 +60,18 @@ fn a_curve_heeds_the_whole_request() {
         assert!(pileplan::odds_curve(9, &request, &[2], &sampling, &budget).is_err());
     }
 }
+
+#[test]
+fn the_remedy_for_copies_apart_uses_a_good_matching() {
+    let [cards, target] =
+        [1, 2].map(|seed| random_order(600, seed).iter().map(|card| card % 20).collect::<Vec<_>>());
+    let deck = pileplan::Deck::with_target(&cards, &target).unwrap();
+    let one_round = Request::default().kind(Kind::Queue).rounds(1);
+    let Ok(Outcome::Impossible(reason)) =
+        pileplan::sort(&deck, &one_round.clone().piles(2), &Budget::default())
+    else {
+        panic!()
+    };
+    let offered = reason.working_table().unwrap().rounds().next().unwrap().len();
+    assert_eq!(offered, plan(&deck, &one_round).unwrap().piles());
+}
