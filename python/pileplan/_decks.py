@@ -65,14 +65,21 @@ def _is_table(deck: Any) -> bool:
     return isinstance(shape, tuple) and len(shape) > 1 and hasattr(type(deck), "columns")
 
 
-def _category_order(deck: Any) -> Key:
-    """The key for a column with its own order: pandas's ordered Categorical or Polars's Enum."""
-    dtype: Any = getattr(deck, "dtype", None)
+def _category_order(dtype: Any) -> Key:
+    """The key for a type with its own order: pandas's ordered Categorical or Polars's Enum."""
     if not (getattr(dtype, "ordered", False) or type(dtype).__name__ == "Enum"):
         return None
     places = {category: place for place, category in enumerate(dtype.categories)}
     # A missing value is in no category, and is then refused as NaN is.
     return lambda item: places.get(item, math.nan)
+
+
+def _own_order(deck: Any) -> Key:
+    """The key for a column, or for the levels of a pandas MultiIndex, that has its own order."""
+    if not hasattr(type(deck), "levels"):
+        return _category_order(getattr(deck, "dtype", None))
+    keys = [_category_order(level.dtype) for level in deck.levels]
+    return lambda row: [key(item) if key else item for key, item in zip(keys, row, strict=True)]
 
 
 def items_of(deck: Any) -> Any:
@@ -85,8 +92,8 @@ def items_of(deck: Any) -> Any:
         items = deck
     elif _is_table(deck):
         raise InputError(
-            f"a {type(deck).__name__} is a table, not a deck. Pass one column, the rows as tuples, "
-            "or a Path to the table as a file together with by"
+            f"a {type(deck).__name__} is a table, not a deck. Pass one column, several as a "
+            "pandas MultiIndex, or a Path to the table as a file together with by"
         )
     elif isinstance(deck, Set | Mapping) or not hasattr(deck, "__iter__"):
         raise InputError(f"a deck is cards in order, and {type(deck).__name__} is not")
@@ -107,11 +114,11 @@ def prepare(deck: Deck, to: Deck | None, key: Key, reverse: bool, positions: boo
             raise InputError("key and reverse are for sequences; for text and files, use by")
         return Prepared(as_text(deck), None if to is None else as_text(to))
     if positions:
-        deck, to = _invert(deck), None if to is None else _invert(to)
+        deck, to = invert(deck), None if to is None else invert(to)
     items = items_of(deck)
     if to is None:
         return Prepared(
-            _ranks(items, _category_order(deck) if key is None else key, reverse), None, items
+            _ranks(items, _own_order(deck) if key is None else key, reverse), None, items
         )
     target = items_of(to)
     if is_array(items) and is_array(target) and items.dtype == target.dtype:
@@ -140,7 +147,7 @@ def _same_cards(held: memoryview, wanted: memoryview) -> bool:
     return sorted(held) == sorted(wanted)
 
 
-def _invert(positions: Any) -> Any:
+def invert(positions: Any) -> Any:
     """The card at each position, counted from the same base as the positions."""
     items = items_of(positions)
     fault = InputError("positions must be each whole number from 0, or from 1, exactly once")

@@ -7,13 +7,14 @@ native module's list of options, and a test holds the two together.
 from __future__ import annotations
 
 import json
+import warnings
 from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any, Literal, TypeAlias
 
 from . import _native
-from ._decks import Deck, Key, as_text, is_text, items_of, prepare
-from ._options import encode, whole
+from ._decks import Deck, Key, as_text, invert, is_text, items_of, prepare
+from ._options import Orders, encode, whole
 from ._plan import Plan
 from ._results import Analysis, Chance, TradeOff
 
@@ -37,6 +38,8 @@ def sort(
     table: str | None = None,
     time_limit: float | None = None,
     by: str | None = None,
+    order: Orders | None = None,
+    sheet: str | None = None,
     count: str | None = None,
     no_count: bool = False,
     read_as: Form | None = None,
@@ -84,6 +87,8 @@ def analyze(
     positions: bool = False,
     time_limit: float = 2,
     by: str | None = None,
+    order: Orders | None = None,
+    sheet: str | None = None,
     count: str | None = None,
     no_count: bool = False,
     read_as: Form | None = None,
@@ -119,9 +124,31 @@ def odds(
     return Chance(**fields)
 
 
-def simulate(deck: Deck, table: str, deals: Iterable[Iterable[int]]) -> list[Any]:
-    """The cards, top first, after dealing on `table`. A deal is the pile, from 1, of each card."""
-    items = _native.labels(as_text(deck)) if is_text(deck) else items_of(deck)
+def simulate(
+    deck: Deck,
+    table: str,
+    deals: Iterable[Iterable[int]],
+    *,
+    positions: bool = False,
+    by: str | None = None,
+    order: Orders | None = None,
+    sheet: str | None = None,
+    count: str | None = None,
+    no_count: bool = False,
+    read_as: Form | None = None,
+    encoding: str | None = None,
+) -> list[Any]:
+    """The cards, top first, after dealing on `table`. A deal is the pile, from 1, of each card.
+
+    The result has no place for notes, so those on reading text or a file come as warnings.
+    """
+    options = encode("simulate", locals(), is_sequence=not is_text(deck))
+    if is_text(deck):
+        items, notes = _native.labels(as_text(deck), options)
+        for note in notes:
+            warnings.warn(note, stacklevel=2)
+    else:
+        items = items_of(invert(deck) if positions else deck)
     piles = [[whole("a pile", pile) for pile in items_of(deal)] for deal in deals]
     return [items[start] for start in _native.simulate(len(items), table, piles)]
 

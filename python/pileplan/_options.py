@@ -5,11 +5,15 @@ from __future__ import annotations
 import json
 import math
 import operator
-from collections.abc import Mapping
-from typing import Any
+import os
+from collections.abc import Iterable, Mapping, Set
+from typing import Any, TypeAlias
 
 from . import _native
+from ._decks import read_file
 from ._errors import InputError
+
+Orders: TypeAlias = "Mapping[str, Iterable[Any] | os.PathLike[str]] | str | Iterable[str]"
 
 
 def whole(name: str, value: Any) -> int:
@@ -23,6 +27,26 @@ def _seconds(name: str, value: Any) -> float:
     if not hasattr(value, "__float__") or not float(value) >= 0:
         raise InputError(f"{name} must be a number of seconds, not {value!r}")
     return 0 if value == math.inf else float(value)
+
+
+def _orders(orders: Any, encoding: Any) -> list[Any]:
+    """Each order as the command line gives it, from those or from each column's values or file."""
+    if not isinstance(orders, Mapping):
+        is_several = isinstance(orders, Iterable) and not isinstance(orders, str)
+        return list(orders) if is_several else [orders]
+    texts = []
+    for column, values in orders.items():
+        if isinstance(values, os.PathLike):
+            texts.append(_native.order_from_file(str(column), read_file(values), encoding))
+        elif isinstance(values, str):
+            texts.append(f"{column}={values}")
+        elif isinstance(values, Iterable) and not isinstance(values, Set):
+            texts.append(
+                "\n".join([f"{column}=", *(" ".join(str(value).split()) for value in values)])
+            )
+        else:
+            raise InputError(f"the order of {column!r} must be values in order, not {values!r}")
+    return texts
 
 
 def encode(job: str, arguments: Mapping[str, Any], is_sequence: bool = False) -> str:
@@ -40,6 +64,8 @@ def encode(job: str, arguments: Mapping[str, Any], is_sequence: bool = False) ->
             value = whole(name, value)
         elif takes == "seconds":
             value = _seconds(name, value)
+        elif takes == "orders":
+            value = _orders(value, arguments["encoding"])
         elif name == "seed":
             value = str(value)
         options[name] = value

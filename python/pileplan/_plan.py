@@ -103,16 +103,19 @@ class Plan:
         """Replays the plan, and says whether it reaches its order."""
         return self._labelled.flaw() is None
 
-    def render(self, format: Format = "text", *, reveal: bool = False) -> str:
+    def render(self, format: Format = "text", *, reveal: bool = False, bom: bool = False) -> str:
         """The plan in one of the command line's forms. `json` is the plan file."""
-        return self._labelled.render(format, reveal)
+        return self._labelled.render(format, reveal, bom)
 
-    def save(self, path: str | os.PathLike[str], format: Format | None = None) -> None:
+    def save(
+        self, path: str | os.PathLike[str], format: Format | None = None, *, bom: bool = False
+    ) -> None:
         """Writes the plan as the command line's `-o` does, in the form that the extension names.
 
-        Under any other name it writes the plan file, which `load` opens.
+        Under any other name it writes the plan file, which `load` opens. With `bom`, CSV starts
+        with the byte-order mark that Excel needs in order to read accents.
         """
-        if doubt := self._labelled.save(path, format or None):
+        if doubt := self._labelled.save(path, format or None, bom):
             warnings.warn(doubt, stacklevel=2)
 
     def __str__(self) -> str:

@@ -28,9 +28,9 @@ async function visit(t, options) {
 const shows = (page, selector, text) => page.locator(selector).filter({ hasText: text }).waitFor();
 const file = (name, contents) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(contents) });
 
-async function save(page) {
+async function save(page, button = "Save plan") {
   await page.click("text=Options");
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click("text=Save plan")]);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click(`text=${button}`)]);
   const path = join(folder, "saved.json");
   await download.saveAs(path);
   await page.click("text=Close");
@@ -113,7 +113,7 @@ test("messages name the page's own fields, and never a flag", async (t) => {
   await shows(page, "#sort-deck", "use “list” under “Read as”.");
   await page.fill("[name=list]", "Name,Qty\n--by,two");
   await page.fill("[name=by]", "name");
-  await shows(page, "#sort-count", "use “Quantity column” or “none” under “Quantity column”.");
+  await shows(page, "#sort-count", "use “Quantity column” or type “none” there.");
   // A card's name is not an option, and this form has no field to read the cards in another way.
   await page.check("[value=stack][name=job]");
   await page.selectOption("[name=to]", "typed");
@@ -123,13 +123,33 @@ test("messages name the page's own fields, and never a flag", async (t) => {
 
 test("each option of the command line is a field with the same choices, or is left out on purpose", async (t) => {
   const { page } = await visit(t);
-  const transport = ["help", "cards", "to", "to_cards", "model", "format", "output", "reveal"];
+  const transport = ["help", "cards", "to", "to_cards", "model", "format", "output", "reveal", "bom"];
   const leftOut = ["positions", "no_count", "to_read_as", "encoding", "rounds", "max_queues", "max_stacks", "table", "time_limit", "seed"];
   const flags = ["sort", "shuffle"].flatMap((job) => pileplan([job, "--help"]).split(/^ +(?:-\w, )?--(?=[a-z-]+(?: <\S+>)?(?:$| {2}))/m).slice(1));
   const offered = flags.map((help) => [help.match(/[a-z-]+/)[0].replaceAll("-", "_"), help.replace(/\s+/g, " ").match(/possible values: (.*?)]/)?.[1] ?? ""]);
   const fields = await page.$$eval("[data-option]", (inputs) =>
     inputs.map((input) => [input.dataset.option, [...(input.options ?? [])].map(({ value }) => value).filter(Boolean).join(", ")]));
   assert.deepEqual(Object.fromEntries(fields), Object.fromEntries(offered.filter(([name]) => ![...transport, ...leftOut].includes(name))));
+});
+
+test("deck files, usual orders and one's own order are read, and the plan is saved for Excel", async (t) => {
+  const { page } = await visit(t);
+  await page.check("[value=sort][name=job]");
+  await page.setInputFiles("[name=file]", file("deck.dek", '<Deck><Cards Quantity="2" Name="Wisp"/><Cards Quantity="1" Name="Elf"/></Deck>'));
+  await shows(page, "#notes", "3 cards in an MTGO deck");
+  const table = "Name,Set,Rarity\nÉlan,DSK,mythic\nElf,XLN,rare\nAsh,DSK,rare\n";
+  await page.fill("[name=list]", table);
+  await page.fill("[name=by]", "rarity,set");
+  await shows(page, "#notes", "use “rarity:usual,set” under “Sort by”");
+  await page.fill("[name=by]", "rarity:usual,set");
+  await page.click("text=An order of your own");
+  await page.fill("[name=order]", "set");
+  await shows(page, "#sort-order", "a column and its values");
+  await page.fill("[name=order]", "set=XLN,DSK\n");
+  await shows(page, "#notes", "(as listed)");
+  await page.click("#start");
+  const expected = pileplan(["sort", "--by", "rarity:usual,set", "--order", "set=XLN,DSK", "--format", "csv", "--bom"], table);
+  assert.equal(readFileSync(await save(page, "Save for Excel"), "utf8"), expected);
 });
 
 test("plan files open, and broken ones are explained", async (t) => {

@@ -16,6 +16,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
+import openpyxl
 import pandas as pd
 import pileplan
 import polars as pl
@@ -138,6 +139,8 @@ def test_ordered_categories_keep_their_order():
         assert pileplan.sort(deck, reverse=True).ranks == [1, 3, 2, 3]
         assert pileplan.sort(deck, key=len).ranks == [2, 2, 1, 2]
     assert pileplan.sort(pd.Categorical(values, order)).ranks == [2, 1, 3, 1]
+    rows = pd.MultiIndex.from_frame(pd.DataFrame({"rarity": ordered, "number": [1, 9, 5, 2]}))
+    assert pileplan.sort(rows).ranks == [4, 2, 3, 1]
 
 
 def test_objects_that_define_only_less_than_can_tie():
@@ -151,12 +154,13 @@ def test_objects_that_define_only_less_than_can_tie():
     assert pileplan.sort([Card(2), Card(1), Card(2)]).ranks == [2, 1, 2]
 
 
-@pytest.mark.parametrize("job", ["sort", "shuffle", "analyze", "odds"])
+@pytest.mark.parametrize("job", ["sort", "shuffle", "analyze", "odds", "simulate"])
 def test_the_keywords_are_the_options_of_the_job(job):
     parameters = inspect.signature(getattr(pileplan, job)).parameters.values()
     keywords = {each.name for each in parameters if each.kind == each.KEYWORD_ONLY}
     options = {name for name, _, _ in pileplan._native.options(job)}
-    assert keywords - {"to", "key", "reverse"} == options
+    assert keywords - {"to", "key", "reverse"} | {"table"} == options | {"table"}
+    assert options <= {each.name for each in parameters}
 
 
 def test_messages_name_keywords():
@@ -176,6 +180,26 @@ def test_the_readers_notes_are_kept(tmp_path):
         pileplan.sort(path, piles=1)
     for result in (pileplan.sort(path), pileplan.analyze(path), refusal.value):
         assert "Windows-1252" in result.notes[0] and "3 cards, one to a line" in result.notes[1]
+
+
+def test_orders_sheets_and_the_mark_for_excel(tmp_path):
+    book = openpyxl.Workbook()
+    for title, rows in (("Old", [["Elf", "A, B"]]), ("New", [["É", "XLN"], ["Ash", "A, B"]])):
+        sheet = book.create_sheet(title)
+        for row in (["Name", "Set"], *rows):
+            sheet.append(row)
+    path, sets = tmp_path / "cards.xlsx", tmp_path / "sets.txt"
+    book.save(path)
+    sets.write_text("xln\nA, B\n")
+    for order in ({"set": ["xln", "A, B"]}, {"set": sets}, 'set=xln,"A, B"', ["set=xln"]):
+        assert pileplan.sort(path, by="set", sheet="new", order=order).ranks == [1, 2]
+    with pytest.raises(pileplan.InputError, match="values in order"):
+        pileplan.sort(path, by="set", order={"set": {"XLN"}})
+    plan = pileplan.sort(path, by="set", sheet="New")
+    plan.save(tmp_path / "plan.csv", bom=True)
+    assert (tmp_path / "plan.csv").read_bytes() == plan.render("csv").encode("utf-8-sig")
+    with pytest.warns(UserWarning, match="quantity of 0"):
+        assert pileplan.simulate("0 Elf\n1 Ash", "s", [[1]]) == ["Ash"]
 
 
 def test_saving_spares_what_the_command_line_spares(tmp_path):
@@ -205,6 +229,7 @@ def test_names_too_large_to_hold_are_refused():
 def test_simulate_and_virtual_piles():
     assert pileplan.simulate([4, 5, 6, 1, 2, 3], "s4", [[2, 4, 2, 4, 2, 1]]) == [3, 2, 6, 4, 1, 5]
     assert pileplan.simulate("AS KS", "s", [np.array([1, 1])]) == ["KS", "AS"]
+    assert pileplan.simulate("(1, 2)", "s", [[1, 1]], read_as="list") == ["2", "1"]
     assert pileplan.virtual_piles("qss,qssq") == "qssqqsqqsqss"
 
 

@@ -1,5 +1,6 @@
-"""What other programs read: DIMACS solvers, schema validators, XML parsers and man."""
+"""What other programs read and write: solvers, validators, XML parsers, man and workbooks."""
 
+import datetime
 import json
 import random
 import subprocess
@@ -7,6 +8,8 @@ from xml.etree import ElementTree
 
 import jsonschema
 import pytest
+import xlwt
+from odf import opendocument, table, text
 
 
 def solve(solver, folder):
@@ -89,3 +92,42 @@ def test_the_man_page_and_completions_load(run):
         "_pileplan"
         in subprocess.run(["bash"], input=script, capture_output=True, text=True, check=True).stdout
     )
+
+
+def ranks(run, path, by):
+    code, plan, err = run("sort", path, "--by", by, "--format", "json")
+    assert code == 0, err
+    return json.loads(plan)["ranks"]
+
+
+def test_an_xls_workbook(run, tmp_path):
+    book, date = xlwt.Workbook(), xlwt.easyxf(num_format_str="DD/MM/YYYY")
+    book.add_sheet("Cover").write(0, 0, "My cards")
+    sheet = book.add_sheet("Cards")
+    for column, heading in enumerate(["Set", "Price", "Bought"], 1):
+        sheet.write(1, column, heading)
+    sheet.write_merge(2, 3, 1, 1, "TDE")
+    sheet.write(4, 1, "ORE")
+    for row, price, day in [(2, 1234, (2, 1)), (3, 1.234, (1, 2)), (4, 5, (3, 1))]:
+        sheet.write(row, 2, price)
+        sheet.write(row, 3, datetime.date(2026, *day), date)
+    book.save(tmp_path / "cards.xls")
+    assert ranks(run, "cards.xls", "set,price") == [3, 2, 1]
+    assert ranks(run, "cards.xls", "bought") == [2, 1, 3]
+    sheet.write(65_535, 255, "far")
+    book.save(tmp_path / "cards.xls")
+    code, _, err = run("sort", "cards.xls", "--by", "set", mib=64)
+    assert code == 2 and "past the limit" in err
+
+
+def test_an_ods_workbook(run, tmp_path):
+    book, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="Cards")
+    for date in (None, "2026-02-01T10:00:00.5", "2026-02-01T10:00:00.25", "2026-01-02"):
+        kind = {"valuetype": "date", "datevalue": date} if date else {"valuetype": "string"}
+        row, cell = table.TableRow(), table.TableCell(**kind)
+        cell.addElement(text.P(text="01/02/26" if date else "Bought"))
+        row.addElement(cell)
+        sheet.addElement(row)
+    book.spreadsheet.addElement(sheet)
+    book.save(str(tmp_path / "cards.ods"))
+    assert ranks(run, "cards.ods", "bought") == [3, 2, 1]

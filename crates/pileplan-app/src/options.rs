@@ -55,6 +55,8 @@ pub enum Takes {
     Seconds,
     Text,
     OneOf(&'static [&'static str]),
+    /// Any number of [`Order`]s.
+    Orders,
 }
 
 /// Makes [`Opt`] and [`Options`] from entries of the form
@@ -111,8 +113,12 @@ const SEARCH: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds, Job::Analyze];
 options! {
     /// The numbers are the position of each card, not the card at each position
     Positions(positions: bool, "") in "Input" for READ_A_DECK;
-    /// A table's sort columns; each may end in :desc, and in :text, :point, :comma, :dmy or :mdy
+    /// A table's sort columns; each may end in :desc, and in :usual, :text, :point, :comma, :dmy or :mdy
     By(by: Option<String>, "COL,...") in "Input" for READ_A_DECK;
+    /// The order of a sort column's values, or COL=@FILE with one to a line; others go last
+    Order(order: Vec<Order>, "COL=A,B,C") in "Input" for READ_A_DECK;
+    /// The sheet of a workbook [default: the one that has the columns]
+    Sheet(sheet: Option<String>, "NAME") in "Input" for READ_A_DECK;
     /// The quantity column, where the guess is wrong
     Count(count: Option<String>, "COL") in "Input" for READ_A_DECK;
     /// Take every row as one card
@@ -166,6 +172,40 @@ impl Form {
 
     pub fn name(self) -> &'static str {
         Self::NAMES[self as usize]
+    }
+}
+
+/// The order of one column's values.
+#[derive(Debug, Clone)]
+pub struct Order {
+    pub column: String,
+    pub values: Vec<String>,
+}
+
+impl Order {
+    /// From `COL=A,B,C`, with CSV's quotes around a value that has a comma; or from `COL=` and then
+    /// a line to each value.
+    fn parse(text: &str) -> Option<Self> {
+        let (column, listed) = text.split_once('=')?;
+        let mut values: Vec<String> = if listed.starts_with('\n') {
+            listed.lines().map(str::to_owned).collect()
+        } else {
+            let listed = listed.replace(", \"", ",\"");
+            let records = csv::ReaderBuilder::new()
+                .has_headers(false)
+                .flexible(true)
+                .from_reader(listed.as_bytes())
+                .into_records();
+            records
+                .flatten()
+                .flat_map(|record| record.iter().map(str::to_owned).collect::<Vec<_>>())
+                .collect()
+        };
+        for value in &mut values {
+            *value = value.split_whitespace().collect::<Vec<_>>().join(" ");
+        }
+        values.retain(|value| !value.is_empty());
+        (!values.is_empty()).then(|| Self { column: column.trim().to_owned(), values })
     }
 }
 
@@ -227,5 +267,13 @@ impl Field for Option<Form> {
     fn try_set(&mut self, text: &str) -> bool {
         *self = Form::ALL.into_iter().find(|form| form.name() == text);
         self.is_some()
+    }
+}
+
+impl Field for Vec<Order> {
+    const TAKES: Takes = Takes::Orders;
+
+    fn try_set(&mut self, text: &str) -> bool {
+        Order::parse(text).map(|order| self.push(order)).is_some()
     }
 }

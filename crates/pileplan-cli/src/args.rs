@@ -55,4 +55,7 @@ pub struct OutputArgs {
     /// End the instructions with the resulting order
     #[arg(long)]
     pub reveal: bool,
+    /// Start the csv form with a byte-order mark, so that Excel reads its accents
+    #[arg(long)]
+    pub bom: bool,
 }

@@ -3,8 +3,8 @@
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use pileplan::words::quote;
-use pileplan_app::message::{Result, Setting, Wording};
-use pileplan_app::options::{Job, Opt, Options, Takes};
+use pileplan_app::message::{Setting, Wording};
+use pileplan_app::options::{Job, Opt, Takes};
 
 /// Adds a flag for each option of the job that has this command's name.
 pub fn offer(command: Command) -> Command {
@@ -23,6 +23,7 @@ fn flag(job: Job, option: Opt) -> Arg {
         Takes::Nothing => return flag.action(ArgAction::SetTrue),
         Takes::Whole | Takes::Seconds => flag.allow_negative_numbers(true),
         Takes::Text => flag.allow_hyphen_values(option == Opt::Seed),
+        Takes::Orders => flag.action(ArgAction::Append),
         Takes::OneOf(names) => flag.value_parser(PossibleValuesParser::new(names)),
     }
     .value_name(definition.placeholder)
@@ -32,14 +33,14 @@ fn long_name(option: Opt) -> String {
     option.definition().name.replace('_', "-")
 }
 
-/// The options given to the command in `matches`.
-pub fn read(matches: &ArgMatches) -> Result<Options> {
-    let Some((name, matches)) = matches.subcommand() else { return Ok(Options::default()) };
+/// Each option given to the command in `matches`, with its value as typed.
+pub fn given(matches: &ArgMatches) -> Vec<(Opt, String)> {
+    let Some((name, matches)) = matches.subcommand() else { return Vec::new() };
     let given = |option: Opt| {
         let values = matches.get_raw(option.definition().name).into_iter().flatten();
-        values.map(move |value| (option, value.to_string_lossy()))
+        values.map(move |value| (option, value.to_string_lossy().into_owned()))
     };
-    Options::from_text(Job::named(name).into_iter().flat_map(Job::options).flat_map(given))
+    Job::named(name).into_iter().flat_map(Job::options).flat_map(given).collect()
 }
 
 /// Spells options as they are typed in a shell.

@@ -7,8 +7,8 @@ use std::path::Path;
 use pileplan_app::document::Document;
 use pileplan_app::files::plan_file;
 use pileplan_app::message::{Limit, Place, at};
-use pileplan_app::options::Options;
-use pileplan_app::read::{Cards, Inputs, Source};
+use pileplan_app::options::{Opt, Options};
+use pileplan_app::read::{Cards, Inputs, Source, order_from_file};
 
 use crate::args::{DeckArgs, InputArgs};
 use crate::failure::{Failure, Result};
@@ -46,13 +46,31 @@ pub fn bytes(path: &Path) -> Result<Vec<u8>> {
     read().map_err(Failure::during(format!("cannot read {}", name(path))))
 }
 
-/// A built-in order wins over a file of the same name, which `./` reaches.
+/// The options, with the file of each `--order COL=@FILE` read in.
+pub fn options(mut given: Vec<(Opt, String)>) -> Result<Options> {
+    let encoding =
+        given.iter().find(|(option, _)| *option == Opt::Encoding).map(|(_, name)| name.clone());
+    for (_, order) in given.iter_mut().filter(|(option, _)| *option == Opt::Order) {
+        if let Some((column, path)) = order.split_once("=@") {
+            let path = Path::new(path);
+            *order = order_from_file(column, bytes(path)?, encoding.as_deref())
+                .map_err(at(Place::File(name(path))))?;
+        }
+    }
+    Ok(Options::from_text(given)?)
+}
+
+/// A built-in order wins over a file of exactly its name, which `./` reaches. In any other case or
+/// spacing, a file wins.
 fn source(path: &Path) -> Result<Source> {
     if let Some(order) = path.to_str().and_then(Source::built_in) {
         return Ok(order);
     }
     match bytes(path) {
         Err(Failure::Io { action, error }) if error.kind() == io::ErrorKind::NotFound => {
+            if let Some(order) = path.to_str().and_then(Source::built_in_loosely) {
+                return Ok(order);
+            }
             Err(Failure::Usage(format!(
                 "{action}: there is no such file. The built-in orders are new-deck, mnemonica, \
                  aronson and si-stebbins; to type cards in place, use --cards or --to-cards"

@@ -61,7 +61,7 @@ fn definition() -> clap::Command {
 fn run() -> Result {
     let matches = definition().get_matches();
     let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
-    let options = &flags::read(&matches)?;
+    let options = &input::options(flags::given(&matches))?;
     match cli.command {
         Command::Sort(args) => args.run(options),
         Command::Shuffle(args) => args.run(options),

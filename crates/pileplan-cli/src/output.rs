@@ -8,7 +8,7 @@ use pileplan_app::files::plan_file;
 use pileplan_app::files::save::{Destination, Sink};
 use pileplan_app::jobs::{Answer, Refusal};
 use pileplan_app::message::Note;
-use pileplan_app::write::{Format, Rendering, escape};
+use pileplan_app::write::{Extras, Format, Rendering, escape};
 
 use crate::args::OutputArgs;
 use crate::failure::{Failure, Result, Status};
@@ -59,7 +59,8 @@ pub fn format_for(named: Option<Format>, output: Option<&Path>) -> (Format, Opti
 impl OutputArgs {
     pub fn write_plan(&self, document: &Document) -> Result {
         let (format, doubt) = format_for(self.format, self.output.as_deref());
-        let rendering = Rendering::new(document, format, self.reveal)?;
+        let rendering =
+            Rendering::new(document, format, Extras { reveal: self.reveal, bom: self.bom })?;
         let status = emit(self.output.as_deref(), |out| rendering.write(out))?;
         if self.output.is_some() {
             note(&document.summary());

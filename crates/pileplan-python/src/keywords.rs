@@ -19,8 +19,11 @@ impl Wording for Keywords {
         let value = match (definition.takes, value) {
             (Takes::Nothing, _) => "True".to_owned(),
             (Takes::Whole | Takes::Seconds, Some(number)) => number.clone(),
+            (Takes::Orders, Some(order)) => {
+                format!("{{{}: [...]}}", quote(order.split('=').next().unwrap_or_default()))
+            }
             (_, Some(text)) => quote(text),
-            (_, None) => "...".to_owned(),
+            (_, None) => return Some(format!("the keyword {}", definition.name)),
         };
         Some(format!("{}={value}", definition.name))
     }
@@ -51,6 +54,7 @@ pub fn options(job: &str) -> Vec<(&'static str, &'static str, &'static str)> {
             Takes::Whole => "whole",
             Takes::Seconds => "seconds",
             Takes::Text | Takes::OneOf(_) => "text",
+            Takes::Orders => "orders",
         };
         (definition.name, takes, definition.heading)
     };

@@ -117,13 +117,20 @@ fn odds<'py>(py: Python<'py>, cards: usize, options: &str) -> PyResult<Bound<'py
     Ok(fields)
 }
 
-/// The names of the cards in text or a file.
+/// The value of the option `order` for a file that lists a column's values.
 #[pyfunction]
-fn labels(py: Python, deck: Input) -> PyResult<Vec<String>> {
+fn order_from_file(column: &str, file: &[u8], encoding: Option<&str>) -> PyResult<String> {
+    read::order_from_file(column, file.to_vec(), encoding).map_err(bridge::raise)
+}
+
+/// The names of the cards in text or a file, and any warnings from reading them.
+#[pyfunction]
+fn labels(py: Python, deck: Input, options: &str) -> PyResult<(Vec<String>, Vec<String>)> {
     interruptibly(py, |_| {
-        let (labels, _) = read::names(deck.source("deck"), &Options::default())?;
+        let options = keywords::read(Job::Simulate, options)?;
+        let (labels, notes) = read::names(deck.source("deck"), &options)?;
         labels.check_size()?;
-        Ok(labels.iter().map(str::to_owned).collect())
+        Ok((labels.iter().map(str::to_owned).collect(), notes.iter().map(worded).collect()))
     })
 }
 
@@ -149,6 +156,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(shuffle, module)?)?;
     module.add_function(wrap_pyfunction!(analyze, module)?)?;
     module.add_function(wrap_pyfunction!(odds, module)?)?;
+    module.add_function(wrap_pyfunction!(order_from_file, module)?)?;
     module.add_function(wrap_pyfunction!(labels, module)?)?;
     module.add_function(wrap_pyfunction!(simulate, module)?)?;
     module.add_function(wrap_pyfunction!(virtual_piles, module)?)

@@ -9,7 +9,7 @@ use pileplan_app::files::plan_file;
 use pileplan_app::files::save::Destination;
 use pileplan_app::jobs::Answer;
 use pileplan_app::message::Note;
-use pileplan_app::write::{Format, Rendering};
+use pileplan_app::write::{Extras, Format, Rendering};
 use pyo3::exceptions::{PyIndexError, PyOSError};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
@@ -125,12 +125,20 @@ impl Plan {
         py.detach(|| self.0.flaw())
     }
 
-    fn render(&self, py: Python, format: &str, reveal: bool) -> PyResult<String> {
-        interruptibly(py, |_| Rendering::text(&self.0, Format::named(format)?, reveal))
+    fn render(&self, py: Python, format: &str, reveal: bool, bom: bool) -> PyResult<String> {
+        interruptibly(py, |_| {
+            Rendering::text(&self.0, Format::named(format)?, Extras { reveal, bom })
+        })
     }
 
     /// Returns a warning if the form had to be guessed against the file's extension.
-    fn save(&self, py: Python, path: PathBuf, format: Option<&str>) -> PyResult<Option<String>> {
+    fn save(
+        &self,
+        py: Python,
+        path: PathBuf,
+        format: Option<&str>,
+        bom: bool,
+    ) -> PyResult<Option<String>> {
         let (format, doubt) = match format {
             Some(name) => (Format::named(name).map_err(raise)?, None),
             // `load` must be able to open what `save` wrote under any other name.
@@ -138,7 +146,8 @@ impl Plan {
         };
         let document = Arc::clone(&self.0);
         abandonably(py, move |stop| {
-            let rendering = Rendering::new(&document, format, false).map_err(raise)?;
+            let rendering =
+                Rendering::new(&document, format, Extras { reveal: false, bom }).map_err(raise)?;
             let save = || Destination::of(&path)?.write(stop, |out| rendering.write(out));
             save().map_err(|error| os_error(error, &path))
         })?;

@@ -73,10 +73,26 @@ function begin(reply) {
   else location.hash = "guide";
 }
 
-function save() {
-  const link = html("a", { href: URL.createObjectURL(new Blob([current?.file ?? ""], { type: "application/json" })), download: "plan.json" });
+/**
+ * @param {string} name
+ * @param {string} type
+ * @param {string} text
+ */
+function download(name, type, text) {
+  const link = html("a", { href: URL.createObjectURL(new Blob([text], { type })), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+function save() {
+  download("plan.json", "application/json", current?.file ?? "");
+}
+
+/** @param {MouseEvent} event */
+async function saveCsv({ target }) {
+  const reply = await planner.run({ job: { job: "csv" }, deck: new Blob([current?.file ?? ""]) });
+  if (reply?.file) download("plan.csv", "text/csv", reply.file);
+  else if (reply?.error && target instanceof HTMLElement) target.after(html("p", { class: "error", role: "alert" }, reply.error));
 }
 
 /** Shows the guide or the form, as the address says, so that Back and reloading both work. */
@@ -90,7 +106,7 @@ async function route() {
   [byId("home").hidden, byId("guide").hidden] = [Boolean(guide), !guide];
   if (guide) {
     const leading = button("←", { "aria-label": "Leave the guide" }, () => (location.hash = ""));
-    unmount = mountGuide(byId("guide"), guide, { leading, actions: [button("Save plan", {}, save)] });
+    unmount = mountGuide(byId("guide"), guide, { leading, actions: [button("Save plan", {}, save), button("Save for Excel", {}, saveCsv)] });
   } else {
     byId("resume").hidden = !current?.guide && typeof file !== "string";
     changed();

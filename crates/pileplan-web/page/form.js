@@ -39,7 +39,7 @@ export function arrange() {
 function gather() {
   /** @type {ReturnType<typeof gather>} */
   const { options, labels } = { options: {}, labels: {} };
-  /** @type {NodeListOf<HTMLInputElement | HTMLSelectElement>} */
+  /** @type {NodeListOf<HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement>} */
   const inputs = form.querySelectorAll("section:not([hidden]) [data-option]");
   for (const input of inputs) {
     const option = input.dataset.option ?? "";
@@ -49,10 +49,11 @@ function gather() {
       labels[option].values = Object.fromEntries([...input.options].map(({ value, text }) => [value, text]));
     }
     if (input instanceof HTMLInputElement && input.type === "checkbox") options[option] = input.checked;
+    else if (input instanceof HTMLTextAreaElement) options[option] = input.value.split("\n").filter((line) => line.trim());
     else if (input.value.trim()) options[option] = input.type === "number" ? Number(input.value) : input.value.trim();
   }
   // One field serves for both of these.
-  if (labels.count) labels.no_count = { name: `“${NO_COUNT}” under ${labels.count.name}` };
+  if (labels.count) labels.no_count = { name: `type “${NO_COUNT}” there` };
   if (String(options.count).toLowerCase() === NO_COUNT) {
     delete options.count;
     options.no_count = true;

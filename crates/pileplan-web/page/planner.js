@@ -2,9 +2,9 @@
 
 /**
  * @typedef {object} Job
- * @property {"forecast" | "shuffle" | "sort" | "open"} job
+ * @property {"forecast" | "shuffle" | "sort" | "open" | "csv"} job
  * @property {number} [cards]
- * @property {Record<string, string | number | boolean>} [options] By the names that every front end shares.
+ * @property {Record<string, string | string[] | number | boolean>} [options] By the names that every front end shares.
  * @property {Record<string, Label>} [labels] What the form calls each option that it offers.
  */
 /** @typedef {{ name: string, values?: Record<string, string> }} Label */
@@ -18,7 +18,7 @@
  * @property {string} [summary]
  * @property {string[]} [notes]
  * @property {import("./script.js").Script} [guide]
- * @property {string} [file] The plan file.
+ * @property {string} [file] The plan file, or the CSV that was asked for.
  */
 
 const MOST_BYTES = 2 ** 30;

@@ -11,7 +11,7 @@ use pileplan_app::jobs::{self, Answer};
 use pileplan_app::message::{Cause, Message, Note, Result, Side};
 use pileplan_app::options::{Job, Options};
 use pileplan_app::read::{Inputs, Source};
-use pileplan_app::write::{Format, Guide, Rendering};
+use pileplan_app::write::{Extras, Format, Guide, Rendering};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -35,6 +35,8 @@ enum Step {
     Shuffle,
     Sort,
     Open,
+    /// A plan file as CSV for a spreadsheet.
+    Csv,
 }
 
 #[derive(Serialize)]
@@ -42,6 +44,9 @@ enum Step {
 enum Reply {
     Forecast {
         summary: String,
+    },
+    Csv {
+        file: String,
     },
     Plan {
         summary: String,
@@ -96,6 +101,11 @@ impl Task {
                 let notes = cards.notes.clone();
                 self.conclude(jobs::sort(cards, &options, Budget::default())?, notes)
             }
+            Step::Csv => {
+                let document = plan_file::read(deck.unwrap_or_default())?;
+                let for_excel = Extras { bom: true, ..Extras::default() };
+                Ok(Reply::Csv { file: Rendering::text(&document, Format::Csv, for_excel)? })
+            }
             Step::Open => {
                 let document = plan_file::read(deck.unwrap_or_default())?;
                 match document.flaw() {
@@ -119,7 +129,7 @@ impl Task {
             summary: document.summary(),
             notes: notes.iter().map(|note| note.worded(&self.labels)).collect(),
             guide: Box::new(Guide::new(document, false)?),
-            file: Rendering::text(document, Format::Json, false)?,
+            file: Rendering::text(document, Format::Json, Extras::default())?,
         })
     }
 
@@ -128,7 +138,7 @@ impl Task {
             Step::Forecast | Step::Shuffle => "cards",
             Step::Sort if message.side() == Some(Side::Target) => "target",
             Step::Sort => "deck",
-            Step::Open => "plan",
+            Step::Open | Step::Csv => "plan",
         };
         let option = message.option().map(|option| option.definition().name);
         let fields = option.into_iter().chain([input]).collect();

@@ -1,5 +1,10 @@
 //! Text in the order a collector expects: the Unicode collation, with digits compared by value and
-//! without regard to case or accents.
+//! without regard to case or Latin accents.
+//!
+//! The collation also overlooks marks that make a different word, as in ガラガラ and カラカラ, and the
+//! zero in 0.05. Those come second in each key, so such texts lie side by side and do not tie.
+
+use std::ops::RangeInclusive;
 
 use icu_collator::options::{CollatorOptions, Strength};
 use icu_collator::preferences::CollationNumericOrdering;
@@ -8,6 +13,9 @@ use icu_normalizer::{DecomposingNormalizerBorrowed, provider as normal};
 use icu_provider::{DataError, DataErrorKind, DataProvider, DataRequest, DataResponse};
 
 use crate::message::{Cause, Result};
+
+const ACCENTS: RangeInclusive<char> = '\u{300}'..='\u{36f}';
+const KANA_MARKS: RangeInclusive<char> = '\u{3099}'..='\u{309a}';
 
 /// The built-in data without the tailorings for single languages, which are most of its size.
 struct RootOnly;
@@ -35,7 +43,7 @@ impl DataProvider<collation::CollationTailoringV1> for RootOnly {
     }
 }
 
-/// A number for each text that puts them in order. Texts that differ only in case or accents tie.
+/// A number for each text that puts them in order. Texts that differ only in case or Latin accents tie.
 pub fn text_ranks(texts: &[&str]) -> Result<Vec<u32>> {
     let mut preferences = CollatorPreferences::default();
     preferences.numeric_ordering = Some(CollationNumericOrdering::True);
@@ -47,7 +55,8 @@ pub fn text_ranks(texts: &[&str]) -> Result<Vec<u32>> {
     let collator = collator.as_borrowed();
     let (mut bytes, mut ends) = (Vec::new(), vec![0]);
     for text in texts {
-        let Ok(()) = collator.write_sort_key_to(&star_last(text), &mut bytes);
+        let Ok(()) = collator.write_sort_key_to(&as_numbered(text), &mut bytes);
+        write_overlooked(text, &mut bytes);
         ends.push(bytes.len());
     }
     // The first bytes stand beside each key, so most comparisons touch no other memory.
@@ -60,8 +69,44 @@ pub fn text_ranks(texts: &[&str]) -> Result<Vec<u32>> {
     Ok(pileplan::Deck::from_keys(&keys)?.rank_numbers().collect())
 }
 
-/// A star on either side of a number becomes one star after it, so `★12` comes between 12 and 12a.
-fn star_last(text: &str) -> std::borrow::Cow<'_, str> {
+/// Appends what the collation overlooks and we do not, after a byte that is below any of its own.
+fn write_overlooked(text: &str, key: &mut Vec<u8>) {
+    key.push(0);
+    for (index, _) in text.match_indices(['.', ',']) {
+        if text[..index].ends_with(|letter: char| letter.is_ascii_digit()) {
+            // More zeros make a smaller fraction.
+            let zeros = text[index + 1..].bytes().take_while(|&byte| byte == b'0').count();
+            key.push(u8::MAX - zeros.min(u8::MAX.into()) as u8);
+        }
+    }
+    if text.chars().all(is_latin) {
+        return;
+    }
+    let mut after_latin = true;
+    for letter in DecomposingNormalizerBorrowed::new_nfd().normalize(&text.to_lowercase()).chars() {
+        let is_mark = ACCENTS.contains(&letter) || KANA_MARKS.contains(&letter);
+        after_latin = if is_mark { after_latin } else { is_latin(letter) };
+        if !after_latin {
+            // A letter with a mark goes after the same letter without.
+            key.extend(is_mark.then_some(u8::MAX));
+            key.extend(letter.encode_utf8(&mut [0; 4]).bytes());
+        }
+    }
+}
+
+/// Latin letters, and the signs and invisible characters that go with any script.
+fn is_latin(letter: char) -> bool {
+    matches!(letter, '\0'..='\u{36f}' | '\u{1e00}'..='\u{1eff}' | '\u{2000}'..='\u{206f}' | '★' | '☆' | '\u{3000}'
+        | '\u{fb00}'..='\u{fb06}' | '\u{fe00}'..='\u{fe0f}' | '\u{ff01}'..='\u{ff5e}')
+}
+
+/// `#5` is the number 5. A star on either side of a number becomes one star after it, so `★12` comes
+/// between 12 and 12a.
+fn as_numbered(text: &str) -> std::borrow::Cow<'_, str> {
+    let text = text
+        .strip_prefix('#')
+        .filter(|rest| rest.starts_with(|letter: char| letter.is_ascii_digit()))
+        .unwrap_or(text);
     let plain = text.trim_matches(['★', '☆', '*']);
     if plain.len() < text.len() && plain.contains(|letter: char| letter.is_ascii_digit()) {
         format!("{}*", plain.trim()).into()
@@ -74,6 +119,7 @@ fn star_last(text: &str) -> std::borrow::Cow<'_, str> {
 /// that tell ガ from カ, make a different letter and stay.
 #[expect(clippy::unnecessary_wraps, reason = "the light stand-in can fail")]
 pub fn without_accents(text: &str) -> Result<String> {
-    let is_accent = |letter: char| ('\u{300}'..='\u{36f}').contains(&letter);
-    Ok(DecomposingNormalizerBorrowed::new_nfd().normalize(text).replace(is_accent, ""))
+    Ok(DecomposingNormalizerBorrowed::new_nfd()
+        .normalize(text)
+        .replace(|letter| ACCENTS.contains(&letter), ""))
 }

@@ -28,6 +28,15 @@ impl Labels {
         self.ends.push(self.text.len());
     }
 
+    /// As [`Self::push`], with each run of spaces and line breaks as one space.
+    pub(crate) fn push_tidied(&mut self, label: &str) {
+        if label.contains("  ") || label.contains(['\n', '\r', '\t', '\u{a0}']) {
+            self.push(&label.split_whitespace().collect::<Vec<_>>().join(" "));
+        } else {
+            self.push(label);
+        }
+    }
+
     pub fn len(&self) -> usize {
         self.picks.as_ref().map_or(self.ends.len(), Vec::len)
     }

@@ -72,3 +72,11 @@ pub(crate) const BUILT_IN: [(&str, &str); 4] = [
          AS 4D 7C 10H KS 3D 6C 9H QS 2D 5C 8H JS AD 4C 7H 10S KD 3C 6H 9S QD 2C 5H 8S JD",
     ),
 ];
+
+/// The built-in order of this name, in any case, and with a hyphen, a space or nothing inside it.
+pub(crate) fn built_in(name: &str) -> Option<(&'static str, &'static str)> {
+    let letters = |name: &str| name.to_lowercase().replace(['-', '_', ' '], "");
+    BUILT_IN
+        .into_iter()
+        .find(|order| name.len() <= order.0.len() && letters(order.0) == letters(name))
+}

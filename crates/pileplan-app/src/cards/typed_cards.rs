@@ -2,16 +2,31 @@
 
 use pileplan::MAX_CARDS;
 
-use super::playing_cards::{BUILT_IN, Card, SUITS, VALUE_WORDS, VALUES};
-use super::words::{SAMPLE, words};
-use crate::message::{Cause, Limit, Place, Result, at};
+use super::playing_cards::{Card, SUITS, VALUE_WORDS, VALUES, built_in};
+use super::words::{SAMPLE, line_of, share, words};
+use crate::message::{Cause, Error, Limit, Place, Result, at};
 
 /// Each suit's letter, and its filled and outline symbols.
 const SUIT_SIGNS: [&str; 4] = ["c♣♧", "d♦♢", "h♥♡❤", "s♠♤"];
+/// Two in three.
+const MOSTLY: f64 = 0.66;
 /// No word of a card is longer, in bytes.
 const LONGEST_WORD: usize = 256;
 
+/// A list is written one way or the other throughout. Suit first is only tried second, since labels
+/// such as `C3` and `D4` look like it.
 pub(crate) fn read(text: &str) -> Result<Vec<Card>> {
+    read_value_first(text).or_else(|error| {
+        let cards: Option<Vec<Card>> = words(text).take(MAX_CARDS + 1).map(suit_first).collect();
+        match cards {
+            Some(cards) if cards.len() > MAX_CARDS => Err(Cause::PastLimit(Limit::Cards).into()),
+            Some(cards) => Ok(cards),
+            None => Err(stray_among_suit_first(text).unwrap_or(error)),
+        }
+    })
+}
+
+fn read_value_first(text: &str) -> Result<Vec<Card>> {
     let mut cards = Vec::new();
     for (index, line) in text.lines().enumerate() {
         read_line(line, &mut cards).map_err(at(Place::Line(index + 1)))?;
@@ -19,8 +34,53 @@ pub(crate) fn read(text: &str) -> Result<Vec<Card>> {
     Ok(cards)
 }
 
+/// `SK`, `h10` or a joker.
+fn suit_first(word: &str) -> Option<Card> {
+    let word = fold(word);
+    if word == "joker" {
+        return Some(Card::JOKER);
+    }
+    let mut letters = word.chars();
+    let suit = suit_sign(letters.next()?)?;
+    // A value is one or two signs, so "sten" and "cace" are no cards.
+    Some(Card::new(value(letters.as_str()).filter(|_| letters.as_str().len() <= 2)?, suit))
+}
+
 /// The card, if `text` names exactly one.
 pub(crate) fn single(text: &str) -> Option<Card> {
+    value_first(text).or_else(|| suit_first(text))
+}
+
+/// A card for each text, if each names exactly one.
+pub(crate) fn one_each<'a>(texts: &(impl Iterator<Item = &'a str> + Clone)) -> Option<Vec<Card>> {
+    // Codes such as CA, HK and SK are no cards, so suit first must show a number too.
+    let has_number =
+        || texts.clone().any(|text| text.contains(|letter: char| letter.is_ascii_digit()));
+    let suits_first =
+        || texts.clone().map(suit_first).collect::<Option<_>>().filter(|_| has_number());
+    texts.clone().map(value_first).collect::<Option<_>>().or_else(suits_first)
+}
+
+/// Whether playing cards outnumber the other texts two to one, so that those are likely slips.
+pub(crate) fn are_mostly_cards<'a>(texts: impl Iterator<Item = &'a str>) -> bool {
+    share(texts, |text| single(text).is_some()) >= MOSTLY
+}
+
+/// The first word that is no card, in a list that is otherwise suit first, with court cards in it.
+fn stray_among_suit_first(text: &str) -> Option<Error> {
+    let is_court = |word: &str| {
+        suit_first(word).is_some() && !word.contains(|letter: char| letter.is_ascii_digit())
+    };
+    if share(words(text), |word| suit_first(word).is_some()) < MOSTLY
+        || !words(text).take(SAMPLE).any(is_court)
+    {
+        return None;
+    }
+    let stray = words(text).find(|word| suit_first(word).is_none())?;
+    Some(Error::new(Cause::NoPlayingCard(stray.to_owned())).at(Place::Line(line_of(text, stray))))
+}
+
+fn value_first(text: &str) -> Option<Card> {
     Card::from_label(text).or_else(|| {
         let words: Vec<String> = words(text).take(4).map(fold).collect();
         let mut cards = Vec::new();
@@ -42,7 +102,7 @@ pub(crate) fn mostly_cards(text: &str) -> bool {
         }
         next += result.unwrap_or(1);
     }
-    understood > 0 && understood >= 2 * strays
+    understood > 0 && understood >= 2 * strays || stray_among_suit_first(text).is_some()
 }
 
 fn read_line(line: &str, cards: &mut Vec<Card>) -> Result<()> {
@@ -90,8 +150,13 @@ fn phrase(words: &[String], cards: &mut Vec<Card>) -> std::result::Result<usize,
         ("black" | "little" | "small", "joker") => (Card::BLACK_JOKER, 2),
         ("red" | "big", "joker") => (Card::RED_JOKER, 2),
         ("joker" | "jkr" | "jk" | "🃏", _) => (Card::JOKER, 1),
-        (name, _) if let Some((_, order)) = BUILT_IN.iter().find(|order| order.0 == name) => {
+        (name, _) if let Some((_, order)) = built_in(name) => {
             return read_line(order, cards).map(|()| 1).map_err(|_| Fault::NoCard);
+        }
+        (first @ ("new" | "si"), second)
+            if let Some((_, order)) = built_in(&format!("{first}{second}")) =>
+        {
+            return read_line(order, cards).map(|()| 2).map_err(|_| Fault::NoCard);
         }
         (values, "of") if let Some(suit) = suit_word(word(2)) => {
             return run(values, suit, cards).map(|()| 3);
@@ -124,7 +189,7 @@ fn value(word: &str) -> Option<usize> {
         .or((word == "t").then_some(9))
 }
 
-/// One word: `10s`, `♠a`, `a-kh`, `ah-kh`, `a♠k♦`, or Unicode's pictures of cards.
+/// One word: `10s`, `♠a`, `a-kh`, `ah-kh`, `a♠k♦`, `askd`, or Unicode's pictures of cards.
 fn compact(word: &str, cards: &mut Vec<Card>) -> std::result::Result<(), Fault> {
     let is_symbol = |letter: char| !letter.is_ascii() && suit_sign(letter).is_some();
     if let Some(pictures) =
@@ -136,6 +201,10 @@ fn compact(word: &str, cards: &mut Vec<Card>) -> std::result::Result<(), Fault> 
     let mut letters = word.chars();
     if let Some(suit) = letters.next().filter(|&letter| is_symbol(letter)).and_then(suit_sign) {
         return run(letters.as_str(), suit, cards);
+    }
+    if let Some(joined) = run_together(word) {
+        cards.extend(joined);
+        return Ok(());
     }
     let parts: Vec<&str> = if word.contains('-') || word.is_empty() {
         vec![word]
@@ -151,6 +220,20 @@ fn compact(word: &str, cards: &mut Vec<Card>) -> std::result::Result<(), Fault> 
         }
         run(letters.as_str(), suit, cards)
     })
+}
+
+/// Cards as poker players write them, `askd`. No sign for a value is also one for a suit.
+fn run_together(word: &str) -> Option<Vec<Card>> {
+    let card = |part: &str| {
+        let mut letters = part.chars();
+        let suit = suit_sign(letters.next_back()?)?;
+        Some(Card::new(value(letters.as_str()).filter(|_| letters.as_str().len() <= 2)?, suit))
+    };
+    let cards: Vec<Card> = word
+        .split_inclusive(|letter| suit_sign(letter).is_some())
+        .map(card)
+        .collect::<Option<_>>()?;
+    (!cards.is_empty()).then_some(cards)
 }
 
 /// A value or a range of them, in one suit. The ace is low.

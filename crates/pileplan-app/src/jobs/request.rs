@@ -33,6 +33,14 @@ impl Options {
             let option = option.ok_or_else(|| Cause::UnknownOption(name.clone()))?;
             match (option.definition().takes, value) {
                 (_, Value::Null) => {}
+                (Takes::Orders, Value::Array(items)) if items.iter().all(Value::is_string) => {
+                    given.extend(
+                        items
+                            .iter()
+                            .filter_map(Value::as_str)
+                            .map(|text| (option, text.to_owned())),
+                    );
+                }
                 (Takes::Text | Takes::OneOf(_), Value::String(text)) => {
                     given.push((option, text.clone()));
                 }

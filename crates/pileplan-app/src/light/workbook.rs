@@ -1,7 +1,8 @@
 //! Stands in for workbooks in the web app's first module.
 
-use crate::message::{Cause, Note, Result};
+use crate::message::{Cause, Result};
+use crate::read::grid::cells::Sheet;
 
-pub fn sheet_as_csv(_: &[u8]) -> Result<(String, Option<Note>)> {
+pub fn sheets(_: &[u8]) -> Result<Vec<Sheet>> {
     Err(Cause::NeedsHeavyReaders.into())
 }

@@ -19,10 +19,12 @@ pub enum Cause {
     #[error("there is not enough memory to hold this form of the plan")]
     OutOfMemory,
     /// The web app's first module lacks them, and then loads its second.
-    #[error("this build lacks the collator, code pages and workbooks")]
+    #[error("this build lacks the collator, code pages, workbooks and XML")]
     NeedsHeavyReaders,
 
     // Options.
+    #[error("a byte-order mark is only for the csv form")]
+    MarkOutsideCsv,
     #[error("{} is not an option of this job", quote(.0))]
     UnknownOption(String),
     #[error("this option takes {}, not {}", expected(*takes), quote(found))]
@@ -52,10 +54,30 @@ pub enum Cause {
     BadEncoding { line: usize, encoding: &'static str },
     #[error("line {0} has a NUL byte, so this is not text in UTF-8, UTF-16 or a code page")]
     Binary(usize),
-    #[error("this is an old or password-protected Excel file; save it as xlsx or CSV")]
+    #[error("this workbook is protected by a password; save it without one")]
     LockedWorkbook,
-    #[error("this is not a readable xlsx workbook ({})", quote(.0))]
+    #[error("this is not a readable xlsx, ods or xls workbook ({})", quote(.0))]
     BadWorkbook(String),
+    #[error("this is {0}, which Pileplan does not read")]
+    Foreign(&'static str),
+    #[error("this deck file is broken ({})", quote(.0))]
+    BadXml(String),
+
+    // Workbooks.
+    #[error("it is for a workbook, and this is text")]
+    SheetOfText,
+    #[error("there is no sheet {}. The sheets are {}", quote(wanted), names(sheets))]
+    NoSheet { wanted: String, sheets: Vec<String> },
+    #[error("the cards could be on any of the sheets {}", names(.0))]
+    WhichSheet(Vec<String>),
+    #[error(
+        "a formula here has no stored value; open the workbook in a spreadsheet and save it again"
+    )]
+    UnstoredFormula,
+    #[error("{} is an error, and no card", quote(.0))]
+    ErrorCell(String),
+    #[error("its cell in {} is merged with the one above, so that quantity could be for each row or for all", quote(.0))]
+    MergedQuantity(String),
 
     // Lists.
     #[error("it holds no cards")]
@@ -78,6 +100,20 @@ pub enum Cause {
     AceHighOrLow(String),
     #[error("{} has no quantity, unlike the rest of this deck list", quote(.0))]
     NoQuantity(String),
+    #[error("{} could start with a year or with a quantity", quote(.0))]
+    YearOrQuantity(String),
+    #[error("{} is not a card's passcode", quote(.0))]
+    NoPasscode(String),
+    #[error("{} looks like markup or a heading, and not like a card", quote(.0))]
+    Markup(String),
+    #[error("the numbers in front of the cards count up, so they could be positions or quantities")]
+    PositionsOrQuantities,
+    #[error("{} has no position, unlike the rest of this stack", quote(.0))]
+    NoPosition(String),
+    #[error("position {0} is given twice")]
+    PositionTwice(usize),
+    #[error("position {0} is missing from this stack")]
+    PositionMissing(usize),
 
     // Lists in brackets.
     #[error(
@@ -109,6 +145,10 @@ pub enum Cause {
     NoColumn { wanted: String, columns: Vec<String> },
     #[error("more than one column is called {}", quote(.0))]
     TwinColumns(String),
+    #[error("{} could be any of the columns {}; name one in full", quote(wanted), names(columns))]
+    SeveralColumns { wanted: String, columns: Vec<String> },
+    #[error("{} is blank for every card, so it gives no order", quote(.0))]
+    BlankKey(String),
     #[error("a quote is opened and not closed")]
     UnclosedQuote,
     #[error("it has more cells than the header; a cell that holds the separator needs quotes")]
@@ -125,6 +165,23 @@ pub enum Cause {
     StrayCell { cell: String, noun: &'static str },
     #[error("{} and {} write a {noun} in different ways", cells[0], cells[1])]
     MixedNotations { cells: [String; 2], noun: &'static str },
+    #[error("{0} starts with a date, but the rest of it is no time or time zone that is known")]
+    UnreadDate(String),
+    #[error("{} holds no rarities, colours or conditions that have a usual order", quote(.0))]
+    NoUsualOrder(String),
+    #[error("{} could hold {} or {}, which are in different orders", quote(column), games[0], games[1])]
+    TwoUsualOrders { column: String, games: [&'static str; 2] },
+    #[error("{} is not one of the sort columns", quote(.0))]
+    NotASortColumn(String),
+    #[error("{} is given two orders", quote(.0))]
+    TwoOrders(String),
+    #[error("{} is listed twice", quote(.0))]
+    ListedTwice(String),
+    #[error(
+        "the deck and its target spell these in different ways, so it is unclear which is which: {}",
+        names(.0)
+    )]
+    LookAlikes(Vec<String>),
     #[error(
         "the deck does not match its target. Missing from the deck: {}. Extra in the deck: {}",
         copies(missing),
@@ -173,6 +230,8 @@ impl Cause {
 pub enum Limit {
     Input,
     Workbook,
+    /// The most cells in an xls workbook, blank ones included.
+    XlsCells(usize),
     /// The names of all the cards, with every copy written out.
     Names,
     Cards,
@@ -196,6 +255,9 @@ impl fmt::Display for Limit {
         let (what, limit) = match *self {
             Self::Input => ("the input".to_owned(), bytes),
             Self::Workbook => ("what the workbook expands to".to_owned(), bytes),
+            Self::XlsCells(most) => {
+                ("the area that this xls workbook uses".to_owned(), count(most, "cell"))
+            }
             Self::Names => ("the text of every card's name".to_owned(), bytes),
             Self::Cards => ("the number of cards".to_owned(), number(MAX_CARDS)),
             Self::Rounds(rounds) => (count(rounds, "round"), number(MAX_ROUNDS)),
@@ -216,6 +278,7 @@ fn expected(takes: Takes) -> String {
         Takes::Whole => "a whole number".to_owned(),
         Takes::Seconds => "a number of seconds, or 0 for no limit".to_owned(),
         Takes::Text => "text".to_owned(),
+        Takes::Orders => "a column and its values, as in set=XLN,M21".to_owned(),
         Takes::OneOf(names) => format!("one of {}", names.join(", ")),
     }
 }

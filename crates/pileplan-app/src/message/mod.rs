@@ -10,5 +10,5 @@ mod remedy;
 
 pub use self::cause::{Cause, Limit};
 pub use self::parts::{Error, Message, Note, Place, Result, Side, at};
-pub use self::remark::Remark;
+pub use self::remark::{Remark, Why};
 pub use self::remedy::{Offer, Remedy, Setting, Wording};

@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use pileplan::words::quote;
+
 use super::cause::Cause;
 use super::remark::Remark;
 use super::remedy::{Remedy, Wording};
@@ -33,6 +35,7 @@ pub enum Place {
     Cards(Side, String),
     /// Any other file.
     File(String),
+    Sheet(String),
     Option(Opt),
     Line(usize),
     Row(usize),
@@ -92,6 +95,7 @@ impl Place {
     fn worded(&self, wording: &dyn Wording) -> Option<String> {
         match self {
             Self::Cards(_, name) | Self::File(name) => Some(name.clone()),
+            Self::Sheet(name) => Some(format!("sheet {}", quote(name))),
             Self::Option(option) => wording.name(*option),
             Self::Line(line) => Some(format!("line {line}")),
             Self::Row(row) => Some(format!("row {row}")),

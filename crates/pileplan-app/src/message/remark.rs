@@ -1,17 +1,49 @@
 //! Everything that a note can say.
 
 use pileplan::Chance;
-use pileplan::words::{count, quote};
+use pileplan::words::{count, number, quote};
+
+use super::cause::names;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Remark {
-    /// `how` goes on from the number of cards, as in " in a list".
-    #[error("{}{how}.", count(*cards, "card"))]
-    Understood { cards: usize, how: String },
+    /// `form` goes on from the number of cards, as in " in a list". Each key has its heading, which
+    /// is empty in a list, and how it was read.
+    #[error("{}{form}, {}.", count(*cards, "card"), readings(keys))]
+    Understood { cards: usize, form: String, keys: Vec<(String, &'static str)> },
     #[error("not UTF-8, so read as Windows-1252.")]
     GuessedCodePage,
-    #[error("only the sheet {} was read.", quote(.0))]
-    OneSheetOfMany(String),
+    #[error("only the sheet {} was read, and not {}.", quote(sheet), names(others))]
+    OneSheetOfMany { sheet: String, others: Vec<String> },
+    /// `noun` is "row" or "line", and `first` has the number and text of the first few.
+    #[error("left out {} {why}: {}.", count(*total, noun), examples(noun, first, *total))]
+    LeftOut { why: Why, noun: &'static str, total: usize, first: Vec<(usize, String)> },
+    #[error(
+        "it reads like a total but is not the sum of the rows above, so it was taken for a card."
+    )]
+    TotalAsCard,
+    #[error("the total is given as {}, but the list has {}.", number(*said), count(*cards, "card"))]
+    WrongTotal { said: usize, cards: usize },
+    #[error("{} was taken for the name of one card, like every other line.", quote(.0))]
+    TakenAsName(String),
+    #[error("{} looks like quantities, but was not counted.", quote(.0))]
+    UnusedQuantities(String),
+    #[error("{} has no value in {}, first in row {first}; those cards go last.", quote(column), count(*total, "row"))]
+    PartlyBlank { column: String, total: usize, first: usize },
+    #[error(
+        "these values of {} are not in its order, and go last: {}.",
+        quote(column),
+        names(values)
+    )]
+    Unlisted { column: String, values: Vec<String> },
+    #[error("{} is sorted alphabetically.", quote(.0))]
+    Alphabetically(String),
+    #[error("{} and {} are in different currencies, which are not converted.", .0[0], .0[1])]
+    Currencies([String; 2]),
+    #[error(
+        "{0} may have lost its last digits, since a spreadsheet keeps only 15; store such numbers as text."
+    )]
+    LostDigits(String),
     #[error(
         "These rows are in alphabetical order, as most apps export them. This plan works only if \
          the real cards lie in exactly that order."
@@ -27,9 +59,40 @@ pub enum Remark {
     UnknownExtension { extension: String, form: &'static str },
 }
 
-impl Remark {
-    /// Whether this is more than the plain account of what was read.
-    pub fn is_warning(&self) -> bool {
-        !matches!(self, Self::Understood { .. })
+/// Why a row is no card.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+pub enum Why {
+    #[error("as a title, label or comment")]
+    Title,
+    #[error("as a total")]
+    Total,
+    #[error("with a quantity of 0")]
+    NoCopies,
+    #[error("as another header")]
+    AnotherHeader,
+    #[error("with nothing under the header")]
+    BesideTheTable,
+}
+
+fn readings(keys: &[(String, &str)]) -> String {
+    match keys {
+        [(heading, "text")] if heading.is_empty() => "as text".to_owned(),
+        [(heading, read_as)] if heading.is_empty() => format!("as {read_as}s"),
+        _ => {
+            let keys: Vec<String> = keys
+                .iter()
+                .map(|(heading, read_as)| format!("{} ({read_as})", quote(heading)))
+                .collect();
+            format!("by {}", keys.join(", then "))
+        }
     }
+}
+
+fn examples(noun: &str, first: &[(usize, String)], total: usize) -> String {
+    let mut shown: Vec<String> =
+        first.iter().map(|(number, text)| format!("{noun} {number} {}", quote(text))).collect();
+    if total > first.len() {
+        shown.push(format!("and {} more", number(total - first.len())));
+    }
+    shown.join(", ")
 }

@@ -1,16 +1,23 @@
 //! From bytes to text with plain line ends, however the file was saved.
 
 use super::encodings::to_unicode;
-use super::workbook::sheet_as_csv;
 use crate::cards::words::line_at;
 use crate::message::{Cause, Limit, Note, Result};
 
 pub struct Decoded {
     pub text: String,
-    /// Whether this is a workbook's sheet, written out as CSV.
-    pub(super) workbook: bool,
     /// A guess that the user should know of.
     pub(super) note: Option<Note>,
+}
+
+/// Whether these are the first bytes of a zip archive, as xlsx and ods are, or of an xls file.
+pub(super) fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")
+}
+
+/// The value of the option `order` for a file that lists a column's values, one to a line.
+pub fn order_from_file(column: &str, bytes: Vec<u8>, encoding: Option<&str>) -> Result<String> {
+    Ok(format!("{column}=\n{}", decode(bytes, encoding)?.text))
 }
 
 /// Decodes by the byte-order mark, or else `label`, or else by looking.
@@ -18,12 +25,8 @@ pub fn decode(bytes: Vec<u8>, label: Option<&str>) -> Result<Decoded> {
     if bytes.len() > Limit::BYTES {
         return Err(Cause::PastLimit(Limit::Input).into());
     }
-    if bytes.starts_with(b"PK\x03\x04") {
-        let (text, note) = sheet_as_csv(&bytes)?;
-        return Ok(Decoded { text, workbook: true, note });
-    }
-    if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-        return Err(Cause::LockedWorkbook.into());
+    if bytes.starts_with(b"%PDF-") {
+        return Err(Cause::Foreign("a PDF").into());
     }
     let (mut text, note) = to_unicode(bytes, label)?;
     if let Some(index) = text.find('\0') {
@@ -37,5 +40,5 @@ pub fn decode(bytes: Vec<u8>, label: Option<&str>) -> Result<Decoded> {
         text = text.replace('\u{feff}', "");
     }
     text.truncate(text.trim_end_matches('\u{1a}').len());
-    Ok(Decoded { text, workbook: false, note })
+    Ok(Decoded { text, note })
 }

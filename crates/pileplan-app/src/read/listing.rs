@@ -2,11 +2,16 @@
 
 use pileplan::{Deck, Positions};
 
-use super::rows::Rows;
+use super::grid::workbook;
+use super::keys::column::{BLANK, Column, Reading, Scale};
+use super::keys::rank::TEXT;
+use super::keys::usual;
+use super::rows::{Rows, combined};
 use super::source::Source;
-use super::{decode, detect, target};
+use super::table::headings::Role;
+use super::{decode, detect, sheets, target};
 use crate::cards::labels::Labels;
-use crate::message::{Cause, Error, Note, Place, Remark, Result, Side, at};
+use crate::message::{Cause, Error, Limit, Note, Place, Remark, Remedy, Result, Setting, Side, at};
 use crate::options::{Opt, Options};
 
 /// What the user gave to be sorted.
@@ -22,26 +27,42 @@ pub enum Inputs {
 impl Inputs {
     pub fn read(self, options: &Options) -> Result<Cards> {
         match self {
-            Self::Deck(deck) => Listing::read(deck, options, Side::Deck)?.rank(None),
+            Self::Deck(deck) => Listing::alone(deck, options, Side::Deck)?.rank(options),
             Self::Both(deck, target) => {
-                let deck = Listing::read(deck, options, Side::Deck)?;
-                deck.rank(Some(Listing::read(target, options, Side::Target)?))
+                // The sheet is that of the deck, and of the target only if the deck has none.
+                let (deck, target) = if is_workbook(&deck) || !is_workbook(&target) {
+                    (
+                        Listing::alone(deck, options, Side::Deck)?,
+                        Listing::read(target, None, options, Side::Target)?,
+                    )
+                } else {
+                    (
+                        Listing::read(deck, None, options, Side::Deck)?,
+                        Listing::alone(target, options, Side::Target)?,
+                    )
+                };
+                deck.match_with(target)
             }
             Self::Target(target) => {
                 // With one list, either option can name its form.
                 let to_read_as = options.to_read_as.or(options.read_as);
                 let options = &Options { to_read_as, ..options.clone() };
-                let deck = Listing::read(target.clone(), options, Side::Target)?;
-                deck.rank(Some(Listing::read(target, options, Side::Target)?))
+                let deck = Listing::alone(target.clone(), options, Side::Target)?;
+                deck.match_with(Listing::alone(target, options, Side::Target)?)
             }
         }
     }
 }
 
-/// The names of a deck's cards, top first, with the notes on reading them.
+fn is_workbook(source: &Source) -> bool {
+    !source.typed && decode::is_workbook(&source.bytes)
+}
+
+/// The names of a deck's cards, top first, with any warnings from reading them.
 pub fn names(deck: Source, options: &Options) -> Result<(Labels, Vec<Note>)> {
-    let Listing { rows, notes, .. } = Listing::read(deck, options, Side::Deck)?;
-    Ok((rows.into_labels().0, notes))
+    let mut listing = Listing::alone(deck, options, Side::Deck)?;
+    let notes = listing.take_notes();
+    Ok((listing.rows.into_labels().0, notes))
 }
 
 /// A deck as read, with its names.
@@ -83,44 +104,150 @@ impl Cards {
 struct Listing {
     place: Place,
     rows: Rows,
-    notes: Vec<Note>,
 }
 
 impl Listing {
-    fn read(Source { name, bytes, typed }: Source, options: &Options, side: Side) -> Result<Self> {
-        let place = Place::Cards(side, name);
-        let read = || -> Result<_> {
-            let decoded = decode::decode(bytes, options.encoding.as_deref().filter(|_| !typed))?;
-            let mut rows = detect::read(&decoded.text, decoded.workbook, options, side)?;
-            if rows.cards() == 0 {
-                return Err(Cause::NoCards.into());
-            }
-            if options.positions && (side == Side::Deck || rows.is_list()) {
-                rows = from_positions(&rows).map_err(at(Place::Option(Opt::Positions)))?;
-            }
-            Ok((rows, decoded.note))
-        };
-        let (rows, note) = read().map_err(at(place.clone()))?;
-        let understood =
-            Note::new(Remark::Understood { cards: rows.cards(), how: rows.understood.clone() });
-        let notes =
-            note.into_iter().chain([understood]).map(|note| note.at(place.clone())).collect();
-        Ok(Self { place, rows, notes })
+    /// Reads the one list that the option `sheet` is about.
+    fn alone(source: Source, options: &Options, side: Side) -> Result<Self> {
+        Self::read(source, options.sheet.as_deref(), options, side)
     }
 
-    /// The deck, to be put into the order of `target`, or else into ascending order.
-    fn rank(mut self, target: Option<Self>) -> Result<Cards> {
-        let deck = match &target {
-            Some(target) => target::deck(&self.rows, &target.rows)?,
-            None => Deck::from_ranks(self.rows.ranks().map_err(at(self.place))?)?,
+    fn read(source: Source, sheet: Option<&str>, options: &Options, side: Side) -> Result<Self> {
+        let place = Place::Cards(side, source.name.clone());
+        let rows = rows(source, sheet, options, side).map_err(at(place.clone()))?;
+        Ok(Self { place, rows })
+    }
+
+    /// The deck, to be put into ascending order.
+    fn rank(mut self, options: &Options) -> Result<Cards> {
+        let (mut ranks, mut read_as): (Option<Vec<u32>>, _) = (None, Vec::new());
+        for (index, column) in self.rows.columns.iter().enumerate() {
+            let ranked = column.ranks(&self.rows.lines).map_err(at(self.place.clone()))?;
+            let blanks = blanks(&self.rows, column, |row| ranked.ranks[row] == BLANK)
+                .map_err(at(self.place.clone()))?;
+            let offer =
+                offer_usual_order(column, index, options).filter(|_| ranked.read_as == TEXT);
+            self.rows.notes.extend(ranked.notes.into_iter().chain(blanks).chain(offer));
+            read_as.push(ranked.read_as);
+            ranks = Some(match ranks {
+                Some(major) => combined(&major, &ranked.ranks)?,
+                None => ranked.ranks,
+            });
+        }
+        let deck = Deck::from_ranks(self.rows.expand(ranks.unwrap_or_default()))?;
+        // In a usual order, quite different values share a rank, so no one of them can stand for it.
+        let has_keys =
+            !self.rows.columns.iter().any(|column| matches!(column.reading, Reading::Usual(_)));
+        let notes = self.conclude(&read_as);
+        Ok(self.into_cards(deck, notes, has_keys))
+    }
+
+    /// The deck, to be put into the order of `target`.
+    fn match_with(mut self, mut target: Self) -> Result<Cards> {
+        for Self { place, rows } in [&mut self, &mut target] {
+            for column in &rows.columns {
+                let is_blank = |row| column.cells.get(row).is_empty();
+                blanks(rows, column, is_blank).map_err(at(place.clone()))?;
+            }
+        }
+        let (deck, read_as) = target::deck(&self.rows, &target.rows)?;
+        let mut notes = self.conclude(&read_as);
+        if target.place != self.place {
+            notes.extend(target.conclude(&read_as));
+        }
+        Ok(self.into_cards(deck, notes, false))
+    }
+
+    /// The notes, after the one that says what was understood and how each key was read.
+    fn conclude(&mut self, read_as: &[&'static str]) -> Vec<Note> {
+        let keys = self
+            .rows
+            .columns
+            .iter()
+            .zip(read_as)
+            .map(|(column, &read_as)| (column.name.clone(), read_as));
+        let understood = Remark::Understood {
+            cards: self.rows.cards(),
+            form: self.rows.form.clone(),
+            keys: keys.collect(),
         };
+        // A guess at the encoding comes first, since everything else rests on it.
+        let guesses = self
+            .rows
+            .notes
+            .iter()
+            .take_while(|note| *note.cause == Remark::GuessedCodePage)
+            .count();
+        self.rows.notes.insert(guesses, Note::new(understood));
+        self.take_notes()
+    }
+
+    fn take_notes(&mut self) -> Vec<Note> {
+        std::mem::take(&mut self.rows.notes)
+            .into_iter()
+            .map(|note| note.at(self.place.clone()))
+            .collect()
+    }
+
+    fn into_cards(self, deck: Deck, notes: Vec<Note>, has_keys: bool) -> Cards {
         let alphabetical = self.rows.looks_alphabetical();
         let (labels, lengths) = self.rows.into_labels();
-        let keys = target.is_none().then_some(Keys(lengths));
-        self.notes.extend(target.into_iter().flat_map(|target| target.notes));
-        self.notes.dedup();
-        Ok(Cards { labels, deck, notes: self.notes, alphabetical, keys })
+        Cards { labels, deck, notes, alphabetical, keys: has_keys.then_some(Keys(lengths)) }
     }
+}
+
+fn rows(source: Source, sheet: Option<&str>, options: &Options, side: Side) -> Result<Rows> {
+    if source.bytes.len() > Limit::BYTES {
+        return Err(Cause::PastLimit(Limit::Input).into());
+    }
+    let mut rows = if is_workbook(&source) {
+        sheets::read(&workbook::sheets(&source.bytes)?, sheet, options, side)?
+    } else if sheet.is_some() {
+        return Err(Error::new(Cause::SheetOfText).at(Place::Option(Opt::Sheet)));
+    } else {
+        let decoded =
+            decode::decode(source.bytes, options.encoding.as_deref().filter(|_| !source.typed))?;
+        let mut rows = detect::read(&decoded.text, options, side)?;
+        rows.notes.splice(..0, decoded.note);
+        rows
+    };
+    if rows.cards() == 0 {
+        return Err(Cause::NoCards.into());
+    }
+    if options.positions && (side == Side::Deck || rows.is_list()) {
+        let cards = from_positions(&rows).map_err(at(Place::Option(Opt::Positions)))?;
+        rows = Rows { notes: rows.notes, ..cards };
+    }
+    Ok(rows)
+}
+
+/// Refuses a sort key that is blank for every card, and notes one that is for some.
+fn blanks(rows: &Rows, column: &Column, is_blank: impl Fn(usize) -> bool) -> Result<Option<Note>> {
+    if rows.is_list() || rows.has_default_keys {
+        return Ok(None);
+    }
+    let mut blank = (0..rows.len()).filter(|&row| is_blank(row));
+    let Some(first) = blank.next() else { return Ok(None) };
+    let (total, column) = (1 + blank.count(), column.name.clone());
+    if total == rows.len() {
+        return Err(Error::new(Cause::BlankKey(column)).at(Place::Option(Opt::By)));
+    }
+    Ok(Some(Note::new(Remark::PartlyBlank { column, total, first: rows.lines[first] as usize })))
+}
+
+/// A note on sort column number `index`, if it has a usual order and the user named no order.
+fn offer_usual_order(column: &Column, index: usize, options: &Options) -> Option<Note> {
+    let scale = Role::of(&column.name)?.scale().filter(|_| column.reading == Reading::Detect)?;
+    let values: Vec<&str> = column.distinct().0.iter().map(|value| value.text).collect();
+    // Rarity is always worth it, since alphabetical order is then never what was meant.
+    if scale != Scale::Rarity && usual::places(&values, Some(scale)).is_err() {
+        return None;
+    }
+    let mut specs: Vec<String> =
+        options.by.as_deref()?.split(',').map(|spec| spec.trim().to_owned()).collect();
+    specs[index].push_str(":usual");
+    let remedy = Remedy::using("For the game's own order", [Setting::to(Opt::By, specs.join(","))]);
+    Some(Note::new(Remark::Alphabetically(column.name.clone())).with(remedy))
 }
 
 /// Turns the position of each card into the card at each position, counted from the same base.

@@ -1,22 +1,21 @@
 //! From what people have to a deck: decode, recognise the form, read rows, rank them.
+//!
+//! Whatever is left out, guessed or doubtful on the way gets a note or an error.
 
-mod amounts;
-mod brackets;
-mod columns;
-mod dates;
-mod deck_list;
 pub(crate) mod decode;
 mod detect;
 #[cfg_attr(not(feature = "heavy"), path = "../light/encodings.rs")]
 mod encodings;
+mod grid;
 mod keys;
 mod listing;
+mod lists;
 mod rows;
+mod sheets;
 mod source;
 mod table;
 mod target;
-#[cfg_attr(not(feature = "heavy"), path = "../light/workbook.rs")]
-mod workbook;
 
+pub use self::decode::order_from_file;
 pub use self::listing::{Cards, Inputs, names};
 pub use self::source::Source;

@@ -7,7 +7,10 @@ use pileplan::Kind;
 use super::escape::cell;
 use crate::document::{Document, Purpose};
 
-pub(super) fn write(document: &Document, out: &mut impl Write) -> io::Result<()> {
+pub(super) fn write(document: &Document, bom: bool, out: &mut impl Write) -> io::Result<()> {
+    if bom {
+        write!(out, "\u{feff}")?;
+    }
     let mut writer = csv::Writer::from_writer(out);
     writer.write_record(["round", "step", "card", "pile", "type"]).map_err(into_io)?;
     // A chart's moves come in an unknown order, so they have no step.

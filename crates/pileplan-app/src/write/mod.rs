@@ -17,4 +17,4 @@ mod text;
 pub use self::format::Format;
 pub use self::memory::to_string;
 pub use self::page::Guide;
-pub use self::plan::Rendering;
+pub use self::plan::{Extras, Rendering};

@@ -1,9 +1,9 @@
 //! The order of keys.
 
-use crate::{assert_refused, by, ranks};
+use crate::{ascending, assert_refused, by, ranks};
 
 fn column(cells: &[&str]) -> String {
-    cells.iter().fold("Name\tKey\n".to_owned(), |text, cell| text + "Elf\t" + cell + "\n")
+    crate::column("Key", cells)
 }
 
 #[test]
@@ -20,10 +20,34 @@ fn keys_ascend_as_a_collector_expects() {
         &["02/03/2025", "01/02/2026", "25/02/2026"],
         &["3/2/25", "1/25/26 9:00 AM", "1/25/26 1:00 PM", "2/1/26"],
         &["9 March 2025", "Apr 2, 2025", "01-Jan-26"],
+        &["#5", "23", "# 30", "#221"],
+        &["#5", "5a", "#23", "221"],
+        &["0.5 tix", "0.75 tix", "2 tix"],
+        &["カラカラ", "ガラガラ", "ハト", "バト", "パト"],
+        &[
+            "12/1/2025 1:52:00 PM EST",
+            "5/15/2026 1:52 PM CEST",
+            "5/15/2026 1:52:00 PM EDT",
+            "5/15/2026 11:00AM PDT",
+        ],
+        &[
+            "Wed, 31 Dec 2025 23:00:00 -0500",
+            "1 Jan 2026 05:00 GMT",
+            "Fri, 15 May 2026 13:52:00 +0000 (UTC)",
+        ],
+        &[
+            "Mon Dec 01 2025 13:52:00 GMT+0100 (Central European Standard Time)",
+            "Fri May 15 13:52:00 EDT 2026",
+        ],
+        &["Dec 2025", "May 3rd, 2026", "May 15, 2026 at 1:52\u{202f}PM UTC+2", "2026年11月2日"],
+        &[
+            "2026-05-15 13:52:00.2",
+            "2026-05-15 13:52:00.25",
+            "2026-05-15T15:52:01+02:00[Europe/Berlin]",
+        ],
         &["AH", "2H", "TH", "Jack of Hearts"],
     ] {
-        let ascending: Vec<u32> = (1..=cells.len() as u32).collect();
-        assert_eq!(ranks(column(cells), &by("key")), ascending, "{cells:?}");
+        assert_eq!(ranks(column(cells), &by("key")), ascending(cells.len()), "{cells:?}");
     }
 }
 
@@ -57,6 +81,8 @@ fn doubtful_columns_are_not_guessed() {
         [[1, 2], [2, 1]]
     );
     assert_refused(column(&["25/01/2026", "01/25/2026"]), &by("key"), "different ways");
+    let unknown_zone = column(&["5/15/2026 1:52 PM Mars", "12/1/2025 1:52 PM Mars"]);
+    assert_refused(unknown_zone, &by("key"), "starts with a date");
     let stray = column(&["0.5", "0.25", "ask"]);
     assert_refused(&stray, &by("key"), "\"ask\" in row 4 is not a number");
     assert_eq!(ranks(&stray, &by("key:text")), [1, 2, 3]);

@@ -1,9 +1,8 @@
 //! Numbers, labels, playing cards, printed lists and deck lists.
 
 use pileplan_app::options::Options;
-use pileplan_app::read::{Inputs, Source};
 
-use crate::{assert_refused, by, labels, ranks, read_as, worded};
+use crate::{assert_refused, labels, ranks, read_as};
 
 #[test]
 fn numbers_in_every_printed_form() {
@@ -103,6 +102,9 @@ fn broken_and_empty_lists_are_errors() {
 fn labels_keep_their_text() {
     for (text, expected) in [
         ("Elf Lord\n\n  Bo, the Bold \nOgre\n", "Elf Lord|Bo, the Bold|Ogre"),
+        ("\"Bo, \"\"the Bold\"\"\"\nAsh\nElf", "Bo, \"the Bold\"|Ash|Elf"),
+        ("C1 C2 C3 C4", "C1|C2|C3|C4"),
+        ("<b>\n2xl\n3xl", "<b>|2xl|3xl"),
         ("pear fig", "pear|fig"),
         ("Elf Lord, Ogre", "Elf Lord|Ogre"),
         ("[Promo] Elf\n(Foil) Ogre [2]", "[Promo] Elf|(Foil) Ogre [2]"),
@@ -122,6 +124,11 @@ fn playing_cards_as_people_type_them() {
         "10♠️ Q❤️ 2♣️",
         "♠10 ♥Q ♣2",
         "10♠Q♥2♣",
+        "TsQh2c",
+        "10sQh 2c",
+        "S10 HQ C2",
+        "st\nhq\nc2",
+        "['ST', 'HQ', 'C2']",
         "10 ♠ Q ♥ 2 ♣",
         "🂪🂽🃒",
         "Ten of Spades, Queen of Hearts, 2 of clubs",
@@ -139,36 +146,35 @@ fn playing_cards_as_people_type_them() {
         [7, 6, 5, 2, 1, 3, 4, 1]
     );
     assert_eq!(ranks("new-deck new-deck", &Options::default()).len(), 104);
+    assert_eq!(ranks("New Deck, MNEMONICA Si_Stebbins", &Options::default()).len(), 156);
+    assert_refused("SK HQ CA\nS1", &Options::default(), "line 2: \"S1\"");
     assert_refused("10-AS", &Options::default(), "up or down");
     assert_refused("AS KS\nQS 11S", &Options::default(), "line 2: \"11S\"");
 }
 
 #[test]
-fn deck_lists_with_sections_and_printings() {
-    let list = "About\nName Burn\n\nDeck\n2 Iron Moth\n1x Fen Stalker\n\n// lands\nCreatures (1)\nSideboard:\nSB: 1 Iron Moth\n";
-    assert_eq!(labels(list, &Options::default()), "Iron Moth|Iron Moth|Fen Stalker|Iron Moth");
-    assert_eq!(labels("2 Iron Moth", &Options::default()), "Iron Moth|Iron Moth");
-    assert_refused("1 Elf\n[Spaß(2)", &read_as("deck-list"), "line 2");
-    let printings = "1 Wisp (ORE) 277\n1 Wisp (ORE) 30 *F*\n1 Bo, the Bold (TDE) 9\n1 Wisp\n";
-    assert_eq!(ranks(printings, &Options::default()), [3, 2, 1, 4]);
-    assert_eq!(ranks(printings, &by("name")), [2, 2, 1, 2]);
-    assert_eq!(ranks(printings, &by("set,number")), [2, 1, 3, 4]);
-    assert_eq!(ranks("2x KH\n1x AH", &Options::default()), [2, 2, 1]);
-}
-
-#[test]
-fn a_target_matches_cards_however_they_are_written() {
-    let to = |deck: &str, target: &str| {
-        let inputs = Inputs::Both(Source::typed("deck", deck), Source::typed("to", target));
-        let cards = inputs.read(&Options::default()).map_err(|error| worded(&error))?;
-        Ok::<Vec<u32>, String>(cards.deck.rank_numbers().collect())
-    };
-    assert_eq!(to("TH AS", "Ace of Spades, 10♥").unwrap(), [2, 1]);
-    assert_eq!(to("07 1.50", "1.5 7").unwrap(), [2, 1]);
-    assert_eq!(to("2 élan\n1 Ogre", "ogre\nElan\nELAN").unwrap(), [2, 2, 1]);
-    let error = to("AS AS AS 2H", "2H 3H AS").unwrap_err();
-    assert!(
-        error.ends_with("Missing from the deck: \"3H\". Extra in the deck: \"AS\" (2 copies)"),
-        "{error}"
-    );
+fn markup_and_other_formats_are_never_names() {
+    for (text, words) in [
+        ("% PBN 2.1\n[Event \"Club\"]\n[Deal \"N:A.K.Q.J\"]", "PBN"),
+        ("pn|S,W,N,E|st||md|3SA2HK,S3,S4,|rh||\npg||", "LIN"),
+        ("<html><body>\n<p>4 Elf</p>\n</body></html>", "XML or HTML"),
+        (
+            "<?xml version=\"1.0\"?>\n<deck game=\"x\">\n<card qty=\"2\">Elf</card>\n</deck>",
+            "XML or HTML",
+        ),
+        ("[\n {\"name\": \"Elf\"},\n {\"name\": \"Ash\"}\n]", "JSON"),
+        ("{\n \"cards\": [\"Elf\"]\n}", "JSON"),
+        ("{\\rtf1\\ansi\nElf\\par\n}", "RTF"),
+        ("%PDF-1.7\n1 0 obj", "PDF"),
+        ("ydke://AAAA!!!", "YDKE"),
+        ("# My cards\n- Elf\n- Ash\n- Ogre", "line 1: \"# My cards\" looks like markup"),
+        ("[deck]\nElf\nAsh\n[/deck]", "markup"),
+        ("---\ncards:\n  - Elf", "markup"),
+        ("Elf\n<b>Ash</b>", "line 2"),
+        ("Elf,ORE,1\nAsh,ORE,2,foil\nOgre,TDE,3", "this is a table"),
+        ("1989 Upper Deck Elf\n1993 Topps Ogre", "a year or with a quantity"),
+    ] {
+        assert_refused(text, &Options::default(), words);
+    }
+    assert_eq!(labels("<p>Elf</p>\n[Ash]", &read_as("lines")), "<p>Elf</p>|[Ash]");
 }

@@ -1,9 +1,15 @@
 //! The readers, on small files of our own.
 
+mod deck_lists;
+mod identity;
 mod keys;
 mod lists;
+mod notes;
+mod orders;
 mod plan_files;
+mod stacks;
 mod tables;
+mod workbooks;
 
 use pileplan_app::message::{Message, Setting, Wording};
 use pileplan_app::options::{Opt, Options};
@@ -38,6 +44,22 @@ fn read(bytes: impl AsRef<[u8]>, options: &Options) -> Result<Cards, String> {
 #[track_caller]
 fn notes(bytes: impl AsRef<[u8]>, options: &Options) -> Vec<String> {
     read(bytes, options).unwrap().notes.iter().map(worded).collect()
+}
+
+#[track_caller]
+fn assert_noted(bytes: impl AsRef<[u8]>, options: &Options, words: &str) {
+    let notes = notes(bytes, options);
+    assert!(notes.iter().any(|note| note.contains(words)), "{notes:?}");
+}
+
+/// A table with these cells under `heading`, and a name beside each.
+fn column(heading: &str, cells: &[&str]) -> String {
+    let rows: Vec<String> = cells.iter().map(|cell| format!("Elf\t{cell}\n")).collect();
+    format!("Name\t{heading}\n{}", rows.concat())
+}
+
+fn ascending(cards: usize) -> Vec<u32> {
+    (1..=cards as u32).collect()
 }
 
 fn by(columns: &str) -> Options {

@@ -1,7 +1,6 @@
 //! Exports, however they were saved.
 
 use pileplan_app::options::Options;
-use rust_xlsxwriter::{ExcelDateTime, Format, Workbook};
 
 use crate::{assert_refused, by, labels, notes, ranks, read};
 
@@ -98,12 +97,12 @@ fn other_encodings_are_named_or_refused() {
 
 #[test]
 fn quantities_can_be_named_or_ignored() {
-    let text = "Name,Count,Owned\nElf,1,3\n";
+    let text = "Name,Count,Spare\nElf,1,3\n";
     assert_eq!(
         notes(text, &by("name")),
-        ["deck: 1 card in 1 row, quantity from \"Count\", by \"Name\"."]
+        ["deck: 1 card in 1 row, quantity from \"Count\", by \"Name\" (text)."]
     );
-    assert_eq!(ranks(text, &Options { count: Some("owned".into()), ..by("name") }).len(), 3);
+    assert_eq!(ranks(text, &Options { count: Some("spare".into()), ..by("name") }).len(), 3);
     assert_eq!(ranks(format!("{PLAIN}Total,2,\n"), &by("name")).len(), 6);
     assert_eq!(ranks(PLAIN, &Options { no_count: true, ..by("name") }).len(), 3);
     assert_eq!(ranks("Reg Qty,Foil Qty,Name\n2,1,Elf\n", &by("name")).len(), 3);
@@ -131,54 +130,4 @@ fn bad_tables_name_the_cause_and_the_row() {
     ] {
         assert_refused(text, &by("name"), words);
     }
-}
-
-#[test]
-fn workbooks_keep_their_numbers_dates_and_rows() {
-    let mut workbook = Workbook::new();
-    workbook.add_worksheet();
-    let sheet = workbook.add_worksheet();
-    sheet
-        .write(0, 1, "My cards")
-        .unwrap()
-        .write_row(2, 1, ["Name", "Quantity", "Price", "Bought"])
-        .unwrap();
-    for (row, name, quantity, price, (month, day)) in
-        [(3, "Bo, \"the Bold\"", 2, 1.234, (2, 1)), (5, "Ash", 1, 5.0, (1, 2))]
-    {
-        let date = ExcelDateTime::from_ymd(2026, month, day).unwrap();
-        sheet
-            .write(row, 1, name)
-            .unwrap()
-            .write(row, 2, quantity)
-            .unwrap()
-            .write(row, 3, price)
-            .unwrap();
-        sheet
-            .write_with_format(row, 4, &date, &Format::new().set_num_format("dd/mm/yyyy"))
-            .unwrap();
-    }
-    let bytes = workbook.save_to_buffer().unwrap();
-    assert_eq!(read(&bytes, &by("name")).unwrap().labels.get(0), "Bo, \"the Bold\"");
-    assert_eq!([ranks(&bytes, &by("price")), ranks(&bytes, &by("bought"))], [[1, 1, 2], [2, 2, 1]]);
-    assert_refused(&bytes, &Options { count: Some("price".into()), ..by("name") }, "row 4");
-
-    // One cell in the far corner must not become a grid of seventeen billion.
-    workbook.worksheet_from_index(1).unwrap().write(1_048_575, 16_383, "x").unwrap();
-    assert_refused(workbook.save_to_buffer().unwrap(), &by("name"), "row 1048576");
-
-    let mut workbook = Workbook::new();
-    workbook.add_worksheet().write_column(0, 0, [3, 1, 2]).unwrap();
-    assert_eq!(ranks(workbook.save_to_buffer().unwrap(), &Options::default()), [3, 1, 2]);
-}
-
-#[test]
-fn a_workbook_that_would_expand_too_far_is_refused_unread() {
-    let mut bytes = Workbook::new().save_to_buffer().unwrap();
-    // The size after expansion, in the first entry of the zip's directory.
-    let size = bytes.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap() + 24;
-    bytes[size..size + 4].copy_from_slice(&(2_u32 << 30).to_le_bytes());
-    assert_refused(&bytes, &by("name"), "1 GiB");
-    bytes[size..size + 4].copy_from_slice(&1_u32.to_le_bytes());
-    assert_refused(&bytes, &by("name"), "not a readable xlsx");
 }

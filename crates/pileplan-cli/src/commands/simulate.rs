@@ -26,7 +26,7 @@ pub struct Args {
 impl Args {
     pub fn run(self, options: &Options) -> Result {
         let (labels, notes) = read::names(self.deck.source()?, options)?;
-        output::notes(notes.iter().filter(|note| note.cause.is_warning()));
+        output::notes(&notes);
         let deals = self.deal.iter().enumerate().map(|(round, text)| {
             pile_numbers(text, labels.len()).map_err(|word| {
                 Failure::Usage(format!("round {}: {} is not a pile number", round + 1, quote(word)))

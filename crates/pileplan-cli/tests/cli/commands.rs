@@ -149,6 +149,45 @@ fn csv_has_one_row_per_move() {
 }
 
 #[test]
+fn csv_has_a_byte_order_mark_only_on_request() {
+    let plain = output("sort --cards 'É b' --format csv");
+    assert!(plain.starts_with("round,"));
+    assert_eq!(output("sort --cards 'É b' --format csv --bom"), format!("\u{feff}{plain}"));
+    assert_eq!(run("sort --cards 'É b' --format json --bom").code, 2);
+}
+
+#[test]
+fn an_order_is_read_from_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("sets.txt");
+    fs::write(&path, b"\xc9t\xe9, II\r\n\r\nDSK\r\n").unwrap();
+    let order = format!("set=@{}", path.display());
+    let line = format!(
+        "sort --by set,name --order {} --order name=Elf,Ash --format json",
+        shlex::try_quote(&order).unwrap()
+    );
+    let plan = run_with(&line, "Name,Set\nAsh,DSK\nElf,DSK\nAsh,\"Été, II\"\n").out;
+    assert!(plan.contains("\"ranks\": [3,2,1]"), "{plan}");
+    assert!(run("sort new-deck --order set=@missing").err.contains("cannot read missing"));
+}
+
+#[test]
+fn built_in_orders_go_by_their_names_in_any_case() {
+    for (typed, name) in
+        [("Mnemonica", "mnemonica"), ("'Si Stebbins'", "si-stebbins"), ("NEW_DECK", "new-deck")]
+    {
+        assert_eq!(cards_of(typed), cards_of(name));
+    }
+}
+
+#[test]
+fn a_chart_in_a_usual_order_lists_every_spelling() {
+    let chart =
+        run_with("sort --by color:usual --any-order", "Name,Color\nElf,WU\nAsh,BR\nWisp,W\n").out;
+    assert!(chart.contains("WU · Elf") && chart.contains("BR · Ash"), "{chart}");
+}
+
+#[test]
 fn users_text_stays_text() {
     let names = r#"["=1+1", "\u001b[2J\u202e", "</text><script>", "@x", "-3"]"#;
     for format in ["text", "csv", "tableau", "svg", "html"] {
@@ -236,6 +275,16 @@ fn the_table_that_a_refused_shuffle_offers_fits_every_order() {
     assert!(refusals >= 18);
     let on_queues = run("shuffle 5 --piles 2 --rounds 1 --kind queue --seed 1").out;
     assert!(on_queues.contains("(--piles 2 --rounds 3 --kind queue)"), "{on_queues}");
+}
+
+#[test]
+fn a_remedy_names_the_options_that_it_replaces() {
+    let quotas = run("sort new-deck --to mnemonica --max-queues 2 --max-stacks 2").out;
+    assert!(
+        quotas.ends_with("--kind choice). Leave out --max-queues and --max-stacks.\n"),
+        "{quotas}"
+    );
+    assert!(run("shuffle 52 --table lazy:3").out.ends_with("Leave out --table.\n"));
 }
 
 #[test]

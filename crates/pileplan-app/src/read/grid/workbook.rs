@@ -1,63 +1,47 @@
-//! An xlsx workbook's first sheet with anything in it, written out as CSV.
-//!
-//! Cells are streamed, since one cell in a far corner would make a dense grid enormous.
+//! The sheets of an xlsx, ods or xls workbook.
 
-use std::borrow::Cow;
-use std::io::{self, Cursor, Read};
+use std::io::{self, BufReader, Cursor, Read};
 
-use calamine::{DataRef, Reader, SheetVisible, Xlsx};
+use calamine::{
+    Data, Dimensions, Ods, OdsError, Range, Reader, SheetVisible, Xls, XlsError, XlsOptions, Xlsx,
+    XlsxError,
+};
+use zip::ZipArchive;
 
-use crate::message::{Cause, Error, Limit, Note, Remark, Result};
+use super::cells::Sheet;
+use super::ods;
+use super::sheet_builder::{Room, SheetBuilder, borrowed, unreadable};
+use crate::message::{Cause, Limit, Result};
 
-/// The size of a sheet in Excel.
-const ROWS: u32 = 1 << 20;
-const COLUMNS: u32 = 1 << 14;
+/// The xls reader makes dense grids, so it gets a limit in cells: 65,536 rows of 64 columns.
+const XLS_CELLS: usize = 1 << 22;
 
-/// The text, with one line to each row, and a note if other sheets were left unread.
-pub fn sheet_as_csv(bytes: &[u8]) -> Result<(String, Option<Note>)> {
-    check_size(bytes)?;
-    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(unreadable)?;
-    let visible =
-        workbook.sheets_metadata().iter().filter(|sheet| sheet.visible == SheetVisible::Visible);
-    let names: Vec<String> = visible.map(|sheet| sheet.name.clone()).collect();
-    for name in &names {
-        // A few far cells can stand for gigabytes of commas, so the text is measured first.
-        let mut size = 0;
-        sheet(&mut workbook, name, |[breaks, commas], value| {
-            size += breaks + commas + value.len();
-            if size > Limit::BYTES { Err(too_wide()) } else { Ok(()) }
-        })?;
-        let mut text = String::new();
-        sheet(&mut workbook, name, |[breaks, commas], value| {
-            text.extend(std::iter::repeat_n('\n', breaks).chain(std::iter::repeat_n(',', commas)));
-            text.extend(["\"", &value.replace('"', "\"\"").replace(['\r', '\n', '\0'], " "), "\""]);
-            Ok(())
-        })?;
-        if !text.is_empty() {
-            let note = (names.len() > 1).then(|| Note::new(Remark::OneSheetOfMany(name.clone())));
-            return Ok((text, note));
-        }
+pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
+    if !bytes.starts_with(b"PK") {
+        return xls(bytes);
     }
-    Ok((String::new(), None))
-}
-
-fn unreadable(error: impl std::fmt::Display) -> Error {
-    Cause::BadWorkbook(error.to_string()).into()
-}
-
-fn too_wide() -> Error {
-    Cause::PastLimit(Limit::Workbook).into()
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
+    check_size(&mut archive)?;
+    if archive.index_for_name("content.xml").is_none() {
+        return xlsx(bytes);
+    }
+    let content = BufReader::new(archive.by_name("content.xml").map_err(unreadable)?);
+    let merges = ods::merged_cells(content, &mut Room::new())?;
+    let mut workbook = Ods::new(Cursor::new(bytes)).map_err(|error| match error {
+        OdsError::Password => Cause::LockedWorkbook.into(),
+        error => unreadable(error),
+    })?;
+    dense(&mut workbook, &merges)
 }
 
 /// Refuses a workbook that says it expands past the limit, or that expands past what it says.
-fn check_size(bytes: &[u8]) -> Result<()> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
+fn check_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<()> {
     let mut total = 0_u64;
     for index in 0..archive.len() {
         total = total.saturating_add(archive.by_index_raw(index).map_err(unreadable)?.size());
     }
     if total > Limit::BYTES as u64 {
-        return Err(too_wide());
+        return Err(Cause::PastLimit(Limit::Workbook).into());
     }
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(unreadable)?;
@@ -69,60 +53,75 @@ fn check_size(bytes: &[u8]) -> Result<()> {
     Ok(())
 }
 
-/// Passes on each cell, after the line breaks and commas that lead to it.
-fn sheet(
-    workbook: &mut Xlsx<Cursor<&[u8]>>,
-    name: &str,
-    mut take: impl FnMut([usize; 2], &str) -> Result<()>,
-) -> Result<()> {
-    let mut cells = match workbook.worksheet_cells_reader(name) {
-        Err(calamine::XlsxError::NotAWorksheet(_)) => return Ok(()),
-        cells => cells.map_err(unreadable)?,
-    };
-    let mut last = None;
-    while let Some(cell) = cells.next_cell().map_err(unreadable)? {
-        let (value, (row, column)) = (cell_text(cell.get_value()), cell.get_position());
-        if value.is_empty() {
-            continue;
+fn xlsx(bytes: &[u8]) -> Result<Vec<Sheet>> {
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(unreadable)?;
+    let (mut sheets, mut room) = (Vec::new(), Room::new());
+    for about in workbook.sheets_metadata().to_vec() {
+        let mut sheet = SheetBuilder::new(&mut room);
+        let mut cells = match workbook.worksheet_cells_reader(&about.name) {
+            Err(XlsxError::NotAWorksheet(_)) => continue,
+            cells => cells.map_err(unreadable)?,
+        };
+        while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(unreadable)? {
+            sheet.push(cell.pos, &cell.value, cell.formula.is_some())?;
         }
-        if row >= ROWS || column >= COLUMNS || last >= Some((row, column)) {
-            return Err(unreadable("a cell is out of place"));
-        }
-        let (last_row, last_column) = last.replace((row, column)).unwrap_or_default();
-        let commas = if row == last_row { column - last_column } else { column };
-        take([(row - last_row) as usize, commas as usize], &value)?;
+        drop(cells);
+        let merges = workbook.merge_cells_by_sheet_name(&about.name).map_err(unreadable)?;
+        sheets.push(sheet.finish(&about.name, about.visible != SheetVisible::Visible, &merges)?);
     }
-    Ok(())
+    Ok(sheets)
 }
 
-fn cell_text<'a>(value: &'a DataRef) -> Cow<'a, str> {
-    match value {
-        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
-            text.into()
-        }
-        DataRef::SharedString(text) => (*text).into(),
-        DataRef::Int(number) => number.to_string().into(),
-        DataRef::Float(number) => {
-            // A fourth decimal keeps 1.234 from being taken for a thousand and more.
-            let text = number.to_string();
-            if text.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3) {
-                text + "0"
-            } else {
-                text
+fn xls(bytes: &[u8]) -> Result<Vec<Sheet>> {
+    let mut options = XlsOptions::default();
+    options.max_cells = XLS_CELLS;
+    let mut workbook =
+        Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
+            XlsError::Password => Cause::LockedWorkbook.into(),
+            XlsError::CellLimitExceeded { .. } => {
+                Cause::PastLimit(Limit::XlsCells(XLS_CELLS)).into()
             }
-            .into()
-        }
-        DataRef::Bool(flag) => flag.to_string().into(),
-        DataRef::DateTime(time) if time.is_duration() || !(0.0..3e6).contains(&time.as_f64()) => {
-            time.as_f64().to_string().into()
-        }
-        DataRef::DateTime(time) => match time.to_ymd_hms_milli() {
-            (year, month, day, 0, 0, 0, _) => format!("{year}-{month:02}-{day:02}").into(),
-            (year, month, day, hour, minute, second, _) => {
-                format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}").into()
+            // A protected xlsx file is wrapped in the same container.
+            _ if matches!(Xlsx::new(Cursor::new(bytes)), Err(XlsxError::Password)) => {
+                Cause::LockedWorkbook.into()
             }
-        },
-        DataRef::Error(error) => error.to_string().into(),
-        DataRef::Empty => "".into(),
+            error => unreadable(error),
+        })?;
+    let names = workbook.sheet_names();
+    let merges = |name: &String| workbook.merge_cells_by_sheet_name(name).unwrap_or_default();
+    let merges: Vec<_> = names.iter().map(merges).collect();
+    dense(&mut workbook, &merges)
+}
+
+/// The sheets of a reader that has them whole. `merges` has the merged cells of each.
+fn dense<'a, R>(workbook: &mut R, merges: &[Vec<Dimensions>]) -> Result<Vec<Sheet>>
+where
+    R: Reader<Cursor<&'a [u8]>, Error: std::fmt::Display>,
+{
+    let (mut sheets, mut room) = (Vec::new(), Room::new());
+    for (index, about) in workbook.sheets_metadata().to_vec().into_iter().enumerate() {
+        let values = workbook.worksheet_range(&about.name).map_err(unreadable)?;
+        let formulas = workbook.worksheet_formula(&about.name).map_err(unreadable)?;
+        let mut places: Vec<(u32, u32)> = used(&values).chain(used(&formulas)).collect();
+        places.sort_unstable();
+        places.dedup();
+        let mut sheet = SheetBuilder::new(&mut room);
+        for place in places {
+            let is_formula = formulas.get_value(place).is_some_and(|formula| !formula.is_empty());
+            sheet.push(
+                place,
+                &borrowed(values.get_value(place).unwrap_or(&Data::Empty)),
+                is_formula,
+            )?;
+        }
+        let merges = merges.get(index).map_or(&[][..], Vec::as_slice);
+        sheets.push(sheet.finish(&about.name, about.visible != SheetVisible::Visible, merges)?);
     }
+    Ok(sheets)
+}
+
+/// The row and column of each cell that is in use.
+fn used<T: calamine::CellType>(range: &Range<T>) -> impl Iterator<Item = (u32, u32)> {
+    let (top, left) = range.start().unwrap_or_default();
+    range.used_cells().map(move |(row, column, _)| (top + row as u32, left + column as u32))
 }

@@ -1,25 +1,44 @@
 //! Numbers and prices, compared exactly.
 
-const CURRENCIES: [&str; 27] = [
-    "US$", "CA$", "AU$", "NZ$", "R$", "A$", "C$", "$", "€", "£", "¥", "￥", "₹", "₩", "₽", "USD",
-    "EUR", "GBP", "JPY", "CAD", "AUD", "CHF", "kr.", "kr", "zł", "Kč", "%",
+/// Where one sign is part of another, the longer comes first.
+const CURRENCIES: [&str; 41] = [
+    "US$", "CA$", "AU$", "NZ$", "MX$", "R$", "A$", "C$", "$", "€", "£", "¥", "￥", "₹", "₩", "₽",
+    "円", "元", "USD", "EUR", "GBP", "JPY", "CAD", "AUD", "NZD", "CHF", "SEK", "NOK", "DKK", "PLN",
+    "CZK", "BRL", "MXN", "CNY", "kr.", "kr", "zł", "Kč", "tix", "TIX", "%",
 ];
 
+/// The decimal mark. The other of the two may group thousands.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Mark {
+    Point,
+    Comma,
+}
+
 /// Whether this is a number as a program prints one: `12`, `-0.5`, `1e-3`.
-pub(super) fn is_plain(text: &str) -> bool {
+pub fn is_plain(text: &str) -> bool {
     let is_numeric = |byte: u8| byte.is_ascii_digit() || b"+-.eE".contains(&byte);
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-        || text.bytes().all(is_numeric) && key(text, 0).is_some()
+        || text.bytes().all(is_numeric) && key(text, Mark::Point).is_some()
 }
 
 /// Whether this is one number by either convention.
-pub(super) fn is_amount(text: &str) -> bool {
-    key(text, 0).is_some() || key(text, 1).is_some()
+pub fn is_amount(text: &str) -> bool {
+    key(text, Mark::Point).is_some() || key(text, Mark::Comma).is_some()
 }
 
-/// Bytes that compare as the number does, read with a decimal point (`convention` 0) or comma (1).
-pub(super) fn key(text: &str, convention: usize) -> Option<Vec<u8>> {
-    let (point, grouping) = [('.', ','), (',', '.')][convention];
+/// The currency sign at either end of an amount.
+pub fn currency(text: &str) -> Option<&'static str> {
+    let text = text.trim_matches(['(', ')', '-', '−', '+']);
+    CURRENCIES.into_iter().find(|sign| text.starts_with(sign) || text.ends_with(sign))
+}
+
+/// Bytes that compare as the number does: its sign, its power of ten, and then its digits.
+pub fn key(text: &str, mark: Mark) -> Option<Vec<u8>> {
+    const NEGATIVE: u8 = 0;
+    const ZERO: u8 = 1;
+    const POSITIVE: u8 = 2;
+    let (point, grouping) = if mark == Mark::Point { ('.', ',') } else { (',', '.') };
+    let text = text.strip_prefix('#').map_or(text, str::trim_start);
     // Accountants put a negative amount in brackets.
     let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
     let (minus_outside, rest) = sign(bracketed.unwrap_or(text));
@@ -27,17 +46,20 @@ pub(super) fn key(text: &str, convention: usize) -> Option<Vec<u8>> {
         .iter()
         .find_map(|sign| rest.strip_prefix(sign).or_else(|| rest.strip_suffix(sign)));
     let (minus_inside, rest) = bare.map_or((false, rest), |bare| sign(bare.trim()));
-    let (mantissa, exponent) =
-        rest.split_once(['e', 'E']).map_or(Some((rest, 0)), |(mantissa, power)| {
-            Some((mantissa, power.parse::<i16>().ok()?))
-        })?;
+    let (mantissa, exponent) = match rest.split_once(['e', 'E']) {
+        Some((mantissa, power)) => (mantissa, power.parse::<i16>().ok()?),
+        None => (rest, 0),
+    };
     let (whole, decimals) = mantissa.split_once(point).unwrap_or((mantissa, ""));
 
     let mut groups = whole.split([grouping, ' ', '\u{a0}', '\u{202f}', '\'', '’']);
     let mut digits = groups.next()?.to_owned();
     let may_group = (1..=3).contains(&digits.len()) && !digits.starts_with('0');
     for group in groups {
-        (may_group && group.len() == 3).then(|| digits.push_str(group))?;
+        if !may_group || group.len() != 3 {
+            return None;
+        }
+        digits.push_str(group);
     }
     let whole_digits = digits.len();
     digits.push_str(decimals);
@@ -46,18 +68,19 @@ pub(super) fn key(text: &str, convention: usize) -> Option<Vec<u8>> {
     }
     let significant = digits.trim_start_matches('0');
     if significant.is_empty() {
-        return Some(vec![1]);
+        return Some(vec![ZERO]);
     }
     let magnitude =
         whole_digits as i64 - (digits.len() - significant.len()) as i64 + i64::from(exponent);
-    let mut key = vec![2];
-    key.extend(((magnitude + (1 << 40)) as u64).to_be_bytes());
+    let mut key = vec![POSITIVE];
+    // With its sign bit flipped, a signed number is in order as bytes.
+    key.extend((magnitude ^ i64::MIN).to_be_bytes());
     key.extend(significant.trim_end_matches('0').bytes().chain([0]));
     if minus_outside || minus_inside || bracketed.is_some() {
         for byte in &mut key {
             *byte = !*byte;
         }
-        key[0] = 0;
+        key[0] = NEGATIVE;
     }
     Some(key)
 }

@@ -2,13 +2,13 @@
 
 use pileplan::MAX_CARDS;
 
-use super::rows::{Rows, too_many_cards};
-use super::source::read_as;
 use crate::cards::labels::Labels;
 use crate::cards::typed_cards;
 use crate::cards::words::line_of;
 use crate::message::{Cause, Error, Place, Remedy, Result, Side};
 use crate::options::Form;
+use crate::read::rows::{Rows, too_many_cards};
+use crate::read::source::read_as;
 
 /// Constructors that print around a list, the card at each position.
 const WRAPPERS: [&str; 6] = ["Permutation", "Perm", "array", "np.array", "numpy.array", "list"];
@@ -30,7 +30,7 @@ fn unwrapped(text: &str) -> &str {
 }
 
 /// Whether the text opens like a list, rather than with a label such as `[Promo] Elf`.
-pub(super) fn is_bracketed(text: &str) -> bool {
+pub fn is_bracketed(text: &str) -> bool {
     let list = unwrapped(text);
     let Some(inside) = list.strip_prefix(['[', '(', '{']) else { return false };
     let plain = |letter: char| {
@@ -44,7 +44,7 @@ pub(super) fn is_bracketed(text: &str) -> bool {
 }
 
 /// With `named`, the user has said that this is a list, so round brackets are no doubt.
-pub(super) fn read(text: &str, named: bool, side: Side) -> Result<Rows> {
+pub fn read(text: &str, named: bool, side: Side) -> Result<Rows> {
     let list = unwrapped(text);
     let close = match list.chars().next() {
         Some('[') => ']',
@@ -99,7 +99,7 @@ pub(super) fn read(text: &str, named: bool, side: Side) -> Result<Rows> {
             Cause::Cycles.into()
         });
     }
-    let cards: Option<Labels> = items.iter().map(typed_cards::single).collect();
+    let cards = typed_cards::one_each(&items.iter()).map(Labels::from_iter);
     Ok(Rows::list(cards.filter(|_| !named).unwrap_or(items), " in a list"))
 }
 

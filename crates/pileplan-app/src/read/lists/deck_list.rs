@@ -1,152 +1,199 @@
-//! Deck lists: `4 Lightning Bolt`, `4x Lightning Bolt`, `1 Forest (XLN) 277`, with section labels.
+//! Deck lists: a quantity and a card on each line, among titles, section labels and totals.
 
-use pileplan::words::count;
+use std::borrow::Cow;
+use std::ops::RangeInclusive;
 
-use super::columns::{Selection, Sheet};
-use super::rows::Rows;
+use super::deck_line::{self, Line, Style, counted, is_section, parse};
+use super::entry::{Entries, Entry, Printings};
+use super::printing::{self, Bare};
 use crate::cards::words::{SAMPLE, lines, share};
-use crate::message::{Cause, Error, Place, Result, at};
+use crate::message::{Cause, Error, Note, Place, Remark, Result, Why};
 use crate::options::Options;
+use crate::read::rows::Rows;
 
-const COLUMNS: [&str; 5] = ["Quantity", "Name", "Set", "Number", "Section"];
-const SECTIONS: [&str; 26] = [
-    "about",
-    "artifact",
-    "battle",
-    "commander",
-    "companion",
-    "considering",
-    "creature",
-    "deck",
-    "enchantment",
-    "energy",
-    "extra",
-    "extra deck",
-    "instant",
-    "land",
-    "main",
-    "main deck",
-    "mainboard",
-    "maybeboard",
-    "planeswalker",
-    "pokémon",
-    "side",
-    "sideboard",
-    "sorcerie",
-    "spell",
-    "token",
-    "trainer",
-];
+/// This many lines above the first card may be the deck's name, its author and the like.
+const MOST_TITLES: usize = 4;
+/// Sports cards are listed by their year.
+const YEARS: RangeInclusive<usize> = 1850..=2099;
 
-enum Line<'a> {
-    /// The quantity, the name, the set and the number.
-    Cards([&'a str; 4]),
-    Section(&'a str),
-    Other,
+/// A line, once its neighbours have been taken into account.
+struct Judged<'a> {
+    number: usize,
+    typed: &'a str,
+    line: Line<'a>,
+    /// Whether this was taken for a label only because of where it stands.
+    is_guess: bool,
 }
 
-fn parse(line: &str) -> Line<'_> {
-    let entry = line.strip_prefix("SB:").map_or(line, str::trim_start);
-    if let Some((quantity, name)) = entry.split_once(char::is_whitespace) {
-        let digits = quantity.strip_suffix(['x', 'X', '×']).unwrap_or(quantity);
-        if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) {
-            let name = name.trim_start();
-            let [name, set, number] = printing(name.strip_prefix("x ").unwrap_or(name));
-            return Line::Cards([digits, name, set, number]);
-        }
-    }
-    let is_count = |letter: char| letter.is_ascii_digit() || " ():".contains(letter);
-    let label = line
-        .trim_start_matches(['/', '#', '[', ' '])
-        .trim_end_matches(']')
-        .trim_end_matches(is_count);
-    let folded = label.to_lowercase();
-    let is_known =
-        |name: &str| SECTIONS.contains(&name) || name == "sorcery" || name == "total card";
-    let has_size = line
-        .strip_prefix(label)
-        .is_some_and(|size| size.trim_start().starts_with('(') && size.ends_with(')'));
-    if line.starts_with(['/', '#'])
-        || line.ends_with(':')
-        || is_known(&folded)
-        || folded.strip_suffix('s').is_some_and(is_known)
-        || has_size
-    {
-        Line::Section(label)
-    } else {
-        Line::Other
-    }
+/// Web pages and tables put all kinds of spaces between the parts of a line.
+fn with_plain_spaces(text: &str) -> Cow<'_, str> {
+    let is_odd = |letter: char| letter.is_whitespace() && letter != ' ' && letter != '\n';
+    if text.contains(is_odd) { text.replace(is_odd, " ").into() } else { text.into() }
 }
 
-/// Splits `Forest (XLN) 277 *F*` into the name, the set and the number.
-fn printing(text: &str) -> [&str; 3] {
-    let text = ["*F*", "*E*"]
-        .iter()
-        .find_map(|finish| text.strip_suffix(finish))
-        .unwrap_or(text)
-        .trim_end();
-    let split = |(open, close): (&str, char)| {
-        let (name, rest) = text.rsplit_once(open)?;
-        let (set, number) = rest.split_once(close)?;
-        let is_code =
-            (2..=6).contains(&set.len()) && set.bytes().all(|byte| byte.is_ascii_alphanumeric());
-        (is_code && !number.trim().contains(' ')).then(|| [name.trim_end(), set, number.trim()])
+fn style(text: &str) -> Style {
+    let sample = || lines(text).take(SAMPLE).map(|line| deck_line::unbulleted(line).0);
+    let count_last = sample().filter_map(deck_line::count_last).count()
+        > sample().filter_map(deck_line::count_first).count();
+    let names = || {
+        sample().filter_map(|line| {
+            Some(printing::describe(counted(line, count_last)?.text, Bare::default()).name)
+        })
     };
-    [(" (", ')'), (" [", ']')].into_iter().find_map(split).unwrap_or([text, "", ""])
+    let bare = Bare {
+        set_and_number: share(names(), |name| printing::set_and_number(name).is_some()) >= 0.5,
+        codes: share(names(), |name| printing::code(name).is_some()) >= 0.5,
+    };
+    Style { count_last, bare }
 }
 
-/// Each line that is not blank, with its number. The Arena app names the deck in an `About` section.
-fn parsed(text: &str) -> impl Iterator<Item = (usize, &str, Line<'_>)> {
-    let mut about = false;
-    (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty()).filter_map(
-        move |(number, line)| {
-            let is_title =
-                std::mem::replace(&mut about, line == "About") && line.starts_with("Name ");
-            (!is_title).then(|| (number, line, parse(line)))
-        },
-    )
+fn judged(text: &str, style: Style) -> impl Iterator<Item = Judged<'_>> {
+    let mut rest = (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
+    let (mut last, mut titles, mut has_cards, mut in_settings) = (0, 0, false, false);
+    std::iter::from_fn(move || {
+        let (number, typed) = rest.next()?;
+        let after_gap = number > std::mem::replace(&mut last, number) + 1;
+        let mut below = rest.clone().map(|(_, line)| parse(line, style));
+        let (mut line, mut is_guess) = (parse(typed, style), false);
+        match line {
+            // Forge describes the deck under [metadata], and Arena under About.
+            Line::Section(label) => {
+                in_settings =
+                    ["metadata", "about"].iter().any(|name| name.eq_ignore_ascii_case(label));
+            }
+            _ if in_settings && (typed.contains('=') || typed.starts_with("Name ")) => {
+                line = Line::Setting;
+            }
+            Line::Cards(entry)
+                if is_section(entry.name) && is_sum(entry.quantity, below.clone()) =>
+            {
+                line = Line::Label(entry.name);
+            }
+            Line::Cards(_) => has_cards = true,
+            // A line with no quantity is a label, in whatever language, if it heads a block of cards.
+            Line::Other if printing::describe(typed, style.bare).set.is_empty() => {
+                titles += 1;
+                is_guess = if has_cards {
+                    after_gap && matches!(below.next(), Some(Line::Cards(_)))
+                } else {
+                    titles <= MOST_TITLES
+                };
+                if is_guess {
+                    line = Line::Label(typed);
+                }
+            }
+            _ => {}
+        }
+        Some(Judged { number, typed, line, is_guess })
+    })
 }
 
-/// Whether the first lines are all cards or section labels, and some are cards.
-pub(super) fn fits(text: &str) -> bool {
-    let first = || parsed(text).take(SAMPLE).map(|(_, _, line)| line);
-    first().any(|line| matches!(line, Line::Cards(_)))
-        && !first().any(|line| matches!(line, Line::Other))
+/// Whether `quantity` is that of the cards up to the next label, as in `24 LANDS`.
+fn is_sum<'a>(quantity: &str, below: impl Iterator<Item = Line<'a>>) -> bool {
+    let quantities = below.map_while(|line| match line {
+        Line::Cards(entry) if !is_section(entry.name) => entry.quantity.parse().ok(),
+        _ => None,
+    });
+    quantity.parse() == Ok(quantities.fold(0, usize::saturating_add))
 }
 
-/// Whether one line that [`fits`] is a quantity and a name, rather than several cards.
-pub(super) fn is_unmistakable(text: &str) -> bool {
-    let is_word =
-        |word: &str| word.len() > 1 && !word.contains(|letter: char| letter.is_ascii_digit());
-    parsed(text).any(|(_, _, line)| matches!(line, Line::Cards([_, name, ..]) if name.split_whitespace().all(is_word)))
+/// The first line that keeps the text from being taken for a deck list without asking.
+fn obstacle(text: &str) -> Option<Error> {
+    let text = &with_plain_spaces(text);
+    let sample: Vec<Judged> = judged(text, style(text)).take(SAMPLE).collect();
+    let cards: Vec<&Judged> =
+        sample.iter().filter(|judged| matches!(judged.line, Line::Cards(_))).collect();
+    let guesses = sample.iter().filter(|judged| judged.is_guess).count();
+    let is_doubtful = |judged: &&Judged| {
+        matches!(judged.line, Line::Other) || judged.is_guess && (cards.len() < guesses.max(2))
+    };
+    let is_year = |judged: &&&Judged| {
+        counted(judged.typed, true).is_some_and(|counted| {
+            !counted.is_marked && counted.digits.parse().is_ok_and(|number| YEARS.contains(&number))
+        })
+    };
+    let (judged, cause): (_, fn(String) -> Cause) = match sample.iter().find(is_doubtful) {
+        Some(judged) => (judged, Cause::NoQuantity),
+        None if cards.is_empty() => return Some(Cause::NoCards.into()),
+        None => (*cards.iter().find(is_year)?, Cause::YearOrQuantity),
+    };
+    Some(Error::new(cause(judged.typed.to_owned())).at(Place::Line(judged.number)))
+}
+
+/// Whether the first lines are all cards or labels, and enough of them are cards.
+pub fn fits(text: &str) -> bool {
+    obstacle(text).is_none()
 }
 
 /// What is wrong with the text as a deck list, if at least half of it looks like one.
-pub(super) fn near_miss(text: &str) -> Option<Error> {
-    let likely = share(lines(text), |line| matches!(parse(line), Line::Cards(_))) >= 0.5;
-    likely.then(|| read(text, &Options::default()).err()).flatten()
+pub fn near_miss(text: &str) -> Option<Error> {
+    let spaced = with_plain_spaces(text);
+    (share(lines(&spaced), |line| counted(line, false).is_some()) >= 0.5)
+        .then(|| obstacle(text))
+        .flatten()
 }
 
-pub(super) fn read(text: &str, options: &Options) -> Result<Rows> {
-    let has_printings = parsed(text)
-        .any(|(_, _, line)| matches!(line, Line::Cards([_, _, set, _]) if !set.is_empty()));
-    let by =
-        options.by.as_deref().unwrap_or(if has_printings { "name,set,number" } else { "name" });
-    let mut sheet = Sheet::new(Selection::new(&COLUMNS, Some(by), options)?);
-    let mut section = "";
-    for (number, typed, line) in parsed(text) {
+/// Whether one line that [`fits`] is a quantity and a name, rather than several cards.
+pub fn is_unmistakable(text: &str) -> bool {
+    let is_word =
+        |word: &str| word.len() > 1 && !word.contains(|letter: char| letter.is_ascii_digit());
+    let text = &with_plain_spaces(text);
+    judged(text, style(text)).any(|judged| {
+        matches!(judged.line, Line::Cards(entry) if entry.name.split_whitespace().all(is_word) || entry.name == entry.number)
+    })
+}
+
+/// Whether a line in a list of names could well be a line of a deck list.
+pub fn is_doubtful_name(line: &str) -> bool {
+    let is_label = line.ends_with(':')
+        || ["deck", "sideboard", "commander", "maybeboard"]
+            .iter()
+            .any(|label| label.eq_ignore_ascii_case(line));
+    is_label || counted(line, false).is_some()
+}
+
+pub fn read(text: &str, options: &Options) -> Result<Rows> {
+    let text = &with_plain_spaces(text);
+    let (style, mut printings) = (style(text), Printings::default());
+    for judged in judged(text, style) {
+        if let Line::Cards(entry) = judged.line {
+            printings.see(&entry);
+        }
+    }
+    let (mut entries, mut section) = (Entries::new(&printings, options)?, "");
+    // A total may leave out the sideboard, so it is compared with the cards above each label.
+    let (mut cards, mut subtotals, mut totals) = (0_usize, Vec::new(), Vec::new());
+    for Judged { number, typed, line, .. } in judged(text, style) {
         match line {
-            Line::Cards(cells) => {
-                let cell = |column: usize| cells.get(column).copied().unwrap_or(section);
-                sheet.push(number, cell).map_err(at(Place::Line(number)))?;
+            Line::Cards(entry) => {
+                let section = if entry.section.is_empty() { section } else { entry.section };
+                entries.push(number, &Entry { section, ..entry })?;
+                cards = cards.saturating_add(entry.quantity.parse().unwrap_or(0));
+                continue;
             }
-            Line::Section(label) => section = label,
             Line::Other => {
                 return Err(Error::new(Cause::NoQuantity(typed.to_owned())).at(Place::Line(number)));
             }
+            Line::Section(label) => section = label,
+            Line::Label(label) => {
+                section = label;
+                entries.left_out().add(Why::Title, number, typed);
+            }
+            Line::Setting => entries.left_out().add(Why::Title, number, typed),
+            Line::Total(total) => {
+                totals.push((number, total));
+                entries.left_out().add(Why::Total, number, typed);
+            }
+        }
+        if subtotals.last() != Some(&cards) {
+            subtotals.push(cards);
         }
     }
-    let mut rows = sheet.finish();
-    rows.understood = format!(" in a deck list of {}, by {by}", count(rows.len(), "line"));
+    let mut rows = entries.finish("a deck list");
+    let is_wrong =
+        |&(_, total): &(usize, usize)| total != cards && subtotals.binary_search(&total).is_err();
+    if let Some((number, said)) = totals.into_iter().find(is_wrong) {
+        rows.notes.push(Note::new(Remark::WrongTotal { said, cards }).at(Place::Line(number)));
+    }
     Ok(rows)
 }

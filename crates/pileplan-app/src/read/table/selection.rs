@@ -1,240 +1,178 @@
-//! Finds the wanted columns among each app's names for them, and gathers their cells.
+//! Finds the columns that the user asked for under a header.
 
-use pileplan::words::{count, quote};
-
-use super::keys::{Column, Reading};
-use super::rows::{Names, Quantities, Rows};
-use crate::cards::labels::Labels;
-use crate::message::{Cause, Error, Place, Remedy, Result, Setting};
+use super::head::Line;
+use super::headings::{QUANTITY_PARTS, Role, bare, first_of, fold, likely_quantity};
+use super::quantities;
+use crate::message::{Cause, Error, Note, Place, Remark, Remedy, Result, Setting};
 use crate::options::{Opt, Options};
+use crate::read::keys::amounts::Mark;
+use crate::read::keys::column::{Column, Reading};
+use crate::read::keys::dates::First;
 
-// Each list is in order of preference, without case or spaces.
-const NAME: &[&str] = &["name", "cardname", "simplename", "productname", "card"];
-const SET: &[&str] = &["set", "setcode", "editioncode", "edition", "setname", "expansion"];
-const NUMBER: &[&str] = &[
-    "number",
-    "collectornumber",
-    "cardnumber",
-    "collector#",
-    "collector'snumber",
-    "collectorsnumber",
-    "card#",
-    "no.",
-];
-const QUANTITY: &[&str] =
-    &["quantity", "count", "qty", "quantityx", "totalquantity", "totalqty", "copies"];
-/// Delver Lens counts plain and foil copies apart.
-const QUANTITY_PARTS: [&str; 2] = ["regqty", "foilqty"];
+/// A column of the grid, with its heading.
+pub type Headed = (usize, String);
 
-fn fold(name: &str) -> String {
-    name.to_lowercase().replace(|letter: char| letter.is_whitespace() || letter == '_', "")
+/// The columns to read.
+pub struct Selection {
+    pub keys: Vec<Headed>,
+    pub name: Option<usize>,
+    /// These add up. With none, each row is one card.
+    pub quantities: Vec<Headed>,
 }
 
-/// How strongly a row's cells suggest that it is the header.
-pub(super) fn header_score<'a>(cells: impl Iterator<Item = &'a str>, options: &Options) -> usize {
-    let named = options.by.iter().chain(&options.count).flat_map(|list| list.split(','));
-    let wanted: Vec<String> = named.map(|spec| fold(split_modifiers(spec).0)).collect();
-    let score = |cell: String| {
-        let known = [NAME, SET, NUMBER, QUANTITY, &QUANTITY_PARTS]
-            .iter()
-            .any(|names| names.contains(&cell.as_str()));
-        usize::from(known) + 2 * usize::from(!cell.is_empty() && wanted.contains(&cell))
-    };
-    cells.map(fold).map(score).sum()
+/// A sort column as the user gave it, such as `price:comma:desc`.
+struct Spec<'a> {
+    name: &'a str,
+    descending: bool,
+    reading: Reading,
 }
 
-/// Splits `price:comma:desc` into the name, whether it descends, and how to read it.
-fn split_modifiers(mut spec: &str) -> (&str, bool, Reading) {
-    let (mut descending, mut reading) = (false, Reading::Detect);
-    while let Some((name, modifier)) = spec.rsplit_once(':') {
-        match fold(modifier).as_str() {
-            "desc" => descending = true,
-            "asc" => {}
-            "text" => reading = Reading::Text,
-            "point" => reading = Reading::Amounts(0),
-            "comma" => reading = Reading::Amounts(1),
-            "dmy" => reading = Reading::Dates(0),
-            "mdy" => reading = Reading::Dates(1),
-            _ => break,
+impl<'a> Spec<'a> {
+    fn new(mut name: &'a str) -> Self {
+        let (mut descending, mut reading) = (false, Reading::Detect);
+        while let Some((rest, ending)) = name.rsplit_once(':') {
+            match fold(ending).as_str() {
+                "desc" => descending = true,
+                "asc" => {}
+                "text" => reading = Reading::Text,
+                "point" => reading = Reading::Amounts(Mark::Point),
+                "comma" => reading = Reading::Amounts(Mark::Comma),
+                "dmy" => reading = Reading::Dates(First::Day),
+                "mdy" => reading = Reading::Dates(First::Month),
+                "usual" => reading = Reading::Usual(None),
+                _ => break,
+            }
+            name = rest;
         }
-        spec = name;
+        Self { name: name.trim(), descending, reading }
     }
-    (spec.trim(), descending, reading)
 }
 
-/// The columns to read, by their place in a row.
-pub(super) struct Selection {
-    keys: Vec<(usize, Column)>,
-    name: Option<usize>,
-    quantities: Vec<(usize, String)>,
+/// A header, ready to be searched.
+struct Header<'a> {
+    cells: &'a [Headed],
+    bare: Vec<String>,
+}
+
+impl<'a> Header<'a> {
+    fn new(line: &'a Line) -> Self {
+        Self { cells: &line.cells, bare: line.texts().map(bare).collect() }
+    }
+
+    fn headings(&self, indices: impl Iterator<Item = usize>) -> Vec<String> {
+        indices.map(|index| self.cells[index].1.clone()).collect()
+    }
+
+    /// The column of this name, or else the one that has the role of this name.
+    fn find(&self, name: &str, option: Opt) -> Result<Headed> {
+        let (wanted, all) = (fold(name), 0..self.cells.len());
+        let exact: Vec<usize> =
+            all.clone().filter(|&index| fold(&self.cells[index].1) == wanted).collect();
+        let by_role = Role::asked_by(name).map(|role| match role {
+            Role::Quantity => role
+                .find(&self.bare)
+                .into_iter()
+                .chain(likely_quantity(&self.bare))
+                .take(1)
+                .collect(),
+            role => role.find(&self.bare),
+        });
+        let wanted = name.to_owned();
+        let cause = match (&exact[..], &by_role.unwrap_or_default()[..]) {
+            ([index], _) | ([], [index]) => return Ok(self.cells[*index].clone()),
+            ([], []) => Cause::NoColumn { wanted, columns: self.headings(all) },
+            ([], several) => {
+                Cause::SeveralColumns { wanted, columns: self.headings(several.iter().copied()) }
+            }
+            _ => Cause::TwinColumns(wanted),
+        };
+        Err(Error::new(cause).at(Place::Option(option)))
+    }
+
+    /// The quantity columns, where the user named none. `body` has some of the rows below.
+    fn guess_quantities(&self, body: &[Line]) -> Vec<Headed> {
+        let counts = |&index: &usize| {
+            body.is_empty() || quantities::in_column(self.cells[index].0, body).is_some()
+        };
+        let mut found = Role::Quantity.find(&self.bare);
+        if found.is_empty() {
+            found.extend(QUANTITY_PARTS.iter().filter_map(|part| first_of(&[part], &self.bare)));
+        }
+        if found.is_empty() {
+            found.extend(likely_quantity(&self.bare).filter(counts));
+        }
+        found.into_iter().map(|index| self.cells[index].clone()).collect()
+    }
 }
 
 impl Selection {
-    pub(super) fn new(header: &[&str], by: Option<&str>, options: &Options) -> Result<Self> {
-        let folded: Vec<String> = header.iter().map(|name| fold(name)).collect();
-        let first_of = |names: &[&str]| {
-            names.iter().find_map(|name| folded.iter().position(|column| column == name))
-        };
-        let list =
-            || header.iter().filter(|name| !name.is_empty()).map(|&name| name.to_owned()).collect();
-        let find = |name: &str, option: Opt| {
-            let fault = |cause| Error::new(cause).at(Place::Option(option));
-            let wanted = fold(name);
-            if !wanted.is_empty() && folded.iter().filter(|&column| *column == wanted).count() > 1 {
-                return Err(fault(Cause::TwinColumns(name.to_owned())));
-            }
-            let role = [NAME, SET, NUMBER, QUANTITY].into_iter().find(|role| role[0] == wanted);
-            let found =
-                first_of(&[&wanted]).filter(|_| !wanted.is_empty()).or_else(|| first_of(role?));
-            found.ok_or_else(|| fault(Cause::NoColumn { wanted: name.to_owned(), columns: list() }))
-        };
+    /// The columns `by` under `header`. `body` has some of the rows below it, or none.
+    pub fn new(header: &Line, body: &[Line], by: Option<&str>, options: &Options) -> Result<Self> {
+        let header = Header::new(header);
         let by = by.ok_or_else(|| {
             let remedy = Remedy::using("To name those to sort on", [Setting::of(Opt::By)]);
-            Error::new(Cause::NoSortColumns(list())).with(remedy)
+            Error::new(Cause::NoSortColumns(header.headings(0..header.cells.len()))).with(remedy)
         })?;
-        let key = |spec| {
-            let (name, descending, reading) = split_modifiers(spec);
-            let place = find(name, Opt::By)?;
-            // A set code or a collector number such as 2s is no playing card.
-            let is_code = [SET, NUMBER].iter().any(|role| role.contains(&folded[place].as_str()));
-            let reading =
-                if is_code && reading == Reading::Detect { Reading::Codes } else { reading };
-            Ok((
-                place,
-                Column {
-                    name: header[place].to_owned(),
-                    cells: Labels::default(),
-                    descending,
-                    reading,
-                },
-            ))
-        };
+        let keys = by.split(',').map(|spec| header.find(Spec::new(spec).name, Opt::By));
+        let keys: Vec<Headed> = keys.collect::<Result<_>>()?;
         let quantities = match &options.count {
             _ if options.no_count => Vec::new(),
-            Some(names) => {
-                names.split(',').map(|name| find(name.trim(), Opt::Count)).collect::<Result<_>>()?
-            }
-            None => first_of(QUANTITY).map_or_else(
-                || QUANTITY_PARTS.iter().filter_map(|part| first_of(&[part])).collect(),
-                |place| vec![place],
-            ),
+            Some(names) => names
+                .split(',')
+                .map(|name| header.find(name.trim(), Opt::Count))
+                .collect::<Result<_>>()?,
+            None => header.guess_quantities(body),
         };
-        Ok(Self {
-            keys: by.split(',').map(key).collect::<Result<_>>()?,
-            name: first_of(NAME),
-            quantities: quantities
-                .into_iter()
-                .map(|place| (place, header[place].to_owned()))
-                .collect(),
-        })
-    }
-}
-
-/// Rows being gathered.
-pub(super) struct Sheet {
-    selection: Selection,
-    rows: Rows,
-    quantities: Quantities,
-    empty_rows: usize,
-    total_line: Option<usize>,
-}
-
-impl Sheet {
-    pub(super) fn new(selection: Selection) -> Self {
-        let names = match selection.name {
-            None => Names::None,
-            Some(name) => selection
-                .keys
-                .iter()
-                .position(|key| key.0 == name)
-                .map_or(Names::Apart(Labels::default()), Names::Key),
-        };
-        Self {
-            selection,
-            rows: Rows { names, ..Rows::default() },
-            quantities: Quantities::default(),
-            empty_rows: 0,
-            total_line: None,
-        }
+        let name = Role::Name.find(&header.bare).first().map(|&index| header.cells[index].0);
+        Ok(Self { keys, name, quantities })
     }
 
-    /// Leaves out a row that calls itself a total, if its quantity is the sum of those above.
-    pub(super) fn skip_total<'a>(&mut self, line: usize, cell: impl Fn(usize) -> &'a str) -> bool {
-        let counts = self.selection.quantities.iter().filter_map(|part| quantity(cell(part.0)));
-        let is_sum = self.quantities.total() > 1
-            && counts.fold(0, usize::saturating_add) == self.quantities.total();
-        self.total_line = self.total_line.or(is_sum.then_some(line));
-        is_sum
-    }
-
-    /// Adds the row on this line, whose trimmed cells `cell` gives.
-    pub(super) fn push<'a>(&mut self, line: usize, cell: impl Fn(usize) -> &'a str) -> Result<()> {
-        let parts = &self.selection.quantities;
-        let mut total = usize::from(parts.is_empty());
-        for (place, name) in parts {
-            let text = cell(*place);
-            let blank_part = text.is_empty() && parts.iter().any(|part| !cell(part.0).is_empty());
-            let count = quantity(text).or(blank_part.then_some(0)).ok_or_else(|| {
-                let settings = [Opt::Count, Opt::NoCount].map(Setting::of);
-                Error::new(Cause::BadQuantity { found: text.to_owned(), column: name.clone() })
-                    .with(Remedy::using("If that is not the quantity column", settings))
-            })?;
-            total = total.saturating_add(count);
-        }
-        if total == 0 {
-            self.empty_rows += 1;
-            return Ok(());
-        }
-        self.quantities.push(total)?;
-        self.rows.lines.push(line as u32);
-        for (place, column) in &mut self.selection.keys {
-            push_cell(&mut column.cells, cell(*place));
-        }
-        if let (Names::Apart(names), Some(place)) = (&mut self.rows.names, self.selection.name) {
-            push_cell(names, cell(place));
-        }
-        Ok(())
-    }
-
-    pub(super) fn finish(self) -> Rows {
-        let join = |names: Vec<&String>, joint| {
-            names.into_iter().map(|name| quote(name)).collect::<Vec<_>>().join(joint)
-        };
-        let by = join(self.selection.keys.iter().map(|key| &key.1.name).collect(), ", then ");
-        let quantity =
-            match join(self.selection.quantities.iter().map(|part| &part.1).collect(), " plus ") {
-                names if names.is_empty() => "no quantity column".to_owned(),
-                names => format!("quantity from {names}"),
+    /// An empty column for each key, which knows how it is to be read.
+    pub fn columns(&self, header: &Line, by: &str, options: &Options) -> Result<Vec<Column>> {
+        let column = |(spec, (_, heading)): (&str, &Headed)| {
+            let (Spec { descending, reading, .. }, role) = (Spec::new(spec), Role::of(heading));
+            let reading = match (reading, role) {
+                // A set code or a collector number such as 2s is no playing card.
+                (Reading::Detect, Some(Role::Set | Role::Number)) => Reading::Codes,
+                (Reading::Usual(_), role) => Reading::Usual(role.and_then(Role::scale)),
+                (reading, _) => reading,
             };
-        let rows = count(self.rows.lines.len() + self.empty_rows, "row");
-        let total = self
-            .total_line
-            .map_or_else(String::new, |line| format!("; the total in row {line} is left out"));
-        Rows {
-            columns: self.selection.keys.into_iter().map(|key| key.1).collect(),
-            picks: Some(self.quantities.picks()),
-            understood: format!(" in {rows}, {quantity}, by {by}{total}"),
-            ..self.rows
+            Column::new(heading, descending, reading)
+        };
+        let mut columns: Vec<Column> = by.split(',').zip(&self.keys).map(column).collect();
+        let header = Header::new(header);
+        for order in &options.order {
+            let (place, heading) = header.find(&order.column, Opt::Order)?;
+            let fault = |cause| Error::new(cause).at(Place::Option(Opt::Order));
+            let Some(key) = self.keys.iter().position(|key| key.0 == place) else {
+                let remedy = Remedy::using("To sort on it", [Setting::to(Opt::By, &heading)]);
+                return Err(fault(Cause::NotASortColumn(heading)).with(remedy));
+            };
+            if matches!(columns[key].reading, Reading::Listed(_) | Reading::Usual(_)) {
+                return Err(fault(Cause::TwoOrders(heading)));
+            }
+            columns[key].reading = Reading::Listed(order.values.clone());
         }
+        Ok(columns)
     }
-}
 
-/// Runs of spaces and line breaks count as one space.
-fn push_cell(cells: &mut Labels, cell: &str) {
-    if cell.contains("  ") || cell.contains(['\n', '\t', '\u{a0}']) {
-        cells.push(&cell.split_whitespace().collect::<Vec<_>>().join(" "));
-    } else {
-        cells.push(cell);
+    /// A note for each column that looks like quantities and was left to our guess.
+    pub fn overlooked(&self, header: &Line, body: &[Line], options: &Options) -> Vec<Note> {
+        if options.no_count || options.count.is_some() {
+            return Vec::new();
+        }
+        let has_total =
+            self.quantities.iter().any(|(_, heading)| bare(heading).starts_with("total"));
+        let is_overlooked = |cell: &&Headed| {
+            let is_used = self.keys.contains(cell) || self.quantities.contains(cell);
+            !is_used
+                && !has_total
+                && quantities::is_overlooked(cell.0, &cell.1, body, self.quantities.is_empty())
+        };
+        let note = |(_, heading): &Headed| {
+            let remedy = Remedy::using("If it should be", [Setting::to(Opt::Count, heading)]);
+            Note::new(Remark::UnusedQuantities(heading.clone())).with(remedy)
+        };
+        header.cells.iter().filter(is_overlooked).map(note).collect()
     }
-}
-
-/// `4`, `4x`, or `4.0` as a spreadsheet may write it. `1.000` could be a thousand, so it is neither.
-fn quantity(text: &str) -> Option<usize> {
-    let text = text.strip_suffix(['x', 'X']).unwrap_or(text);
-    let digits = [".0", ".00", ",0", ",00"]
-        .iter()
-        .find_map(|zeros| text.strip_suffix(zeros))
-        .unwrap_or(text);
-    (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()))
-        .then(|| digits.parse().unwrap_or(usize::MAX))
 }

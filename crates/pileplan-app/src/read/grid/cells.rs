@@ -1,0 +1,140 @@
+//! Cells, rows, and the grid that both CSV and a workbook's sheet are.
+
+use std::ops::ControlFlow;
+
+use csv::StringRecord;
+
+use crate::cards::labels::Labels;
+use crate::message::Result;
+
+/// What a cell is known to hold. CSV knows only text, which may yet turn out to be a number.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(not(feature = "heavy"), expect(dead_code, reason = "only workbooks have types"))]
+pub enum Holds {
+    #[default]
+    Text,
+    /// Written with a decimal point and no grouping.
+    Number,
+    /// Written with the year first.
+    Date,
+    /// Such as `#DIV/0!`.
+    Error,
+    /// A formula whose value the file does not store.
+    Formula,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Cell<'a> {
+    /// Trimmed, and empty only for a blank cell.
+    pub text: &'a str,
+    pub holds: Holds,
+    /// Whether the cell is merged with the one above, and so repeats it.
+    pub merged: bool,
+}
+
+impl<'a> Cell<'a> {
+    pub fn text(text: &'a str) -> Self {
+        Self { text, ..Self::default() }
+    }
+}
+
+pub trait Grid {
+    /// Visits the rows that have something in them, from the top.
+    fn each_row(&self, visit: &mut dyn FnMut(&Row) -> Result<ControlFlow<()>>) -> Result<()>;
+}
+
+pub struct Row<'a> {
+    /// Counted from 1, as an editor or a spreadsheet shows it.
+    pub number: usize,
+    cells: Cells<'a>,
+}
+
+enum Cells<'a> {
+    Delimited(&'a StringRecord),
+    Stored(&'a Labels, &'a [Stored]),
+}
+
+impl<'a> Row<'a> {
+    pub(super) fn delimited(number: usize, record: &'a StringRecord) -> Self {
+        Self { number, cells: Cells::Delimited(record) }
+    }
+
+    pub fn cell(&self, column: usize) -> Cell<'a> {
+        match self.cells {
+            Cells::Delimited(record) => Cell::text(record.get(column).unwrap_or("").trim()),
+            Cells::Stored(texts, cells) => {
+                let found = cells.binary_search_by_key(&column, |cell| cell.column as usize);
+                found.map(|index| cells[index].cell(texts)).unwrap_or_default()
+            }
+        }
+    }
+
+    /// The cells that are not blank, with their columns.
+    pub fn filled(&self) -> impl Iterator<Item = (usize, Cell<'a>)> {
+        let entries = match self.cells {
+            Cells::Delimited(record) => record.len(),
+            Cells::Stored(_, cells) => cells.len(),
+        };
+        let entry = move |index: usize| match self.cells {
+            Cells::Delimited(_) => (index, self.cell(index)),
+            Cells::Stored(texts, cells) => (cells[index].column as usize, cells[index].cell(texts)),
+        };
+        (0..entries).map(entry).filter(|(_, cell)| !cell.text.is_empty())
+    }
+
+    /// How many cells the separators make. A sheet has none, so its cells cannot slip sideways.
+    pub fn separated(&self) -> Option<usize> {
+        match self.cells {
+            Cells::Delimited(record) => Some(record.len()),
+            Cells::Stored(..) => None,
+        }
+    }
+}
+
+/// A workbook's sheet. Only cells with something in them take any room, since one cell in a far
+/// corner would make a dense grid enormous.
+pub struct Sheet {
+    pub name: String,
+    pub hidden: bool,
+    /// Each different text.
+    pub(super) texts: Labels,
+    /// In order of row and then column.
+    pub(super) cells: Vec<Stored>,
+}
+
+/// Rows and columns count from 0, and `text` is a place in [`Sheet::texts`].
+#[derive(Clone, Copy)]
+pub(super) struct Stored {
+    pub(super) row: u32,
+    pub(super) column: u32,
+    pub(super) text: u32,
+    pub(super) holds: Holds,
+    pub(super) merged: bool,
+}
+
+impl Stored {
+    fn cell(self, texts: &Labels) -> Cell<'_> {
+        Cell { text: texts.get(self.text as usize), holds: self.holds, merged: self.merged }
+    }
+}
+
+impl Sheet {
+    /// The rows that have something in them.
+    pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
+        self.cells.chunk_by(|a, b| a.row == b.row).map(|cells| Row {
+            number: cells[0].row as usize + 1,
+            cells: Cells::Stored(&self.texts, cells),
+        })
+    }
+}
+
+impl Grid for Sheet {
+    fn each_row(&self, visit: &mut dyn FnMut(&Row) -> Result<ControlFlow<()>>) -> Result<()> {
+        for row in self.rows() {
+            if visit(&row)?.is_break() {
+                break;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,91 @@
+//! What a deck list or a deck file says about a card, and the table that those make.
+
+use pileplan::words::count;
+
+use crate::message::{Place, Result, at};
+use crate::options::Options;
+use crate::read::grid::cells::Cell;
+use crate::read::rows::{LeftOut, Rows};
+use crate::read::table::gather::Gatherer;
+use crate::read::table::head::Line;
+use crate::read::table::selection::Selection;
+
+const COLUMNS: [&str; 7] = ["Quantity", "Name", "Set", "Number", "Section", "Finish", "Category"];
+/// A section's label is repeated for each of its cards, so it is cut to this many bytes.
+const LONGEST_SECTION: usize = 100;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Entry<'a> {
+    pub(super) quantity: &'a str,
+    pub(super) name: &'a str,
+    pub(super) set: &'a str,
+    pub(super) number: &'a str,
+    pub(super) section: &'a str,
+    pub(super) finish: &'a str,
+    pub(super) category: &'a str,
+}
+
+/// The sort columns of a list in which the user named none: whatever tells its cards apart.
+#[derive(Default)]
+pub(super) struct Printings {
+    sets: bool,
+    numbers: bool,
+}
+
+impl Printings {
+    pub(super) fn see(&mut self, entry: &Entry) {
+        // A code such as OP07-097 has the set in it, and may be all the name that there is.
+        let is_code = !entry.set.is_empty()
+            && entry.number.strip_prefix(entry.set).is_some_and(|rest| rest.starts_with('-'));
+        self.sets |= !entry.set.is_empty() && !is_code;
+        self.numbers |= !entry.number.is_empty() && entry.number != entry.name;
+    }
+
+    fn columns(&self) -> &'static str {
+        match (self.sets, self.numbers) {
+            (true, true) => "name,set,number",
+            (true, false) => "name,set",
+            (false, true) => "name,number",
+            (false, false) => "name",
+        }
+    }
+}
+
+pub(super) struct Entries {
+    gatherer: Gatherer,
+    keys_were_named: bool,
+}
+
+impl Entries {
+    pub(super) fn new(printings: &Printings, options: &Options) -> Result<Self> {
+        let cells = COLUMNS.into_iter().map(str::to_owned).enumerate().collect();
+        let header = Line { number: 0, cells, separated: None };
+        let by = options.by.as_deref().unwrap_or(printings.columns());
+        let selection = Selection::new(&header, &[], Some(by), options)?;
+        let columns = selection.columns(&header, by, options)?;
+        Ok(Self {
+            gatherer: Gatherer::new(selection, columns, "line"),
+            keys_were_named: options.by.is_some(),
+        })
+    }
+
+    pub(super) fn push(&mut self, line: usize, entry: &Entry) -> Result<()> {
+        let Entry { quantity, name, set, number, section, finish, category } = *entry;
+        let section = &section[..section.floor_char_boundary(LONGEST_SECTION)];
+        let cells = [quantity, name, set, number, section, finish, category];
+        self.gatherer
+            .push(line, |column| Cell::text(cells[column].trim()))
+            .map_err(at(Place::Line(line)))
+    }
+
+    pub(super) fn left_out(&mut self) -> &mut LeftOut {
+        &mut self.gatherer.left_out
+    }
+
+    /// `form` names what the entries came from, as in "a deck list".
+    pub(super) fn finish(self, form: &str) -> Rows {
+        let rows = self.gatherer.finish();
+        let form = format!(" in {form} of {}", count(rows.len(), "line"));
+        Rows { form, has_default_keys: !self.keys_were_named, ..rows }
+    }
+}

@@ -1,0 +1,125 @@
+//! Lists with nothing in them but cards: numbers, playing cards, and names.
+
+use std::borrow::Cow;
+
+use super::markup::is_markup;
+use super::{deck_list, numbered};
+use crate::cards::labels::Labels;
+use crate::cards::typed_cards;
+use crate::cards::words::{SAMPLE, line_of, lines, numbered_lines, share, words};
+use crate::message::{Cause, Error, Note, Place, Remark, Remedy, Result, Setting, Side};
+use crate::options::{Form, Opt};
+use crate::read::keys::amounts;
+use crate::read::rows::{Rows, bounded};
+use crate::read::source::read_as;
+
+/// Where more than this share of the words are numbers, the others are likely slips.
+const MOSTLY: f64 = 0.75;
+
+pub fn numbers(text: &str, side: Side) -> Result<Rows> {
+    let spaced = || {
+        text.split(|letter: char| letter.is_whitespace() || letter == ';')
+            .filter(|item| !item.is_empty())
+    };
+    let inner_comma = |item: &str| item.trim_matches(',').contains(',');
+    if text.contains(',')
+        && spaced().nth(1).is_some()
+        && let Some(item) = spaced().find(|item| inner_comma(item))
+        && spaced().all(amounts::is_amount)
+    {
+        return Err(Error::new(Cause::OneNumberOrTwo(item.to_owned()))
+            .with(Remedy::using("If commas separate cards", [read_as(side, Form::List)]))
+            .with(Remedy::using("With one number on each line", [read_as(side, Form::Lines)])));
+    }
+    let mut items = words(text);
+    if let (Some(word), None) = (items.next(), items.next()) {
+        let mut digits = word.as_bytes().to_vec();
+        digits.sort_unstable();
+        if digits.len() > 1
+            && (b"123456789".starts_with(&digits) || b"0123456789".starts_with(&digits))
+        {
+            return Ok(Rows::list(word.chars().collect(), ", one to a digit"));
+        }
+    }
+    Ok(Rows::list(bounded(words(text))?, ""))
+}
+
+pub fn is_mostly_numbers(text: &str) -> bool {
+    share(words(text), amounts::is_plain) > MOSTLY
+}
+
+pub fn playing_cards(text: &str) -> Result<Rows> {
+    Ok(Rows::list(typed_cards::read(text)?.into_iter().collect(), ""))
+}
+
+/// As [`playing_cards`], where the user has said that they are, so they may be numbered.
+pub fn named_playing_cards(text: &str, side: Side) -> Result<Rows> {
+    playing_cards(text).or_else(|error| numbered::read(text, true, side)?.ok_or(error))
+}
+
+pub fn on_one_line(text: &str) -> Result<Rows> {
+    let is_separator = |letter| matches!(letter, ',' | ';' | '\t');
+    let items = if text.trim().contains(is_separator) {
+        bounded(text.split(is_separator).map(str::trim).filter(|item| !item.is_empty()))
+    } else {
+        bounded(text.split_whitespace())
+    };
+    Ok(Rows::list(items?, " named on one line"))
+}
+
+pub fn one_to_a_line(text: &str) -> Result<Rows> {
+    let names: Labels = bounded(lines(text).map(unquote))?;
+    Ok(Rows::list(names, ", one to a line"))
+}
+
+/// A spreadsheet puts quotes around a line that has a comma or a quote, and doubles those inside.
+fn unquote(line: &str) -> Cow<'_, str> {
+    match line.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+        Some(inner) if !inner.contains('"') => inner.into(),
+        Some(inner) if !inner.replace("\"\"", "").contains('"') => {
+            inner.replace("\"\"", "\"").into()
+        }
+        _ => line.into(),
+    }
+}
+
+/// The last resort is that each line is a name. This refuses lines that are likely something else,
+/// and returns a note on those that only may be.
+pub fn check_names(text: &str, side: Side) -> Result<Option<Note>> {
+    let [as_list, as_lines] = [Form::List, Form::Lines].map(|form| read_as(side, form));
+    let if_cards = Remedy::using("If each line is one card", [as_lines.clone()]);
+    if let Some(stray) = words(text).find(|word| !amounts::is_plain(word)) {
+        let place = Place::Line(line_of(text, stray));
+        if is_mostly_numbers(text)
+            && lines(text).take(SAMPLE).any(|line| words(line).nth(1).is_some())
+        {
+            let error = Error::new(Cause::StrayWord(stray.to_owned())).at(place);
+            return Err(error.with(Remedy::using("If it is a card", [as_list, as_lines])));
+        }
+        let is_heading = !stray.contains(|letter: char| letter.is_ascii_digit());
+        if is_heading && lines(text).skip(1).all(amounts::is_plain) {
+            return Err(Error::new(Cause::HeadingOrCard(stray.to_owned()))
+                .at(place)
+                .with(Remedy::using("If it is a heading", [Setting::to(Opt::By, stray)]))
+                .with(Remedy::using("If it is a card", [as_lines])));
+        }
+    }
+    if let Some(error) = deck_list::near_miss(text) {
+        return Err(error.with(if_cards));
+    }
+    if let Some((number, line)) = numbered_lines(text).find(|(_, line)| is_markup(line)) {
+        return Err(Error::new(Cause::Markup(line.to_owned()))
+            .at(Place::Line(number))
+            .with(if_cards));
+    }
+    let is_numbered = |line: &str| {
+        line.split_once(['.', ')'])
+            .is_some_and(|(number, rest)| amounts::is_plain(number) && rest.starts_with(' '))
+    };
+    let doubtful = numbered_lines(text)
+        .take(SAMPLE)
+        .find(|(_, line)| is_numbered(line) || deck_list::is_doubtful_name(line));
+    Ok(doubtful.map(|(number, line)| {
+        Note::new(Remark::TakenAsName(line.to_owned())).at(Place::Line(number))
+    }))
+}

@@ -1,0 +1,9 @@
+//! From a grid with a header to rows of cards.
+
+pub(super) mod gather;
+pub(super) mod head;
+pub(super) mod headings;
+mod quantities;
+pub(super) mod read;
+pub(super) mod selection;
+mod stack_sheet;

@@ -1,0 +1,81 @@
+//! Quantities: reading one, and noticing a column of them that goes unused.
+
+use super::head::Line;
+use super::headings::{Role, bare};
+
+/// A heading with one of these in it counts cards.
+const HINTS: [&str; 10] =
+    ["qty", "quant", "count", "copies", "owned", "have", "stock", "amount", "anzahl", "pieces"];
+/// Unless it counts cards that are not in the box, or some of those that are, or is about the card.
+const OTHER_NUMBERS: [&str; 22] = [
+    "trade",
+    "wish",
+    "want",
+    "deck",
+    "country",
+    "cmc",
+    "mana",
+    "cost",
+    "power",
+    "toughness",
+    "loyalty",
+    "level",
+    "stage",
+    "ink",
+    "lore",
+    "strength",
+    "page",
+    "slot",
+    "box",
+    "binder",
+    "grade",
+    "position",
+];
+/// With no hint in its heading, a column looks like quantities if no number is above the first of
+/// these, and half are at most the second: a playset.
+const MOST_COPIES: usize = 99;
+const USUAL_COPIES: usize = 4;
+
+/// `4`, `4x`, `x4`, or `4.0` as a spreadsheet may write it. `1.000` could be a thousand, so it is
+/// neither.
+pub(super) fn quantity(text: &str) -> Option<usize> {
+    let is_times = ['x', 'X', '×'];
+    let text = text.strip_suffix(is_times).or_else(|| text.strip_prefix(is_times)).unwrap_or(text);
+    let digits = [".0", ".00", ",0", ",00"]
+        .iter()
+        .find_map(|zeros| text.strip_suffix(zeros))
+        .unwrap_or(text);
+    let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    is_number.then(|| digits.parse().unwrap_or(usize::MAX))
+}
+
+/// The quantities in a column of `body`, if nearly every cell that is not blank is one. A slip or a
+/// repeated heading should not hide the column.
+pub(super) fn in_column(column: usize, body: &[Line]) -> Option<Vec<usize>> {
+    let cells = body.iter().filter_map(|line| line.cells.iter().find(|cell| cell.0 == column));
+    let cells: Vec<Option<usize>> = cells.map(|(_, text)| quantity(text)).collect();
+    let counts: Vec<usize> = cells.iter().flatten().copied().collect();
+    (3 * counts.len() >= 2 * cells.len() && !counts.is_empty()).then_some(counts)
+}
+
+/// Whether a column that is not read as quantities looks as if it should be. `is_needed` says that
+/// no other column is.
+pub(super) fn is_overlooked(column: usize, heading: &str, body: &[Line], is_needed: bool) -> bool {
+    let Some(counts) = in_column(column, body) else { return false };
+    let folded = bare(heading);
+    let has = |word: &&str| folded.contains(word);
+    if OTHER_NUMBERS.iter().any(has)
+        || Role::of(heading).is_some_and(|role| !matches!(role, Role::Quantity | Role::Name))
+    {
+        return false;
+    }
+    if !is_needed {
+        return HINTS.iter().any(has) && counts.iter().any(|&count| count > 0);
+    }
+    let usual = counts.iter().filter(|count| (1..=USUAL_COPIES).contains(count)).count();
+    let is_small = counts.iter().all(|&count| count <= MOST_COPIES) && 2 * usual >= counts.len();
+    let is_numbering =
+        counts.len() > USUAL_COPIES && counts.windows(2).all(|pair| pair[0] < pair[1]);
+    HINTS.iter().any(has) && counts.iter().any(|&count| count != 1)
+        || is_small && !is_numbering && counts.iter().any(|&count| count > 1)
+}

@@ -1,0 +1,115 @@
+//! Usual orders, and orders that the user gives.
+
+use pileplan_app::options::{Opt, Options};
+
+use crate::{ascending, assert_noted, assert_refused, by, column, notes, ranks};
+
+fn ordered(by: &str, orders: &[&str]) -> Options {
+    Options::from_text(orders.iter().map(|&order| (Opt::Order, order)).chain([(Opt::By, by)]))
+        .unwrap()
+}
+
+#[test]
+fn each_games_values_ascend() {
+    for (heading, cells) in [
+        ("Rarity", &["common", "uncommon", "rare", "mythic"][..]),
+        ("Rarity", &["Basic Land", "C", "U", "R", "MythicRare"]),
+        (
+            "Rarity",
+            &[
+                "Common",
+                "Rare",
+                "Rare Holo",
+                "Double Rare",
+                "Ultra Rare",
+                "Illustration Rare",
+                "Special Illustration Rare",
+                "Hyper Rare",
+            ],
+        ),
+        ("Rarity", &["C", "U", "R", "RR", "AR", "SR", "SAR", "UR"]),
+        (
+            "Rarity",
+            &[
+                "Common",
+                "Rare",
+                "Super Rare",
+                "Ultra Rare",
+                "Secret Rare",
+                "Ultimate Rare",
+                "Starlight Rare",
+            ],
+        ),
+        ("Rarity", &["C", "R", "SR", "UR", "ScR"]),
+        ("Rarity", &["Common", "Uncommon", "Rare", "Super_rare", "Legendary", "Enchanted"]),
+        ("Color", &["W", "U", "B", "R", "G", "WU", ""]),
+        ("Color Identity", &["White", "{U}", "black", "Red", "['G']", "Blue, Black", "Colorless"]),
+        (
+            "Condition",
+            &["mint", "near_mint", "excellent", "good", "light_played", "played", "poor"],
+        ),
+        ("Condition", &["Near Mint Foil", "LP", "Moderately Played", "HP", "Damaged"]),
+        ("Key", &["NM", "LP", "MP", "DMG"]),
+    ] {
+        let (table, options) = (column(heading, cells), by(&format!("{heading}:usual")));
+        assert_eq!(ranks(&table, &options), ascending(cells.len()), "{cells:?}");
+        assert!(!notes(&table, &options).concat().contains("not in its order"), "{cells:?}");
+    }
+    assert_eq!(
+        ranks(column("Color", &["WU", "Gold", "R", "red"]), &by("colour:usual")),
+        [2, 2, 1, 1]
+    );
+}
+
+#[test]
+fn unknown_values_go_last_with_a_note_and_doubts_are_refused() {
+    let table = column("Rarity", &["odd", "rare", "", "common", "Fancy"]);
+    assert_eq!(ranks(&table, &by("rarity:usual")), [4, 2, 5, 1, 3]);
+    assert_eq!(ranks(&table, &by("rarity:usual:desc")), [4, 1, 5, 2, 3]);
+    assert_noted(&table, &by("rarity:usual"), "go last: \"odd\", \"Fancy\"");
+    assert_refused(&table, &by("name:usual"), "no rarities, colours or conditions");
+    // L is a land in Magic, and legendary in Lorcana.
+    assert_refused(
+        column("Rarity", &["C", "L"]),
+        &by("rarity:usual"),
+        "Magic rarities or Lorcana rarities",
+    );
+}
+
+#[test]
+fn plain_rarity_keeps_its_order_and_offers_the_usual_one() {
+    let table = column("Rarity", &["common", "mythic", "rare", "uncommon"]);
+    assert_eq!(ranks(&table, &by("rarity")), ascending(4));
+    assert_noted(&table, &by("name, rarity:desc"), "use by=name,rarity:desc:usual.");
+    assert_eq!(notes(&table, &by("rarity:text")).len(), 1);
+}
+
+#[test]
+fn any_column_can_be_given_an_order() {
+    let table = column("Set code", &["XLN", "M21", "ALA", "m21", "", "10E", "A, B"]);
+    let options = ordered("set", &["set= xln, \"a, b\",M21,DSK"]);
+    assert_eq!(ranks(&table, &options), [1, 3, 5, 3, 6, 4, 2]);
+    assert_noted(&table, &options, "go last: \"ALA\", \"10E\"");
+    assert_eq!(
+        ranks(&table, &ordered("set:desc", &["Set Code=\nXLN\n\nA, B\nM21\n"])),
+        [3, 1, 5, 1, 6, 4, 2]
+    );
+    assert_eq!(ranks(column("N", &["1", "2", "3"]), &ordered("n", &["n=3,1,2"])), [2, 3, 1]);
+    assert_eq!(
+        ranks("1 Elf (B2) 1\n1 Elf (A1) 1", &Options { by: None, ..ordered("", &["set=B2,A1"]) }),
+        [1, 2]
+    );
+    for (options, words) in [
+        (ordered("name", &["set=XLN"]), "not one of the sort columns"),
+        (ordered("set", &["sets=XLN"]), "order: there is no column"),
+        (ordered("set", &["set=XLN,xln"]), "listed twice"),
+        (ordered("set", &["set=XLN", "set code=M21"]), "two orders"),
+    ] {
+        assert_refused(&table, &options, words);
+    }
+    assert!(
+        ["set", "set=", "set=,"]
+            .iter()
+            .all(|text| Options::from_text([(Opt::Order, text)]).is_err())
+    );
+}
