@@ -1,12 +1,15 @@
 //! What must hold for anything that a reader accepts.
 
+use std::io::{Cursor, Write};
+use std::time::Duration;
+
 use pileplan::Budget;
 use pileplan_app::document::Document;
 use pileplan_app::files::plan_file;
 use pileplan_app::jobs;
 use pileplan_app::options::Options;
 use pileplan_app::read::{Inputs, Source};
-use pileplan_app::write::{Format, Rendering};
+use pileplan_app::write::{Extras, Format, Rendering};
 
 /// Longer decks find nothing new, and slow the fuzzer down.
 const MOST_CARDS: usize = 120;
@@ -17,27 +20,60 @@ pub fn check_deck(deck: &[u8], target: Option<&[u8]>, options: &Options) {
     if deck.windows(6).any(|run| run.iter().all(u8::is_ascii_digit)) && deck.len() > 8 {
         return;
     }
+    check_any_deck(deck, target, options);
+}
+
+/// As [`check_deck`], for a form whose long numbers are not quantities.
+pub fn check_any_deck(deck: &[u8], target: Option<&[u8]>, options: &Options) {
+    let source = |bytes: &[u8]| Source::file("fuzz", bytes.to_vec());
     for any_order in [false, true] {
-        let source = |bytes: &[u8]| Source::file("fuzz", bytes.to_vec());
         let inputs = match target {
             Some(target) => Inputs::Both(source(deck), source(target)),
             None => Inputs::Deck(source(deck)),
         };
-        let Ok(cards) = inputs.read(options) else { return };
-        if cards.deck.len() > MOST_CARDS {
-            return;
-        }
+        let cards = match inputs.read(options) {
+            Ok(cards) if cards.deck.len() <= MOST_CARDS => cards,
+            Ok(_) => return,
+            Err(error) => return assert!(!error.cause.to_string().is_empty()),
+        };
+        assert!(cards.notes.iter().all(|note| !note.cause.to_string().is_empty()));
+        // Matching copies apart would take all the time.
+        let budget = Budget::default().time_limit(Some(Duration::ZERO));
         let table = Options { any_order, ..Options::default() };
-        if let Ok(document) = jobs::sort(cards, &table, Budget::default()).unwrap().result {
+        if let Ok(document) = jobs::sort(cards, &table, budget).unwrap().result {
             assert_eq!(document.flaw(), None);
             check_forms(&document);
         }
     }
 }
 
+/// Reads a workbook both as a list and as a table. Quantities would only make it slow.
+pub fn check_workbook(bytes: &[u8]) {
+    check_any_deck(bytes, None, &Options::default());
+    check_any_deck(
+        bytes,
+        None,
+        &Options { by: Some("a".into()), no_count: true, ..Options::default() },
+    );
+}
+
+/// An archive of these files, so that the fuzzer need not get past checksums.
+pub fn zipped(files: &[(&str, &[&[u8]])]) -> Vec<u8> {
+    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    let stored =
+        zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+    for (name, parts) in files {
+        zip.start_file(name, stored).unwrap();
+        zip.write_all(&parts.concat()).unwrap();
+    }
+    zip.finish().unwrap().into_inner()
+}
+
 /// Every form can be written, none passes an escape code on, and the plan file reads back the same.
 pub fn check_forms(document: &Document) {
-    let write = |document, format| Rendering::text(document, format, true).unwrap();
+    let write = |document, format| {
+        Rendering::text(document, format, Extras { reveal: true, bom: false }).unwrap()
+    };
     for name in Format::NAMES {
         let text = write(document, Format::named(name).unwrap());
         assert!(!text.is_empty() && !text.contains('\u{1b}'));

@@ -1,4 +1,4 @@
-//! Tables and workbooks. The first line is the value of `--by`.
+//! CSV. The first line has the sort columns.
 #![no_main]
 
 use pileplan_app::options::Options;
