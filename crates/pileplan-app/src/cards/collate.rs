@@ -72,14 +72,14 @@ pub fn text_ranks(texts: &[&str]) -> Result<Vec<u32>> {
 /// Appends what the collation overlooks and we do not, after a byte that is below any of its own.
 fn write_overlooked(text: &str, key: &mut Vec<u8>) {
     key.push(0);
-    for (index, _) in text.match_indices(['.', ',']) {
-        if text[..index].ends_with(|letter: char| letter.is_ascii_digit()) {
+    for (index, pair) in text.as_bytes().windows(2).enumerate() {
+        if pair[0].is_ascii_digit() && matches!(pair[1], b'.' | b',') {
             // More zeros make a smaller fraction.
-            let zeros = text[index + 1..].bytes().take_while(|&byte| byte == b'0').count();
+            let zeros = text[index + 2..].bytes().take_while(|&byte| byte == b'0').count();
             key.push(u8::MAX - zeros.min(u8::MAX.into()) as u8);
         }
     }
-    if text.chars().all(is_latin) {
+    if text.is_ascii() || text.chars().all(is_latin) {
         return;
     }
     let mut after_latin = true;

@@ -61,7 +61,7 @@ impl<'a> Row<'a> {
 
     pub fn cell(&self, column: usize) -> Cell<'a> {
         match self.cells {
-            Cells::Delimited(record) => Cell::text(record.get(column).unwrap_or("").trim()),
+            Cells::Delimited(record) => Cell::text(trimmed(record.get(column).unwrap_or(""))),
             Cells::Stored(texts, cells) => {
                 let found = cells.binary_search_by_key(&column, |cell| cell.column as usize);
                 found.map(|index| cells[index].cell(texts)).unwrap_or_default()
@@ -88,6 +88,16 @@ impl<'a> Row<'a> {
             Cells::Delimited(record) => Some(record.len()),
             Cells::Stored(..) => None,
         }
+    }
+}
+
+/// As `str::trim`, but quick for a cell that plainly needs none, as nearly all do.
+fn trimmed(text: &str) -> &str {
+    let is_solid = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
+    if is_solid(text.as_bytes().first()) && is_solid(text.as_bytes().last()) {
+        text
+    } else {
+        text.trim()
     }
 }
 

@@ -77,7 +77,8 @@ fn tighten(text: &str, separator: u8) -> Cow<'_, str> {
             .next_back()
             .is_none_or(|byte| byte == separator || byte == b'\n')
     };
-    if !text.match_indices(" \"").any(is_padded) {
+    // `contains` is many times faster, and nearly always settles it.
+    if !text.contains(" \"") || !text.match_indices(" \"").any(is_padded) {
         return text.into();
     }
     let mut tight = String::with_capacity(text.len());
