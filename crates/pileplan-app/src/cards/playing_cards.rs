@@ -75,8 +75,8 @@ pub(crate) const BUILT_IN: [(&str, &str); 4] = [
 
 /// The built-in order of this name, in any case, and with a hyphen, a space or nothing inside it.
 pub(crate) fn built_in(name: &str) -> Option<(&'static str, &'static str)> {
-    let letters = |name: &str| name.to_lowercase().replace(['-', '_', ' '], "");
-    BUILT_IN
-        .into_iter()
-        .find(|order| name.len() <= order.0.len() && letters(order.0) == letters(name))
+    fn letters(name: &str) -> impl Iterator<Item = u8> {
+        name.bytes().filter(|byte| !b"-_ ".contains(byte)).map(|byte| byte.to_ascii_lowercase())
+    }
+    BUILT_IN.into_iter().find(|order| letters(order.0).eq(letters(name)))
 }

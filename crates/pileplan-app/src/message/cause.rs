@@ -100,6 +100,8 @@ pub enum Cause {
     AceHighOrLow(String),
     #[error("{} has no quantity, unlike the rest of this deck list", quote(.0))]
     NoQuantity(String),
+    #[error("{} has two cards side by side; give each a line of its own", quote(.0))]
+    SideBySide(String),
     #[error("{} could start with a year or with a quantity", quote(.0))]
     YearOrQuantity(String),
     #[error("{} is not a card's passcode", quote(.0))]

@@ -38,6 +38,11 @@ pub enum Remark {
     Unlisted { column: String, values: Vec<String> },
     #[error("{} is sorted alphabetically.", quote(.0))]
     Alphabetically(String),
+    #[error(
+        "{} could not be read as {noun}, so it is sorted as text, which may be another order.",
+        quote(column)
+    )]
+    UnreadValues { column: String, noun: &'static str },
     #[error("{} and {} are in different currencies, which are not converted.", .0[0], .0[1])]
     Currencies([String; 2]),
     #[error(

@@ -3,15 +3,14 @@
 use pileplan::{Deck, Positions};
 
 use super::grid::workbook;
-use super::keys::column::{BLANK, Column, Reading, Scale};
+use super::key_notes::{blanks, on_text};
+use super::keys::column::{BLANK, Reading};
 use super::keys::rank::TEXT;
-use super::keys::usual;
 use super::rows::{Rows, combined};
 use super::source::Source;
-use super::table::headings::Role;
 use super::{decode, detect, sheets, target};
 use crate::cards::labels::Labels;
-use crate::message::{Cause, Error, Limit, Note, Place, Remark, Remedy, Result, Setting, Side, at};
+use crate::message::{Cause, Error, Limit, Note, Place, Remark, Result, Side, at};
 use crate::options::{Opt, Options};
 
 /// What the user gave to be sorted.
@@ -125,9 +124,8 @@ impl Listing {
             let ranked = column.ranks(&self.rows.lines).map_err(at(self.place.clone()))?;
             let blanks = blanks(&self.rows, column, |row| ranked.ranks[row] == BLANK)
                 .map_err(at(self.place.clone()))?;
-            let offer =
-                offer_usual_order(column, index, options).filter(|_| ranked.read_as == TEXT);
-            self.rows.notes.extend(ranked.notes.into_iter().chain(blanks).chain(offer));
+            let doubt = on_text(column, index, options).filter(|_| ranked.read_as == TEXT);
+            self.rows.notes.extend(ranked.notes.into_iter().chain(blanks).chain(doubt));
             read_as.push(ranked.read_as);
             ranks = Some(match ranks {
                 Some(major) => combined(&major, &ranked.ranks)?,
@@ -219,35 +217,6 @@ fn rows(source: Source, sheet: Option<&str>, options: &Options, side: Side) -> R
         rows = Rows { notes: rows.notes, ..cards };
     }
     Ok(rows)
-}
-
-/// Refuses a sort key that is blank for every card, and notes one that is for some.
-fn blanks(rows: &Rows, column: &Column, is_blank: impl Fn(usize) -> bool) -> Result<Option<Note>> {
-    if rows.is_list() || rows.has_default_keys {
-        return Ok(None);
-    }
-    let mut blank = (0..rows.len()).filter(|&row| is_blank(row));
-    let Some(first) = blank.next() else { return Ok(None) };
-    let (total, column) = (1 + blank.count(), column.name.clone());
-    if total == rows.len() {
-        return Err(Error::new(Cause::BlankKey(column)).at(Place::Option(Opt::By)));
-    }
-    Ok(Some(Note::new(Remark::PartlyBlank { column, total, first: rows.lines[first] as usize })))
-}
-
-/// A note on sort column number `index`, if it has a usual order and the user named no order.
-fn offer_usual_order(column: &Column, index: usize, options: &Options) -> Option<Note> {
-    let scale = Role::of(&column.name)?.scale().filter(|_| column.reading == Reading::Detect)?;
-    let values: Vec<&str> = column.distinct().0.iter().map(|value| value.text).collect();
-    // Rarity is always worth it, since alphabetical order is then never what was meant.
-    if scale != Scale::Rarity && usual::places(&values, Some(scale)).is_err() {
-        return None;
-    }
-    let mut specs: Vec<String> =
-        options.by.as_deref()?.split(',').map(|spec| spec.trim().to_owned()).collect();
-    specs[index].push_str(":usual");
-    let remedy = Remedy::using("For the game's own order", [Setting::to(Opt::By, specs.join(","))]);
-    Some(Note::new(Remark::Alphabetically(column.name.clone())).with(remedy))
 }
 
 /// Turns the position of each card into the card at each position, counted from the same base.

@@ -7,6 +7,7 @@ mod detect;
 #[cfg_attr(not(feature = "heavy"), path = "../light/encodings.rs")]
 mod encodings;
 mod grid;
+mod key_notes;
 mod keys;
 mod listing;
 mod lists;

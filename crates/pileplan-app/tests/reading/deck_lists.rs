@@ -74,6 +74,11 @@ fn counts_titles_and_totals() {
         "2× Iron Moth\n1X Elf",
         "Iron Moth x2\nElf x 1",
         "Iron Moth (x2)\nElf×1",
+        "２《Iron Moth》\n1枚 Elf",
+        "2 [[Iron Moth]]\n1 [card]Elf[/card]",
+        "2 [Iron Moth](https://example.org)\n1 Elf [foil]",
+        "2 Iron Moth\n2 creatures\n\n1 Elf\n\n3 Karten",
+        "[\"Exported from a deck builder\", \"Iron Moth\", \"Iron Moth\", \"Elf\"]",
         "- 2 Iron Moth\n- 1 Elf",
         "My moths\nby nobody\n\n2 Iron Moth\n1 Elf\n\n3 cards",
         "Total: 3\n2 CREATURES\n2 Iron Moth\n1 LAND\n1 Elf",
@@ -110,6 +115,8 @@ fn finishes_categories_and_sections_can_be_sorted_on() {
     let list = "1 Elf (ORE) 1 *F* [Ramp]\n1 Ash (ORE) 2 *E* #!Draw\nSB: 1 Wisp (ORE) 3";
     assert_eq!(labels(list, &by("category")), "Ramp · Elf|Draw · Ash|(blank) · Wisp");
     assert_eq!([ranks(list, &by("finish")), ranks(list, &by("section"))], [[2, 1, 3], [2, 2, 1]]);
+    assert_eq!(labels("1 Elf\n\n1 Ash", &by("section")), "Main · Elf|Sideboard · Ash");
+    assert_refused("4 Elf    2 Ash\n1 Wisp", &Options::default(), "side by side");
     assert_refused("1 Elf\n2 Ash", &by("set"), "\"Set\" is blank for every card");
 }
 

@@ -156,6 +156,8 @@ fn playing_cards_as_people_type_them() {
 fn markup_and_other_formats_are_never_names() {
     for (text, words) in [
         ("% PBN 2.1\n[Event \"Club\"]\n[Deal \"N:A.K.Q.J\"]", "PBN"),
+        ("N:KQJ63.AK2.KT.A92 94.JT8.9862.8754", "PBN"),
+        ("Elf<br>\nAsh<br>", "markup"),
         ("pn|S,W,N,E|st||md|3SA2HK,S3,S4,|rh||\npg||", "LIN"),
         ("<html><body>\n<p>4 Elf</p>\n</body></html>", "XML or HTML"),
         (

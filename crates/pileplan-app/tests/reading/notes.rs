@@ -53,6 +53,7 @@ fn no_row_is_dropped_without_a_note() {
     );
     assert_noted("Name,Qty\nElf,3\nTotal,2", &by("name"), "row 3: it reads like a total");
     assert_eq!(labels("Name,Price\nElf,3\nAsh,2\nTotal,5", &by("name")), "Elf|Ash");
+    assert_eq!(labels("Name,Qty\nElf,1\nAsh,1\n,2", &by("name")), "Elf|Ash");
     assert_eq!(labels("Name\nElf\nName\nAsh", &by("name")), "Elf|Ash");
     assert_refused(
         "Name,Set\nElf,ORE\nName,Qty\nAsh,1",
@@ -81,6 +82,7 @@ fn quantities_go_by_many_names_and_an_unused_column_is_pointed_out() {
     ] {
         assert_eq!(notes(column(heading, &cells), &by("name")).len(), 1, "{heading}");
     }
+    assert_noted("Name,Qty,Foils\nElf,1,2", &by("name"), "\"Foils\" looks like quantities");
     assert_eq!(notes("Name,Count,Tradelist Count\nElf,2,2", &by("name")).len(), 1);
     assert_eq!(notes(column("Stk", &["2"]), &Options { no_count: true, ..by("name") }).len(), 1);
 }
@@ -108,8 +110,25 @@ fn plain_words_find_each_apps_column() {
 #[test]
 fn numbers_that_may_mislead_and_doubtful_names() {
     assert_noted(column("Price", &["$1", "2 €"]), &by("price"), "different currencies");
+    assert_noted(
+        column("Price", &["50p", "75p", "£1.50"]),
+        &by("price"),
+        "could not be read as numbers",
+    );
+    assert_noted(
+        column("Date", &["01/2026", "12/2025"]),
+        &by("date"),
+        "could not be read as dates",
+    );
     assert_noted(column("ID", &["1.23457E+15", "7"]), &by("id"), "lost its last digits");
-    for list in ["Elf\nAsh\nOgre\n4x Wisp", "Elf\nSideboard\nAsh", "1. Elf\n2. Ash"] {
+    for list in [
+        "Elf\nAsh\nOgre\n4x Wisp",
+        "Elf\nSideboard\nAsh",
+        "1. Elf\n2. Ash",
+        "(4) Elf\n(2) Ash",
+        "Elf\nAsh\nTotal: 2",
+        "My cards\n\nElf\nAsh",
+    ] {
         assert_noted(list, &Options::default(), "was taken for the name of one card");
     }
 }

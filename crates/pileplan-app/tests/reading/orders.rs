@@ -55,6 +55,7 @@ fn each_games_values_ascend() {
         assert_eq!(ranks(&table, &options), ascending(cells.len()), "{cells:?}");
         assert!(!notes(&table, &options).concat().contains("not in its order"), "{cells:?}");
     }
+    assert_eq!(ranks(column("Color", &["C", "", "G"]), &by("color:usual")), [2, 2, 1]);
     assert_eq!(
         ranks(column("Color", &["WU", "Gold", "R", "red"]), &by("colour:usual")),
         [2, 2, 1, 1]

@@ -17,6 +17,9 @@ fn positions_are_not_quantities() {
         "1. 4C, 2. 2H, 3. 7D, 4. KS, 5. 10H",
         "Position,Card\n1,4C\n2,2H\n3,7D\n4,KS\n5,10H",
         "Card;Note;#\n2H;;2\n4C;key card;1\n7D;;3\n10H;;5\nKS;;4",
+        "Position,Card,,Position,Card\n1,4C,,4,KS\n2,2H,,5,10H\n3,7D",
+        "1st 4C\n2nd 2H\n3rd 7D\n4th KS\n5th 10H",
+        "4C 1\n2H 2\n7D 3\nKS - 4\nTen of Hearts 5",
         "Pos,Value,Suit\n1,4,Clubs\n2,2,H\n3,7,♦\n4,King,Spades\n5,10,h",
     ] {
         assert_eq!(labels(stack, &Options::default()), "4C|2H|7D|KS|10H", "{stack}");
@@ -38,11 +41,23 @@ fn slips_and_doubts_are_named() {
         ("1 Elf\n2 Ash\n3 Ogre\n4 Wisp\n5 Moth", "positions or quantities"),
         ("1 4C\n2 2H\n3 7X\n4 KS\n5 10H", "line 3: \"7X\" is not a playing card"),
         ("1 4C\n2 2H\n3 7D\n5 KS\n6 10H", "line 4: position 4 is missing"),
+        ("1 4C\n2 2H\n3 7D\n5 KS", "position 4 is missing"),
         ("1. 4C\n2. 2H\n2. 7D", "line 3: position 2 is given twice"),
         ("1. 4C\n2. 2H\n7D\n4. KS", "line 3: \"7D\" has no position"),
         ("Position,Card\n1,4C\n,2H\n3,7D", "\"2H\" has no position"),
     ] {
         assert_refused(stack, &Options::default(), words);
     }
+    assert_refused("id,title\n1,a\n2,b\n3,c\n4,d\n5,e", &Options::default(), "this is a table");
     assert_refused("1 4C\n2 2H\n3 7D", &by("name"), "by: it is for a table or a deck list");
+}
+
+#[test]
+fn a_built_in_name_above_its_own_cards_is_a_title() {
+    let pack = labels("new-deck", &Options::default());
+    assert_eq!(
+        labels(&format!("New Deck\n{}", pack.replace('|', "\n")), &Options::default()),
+        pack
+    );
+    assert_eq!(labels("new-deck\nnew-deck", &Options::default()), format!("{pack}|{pack}"));
 }

@@ -153,6 +153,7 @@ fn merged_cells_reach_down_but_make_no_extra_card() {
             .merge_range(2, 0, 3, 0, "TDE", &plain)?
             .merge_range(2, 2, 3, 2, "2", &plain)?
             .write_column(2, 1, [2, 1])?;
+        sheet.merge_range(6, 0, 6, 1, "Rares", &plain)?;
         sheet.merge_range(4, 0, 5, 0, "ORE", &plain)?.merge_range(4, 1, 5, 1, "9", &plain)
     });
     assert_eq!(ranks(&table, &by("set,number")), [3, 2, 1]);
@@ -176,6 +177,14 @@ fn errors_and_formulas_without_values() {
     assert_noted(formulas(["#DIV/0!", "6"]), &by("value"), "no value in 1 row, first in row 2");
     assert_refused(formulas(["0", "0"]), &by("value"), "row 2: a formula here has no stored value");
     assert_eq!(ranks(formulas(["0", "0"]), &by("name")), [2, 1, 3]);
+    let counts = sheet(&["Name", "Anzahl"], |sheet| {
+        sheet.write_column(1, 0, ["Elf", "Ash"])?.write_column(
+            1,
+            1,
+            [Formula::new("=1"), Formula::new("=2")],
+        )
+    });
+    assert_refused(counts, &by("name"), "no stored value");
     let list = sheet(&[], |sheet| {
         sheet.write(0, 0, 1)?.write(1, 0, Formula::new("=1").set_result("#N/A"))
     });

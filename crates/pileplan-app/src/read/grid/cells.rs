@@ -7,6 +7,9 @@ use csv::StringRecord;
 use crate::cards::labels::Labels;
 use crate::message::Result;
 
+/// The text of a formula whose value the file does not store.
+pub const NO_VALUE: &str = "=";
+
 /// What a cell is known to hold. CSV knows only text, which may yet turn out to be a number.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(not(feature = "heavy"), expect(dead_code, reason = "only workbooks have types"))]
@@ -30,6 +33,8 @@ pub struct Cell<'a> {
     pub holds: Holds,
     /// Whether the cell is merged with the one above, and so repeats it.
     pub merged: bool,
+    /// How many cells to its right it is merged with.
+    pub spans: u16,
 }
 
 impl<'a> Cell<'a> {
@@ -120,11 +125,17 @@ pub(super) struct Stored {
     pub(super) text: u32,
     pub(super) holds: Holds,
     pub(super) merged: bool,
+    pub(super) spans: u16,
 }
 
 impl Stored {
     fn cell(self, texts: &Labels) -> Cell<'_> {
-        Cell { text: texts.get(self.text as usize), holds: self.holds, merged: self.merged }
+        Cell {
+            text: texts.get(self.text as usize),
+            holds: self.holds,
+            merged: self.merged,
+            spans: self.spans,
+        }
     }
 }
 

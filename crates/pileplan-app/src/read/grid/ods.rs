@@ -63,14 +63,14 @@ impl Outline {
             }
             "table:table-cell" | "table:covered-table-cell" => {
                 self.columns_alike = times("table:number-columns-repeated");
-                let last_row =
-                    self.row.saturating_add(times("table:number-rows-spanned").max(1) - 1);
-                if last_row > self.row {
-                    let column = self.column as u32;
-                    self.merges.push(Dimensions::new(
-                        (self.row as u32, column),
-                        (last_row as u32, column),
-                    ));
+                let last = |first: usize, name| first.saturating_add(times(name).max(1) - 1) as u32;
+                let start = (self.row as u32, self.column as u32);
+                let end = (
+                    last(self.row, "table:number-rows-spanned"),
+                    last(self.column, "table:number-columns-spanned"),
+                );
+                if end != start {
+                    self.merges.push(Dimensions::new(start, end));
                 }
                 for attribute in element.attributes().flatten() {
                     let name = attribute.key.as_ref();

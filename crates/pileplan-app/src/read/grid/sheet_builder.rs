@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use calamine::{Data, DataRef, Dimensions, ExcelDateTime};
 use foldhash::HashMap;
 
-use super::cells::{Holds, Sheet, Stored};
+use super::cells::{Holds, NO_VALUE, Sheet, Stored};
 use crate::cards::labels::Labels;
 use crate::message::{Cause, Error, Limit, Result};
 
@@ -66,7 +66,7 @@ impl<'a> SheetBuilder<'a> {
         is_formula: bool,
     ) -> Result<()> {
         let (text, holds) = match value {
-            DataRef::Empty if is_formula => ("=".into(), Holds::Formula),
+            DataRef::Empty if is_formula => (NO_VALUE.into(), Holds::Formula),
             value => shown(value),
         };
         let text = text.trim();
@@ -90,7 +90,7 @@ impl<'a> SheetBuilder<'a> {
             self.texts.push(text);
             self.texts.len() as u32 - 1
         });
-        self.cells.push(Stored { row, column, text, holds, merged: false });
+        self.cells.push(Stored { row, column, text, holds, merged: false, spans: 0 });
         Ok(())
     }
 
@@ -119,6 +119,7 @@ impl<'a> SheetBuilder<'a> {
         let mut repeats = Vec::new();
         for merge in merges {
             let Ok(index) = self.cells.binary_search_by_key(&merge.start, place) else { continue };
+            self.cells[index].spans = merge.end.1.saturating_sub(merge.start.1).min(COLUMNS) as u16;
             let top = self.cells[index];
             let [first, end] =
                 [top.row, merge.end.0].map(|last| rows.partition_point(|&row| row <= last));

@@ -60,7 +60,8 @@ pub struct Value<'a> {
 
 impl Value<'_> {
     pub fn is_placeholder(self) -> bool {
-        PLACEHOLDERS.iter().any(|placeholder| placeholder.eq_ignore_ascii_case(self.text))
+        self.text.is_empty()
+            || PLACEHOLDERS.iter().any(|placeholder| placeholder.eq_ignore_ascii_case(self.text))
     }
 }
 
@@ -100,7 +101,9 @@ impl Column {
         let (mut known, mut values) = (HashMap::default(), Vec::new());
         let place = |row| {
             let Cell { text, holds, .. } = self.cell(row);
-            if text.is_empty() || holds == Holds::Error {
+            // Among colours, a blank is the value "none".
+            let is_blank = text.is_empty() && self.reading != Reading::Usual(Some(Scale::Colour));
+            if is_blank || holds == Holds::Error {
                 return BLANK;
             }
             *known.entry(Value { text, holds }).or_insert_with(|| {

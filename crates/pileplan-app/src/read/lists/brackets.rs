@@ -5,9 +5,9 @@ use pileplan::MAX_CARDS;
 use crate::cards::labels::Labels;
 use crate::cards::typed_cards;
 use crate::cards::words::line_of;
-use crate::message::{Cause, Error, Place, Remedy, Result, Side};
+use crate::message::{Cause, Error, Place, Remedy, Result, Side, Why};
 use crate::options::Form;
-use crate::read::rows::{Rows, too_many_cards};
+use crate::read::rows::{LeftOut, Rows, too_many_cards};
 use crate::read::source::read_as;
 
 /// Constructors that print around a list, the card at each position.
@@ -52,7 +52,7 @@ pub fn read(text: &str, named: bool, side: Side) -> Result<Rows> {
         _ => return Err(Cause::CurlyBrackets.into()),
     };
     let (mut items, mut rest) = (Labels::default(), &list[1..]);
-    let mut has_commas = false;
+    let (mut has_commas, mut left_out) = (false, LeftOut::new("line"));
     loop {
         let item = rest.trim_start_matches(|letter: char| letter.is_whitespace() || letter == ',');
         has_commas |= rest[..rest.len() - item.len()].contains(',');
@@ -71,7 +71,12 @@ pub fn read(text: &str, named: bool, side: Side) -> Result<Rows> {
             Some('(' | '[') => return Err(Cause::Cycles.into()),
             Some('"' | '\'') => {
                 let (string, after) = string(item).ok_or_else(|| fault(Cause::BadString))?;
-                items.push(string.trim());
+                // Digimon's deck builders sign a list for Tabletop Simulator in its first item.
+                if items.is_empty() && string.starts_with("Exported from ") {
+                    left_out.add(Why::Title, line_of(text, item), &string);
+                } else {
+                    items.push(string.trim());
+                }
                 after
             }
             Some(_) => {
@@ -100,7 +105,8 @@ pub fn read(text: &str, named: bool, side: Side) -> Result<Rows> {
         });
     }
     let cards = typed_cards::one_each(&items.iter()).map(Labels::from_iter);
-    Ok(Rows::list(cards.filter(|_| !named).unwrap_or(items), " in a list"))
+    let rows = Rows::list(cards.filter(|_| !named).unwrap_or(items), " in a list");
+    Ok(Rows { notes: left_out.notes(), ..rows })
 }
 
 fn could_be_cycle(items: &Labels) -> bool {

@@ -93,7 +93,12 @@ const SECTIONS: &[&str] = &[
     "行侣",
     "指挥官",
 ];
-const TOTALS: [&str; 12] = [
+const TOTALS: &[&str] = &[
+    "karten",
+    "cartes",
+    "cartas",
+    "carte",
+    "kaarten",
     "total",
     "total cards",
     "cards total",
@@ -147,7 +152,7 @@ fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// `4 Shock`, `4x Shock`, `4 x Shock`, `4xShock` or `x4 Shock`.
+/// `4 Shock`, `4x Shock`, `4 x Shock`, `4xShock`, `4《ショック》` or `x4 Shock`.
 pub(super) fn count_first(line: &str) -> Option<Counted<'_>> {
     let unmarked = line.strip_prefix(['x', '×']).unwrap_or(line);
     let (digits, rest) = unmarked
@@ -161,9 +166,11 @@ pub(super) fn count_first(line: &str) -> Option<Counted<'_>> {
         .find_map(|times| rest.strip_prefix(' ')?.trim_start().strip_prefix(times));
     let (text, is_marked) = match rest.strip_prefix(TIMES).filter(is_joined).or(spaced) {
         Some(text) => (text, true),
+        None if rest.starts_with(['枚', '《']) => (rest.trim_start_matches('枚'), true),
         None => (rest.strip_prefix(' ')?, unmarked.len() < line.len()),
     };
-    Some(Counted { digits, text: text.trim_start(), is_marked })
+    let text = text.trim_start();
+    (!text.is_empty()).then_some(Counted { digits, text, is_marked })
 }
 
 /// `Shock x4`, `Shock x 4`, `Shock (x4)`, `Shock 4x`, `稲妻×4` or `BT11-005 Koromon 4`.

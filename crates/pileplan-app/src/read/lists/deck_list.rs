@@ -23,12 +23,24 @@ struct Judged<'a> {
     line: Line<'a>,
     /// Whether this was taken for a label only because of where it stands.
     is_guess: bool,
+    after_gap: bool,
 }
 
-/// Web pages and tables put all kinds of spaces between the parts of a line.
-fn with_plain_spaces(text: &str) -> Cow<'_, str> {
-    let is_odd = |letter: char| letter.is_whitespace() && letter != ' ' && letter != '\n';
-    if text.contains(is_odd) { text.replace(is_odd, " ").into() } else { text.into() }
+/// Web pages and tables put all kinds of spaces between the parts of a line, and Japanese has
+/// digits of its own.
+fn plainly(text: &str) -> Cow<'_, str> {
+    let plain = |letter: char| match letter {
+        '０'..='９' => {
+            char::from_digit(u32::from(letter) - u32::from('０'), 10).unwrap_or(letter)
+        }
+        _ if letter.is_whitespace() && letter != '\n' => ' ',
+        _ => letter,
+    };
+    if text.chars().all(|letter| plain(letter) == letter) {
+        text.into()
+    } else {
+        text.chars().map(plain).collect()
+    }
 }
 
 fn style(text: &str) -> Style {
@@ -50,6 +62,8 @@ fn style(text: &str) -> Style {
 fn judged(text: &str, style: Style) -> impl Iterator<Item = Judged<'_>> {
     let mut rest = (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
     let (mut last, mut titles, mut has_cards, mut in_settings) = (0, 0, false, false);
+    // The cards since the last line that was none.
+    let mut above = 0_usize;
     std::iter::from_fn(move || {
         let (number, typed) = rest.next()?;
         let after_gap = number > std::mem::replace(&mut last, number) + 1;
@@ -69,6 +83,14 @@ fn judged(text: &str, style: Style) -> impl Iterator<Item = Judged<'_>> {
             {
                 line = Line::Label(entry.name);
             }
+            // As in `4 Goblin Guide`, and then `4 creatures`.
+            Line::Cards(entry)
+                if is_section(entry.name)
+                    && entry.name.ends_with('s')
+                    && entry.quantity.parse() == Ok(above) =>
+            {
+                line = Line::Label("");
+            }
             Line::Cards(_) => has_cards = true,
             // A line with no quantity is a label, in whatever language, if it heads a block of cards.
             Line::Other if printing::describe(typed, style.bare).set.is_empty() => {
@@ -84,7 +106,11 @@ fn judged(text: &str, style: Style) -> impl Iterator<Item = Judged<'_>> {
             }
             _ => {}
         }
-        Some(Judged { number, typed, line, is_guess })
+        above = match line {
+            Line::Cards(entry) => above.saturating_add(entry.quantity.parse().unwrap_or(0)),
+            _ => 0,
+        };
+        Some(Judged { number, typed, line, is_guess, after_gap })
     })
 }
 
@@ -99,7 +125,7 @@ fn is_sum<'a>(quantity: &str, below: impl Iterator<Item = Line<'a>>) -> bool {
 
 /// The first line that keeps the text from being taken for a deck list without asking.
 fn obstacle(text: &str) -> Option<Error> {
-    let text = &with_plain_spaces(text);
+    let text = &plainly(text);
     let sample: Vec<Judged> = judged(text, style(text)).take(SAMPLE).collect();
     let cards: Vec<&Judged> =
         sample.iter().filter(|judged| matches!(judged.line, Line::Cards(_))).collect();
@@ -127,7 +153,7 @@ pub fn fits(text: &str) -> bool {
 
 /// What is wrong with the text as a deck list, if at least half of it looks like one.
 pub fn near_miss(text: &str) -> Option<Error> {
-    let spaced = with_plain_spaces(text);
+    let spaced = plainly(text);
     (share(lines(&spaced), |line| counted(line, false).is_some()) >= 0.5)
         .then(|| obstacle(text))
         .flatten()
@@ -137,7 +163,7 @@ pub fn near_miss(text: &str) -> Option<Error> {
 pub fn is_unmistakable(text: &str) -> bool {
     let is_word =
         |word: &str| word.len() > 1 && !word.contains(|letter: char| letter.is_ascii_digit());
-    let text = &with_plain_spaces(text);
+    let text = &plainly(text);
     judged(text, style(text)).any(|judged| {
         matches!(judged.line, Line::Cards(entry) if entry.name.split_whitespace().all(is_word) || entry.name == entry.number)
     })
@@ -149,23 +175,52 @@ pub fn is_doubtful_name(line: &str) -> bool {
         || ["deck", "sideboard", "commander", "maybeboard"]
             .iter()
             .any(|label| label.eq_ignore_ascii_case(line));
-    is_label || counted(line, false).is_some()
+    let is_count = |word: &str| {
+        word.starts_with(['(', '['])
+            && word.trim_matches(['(', '[', ']', ')']).parse::<u8>().is_ok()
+    };
+    let is_total = matches!(parse(line, Style::default()), Line::Total(_));
+    is_label || is_total || line.split(' ').any(is_count) || counted(line, false).is_some()
+}
+
+/// Whether a wide gap in a name is followed by another quantity and name.
+fn has_second_column(name: &str) -> bool {
+    let is_entry = |part: &str| {
+        deck_line::count_first(part.trim())
+            .is_some_and(|counted| counted.text.starts_with(char::is_alphabetic))
+    };
+    name.split("  ").skip(1).any(is_entry)
 }
 
 pub fn read(text: &str, options: &Options) -> Result<Rows> {
-    let text = &with_plain_spaces(text);
+    let text = &plainly(text);
     let (style, mut printings) = (style(text), Printings::default());
+    let (mut has_labels, mut blocks) = (false, 0);
     for judged in judged(text, style) {
-        if let Line::Cards(entry) = judged.line {
-            printings.see(&entry);
+        match judged.line {
+            Line::Cards(entry) => {
+                printings.see(&entry);
+                blocks += usize::from(blocks == 0 || judged.after_gap);
+            }
+            Line::Section(_) | Line::Label(_) => has_labels = true,
+            _ => {}
         }
     }
-    let (mut entries, mut section) = (Entries::new(&printings, options)?, "");
+    // MTGO marks the sideboard with nothing but a blank line.
+    let has_bare_sideboard = !has_labels && blocks == 2;
+    let mut entries = Entries::new(&printings, options)?;
+    let mut section = if has_bare_sideboard { "Main" } else { "" };
     // A total may leave out the sideboard, so it is compared with the cards above each label.
     let (mut cards, mut subtotals, mut totals) = (0_usize, Vec::new(), Vec::new());
-    for Judged { number, typed, line, .. } in judged(text, style) {
+    for Judged { number, typed, line, after_gap, .. } in judged(text, style) {
         match line {
+            Line::Cards(entry) if has_second_column(entry.name) => {
+                return Err(Error::new(Cause::SideBySide(typed.to_owned())).at(Place::Line(number)));
+            }
             Line::Cards(entry) => {
+                if has_bare_sideboard && after_gap && cards > 0 {
+                    section = "Sideboard";
+                }
                 let section = if entry.section.is_empty() { section } else { entry.section };
                 entries.push(number, &Entry { section, ..entry })?;
                 cards = cards.saturating_add(entry.quantity.parse().unwrap_or(0));

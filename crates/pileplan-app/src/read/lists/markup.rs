@@ -19,7 +19,7 @@ pub fn foreign(text: &str) -> Option<&'static str> {
         text.strip_prefix('{')
             .is_some_and(|rest| rest.trim_start().starts_with('"') && rest.contains("\":"))
     };
-    if has_line(&["% PBN", "[Deal \"", "[Board \"", "[Dealer \""]) {
+    if has_line(&["% PBN", "[Deal \"", "[Board \"", "[Dealer \""]) || is_pbn_deal(start) {
         Some("a bridge deal in PBN")
     } else if lines(text).take(SAMPLE).any(is_lin) {
         Some("a bridge deal in LIN")
@@ -32,6 +32,15 @@ pub fn foreign(text: &str) -> Option<&'static str> {
     } else {
         None
     }
+}
+
+/// A seat, and then hands of four suits each: `N:KQJ63.AK2.KT.A92 …`.
+fn is_pbn_deal(text: &str) -> bool {
+    let first_hand = text
+        .split_whitespace()
+        .next()
+        .and_then(|word| word.strip_prefix(['N', 'E', 'S', 'W'])?.strip_prefix(':'));
+    first_hand.is_some_and(|hand| hand.matches('.').count() == 3)
 }
 
 /// LIN is two-letter commands and their values between bars. `md` makes a deal.
@@ -55,6 +64,9 @@ pub fn is_markup(line: &str) -> bool {
     let is_heading = line.starts_with('#') && line.trim_start_matches('#').starts_with(' ');
     let is_rule = line.len() > 2 && line.bytes().all(|byte| b"-=*_~`".contains(&byte));
     has_tag("</", '>')
+        || line.contains("<br")
+        || line.contains("](http")
+        || line.starts_with("[[")
         || has_tag("[/", ']')
         || is_section
         || is_heading

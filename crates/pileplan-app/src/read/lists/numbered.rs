@@ -27,12 +27,23 @@ pub struct Numbered {
 fn split(line: &str) -> Option<(usize, bool, &str)> {
     let unhashed = line.trim_start_matches(['#', '(']);
     let (digits, rest) = unhashed.split_at(unhashed.find(|letter: char| !letter.is_ascii_digit())?);
+    let rest = ["st ", "nd ", "rd ", "th "]
+        .iter()
+        .find(|ending| rest.starts_with(**ending))
+        .map_or(rest, |_| &rest[2..]);
     let name = rest.trim_start_matches(|letter: char| {
         letter.is_whitespace() || MARKS.contains(&letter) || ",;".contains(letter)
     });
     let gap = &rest[..rest.len() - name.len()];
-    let is_marked = gap.contains(MARKS) || unhashed.len() < line.len();
+    let is_marked = gap.contains(MARKS) || gap.contains([',', ';']) || unhashed.len() < line.len();
     (!gap.is_empty() && !name.is_empty()).then_some((digits.parse().ok()?, is_marked, name))
+}
+
+/// As [`split`], for a playing card with the number after it.
+fn split_behind(line: &str) -> Option<(usize, bool, &str)> {
+    let (name, number) = line.rsplit_once([' ', '\t', ',', ';'])?;
+    let name = name.trim_end_matches(MARKS).trim_end();
+    Some((number.parse().ok()?, false, typed_cards::single(name).map(|_| name)?))
 }
 
 /// Several positions and cards side by side, as in `1 4C  27 2C`.
@@ -50,7 +61,7 @@ pub fn read(text: &str, named: bool, side: Side) -> Result<Option<Rows>> {
     let (mut entries, mut left_out) = (Vec::new(), LeftOut::new("line"));
     let (mut titles, mut marked) = (0, true);
     for (line, typed) in numbered_lines(text) {
-        match split(typed) {
+        match split_behind(typed).or_else(|| split(typed)) {
             Some((number, is_marked, name)) => {
                 marked &= is_marked;
                 let pairs = side_by_side(typed).unwrap_or_else(|| vec![(number, name)]);
@@ -90,12 +101,17 @@ pub fn read(text: &str, named: bool, side: Side) -> Result<Option<Rows>> {
         }
         return Ok(None);
     }
+    let rises_from_one = numbers[0] == 1 && numbers.is_sorted_by(|a, b| a < b);
     numbers.sort_unstable();
     numbers.dedup();
     // Quantities repeat, and positions do not, but for a slip.
     let rarely_repeats =
         numbers.len() >= SURELY_COUNTING_NAMES && 4 * numbers.len() >= 3 * entries.len();
-    if named || marked || rarely_repeats || counts_up && numbers.len() >= SURELY_COUNTING {
+    if named
+        || marked
+        || rarely_repeats
+        || (counts_up || rises_from_one) && numbers.len() >= SURELY_COUNTING
+    {
         let as_quantities =
             Remedy::using("If the numbers are quantities", [read_as(side, Form::DeckList)]);
         return stack(entries, &left_out)

@@ -5,12 +5,13 @@ use std::borrow::Cow;
 use super::markup::is_markup;
 use super::{deck_list, numbered};
 use crate::cards::labels::Labels;
+use crate::cards::playing_cards::built_in;
 use crate::cards::typed_cards;
 use crate::cards::words::{SAMPLE, line_of, lines, numbered_lines, share, words};
-use crate::message::{Cause, Error, Note, Place, Remark, Remedy, Result, Setting, Side};
+use crate::message::{Cause, Error, Note, Place, Remark, Remedy, Result, Setting, Side, Why};
 use crate::options::{Form, Opt};
 use crate::read::keys::amounts;
-use crate::read::rows::{Rows, bounded};
+use crate::read::rows::{LeftOut, Rows, bounded};
 use crate::read::source::read_as;
 
 /// Where more than this share of the words are numbers, the others are likely slips.
@@ -49,7 +50,19 @@ pub fn is_mostly_numbers(text: &str) -> bool {
 }
 
 pub fn playing_cards(text: &str) -> Result<Rows> {
-    Ok(Rows::list(typed_cards::read(text)?.into_iter().collect(), ""))
+    let (mut cards, mut left_out) = (typed_cards::read(text)?, LeftOut::new("line"));
+    // A built-in name stands for its cards, unless it is the title above those very cards.
+    if let Some((number, title)) = numbered_lines(text).next()
+        && let Some((_, order)) = built_in(title)
+        && lines(text).skip(1).flat_map(words).nth(2).is_some()
+    {
+        let order = typed_cards::read(order)?;
+        if cards.get(order.len()..) == Some(&order) {
+            cards = order;
+            left_out.add(Why::Title, number, title);
+        }
+    }
+    Ok(Rows { notes: left_out.notes(), ..Rows::list(cards.into_iter().collect(), "") })
 }
 
 /// As [`playing_cards`], where the user has said that they are, so they may be numbered.
@@ -116,9 +129,14 @@ pub fn check_names(text: &str, side: Side) -> Result<Option<Note>> {
         line.split_once(['.', ')'])
             .is_some_and(|(number, rest)| amounts::is_plain(number) && rest.starts_with(' '))
     };
-    let doubtful = numbered_lines(text)
-        .take(SAMPLE)
-        .find(|(_, line)| is_numbered(line) || deck_list::is_doubtful_name(line));
+    // A lone line above the only gap is likely a title.
+    let numbers: Vec<usize> = numbered_lines(text).take(SAMPLE).map(|(number, _)| number).collect();
+    let gaps: Vec<usize> =
+        numbers.windows(2).filter(|pair| pair[1] > pair[0] + 1).map(|pair| pair[0]).collect();
+    let title = numbers.first().filter(|&&first| numbers.len() > 2 && gaps == [first]);
+    let doubtful = numbered_lines(text).take(SAMPLE).find(|(number, line)| {
+        Some(number) == title || is_numbered(line) || deck_list::is_doubtful_name(line)
+    });
     Ok(doubtful.map(|(number, line)| {
         Note::new(Remark::TakenAsName(line.to_owned())).at(Place::Line(number))
     }))

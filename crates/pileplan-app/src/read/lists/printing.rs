@@ -4,12 +4,14 @@ use super::entry::Entry;
 
 /// Set codes run from `MI` to Forge's `MPS_AKH`.
 const SET_LENGTHS: std::ops::RangeInclusive<usize> = 2..=8;
-const FINISHES: [(&str, &str); 7] = [
+const FINISHES: [(&str, &str); 9] = [
     ("*F*", "foil"),
     ("*E*", "etched"),
     ("(F)", "foil"),
     ("(foil)", "foil"),
     ("(Foil)", "foil"),
+    ("[foil]", "foil"),
+    ("[FOIL]", "foil"),
     ("*f*", "foil"),
     ("*CMDR*", ""),
 ];
@@ -34,6 +36,7 @@ pub(super) fn describe(text: &str, bare: Bare) -> Entry<'_> {
         .or_else(|| set_and_number(text).filter(|_| bare.set_and_number))
         .or_else(|| code(text).filter(|_| bare.codes));
     [entry.name, entry.set, entry.number] = printing.unwrap_or([text, "", ""]);
+    entry.name = unlinked(entry.name);
     // MTGGoldfish names a variant in angle brackets, and Forge marks a foil with a plus.
     if let Some((name, _)) = entry.name.strip_suffix('>').and_then(|rest| rest.rsplit_once(" <")) {
         entry.name = name;
@@ -42,6 +45,15 @@ pub(super) fn describe(text: &str, bare: Bare) -> Entry<'_> {
         (entry.name, entry.finish) = (name, "foil");
     }
     entry
+}
+
+/// A name without the brackets that link it on a forum, or that mark a name in Japanese.
+fn unlinked(name: &str) -> &str {
+    let pairs = [("[[", "]]"), ("[card]", "[/card]"), ("[c]", "[/c]"), ("《", "》")];
+    let inside =
+        pairs.iter().find_map(|(open, close)| name.strip_prefix(open)?.strip_suffix(close));
+    let linked = || Some(name.strip_prefix('[')?.split_once("](")?.0);
+    inside.or_else(linked).unwrap_or(name)
 }
 
 /// Moves tags, categories and finishes from the end of `text` into `entry`.

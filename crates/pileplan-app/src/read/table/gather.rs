@@ -43,7 +43,7 @@ impl Gatherer {
         let parts = &self.selection.quantities;
         let mut total = usize::from(parts.is_empty());
         for (place, column) in parts {
-            let Cell { text, holds, merged } = cell(*place);
+            let Cell { text, holds, merged, .. } = cell(*place);
             let is_blank_part =
                 text.is_empty() && parts.iter().any(|part| !cell(part.0).text.is_empty());
             let column = || column.clone();

@@ -107,6 +107,7 @@ impl Role {
                 "setname",
                 "expansion",
                 "cardset",
+                "setnumber",
                 "erweiterung",
                 "extension",
                 "édition",

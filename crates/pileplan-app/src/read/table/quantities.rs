@@ -2,6 +2,7 @@
 
 use super::head::Line;
 use super::headings::{Role, bare};
+use crate::read::grid::cells::NO_VALUE;
 
 /// A heading with one of these in it counts cards.
 const HINTS: [&str; 10] =
@@ -53,7 +54,11 @@ pub(super) fn quantity(text: &str) -> Option<usize> {
 /// repeated heading should not hide the column.
 pub(super) fn in_column(column: usize, body: &[Line]) -> Option<Vec<usize>> {
     let cells = body.iter().filter_map(|line| line.cells.iter().find(|cell| cell.0 == column));
-    let cells: Vec<Option<usize>> = cells.map(|(_, text)| quantity(text)).collect();
+    // A formula with no value could be any quantity, so it is taken for a usual one.
+    let read = |(_, text): &(usize, String)| {
+        if text == NO_VALUE { Some(USUAL_COPIES) } else { quantity(text) }
+    };
+    let cells: Vec<Option<usize>> = cells.map(read).collect();
     let counts: Vec<usize> = cells.iter().flatten().copied().collect();
     (3 * counts.len() >= 2 * cells.len() && !counts.is_empty()).then_some(counts)
 }
@@ -70,7 +75,15 @@ pub(super) fn is_overlooked(column: usize, heading: &str, body: &[Line], is_need
         return false;
     }
     if !is_needed {
-        return HINTS.iter().any(has) && counts.iter().any(|&count| count > 0);
+        // A column of 0 and 1 under "Foil" only says whether.
+        let least = if HINTS.iter().any(has) {
+            1
+        } else if has(&"foil") || has(&"holo") {
+            2
+        } else {
+            return false;
+        };
+        return counts.iter().any(|&count| count >= least);
     }
     let usual = counts.iter().filter(|count| (1..=USUAL_COPIES).contains(count)).count();
     let is_small = counts.iter().all(|&count| count <= MOST_COPIES) && 2 * usual >= counts.len();

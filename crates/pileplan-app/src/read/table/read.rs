@@ -90,9 +90,9 @@ impl Table<'_> {
             return Err(Cause::LongRow.into());
         } else if self.header.cells.iter().all(|(column, _)| row.cell(*column).text.is_empty()) {
             self.leave_out(Why::BesideTheTable, row);
-        } else if is_rule(row) {
+        } else if is_rule(row) || self.is_banner(row) {
             self.leave_out(Why::Title, row);
-        } else if says_total(row) && self.is_total(row) {
+        } else if says_total(row) && self.is_total(row) || self.is_bare_total(row) {
             self.totalled = self.gatherer.total();
             self.leave_out(Why::Total, row);
         } else {
@@ -111,6 +111,25 @@ impl Table<'_> {
         line.is_plainly_header()
             || line.cells == self.header.cells
                 && (line.cells.len() > 1 || line.texts().all(is_known))
+    }
+
+    /// Whether the row is one cell merged across several of the table's columns, as a label is.
+    fn is_banner(&self, row: &Row) -> bool {
+        let Some((first, cell)) = row.filled().next().filter(|(_, cell)| cell.spans > 0) else {
+            return false;
+        };
+        let covered = first..=first + usize::from(cell.spans);
+        row.filled().count() == 1
+            && self.header.cells.iter().filter(|cell| covered.contains(&cell.0)).count() > 1
+    }
+
+    /// Whether the row has no key and no word, and the sum of the quantities above it.
+    fn is_bare_total(&self, row: &Row) -> bool {
+        let so_far = self.gatherer.total();
+        self.gatherer.selection.keys.iter().all(|key| row.cell(key.0).text.is_empty())
+            && !row.filled().any(|(_, cell)| has_word(cell.text))
+            && so_far > 1
+            && self.gatherer.copies(|column| row.cell(column)).ok() == Some(so_far)
     }
 
     /// Whether a row that calls itself a total is one, rather than a card of that name.

@@ -31,27 +31,36 @@ const VALUE: [&str; 2] = ["value", "rank"];
 /// The cards in the order of their positions, if this is such a sheet.
 pub(super) fn read(grid: &dyn Grid, header: &Line) -> Result<Option<Rows>> {
     let headings: Vec<String> = header.texts().map(bare).collect();
-    let column = |wanted: &[&str]| first_of(wanted, &headings).map(|index| header.cells[index].0);
-    let parts = match (column(&CARD), column(&VALUE), column(&["suit"])) {
-        (Some(card), _, _) => vec![card],
-        (None, Some(value), Some(suit)) => vec![value, suit],
-        _ => return Ok(None),
+    // A long stack may be laid out in several blocks side by side, under the same headings.
+    let columns = |wanted: &[&str]| -> Vec<usize> {
+        let heading = first_of(wanted, &headings).map(|index| &headings[index]);
+        let alike = header.cells.iter().zip(&headings).filter(|(_, other)| Some(*other) == heading);
+        alike.map(|(cell, _)| cell.0).collect()
     };
-    let Some(position) = column(&POSITION) else { return Ok(None) };
+    let (positions, mut names, mut suits) = (columns(&POSITION), columns(&CARD), Vec::new());
+    if names.is_empty() {
+        (names, suits) = (columns(&VALUE), columns(&["suit"]));
+    }
+    if positions.is_empty() || positions.len() != names.len() {
+        return Ok(None);
+    }
     let (mut entries, mut left_out) = (Vec::new(), LeftOut::new("row"));
     grid.each_row(&mut |row| {
-        let texts: Vec<&str> = parts.iter().map(|&part| row.cell(part).text).collect();
-        // A suit that is one letter goes straight after its value.
-        let name =
-            texts.join(if texts.last().is_some_and(|suit| suit.len() == 1) { "" } else { " " });
-        let (number, first) = (row.cell(position).text, row.filled().next().unwrap_or_default().1);
+        let (before, first) = (entries.len(), row.filled().next().unwrap_or_default().1);
+        for block in (0..positions.len()).filter(|_| row.number > header.number) {
+            let suit = suits.get(block).map_or("", |&column| row.cell(column).text);
+            // A suit that is one letter goes straight after its value.
+            let name =
+                [row.cell(names[block]).text, suit].join(if suit.len() > 1 { " " } else { "" });
+            let number = row.cell(positions[block]).text.trim_matches(['#', '.']);
+            if !number.is_empty() || !name.is_empty() {
+                entries.push(Numbered { line: row.number, number: number.parse().ok(), name });
+            }
+        }
         if row.number < header.number {
             left_out.add(Why::Title, row.number, first.text);
-        } else if number.is_empty() && name.trim().is_empty() {
+        } else if row.number > header.number && entries.len() == before {
             left_out.add(Why::BesideTheTable, row.number, first.text);
-        } else if row.number > header.number {
-            let number = number.trim_matches(['#', '.']).parse().ok();
-            entries.push(Numbered { line: row.number, number, name });
         }
         Ok(if entries.len() > MAX_CARDS { Break(()) } else { Continue(()) })
     })?;
