@@ -120,6 +120,19 @@ def test_an_xls_workbook(run, tmp_path):
     assert code == 2 and "past the limit" in err
 
 
+def test_a_damaged_xls_workbook_is_an_error_and_no_panic(run, root, tmp_path):
+    whole = (root / "fuzz/seeds/xls/1.xls").read_bytes()
+    # Each record is a kind and a length, from the end of the container's header.
+    start, errors = 512, 0
+    while length := int.from_bytes(whole[start + 2 : start + 4], "little"):
+        (tmp_path / "cut.xls").write_bytes(whole[: start + 2] + bytes(2) + whole[start + 4 :])
+        code, _, err = run("sort", "cut.xls", "--by", "a")
+        assert code in (0, 2) and "panicked" not in err
+        errors += "not a readable" in err
+        start += 4 + length
+    assert errors
+
+
 def test_an_ods_workbook(run, tmp_path):
     book, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="Cards")
     for date in (None, "2026-02-01T10:00:00.5", "2026-02-01T10:00:00.25", "2026-01-02"):

@@ -1,5 +1,7 @@
 //! Splits typed text into lines and words.
 
+use std::borrow::Cow;
+
 /// Doubtful cases are judged on this many lines or items.
 pub(crate) const SAMPLE: usize = 1000;
 
@@ -18,6 +20,11 @@ pub(crate) fn words(text: &str) -> impl Iterator<Item = &str> {
         let (plain, other) = if word.is_ascii() { (Some(word), "") } else { (None, word) };
         plain.into_iter().chain(other.split_whitespace())
     })
+}
+
+/// Joined files keep their byte-order marks, and so do cells that were pasted from a file.
+pub(crate) fn without_marks(text: &str) -> Cow<'_, str> {
+    if text.contains('\u{feff}') { text.replace('\u{feff}', "").into() } else { text.into() }
 }
 
 /// The lines that are not blank, trimmed.

@@ -1,7 +1,9 @@
 //! From bytes to text with plain line ends, however the file was saved.
 
+use std::borrow::Cow;
+
 use super::encodings::to_unicode;
-use crate::cards::words::line_at;
+use crate::cards::words::{line_at, without_marks};
 use crate::message::{Cause, Limit, Note, Result};
 
 pub struct Decoded {
@@ -35,10 +37,10 @@ pub fn decode(bytes: Vec<u8>, label: Option<&str>) -> Result<Decoded> {
     if text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n");
     }
-    // Joined files keep their byte-order marks, and DOS ends a file with Ctrl-Z.
-    if text.contains('\u{feff}') {
-        text = text.replace('\u{feff}', "");
+    if let Cow::Owned(unmarked) = without_marks(&text) {
+        text = unmarked;
     }
+    // DOS ends a file with Ctrl-Z.
     text.truncate(text.trim_end_matches('\u{1a}').len());
     Ok(Decoded { text, note })
 }

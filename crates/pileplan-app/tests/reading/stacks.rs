@@ -16,6 +16,7 @@ fn positions_are_not_quantities() {
         "1,4C\n2,2H\n3,7D\n4,KS\n5,10H",
         "1. 4C, 2. 2H, 3. 7D, 4. KS, 5. 10H",
         "Position,Card\n1,4C\n2,2H\n3,7D\n4,KS\n5,10H",
+        "Position,Card\n1.0,4C\n2.0,2H\n3.0,7D\n4.0,KS\n5.0,10H",
         "Card;Note;#\n2H;;2\n4C;key card;1\n7D;;3\n10H;;5\nKS;;4",
         "Position,Card,,Position,Card\n1,4C,,4,KS\n2,2H,,5,10H\n3,7D",
         "1st 4C\n2nd 2H\n3rd 7D\n4th KS\n5th 10H",

@@ -266,3 +266,14 @@ fn ods_has_types_and_merged_cells_and_a_limit() {
         "1 GiB",
     );
 }
+
+#[test]
+fn byte_order_marks_are_dropped_however_they_came() {
+    let cells = sheets(&[("Cards", &["\u{feff}Name", "E\u{feff}lf"])]);
+    let xml = b"<Deck><Cards Quantity='1' Name='E&#xFEFF;lf'/></Deck>";
+    for (bytes, options) in
+        [(&cells[..], by("name")), (xml, by("name")), (br#"["E\ufefflf"]"#, Options::default())]
+    {
+        assert_eq!(read(bytes, &options).unwrap().labels.get(0), "Elf");
+    }
+}

@@ -1,6 +1,8 @@
 //! CSV and workbooks alike as rows of typed cells.
 
 pub(super) mod cells;
+#[cfg(feature = "heavy")]
+mod contain;
 pub(super) mod delimited;
 #[cfg(feature = "heavy")]
 mod ods;

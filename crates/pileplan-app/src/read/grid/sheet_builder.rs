@@ -7,6 +7,7 @@ use foldhash::HashMap;
 
 use super::cells::{Holds, NO_VALUE, Sheet, Stored};
 use crate::cards::labels::Labels;
+use crate::cards::words::without_marks;
 use crate::message::{Cause, Error, Limit, Result};
 
 /// The size of a sheet in Excel.
@@ -69,6 +70,7 @@ impl<'a> SheetBuilder<'a> {
             DataRef::Empty if is_formula => (NO_VALUE.into(), Holds::Formula),
             value => shown(value),
         };
+        let text = without_marks(&text);
         let text = text.trim();
         if text.is_empty() {
             return Ok(());

@@ -9,6 +9,7 @@ use calamine::{
 use zip::ZipArchive;
 
 use super::cells::Sheet;
+use super::contain::contained;
 use super::ods;
 use super::sheet_builder::{Room, SheetBuilder, borrowed, unreadable};
 use crate::message::{Cause, Limit, Result};
@@ -75,8 +76,10 @@ fn xlsx(bytes: &[u8]) -> Result<Vec<Sheet>> {
 fn xls(bytes: &[u8]) -> Result<Vec<Sheet>> {
     let mut options = XlsOptions::default();
     options.max_cells = XLS_CELLS;
+    // The xls reader panics on a record that is shorter than its kind should be.
+    let opened = contained(|| Xls::new_with_options(Cursor::new(bytes), options));
     let mut workbook =
-        Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
+        opened.ok_or_else(|| unreadable("a record is damaged"))?.map_err(|error| match error {
             XlsError::Password => Cause::LockedWorkbook.into(),
             XlsError::CellLimitExceeded { .. } => {
                 Cause::PastLimit(Limit::XlsCells(XLS_CELLS)).into()

@@ -4,7 +4,7 @@ use pileplan::MAX_CARDS;
 
 use crate::cards::labels::Labels;
 use crate::cards::typed_cards;
-use crate::cards::words::line_of;
+use crate::cards::words::{line_of, without_marks};
 use crate::message::{Cause, Error, Place, Remedy, Result, Side, Why};
 use crate::options::Form;
 use crate::read::rows::{LeftOut, Rows, too_many_cards};
@@ -75,7 +75,7 @@ pub fn read(text: &str, named: bool, side: Side) -> Result<Rows> {
                 if items.is_empty() && string.starts_with("Exported from ") {
                     left_out.add(Why::Title, line_of(text, item), &string);
                 } else {
-                    items.push(string.trim());
+                    items.push(without_marks(&string).trim());
                 }
                 after
             }

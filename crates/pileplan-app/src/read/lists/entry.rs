@@ -2,6 +2,7 @@
 
 use pileplan::words::count;
 
+use crate::cards::words::without_marks;
 use crate::message::{Place, Result, at};
 use crate::options::Options;
 use crate::read::grid::cells::Cell;
@@ -72,7 +73,7 @@ impl Entries {
     pub(super) fn push(&mut self, line: usize, entry: &Entry) -> Result<()> {
         let Entry { quantity, name, set, number, section, finish, category } = *entry;
         let section = &section[..section.floor_char_boundary(LONGEST_SECTION)];
-        let cells = [quantity, name, set, number, section, finish, category];
+        let cells = [quantity, name, set, number, section, finish, category].map(without_marks);
         self.gatherer
             .push(line, |column| Cell::text(cells[column].trim()))
             .map_err(at(Place::Line(line)))

@@ -6,6 +6,7 @@ use pileplan::MAX_CARDS;
 
 use super::head::Line;
 use super::headings::{bare, first_of};
+use super::quantities::quantity;
 use crate::cards::typed_cards;
 use crate::message::{Result, Why};
 use crate::read::grid::cells::Grid;
@@ -54,7 +55,7 @@ pub(super) fn read(grid: &dyn Grid, header: &Line) -> Result<Option<Rows>> {
                 [row.cell(names[block]).text, suit].join(if suit.len() > 1 { " " } else { "" });
             let number = row.cell(positions[block]).text.trim_matches(['#', '.']);
             if !number.is_empty() || !name.is_empty() {
-                entries.push(Numbered { line: row.number, number: number.parse().ok(), name });
+                entries.push(Numbered { line: row.number, number: quantity(number), name });
             }
         }
         if row.number < header.number {
