@@ -52,6 +52,10 @@ def sort(
     A string is read as the command line reads `--cards`, and a `Path` as it reads a file.
 
     Raises `ImpossibleError` or `UndecidedError` if there is no plan.
+
+    >>> plan = sort(["plum", "fig", "apple", "pear", "kiwi"], piles=2)
+    >>> plan.rounds[0].deal  # Deal to these piles, then put pile 1 on top of pile 2.
+    [2, 1, 1, 2, 2]
     """
     cards = prepare(deck, to, key, reverse, positions)
     options = encode("sort", locals(), is_sequence=cards.items is not None)
@@ -74,6 +78,10 @@ def shuffle(
 
     If the order does not fit the table this raises `ImpossibleError`, and calling again would bias
     the shuffle. A `seed` gives the same plan as the command line's, and gives up secrecy.
+
+    >>> plan = shuffle(52)
+    >>> len(plan.rounds) <= 2  # Eight piles are enough for that, whichever order is drawn.
+    True
     """
     return Plan(*_native.shuffle(whole("cards", cards), encode("shuffle", locals())))
 
@@ -95,7 +103,11 @@ def analyze(
     to_read_as: Form | None = None,
     encoding: str | None = None,
 ) -> Analysis:
-    """A deck's runs, and the fewest piles for each number of rounds. The deck is as for `sort`."""
+    """A deck's runs, and the fewest piles for each number of rounds. The deck is as for `sort`.
+
+    >>> [row.fewest_piles["stack"] for row in analyze([7, 3, 1, 4, 8, 5, 2, 6]).trade_off]
+    [6, 2]
+    """
     cards = prepare(deck, to, key, reverse, positions)
     options = encode("analyze", locals(), is_sequence=cards.items is not None)
     text, notes = _native.analyze(cards.deck, cards.target, options)
@@ -117,7 +129,11 @@ def odds(
     table: str | None = None,
     time_limit: float | None = None,
 ) -> Chance:
-    """The chance that `sort` with these options succeeds on a random order of distinct cards."""
+    """The chance that `sort` with these options succeeds on a random order of distinct cards.
+
+    >>> print(odds(52, piles=5, rounds=2), odds(52, piles=5, rounds=3))
+    31.6% 100%
+    """
     fields = _native.odds(whole("cards", cards), encode("odds", locals()))
     if parts := fields["fraction"]:
         fields["fraction"] = Fraction(*(int.from_bytes(part, "little") for part in parts))

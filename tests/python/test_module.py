@@ -45,6 +45,7 @@ def shuffled(cards, seed=0):
 def test_the_documented_examples():
     for result in (
         doctest.testmod(pileplan),
+        doctest.testmod(pileplan._jobs),
         doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False, encoding="utf-8"),
     ):
         assert result.attempted and not result.failed

@@ -176,8 +176,8 @@ fn mismatch(deck: &Rows, target: &Rows, identities: &[Identity]) -> Error {
         if let Some(cards) = surplus.remove(identity).filter(|&cards| cards != 0) {
             let mut name = String::new();
             rows.write_key(row, &mut name);
-            if cards > 0 { &mut extra } else { &mut missing }
-                .push((name, cards.unsigned_abs() as usize));
+            let side = if cards > 0 { &mut extra } else { &mut missing };
+            side.push((name, cards.unsigned_abs() as usize));
         }
     }
     Cause::Mismatch { missing, extra }.into()

@@ -125,6 +125,11 @@ pub fn check_names(text: &str, side: Side) -> Result<Option<Note>> {
             .at(Place::Line(number))
             .with(if_cards));
     }
+    Ok(doubtful_name(text))
+}
+
+/// A note on the first line that may be no card.
+fn doubtful_name(text: &str) -> Option<Note> {
     let is_numbered = |line: &str| {
         line.split_once(['.', ')'])
             .is_some_and(|(number, rest)| amounts::is_plain(number) && rest.starts_with(' '))
@@ -137,7 +142,6 @@ pub fn check_names(text: &str, side: Side) -> Result<Option<Note>> {
     let doubtful = numbered_lines(text).take(SAMPLE).find(|(number, line)| {
         Some(number) == title || is_numbered(line) || deck_list::is_doubtful_name(line)
     });
-    Ok(doubtful.map(|(number, line)| {
-        Note::new(Remark::TakenAsName(line.to_owned())).at(Place::Line(number))
-    }))
+    let (number, line) = doubtful?;
+    Some(Note::new(Remark::TakenAsName(line.to_owned())).at(Place::Line(number)))
 }

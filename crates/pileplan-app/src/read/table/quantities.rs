@@ -76,14 +76,9 @@ pub(super) fn is_overlooked(column: usize, heading: &str, body: &[Line], is_need
     }
     if !is_needed {
         // A column of 0 and 1 under "Foil" only says whether.
-        let least = if HINTS.iter().any(has) {
-            1
-        } else if has(&"foil") || has(&"holo") {
-            2
-        } else {
-            return false;
-        };
-        return counts.iter().any(|&count| count >= least);
+        let has_any = |least: usize| counts.iter().any(|&count| count >= least);
+        return HINTS.iter().any(has) && has_any(1)
+            || ["foil", "holo"].iter().any(has) && has_any(2);
     }
     let usual = counts.iter().filter(|count| (1..=USUAL_COPIES).contains(count)).count();
     let is_small = counts.iter().all(|&count| count <= MOST_COPIES) && 2 * usual >= counts.len();
