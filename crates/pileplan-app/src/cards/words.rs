@@ -5,6 +5,14 @@ use std::borrow::Cow;
 /// Doubtful cases are judged on this many lines or items.
 pub(crate) const SAMPLE: usize = 1000;
 
+/// The signs that mark a number as a quantity, as in `4x`.
+pub(crate) const TIMES: [char; 3] = ['x', 'X', '×'];
+
+/// Whether the text is one or more digits, and nothing else.
+pub(crate) fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 /// The items between spaces, commas, semicolons and line ends.
 pub(crate) fn words(text: &str) -> impl Iterator<Item = &str> {
     // Going by bytes is several times faster than by characters, on lists of millions.
@@ -33,7 +41,7 @@ pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// As [`lines`], each with its number.
-pub(crate) fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+pub(crate) fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty())
 }
 

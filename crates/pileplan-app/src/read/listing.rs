@@ -124,7 +124,7 @@ impl Listing {
             let ranked = column.ranks(&self.rows.lines).map_err(at(self.place.clone()))?;
             let blanks = blanks(&self.rows, column, |row| ranked.ranks[row] == BLANK)
                 .map_err(at(self.place.clone()))?;
-            let doubt = on_text(column, index, options).filter(|_| ranked.read_as == TEXT);
+            let doubt = if ranked.read_as == TEXT { on_text(column, index, options) } else { None };
             self.rows.notes.extend(ranked.notes.into_iter().chain(blanks).chain(doubt));
             read_as.push(ranked.read_as);
             ranks = Some(match ranks {

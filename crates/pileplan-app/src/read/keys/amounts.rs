@@ -1,5 +1,7 @@
 //! Numbers and prices, compared exactly.
 
+use crate::cards::words::is_digits;
+
 /// Where one sign is part of another, the longer comes first.
 const CURRENCIES: [&str; 41] = [
     "US$", "CA$", "AU$", "NZ$", "MX$", "R$", "A$", "C$", "$", "€", "£", "¥", "￥", "₹", "₩", "₽",
@@ -17,8 +19,7 @@ pub enum Mark {
 /// Whether this is a number as a program prints one: `12`, `-0.5`, `1e-3`.
 pub fn is_plain(text: &str) -> bool {
     let is_numeric = |byte: u8| byte.is_ascii_digit() || b"+-.eE".contains(&byte);
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-        || text.bytes().all(is_numeric) && key(text, Mark::Point).is_some()
+    is_digits(text) || text.bytes().all(is_numeric) && key(text, Mark::Point).is_some()
 }
 
 /// Whether this is one number by either convention.

@@ -2,6 +2,7 @@
 
 use super::entry::Entry;
 use super::printing::{self, Bare, is_code};
+use crate::cards::words::{TIMES, is_digits};
 
 /// Section labels in the singular: those of Magic in Arena's languages, and of other games.
 const SECTIONS: &[&str] = &[
@@ -116,7 +117,6 @@ const TOTALS: &[&str] = &[
 const LEADERS: [&str; 3] = ["commander", "companion", "leader"];
 /// `XMage` keeps these beside the cards.
 const SETTINGS: [&str; 3] = ["NAME:", "AUTHOR:", "LAYOUT "];
-const TIMES: [char; 3] = ['x', 'X', '×'];
 /// A name that follows `4x` with no space has at least this many bytes, unlike the size `2xl`.
 const SHORTEST_JOINED: usize = 3;
 
@@ -146,10 +146,6 @@ pub(super) struct Counted<'a> {
     pub(super) text: &'a str,
     /// Whether an x shows that the number is a quantity.
     pub(super) is_marked: bool,
-}
-
-fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// `4 Shock`, `4x Shock`, `4 x Shock`, `4xShock`, `4《ショック》` or `x4 Shock`.

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use super::deck_line::{self, Line, Style, counted, is_section, parse};
 use super::entry::{Entries, Entry, Printings};
 use super::printing::{self, Bare};
-use crate::cards::words::{SAMPLE, lines, share};
+use crate::cards::words::{SAMPLE, lines, numbered_lines, share};
 use crate::message::{Cause, Error, Note, Place, Remark, Result, Why};
 use crate::options::Options;
 use crate::read::rows::Rows;
@@ -60,7 +60,7 @@ fn style(text: &str) -> Style {
 }
 
 fn judged(text: &str, style: Style) -> impl Iterator<Item = Judged<'_>> {
-    let mut rest = (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
+    let mut rest = numbered_lines(text);
     let (mut last, mut titles, mut has_cards, mut in_settings) = (0, 0, false, false);
     // The cards since the last line that was none.
     let mut above = 0_usize;

@@ -1,7 +1,7 @@
 //! Yu-Gi-Oh! decks in .ydk files: a passcode for each card, under `#main`, `#extra` and `!side`.
 
 use super::entry::{Entries, Entry, Printings};
-use crate::cards::words::{SAMPLE, lines, numbered_lines};
+use crate::cards::words::{SAMPLE, is_digits, lines, numbered_lines};
 use crate::message::{Cause, Error, Place, Result, Why};
 use crate::options::Options;
 use crate::read::rows::Rows;
@@ -11,7 +11,7 @@ const SECTIONS: [&str; 3] = ["#main", "#extra", "!side"];
 /// Some programs put the card's name in a comment after it.
 fn passcode(line: &str) -> Option<&str> {
     let code = line.split(['#', '-']).next()?.trim();
-    (!code.is_empty() && code.bytes().all(|byte| byte.is_ascii_digit())).then_some(code)
+    is_digits(code).then_some(code)
 }
 
 fn is_section(line: &str) -> bool {

@@ -2,6 +2,7 @@
 
 use super::head::Line;
 use super::headings::{Role, bare};
+use crate::cards::words::{TIMES, is_digits};
 use crate::read::grid::cells::NO_VALUE;
 
 /// A heading with one of these in it counts cards.
@@ -40,14 +41,12 @@ const USUAL_COPIES: usize = 4;
 /// `4`, `4x`, `x4`, or `4.0` as a spreadsheet may write it. `1.000` could be a thousand, so it is
 /// neither.
 pub(super) fn quantity(text: &str) -> Option<usize> {
-    let is_times = ['x', 'X', '×'];
-    let text = text.strip_suffix(is_times).or_else(|| text.strip_prefix(is_times)).unwrap_or(text);
+    let text = text.strip_suffix(TIMES).or_else(|| text.strip_prefix(TIMES)).unwrap_or(text);
     let digits = [".0", ".00", ",0", ",00"]
         .iter()
         .find_map(|zeros| text.strip_suffix(zeros))
         .unwrap_or(text);
-    let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
-    is_number.then(|| digits.parse().unwrap_or(usize::MAX))
+    is_digits(digits).then(|| digits.parse().unwrap_or(usize::MAX))
 }
 
 /// The quantities in a column of `body`, if nearly every cell that is not blank is one. A slip or a

@@ -7,6 +7,7 @@ use super::head::{Head, Line};
 use super::headings::is_known;
 use super::selection::Selection;
 use super::stack_sheet;
+use crate::cards::words::is_digits;
 use crate::message::{Cause, Note, Place, Remark, Remedy, Result, Side, Why, at};
 use crate::options::{Form, Options};
 use crate::read::grid::cells::{Grid, Row};
@@ -104,7 +105,7 @@ impl Table<'_> {
     /// Whether another export starts here.
     fn is_header(&self, row: &Row) -> bool {
         // Nearly every row of cards has a number in it, which spares the closer look.
-        if row.filled().any(|(_, cell)| cell.text.bytes().all(|byte| byte.is_ascii_digit())) {
+        if row.filled().any(|(_, cell)| is_digits(cell.text)) {
             return false;
         }
         let line = Line::of(row);
