@@ -11,6 +11,7 @@ mod goal;
 
 mod choice;
 mod matching;
+mod split;
 
 mod planner;
 
@@ -31,6 +32,7 @@ pub use goal::request::Request;
 pub use model::deck::{Deck, Positions};
 pub use model::plan::Plan;
 pub use model::round::{Assignment, Chart, Deal, Round};
+pub use model::split::Split;
 pub use model::table::{Kind, PileType, Table};
 pub use odds::chance::{Chance, Count, Fraction, Method, Tally};
 pub use odds::curve::{odds_by_piles, odds_curve, orders_by_piles};
@@ -40,3 +42,5 @@ pub use planner::reason::{Reason, Remedy};
 pub use planner::sort::{Outcome, sort};
 pub use rounds::virtual_piles::VirtualPiles;
 pub use shuffle::shuffle;
+pub use split::request::{Cut, SplitRequest};
+pub use split::solve::split;

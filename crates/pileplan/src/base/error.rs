@@ -33,8 +33,8 @@ pub struct Error {
     excluded: Vec<Setting>,
 }
 
-/// Something that is set on a [`Request`](crate::Request) or a [`Sampling`](crate::Sampling). It
-/// displays as the name of the method that sets it.
+/// Something that is set on a [`Request`](crate::Request), a [`SplitRequest`](crate::SplitRequest) or
+/// a [`Sampling`](crate::Sampling). It displays as the name of the method that sets it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each is documented with its method")]
@@ -47,6 +47,7 @@ pub enum Setting {
     Table,
     AnyOrder,
     Samples,
+    Hand,
 }
 
 impl fmt::Display for Setting {
@@ -60,6 +61,7 @@ impl fmt::Display for Setting {
             Self::Table => "table",
             Self::AnyOrder => "any_order",
             Self::Samples => "samples",
+            Self::Hand => "hand",
         })
     }
 }

@@ -6,4 +6,5 @@ pub(crate) mod groups;
 pub(crate) mod plan;
 mod replay;
 pub(crate) mod round;
+pub(crate) mod split;
 pub(crate) mod table;

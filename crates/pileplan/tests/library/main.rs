@@ -11,6 +11,7 @@ mod properties;
 mod refusals;
 mod released;
 mod shuffle;
+mod split;
 mod time_limit;
 
 use pileplan::{Budget, Deck, Kind, Outcome, Plan, Request};

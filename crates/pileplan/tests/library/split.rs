@@ -1,0 +1,165 @@
+//! Splits, against trying every tree and against dealing the cards one by one.
+
+use std::sync::Arc;
+
+use pileplan::{Budget, Cut, Deck, ErrorKind, Setting, Split, SplitRequest};
+
+use crate::deck;
+
+type Card = [u32; 3];
+
+fn random_cards(cards: usize, values: Card, rng: &mut fastrand::Rng) -> Vec<Card> {
+    (0..cards).map(|_| values.map(|values| rng.u32(..values))).collect()
+}
+
+fn cuts(cards: &[Card], mut awkwardness: impl FnMut() -> u8) -> Vec<Cut> {
+    let mut keys = cards.to_vec();
+    keys.sort_unstable();
+    keys.dedup();
+    let column = |pair: &[Card]| differing_column(pair).unwrap() as u32;
+    keys.windows(2).map(|pair| Cut::new(column(pair), awkwardness())).collect()
+}
+
+fn differing_column(heap: &[Card]) -> Option<usize> {
+    (0..3).find(|&column| heap.iter().any(|card| card[column] != heap[0][column]))
+}
+
+fn split(cards: &[Card], request: &SplitRequest) -> Split {
+    pileplan::split(&Deck::from_keys(cards).unwrap(), request, &Budget::default()).unwrap()
+}
+
+/// The fewest cards dealt, by trying every set of cuts in every heap of the sorted cards.
+fn least_by_every_tree(heap: &[Card], piles: usize, hand: usize) -> usize {
+    let Some(column) = differing_column(heap).filter(|_| heap.len() > hand) else { return 0 };
+    let places: Vec<usize> =
+        (1..heap.len()).filter(|&place| heap[place - 1][column] != heap[place][column]).collect();
+    let cost = |chosen: u32| {
+        let ends = (0..places.len()).filter(|bit| chosen >> bit & 1 == 1).map(|bit| places[bit]);
+        let ends: Vec<usize> = [0].into_iter().chain(ends).chain([heap.len()]).collect();
+        let pile = |pair: &[usize]| least_by_every_tree(&heap[pair[0]..pair[1]], piles, hand);
+        ends.windows(2).map(pile).sum::<usize>()
+    };
+    let sets = (1..1u32 << places.len()).filter(|chosen| (chosen.count_ones() as usize) < piles);
+    heap.len() + sets.map(cost).min().unwrap()
+}
+
+/// Deals the cards as a person would, checks every rule on the way, and counts the cards dealt.
+fn deal(cards: &[Card], split: &Split, piles: usize) -> usize {
+    let ranks = Deck::from_keys(cards).unwrap();
+    let mut waiting = vec![cards.iter().copied().zip(ranks.rank_numbers()).collect::<Vec<_>>()];
+    let (mut steps, mut finished, mut dealt) = (split.step_numbers().iter(), Vec::new(), 0);
+    while let Some(heap) = waiting.pop() {
+        let mut faces: Vec<Card> = heap.iter().map(|card| card.0).collect();
+        let Some(column) = differing_column(&faces).filter(|_| heap.len() > split.hand()) else {
+            faces.sort_unstable();
+            finished.extend(faces);
+            continue;
+        };
+        let step = steps.next().unwrap();
+        assert!((2..=piles).contains(&step.len()));
+        let (mut table, mut pile_of) =
+            (vec![Vec::new(); step.len()], std::collections::HashMap::new());
+        for (card, rank) in heap {
+            let pile = step.iter().position(|ranks| ranks.contains(&rank)).unwrap();
+            assert_eq!(*pile_of.entry(card[column]).or_insert(pile), pile, "one column decides");
+            table[pile].push((card, rank));
+            dealt += 1;
+        }
+        waiting.extend(table.into_iter().rev());
+    }
+    assert!(steps.next().is_none() && finished.len() == cards.len() && finished.is_sorted());
+    assert_eq!(split.replay(&ranks), Ok(dealt));
+    dealt
+}
+
+#[test]
+fn small_splits_deal_as_few_cards_as_any_tree() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..1500 {
+        let values = [[1, 8, 1], [4, 5, 1], [3, 3, 3], [7, 2, 1]][rng.usize(..4)];
+        let mut cards = random_cards(rng.usize(..30), values, &mut rng);
+        let (piles, hand) = (rng.usize(2..6), rng.usize(1..7));
+        let request = SplitRequest::default().piles(piles).hand(hand);
+        let plain = deal(&cards, &split(&cards, &request.clone().cuts(cuts(&cards, || 0))), piles);
+        let awkward = request.clone().cuts(cuts(&cards, || rng.u8(..12)));
+        let easy = deal(&cards, &split(&cards, &awkward), piles);
+        cards.sort_unstable();
+        let least = least_by_every_tree(&cards, piles, hand);
+        assert_eq!(plain, least, "{cards:?} on {piles} piles, hand {hand}");
+        assert!(least <= easy && 100 * easy <= 105 * least);
+        assert!(request.dealt_at_least(&Deck::from_keys(&cards).unwrap()).unwrap() <= least);
+    }
+}
+
+#[test]
+fn large_splits_follow_the_rules_on_any_table() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    for (piles, hand) in [(2, 1), (3, 10), (10, 10), (24, 1), (500, 4), (1_000_000, 1)] {
+        for values in [[1, 5000, 1], [12, 900, 2]] {
+            let cards = random_cards(4000, values, &mut rng);
+            let request = SplitRequest::default().piles(piles).hand(hand);
+            let least = request.dealt_at_least(&Deck::from_keys(&cards).unwrap()).unwrap();
+            let dealt = deal(&cards, &split(&cards, &request.cuts(cuts(&cards, || 0))), piles);
+            // Each column can waste up to one deal of each card.
+            assert!((least..least + 3 * cards.len()).contains(&dealt));
+        }
+    }
+}
+
+#[test]
+fn easy_cuts_are_taken_and_the_easiest_come_first() {
+    let awkwardness = |next: u32| [100, 10, 1].iter().position(|&unit| next.is_multiple_of(unit));
+    let cuts = (2..=792).map(|next| Cut::new(1, 2 * awkwardness(next).unwrap() as u8));
+    let request = SplitRequest::default().piles(10).cuts(cuts.collect());
+    let deck = deck(&(1..=792).collect::<Vec<_>>());
+    let split = pileplan::split(&deck, &request, &Budget::default()).unwrap();
+    let starts = |step: usize| split.step_numbers()[step][1..].iter().map(|pile| *pile.start());
+    assert!(starts(0).all(|start| start % 100 == 0));
+    assert!((0..split.step_numbers().len()).flat_map(starts).all(|start| start % 10 == 0));
+}
+
+#[test]
+fn the_bound_is_met_by_a_complete_tree() {
+    let deck = deck(&(0..1000).collect::<Vec<_>>());
+    let request = SplitRequest::default().piles(10);
+    assert_eq!(request.dealt_at_least(&deck), Ok(2000));
+    let split = pileplan::split(&deck, &request, &Budget::default()).unwrap();
+    assert_eq!(split.replay(&deck), Ok(2000));
+}
+
+#[test]
+#[expect(clippy::reversed_empty_ranges, reason = "bad splits")]
+fn a_replay_names_the_step_at_fault() {
+    let deck = deck(&[3, 2, 1, 3]);
+    let fault =
+        |steps| Split::from_numbers(1, steps).unwrap().replay(&deck).unwrap_err().to_string();
+    assert_eq!(fault(vec![]), "no step deals the heap of ranks 1 to 3");
+    assert_eq!(fault(vec![vec![1..=2, 3..=3]]), "no step deals the heap of ranks 1 to 2");
+    assert!(fault(vec![vec![1..=1, 2..=2, 3..=3], vec![1..=1]]).starts_with("step 2 has no heap"));
+    for piles in [
+        vec![],
+        vec![1..=1, 3..=3],
+        vec![1..=2, 2..=3],
+        vec![3..=3, 1..=2],
+        vec![0..=1, 2..=3],
+        vec![1..=2],
+        vec![1..=1, 2..=1, 2..=3],
+        vec![1..=1, 2..=u32::MAX],
+    ] {
+        assert_eq!(fault(vec![piles]), "step 1 must give each of ranks 1 to 3 one pile, in order");
+    }
+}
+
+#[test]
+fn bad_requests_are_refused_and_a_split_can_be_cancelled() {
+    let (deck, request) = (deck(&[3, 1, 2]), SplitRequest::default);
+    let error = |deck, request| pileplan::split(deck, &request, &Budget::default()).unwrap_err();
+    assert_eq!(error(&deck, request().piles(1)).setting(), Some(Setting::Piles));
+    assert_eq!(error(&deck, request().hand(0)).setting(), Some(Setting::Hand));
+    assert!(error(&deck, request().cuts(Vec::new())).cause().contains("3 ranks"));
+    let apart = Deck::with_target(&[1, 1, 2], &[1, 2, 1]).unwrap();
+    assert!(error(&apart, request()).cause().contains("adjacent"));
+    let cancelled = Budget::default().cancel_on(Arc::new(true.into()));
+    let stopped = pileplan::split(&deck, &request().hand(1), &cancelled).unwrap_err();
+    assert_eq!(stopped.kind(), ErrorKind::Stopped);
+}
