@@ -2,14 +2,15 @@
 
 import { button, html } from "./dom.js";
 import { Metronome, keepAwake, speak } from "./hands-free.js";
+import { printedSheet } from "./print.js";
 import { Progress, stored } from "./progress.js";
 import { viewOf } from "./views.js";
 
 /** Foot pedals send these. */
 const STEP_KEYS = new Map([[" ", 1], ["Enter", 1], ["ArrowRight", 1], ["ArrowDown", 1], ["PageDown", 1], ["ArrowLeft", -1], ["ArrowUp", -1], ["PageUp", -1]]);
 /** For each kind of screen: what the dealer is doing, and the button that goes on. */
-const DOING = { "look-up": "Look up each card", "pick-up": "Pick up", end: "" };
-const GOING_ON = { deal: "Next", "look-up": "All dealt", "pick-up": "Picked up", end: "Next" };
+const DOING = { "look-up": "Look up each card", "pick-up": "Pick up", sift: "", arrange: "", end: "" };
+const GOING_ON = { deal: "Next", "look-up": "All dealt", "pick-up": "Picked up", sift: "All dealt", arrange: "Next", end: "Next" };
 
 /**
  * The dealer's preferences, which are shared by all plans.
@@ -42,12 +43,12 @@ export function preferences() {
  * @param {(round: number, move: number) => void} jump Both count from 0.
  * @returns {HTMLFormElement}
  */
-function jumpForm({ screens }, jump) {
+function jumpForm({ screens, unit }, jump) {
   const rounds = screens[screens.length - 1].saved.round;
   const moves = screens.reduce((most, screen) => Math.max(most, screen.action === "deal" ? screen.moves.length : 0), 0);
   const round = html("input", { type: "number", min: 1, max: rounds, value: 1, required: true, name: "round" });
   const move = html("input", { type: "number", min: 1, max: moves, value: 1, required: true, name: "move" });
-  const form = html("form", { class: "jump" }, html("label", {}, "Round", round), moves > 0 && html("label", {}, "Move", move), html("button", {}, "Jump"));
+  const form = html("form", { class: "jump" }, html("label", {}, unit === "step" ? "Step" : "Round", round), moves > 0 && html("label", {}, "Move", move), html("button", {}, "Jump"));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     jump(round.valueAsNumber - 1, move.valueAsNumber - 1);
@@ -115,8 +116,8 @@ export function mountGuide(root, script, { leading, actions = [] } = {}) {
     const { screen, move } = progress.place;
     title.textContent = screen.title;
     const doing = screen.action === "deal" ? `Move ${move + 1} of ${screen.moves.length}` : DOING[screen.action];
-    counter.textContent = doing + (progress.saved ? "" : " (not saved)");
-    bar.value = screen.action === "end" ? bar.max : progress.step;
+    counter.textContent = (screen.status?.text ?? doing) + (progress.saved ? "" : " (not saved)");
+    bar.value = screen.action === "end" ? bar.max : screen.status ? screen.status.share * bar.max : progress.step;
     next.textContent = GOING_ON[screen.action];
     play.textContent = metronome.running ? "Pause" : "Hands-free";
     [back.disabled, next.disabled, play.disabled] = [progress.step === 0, screen.action === "end", screen.action !== "deal"];
@@ -160,8 +161,10 @@ export function mountGuide(root, script, { leading, actions = [] } = {}) {
     const by = STEP_KEYS.get(event.key);
     if (menu.open || event.altKey || event.ctrlKey || event.metaKey) return;
     const typing = event.target instanceof HTMLInputElement && !event.key.startsWith("Page");
-    const pressing = event.target instanceof HTMLButtonElement && [" ", "Enter"].includes(event.key);
+    const pressing = event.target instanceof Element && event.target.matches("button, summary") && [" ", "Enter"].includes(event.key);
     if (typing || pressing) return;
+    // A name typed without a tap on the box must not have its space taken for "All dealt".
+    if (/^\S$/u.test(event.key)) stage.querySelector("input")?.focus();
     if (event.key === "p" && hasMoves) play.click();
     if (by === undefined) return;
     event.preventDefault();
@@ -171,7 +174,7 @@ export function mountGuide(root, script, { leading, actions = [] } = {}) {
   document.addEventListener("visibilitychange", pause, { signal: mounted.signal });
 
   root.classList.add("guide");
-  root.replaceChildren(html("header", {}, leading, html("div", {}, title, counter), options), bar, stage, controls, menu, live, html("pre", { class: "sheet" }, script.sheet));
+  root.replaceChildren(html("header", {}, leading, html("div", {}, title, counter), options), bar, stage, controls, menu, live, printedSheet(script));
   keepAwake(mounted.signal);
   show();
   stage.focus();

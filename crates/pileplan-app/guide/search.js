@@ -16,7 +16,7 @@ function foldText(text, plainer) {
 /**
  * The cards of a screen whose keys hold every typed word, by their place in its list.
  * @param {import("./script.js").Script} script
- * @param {import("./script.js").LookUp} screen
+ * @param {{ cards: number[], moves: number[] }} screen
  * @param {string} text
  * @returns {{ matches: number[], chosen: number | undefined }} Best first, and the card that is surely meant.
  */
@@ -34,4 +34,21 @@ export function findCards(script, { cards, moves }, text) {
   // Names that differ only in case or accents may still go to different piles.
   const exactPiles = new Set(matches.filter((entry) => fits[entry] === EXACT).map((entry) => moves[entry]));
   return { matches, chosen: matches.length === 1 || exactPiles.size === 1 ? matches[0] : undefined };
+}
+
+/**
+ * The names that match in a step of a split. The best come first, and among equals those in the heap.
+ * Pile 0 is the finished box, and the pile after the last is the waiting heaps.
+ * @param {import("./script.js").Script} script
+ * @param {number[]} starts
+ * @param {string} text
+ * @returns {{ found: { card: number, pile: number }[], sure: number | undefined }} `sure` is the pile that is meant.
+ */
+export function locateCards(script, starts, text) {
+  const cards = script.names.map((_, offset) => (starts[0] + offset) % script.names.length);
+  const moves = cards.map((card) => starts.filter((start) => start <= card).length);
+  const { matches, chosen } = findCards(script, { cards, moves }, text);
+  const found = matches.map((entry) => ({ card: cards[entry], pile: moves[entry] }));
+  const agree = found.every(({ pile }) => pile === found[0].pile || pile === 0 || pile === starts.length);
+  return { found, sure: chosen !== undefined || agree ? found[0]?.pile : undefined };
 }

@@ -1,7 +1,9 @@
 // The guide's screens: dealing by position, looking cards up, picking up, and the end.
 
 import { button, html, svg } from "./dom.js";
+import { cardLabel, inRows, matchItems, searchBox, takeHeading } from "./parts.js";
 import { findCards } from "./search.js";
+import { arrangeView, siftView } from "./split-views.js";
 
 /** @typedef {import("./script.js").Script} Script */
 /** @typedef {import("./script.js").Screen} Screen */
@@ -11,9 +13,8 @@ import { findCards } from "./search.js";
  * @typedef {{ element: HTMLElement, show(move: number): { announce: string, say: string } }} View
  */
 
-/** As many as fit across a phone, and above its keyboard. */
+/** As many as fit across a phone. */
 const MOVES_AHEAD = 6;
-const MOST_MATCHES = 8;
 
 /**
  * @param {Script} script
@@ -26,20 +27,10 @@ export function viewOf(script, screen, { tell, restart }) {
     case "deal": return dealView(script, screen);
     case "look-up": return lookUpView(script, screen, tell);
     case "pick-up": return pickUpView(script, screen);
+    case "sift": return siftView(script, screen, tell);
+    case "arrange": return arrangeView(script, screen);
     case "end": return endView(script, screen, restart);
   }
-}
-
-/**
- * @param {Script} script
- * @param {number} card
- * @returns {HTMLElement}
- */
-function cardLabel({ names, faces }, card) {
-  const face = faces[card];
-  return face
-    ? html("span", { class: face.red ? "playing red" : "playing", role: "img", "aria-label": face.long }, face.short)
-    : html("bdi", { class: "named" }, names[card]);
 }
 
 /**
@@ -61,32 +52,20 @@ function facingLabel(screen, pile) {
 }
 
 /**
- * @param {Screen} screen
- * @returns {HTMLElement | undefined} Which cards to take up, if not the whole deck.
- */
-function takeHeading({ take }) {
-  return take === undefined ? undefined : html("h2", { class: "take" }, take);
-}
-
-/**
  * The piles as they lie on the table, each in the same spot on every screen.
  * @param {Script} script
  * @param {Screen} screen
  * @returns {{ element: HTMLElement, show(heights: number[] | undefined, current: number): void }}
  */
 function pileTable(script, screen) {
-  const count = script.screens.reduce((most, { piles }) => Math.max(most, piles.length), 0);
   const list = html("ol", { class: "piles", "aria-label": "The piles" });
-  for (const [width, perRow] of Object.entries({ narrow: count > 15 ? 6 : count > 8 ? 5 : 4, wide: 10 })) {
-    const rows = Math.ceil(count / perRow);
-    list.style.setProperty(`--${width}-rows`, String(rows));
-    list.style.setProperty(`--${width}`, String(Math.ceil(count / rows)));
-  }
+  const count = inRows(list, script, (piles) => ({ narrow: piles > 15 ? 6 : piles > 8 ? 5 : 4, wide: 10 }));
+  list.classList.toggle("labelled", screen.action === "look-up" && screen.piles.some(({ label }) => label !== undefined));
   list.classList.toggle("many", count > 12);
   const piles = screen.piles.map(({ faceUp, label }, index) => {
     const height = html("span", { class: "height" });
     const face = html("span", { class: "face" }, html("b", {}, index + 1), faceUp && html("small", {}, "face up"));
-    const pile = html("li", { class: faceUp ? "pile up" : "pile" }, face, label !== undefined && html("bdi", { class: "label" }, label), height);
+    const pile = html("li", { class: faceUp ? "pile up" : "pile" }, face, label !== undefined && screen.action === "look-up" && html("bdi", { class: "label" }, label), height);
     list.append(pile);
     return { pile, height };
   });
@@ -173,16 +152,12 @@ function lookUpView(script, screen, tell) {
     return button(content, {}, () => choose(entry));
   };
 
-  const search = html("input", { type: "search", placeholder: "Type a few letters", "aria-label": "Find a card", autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
-  search.addEventListener("input", () => {
-    const typed = search.value.trim();
+  const search = searchBox("Type a few letters", (typed) => {
     const { matches, chosen } = typed ? findCards(script, screen, typed) : { matches: [], chosen: undefined };
-    list.replaceChildren(...matches.slice(0, MOST_MATCHES).map((entry) => html("li", {}, entryButton(entry))));
-    if (matches.length > MOST_MATCHES) list.append(html("li", { class: "hint" }, `and ${matches.length - MOST_MATCHES} more`));
+    list.replaceChildren(...matchItems(matches, entryButton));
     if (typed && matches.length === 0) list.append(html("li", { class: "hint" }, "No card matches."));
     choose(chosen);
   });
-  search.addEventListener("keydown", (event) => event.key === "Enter" && search.select());
 
   const rows = screen.grid.map((row) => {
     const isSuit = row.some((entry) => entry !== null && script.faces[cards[entry]]);
@@ -248,7 +223,7 @@ function pickUpView(script, screen) {
 function endView(script, screen, restart) {
   const tick = html("div", { class: "tick", "aria-hidden": "true" }, "✓");
   return {
-    element: html("div", { class: "end" }, tick, html("h2", {}, screen.heading), html("p", {}, script.summary), script.screens.length > 1 && button("Start again", {}, restart)),
-    show: () => ({ announce: `${screen.title}. ${screen.heading}.`, say: screen.title }),
+    element: html("div", { class: "end" }, tick, html("h2", {}, screen.heading), ...screen.steps.map((step) => html("p", {}, step)), html("p", {}, script.summary), script.screens.length > 1 && button("Start again", {}, restart)),
+    show: () => ({ announce: `${screen.title}. ${screen.heading}. ${screen.steps.join(" ")}`.trim(), say: screen.title }),
   };
 }

@@ -9,6 +9,7 @@ use pileplan::Kind;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Job {
     Sort,
+    Split,
     Shuffle,
     Analyze,
     Odds,
@@ -20,6 +21,7 @@ impl Job {
     pub fn named(name: &str) -> Option<Self> {
         Some(match name {
             "sort" => Self::Sort,
+            "split" => Self::Split,
             "shuffle" => Self::Shuffle,
             "analyze" => Self::Analyze,
             "odds" => Self::Odds,
@@ -104,8 +106,8 @@ macro_rules! options {
     };
 }
 
-const READ_A_DECK: &[Job] = &[Job::Sort, Job::Analyze, Job::Simulate, Job::Cnf];
-const READ_A_TARGET: &[Job] = &[Job::Sort, Job::Analyze, Job::Cnf];
+const READ_A_DECK: &[Job] = &[Job::Sort, Job::Split, Job::Analyze, Job::Simulate, Job::Cnf];
+const READ_A_TARGET: &[Job] = &[Job::Sort, Job::Split, Job::Analyze, Job::Cnf];
 const LIMIT_A_TABLE: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds];
 const TAKE_A_TABLE: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds, Job::Simulate, Job::Cnf];
 const SEARCH: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds, Job::Analyze];
@@ -133,8 +135,10 @@ options! {
     /// Give a chart, card to pile, that works from any starting order; with a wanted order, the
     /// deck is optional
     AnyOrder(any_order: bool, "") in "Table" for &[Job::Sort];
-    /// Fewest rounds on at most M piles [default: 8]
-    Piles(piles: Option<usize>, "M") in "Table" for LIMIT_A_TABLE;
+    /// Deal as little as can be on at most M piles [default: 8]
+    Piles(piles: Option<usize>, "M") in "Table" for &[Job::Sort, Job::Split, Job::Shuffle, Job::Odds];
+    /// Arrange a pile of at most H cards in the hand, and do not deal it again [default: 10]
+    Hand(hand: Option<usize>, "H") in "Table" for &[Job::Split];
     /// Fewest piles within at most T rounds; with a number of piles, a limit on the rounds
     Rounds(rounds: Option<usize>, "T") in "Table" for LIMIT_A_TABLE;
     /// The type of the piles [default: stack, which is plain dealing]

@@ -62,6 +62,10 @@ impl Wording for Flags {
         })
     }
 
+    fn split(&self) -> Option<String> {
+        Some("pileplan split".to_owned())
+    }
+
     fn joint(&self) -> &'static str {
         " "
     }

@@ -4,8 +4,8 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use pileplan_app::document::Document;
-use pileplan_app::files::plan_file;
+use pileplan_app::document::AnyDocument;
+use pileplan_app::files::any_file;
 use pileplan_app::message::{Limit, Place, at};
 use pileplan_app::options::{Opt, Options};
 use pileplan_app::read::{Cards, Inputs, Source, order_from_file};
@@ -97,11 +97,26 @@ impl InputArgs {
     /// Reads and ranks the deck, and says what was understood. From any order, a target alone is
     /// enough.
     pub fn read(&self, options: &Options) -> Result<Cards> {
+        let cards = self.inputs(options.any_order, DeckArgs::source)?.read(options)?;
+        notes(&cards.notes);
+        Ok(cards)
+    }
+
+    /// As [`Self::read`]. Where no file has such a name, the deck may be a range or a number of cards.
+    pub fn read_for_split(&self, options: &Options) -> Result<Cards> {
+        let source = |deck: &DeckArgs| {
+            let name = deck.deck.as_deref().filter(|path| !path.exists()).and_then(Path::to_str);
+            name.and_then(Source::numbered).map_or_else(|| deck.source(), Ok)
+        };
+        let cards = self.inputs(true, source)?.read_for_split(options)?;
+        notes(&cards.notes);
+        Ok(cards)
+    }
+
+    fn inputs(&self, any_order: bool, deck: fn(&DeckArgs) -> Result<Source>) -> Result<Inputs> {
         let has_target = self.to.is_some() || self.to_cards.is_some();
-        let target_alone = options.any_order
-            && has_target
-            && self.deck.deck.is_none()
-            && self.deck.cards.is_none();
+        let target_alone =
+            any_order && has_target && self.deck.deck.is_none() && self.deck.cards.is_none();
         if !target_alone && self.deck.uses_stdin() && self.to.as_deref().is_some_and(is_stdin) {
             return Err(Failure::Usage(
                 "the deck and --to cannot both come from standard input".into(),
@@ -109,24 +124,21 @@ impl InputArgs {
         }
         let typed = self.to_cards.as_ref().map(|cards| Ok(Source::typed("--to-cards", cards)));
         let target = typed.or_else(|| self.to.as_deref().map(source)).transpose()?;
-        let inputs = match target {
+        Ok(match target {
             Some(target) if target_alone => Inputs::Target(target),
-            Some(target) => Inputs::Both(self.deck.source()?, target),
-            None => Inputs::Deck(self.deck.source()?),
-        };
-        let cards = inputs.read(options)?;
-        notes(&cards.notes);
-        Ok(cards)
+            Some(target) => Inputs::Both(deck(&self.deck)?, target),
+            None => Inputs::Deck(deck(&self.deck)?),
+        })
     }
 }
 
-/// A well-formed plan file, which may yet fail to reach its order.
-pub fn plan_file(path: &Path) -> Result<Document> {
-    Ok(plan_file::read(bytes(path)?).map_err(at(Place::File(name(path))))?)
+/// A well-formed plan file or split file, which may yet fail to reach its order.
+pub fn plan_file(path: &Path) -> Result<AnyDocument> {
+    Ok(any_file::read(bytes(path)?).map_err(at(Place::File(name(path))))?)
 }
 
 /// A plan file that is worth someone's time to follow.
-pub fn working_plan(path: &Path) -> Result<Document> {
+pub fn working_plan(path: &Path) -> Result<AnyDocument> {
     let document = plan_file(path)?;
     match document.flaw() {
         Some(flaw) => Err(Failure::Flawed(format!("{}: {flaw}", name(path)))),

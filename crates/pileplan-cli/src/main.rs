@@ -14,7 +14,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::commands::{
-    analyze, check, cnf, deal, manual, odds, show, shuffle, simulate, sort, virtual_piles,
+    analyze, check, cnf, deal, manual, odds, show, shuffle, simulate, sort, split, virtual_piles,
 };
 use crate::failure::Result;
 
@@ -29,7 +29,7 @@ Exit codes: 0 done, 1 proven impossible or a plan fails, 2 bad input, 3 undecide
 
 Examples:
   pileplan sort new-deck --to mnemonica
-  pileplan sort cards.csv --by set,number --any-order -o plan.html
+  pileplan split cards.csv --by set,number -o box.html
   pileplan shuffle 100 --piles 8"
 )]
 struct Cli {
@@ -40,6 +40,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Sort(sort::Args),
+    Split(split::Args),
     Shuffle(shuffle::Args),
     Analyze(analyze::Args),
     Odds(odds::Args),
@@ -64,6 +65,7 @@ fn run() -> Result {
     let options = &input::options(flags::given(&matches))?;
     match cli.command {
         Command::Sort(args) => args.run(options),
+        Command::Split(args) => args.run(options),
         Command::Shuffle(args) => args.run(options),
         Command::Analyze(args) => args.run(options),
         Command::Odds(args) => args.run(options),

@@ -3,12 +3,12 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use pileplan_app::document::Document;
+use pileplan_app::document::AnyDocument;
 use pileplan_app::files::plan_file;
 use pileplan_app::files::save::{Destination, Sink};
 use pileplan_app::jobs::{Answer, Refusal};
 use pileplan_app::message::Note;
-use pileplan_app::write::{Extras, Format, Rendering, escape};
+use pileplan_app::write::{Extras, Format, Render, escape};
 
 use crate::args::OutputArgs;
 use crate::failure::{Failure, Result, Status};
@@ -57,10 +57,9 @@ pub fn format_for(named: Option<Format>, output: Option<&Path>) -> (Format, Opti
 }
 
 impl OutputArgs {
-    pub fn write_plan(&self, document: &Document) -> Result {
+    pub fn write(&self, document: &AnyDocument) -> Result {
         let (format, doubt) = format_for(self.format, self.output.as_deref());
-        let rendering =
-            Rendering::new(document, format, Extras { reveal: self.reveal, bom: self.bom })?;
+        let rendering = document.render(format, Extras { reveal: self.reveal, bom: self.bom })?;
         let status = emit(self.output.as_deref(), |out| rendering.write(out))?;
         if self.output.is_some() {
             note(&document.summary());
@@ -69,10 +68,10 @@ impl OutputArgs {
         Ok(status)
     }
 
-    pub fn write_answer(&self, answer: &Answer) -> Result {
-        let status = match &answer.result {
-            Ok(document) => self.write_plan(document)?,
-            Err(refusal) => self.write_refusal(refusal)?,
+    pub fn write_answer(&self, answer: Answer) -> Result {
+        let status = match answer.result {
+            Ok(document) => self.write(&AnyDocument::Plan(document))?,
+            Err(refusal) => self.write_refusal(&refusal)?,
         };
         for remark in &answer.notes {
             note(&format!("Note: {}", remark.worded(&Flags)));

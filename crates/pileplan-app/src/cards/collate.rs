@@ -12,6 +12,7 @@ use icu_collator::{Collator, CollatorPreferences, provider as collation};
 use icu_normalizer::{DecomposingNormalizerBorrowed, provider as normal};
 use icu_provider::{DataError, DataErrorKind, DataProvider, DataRequest, DataResponse};
 
+use super::words::as_numbered;
 use crate::message::{Cause, Result};
 
 const ACCENTS: RangeInclusive<char> = '\u{300}'..='\u{36f}';
@@ -98,21 +99,6 @@ fn write_overlooked(text: &str, key: &mut Vec<u8>) {
 fn is_latin(letter: char) -> bool {
     matches!(letter, '\0'..='\u{36f}' | '\u{1e00}'..='\u{1eff}' | '\u{2000}'..='\u{206f}' | '★' | '☆' | '\u{3000}'
         | '\u{fb00}'..='\u{fb06}' | '\u{fe00}'..='\u{fe0f}' | '\u{ff01}'..='\u{ff5e}')
-}
-
-/// `#5` is the number 5. A star on either side of a number becomes one star after it, so `★12` comes
-/// between 12 and 12a.
-fn as_numbered(text: &str) -> std::borrow::Cow<'_, str> {
-    let text = text
-        .strip_prefix('#')
-        .filter(|rest| rest.starts_with(|letter: char| letter.is_ascii_digit()))
-        .unwrap_or(text);
-    let plain = text.trim_matches(['★', '☆', '*']);
-    if plain.len() < text.len() && plain.contains(|letter: char| letter.is_ascii_digit()) {
-        format!("{}*", plain.trim()).into()
-    } else {
-        text.into()
-    }
 }
 
 /// The text without the accents of Latin, Greek and Cyrillic letters. Other marks, such as those

@@ -35,6 +35,21 @@ pub(crate) fn without_marks(text: &str) -> Cow<'_, str> {
     if text.contains('\u{feff}') { text.replace('\u{feff}', "").into() } else { text.into() }
 }
 
+/// `#5` is the number 5. A star on either side of a number becomes one star after it, so `★12` comes
+/// between 12 and 12a.
+pub(crate) fn as_numbered(text: &str) -> Cow<'_, str> {
+    let text = text
+        .strip_prefix('#')
+        .filter(|rest| rest.starts_with(|letter: char| letter.is_ascii_digit()))
+        .unwrap_or(text);
+    let plain = text.trim_matches(['★', '☆', '*']);
+    if plain.len() < text.len() && plain.contains(|letter: char| letter.is_ascii_digit()) {
+        format!("{}*", plain.trim()).into()
+    } else {
+        text.into()
+    }
+}
+
 /// The lines that are not blank, trimmed.
 pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> {
     text.lines().map(str::trim).filter(|line| !line.is_empty())

@@ -1,4 +1,4 @@
-//! JSON with a line to each field and to each round, so that a file reads well and compares well.
+//! JSON with a line to each field and to each round or step, so that a file reads well and compares well.
 
 use std::io::{self, Write};
 

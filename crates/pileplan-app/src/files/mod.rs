@@ -1,7 +1,10 @@
 //! What is stored: one type for each format, which both reads and writes it.
 
+pub mod any_file;
+mod envelope;
 mod layout;
 pub mod plan_file;
 pub mod progress;
 #[cfg(not(target_family = "wasm"))]
 pub mod save;
+pub mod split_file;

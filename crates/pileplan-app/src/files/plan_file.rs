@@ -1,4 +1,4 @@
-//! The plan file. Unknown fields are ignored, and an unknown format is refused.
+//! The plan file. Unknown fields are ignored.
 
 use std::borrow::Cow;
 use std::io::{self, Write};
@@ -6,26 +6,14 @@ use std::ops::Not;
 
 use pileplan::{Chart, Deal, Deck, MAX_ROUNDS, PileType, Plan, Round};
 use serde::{Deserialize, Serialize, Serializer};
-use serde_json::value::RawValue;
 
+use super::envelope::{PLANNED, deck, parse};
 use super::layout;
 use crate::cards::labels::Labels;
 use crate::document::{Document, Purpose, letters};
 use crate::message::{Cause, Error, Limit, Place, Result, at};
-use crate::read::decode::decode;
 
-const FORMAT: &str = "pileplan/1";
-const PLANNED: &str = "planned";
-/// The JSON parser's complaints quote the file, so they are cut to this many bytes.
-const LONGEST_FAULT: usize = 200;
-
-/// What every format shares, read first so that a newer file is refused as such.
-#[derive(Deserialize)]
-struct Envelope<'a> {
-    format: String,
-    #[serde(borrow)]
-    status: Option<&'a RawValue>,
-}
+pub(super) const FORMAT: &str = "pileplan/1";
 
 /// A list of numbers `N` is a vector when read, and is written straight from the plan.
 #[derive(Serialize, Deserialize)]
@@ -116,17 +104,8 @@ pub fn write_refusal(
     layout::write(&StoredRefusal { format: FORMAT, status, reason, working_table }, out)
 }
 
-/// The plan in `bytes`. It is well formed, but [`Document::flaw`] says whether it works.
-pub fn read(bytes: Vec<u8>) -> Result<Document> {
-    let text = decode(bytes, None)?.text;
-    let envelope: Envelope = parse(&text)?;
-    if envelope.format != FORMAT {
-        return Err(Cause::UnknownFormat { found: envelope.format, known: FORMAT }.into());
-    }
-    let status = envelope.status.map_or("missing", |status| status.get().trim_matches('"'));
-    if status != PLANNED {
-        return Err(Cause::NoPlan(status.to_owned()).into());
-    }
+/// The plan in `text`. It is well formed, but [`Document::flaw`] says whether it works.
+pub(super) fn read(text: String) -> Result<Document> {
     let stored: Stored<Vec<u32>> = parse(&text)?;
     drop(text);
 
@@ -148,30 +127,6 @@ pub fn read(bytes: Vec<u8>) -> Result<Document> {
         },
         keys: stored.keys.map(Cow::into_owned),
     })
-}
-
-fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
-    if !text.trim_start().starts_with('{') {
-        return Err(Cause::NotJson.into());
-    }
-    serde_json::from_str(text).map_err(|error| {
-        let text = error.to_string();
-        let fault = text.rsplit_once(" at line ").map_or(text.as_str(), |(fault, _)| fault);
-        let fault = fault[..fault.floor_char_boundary(LONGEST_FAULT)].to_owned();
-        Cause::BadJson { line: error.line(), column: error.column(), fault }.into()
-    })
-}
-
-fn deck(ranks: &[u32], cards: usize) -> Result<Deck> {
-    if ranks.len() != cards {
-        return Err(Cause::RanksForCards { cards, ranks: ranks.len() }.into());
-    }
-    let deck = Deck::from_ranks(ranks.to_vec())?;
-    let gap = deck.rank_numbers().zip(ranks).position(|(dense, &rank)| dense != rank);
-    match gap {
-        Some(index) => Err(Cause::GapInRanks { entry: index + 1, rank: ranks[index] }.into()),
-        None => Ok(deck),
-    }
 }
 
 fn plan(stored: Vec<StoredRound<Vec<u32>>>, cards: usize, any_order: bool) -> Result<Plan> {

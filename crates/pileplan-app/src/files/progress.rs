@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 const FORMAT: &str = "pileplan-progress/1";
 
 /// `dealt` counts the moves made in round `round`, which counts from 0. A chart is one move. After
-/// the last move comes the pick-up, and after the last round, the end.
+/// the last move comes the pick-up, and after the last round, the end. In a split, `round`
+/// counts the steps, and `dealt` the screens of one.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Progress {
     pub round: usize,

@@ -7,6 +7,7 @@ mod request;
 mod shuffle;
 mod simulate;
 mod sort;
+mod split;
 pub mod survey;
 mod time;
 
@@ -15,3 +16,4 @@ pub use self::answer::{Answer, Refusal};
 pub use self::shuffle::{Forecast, forecast, shuffle};
 pub use self::simulate::{simulate, virtual_word};
 pub use self::sort::{sort, sort_by_model};
+pub use self::split::split;

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use pileplan::{Budget, Request, Sampling, Table};
+use pileplan::{Budget, Request, Sampling, SplitRequest, Table};
 use serde_json::{Map, Value};
 
 use crate::message::{Cause, Error, Place, Remedy, Result, at};
@@ -82,6 +82,17 @@ impl Options {
             request = request.table(self.given_table()?);
         }
         Ok(request)
+    }
+
+    pub(super) fn split_request(&self) -> SplitRequest {
+        let mut request = SplitRequest::default();
+        if let Some(piles) = self.piles {
+            request = request.piles(piles);
+        }
+        if let Some(hand) = self.hand {
+            request = request.hand(hand);
+        }
+        request
     }
 
     pub(super) fn sampling(&self) -> Sampling {

@@ -9,11 +9,23 @@ use crate::options::{Opt, Options};
 use crate::read::Cards;
 use crate::read::decode::decode;
 
+/// A chart of more different cards than this no longer fits a page, and a split is much quicker.
+const LONGEST_CHART: usize = 300;
+
 pub fn sort(cards: Cards, options: &Options, budget: Budget) -> Result<Answer> {
     let outcome = pileplan::sort(&cards.deck, &options.request()?, &options.limit(budget))?;
-    let mut notes = Vec::new();
+    let (ranks, mut notes) = (cards.deck.distinct_ranks(), Vec::new());
+    let is_long = ranks > LONGEST_CHART;
+    if is_long && options.any_order {
+        let remedy = Remedy::Split("To sort by ranges, with nothing to look up");
+        notes.push(Note::new(Remark::LongCharts(ranks)).with(remedy));
+    }
     if cards.alphabetical && !options.any_order {
-        let remedy = Remedy::using("If they do not", [Setting::of(Opt::AnyOrder)]);
+        let remedy = if is_long {
+            Remedy::Split("If they do not")
+        } else {
+            Remedy::using("If they do not", [Setting::of(Opt::AnyOrder)])
+        };
         notes.push(Note::new(Remark::Alphabetical).with(remedy));
     }
     let purpose = if options.any_order { Purpose::AnyOrder } else { Purpose::Sort };

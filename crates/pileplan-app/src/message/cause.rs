@@ -25,6 +25,8 @@ pub enum Cause {
     // Options.
     #[error("a byte-order mark is only for the csv form")]
     MarkOutsideCsv,
+    #[error("a split has no tableau; its forms are text, json, csv and html")]
+    TableauOfSplit,
     #[error("{} is not an option of this job", quote(.0))]
     UnknownOption(String),
     #[error("this option takes {}, not {}", expected(*takes), quote(found))]
@@ -199,7 +201,7 @@ pub enum Cause {
     #[error("this is not a plan file: line {line}, column {column}: {fault}")]
     BadJson { line: usize, column: usize, fault: String },
     #[error("the format is {}, and this release reads only {known}", quote(found))]
-    UnknownFormat { found: String, known: &'static str },
+    UnknownFormat { found: String, known: String },
     #[error("it holds no plan: its status is {}", quote(.0))]
     NoPlan(String),
     #[error("it has {} but {}", count(*cards, "card"), count(*ranks, "rank"))]
@@ -214,6 +216,10 @@ pub enum Cause {
     DealForCards { dealt: usize, cards: usize },
     #[error("a pile is q or s, not {}", quote(&.0.to_string()))]
     BadPileType(char),
+    #[error("the hand must be from 1 to {} cards, not {}", number(MAX_CARDS), number(*.0))]
+    BadHand(usize),
+    #[error("{0}")]
+    FlawedSplit(String),
 }
 
 impl Cause {

@@ -54,6 +54,13 @@ pub enum Remark {
          the real cards lie in exactly that order."
     )]
     Alphabetical,
+    #[error("Each of {} must be looked up in every round but the last.", count(*.0, "different card"))]
+    LongCharts(usize),
+    #[error(
+        "This deals {}. Charts would deal {}, and no split can deal fewer than {}.",
+        count(*dealt, "card"), number(*by_charts), number(*at_least)
+    )]
+    SplitCost { dealt: usize, by_charts: usize, at_least: usize },
     #[error(
         "The share of orders that fit this table is {0} ({method}). This one does, but shuffles \
          that succeed here come only from that share.",

@@ -10,6 +10,9 @@ pub trait Wording {
     /// The option with this value, or switched on if it takes none.
     fn setting(&self, setting: &Setting) -> Option<String>;
 
+    /// How to ask for a split.
+    fn split(&self) -> Option<String>;
+
     /// What stands between the settings that make up one table.
     fn joint(&self) -> &'static str;
 }
@@ -45,6 +48,8 @@ pub enum Remedy {
         condition: &'static str,
         settings: Vec<Setting>,
     },
+    /// A split, under a condition.
+    Split(&'static str),
     LeaveOut(Vec<Opt>),
     /// Tables that sort this deck.
     Tables(Vec<Offer>),
@@ -65,7 +70,7 @@ impl Remedy {
             Self::Use { settings, .. } | Self::SureTable(Offer { settings, .. }) => settings,
             Self::Tables(offers) => &offers.first()?.settings,
             Self::LeaveOut(options) => return options.first().copied(),
-            Self::Advice(_) => return None,
+            Self::Split(_) | Self::Advice(_) => return None,
         };
         settings.first().map(|setting| setting.option)
     }
@@ -77,6 +82,7 @@ impl Remedy {
                 let ways = settings.iter().filter_map(|setting| wording.setting(setting));
                 format!("{condition}, use {}", joined(ways, " or ")?)
             }
+            Self::Split(condition) => format!("{condition}, use {}", wording.split()?),
             Self::LeaveOut(options) => {
                 let names = options.iter().filter_map(|&option| wording.name(option));
                 format!("Leave out {}", joined(names, " and ")?)

@@ -2,6 +2,7 @@
 
 use pileplan::{Deck, Positions};
 
+use super::field::{self, Field};
 use super::grid::workbook;
 use super::key_notes::{blanks, on_text};
 use super::keys::column::{BLANK, Reading};
@@ -24,9 +25,19 @@ pub enum Inputs {
 }
 
 impl Inputs {
+    /// As [`Self::read`], and keeps what a split needs to name its piles. A range such as `1-792`
+    /// stands for cards with those numbers.
+    pub fn read_for_split(self, options: &Options) -> Result<Cards> {
+        if let Self::Deck(deck) = self {
+            return Listing::alone(deck.spelled_out()?, options, Side::Deck)?.rank(options, true);
+        }
+        let cards = self.read(options)?;
+        Ok(Cards { fields: vec![field::of_target(&cards.labels, &cards.deck)], ..cards })
+    }
+
     pub fn read(self, options: &Options) -> Result<Cards> {
         match self {
-            Self::Deck(deck) => Listing::alone(deck, options, Side::Deck)?.rank(options),
+            Self::Deck(deck) => Listing::alone(deck, options, Side::Deck)?.rank(options, false),
             Self::Both(deck, target) => {
                 // The sheet is that of the deck, and of the target only if the deck has none.
                 let (deck, target) = if is_workbook(&deck) || !is_workbook(&target) {
@@ -74,6 +85,8 @@ pub struct Cards {
     pub(crate) alphabetical: bool,
     /// Present when the cards are sorted by their own keys.
     pub(crate) keys: Option<Keys>,
+    /// The sort columns, if the cards were read for a split.
+    pub(crate) fields: Vec<Field>,
 }
 
 /// How much of each label is its sort key; a card's name may follow.
@@ -81,21 +94,24 @@ pub(crate) struct Keys(Option<Vec<u32>>);
 
 impl Keys {
     pub(crate) fn by_rank(&self, cards: &Cards) -> Labels {
-        let mut first = vec![usize::MAX; cards.deck.distinct_ranks()];
-        for (card, rank) in cards.deck.rank_numbers().enumerate() {
-            first[rank as usize - 1] = first[rank as usize - 1].min(card);
-        }
         let key = |card: usize| {
             let label = cards.labels.get(card);
             self.0.as_ref().map_or(label, |lengths| &label[..lengths[card] as usize])
         };
-        first.into_iter().map(key).collect()
+        field::first_cards(&cards.deck).into_iter().map(key).collect()
     }
 }
 
 impl Cards {
     pub fn new(labels: Labels, deck: Deck) -> Self {
-        Self { labels, deck, notes: Vec::new(), alphabetical: false, keys: None }
+        Self {
+            labels,
+            deck,
+            notes: Vec::new(),
+            alphabetical: false,
+            keys: None,
+            fields: Vec::new(),
+        }
     }
 }
 
@@ -118,7 +134,8 @@ impl Listing {
     }
 
     /// The deck, to be put into ascending order.
-    fn rank(mut self, options: &Options) -> Result<Cards> {
+    fn rank(mut self, options: &Options, with_fields: bool) -> Result<Cards> {
+        let mut rankings = Vec::new();
         let (mut ranks, mut read_as): (Option<Vec<u32>>, _) = (None, Vec::new());
         for (index, column) in self.rows.columns.iter().enumerate() {
             let ranked = column.ranks(&self.rows.lines).map_err(at(self.place.clone()))?;
@@ -127,6 +144,7 @@ impl Listing {
             let doubt = if ranked.read_as == TEXT { on_text(column, index, options) } else { None };
             self.rows.notes.extend(ranked.notes.into_iter().chain(blanks).chain(doubt));
             read_as.push(ranked.read_as);
+            rankings.extend(with_fields.then(|| (ranked.ranks.clone(), ranked.sense)));
             ranks = Some(match ranks {
                 Some(major) => combined(&major, &ranked.ranks)?,
                 None => ranked.ranks,
@@ -137,7 +155,8 @@ impl Listing {
         let has_keys =
             !self.rows.columns.iter().any(|column| matches!(column.reading, Reading::Usual(_)));
         let notes = self.conclude(&read_as);
-        Ok(self.into_cards(deck, notes, has_keys))
+        let fields = field::of_columns(&self.rows, &rankings, &deck);
+        Ok(Cards { fields, ..self.into_cards(deck, notes, has_keys) })
     }
 
     /// The deck, to be put into the order of `target`.
@@ -190,7 +209,8 @@ impl Listing {
     fn into_cards(self, deck: Deck, notes: Vec<Note>, has_keys: bool) -> Cards {
         let alphabetical = self.rows.looks_alphabetical();
         let (labels, lengths) = self.rows.into_labels();
-        Cards { labels, deck, notes, alphabetical, keys: has_keys.then_some(Keys(lengths)) }
+        let keys = has_keys.then_some(Keys(lengths));
+        Cards { notes, alphabetical, keys, ..Cards::new(labels, deck) }
     }
 }
 

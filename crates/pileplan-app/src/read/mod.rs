@@ -6,9 +6,10 @@ pub(crate) mod decode;
 mod detect;
 #[cfg_attr(not(feature = "heavy"), path = "../light/encodings.rs")]
 mod encodings;
+pub(crate) mod field;
 mod grid;
 mod key_notes;
-mod keys;
+pub(crate) mod keys;
 mod listing;
 mod lists;
 mod rows;

@@ -1,7 +1,12 @@
 //! Where a list of cards comes from.
 
+use std::fmt::Write as _;
+use std::ops::RangeInclusive;
+
+use pileplan::MAX_CARDS;
+
 use crate::cards::playing_cards::{BUILT_IN, built_in};
-use crate::message::{Setting, Side};
+use crate::message::{Cause, Limit, Result, Setting, Side};
 use crate::options::{Form, Opt, Options};
 
 /// A file's contents, or typed text, with what to call it in messages.
@@ -31,6 +36,37 @@ impl Source {
     pub fn built_in_loosely(name: &str) -> Option<Self> {
         built_in(name).map(|(name, cards)| Self::typed(name, cards))
     }
+
+    /// Cards with consecutive numbers, from `792`, or from a range as [`Self::spelled_out`] takes it.
+    pub fn numbered(text: &str) -> Option<Self> {
+        let texts = [text.to_owned(), format!("1-{text}")];
+        texts.into_iter().find(|text| range(text).is_some()).map(|text| Self::typed(&text, &text))
+    }
+
+    /// With a card for each number, if the whole text is a range such as `1-792` or `1 to 792`.
+    pub(super) fn spelled_out(self) -> Result<Self> {
+        /// No range takes more bytes, so a long file is never decoded for this.
+        const LONGEST_RANGE: usize = 100;
+        let short = Some(&self.bytes).filter(|bytes| bytes.len() <= LONGEST_RANGE);
+        let Some(numbers) = short.and_then(|bytes| range(str::from_utf8(bytes).ok()?)) else {
+            return Ok(self);
+        };
+        if numbers.end().saturating_sub(*numbers.start()) >= MAX_CARDS as u64 {
+            return Err(Cause::PastLimit(Limit::Cards).into());
+        }
+        let mut text = String::new();
+        for number in numbers {
+            let _ = writeln!(text, "{number}");
+        }
+        Ok(Self::typed(self.name, text))
+    }
+}
+
+fn range(text: &str) -> Option<RangeInclusive<u64>> {
+    let text = text.trim_matches(['\u{feff}', ' ', '\r', '\n']).to_lowercase();
+    let text = text.trim_start_matches("cards").trim_start().trim_start_matches("numbered");
+    let (first, last) = ["-", "–", "..", "to"].iter().find_map(|joint| text.split_once(joint))?;
+    Some(first.trim().parse().ok()?..=last.trim().parse().ok()?)
 }
 
 /// The form that the user named for this side.

@@ -48,6 +48,23 @@ impl<'a> Chart<'a> {
         Ok(Self::of(document, ranked.into_iter().map(|(_, entry)| entry).collect()))
     }
 
+    /// Each pile of a round with its range of names, if the names lie in ranges, as in the last round.
+    pub(crate) fn ranges(&self, round: usize) -> Option<Vec<(u32, String)>> {
+        let piles = &self.piles[round];
+        let runs: Vec<&[u32]> = piles.chunk_by(|a, b| a == b).collect();
+        let mut seen = foldhash::HashSet::default();
+        let is_ranges = runs.len() < piles.len() && runs.iter().all(|run| seen.insert(run[0]));
+        let mut names = self.names.iter();
+        let range = |run: &[u32]| {
+            let first = names.next()?;
+            Some(match run.len().checked_sub(2) {
+                Some(between) => (run[0], format!("from {first}  to  {}", names.nth(between)?)),
+                None => (run[0], (*first).to_owned()),
+            })
+        };
+        (is_ranges && self.cards.is_none()).then(|| runs.into_iter().filter_map(range).collect())
+    }
+
     /// From each name and a card that bears it.
     fn of(document: &Document, entries: Vec<(&'a str, usize)>) -> Self {
         let (names, cards): (Vec<&str>, Vec<usize>) = entries.into_iter().unzip();

@@ -1,15 +1,14 @@
 //! The script of a plan: for each round, a screen to deal and a screen to pick up.
 
 use pileplan::{PileType, Round};
-use sha2::{Digest, Sha256};
 
 use super::chart::Chart;
-use super::names;
 use super::screens::{Action, Pile, Screen, Script};
 use super::search::PLAINER;
 use super::steps::Steps;
+use super::{identity, names};
 use crate::cards::labels::Labels;
-use crate::document::{Document, Purpose, letters};
+use crate::document::{Document, Purpose};
 use crate::files::progress::Progress;
 use crate::message::{Cause, Limit, Result};
 
@@ -20,6 +19,8 @@ impl Script {
             Purpose::AnyOrder => Some(Chart::by_label(document)?),
             _ => None,
         };
+        // Ranges go by sort keys, as in the printed charts.
+        let keyed = chart.as_ref().map(|_| Chart::new(document)).transpose()?;
         // The different names, and which of them each card of the starting deck has.
         let (names, name_of) = match &chart {
             Some(chart) => (chart.names.clone(), Vec::new()),
@@ -31,11 +32,18 @@ impl Script {
         let mut screens = Vec::new();
         for (index, round) in rounds.iter().enumerate() {
             let Steps { deal: how, turn_back, pick_up } = Steps::new(round);
+            let mut piles = piles(round);
+            for (pile, label) in
+                keyed.as_ref().and_then(|chart| chart.ranges(index)).unwrap_or_default()
+            {
+                piles[pile as usize - 1].label = Some(label);
+            }
             let screen = |dealt, action| Screen {
                 title: format!("Round {} of {}", index + 1, rounds.len()),
                 saved: Progress { round: index, dealt },
                 take: None,
-                piles: piles(round),
+                status: None,
+                piles: piles.clone(),
                 action,
             };
             let deal = match &chart {
@@ -65,12 +73,14 @@ impl Script {
             title: "Done".to_owned(),
             saved: Progress { round: rounds.len(), dealt: 0 },
             take: None,
+            status: None,
             piles: Vec::new(),
-            action: Action::End { heading: "The deck is ready" },
+            action: Action::End { heading: "The deck is ready", steps: Vec::new() },
         });
         Ok(Self {
-            id: identify(document),
+            id: identity::of_plan(document),
             summary: document.summary(),
+            unit: "round",
             faces: names::faces(&names),
             keys: if chart.is_some() { names::keys(&names)? } else { Labels::default() },
             plainer: &PLAINER,
@@ -90,23 +100,10 @@ fn check_size(document: &Document) -> Result<()> {
 }
 
 fn piles(round: &Round) -> Vec<Pile> {
-    let pile =
-        |(&pile_type, height)| Pile { label: None, face_up: pile_type == PileType::Queue, height };
+    let pile = |(&pile_type, height)| Pile {
+        face_up: pile_type == PileType::Queue,
+        height,
+        ..Pile::default()
+    };
     round.types().iter().zip(round.heights()).map(pile).collect()
-}
-
-/// A digest of the cards and the moves.
-fn identify(document: &Document) -> String {
-    let mut digest = Sha256::new();
-    digest.update([u8::from(document.purpose == Purpose::AnyOrder)]);
-    for label in document.labels.iter() {
-        digest.update(label);
-        digest.update([0xff]);
-    }
-    for round in document.plan.rounds() {
-        digest.update(letters(round.types()));
-        round.deal().numbers().for_each(|pile| digest.update(pile.to_le_bytes()));
-    }
-    let digest = digest.finalize();
-    format!("{:032x}", u128::from_be_bytes(std::array::from_fn(|index| digest[index])))
 }

@@ -4,12 +4,15 @@
 
 pub(crate) mod chart;
 mod from_plan;
+mod from_split;
+mod identity;
 mod names;
 mod position;
 mod screens;
 mod search;
+pub(crate) mod stages;
 pub(crate) mod steps;
 
 pub use self::position::Position;
-pub use self::screens::{Action, Face, Pile, Screen, Script};
-pub use self::search::Found;
+pub use self::screens::{Action, Face, Handful, Pile, Screen, Script};
+pub use self::search::{Found, Whereabouts};

@@ -1,6 +1,6 @@
 //! Where the dealer is in a script.
 
-use super::screens::Script;
+use super::screens::{Action, Script};
 use crate::files::progress::Progress;
 
 /// A screen, and a step on it. Both count from 0.
@@ -33,9 +33,15 @@ impl Script {
         }
     }
 
-    /// The step of this number, counted from 1, on the same screen.
+    /// The move of this number on the same screen, or where there are none, the start of the round or
+    /// step of this number. Both count from 1.
     pub fn jump(&self, at: Position, number: usize) -> Position {
-        Position { step: number.clamp(1, self.screens[at.screen].steps()) - 1, ..at }
+        let screen = &self.screens[at.screen];
+        if matches!(screen.action, Action::Deal { .. }) {
+            return Position { step: number.clamp(1, screen.steps()) - 1, ..at };
+        }
+        let start = self.position(Progress { round: number.saturating_sub(1), dealt: 0 });
+        start.unwrap_or(at)
     }
 
     pub fn progress(&self, at: Position) -> Progress {

@@ -1,7 +1,7 @@
 //! What a script holds. `guide/script.js` describes the same for the page.
 
 use std::collections::BTreeMap;
-use std::ops::Not;
+use std::ops::{Not, Range};
 
 use serde::Serialize;
 
@@ -13,6 +13,8 @@ pub struct Script {
     /// Names the plan in saved progress, so the way it is derived may never change.
     pub id: String,
     pub summary: String,
+    /// What `saved.round` counts: "round" or "step".
+    pub unit: &'static str,
     /// Each different card. Screens refer to cards by their place here.
     pub names: Labels,
     /// How to draw and say those of the names that are playing cards.
@@ -40,17 +42,31 @@ pub struct Screen {
     /// Which cards to take up, if not the whole deck.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub take: Option<String>,
+    /// How far a long job has come.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub status: Option<Status>,
     pub piles: Vec<Pile>,
     #[serde(flatten)]
     pub action: Action,
 }
 
-#[derive(Clone, Serialize)]
+#[derive(Serialize)]
+pub struct Status {
+    /// The cards done and the time left.
+    pub text: String,
+    /// Of the whole job's time, from 0 to 1.
+    pub share: f64,
+}
+
+#[derive(Clone, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Pile {
     /// What belongs on this pile, if that can be read off a card.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub label: Option<String>,
+    /// The one value that is expected under its label, if there is only one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub only: Option<String>,
     #[serde(skip_serializing_if = "Not::not")]
     pub face_up: bool,
     /// How many cards it holds once they are all dealt.
@@ -62,29 +78,31 @@ pub struct Pile {
 #[serde(tag = "action", rename_all = "kebab-case")]
 pub enum Action {
     /// Deal by position, a step to each move. `cards` is empty if they are a secret.
-    Deal {
-        opening: &'static str,
-        how: String,
-        moves: Vec<u32>,
-        cards: Vec<u32>,
-    },
+    Deal { opening: &'static str, how: String, moves: Vec<u32>, cards: Vec<u32> },
     /// Deal each card, as it turns up, to the pile beside it in `moves`. This is one step.
     /// `grid` lays playing cards out for tapping, by their place in `cards`.
-    LookUp {
-        how: String,
-        moves: Vec<u32>,
-        cards: Vec<u32>,
-        grid: Vec<Vec<Option<usize>>>,
-    },
+    LookUp { how: String, moves: Vec<u32>, cards: Vec<u32>, grid: Vec<Vec<Option<usize>>> },
     /// Check the piles and gather them. `top` is then the top card.
-    PickUp {
-        heading: &'static str,
-        steps: Vec<String>,
-        top: Option<u32>,
-    },
+    PickUp { heading: &'static str, steps: Vec<String>, top: Option<u32> },
+    /// Deal each card, as it turns up, by the piles' labels. The names are in their wanted order, and
+    /// `starts` has the first on each pile, and then the first after them all.
+    Sift { how: String, starts: Vec<u32> },
+    /// Do these `steps`, which put the first `finished` piles and then perhaps more into the finished
+    /// box. `boxed` says what each of those should hold.
+    Arrange { heading: &'static str, steps: Vec<String>, finished: usize, boxed: Vec<Handful> },
     End {
         heading: &'static str,
+        /// Anything that is still to do.
+        steps: Vec<String>,
     },
+}
+
+/// Some cards to arrange in the hand.
+#[derive(Serialize)]
+pub struct Handful {
+    pub name: String,
+    /// In their wanted order.
+    pub cards: Range<u32>,
 }
 
 impl Screen {

@@ -13,6 +13,15 @@ pub struct Found {
     pub chosen: Option<usize>,
 }
 
+/// Where a card belongs during a step of a split.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Whereabouts {
+    Finished,
+    /// Counted from 1.
+    Pile(u32),
+    Waiting,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
     Exact,
@@ -48,6 +57,20 @@ pub(super) fn fold(text: &str) -> Result<String> {
 }
 
 impl Script {
+    /// The names that match in a step whose piles have these `starts`. The best come first, and among
+    /// equals those in the heap.
+    pub fn locate(&self, starts: &[u32], typed: &str) -> Result<Vec<(u32, Whereabouts)>> {
+        let cards: Vec<u32> = (starts[0]..self.names.len() as u32).chain(0..starts[0]).collect();
+        let pile = |card: &u32| starts.partition_point(|start| start <= card) as u32;
+        let moves: Vec<u32> = cards.iter().map(pile).collect();
+        let located = |entry: usize| match moves[entry] {
+            0 => (cards[entry], Whereabouts::Finished),
+            pile if pile as usize == starts.len() => (cards[entry], Whereabouts::Waiting),
+            pile => (cards[entry], Whereabouts::Pile(pile)),
+        };
+        Ok(self.find(&cards, &moves, typed)?.matches.into_iter().map(located).collect())
+    }
+
     /// Those of `cards` whose keys hold every typed word. `moves` has the pile of each.
     pub fn find(&self, cards: &[u32], moves: &[u32], typed: &str) -> Result<Found> {
         let typed = fold(typed)?;

@@ -8,7 +8,7 @@ use crate::cards::playing_cards::{Card, SUITS, VALUES};
 use crate::script::chart::Chart;
 
 /// Lists are laid out in as many columns as fit in this width.
-const PAGE: usize = 96;
+pub(super) const PAGE: usize = 96;
 
 impl Chart<'_> {
     pub(super) fn write(&self, round: usize, out: &mut impl Write) -> io::Result<()> {
@@ -16,22 +16,9 @@ impl Chart<'_> {
         if let Some(cards) = &self.cards {
             return write_suits(cards, piles, out);
         }
-        let runs: Vec<&[u32]> = piles.chunk_by(|a, b| a == b).collect();
-        let mut seen = foldhash::HashSet::default();
-        if runs.len() == piles.len() || !runs.iter().all(|run| seen.insert(run[0])) {
-            return self.write_list(piles, out);
-        }
-        let mut start = 0;
-        for run in runs {
-            let [first, last] =
-                [start, start + run.len() - 1].map(|index| plain(self.names[index]));
-            start += run.len();
-            let range = if run.len() > 1 {
-                format!("from {first}  to  {last}")
-            } else {
-                first.into_owned()
-            };
-            writeln!(out, "    pile {:>2}: {range}", run[0])?;
+        let Some(ranges) = self.ranges(round) else { return self.write_list(piles, out) };
+        for (pile, range) in ranges {
+            writeln!(out, "    pile {pile:>2}: {}", plain(&range))?;
         }
         Ok(())
     }

@@ -1,18 +1,22 @@
-//! One row per move, for a machine's controller or a spreadsheet.
+//! A row to each move of a plan, or to each pile of a split, for a machine's controller or a spreadsheet.
 
 use std::io::{self, Write};
 
 use pileplan::Kind;
 
 use super::escape::cell;
+use crate::document::split::SplitDocument;
 use crate::document::{Document, Purpose};
+use crate::script::stages::Course;
+
+/// A writer that has written its `header`.
+fn start<W: Write>(header: &str, bom: bool, mut out: W) -> io::Result<csv::Writer<W>> {
+    writeln!(out, "{}{header}", if bom { "\u{feff}" } else { "" })?;
+    Ok(csv::Writer::from_writer(out))
+}
 
 pub(super) fn write(document: &Document, bom: bool, out: &mut impl Write) -> io::Result<()> {
-    if bom {
-        write!(out, "\u{feff}")?;
-    }
-    let mut writer = csv::Writer::from_writer(out);
-    writer.write_record(["round", "step", "card", "pile", "type"]).map_err(into_io)?;
+    let mut writer = start("round,step,card,pile,type", bom, out)?;
     // A chart's moves come in an unknown order, so they have no step.
     let by_position = document.purpose != Purpose::AnyOrder;
     for (index, (round, order)) in document.plan.rounds().iter().zip(document.orders()).enumerate()
@@ -25,6 +29,27 @@ pub(super) fn write(document: &Document, bom: bool, out: &mut impl Write) -> io:
                 cell(document.labels.get(card as usize)),
                 pile,
                 pile_type,
+            );
+            writer.serialize(row).map_err(into_io)?;
+        }
+    }
+    writer.flush()
+}
+
+pub(super) fn write_split(
+    document: &SplitDocument,
+    bom: bool,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let header = "step,pile,column,label,first,last,first_value,last_value,cards,next_step";
+    let mut writer = start(header, bom, out)?;
+    for (step, stage) in (1..).zip(Course::new(document).stages) {
+        for (number, pile) in (1..).zip(&stage.piles) {
+            let value = |end: usize| pile.legend.values.as_ref().map(|values| cell(&values[end]));
+            let row = (
+                (step, number, cell(&stage.legend.column), cell(&pile.legend.label)),
+                (pile.ranks.start(), pile.ranks.end(), value(0), value(1)),
+                (pile.cards, pile.next_step.map(|index| index + 1)),
             );
             writer.serialize(row).map_err(into_io)?;
         }

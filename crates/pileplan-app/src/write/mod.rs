@@ -2,6 +2,7 @@
 
 pub mod analysis;
 mod chart;
+mod checklist;
 mod csv;
 pub mod escape;
 mod format;
@@ -17,4 +18,4 @@ mod text;
 pub use self::format::Format;
 pub use self::memory::to_string;
 pub use self::page::Guide;
-pub use self::plan::{Extras, Rendering};
+pub use self::plan::{Extras, Render, Rendering};

@@ -4,22 +4,27 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
+use super::checklist;
 use super::escape::markup;
 use super::memory::to_string;
 use super::text::Instructions;
 use crate::document::Document;
+use crate::document::split::SplitDocument;
 use crate::message::Result;
 use crate::script::Script;
 
 const STYLE: &str = include_str!("../../guide/guide.css");
 /// The guide's modules, each after those that it imports.
-const MODULES: [&str; 7] = [
+const MODULES: [&str; 10] = [
     include_str!("../../guide/dom.js"),
     include_str!("../../guide/script.js"),
     include_str!("../../guide/search.js"),
     include_str!("../../guide/progress.js"),
     include_str!("../../guide/hands-free.js"),
+    include_str!("../../guide/parts.js"),
+    include_str!("../../guide/split-views.js"),
     include_str!("../../guide/views.js"),
+    include_str!("../../guide/print.js"),
     include_str!("../../guide/guide.js"),
 ];
 
@@ -37,6 +42,11 @@ impl Guide {
         let script = Script::of_plan(document)?;
         let instructions = Instructions::new(document, reveal)?;
         Ok(Self { script, sheet: to_string(|out| instructions.write(out))? })
+    }
+
+    pub fn of_split(document: &SplitDocument, reveal: bool) -> Result<Self> {
+        let script = Script::of_split(document)?;
+        Ok(Self { script, sheet: to_string(|out| checklist::write(document, reveal, out))? })
     }
 
     /// One self-contained page, which may load nothing.

@@ -1,4 +1,4 @@
-//! A plan in any of its forms.
+//! A plan or a split in any of its forms.
 
 use std::io::{self, Write};
 
@@ -6,9 +6,11 @@ use super::format::Format;
 use super::memory::to_string;
 use super::page::Guide;
 use super::text::Instructions;
-use super::{csv, tableau};
-use crate::document::Document;
-use crate::files::plan_file;
+use super::{checklist, csv, tableau};
+use crate::cards::labels::Labels;
+use crate::document::split::SplitDocument;
+use crate::document::{AnyDocument, Document};
+use crate::files::{plan_file, split_file};
 use crate::message::{Cause, Result};
 
 /// What the user can add to a form.
@@ -20,60 +22,104 @@ pub struct Extras {
     pub bom: bool,
 }
 
-/// A plan that is ready to be written: from here on, only the output can fail.
+/// What can be written in several forms.
+pub trait Render {
+    /// Makes it ready: from here on, only the output can fail.
+    fn render(&self, format: Format, extras: Extras) -> Result<Rendering<'_>>;
+
+    /// As a string, unless its names alone are too large to hold.
+    fn text(&self, format: Format, extras: Extras) -> Result<String> {
+        let rendering = self.render(format, extras)?;
+        if format != Format::Text || extras.reveal {
+            rendering.labels.check_size()?;
+        }
+        to_string(|out| rendering.write(out))
+    }
+}
+
 pub struct Rendering<'a> {
-    document: &'a Document,
+    labels: &'a Labels,
+    extras: Extras,
     form: Form<'a>,
 }
 
 enum Form<'a> {
     Text(Instructions<'a>),
-    Json,
-    Csv { bom: bool },
-    Tableau,
-    Svg,
-    Html(Guide),
+    Json(&'a Document),
+    Csv(&'a Document),
+    Tableau(&'a Document),
+    Svg(&'a Document),
+    Checklist(&'a SplitDocument),
+    SplitJson(&'a SplitDocument),
+    SplitCsv(&'a SplitDocument),
+    Html(Box<Guide>),
 }
 
-impl<'a> Rendering<'a> {
-    pub fn new(
-        document: &'a Document,
-        format: Format,
-        Extras { reveal, bom }: Extras,
-    ) -> Result<Self> {
-        if bom && format != Format::Csv {
-            return Err(Cause::MarkOutsideCsv.into());
-        }
+impl Render for Document {
+    fn render(&self, format: Format, extras: Extras) -> Result<Rendering<'_>> {
+        extras.check(format)?;
         if matches!(format, Format::Tableau | Format::Svg) {
-            tableau::check_size(document)?;
+            tableau::check_size(self)?;
         }
         let form = match format {
-            Format::Text => Form::Text(Instructions::new(document, reveal)?),
-            Format::Json => Form::Json,
-            Format::Csv => Form::Csv { bom },
-            Format::Tableau => Form::Tableau,
-            Format::Svg => Form::Svg,
-            Format::Html => Form::Html(Guide::new(document, reveal)?),
+            Format::Text => Form::Text(Instructions::new(self, extras.reveal)?),
+            Format::Json => Form::Json(self),
+            Format::Csv => Form::Csv(self),
+            Format::Tableau => Form::Tableau(self),
+            Format::Svg => Form::Svg(self),
+            Format::Html => Form::Html(Box::new(Guide::new(self, extras.reveal)?)),
         };
-        Ok(Self { document, form })
+        Ok(Rendering { labels: &self.labels, extras, form })
     }
+}
 
-    /// The plan as a string, unless its names alone are too large to hold.
-    pub fn text(document: &'a Document, format: Format, extras: Extras) -> Result<String> {
-        if format != Format::Text || extras.reveal {
-            document.labels.check_size()?;
+impl Render for SplitDocument {
+    fn render(&self, format: Format, extras: Extras) -> Result<Rendering<'_>> {
+        extras.check(format)?;
+        // Every other form follows the steps, which must then lead somewhere.
+        if format != Format::Json
+            && let Some(flaw) = self.flaw()
+        {
+            return Err(Cause::FlawedSplit(flaw).into());
         }
-        let rendering = Self::new(document, format, extras)?;
-        to_string(|out| rendering.write(out))
+        let form = match format {
+            Format::Text => Form::Checklist(self),
+            Format::Json => Form::SplitJson(self),
+            Format::Csv => Form::SplitCsv(self),
+            Format::Tableau | Format::Svg => return Err(Cause::TableauOfSplit.into()),
+            Format::Html => Form::Html(Box::new(Guide::of_split(self, extras.reveal)?)),
+        };
+        Ok(Rendering { labels: &self.labels, extras, form })
     }
+}
 
+impl Render for AnyDocument {
+    fn render(&self, format: Format, extras: Extras) -> Result<Rendering<'_>> {
+        match self {
+            Self::Plan(plan) => plan.render(format, extras),
+            Self::Split(split) => split.render(format, extras),
+        }
+    }
+}
+
+impl Extras {
+    fn check(self, format: Format) -> Result<()> {
+        if self.bom && format != Format::Csv { Err(Cause::MarkOutsideCsv.into()) } else { Ok(()) }
+    }
+}
+
+impl Rendering<'_> {
     pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
+        let Extras { reveal, bom } = self.extras;
         match &self.form {
             Form::Text(instructions) => instructions.write(out),
-            Form::Json => plan_file::write(self.document, out),
-            Form::Csv { bom } => csv::write(self.document, *bom, out),
-            Form::Tableau => tableau::text(self.document, out),
-            Form::Svg => tableau::svg(self.document, out),
+            Form::Json(plan) => plan_file::write(plan, out),
+            Form::Csv(plan) => csv::write(plan, bom, out),
+            Form::Tableau(plan) => tableau::text(plan, out),
+            Form::Svg(plan) => tableau::svg(plan, out),
+            Form::Checklist(split) => checklist::write(split, reveal, out),
+            Form::SplitJson(split) => split_file::write(split, out),
+            Form::SplitCsv(split) => csv::write_split(split, bom, out),
             Form::Html(guide) => guide.write_page(out),
         }
     }

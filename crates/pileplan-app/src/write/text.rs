@@ -7,6 +7,7 @@ use pileplan::words::count;
 
 use super::escape::plain;
 use super::grid::write_grid;
+use crate::cards::labels::Labels;
 use crate::document::{Document, Purpose};
 use crate::message::Result;
 use crate::script::chart::Chart;
@@ -60,15 +61,20 @@ impl<'a> Instructions<'a> {
             order = after;
         }
         if self.reveal && !order.is_empty() {
-            writeln!(out, "\nThe resulting order, top first:")?;
-            for line in order.chunks(2 * GROUP) {
-                let labels: Vec<_> =
-                    line.iter().map(|&card| plain(document.labels.get(card as usize))).collect();
-                writeln!(out, "  {}", labels.join(", "))?;
-            }
+            write_order(&document.labels, &order, out)?;
         }
         Ok(())
     }
+}
+
+/// The cards at these places in the starting deck.
+pub(super) fn write_order(labels: &Labels, order: &[u32], out: &mut impl Write) -> io::Result<()> {
+    writeln!(out, "\nThe resulting order, top first:")?;
+    for line in order.chunks(2 * GROUP) {
+        let names: Vec<_> = line.iter().map(|&card| plain(labels.get(card as usize))).collect();
+        writeln!(out, "  {}", names.join(", "))?;
+    }
+    Ok(())
 }
 
 fn digits(number: usize) -> usize {

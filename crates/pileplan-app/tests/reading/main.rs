@@ -27,6 +27,10 @@ impl Wording for Plain {
         Some(format!("{}={}", option.definition().name, value.as_deref().unwrap_or("")))
     }
 
+    fn split(&self) -> Option<String> {
+        Some("split".to_owned())
+    }
+
     fn joint(&self) -> &'static str {
         " "
     }

@@ -1,12 +1,12 @@
 //! Plan files that are malformed, or well formed and wrong.
 
-use pileplan_app::files::plan_file;
+use pileplan_app::files::any_file;
 
 const PLAN: &str = r#"{"format": "pileplan/1", "status": "planned", "optimal": true, "later": [{}],
   "cards": ["c", "a", "b"], "ranks": [3, 1, 2], "rounds": [{"piles": "qq", "deal": [2, 1, 1]}]}"#;
 
 fn flaw(text: &str) -> Option<String> {
-    plan_file::read(text.into()).unwrap().flaw()
+    any_file::read(text.into()).unwrap().flaw()
 }
 
 #[test]
@@ -27,7 +27,7 @@ fn malformed_files_name_the_cause() {
         ("\"later\": [{}]", "\"keys\": [\"a\"]", "keys"),
         (PLAN, "[\"pileplan/1\"]", "not a JSON object"),
     ] {
-        let error = crate::worded(&plan_file::read(PLAN.replace(from, to).into()).unwrap_err());
+        let error = crate::worded(&any_file::read(PLAN.replace(from, to).into()).unwrap_err());
         assert!(error.contains(words), "{to}: {error}");
     }
 }

@@ -2,19 +2,21 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use pileplan::words::count;
-use pileplan_app::document::Purpose;
+use pileplan_app::document::{AnyDocument, Purpose};
 
 use crate::failure::{Result, Status};
 use crate::{input, output};
 
-/// Replay a plan file, and say whether it reaches its order
+const ANY_START: &str = " from every starting order";
+
+/// Replay a plan file or a split file, and say whether it reaches its order
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   pileplan check plan.json
   pileplan shuffle 52 --format json | pileplan check -")]
 pub struct Args {
-    /// A plan file, or - for standard input
+    /// A plan file or a split file, or - for standard input
     plan: PathBuf,
 }
 
@@ -24,12 +26,18 @@ impl Args {
         if let Some(flaw) = document.flaw() {
             return output::print(|out| writeln!(out, "{flaw}")).map(|_| Status::Impossible);
         }
-        let (cards, rounds) =
-            (count(document.deck.len(), "card"), count(document.plan.rounds().len(), "round"));
-        let start =
-            if document.purpose == Purpose::AnyOrder { " from every starting order" } else { "" };
+        let (kind, start, deck, steps) = match &document {
+            AnyDocument::Plan(plan) => {
+                let start = if plan.purpose == Purpose::AnyOrder { ANY_START } else { "" };
+                ("plan", start, &plan.deck, count(plan.plan.rounds().len(), "round"))
+            }
+            AnyDocument::Split(split) => {
+                ("split", ANY_START, &split.deck, count(split.legends.len(), "step"))
+            }
+        };
+        let cards = count(deck.len(), "card");
         output::print(|out| {
-            writeln!(out, "The plan works{start}: {cards} in order after {rounds}.")
+            writeln!(out, "The {kind} works{start}: {cards} in order after {steps}.")
         })
     }
 }

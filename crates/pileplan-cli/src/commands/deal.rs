@@ -1,6 +1,7 @@
 use std::io::IsTerminal;
 use std::path::PathBuf;
 
+use pileplan_app::document::AnyDocument;
 use pileplan_app::script::Script;
 
 use crate::failure::{Failure, Result};
@@ -11,12 +12,13 @@ use crate::{input, terminal};
 #[command(after_help = "\
 Space, Enter, Right or Page Down goes on; Left, Backspace or Page Up steps back. Type a number and
 Enter to jump to that move. Home starts again, and Esc or q leaves. Progress is kept for each plan.
+While dealing a step of a split, type a few letters to find a card.
 
 Examples:
   pileplan deal plan.json
   pileplan shuffle 60 --format json | pileplan deal -")]
 pub struct Args {
-    /// A plan file, or - for standard input
+    /// A plan file or a split file, or - for standard input
     plan: PathBuf,
 }
 
@@ -26,6 +28,9 @@ impl Args {
         if !std::io::stdout().is_terminal() {
             return Err(Failure::Usage("deal needs a terminal; use show to print the plan".into()));
         }
-        terminal::run(&Script::of_plan(&document)?)
+        terminal::run(&match &document {
+            AnyDocument::Plan(plan) => Script::of_plan(plan)?,
+            AnyDocument::Split(split) => Script::of_split(split)?,
+        })
     }
 }

@@ -10,4 +10,5 @@ pub mod show;
 pub mod shuffle;
 pub mod simulate;
 pub mod sort;
+pub mod split;
 pub mod virtual_piles;

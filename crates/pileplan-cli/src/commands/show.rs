@@ -11,7 +11,7 @@ Examples:
   pileplan show plan.json
   pileplan show plan.json -o guide.html")]
 pub struct Args {
-    /// A plan file, or - for standard input
+    /// A plan file or a split file, or - for standard input
     plan: PathBuf,
     #[command(flatten)]
     output: OutputArgs,
@@ -19,6 +19,6 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result {
-        self.output.write_plan(&input::working_plan(&self.plan)?)
+        self.output.write(&input::working_plan(&self.plan)?)
     }
 }

@@ -23,6 +23,6 @@ impl Args {
     pub fn run(self, options: &Options) -> Result {
         let answer =
             interrupt::watched("Searching", |budget| jobs::shuffle(self.cards, options, budget))?;
-        self.output.write_answer(&answer)
+        self.output.write_answer(answer)
     }
 }

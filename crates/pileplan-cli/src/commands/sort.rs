@@ -45,6 +45,6 @@ impl Args {
                 .map_err(at(Place::File(input::name(path))))?,
             None => interrupt::watched("Searching", |budget| jobs::sort(cards, options, budget))?,
         };
-        self.output.write_answer(&answer)
+        self.output.write_answer(answer)
     }
 }

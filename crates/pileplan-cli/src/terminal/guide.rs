@@ -68,13 +68,22 @@ fn interact(
             continue;
         };
         // While looking up a card, letters and spaces belong to its name.
-        let spelling = matches!(script.screens[at.screen].action, Action::LookUp { .. });
-        let dealing = matches!(script.screens[at.screen].action, Action::Deal { .. });
+        let action = &script.screens[at.screen].action;
+        let spelling = matches!(action, Action::LookUp { .. } | Action::Sift { .. });
+        let can_jump = matches!(action, Action::Deal { .. } | Action::Arrange { .. });
+        // One key must not undo hours of sorting.
+        let can_restart = script.screens[at.screen].status.is_none();
         let next = match code {
             KeyCode::Char('c' | 'd') if modifiers.contains(KeyModifiers::CONTROL) => {
                 return Ok(Status::Interrupted);
             }
-            KeyCode::Char(letter) if spelling || letter.is_ascii_digit() && dealing => {
+            // A pedal or a thumb goes on, unless a name has been begun.
+            KeyCode::Char(' ') | KeyCode::Enter
+                if typed.is_empty() && matches!(action, Action::Sift { .. }) =>
+            {
+                script.next(at)
+            }
+            KeyCode::Char(letter) if spelling || letter.is_ascii_digit() && can_jump => {
                 typed.push(letter);
                 continue;
             }
@@ -93,7 +102,7 @@ fn interact(
             KeyCode::Left | KeyCode::Up | KeyCode::PageUp | KeyCode::Backspace => {
                 script.previous(at)
             }
-            KeyCode::Home => Position::default(),
+            KeyCode::Home if can_restart => Position::default(),
             _ => continue,
         };
         typed.clear();

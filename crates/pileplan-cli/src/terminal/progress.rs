@@ -57,7 +57,11 @@ impl<'a> Store<'a> {
     /// What to say on leaving.
     pub fn farewell(&self) -> String {
         let Progress { round, dealt } = self.script.progress(self.position);
-        let place = format!("Stopped in round {}, after {dealt} of its moves.", round + 1);
+        let (unit, screen) = (self.script.unit, &self.script.screens[self.position.screen]);
+        let place = match screen.status {
+            Some(_) => format!("Stopped in {unit} {}.", round + 1),
+            None => format!("Stopped in {unit} {}, after {dealt} of its moves.", round + 1),
+        };
         match &self.file {
             _ if self.script.is_end(self.position) => "Done.".to_owned(),
             Ok(_) => format!("{place} The same plan resumes from there."),

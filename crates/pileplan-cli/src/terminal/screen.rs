@@ -2,14 +2,16 @@
 
 use std::fmt::Write as _;
 
-use pileplan_app::script::{Action, Found, Position, Screen, Script};
-use pileplan_app::write::escape::width;
+use pileplan_app::script::{Action, Found, Handful, Pile, Position, Screen, Script, Whereabouts};
+use pileplan_app::write::escape::{plain, width};
 
 /// As many as leave room for the rest on a terminal of the usual size.
 const MOVES_AHEAD: usize = 8;
 const MOST_MATCHES: usize = 12;
 /// Rows of piles drawn at once; a larger table shows the rows around the current pile.
 const PILE_ROWS: usize = 2;
+/// More labels than this stand side by side.
+const LABEL_ROWS: usize = 12;
 const DIGIT_ROWS: usize = 5;
 /// Large digits, three cells wide. Each octal place is a row, and each of its bits a cell.
 const DIGITS: [u16; 10] =
@@ -60,8 +62,23 @@ pub fn lines(
             page.pick_up(steps, *top);
             "Space: go on   Left: back   q: leave"
         }
-        Action::End { heading } => {
+        Action::Sift { how, starts } => {
+            page.heading(&screen.title);
+            page.say(Emphasis::Plain, how);
+            page.sift(starts, typed);
+            "Space: all are dealt   letters: find a card   Left: back   Esc: leave"
+        }
+        Action::Arrange { heading, steps, boxed, finished: _ } => {
             page.heading(&format!("{}. {heading}.", screen.title));
+            page.arrange(steps, boxed);
+            if !typed.is_empty() {
+                page.say(Emphasis::Strong, &format!("Jump to step {typed} (Enter)"));
+            }
+            "Space: go on   Left: back   number, Enter: jump to a step   q: leave"
+        }
+        Action::End { heading, steps } => {
+            page.heading(&format!("{}. {heading}.", screen.title));
+            page.say_each(steps);
             page.say(Emphasis::Plain, &script.summary);
             "Left: back   Home: start again   q: leave"
         }
@@ -83,12 +100,21 @@ impl Page<'_> {
         self.lines.push((emphasis, line));
     }
 
+    fn say_each<'t>(&mut self, paragraphs: impl IntoIterator<Item = &'t String>) {
+        for paragraph in paragraphs {
+            self.say(Emphasis::Plain, paragraph);
+        }
+    }
+
     fn gap(&mut self) {
         self.say(Emphasis::Plain, "");
     }
 
     fn heading(&mut self, title: &str) {
         self.say(Emphasis::Strong, title);
+        if let Some(status) = &self.screen.status {
+            self.say(Emphasis::Faint, &status.text);
+        }
         if let Some(take) = &self.screen.take {
             self.say(Emphasis::Strong, take);
         }
@@ -118,24 +144,21 @@ impl Page<'_> {
 
     fn look_up(&mut self, cards: &[u32], moves: &[u32], typed: &str) {
         self.gap();
-        self.labels();
         self.say(Emphasis::Strong, &format!("Type the card: {typed}_"));
         self.gap();
+        if typed.is_empty() && self.screen.piles.iter().any(|pile| pile.label.is_some()) {
+            return self.labels();
+        }
         let Found { matches, chosen } = self.script.find(cards, moves, typed).unwrap_or_default();
         if let Some(entry) = chosen {
             self.large(moves[entry]);
         }
-        for &entry in matches.iter().take(MOST_MATCHES) {
+        let line = |&entry: &usize| {
             let (name, pile) = (self.script.names.get(cards[entry] as usize), moves[entry]);
-            self.lines
-                .push((Emphasis::Plain, format!("pile {pile:>2}, {}: {name}", self.facing(pile))));
-        }
-        if matches.is_empty() {
-            self.say(Emphasis::Plain, "No card matches.");
-        } else if matches.len() > MOST_MATCHES {
-            self.say(Emphasis::Faint, &format!("and {} more", matches.len() - MOST_MATCHES));
-        }
-        self.gap();
+            format!("pile {pile:>2}, {}: {name}", self.facing(pile))
+        };
+        let lines = matches.iter().take(MOST_MATCHES).map(line).collect();
+        self.matches(lines, matches.len(), "No card matches.");
     }
 
     fn pick_up(&mut self, steps: &[String], top: Option<u32>) {
@@ -144,8 +167,48 @@ impl Page<'_> {
         self.table(&heights, None);
         let top = top
             .map(|card| format!("The top card is now {}.", self.script.names.get(card as usize)));
-        for step in steps.iter().chain(&top) {
-            self.say(Emphasis::Plain, step);
+        self.say_each(steps.iter().chain(&top));
+        self.gap();
+    }
+
+    /// The labels, or while a name is being typed, where the cards of that name go.
+    fn sift(&mut self, starts: &[u32], typed: &str) {
+        self.gap();
+        if typed.is_empty() {
+            return self.labels();
+        }
+        self.say(Emphasis::Strong, &format!("Find: {typed}_ (Enter clears)"));
+        let found = self.script.locate(starts, typed).unwrap_or_default();
+        let line = |&(card, whereabouts): &(u32, Whereabouts)| {
+            let name = self.script.names.get(card as usize);
+            match whereabouts {
+                Whereabouts::Finished => format!("finished box: {name}"),
+                Whereabouts::Pile(pile) => format!("pile {pile:>2}: {name}"),
+                Whereabouts::Waiting => format!("a waiting heap: {name}"),
+            }
+        };
+        let lines = found.iter().take(MOST_MATCHES).map(line).collect();
+        self.matches(lines, found.len(), "No listed card matches. Go by the labels.");
+    }
+
+    fn arrange(&mut self, steps: &[String], boxed: &[Handful]) {
+        self.gap();
+        self.say_each(steps);
+        self.gap();
+        for Handful { name, cards } in boxed {
+            let names: Vec<&str> =
+                cards.clone().map(|card| self.script.names.get(card as usize)).collect();
+            self.lines.push((Emphasis::Faint, format!("{name}: {}", names.join(", "))));
+        }
+    }
+
+    /// A line for each of the first of `total` matches.
+    fn matches(&mut self, lines: Vec<String>, total: usize, if_none: &str) {
+        self.lines.extend(lines.into_iter().map(|line| (Emphasis::Plain, line)));
+        if total == 0 {
+            self.say(Emphasis::Plain, if_none);
+        } else if total > MOST_MATCHES {
+            self.say(Emphasis::Faint, &format!("and {} more", total - MOST_MATCHES));
         }
         self.gap();
     }
@@ -164,17 +227,26 @@ impl Page<'_> {
         }
     }
 
-    /// What belongs on each pile that has a label.
+    /// What belongs on each pile that has a label, in columns if there are many.
     fn labels(&mut self) {
-        let before = self.lines.len();
-        for (number, pile) in (1..).zip(&self.screen.piles) {
-            if let Some(label) = &pile.label {
-                self.say(Emphasis::Plain, &format!("pile {number:>2}: {label}"));
-            }
+        let label = |(number, pile): (usize, &Pile)| {
+            let line = match (pile.label.as_ref()?, &pile.only) {
+                (label, Some(only)) => format!("pile {number:>2}: {only} ({label})"),
+                (label, None) => format!("pile {number:>2}: {label}"),
+            };
+            Some(plain(&line).into_owned())
+        };
+        let labels: Vec<String> = (1..).zip(&self.screen.piles).filter_map(label).collect();
+        let Some(widest) = labels.iter().map(|label| width(label)).max() else { return };
+        let cell = widest + "   ".len();
+        let abreast = labels.len().div_ceil(LABEL_ROWS).min(self.columns / cell).max(1);
+        let rows = labels.len().div_ceil(abreast);
+        for row in 0..rows {
+            let padded = |label: &String| label.clone() + &" ".repeat(cell - width(label));
+            let line: String = labels[row..].iter().step_by(rows).map(padded).collect();
+            self.say(Emphasis::Plain, line.trim_end());
         }
-        if self.lines.len() > before {
-            self.gap();
-        }
+        self.gap();
     }
 
     /// The piles as they lie, with the current one in brackets and face-up ones marked `^`.
@@ -202,7 +274,6 @@ impl Page<'_> {
             self.say(Emphasis::Faint, "^ is dealt face up");
         }
         self.gap();
-        self.labels();
     }
 
     fn is_face_up(&self, pile: u32) -> bool {
@@ -211,43 +282,5 @@ impl Page<'_> {
 
     fn facing(&self, pile: u32) -> &'static str {
         if self.is_face_up(pile) { "face up" } else { "face down" }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use pileplan_app::jobs;
-    use pileplan_app::options::Options;
-    use pileplan_app::read::{Inputs, Source};
-
-    use super::*;
-
-    #[test]
-    fn a_screen_can_deal_part_of_the_deck_onto_labelled_piles() {
-        let options = Options { any_order: true, ..Options::default() };
-        let cards = Inputs::Deck(Source::typed("deck", "Ash Elf Ogre")).read(&options).unwrap();
-        let document =
-            jobs::sort(cards, &options, pileplan::Budget::default()).unwrap().result.unwrap();
-        let mut script = Script::of_plan(&document).unwrap();
-        let screen = &mut script.screens[0];
-        screen.take = Some("Take the heap from E up.".to_owned());
-        screen.piles.truncate(2);
-        screen.piles[1].label = Some("F and up".to_owned());
-        screen.action = Action::LookUp {
-            how: String::new(),
-            moves: vec![1, 2],
-            cards: vec![1, 2],
-            grid: Vec::new(),
-        };
-        let shown = |typed| {
-            let lines = lines(&script, Position::default(), typed, 80);
-            lines.into_iter().map(|line| line.1).collect::<Vec<_>>().join("|")
-        };
-        assert!(
-            shown("").contains("|Take the heap from E up.|")
-                && shown("").contains("|pile  2: F and up|")
-        );
-        assert!(shown("og").contains("|pile  2, face down: Ogre|"));
-        assert!(shown("ash").contains("|No card matches.|"));
     }
 }

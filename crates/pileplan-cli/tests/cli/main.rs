@@ -4,6 +4,7 @@ mod by_hand;
 mod commands;
 mod docs;
 mod released;
+mod split;
 mod stored;
 
 use serde_json::Value;

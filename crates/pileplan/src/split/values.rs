@@ -10,6 +10,8 @@ use super::request::Cut;
 
 /// Laying out and clearing one more pile weighs as much as this much awkwardness on one card.
 pub(super) const PILE_AWKWARDNESS: f64 = 8.0;
+/// For each card of a full hand, and less in a smaller one. It is just enough to even out the piles.
+const FULL_HAND_AWKWARDNESS: f64 = 0.1;
 
 /// A *boundary* is the place before a value, or after the last. A heap is a range of boundaries.
 pub(super) struct Values {
@@ -61,6 +63,8 @@ impl Values {
     /// What a pile adds to the cost by being there: each of its cards meets both ends of its label.
     pub(super) fn label_cost(&self, start: usize, end: usize) -> f64 {
         let ends = f64::from(self.awkwardness[start]) + f64::from(self.awkwardness[end]);
-        self.terms.fuss * (self.cards(start, end) as f64 * ends + PILE_AWKWARDNESS)
+        let (cards, hand) = (self.cards(start, end) as f64, self.terms.hand as f64);
+        let arranging = FULL_HAND_AWKWARDNESS * cards.min(hand).powi(2) / hand;
+        self.terms.fuss * (cards * ends + arranging + PILE_AWKWARDNESS)
     }
 }

@@ -33,11 +33,48 @@ pub fn currency(text: &str) -> Option<&'static str> {
     CURRENCIES.into_iter().find(|sign| text.starts_with(sign) || text.ends_with(sign))
 }
 
+/// A number that is exactly 0.`digits` × 10^`magnitude`. Zero has no digits.
+struct Decimal {
+    is_negative: bool,
+    /// With no zero at either end.
+    digits: String,
+    magnitude: i64,
+}
+
 /// Bytes that compare as the number does: its sign, its power of ten, and then its digits.
 pub fn key(text: &str, mark: Mark) -> Option<Vec<u8>> {
     const NEGATIVE: u8 = 0;
     const ZERO: u8 = 1;
     const POSITIVE: u8 = 2;
+    let Decimal { is_negative, digits, magnitude } = parse(text, mark)?;
+    if digits.is_empty() {
+        return Some(vec![ZERO]);
+    }
+    let mut key = vec![POSITIVE];
+    // With its sign bit flipped, a signed number is in order as bytes.
+    key.extend((magnitude ^ i64::MIN).to_be_bytes());
+    key.extend(digits.bytes().chain([0]));
+    if is_negative {
+        for byte in &mut key {
+            *byte = !*byte;
+        }
+        key[0] = NEGATIVE;
+    }
+    Some(key)
+}
+
+/// The number in units of its last of `decimals` places, rounded down, unless that overflows.
+pub fn scaled(text: &str, mark: Mark, decimals: u32) -> Option<i128> {
+    let Decimal { is_negative, digits, magnitude } = parse(text, mark)?;
+    let places = (magnitude + i64::from(decimals)).max(0) as usize;
+    let mut kept = digits.bytes().chain(std::iter::repeat(b'0')).take(places);
+    let units = kept.try_fold(0_i128, |units, digit| {
+        units.checked_mul(10)?.checked_add(i128::from(digit - b'0'))
+    })?;
+    Some(if is_negative { -units - i128::from(digits.len() > places) } else { units })
+}
+
+fn parse(text: &str, mark: Mark) -> Option<Decimal> {
     let (point, grouping) = if mark == Mark::Point { ('.', ',') } else { (',', '.') };
     let text = text.strip_prefix('#').map_or(text, str::trim_start);
     // Accountants put a negative amount in brackets.
@@ -68,22 +105,16 @@ pub fn key(text: &str, mark: Mark) -> Option<Vec<u8>> {
         return None;
     }
     let significant = digits.trim_start_matches('0');
-    if significant.is_empty() {
-        return Some(vec![ZERO]);
-    }
-    let magnitude =
-        whole_digits as i64 - (digits.len() - significant.len()) as i64 + i64::from(exponent);
-    let mut key = vec![POSITIVE];
-    // With its sign bit flipped, a signed number is in order as bytes.
-    key.extend((magnitude ^ i64::MIN).to_be_bytes());
-    key.extend(significant.trim_end_matches('0').bytes().chain([0]));
-    if minus_outside || minus_inside || bracketed.is_some() {
-        for byte in &mut key {
-            *byte = !*byte;
-        }
-        key[0] = NEGATIVE;
-    }
-    Some(key)
+    let leading_zeros = digits.len() - significant.len();
+    let (last, magnitude) =
+        (significant.trim_end_matches('0').len(), whole_digits as i64 - leading_zeros as i64);
+    digits.truncate(leading_zeros + last);
+    digits.drain(..leading_zeros);
+    Some(Decimal {
+        is_negative: minus_outside || minus_inside || bracketed.is_some(),
+        digits,
+        magnitude: magnitude + i64::from(exponent),
+    })
 }
 
 /// Whether the text starts with a minus, and the text after any sign.

@@ -33,6 +33,17 @@ pub enum Reading {
     Listed(Vec<String>),
 }
 
+/// What a column's cells were found to be, which decides how a range of them is named.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sense {
+    Text,
+    Amounts(Mark),
+    Dates(First),
+    PlayingCards,
+    /// In an order that the values themselves do not show.
+    Listed,
+}
+
 /// Something that has a usual order.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Scale {
@@ -59,6 +70,11 @@ pub struct Value<'a> {
 }
 
 impl Value<'_> {
+    /// A workbook's number has a point, whichever mark the text beside it is written with.
+    pub fn mark(self, of_text: Mark) -> Mark {
+        if self.holds == Holds::Number { Mark::Point } else { of_text }
+    }
+
     pub fn is_placeholder(self) -> bool {
         self.text.is_empty()
             || PLACEHOLDERS.iter().any(|placeholder| placeholder.eq_ignore_ascii_case(self.text))

@@ -48,16 +48,25 @@ const HOUR: i32 = 3600;
 
 /// The moment that `text` names, in UTC if it has a zone.
 pub fn key(text: &str, first: First) -> Option<NaiveDateTime> {
+    read(text, first).map(|(_, moment)| moment)
+}
+
+/// The day that `text` names, unless its zone puts it on another day in UTC.
+pub fn day(text: &str, first: First) -> Option<NaiveDate> {
+    read(text, first).filter(|(day, moment)| *day == moment.date()).map(|(day, _)| day)
+}
+
+/// The day as written, and the moment.
+fn read(text: &str, first: First) -> Option<(NaiveDate, NaiveDateTime)> {
     let text = tidied(text)?;
     let by_convention = if first == First::Day { DAY_FIRST } else { MONTH_FIRST };
     let formats = YEAR_FIRST.iter().chain(&NAMED_MONTH).chain(&by_convention);
-    let found = dates(&text, formats).find_map(|(date, rest)| with_time(date, rest));
+    let found = dates(&text, formats).find_map(|(date, rest)| Some((date, with_time(date, rest)?)));
     // A month alone stands for its first day.
     found.or_else(|| {
-        with_time(
-            dates(&format!("1 {text}"), ["%d %B %Y"].iter()).find(|found| found.1.is_empty())?.0,
-            "",
-        )
+        let date =
+            dates(&format!("1 {text}"), ["%d %B %Y"].iter()).find(|found| found.1.is_empty())?.0;
+        Some((date, date.into()))
     })
 }
 

@@ -1,7 +1,7 @@
 //! The order of a column's values.
 
-pub(super) mod amounts;
-pub(super) mod column;
+pub(crate) mod amounts;
+pub(crate) mod column;
 pub(super) mod dates;
 mod notation;
 pub(super) mod rank;

@@ -8,7 +8,6 @@ use super::column::{BLANK, Column, Reading, Value};
 use super::dates::{self, First};
 use crate::message::{Cause, Error, Remedy, Result, Setting};
 use crate::options::Opt;
-use crate::read::grid::cells::Holds;
 
 /// A column is numbers or dates if most of this many different cells are.
 const SAMPLE: usize = 200;
@@ -27,10 +26,7 @@ pub(super) const AMOUNTS: Notation<Mark, Vec<u8>> = Notation {
     noun: "number",
     conventions: [(Mark::Point, "point"), (Mark::Comma, "comma")],
     ways: "with a decimal point or a decimal comma",
-    // A workbook's number is a number, however the text beside it is written.
-    parse: |value, mark| {
-        amounts::key(value.text, if value.holds == Holds::Number { Mark::Point } else { mark })
-    },
+    parse: |value, mark| amounts::key(value.text, value.mark(mark)),
 };
 
 pub(super) const DATES: Notation<First, NaiveDateTime> = Notation {
@@ -95,8 +91,8 @@ impl<C: Copy + PartialEq, K: Ord> Notation<C, K> {
         })
     }
 
-    /// The ranks, if the column is in this notation.
-    pub(super) fn detect(&self, values: &Values) -> Result<Option<Vec<u32>>> {
+    /// The ranks and the convention, if the column is in this notation.
+    pub(super) fn detect(&self, values: &Values) -> Result<Option<(Vec<u32>, C)>> {
         let sample = values.sample();
         if 2 * sample.iter().filter(|&&value| self.reads(value)).count() <= sample.len() {
             return Ok(None);
@@ -104,7 +100,8 @@ impl<C: Copy + PartialEq, K: Ord> Notation<C, K> {
         let [(first, _), (second, _)] = self.conventions;
         match (self.by_convention(values, first)?, self.by_convention(values, second)?) {
             (Ok(one), Ok(other)) if one != other => Err(self.two_readings(values)),
-            (Ok(ranks), _) | (_, Ok(ranks)) => Ok(Some(ranks)),
+            (Ok(ranks), _) => Ok(Some((ranks, first))),
+            (_, Ok(ranks)) => Ok(Some((ranks, second))),
             (Err(one), Err(other)) => self.check_mixture(values, [one, other]).map(|()| None),
         }
     }

@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 
 use super::amounts::{self, Mark};
-use super::column::{BLANK, Column, Reading, Scale, Value};
+use super::column::{BLANK, Column, Reading, Scale, Sense, Value};
 use super::notation::{AMOUNTS, DATES, Values};
 use super::{dates, usual};
 use crate::cards::collate::text_ranks;
@@ -21,12 +21,20 @@ pub struct Ranked {
     pub ranks: Vec<u32>,
     /// How the cells were read, such as [`TEXT`] or "date".
     pub read_as: &'static str,
+    pub sense: Sense,
     pub notes: Vec<Note>,
 }
 
 impl Ranked {
-    fn new(ranks: Vec<u32>, read_as: &'static str) -> Self {
-        Self { ranks, read_as, notes: Vec::new() }
+    fn new(ranks: Vec<u32>, sense: Sense) -> Self {
+        let read_as = match sense {
+            Sense::Text => TEXT,
+            Sense::Amounts(_) => AMOUNTS.noun,
+            Sense::Dates(_) => DATES.noun,
+            Sense::PlayingCards => "playing card",
+            Sense::Listed => "as listed",
+        };
+        Self { ranks, read_as, sense, notes: Vec::new() }
     }
 
     fn directed(mut self, descending: bool) -> Self {
@@ -41,7 +49,7 @@ impl Column {
     /// `lines` has the row of each cell in a table, for messages.
     pub fn ranks(&self, lines: &[u32]) -> Result<Ranked> {
         if let Some(numbers) = self.whole_numbers() {
-            return Ok(Ranked::new(numbers, AMOUNTS.noun).directed(self.descending));
+            return Ok(Ranked::new(numbers, Sense::Amounts(Mark::Point)).directed(self.descending));
         }
         // Each different cell is ranked once.
         let (values, places) = self.distinct();
@@ -51,7 +59,7 @@ impl Column {
                 if !matches!(reading, Reading::List | Reading::Text)
                     && values.sample().is_empty() =>
             {
-                Ranked::new(Vec::new(), TEXT)
+                Ranked::new(Vec::new(), Sense::Text)
             }
             Reading::Usual(scale) => in_usual_order(values, *scale)?,
             Reading::Listed(listed) => in_listed_order(values, listed)?,
@@ -77,29 +85,34 @@ fn texts<'a>(values: &[Value<'a>]) -> Vec<&'a str> {
 }
 
 fn by_value(values: &Values) -> Result<Ranked> {
-    let as_text = || Ok(Ranked::new(text_ranks(&texts(values.all))?, TEXT));
+    let as_text = || Ok(Ranked::new(text_ranks(&texts(values.all))?, Sense::Text));
     let reading = &values.column.reading;
     match reading {
         Reading::Text => return as_text(),
-        Reading::Amounts(mark) => return Ok(numbers(values, AMOUNTS.strictly(values, *mark)?)),
+        Reading::Amounts(mark) => {
+            return Ok(numbers(values, AMOUNTS.strictly(values, *mark)?, *mark));
+        }
         Reading::Dates(first) => {
-            return Ok(Ranked::new(DATES.strictly(values, *first)?, DATES.noun));
+            return Ok(Ranked::new(DATES.strictly(values, *first)?, Sense::Dates(*first)));
         }
         Reading::List if values.all.iter().all(|value| amounts::is_plain(value.text)) => {
-            return Ok(numbers(values, AMOUNTS.strictly(values, Mark::Point)?));
+            return Ok(numbers(values, AMOUNTS.strictly(values, Mark::Point)?, Mark::Point));
         }
         _ => {}
     }
     if *reading != Reading::Codes
         && let Some(cards) = typed_cards::one_each(&values.all.iter().map(|value| value.text))
     {
-        return Ok(Ranked::new(cards.iter().map(|card| card.0.into()).collect(), "playing card"));
+        return Ok(Ranked::new(
+            cards.iter().map(|card| card.0.into()).collect(),
+            Sense::PlayingCards,
+        ));
     }
-    if let Some(ranks) = AMOUNTS.detect(values)? {
-        return Ok(numbers(values, ranks));
+    if let Some((ranks, mark)) = AMOUNTS.detect(values)? {
+        return Ok(numbers(values, ranks, mark));
     }
-    if let Some(ranks) = DATES.detect(values)? {
-        return Ok(Ranked::new(ranks, DATES.noun));
+    if let Some((ranks, first)) = DATES.detect(values)? {
+        return Ok(Ranked::new(ranks, Sense::Dates(first)));
     }
     refuse_unread_dates(values)?;
     as_text()
@@ -118,8 +131,8 @@ fn refuse_unread_dates(values: &Values) -> Result<()> {
 }
 
 /// With notes on what makes numbers less comparable than they look.
-fn numbers(values: &Values, ranks: Vec<u32>) -> Ranked {
-    let mut ranked = Ranked::new(ranks, AMOUNTS.noun);
+fn numbers(values: &Values, ranks: Vec<u32>, mark: Mark) -> Ranked {
+    let mut ranked = Ranked::new(ranks, Sense::Amounts(mark));
     if values.column.name.is_empty() && !values.all.iter().any(|value| value.holds == Holds::Number)
     {
         return ranked;
@@ -153,7 +166,7 @@ fn in_usual_order(values: &Values, scale: Option<Scale>) -> Result<Ranked> {
         [Setting::to(Opt::Order, format!("{column}=A,B,C"))],
     );
     match usual::places(&texts(values.all), scale) {
-        Ok((places, read_as)) => placed(values, &places, read_as),
+        Ok((places, read_as)) => Ok(Ranked { read_as, ..placed(values, &places)? }),
         Err(usual::Doubt::NothingKnown) => {
             Err(Error::new(Cause::NoUsualOrder(column)).with(remedy))
         }
@@ -175,11 +188,11 @@ fn in_listed_order(values: &Values, listed: &[String]) -> Result<Ranked> {
     }
     let places: Vec<Option<u32>> =
         ranks[listed.len()..].iter().map(|rank| place_of.get(rank).copied()).collect();
-    placed(values, &places, "as listed")
+    placed(values, &places)
 }
 
 /// Values that have a place go by it. The others come last in either direction, in their own order.
-fn placed(values: &Values, places: &[Option<u32>], read_as: &'static str) -> Result<Ranked> {
+fn placed(values: &Values, places: &[Option<u32>]) -> Result<Ranked> {
     let last = places.iter().flatten().copied().max().unwrap_or(0);
     let others: Vec<&str> = (values.all.iter().zip(places))
         .filter_map(|(value, place)| place.is_none().then_some(value.text))
@@ -191,7 +204,7 @@ fn placed(values: &Values, places: &[Option<u32>], read_as: &'static str) -> Res
         Some(place) => place,
         None => last + other_ranks.next().unwrap_or(0),
     };
-    let mut ranked = Ranked::new(places.iter().map(rank).collect(), read_as);
+    let mut ranked = Ranked::new(places.iter().map(rank).collect(), Sense::Listed);
     if !others.is_empty() {
         let (column, values) =
             (values.column.name.clone(), others.into_iter().map(str::to_owned).collect());

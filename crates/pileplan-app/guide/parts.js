@@ -1,0 +1,67 @@
+// What several of the guide's screens have in common.
+
+import { html } from "./dom.js";
+
+/** As many as fit above a phone's keyboard. */
+const MOST_MATCHES = 8;
+
+/**
+ * @param {import("./script.js").Script} script
+ * @param {number} card
+ * @returns {HTMLElement}
+ */
+export function cardLabel({ names, faces }, card) {
+  const face = faces[card];
+  return face
+    ? html("span", { class: face.red ? "playing red" : "playing", role: "img", "aria-label": face.long }, face.short)
+    : html("bdi", { class: "named" }, names[card]);
+}
+
+/**
+ * @param {import("./script.js").Screen} screen
+ * @returns {HTMLElement | undefined} Which cards to take up, if not the whole deck.
+ */
+export function takeHeading({ take }) {
+  return take === undefined ? undefined : html("h2", { class: "take" }, take);
+}
+
+/**
+ * Lays `list` out in even rows that hold the most piles of any screen, so that no pile ever moves.
+ * @param {HTMLElement} list
+ * @param {import("./script.js").Script} script
+ * @param {(count: number) => { narrow: number, wide: number }} mostAbreast
+ * @returns {number} The most piles.
+ */
+export function inRows(list, script, mostAbreast) {
+  const count = script.screens.reduce((most, { piles }) => Math.max(most, piles.length), 0);
+  for (const [width, perRow] of Object.entries(mostAbreast(count))) {
+    const rows = Math.ceil(count / perRow);
+    list.style.setProperty(`--${width}-rows`, String(rows));
+    list.style.setProperty(`--${width}`, String(Math.ceil(count / rows)));
+  }
+  return count;
+}
+
+/**
+ * @param {string} placeholder
+ * @param {(typed: string) => void} changed
+ * @returns {HTMLInputElement}
+ */
+export function searchBox(placeholder, changed) {
+  const search = html("input", { type: "search", placeholder, "aria-label": "Find a card", autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
+  search.addEventListener("input", () => changed(search.value.trim()));
+  search.addEventListener("keydown", (event) => event.key === "Enter" && search.select());
+  return search;
+}
+
+/**
+ * @template T
+ * @param {T[]} matches
+ * @param {(match: T) => HTMLElement} draw
+ * @returns {HTMLElement[]} An item for each of the first few, and one that counts the rest.
+ */
+export function matchItems(matches, draw) {
+  const items = matches.slice(0, MOST_MATCHES).map((match) => html("li", {}, draw(match)));
+  if (matches.length > MOST_MATCHES) items.push(html("li", { class: "hint" }, `and ${matches.length - MOST_MATCHES} more`));
+  return items;
+}

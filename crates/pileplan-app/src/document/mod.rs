@@ -1,0 +1,32 @@
+//! A plan or a split, together with the cards that it is for: what a stored file holds.
+
+mod plan;
+pub mod split;
+
+pub use self::plan::{Document, Purpose, letters};
+use self::split::SplitDocument;
+
+/// Whichever of the two a file turned out to hold.
+#[derive(Debug, Clone)]
+pub enum AnyDocument {
+    Plan(Document),
+    Split(SplitDocument),
+}
+
+impl AnyDocument {
+    /// Why it does not reach its order, if it does not.
+    pub fn flaw(&self) -> Option<String> {
+        match self {
+            Self::Plan(plan) => plan.flaw(),
+            Self::Split(split) => split.flaw(),
+        }
+    }
+
+    /// It, in one line.
+    pub fn summary(&self) -> String {
+        match self {
+            Self::Plan(plan) => plan.summary(),
+            Self::Split(split) => split.summary(),
+        }
+    }
+}

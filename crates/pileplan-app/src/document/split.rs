@@ -1,0 +1,87 @@
+//! A split together with its cards and its labels: what a split file holds.
+
+use std::ops::Not;
+
+use pileplan::words::{count, number};
+use pileplan::{Deck, Split};
+use serde::{Deserialize, Serialize};
+
+use crate::cards::labels::Labels;
+
+#[derive(Debug, Clone)]
+pub struct SplitDocument {
+    pub labels: Labels,
+    pub deck: Deck,
+    pub split: Split,
+    /// The cards dealt, as claimed.
+    pub dealt: usize,
+    /// The wanted order. Another program's file may not say.
+    pub order: Vec<SortColumn>,
+    /// One for each step.
+    pub legends: Vec<Legend>,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct SortColumn {
+    pub column: String,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub descending: bool,
+    /// In order, where they do not show it themselves.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub values: Vec<String>,
+}
+
+/// What the dealer reads during a step.
+#[derive(Debug, Clone)]
+pub struct Legend {
+    pub column: String,
+    /// What every card of the heap has in common. It may be empty.
+    pub heap: String,
+    pub piles: Vec<PileLegend>,
+}
+
+#[derive(Debug, Clone)]
+pub struct PileLegend {
+    pub label: String,
+    /// In the step's column, those of the pile's first and last listed cards.
+    pub values: Option<[String; 2]>,
+}
+
+impl SplitDocument {
+    /// Why the split does not reach its order, if it does not.
+    pub fn flaw(&self) -> Option<String> {
+        match self.split.replay(&self.deck) {
+            Err(fault) => Some(format!("The split does not reach its order: {fault}.")),
+            Ok(dealt) if dealt == self.dealt => None,
+            Ok(dealt) => Some(format!(
+                "The split deals {}, but claims to deal {}.",
+                count(dealt, "card"),
+                number(self.dealt)
+            )),
+        }
+    }
+
+    /// The most piles in any step.
+    pub fn piles(&self) -> usize {
+        self.legends.iter().map(|legend| legend.piles.len()).max().unwrap_or(0)
+    }
+
+    /// The split in one line.
+    pub fn summary(&self) -> String {
+        let cards = count(self.deck.len(), "card");
+        if self.legends.is_empty() {
+            let why = if self.deck.distinct_ranks() > 1 {
+                "few enough to arrange in the hand"
+            } else {
+                "in order however they lie"
+            };
+            return format!("{cards}, {why}: no steps.");
+        }
+        format!(
+            "Split {cards} in {} on {}, dealing each {:.2} times on average.",
+            count(self.legends.len(), "step"),
+            count(self.piles(), "pile"),
+            self.dealt as f64 / self.deck.len() as f64
+        )
+    }
+}

@@ -1,0 +1,99 @@
+//! The split file. Unknown fields are ignored.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+use std::ops::RangeInclusive;
+
+use pileplan::Split;
+use serde::{Deserialize, Serialize};
+
+use super::envelope::{PLANNED, deck, parse};
+use super::layout;
+use crate::cards::labels::Labels;
+use crate::document::split::{Legend, PileLegend, SortColumn, SplitDocument};
+use crate::message::{Cause, Result};
+
+pub(super) const FORMAT: &str = "pileplan-split/1";
+
+#[derive(Serialize, Deserialize)]
+struct Stored<'a> {
+    format: String,
+    status: String,
+    cards: Cow<'a, Labels>,
+    ranks: Vec<u32>,
+    hand: usize,
+    dealt: usize,
+    #[serde(default, skip_serializing_if = "<[_]>::is_empty")]
+    order: Cow<'a, [SortColumn]>,
+    steps: Vec<StoredStep<'a>>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredStep<'a> {
+    column: Cow<'a, str>,
+    #[serde(default, skip_serializing_if = "str::is_empty")]
+    heap: Cow<'a, str>,
+    piles: Vec<StoredPile<'a>>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredPile<'a> {
+    first: u32,
+    last: u32,
+    label: Cow<'a, str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    values: Option<Cow<'a, [String; 2]>>,
+}
+
+pub fn write(document: &SplitDocument, out: &mut impl Write) -> io::Result<()> {
+    let steps = document.split.step_numbers().iter().zip(&document.legends);
+    let stored = Stored {
+        format: FORMAT.to_owned(),
+        status: PLANNED.to_owned(),
+        cards: Cow::Borrowed(&document.labels),
+        ranks: document.deck.rank_numbers().collect(),
+        hand: document.split.hand(),
+        dealt: document.dealt,
+        order: Cow::Borrowed(&document.order),
+        steps: steps.map(|(piles, legend)| stored_step(piles, legend)).collect(),
+    };
+    layout::write(&stored, out)
+}
+
+fn stored_step<'a>(piles: &[RangeInclusive<u32>], legend: &'a Legend) -> StoredStep<'a> {
+    let piles = piles.iter().zip(&legend.piles).map(|(ranks, pile)| StoredPile {
+        first: *ranks.start(),
+        last: *ranks.end(),
+        label: Cow::Borrowed(&pile.label),
+        values: pile.values.as_ref().map(Cow::Borrowed),
+    });
+    StoredStep {
+        column: Cow::Borrowed(&legend.column),
+        heap: Cow::Borrowed(&legend.heap),
+        piles: piles.collect(),
+    }
+}
+
+/// The split in `text`. It is well formed, but [`SplitDocument::flaw`] says whether it works.
+pub(super) fn read(text: &str) -> Result<SplitDocument> {
+    let stored: Stored = parse(text)?;
+    let ranks = |step: &StoredStep| step.piles.iter().map(|pile| pile.first..=pile.last).collect();
+    let split = Split::from_numbers(stored.hand, stored.steps.iter().map(ranks).collect());
+    let pile = |pile: StoredPile| PileLegend {
+        label: pile.label.into_owned(),
+        values: pile.values.map(Cow::into_owned),
+    };
+    let legend = |step: StoredStep| Legend {
+        column: step.column.into_owned(),
+        heap: step.heap.into_owned(),
+        piles: step.piles.into_iter().map(pile).collect(),
+    };
+    Ok(SplitDocument {
+        deck: deck(&stored.ranks, stored.cards.len())?,
+        labels: stored.cards.into_owned(),
+        split: split.map_err(|_| Cause::BadHand(stored.hand))?,
+        dealt: stored.dealt,
+        order: stored.order.into_owned(),
+        legends: stored.steps.into_iter().map(legend).collect(),
+    })
+}
