@@ -7,10 +7,11 @@
 """
 
 from ._errors import ImpossibleError, InputError, PileplanError, UndecidedError
-from ._jobs import analyze, odds, shuffle, simulate, sort, virtual_piles
+from ._jobs import analyze, odds, shuffle, simulate, sort, split, virtual_piles
 from ._native import __version__
 from ._plan import Plan, Round, load, loads
 from ._results import Analysis, Chance, TradeOff
+from ._split import Split, SplitPile, SplitStep
 
 __all__ = [
     "Analysis",
@@ -20,6 +21,9 @@ __all__ = [
     "PileplanError",
     "Plan",
     "Round",
+    "Split",
+    "SplitPile",
+    "SplitStep",
     "TradeOff",
     "UndecidedError",
     "__version__",
@@ -30,5 +34,6 @@ __all__ = [
     "shuffle",
     "simulate",
     "sort",
+    "split",
     "virtual_piles",
 ]

@@ -59,6 +59,24 @@ def as_text(deck: Deck) -> Native:
     return deck if isinstance(deck, str) else json.dumps([str(item) for item in items_of(deck)])
 
 
+def unpack(packed: bytes) -> list[int]:
+    """The numbers in bytes from the native module."""
+    return memoryview(packed).cast("I").tolist()
+
+
+def as_names(deck: Deck) -> Native:
+    """As `as_text`, for a job that orders cards by how they read, so that each must be one value."""
+    if is_text(deck):
+        return as_text(deck)
+    items = items_of(deck)
+    if any(isinstance(item, tuple | list | Mapping) for item in items):
+        raise InputError(
+            "each card must be one name or number. For several columns, pass the table as CSV text "
+            "or as a Path, together with by"
+        )
+    return as_text(items)
+
+
 def _is_table(deck: Any) -> bool:
     """Whether this is a data frame, which would iterate over its columns and not its rows."""
     shape = getattr(deck, "shape", None)

@@ -10,13 +10,15 @@ import json
 import warnings
 from collections.abc import Iterable
 from fractions import Fraction
+from numbers import Integral
 from typing import Any, Literal, TypeAlias
 
 from . import _native
-from ._decks import Deck, Key, as_text, invert, is_text, items_of, prepare
+from ._decks import Deck, Key, as_names, as_text, invert, is_text, items_of, prepare
 from ._options import Orders, encode, whole
 from ._plan import Plan
 from ._results import Analysis, Chance, TradeOff
+from ._split import Split
 
 Kind: TypeAlias = Literal["stack", "queue", "choice"]
 Form: TypeAlias = Literal["list", "lines", "playing-cards", "deck-list", "table"]
@@ -60,6 +62,35 @@ def sort(
     cards = prepare(deck, to, key, reverse, positions)
     options = encode("sort", locals(), is_sequence=cards.items is not None)
     return Plan(*_native.sort(cards.deck, cards.target, options), cards.items)
+
+
+def split(
+    deck: Deck | int,
+    *,
+    to: Deck | None = None,
+    piles: int | None = None,
+    hand: int | None = None,
+    positions: bool = False,
+    by: str | None = None,
+    order: Orders | None = None,
+    sheet: str | None = None,
+    count: str | None = None,
+    no_count: bool = False,
+    read_as: Form | None = None,
+    to_read_as: Form | None = None,
+    encoding: str | None = None,
+) -> Split:
+    """Plans how to sort cards whose order is unknown, by ranges that can be read off them.
+
+    A string or a `Path` is read as for `sort`, and a number N stands for cards numbered 1 to N. A
+    sequence goes by how its items read, as a list does on the command line, since the labels must.
+
+    >>> [pile.label for pile in split(350, piles=4, hand=25).steps[0].piles]
+    ['up to 99', '100 to 199', '200 to 299', '300 and up']
+    """
+    options = encode("split", locals())
+    cards = as_names(f"1-{whole('deck', deck)}" if isinstance(deck, int | Integral) else deck)
+    return Split(*_native.split(cards, None if to is None else as_names(to), options))
 
 
 def shuffle(

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar
 
 from . import _native
-from ._decks import items_of, read_file
+from ._decks import items_of, read_file, unpack
 from ._errors import InputError
 
 if TYPE_CHECKING:
@@ -21,10 +21,6 @@ T = TypeVar("T")
 
 # A wider tableau is unreadable, and makes a notebook slow.
 _NOTEBOOK_CARDS = 300
-
-
-def _numbers(packed: bytes) -> list[int]:
-    return memoryview(packed).cast("I").tolist()
 
 
 class Round:
@@ -39,12 +35,12 @@ class Round:
     @cached_property
     def deal(self) -> list[int]:
         """The pile of each card in the order dealt in this round."""
-        return _numbers(self._plan.deal(self._index))
+        return unpack(self._plan.deal(self._index))
 
     @cached_property
     def chart(self) -> list[int]:
         """The pile of each card of the starting deck, wherever it turns up in this round."""
-        return _numbers(self._plan.chart(self._index))
+        return unpack(self._plan.chart(self._index))
 
     def deal_array(self) -> NDArray[numpy.uint32]:
         """`deal` as a read-only NumPy array, without a Python object for each card."""
@@ -90,14 +86,14 @@ class Plan:
     @cached_property
     def ranks(self) -> list[int]:
         """Each card's place in the wanted order, from 1. Tied cards share one."""
-        return _numbers(self._plan.ranks())
+        return unpack(self._plan.ranks())
 
     def apply(self, cards: Sequence[T] | Any) -> list[T]:
         """These cards, top first, after dealing every round by position."""
         items = items_of(cards)
         if len(items) != self._plan.size:
             raise InputError(f"the plan is for {self._plan.size} cards, not {len(items)}")
-        return [items[start] for start in _numbers(self._plan.order())]
+        return [items[start] for start in unpack(self._plan.order())]
 
     def check(self) -> bool:
         """Replays the plan, and says whether it reaches its order."""

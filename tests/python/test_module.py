@@ -155,7 +155,7 @@ def test_objects_that_define_only_less_than_can_tie():
     assert pileplan.sort([Card(2), Card(1), Card(2)]).ranks == [2, 1, 2]
 
 
-@pytest.mark.parametrize("job", ["sort", "shuffle", "analyze", "odds", "simulate"])
+@pytest.mark.parametrize("job", ["sort", "split", "shuffle", "analyze", "odds", "simulate"])
 def test_the_keywords_are_the_options_of_the_job(job):
     parameters = inspect.signature(getattr(pileplan, job)).parameters.values()
     keywords = {each.name for each in parameters if each.kind == each.KEYWORD_ONLY}
@@ -312,3 +312,34 @@ def test_other_threads_run_during_a_search_and_ctrl_c_ends_it():
     with pytest.raises(KeyboardInterrupt):
         pileplan.sort(deck, table="c100,c100", time_limit=0)
     signal.signal(signal.SIGINT, previous)
+
+
+def test_a_split_matches_the_command_line_and_survives_saving(tmp_path):
+    export = Path(__file__).parents[2] / "examples/collection.csv"
+    split = pileplan.split(export, by="set,number", piles=3, hand=4)
+    assert split.check() and split.hand == 4 and len(split.cards) == len(split.ranks) == 27
+    first, second = split.steps[:2]
+    assert (first.column, first.heap, second.heap) == ("Set code", "", "Set code: DSK")
+    assert first.piles[0] == pileplan.SplitPile(1, 5, "up to D")
+    assert f"This deals {split.dealt} cards" in split.notes[0] and "27 cards" in split.notes[1]
+    split.save(tmp_path / "box.json")
+    for again in (pileplan.Split.load(tmp_path / "box.json"), pickle.loads(pickle.dumps(split))):
+        assert again.steps == split.steps and str(again) == str(split)
+    with pytest.raises(pileplan.InputError, match=r"Split\.load"):
+        pileplan.load(tmp_path / "box.json")
+    flawed = pileplan.Split.loads(split.render("json").replace('"hand": 4', '"hand": 1'))
+    assert not flawed.check()
+    with pytest.raises(pileplan.InputError, match="does not reach its order"):
+        flawed.render("html")
+
+
+def test_a_split_takes_a_count_a_range_or_a_sequence():
+    decks = [120, "1-120", range(120, 0, -1), np.arange(1, 121), np.int64(120)]
+    assert len({str(pileplan.split(deck)) for deck in decks}) == 1
+    names = pileplan.split(["pear", "Fig", "apple"], hand=1)
+    assert [pile.label for pile in names.steps[0].piles] == ["up to a", "b to F", "G onward"]
+    for bad, cause in [([("DSK", 1)], "one name"), (-1, "whole number"), ([], "no cards")]:
+        with pytest.raises(pileplan.InputError, match=cause):
+            pileplan.split(bad)
+    with pytest.raises(pileplan.InputError, match="^piles: a split needs at least 2"):
+        pileplan.split(20, piles=1)

@@ -28,6 +28,10 @@ impl Wording for Keywords {
         Some(format!("{}={value}", definition.name))
     }
 
+    fn split(&self) -> Option<String> {
+        Some("pileplan.split".to_owned())
+    }
+
     fn joint(&self) -> &'static str {
         ", "
     }

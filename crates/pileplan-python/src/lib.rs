@@ -4,8 +4,10 @@
 #![allow(clippy::needless_pass_by_value, reason = "PyO3 hands over owned arguments")]
 
 mod bridge;
+mod forms;
 mod keywords;
 mod plan;
+mod split;
 
 use pileplan::Deck;
 use pileplan_app::cards::labels::Labels;
@@ -19,6 +21,7 @@ use pyo3::types::PyDict;
 use crate::bridge::{interruptibly, numbers};
 use crate::keywords::worded;
 use crate::plan::Plan;
+use crate::split::Split;
 
 /// Text, a file's name and contents, or numbers that stand for the cards.
 #[derive(FromPyObject)]
@@ -68,6 +71,26 @@ fn sort(
         Ok((jobs::sort(cards, &options, budget)?, notes))
     })?;
     Plan::answered(answer, &notes)
+}
+
+#[pyfunction(name = "split")]
+fn split_cards(
+    py: Python,
+    deck: Input,
+    target: Option<Input>,
+    options: &str,
+) -> PyResult<(Split, Vec<String>)> {
+    interruptibly(py, |budget| {
+        let options = keywords::read(Job::Split, options)?;
+        let inputs = match target {
+            Some(target) => Inputs::Both(deck.source("deck"), target.source("to")),
+            None => Inputs::Deck(deck.source("deck")),
+        };
+        let cards = inputs.read_for_split(&options)?;
+        let reading = cards.notes.clone();
+        let (split, cost) = jobs::split(cards, &options, &budget)?;
+        Ok((Split(split.into()), cost.iter().chain(&reading).map(worded).collect()))
+    })
 }
 
 #[pyfunction]
@@ -151,8 +174,10 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("MAX_CARDS", pileplan::MAX_CARDS)?;
     module.add("MAX_INPUT", Limit::BYTES)?;
     module.add_class::<Plan>()?;
+    module.add_class::<Split>()?;
     module.add_function(wrap_pyfunction!(keywords::options, module)?)?;
     module.add_function(wrap_pyfunction!(sort, module)?)?;
+    module.add_function(wrap_pyfunction!(split_cards, module)?)?;
     module.add_function(wrap_pyfunction!(shuffle, module)?)?;
     module.add_function(wrap_pyfunction!(analyze, module)?)?;
     module.add_function(wrap_pyfunction!(odds, module)?)?;

@@ -1,20 +1,18 @@
 //! A plan, as the Python class of the same name holds it.
 
-use std::io;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
-use pileplan_app::document::{Document, Purpose, letters};
-use pileplan_app::files::plan_file;
-use pileplan_app::files::save::Destination;
+use pileplan_app::document::{AnyDocument, Document, Purpose, letters};
+use pileplan_app::files::any_file;
 use pileplan_app::jobs::Answer;
 use pileplan_app::message::Note;
-use pileplan_app::write::{Extras, Format, Rendering};
-use pyo3::exceptions::{PyIndexError, PyOSError};
+use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 
-use crate::bridge::{ImpossibleError, UndecidedError, abandonably, bytes, interruptibly, raise};
+use crate::bridge::{ImpossibleError, InputError, UndecidedError, bytes, interruptibly, raise};
+use crate::forms;
 use crate::keywords::worded;
 
 #[pyclass(frozen, module = "pileplan._native")]
@@ -38,23 +36,16 @@ impl Plan {
     }
 }
 
-/// The exception that Python's own `open` would raise.
-fn os_error(error: io::Error, path: &Path) -> PyErr {
-    let text = error.to_string();
-    match error.raw_os_error() {
-        Some(code) => {
-            let cause = text.split(" (os error").next().unwrap_or_default().to_owned();
-            PyOSError::new_err((code, cause, path.as_os_str().to_owned()))
-        }
-        None => io::Error::new(error.kind(), format!("{text}: {}", path.display())).into(),
-    }
-}
-
 #[pymethods]
 impl Plan {
     #[staticmethod]
     fn read(py: Python, file: &[u8]) -> PyResult<Self> {
-        interruptibly(py, |_| plan_file::read(file.to_vec()).map(Arc::new).map(Self))
+        match interruptibly(py, |_| any_file::read(file.to_vec()))? {
+            AnyDocument::Plan(plan) => Ok(Self(Arc::new(plan))),
+            AnyDocument::Split(_) => {
+                Err(InputError::new_err("this is a split, which Split.load opens"))
+            }
+        }
     }
 
     #[getter]
@@ -126,12 +117,9 @@ impl Plan {
     }
 
     fn render(&self, py: Python, format: &str, reveal: bool, bom: bool) -> PyResult<String> {
-        interruptibly(py, |_| {
-            Rendering::text(&self.0, Format::named(format)?, Extras { reveal, bom })
-        })
+        forms::render(py, &*self.0, format, reveal, bom)
     }
 
-    /// Returns a warning if the form had to be guessed against the file's extension.
     fn save(
         &self,
         py: Python,
@@ -139,18 +127,6 @@ impl Plan {
         format: Option<&str>,
         bom: bool,
     ) -> PyResult<Option<String>> {
-        let (format, doubt) = match format {
-            Some(name) => (Format::named(name).map_err(raise)?, None),
-            // `load` must be able to open what `save` wrote under any other name.
-            None => Format::for_path(&path, Format::Json),
-        };
-        let document = Arc::clone(&self.0);
-        abandonably(py, move |stop| {
-            let rendering =
-                Rendering::new(&document, format, Extras { reveal: false, bom }).map_err(raise)?;
-            let save = || Destination::of(&path)?.write(stop, |out| rendering.write(out));
-            save().map_err(|error| os_error(error, &path))
-        })?;
-        Ok(doubt.as_ref().map(worded))
+        forms::save(py, Arc::clone(&self.0), path, format, bom)
     }
 }
