@@ -1,41 +1,8 @@
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync } from "node:fs";
-import { createServer } from "node:http";
-import { extname, join } from "node:path";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { HOSTILE, assertAccessible, builtIn, folder, follow, newPage, pileplan } from "./support.js";
-
-const SITE = process.env.PILEPLAN_SITE ?? "dist";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
-
-/** The app, served from a subfolder by a server of its own. */
-async function visit(t, options) {
-  const served = [];
-  const server = createServer((request, response) => {
-    const name = request.url.replace("/app/", "") || "index.html";
-    served.push(name);
-    if (!readdirSync(SITE).includes(name)) return response.writeHead(404).end();
-    response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/json" }).end(readFileSync(join(SITE, name)));
-  });
-  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-  const stop = () => server.close().closeAllConnections();
-  t.after(stop);
-  const page = await newPage(t, options);
-  await page.goto(`http://127.0.0.1:${server.address().port}/app/`);
-  return { page, served, stop };
-}
-
-const shows = (page, selector, text) => page.locator(selector).filter({ hasText: text }).waitFor();
-const file = (name, contents) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(contents) });
-
-async function save(page, button = "Save plan") {
-  await page.click("text=Options");
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click(`text=${button}`)]);
-  const path = join(folder, "saved.json");
-  await download.saveAs(path);
-  await page.click("text=Close");
-  return path;
-}
+import { file, save, shows, visit } from "./site.js";
+import { HOSTILE, assertAccessible, builtIn, follow, pileplan } from "./support.js";
 
 test("two taps start a 100-card shuffle that the command line accepts, without the heavy readers", async (t) => {
   const { page, served } = await visit(t, { serviceWorkers: "block" });
@@ -125,7 +92,7 @@ test("each option of the command line is a field with the same choices, or is le
   const { page } = await visit(t);
   const transport = ["help", "cards", "to", "to_cards", "model", "format", "output", "reveal", "bom"];
   const leftOut = ["positions", "no_count", "to_read_as", "encoding", "rounds", "max_queues", "max_stacks", "table", "time_limit", "seed"];
-  const flags = ["sort", "shuffle"].flatMap((job) => pileplan([job, "--help"]).split(/^ +(?:-\w, )?--(?=[a-z-]+(?: <\S+>)?(?:$| {2}))/m).slice(1));
+  const flags = ["sort", "split", "shuffle"].flatMap((job) => pileplan([job, "--help"]).split(/^ +(?:-\w, )?--(?=[a-z-]+(?: <\S+>)?(?:$| {2}))/m).slice(1));
   const offered = flags.map((help) => [help.match(/[a-z-]+/)[0].replaceAll("-", "_"), help.replace(/\s+/g, " ").match(/possible values: (.*?)]/)?.[1] ?? ""]);
   const fields = await page.$$eval("[data-option]", (inputs) =>
     inputs.map((input) => [input.dataset.option, [...(input.options ?? [])].map(({ value }) => value).filter(Boolean).join(", ")]));

@@ -11,7 +11,7 @@ import time
 import pyte
 import pytest
 
-LEFT, RIGHT, ESCAPE = "\x1b[D", "\x1b[C", "\x1b"
+LEFT, RIGHT, HOME, ESCAPE = "\x1b[D", "\x1b[C", "\x1b[H", "\x1b"
 
 
 class Terminal:
@@ -42,7 +42,7 @@ class Terminal:
         return found
 
     def is_restored(self):
-        self.expect("Stopped in round|Done")
+        self.expect("Stopped in (round|step)|Done")
         self.process.wait()
         return (
             termios.tcgetattr(self.line) == self.modes
@@ -156,3 +156,29 @@ def test_a_long_search_shows_progress(start):
     assert Terminal(
         start, "shuffle", 4500, "--seed", 1, "--table", "c46,c46", "--time-limit", 0
     ).expect("Searching.*%")
+
+
+def test_a_split_shows_labels_finds_cards_and_resumes(start, run, tmp_path):
+    run("split", "1-792", "--piles", "24", "-o", "split.json")
+    terminal = Terminal(start, "deal", tmp_path / "split.json")
+    terminal.expect(r"Get ready.*You need \d+ slips.*leave")
+    terminal.expect(
+        r"Step 1 of.*0 of 792 cards done.*pile  1: up to \d+.*pile 2\d: \d+ and up.*leave", " "
+    )
+    pile = terminal.expect(r"pile +(\d+): 700", "700")[1]
+    terminal.expect(rf"pile +{pile}: 700 (to|and up)", "\r")
+    terminal.expect("Clear the table.*waiting box", " ")
+    terminal.expect(r"Step 3 of.*front waiting heap — Number", "3\r")
+    terminal.expect("a waiting heap: 792", "792")
+    terminal.expect("Step 3 of.*finished box: 11 ", "\r" + HOME + "11")
+    os.write(terminal.keyboard, b"\x03")
+    assert terminal.is_restored()
+    Terminal(start, "deal", tmp_path / "split.json").expect("Step 3 of")
+
+
+def test_the_last_round_of_charts_shows_ranges(start, run, root, tmp_path):
+    export = root / "examples/collection.csv"
+    run("sort", export, "--by", "set,number", "--any-order", "--piles", "4", "-o", "charts.json")
+    terminal = Terminal(start, "deal", tmp_path / "charts.json")
+    terminal.expect("Round 1 of 2")
+    terminal.expect("Round 2 of 2.*pile  1: from DSK · 2  to  DSK · 77", RIGHT + RIGHT)

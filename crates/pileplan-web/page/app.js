@@ -114,9 +114,12 @@ async function route() {
 }
 
 form.addEventListener("input", ({ target }) => {
-  // The list and the file are alternatives, and the later one wins.
-  if (target === field("list")) field("file").value = "";
-  if (target === field("file")) field("list").value = "";
+  // These are alternatives, and the latest wins.
+  const sources = ["file", "list", "last"].map(field);
+  if (sources.some((source) => source === target)) {
+    for (const source of sources) if (source !== target) source.value = "";
+  }
+  if (target === field("last")) field("anyOrder").checked = true;
   changed();
 });
 for (const size of form.querySelectorAll(".sizes button")) {

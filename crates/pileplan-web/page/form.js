@@ -10,6 +10,8 @@ export function byId(id) {
 
 /** What to type as the quantity column where there is none. */
 const NO_COUNT = "none";
+/** Far more than anyone sorts by hand, and few enough to list at once. */
+const MOST_NUMBERED = 100_000;
 
 export const form = /** @type {HTMLFormElement} */ (byId("form"));
 
@@ -21,12 +23,30 @@ export function field(name) {
   return /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
 }
 
+/** @returns {boolean} Whether the form asks for a split. */
+function isSplit() {
+  return field("job").value === "sort" && field("anyOrder").checked && field("method").value === "split";
+}
+
+/**
+ * @param {string} name
+ * @param {boolean} shown
+ */
+function showField(name, shown) {
+  field(name).closest("label")?.toggleAttribute("hidden", !shown);
+}
+
 /** Shows only the fields that the current choices need. */
 export function arrange() {
   for (const section of form.querySelectorAll("section")) {
     section.hidden = (section.dataset.job ?? field("job").value) !== field("job").value;
   }
   for (const side of ["from", "to"]) field(`${side}Cards`).hidden = field(side).value !== "typed";
+  byId("unknown").hidden = !field("anyOrder").checked;
+  byId("hand-hint").hidden = !isSplit();
+  showField("hand", isSplit());
+  showField("kind", !isSplit());
+  showField("by", field("last").value === "");
   for (const size of form.querySelectorAll(".sizes button")) {
     size.ariaPressed = String(size.getAttribute("value") === field("cards").value);
   }
@@ -40,7 +60,7 @@ function gather() {
   /** @type {ReturnType<typeof gather>} */
   const { options, labels } = { options: {}, labels: {} };
   /** @type {NodeListOf<HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement>} */
-  const inputs = form.querySelectorAll("section:not([hidden]) [data-option]");
+  const inputs = form.querySelectorAll("section:not([hidden]) label:not([hidden]) [data-option]");
   for (const input of inputs) {
     const option = input.dataset.option ?? "";
     const texts = [...(input.closest("label")?.childNodes ?? [])].filter((node) => node instanceof Text);
@@ -86,9 +106,16 @@ export function describe(preview) {
     if (!target || (!deck && !anyOrder)) return { summary: "Type the cards, top card first." };
     return { job: { job: "sort", options: { ...options, any_order: anyOrder }, labels }, deck, target };
   }
-  const deck = field("file").files?.[0] ?? blob(field("list").value);
+  const last = Number(field("last").value);
+  if (!Number.isInteger(last) || last < 0 || last > MOST_NUMBERED) {
+    return { error: `Give a whole number from 1 to ${MOST_NUMBERED.toLocaleString("en")}.`, fields: ["last"] };
+  }
+  const numbers = Array.from({ length: last }, (_, index) => index + 1).join("\n");
+  const deck = field("file").files?.[0] ?? blob(field("list").value) ?? blob(numbers);
   if (!deck) return { summary: "Choose a file, or paste a list." };
-  return { job: { job: "sort", options, labels }, deck };
+  if (isSplit()) delete options.any_order;
+  labels.split = options.any_order ? { name: "“By ranges” under “Method”" } : labels.any_order;
+  return { job: { job: isSplit() ? "split" : "sort", options, labels }, deck };
 }
 
 /**
@@ -103,5 +130,5 @@ export function showError({ error, fields = [] }) {
   const place = ids.map((id) => document.getElementById(id)).find(Boolean) ?? byId("piles-error");
   place.textContent = error[0].toUpperCase() + error.slice(1);
   place.closest("details")?.setAttribute("open", "");
-  for (const input of form.querySelectorAll(`[aria-describedby="${place.id}"]`)) input.ariaInvalid = "true";
+  for (const input of form.querySelectorAll(`[aria-describedby~="${place.id}"]`)) input.ariaInvalid = "true";
 }

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {object} Job
- * @property {"forecast" | "shuffle" | "sort" | "open" | "csv"} job
+ * @property {"forecast" | "shuffle" | "sort" | "split" | "open" | "csv"} job
  * @property {number} [cards]
  * @property {Record<string, string | string[] | number | boolean>} [options] By the names that every front end shares.
  * @property {Record<string, Label>} [labels] What the form calls each option that it offers.

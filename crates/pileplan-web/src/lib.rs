@@ -5,13 +5,13 @@ mod wording;
 use std::fmt::Display;
 
 use pileplan::Budget;
-use pileplan_app::document::Document;
-use pileplan_app::files::plan_file;
+use pileplan_app::document::AnyDocument;
+use pileplan_app::files::any_file;
 use pileplan_app::jobs::{self, Answer};
 use pileplan_app::message::{Cause, Message, Note, Result, Side};
 use pileplan_app::options::{Job, Options};
 use pileplan_app::read::{Inputs, Source};
-use pileplan_app::write::{Extras, Format, Guide, Rendering};
+use pileplan_app::write::{Extras, Format, Guide, Render};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -34,6 +34,7 @@ enum Step {
     Forecast,
     Shuffle,
     Sort,
+    Split,
     Open,
     /// A plan file as CSV for a spreadsheet.
     Csv,
@@ -101,13 +102,22 @@ impl Task {
                 let notes = cards.notes.clone();
                 self.conclude(jobs::sort(cards, &options, Budget::default())?, notes)
             }
+            Step::Split => {
+                let options = options(Job::Split)?;
+                let deck = Source::file("Your cards", deck.unwrap_or_default());
+                let cards = Inputs::Deck(deck).read_for_split(&options)?;
+                let mut notes = cards.notes.clone();
+                let (split, cost) = jobs::split(cards, &options, &Budget::default())?;
+                notes.extend(cost);
+                self.present(&AnyDocument::Split(split), &notes)
+            }
             Step::Csv => {
-                let document = plan_file::read(deck.unwrap_or_default())?;
+                let document = any_file::read(deck.unwrap_or_default())?;
                 let for_excel = Extras { bom: true, ..Extras::default() };
-                Ok(Reply::Csv { file: Rendering::text(&document, Format::Csv, for_excel)? })
+                Ok(Reply::Csv { file: document.text(Format::Csv, for_excel)? })
             }
             Step::Open => {
-                let document = plan_file::read(deck.unwrap_or_default())?;
+                let document = any_file::read(deck.unwrap_or_default())?;
                 match document.flaw() {
                     Some(flaw) => Ok(self.fault(&Message::new(flaw), false)),
                     None => self.present(&document, &[]),
@@ -119,17 +129,21 @@ impl Task {
     fn conclude(&self, answer: Answer, mut notes: Vec<Note>) -> Result<Reply> {
         notes.extend(answer.notes);
         match answer.result {
-            Ok(document) => self.present(&document, &notes),
+            Ok(document) => self.present(&AnyDocument::Plan(document), &notes),
             Err(refusal) => Ok(self.fault(&refusal.reason, false)),
         }
     }
 
-    fn present(&self, document: &Document, notes: &[Note]) -> Result<Reply> {
+    fn present(&self, document: &AnyDocument, notes: &[Note]) -> Result<Reply> {
+        let guide = match document {
+            AnyDocument::Plan(plan) => Guide::new(plan, false)?,
+            AnyDocument::Split(split) => Guide::of_split(split, false)?,
+        };
         Ok(Reply::Plan {
             summary: document.summary(),
             notes: notes.iter().map(|note| note.worded(&self.labels)).collect(),
-            guide: Box::new(Guide::new(document, false)?),
-            file: Rendering::text(document, Format::Json, Extras::default())?,
+            guide: Box::new(guide),
+            file: document.text(Format::Json, Extras::default())?,
         })
     }
 
@@ -137,7 +151,7 @@ impl Task {
         let input = match self.job {
             Step::Forecast | Step::Shuffle => "cards",
             Step::Sort if message.side() == Some(Side::Target) => "target",
-            Step::Sort => "deck",
+            Step::Sort | Step::Split => "deck",
             Step::Open | Step::Csv => "plan",
         };
         let option = message.option().map(|option| option.definition().name);

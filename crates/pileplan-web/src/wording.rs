@@ -6,7 +6,8 @@ use pileplan_app::message::{Setting, Wording};
 use pileplan_app::options::Opt;
 use serde::Deserialize;
 
-/// The label of each option that the form has on show, which the page sends with a job.
+/// The label of each option that the form has on show, which the page sends with a job. Under
+/// "split" is how to ask for one.
 #[derive(Default, Deserialize)]
 pub struct Labels(HashMap<String, Label>);
 
@@ -29,6 +30,10 @@ impl Wording for Labels {
             Some(value) => format!("“{}” under {name}", values.get(value).unwrap_or(value)),
             None => name.clone(),
         })
+    }
+
+    fn split(&self) -> Option<String> {
+        self.0.get("split").map(|label| label.name.clone())
     }
 
     fn joint(&self) -> &'static str {

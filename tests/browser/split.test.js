@@ -1,0 +1,209 @@
+// Sorts boxes of simulated cards by reading the screen, as someone who has never seen the export would.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { file, save, shows, visit } from "./site.js";
+import { HOSTILE, LAPTOP, PHONE, assertAccessible, folder, newPage, pileplan } from "./support.js";
+
+const COLUMNS = ["Set", "Number", "Name"];
+const { compare } = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
+
+/** Whole numbers below a limit, the same ones every time. */
+function dice(seed) {
+  return (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+}
+
+function collection(rows, roll) {
+  const word = () => Array.from({ length: 2 + roll(2) }, () => ["an", "bel", "cor", "é", "sh", "ul", "zy"][roll(7)]).join("");
+  const sets = ["2X2", "AER", "BRO", "C19", "C20", "DMR", "DMU", "DSK", "M21", "MID", "MOM", "ORE", "ZNR"];
+  return Array.from({ length: rows }, () => ({
+    Set: sets[Math.min(roll(sets.length), roll(sets.length))],
+    Number: `${1 + roll(320)}${roll(12) ? "" : "a"}`,
+    Name: `${word()} ${word()}`.replace(/(^| )./g, (start) => start.toUpperCase()),
+  }));
+}
+
+const csv = (cards) => [COLUMNS, ...cards.map((card) => COLUMNS.map((column) => card[column]))].join("\n");
+
+/** Whether a label takes a value. An end covers whatever starts with it. */
+function takes(label, value) {
+  const signs = (text) => text.match(/\d+|\D/g);
+  const side = (end) => {
+    const bare = end.replace(/^“|”$/g, "");
+    return compare(signs(value).slice(0, signs(bare).length).join(""), bare);
+  };
+  const END = "(“.*?”|\\S+)";
+  const forms = [
+    [`up to ${END}`, (last) => side(last) <= 0],
+    [`before ${END}`, (next) => side(next) < 0],
+    [`${END} (?:and up|onward)`, (first) => side(first) >= 0],
+    [`${END} to before ${END}`, (first, next) => side(first) >= 0 && side(next) < 0],
+    [`${END} to (?:the end of )?${END}`, (first, last) => side(first) >= 0 && side(last) <= 0],
+    [END, (only) => side(only) === 0],
+  ];
+  for (const [pattern, holds] of forms) {
+    const found = new RegExp(`^${pattern}(?:, or digits|, or letters)?$`).exec(label);
+    if (found) return holds(...found.slice(1));
+  }
+  return assert.fail(`unreadable label: ${label}`);
+}
+
+const read = (page) =>
+  page.evaluate(() => {
+    const all = (selector) => [...document.querySelectorAll(selector)].map((element) => element.textContent);
+    const [[title], [counter], [take], [how]] = [".guide h1", ".counter", ".take", ".order"].map(all);
+    return { title, counter, take, how, labels: all(".range"), steps: all(".steps li").join(" ") };
+  });
+
+/** Follows the guide with this box, and returns the finished box and the strays. */
+async function sortBox(page, box) {
+  await shows(page, ".guide h1", "Get ready");
+  const slips = Number(/You need (\d+) slip/.exec((await read(page)).steps)?.[1] ?? 0);
+  const [waiting, finished, strays] = [[], [], []];
+  await page.click("nav .primary");
+  for (let screen = await read(page); screen.title !== "Done"; screen = await read(page)) {
+    const [which, name = ""] = screen.take.split(" — ");
+    const heap = which === "Take all the cards" ? box : waiting.shift();
+    const column = /Deal by (\w+)/.exec(screen.how)[1];
+    const piles = screen.labels.map(() => []);
+    const shared = name.split("; ").filter(Boolean).map((part) => part.split(": "));
+    for (const card of heap) {
+      const fitting = piles.filter((_, index) => takes(screen.labels[index], card[column]));
+      assert.equal(fitting.length, 1, `${card[column]} among ${screen.labels.join(" | ")}`);
+      const belongs = shared.every(([key, text]) => (key === column ? takes(text, card[key]) : compare(text, card[key]) === 0));
+      (belongs ? fitting[0] : strays).push(card);
+    }
+    await page.click("text=All dealt");
+
+    const { steps } = await read(page);
+    const keys = / by (.*?), and put/.exec(steps)?.[1].split(", then ");
+    const finish = (pile) => finished.push(...pile.toSorted((a, b) => keys.map((key) => compare(a[key], b[key])).find(Boolean) ?? 0));
+    const arranged = /Arrange piles? (?:1 to )?(\d+)/.exec(steps)?.[1] ?? 0;
+    piles.slice(0, arranged).forEach(finish);
+    const [, last = 0, first = last || 1] = /Put piles? (\d+)(?: down to (\d+))?/.exec(steps) ?? [];
+    for (let pile = Number(last); pile >= first; pile -= 1) waiting.unshift(piles[pile - 1]);
+    assert.ok(waiting.length <= slips);
+    const released = /Take the front (\d+ )?waiting heap/.exec(steps);
+    waiting.splice(0, released ? (released[1] ?? 1) : 0).forEach(finish);
+    await page.click("nav .primary");
+  }
+  assert.deepEqual(waiting, []);
+  return { finished, strays };
+}
+
+async function openGuide(t, args, input, options) {
+  const path = join(folder, `split-${t.name.length}.html`);
+  pileplan(["split", ...args, "-o", path], input);
+  const page = await newPage(t, options);
+  await page.goto(`file://${path}`);
+  return page;
+}
+
+for (const keys of [["Set", "Number"], ["Name"]]) {
+  test(`a shuffled box with cards missing and cards unlisted is sorted by ${keys}, from the labels alone`, async (t) => {
+    const roll = dice(keys.length);
+    const listed = collection(700, roll);
+    const foreign = ["AAA", "BRR", "DMT", "N5", "ZZZ"].map((Set) => ({ Set, Number: "999", Name: `${Set} Unknown` }));
+    const kept = listed.filter(({ Set }) => Set !== "C19" && roll(10) > 0);
+    const box = [...kept, ...collection(80, roll), ...foreign].map((card) => [roll(1e6), card]).sort(([a], [b]) => a - b).map(([, card]) => card);
+    const page = await openGuide(t, ["--by", keys.join(), "--piles", "6"], csv(listed));
+    const { finished, strays } = await sortBox(page, box);
+    assert.equal(finished.length + strays.length, box.length);
+    const order = (a, b) => keys.map((key) => compare(a[key], b[key])).find(Boolean) ?? 0;
+    assert.deepEqual(finished, finished.toSorted(order));
+    // Only a card of a set that the export lacks can be a stray.
+    assert.ok(strays.every((card) => foreign.includes(card)) && strays.length > 0 === keys.includes("Set"));
+    await shows(page, ".end", "Slip any strays into their places");
+  });
+}
+
+test("a split keeps its place, counts down, and says where any card belongs", async (t) => {
+  const page = await openGuide(t, ["1-792", "--piles", "10"]);
+  await page.keyboard.press("Space");
+  await shows(page, ".counter", "0 of 792 cards done, about 1 h 30 min left");
+  await page.click("text=Options");
+  await page.getByLabel("Step", { exact: true }).fill("3");
+  await page.click("text=Jump");
+  await page.reload();
+  assert.equal(await page.textContent(".take"), "Take the front waiting heap — Number: 100 to 199");
+  await shows(page, ".counter", "99 of 792 cards done, about 1 h left");
+  // Typing needs no tap on the box, and its space does not go on.
+  await page.keyboard.type("137 ");
+  assert.equal(await page.textContent(".ranges [aria-current] .range"), "130 to 139");
+  for (const [typed, answer] of [["700", "a waiting heap"], ["13", "13finished box"], ["zzz", "Go by the labels"]]) {
+    await page.fill("[type=search]", typed);
+    await shows(page, ".matches", answer);
+  }
+  await page.click("text=All dealt");
+  await page.click("summary");
+  assert.equal(await page.locator(".contents section").nth(3).textContent(), `Pile 4${[0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((unit) => 130 + unit).join("")}`);
+});
+
+test("each screen of a split is accessible, fits the width, and keeps names as text", async (t) => {
+  for (const viewport of [PHONE, LAPTOP]) {
+    const page = await openGuide(t, ["--read-as", "lines", "--hand", "1", "--piles", "3"], HOSTILE.join("\n"), { viewport });
+    for (let screens = 0; screens < 3; screens += 1) {
+      await assertAccessible(page);
+      assert.ok(await page.$eval(".stage", (stage) => stage.scrollWidth <= stage.clientWidth));
+      await page.click("nav .primary");
+    }
+    assert.equal(await page.locator("img").count(), 0);
+  }
+});
+
+test("the printed form is the checklist, and labels for the large steps", async (t) => {
+  const page = await openGuide(t, ["1-792", "--piles", "10"]);
+  await page.emulateMedia({ media: "print" });
+  assert.equal(await page.textContent(".sheet pre"), pileplan(["split", "1-792", "--piles", "10"]));
+  const labels = await page.locator(".cut-outs bdi:visible").allTextContents();
+  assert.deepEqual([labels.length, labels[1], labels[9]], [8 + 6 * 10, "100 to 199", "110 to 119"]);
+});
+
+test("the app offers a split when the order is unknown, and saves what the command line would", async (t) => {
+  const { page } = await visit(t);
+  const table = csv(collection(400, dice(3)));
+  await page.check("[value=sort][name=job]");
+  await page.setInputFiles("[name=file]", file("box.csv", table));
+  await page.fill("[name=by]", "set,number");
+  await page.check("[name=anyOrder]");
+  await shows(page, "#summary", "Split 400 cards");
+  await assertAccessible(page);
+  await page.selectOption("[name=method]", "charts");
+  await shows(page, "#notes", "use “By ranges” under “Method”");
+  await page.selectOption("[name=method]", "split");
+  await page.fill("[name=hand]", "0");
+  await shows(page, "#sort-hand", "at least 1");
+  await page.fill("[name=hand]", "7");
+  await page.click("#start");
+  await page.click("nav .primary");
+  await page.reload();
+  await shows(page, ".guide h1", "Step 1 of");
+  const expected = (...form) => pileplan(["split", "--by", "set,number", "--hand", "7", "--format", ...form], table);
+  assert.equal(readFileSync(await save(page), "utf8"), expected("json"));
+  assert.equal(readFileSync(await save(page, "Save for Excel"), "utf8"), expected("csv", "--bom"));
+});
+
+test("the app sorts numbered cards with no export", async (t) => {
+  const { page } = await visit(t);
+  await page.check("[value=sort][name=job]");
+  await page.fill("[name=last]", "230");
+  await shows(page, "#summary", "Split 230 cards");
+  await page.click("#start");
+  const box = Array.from({ length: 240 }, (_, index) => ({ Number: String((index * 77) % 240) }));
+  const { finished } = await sortBox(page, box);
+  assert.deepEqual(finished.map((card) => Number(card.Number)), [...box.keys()]);
+});
+
+test("the last round of charts shows the same ranges as the text", async (t) => {
+  const path = join(folder, "ranges.html");
+  const args = ["sort", "examples/collection.csv", "--by", "set,number", "--any-order", "--piles", "4"];
+  pileplan([...args, "-o", path]);
+  const page = await newPage(t);
+  await page.goto(`file://${path}`);
+  assert.equal(await page.locator(".label").count(), 0);
+  for (const button of ["All dealt", "Picked up"]) await page.click(`text=${button}`);
+  const printed = [...pileplan(args).matchAll(/pile +\d: (.*)/g)].map((found) => found[1]);
+  assert.deepEqual([await page.locator(".label:visible").allTextContents(), printed.length], [printed, 4]);
+});
