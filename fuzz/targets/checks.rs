@@ -4,17 +4,17 @@ use std::io::{Cursor, Write};
 use std::time::Duration;
 
 use pileplan::Budget;
-use pileplan_app::document::Document;
-use pileplan_app::files::plan_file;
+use pileplan_app::document::AnyDocument;
+use pileplan_app::files::any_file;
 use pileplan_app::jobs;
 use pileplan_app::options::Options;
 use pileplan_app::read::{Inputs, Source};
-use pileplan_app::write::{Extras, Format, Rendering};
+use pileplan_app::write::{Extras, Format, Render};
 
 /// Longer decks find nothing new, and slow the fuzzer down.
 const MOST_CARDS: usize = 120;
 
-/// A deck that is read has a working plan, by position and from any order.
+/// A deck that is read has a working plan, by position and from any order, and a working split.
 pub fn check_deck(deck: &[u8], target: Option<&[u8]>, options: &Options) {
     // A quantity of millions is legal, and takes seconds.
     if deck.windows(6).any(|run| run.iter().all(u8::is_ascii_digit)) && deck.len() > 8 {
@@ -26,12 +26,12 @@ pub fn check_deck(deck: &[u8], target: Option<&[u8]>, options: &Options) {
 /// As [`check_deck`], for a form whose long numbers are not quantities.
 pub fn check_any_deck(deck: &[u8], target: Option<&[u8]>, options: &Options) {
     let source = |bytes: &[u8]| Source::file("fuzz", bytes.to_vec());
+    let inputs = || match target {
+        Some(target) => Inputs::Both(source(deck), source(target)),
+        None => Inputs::Deck(source(deck)),
+    };
     for any_order in [false, true] {
-        let inputs = match target {
-            Some(target) => Inputs::Both(source(deck), source(target)),
-            None => Inputs::Deck(source(deck)),
-        };
-        let cards = match inputs.read(options) {
+        let cards = match inputs().read(options) {
             Ok(cards) if cards.deck.len() <= MOST_CARDS => cards,
             Ok(_) => return,
             Err(error) => return assert!(!error.cause.to_string().is_empty()),
@@ -42,8 +42,17 @@ pub fn check_any_deck(deck: &[u8], target: Option<&[u8]>, options: &Options) {
         let table = Options { any_order, ..Options::default() };
         if let Ok(document) = jobs::sort(cards, &table, budget).unwrap().result {
             assert_eq!(document.flaw(), None);
-            check_forms(&document);
+            check_forms(&AnyDocument::Plan(document));
         }
+    }
+    let small_table = Options { piles: Some(3), hand: Some(1), ..Options::default() };
+    // Here a range may stand for many cards, and a target may hold copies apart.
+    if let Ok(cards) = inputs().read_for_split(options)
+        && cards.deck.len() <= MOST_CARDS
+        && let Ok((split, _)) = jobs::split(cards, &small_table, &Budget::default())
+    {
+        assert_eq!(split.flaw(), None);
+        check_forms(&AnyDocument::Split(split));
     }
 }
 
@@ -70,14 +79,17 @@ pub fn zipped(files: &[(&str, &[&[u8]])]) -> Vec<u8> {
 }
 
 /// Every form can be written, none passes an escape code on, and the plan file reads back the same.
-pub fn check_forms(document: &Document) {
-    let write = |document, format| {
-        Rendering::text(document, format, Extras { reveal: true, bom: false }).unwrap()
+pub fn check_forms(document: &AnyDocument) {
+    let write = |document: &AnyDocument, format| {
+        document.text(format, Extras { reveal: true, bom: false }).unwrap()
     };
-    for name in Format::NAMES {
-        let text = write(document, Format::named(name).unwrap());
-        assert!(!text.is_empty() && !text.contains('\u{1b}'));
+    let is_plan = matches!(document, AnyDocument::Plan(_));
+    for format in Format::NAMES.map(|name| Format::named(name).unwrap()) {
+        if is_plan || !matches!(format, Format::Tableau | Format::Svg) {
+            let text = write(document, format);
+            assert!(!text.is_empty() && !text.contains('\u{1b}'));
+        }
     }
     let file = write(document, Format::Json);
-    assert_eq!(write(&plan_file::read(file.clone().into()).unwrap(), Format::Json), file);
+    assert_eq!(write(&any_file::read(file.clone().into()).unwrap(), Format::Json), file);
 }
