@@ -1,4 +1,4 @@
-"""The command line on exports and on plain lists, at two sizes, beside Python's csv and sorted.
+"""The command line on exports and on plain lists, at several sizes, beside Python's csv and sorted.
 
 Run `cargo build --release` first. Both sides are whole processes; the baseline's start-up is
 measured apart and taken off its time.
@@ -68,7 +68,7 @@ def main() -> None:
             # In another process, since a child's peak memory counts its parent's.
             subprocess.run([sys.executable, __file__, kind, path, str(size)], check=True)
 
-        for rows in (100_000, 1_000_000):
+        for rows in (6_000, 100_000, 1_000_000):
             generate("export", rows)
             for by, columns in (("name", ["0"]), ("set,number", ["1", "3"])):
                 ours, memory = measure(PROGRAM, "sort", path, "--by", by, "--format", "json")
@@ -77,6 +77,8 @@ def main() -> None:
                     f"{rows:>10,} rows by {by:<10} {ours:.3f} s, {memory:4.0f} MiB;",
                     f"Python {theirs:.3f} s; ratio {ours / theirs:.2f}",
                 )
+                split, memory = measure(PROGRAM, "split", path, "--by", by, "--format", "json")
+                print(f"{'split':>29} {split:.3f} s, {memory:4.0f} MiB; {split / ours:.2f} of sort")
         for cards in (1_000_000, 10_000_000):
             generate("list", cards)
             ours, memory = measure(PROGRAM, "sort", path, "--rounds", "3", "--format", "json")

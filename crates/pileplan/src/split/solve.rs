@@ -31,6 +31,8 @@ const FIRST_WORK: f64 = 1e9;
 const TRIAL_WORK: f64 = 1.5e8;
 /// The beam keeps about this many tables in all, which takes a few hundredths of a second.
 const BEAM_WORK: usize = 100_000;
+/// A heap gets at least one table for this many steps that lie below it.
+const STEPS_TO_A_TABLE: usize = 32;
 /// A wider beam than this gains nothing that can be measured.
 const WIDEST_BEAM: usize = 128;
 
@@ -164,10 +166,10 @@ impl<'a> Builder<'a> {
             Some(exact) => exact.step(heap),
             None => {
                 self.tree.used_beam = true;
-                // There are few large heaps, and they matter most.
+                // Large heaps matter most. They are so few that widening their beam costs little.
                 let steps_below = cards / self.terms.hand / self.terms.piles;
                 let beam = beam.get_or_init(|| Beam::new(values));
-                beam.step(&heap, self.width.max(steps_below).min(WIDEST_BEAM))
+                beam.step(&heap, self.width.max(steps_below / STEPS_TO_A_TABLE).min(WIDEST_BEAM))
             }
         };
         let piles = || boundaries.windows(2).map(|pair| (pair[0], pair[1]));
