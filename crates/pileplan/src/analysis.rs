@@ -36,7 +36,8 @@ pub struct TradeOff {
 
 /// The fewest piles for 1, 2, 3… rounds, until two piles of any kind are enough.
 ///
-/// The rounds of choice share `budget`; the other figures need no search.
+/// The rounds of choice share `budget`; the other figures need no search. Wildcards are filled in
+/// just one way, so with them few figures are proven.
 ///
 /// ```
 /// use pileplan::{Budget, Deck};
@@ -54,7 +55,8 @@ pub fn analyze(deck: &Deck, budget: &Budget) -> Vec<TradeOff> {
     let clock = budget.start();
     let kinds = [Kind::Queue, Kind::Stack, Kind::Choice];
     let candidates = deck.copies.as_ref().map(|copies| Candidates::new(copies, &clock));
-    let exhaustive = candidates.as_ref().is_none_or(|candidates| candidates.exhaustive);
+    let exhaustive = deck.pattern.is_none()
+        && candidates.as_ref().is_none_or(|candidates| candidates.exhaustive);
     let decks = candidates.as_ref().map_or(std::slice::from_ref(deck), |found| &found.decks);
     // The fewest virtual piles of each kind: that any of the decks needs, and that are proven.
     let (mut found, mut judged) = ([usize::MAX; 3], 0);
@@ -65,6 +67,7 @@ pub fn analyze(deck: &Deck, budget: &Budget) -> Vec<TradeOff> {
     let (exhaustive, decks) = (exhaustive && judged == decks.len(), &decks[..judged]);
     let bounds = match &deck.copies {
         Some(copies) if !exhaustive => kinds.map(|kind| least_piles(copies, kind, &clock)),
+        None if !exhaustive => [1; 3],
         _ => found,
     };
     let mut rows: Vec<TradeOff> = Vec::new();

@@ -10,8 +10,11 @@ mod rounds;
 mod goal;
 
 mod choice;
+mod free_order;
+mod heights;
 mod matching;
 mod split;
+mod wildcards;
 
 mod planner;
 
@@ -30,7 +33,7 @@ pub use choice::quotas::{Mixture, mixtures};
 pub use choice::solver_answer::plan_from_model;
 pub use goal::request::Request;
 pub use model::deck::{Deck, Positions};
-pub use model::plan::Plan;
+pub use model::plan::{Bounds, Plan};
 pub use model::round::{Assignment, Chart, Deal, Round};
 pub use model::split::Split;
 pub use model::table::{Kind, PileType, Table};

@@ -45,6 +45,9 @@ pub fn shuffle(
     if request.any_order {
         return Err(Error::input("a shuffle goes by position, not by chart").of(Setting::AnyOrder));
     }
+    if request.free_order {
+        return Err(Error::input("a shuffle draws its own order").of(Setting::FreeOrder));
+    }
     let (order, budget) = match seed {
         Some(seed) => (Random::seeded(seed, 0).order(cards), budget.clone().threads(1)),
         None => (system_order(cards)?, budget.clone()),

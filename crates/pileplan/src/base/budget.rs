@@ -22,8 +22,8 @@ const SHORTEST_SHARE: Duration = Duration::from_millis(100);
 
 /// Limits on a search. The default is ten seconds on every core.
 ///
-/// Only choice piles, and copies of a card that the target holds apart, need a search. Once time is
-/// up, a few more passes over the deck turn the best answer so far into a plan.
+/// Choice piles, heights, free order, wildcards, and copies of a card that the target holds apart need
+/// a search. Once time is up, a few more passes over the deck turn the best answer so far into a plan.
 #[derive(Clone)]
 #[must_use]
 pub struct Budget {
@@ -154,6 +154,11 @@ impl Clock {
     /// As [`Self::share`], for a job that runs unwatched beside others.
     pub(crate) fn quiet_share(&self, parts: usize) -> Budget {
         Budget { watcher: None, ..self.share(parts).threads(1) }
+    }
+
+    /// A clock that allows only the brief work that is never cut short.
+    pub(crate) fn expired(&self) -> Self {
+        Budget { watcher: None, ..self.budget.clone() }.time_limit(Some(Duration::ZERO)).start()
     }
 
     pub(crate) fn count_nodes(&self, nodes: usize) {

@@ -48,6 +48,9 @@ pub enum Setting {
     AnyOrder,
     Samples,
     Hand,
+    MaxHeight,
+    Even,
+    FreeOrder,
 }
 
 impl fmt::Display for Setting {
@@ -62,6 +65,9 @@ impl fmt::Display for Setting {
             Self::AnyOrder => "any_order",
             Self::Samples => "samples",
             Self::Hand => "hand",
+            Self::MaxHeight => "max_height",
+            Self::Even => "even",
+            Self::FreeOrder => "free_order",
         })
     }
 }

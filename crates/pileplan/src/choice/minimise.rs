@@ -4,6 +4,7 @@ use crate::base::budget::Clock;
 use crate::choice::cheap;
 use crate::choice::decide::decide;
 use crate::goal::answer::{Answer, Verdict};
+use crate::goal::attempts::RuledOut;
 use crate::goal::limits::{Limits, Shape};
 use crate::model::deck::Deck;
 use crate::model::table::Kind;
@@ -48,7 +49,7 @@ pub(crate) fn minimise(deck: &Deck, limits: Limits, clock: &Clock) -> Answer {
         None => (largest, attempt(deck, largest, clock)),
     };
     let Verdict::Sortable(mut types) = first else { return first.into() };
-    let mut optimal = true;
+    let mut ruled_out = RuledOut::new(limits);
     for fewer_piles in [limits.fewest_piles, !limits.fewest_piles] {
         loop {
             // While the first quantity shrinks, the second may use all that the limits allow.
@@ -60,14 +61,14 @@ pub(crate) fn minimise(deck: &Deck, limits: Limits, clock: &Clock) -> Answer {
             };
             match attempt(deck, smaller, clock) {
                 Verdict::Sortable(better) => (shape, types) = (smaller, better),
-                verdict => {
-                    optimal &= verdict == Verdict::Impossible;
-                    break;
-                }
+                Verdict::Impossible => break ruled_out.add(smaller),
+                Verdict::Undecided => break,
             }
         }
     }
-    Answer { verdict: Verdict::Sortable(types), optimal }
+    let possible =
+        |shape: Shape| ruled_out.allows(shape) && shape.capacity() >= cheap::fewest_piles(deck);
+    Answer { verdict: Verdict::Sortable(types), at_least: limits.bound(shape, possible) }
 }
 
 /// The fewest piles found for `rounds` rounds, and whether fewer are proven impossible. A spare

@@ -11,7 +11,7 @@ use crate::base::bits::Bits;
 use crate::base::budget::{Budget, Clock, Stopped};
 use crate::base::error::{Error, Result};
 use crate::goal::answer::{Answer, Verdict};
-use crate::goal::limits::Quotas;
+use crate::goal::limits::{Quotas, Shape};
 use crate::model::deck::Deck;
 use crate::model::table::PileType::{self, Queue, Stack};
 
@@ -86,8 +86,9 @@ pub(crate) fn solve(deck: &Deck, limits: Quotas, clock: &Clock) -> Answer {
         Err(Stopped) => {
             let uniform = [Stack, Queue].map(|pile| vec![pile; deck.runs(pile)]);
             let best = uniform.into_iter().filter(allowed).min_by_key(Vec::len);
+            let is_open = best.as_ref().is_some_and(|types| types.len() > free.len());
             let verdict = best.map_or(Verdict::Undecided, |types| Verdict::Sortable(vec![types]));
-            Answer { verdict, optimal: false }
+            Answer { verdict, at_least: is_open.then_some(Shape { rounds: 1, piles: free.len() }) }
         }
     }
 }

@@ -30,7 +30,7 @@ pub fn plan_from_model(deck: &Deck, table: &Table, answer: &str) -> Result<Plan>
             count(deck.len(), "card")
         )));
     }
-    build(deck, &types, Goal::Exact(table), true)
+    build(deck, &types, Goal::Exact(table), None)
 }
 
 /// The values of the first `wanted` variables.

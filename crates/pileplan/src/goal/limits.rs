@@ -2,6 +2,7 @@
 
 use crate::base::bisect::least;
 use crate::base::error::{MAX_PILES, MAX_ROUNDS};
+use crate::model::plan::{Bounds, Plan};
 use crate::model::table::{Kind, Table, Types};
 
 /// A valid [`Request`](crate::Request).
@@ -10,6 +11,17 @@ pub(crate) enum Goal<'a> {
     Smallest(Limits),
     Quotas(Quotas),
     Exact(&'a Table),
+}
+
+impl Goal<'_> {
+    /// The most piles that its narrowest round may have.
+    pub(crate) fn fewest_piles(self) -> usize {
+        match self {
+            Self::Smallest(limits) => limits.piles,
+            Self::Quotas(quotas) => quotas.total,
+            Self::Exact(table) => table.rounds().map(<[Kind]>::len).min().unwrap_or(0),
+        }
+    }
 }
 
 /// Separate limits for one round of choice.
@@ -58,8 +70,35 @@ impl Shape {
         Self { rounds: types.len(), piles: types.iter().map(Vec::len).max().unwrap_or(0) }
     }
 
+    pub(crate) fn of_plan(plan: &Plan) -> Self {
+        Self { rounds: plan.rounds().len(), piles: plan.piles() }
+    }
+
+    /// What is proven about a plan.
+    pub(crate) fn at_least(plan: &Plan) -> Self {
+        Self { rounds: plan.at_least.rounds, piles: plan.at_least.piles }
+    }
+
     pub(crate) fn table(self, kind: Kind) -> Table {
         Table::uniform(kind, self.piles, self.rounds)
+    }
+}
+
+impl From<Shape> for Bounds {
+    fn from(Shape { rounds, piles }: Shape) -> Self {
+        Self { rounds, piles, tallest: 0 }
+    }
+}
+
+impl Quotas {
+    /// These limits but for the separate ones. Without a total, it is the piles that are minimised.
+    pub(crate) fn limits(self) -> Limits {
+        Limits {
+            kind: Kind::Choice,
+            piles: self.total,
+            rounds: 1,
+            fewest_piles: self.total >= MAX_PILES,
+        }
     }
 }
 
@@ -89,6 +128,36 @@ impl Limits {
         }
         let rounds = (1..=self.rounds).find(|&rounds| fits(rounds, piles))?;
         Some(Shape { rounds, piles: least(piles, |piles| fits(rounds, piles)) })
+    }
+
+    /// Without the piles that could never get a card.
+    pub(crate) fn for_cards(self, cards: usize) -> Self {
+        Self { piles: self.piles.min(cards.max(1)), ..self }
+    }
+
+    /// The most rounds and the most piles of any shape that is as good as `found`.
+    pub(crate) fn room_beside(self, found: Shape) -> Shape {
+        if self.fewest_piles {
+            Shape { rounds: self.rounds, ..found }
+        } else {
+            Shape { piles: self.piles, ..found }
+        }
+    }
+
+    /// The least rounds and the least piles that the best shape can have, given that `found` works and
+    /// that only what is `possible` can. It is `None` if no shape is better than `found`.
+    pub(crate) fn bound(
+        self,
+        found: Shape,
+        mut possible: impl FnMut(Shape) -> bool,
+    ) -> Option<Shape> {
+        let mut possible = |shape: Shape| shape == found || possible(shape);
+        self.best(&mut possible).filter(|&best| self.cost(best) < self.cost(found))?;
+        let room = self.room_beside(found);
+        let within =
+            |fewest_piles| Self { piles: room.piles, rounds: room.rounds, fewest_piles, ..self };
+        let rounds = within(false).best(&mut possible)?.rounds;
+        Some(Shape { rounds, piles: within(true).best(possible)?.piles })
     }
 
     /// A key that is smaller for a better shape.

@@ -1,7 +1,10 @@
 //! What to ask of the planner, validated once for every front end.
 
-use crate::base::error::{Error, MAX_PILES, MAX_ROUNDS, Result, Setting, from_one, within};
+use crate::base::error::{
+    Error, MAX_CARDS, MAX_PILES, MAX_ROUNDS, Result, Setting, from_one, within,
+};
 use crate::goal::limits::{Goal, Limits, Quotas};
+use crate::model::deck::Deck;
 use crate::model::table::{Kind, Table};
 
 /// Which piles there are and what to minimise. The default is the fewest rounds on eight stacks.
@@ -23,6 +26,9 @@ pub struct Request {
     max_stacks: Option<usize>,
     table: Option<Table>,
     pub(crate) any_order: bool,
+    pub(crate) max_height: Option<usize>,
+    pub(crate) even: bool,
+    pub(crate) free_order: bool,
 }
 
 impl Request {
@@ -72,6 +78,27 @@ impl Request {
         self
     }
 
+    /// No pile ever holds more than this many cards. The minimum is then over such plans.
+    pub fn max_height(mut self, cards: usize) -> Self {
+        self.max_height = Some(cards);
+        self
+    }
+
+    /// With the same rounds and the same limit on piles as without this, the lowest tallest pile. Where
+    /// the piles are minimised, their number is that limit.
+    pub fn even(mut self, even: bool) -> Self {
+        self.even = even;
+        self
+    }
+
+    /// Tied cards must end together, but their groups may come in whichever order is best.
+    /// [`Deck::grouped_by`](crate::Deck::grouped_by) gives that order. Excludes `any_order` and
+    /// separate limits.
+    pub fn free_order(mut self, free_order: bool) -> Self {
+        self.free_order = free_order;
+        self
+    }
+
     /// Checks the request without a deck.
     ///
     /// # Errors
@@ -81,6 +108,16 @@ impl Request {
     }
 
     pub(crate) fn goal(&self) -> Result<Goal<'_>> {
+        from_one(self.max_height.unwrap_or(1), MAX_CARDS, "cards", Setting::MaxHeight)?;
+        if self.free_order {
+            let cause = "it needs the deck's order to be known";
+            exclude(Setting::FreeOrder, cause, &[self.any_order.then_some(Setting::AnyOrder)])?;
+            exclude(
+                Setting::FreeOrder,
+                "it cannot keep to separate limits",
+                &self.separate_limits(),
+            )?;
+        }
         if let Some(table) = &self.table {
             let others = [
                 self.piles.map(|_| Setting::Piles),
@@ -104,6 +141,23 @@ impl Request {
             rounds: self.rounds.unwrap_or(MAX_ROUNDS),
             fewest_piles,
         }))
+    }
+
+    fn separate_limits(&self) -> [Option<Setting>; 2] {
+        [self.max_queues.map(|_| Setting::MaxQueues), self.max_stacks.map(|_| Setting::MaxStacks)]
+    }
+
+    /// Refuses what cannot be done with the target of `deck`.
+    pub(crate) fn check_target(&self, deck: &Deck) -> Result<()> {
+        if self.free_order {
+            deck.require_matched("a free order").map_err(|error| error.of(Setting::FreeOrder))?;
+        }
+        match self.separate_limits().into_iter().flatten().next() {
+            Some(limit) if deck.pattern.is_some() && !self.any_order => {
+                Err(Error::input("it needs a target without wildcards").of(limit))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn quotas(&self) -> Result<Quotas> {

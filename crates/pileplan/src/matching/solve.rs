@@ -25,7 +25,8 @@ pub(crate) fn solve(
         Goal::Smallest(limits) => limits.cost(shape),
         _ => (0, shape.piles),
     };
-    let bound = least_shape(copies, goal, &clock.share(2).start()).map(cost);
+    let mut floor = Floor { copies, by_kind: [None; 3], clock: clock.share(2).start() };
+    let bound = floor.least_shape(goal).map(cost);
     let Candidates { mut decks, exhaustive } = Candidates::new(copies, clock);
     if bound.is_none() {
         return (
@@ -41,7 +42,7 @@ pub(crate) fn solve(
             break;
         }
         let answer = solver(deck, goal, &clock.share(decks.len().min(SMALLEST_SHARE)).start());
-        settled &= answer.optimal;
+        settled &= answer.is_final();
         let Verdict::Sortable(types) = answer.verdict else { continue };
         let found = cost(Shape::of(&types));
         if best.as_ref().is_none_or(|(_, best)| found < cost(Shape::of(best))) {
@@ -57,7 +58,14 @@ pub(crate) fn solve(
         None if settled => (most_promising(&decks, goal, clock), Verdict::Impossible),
         None => (most_promising(&decks, goal, clock), Verdict::Undecided),
     };
-    (decks.swap_remove(index), Answer { verdict, optimal: settled })
+    let at_least = match (&verdict, goal) {
+        (Verdict::Sortable(types), Goal::Smallest(limits)) if !settled => {
+            limits.bound(Shape::of(types), |shape| floor.allows(limits.kind, shape))
+        }
+        (Verdict::Sortable(_), Goal::Quotas(_)) if !settled => floor.least_shape(goal),
+        _ => None,
+    };
+    (decks.swap_remove(index), Answer { verdict, at_least })
 }
 
 /// Where there is no plan, the deck for which to offer a larger table: that of the fewest runs.
@@ -75,29 +83,39 @@ fn most_promising(decks: &[Deck], goal: Goal, clock: &Clock) -> usize {
         .unwrap_or(0)
 }
 
-/// A shape that no matching can beat, or `None` if it is proven that no matching fits.
-fn least_shape(copies: &Copies, goal: Goal, clock: &Clock) -> Option<Shape> {
-    match goal {
-        Goal::Smallest(limits) => {
-            let mut by_kind = [None; 3];
-            limits.best(|shape| {
-                let kind = match limits.kind {
-                    Kind::Choice => Kind::Choice,
-                    kind => virtual_type(kind, shape.rounds).into(),
-                };
-                let least =
-                    by_kind[kind as usize].get_or_insert_with(|| least_piles(copies, kind, clock));
-                *least <= shape.capacity()
-            })
-        }
-        Goal::Quotas(limits) => {
-            let piles = least_piles(copies, Kind::Choice, clock);
-            (piles <= limits.total).then_some(Shape { rounds: 1, piles })
-        }
-        Goal::Exact(table) => {
-            let word = prefix(&table.rounds, copies.cards.len());
-            let ruled_out = piles_needed(copies, word, clock) == Ok(None);
-            (!ruled_out).then(|| Shape::of(&table.filled(PileType::Stack)))
+/// What no matching can beat.
+struct Floor<'a> {
+    copies: &'a Copies,
+    /// The fewest virtual piles, by `Kind`, as far as they have been asked for.
+    by_kind: [Option<usize>; 3],
+    clock: Clock,
+}
+
+impl Floor<'_> {
+    fn least_piles(&mut self, kind: Kind) -> usize {
+        *self.by_kind[kind as usize]
+            .get_or_insert_with(|| least_piles(self.copies, kind, &self.clock))
+    }
+
+    fn allows(&mut self, kind: Kind, shape: Shape) -> bool {
+        let kind =
+            if kind == Kind::Choice { kind } else { virtual_type(kind, shape.rounds).into() };
+        self.least_piles(kind) <= shape.capacity()
+    }
+
+    /// `None` if it is proven that no matching fits.
+    fn least_shape(&mut self, goal: Goal) -> Option<Shape> {
+        match goal {
+            Goal::Smallest(limits) => limits.best(|shape| self.allows(limits.kind, shape)),
+            Goal::Quotas(limits) => {
+                let piles = self.least_piles(Kind::Choice);
+                (piles <= limits.total).then_some(Shape { rounds: 1, piles })
+            }
+            Goal::Exact(table) => {
+                let word = prefix(&table.rounds, self.copies.cards.len());
+                let ruled_out = piles_needed(self.copies, word, &self.clock) == Ok(None);
+                (!ruled_out).then(|| Shape::of(&table.filled(PileType::Stack)))
+            }
         }
     }
 }

@@ -6,6 +6,7 @@ use crate::base::bits::{Bits, CHUNK};
 use crate::base::error::{Error, MAX_CARDS, Result, within};
 use crate::model::copies::Copies;
 use crate::model::groups::{Groups, dense_ranks, invert};
+use crate::model::pattern::Pattern;
 
 /// Numbers that span this many times their count are sorted, rather than marked off in a table.
 const SPARSE: usize = 4;
@@ -30,6 +31,8 @@ pub struct Deck {
     pub(crate) layout: Layout,
     /// Set when the target holds copies of a card apart; `ranks` is then one matching of many.
     pub(crate) copies: Option<Box<Copies>>,
+    /// Likewise, when the target has wildcards that can be filled in different ways.
+    pub(crate) pattern: Option<Box<Pattern>>,
     pub(crate) fewest_piles: Remembered,
 }
 
@@ -119,11 +122,48 @@ impl Deck {
         Ok(deck)
     }
 
+    /// As [`Self::with_target`], where `None` in the target is a *wildcard*: any one of the cards that
+    /// the named places leave over. [`sort`](crate::sort) decides which go where.
+    ///
+    /// ```
+    /// use pileplan::{Budget, Deck, Request};
+    ///
+    /// let cards = ["ace", "two", "king", "three"];
+    /// let deck = Deck::with_wildcards(&cards, &[None, Some("king"), None, Some("ace")])?;
+    /// let plan = pileplan::sort(&deck, &Request::default(), &Budget::default())?.into_plan().unwrap();
+    /// assert_eq!(plan.apply(&cards)?, ["three", "king", "two", "ace"]);
+    /// assert_eq!(plan.piles(), 1);
+    /// # Ok::<(), pileplan::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the two differ in length, the deck lacks a named card, or past [`MAX_CARDS`].
+    pub fn with_wildcards<C: Ord>(cards: &[C], target: &[Option<C>]) -> Result<Self> {
+        within(cards.len(), MAX_CARDS, "cards")?;
+        if let Some(named) = target.iter().map(Option::as_ref).collect::<Option<Vec<&C>>>() {
+            return Self::with_target(&cards.iter().collect::<Vec<_>>(), &named);
+        }
+        let pattern = Pattern::new(cards, target)?;
+        let mut deck = Self::from_dense(pattern.ranks_by(&pattern.first_fit()));
+        // With one run of wildcards, and each named card wholly in one run, there is nothing to decide.
+        let mut named: Vec<u32> = pattern.target.iter().flatten().copied().collect();
+        named.sort_unstable();
+        named.dedup();
+        let has_spares = named.iter().any(|&card| pattern.spare[card as usize] > 0);
+        if has_spares || deck.distinct_ranks() > named.len() + 1 {
+            deck.pattern = Some(Box::new(pattern));
+        }
+        Ok(deck)
+    }
+
     /// Refuses a deck whose copies are still to be matched, for a `job` that cannot match them.
     pub(crate) fn require_matched(&self, job: &str) -> Result<()> {
         if self.copies.is_some() {
             let cause = format!("{job} needs a target in which copies of a card are adjacent");
             return Err(Error::input(cause));
+        }
+        if self.pattern.is_some() {
+            return Err(Error::input(format!("{job} needs a target without wildcards")));
         }
         Ok(())
     }
@@ -141,7 +181,7 @@ impl Deck {
     }
 
     fn laid_out(ranks: Vec<u32>, layout: Layout) -> Self {
-        Self { ranks, layout, copies: None, fewest_piles: Remembered::default() }
+        Self { ranks, layout, copies: None, pattern: None, fewest_piles: Remembered::default() }
     }
 
     /// The number of cards.

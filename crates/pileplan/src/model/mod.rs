@@ -3,6 +3,7 @@
 pub(crate) mod copies;
 pub(crate) mod deck;
 pub(crate) mod groups;
+pub(crate) mod pattern;
 pub(crate) mod plan;
 mod replay;
 pub(crate) mod round;

@@ -13,9 +13,32 @@ use crate::model::table::PileType;
 pub struct Plan {
     pub(crate) rounds: Vec<Round>,
     pub(crate) optimal: bool,
+    pub(crate) at_least: Bounds,
+}
+
+/// What [`sort`](crate::sort) proved that the best plan for its request needs. Where nothing was
+/// proven, a field is 0.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Bounds {
+    /// At least this many rounds.
+    pub rounds: usize,
+    /// At least this many piles.
+    pub piles: usize,
+    /// If the request was for [even](crate::Request::even) piles: on the plan's table, a tallest pile
+    /// of at least this many cards.
+    pub tallest: usize,
 }
 
 impl Plan {
+    /// A plan that is optimal, unless only these `bounds` are proven.
+    pub(crate) fn proven(rounds: Vec<Round>, bounds: Option<Bounds>) -> Self {
+        let mut plan = Self { rounds, optimal: bounds.is_none(), at_least: Bounds::default() };
+        let own = Bounds { rounds: plan.rounds.len(), piles: plan.piles(), tallest: 0 };
+        plan.at_least = bounds.unwrap_or(own);
+        plan
+    }
+
     /// A plan from its rounds.
     ///
     /// # Errors
@@ -26,7 +49,7 @@ impl Plan {
         for (index, round) in rounds.iter().enumerate() {
             same_size(index, round.deal.0.len(), rounds[0].deal.0.len())?;
         }
-        Ok(Self { rounds, optimal: false })
+        Ok(Self { rounds, optimal: false, at_least: Bounds::default() })
     }
 
     /// A plan from the pile types and the chart of each round.
@@ -74,6 +97,20 @@ impl Plan {
     /// Whether [`sort`](crate::sort) proved that no plan answers its request better.
     pub fn is_optimal(&self) -> bool {
         self.optimal
+    }
+
+    /// What is proven, which matters where the plan is not [optimal](Self::is_optimal).
+    pub fn at_least(&self) -> Bounds {
+        self.at_least
+    }
+
+    /// The most cards on any pile in any round.
+    pub fn tallest(&self) -> usize {
+        Self::tallest_of(&self.rounds)
+    }
+
+    pub(crate) fn tallest_of(rounds: &[Round]) -> usize {
+        rounds.iter().flat_map(Round::heights).max().unwrap_or(0) as usize
     }
 
     /// Each round's piles by the card's place in the starting deck.

@@ -34,10 +34,18 @@ impl Plan {
 
     /// Whether dealing this plan puts `deck` into its wanted order.
     pub fn sorts(&self, deck: &Deck) -> bool {
+        if let Some(pattern) = &deck.pattern {
+            return self.matching(deck).is_some_and(|matching| pattern.is_matching(&matching));
+        }
         match &deck.copies {
             Some(copies) => self.apply(&copies.cards).is_ok_and(|cards| cards == copies.target),
             None => self.apply(&deck.ranks).is_ok_and(|ranks| ranks.is_sorted()),
         }
+    }
+
+    /// The starting position of the card that ends at each place.
+    fn matching(&self, deck: &Deck) -> Option<Vec<u32>> {
+        self.apply(&(0..deck.len() as u32).collect::<Vec<_>>()).ok()
     }
 
     /// Whether this plan's [charts](Self::charts) sort the cards of `deck` from every starting
@@ -65,17 +73,33 @@ impl Plan {
 
 impl Deck {
     /// This deck with each copy ranked by the place that `plan` takes it to. That changes nothing
-    /// unless the target holds copies apart and the plan sorts the deck.
+    /// unless the target holds copies apart or has wildcards, and the plan sorts the deck.
     #[must_use]
     pub fn matched_by(self, plan: &Plan) -> Self {
-        let Some(copies) = &self.copies else { return self };
-        let positions: Vec<u32> = (0..self.len() as u32).collect();
-        match plan.apply(&positions) {
-            Ok(matching) if copies.is_matching(&matching) => {
-                Self::from_dense(copies.ranks_by(&matching))
-            }
-            _ => self,
+        let matching = || plan.matching(&self);
+        let ranks = match (&self.copies, &self.pattern) {
+            (Some(copies), _) => matching()
+                .filter(|found| copies.is_matching(found))
+                .map(|found| copies.ranks_by(&found)),
+            (_, Some(pattern)) => matching()
+                .filter(|found| pattern.is_matching(found))
+                .map(|found| pattern.ranks_by(&found)),
+            _ => None,
+        };
+        ranks.map_or(self, Self::from_dense)
+    }
+
+    /// This deck with its ranks renumbered in the order in which `plan` leaves their first cards. A plan
+    /// for a [free order](crate::Request::free_order) sorts that deck.
+    #[must_use]
+    pub fn grouped_by(self, plan: &Plan) -> Self {
+        let Ok(result) = plan.apply(&self.ranks) else { return self };
+        let (mut renumbered, mut groups) = (vec![None; self.distinct_ranks()], 0..);
+        for rank in result {
+            let new = &mut renumbered[rank as usize];
+            *new = new.or_else(|| groups.next());
         }
+        Self::from_dense(self.ranks.iter().filter_map(|&rank| renumbered[rank as usize]).collect())
     }
 }
 

@@ -45,6 +45,7 @@ pub fn odds_curve(
     // Every field is named, so that a new one cannot be overlooked here.
     if let Goal::Smallest(Limits { kind, rounds, piles: _, fewest_piles: _ }) =
         checked_goal(cards, &on(1), sampling)?
+        && request.max_height.is_none()
     {
         return of_one_kind(cards, kind, rounds, piles, sampling, &clock);
     }

@@ -3,12 +3,14 @@
 use crate::base::budget::{Budget, Clock};
 use crate::base::error::{Error, MAX_CARDS, Result, Setting, within};
 use crate::goal::answer::Verdict;
+use crate::goal::attempts::Attempt;
 use crate::goal::limits::{Goal, Limits, Shape};
 use crate::goal::request::Request;
 use crate::model::table::{Kind, Table};
 use crate::odds::chance::Chance;
 use crate::odds::sampling::Sampling;
 use crate::odds::{eulerian, insertion};
+use crate::planner::low::Low;
 use crate::planner::solve::solve;
 use crate::rounds::word::{capacity, prefix};
 
@@ -19,7 +21,7 @@ use crate::rounds::word::{capacity, prefix};
 /// |---|---|---|---|
 /// | Queues or stacks | 10,000 cards | 1,000,000 cards, and far tails | normal |
 /// | Any fixed types; one round with choice | 250 cards | 1,500 cards | sampled |
-/// | Several rounds of choice; separate limits | | | sampled |
+/// | Several rounds of choice; separate limits; a limit on height | | | sampled |
 ///
 /// ```
 /// use pileplan::{Budget, Kind, Request, Sampling};
@@ -47,6 +49,9 @@ pub fn odds(
     let (goal, clock) = (checked_goal(cards, request, sampling)?, budget.start());
     if cards <= 1 {
         return Ok(Chance::certain());
+    }
+    if let Some(height) = request.max_height.filter(|&height| height < cards) {
+        return within_height(cards, goal, height, sampling, &clock);
     }
     // Deciding the largest table is enough; there is no need to minimise.
     let largest;
@@ -102,7 +107,55 @@ pub(super) fn checked_goal<'a>(
     if request.any_order {
         return Err(Error::input("a chart does not depend on chance").of(Setting::AnyOrder));
     }
+    if request.free_order {
+        return Err(
+            Error::input("cards that all differ are in groups already").of(Setting::FreeOrder)
+        );
+    }
     request.goal()
+}
+
+fn within_height(
+    cards: usize,
+    goal: Goal,
+    height: usize,
+    sampling: &Sampling,
+    clock: &Clock,
+) -> Result<Chance> {
+    let is_given = matches!(goal, Goal::Exact(_));
+    if goal.fewest_piles().saturating_mul(height) < cards {
+        // Only a sorted deck fits, by needing no round.
+        return Ok(eulerian::either_tail(cards, usize::from(!is_given), 0));
+    }
+    let of_limits = |limits: Limits| {
+        let Shape { rounds, piles } = limits.for_cards(cards).largest();
+        // With a virtual pile for each card, every order fits, and more rounds add nothing.
+        let enough = (1..rounds).find(|&rounds| Shape { rounds, piles }.capacity() >= cards);
+        let most = enough.unwrap_or(rounds);
+        let fewest = if limits.kind == Kind::Stack { (most - 1).max(1) } else { most };
+        (fewest..=most).rev().map(|rounds| Shape { rounds, piles }.table(limits.kind)).collect()
+    };
+    let tables: Vec<Table> = match goal {
+        Goal::Exact(table) => vec![table.clone()],
+        Goal::Smallest(limits) => of_limits(limits),
+        Goal::Quotas(quotas) => of_limits(quotas.limits()),
+    };
+    if capacity(&tables[0].rounds) >= cards {
+        return Ok(Chance::certain());
+    }
+    let fits = sampling.run(cards, clock, |deck, clock| {
+        let (low, mut fits) =
+            (Low::new(deck, goal, false, true), Some(!is_given && deck.is_sorted()));
+        for table in &tables {
+            match low.attempt(table, height, clock) {
+                Attempt::Found(_) => return Some(true),
+                Attempt::Impossible => {}
+                Attempt::Undecided => fits = fits.filter(|&fits| fits),
+            }
+        }
+        fits
+    })?;
+    Ok(Chance::sampled(fits.into_iter()))
 }
 
 /// The most ascending runs, and the most descending runs, that uniform types can sort within these

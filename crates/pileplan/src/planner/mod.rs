@@ -1,5 +1,7 @@
 //! A request in, and a plan or a reason out.
 
+mod loose;
+pub(crate) mod low;
 pub(crate) mod reason;
 mod refusal;
 pub(crate) mod solve;

@@ -29,6 +29,8 @@ pub(super) enum Change {
     Limits(Kind, Shape),
     /// This many more piles in the last round of a given table.
     Wider(usize),
+    /// More piles in the earlier rounds of a given table too.
+    WiderThroughout,
 }
 
 /// The fewest queues, and the fewest stacks, that sort the deck in one round.
@@ -49,9 +51,17 @@ pub(super) enum Cause {
     NoMatching,
     TooManyRanks { virtual_piles: usize, ranks: usize },
     ChartForCopiesApart,
+    NoOrderOfGroups,
+    NoFilling,
+    Overfull { cards: usize, piles: usize, height: usize },
+    TallRank { height: usize },
+    TooTall { height: usize },
+    CopiesAmongWildcards,
+    HeightsOfOneRanking,
     TooManyMatchings,
     Cancelled,
     OutOfTime,
+    Unsettled,
     TooLargeToSearch,
 }
 
@@ -95,6 +105,11 @@ impl fmt::Display for Remedy {
         match self.change {
             Change::Limits(kind, shape) => f.write_str(&describe(shape, kind)),
             Change::Wider(extra) => write!(f, "{} in the last round", count(extra, "more pile")),
+            Change::WiderThroughout => {
+                let piles: Vec<String> =
+                    self.table.rounds().map(|round| number(round.len())).collect();
+                write!(f, "rounds of {} piles", piles.join(" and "))
+            }
         }
     }
 }
@@ -166,6 +181,29 @@ impl fmt::Display for Cause {
                  cannot put other cards between them, as this target asks. Plan from the deck's \
                  actual order instead.",
             ),
+            Self::NoOrderOfGroups => f.write_str("No order of the groups fits this table."),
+            Self::NoFilling => f.write_str("No way of filling the wildcards fits this table."),
+            Self::Overfull { cards, piles, height } => overfull(cards, piles, height, f),
+            Self::TallRank { height } => write!(
+                f,
+                "A chart sends tied cards to the same pile, and more than {} of them are tied.",
+                number(height)
+            ),
+            Self::TooTall { height } => write!(
+                f,
+                "Every way to sort the deck on this table has a pile of more than {}.",
+                count(height, "card")
+            ),
+            Self::CopiesAmongWildcards => write!(
+                f,
+                "{NO_PROOF}: a chart sends copies of a card the same way, and no way was found to keep \
+                 them together in this target. Name all the copies of a card, side by side, or none."
+            ),
+            Self::HeightsOfOneRanking => write!(
+                f,
+                "{NO_PROOF}: the target can be met in several ways, and the piles were too tall in the \
+                 one that was tried."
+            ),
             Self::TooManyMatchings => write!(
                 f,
                 "{NO_PROOF}: the target holds copies of a card apart, and they match up in too \
@@ -173,6 +211,7 @@ impl fmt::Display for Cause {
             ),
             Self::Cancelled => write!(f, "{NO_PROOF}: the search was cancelled."),
             Self::OutOfTime => write!(f, "{NO_PROOF}: time ran out."),
+            Self::Unsettled => write!(f, "{NO_PROOF}: the search found neither within its limits."),
             Self::TooLargeToSearch => write!(f, "{NO_PROOF}: the case is too large to search."),
         }
     }
@@ -190,6 +229,25 @@ fn too_many_runs(kind: Kind, shape: Shape, runs: Runs, f: &mut fmt::Formatter<'_
     } else {
         let (even, odd) = (offer(shape.with_even_rounds()), offer(shape.with_odd_rounds()));
         write!(f, "The deck has {ascending}, and {even}. It has {descending}, and {odd}.")
+    }
+}
+
+fn overfull(cards: usize, piles: usize, height: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let room = piles.saturating_mul(height);
+    write!(
+        f,
+        "{} of at most {} cannot hold {}",
+        count(piles, "pile"),
+        count(height, "card"),
+        count(cards, "card")
+    )?;
+    match room {
+        0 => f.write_str("."),
+        _ => write!(
+            f,
+            ". They would fit in {} batches, each sorted by itself.",
+            number(cards.div_ceil(room))
+        ),
     }
 }
 

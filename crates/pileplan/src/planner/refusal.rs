@@ -1,5 +1,8 @@
 //! Finds why there is no plan, and a nearby table that works.
 
+use std::cell::RefCell;
+use std::ops::RangeInclusive;
+
 use crate::base::bisect::least;
 use crate::base::budget::Clock;
 use crate::base::error::{MAX_PILES, MAX_ROUNDS};
@@ -9,6 +12,8 @@ use crate::goal::fixed::best_fixed;
 use crate::goal::limits::{Goal, Limits, Shape};
 use crate::model::deck::Deck;
 use crate::model::table::{Kind, PileType, Table};
+use crate::planner::loose::Loose;
+use crate::planner::low::Low;
 use crate::planner::reason::{Cause, Change, Reason, Remedy, Runs};
 use crate::rounds::word::capacity;
 
@@ -29,6 +34,87 @@ pub(super) fn undecided(deck: &Deck, goal: Goal, matched: bool, clock: &Clock) -
         Cause::TooLargeToSearch
     };
     Reason { cause, remedies: remedies_for(deck, goal, clock) }
+}
+
+/// No table within the goal fits a target that has wildcards or a free order.
+pub(super) fn too_tight(loose: &mut Loose, free_order: bool, goal: Goal, clock: &Clock) -> Reason {
+    let cause = if free_order { Cause::NoOrderOfGroups } else { Cause::NoFilling };
+    Reason { cause, ..open_target(loose, goal, clock) }
+}
+
+pub(super) fn open_target(loose: &mut Loose, goal: Goal, clock: &Clock) -> Reason {
+    let (cards, brief) = (loose.cards(), clock.expired());
+    let remedies = tried_remedies(goal, 1..=cards, |table| loose.attempt(table, &brief).is_found());
+    Reason { cause: gave_up(clock), remedies }
+}
+
+/// For a search that shares its time out, and so may stop before the clock does.
+fn gave_up(clock: &Clock) -> Cause {
+    if clock.cancelled() { Cause::Cancelled } else { Cause::Unsettled }
+}
+
+pub(super) fn too_tall(low: &Low, height: usize, clock: &Clock) -> Reason {
+    within_height(
+        Reason { cause: Cause::TooTall { height }, remedies: Vec::new() },
+        low,
+        height,
+        clock,
+    )
+}
+
+pub(super) fn open_heights(low: &Low, height: usize, clock: &Clock) -> Reason {
+    let cause = if low.is_only_ranking { gave_up(clock) } else { Cause::HeightsOfOneRanking };
+    within_height(Reason { cause, remedies: Vec::new() }, low, height, clock)
+}
+
+/// `reason` with remedies that keep to `height`, and with a plainer cause if that height is one.
+pub(super) fn within_height(reason: Reason, low: &Low, height: usize, clock: &Clock) -> Reason {
+    if matches!(reason.cause, Cause::ChartForCopiesApart | Cause::CopiesAmongWildcards) {
+        return reason;
+    }
+    let Some(fewest) = low.fitter.fewest_piles(height) else {
+        return Reason { cause: Cause::TallRank { height }, remedies: Vec::new() };
+    };
+    let (cards, piles, brief) = (low.deck.len(), low.goal.fewest_piles(), clock.expired());
+    let is_overfull = piles.saturating_mul(height) < cards;
+    let cause = if is_overfull { Cause::Overfull { cards, piles, height } } else { reason.cause };
+    // The remedy for separate limits is to drop them.
+    let free = low.without_quotas();
+    let fits = |table: &Table| free.attempt(table, height, &brief).is_found();
+    Reason { cause, remedies: tried_remedies(low.goal, fewest..=cards, fits) }
+}
+
+pub(super) fn copies_among_wildcards() -> Reason {
+    Reason { cause: Cause::CopiesAmongWildcards, remedies: Vec::new() }
+}
+
+/// Tables that `fits` accepts. Each round needs a number of piles in the range `useful`.
+fn tried_remedies(
+    goal: Goal,
+    useful: RangeInclusive<usize>,
+    fits: impl FnMut(&Table) -> bool,
+) -> Vec<Remedy> {
+    let (fewest, fits) = (*useful.start(), RefCell::new(fits));
+    let fits = |table: &Table| fits.borrow_mut()(table);
+    if let Goal::Exact(table) = goal
+        && goal.fewest_piles() < fewest
+    {
+        let mut padded = table.clone();
+        for round in &mut padded.rounds {
+            round.resize(round.len().max(fewest), round[round.len() - 1]);
+        }
+        let table =
+            if fits(&padded) { Some(padded) } else { widen(&padded, fits).map(|wider| wider.0) };
+        return table
+            .map(|table| Remedy { table, change: Change::WiderThroughout })
+            .into_iter()
+            .collect();
+    }
+    let best = |limits: Limits| {
+        let limits = Limits { piles: limits.piles.max(fewest), ..limits }.for_cards(*useful.end());
+        limits.best(|shape| fits(&shape.table(limits.kind)))
+    };
+    remedies(goal, best, fits)
 }
 
 pub(super) fn copies_apart() -> Reason {

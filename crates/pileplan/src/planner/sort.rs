@@ -1,16 +1,20 @@
 //! The entry point: from a deck and a request to a plan, or the reason why there is none.
 
-use crate::base::budget::Budget;
+use crate::base::budget::{Budget, Clock};
 use crate::base::error::Result;
 use crate::goal::answer::Verdict;
-use crate::goal::build::{build, empty_piles};
+use crate::goal::attempts::Attempt;
+use crate::goal::build::{bug, build, empty_piles};
 use crate::goal::fixed::plain_types;
 use crate::goal::limits::Goal;
 use crate::goal::request::Request;
 use crate::matching;
 use crate::model::deck::Deck;
+use crate::model::groups::pick;
 use crate::model::plan::Plan;
 use crate::model::table::PileType;
+use crate::planner::loose::Loose;
+use crate::planner::low::Low;
 use crate::planner::reason::Reason;
 use crate::planner::refusal;
 use crate::planner::solve::solve;
@@ -69,29 +73,103 @@ impl Outcome {
 /// If the request contradicts itself or is past the limits.
 pub fn sort(deck: &Deck, request: &Request, budget: &Budget) -> Result<Outcome> {
     let (goal, clock) = (request.goal()?, budget.start());
-    if deck.is_sorted() && !request.any_order && !matches!(goal, Goal::Exact(_)) {
-        return Ok(Outcome::Planned(Plan { rounds: Vec::new(), optimal: true }));
+    request.check_target(deck)?;
+    if !request.any_order && !matches!(goal, Goal::Exact(_)) && is_ready(deck, request) {
+        return Ok(Outcome::Planned(Plan::proven(Vec::new(), None)));
     }
-    if request.any_order {
-        return Ok(sort_any_order(deck, goal));
+    if let Some(height) = request.max_height
+        && goal.fewest_piles().saturating_mul(height) < deck.len()
+        && (!request.any_order || deck.distinct_ranks() > 1)
+    {
+        let low = Low::new(deck, goal, request.any_order, false);
+        return Ok(Outcome::Impossible(refusal::too_tall(&low, height, &clock)));
     }
-    let (matched, answer) = match &deck.copies {
-        Some(copies) => {
-            let (matched, answer) = matching::solve::solve(copies, goal, &clock, solve);
-            (Some(matched), answer)
-        }
-        None => (None, solve(deck, goal, &clock)),
+    let minds_height = request.even || request.max_height.is_some();
+    let (ranked, outcome) = if request.any_order {
+        (None, sort_any_order(deck, goal))
+    } else {
+        // Heights are a second search, which needs its own time.
+        sort_by_position(deck, request, goal, &clock.share(1 + usize::from(minds_height)).start())?
     };
-    let deck = matched.as_ref().unwrap_or(deck);
-    Ok(match answer.verdict {
-        Verdict::Sortable(types) => Outcome::Planned(build(deck, &types, goal, answer.optimal)?),
-        Verdict::Impossible => {
-            Outcome::Impossible(refusal::impossible(deck, goal, matched.is_some(), &clock))
+    if !minds_height {
+        return Ok(outcome);
+    }
+    let is_only_ranking = ranked.is_none() && deck.pattern.is_none();
+    let deck = ranked.as_ref().unwrap_or(deck);
+    let low = Low::new(deck, goal, request.any_order, is_only_ranking);
+    let mut plan = match (outcome, request.max_height) {
+        (Outcome::Planned(plan), None) => plan,
+        (Outcome::Planned(plan), Some(height)) => match low.limited(plan, height, &clock) {
+            Attempt::Found(plan) => plan,
+            Attempt::Impossible => {
+                return Ok(Outcome::Impossible(refusal::too_tall(&low, height, &clock)));
+            }
+            Attempt::Undecided => {
+                let reason = refusal::open_heights(&low, height, &clock);
+                return Ok(Outcome::Undecided(reason));
+            }
+        },
+        (Outcome::Impossible(reason), Some(height)) => {
+            return Ok(Outcome::Impossible(refusal::within_height(reason, &low, height, &clock)));
         }
-        Verdict::Undecided => {
-            Outcome::Undecided(refusal::undecided(deck, goal, matched.is_some(), &clock))
+        (Outcome::Undecided(reason), Some(height)) => {
+            return Ok(Outcome::Undecided(refusal::within_height(reason, &low, height, &clock)));
         }
-    })
+        (refused, None) => return Ok(refused),
+    };
+    if request.even {
+        plan = low.evened(plan, &clock);
+    }
+    let works = if request.any_order { plan.sorts_any_order(deck) } else { plan.sorts(deck) };
+    let is_low = request.max_height.is_none_or(|height| plan.tallest() <= height);
+    if works && is_low { Ok(Outcome::Planned(plan)) } else { Err(bug()) }
+}
+
+/// Whether the deck needs no round.
+fn is_ready(deck: &Deck, request: &Request) -> bool {
+    if request.free_order {
+        return deck.ranks.chunk_by(|a, b| a == b).count() == deck.distinct_ranks();
+    }
+    if deck.pattern.is_some() {
+        Plan::proven(Vec::new(), None).sorts(deck)
+    } else {
+        deck.is_sorted()
+    }
+}
+
+/// With no regard to heights. If the target can rank the deck in several ways, the one taken comes too.
+fn sort_by_position(
+    deck: &Deck,
+    request: &Request,
+    goal: Goal,
+    clock: &Clock,
+) -> Result<(Option<Deck>, Outcome)> {
+    let mut loose = Loose::new(deck, request.free_order);
+    let with_ranking = |(ranked, answer)| (Some(ranked), answer);
+    let (ranked, answer) = match (&mut loose, &deck.copies) {
+        (Some(loose), _) => with_ranking(loose.solve(goal, clock)),
+        (None, Some(copies)) => with_ranking(matching::solve::solve(copies, goal, clock, solve)),
+        (None, None) => (None, solve(deck, goal, clock)),
+    };
+    let (deck, matched) = (ranked.as_ref().unwrap_or(deck), ranked.is_some());
+    let outcome = match (answer.verdict, &mut loose) {
+        (Verdict::Sortable(types), _) => {
+            Outcome::Planned(build(deck, &types, goal, answer.at_least)?)
+        }
+        (Verdict::Impossible, Some(loose)) => {
+            Outcome::Impossible(refusal::too_tight(loose, request.free_order, goal, clock))
+        }
+        (Verdict::Undecided, Some(loose)) => {
+            Outcome::Undecided(refusal::open_target(loose, goal, clock))
+        }
+        (Verdict::Impossible, None) => {
+            Outcome::Impossible(refusal::impossible(deck, goal, matched, clock))
+        }
+        (Verdict::Undecided, None) => {
+            Outcome::Undecided(refusal::undecided(deck, goal, matched, clock))
+        }
+    };
+    Ok((ranked, outcome))
 }
 
 /// One virtual pile per rank, whose type then does not matter. No fewer will do: two ranks that
@@ -99,6 +177,14 @@ pub fn sort(deck: &Deck, request: &Request, budget: &Budget) -> Result<Outcome> 
 fn sort_any_order(deck: &Deck, goal: Goal) -> Outcome {
     if deck.copies.is_some() {
         return Outcome::Impossible(refusal::copies_apart());
+    }
+    if let Some(pattern) = &deck.pattern {
+        let has_one_rank = |card| {
+            pick(&deck.ranks, pattern.held.get(card)).windows(2).all(|pair| pair[0] == pair[1])
+        };
+        if !(0..pattern.held.len()).all(has_one_rank) {
+            return Outcome::Undecided(refusal::copies_among_wildcards());
+        }
     }
     let ranks = deck.distinct_ranks();
     let types = match goal {
@@ -116,7 +202,7 @@ fn sort_any_order(deck: &Deck, goal: Goal) -> Outcome {
     match types.filter(|types| ranks <= capacity(types)) {
         Some(types) => {
             let rounds = deals_to(&deck.ranks, &types, empty_piles(goal));
-            Outcome::Planned(Plan { rounds, optimal: true })
+            Outcome::Planned(Plan::proven(rounds, None))
         }
         None => Outcome::Impossible(refusal::too_many_ranks(ranks, goal)),
     }

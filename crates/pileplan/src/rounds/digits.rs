@@ -156,7 +156,7 @@ fn cursors(types: &[PileType], heights: &[u32]) -> Vec<[u32; 2]> {
     types.iter().zip(heights).map(cursor).collect()
 }
 
-fn drop_empty(round: &mut Round, heights: &[u32]) {
+pub(crate) fn drop_empty(round: &mut Round, heights: &[u32]) {
     let mut types = Vec::new();
     let mut renumbered = Vec::new();
     for (&pile_type, &height) in round.types.iter().zip(heights) {

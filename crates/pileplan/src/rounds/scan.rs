@@ -110,6 +110,14 @@ impl Deck {
         }
     }
 
+    /// The end of the tied group that holds the next card after `placed`.
+    pub(crate) fn ceiling(&self, placed: usize) -> usize {
+        match &self.layout {
+            Layout::Tied(groups) => groups.starts[self.group_at(groups, placed) + 1] as usize,
+            Layout::Distinct(_) => placed + 1,
+        }
+    }
+
     /// The progress that counts for a pile of type `next` after one of type `last`.
     pub(crate) fn carry(&self, placed: usize, last: PileType, next: PileType) -> usize {
         if last == next { placed } else { self.floor(placed) }

@@ -31,6 +31,10 @@ impl VirtualPiles {
         Ok(Self { rounds: table.types().ok_or_else(|| Error::input(fault))? })
     }
 
+    pub(crate) fn of(rounds: Vec<Vec<PileType>>) -> Self {
+        Self { rounds }
+    }
+
     /// The type of every virtual pile.
     ///
     /// # Errors

@@ -4,6 +4,8 @@ mod choice;
 mod exhaustive;
 #[path = "../../examples/formula_deck/gadgets.rs"]
 mod gadgets;
+mod heights;
+mod loose;
 mod odds;
 mod oracle;
 mod paper;
@@ -33,6 +35,16 @@ fn plan(deck: &Deck, request: &Request) -> Option<Plan> {
         Outcome::Impossible(_) => None,
         other => panic!("{other:?}"),
     }
+}
+
+/// Any number of ties, from none to all.
+fn random_ranks(cards: usize, rng: &mut fastrand::Rng) -> Vec<u32> {
+    let ranks = [2, 3, 4, 6, 1000][rng.usize(..5)];
+    (0..cards).map(|_| rng.u32(..ranks)).collect()
+}
+
+fn shape(plan: &Plan) -> [usize; 2] {
+    [plan.rounds().len(), plan.piles()]
 }
 
 fn random_order(cards: u32, seed: u64) -> Vec<u32> {

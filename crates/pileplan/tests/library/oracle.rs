@@ -1,6 +1,6 @@
 //! What a table can do, found by trying every deal with piles as plain lists.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use pileplan::{Kind, PileType, Plan, Table};
 
@@ -46,12 +46,28 @@ pub fn follow(plan: &Plan, cards: &[u32]) -> Vec<u32> {
     })
 }
 
-/// The rearrangements that some deal on a table makes: for each, where each card came from.
-pub struct Moves(HashSet<Vec<u32>>);
+/// The rearrangements that some deal on a table makes: for each, where each card came from, and the
+/// lowest tallest pile with which it can be made.
+pub struct Moves(HashMap<Vec<u32>, usize>);
+
+impl FromIterator<(Vec<u32>, usize)> for Moves {
+    fn from_iter<I: IntoIterator<Item = (Vec<u32>, usize)>>(moves: I) -> Self {
+        let mut lowest = HashMap::new();
+        for (from, tallest) in moves {
+            let known = lowest.entry(from).or_insert(tallest);
+            *known = tallest.min(*known);
+        }
+        Self(lowest)
+    }
+}
+
+pub fn tallest(deal: &[u32]) -> usize {
+    deal.iter().map(|pile| deal.iter().filter(|&other| other == pile).count()).max().unwrap_or(0)
+}
 
 impl Moves {
     pub fn none(cards: usize) -> Self {
-        Self(HashSet::from([(0..cards as u32).collect()]))
+        Self(HashMap::from([((0..cards as u32).collect(), 0)]))
     }
 
     pub fn of(cards: usize, table: &Table) -> Self {
@@ -59,8 +75,8 @@ impl Moves {
     }
 
     pub fn then(&self, round: &[Kind]) -> Self {
-        let start: Vec<u32> = (0..self.0.iter().next().unwrap().len() as u32).collect();
-        let mut once = HashSet::new();
+        let start: Vec<u32> = (0..self.0.keys().next().unwrap().len() as u32).collect();
+        let mut once = Vec::new();
         for types in lists(round.len(), 2) {
             let is_stack: Vec<bool> = types.iter().map(|&bit| bit == 1).collect();
             if round
@@ -70,19 +86,18 @@ impl Moves {
             {
                 once.extend(
                     lists(start.len(), round.len() as u32)
-                        .map(|deal| deal_round(&start, &is_stack, &deal)),
+                        .map(|deal| (deal_round(&start, &is_stack, &deal), tallest(&deal))),
                 );
             }
         }
-        let then = |before: &Vec<u32>, after: &Vec<u32>| {
-            after.iter().map(|&at| before[at as usize]).collect()
+        let once: Self = once.into_iter().collect();
+        let then = |before: (&Vec<u32>, &usize), after: (&Vec<u32>, &usize)| {
+            (after.0.iter().map(|&at| before.0[at as usize]).collect(), *before.1.max(after.1))
         };
-        Self(
-            self.0
-                .iter()
-                .flat_map(|before| once.iter().map(move |after| then(before, after)))
-                .collect(),
-        )
+        self.0
+            .iter()
+            .flat_map(|before| once.0.iter().map(move |after| then(before, after)))
+            .collect()
     }
 
     pub fn count(&self) -> usize {
@@ -91,11 +106,35 @@ impl Moves {
 
     pub fn reach(&self, cards: &[u32], target: &[u32]) -> bool {
         self.0
-            .iter()
+            .keys()
             .any(|from| from.iter().zip(target).all(|(&at, &card)| cards[at as usize] == card))
     }
 
     pub fn sort(&self, cards: &[u32]) -> bool {
-        self.0.iter().any(|from| from.is_sorted_by_key(|&at| cards[at as usize]))
+        self.0.keys().any(|from| from.is_sorted_by_key(|&at| cards[at as usize]))
     }
+
+    /// The lowest tallest pile with which the cards can be left in an order that `is_wanted`.
+    pub fn lowest(&self, cards: &[u32], is_wanted: impl Fn(&[u32]) -> bool) -> Option<usize> {
+        let mut result = Vec::new();
+        let works = |(from, &tallest): (&Vec<u32>, &usize)| {
+            result.clear();
+            result.extend(from.iter().map(|&at| cards[at as usize]));
+            is_wanted(&result).then_some(tallest)
+        };
+        self.0.iter().filter_map(works).min()
+    }
+}
+
+/// The moves of every uniform table, by rounds and then piles, up to `most` of each.
+pub fn every_shape(cards: usize, kind: Kind, most: [usize; 2]) -> Vec<([usize; 2], Moves)> {
+    let mut shapes = vec![([0, 0], Moves::none(cards))];
+    for piles in 1..=most[1] {
+        for rounds in 1..=most[0] {
+            let before = &shapes[if rounds == 1 { 0 } else { shapes.len() - 1 }].1;
+            shapes.push(([rounds, piles], before.then(&vec![kind; piles])));
+        }
+    }
+    shapes.sort_by_key(|shape| shape.0);
+    shapes
 }
