@@ -75,7 +75,7 @@ async function sortBox(page, box) {
       const belongs = shared.every(([key, text]) => (key === column ? takes(text, card[key]) : compare(text, card[key]) === 0));
       (belongs ? fitting[0] : strays).push(card);
     }
-    await page.click("text=All dealt");
+    await page.keyboard.press("Space");
 
     const { steps } = await read(page);
     const keys = / by (.*?), and put/.exec(steps)?.[1].split(", then ");
@@ -87,7 +87,7 @@ async function sortBox(page, box) {
     assert.ok(waiting.length <= slips);
     const released = /Take the front (\d+ )?waiting heap/.exec(steps);
     waiting.splice(0, released ? (released[1] ?? 1) : 0).forEach(finish);
-    await page.click("nav .primary");
+    await page.keyboard.press("PageDown");
   }
   assert.deepEqual(waiting, []);
   return { finished, strays };
@@ -132,11 +132,12 @@ test("a split keeps its place, counts down, and says where any card belongs", as
   // Typing needs no tap on the box, and its space does not go on.
   await page.keyboard.type("137 ");
   assert.equal(await page.textContent(".ranges [aria-current] .range"), "130 to 139");
-  for (const [typed, answer] of [["700", "a waiting heap"], ["13", "13finished box"], ["zzz", "Go by the labels"]]) {
+  for (const [typed, answer] of [["700", "700stray"], ["13", "13stray: set it aside"], ["zzz", "Go by the labels"]]) {
     await page.fill("[type=search]", typed);
     await shows(page, ".matches", answer);
   }
-  await page.click("text=All dealt");
+  // A double tap does not skip clearing the table.
+  await page.dblclick("text=All dealt");
   await page.click("summary");
   assert.equal(await page.locator(".contents section").nth(3).textContent(), `Pile 4${[0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((unit) => 130 + unit).join("")}`);
 });
@@ -150,6 +151,19 @@ test("each screen of a split is accessible, fits the width, and keeps names as t
       await page.click("nav .primary");
     }
     assert.equal(await page.locator("img").count(), 0);
+  }
+});
+
+test("while dealing, every pile and its whole label are on the screen", async (t) => {
+  const names = ["Crimson Vow Commander", "Dominaria United", "Kaldheim", "Ixalan", "Theros Beyond Death", "Zendikar Rising"];
+  const table = ["Set,Quantity", ...names.flatMap((name) => ["", " Promos"].map((end) => `${name}${end},30`))].join("\n");
+  for (const viewport of [{ width: 375, height: 667 }, { width: 667, height: 375 }, LAPTOP]) {
+    const page = await openGuide(t, ["--by", "set", "--piles", "12"], table, { viewport });
+    await page.click("nav .primary");
+    await page.waitForSelector(".ranges li[style]");
+    const overflowing = await page.$$eval(".stage, .ranges li", (boxes) =>
+      boxes.filter((box) => box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth).map((box) => box.textContent));
+    assert.deepEqual(overflowing, []);
   }
 });
 

@@ -337,7 +337,7 @@ def test_a_split_takes_a_count_a_range_or_a_sequence():
     decks = [120, "1-120", range(120, 0, -1), np.arange(1, 121), np.int64(120)]
     assert len({str(pileplan.split(deck)) for deck in decks}) == 1
     names = pileplan.split(["pear", "Fig", "apple"], hand=1)
-    assert [pile.label for pile in names.steps[0].piles] == ["up to a", "b to F", "G onward"]
+    assert [pile.label for pile in names.steps[0].piles] == ["up to A", "B to F", "G onward"]
     for bad, cause in [([("DSK", 1)], "one name"), (-1, "whole number"), ([], "no cards")]:
         with pytest.raises(pileplan.InputError, match=cause):
             pileplan.split(bad)

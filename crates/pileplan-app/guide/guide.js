@@ -8,6 +8,8 @@ import { viewOf } from "./views.js";
 
 /** Foot pedals send these. */
 const STEP_KEYS = new Map([[" ", 1], ["Enter", 1], ["ArrowRight", 1], ["ArrowDown", 1], ["PageDown", 1], ["ArrowLeft", -1], ["ArrowUp", -1], ["PageUp", -1]]);
+/** Milliseconds within which a second tap is taken for a slip. */
+const DOUBLE_TAP = 400;
 /** For each kind of screen: what the dealer is doing, and the button that goes on. */
 const DOING = { "look-up": "Look up each card", "pick-up": "Pick up", sift: "", arrange: "", end: "" };
 const GOING_ON = { deal: "Next", "look-up": "All dealt", "pick-up": "Picked up", sift: "All dealt", arrange: "Next", end: "Next" };
@@ -75,7 +77,7 @@ export function mountGuide(root, script, { leading, actions = [] } = {}) {
   const stage = html("section", { class: "stage", tabindex: 0, "aria-label": "The current step" });
   const live = html("p", { class: "unseen", "aria-live": "assertive", "aria-atomic": "true" });
   const back = button("Back", {}, () => stepBy(-1));
-  const next = button("", { class: "primary" }, () => stepBy(1));
+  const next = button("", { class: "primary" }, tapOn);
   const play = button("", { hidden: !hasMoves }, () => {
     if (metronome.running) metronome.stop();
     else metronome.start();
@@ -116,7 +118,9 @@ export function mountGuide(root, script, { leading, actions = [] } = {}) {
     const { screen, move } = progress.place;
     title.textContent = screen.title;
     const doing = screen.action === "deal" ? `Move ${move + 1} of ${screen.moves.length}` : DOING[screen.action];
-    counter.textContent = (screen.status?.text ?? doing) + (progress.saved ? "" : " (not saved)");
+    const isByRanges = screen.action === "look-up" && screen.piles.some(({ label }) => label !== undefined);
+    const text = (screen.status?.text ?? (isByRanges ? "Deal by ranges" : doing)) + (progress.saved ? "" : " (not saved)");
+    counter.replaceChildren(...text.split(/(?=about )/).map((part) => html("span", {}, part)));
     bar.value = screen.action === "end" ? bar.max : screen.status ? screen.status.share * bar.max : progress.step;
     next.textContent = GOING_ON[screen.action];
     play.textContent = metronome.running ? "Pause" : "Hands-free";
@@ -147,6 +151,16 @@ export function mountGuide(root, script, { leading, actions = [] } = {}) {
     if (by < 0) metronome.stop();
     else if (metronome.running) metronome.start();
     go(progress.step + by);
+  }
+
+  /** @param {MouseEvent} event A tap that changes the screen makes the button deaf for a moment. */
+  function tapOn(event) {
+    if (next.ariaDisabled) return;
+    const { screen } = progress.place;
+    stepBy(1);
+    if (event.detail === 0 || progress.place.screen === screen) return;
+    next.ariaDisabled = "true";
+    setTimeout(() => (next.ariaDisabled = null), DOUBLE_TAP);
   }
 
   // Only a move is advanced by a tap, so that one tap too many cannot skip the pick-up.

@@ -16,5 +16,8 @@ export function printedSheet({ sheet, screens }) {
   const labels = large.flatMap(({ title, piles }) => piles.map(({ label, only }, index) =>
     html("li", {}, html("small", {}, `${title}, pile ${index + 1}`), html("bdi", {}, only ?? label), only !== undefined && html("small", {}, label))));
   const cutOuts = html("section", { class: "cut-outs" }, html("h2", {}, "Labels to cut out and lay on the table"), html("ol", {}, ...labels));
-  return html("div", { class: "sheet" }, html("pre", {}, sheet), labels.length > 0 && cutOuts);
+  // A page does not end inside a step.
+  const pre = html("pre");
+  for (const text of sheet.split(/(?=^\[ \])/m)) pre.append(steps.length > 0 ? html("span", {}, text) : text);
+  return html("div", { class: "sheet" }, pre, labels.length > 0 && cutOuts);
 }

@@ -38,7 +38,7 @@ export function findCards(script, { cards, moves }, text) {
 
 /**
  * The names that match in a step of a split. The best come first, and among equals those in the heap.
- * Pile 0 is the finished box, and the pile after the last is the waiting heaps.
+ * A card from another heap has pile 0.
  * @param {import("./script.js").Script} script
  * @param {number[]} starts
  * @param {string} text
@@ -46,9 +46,9 @@ export function findCards(script, { cards, moves }, text) {
  */
 export function locateCards(script, starts, text) {
   const cards = script.names.map((_, offset) => (starts[0] + offset) % script.names.length);
-  const moves = cards.map((card) => starts.filter((start) => start <= card).length);
+  const moves = cards.map((card) => starts.filter((start) => start <= card).length % starts.length);
   const { matches, chosen } = findCards(script, { cards, moves }, text);
   const found = matches.map((entry) => ({ card: cards[entry], pile: moves[entry] }));
-  const agree = found.every(({ pile }) => pile === found[0].pile || pile === 0 || pile === starts.length);
+  const agree = found.every(({ pile }) => pile === found[0].pile || pile === 0);
   return { found, sure: chosen !== undefined || agree ? found[0]?.pile : undefined };
 }

@@ -4,8 +4,18 @@ import { html } from "./dom.js";
 import { cardLabel, inRows, matchItems, searchBox, takeHeading } from "./parts.js";
 import { locateCards } from "./search.js";
 
-/** A label of more letters than these is set smaller, and then smaller again. */
-const [LONG_LABEL, VERY_LONG_LABEL] = [16, 40];
+/** The sizes of a label, in rem. It takes the first that fits its pile with no word broken. */
+const LABEL_SIZES = [2.4, 2, 1.7, 1.45, 1.25, 1.1, 0.95, 0.85, 0.75, 0.65];
+
+/** @param {HTMLElement} pile */
+function fitLabel(pile) {
+  pile.classList.remove("cramped");
+  for (const size of LABEL_SIZES) {
+    pile.style.setProperty("--size", `${size}rem`);
+    if (pile.scrollHeight <= pile.clientHeight && pile.scrollWidth <= pile.clientWidth) return;
+  }
+  pile.classList.add("cramped");
+}
 
 /**
  * The piles as they lie, each in the same spot in every step, with its label in place of a card.
@@ -17,12 +27,10 @@ const [LONG_LABEL, VERY_LONG_LABEL] = [16, 40];
 function labelledPiles(script, screen, caption) {
   const items = screen.piles.map((pile, index) => {
     const { label = "", only } = pile;
-    const { length } = only ?? label;
-    const size = length > VERY_LONG_LABEL ? " very-long" : length > LONG_LABEL ? " long" : "";
     return html("li", {},
       html("span", { class: "corner" }, html("b", {}, index + 1), html("small", {}, caption(pile, index))),
-      only !== undefined && html("bdi", { class: `large${size}` }, only),
-      html("bdi", { class: only === undefined ? `range large${size}` : "range" }, label));
+      only !== undefined && html("bdi", { class: "large" }, only),
+      html("bdi", { class: only === undefined ? "range large" : "range" }, label));
   });
   const list = html("ol", { class: "ranges", "aria-label": "The piles" }, ...items);
   inRows(list, script, (count) => ({ narrow: count > 15 ? 4 : count > 8 ? 3 : 2, wide: count > 12 ? 8 : 5 }));
@@ -37,19 +45,20 @@ function labelledPiles(script, screen, caption) {
  */
 export function siftView(script, screen, tell) {
   const table = labelledPiles(script, screen, ({ height }) => `≈${height}`);
+  new ResizeObserver(() => table.items.forEach(fitLabel)).observe(table.element);
   const list = html("ul", { class: "matches" });
   /** @type {(pile: number) => string} */
-  const place = (pile) => (pile === 0 ? "finished box" : pile > screen.piles.length ? "a waiting heap" : `pile ${pile}`);
+  const place = (pile) => (pile === 0 ? "stray: set it aside" : `pile ${pile}`);
   const search = searchBox("Unsure of a card? Type it", (typed) => {
     const { found, sure } = typed ? locateCards(script, screen.starts, typed) : { found: [], sure: undefined };
     list.replaceChildren(...matchItems(found, ({ card, pile }) => html("span", { class: "found" }, cardLabel(script, card), html("b", {}, place(pile)))));
     if (typed && found.length === 0) list.append(html("li", { class: "hint" }, "No listed card matches. Go by the labels."));
     table.items.forEach((item, index) => (item.ariaCurrent = index + 1 === sure ? "true" : null));
-    list.scrollIntoView({ block: "nearest" });
-    if (sure !== undefined) tell(place(sure), place(sure));
+    const answer = sure === undefined ? "" : place(sure);
+    tell(answer, answer);
   });
   return {
-    element: html("div", { class: "sift" }, takeHeading(screen), html("p", { class: "order" }, screen.how), table.element, search, list),
+    element: html("div", { class: "sift" }, takeHeading(screen), html("p", { class: "order" }, screen.how), table.element, list, search),
     show: () => ({ announce: `${screen.take}. ${screen.how}`, say: screen.take ?? "" }),
   };
 }

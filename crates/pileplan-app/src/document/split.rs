@@ -26,6 +26,9 @@ pub struct SortColumn {
     pub column: String,
     #[serde(default, skip_serializing_if = "Not::not")]
     pub descending: bool,
+    /// Whether it goes letter by letter.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub text: bool,
     /// In order, where they do not show it themselves.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub values: Vec<String>,

@@ -55,7 +55,8 @@ impl Columns<'_> {
         let column = |Ruler { field, .. }: &Ruler| SortColumn {
             column: field.name().to_owned(),
             descending: field.is_descending() && field.sense != Sense::Listed,
-            values: field.all_spellings(),
+            text: field.sense == Sense::Text,
+            values: field.all_values(),
         };
         self.0.iter().map(column).collect()
     }
@@ -66,12 +67,14 @@ impl Columns<'_> {
         let heap = from_zero(piles[0].start(), piles[piles.len() - 1].end());
         let column = self.first_to_differ(*heap.start(), *heap.end());
         let ruler = &self.0[column];
+        let with_neighbours = self.with_neighbours(&heap, column);
+        let among = if ruler.lists_values() { &with_neighbours } else { &heap };
         let pile = |pile: &RangeInclusive<u32>| {
             let ranks = from_zero(pile.start(), pile.end());
             let (first, last) = (*ranks.start(), *ranks.end());
             let last = if ruler.field.differs(first, last) { last } else { first };
             let values = [first, last].map(|rank| ruler.field.text(rank).to_owned());
-            Ok(PileLegend { label: ruler.label(&ranks, &heap)?, values: Some(values) })
+            Ok(PileLegend { label: ruler.label(&ranks, among)?, values: Some(values) })
         };
         Ok(Legend {
             column: ruler.field.name().to_owned(),
@@ -80,23 +83,32 @@ impl Columns<'_> {
         })
     }
 
+    /// The heap, and the rank on each side that agrees with it in the columns before `column`.
+    fn with_neighbours(
+        &self,
+        heap: &RangeInclusive<usize>,
+        column: usize,
+    ) -> RangeInclusive<usize> {
+        let (first, last) = (*heap.start(), *heap.end());
+        let is_beside = |&rank: &usize| {
+            rank < self.0[column].field.ranks() && self.first_to_differ(rank, first) == column
+        };
+        first.checked_sub(1).filter(is_beside).unwrap_or(first)
+            ..=Some(last + 1).filter(is_beside).unwrap_or(last)
+    }
+
     /// What the cards of a heap share: their value in each column before `column`, and a range in it.
     fn name_heap(&self, heap: &RangeInclusive<usize>, column: usize) -> Result<String> {
-        let (first, last, ruler) = (*heap.start(), *heap.end(), &self.0[column]);
+        let (first, ruler) = (*heap.start(), &self.0[column]);
         let shared = |Ruler { field, .. }: &Ruler| {
             let value = match field.sense {
-                Sense::Listed => field.spellings(first, first).collect::<Vec<_>>().join(" or "),
+                Sense::Listed => field.values(field.level(first)..=field.level(first)).concat(),
                 _ => field.text(first).to_owned(),
             };
             format!("{}: {value}", field.name())
         };
         let mut parts: Vec<String> = self.0[..column].iter().map(shared).collect();
-        // The heap's neighbours close its range, where they agree with it in the earlier columns.
-        let is_beside = |&rank: &usize| {
-            rank < ruler.field.ranks() && self.first_to_differ(rank, first) == column
-        };
-        let all = first.checked_sub(1).filter(is_beside).unwrap_or(first)
-            ..=Some(last + 1).filter(is_beside).unwrap_or(last);
+        let all = self.with_neighbours(heap, column);
         if all != *heap {
             parts.push(format!("{}: {}", ruler.field.name(), ruler.label(heap, &all)?));
         }

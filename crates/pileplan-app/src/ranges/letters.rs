@@ -44,48 +44,70 @@ fn sign_of(letter: char) -> Sign {
 pub(super) fn between(low: &str, high: &str) -> Edge {
     let (low, high) = (&*as_numbered(low), &*as_numbered(high));
     let (mut lows, mut highs) = (signs(low).map(|(sign, _)| sign), signs(high));
-    let (mut start, mut shared) = ("", 0_u8);
+    let (mut shared_end, mut shared) = (0, 0_u8);
     let (below, above, end) = loop {
         match (lows.next(), highs.next()) {
             (Some(below), Some((above, end))) if below == above => {
-                (start, shared) = (&high[..end], shared.saturating_add(ONE_MORE));
+                (shared_end, shared) = (end, shared.saturating_add(ONE_MORE));
             }
             (below, Some((above, end))) => break (below, above, end),
             (_, None) => return Edge::at(high),
         }
     };
     let rated = |awkwardness: u8| awkwardness.saturating_add(shared).min(WORST);
-    let is_capital = high[start.len()..].starts_with(char::is_uppercase);
+    let (start, rest) = high.split_at(shared_end);
     let with_letter = |letter: u8| {
-        format!(
-            "{start}{}",
-            char::from(if is_capital { letter.to_ascii_uppercase() } else { letter })
-        )
+        let is_capital = rest.starts_with(char::is_uppercase);
+        let letter = if is_capital { letter.to_ascii_uppercase() } else { letter };
+        tidied(&format!("{start}{}", char::from(letter)))
     };
     let after_letter = |last: u8| Edge {
         up_to: Some(with_letter(last)),
         from: with_letter(last + 1),
         awkwardness: rated(PLAIN),
     };
-    // The start of `high`, as far as the first letter or digit that counts.
     let before =
         |from: String| Edge { up_to: None, from, awkwardness: rated(PLAIN + 2 * ONE_MORE) };
     match (below, above) {
         (Some(Sign::Number(low)), Sign::Number(high))
             if let Some((cut, awkwardness)) = roundest(low, high, 0) =>
         {
-            let (up_to, from) = (Some(format!("{start}{}", cut - 1)), format!("{start}{cut}"));
-            Edge { up_to, from, awkwardness: rated(awkwardness) }
+            // Where the cards write 056, so does the label.
+            let width = if rest.starts_with('0') { end - shared_end } else { 0 };
+            let with_number = |number: i128| tidied(&format!("{start}{number:0width$}"));
+            Edge {
+                up_to: Some(with_number(cut - 1)),
+                from: with_number(cut),
+                awkwardness: rated(awkwardness),
+            }
         }
         (Some(Sign::Letter(low)), Sign::Letter(high)) if low < high => after_letter(low),
         (Some(Sign::Number(_)), Sign::Letter(_)) => before(with_letter(b'a')),
         (None | Some(Sign::Mark(_)), Sign::Letter(high)) if high > b'a' => after_letter(high - 1),
         (_, Sign::Mark(_)) => {
+            // An end that stopped at a space could not be seen to.
             let legible = highs.find(|(sign, _)| !matches!(sign, Sign::Mark(_)));
-            before(high[..legible.map_or(high.len(), |(_, end)| end)].to_owned())
+            before(tidied(&high[..legible.map_or(high.len(), |(_, end)| end)]))
         }
-        _ => before(high[..end].to_owned()),
+        _ => before(tidied(&high[..end])),
     }
+}
+
+/// With a capital at the start and no Latin accents, so that neither seems to matter.
+fn tidied(text: &str) -> String {
+    let letter = |(index, letter): (usize, char)| match sign_of(letter) {
+        Sign::Letter(bare) if index == 0 || letter.is_uppercase() => {
+            char::from(bare.to_ascii_uppercase())
+        }
+        Sign::Letter(bare) => char::from(bare),
+        _ => letter,
+    };
+    text.char_indices().map(letter).collect()
+}
+
+/// Whether no letter of `text` comes after z.
+pub(super) fn is_latin(text: &str) -> bool {
+    !signs(text).any(|(sign, _)| matches!(sign, Sign::Other(_)))
 }
 
 /// The edge if it does part the two texts, and otherwise one at the later of them.

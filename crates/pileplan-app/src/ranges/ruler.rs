@@ -39,6 +39,11 @@ impl<'a> Ruler<'a> {
         }
     }
 
+    /// Whether a label lists what it takes, so that a side left open would list too much.
+    pub(crate) fn lists_values(&self) -> bool {
+        matches!(self.field.sense, Sense::Listed | Sense::PlayingCards)
+    }
+
     /// The label of `ranks`, among the ranks `all`. A side that nothing lies beyond is left open.
     pub(crate) fn label(
         &self,
@@ -48,10 +53,12 @@ impl<'a> Ruler<'a> {
         let (first, last) = (*ranks.start(), *ranks.end());
         match self.field.sense {
             Sense::Listed => {
-                return Ok(self.field.spellings(first, last).collect::<Vec<_>>().join(", "));
+                let low = if first > *all.start() { self.field.level(first - 1) + 1 } else { 0 };
+                let high = if last < *all.end() { self.field.level(last) } else { u32::MAX };
+                return Ok(self.field.values(low..=high).join(", "));
             }
             _ if self.field.is_blank(first) => return Ok("blank".to_owned()),
-            Sense::PlayingCards => return Ok(self.suits(ranks)),
+            Sense::PlayingCards => return Ok(self.suits(ranks, all)),
             _ => {}
         }
         let has_later = last < *all.end() && !self.field.is_blank(last + 1);
@@ -115,8 +122,8 @@ impl<'a> Ruler<'a> {
                     return show(&first);
                 } else if !is_within {
                     show(&last)
-                } else if is_text && first.is_ascii() && highest.is_ascii() {
-                    let is_capital = first[end.len()..].starts_with(char::is_uppercase);
+                } else if is_text && first.is_ascii() && letters::is_latin(highest) {
+                    let is_capital = !highest.contains(char::is_lowercase);
                     show(&format!("{last}{}", if is_capital { 'Z' } else { 'z' }))
                 } else {
                     format!("the end of {}", show(&last))
@@ -159,11 +166,23 @@ impl<'a> Ruler<'a> {
     }
 
     /// As `clubs, A to 7 of diamonds`, since people put the suits in different orders.
-    fn suits(&self, ranks: &RangeInclusive<usize>) -> String {
-        let mut cards: Vec<Card> =
-            ranks.clone().filter_map(|rank| self.field.playing_card(rank)).collect();
-        cards.sort_unstable();
-        cards.dedup();
+    fn suits(&self, ranks: &RangeInclusive<usize>, all: &RangeInclusive<usize>) -> String {
+        let card = |rank| all.contains(&rank).then(|| self.field.playing_card(rank)).flatten();
+        // The first card above the cut after a rank: an ace, if one lies between the two sides.
+        let above = |rank| {
+            let [low, high] = self.sides(rank).map(card);
+            let (low, high) = low.zip(high)?;
+            let ace = high.0.min(Card::JOKER.0) / VALUES.len() as u8 * VALUES.len() as u8;
+            Some(if ace > low.0 { ace } else { high.0 })
+        };
+        let mut cuts = [ranks.start().checked_sub(1).and_then(above), above(*ranks.end())];
+        if self.field.is_descending() {
+            cuts.reverse();
+        }
+        let listed: Vec<Card> = ranks.clone().filter_map(card).collect();
+        let cards = (cuts[0].unwrap_or(0)..cuts[1].unwrap_or(u8::MAX)).map(Card);
+        let cards: Vec<Card> =
+            cards.filter(|card| *card < Card::JOKER || listed.contains(card)).collect();
         let suit = |card: &Card| card.value_and_suit().map(|(_, suit)| suit);
         let name =
             |run: &[Card]| match (run[0].value_and_suit(), run[run.len() - 1].value_and_suit()) {

@@ -1,6 +1,7 @@
 //! A sort column as a split sees it: a value for each rank of the deck.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::RangeInclusive;
 
 use chrono::NaiveDate;
 use pileplan::Deck;
@@ -21,7 +22,12 @@ pub(crate) struct Field {
     levels: Vec<u32>,
     /// In a listed order: every spelling at each level, such as `WU` and `BG` among colours.
     spellings: BTreeMap<u32, Vec<String>>,
+    /// The levels of values that the user listed, and that no card has.
+    absent: BTreeSet<u32>,
 }
+
+/// Labels list the values that no card has, unless more than this many would crowd out the others.
+const FEW_ABSENT: usize = 12;
 
 /// The first card of each rank.
 pub(super) fn first_cards(deck: &Deck) -> Vec<usize> {
@@ -44,12 +50,22 @@ pub(super) fn of_columns(rows: &Rows, rankings: &[(Vec<u32>, Sense)], deck: &Dec
         for &row in &first_rows {
             column.push(whole.cell(row));
         }
-        let spellings = match sense {
+        let mut spellings = match sense {
             Sense::Listed => spellings(levels.iter().copied().zip(whole.cells.iter())),
             _ => BTreeMap::new(),
         };
+        let mut absent = BTreeSet::new();
+        if let (Reading::Listed(listed), Sense::Listed) = (&whole.reading, sense) {
+            for (place, value) in (0..).zip(listed) {
+                let level = if whole.descending { listed.len() as u32 - 1 - place } else { place };
+                spellings.entry(level).or_insert_with(|| {
+                    absent.insert(level);
+                    vec![value.clone()]
+                });
+            }
+        }
         let levels = first_rows.iter().map(|&row| levels[row]).collect();
-        Field { sense: *sense, column, levels, spellings }
+        Field { sense: *sense, column, levels, spellings, absent }
     };
     rows.columns.iter().zip(rankings).map(field).collect()
 }
@@ -62,7 +78,7 @@ pub(super) fn of_target(labels: &Labels, deck: &Deck) -> Field {
     }
     let levels: Vec<u32> = (0..deck.distinct_ranks() as u32).collect();
     let spellings = spellings(levels.iter().copied().zip(column.cells.iter()));
-    Field { sense: Sense::Listed, column, levels, spellings }
+    Field { sense: Sense::Listed, column, levels, spellings, absent: BTreeSet::new() }
 }
 
 fn spellings<'a>(cells: impl Iterator<Item = (u32, &'a str)>) -> BTreeMap<u32, Vec<String>> {
@@ -109,15 +125,20 @@ impl Field {
         or_blank(self.column.cells.get(rank))
     }
 
-    /// In a listed order, every spelling of the values from one rank to another.
-    pub(crate) fn spellings(&self, first: usize, last: usize) -> impl Iterator<Item = &str> {
-        let levels = self.spellings.range(self.levels[first]..=self.levels[last]);
-        levels.flat_map(|(_, spellings)| spellings).map(String::as_str)
+    pub(crate) fn level(&self, rank: usize) -> u32 {
+        self.levels[rank]
     }
 
-    /// In a listed order, every spelling of every value.
-    pub(crate) fn all_spellings(&self) -> Vec<String> {
-        self.spellings.values().flatten().cloned().collect()
+    /// In a listed order, the values at these levels. Spellings that tie are one value: `WU or BG`.
+    pub(crate) fn values(&self, levels: RangeInclusive<u32>) -> Vec<String> {
+        let is_shown = |level| self.absent.len() <= FEW_ABSENT || !self.absent.contains(level);
+        let shown = self.spellings.range(levels).filter(|(level, _)| is_shown(*level));
+        shown.map(|(_, spellings)| spellings.join(" or ")).collect()
+    }
+
+    /// In a listed order, every value.
+    pub(crate) fn all_values(&self) -> Vec<String> {
+        self.spellings.values().map(|spellings| spellings.join(" or ")).collect()
     }
 
     /// A number, in units of the last of this many decimal places, rounded down.

@@ -28,10 +28,14 @@ impl Inputs {
     /// As [`Self::read`], and keeps what a split needs to name its piles. A range such as `1-792`
     /// stands for cards with those numbers.
     pub fn read_for_split(self, options: &Options) -> Result<Cards> {
-        if let Self::Deck(deck) = self {
-            return Listing::alone(deck.spelled_out()?, options, Side::Deck)?.rank(options, true);
-        }
-        let cards = self.read(options)?;
+        let cards = match self {
+            Self::Deck(deck) => {
+                return Listing::alone(deck.spelled_out()?, options, Side::Deck)?
+                    .rank(options, true);
+            }
+            Self::Both(deck, target) => Self::Both(deck.spelled_out()?, target).read(options)?,
+            target @ Self::Target(_) => target.read(options)?,
+        };
         Ok(Cards { fields: vec![field::of_target(&cards.labels, &cards.deck)], ..cards })
     }
 

@@ -66,7 +66,8 @@ fn range(text: &str) -> Option<RangeInclusive<u64>> {
     let text = text.trim_matches(['\u{feff}', ' ', '\r', '\n']).to_lowercase();
     let text = text.trim_start_matches("cards").trim_start().trim_start_matches("numbered");
     let (first, last) = ["-", "–", "..", "to"].iter().find_map(|joint| text.split_once(joint))?;
-    Some(first.trim().parse().ok()?..=last.trim().parse().ok()?)
+    let (first, last): (u64, u64) = (first.trim().parse().ok()?, last.trim().parse().ok()?);
+    Some(first.min(last)..=first.max(last))
 }
 
 /// The form that the user named for this side.

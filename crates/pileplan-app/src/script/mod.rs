@@ -15,4 +15,4 @@ pub(crate) mod steps;
 
 pub use self::position::Position;
 pub use self::screens::{Action, Face, Handful, Pile, Screen, Script};
-pub use self::search::{Found, Whereabouts};
+pub use self::search::Found;

@@ -13,15 +13,6 @@ pub struct Found {
     pub chosen: Option<usize>,
 }
 
-/// Where a card belongs during a step of a split.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Whereabouts {
-    Finished,
-    /// Counted from 1.
-    Pile(u32),
-    Waiting,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
     Exact,
@@ -58,16 +49,13 @@ pub(super) fn fold(text: &str) -> Result<String> {
 
 impl Script {
     /// The names that match in a step whose piles have these `starts`. The best come first, and among
-    /// equals those in the heap.
-    pub fn locate(&self, starts: &[u32], typed: &str) -> Result<Vec<(u32, Whereabouts)>> {
+    /// equals those in the heap. Only those have a pile.
+    pub fn locate(&self, starts: &[u32], typed: &str) -> Result<Vec<(u32, Option<u32>)>> {
         let cards: Vec<u32> = (starts[0]..self.names.len() as u32).chain(0..starts[0]).collect();
         let pile = |card: &u32| starts.partition_point(|start| start <= card) as u32;
         let moves: Vec<u32> = cards.iter().map(pile).collect();
-        let located = |entry: usize| match moves[entry] {
-            0 => (cards[entry], Whereabouts::Finished),
-            pile if pile as usize == starts.len() => (cards[entry], Whereabouts::Waiting),
-            pile => (cards[entry], Whereabouts::Pile(pile)),
-        };
+        let is_on_table = |&pile: &u32| (1..starts.len() as u32).contains(&pile);
+        let located = |entry: usize| (cards[entry], Some(moves[entry]).filter(is_on_table));
         Ok(self.find(&cards, &moves, typed)?.matches.into_iter().map(located).collect())
     }
 

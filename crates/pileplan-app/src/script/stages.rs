@@ -19,7 +19,7 @@ pub(crate) struct Course<'a> {
     /// One for each step.
     pub(crate) stages: Vec<Stage<'a>>,
     /// The most heaps that ever wait.
-    dividers: usize,
+    pub(crate) dividers: usize,
     /// For the whole job.
     pub(crate) seconds: usize,
 }
@@ -59,7 +59,10 @@ impl<'a> Course<'a> {
         let outcome = |(ranks, legend): (&RangeInclusive<u32>, &'a PileLegend)| {
             let cards = before[*ranks.end() as usize] - before[*ranks.start() as usize - 1];
             let is_news = |[first, last]: &&[String; 2]| {
-                cards > hand && first == last && *first != legend.label
+                let mut listed = legend.label.split(", ").flat_map(|value| value.split(" or "));
+                cards > hand
+                    && first == last
+                    && !listed.any(|value| value == first || value == "blank")
             };
             let only = legend.values.as_ref().filter(is_news).map(|[value, _]| value.as_str());
             Outcome { legend, ranks: ranks.clone(), cards, next_step: None, only }
@@ -94,10 +97,12 @@ impl<'a> Course<'a> {
         Self { document, stages, dividers, seconds: spent }
     }
 
-    /// The sort columns, as in "Set, then Price from last to first".
+    /// The sort columns, as in "Set, then Price (highest first)".
     pub(crate) fn order(&self) -> String {
-        let columns = self.document.order.iter().map(|key| {
-            format!("{}{}", key.column, if key.descending { " from last to first" } else { "" })
+        let columns = self.document.order.iter().map(|key| match (key.descending, key.text) {
+            (false, _) => key.column.clone(),
+            (true, true) => format!("{} (Z first)", key.column),
+            (true, false) => format!("{} (highest first)", key.column),
         });
         columns.collect::<Vec<_>>().join(", then ")
     }
@@ -105,7 +110,8 @@ impl<'a> Course<'a> {
     /// What to know before the first step.
     pub(crate) fn preparation(&self) -> Vec<String> {
         let mut lines = vec![format!(
-            "Allow {}. You can stop after any step. Make room for {}, and a box for the finished cards.",
+            "Allow {}. You can stop after any step. Make room for {}, and a box that the finished \
+             cards will fill from front to back.",
             duration(self.seconds),
             count(self.document.piles(), "pile"),
         )];
@@ -115,11 +121,14 @@ impl<'a> Course<'a> {
                 count(self.dividers, "slip")
             ));
         }
-        lines.push(
-            "A label covers whatever starts with its ends: “up to Sh” takes Shock, and “up to 12” takes \
-             12a. Spaces and signs come first, then digits, then letters."
-                .to_owned(),
-        );
+        if self.document.order.iter().any(|key| key.text) {
+            lines.push(
+                "A label covers whatever starts with its ends: “up to Sh” takes Shock. Digits go by \
+                 value: “up to 12” takes 12a, but not 120. Spaces and signs come first, then digits, \
+                 then letters. Capitals and accents do not count."
+                    .to_owned(),
+            );
+        }
         lines.push(
             "Counts are only hints. A card that is not in the list goes by the labels like any other. \
              If it fits none, or is in the wrong heap, set it aside as a stray."

@@ -35,7 +35,7 @@ pub(super) fn write(
             Some(only) => format!("[{number}] {only} ({})", pile.legend.label),
             None => format!("[{number}] {}", pile.legend.label),
         });
-        write_wrapped("      ", labels.chain([clearing(stage)]), "   ", out)?;
+        write_wrapped("      ", labels.chain([clearing(&course, stage)]), "   ", out)?;
     }
     writeln!(out)?;
     for line in course.conclusion() {
@@ -49,8 +49,8 @@ pub(super) fn write(
 }
 
 /// What the short words in each step mean.
-fn key(course: &Course) -> [String; 3] {
-    [
+fn key(course: &Course) -> Vec<String> {
+    let [each_step, finish, wait] = [
         "In each step, take the front waiting heap, deal it by the labels, and clear the table.".to_owned(),
         format!(
             "FINISH: one pile at a time, arrange it in the hand{}, and put it at the back of the \
@@ -60,21 +60,28 @@ fn key(course: &Course) -> [String; 3] {
         "WAIT: in the order given, put each pile at the front of the waiting box with a slip behind it, \
          even if it is empty."
             .to_owned(),
-    ]
+    ];
+    if course.dividers > 0 { vec![each_step, finish, wait] } else { vec![finish] }
 }
 
 /// As "FINISH 1-3. WAIT 8 down to 4."
-fn clearing(stage: &Stage) -> String {
+fn clearing(course: &Course, stage: &Stage) -> String {
     let (finished, last) = (stage.finished, stage.piles.len());
     let finish = match finished {
         0 => None,
         1 => Some("FINISH 1.".to_owned()),
         _ => Some(format!("FINISH 1 to {finished}.")),
     };
-    let rest = match (last - finished, stage.released.len()) {
-        (0, 0) => None,
-        (0, 1) => Some("Then FINISH the front waiting heap.".to_owned()),
-        (0, heaps) => Some(format!("Then FINISH the front {heaps} waiting heaps.")),
+    let rest = match (last - finished, &stage.released[..]) {
+        (0, []) => None,
+        (0, [only]) => {
+            Some(format!("Then FINISH the front waiting heap ({}).", course.pile_name(*only)))
+        }
+        (0, heaps @ [.., final_heap]) => Some(format!(
+            "Then FINISH the front {} waiting heaps (the last is {}).",
+            heaps.len(),
+            course.pile_name(*final_heap)
+        )),
         (1, _) => Some(format!("WAIT {last}.")),
         _ => Some(format!("WAIT {last} down to {}.", finished + 1)),
     };

@@ -2,7 +2,7 @@
 
 use std::fmt::Write as _;
 
-use pileplan_app::script::{Action, Found, Handful, Pile, Position, Screen, Script, Whereabouts};
+use pileplan_app::script::{Action, Found, Handful, Pile, Position, Screen, Script};
 use pileplan_app::write::escape::{plain, width};
 
 /// As many as leave room for the rest on a terminal of the usual size.
@@ -179,12 +179,11 @@ impl Page<'_> {
         }
         self.say(Emphasis::Strong, &format!("Find: {typed}_ (Enter clears)"));
         let found = self.script.locate(starts, typed).unwrap_or_default();
-        let line = |&(card, whereabouts): &(u32, Whereabouts)| {
+        let line = |&(card, pile): &(u32, Option<u32>)| {
             let name = self.script.names.get(card as usize);
-            match whereabouts {
-                Whereabouts::Finished => format!("finished box: {name}"),
-                Whereabouts::Pile(pile) => format!("pile {pile:>2}: {name}"),
-                Whereabouts::Waiting => format!("a waiting heap: {name}"),
+            match pile {
+                None => format!("another heap, so set it aside: {name}"),
+                Some(pile) => format!("pile {pile:>2}: {name}"),
             }
         };
         let lines = found.iter().take(MOST_MATCHES).map(line).collect();

@@ -69,10 +69,18 @@ fn labels_are_as_short_and_round_as_fit() {
         ),
         ("key:usual", "rare|Common|mythic|common", "Common | rare | mythic"),
         ("key --order key=ZNR,AER", "AER|M21|ZNR", "ZNR | AER | M21"),
+        ("key:desc --order key=M,R,X,U,C", "U|M|R", "C, U | X, R | M"),
+        ("key", "jolt|Jötun|Éon|Ember", "up to Em | En to Ez | F to Jol | Jom onward"),
+        ("key", "LOB-EN001|LOB-EN056", "up to “LOB-EN049” | “LOB-EN050” onward"),
     ] {
         assert_eq!(by_key(key, values), expected);
     }
     assert_eq!(labels("new-deck --hand 13", "", 0), ["clubs", "diamonds", "hearts", "spades"]);
+    assert_eq!(
+        labels("--cards '2C 9H 10D QH joker' --hand 1", "", 0),
+        ["clubs", "diamonds", "A to J of hearts", "Q to K of hearts, spades", "Joker"]
+    );
+    assert_eq!(labels("1-4 --to-cards '4 2 3 1' --hand 2", "", 0), ["4, 2", "3, 1"]);
     assert_eq!(labels("--to-cards 'KS 2H 7D 4C' --hand 2", "", 0), ["KS, 2H", "7D, 4C"]);
 }
 

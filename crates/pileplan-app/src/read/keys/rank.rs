@@ -166,7 +166,10 @@ fn in_usual_order(values: &Values, scale: Option<Scale>) -> Result<Ranked> {
         [Setting::to(Opt::Order, format!("{column}=A,B,C"))],
     );
     match usual::places(&texts(values.all), scale) {
-        Ok((places, read_as)) => Ok(Ranked { read_as, ..placed(values, &places)? }),
+        Ok((places, read_as)) => {
+            let last = places.iter().flatten().copied().max().unwrap_or(0);
+            Ok(Ranked { read_as, ..placed(values, &places, last)? })
+        }
         Err(usual::Doubt::NothingKnown) => {
             Err(Error::new(Cause::NoUsualOrder(column)).with(remedy))
         }
@@ -188,12 +191,12 @@ fn in_listed_order(values: &Values, listed: &[String]) -> Result<Ranked> {
     }
     let places: Vec<Option<u32>> =
         ranks[listed.len()..].iter().map(|rank| place_of.get(rank).copied()).collect();
-    placed(values, &places)
+    placed(values, &places, listed.len() as u32 - 1)
 }
 
-/// Values that have a place go by it. The others come last in either direction, in their own order.
-fn placed(values: &Values, places: &[Option<u32>]) -> Result<Ranked> {
-    let last = places.iter().flatten().copied().max().unwrap_or(0);
+/// Values that have a place, up to `last`, go by it. The others come after them in either direction,
+/// in their own order.
+fn placed(values: &Values, places: &[Option<u32>], last: u32) -> Result<Ranked> {
     let others: Vec<&str> = (values.all.iter().zip(places))
         .filter_map(|(value, place)| place.is_none().then_some(value.text))
         .collect();
