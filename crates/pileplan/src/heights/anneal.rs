@@ -6,6 +6,7 @@ use super::line::Line;
 use crate::base::budget::Clock;
 use crate::base::random::Random;
 use crate::model::table::Kind;
+use crate::model::table::PileType::Queue;
 
 /// Moves tried for each item, and in all. Few cases that fail in so many ever succeed.
 const MOVES_PER_ITEM: usize = 3000;
@@ -26,7 +27,11 @@ pub(super) fn anneal(
     // How many virtual piles must lie between an item and the one before, if one of them is on `pile`.
     let gap = |item: usize, pile: u32| {
         let is_queue = grid.word[pile as usize] == Kind::Queue;
-        u32::from(line.by_chart || (order[item - 1] < order[item]) != is_queue)
+        u32::from(if line.is_by_chart() {
+            line.reach(item - 1, Queue) == item
+        } else {
+            (order[item - 1] < order[item]) != is_queue
+        })
     };
     let mut piles = spread(line, grid, gap)?;
     let mut loads = Loads { cards: vec![0; grid.real_piles()], height: height as i64, cost: 0 };

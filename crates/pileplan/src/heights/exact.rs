@@ -60,7 +60,7 @@ pub(super) fn search(
         prices = Some((Prices::new(&band, clock)?, last_use));
     }
     let is_mixed = grid.word.iter().any(|&kind| kind == Kind::Choice || kind != grid.word[0]);
-    let has_rivals = is_mixed && line.deck.has_ties() && !line.by_chart;
+    let has_rivals = is_mixed && line.deck.has_ties() && !line.is_by_chart();
     let room = vec![height as u32; grid.real_piles()];
     Search { band, quotas, has_rivals, prices, room, failed: HashSet::new() }.run(clock)
 }

@@ -35,7 +35,10 @@ pub(crate) struct Fit {
 impl<'a> Fitter<'a> {
     /// `by_chart` asks for a plan that works from any order. `quotas` hold for every table tried.
     pub(crate) fn new(deck: &'a Deck, by_chart: bool, quotas: Option<Quotas>) -> Self {
-        Self { line: Line::new(deck, by_chart), quotas }
+        Self {
+            line: if by_chart { Line::of_charts(deck) } else { Line::by_position(deck) },
+            quotas,
+        }
     }
 
     /// No table with fewer piles than this keeps to `height`. If there is no such number, none does.
@@ -60,7 +63,9 @@ impl<'a> Fitter<'a> {
         clock: &Clock,
     ) -> Attempt<Fit> {
         let (line, plain, piles) = (&self.line, self.plain_types(table), capacity(&table.rounds));
-        if self.is_overfull(table, height) || line.by_chart && piles < line.len() {
+        if self.is_overfull(table, height)
+            || line.is_by_chart() && piles < line.deck.distinct_ranks()
+        {
             return Attempt::Impossible;
         }
         if piles >= line.deck.len() && line.len() == line.deck.len() {
@@ -70,8 +75,8 @@ impl<'a> Fitter<'a> {
             return Attempt::Undecided;
         }
         let found = match &table.rounds[..] {
-            [round] if !line.by_chart => self.one_round(round, plain, height, clock),
-            _ if line.by_chart || table.types().is_some() => self
+            [round] if !line.is_by_chart() => self.one_round(round, plain, height, clock),
+            _ if line.is_by_chart() || table.types().is_some() => self
                 .quickly(&plain, height, clock)
                 .map_or_else(|| self.exactly(plain, height, clock), |fit| Ok(Some(fit))),
             _ => match likely() {
@@ -112,14 +117,14 @@ impl<'a> Fitter<'a> {
     }
 
     fn sorts(&self, types: &Types) -> bool {
-        self.line.by_chart || self.line.deck.placed_by(types) == self.line.deck.len()
+        self.line.is_by_chart() || self.line.deck.placed_by(types) == self.line.deck.len()
     }
 
     fn quickly(&self, types: &Types, height: usize, clock: &Clock) -> Option<Fit> {
         let (line, deck) = (&self.line, self.line.deck);
         clock.check_pass(deck.len()).ok().filter(|()| self.sorts(types))?;
         let mut order = Vec::new();
-        if !line.by_chart {
+        if !line.is_by_chart() {
             // Ties are broken as the scan breaks them.
             let (word, mut piles) = (prefix(types, capacity(types)), Vec::new());
             (0..)
@@ -179,11 +184,9 @@ impl<'a> Fitter<'a> {
                         .map(|real| (real - grid.starts[round]) as u32)
                         .collect()
                 };
-                let items = if self.line.by_chart {
-                    deck.ranks.clone()
-                } else {
+                let items = self.line.entries.clone().unwrap_or_else(|| {
                     invert(&ties::arrange(deck, &piles, &prefix(&types, grid.len())))
-                };
+                });
                 ((0..types.len()).map(chart).collect(), items)
             }
             None => {

@@ -2,14 +2,15 @@
 
 use crate::base::bisect::least;
 use crate::model::deck::Deck;
-use crate::model::groups::Groups;
+use crate::model::groups::{Groups, dense_ranks, pick};
 use crate::model::table::{Kind, PileType};
 
-/// By position, each *item* is a card. By chart, it is a whole rank: a chart sends tied cards the same
-/// way, and two ranks never share a virtual pile.
+/// By position, each *item* is a card. By chart, it is the cards that share an entry: a whole rank, or
+/// where the rank is a run of wildcards, the copies of one card. Two ranks never share a virtual pile.
 pub(super) struct Line<'a> {
     pub(super) deck: &'a Deck,
-    pub(super) by_chart: bool,
+    /// By chart: the item of the card at each position.
+    pub(super) entries: Option<Vec<u32>>,
     /// The cards before each item, and then all of them.
     pub(super) before: Vec<u32>,
     /// By type and by the items placed: how many are placed once an empty pile has taken all it can.
@@ -17,18 +18,26 @@ pub(super) struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    pub(super) fn new(deck: &'a Deck, by_chart: bool) -> Self {
-        let before =
-            if by_chart { Groups::starts(&deck.ranks) } else { (0..=deck.len() as u32).collect() };
-        let items = before.len() as u32 - 1;
-        let reach = PileType::BOTH.map(|pile_type| {
-            if by_chart {
-                (1..=items).chain([items]).collect()
-            } else {
-                deck.reach_table(pile_type)
-            }
-        });
-        Self { deck, by_chart, before, reach }
+    pub(super) fn by_position(deck: &'a Deck) -> Self {
+        let reach = PileType::BOTH.map(|pile_type| deck.reach_table(pile_type));
+        Self { deck, entries: None, before: (0..=deck.len() as u32).collect(), reach }
+    }
+
+    pub(super) fn of_charts(deck: &'a Deck) -> Self {
+        let entries = match &deck.names {
+            Some(names) => dense_ranks(&deck.ranks.iter().zip(names).collect::<Vec<_>>()),
+            None => deck.ranks.clone(),
+        };
+        let items = Groups::new(&entries);
+        let ranks: Vec<u32> =
+            (0..items.len()).map(|item| deck.ranks[items.get(item)[0] as usize]).collect();
+        let mut reach = pick(&Groups::starts(&ranks)[1..], &ranks);
+        reach.push(items.len() as u32);
+        Self { deck, entries: Some(entries), before: items.starts, reach: [reach.clone(), reach] }
+    }
+
+    pub(super) fn is_by_chart(&self) -> bool {
+        self.entries.is_some()
     }
 
     pub(super) fn len(&self) -> usize {
@@ -45,7 +54,7 @@ impl<'a> Line<'a> {
 
     /// The most items placed once a pile of at most `height` cards follows `placed` of them.
     pub(super) fn fill(&self, placed: usize, height: usize) -> usize {
-        if !self.by_chart {
+        if !self.is_by_chart() {
             return self.len().min(placed + height);
         }
         let later = &self.before[placed..];

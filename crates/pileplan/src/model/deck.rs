@@ -33,6 +33,8 @@ pub struct Deck {
     pub(crate) copies: Option<Box<Copies>>,
     /// Likewise, when the target has wildcards that can be filled in different ways.
     pub(crate) pattern: Option<Box<Pattern>>,
+    /// With wildcards: a number for each card, the same for copies. A chart can part tied cards by it.
+    pub(crate) names: Option<Vec<u32>>,
     pub(crate) fewest_piles: Remembered,
 }
 
@@ -145,6 +147,7 @@ impl Deck {
         }
         let pattern = Pattern::new(cards, target)?;
         let mut deck = Self::from_dense(pattern.ranks_by(&pattern.first_fit()));
+        deck.names = Some(pattern.cards.clone());
         // With one run of wildcards, and each named card wholly in one run, there is nothing to decide.
         let mut named: Vec<u32> = pattern.target.iter().flatten().copied().collect();
         named.sort_unstable();
@@ -181,7 +184,14 @@ impl Deck {
     }
 
     fn laid_out(ranks: Vec<u32>, layout: Layout) -> Self {
-        Self { ranks, layout, copies: None, pattern: None, fewest_piles: Remembered::default() }
+        Self {
+            ranks,
+            layout,
+            copies: None,
+            pattern: None,
+            names: None,
+            fewest_piles: Remembered::default(),
+        }
     }
 
     /// The number of cards.

@@ -186,8 +186,8 @@ impl fmt::Display for Cause {
             Self::Overfull { cards, piles, height } => overfull(cards, piles, height, f),
             Self::TallRank { height } => write!(
                 f,
-                "A chart sends tied cards to the same pile, and more than {} of them are tied.",
-                number(height)
+                "A chart sends cards with the same entry to one pile, and one entry has more than {}.",
+                count(height, "card")
             ),
             Self::TooTall { height } => write!(
                 f,
@@ -245,7 +245,7 @@ fn overfull(cards: usize, piles: usize, height: usize, f: &mut fmt::Formatter<'_
         0 => f.write_str("."),
         _ => write!(
             f,
-            ". They would fit in {} batches, each sorted by itself.",
+            ". They would fit in {} batches, each dealt by itself.",
             number(cards.div_ceil(room))
         ),
     }

@@ -10,7 +10,7 @@ use crate::goal::limits::Goal;
 use crate::goal::request::Request;
 use crate::matching;
 use crate::model::deck::Deck;
-use crate::model::groups::pick;
+use crate::model::groups::{Groups, pick};
 use crate::model::plan::Plan;
 use crate::model::table::PileType;
 use crate::planner::loose::Loose;
@@ -94,7 +94,10 @@ pub fn sort(deck: &Deck, request: &Request, budget: &Budget) -> Result<Outcome> 
     if !minds_height {
         return Ok(outcome);
     }
-    let is_only_ranking = ranked.is_none() && deck.pattern.is_none();
+    // For a chart, it matters which wildcard gets which card only if some cards have copies.
+    let has_copies = |names: &Vec<u32>| Groups::starts(names).len() <= deck.len();
+    let has_fillings = request.any_order && deck.names.as_ref().is_some_and(has_copies);
+    let is_only_ranking = ranked.is_none() && !has_fillings;
     let deck = ranked.as_ref().unwrap_or(deck);
     let low = Low::new(deck, goal, request.any_order, is_only_ranking);
     let mut plan = match (outcome, request.max_height) {

@@ -173,6 +173,19 @@ fn charts_fill_wildcards_and_keep_copies_together() {
 }
 
 #[test]
+fn a_chart_spreads_the_wildcards_over_even_piles() {
+    let cards = random_order(52, 1);
+    let target: Vec<_> = (0..52).map(|place| (place < 4).then_some(place)).collect();
+    let (deck, request) =
+        (Deck::with_wildcards(&cards, &target).unwrap(), Request::default().any_order(true));
+    let even = plan(&deck, &request.clone().even(true)).unwrap();
+    assert_eq!((shape(&even), even.tallest(), even.is_optimal()), ([1, 8], 12, true));
+    let low = plan(&deck, &request.max_height(7)).unwrap();
+    assert_eq!((shape(&low), low.is_optimal()), ([2, 8], true));
+    assert!(low.sorts_any_order(&deck) && low.tallest() == 7);
+}
+
+#[test]
 fn what_is_not_supported_is_refused() {
     let wild = Deck::with_wildcards(&[1, 2, 3], &[None, Some(1), None]).unwrap();
     let free = || Request::default().free_order(true);
