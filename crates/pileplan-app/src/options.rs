@@ -149,6 +149,12 @@ options! {
     MaxStacks(max_stacks: Option<usize>, "S") in "Table" for LIMIT_A_TABLE;
     /// Exactly these rounds, such as q3s2,s4 or lazy:10
     Table(table: Option<String>, "SPEC") in "Table" for TAKE_A_TABLE;
+    /// No pile ever holds more than H cards
+    MaxHeight(max_height: Option<usize>, "H") in "Table" for LIMIT_A_TABLE;
+    /// Make the tallest pile as low as can be, with the same rounds and the same limit on piles
+    Even(even: bool, "") in "Table" for &[Job::Sort, Job::Shuffle];
+    /// Bring equal cards together, with their groups in whichever order is quickest
+    FreeOrder(free_order: bool, "") in "Table" for &[Job::Sort];
     /// How long to search; 0 means no limit [default: 10, or 2 to analyze]
     TimeLimit(time_limit: Option<f64>, "SECONDS") in "Table" for SEARCH;
 

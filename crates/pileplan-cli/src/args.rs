@@ -33,7 +33,7 @@ pub struct InputArgs {
     /// The wanted order, as a file or a built-in order [default: ascending]
     #[arg(long, value_name = "DECK", help_heading = "Input")]
     pub to: Option<PathBuf>,
-    /// The wanted order, typed in place
+    /// The wanted order, typed in place; ? is any one card, and ... is all the rest
     #[arg(
         long,
         value_name = "TEXT",

@@ -61,7 +61,9 @@ impl OutputArgs {
         let (format, doubt) = format_for(self.format, self.output.as_deref());
         let rendering = document.render(format, Extras { reveal: self.reveal, bom: self.bom })?;
         let status = emit(self.output.as_deref(), |out| rendering.write(out))?;
-        if self.output.is_some() {
+        // CSV has no place to say what is proven.
+        let is_unproven = matches!(document, AnyDocument::Plan(plan) if !plan.optimal);
+        if self.output.is_some() || format == Format::Csv && is_unproven {
             note(&document.summary());
         }
         notes(&doubt);

@@ -3,7 +3,7 @@
 mod plan;
 pub mod split;
 
-pub use self::plan::{Document, Purpose, letters};
+pub use self::plan::{AtLeast, Document, Purpose, letters};
 use self::split::SplitDocument;
 
 /// Whichever of the two a file turned out to hold.

@@ -22,12 +22,22 @@ pub enum Purpose {
     AnyOrder,
 }
 
+/// What is proven about the best plan: its rounds and piles where this one may not be it, and its
+/// tallest pile where that was minimised.
+#[derive(Debug, Clone, Copy)]
+pub struct AtLeast {
+    pub rounds: Option<usize>,
+    pub piles: Option<usize>,
+    pub tallest: Option<usize>,
+}
+
 #[derive(Debug, Clone)]
 pub struct Document {
     pub labels: Labels,
     pub deck: Deck,
     pub plan: Plan,
     pub optimal: bool,
+    pub at_least: AtLeast,
     /// Whether the table was given outright, so that nothing was minimised.
     pub given_table: bool,
     pub purpose: Purpose,
@@ -101,15 +111,37 @@ impl Document {
             (true, false) => "queues",
             (false, _) => "stacks",
         };
-        let proof = match (self.given_table, self.optimal) {
-            (true, _) => "as given",
-            (false, true) => "optimal",
-            (false, false) => "not proven optimal",
-        };
+        let tallest = self.at_least.tallest.map(|_| self.plan.tallest());
+        let height = tallest.map(|cards| format!(" of at most {}", count(cards, "card")));
         format!(
-            "{job} in {} on {} ({types}, {proof}).",
+            "{job} in {} on {}{} ({types}, {}).",
             count(rounds.len(), "round"),
-            count(self.plan.piles(), "pile")
+            count(self.plan.piles(), "pile"),
+            height.unwrap_or_default(),
+            self.proof(tallest),
         )
+    }
+
+    /// What is proven, where that falls short of this plan.
+    fn proof(&self, tallest: Option<usize>) -> String {
+        let short_of = |least: Option<usize>, own: usize| least.filter(|&least| least < own);
+        let AtLeast { rounds, piles, tallest: lowest } = self.at_least;
+        let rounds = short_of(rounds, self.plan.rounds().len());
+        let piles = short_of(piles, self.plan.piles());
+        let lowest = short_of(lowest, tallest.unwrap_or(0));
+        // To even the piles, all that are allowed are used, so fewer would be no better.
+        let piles = piles.filter(|_| tallest.is_none() || rounds.is_none() && lowest.is_none());
+        let bounds = [
+            rounds.map(|rounds| count(rounds, "round")),
+            piles.map(|piles| count(piles, "pile")),
+            lowest.map(|cards| format!("{} on the tallest pile", count(cards, "card"))),
+        ];
+        let bounds: Vec<String> = bounds.into_iter().flatten().collect();
+        match (self.optimal, self.given_table, bounds.is_empty()) {
+            (false, _, false) => format!("not proven optimal; at least {}", bounds.join(" and ")),
+            (_, true, _) if tallest.is_none() => "as given".to_owned(),
+            (true, ..) => "optimal".to_owned(),
+            (false, ..) => "not proven optimal".to_owned(),
+        }
     }
 }

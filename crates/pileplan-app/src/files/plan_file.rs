@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize, Serializer};
 use super::envelope::{PLANNED, deck, parse};
 use super::layout;
 use crate::cards::labels::Labels;
-use crate::document::{Document, Purpose, letters};
+use crate::document::{AtLeast, Document, Purpose, letters};
 use crate::message::{Cause, Error, Limit, Place, Result, at};
 
 pub(super) const FORMAT: &str = "pileplan/1";
@@ -23,6 +23,14 @@ struct Stored<'a, N> {
     status: String,
     #[serde(default)]
     optimal: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rounds_at_least: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    piles_at_least: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    tallest: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    tallest_at_least: Option<usize>,
     #[serde(default, skip_serializing_if = "Not::not")]
     given_table: bool,
     #[serde(default, skip_serializing_if = "Not::not")]
@@ -83,6 +91,10 @@ pub fn write(document: &Document, out: &mut impl Write) -> io::Result<()> {
         format: FORMAT.to_owned(),
         status: PLANNED.to_owned(),
         optimal: document.optimal,
+        rounds_at_least: document.at_least.rounds,
+        piles_at_least: document.at_least.piles,
+        tallest: document.at_least.tallest.map(|_| document.plan.tallest()),
+        tallest_at_least: document.at_least.tallest,
         given_table: document.given_table,
         shuffle: document.purpose == Purpose::Shuffle,
         any_order,
@@ -119,6 +131,11 @@ pub(super) fn read(text: String) -> Result<Document> {
         plan: plan(stored.rounds, deck.len(), any_order)?,
         deck,
         optimal: stored.optimal,
+        at_least: AtLeast {
+            rounds: stored.rounds_at_least,
+            piles: stored.piles_at_least,
+            tallest: stored.tallest_at_least,
+        },
         given_table: stored.given_table,
         purpose: match (any_order, stored.shuffle) {
             (true, _) => Purpose::AnyOrder,

@@ -2,7 +2,7 @@
 
 use pileplan::{Kind, Outcome, Reason};
 
-use crate::document::{Document, Purpose};
+use crate::document::{AtLeast, Document, Purpose};
 use crate::message::{Message, Note, Offer, Remedy, Setting};
 use crate::options::{Opt, Options};
 use crate::read::Cards;
@@ -37,12 +37,18 @@ pub(super) fn conclude(
         Outcome::Undecided(reason) => return Err(refusal(false, &reason, options)),
         _ => unreachable!("the library has no other outcome"),
     };
+    let proven = plan.at_least();
     let keys = cards.keys.as_ref().filter(|_| purpose == Purpose::AnyOrder);
     Ok(Document {
         keys: keys.map(|keys| keys.by_rank(&cards)),
         labels: cards.labels,
         deck: cards.deck.matched_by(&plan),
         optimal: plan.is_optimal(),
+        at_least: AtLeast {
+            rounds: (!plan.is_optimal()).then_some(proven.rounds),
+            piles: (!plan.is_optimal()).then_some(proven.piles),
+            tallest: options.even.then_some(proven.tallest),
+        },
         plan,
         given_table: options.table.is_some(),
         purpose,

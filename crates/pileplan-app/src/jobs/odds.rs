@@ -4,7 +4,7 @@ use pileplan::{Budget, Chance};
 
 use super::survey::{Column, Curve, Surveyor};
 use crate::message::{Cause, Error, Remedy, Result};
-use crate::options::Options;
+use crate::options::{Opt, Options};
 
 /// The chance on one table.
 pub struct Report {
@@ -28,9 +28,12 @@ pub fn report(cards: usize, options: &Options, by_rounds: bool, budget: Budget) 
     if options.rounds.is_none() && options.special().is_empty() {
         let surveyor = Surveyor::new(cards, options, options.sampling(), budget)?;
         match options.piles {
-            None => report.grid = Some(surveyor.grid()?),
-            Some(piles @ 2..) if by_rounds => report.by_rounds = surveyor.by_rounds(piles)?,
-            Some(_) => {}
+            // With a limit on height, each point of a grid would take its own sample of searches.
+            None if options.max_height.is_none() => report.grid = Some(surveyor.grid()?),
+            Some(piles @ 2..) if by_rounds && !options.is_overfull(cards, piles) => {
+                report.by_rounds = surveyor.by_rounds(piles)?;
+            }
+            _ => {}
         }
     }
     Ok(report)
@@ -41,6 +44,9 @@ pub fn curves(cards: usize, options: &Options, budget: Budget) -> Result<Vec<Cur
     let special = options.special();
     if !special.is_empty() {
         return Err(Error::new(Cause::CurveOfGivenPiles).with(Remedy::LeaveOut(special)));
+    }
+    if options.max_height.is_some() {
+        return Err(Error::new(Cause::CurveOfHeights).with(Remedy::LeaveOut(vec![Opt::MaxHeight])));
     }
     Surveyor::new(cards, options, options.sampling(), budget)?.curves(options.rounds.unwrap_or(1))
 }

@@ -62,7 +62,13 @@ impl Options {
     }
 
     pub(super) fn request(&self) -> Result<Request> {
-        let mut request = Request::default().any_order(self.any_order);
+        let mut request = Request::default()
+            .any_order(self.any_order)
+            .even(self.even)
+            .free_order(self.free_order);
+        if let Some(cards) = self.max_height {
+            request = request.max_height(cards);
+        }
         if let Some(piles) = self.piles {
             request = request.piles(piles);
         }
@@ -110,6 +116,11 @@ impl Options {
     pub(super) fn limit(&self, budget: Budget) -> Budget {
         let Some(seconds) = self.time_limit else { return budget };
         budget.time_limit(Duration::try_from_secs_f64(seconds).ok().filter(|_| seconds > 0.0))
+    }
+
+    /// Whether this many piles are too few for the cards, at the height allowed.
+    pub(super) fn is_overfull(&self, cards: usize, piles: usize) -> bool {
+        self.max_height.is_some_and(|height| piles.saturating_mul(height) < cards)
     }
 
     /// Those given of the options that make the piles more than some number of one kind.

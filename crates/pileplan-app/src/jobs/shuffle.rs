@@ -48,8 +48,11 @@ pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer
                 share.method().name()
             )
         });
+        // The runs alone do not say why the piles are too tall.
+        let why =
+            options.max_height.map(|_| format!("{} ", refusal.reason.cause)).unwrap_or_default();
         let cause = format!(
-            "The drawn order, with {runs}, {verdict}. {fit}Trying again would bias the shuffle \
+            "The drawn order, with {runs}, {verdict}. {why}{fit}Trying again would bias the shuffle \
              towards the orders that fit."
         );
         // A table that merely fits this order would be no remedy, since the next draw is another.
@@ -79,7 +82,8 @@ fn is_noticeable(share: &Chance) -> bool {
 
 /// The user's piles, with enough rounds for every order.
 fn sure_table(cards: usize, options: &Options) -> Result<Offer> {
-    let piles = options.piles.unwrap_or(Request::DEFAULT_PILES).max(2);
+    let to_hold_them = options.max_height.map_or(0, |height| cards.div_ceil(height));
+    let piles = options.piles.unwrap_or(Request::DEFAULT_PILES).max(2).max(to_hold_them);
     // A given table, and separate limits, have no more rounds to offer.
     let own = Options {
         piles: Some(piles),
@@ -89,8 +93,9 @@ fn sure_table(cards: usize, options: &Options) -> Result<Offer> {
         ..options.clone()
     };
     // With virtual piles for under half of the cards, an order that zigzags cannot fit.
-    let mut rounds = 1;
-    while piles.saturating_pow(rounds as u32) < cards.div_ceil(2) {
+    // Within a height, only a virtual pile for each card is known to fit every order.
+    let (mut rounds, needed) = (1, if to_hold_them > 1 { cards } else { cards.div_ceil(2) });
+    while piles.saturating_pow(rounds as u32) < needed {
         rounds += 1;
     }
     let (request, sampling, budget) = (own.request()?, Sampling::default(), Budget::default());
@@ -117,6 +122,11 @@ pub fn forecast(cards: usize, options: &Options, budget: Budget) -> Result<Forec
     let piles = options.piles.unwrap_or(Request::DEFAULT_PILES);
     if piles < 2 {
         return Err(Error::new(Cause::OnePileShuffle).at(Place::Option(Opt::Piles)));
+    }
+    if let Some(height) = options.max_height.filter(|_| options.is_overfull(cards, piles)) {
+        let error =
+            Error::new(Cause::Overfull { piles, height, cards }).at(Place::Option(Opt::MaxHeight));
+        return Err(error.with(Remedy::SureTable(sure_table(cards, options)?)));
     }
     let sampling = light_sampling(cards, FORECAST_SAMPLES, FORECAST_CARDS, "forecast");
     let chances = Surveyor::new(cards, options, sampling, budget)?.by_rounds(piles)?;

@@ -37,6 +37,12 @@ pub enum Cause {
     MissingOption,
     #[error("a shuffle needs at least 2 piles")]
     OnePileShuffle,
+    #[error("{} of at most {} cannot hold {}", count(*piles, "pile"), count(*height, "card"), count(*cards, "card"))]
+    Overfull { piles: usize, height: usize, cards: usize },
+    #[error("a solver's model gives only the types of the piles")]
+    BeyondModel,
+    #[error("a chart of the odds cannot count a limit on height")]
+    CurveOfHeights,
     #[error("a chart and its data compare numbers of piles, all of one kind")]
     CurveOfGivenPiles,
     #[error("a simulated table has only q and s piles")]
@@ -192,6 +198,20 @@ pub enum Cause {
         copies(extra)
     )]
     Mismatch { missing: Vec<(String, usize)>, extra: Vec<(String, usize)> },
+
+    // Wildcards.
+    #[error("the target names cards that the deck lacks: {}", copies(.0))]
+    NamedButMissing(Vec<(String, usize)>),
+    #[error("the target has {}, but the deck has {}", count(*places, "place"), count(*cards, "card"))]
+    PlacesForCards { places: usize, cards: usize },
+    #[error("the target can have ... only once; give each other wildcard a ? of its own")]
+    TwoRests,
+    #[error("... stands for the rest of the deck, so give the deck too")]
+    RestWithoutDeck,
+    #[error("only sorting takes a target with wildcards")]
+    WildcardsOutsideSort,
+    #[error("it lets the planner pick the order, so it takes no wanted order")]
+    FreeOrderOfTarget,
 
     // Plan files.
     #[error(

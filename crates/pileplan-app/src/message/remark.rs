@@ -54,6 +54,8 @@ pub enum Remark {
          the real cards lie in exactly that order."
     )]
     Alphabetical,
+    #[error("The groups end in this order, top first: {}.", names(.0))]
+    GroupOrder(Vec<String>),
     #[error("Each of {} must be looked up in every round but the last.", count(*.0, "different card"))]
     LongCharts(usize),
     #[error(

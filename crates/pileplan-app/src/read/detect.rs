@@ -47,7 +47,7 @@ pub(super) fn read(text: &str, options: &Options, side: Side) -> Result<Rows> {
         return plain::numbers(text, side);
     }
     match by_lines(text, head.is_grid(), options, side)? {
-        Lines::Read(rows) => Ok(rows),
+        Lines::Read(rows) => Ok(*rows),
         Lines::Table => as_table((separator, head)),
         Lines::Names if several_lines => {
             let note = plain::check_names(text, side)?;
@@ -100,7 +100,7 @@ pub(super) fn with_columns(
 
 /// What lines of text turn out to be.
 pub(super) enum Lines {
-    Read(Rows),
+    Read(Box<Rows>),
     Table,
     /// Nothing that we know, which leaves the last resort.
     Names,
@@ -109,12 +109,12 @@ pub(super) enum Lines {
 /// Tries playing cards, a numbered stack and a deck list. `is_grid` says that there are columns.
 pub(super) fn by_lines(text: &str, is_grid: bool, options: &Options, side: Side) -> Result<Lines> {
     let doubt = match plain::playing_cards(text) {
-        Ok(rows) => return Ok(Lines::Read(rows)),
+        Ok(rows) => return Ok(Lines::Read(rows.into())),
         Err(error) if error.cause.kind() == ErrorKind::Limit => return Err(error),
         Err(error) => typed_cards::mostly_cards(text).then_some(error),
     };
     if let Some(rows) = numbered::read(text, false, side)? {
-        return Ok(Lines::Read(rows));
+        return Ok(Lines::Read(rows.into()));
     }
     let several_lines = lines(text).nth(1).is_some();
     let is_deck_list = deck_list::fits(text);
@@ -123,7 +123,7 @@ pub(super) fn by_lines(text: &str, is_grid: bool, options: &Options, side: Side)
     }
     let has_quantities = several_lines || doubt.is_none() && deck_list::is_unmistakable(text);
     if is_deck_list && has_quantities && !plain::is_mostly_numbers(text) {
-        return deck_list::read(text, options).map(Lines::Read);
+        return deck_list::read(text, options).map(|rows| Lines::Read(rows.into()));
     }
     match doubt {
         Some(error) => {

@@ -9,7 +9,8 @@ use super::keys::column::{BLANK, Reading};
 use super::keys::rank::TEXT;
 use super::rows::{Rows, combined};
 use super::source::Source;
-use super::{decode, detect, sheets, target};
+use super::wildcards::{Signs, pack_for};
+use super::{decode, sheets, target};
 use crate::cards::labels::Labels;
 use crate::message::{Cause, Error, Limit, Note, Place, Remark, Result, Side, at};
 use crate::options::{Opt, Options};
@@ -36,6 +37,7 @@ impl Inputs {
             Self::Both(deck, target) => Self::Both(deck.spelled_out()?, target).read(options)?,
             target @ Self::Target(_) => target.read(options)?,
         };
+        let cards = cards.without_wildcards()?;
         Ok(Cards { fields: vec![field::of_target(&cards.labels, &cards.deck)], ..cards })
     }
 
@@ -44,25 +46,32 @@ impl Inputs {
             Self::Deck(deck) => Listing::alone(deck, options, Side::Deck)?.rank(options, false),
             Self::Both(deck, target) => {
                 // The sheet is that of the deck, and of the target only if the deck has none.
-                let (deck, target) = if is_workbook(&deck) || !is_workbook(&target) {
-                    (
-                        Listing::alone(deck, options, Side::Deck)?,
-                        Listing::read(target, None, options, Side::Target)?,
-                    )
-                } else {
-                    (
-                        Listing::read(deck, None, options, Side::Deck)?,
-                        Listing::alone(target, options, Side::Target)?,
-                    )
-                };
-                deck.match_with(target)
+                let mut sheets = [options.sheet.as_deref(), None];
+                if is_workbook(&target) && !is_workbook(&deck) {
+                    sheets.reverse();
+                }
+                let deck = Listing::read(deck, sheets[0], options, Side::Deck, &Signs::default())?;
+                let signs = Signs::beside(&deck.rows);
+                deck.match_with(Listing::read(target, sheets[1], options, Side::Target, &signs)?)
             }
-            Self::Target(target) => {
+            Self::Target(source) => {
                 // With one list, either option can name its form.
                 let to_read_as = options.to_read_as.or(options.read_as);
                 let options = &Options { to_read_as, ..options.clone() };
-                let deck = Listing::alone(target.clone(), options, Side::Target)?;
-                deck.match_with(Listing::alone(target, options, Side::Target)?)
+                let sheet = options.sheet.as_deref();
+                let target =
+                    Listing::read(source.clone(), sheet, options, Side::Target, &Signs::all())?;
+                let (wildcards, place) = (&target.rows.wildcards, target.place.clone());
+                if let Some(rows) = wildcards.first().and_then(|_| pack_for(&target.rows)) {
+                    return Listing { place, rows }.match_with(target);
+                }
+                if wildcards.iter().any(|wildcard| wildcard.is_rest) {
+                    return Err(Error::new(Cause::RestWithoutDeck).at(place));
+                }
+                // With no other deck, a `?` is the name of a card.
+                let literal = || Listing::alone(source.clone(), options, Side::Target);
+                let target = if wildcards.is_empty() { target } else { literal()? };
+                literal()?.match_with(target)
             }
         }
     }
@@ -91,6 +100,15 @@ pub struct Cards {
     pub(crate) keys: Option<Keys>,
     /// The sort columns, if the cards were read for a split.
     pub(crate) fields: Vec<Field>,
+    pub(crate) wanted: Wanted,
+}
+
+/// How the wanted order was given.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wanted {
+    Ascending,
+    Listed,
+    WithWildcards,
 }
 
 /// How much of each label is its sort key; a card's name may follow.
@@ -107,6 +125,21 @@ impl Keys {
 }
 
 impl Cards {
+    /// Without names, for a deck that has been matched to a target.
+    pub fn with_target(deck: Deck, has_wildcards: bool) -> Self {
+        let wanted = if has_wildcards { Wanted::WithWildcards } else { Wanted::Listed };
+        Self { wanted, ..Self::new(Labels::default(), deck) }
+    }
+
+    /// For a job that cannot use their freedom, and would report on just one way to fill them.
+    pub fn without_wildcards(self) -> Result<Self> {
+        if self.wanted == Wanted::WithWildcards {
+            Err(Cause::WildcardsOutsideSort.into())
+        } else {
+            Ok(self)
+        }
+    }
+
     pub fn new(labels: Labels, deck: Deck) -> Self {
         Self {
             labels,
@@ -115,6 +148,7 @@ impl Cards {
             alphabetical: false,
             keys: None,
             fields: Vec::new(),
+            wanted: Wanted::Ascending,
         }
     }
 }
@@ -128,12 +162,18 @@ struct Listing {
 impl Listing {
     /// Reads the one list that the option `sheet` is about.
     fn alone(source: Source, options: &Options, side: Side) -> Result<Self> {
-        Self::read(source, options.sheet.as_deref(), options, side)
+        Self::read(source, options.sheet.as_deref(), options, side, &Signs::default())
     }
 
-    fn read(source: Source, sheet: Option<&str>, options: &Options, side: Side) -> Result<Self> {
+    fn read(
+        source: Source,
+        sheet: Option<&str>,
+        options: &Options,
+        side: Side,
+        signs: &Signs,
+    ) -> Result<Self> {
         let place = Place::Cards(side, source.name.clone());
-        let rows = rows(source, sheet, options, side).map_err(at(place.clone()))?;
+        let rows = rows(source, sheet, options, side, signs).map_err(at(place.clone()))?;
         Ok(Self { place, rows })
     }
 
@@ -176,7 +216,9 @@ impl Listing {
         if target.place != self.place {
             notes.extend(target.conclude(&read_as));
         }
-        Ok(self.into_cards(deck, notes, false))
+        let wanted =
+            if target.rows.wildcards.is_empty() { Wanted::Listed } else { Wanted::WithWildcards };
+        Ok(Cards { wanted, ..self.into_cards(deck, notes, false) })
     }
 
     /// The notes, after the one that says what was understood and how each key was read.
@@ -187,9 +229,10 @@ impl Listing {
             .iter()
             .zip(read_as)
             .map(|(column, &read_as)| (column.name.clone(), read_as));
+        let wildcards = if self.rows.wildcards.is_empty() { "" } else { ", among wildcards" };
         let understood = Remark::Understood {
             cards: self.rows.cards(),
-            form: self.rows.form.clone(),
+            form: self.rows.form.clone() + wildcards,
             keys: keys.collect(),
         };
         // A guess at the encoding comes first, since everything else rests on it.
@@ -218,18 +261,24 @@ impl Listing {
     }
 }
 
-fn rows(source: Source, sheet: Option<&str>, options: &Options, side: Side) -> Result<Rows> {
+fn rows(
+    source: Source,
+    sheet: Option<&str>,
+    options: &Options,
+    side: Side,
+    signs: &Signs,
+) -> Result<Rows> {
     if source.bytes.len() > Limit::BYTES {
         return Err(Cause::PastLimit(Limit::Input).into());
     }
     let mut rows = if is_workbook(&source) {
-        sheets::read(&workbook::sheets(&source.bytes)?, sheet, options, side)?
+        signs.take_from(sheets::read(&workbook::sheets(&source.bytes)?, sheet, options, side)?)
     } else if sheet.is_some() {
         return Err(Error::new(Cause::SheetOfText).at(Place::Option(Opt::Sheet)));
     } else {
         let decoded =
             decode::decode(source.bytes, options.encoding.as_deref().filter(|_| !source.typed))?;
-        let mut rows = detect::read(&decoded.text, options, side)?;
+        let mut rows = signs.read(&decoded.text, options, side)?;
         rows.notes.splice(..0, decoded.note);
         rows
     };
@@ -246,7 +295,7 @@ fn rows(source: Source, sheet: Option<&str>, options: &Options, side: Side) -> R
 /// Turns the position of each card into the card at each position, counted from the same base.
 fn from_positions(rows: &Rows) -> Result<Rows> {
     let column = match &rows.columns[..] {
-        [column] if rows.len() == rows.cards() => column,
+        [column] if rows.len() == rows.cards() && rows.wildcards.is_empty() => column,
         _ => return Err(Cause::PositionsOfATable.into()),
     };
     let number = |(card, cell): (usize, &str)| {

@@ -17,7 +17,9 @@ mod sheets;
 mod source;
 mod table;
 mod target;
+mod wildcards;
 
 pub use self::decode::order_from_file;
+pub(crate) use self::listing::Wanted;
 pub use self::listing::{Cards, Inputs, names};
 pub use self::source::Source;

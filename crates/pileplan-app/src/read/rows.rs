@@ -29,7 +29,17 @@ pub struct Rows {
     pub form: String,
     /// Whether we chose the sort columns, as for a deck list.
     pub has_default_keys: bool,
+    /// In a target, in their order.
+    pub wildcards: Vec<Wildcard>,
     pub notes: Vec<Note>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Wildcard {
+    /// How many named cards come before it.
+    pub after: usize,
+    /// Whether it stands for all the remaining cards, and not for one.
+    pub is_rest: bool,
 }
 
 /// Where the names of a table's cards are.

@@ -128,7 +128,7 @@ fn read_sheet(sheet: &Sheet, options: &Options, side: Side) -> Result<Rows> {
         Ok(Lines::Read(rows))
             if is_list || rows.len() == sheet.rows().count() && rows.is_list() =>
         {
-            Ok(rows)
+            Ok(*rows)
         }
         Ok(Lines::Names) if is_list => {
             let note = plain::check_names(&text, side)?;

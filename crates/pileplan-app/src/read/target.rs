@@ -12,9 +12,11 @@ use pileplan::{Deck, ErrorKind};
 use super::grid::cells::Cell;
 use super::keys::column::{BLANK, Column, Reading};
 use super::keys::rank::{Ranked, TEXT};
-use super::rows::{JOINT, NO_KEY, Rows, combined};
+use super::rows::{JOINT, NO_KEY, Rows, Wildcard, combined};
 use crate::cards::labels::Labels;
-use crate::message::{Cause, Error, Result};
+use crate::message::{Cause, Error, Remedy, Result};
+
+const ADD_REST: &str = "If the rest may be in any order, put ... where they go in the target";
 
 /// What makes a card the card that it is: its keys, and which spelling of them it has.
 type Identity = (u32, u32);
@@ -39,10 +41,42 @@ pub(super) fn deck(deck: &Rows, target: &Rows) -> Result<(Deck, Vec<&'static str
         tell_apart(&mut identities, &spellings(&spelled), &surpluses(deck, target))?;
     }
     let (held, wanted) = identities.split_at(deck.len());
-    match Deck::with_target(&deck.expand(held.to_vec()), &target.expand(wanted.to_vec())) {
+    let (held, wanted) = (deck.expand(held.to_vec()), target.expand(wanted.to_vec()));
+    let matched = if target.wildcards.is_empty() {
+        Deck::with_target(&held, &wanted)
+    } else {
+        Deck::with_wildcards(&held, &places(&wanted, &target.wildcards, held.len())?)
+    };
+    match matched {
         Ok(matched) => Ok((matched, read_as)),
         Err(_) => Err(mismatch(deck, target, &identities)),
     }
+}
+
+/// A place for each of the deck's `cards`, with `None` wherever a wildcard stands.
+fn places(
+    named: &[Identity],
+    wildcards: &[Wildcard],
+    cards: usize,
+) -> Result<Vec<Option<Identity>>> {
+    let rests = wildcards.iter().filter(|wildcard| wildcard.is_rest).count();
+    let fixed = named.len() + wildcards.len() - rests;
+    if rests > 1 {
+        return Err(Cause::TwoRests.into());
+    }
+    if fixed > cards || rests == 0 && fixed < cards {
+        let error = Error::new(Cause::PlacesForCards { places: fixed, cards });
+        let remedy = Remedy::Advice(ADD_REST);
+        return Err(if fixed < cards { error.with(remedy) } else { error });
+    }
+    let (mut places, mut taken) = (Vec::new(), 0);
+    for &Wildcard { after, is_rest } in wildcards {
+        places.extend(named[taken..after].iter().copied().map(Some));
+        places.resize(places.len() + if is_rest { cards - fixed } else { 1 }, None);
+        taken = after;
+    }
+    places.extend(named[taken..].iter().copied().map(Some));
+    Ok(places)
 }
 
 /// Each column of the deck with the target's below it.
@@ -180,5 +214,10 @@ fn mismatch(deck: &Rows, target: &Rows, identities: &[Identity]) -> Error {
             side.push((name, cards.unsigned_abs() as usize));
         }
     }
-    Cause::Mismatch { missing, extra }.into()
+    if !target.wildcards.is_empty() {
+        return Cause::NamedButMissing(missing).into();
+    }
+    let is_partial = missing.is_empty();
+    let error = Error::new(Cause::Mismatch { missing, extra });
+    if is_partial { error.with(Remedy::Advice(ADD_REST)) } else { error }
 }

@@ -24,7 +24,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, options: &Options) -> Result {
-        let cards = self.input.read(options)?;
+        let cards = self.input.read(options)?.without_wildcards()?;
         let analysis =
             interrupt::watched("Searching", |budget| jobs::analyze(&cards.deck, options, budget));
         output::print(|out| {

@@ -13,7 +13,9 @@ use crate::{input, interrupt};
 #[command(after_help = "\
 Examples:
   pileplan sort new-deck --to mnemonica
-  pileplan sort --to mnemonica --any-order
+  pileplan sort --to mnemonica --any-order --even
+  pileplan sort new-deck --to-cards \"? ? ? AS ? ? ? AH ...\"
+  pileplan sort orders.csv --by customer --free-order --max-height 50
   pileplan sort --cards \"7 3 1 4 8 5 2 6\" --rounds 1 --kind queue --format tableau
   pileplan sort scan.csv --by \"set code,collector number\" --piles 12 -o plan.html")]
 pub struct Args {

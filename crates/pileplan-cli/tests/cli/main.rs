@@ -3,6 +3,7 @@
 mod by_hand;
 mod commands;
 mod docs;
+mod looser;
 mod released;
 mod split;
 mod stored;
