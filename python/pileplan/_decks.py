@@ -56,7 +56,9 @@ def as_text(deck: Deck) -> Native:
     """Typed text, a file's name and contents, or the items' names as JSON."""
     if isinstance(deck, os.PathLike):
         return os.fsencode(deck).decode(errors="replace"), read_file(deck)
-    return deck if isinstance(deck, str) else json.dumps([str(item) for item in items_of(deck)])
+    if isinstance(deck, str):
+        return deck
+    return json.dumps(["..." if item is ... else str(item) for item in items_of(deck)])
 
 
 def unpack(packed: bytes) -> list[int]:
@@ -139,6 +141,8 @@ def prepare(deck: Deck, to: Deck | None, key: Key, reverse: bool, positions: boo
             _ranks(items, _own_order(deck) if key is None else key, reverse), None, items
         )
     target = items_of(to)
+    if not is_array(target) and (signs := _wildcard_signs(items, target)):
+        return _with_wildcards(items, target, signs, key)
     if is_array(items) and is_array(target) and items.dtype == target.dtype:
         both = sys.modules["numpy"].concatenate([items, target])
     else:
@@ -157,6 +161,43 @@ def prepare(deck: Deck, to: Deck | None, key: Key, reverse: bool, positions: boo
             f"Missing from the deck: {missing}. Extra in the deck: {extra}"
         )
     return Prepared(held.tobytes(), wanted.tobytes(), items)
+
+
+def _sign(item: Any) -> str | None:
+    if item is ...:
+        return "..."
+    return item if isinstance(item, str) and item in ("?", "...") else None
+
+
+def _wildcard_signs(items: Any, target: Sequence[Any]) -> set[str | None]:
+    """The signs in `target` that are not among the cards."""
+    signs = set(map(_sign, target)) - {None}
+    return signs and signs - set(map(_sign, items))
+
+
+def _with_wildcards(
+    items: Any, target: Sequence[Any], signs: set[str | None], key: Key
+) -> Prepared:
+    named = [item for item in target if _sign(item) not in signs]
+    identities = unpack(_ranks([*items, *named], key, False))
+    held, wanted = identities[: len(items)], identities[len(items) :]
+    if missing := Counter(wanted) - Counter(held):
+        raise InputError(
+            f"the deck lacks {named[wanted.index(next(iter(missing)))]!r} of the target"
+        )
+    rests = sum(_sign(item) == "..." for item in target) if "..." in signs else 0
+    if rests > 1:
+        raise InputError("the target can have ... only once")
+    places, following = array("I"), iter(wanted)
+    for item in target:
+        if _sign(item) not in signs:
+            places.append(next(following))
+        else:
+            cards = 1 if _sign(item) == "?" else len(items) - len(target) + 1
+            places.extend([_native.WILDCARD] * cards)
+    if len(places) != len(items):
+        raise InputError(f"the target has {len(places)} places for {len(items)} cards")
+    return Prepared(array("I", held).tobytes(), places.tobytes(), items)
 
 
 def _same_cards(held: memoryview, wanted: memoryview) -> bool:

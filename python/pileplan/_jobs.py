@@ -38,6 +38,9 @@ def sort(
     max_queues: int | None = None,
     max_stacks: int | None = None,
     table: str | None = None,
+    max_height: int | None = None,
+    even: bool = False,
+    free_order: bool = False,
     time_limit: float | None = None,
     by: str | None = None,
     order: Orders | None = None,
@@ -52,6 +55,7 @@ def sort(
 
     A sequence is ordered as `sorted` would with `key` and `reverse`, and equal items are tied.
     A string is read as the command line reads `--cards`, and a `Path` as it reads a file.
+    In `to`, "?" is any one card and `...` is all the rest.
 
     Raises `ImpossibleError` or `UndecidedError` if there is no plan.
 
@@ -103,6 +107,8 @@ def shuffle(
     max_queues: int | None = None,
     max_stacks: int | None = None,
     table: str | None = None,
+    max_height: int | None = None,
+    even: bool = False,
     time_limit: float | None = None,
 ) -> Plan:
     """Draws a uniformly random order of `cards` cards, and plans to it.
@@ -158,6 +164,7 @@ def odds(
     max_queues: int | None = None,
     max_stacks: int | None = None,
     table: str | None = None,
+    max_height: int | None = None,
     time_limit: float | None = None,
 ) -> Chance:
     """The chance that `sort` with these options succeeds on a random order of distinct cards.

@@ -4,6 +4,7 @@ from typing import Any, TypeAlias, final
 __all__ = [
     "MAX_CARDS",
     "MAX_INPUT",
+    "WILDCARD",
     "Plan",
     "Split",
     "__version__",
@@ -22,6 +23,7 @@ __all__ = [
 __version__: str
 MAX_CARDS: int
 MAX_INPUT: int
+WILDCARD: int
 
 _Input: TypeAlias = str | bytes | tuple[str, bytes]
 
@@ -38,6 +40,8 @@ class Plan:
     @property
     def size(self) -> int: ...
     def summary(self) -> str: ...
+    def at_least(self) -> tuple[int | None, int | None, int | None]: ...
+    def tallest(self) -> int: ...
     def piles(self) -> list[str]: ...
     def labels(self) -> list[str]: ...
     def with_labels(self, labels: list[str]) -> Plan: ...

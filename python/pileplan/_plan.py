@@ -67,6 +67,13 @@ class Plan:
         """The rounds, in the order dealt."""
         self.optimal = plan.optimal
         """Whether it is proven that no plan is better."""
+        rounds, piles, tallest = plan.at_least()
+        self.rounds_at_least = rounds
+        """If the plan is not `optimal`, the rounds that are proven necessary. Otherwise `None`."""
+        self.piles_at_least = piles
+        """Likewise, the piles."""
+        self.tallest_at_least = tallest
+        """With `even`, the proven bound on `tallest`. Otherwise `None`."""
         self.any_order = plan.any_order
         """Whether each round's `chart` sorts the cards from any starting order."""
         self.notes = list(notes)
@@ -87,6 +94,11 @@ class Plan:
     def ranks(self) -> list[int]:
         """Each card's place in the wanted order, from 1. Tied cards share one."""
         return unpack(self._plan.ranks())
+
+    @cached_property
+    def tallest(self) -> int:
+        """The most cards on any pile in any round."""
+        return self._plan.tallest()
 
     def apply(self, cards: Sequence[T] | Any) -> list[T]:
         """These cards, top first, after dealing every round by position."""

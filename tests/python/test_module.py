@@ -343,3 +343,31 @@ def test_a_split_takes_a_count_a_range_or_a_sequence():
             pileplan.split(bad)
     with pytest.raises(pileplan.InputError, match="^piles: a split needs at least 2"):
         pileplan.split(20, piles=1)
+
+
+def test_heights_free_order_and_their_bounds():
+    even = pileplan.sort("new-deck", to="mnemonica", table="s7,s4", even=True)
+    assert (even.tallest, even.tallest_at_least, even.piles_at_least) == (14, 14, None)
+    assert pileplan.shuffle(100, max_height=13).tallest == 13
+    assert pileplan.odds(5, piles=2, max_height=2).fraction == Fraction(1, 120)
+    with pytest.raises(pileplan.ImpossibleError, match=r"2 batches.*piles=10"):
+        pileplan.sort(range(100, 0, -1), max_height=10)
+
+    cards = random.Random(1).choices(range(100), k=400)
+    free = pileplan.sort(cards, free_order=True, rounds=1, time_limit=0.01)
+    assert len(list(itertools.groupby(free.apply(cards)))) == len(set(cards))
+    assert free.check() and not free.optimal and free.piles_at_least < len(free.rounds[0].piles)
+    with pytest.raises(pileplan.InputError, match="free_order: .* no wanted order"):
+        pileplan.sort([1, 2, 1], to=[2, 1, 1], free_order=True)
+
+
+def test_wildcards_in_sequences_and_text():
+    cards = ["elf", "ash", "imp", "orc", "elf"]
+    for to in (["?", "orc", ..., "elf"], ["?", "orc", "...", "elf"], "?, orc, ..., elf"):
+        result = pileplan.sort(cards, to=to).apply(cards)
+        assert (result[1], result[4]) == ("orc", "elf")
+    assert pileplan.sort(np.arange(9), to=[..., 0]).apply(range(9))[8] == 0
+    assert pileplan.sort(["a", "?"], to=["?", "a"]).ranks == [2, 1]
+    for to, cause in [(["bat", ...], "lacks 'bat'"), (["?"], "1 places"), ([..., ...], "once")]:
+        with pytest.raises(pileplan.InputError, match=cause):
+            pileplan.sort(cards, to=to)

@@ -23,6 +23,9 @@ use crate::keywords::worded;
 use crate::plan::Plan;
 use crate::split::Split;
 
+/// In a target given as numbers, unless the deck has this number too.
+const WILDCARD: u32 = u32::MAX;
+
 /// Text, a file's name and contents, or numbers that stand for the cards.
 #[derive(FromPyObject)]
 enum Input {
@@ -44,12 +47,19 @@ impl Input {
 
 /// Cards given as numbers get their labels later, and only if they are needed.
 fn read(deck: Input, target: Option<Input>, options: &Options) -> Result<Cards> {
-    let unnamed = |deck| Ok(Cards::new(Labels::default(), deck));
     match (deck, target) {
         (Input::Numbers(deck), Some(Input::Numbers(target))) => {
-            unnamed(Deck::with_target(&numbers(&deck), &numbers(&target))?)
+            let (deck, target) = (numbers(&deck), numbers(&target));
+            if !target.contains(&WILDCARD) || deck.contains(&WILDCARD) {
+                return Ok(Cards::with_target(Deck::with_target(&deck, &target)?, false));
+            }
+            let places: Vec<_> =
+                target.into_iter().map(|card| (card != WILDCARD).then_some(card)).collect();
+            Ok(Cards::with_target(Deck::with_wildcards(&deck, &places)?, true))
         }
-        (Input::Numbers(deck), None) => unnamed(Deck::from_ranks(numbers(&deck))?),
+        (Input::Numbers(deck), None) => {
+            Ok(Cards::new(Labels::default(), Deck::from_ranks(numbers(&deck))?))
+        }
         (deck, Some(target)) => {
             Inputs::Both(deck.source("deck"), target.source("to")).read(options)
         }
@@ -111,7 +121,7 @@ fn analyze(
 ) -> PyResult<(String, Vec<String>)> {
     interruptibly(py, |budget| {
         let options = keywords::read(Job::Analyze, options)?;
-        let cards = read(deck, target, &options)?;
+        let cards = read(deck, target, &options)?.without_wildcards()?;
         let analysis = jobs::analyze(&cards.deck, &options, budget);
         Ok((analysis.json().to_string(), cards.notes.iter().map(worded).collect()))
     })
@@ -172,6 +182,7 @@ fn virtual_piles(py: Python, table: &str) -> PyResult<String> {
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add("MAX_CARDS", pileplan::MAX_CARDS)?;
+    module.add("WILDCARD", WILDCARD)?;
     module.add("MAX_INPUT", Limit::BYTES)?;
     module.add_class::<Plan>()?;
     module.add_class::<Split>()?;

@@ -53,6 +53,15 @@ impl Plan {
         self.0.optimal
     }
 
+    /// The rounds, the piles and the tallest pile.
+    fn at_least(&self) -> (Option<usize>, Option<usize>, Option<usize>) {
+        (self.0.at_least.rounds, self.0.at_least.piles, self.0.at_least.tallest)
+    }
+
+    fn tallest(&self, py: Python) -> usize {
+        py.detach(|| self.0.plan.tallest())
+    }
+
     #[getter]
     fn any_order(&self) -> bool {
         self.0.purpose == Purpose::AnyOrder
