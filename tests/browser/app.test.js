@@ -119,6 +119,28 @@ test("deck files, usual orders and one's own order are read, and the plan is sav
   assert.equal(readFileSync(await save(page, "Save for Excel"), "utf8"), expected);
 });
 
+test("even piles, a limit on height, free order and wildcards are planned, and dealt from the screen", async (t) => {
+  const { page } = await visit(t);
+  await page.fill("[name=maxHeight]", "6");
+  await shows(page, "#max_height-error", "8 piles of at most 6 cards cannot hold 52 cards. Every order fits 2 rounds on 9 piles");
+  await page.fill("[name=maxHeight]", "");
+  await page.check("[value=sort][name=job]");
+  await page.fill("[name=list]", "3 1 3 2 1 2");
+  await page.check("[name=freeOrder]");
+  await shows(page, "#notes", "The groups end in this order");
+  await page.check("[value=stack][name=job]");
+  await page.selectOption("[name=to]", "typed");
+  await page.fill("[name=toCards]", "AS AH AC AD ...");
+  await page.check("[name=even]");
+  await shows(page, "#summary", "52 cards from any order in 1 round on 8 piles of at most 12 cards");
+  await page.selectOption("[name=from]", "new-deck");
+  await page.fill("[name=toCards]", "? ? ? AS ? ? ? AH ...");
+  await shows(page, "#summary", "Sort 52 cards in 1 round on 8 piles");
+  await page.click("#start");
+  const dealt = await follow(page, builtIn("new-deck"));
+  assert.deepEqual([dealt[3], dealt[7]], ["AS", "AH"]);
+});
+
 test("plan files open, and broken ones are explained", async (t) => {
   const { page } = await visit(t);
   const order = HOSTILE.toReversed();

@@ -45,7 +45,8 @@ export function arrange() {
   byId("unknown").hidden = !field("anyOrder").checked;
   byId("hand-hint").hidden = !isSplit();
   showField("hand", isSplit());
-  showField("kind", !isSplit());
+  for (const name of ["kind", "even", "maxHeight"]) showField(name, !isSplit());
+  showField("freeOrder", !field("anyOrder").checked);
   showField("by", field("last").value === "");
   for (const size of form.querySelectorAll(".sizes button")) {
     size.ariaPressed = String(size.getAttribute("value") === field("cards").value);
