@@ -67,7 +67,7 @@ def unpack(packed: bytes) -> list[int]:
 
 
 def as_names(deck: Deck) -> Native:
-    """As `as_text`, for a job that orders cards by how they read, so that each must be one value."""
+    """As `as_text`, for a job that orders cards by how they read: each must be one value."""
     if is_text(deck):
         return as_text(deck)
     items = items_of(deck)

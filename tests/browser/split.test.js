@@ -128,7 +128,7 @@ test("a split keeps its place, counts down, and says where any card belongs", as
   await page.click("text=Jump");
   await page.reload();
   assert.equal(await page.textContent(".take"), "Take the front waiting heap — Number: 100 to 199");
-  await shows(page, ".counter", "99 of 792 cards done, about 1 h left");
+  await shows(page, ".counter", "99 of 792 cards done, about 49 min left");
   // Typing needs no tap on the box, and its space does not go on.
   await page.keyboard.type("137 ");
   assert.equal(await page.textContent(".ranges [aria-current] .range"), "130 to 139");

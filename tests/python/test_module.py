@@ -341,7 +341,7 @@ def test_a_split_takes_a_count_a_range_or_a_sequence():
     for bad, cause in [([("DSK", 1)], "one name"), (-1, "whole number"), ([], "no cards")]:
         with pytest.raises(pileplan.InputError, match=cause):
             pileplan.split(bad)
-    with pytest.raises(pileplan.InputError, match="^piles: a split needs at least 2"):
+    with pytest.raises(pileplan.InputError, match=r"^piles: a split needs at least 2"):
         pileplan.split(20, piles=1)
 
 
@@ -357,7 +357,7 @@ def test_heights_free_order_and_their_bounds():
     free = pileplan.sort(cards, free_order=True, rounds=1, time_limit=0.01)
     assert len(list(itertools.groupby(free.apply(cards)))) == len(set(cards))
     assert free.check() and not free.optimal and free.piles_at_least < len(free.rounds[0].piles)
-    with pytest.raises(pileplan.InputError, match="free_order: .* no wanted order"):
+    with pytest.raises(pileplan.InputError, match=r"free_order: .* no wanted order"):
         pileplan.sort([1, 2, 1], to=[2, 1, 1], free_order=True)
 
 

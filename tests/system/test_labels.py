@@ -69,7 +69,7 @@ def name(rng):
 
 KINDS = {
     "names": (name, text_side),
-    "cyrillic": (lambda rng: "".join(rng.choices("абвгдzb", k=rng.randint(1, 4))), text_side),
+    "cyrillic": (lambda rng: "".join(rng.choices("вджлпzb", k=rng.randint(1, 4))), text_side),
     "codes": (
         lambda rng: "Q" * rng.randint(0, 1) + "".join(rng.choices("ABMZ129", k=3)),
         text_side,
