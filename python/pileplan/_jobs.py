@@ -15,6 +15,7 @@ from typing import Any, Literal, TypeAlias
 
 from . import _native
 from ._decks import Deck, Key, as_names, as_text, invert, is_text, items_of, prepare
+from ._errors import InputError
 from ._options import Orders, encode, whole
 from ._plan import Plan
 from ._results import Analysis, Chance, TradeOff
@@ -63,6 +64,8 @@ def sort(
     >>> plan.rounds[0].deal  # Deal to these piles, then put pile 1 on top of pile 2.
     [2, 1, 1, 2, 2]
     """
+    if reverse and free_order:
+        raise InputError("free_order lets the planner pick the order, so it takes no reverse")
     cards = prepare(deck, to, key, reverse, positions)
     options = encode("sort", locals(), is_sequence=cards.items is not None)
     return Plan(*_native.sort(cards.deck, cards.target, options), cards.items)

@@ -122,7 +122,9 @@ test("deck files, usual orders and one's own order are read, and the plan is sav
 test("even piles, a limit on height, free order and wildcards are planned, and dealt from the screen", async (t) => {
   const { page } = await visit(t);
   await page.fill("[name=maxHeight]", "6");
-  await shows(page, "#max_height-error", "8 piles of at most 6 cards cannot hold 52 cards. Every order fits 2 rounds on 9 piles");
+  await shows(page, "#max_height-error", "8 piles of at most 6 cards cannot hold 52 cards, which would make 2 batches. Every order fits 2 rounds on 9 piles");
+  await page.locator("[name=maxHeight]").pressSequentially("e");
+  await shows(page, "#max_height-error", "whole number");
   await page.fill("[name=maxHeight]", "");
   await page.check("[value=sort][name=job]");
   await page.fill("[name=list]", "3 1 3 2 1 2");

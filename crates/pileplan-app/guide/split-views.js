@@ -49,7 +49,7 @@ export function siftView(script, screen, tell) {
   const list = html("ul", { class: "matches" });
   /** @type {(pile: number) => string} */
   const place = (pile) => (pile === 0 ? "stray: set it aside" : `pile ${pile}`);
-  const search = searchBox("Unsure of a card? Type it", (typed) => {
+  const search = searchBox("Find a card", (typed) => {
     const { found, sure } = typed ? locateCards(script, screen.starts, typed) : { found: [], sure: undefined };
     list.replaceChildren(...matchItems(found, ({ card, pile }) => html("span", { class: "found" }, cardLabel(script, card), html("b", {}, place(pile)))));
     if (typed && found.length === 0) list.append(html("li", { class: "hint" }, "No listed card matches. Go by the labels."));

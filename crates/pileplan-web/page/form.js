@@ -71,6 +71,8 @@ function gather() {
     }
     if (input instanceof HTMLInputElement && input.type === "checkbox") options[option] = input.checked;
     else if (input instanceof HTMLTextAreaElement) options[option] = input.value.split("\n").filter((line) => line.trim());
+    // A number field hides what it cannot read, and the planner must not take that for a blank.
+    else if (input.validity.badInput) options[option] = "this text";
     else if (input.value.trim()) options[option] = input.type === "number" ? Number(input.value) : input.value.trim();
   }
   // One field serves for both of these.

@@ -48,13 +48,21 @@ pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer
                 share.method().name()
             )
         });
+        let piles = options.piles.unwrap_or(Request::DEFAULT_PILES);
+        let is_overfull = options.rounds.is_none()
+            && options.special().is_empty()
+            && options.is_overfull(cards, piles);
         // The runs alone do not say why the piles are too tall.
         let why =
             options.max_height.map(|_| format!("{} ", refusal.reason.cause)).unwrap_or_default();
-        let cause = format!(
-            "The drawn order, with {runs}, {verdict}. {why}{fit}Trying again would bias the shuffle \
-             towards the orders that fit."
-        );
+        let cause = if is_overfull {
+            why.trim_end().to_owned()
+        } else {
+            format!(
+                "The drawn order, with {runs}, {verdict}. {why}{fit}Trying again would bias the shuffle \
+                 towards the orders that fit."
+            )
+        };
         // A table that merely fits this order would be no remedy, since the next draw is another.
         refusal.reason = Message::new(cause)
             .with(Remedy::SureTable(sure_table(cards, options)?))

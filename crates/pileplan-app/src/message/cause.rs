@@ -37,7 +37,7 @@ pub enum Cause {
     MissingOption,
     #[error("a shuffle needs at least 2 piles")]
     OnePileShuffle,
-    #[error("{} of at most {} cannot hold {}", count(*piles, "pile"), count(*height, "card"), count(*cards, "card"))]
+    #[error("{} of at most {} cannot hold {}, which would make {} batches", count(*piles, "pile"), count(*height, "card"), count(*cards, "card"), cards.div_ceil(piles * height))]
     Overfull { piles: usize, height: usize, cards: usize },
     #[error("a solver's model gives only the types of the piles")]
     BeyondModel,
@@ -210,7 +210,9 @@ pub enum Cause {
     RestWithoutDeck,
     #[error("only sorting takes a target with wildcards")]
     WildcardsOutsideSort,
-    #[error("it lets the planner pick the order, so it takes no wanted order")]
+    #[error(
+        "it lets the planner pick the order, so it takes no wanted order, order of values or :desc"
+    )]
     FreeOrderOfTarget,
 
     // Plan files.

@@ -5,7 +5,7 @@ use pileplan::{Deck, Positions};
 use super::field::{self, Field};
 use super::grid::workbook;
 use super::key_notes::{blanks, on_text};
-use super::keys::column::{BLANK, Reading};
+use super::keys::column::{BLANK, Column, Reading};
 use super::keys::rank::TEXT;
 use super::rows::{Rows, combined};
 use super::source::Source;
@@ -62,7 +62,9 @@ impl Inputs {
                 let target =
                     Listing::read(source.clone(), sheet, options, Side::Target, &Signs::all())?;
                 let (wildcards, place) = (&target.rows.wildcards, target.place.clone());
-                if let Some(rows) = wildcards.first().and_then(|_| pack_for(&target.rows)) {
+                if !wildcards.is_empty()
+                    && let Some(rows) = pack_for(&target.rows).map_err(at(place.clone()))?
+                {
                     return Listing { place, rows }.match_with(target);
                 }
                 if wildcards.iter().any(|wildcard| wildcard.is_rest) {
@@ -107,7 +109,8 @@ pub struct Cards {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Wanted {
     Ascending,
-    Listed,
+    /// By a target, by a list of a column's values, or as descending.
+    Given,
     WithWildcards,
 }
 
@@ -127,7 +130,7 @@ impl Keys {
 impl Cards {
     /// Without names, for a deck that has been matched to a target.
     pub fn with_target(deck: Deck, has_wildcards: bool) -> Self {
-        let wanted = if has_wildcards { Wanted::WithWildcards } else { Wanted::Listed };
+        let wanted = if has_wildcards { Wanted::WithWildcards } else { Wanted::Given };
         Self { wanted, ..Self::new(Labels::default(), deck) }
     }
 
@@ -185,7 +188,11 @@ impl Listing {
             let ranked = column.ranks(&self.rows.lines).map_err(at(self.place.clone()))?;
             let blanks = blanks(&self.rows, column, |row| ranked.ranks[row] == BLANK)
                 .map_err(at(self.place.clone()))?;
-            let doubt = if ranked.read_as == TEXT { on_text(column, index, options) } else { None };
+            let doubt = if ranked.read_as == TEXT && !options.free_order {
+                on_text(column, index, options)
+            } else {
+                None
+            };
             self.rows.notes.extend(ranked.notes.into_iter().chain(blanks).chain(doubt));
             read_as.push(ranked.read_as);
             rankings.extend(with_fields.then(|| (ranked.ranks.clone(), ranked.sense)));
@@ -200,7 +207,14 @@ impl Listing {
             !self.rows.columns.iter().any(|column| matches!(column.reading, Reading::Usual(_)));
         let notes = self.conclude(&read_as);
         let fields = field::of_columns(&self.rows, &rankings, &deck);
-        Ok(Cards { fields, ..self.into_cards(deck, notes, has_keys) })
+        let is_directed =
+            |column: &Column| column.descending || matches!(column.reading, Reading::Listed(_));
+        let wanted = if self.rows.columns.iter().any(is_directed) {
+            Wanted::Given
+        } else {
+            Wanted::Ascending
+        };
+        Ok(Cards { fields, wanted, ..self.into_cards(deck, notes, has_keys) })
     }
 
     /// The deck, to be put into the order of `target`.
@@ -217,7 +231,7 @@ impl Listing {
             notes.extend(target.conclude(&read_as));
         }
         let wanted =
-            if target.rows.wildcards.is_empty() { Wanted::Listed } else { Wanted::WithWildcards };
+            if target.rows.wildcards.is_empty() { Wanted::Given } else { Wanted::WithWildcards };
         Ok(Cards { wanted, ..self.into_cards(deck, notes, false) })
     }
 

@@ -9,7 +9,7 @@ use crate::cards::labels::Labels;
 use crate::cards::playing_cards::Card;
 use crate::cards::typed_cards;
 use crate::cards::words::{numbered_lines, words};
-use crate::message::{Result, Side};
+use crate::message::{Cause, Result, Side};
 use crate::options::{Form, Options};
 
 const ONE: &str = "?";
@@ -118,15 +118,18 @@ impl Signs {
     }
 }
 
-/// A standard pack, with whatever else `target` names, if it names only playing cards.
-pub(super) fn pack_for(target: &Rows) -> Option<Rows> {
-    let named = target.columns.first().filter(|_| target.is_list())?;
-    let mut extras = typed_cards::one_each(&named.cells.iter())?;
-    let pack = (0..Card::JOKER.0).map(Card);
-    for card in pack.clone() {
-        if let Some(place) = extras.iter().position(|&named| named == card) {
-            extras.remove(place);
-        }
-    }
-    Some(Rows::list(pack.chain(extras).collect(), " from a standard pack"))
+/// A standard pack with the jokers that `target` names, if it names playing cards.
+pub(super) fn pack_for(target: &Rows) -> Result<Option<Rows>> {
+    let Some(named) = target.columns.first().filter(|_| target.is_list()) else { return Ok(None) };
+    let Some(cards) = typed_cards::one_each(&named.cells.iter()) else {
+        let (cards, others): (Vec<&str>, Vec<&str>) =
+            named.cells.iter().partition(|name| typed_cards::single(name).is_some());
+        let slip = others.first().filter(|_| cards.len() >= others.len());
+        return slip.map_or(Ok(None), |&slip| Err(Cause::NoPlayingCard(slip.to_owned()).into()));
+    };
+    let jokers = cards.into_iter().filter(|&card| card >= Card::JOKER);
+    Ok(Some(Rows::list(
+        (0..Card::JOKER.0).map(Card).chain(jokers).collect(),
+        " from a standard pack",
+    )))
 }

@@ -153,9 +153,10 @@ impl Request {
             deck.require_matched("a free order").map_err(|error| error.of(Setting::FreeOrder))?;
         }
         match self.separate_limits().into_iter().flatten().next() {
-            Some(limit) if deck.pattern.is_some() && !self.any_order => {
-                Err(Error::input("it needs a target without wildcards").of(limit))
-            }
+            Some(limit) if deck.pattern.is_some() && !self.any_order => Err(Error::input(
+                "it takes wildcards only in one run, beside cards with no spare copy",
+            )
+            .of(limit)),
             _ => Ok(()),
         }
     }

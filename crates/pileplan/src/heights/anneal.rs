@@ -8,11 +8,15 @@ use crate::base::random::Random;
 use crate::model::table::Kind;
 use crate::model::table::PileType::Queue;
 
-/// Moves tried for each item, and in all. Few cases that fail in so many ever succeed.
+/// The moves of a first try, for each item and in all. Few cases that fail in so many ever succeed.
 const MOVES_PER_ITEM: usize = 3000;
 const MOST_MOVES: usize = 20_000_000;
 /// A move that adds 1 to the cost is taken one time in this many, and one that adds more never.
 const UPHILL: usize = 40;
+
+pub(super) fn first_moves(line: &Line) -> usize {
+    MOST_MOVES.min(line.len().saturating_mul(MOVES_PER_ITEM))
+}
 
 /// The virtual pile of each item, with no real pile above `height`.
 ///
@@ -22,6 +26,7 @@ pub(super) fn anneal(
     order: &[u32],
     grid: &Grid,
     height: usize,
+    moves: usize,
     clock: &Clock,
 ) -> Option<Vec<u32>> {
     // How many virtual piles must lie between an item and the one before, if one of them is on `pile`.
@@ -39,8 +44,8 @@ pub(super) fn anneal(
     for (item, &pile) in piles.iter().enumerate() {
         loads.add(grid.real(pile as usize), cards(item));
     }
-    let mut random = Random::seeded("heights", 0);
-    for step in 0..MOST_MOVES.min(line.len().saturating_mul(MOVES_PER_ITEM)) {
+    let mut random = Random::seeded("heights", moves as u64);
+    for step in 0..moves {
         if loads.cost == 0 || clock.check_step(step).is_err() {
             break;
         }

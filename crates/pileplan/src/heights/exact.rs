@@ -6,9 +6,10 @@
 
 use std::collections::HashSet;
 
+use super::band::Band;
 use super::grid::Grid;
 use super::line::Line;
-use super::prices::{Band, Prices};
+use super::prices::Prices;
 use super::ties::Cursor;
 use crate::base::budget::{Clock, Stopped};
 use crate::goal::limits::Quotas;
@@ -18,7 +19,10 @@ use crate::model::table::PileType::{self, Queue, Stack};
 /// The numbers that failed states may take up in all, at 4 bytes each and about as much again.
 const MOST_REMEMBERED: usize = 30_000_000;
 
-/// The virtual pile of each item, and the type of each virtual pile as far as the last in use.
+/// About a twentieth of a second. Each aside gets one step more than the last, so that they differ.
+const STEPS_BETWEEN_ASIDES: usize = 100_000;
+
+/// The virtual pile of each item, and in one round, the type of each pile as far as the last in use.
 pub(super) type Placing = (Vec<u32>, Vec<PileType>);
 
 /// One virtual pile on the path of the search.
@@ -44,12 +48,14 @@ struct Search<'a> {
     failed: HashSet<(u32, Cursor, u32, Vec<u32>)>,
 }
 
-/// `None` proves that there is no room. `quotas` are for one round.
+/// `None` proves that there is no room. `quotas` are for one round. Now and then the search lets
+/// `aside` try for the virtual pile of each item, with as much work as so many steps.
 pub(super) fn search(
     line: &Line,
     grid: &Grid,
     height: usize,
     quotas: Option<Quotas>,
+    aside: &dyn Fn(usize) -> Option<Vec<u32>>,
     clock: &Clock,
 ) -> Result<Option<Placing>, Stopped> {
     let Some(band) = Band::new(line, grid, height) else { return Ok(None) };
@@ -62,11 +68,15 @@ pub(super) fn search(
     let is_mixed = grid.word.iter().any(|&kind| kind == Kind::Choice || kind != grid.word[0]);
     let has_rivals = is_mixed && line.deck.has_ties() && !line.is_by_chart();
     let room = vec![height as u32; grid.real_piles()];
-    Search { band, quotas, has_rivals, prices, room, failed: HashSet::new() }.run(clock)
+    Search { band, quotas, has_rivals, prices, room, failed: HashSet::new() }.run(aside, clock)
 }
 
 impl Search<'_> {
-    fn run(mut self, clock: &Clock) -> Result<Option<Placing>, Stopped> {
+    fn run(
+        mut self,
+        aside: &dyn Fn(usize) -> Option<Vec<u32>>,
+        clock: &Clock,
+    ) -> Result<Option<Placing>, Stopped> {
         let line = self.band.line;
         let mut path: Vec<Frame> = self.open(0, Cursor::default(), 0).into_iter().collect();
         // A single pass is never cut short.
@@ -74,6 +84,11 @@ impl Search<'_> {
         while let Some(pile) = path.len().checked_sub(1) {
             clock.check_step(steps.saturating_sub(self.band.grid.len()))?;
             steps += 1;
+            if steps.is_multiple_of(STEPS_BETWEEN_ASIDES)
+                && let Some(piles) = aside(STEPS_BETWEEN_ASIDES + steps / STEPS_BETWEEN_ASIDES)
+            {
+                return Ok(Some((piles, Vec::new())));
+            }
             let frame = &mut path[pile];
             if !self.advance(pile, frame) {
                 self.remember(pile, frame);

@@ -1,6 +1,7 @@
 //! Decides whether one table can sort a deck with no pile above some height.
 
-use super::anneal::anneal;
+use super::anneal::{anneal, first_moves};
+use super::band::Band;
 use super::exact::{self, Placing};
 use super::grid::Grid;
 use super::line::Line;
@@ -41,18 +42,22 @@ impl<'a> Fitter<'a> {
         }
     }
 
+    pub(crate) fn deck(&self) -> &'a Deck {
+        self.line.deck
+    }
+
+    /// The most cards that must share a pile.
+    pub(crate) fn tallest_entry(&self) -> usize {
+        (0..self.line.len()).map(|item| self.line.cards(item, item + 1)).max().unwrap_or(0)
+    }
+
     /// No table with fewer piles than this keeps to `height`. If there is no such number, none does.
     pub(crate) fn fewest_piles(&self, height: usize) -> Option<usize> {
         self.line.fewest_last_piles(height)
     }
 
-    /// Whether `table` is too small for the cards, whatever their order.
-    pub(crate) fn is_overfull(&self, table: &Table, height: usize) -> bool {
-        let last = table.rounds().last().map_or(0, <[Kind]>::len);
-        table.rounds().any(|round| round.len().saturating_mul(height) < self.line.deck.len())
-            || self.fewest_piles(height).is_none_or(|piles| piles > last)
-    }
-
+    /// Each round of `table` must have room for all the cards.
+    ///
     /// `likely` has the types that would do if height were no matter. It is asked only where several
     /// rounds leave a choice.
     pub(crate) fn fit(
@@ -63,7 +68,8 @@ impl<'a> Fitter<'a> {
         clock: &Clock,
     ) -> Attempt<Fit> {
         let (line, plain, piles) = (&self.line, self.plain_types(table), capacity(&table.rounds));
-        if self.is_overfull(table, height)
+        let last = table.rounds().last().map_or(0, <[Kind]>::len);
+        if self.fewest_piles(height).is_none_or(|fewest| fewest > last)
             || line.is_by_chart() && piles < line.deck.distinct_ranks()
         {
             return Attempt::Impossible;
@@ -109,7 +115,7 @@ impl<'a> Fitter<'a> {
         clock: &Clock,
     ) -> Result<Option<Fit>, Stopped> {
         let grid = Grid::of_one_round(round.to_vec());
-        let found = exact::search(&self.line, &grid, height, self.quotas, clock)?;
+        let found = exact::search(&self.line, &grid, height, self.quotas, &|_| None, clock)?;
         Ok(found.map(|(piles, chosen): Placing| {
             types[0][..chosen.len()].copy_from_slice(&chosen);
             Fit { types, placed: Some((grid, piles)) }
@@ -120,30 +126,54 @@ impl<'a> Fitter<'a> {
         self.line.is_by_chart() || self.line.deck.placed_by(types) == self.line.deck.len()
     }
 
-    fn quickly(&self, types: &Types, height: usize, clock: &Clock) -> Option<Fit> {
-        let (line, deck) = (&self.line, self.line.deck);
-        clock.check_pass(deck.len()).ok().filter(|()| self.sorts(types))?;
-        let mut order = Vec::new();
-        if !line.is_by_chart() {
-            // Ties are broken as the scan breaks them.
-            let (word, mut piles) = (prefix(types, capacity(types)), Vec::new());
-            (0..)
-                .zip(deck.scan(word.iter().copied()))
-                .for_each(|(pile, end)| piles.resize(end, pile));
-            order = ties::arrange(deck, &piles, &word);
+    /// The cards as the scan arranges them on `grid`, which breaks their ties. Charts need none.
+    fn scan_order(&self, grid: &Grid) -> Vec<u32> {
+        if self.line.is_by_chart() {
+            return Vec::new();
         }
-        let grid = Grid::new(types);
-        let piles = anneal(line, &order, &grid, height, &clock.share(2).start())?;
+        let word: Vec<_> = grid.word.iter().filter_map(|kind| kind.fixed()).collect();
+        let mut piles = Vec::new();
+        for (pile, end) in (0..).zip(self.line.deck.scan(word.iter().copied())) {
+            piles.resize(end, pile);
+        }
+        ties::arrange(self.line.deck, &piles, &word)
+    }
+
+    fn quickly(&self, types: &Types, height: usize, clock: &Clock) -> Option<Fit> {
+        clock.check_pass(self.line.deck.len()).ok().filter(|()| self.sorts(types))?;
+        let (grid, moves) = (Grid::new(types), first_moves(&self.line));
+        Band::new(&self.line, &grid, height)?;
+        let piles = anneal(
+            &self.line,
+            &self.scan_order(&grid),
+            &grid,
+            height,
+            moves,
+            &clock.share(2).start(),
+        )?;
         Some(Fit { types: types.clone(), placed: Some((grid, piles)) })
     }
 
     fn exactly(&self, types: Types, height: usize, clock: &Clock) -> Result<Option<Fit>, Stopped> {
+        /// A step of the search takes about as long as this many moves.
+        const MOVES_PER_STEP: usize = 8;
         if !self.sorts(&types) {
             return Ok(None);
         }
         clock.check_pass(self.line.deck.len())?;
         let grid = Grid::new(&types);
-        let found = exact::search(&self.line, &grid, height, None, clock)?;
+        // A long search has usually gone wrong early on, in a case that more moves would solve.
+        let aside = |steps: usize| {
+            anneal(
+                &self.line,
+                &self.scan_order(&grid),
+                &grid,
+                height,
+                steps * MOVES_PER_STEP,
+                clock,
+            )
+        };
+        let found = exact::search(&self.line, &grid, height, None, &aside, clock)?;
         Ok(found.map(|(piles, _)| Fit { types, placed: Some((grid, piles)) }))
     }
 

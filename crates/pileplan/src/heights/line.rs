@@ -61,6 +61,14 @@ impl<'a> Line<'a> {
         placed + later.partition_point(|&cards| (cards - later[0]) as usize <= height) - 1
     }
 
+    /// The fewest items placed from which such a pile could hold all the rest up to `end`.
+    pub(super) fn unfill(&self, end: usize, height: usize) -> usize {
+        if !self.is_by_chart() {
+            return end.saturating_sub(height);
+        }
+        self.before[..end].partition_point(|&cards| (self.before[end] - cards) as usize > height)
+    }
+
     /// No pile of this kind and height gets further from here. Where types differ and cards are tied,
     /// it may not get so far.
     pub(super) fn best_reach(&self, placed: usize, kind: Kind, height: usize) -> usize {

@@ -6,6 +6,7 @@
 //! a formula ([`diagonal`]), local moves ([`anneal`]), and a complete search ([`exact`]).
 
 mod anneal;
+mod band;
 mod diagonal;
 mod exact;
 pub(crate) mod fit;

@@ -6,10 +6,7 @@
 //! enough. Subgradient steps then look for the prices that come nearest to a proof at the start.
 //! Prices are whole numbers, so no proof rests on rounding.
 
-use std::ops::RangeInclusive;
-
-use super::grid::Grid;
-use super::line::Line;
+use super::band::Band;
 use crate::base::budget::{Clock, Stopped};
 
 /// The subgradient steps, and how many of their prices are kept.
@@ -21,14 +18,6 @@ const UNIT: f64 = 1000.0;
 const MOST_COSTS: usize = 20_000_000;
 const UNREACHABLE: i64 = i64::MAX / 2;
 
-/// The states of the search: before each virtual pile and after the last, how many items may be placed.
-pub(super) struct Band<'a> {
-    pub(super) line: &'a Line<'a>,
-    pub(super) grid: &'a Grid,
-    pub(super) height: usize,
-    pub(super) windows: Vec<RangeInclusive<usize>>,
-}
-
 pub(super) struct Prices {
     /// The number of the first state of each window.
     offsets: Vec<usize>,
@@ -39,29 +28,6 @@ struct PriceList {
     prices: Vec<i64>,
     /// From each state, the least that the rest can cost.
     costs: Vec<i64>,
-}
-
-impl<'a> Band<'a> {
-    /// `None` if the items cannot be placed even with each virtual pile as tall as `height`.
-    pub(super) fn new(line: &'a Line, grid: &'a Grid, height: usize) -> Option<Self> {
-        let (mut lows, mut high) = (vec![line.len(); grid.len() + 1], 0);
-        for (pile, &kind) in grid.word.iter().enumerate().rev() {
-            lows[pile] = line.latest_start(lows[pile + 1], kind, height);
-        }
-        let mut windows = vec![lows[0]..=high];
-        for (&kind, &low) in grid.word.iter().zip(&lows[1..]) {
-            high = line.best_reach(high, kind, height);
-            windows.push(low..=high);
-        }
-        (lows[0] == 0).then_some(Self { line, grid, height, windows })
-    }
-
-    /// Where `pile` can end, and what it then costs.
-    fn moves(&self, pile: usize, placed: usize, price: i64) -> impl Iterator<Item = (usize, i64)> {
-        let furthest = self.line.best_reach(placed, self.grid.word[pile], self.height);
-        let ends = placed.max(*self.windows[pile + 1].start())..=furthest;
-        ends.map(move |end| (end, price * self.line.cards(placed, end) as i64))
-    }
 }
 
 impl Prices {

@@ -43,7 +43,7 @@ impl Candidates {
     }
 }
 
-fn every_deck(copies: &Copies) -> Option<Vec<Deck>> {
+pub(crate) fn every_deck(copies: &Copies) -> Option<Vec<Deck>> {
     let most_decks = EXHAUSTIVE_WORK / copies.cards.len();
     if most_decks == 0 {
         return None;
@@ -119,7 +119,7 @@ fn improve(copies: &Copies, matching: &mut [u32], kind: Kind, clock: &Clock) {
 
 /// Steps to the next arrangement in dictionary order; after the last, goes back to the first and
 /// returns false.
-fn next_permutation(items: &mut [u32]) -> bool {
+pub(crate) fn next_permutation(items: &mut [u32]) -> bool {
     let Some(pivot) = items.windows(2).rposition(|pair| pair[0] < pair[1]) else {
         items.reverse();
         return false;

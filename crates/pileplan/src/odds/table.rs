@@ -145,7 +145,7 @@ fn within_height(
     }
     let fits = sampling.run(cards, clock, |deck, clock| {
         let (low, mut fits) =
-            (Low::new(deck, goal, false, true), Some(!is_given && deck.is_sorted()));
+            (Low::new([deck], true, goal, false), Some(!is_given && deck.is_sorted()));
         for table in &tables {
             match low.attempt(table, height, clock) {
                 Attempt::Found(_) => return Some(true),

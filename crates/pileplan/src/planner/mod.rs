@@ -2,6 +2,7 @@
 
 mod loose;
 pub(crate) mod low;
+mod rankings;
 pub(crate) mod reason;
 mod refusal;
 pub(crate) mod solve;

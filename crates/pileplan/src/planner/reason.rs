@@ -54,10 +54,10 @@ pub(super) enum Cause {
     NoOrderOfGroups,
     NoFilling,
     Overfull { cards: usize, piles: usize, height: usize },
-    TallRank { height: usize },
+    TallEntry { cards: usize },
     TooTall { height: usize },
     CopiesAmongWildcards,
-    HeightsOfOneRanking,
+    HeightsOfSomeRankings,
     TooManyMatchings,
     Cancelled,
     OutOfTime,
@@ -184,10 +184,11 @@ impl fmt::Display for Cause {
             Self::NoOrderOfGroups => f.write_str("No order of the groups fits this table."),
             Self::NoFilling => f.write_str("No way of filling the wildcards fits this table."),
             Self::Overfull { cards, piles, height } => overfull(cards, piles, height, f),
-            Self::TallRank { height } => write!(
+            Self::TallEntry { cards } => write!(
                 f,
-                "A chart sends cards with the same entry to one pile, and one entry has more than {}.",
-                count(height, "card")
+                "A chart sends cards with the same sort key to one pile, and the commonest key has {}. \
+                 No lower height can work; sorting on one more column would part them.",
+                count(cards, "card")
             ),
             Self::TooTall { height } => write!(
                 f,
@@ -199,10 +200,10 @@ impl fmt::Display for Cause {
                 "{NO_PROOF}: a chart sends copies of a card the same way, and no way was found to keep \
                  them together in this target. Name all the copies of a card, side by side, or none."
             ),
-            Self::HeightsOfOneRanking => write!(
+            Self::HeightsOfSomeRankings => write!(
                 f,
-                "{NO_PROOF}: the target can be met in several ways, and the piles were too tall in the \
-                 one that was tried."
+                "{NO_PROOF}: the target can be met in too many ways to try, and the piles were too \
+                 tall in those that were."
             ),
             Self::TooManyMatchings => write!(
                 f,

@@ -53,35 +53,40 @@ fn gave_up(clock: &Clock) -> Cause {
     if clock.cancelled() { Cause::Cancelled } else { Cause::Unsettled }
 }
 
-pub(super) fn too_tall(low: &Low, height: usize, clock: &Clock) -> Reason {
-    within_height(
-        Reason { cause: Cause::TooTall { height }, remedies: Vec::new() },
-        low,
-        height,
-        clock,
-    )
+pub(super) fn too_tall(height: usize) -> Reason {
+    Reason { cause: Cause::TooTall { height }, remedies: Vec::new() }
 }
 
-pub(super) fn open_heights(low: &Low, height: usize, clock: &Clock) -> Reason {
-    let cause = if low.is_only_ranking { gave_up(clock) } else { Cause::HeightsOfOneRanking };
-    within_height(Reason { cause, remedies: Vec::new() }, low, height, clock)
+pub(super) fn open_heights(has_all_rankings: bool, clock: &Clock) -> Reason {
+    let cause = if has_all_rankings { gave_up(clock) } else { Cause::HeightsOfSomeRankings };
+    Reason { cause, remedies: Vec::new() }
 }
 
 /// `reason` with remedies that keep to `height`, and with a plainer cause if that height is one.
-pub(super) fn within_height(reason: Reason, low: &Low, height: usize, clock: &Clock) -> Reason {
+///
+/// The remedies are for the deck's own ranking, since that is tried whatever the table.
+pub(super) fn within_height(
+    reason: Reason,
+    deck: &Deck,
+    goal: Goal,
+    by_chart: bool,
+    height: usize,
+    clock: &Clock,
+) -> Reason {
     if matches!(reason.cause, Cause::ChartForCopiesApart | Cause::CopiesAmongWildcards) {
         return reason;
     }
-    let Some(fewest) = low.fitter.fewest_piles(height) else {
-        return Reason { cause: Cause::TallRank { height }, remedies: Vec::new() };
+    // The remedy for separate limits is to drop them.
+    let low = Low::new([deck], false, Goal::Smallest(Limits::in_rounds(Kind::Choice, 1)), by_chart);
+    let Some(fewest) = low.fitters[0].fewest_piles(height) else {
+        let cause = Cause::TallEntry { cards: low.fitters[0].tallest_entry() };
+        return Reason { cause, remedies: Vec::new() };
     };
-    let (cards, piles, brief) = (low.deck.len(), low.goal.fewest_piles(), clock.expired());
+    let (cards, piles, brief) = (deck.len(), goal.fewest_piles(), clock.expired());
     let is_overfull = piles.saturating_mul(height) < cards;
     let cause = if is_overfull { Cause::Overfull { cards, piles, height } } else { reason.cause };
-    // The remedy for separate limits is to drop them.
-    let free = low.without_quotas();
-    let fits = |table: &Table| free.attempt(table, height, &brief).is_found();
-    Reason { cause, remedies: tried_remedies(low.goal, fewest..=cards, fits) }
+    let fits = |table: &Table| low.attempt(table, height, &brief).is_found();
+    Reason { cause, remedies: tried_remedies(goal, fewest..=cards, fits) }
 }
 
 pub(super) fn copies_among_wildcards() -> Reason {

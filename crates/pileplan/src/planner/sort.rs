@@ -16,8 +16,8 @@ use crate::model::table::PileType;
 use crate::planner::loose::Loose;
 use crate::planner::low::Low;
 use crate::planner::reason::Reason;
-use crate::planner::refusal;
 use crate::planner::solve::solve;
+use crate::planner::{rankings, refusal};
 use crate::rounds::digits::deals_to;
 use crate::rounds::word::capacity;
 
@@ -77,53 +77,59 @@ pub fn sort(deck: &Deck, request: &Request, budget: &Budget) -> Result<Outcome> 
     if !request.any_order && !matches!(goal, Goal::Exact(_)) && is_ready(deck, request) {
         return Ok(Outcome::Planned(Plan::proven(Vec::new(), None)));
     }
+    if request.even || request.max_height.is_some() {
+        return sort_low(deck, request, goal, &clock);
+    }
+    Ok(sort_freely(deck, request, goal, &clock)?.1)
+}
+
+/// Finds the best plan with no regard to heights, and then lowers its piles.
+fn sort_low(deck: &Deck, request: &Request, goal: Goal, clock: &Clock) -> Result<Outcome> {
+    let refused = |reason| match request.max_height {
+        Some(height) => {
+            refusal::within_height(reason, deck, goal, request.any_order, height, clock)
+        }
+        None => reason,
+    };
     if let Some(height) = request.max_height
         && goal.fewest_piles().saturating_mul(height) < deck.len()
         && (!request.any_order || deck.distinct_ranks() > 1)
     {
-        let low = Low::new(deck, goal, request.any_order, false);
-        return Ok(Outcome::Impossible(refusal::too_tall(&low, height, &clock)));
+        return Ok(Outcome::Impossible(refused(refusal::too_tall(height))));
     }
-    let minds_height = request.even || request.max_height.is_some();
-    let (ranked, outcome) = if request.any_order {
-        (None, sort_any_order(deck, goal))
-    } else {
-        // Heights are a second search, which needs its own time.
-        sort_by_position(deck, request, goal, &clock.share(1 + usize::from(minds_height)).start())?
+    let (ranked, mut plan) = match sort_freely(deck, request, goal, &clock.share(2).start())? {
+        (ranked, Outcome::Planned(plan)) => (ranked, plan),
+        (_, Outcome::Impossible(reason)) => return Ok(Outcome::Impossible(refused(reason))),
+        (_, Outcome::Undecided(reason)) => return Ok(Outcome::Undecided(refused(reason))),
     };
-    if !minds_height {
-        return Ok(outcome);
-    }
-    // For a chart, it matters which wildcard gets which card only if some cards have copies.
-    let has_copies = |names: &Vec<u32>| Groups::starts(names).len() <= deck.len();
-    let has_fillings = request.any_order && deck.names.as_ref().is_some_and(has_copies);
-    let is_only_ranking = ranked.is_none() && !has_fillings;
-    let deck = ranked.as_ref().unwrap_or(deck);
-    let low = Low::new(deck, goal, request.any_order, is_only_ranking);
-    let mut plan = match (outcome, request.max_height) {
-        (Outcome::Planned(plan), None) => plan,
-        (Outcome::Planned(plan), Some(height)) => match low.limited(plan, height, &clock) {
+    let others = if request.any_order {
+        // For a chart, it matters which wildcard gets which card only if some cards have copies.
+        let all_differ = |names: &Vec<u32>| Groups::starts(names).len() > deck.len();
+        deck.names.as_ref().is_none_or(all_differ).then(Vec::new)
+    } else {
+        rankings::others(deck, request.free_order)
+    };
+    let decks = ranked.iter().chain([deck]).chain(others.iter().flatten());
+    let low = Low::new(decks, others.is_some(), goal, request.any_order);
+    if let Some(height) = request.max_height {
+        plan = match low.limited(plan, height, clock) {
             Attempt::Found(plan) => plan,
             Attempt::Impossible => {
-                return Ok(Outcome::Impossible(refusal::too_tall(&low, height, &clock)));
+                return Ok(Outcome::Impossible(refused(refusal::too_tall(height))));
             }
             Attempt::Undecided => {
-                let reason = refusal::open_heights(&low, height, &clock);
-                return Ok(Outcome::Undecided(reason));
+                return Ok(Outcome::Undecided(refused(refusal::open_heights(low.has_all, clock))));
             }
-        },
-        (Outcome::Impossible(reason), Some(height)) => {
-            return Ok(Outcome::Impossible(refusal::within_height(reason, &low, height, &clock)));
-        }
-        (Outcome::Undecided(reason), Some(height)) => {
-            return Ok(Outcome::Undecided(refusal::within_height(reason, &low, height, &clock)));
-        }
-        (refused, None) => return Ok(refused),
-    };
-    if request.even {
-        plan = low.evened(plan, &clock);
+        };
     }
-    let works = if request.any_order { plan.sorts_any_order(deck) } else { plan.sorts(deck) };
+    if request.even {
+        plan = low.evened(plan, clock);
+    }
+    let works = match (request.any_order, request.free_order) {
+        (true, _) => plan.sorts_any_order(deck),
+        (_, true) => plan.sorts(&deck.clone().grouped_by(&plan)),
+        _ => plan.sorts(deck),
+    };
     let is_low = request.max_height.is_none_or(|height| plan.tallest() <= height);
     if works && is_low { Ok(Outcome::Planned(plan)) } else { Err(bug()) }
 }
@@ -141,12 +147,15 @@ fn is_ready(deck: &Deck, request: &Request) -> bool {
 }
 
 /// With no regard to heights. If the target can rank the deck in several ways, the one taken comes too.
-fn sort_by_position(
+fn sort_freely(
     deck: &Deck,
     request: &Request,
     goal: Goal,
     clock: &Clock,
 ) -> Result<(Option<Deck>, Outcome)> {
+    if request.any_order {
+        return Ok((None, sort_any_order(deck, goal)));
+    }
     let mut loose = Loose::new(deck, request.free_order);
     let with_ranking = |(ranked, answer)| (Some(ranked), answer);
     let (ranked, answer) = match (&mut loose, &deck.copies) {

@@ -81,7 +81,7 @@ fn the_smallest_table_agrees_with_every_deal() {
 }
 
 #[test]
-fn with_heights_nothing_false_is_claimed() {
+fn small_cases_within_a_height_agree_with_every_deal() {
     let mut rng = fastrand::Rng::with_seed(3);
     let shapes = every_shape(6, Kind::Stack, [2, 3]);
     for (cards, deck, free, is_wanted) in (0..150).flat_map(|_| cases(6, &mut rng)) {
@@ -91,9 +91,22 @@ fn with_heights_nothing_false_is_claimed() {
         let request = Request::default().piles(3).max_height(2).free_order(free);
         let found = plan(&deck, &request).unwrap();
         assert!(found.tallest() <= 2 && is_wanted(&follow(&found, &cards)));
-        assert!(found.at_least().rounds <= best[0] && found.at_least().piles <= best[1]);
-        assert!(!found.is_optimal() || shape(&found) == best);
+        assert_eq!((shape(&found), found.is_optimal()), (best, true));
     }
+}
+
+#[test]
+fn the_table_offered_for_a_height_works_when_asked_for() {
+    let (mut rng, mut offers) = (fastrand::Rng::with_seed(7), 0);
+    for (_, deck, free, _) in (0..60).flat_map(|_| cases(24, &mut rng)) {
+        let request = |table| Request::default().table(table).max_height(6).free_order(free);
+        let outcome = pileplan::sort(&deck, &request("sqsq".parse().unwrap()), &Budget::default());
+        if let Outcome::Impossible(reason) | Outcome::Undecided(reason) = outcome.unwrap() {
+            assert!(plan(&deck, &request(reason.working_table().unwrap().clone())).is_some());
+            offers += 1;
+        }
+    }
+    assert!(offers > 60);
 }
 
 fn one_round(kind: Kind) -> Request {
