@@ -98,7 +98,16 @@ fn small_cases_within_a_height_agree_with_every_deal() {
 #[test]
 fn the_table_offered_for_a_height_works_when_asked_for() {
     let (mut rng, mut offers) = (fastrand::Rng::with_seed(7), 0);
-    for (_, deck, free, _) in (0..60).flat_map(|_| cases(24, &mut rng)) {
+    let mut wild = |seed| {
+        Deck::with_wildcards(
+            &random_order(24, seed),
+            &random_target(&random_order(24, 0), &mut rng),
+        )
+        .unwrap()
+    };
+    let grouped =
+        |seed| deck(&random_order(24, seed).iter().map(|card| card % 8).collect::<Vec<_>>());
+    for (deck, free) in (1..60).flat_map(|seed| [(wild(seed), false), (grouped(seed), true)]) {
         let request = |table| Request::default().table(table).max_height(6).free_order(free);
         let outcome = pileplan::sort(&deck, &request("sqsq".parse().unwrap()), &Budget::default());
         if let Outcome::Impossible(reason) | Outcome::Undecided(reason) = outcome.unwrap() {
