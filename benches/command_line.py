@@ -68,7 +68,7 @@ def main() -> None:
             # In another process, since a child's peak memory counts its parent's.
             subprocess.run([sys.executable, __file__, kind, path, str(size)], check=True)
 
-        for rows in (6_000, 100_000, 1_000_000):
+        for rows in (6_100, 100_000, 1_000_000):
             generate("export", rows)
             for by, columns in (("name", ["0"]), ("set,number", ["1", "3"])):
                 ours, memory = measure(PROGRAM, "sort", path, "--by", by, "--format", "json")
