@@ -15,9 +15,9 @@ use crate::model::groups::Groups;
 use crate::model::split::Split;
 
 /// Easier cuts may add this share to the least cards dealt. Where that least is only the beam's best,
-/// half of the 5% that is aimed for is kept for its misses.
+/// most of the 5% that is aimed for is kept for its misses.
 const ALLOWANCE: f64 = 0.048;
-const BEAM_ALLOWANCE: f64 = 0.025;
+const BEAM_ALLOWANCE: f64 = 0.015;
 /// The fuss that is tried lies between these powers of two. At the first it changes next to nothing,
 /// and at the second one letter less on a label is worth dealing its cards again.
 const FUSS_POWERS: Range<f64> = -10.0..-2.0;
