@@ -5,12 +5,45 @@ const [EXACT, AT_START, SOMEWHERE, NOWHERE] = [0, 1, 2, 3];
 /**
  * @param {string} text
  * @param {[string, string][]} plainer
- * @returns {string} In lower case, without accents, and with single spaces.
+ * @returns {string} In lower case, without accents or leading zeros, and with single spaces.
  */
 function foldText(text, plainer) {
   let folded = text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
   for (const [letter, spelling] of plainer) folded = folded.replaceAll(letter, spelling);
-  return folded.trim().replace(/\s+/g, " ");
+  return folded.replace(/(^|[^\d.])0+(?=\d)/g, "$1").trim().replace(/\s+/g, " ");
+}
+
+/**
+ * @param {string} word
+ * @returns {string} Without the size of the set, which cards print after their number: `2` for `2/184`.
+ */
+function withoutSetSize(word) {
+  const [number] = word.split("/");
+  return /\d/.test(number) ? number : word;
+}
+
+/**
+ * A number must be there whole, so that 1 does not find 12. Any other word can be part of one.
+ * @param {string} keys
+ * @param {string} word
+ * @returns {boolean}
+ */
+function holds(keys, word) {
+  if (!keys.includes(word)) return false;
+  return /\D/.test(word) || keys.split(/[^\p{Alphabetic}\p{N}]/u).some((key) => key.startsWith(word) && !/^\d/.test(key.slice(word.length)));
+}
+
+/**
+ * @param {string} keys
+ * @param {string} typed
+ * @returns {number}
+ */
+function fitOf(keys, typed) {
+  if (!typed.split(" ").every((word) => holds(keys, word))) return NOWHERE;
+  const rests = keys.split("\n").filter((key) => key.startsWith(typed)).map((key) => key.slice(typed.length));
+  // A set and a number name a card in full, though its label goes on.
+  if (rests.some((rest) => rest === "" || (/\d$/.test(typed) && rest.startsWith(" ")))) return EXACT;
+  return rests.length > 0 ? AT_START : SOMEWHERE;
 }
 
 /**
@@ -22,14 +55,11 @@ function foldText(text, plainer) {
  */
 export function findCards(script, { cards, moves }, text) {
   const typed = foldText(text, script.plainer);
-  const words = typed.split(" ");
-  const fits = cards.map((card) => {
-    const keys = script.keys[card];
-    if (!words.every((word) => keys.includes(word))) return NOWHERE;
-    const spellings = keys.split("\n");
-    if (spellings.includes(typed)) return EXACT;
-    return spellings.some((key) => key.startsWith(typed)) ? AT_START : SOMEWHERE;
-  });
+  let fits = cards.map((card) => fitOf(script.keys[card], typed));
+  if (fits.every((fit) => fit === NOWHERE)) {
+    const shorter = typed.split(" ").map(withoutSetSize).join(" ");
+    fits = cards.map((card) => fitOf(script.keys[card], shorter));
+  }
   const matches = [...cards.keys()].filter((entry) => fits[entry] !== NOWHERE).sort((a, b) => fits[a] - fits[b]);
   // Names that differ only in case or accents may still go to different piles.
   const exactPiles = new Set(matches.filter((entry) => fits[entry] === EXACT).map((entry) => moves[entry]));

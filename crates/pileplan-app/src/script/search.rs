@@ -2,6 +2,7 @@
 
 use super::screens::Script;
 use crate::cards::collate::without_accents;
+use crate::cards::words::is_digits;
 use crate::message::Result;
 
 /// The cards of a look-up screen that match, by their place in its list.
@@ -20,9 +21,9 @@ enum Fit {
     Somewhere,
 }
 
-/// Lower-case letters that have no accent to take off, and what people type for them. The page gets
-/// this list with the script.
-pub(super) const PLAINER: [(char, &str); 12] = [
+/// Signs, and lower-case letters that have no accent to take off, with what people type for them. The
+/// page gets this list with the script.
+pub(super) const PLAINER: [(char, &str); 14] = [
     ('æ', "ae"),
     ('œ', "oe"),
     ('ß', "ss"),
@@ -33,18 +34,69 @@ pub(super) const PLAINER: [(char, &str); 12] = [
     ('ð', "d"),
     ('ı', "i"),
     ('’', "'"),
+    // These part the columns of a label, and stand before a number.
+    ('·', " "),
+    ('#', " "),
     // These only say whether a suit is drawn as text or as an emoji.
     ('\u{fe0e}', ""),
     ('\u{fe0f}', ""),
 ];
 
-/// Text as it is searched: in lower case, without accents, and with single spaces.
+/// Text as it is searched: in lower case, without accents or leading zeros, and with single spaces.
 pub(super) fn fold(text: &str) -> Result<String> {
     let mut folded = without_accents(text)?.to_lowercase();
-    for (letter, plainer) in PLAINER.into_iter().filter(|_| !text.is_ascii()) {
-        folded = folded.replace(letter, plainer);
+    for (letter, plainer) in PLAINER {
+        if folded.contains(letter) {
+            folded = folded.replace(letter, plainer);
+        }
     }
-    Ok(folded.split_whitespace().collect::<Vec<_>>().join(" "))
+    Ok(without_leading_zeros(&folded).split_whitespace().collect::<Vec<_>>().join(" "))
+}
+
+fn without_leading_zeros(text: &str) -> String {
+    let (mut kept, mut letters) = (String::new(), text.chars().peekable());
+    while let Some(letter) = letters.next() {
+        let is_leading = letter == '0'
+            && !kept.ends_with(|before: char| before.is_ascii_digit() || before == '.')
+            && letters.peek().is_some_and(char::is_ascii_digit);
+        if !is_leading {
+            kept.push(letter);
+        }
+    }
+    kept
+}
+
+/// Without the size of the set, which cards print after their number: `2` for `2/184`.
+fn without_set_size(word: &str) -> &str {
+    let is_number = |number: &str| number.contains(|letter: char| letter.is_ascii_digit());
+    word.split_once('/').map(|parts| parts.0).filter(|number| is_number(number)).unwrap_or(word)
+}
+
+/// A number must be there whole, so that 1 does not find 12. Any other word can be part of one.
+fn holds(keys: &str, word: &str) -> bool {
+    if !is_digits(word) {
+        return keys.contains(word);
+    }
+    let mut rests =
+        keys.split(|sign: char| !sign.is_alphanumeric()).filter_map(|key| key.strip_prefix(word));
+    rests.any(|rest| !rest.starts_with(|next: char| next.is_ascii_digit()))
+}
+
+fn fit(keys: &str, typed: &str) -> Option<Fit> {
+    if !typed.split(' ').all(|word| holds(keys, word)) {
+        return None;
+    }
+    // A set and a number name a card in full, though its label goes on.
+    let ends_in_number = typed.ends_with(|last: char| last.is_ascii_digit());
+    let of_start = |rest: &str| {
+        if rest.is_empty() || ends_in_number && rest.starts_with(' ') {
+            Fit::Exact
+        } else {
+            Fit::Start
+        }
+    };
+    let starts = keys.lines().filter_map(|key| key.strip_prefix(typed)).map(of_start);
+    Some(starts.min().unwrap_or(Fit::Somewhere))
 }
 
 impl Script {
@@ -62,18 +114,14 @@ impl Script {
     /// Those of `cards` whose keys hold every typed word. `moves` has the pile of each.
     pub fn find(&self, cards: &[u32], moves: &[u32], typed: &str) -> Result<Found> {
         let typed = fold(typed)?;
-        let fit = |keys: &str| {
-            if keys.lines().any(|key| key == typed) {
-                Some(Fit::Exact)
-            } else if keys.lines().any(|key| key.starts_with(&typed)) {
-                Some(Fit::Start)
-            } else {
-                typed.split(' ').all(|word| keys.contains(word)).then_some(Fit::Somewhere)
-            }
+        let fitting = |typed: &str| -> Vec<(Fit, usize)> {
+            let entry = |(entry, &card)| Some((fit(self.keys.get(card as usize), typed)?, entry));
+            cards.iter().enumerate().filter_map(entry).collect()
         };
-        let fitting =
-            |(entry, &card): (usize, &u32)| Some((fit(self.keys.get(card as usize))?, entry));
-        let mut fits: Vec<(Fit, usize)> = cards.iter().enumerate().filter_map(fitting).collect();
+        let mut fits = fitting(&typed);
+        if fits.is_empty() {
+            fits = fitting(&typed.split(' ').map(without_set_size).collect::<Vec<_>>().join(" "));
+        }
         fits.sort_unstable();
         let chosen = match fits[..] {
             [(_, only)] => Some(only),
