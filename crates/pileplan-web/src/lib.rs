@@ -7,7 +7,7 @@ use std::fmt::Display;
 use pileplan::Budget;
 use pileplan_app::document::AnyDocument;
 use pileplan_app::files::any_file;
-use pileplan_app::jobs::{self, Answer};
+use pileplan_app::jobs::{self, Answer, Inspection, Wider};
 use pileplan_app::message::{Cause, Message, Note, Result, Side};
 use pileplan_app::options::{Job, Options};
 use pileplan_app::read::{Inputs, Source};
@@ -33,6 +33,7 @@ struct Task {
 enum Step {
     Forecast,
     Shuffle,
+    Inspect,
     Sort,
     Split,
     Open,
@@ -45,7 +46,11 @@ enum Step {
 enum Reply {
     Forecast {
         summary: String,
+        /// As many as are usually enough.
+        rounds: usize,
+        wider: Option<Wider>,
     },
+    Inspection(Inspection),
     Csv {
         file: String,
     },
@@ -54,6 +59,7 @@ enum Reply {
         notes: Vec<String>,
         guide: Box<Guide>,
         file: String,
+        wider: Option<Wider>,
     },
     Fault {
         error: String,
@@ -83,11 +89,16 @@ impl Task {
             Step::Forecast => {
                 let forecast =
                     jobs::forecast(self.cards, &options(Job::Shuffle)?, Budget::default())?;
-                Ok(Reply::Forecast { summary: forecast.to_string() })
+                let (summary, rounds) = (forecast.to_string(), forecast.usual);
+                Ok(Reply::Forecast { summary, rounds, wider: forecast.wider })
             }
             Step::Shuffle => {
                 let answer = jobs::shuffle(self.cards, &options(Job::Shuffle)?, Budget::default())?;
-                self.conclude(answer, Vec::new())
+                self.conclude(answer, Vec::new(), None)
+            }
+            Step::Inspect => {
+                let deck = Source::file("Your cards", deck.unwrap_or_default());
+                Ok(Reply::Inspection(jobs::inspect(deck, &options(Job::Sort)?)?))
             }
             Step::Sort => {
                 let options = options(Job::Sort)?;
@@ -99,8 +110,10 @@ impl Task {
                     (None, _) => return Err(Cause::NoCards.into()),
                 };
                 let cards = inputs.read(&options)?;
-                let notes = cards.notes.clone();
-                self.conclude(jobs::sort(cards, &options, Budget::default())?, notes)
+                let (notes, deck) = (cards.notes.clone(), cards.deck.clone());
+                let answer = jobs::sort(cards, &options, Budget::default())?;
+                let rounds = answer.result.as_ref().map_or(0, |sorted| sorted.plan.rounds().len());
+                self.conclude(answer, notes, jobs::wider_for_sort(&deck, &options, rounds))
             }
             Step::Split => {
                 let options = options(Job::Split)?;
@@ -109,7 +122,7 @@ impl Task {
                 let mut notes = cards.notes.clone();
                 let (split, cost) = jobs::split(cards, &options, &Budget::default())?;
                 notes.extend(cost);
-                self.present(&AnyDocument::Split(split), &notes)
+                self.present(&AnyDocument::Split(split), &notes, None)
             }
             Step::Csv => {
                 let document = any_file::read(deck.unwrap_or_default())?;
@@ -120,21 +133,31 @@ impl Task {
                 let document = any_file::read(deck.unwrap_or_default())?;
                 match document.flaw() {
                     Some(flaw) => Ok(self.fault(&Message::new(flaw), false)),
-                    None => self.present(&document, &[]),
+                    None => self.present(&document, &[], None),
                 }
             }
         }
     }
 
-    fn conclude(&self, answer: Answer, mut notes: Vec<Note>) -> Result<Reply> {
+    fn conclude(
+        &self,
+        answer: Answer,
+        mut notes: Vec<Note>,
+        wider: Option<Wider>,
+    ) -> Result<Reply> {
         notes.extend(answer.notes);
         match answer.result {
-            Ok(document) => self.present(&AnyDocument::Plan(document), &notes),
+            Ok(document) => self.present(&AnyDocument::Plan(document), &notes, wider),
             Err(refusal) => Ok(self.fault(&refusal.reason, false)),
         }
     }
 
-    fn present(&self, document: &AnyDocument, notes: &[Note]) -> Result<Reply> {
+    fn present(
+        &self,
+        document: &AnyDocument,
+        notes: &[Note],
+        wider: Option<Wider>,
+    ) -> Result<Reply> {
         let guide = match document {
             AnyDocument::Plan(plan) => Guide::new(plan, false)?,
             AnyDocument::Split(split) => Guide::of_split(split, false)?,
@@ -144,6 +167,7 @@ impl Task {
             notes: notes.iter().map(|note| note.worded(&self.labels)).collect(),
             guide: Box::new(guide),
             file: document.text(Format::Json, Extras::default())?,
+            wider,
         })
     }
 
@@ -151,7 +175,7 @@ impl Task {
         let input = match self.job {
             Step::Forecast | Step::Shuffle => "cards",
             Step::Sort if message.side() == Some(Side::Target) => "target",
-            Step::Sort | Step::Split => "deck",
+            Step::Inspect | Step::Sort | Step::Split => "deck",
             Step::Open | Step::Csv => "plan",
         };
         let option = message.option().map(|option| option.definition().name);

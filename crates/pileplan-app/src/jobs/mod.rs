@@ -2,6 +2,7 @@
 
 mod analyze;
 mod answer;
+mod inspect;
 pub mod odds;
 mod request;
 mod shuffle;
@@ -10,10 +11,13 @@ mod sort;
 mod split;
 pub mod survey;
 mod time;
+mod wider;
 
 pub use self::analyze::{Analysis, analyze};
 pub use self::answer::{Answer, Refusal};
+pub use self::inspect::{Inspection, inspect};
 pub use self::shuffle::{Forecast, forecast, shuffle};
 pub use self::simulate::{simulate, virtual_word};
 pub use self::sort::{sort, sort_by_model};
 pub use self::split::split;
+pub use self::wider::{Wider, wider_for_sort};

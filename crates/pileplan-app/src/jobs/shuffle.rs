@@ -9,6 +9,7 @@ use pileplan::{Budget, Chance, Deck, Kind, Request, Sampling};
 use super::answer::{Answer, conclude, limits};
 use super::survey::Surveyor;
 use super::time::Deadline;
+use super::wider::{USUALLY, Wider, wider_for_shuffle};
 use crate::cards::labels::Labels;
 use crate::document::Purpose;
 use crate::message::{Cause, Error, Message, Note, Offer, Place, Remark, Remedy, Result};
@@ -123,6 +124,9 @@ pub struct Forecast {
     /// The fewest rounds that are often enough, and how often, if that is fewer than `most`.
     likely: Option<(usize, Chance)>,
     most: usize,
+    /// The rounds that are usually enough, and a table on which fewer usually are.
+    pub usual: usize,
+    pub wider: Option<Wider>,
 }
 
 /// This draws no order: letting the user see one and then change the table would be a way to redraw.
@@ -137,13 +141,15 @@ pub fn forecast(cards: usize, options: &Options, budget: Budget) -> Result<Forec
         return Err(error.with(Remedy::SureTable(sure_table(cards, options)?)));
     }
     let sampling = light_sampling(cards, FORECAST_SAMPLES, FORECAST_CARDS, "forecast");
-    let chances = Surveyor::new(cards, options, sampling, budget)?.by_rounds(piles)?;
+    let chances = Surveyor::new(cards, options, sampling.clone(), budget)?.by_rounds(piles)?;
     let most = chances.len();
+    let usual = 1 + chances.iter().take_while(|chance| chance.probability() < USUALLY).count();
+    let wider = wider_for_shuffle(cards, options, usual, &sampling);
     let is_likely = |chance: &Chance| {
         chance.probability() >= LIKELY && chance.tally().is_none_or(|tally| tally.fitted > 0)
     };
     let likely = (1..most).zip(chances).find(|(_, chance)| is_likely(chance));
-    Ok(Forecast { piles, likely, most })
+    Ok(Forecast { piles, likely, most, usual, wider })
 }
 
 impl fmt::Display for Forecast {

@@ -5,6 +5,7 @@ use std::fmt;
 use pileplan::words::{count, number, quote};
 use pileplan::{ErrorKind, MAX_CARDS, MAX_ROUNDS};
 
+use super::heading::Heading;
 use crate::options::Takes;
 
 /// An error lists at most this many names.
@@ -149,8 +150,8 @@ pub enum Cause {
     BadItem(String),
 
     // Tables.
-    #[error("this is a table. The columns are {}", names(.0))]
-    NoSortColumns(Vec<String>),
+    #[error("this is a table. The columns are {}", headings(.0))]
+    NoSortColumns(Vec<Heading>),
     #[error("there is no column {}. The columns are {}", quote(wanted), names(columns))]
     NoColumn { wanted: String, columns: Vec<String> },
     #[error("more than one column is called {}", quote(.0))]
@@ -331,4 +332,8 @@ fn copies(cards: &[(String, usize)]) -> String {
         1 => quote(name),
         _ => format!("{} ({} copies)", quote(name), number(*copies)),
     }))
+}
+
+fn headings(columns: &[Heading]) -> String {
+    names(&columns.iter().map(|column| column.text.clone()).collect::<Vec<_>>())
 }

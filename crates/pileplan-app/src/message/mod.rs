@@ -4,11 +4,13 @@
 //! spells those through its own [`Wording`].
 
 mod cause;
+mod heading;
 mod parts;
 mod remark;
 mod remedy;
 
 pub use self::cause::{Cause, Limit};
+pub use self::heading::Heading;
 pub use self::parts::{Error, Message, Note, Place, Result, Side, at};
 pub use self::remark::{Remark, Why};
 pub use self::remedy::{Offer, Remedy, Setting, Wording};

@@ -171,8 +171,8 @@ impl fmt::Display for Cause {
             }
             Self::TooManyRanks { virtual_piles, ranks } => write!(
                 f,
-                "Sorting from any order takes one virtual pile for each of the {}, and this table \
-                 has {}.",
+                "Sorting from any order takes a different way through the piles for each of the {}, \
+                 and this table has {}.",
                 count(ranks, "different rank"),
                 number(virtual_piles)
             ),

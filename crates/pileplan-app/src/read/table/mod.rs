@@ -3,6 +3,7 @@
 pub(super) mod gather;
 pub(super) mod head;
 pub(super) mod headings;
+mod offer;
 mod quantities;
 pub(super) mod read;
 pub(super) mod selection;

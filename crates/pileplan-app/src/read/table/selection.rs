@@ -2,7 +2,7 @@
 
 use super::head::Line;
 use super::headings::{QUANTITY_PARTS, Role, bare, first_of, fold, likely_quantity};
-use super::quantities;
+use super::{offer, quantities};
 use crate::message::{Cause, Error, Note, Place, Remark, Remedy, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::read::keys::amounts::Mark;
@@ -108,11 +108,11 @@ impl<'a> Header<'a> {
 impl Selection {
     /// The columns `by` under `header`. `body` has some of the rows below it, or none.
     pub fn new(header: &Line, body: &[Line], by: Option<&str>, options: &Options) -> Result<Self> {
-        let header = Header::new(header);
         let by = by.ok_or_else(|| {
             let remedy = Remedy::using("To name those to sort on", [Setting::of(Opt::By)]);
-            Error::new(Cause::NoSortColumns(header.headings(0..header.cells.len()))).with(remedy)
+            Error::new(Cause::NoSortColumns(offer::columns(header, body))).with(remedy)
         })?;
+        let header = Header::new(header);
         let keys = by.split(',').map(|spec| header.find(Spec::new(spec).name, Opt::By));
         let keys: Vec<Headed> = keys.collect::<Result<_>>()?;
         let quantities = match &options.count {

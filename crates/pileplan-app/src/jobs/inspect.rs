@@ -1,0 +1,35 @@
+//! A first look at a file, from which a form can fill in its choices.
+
+use serde::Serialize;
+
+use crate::message::{Cause, Heading, Result};
+use crate::options::Options;
+use crate::read::{Inputs, Source};
+
+#[derive(Default, Serialize)]
+pub struct Inspection {
+    /// Empty unless the file is a table.
+    columns: Vec<Heading>,
+    /// Whether the rows are in the order of their names, and so hardly in that of the cards.
+    alphabetical: bool,
+}
+
+/// A fault in the file is no error here: planning will report it.
+pub fn inspect(source: Source, options: &Options) -> Result<Inspection> {
+    let read = |source, by: Option<&Heading>| {
+        let by = by.map(|column| column.text.clone());
+        match Inputs::Deck(source).read(&Options { by, order: Vec::new(), ..options.clone() }) {
+            Ok(cards) => Ok(Inspection { columns: Vec::new(), alphabetical: cards.alphabetical }),
+            Err(error) => match *error.cause {
+                Cause::NeedsHeavyReaders => Err(error),
+                Cause::NoSortColumns(columns) => Ok(Inspection { columns, alphabetical: false }),
+                _ => Ok(Inspection::default()),
+            },
+        }
+    };
+    let mut inspection = read(source.clone(), None)?;
+    if let Some(key) = inspection.columns.iter().find(|column| column.likely == Some(0)) {
+        inspection.alphabetical = read(source, Some(key))?.alphabetical;
+    }
+    Ok(inspection)
+}
