@@ -15,10 +15,11 @@ LEFT, RIGHT, HOME, ESCAPE = "\x1b[D", "\x1b[C", "\x1b[H", "\x1b"
 
 
 class Terminal:
-    def __init__(self, start, *args, **options):
+    def __init__(self, start, *args, size=(80, 24), **options):
         self.keyboard, self.line = os.openpty()
         self.modes = termios.tcgetattr(self.line)
-        self.screen = pyte.Screen(80, 24)
+        self.screen = pyte.Screen(*size)
+        termios.tcsetwinsize(self.line, size[::-1])
         self.stream = pyte.ByteStream(self.screen)
         self.received = b""
         self.process = start(
@@ -182,3 +183,67 @@ def test_the_last_round_of_charts_shows_ranges(start, run, root, tmp_path):
     terminal = Terminal(start, "deal", tmp_path / "charts.json")
     terminal.expect("Round 1 of 2")
     terminal.expect("Round 2 of 2.*pile  1: from DSK · 2  to  DSK · 77", RIGHT + RIGHT)
+
+
+@pytest.mark.parametrize("table", ["s8,s8", "qsqsqsqs,s8", "s14,s14"])
+def test_a_small_terminal_shows_every_pile(start, run, table):
+    run("sort", "new-deck", "--to", "mnemonica", "--table", table, "-o", "plan.json")
+    terminal = Terminal(start, "deal", "plan.json", size=(40, 15))
+    for pattern, keys in (
+        ("move 1 of", ""),
+        ("move 52 of", "52\r"),
+        (r"is dealt.*Pick\s+up:", " "),
+    ):
+        terminal.expect(pattern + ".*leave", keys)
+        rows = [row for row in terminal.screen.display if re.match(r"pile[ \d^\[\]]+$", row)]
+        piles = 14 if "14" in table else 8
+        assert re.findall(r"\d+", " ".join(rows)) == [str(pile + 1) for pile in range(piles)]
+
+
+def test_a_slip_is_mended_in_place_or_finished_by_chart(start, plan):
+    terminal, hand, piles = Terminal(start, "deal", plan), list("73148526"), [[], []]
+    for move in range(1, 6):
+        pile = terminal.expect(rf"move {move} of.*to pile (\d).*leave")[1]
+        piles[int(pile) - 1].insert(0, hand.pop(0))
+        os.write(terminal.keyboard, b" ")
+    lists = [rf"\({len(cards)} cards?\): {', '.join(cards)} " for cards in (*piles, hand)]
+    terminal.expect("Pile 1 {}.*Pile 2 {}.*Hand {}".format(*lists), "?")
+    terminal.expect("move 6 of", ESCAPE)
+    terminal.expect("1: Finish by chart: 1 round on 8 piles.*2: Finish by chart: 3 rounds", "?")
+    terminal.expect("Chart 1 of 3.*Gather the cards", "2")
+    terminal.expect("Stopped in chart 1 of 3", ESCAPE)
+
+    terminal, deck = Terminal(start, "deal", plan), list("28417365")
+    for chart in (1, 2, 3):
+        piles = [[], []]
+        for card in deck:
+            terminal.expect(rf"Chart {chart} of 3.*card: _.*leave")
+            pile = terminal.expect(rf"pile +(\d), face down: {card}", card)[1]
+            piles[int(pile) - 1].insert(0, card)
+            os.write(terminal.keyboard, b"\r")
+        deck = piles[0] + piles[1]
+        terminal.expect("is dealt", RIGHT)
+        os.write(terminal.keyboard, b" ")
+    terminal.expect(f"final order, top first: {', '.join(deck)}")
+    assert deck == sorted(deck)
+
+
+def test_a_shuffle_says_that_dealing_it_again_repeats_it(start, run):
+    run("shuffle", 6, "--seed", 1, "--table", "s6", "-o", "plan.json")
+    terminal = Terminal(start, "deal", "plan.json")
+    terminal.expect("move 1 of")
+    terminal.expect(r"perfectly fair from any order.*Hand \(4 cards\) ", "  ?")
+    terminal.expect("repeats the very same.*move 1 of", " " + HOME)
+    terminal.expect("The deck is shuffled.*repeats the very same", " " * 7)
+    assert "final order" not in "".join(terminal.screen.display)
+    os.write(terminal.keyboard, b"q")
+    terminal.process.wait(timeout=30)
+    Terminal(start, "deal", "plan.json").expect("The deck is shuffled.*repeats the very same")
+
+
+def test_what_does_not_fit_is_shown_in_parts(start, run):
+    run("sort", "new-deck", "--to", "mnemonica", "-o", "plan.json")
+    terminal = Terminal(start, "deal", "plan.json", size=(40, 15))
+    terminal.expect("move 1 of")
+    terminal.expect(r"Tab: more \(1 of 2\)", "?")
+    terminal.expect(r"2S, AS.*Tab: more \(2 of 2\)", "\t")

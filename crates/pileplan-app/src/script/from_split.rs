@@ -5,7 +5,7 @@ use pileplan::words::{count, number};
 use super::screens::{Action, Handful, Pile, Screen, Script, Status};
 use super::search::PLAINER;
 use super::stages::{Course, Outcome, Stage, duration};
-use super::{identity, names};
+use super::{identity, mend, names};
 use crate::document::split::SplitDocument;
 use crate::files::progress::Progress;
 use crate::message::{Cause, Limit, Result};
@@ -33,6 +33,8 @@ impl Script {
             plainer: &PLAINER,
             names: names.into_iter().collect(),
             screens: author.screens(),
+            rescues: Vec::new(),
+            fairness: None,
         })
     }
 }
@@ -53,6 +55,7 @@ impl Author<'_> {
             take: None,
             status: None,
             piles: Vec::new(),
+            mend: mend::BY_LABELS,
             action,
         };
         let mut screens = Vec::new();
@@ -70,20 +73,24 @@ impl Author<'_> {
                 take,
                 status: Some(self.status(stage.done, spent)),
                 piles: stage.piles.iter().map(pile).collect(),
+                mend: mend::BY_LABELS,
                 action,
             };
             screens.push(screen(first, stage.spent, Some(self.take(index)), self.sift(stage)));
             screens.push(screen(first + 1, stage.spent_when_dealt(), None, self.clear(stage)));
         }
         let heading = if steps > 0 { "The cards are in order" } else { "There is nothing to deal" };
-        screens.push(bare("Done", steps, Action::End { heading, steps: course.conclusion() }));
+        let order = (0..self.ranks.len() as u32).collect();
+        let end = Action::End { heading, steps: course.conclusion(), order };
+        screens.push(Screen { mend: mend::AT_THE_END, ..bare("Done", steps, end) });
         screens
     }
 
     fn status(&self, done: usize, spent: usize) -> Status {
-        let (cards, left) = (count(self.cards, "card"), duration(self.course.seconds - spent));
+        let (cards, seconds) = (count(self.cards, "card"), self.course.seconds - spent);
         Status {
-            text: format!("{} of {cards} done, {left} left", number(done)),
+            text: format!("{} of {cards} done, {} left", number(done), duration(seconds)),
+            seconds,
             share: spent as f64 / self.course.seconds as f64,
         }
     }
@@ -170,5 +177,6 @@ fn pile(pile: &Outcome) -> Pile {
         only: pile.only.map(str::to_owned),
         face_up: true,
         height: pile.cards as u32,
+        top: None,
     }
 }

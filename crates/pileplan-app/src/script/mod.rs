@@ -6,13 +6,16 @@ pub(crate) mod chart;
 mod from_plan;
 mod from_split;
 mod identity;
+mod mend;
 mod names;
 mod position;
+mod rescue;
 mod screens;
 mod search;
 pub(crate) mod stages;
 pub(crate) mod steps;
 
+pub use self::mend::Holding;
 pub use self::position::Position;
 pub use self::screens::{Action, Face, Handful, Pile, Screen, Script};
 pub use self::search::Found;

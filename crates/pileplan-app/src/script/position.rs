@@ -12,7 +12,7 @@ pub struct Position {
 
 impl Script {
     pub fn is_end(&self, at: Position) -> bool {
-        at.screen + 1 == self.screens.len()
+        self.screens[at.screen].is_end()
     }
 
     pub fn next(&self, at: Position) -> Position {
@@ -26,7 +26,8 @@ impl Script {
     }
 
     pub fn previous(&self, at: Position) -> Position {
-        match (at.screen.checked_sub(1), at.step.checked_sub(1)) {
+        let before = at.screen.checked_sub(1).filter(|&screen| !self.screens[screen].is_end());
+        match (before, at.step.checked_sub(1)) {
             (_, Some(step)) => Position { step, ..at },
             (Some(screen), None) => Position { screen, step: self.screens[screen].steps() - 1 },
             (None, None) => at,

@@ -23,8 +23,28 @@ pub struct Script {
     pub keys: Labels,
     /// Letters, and how they are spelled in the keys.
     pub plainer: &'static [(char, &'static str)],
-    /// Never empty: the last is the end.
+    /// The plan's own screens, up to an end. After them come those of each rescue, up to its end.
     pub screens: Vec<Screen>,
+    /// Ways to finish by chart, from whatever order the cards are in.
+    pub rescues: Vec<Rescue>,
+    /// Present for a shuffle.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fairness: Option<Fairness>,
+}
+
+#[derive(Serialize)]
+pub struct Rescue {
+    pub label: String,
+    /// The first of its screens.
+    pub screen: usize,
+}
+
+/// What a guide says about starting a shuffle over.
+#[derive(Clone, Copy, Serialize)]
+pub struct Fairness {
+    pub afresh: &'static str,
+    /// For a guide that cannot draw another shuffle.
+    pub repeat: &'static str,
 }
 
 #[derive(Serialize)]
@@ -46,6 +66,8 @@ pub struct Screen {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub status: Option<Status>,
     pub piles: Vec<Pile>,
+    /// How to mend a slip that is noticed here.
+    pub mend: &'static str,
     #[serde(flatten)]
     pub action: Action,
 }
@@ -56,6 +78,8 @@ pub struct Status {
     pub text: String,
     /// Of the whole job's time, from 0 to 1.
     pub share: f64,
+    /// The time left.
+    pub seconds: usize,
 }
 
 #[derive(Clone, Default, Serialize)]
@@ -71,6 +95,9 @@ pub struct Pile {
     pub face_up: bool,
     /// How many cards it holds once they are all dealt.
     pub height: u32,
+    /// Its top card then, if that is known and no secret.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub top: Option<u32>,
 }
 
 /// In these, `moves` are piles counted from 1, and `cards` are places in [`Script::names`].
@@ -82,8 +109,8 @@ pub enum Action {
     /// Deal each card, as it turns up, to the pile beside it in `moves`. This is one step.
     /// `grid` lays playing cards out for tapping, by their place in `cards`.
     LookUp { how: String, moves: Vec<u32>, cards: Vec<u32>, grid: Vec<Vec<Option<usize>>> },
-    /// Check the piles and gather them. `top` is then the top card.
-    PickUp { heading: &'static str, steps: Vec<String>, top: Option<u32> },
+    /// Gather the piles, after a `check` if one likes. `top` is then the top card.
+    PickUp { check: &'static str, steps: Vec<String>, top: Option<u32> },
     /// Deal each card, as it turns up, by the piles' labels. The names are in their wanted order, and
     /// `starts` has the first on each pile, and then the first after them all.
     Sift { how: String, starts: Vec<u32> },
@@ -94,6 +121,8 @@ pub enum Action {
         heading: &'static str,
         /// Anything that is still to do.
         steps: Vec<String>,
+        /// The cards as they should now lie, top first. Empty if that is a secret.
+        order: Vec<u32>,
     },
 }
 
@@ -106,6 +135,10 @@ pub struct Handful {
 }
 
 impl Screen {
+    pub fn is_end(&self) -> bool {
+        matches!(self.action, Action::End { .. })
+    }
+
     /// How often the dealer goes on before the next screen.
     pub fn steps(&self) -> usize {
         match &self.action {

@@ -12,6 +12,7 @@ use crate::{input, terminal};
 #[command(after_help = "\
 Space, Enter, Right or Page Down goes on; Left, Backspace or Page Up steps back. Type a number and
 Enter to jump to that move. Home starts again, and Esc or q leaves. Progress is kept for each plan.
+After a slip, ? shows what each pile should hold, and offers to finish by chart from any order.
 While dealing a step of a split, type a few letters to find a card.
 
 Examples:

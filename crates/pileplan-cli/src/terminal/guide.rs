@@ -9,8 +9,9 @@ use pileplan_app::script::{Action, Position, Script};
 use pileplan_app::write::escape::clipped;
 
 use super::keyboard::Keyboard;
+use super::page::{self, Emphasis, Line, Page, Size};
 use super::progress::Store;
-use super::screen::{self, Emphasis};
+use super::{mend, screen};
 use crate::failure::{Failure, Result, Status};
 use crate::interrupt::Deferred;
 use crate::output::note;
@@ -59,14 +60,26 @@ fn interact(
     store: &mut Store,
     next_event: &dyn Fn() -> io::Result<Option<Event>>,
 ) -> io::Result<Status> {
-    let mut typed = String::new();
+    let (mut typed, mut is_mending, mut turns) = (String::new(), false, 0);
+    let mut warning = None;
     loop {
         let at = store.position();
-        draw(&|columns| screen::lines(script, at, &typed, columns))?;
+        let write = |page: &mut Page| {
+            if let Some(warning) = warning {
+                page.say(Emphasis::Strong, warning);
+            }
+            if is_mending {
+                mend::write(page, script, at)
+            } else {
+                screen::write(page, script, at, &typed)
+            }
+        };
+        draw(&|size| page::fitted(size, turns, write))?;
         let Some(event) = next_event()? else { return Ok(Status::Interrupted) };
         let Event::Key(KeyEvent { code, modifiers, kind: KeyEventKind::Press, .. }) = event else {
             continue;
         };
+        turns = if code == KeyCode::Tab { turns + 1 } else { 0 };
         // While looking up a card, letters and spaces belong to its name.
         let action = &script.screens[at.screen].action;
         let spelling = matches!(action, Action::LookUp { .. } | Action::Sift { .. });
@@ -76,6 +89,17 @@ fn interact(
         let next = match code {
             KeyCode::Char('c' | 'd') if modifiers.contains(KeyModifiers::CONTROL) => {
                 return Ok(Status::Interrupted);
+            }
+            KeyCode::Tab => continue,
+            _ if is_mending => {
+                is_mending = false;
+                let rescue = code.as_char().and_then(|key| key.to_digit(10)?.checked_sub(1));
+                let rescue = rescue.and_then(|index| script.rescues.get(index as usize));
+                rescue.map_or(at, |rescue| Position { screen: rescue.screen, step: 0 })
+            }
+            KeyCode::Char('?') if typed.is_empty() => {
+                is_mending = true;
+                continue;
             }
             // A pedal or a thumb goes on, unless a name has been begun.
             KeyCode::Char(' ') | KeyCode::Enter
@@ -105,16 +129,17 @@ fn interact(
             KeyCode::Home if can_restart => Position::default(),
             _ => continue,
         };
+        warning = script.fairness.filter(|_| code == KeyCode::Home).map(|fairness| fairness.repeat);
         typed.clear();
         store.go(next);
     }
 }
 
-fn draw(lines: &dyn Fn(usize) -> Vec<(Emphasis, String)>) -> io::Result<()> {
+fn draw(lines: &dyn Fn(Size) -> Vec<Line>) -> io::Result<()> {
     let (columns, rows) =
         terminal::size().ok().filter(|size| size.0 > 0 && size.1 > 0).unwrap_or(USUAL_SIZE);
     let mut out = io::BufWriter::new(io::stdout().lock());
-    let mut lines = lines(usize::from(columns)).into_iter();
+    let mut lines = lines(Size { columns: columns.into(), rows: rows.into() }).into_iter();
     for row in 0..rows {
         queue!(out, cursor::MoveTo(0, row), terminal::Clear(terminal::ClearType::CurrentLine))?;
         let Some((emphasis, line)) = lines.next() else { continue };

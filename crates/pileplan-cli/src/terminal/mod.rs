@@ -2,6 +2,8 @@
 
 mod guide;
 mod keyboard;
+mod mend;
+mod page;
 mod progress;
 mod screen;
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use pileplan_app::files::progress::{LaterFormat, Progress};
 use pileplan_app::files::save::Destination;
-use pileplan_app::script::{Position, Script};
+use pileplan_app::script::{Action, Position, Script};
 
 pub struct Store<'a> {
     script: &'a Script,
@@ -30,9 +30,9 @@ impl<'a> Store<'a> {
                 unsaved("a later release saved some for this plan, which was left as it is")
             }
             Ok(saved) => {
-                // A finished plan starts afresh.
-                let position =
-                    saved.and_then(|saved| script.position(saved)).filter(|&at| !script.is_end(at));
+                // A finished plan starts afresh. A shuffle would repeat itself, as its end says.
+                let is_kept = |&at: &Position| !script.is_end(at) || script.fairness.is_some();
+                let position = saved.and_then(|saved| script.position(saved)).filter(is_kept);
                 Self { script, position: position.unwrap_or_default(), file: Ok(file) }
             }
         }
@@ -58,9 +58,11 @@ impl<'a> Store<'a> {
     pub fn farewell(&self) -> String {
         let Progress { round, dealt } = self.script.progress(self.position);
         let (unit, screen) = (self.script.unit, &self.script.screens[self.position.screen]);
-        let place = match screen.status {
-            Some(_) => format!("Stopped in {unit} {}.", round + 1),
-            None => format!("Stopped in {unit} {}, after {dealt} of its moves.", round + 1),
+        let title = screen.title.to_lowercase();
+        let place = match screen.action {
+            Action::Deal { .. } => format!("Stopped in {title}, after {dealt} of its moves."),
+            Action::LookUp { .. } | Action::PickUp { .. } => format!("Stopped in {title}."),
+            _ => format!("Stopped in {unit} {}.", round + 1),
         };
         match &self.file {
             _ if self.script.is_end(self.position) => "Done.".to_owned(),
