@@ -1,199 +1,280 @@
 // The guide: its controls, and which screen to show.
 
 import { button, html } from "./dom.js";
+import { onPress } from "./gestures.js";
 import { Metronome, keepAwake, speak } from "./hands-free.js";
+import { mendParts } from "./mend.js";
+import { optionsDialog, paceControl } from "./options.js";
 import { printedSheet } from "./print.js";
-import { Progress, stored } from "./progress.js";
+import { Progress } from "./progress.js";
+import { Settings } from "./settings.js";
+import { inMinutes, secondsLeft } from "./timing.js";
 import { viewOf } from "./views.js";
 
 /** Foot pedals send these. */
-const STEP_KEYS = new Map([[" ", 1], ["Enter", 1], ["ArrowRight", 1], ["ArrowDown", 1], ["PageDown", 1], ["ArrowLeft", -1], ["ArrowUp", -1], ["PageUp", -1]]);
+const TAP_KEYS = [" ", "Enter"];
+const STEP_KEYS = new Map([["ArrowRight", 1], ["ArrowDown", 1], ["PageDown", 1], ["ArrowLeft", -1], ["ArrowUp", -1], ["PageUp", -1]]);
 /** Milliseconds within which a second tap is taken for a slip. */
 const DOUBLE_TAP = 400;
 /** For each kind of screen: what the dealer is doing, and the button that goes on. */
 const DOING = { "look-up": "Look up each card", "pick-up": "Pick up", sift: "", arrange: "", end: "" };
 const GOING_ON = { deal: "Next", "look-up": "All dealt", "pick-up": "Picked up", sift: "All dealt", arrange: "Next", end: "Next" };
+const PLAYING = { off: "Hands-free", running: "Pause", paused: "Resume" };
 
 /**
- * The dealer's preferences, which are shared by all plans.
- * @returns {{ pace: HTMLInputElement, voice: HTMLInputElement, fields: HTMLElement[] }}
+ * What the app adds to the guide.
+ * @typedef {object} Host
+ * @property {HTMLElement} [leading] A button before the title.
+ * @property {HTMLElement} [notice] A line under it.
+ * @property {HTMLElement[]} [buttons] For Options.
+ * @property {(cards?: number) => void} [reshuffle]
+ * @property {(progress: Progress) => void} [moved]
  */
-export function preferences() {
-  const store = stored("pileplan:settings", "pileplan-settings/1");
-  const saved = store.read();
-  const pace = html("input", { type: "range", min: 10, max: 150, step: 5, value: Number(saved.pace) || 45 });
-  const voice = html("input", { type: "checkbox", checked: saved.voice === true });
-  const themes = [["", "As the device"], ["light", "Light"], ["dark", "Dark"]];
-  const theme = html("select", {}, ...themes.map(([value, name]) => html("option", { value, selected: saved.theme === value }, name)));
-  const shown = html("span");
-  const apply = () => {
-    shown.textContent = `Hands-free pace: ${pace.value} cards a minute`;
-    document.documentElement.style.colorScheme = theme.value;
-  };
-  for (const field of [pace, voice, theme]) {
-    field.addEventListener("input", () => {
-      apply();
-      store.write({ pace: pace.valueAsNumber, voice: voice.checked, theme: theme.value });
-    });
+
+class Guide {
+  /** @type {{ screen: import("./script.js").Screen, view: import("./views.js").View } | undefined} */
+  #shown;
+  /** @type {number | undefined} The step from which a rescue was begun, for Back to return to. */
+  #rescuedFrom;
+
+  settings = new Settings();
+  metronome = new Metronome(() => this.settings.pace, () => this.go(this.progress.step + 1));
+
+  title = html("h1");
+  counter = html("p", { class: "counter" });
+  left = html("span", { class: "left" });
+  bar = html("progress", { max: 1, "aria-label": "Progress" });
+  stage = html("section", { class: "stage", tabindex: 0, "aria-label": "The current step" });
+  live = html("p", { class: "unseen", "aria-live": "assertive", "aria-atomic": "true" });
+  back = button("Back", { class: "back" }, () => this.stepBy(-1));
+  play = button("", { class: "play primary" }, () => this.togglePlay());
+  next = button("", { class: "onward" }, (event) => this.tapNext(event));
+  pace = paceControl(this.settings, () => this.showControls());
+  wrong = button("Something’s wrong", { class: "wrong" }, () => this.openMend());
+  controls = html("nav", { "aria-label": "Steps" }, this.back, this.wrong, this.pace.element, this.play, this.next);
+  mend = html("dialog", { class: "mend", "aria-label": "Something’s wrong" });
+
+  /**
+   * @param {import("./script.js").Script} script
+   * @param {Host} host
+   */
+  constructor(script, host) {
+    this.script = script;
+    this.host = host;
+    this.progress = new Progress(script);
+    this.menu = optionsDialog(script, this.settings, (round, move) => this.go(this.progress.stepAt(round, move) ?? this.progress.step), host.buttons ?? []);
+    for (const dialog of [this.menu, this.mend]) dialog.addEventListener("close", () => this.stage.focus());
+    // After a tap on Back, a pedal that sends a space must still go forward.
+    this.controls.addEventListener("click", (event) => event.detail > 0 && !this.mend.open && this.stage.focus());
+    // Only a move is advanced by a tap, so that one tap too many cannot skip the pick-up.
+    onPress(this.stage, () => (this.isDealing ? this.press() : undefined));
   }
-  apply();
-  return { pace, voice, fields: [html("label", {}, shown, pace), html("label", { class: "inline" }, voice, "Say each pile aloud"), html("label", {}, "Theme", theme)] };
-}
 
-/**
- * @param {import("./script.js").Script} script
- * @param {(round: number, move: number) => void} jump Both count from 0.
- * @returns {HTMLFormElement}
- */
-function jumpForm({ screens, unit }, jump) {
-  const rounds = screens[screens.length - 1].saved.round;
-  const moves = screens.reduce((most, screen) => Math.max(most, screen.action === "deal" ? screen.moves.length : 0), 0);
-  const round = html("input", { type: "number", min: 1, max: rounds, value: 1, required: true, name: "round" });
-  const move = html("input", { type: "number", min: 1, max: moves, value: 1, required: true, name: "move" });
-  const form = html("form", { class: "jump" }, html("label", {}, unit === "step" ? "Step" : "Round", round), moves > 0 && html("label", {}, "Move", move), html("button", {}, "Jump"));
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    jump(round.valueAsNumber - 1, move.valueAsNumber - 1);
-  });
-  return form;
+  /** @returns {boolean} */
+  get isDealing() {
+    return this.progress.place.screen.action === "deal";
+  }
+
+  /** @type {import("./views.js").Tell} */
+  tell = (announce, say) => {
+    this.live.textContent = announce;
+    if (this.settings.voice && say) speak(say);
+  };
+
+  showControls() {
+    const { progress, isDealing } = this;
+    const [{ screen, move }, { first, last }] = [progress.place, progress.span];
+    this.title.textContent = screen.title;
+    const doing = screen.action === "deal" ? `Move ${move + 1} of ${screen.moves.length}` : DOING[screen.action];
+    const isByRanges = screen.action === "look-up" && screen.piles.some(({ label }) => label !== undefined);
+    const text = (screen.status?.text ?? (isByRanges ? "Deal by ranges" : doing)) + (progress.saved ? "" : " (not saved)");
+    this.counter.replaceChildren(...text.split(/(?=about )/).map((part) => html("span", {}, part)));
+    this.left.textContent = screen.status || progress.isDone ? "" : `${inMinutes(secondsLeft(this.script, progress.place, this.settings.pace))} left`;
+    this.bar.value = progress.isDone ? 1 : (screen.status?.share ?? (progress.step - first) / (last - first));
+    this.next.textContent = GOING_ON[screen.action];
+    this.play.textContent = PLAYING[this.metronome.state];
+    this.play.hidden = this.pace.element.hidden = !isDealing;
+    this.controls.classList.toggle("dealing", isDealing);
+    this.next.classList.toggle("primary", !isDealing);
+    this.back.disabled = progress.step === first && (first === 0 || this.#rescuedFrom === undefined);
+    this.next.disabled = progress.isDone;
+  }
+
+  /** @returns {ReturnType<import("./views.js").View["show"]>} */
+  draw() {
+    const { screen, move } = this.progress.place;
+    if (this.#shown?.screen !== screen) {
+      const actions = { tell: this.tell, restart: () => this.go(0), reshuffle: this.host.reshuffle };
+      this.#shown = { screen, view: viewOf(this.script, screen, actions) };
+      this.stage.replaceChildren(this.#shown.view.element);
+      this.stage.scrollTop = 0;
+    }
+    this.stage.dataset.handsFree = this.metronome.state;
+    this.stage.style.setProperty("--beat", `${this.metronome.beat}ms`);
+    this.showControls();
+    return this.#shown.view.show(move, this.metronome.state);
+  }
+
+  show() {
+    if (this.progress.isDone) this.metronome.stop();
+    else if (!this.isDealing) this.metronome.pause();
+    const { announce, say } = this.draw();
+    this.tell(announce, say);
+    this.host.moved?.(this.progress);
+  }
+
+  /** @param {number} step */
+  go(step) {
+    const isOnward = step > this.progress.step;
+    this.progress.go(step);
+    // However the last card was dealt, a second tap or press must not skip picking up.
+    if (isOnward && this.progress.place.screen.action === "pick-up") this.deafen();
+    this.show();
+  }
+
+  deafen() {
+    this.next.ariaDisabled = "true";
+    setTimeout(() => (this.next.ariaDisabled = null), DOUBLE_TAP);
+  }
+
+  /** @param {number} by */
+  stepBy(by) {
+    const { progress, metronome, isDealing } = this;
+    const { first, last } = progress.span;
+    if (by < 0) {
+      metronome.pause();
+      this.go(progress.step > first ? progress.step - 1 : first === 0 ? 0 : (this.#rescuedFrom ?? first));
+      return;
+    }
+    if (this.next.ariaDisabled && progress.place.screen.action === "pick-up") return;
+    // Hands-free goes on by itself after a pick-up. Stepping on from a pause is dealing by taps.
+    if (metronome.state === "paused" && isDealing) metronome.stop();
+    else if (metronome.state !== "off") metronome.start();
+    this.go(Math.min(last, progress.step + 1));
+  }
+
+  /** @param {MouseEvent} event A tap that changes the screen makes the button deaf for a moment. */
+  tapNext(event) {
+    if (this.next.ariaDisabled) return;
+    const { screen } = this.progress.place;
+    this.stepBy(1);
+    if (event.detail > 0 && this.progress.place.screen !== screen) this.deafen();
+  }
+
+  pause() {
+    if (this.metronome.state !== "running") return;
+    this.metronome.pause();
+    this.draw();
+  }
+
+  togglePlay() {
+    if (this.metronome.state === "running") return this.pause();
+    this.metronome.start();
+    this.show();
+  }
+
+  tap() {
+    if (this.isDealing && this.metronome.state !== "off") this.togglePlay();
+    else this.stepBy(1);
+  }
+
+  /** @returns {import("./gestures.js").Press} Hands-free waits for as long as it lasts. */
+  press() {
+    const [{ step, place: { move } }, wasRunning] = [this.progress, this.metronome.state === "running"];
+    this.pause();
+    return {
+      drag: (moves) => this.go(step - Math.min(moves, move)),
+      release: (as) => {
+        if (wasRunning && (as === "hold" || as === "drag")) this.togglePlay();
+        else if (!wasRunning && (as === "tap" || as === "hold")) this.tap();
+      },
+    };
+  }
+
+  openMend() {
+    this.pause();
+    const { progress, host: { reshuffle } } = this;
+    const close = () => this.mend.close();
+    /** @type {(action: (value: number) => void) => (value?: number) => void} */
+    const closing = (action) => (value = 0) => {
+      close();
+      action(value);
+    };
+    this.mend.replaceChildren(...mendParts(this.script, progress.place, {
+      close,
+      reshuffle: reshuffle && closing(reshuffle),
+      toMove: closing((move) => this.go(progress.step - progress.place.move + move)),
+      rescue: closing((screen) => {
+        if (progress.span.first === 0) this.#rescuedFrom = progress.step;
+        this.metronome.stop();
+        this.go(progress.starts[screen]);
+      }),
+    }));
+    this.mend.showModal();
+  }
+
+  /** @param {KeyboardEvent} event */
+  onKey(event) {
+    const { key, target } = event;
+    if (this.menu.open || this.mend.open || event.altKey || event.ctrlKey || event.metaKey) return;
+    const isTyping = target instanceof HTMLInputElement && !key.startsWith("Page");
+    const isPressing = target instanceof Element && target.matches("button, summary") && TAP_KEYS.includes(key);
+    if (isTyping || isPressing) return;
+    const by = STEP_KEYS.get(key);
+    if (by !== undefined || TAP_KEYS.includes(key)) {
+      event.preventDefault();
+      // A pedal held down is one press.
+      if (event.repeat) return;
+      if (by === undefined) this.tap();
+      else this.stepBy(by);
+    } else if (key === "?") {
+      event.preventDefault();
+      this.openMend();
+    } else if (this.isDealing) {
+      new Map([["p", this.play], ["+", this.pace.faster], ["=", this.pace.faster], ["-", this.pace.slower]]).get(key)?.click();
+    } else if (/^\S$/u.test(key)) {
+      // A name typed without a tap on the box must not have its space taken for "All dealt".
+      this.stage.querySelector("input")?.focus();
+    }
+  }
+
+  /** @param {StorageEvent} event The same plan, moved on in another tab, moves on here too. */
+  onStorage({ key, newValue }) {
+    if (key !== this.progress.store.key || newValue === null) return;
+    this.metronome.stop();
+    this.progress.load();
+    this.draw();
+  }
 }
 
 /**
  * Plays `script` in `root`, from where it was left.
  * @param {HTMLElement} root
  * @param {import("./script.js").Script} script
- * @param {{ leading?: HTMLElement, actions?: HTMLElement[] }} extras The host's own buttons.
+ * @param {Host} host
  * @returns {() => void} Takes the guide down.
  */
-export function mountGuide(root, script, { leading, actions = [] } = {}) {
-  const progress = new Progress(script);
-  const { pace, voice, fields } = preferences();
-  const metronome = new Metronome(() => pace.valueAsNumber, () => go(progress.step + 1));
+export function mountGuide(root, script, host = {}) {
+  const guide = new Guide(script, host);
   const mounted = new AbortController();
-  const hasMoves = script.screens.some(({ action }) => action === "deal");
+  const { signal } = mounted;
+  document.addEventListener("keydown", (event) => guide.onKey(event), { signal });
+  document.addEventListener("visibilitychange", () => guide.pause(), { signal });
+  window.addEventListener("storage", (event) => guide.onStorage(event), { signal });
+  keepAwake(signal);
 
-  const [title, counter] = [html("h1"), html("p", { class: "counter" })];
-  const bar = html("progress", { max: Math.max(1, progress.steps), "aria-label": "Progress" });
-  const stage = html("section", { class: "stage", tabindex: 0, "aria-label": "The current step" });
-  const live = html("p", { class: "unseen", "aria-live": "assertive", "aria-atomic": "true" });
-  const back = button("Back", {}, () => stepBy(-1));
-  const next = button("", { class: "primary" }, tapOn);
-  const play = button("", { hidden: !hasMoves }, () => {
-    if (metronome.running) metronome.stop();
-    else metronome.start();
-    showControls();
-  });
-  const jump = jumpForm(script, (round, move) => {
-    menu.close();
-    go(progress.stepAt(round, move) ?? progress.step);
-    stage.focus();
-  });
-  const print = button("Print", {}, () => {
-    menu.close();
-    window.print();
-  });
-  const menu = html("dialog", { "aria-label": "Options" }, html("p", {}, script.summary), progress.steps > 0 && jump, ...fields,
-    html("div", { class: "row" }, print, ...actions, button("Close", { class: "primary" }, () => menu.close())));
-  menu.addEventListener("close", () => stage.focus());
   const options = button("Options", {}, () => {
-    pause();
-    menu.showModal();
+    guide.pause();
+    guide.menu.showModal();
   });
-
-  /** @type {{ screen: import("./script.js").Screen, view: import("./views.js").View } | undefined} */
-  let shown;
-
-  /** @type {(announce: string, say: string) => void} */
-  function tell(announce, say) {
-    live.textContent = announce;
-    if (voice.checked && say) speak(say);
-  }
-
-  function pause() {
-    metronome.stop();
-    showControls();
-  }
-
-  function showControls() {
-    const { screen, move } = progress.place;
-    title.textContent = screen.title;
-    const doing = screen.action === "deal" ? `Move ${move + 1} of ${screen.moves.length}` : DOING[screen.action];
-    const isByRanges = screen.action === "look-up" && screen.piles.some(({ label }) => label !== undefined);
-    const text = (screen.status?.text ?? (isByRanges ? "Deal by ranges" : doing)) + (progress.saved ? "" : " (not saved)");
-    counter.replaceChildren(...text.split(/(?=about )/).map((part) => html("span", {}, part)));
-    bar.value = screen.action === "end" ? bar.max : screen.status ? screen.status.share * bar.max : progress.step;
-    next.textContent = GOING_ON[screen.action];
-    play.textContent = metronome.running ? "Pause" : "Hands-free";
-    [back.disabled, next.disabled, play.disabled] = [progress.step === 0, screen.action === "end", screen.action !== "deal"];
-  }
-
-  function show() {
-    const { screen, move } = progress.place;
-    if (shown?.screen !== screen) {
-      shown = { screen, view: viewOf(script, screen, { tell, restart: () => go(0) }) };
-      stage.replaceChildren(shown.view.element);
-      stage.scrollTop = 0;
-    }
-    if (screen.action !== "deal") metronome.stop();
-    showControls();
-    const { announce, say } = shown.view.show(move);
-    tell(announce, say);
-  }
-
-  /** @param {number} step */
-  function go(step) {
-    progress.go(step);
-    show();
-  }
-
-  /** @param {number} by Stepping back stops the timer; stepping on restarts its beat. */
-  function stepBy(by) {
-    if (by < 0) metronome.stop();
-    else if (metronome.running) metronome.start();
-    go(progress.step + by);
-  }
-
-  /** @param {MouseEvent} event A tap that changes the screen makes the button deaf for a moment. */
-  function tapOn(event) {
-    if (next.ariaDisabled) return;
-    const { screen } = progress.place;
-    stepBy(1);
-    if (event.detail === 0 || progress.place.screen === screen) return;
-    next.ariaDisabled = "true";
-    setTimeout(() => (next.ariaDisabled = null), DOUBLE_TAP);
-  }
-
-  // Only a move is advanced by a tap, so that one tap too many cannot skip the pick-up.
-  stage.addEventListener("click", (event) => {
-    const onButton = event.target instanceof Element && event.target.closest("button");
-    if (progress.place.screen.action === "deal" && !onButton) stepBy(1);
-  });
-  const controls = html("nav", { "aria-label": "Steps" }, back, play, next);
-  // After a tap on Back, a pedal that sends a space must still go forward.
-  controls.addEventListener("click", (event) => event.detail > 0 && stage.focus());
-  document.addEventListener("keydown", (event) => {
-    const by = STEP_KEYS.get(event.key);
-    if (menu.open || event.altKey || event.ctrlKey || event.metaKey) return;
-    const typing = event.target instanceof HTMLInputElement && !event.key.startsWith("Page");
-    const pressing = event.target instanceof Element && event.target.matches("button, summary") && [" ", "Enter"].includes(event.key);
-    if (typing || pressing) return;
-    // A name typed without a tap on the box must not have its space taken for "All dealt".
-    if (/^\S$/u.test(event.key)) stage.querySelector("input")?.focus();
-    if (event.key === "p" && hasMoves) play.click();
-    if (by === undefined) return;
-    event.preventDefault();
-    // A pedal held down is one press.
-    if (!event.repeat) stepBy(by);
-  }, { signal: mounted.signal });
-  document.addEventListener("visibilitychange", pause, { signal: mounted.signal });
-
+  const header = html("header", {}, host.leading, html("div", {}, guide.title, guide.counter), options);
+  const gauge = html("div", { class: "gauge" }, guide.bar, guide.left);
   root.classList.add("guide");
-  root.replaceChildren(html("header", {}, leading, html("div", {}, title, counter), options), bar, stage, controls, menu, live, printedSheet(script));
-  keepAwake(mounted.signal);
-  show();
-  stage.focus();
+  root.replaceChildren(header, host.notice ?? "", gauge, guide.stage, guide.controls, guide.menu, guide.mend, guide.live, printedSheet(script));
+  guide.show();
+  guide.stage.focus();
   return () => {
-    metronome.stop();
+    guide.metronome.stop();
     mounted.abort();
     root.replaceChildren();
   };

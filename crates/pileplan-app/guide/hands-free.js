@@ -1,7 +1,17 @@
 // What lets the dealer keep both hands on the cards: a timer, a voice, and a screen that stays on.
 
+/** Milliseconds added to the first beat, to get a hand back from the screen to the deck. */
+const LEAD_IN = 1500;
+
 /** Calls `tick` at a pace that may change while it runs. */
 export class Metronome {
+  /** @type {"off" | "running" | "paused"} While paused, a tap resumes; while off, it makes a move. */
+  state = "off";
+  /** Milliseconds that the current beat lasts, or 0 if there is none. */
+  beat = 0;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+
   /**
    * @param {() => number} perMinute
    * @param {() => void} tick
@@ -9,27 +19,28 @@ export class Metronome {
   constructor(perMinute, tick) {
     this.perMinute = perMinute;
     this.tick = tick;
-    /** @type {ReturnType<typeof setTimeout> | undefined} */
-    this.timer = undefined;
-  }
-
-  /** @returns {boolean} */
-  get running() {
-    return this.timer !== undefined;
   }
 
   /** Starts a full beat from now. */
   start() {
+    const beat = 60_000 / this.perMinute() + (this.state === "running" ? 0 : LEAD_IN);
     this.stop();
-    this.timer = setTimeout(() => {
+    [this.state, this.beat] = ["running", beat];
+    this.#timer = setTimeout(() => {
       this.start();
       this.tick();
-    }, 60_000 / this.perMinute());
+    }, beat);
+  }
+
+  pause() {
+    if (this.state !== "running") return;
+    this.stop();
+    this.state = "paused";
   }
 
   stop() {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    clearTimeout(this.#timer);
+    [this.state, this.beat] = ["off", 0];
   }
 }
 

@@ -1,9 +1,12 @@
 // What several of the guide's screens have in common.
 
 import { html } from "./dom.js";
+import { courseOf } from "./script.js";
 
 /** As many as fit above a phone's keyboard. */
 const MOST_MATCHES = 8;
+/** A longer list than two packs is drawn only when it is opened. */
+const MOST_AT_ONCE = 108;
 
 /**
  * @param {import("./script.js").Script} script
@@ -29,11 +32,12 @@ export function takeHeading({ take }) {
  * Lays `list` out in even rows that hold the most piles of any screen, so that no pile ever moves.
  * @param {HTMLElement} list
  * @param {import("./script.js").Script} script
+ * @param {import("./script.js").Screen} screen
  * @param {(count: number) => { narrow: number, wide: number }} mostAbreast
  * @returns {number} The most piles.
  */
-export function inRows(list, script, mostAbreast) {
-  const count = script.screens.reduce((most, { piles }) => Math.max(most, piles.length), 0);
+export function inRows(list, script, screen, mostAbreast) {
+  const count = courseOf(script, screen).reduce((most, { piles }) => Math.max(most, piles.length), 0);
   for (const [width, perRow] of Object.entries(mostAbreast(count))) {
     const rows = Math.ceil(count / perRow);
     list.style.setProperty(`--${width}-rows`, String(rows));
@@ -64,4 +68,42 @@ export function matchItems(matches, draw) {
   const items = matches.slice(0, MOST_MATCHES).map((match) => html("li", {}, draw(match)));
   if (matches.length > MOST_MATCHES) items.push(html("li", { class: "hint" }, `and ${matches.length - MOST_MATCHES} more`));
   return items;
+}
+
+/**
+ * @param {import("./script.js").Screen} screen
+ * @param {number} pile
+ * @returns {string}
+ */
+export function facing({ piles }, pile) {
+  return piles[pile - 1].faceUp ? "face up" : "face down";
+}
+
+/**
+ * @param {import("./script.js").Screen} screen
+ * @param {number} pile
+ * @returns {HTMLElement}
+ */
+export function facingLabel(screen, pile) {
+  return html("span", { class: screen.piles[pile - 1].faceUp ? "facing up" : "facing" }, facing(screen, pile));
+}
+
+/**
+ * Some cards under a heading that folds them away.
+ * @param {import("./script.js").Script} script
+ * @param {string} heading
+ * @param {number[]} cards
+ * @returns {HTMLElement}
+ */
+export function cardList(script, heading, cards) {
+  if (cards.length === 0) return html("p", { class: "card-list" }, heading);
+  const list = html("ol");
+  const details = html("details", { class: "card-list", open: cards.length <= MOST_AT_ONCE }, html("summary", {}, heading), list);
+  const fill = () => {
+    if (!details.open || list.hasChildNodes()) return;
+    for (const card of cards) list.append(html("li", {}, cardLabel(script, card)));
+  };
+  details.addEventListener("toggle", fill);
+  fill();
+  return details;
 }

@@ -1,63 +1,61 @@
-// Where the dealer is in a script, and how that and the settings outlive the page.
+// Where the dealer is in a script.
 
-import { stepsOn } from "./script.js";
+import { courseOf, stepsOn } from "./script.js";
+import { stored } from "./storage.js";
+
+/** @typedef {import("./script.js").Screen} Screen */
 
 /**
- * A value in local storage, under a versioned format. A browser may refuse storage, and a later
- * release may have written the key; either way nothing is read or written.
- * @param {string} key
- * @param {string} format
- * @returns {{ read(): Record<string, unknown>, write(value: object): boolean }}
+ * @param {string} id A script's.
+ * @returns {import("./storage.js").Stored}
  */
-export function stored(key, format) {
-  /** @returns {Record<string, unknown>} */
-  const raw = () => {
-    try {
-      return JSON.parse(localStorage.getItem(key) ?? "{}") ?? {};
-    } catch {
-      return {};
-    }
-  };
-  return {
-    read: () => (raw().format === format ? raw() : {}),
-    write(value) {
-      if ((raw().format ?? format) !== format) return false;
-      try {
-        localStorage.setItem(key, JSON.stringify({ format, ...value }));
-        return true;
-      } catch {
-        return false;
-      }
-    },
-  };
+export function storedProgress(id) {
+  return stored(`pileplan:progress:${id}`, "pileplan-progress/1");
 }
 
 /** A place in one script, saved on every change. */
 export class Progress {
   /** @param {import("./script.js").Script} script */
   constructor(script) {
-    this.screens = script.screens;
+    this.script = script;
     /** How many steps lie before each screen. */
     this.starts = [0];
-    for (const screen of this.screens.slice(0, -1)) this.starts.push(this.steps + stepsOn(screen));
-    this.store = stored(`pileplan:progress:${script.id}`, "pileplan-progress/1");
-    const { round, dealt } = this.store.read();
+    for (const screen of script.screens) this.starts.push(this.starts[this.starts.length - 1] + stepsOn(screen));
+    this.store = storedProgress(script.id);
     /** How many steps lie behind. */
-    this.step = this.stepAt(round, dealt) ?? 0;
+    this.step = 0;
     /** Whether the last change was kept. */
     this.saved = true;
+    this.load();
   }
 
-  /** @returns {number} How many steps lie before the end. */
-  get steps() {
-    return this.starts[this.starts.length - 1];
+  load() {
+    const { round, dealt } = this.store.read();
+    this.step = this.stepAt(round, dealt) ?? 0;
   }
 
-  /** @returns {{ screen: import("./script.js").Screen, move: number }} `move` counts from 0. */
+  /** @returns {{ screen: Screen, move: number }} `move` counts from 0. */
   get place() {
-    const later = this.starts.findIndex((start) => start > this.step);
-    const index = (later < 0 ? this.starts.length : later) - 1;
-    return { screen: this.screens[index], move: this.step - this.starts[index] };
+    const index = this.starts.findIndex((start) => start > this.step) - 1;
+    return { screen: this.script.screens[index], move: this.step - this.starts[index] };
+  }
+
+  /** @returns {{ first: number, last: number }} The steps between which Back and Next can move. */
+  get span() {
+    const course = courseOf(this.script, this.place.screen);
+    const first = this.script.screens.indexOf(course[0]);
+    return { first: this.starts[first], last: this.starts[first + course.length - 1] };
+  }
+
+  /** @returns {boolean} */
+  get isDone() {
+    return this.place.screen.action === "end";
+  }
+
+  /** @returns {string} The place in a few words. */
+  get description() {
+    const { screen, move } = this.place;
+    return screen.action === "deal" ? `${screen.title}, move ${move + 1}` : screen.title;
   }
 
   /**
@@ -67,16 +65,16 @@ export class Progress {
    */
   stepAt(round, dealt) {
     if (typeof dealt !== "number" || !Number.isInteger(dealt)) return undefined;
-    const index = this.screens.findIndex((screen) => {
+    const index = this.script.screens.findIndex((screen) => {
       const move = dealt - screen.saved.dealt;
       return screen.saved.round === round && move >= 0 && move < stepsOn(screen);
     });
-    return index < 0 ? undefined : this.starts[index] + dealt - this.screens[index].saved.dealt;
+    return index < 0 ? undefined : this.starts[index] + dealt - this.script.screens[index].saved.dealt;
   }
 
   /** @param {number} step */
   go(step) {
-    this.step = Math.max(0, Math.min(this.steps, step));
+    this.step = step;
     const { screen, move } = this.place;
     this.saved = this.store.write({ round: screen.saved.round, dealt: screen.saved.dealt + move });
   }

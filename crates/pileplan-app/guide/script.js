@@ -9,26 +9,28 @@
  * @property {Record<number, Face | undefined>} faces For the names that are playing cards.
  * @property {string[]} keys For each name, the spellings that find it, one to a line.
  * @property {[string, string][]} plainer Letters, and how they are spelled in the keys.
- * @property {Screen[]} screens The last is the end.
+ * @property {Screen[]} screens The plan's own, up to an end, and then those of each rescue, up to its end.
+ * @property {{ label: string, screen: number }[]} rescues Ways to finish by chart from any order.
+ * @property {{ afresh: string, repeat: string }} [fairness] What to say about starting over, if this is a shuffle.
  * @property {string} sheet The plan as text, for printing.
  */
 
 /** @typedef {{ short: string, long: string, red: boolean }} Face */
-/** @typedef {{ label?: string, only?: string, faceUp?: boolean, height: number }} Pile */
+/** @typedef {{ label?: string, only?: string, faceUp?: boolean, height: number, top?: number }} Pile */
 
 /**
  * What every screen has. `saved` is stored on reaching it, and each move adds one to `dealt`.
  * `take` says which cards to take up, if not the whole deck, and `status` how far a long job has come.
- * @typedef {{ title: string, saved: { round: number, dealt: number }, take?: string, status?: { text: string, share: number }, piles: Pile[] }} Frame
+ * @typedef {{ title: string, saved: { round: number, dealt: number }, take?: string, status?: { text: string, share: number, seconds: number }, piles: Pile[], mend: string }} Frame
  */
 
-/** @typedef {Frame & { action: "deal", opening: string, how: string, moves: number[], cards: number[] }} Deal */
+/** @typedef {Frame & { action: "deal", how: string, moves: number[], cards: number[] }} Deal */
 /** @typedef {Frame & { action: "look-up", how: string, moves: number[], cards: number[], grid: (number | null)[][] }} LookUp */
-/** @typedef {Frame & { action: "pick-up", heading: string, steps: string[], top: number | null }} PickUp */
+/** @typedef {Frame & { action: "pick-up", check: string, steps: string[], top: number | null }} PickUp */
 /** @typedef {Frame & { action: "sift", how: string, starts: number[] }} Sift */
 /** @typedef {{ name: string, cards: { start: number, end: number } }} Handful */
 /** @typedef {Frame & { action: "arrange", heading: string, steps: string[], finished: number, boxed: Handful[] }} Arrange */
-/** @typedef {Frame & { action: "end", heading: string, steps: string[] }} End */
+/** @typedef {Frame & { action: "end", heading: string, steps: string[], order: number[] }} End */
 /** @typedef {Deal | LookUp | PickUp | Sift | Arrange | End} Screen */
 
 /**
@@ -37,4 +39,23 @@
  */
 export function stepsOn(screen) {
   return screen.action === "deal" ? screen.moves.length : 1;
+}
+
+/**
+ * @param {Script} script
+ * @param {Screen} screen
+ * @returns {Screen[]} The screens that lead to the same end as this one, which is the last of them.
+ */
+export function courseOf({ screens }, screen) {
+  let first = screens.indexOf(screen);
+  while (first > 0 && screens[first - 1].action !== "end") first -= 1;
+  return screens.slice(first, screens.findIndex(({ action }, index) => action === "end" && index >= first) + 1);
+}
+
+/**
+ * @param {Script} script
+ * @returns {number} The cards that are dealt by position, or 0 if none are.
+ */
+export function deckSize({ screens: [first] }) {
+  return first.action === "deal" ? first.moves.length : 0;
 }

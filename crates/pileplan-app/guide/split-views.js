@@ -33,7 +33,7 @@ function labelledPiles(script, screen, caption) {
       html("bdi", { class: only === undefined ? "range large" : "range" }, label));
   });
   const list = html("ol", { class: "ranges", "aria-label": "The piles" }, ...items);
-  inRows(list, script, (count) => ({ narrow: count > 15 ? 4 : count > 8 ? 3 : 2, wide: count > 12 ? 8 : 5 }));
+  inRows(list, script, screen, (count) => ({ narrow: count > 15 ? 4 : count > 8 ? 3 : 2, wide: count > 12 ? 8 : 5 }));
   return { element: html("div", { class: "felt" }, list), items };
 }
 

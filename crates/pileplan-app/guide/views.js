@@ -1,128 +1,40 @@
-// The guide's screens: dealing by position, looking cards up, picking up, and the end.
+// The guide's screens: which one to draw, and those for looking cards up, picking up, and the end.
 
+import { dealView } from "./deal-view.js";
 import { button, html, svg } from "./dom.js";
-import { cardLabel, inRows, matchItems, searchBox, takeHeading } from "./parts.js";
+import { cardLabel, cardList, facing, facingLabel, matchItems, searchBox, takeHeading } from "./parts.js";
 import { findCards } from "./search.js";
 import { arrangeView, siftView } from "./split-views.js";
+import { pileTable } from "./table.js";
 
 /** @typedef {import("./script.js").Script} Script */
-/** @typedef {import("./script.js").Screen} Screen */
 /** @typedef {(announce: string, say: string) => void} Tell */
 /**
  * A screen as drawn. `show` moves it to a move, and returns what to announce and what to say aloud.
- * @typedef {{ element: HTMLElement, show(move: number): { announce: string, say: string } }} View
+ * @typedef {object} View
+ * @property {HTMLElement} element
+ * @property {(move: number, handsFree: import("./hands-free.js").Metronome["state"]) => { announce: string, say: string }} show
  */
-
-/** As many as fit across a phone. */
-const MOVES_AHEAD = 6;
+/**
+ * What a screen can ask of the guide. Only the app can `reshuffle`, with the same count or another.
+ * @typedef {{ tell: Tell, restart: () => void, reshuffle?: (cards?: number) => void }} Actions
+ */
 
 /**
  * @param {Script} script
- * @param {Screen} screen
- * @param {{ tell: Tell, restart: () => void }} guide
+ * @param {import("./script.js").Screen} screen
+ * @param {Actions} actions
  * @returns {View}
  */
-export function viewOf(script, screen, { tell, restart }) {
+export function viewOf(script, screen, actions) {
   switch (screen.action) {
     case "deal": return dealView(script, screen);
-    case "look-up": return lookUpView(script, screen, tell);
+    case "look-up": return lookUpView(script, screen, actions.tell);
     case "pick-up": return pickUpView(script, screen);
-    case "sift": return siftView(script, screen, tell);
+    case "sift": return siftView(script, screen, actions.tell);
     case "arrange": return arrangeView(script, screen);
-    case "end": return endView(script, screen, restart);
+    case "end": return endView(script, screen, actions);
   }
-}
-
-/**
- * @param {Screen} screen
- * @param {number} pile
- * @returns {string}
- */
-function facing({ piles }, pile) {
-  return piles[pile - 1].faceUp ? "face up" : "face down";
-}
-
-/**
- * @param {Screen} screen
- * @param {number} pile
- * @returns {HTMLElement}
- */
-function facingLabel(screen, pile) {
-  return html("span", { class: screen.piles[pile - 1].faceUp ? "facing up" : "facing" }, facing(screen, pile));
-}
-
-/**
- * The piles as they lie on the table, each in the same spot on every screen.
- * @param {Script} script
- * @param {Screen} screen
- * @returns {{ element: HTMLElement, show(heights: number[] | undefined, current: number): void }}
- */
-function pileTable(script, screen) {
-  const list = html("ol", { class: "piles", "aria-label": "The piles" });
-  const count = inRows(list, script, (piles) => ({ narrow: piles > 15 ? 6 : piles > 8 ? 5 : 4, wide: 10 }));
-  list.classList.toggle("labelled", screen.action === "look-up" && screen.piles.some(({ label }) => label !== undefined));
-  list.classList.toggle("many", count > 12);
-  const piles = screen.piles.map(({ faceUp, label }, index) => {
-    const height = html("span", { class: "height" });
-    const face = html("span", { class: "face" }, html("b", {}, index + 1), faceUp && html("small", {}, "face up"));
-    const pile = html("li", { class: faceUp ? "pile up" : "pile" }, face, label !== undefined && screen.action === "look-up" && html("bdi", { class: "label" }, label), height);
-    list.append(pile);
-    return { pile, height };
-  });
-  return {
-    element: html("div", { class: "felt" }, list),
-    show(heights, current) {
-      piles.forEach(({ pile, height }, index) => {
-        const text = heights ? String(heights[index]) : "";
-        if (height.textContent !== text) height.textContent = text;
-        pile.classList.toggle("empty", heights?.[index] === 0);
-        pile.ariaCurrent = index + 1 === current ? "true" : null;
-      });
-      piles[current - 1]?.pile.scrollIntoView({ block: "nearest" });
-    },
-  };
-}
-
-/**
- * @param {Script} script
- * @param {import("./script.js").Deal} screen
- * @returns {View}
- */
-function dealView(script, screen) {
-  const table = pileTable(script, screen);
-  const [call, ahead, hint] = [html("div", { class: "call" }), html("ol", { "aria-label": "The next moves" }), html("p", { class: "hint" })];
-  const { moves, piles } = screen;
-  const facesDiffer = piles.some(({ faceUp }) => !faceUp);
-  return {
-    element: html("div", { class: "deal" }, takeHeading(screen), call, html("div", { class: "ahead" }, html("span", {}, "then"), ahead), table.element, hint),
-    show(move) {
-      const pile = moves[move];
-      let [first, last] = [move, move];
-      while (moves[first - 1] === pile) first -= 1;
-      while (moves[last + 1] === pile) last += 1;
-      const repeat = last > first && `${move - first + 1} of ${last - first + 1} in a row`;
-      const card = screen.cards.at(move);
-      // A fresh element restarts its animation, and repeats alternate in shape, so no move looks like the last.
-      call.replaceChildren(
-        html("div", { class: (move - first) % 2 ? "number again" : "number" }, html("small", {}, "pile"), html("b", {}, pile)),
-        html("div", { class: "about" }, card !== undefined && cardLabel(script, card), facingLabel(screen, pile), repeat && html("span", { class: "repeat" }, repeat)),
-      );
-      const next = moves.slice(move + 1, move + 1 + MOVES_AHEAD);
-      ahead.replaceChildren(...next.map((to, index) => html("li", { class: to === moves[move + index] && "same" }, to)));
-      if (next.length < MOVES_AHEAD) ahead.append(html("li", { class: "word" }, "pick up"));
-      hint.textContent = move === 0 ? `${screen.opening} Tap to go on.` : screen.how;
-
-      const heights = piles.map(() => 0);
-      for (let made = 0; made < move; made += 1) heights[moves[made] - 1] += 1;
-      table.show(heights, pile);
-      const again = move > first ? " again" : "";
-      const name = card === undefined ? "" : `, ${script.faces[card]?.long ?? script.names[card]}`;
-      return {
-        say: `${pile}${again}${piles[pile - 1].faceUp && facesDiffer ? ", up" : ""}`,
-        announce: `Pile ${pile}${again}, ${facing(screen, pile)}${name}. Move ${move + 1}.`,
-      };
-    },
-  };
 }
 
 /**
@@ -164,7 +76,7 @@ function lookUpView(script, screen, tell) {
     return html(isSuit ? "div" : "p", {}, ...row.map((entry) => (entry === null ? html("span") : entryButton(entry))));
   });
   return {
-    element: html("div", { class: "look-up" }, takeHeading(screen), call, search, list, html("div", { class: "suits" }, ...rows), table.element),
+    element: html("div", { class: "look-up" }, takeHeading(screen), call, html("div", { class: "suits" }, ...rows), search, list, table.element),
     show() {
       choose(undefined);
       return { announce: `${screen.take ?? ""} ${screen.how}`.trim(), say: "" };
@@ -205,11 +117,14 @@ function pickUpView(script, screen) {
   const heights = screen.piles.map(({ height }) => height);
   const top = screen.top !== null && html("li", {}, "The top card is now ", cardLabel(script, screen.top));
   const steps = html("ol", { class: "steps" }, ...screen.steps.map((step) => html("li", {}, step)), top);
+  // A playing card fits under its pile, and a name does not.
+  const tops = screen.piles.flatMap(({ top }, index) => (top === undefined || script.faces[top] ? [] : html("li", {}, html("b", {}, `Pile ${index + 1}: `), cardLabel(script, top))));
+  const named = tops.length > 0 && html("details", { class: "card-list" }, html("summary", {}, "Each pile’s top card"), html("ol", {}, ...tops));
   return {
-    element: html("div", { class: "pick-up" }, html("h2", {}, screen.heading), table.element, html("div", { class: "how" }, pickUpPicture(heights.length), steps)),
+    element: html("div", { class: "pick-up" }, table.element, html("p", { class: "hint" }, `${screen.check} You can skip that.`), html("div", { class: "how" }, pickUpPicture(heights.length), steps), named),
     show() {
       table.show(heights, 0);
-      return { announce: `The cards are dealt. The piles should hold ${heights.join(", ")}. ${screen.steps.join(" ")}`, say: "Pick up" };
+      return { announce: `The cards are dealt. ${screen.steps.join(" ")}`, say: "Pick up" };
     },
   };
 }
@@ -217,13 +132,19 @@ function pickUpView(script, screen) {
 /**
  * @param {Script} script
  * @param {import("./script.js").End} screen
- * @param {() => void} restart
+ * @param {Actions} actions
  * @returns {View}
  */
-function endView(script, screen, restart) {
+function endView(script, screen, { restart, reshuffle }) {
+  const { fairness } = script;
   const tick = html("div", { class: "tick", "aria-hidden": "true" }, "✓");
+  const again = [];
+  if (fairness && reshuffle) again.push(button("Shuffle again", { class: "primary" }, () => reshuffle()));
+  else if (fairness) again.push(html("p", { class: "warning" }, fairness.repeat), button("Deal the same shuffle again", {}, restart));
+  else if (script.screens.length > 1) again.push(button("Start again", {}, restart));
+  const order = screen.order.length > 0 && cardList(script, "The final order, top card first", screen.order);
   return {
-    element: html("div", { class: "end" }, tick, html("h2", {}, screen.heading), ...screen.steps.map((step) => html("p", {}, step)), html("p", {}, script.summary), script.screens.length > 1 && button("Start again", {}, restart)),
+    element: html("div", { class: "end" }, tick, html("h2", {}, screen.heading), ...screen.steps.map((step) => html("p", {}, step)), ...again, order),
     show: () => ({ announce: `${screen.title}. ${screen.heading}. ${screen.steps.join(" ")}`.trim(), say: screen.title }),
   };
 }

@@ -13,19 +13,34 @@ use crate::document::split::SplitDocument;
 use crate::message::Result;
 use crate::script::Script;
 
-const STYLE: &str = include_str!("../../guide/guide.css");
+const STYLE: &str = concat!(
+    include_str!("../../guide/theme.css"),
+    include_str!("../../guide/guide.css"),
+    include_str!("../../guide/table.css"),
+    include_str!("../../guide/split.css"),
+    include_str!("../../guide/print.css"),
+);
 /// The guide's modules, each after those that it imports.
-const MODULES: [&str; 10] = [
+const MODULES: [&str; 19] = [
     include_str!("../../guide/dom.js"),
     include_str!("../../guide/script.js"),
     include_str!("../../guide/search.js"),
+    include_str!("../../guide/storage.js"),
+    include_str!("../../guide/settings.js"),
     include_str!("../../guide/progress.js"),
+    include_str!("../../guide/timing.js"),
     include_str!("../../guide/hands-free.js"),
+    include_str!("../../guide/gestures.js"),
     include_str!("../../guide/parts.js"),
+    include_str!("../../guide/table.js"),
+    include_str!("../../guide/deal-view.js"),
     include_str!("../../guide/split-views.js"),
     include_str!("../../guide/views.js"),
+    include_str!("../../guide/mend.js"),
+    include_str!("../../guide/options.js"),
     include_str!("../../guide/print.js"),
     include_str!("../../guide/guide.js"),
+    include_str!("../../guide/file.js"),
 ];
 
 /// What the page's guide is given.
@@ -70,7 +85,7 @@ impl Guide {
         write!(
             out,
             "</script>\n<script type=\"module\">\n{script}\n\
-             mountGuide(document.getElementById(\"guide\"), JSON.parse(document.getElementById(\"plan\").textContent));\n\
+             mountFile(document.getElementById(\"guide\"), JSON.parse(document.getElementById(\"plan\").textContent));\n\
              </script>\n</body>\n</html>\n",
             script = lines.collect::<Vec<_>>().join("\n"),
         )
