@@ -1,10 +1,16 @@
 // The web app: plans as the form changes, then hands over to the guide.
 
-import { button, html } from "./dom.js";
-import { arrange, byId, describe, field, form, showError } from "./form.js";
-import { mountGuide, preferences } from "./guide.js";
+import { showColumns, showKeys } from "./columns.js";
+import { aboutFile, again, begin, carryOver, openPlan, resume, showGuide, shuffleName } from "./dealing.js";
+import { html } from "./dom.js";
+import { arrange, byId, describe, field, form, inspection, jobName, showError } from "./form.js";
+import { listJobs } from "./job-list.js";
+import { currentDeck, offerDeckNames, recallForm, rememberForm, showDecks } from "./memory.js";
+import { partWay, showOutcome } from "./outcome.js";
 import { Planner } from "./planner.js";
-import { stored } from "./progress.js";
+import { Settings } from "./settings.js";
+import { offerStacks } from "./stacks.js";
+import { keepCurrent } from "./updates.js";
 
 /** @typedef {import("./planner.js").Reply} Reply */
 
@@ -13,35 +19,57 @@ const TYPING = 150;
 const SLOW = 250;
 
 const planner = new Planner();
-const lastPlan = stored("pileplan:last-plan", "pileplan-last-plan/1");
+const showStacks = offerStacks();
 /** @type {Reply | undefined} The plan for the form as it stands. */
 let previewed;
-/** @type {Reply | undefined} The plan last shown in the guide. */
-let current;
-/** @type {(() => void) | undefined} */
-let unmount;
+/** Whether the cards to be sorted have changed since they were looked at. */
+let isUninspected = true;
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let typing;
 
 /**
- * Runs a task, and shows its summary or its error.
- * @param {import("./planner.js").Task | Reply} task A reply needs no running.
- * @returns {Promise<Reply | undefined>}
+ * @param {import("./planner.js").Task} task
+ * @returns {Promise<Reply | undefined>} Nothing if it was cancelled.
  */
-async function plan(task) {
-  clearTimeout(typing);
-  planner.cancel();
+async function run(task) {
   const slow = setTimeout(() => {
-    byId("summary").textContent = "Planning…";
+    [byId("time").textContent, byId("summary").textContent] = ["", "Planning…"];
     byId("cancel").hidden = false;
   }, SLOW);
-  const reply = "job" in task ? await planner.run(task) : task;
+  const reply = await planner.run(task);
   clearTimeout(slow);
   byId("cancel").hidden = true;
-  if (!reply) return undefined;
-  showError(reply);
-  byId("summary").textContent = reply.summary ?? "No plan yet: see the message.";
-  byId("notes").replaceChildren(...(reply.notes ?? []).map((note) => html("li", {}, note)));
+  return reply;
+}
+
+/** @returns {Promise<boolean>} Fills the form in from a first look at the cards, unless that is cancelled. */
+async function inspect() {
+  const task = inspection();
+  const reply = task ? await run(task) : {};
+  if (!reply) return false;
+  isUninspected = false;
+  showColumns(reply.columns ?? []);
+  // A guess lasts as long as its file, and never overrides a tick.
+  const [unknown, guessed] = [field("anyOrder"), byId("guessed")];
+  if (!guessed.hidden) unknown.checked = field("last").value !== "";
+  guessed.hidden = unknown.checked || !reply.alphabetical;
+  unknown.checked ||= !guessed.hidden;
+  arrange();
+  return true;
+}
+
+/**
+ * Plans what the form describes, and shows the outcome.
+ * @param {boolean} isPreview
+ * @returns {Promise<Reply | undefined>}
+ */
+async function plan(isPreview) {
+  clearTimeout(typing);
+  planner.cancel();
+  if (field("job").value === "sort" && isUninspected && !(await inspect())) return undefined;
+  const task = describe(isPreview);
+  const reply = "job" in task ? await run(task) : task;
+  if (reply) showOutcome(reply, isPreview);
   return reply;
 }
 
@@ -49,68 +77,47 @@ function changed() {
   previewed = undefined;
   planner.cancel();
   arrange();
+  showDecks();
+  showStacks();
+  showKeys();
+  byId("continue").hidden = byId("wider").hidden = true;
   clearTimeout(typing);
-  typing = setTimeout(async () => (previewed = await plan(describe(true))), TYPING);
-}
-
-/**
- * @param {Blob} file
- * @returns {Promise<Reply | undefined>}
- */
-async function open(file) {
-  const reply = await plan({ job: { job: "open" }, deck: file });
-  if (reply?.error) showError({ ...reply, fields: ["plan"] });
-  return reply;
-}
-
-/** @param {Reply | undefined} reply */
-function begin(reply) {
-  if (!reply?.guide) return;
-  current = reply;
-  // If this plan is too large to keep, an older one must not come back in its place.
-  if (!lastPlan.write({ file: reply.file })) lastPlan.write({});
-  if (location.hash === "#guide") route();
-  else location.hash = "guide";
+  typing = setTimeout(async () => (previewed = await plan(true)), TYPING);
 }
 
 /**
  * @param {string} name
- * @param {string} type
- * @param {string} text
+ * @param {string | null | undefined} value
  */
-function download(name, type, text) {
-  const link = html("a", { href: URL.createObjectURL(new Blob([text], { type })), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+function setField(name, value) {
+  field(name).value = value ?? "";
+  rememberForm();
+  changed();
 }
 
-function save() {
-  download("plan.json", "application/json", current?.file ?? "");
-}
-
-/** @param {MouseEvent} event */
-async function saveCsv({ target }) {
-  const reply = await planner.run({ job: { job: "csv" }, deck: new Blob([current?.file ?? ""]) });
-  if (reply?.file) download("plan.csv", "text/csv", reply.file);
-  else if (reply?.error && target instanceof HTMLElement) target.after(html("p", { class: "error", role: "alert" }, reply.error));
+async function start() {
+  const wasOffered = previewed?.guide !== undefined;
+  const reply = wasOffered ? previewed : await plan(false);
+  if (!reply?.guide) return;
+  const task = describe(false);
+  if ("job" in task && task.job.job === "shuffle") {
+    await begin(reply, { name: currentDeck() ?? shuffleName(task.job.cards), shuffle: task.job }, true);
+  } else if (wasOffered || !partWay(reply)) {
+    await begin(reply, { name: jobName() }, true);
+  } else {
+    // This plan was left part-way, and the user has yet to see the choice.
+    previewed = reply;
+  }
 }
 
 /** Shows the guide or the form, as the address says, so that Back and reloading both work. */
 async function route() {
-  unmount?.();
-  unmount = undefined;
-  const { file } = lastPlan.read();
-  const wantsGuide = location.hash === "#guide";
-  if (wantsGuide && !current && typeof file === "string") current = await open(new Blob([file]));
-  const guide = wantsGuide ? current?.guide : undefined;
-  [byId("home").hidden, byId("guide").hidden] = [Boolean(guide), !guide];
-  if (guide) {
-    const leading = button("←", { "aria-label": "Leave the guide" }, () => (location.hash = ""));
-    unmount = mountGuide(byId("guide"), guide, { leading, actions: [button("Save plan", {}, save), button("Save for Excel", {}, saveCsv)] });
-  } else {
-    byId("resume").hidden = !current?.guide && typeof file !== "string";
-    changed();
-  }
+  const { isShown, error } = await showGuide();
+  if (isShown) return;
+  [byId("home").hidden, byId("guide").hidden] = [false, true];
+  listJobs({ resume, again });
+  changed();
+  if (error) byId("kept").prepend(html("li", { class: "error" }, error));
 }
 
 form.addEventListener("input", ({ target }) => {
@@ -119,31 +126,46 @@ form.addEventListener("input", ({ target }) => {
   if (sources.some((source) => source === target)) {
     for (const source of sources) if (source !== target) source.value = "";
   }
+  isUninspected ||= [...sources, field("sheet"), field("readAs")].some((source) => source === target);
+  if (target === field("anyOrder")) byId("guessed").hidden = true;
   if (target === field("last")) field("anyOrder").checked = true;
+  rememberForm();
   changed();
 });
-for (const size of form.querySelectorAll(".sizes button")) {
-  size.addEventListener("click", () => {
-    field("cards").value = size.getAttribute("value") ?? "";
-    changed();
-  });
-}
-form.addEventListener("submit", async (event) => {
+// What was only a hint while it was being typed is an error once the user has moved on.
+form.addEventListener("change", ({ target }) => target instanceof HTMLTextAreaElement && previewed?.error && changed());
+form.addEventListener("submit", (event) => {
   event.preventDefault();
-  begin(previewed?.guide ? previewed : await plan(describe(false)));
+  start();
 });
-byId("cancel").addEventListener("click", () => plan({ summary: "Cancelled." }));
-byId("resume").addEventListener("click", () => (location.hash = "guide"));
+for (const size of form.querySelectorAll(".sizes button")) size.addEventListener("click", () => setField("cards", size.getAttribute("value")));
+byId("wider").addEventListener("click", () => setField("piles", byId("wider").dataset.piles));
+byId("continue").addEventListener("click", () => previewed && begin(previewed, { name: jobName() }, false));
+byId("cancel").addEventListener("click", () => {
+  planner.cancel();
+  showOutcome({ summary: "Cancelled." }, true);
+});
+
 const planFile = /** @type {HTMLInputElement} */ (byId("plan"));
 byId("open").addEventListener("click", () => planFile.click());
 planFile.addEventListener("change", async () => {
-  const file = planFile.files?.[0];
-  if (file) begin(await open(file));
+  const [file] = planFile.files ?? [];
+  if (!file) return;
+  clearTimeout(typing);
+  planner.cancel();
+  const reply = await openPlan(file);
   planFile.value = "";
+  showError({ error: reply.error, fields: ["plan"] });
+  if (reply.guide) await begin(reply, aboutFile(reply.guide, file.name), false);
 });
 window.addEventListener("hashchange", route);
+// Another tab may have begun or finished a job.
+window.addEventListener("storage", () => listJobs({ resume, again }));
 
-preferences();
+new Settings();
+offerDeckNames();
+recallForm();
+arrange();
+keepCurrent();
+await carryOver();
 route();
-// Without it the app still works, only not offline.
-navigator.serviceWorker?.register("offline.js").catch(() => undefined);

@@ -12,6 +12,8 @@ export function byId(id) {
 const NO_COUNT = "none";
 /** Far more than anyone sorts by hand, and few enough to list at once. */
 const MOST_NUMBERED = 100_000;
+/** Seconds. Even piles are a comfort, and a proof that none are more even is not worth a wait. */
+const EVENING = 1;
 
 export const form = /** @type {HTMLFormElement} */ (byId("form"));
 
@@ -41,11 +43,11 @@ export function arrange() {
   for (const section of form.querySelectorAll("section")) {
     section.hidden = (section.dataset.job ?? field("job").value) !== field("job").value;
   }
-  for (const side of ["from", "to"]) field(`${side}Cards`).hidden = field(side).value !== "typed";
   byId("unknown").hidden = !field("anyOrder").checked;
   byId("hand-hint").hidden = !isSplit();
   showField("hand", isSplit());
   for (const name of ["kind", "even", "maxHeight"]) showField(name, !isSplit());
+  byId("heights").hidden = isSplit();
   showField("freeOrder", !field("anyOrder").checked);
   showField("by", field("last").value === "");
   for (const size of form.querySelectorAll(".sizes button")) {
@@ -81,7 +83,37 @@ function gather() {
     delete options.count;
     options.no_count = true;
   }
+  if (options.even && !options.max_height && options.kind !== "choice") options.time_limit = EVENING;
   return { options, labels };
+}
+
+/**
+ * @param {string} text
+ * @returns {Blob | undefined}
+ */
+function blob(text) {
+  return text.trim() ? new Blob([text]) : undefined;
+}
+
+/**
+ * @param {"from" | "to"} side
+ * @returns {HTMLOptionElement}
+ */
+export function chosenOrder(side) {
+  return /** @type {HTMLOptionElement} */ (field(side).querySelector("option:checked"));
+}
+
+/** @returns {import("./planner.js").Task | undefined} A first look at the file or list to be sorted, if there is one. */
+export function inspection() {
+  const deck = field("file").files?.[0] ?? blob(field("list").value);
+  const { sheet, read_as } = gather().options;
+  return deck && { job: { job: "inspect", options: { sheet, read_as } }, deck };
+}
+
+/** @returns {string} What to call the job that the form describes, unless it is a shuffle. */
+export function jobName() {
+  if (field("job").value === "stack") return field("to").value === "typed" ? "Stack a deck" : `Stack: ${chosenOrder("to").text}`;
+  return field("file").files?.[0]?.name ?? (field("last").value ? `Cards 1 to ${field("last").value}` : "Sort a list");
 }
 
 /**
@@ -93,20 +125,22 @@ export function describe(preview) {
   const job = field("job").value;
   for (const name of job === "shuffle" ? ["cards", "piles"] : ["piles"]) {
     const value = field(name).valueAsNumber;
+    if (preview && field(name).value === "" && !field(name).validity.badInput) return { summary: `How many ${name}?` };
     if (!Number.isInteger(value) || value < 1 || value > 20_000_000) {
       return { error: "Give a whole number from 1 to 20,000,000.", fields: [name] };
     }
   }
   const { options, labels } = gather();
-  /** @type {(text: string) => Blob | undefined} */
-  const blob = (text) => (text.trim() ? new Blob([text]) : undefined);
   if (job === "shuffle") {
     return { job: { job: preview ? "forecast" : "shuffle", cards: field("cards").valueAsNumber, options, labels } };
   }
   if (job === "stack") {
-    const [deck, target] = ["from", "to"].map((side) => blob(field(field(side).value === "typed" ? `${side}Cards` : side).value));
+    const [deck, target] = /** @type {const} */ (["from", "to"]).map((side) => {
+      const { value, dataset } = chosenOrder(side);
+      return blob(value === "typed" ? field(`${side}Cards`).value : (dataset.cards ?? value));
+    });
     const anyOrder = field("from").value === "";
-    if (!target || (!deck && !anyOrder)) return { summary: "Type the cards, top card first." };
+    if (!target || (!deck && !anyOrder)) return { summary: "Tap or type the cards, top card first." };
     return { job: { job: "sort", options: { ...options, any_order: anyOrder }, labels }, deck, target };
   }
   const last = Number(field("last").value);
@@ -124,8 +158,9 @@ export function describe(preview) {
 /**
  * Clears every error, and shows the reply's beside the field that caused it.
  * @param {import("./planner.js").Reply} reply
+ * @param {boolean} [isPending] Whether it is about text that is still being typed, and so only a hint.
  */
-export function showError({ error, fields = [] }) {
+export function showError({ error, fields = [] }, isPending = false) {
   for (const place of document.querySelectorAll(".error")) place.textContent = "";
   for (const input of form.elements) input.ariaInvalid = null;
   if (!error) return;
@@ -133,5 +168,7 @@ export function showError({ error, fields = [] }) {
   const place = ids.map((id) => document.getElementById(id)).find(Boolean) ?? byId("piles-error");
   place.textContent = error[0].toUpperCase() + error.slice(1);
   place.closest("details")?.setAttribute("open", "");
+  place.classList.toggle("pending", isPending);
+  if (isPending) return;
   for (const input of form.querySelectorAll(`[aria-describedby~="${place.id}"]`)) input.ariaInvalid = "true";
 }

@@ -8,10 +8,24 @@ const scope = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (s
 const PREFIX = `pileplan ${scope.registration.scope} `;
 const CACHE = PREFIX + RELEASE.version;
 
+/**
+ * A browser refuses to open a page from a response that was redirected, as many hosts redirect
+ * `index.html` to `./`. So only the body and its type are kept.
+ * @param {Cache} cache
+ * @param {string} file
+ */
+async function keep(cache, file) {
+  const response = await fetch(file, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${file}: ${response.status}`);
+  await cache.put(file, new Response(await response.blob(), { headers: { "content-type": response.headers.get("content-type") ?? "" } }));
+}
+
 scope.addEventListener("install", (event) => {
-  const requests = ["./", ...RELEASE.files].map((file) => new Request(file, { cache: "no-cache" }));
-  event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(requests)));
+  event.waitUntil(caches.open(CACHE).then((cache) => Promise.all(["./", ...RELEASE.files].map((file) => keep(cache, file)))));
 });
+
+// The page sends this when its user has agreed to the new release.
+scope.addEventListener("message", () => scope.skipWaiting());
 
 scope.addEventListener("activate", (event) => {
   const tidy = async () => {

@@ -2,12 +2,13 @@
 
 /**
  * @typedef {object} Job
- * @property {"forecast" | "shuffle" | "sort" | "split" | "open" | "csv"} job
+ * @property {"forecast" | "shuffle" | "inspect" | "sort" | "split" | "open" | "csv"} job
  * @property {number} [cards]
  * @property {Record<string, string | string[] | number | boolean>} [options] By the names that every front end shares.
  * @property {Record<string, Label>} [labels] What the form calls each option that it offers.
  */
 /** @typedef {{ name: string, values?: Record<string, string> }} Label */
+/** @typedef {{ text: string, samples: string[], usual: boolean, likely: number | null }} Heading */
 /** @typedef {{ job: Job, deck?: Blob, target?: Blob }} Task */
 /**
  * @typedef {object} Reply
@@ -16,6 +17,10 @@
  * @property {boolean} [heavy] Whether the heavy readers are needed.
  * @property {boolean} [crashed]
  * @property {string} [summary]
+ * @property {number} [rounds] How many a shuffle usually takes.
+ * @property {{ piles: number, rounds: number } | null} [wider] A table that saves a round.
+ * @property {Heading[]} [columns] Those of a table.
+ * @property {boolean} [alphabetical]
  * @property {string[]} [notes]
  * @property {import("./script.js").Script} [guide]
  * @property {string} [file] The plan file, or the CSV that was asked for.
