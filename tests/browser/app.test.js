@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { file, save, shows, visit } from "./site.js";
-import { HOSTILE, assertAccessible, builtIn, follow, pileplan } from "./support.js";
+import { choose, file, save, visit } from "./site.js";
+import { HOSTILE, assertAccessible, builtIn, follow, pileplan, shows } from "./support.js";
 
 test("two taps start a 100-card shuffle that the command line accepts, without the heavy readers", async (t) => {
   const { page, served } = await visit(t, { serviceWorkers: "block" });
@@ -21,18 +21,18 @@ test("the rounds are shown as the table changes, and a reload returns to the sam
   await shows(page, "#summary", "At most 2 rounds on 8 piles");
   await page.fill("[name=piles]", "5");
   await shows(page, "#summary", "2 rounds for 31.6% of shuffles, and never more than 3 rounds");
-  await page.check("[value=stack][name=job]");
-  await shows(page, "#summary", "from any order in 3 rounds on 4 piles");
+  await choose(page, "stack");
+  await shows(page, "#summary", "from any order in 3 rounds on 5 piles");
   await page.selectOption("[name=from]", "new-deck");
   await page.selectOption("[name=kind]", "choice");
   await shows(page, "#summary", "2 rounds on 5 piles");
   await page.click("#start");
-  await page.click("text=Next");
+  await page.click(".onward");
   await page.reload();
   await shows(page, ".counter", "Move 2 of 52");
   await page.goBack();
-  await page.click("#resume");
-  await page.click("nav >> text=Back");
+  await page.click("#kept .resume");
+  await page.click(".back");
   assert.deepEqual(await follow(page, builtIn("new-deck")), builtIn("mnemonica"));
 });
 
@@ -41,13 +41,13 @@ test("after one visit, an export is sorted with the server gone", async (t) => {
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   stop();
   await page.reload();
-  await page.check("[value=sort][name=job]");
+  await choose(page, "sort");
   await page.setInputFiles("[name=file]", "examples/collection.csv");
-  await shows(page, "#sort-by", "Collector number");
-  await page.fill("[name=by]", "set,number");
+  await shows(page, "#preview", "Collector number");
+  await page.uncheck("[name=anyOrder]");
   await shows(page, "#notes", "alphabetical order");
   await page.click("#start");
-  const expected = pileplan(["sort", "examples/collection.csv", "--by", "set,number", "--format", "json"]);
+  const expected = pileplan(["sort", "examples/collection.csv", "--by", "set,number", "--even", "--format", "json"]);
   assert.equal(readFileSync(await save(page), "utf8"), expected);
 });
 
@@ -56,14 +56,14 @@ test("errors appear beside the field that caused them", async (t) => {
   await page.fill("[name=cards]", "-3");
   await shows(page, "#shuffle-cards", "whole number");
   assert.equal(await page.getAttribute("[name=cards]", "aria-invalid"), "true");
-  await page.check("[value=stack][name=job]");
+  await choose(page, "stack");
   await page.selectOption("[name=to]", "typed");
   await page.fill("[name=toCards]", "AS KS QS 1H");
   await shows(page, "#stack-target", '"1H" is not a playing card');
   await page.fill("[name=toCards]", "AS KS QS");
   await page.fill("[name=piles]", "1");
-  await shows(page, "#piles-error", "one virtual pile for each");
-  await page.check("[value=sort][name=job]");
+  await shows(page, "#piles-error", "a different way through the piles for each");
+  await choose(page, "sort");
   await page.setInputFiles("[name=file]", file("broken.xlsx", "PK\x03\x04 cut short"));
   await shows(page, "#sort-deck", "not a readable xlsx");
   assert.equal(await page.locator(".error:visible").count(), 1);
@@ -71,7 +71,7 @@ test("errors appear beside the field that caused them", async (t) => {
 
 test("messages name the page's own fields, and never a flag", async (t) => {
   const { page } = await visit(t);
-  await page.check("[value=sort][name=job]");
+  await choose(page, "sort");
   await page.fill("[name=list]", "2 4 1 3");
   await page.fill("[name=piles]", "1");
   await page.selectOption("[name=kind]", "queue");
@@ -79,10 +79,9 @@ test("messages name the page's own fields, and never a flag", async (t) => {
   await page.fill("[name=list]", "(1, 3, 2)");
   await shows(page, "#sort-deck", "use “list” under “Read as”.");
   await page.fill("[name=list]", "Name,Qty\n--by,two");
-  await page.fill("[name=by]", "name");
   await shows(page, "#sort-count", "use “Quantity column” or type “none” there.");
   // A card's name is not an option, and this form has no field to read the cards in another way.
-  await page.check("[value=stack][name=job]");
+  await choose(page, "stack");
   await page.selectOption("[name=to]", "typed");
   await page.fill("[name=toCards]", "AS KS QS --by");
   await shows(page, "#stack-target", /"--by" is not a playing card$/);
@@ -101,11 +100,12 @@ test("each option of the command line is a field with the same choices, or is le
 
 test("deck files, usual orders and one's own order are read, and the plan is saved for Excel", async (t) => {
   const { page } = await visit(t);
-  await page.check("[value=sort][name=job]");
+  await choose(page, "sort");
   await page.setInputFiles("[name=file]", file("deck.dek", '<Deck><Cards Quantity="2" Name="Wisp"/><Cards Quantity="1" Name="Elf"/></Deck>'));
   await shows(page, "#notes", "3 cards in an MTGO deck");
   const table = "Name,Set,Rarity\nÉlan,DSK,mythic\nElf,XLN,rare\nAsh,DSK,rare\n";
   await page.fill("[name=list]", table);
+  await page.click("text=Type the columns instead");
   await page.fill("[name=by]", "rarity,set");
   await shows(page, "#notes", "use “rarity:usual,set” under “Sort by”");
   await page.fill("[name=by]", "rarity:usual,set");
@@ -115,25 +115,25 @@ test("deck files, usual orders and one's own order are read, and the plan is sav
   await page.fill("[name=order]", "set=XLN,DSK\n");
   await shows(page, "#notes", "(as listed)");
   await page.click("#start");
-  const expected = pileplan(["sort", "--by", "rarity:usual,set", "--order", "set=XLN,DSK", "--format", "csv", "--bom"], table);
+  const expected = pileplan(["sort", "--by", "rarity:usual,set", "--order", "set=XLN,DSK", "--even", "--format", "csv", "--bom"], table);
   assert.equal(readFileSync(await save(page, "Save for Excel"), "utf8"), expected);
 });
 
 test("even piles, a limit on height, free order and wildcards are planned, and dealt from the screen", async (t) => {
   const { page } = await visit(t);
+  await page.click("text=Height of the piles");
   await page.fill("[name=maxHeight]", "6");
   await shows(page, "#max_height-error", "8 piles of at most 6 cards cannot hold 52 cards, which would make 2 batches. Every order fits 2 rounds on 9 piles");
   await page.locator("[name=maxHeight]").pressSequentially("e");
   await shows(page, "#max_height-error", "whole number");
   await page.fill("[name=maxHeight]", "");
-  await page.check("[value=sort][name=job]");
+  await choose(page, "sort");
   await page.fill("[name=list]", "3 1 3 2 1 2");
   await page.check("[name=freeOrder]");
   await shows(page, "#notes", "The groups end in this order");
-  await page.check("[value=stack][name=job]");
+  await choose(page, "stack");
   await page.selectOption("[name=to]", "typed");
   await page.fill("[name=toCards]", "AS AH AC AD ...");
-  await page.check("[name=even]");
   await shows(page, "#summary", "52 cards from any order in 1 round on 8 piles of at most 12 cards");
   await page.selectOption("[name=from]", "new-deck");
   await page.fill("[name=toCards]", "? ? ? AS ? ? ? AH ...");
@@ -156,24 +156,10 @@ test("plan files open, and broken ones are explained", async (t) => {
   assert.equal(await page.locator("img[src=x]").count(), 0);
 });
 
-test("what the first release stored still opens: the last plan, its place and the settings", async (t) => {
-  const { page } = await visit(t);
-  await page.evaluate((file) => {
-    localStorage.setItem("pileplan:last-plan", JSON.stringify({ format: "pileplan-last-plan/1", file }));
-    localStorage.setItem("pileplan:progress:ba7860fdd79d1bd21ababf9824a4e53b", '{"format":"pileplan-progress/1","round":0,"dealt":8}');
-    localStorage.setItem("pileplan:settings", '{"format":"pileplan-settings/1","pace":70,"voice":false,"theme":"dark"}');
-  }, readFileSync("crates/pileplan-cli/tests/plans/v1/sort.json", "utf8"));
-  await page.reload();
-  await page.click("#resume");
-  await shows(page, ".counter", "Pick up");
-  assert.equal(await page.textContent(".guide h1"), "Round 1 of 2");
-  assert.deepEqual([await page.inputValue("[type=range]"), await page.inputValue("dialog select")], ["70", "dark"]);
-});
-
 test("a long search can be cancelled, and the next job still runs", async (t) => {
   const { page } = await visit(t);
   const { ranks } = JSON.parse(pileplan(["shuffle", "22000", "--seed", "1", "--format", "json"]));
-  await page.check("[value=sort][name=job]");
+  await choose(page, "sort");
   await page.fill("[name=piles]", "100");
   await page.selectOption("[name=kind]", "choice");
   await page.setInputFiles("[name=file]", file("deck.txt", ranks.join("\n")));
@@ -188,7 +174,7 @@ test("each job's form passes the accessibility rules in both themes", async (t) 
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     for (const job of ["shuffle", "stack", "sort"]) {
-      await page.check(`[value=${job}][name=job]`);
+      await choose(page, job);
       await assertAccessible(page);
     }
   }

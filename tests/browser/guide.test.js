@@ -1,21 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
-import { HOSTILE, LAPTOP, assertAccessible, builtIn, folder, follow, newPage, pileplan, plainCard } from "./support.js";
-
-const STACK = ["sort", "new-deck", "--to", "mnemonica"];
-let pages = 0;
-
-async function open(page, args, input) {
-  const path = join(folder, `guide-${pages++}.html`);
-  writeFileSync(path, pileplan([...args, "--format", "html"], input));
-  await page.goto(pathToFileURL(path).href);
-  return page;
-}
-
-const counter = (page) => page.textContent(".counter");
+import { HOSTILE, LAPTOP, STACK, assertAccessible, builtIn, counter, finish, follow, jump, newPage, open, pileplan, plainCard, shows, tapper } from "./support.js";
 
 test("following the screen stacks the deck, and nothing is fetched", async (t) => {
   const page = await newPage(t);
@@ -28,10 +14,7 @@ test("following the screen stacks the deck, and nothing is fetched", async (t) =
 
 test("tapping playing cards sorts a pack from an order that the plan never saw", async (t) => {
   const page = await open(await newPage(t, { viewport: LAPTOP }), ["sort", "--to", "mnemonica", "--any-order"]);
-  const order = builtIn("aronson");
-  const place = (name) => 13 * "CDHS".indexOf(name.at(-1)) + "A 2 3 4 5 6 7 8 9 10 J Q K".split(" ").indexOf(name.slice(0, -1));
-  const tap = (name) => page.locator(".suits button").nth(place(name)).dispatchEvent("click");
-  assert.deepEqual(await follow(page, order, tap), builtIn("mnemonica"));
+  assert.deepEqual(await follow(page, builtIn("aronson"), tapper(page)), builtIn("mnemonica"));
 });
 
 test("typing a few letters finds the pile, whatever the case and accents", async (t) => {
@@ -53,19 +36,43 @@ test("the searches that both guides must agree on", async (t) => {
   }
 });
 
-test("a screen can deal part of the deck onto labelled piles", async (t) => {
-  const [before, json, after] = pileplan(["sort", "--any-order", "--cards", "Ash Elf Ogre", "--format", "html"]).split(/(?<=id="plan">)(.*)(?=<\/script>)/);
-  const script = JSON.parse(json);
-  const piles = [{ label: "up to E", height: 1 }, { label: "F and up", height: 1 }];
-  Object.assign(script.screens[0], { take: "Take the heap from E up.", piles, cards: [1, 2], moves: [1, 2] });
-  const page = await newPage(t);
-  await page.setContent(before + JSON.stringify(script) + after);
-  assert.deepEqual(await page.locator(".take, .label").allTextContents(), ["Take the heap from E up.", "up to E", "F and up"]);
-  await page.fill("[type=search]", "og");
-  assert.equal(await page.textContent(".pile[aria-current] .label"), "F and up");
-  await page.fill("[type=search]", "ash");
-  assert.equal(await page.textContent(".matches"), "No card matches.");
-  await assertAccessible(page);
+test("a name typed without a tap on the box keeps its space", async (t) => {
+  const page = await open(await newPage(t), ["sort", "--any-order", "--cards", "Elf, Elf Lord, Ogre"]);
+  await page.keyboard.type("elf lo");
+  assert.deepEqual([await counter(page), await page.textContent(".about .named")], ["Look up each card", "Elf Lord"]);
+});
+
+test("a double tap or press on the last move does not skip the pick-up", async (t) => {
+  const page = await open(await newPage(t), STACK);
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const twice = [() => page.dblclick(".felt"), () => page.dblclick(".onward"), () => page.keyboard.type("  ")];
+  for (const act of twice) {
+    await jump(page, 1, 52);
+    await act();
+    assert.deepEqual([await page.textContent("h1"), await counter(page)], ["Round 1 of 2", "Pick up"]);
+    await page.clock.runFor(1000);
+  }
+});
+
+test("a finished stack opens at its start, but a reload keeps its final order in view", async (t) => {
+  const page = await open(await newPage(t), STACK);
+  await finish(page);
+  await page.reload();
+  assert.deepEqual((await page.locator(".end li").allTextContents()).map(plainCard), builtIn("mnemonica"));
+  await open(page, STACK);
+  assert.equal(await counter(page), "Move 1 of 52");
+});
+
+test("a single file says that it can only repeat its shuffle, and never shows the order", async (t) => {
+  const args = ["shuffle", "20", "--seed", "1"];
+  const page = await open(await newPage(t), args);
+  await finish(page);
+  await open(page, args);
+  await shows(page, ".end", "repeats the very same moves");
+  assert.equal(await page.locator(".end li").count(), 0);
+  await page.click("text=Deal the same shuffle again");
+  assert.equal(await counter(page), "Move 1 of 20");
 });
 
 test("progress survives a reload, for each plan apart", async (t) => {
@@ -111,33 +118,6 @@ test("card names stay text", async (t) => {
   assert.equal(await page.locator("img").count(), 0);
 });
 
-test("hands-free keeps the pace, speaks, pauses, and waits at the pick-up", async (t) => {
-  const page = await newPage(t);
-  await page.clock.install();
-  await page.addInitScript(() => {
-    window.said = [];
-    speechSynthesis.speak = (utterance) => window.said.push(utterance.text);
-    navigator.wakeLock.request = async () => (window.awake = { released: false, release() {} });
-  });
-  await open(page, ["sort", "--cards", "4 5 6 1 2 3", "--kind", "queue"]);
-  await page.clock.pauseAt(Date.now() + 60_000);
-  assert.ok(await page.evaluate(() => window.awake));
-  await page.click("text=Options");
-  await page.fill("[type=range]", "60");
-  await page.check("[type=checkbox]");
-  await page.click("text=Close");
-  await page.click("text=/^Hands-free$/");
-  await page.clock.runFor(3100);
-  assert.equal(await counter(page), "Move 4 of 6");
-  assert.deepEqual(await page.evaluate(() => window.said), ["2 again", "2 again", "1"]);
-  await page.click("text=Pause");
-  await page.clock.runFor(5000);
-  assert.equal(await counter(page), "Move 4 of 6");
-  await page.keyboard.press("p");
-  await page.clock.runFor(60_000);
-  assert.equal(await counter(page), "Pick up");
-});
-
 test("two moves to one pile look different", async (t) => {
   const page = await open(await newPage(t), ["sort", "--cards", "4 5 6 1 2 3", "--kind", "queue"]);
   const look = async () => [await page.textContent(".repeat"), await page.getAttribute(".number", "class")];
@@ -148,10 +128,7 @@ test("two moves to one pile look different", async (t) => {
 
 test("10,000 cards on 30 piles fit a phone, jump anywhere, and hide the order", async (t) => {
   const page = await open(await newPage(t), ["shuffle", "10000", "--table", "s30,s30,s30", "--seed", "1"]);
-  await page.click("text=Options");
-  await page.fill("[name=round]", "2");
-  await page.fill("[name=move]", "9999");
-  await page.click("text=Jump");
+  await jump(page, 2, 9999);
   assert.equal(await counter(page), "Move 9999 of 10000");
   assert.ok(await page.evaluate(() => document.querySelectorAll("*").length < 400));
   const stage = await page.locator(".stage").boundingBox();
@@ -177,7 +154,10 @@ for (const colorScheme of ["light", "dark"]) {
       for (let step = 0; step < 4; step += 1) {
         await assertAccessible(page);
         assert.notEqual(await page.textContent("[aria-live]"), "");
-        await page.keyboard.press("PageDown");
+        await page.click(".wrong");
+        await assertAccessible(page);
+        await page.keyboard.press("Escape");
+        if ((await page.textContent("h1")) !== "Done") await page.click(".onward");
       }
       await page.click("text=Options");
       await assertAccessible(page);

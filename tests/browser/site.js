@@ -6,26 +6,28 @@ import { extname, join } from "node:path";
 import { folder, newPage } from "./support.js";
 
 const SITE = process.env.PILEPLAN_SITE ?? "dist";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml", ".png": "image/png" };
 
-/** The app, served from a subfolder by a server of its own. */
-export async function visit(t, options) {
+/** The app, served from a subfolder by a server of its own. A test can change what `host` does. */
+export async function visit(t, options, host = {}) {
   const served = [];
   const server = createServer((request, response) => {
+    if (host.redirects && request.url === "/app/index.html") return response.writeHead(308, { location: "/app/" }).end();
     const name = request.url.replace("/app/", "") || "index.html";
     served.push(name);
     if (!readdirSync(SITE).includes(name)) return response.writeHead(404).end();
-    response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/json" }).end(readFileSync(join(SITE, name)));
+    const body = readFileSync(join(SITE, name));
+    response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/json" }).end(host.edit?.(name, body) ?? body);
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const stop = () => server.close().closeAllConnections();
   t.after(stop);
   const page = await newPage(t, options);
   await page.goto(`http://127.0.0.1:${server.address().port}/app/`);
+  await page.waitForSelector("#time:not(:empty)");
   return { page, served, stop };
 }
 
-export const shows = (page, selector, text) => page.locator(selector).filter({ hasText: text }).waitFor();
 export const file = (name, contents) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(contents) });
 
 export async function save(page, button = "Save plan") {
@@ -33,6 +35,18 @@ export async function save(page, button = "Save plan") {
   const [download] = await Promise.all([page.waitForEvent("download"), page.click(`text=${button}`)]);
   const path = join(folder, "saved.json");
   await download.saveAs(path);
-  await page.click("text=Close");
+  await page.click("dialog[open] >> text=Close");
   return path;
+}
+
+export const choose = (page, job) => page.check(`[value=${job}][name=job]`);
+export const leave = (page) => page.click("[aria-label='Leave the guide']");
+
+/** Starts restacking a new pack into a built-in order. */
+export async function stackFromNew(page, order = "mnemonica") {
+  await choose(page, "stack");
+  await page.selectOption("[name=from]", "new-deck");
+  await page.selectOption("[name=to]", order);
+  await page.click("#start");
+  await page.waitForSelector(".deal");
 }

@@ -4,8 +4,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { file, save, shows, visit } from "./site.js";
-import { HOSTILE, LAPTOP, PHONE, assertAccessible, folder, newPage, pileplan } from "./support.js";
+import { choose, file, save, visit } from "./site.js";
+import { HOSTILE, LAPTOP, PHONE, assertAccessible, folder, newPage, pileplan, shows } from "./support.js";
 
 const COLUMNS = ["Set", "Number", "Name"];
 const { compare } = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
@@ -62,7 +62,7 @@ async function sortBox(page, box) {
   await shows(page, ".guide h1", "Get ready");
   const slips = Number(/You need (\d+) slip/.exec((await read(page)).steps)?.[1] ?? 0);
   const [waiting, finished, strays] = [[], [], []];
-  await page.click("nav .primary");
+  await page.click(".onward");
   for (let screen = await read(page); screen.title !== "Done"; screen = await read(page)) {
     const [which, name = ""] = screen.take.split(" — ");
     const heap = which === "Take all the cards" ? box : waiting.shift();
@@ -148,7 +148,7 @@ test("each screen of a split is accessible, fits the width, and keeps names as t
     for (let screens = 0; screens < 3; screens += 1) {
       await assertAccessible(page);
       assert.ok(await page.$eval(".stage", (stage) => stage.scrollWidth <= stage.clientWidth));
-      await page.click("nav .primary");
+      await page.click(".onward");
     }
     assert.equal(await page.locator("img").count(), 0);
   }
@@ -159,7 +159,7 @@ test("while dealing, every pile and its whole label are on the screen", async (t
   const table = ["Set,Quantity", ...names.flatMap((name) => ["", " Promos"].map((end) => `${name}${end},30`))].join("\n");
   for (const viewport of [{ width: 375, height: 667 }, { width: 667, height: 375 }, LAPTOP]) {
     const page = await openGuide(t, ["--by", "set", "--piles", "12"], table, { viewport });
-    await page.click("nav .primary");
+    await page.click(".onward");
     await page.waitForSelector(".ranges li[style]");
     const overflowing = await page.$$eval(".stage, .ranges li", (boxes) =>
       boxes.filter((box) => box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth).map((box) => box.textContent));
@@ -178,9 +178,8 @@ test("the printed form is the checklist, and labels for the large steps", async 
 test("the app offers a split when the order is unknown, and saves what the command line would", async (t) => {
   const { page } = await visit(t);
   const table = csv(collection(400, dice(3)));
-  await page.check("[value=sort][name=job]");
+  await choose(page, "sort");
   await page.setInputFiles("[name=file]", file("box.csv", table));
-  await page.fill("[name=by]", "set,number");
   await page.check("[name=anyOrder]");
   await shows(page, "#summary", "Split 400 cards");
   await assertAccessible(page);
@@ -191,7 +190,7 @@ test("the app offers a split when the order is unknown, and saves what the comma
   await shows(page, "#sort-hand", "at least 1");
   await page.fill("[name=hand]", "7");
   await page.click("#start");
-  await page.click("nav .primary");
+  await page.click(".onward");
   await page.reload();
   await shows(page, ".guide h1", "Step 1 of");
   const expected = (...form) => pileplan(["split", "--by", "set,number", "--hand", "7", "--format", ...form], table);
@@ -201,7 +200,7 @@ test("the app offers a split when the order is unknown, and saves what the comma
 
 test("the app sorts numbered cards with no export", async (t) => {
   const { page } = await visit(t);
-  await page.check("[value=sort][name=job]");
+  await choose(page, "sort");
   await page.fill("[name=last]", "230");
   await shows(page, "#summary", "Split 230 cards");
   await page.click("#start");

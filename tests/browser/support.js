@@ -2,15 +2,18 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after } from "node:test";
+import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
 export const PHONE = { width: 390, height: 760 };
+export const SIDEWAYS = { width: 740, height: 340 };
 export const LAPTOP = { width: 1280, height: 720 };
+export const STACK = ["sort", "new-deck", "--to", "mnemonica"];
 export const HOSTILE = ["</script><img src=x onerror=alert(1)>", "<!--<script>", "\"'&amp;", "${plain}"];
 
 export const folder = mkdtempSync(join(tmpdir(), "pileplan-"));
@@ -43,6 +46,41 @@ export async function newPage(test, options = {}) {
   return page;
 }
 
+let pages = 0;
+
+/** Opens the single-file guide that these arguments make. */
+export async function open(page, args, input) {
+  const path = join(folder, `guide-${pages++}.html`);
+  writeFileSync(path, pileplan([...args, "--format", "html"], input));
+  await page.goto(pathToFileURL(path).href);
+  return page;
+}
+
+export const counter = (page) => page.textContent(".counter");
+export const shows = (page, selector, text) => page.locator(selector).filter({ hasText: text }).waitFor();
+
+export async function jump(page, round, move) {
+  await page.click("text=Options");
+  await page.fill("[name=round]", String(round));
+  await page.fill("[name=move]", String(move));
+  await page.click("button:text-is('Jump')");
+}
+
+/** Skips to the last move of a plan that is dealt by position, and ends it. */
+export async function finish(page) {
+  await page.waitForSelector(".deal");
+  const [rounds, moves] = [await page.getAttribute("[name=round]", "max"), await page.getAttribute("[name=move]", "max")];
+  await jump(page, rounds, moves);
+  for (let taps = 0; taps < 2; taps += 1) await page.click(".onward");
+  await shows(page, ".guide h1", "Done");
+}
+
+/** Looks a playing card up by tapping it. */
+export function tapper(page) {
+  const place = (name) => 13 * "CDHS".indexOf(name.at(-1)) + "A 2 3 4 5 6 7 8 9 10 J Q K".split(" ").indexOf(name.slice(0, -1));
+  return (name) => page.locator(".stage .suits button").nth(place(name)).dispatchEvent("click");
+}
+
 export async function assertAccessible(page) {
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
   const { violations } = await page.evaluate(() => window.axe.run());
@@ -62,6 +100,7 @@ const readScreen = (page) =>
       facing: text(".facing"),
       turnBack: /Turn over (every pile|piles? [-\d, ]+),/.exec(text(".steps") ?? "")?.[1],
       top: text(".steps .playing, .steps .named"),
+      tops: [...document.querySelectorAll(".pick-up :is(.top, .card-list .named)")].map((top) => top.textContent),
       heights: [...document.querySelectorAll(".height")].map((height) => Number(height.textContent)),
     };
   });
@@ -95,6 +134,7 @@ export async function follow(page, names, lookUp) {
     if (lookUp) await page.click("text=All dealt");
     const screen = await readScreen(page);
     assert.deepEqual(screen.heights, piles.map((pile) => pile.length));
+    if (screen.top) assert.deepEqual(screen.tops.map(plainCard), piles.flatMap((pile) => pile[0]?.name ?? []));
     for (const pile of namedPiles(screen.turnBack, piles.length)) {
       piles[pile - 1] = piles[pile - 1].reverse().map((card) => ({ ...card, up: !card.up }));
     }

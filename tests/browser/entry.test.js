@@ -1,0 +1,86 @@
+// Getting cards into the app: by tapping, and from an export.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { choose, file, visit } from "./site.js";
+import { HOSTILE, assertAccessible, builtIn, follow, shows } from "./support.js";
+
+const errors = (page) => page.locator(".error:visible:not(.pending)").allTextContents();
+
+test("a pack is tapped in, with undo and through a reload, and is no error until it is used", async (t) => {
+  const { page } = await visit(t);
+  const order = builtIn("aronson");
+  const tap = (card) => page.locator(`#from-entry [value='${card}']`).dispatchEvent("click");
+  await choose(page, "stack");
+  await page.selectOption("[name=from]", "typed");
+  for (const card of [...order.slice(0, 20), order[19], order[30]]) await tap(card);
+  await page.reload();
+  await page.click("#from-entry >> text=Undo");
+  for (const button of ["Clear", "Undo"]) await page.click(`#from-entry >> text=${button}`);
+  await shows(page, "#summary", "20 of 52 cards so far");
+  assert.deepEqual(await errors(page), []);
+  await assertAccessible(page);
+  await page.click("#start");
+  await page.waitForSelector(".error:visible:not(.pending)");
+  for (const card of order.slice(20)) await tap(card);
+  await page.click("#start");
+  assert.deepEqual(await follow(page, order), builtIn("mnemonica"));
+});
+
+test("half-typed text is a hint, and an empty number a question", async (t) => {
+  const { page } = await visit(t);
+  await page.fill("[name=cards]", "");
+  await shows(page, "#summary", "How many cards?");
+  await choose(page, "stack");
+  await page.selectOption("[name=to]", "typed");
+  await page.fill("[name=toCards]", "AS KS QS 1H");
+  await page.waitForSelector(".error.pending:visible");
+  assert.deepEqual(await errors(page), []);
+  await page.keyboard.type(" ");
+  await page.focus("[name=piles]");
+  await page.waitForSelector(".error:visible:not(.pending)");
+});
+
+test("a stack of one's own is kept by name, for either side", async (t) => {
+  const { page } = await visit(t);
+  await choose(page, "stack");
+  await page.selectOption("[name=to]", "typed");
+  await page.fill("[name=toCards]", "A-KS A-KH A-KD A-KC");
+  await page.fill("#to-entry .naming input", "Finale");
+  await page.click("#to-entry .naming button");
+  await page.reload();
+  await shows(page, "#summary", "Sort 52 cards from any order");
+  await page.selectOption("[name=from]", { label: "Finale" });
+  await shows(page, "#summary", "already in order");
+  await page.click("#from-entry >> text=Forget");
+  assert.deepEqual([await page.locator("optgroup").count(), await page.inputValue("[name=fromCards]")], [0, "A-KS A-KH A-KD A-KC"]);
+});
+
+test("an export gets a preview, a picker, usual orders, and a plan at once", async (t) => {
+  const { page } = await visit(t);
+  const rows = ["Wisp,XLN,3,common", `${HOSTILE[1]},DSK,10,mythic`, "Ash,DSK,9,rare", "Elf,XLN,1,uncommon"];
+  await choose(page, "sort");
+  await page.setInputFiles("[name=file]", file("box.csv", ["Name,Set code,Collector number,Rarity", ...rows].join("\n")));
+  await shows(page, "#notes", 'by "Set code" (text), then "Collector number"');
+  assert.deepEqual([await errors(page), await page.isChecked("[name=anyOrder]")], [[], false]);
+  assert.equal((await page.locator("#preview tr").nth(2).locator("td").allTextContents()).join(), rows[1]);
+  await assertAccessible(page);
+  await page.selectOption("#key-0", "Rarity");
+  await page.selectOption("#key-1", "");
+  assert.equal(await page.inputValue("#order-0"), ":usual");
+  await page.click("#start");
+  const labels = ["common · Wisp", `mythic · ${HOSTILE[1]}`, "rare · Ash", "uncommon · Elf"];
+  assert.deepEqual(await follow(page, labels), [0, 3, 2, 1].map((row) => labels[row]));
+});
+
+test("an alphabetical export is taken to be in unknown order, until the next file", async (t) => {
+  const { page } = await visit(t);
+  const rows = [..."abcdefghijklmnopqrstuvwxyz"].flatMap((letter) => ["n", "t"].map((end) => `${letter}a${end}`)).map((name, index) => `${name},${(index * 7) % 52}`);
+  await choose(page, "sort");
+  await page.setInputFiles("[name=file]", file("box.csv", ["Name,Price", ...rows].join("\n")));
+  await shows(page, "#summary", "Split 52 cards");
+  assert.ok(await page.isVisible("#guessed"));
+  await page.fill("[name=list]", "3 1 2");
+  await shows(page, "#summary", "Sort 3 cards in");
+  assert.ok(await page.isHidden("#picker"));
+});
