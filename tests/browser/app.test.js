@@ -89,7 +89,7 @@ test("messages name the page's own fields, and never a flag", async (t) => {
 
 test("each option of the command line is a field with the same choices, or is left out on purpose", async (t) => {
   const { page } = await visit(t);
-  const transport = ["help", "cards", "to", "to_cards", "model", "format", "output", "reveal", "bom"];
+  const transport = ["help", "cards", "to", "to_cards", "model", "proof", "format", "output", "reveal", "bom"];
   const leftOut = ["positions", "no_count", "to_read_as", "encoding", "rounds", "max_queues", "max_stacks", "table", "time_limit", "seed"];
   const flags = ["sort", "split", "shuffle"].flatMap((job) => pileplan([job, "--help"]).split(/^ +(?:-\w, )?--(?=[a-z-]+(?: <\S+>)?(?:$| {2}))/m).slice(1));
   const offered = flags.map((help) => [help.match(/[a-z-]+/)[0].replaceAll("-", "_"), help.replace(/\s+/g, " ").match(/possible values: (.*?)]/)?.[1] ?? ""]);
