@@ -209,8 +209,13 @@ def test_a_slip_is_mended_in_place_or_finished_by_chart(start, plan):
     lists = [rf"\({len(cards)} cards?\): {', '.join(cards)} " for cards in (*piles, hand)]
     terminal.expect("Pile 1 {}.*Pile 2 {}.*Hand {}".format(*lists), "?")
     terminal.expect("move 6 of", ESCAPE)
-    terminal.expect("1: Finish by chart: 1 round on 8 piles.*2: Finish by chart: 3 rounds", "?")
-    terminal.expect("Chart 1 of 3.*Gather the cards", "2")
+    terminal.expect("In your hand: 12. The deck has only 8", "?12\r")
+    terminal.expect("move 8 of", "\x7f\r")
+    terminal.expect("a: Finish by chart: 1 round on 8 piles.*b: Finish by chart: 3 rounds", "?")
+    terminal.expect("Chart 1 of 1", "a")
+    terminal.expect("move 8 of", LEFT)
+    terminal.expect("is dealt", "?0\r")
+    terminal.expect("Chart 1 of 3.*Gather the cards", "?b")
     terminal.expect("Stopped in chart 1 of 3", ESCAPE)
 
     terminal, deck = Terminal(start, "deal", plan), list("28417365")

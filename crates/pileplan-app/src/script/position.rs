@@ -15,6 +15,11 @@ impl Script {
         self.screens[at.screen].is_end()
     }
 
+    /// Whether the dealer has left the plan, to finish by chart.
+    pub fn is_rescuing(&self, at: Position) -> bool {
+        self.rescues.first().is_some_and(|rescue| rescue.screen <= at.screen)
+    }
+
     pub fn next(&self, at: Position) -> Position {
         if at.step + 1 < self.screens[at.screen].steps() {
             Position { step: at.step + 1, ..at }

@@ -62,6 +62,8 @@ fn interact(
 ) -> io::Result<Status> {
     let (mut typed, mut is_mending, mut turns) = (String::new(), false, 0);
     let mut warning = None;
+    // Where the plan was left for a rescue.
+    let mut departure = None;
     loop {
         let at = store.position();
         let write = |page: &mut Page| {
@@ -69,7 +71,7 @@ fn interact(
                 page.say(Emphasis::Strong, warning);
             }
             if is_mending {
-                mend::write(page, script, at)
+                mend::write(page, script, at, &typed)
             } else {
                 screen::write(page, script, at, &typed)
             }
@@ -91,11 +93,21 @@ fn interact(
                 return Ok(Status::Interrupted);
             }
             KeyCode::Tab => continue,
+            KeyCode::Char(digit @ '0'..='9') if is_mending => {
+                typed.push(digit);
+                continue;
+            }
+            KeyCode::Backspace if typed.pop().is_some() => continue,
+            KeyCode::Enter if is_mending && !typed.is_empty() => {
+                let Some(place) = mend::holding(script, at, &typed) else { continue };
+                place
+            }
             _ if is_mending => {
-                is_mending = false;
-                let rescue = code.as_char().and_then(|key| key.to_digit(10)?.checked_sub(1));
-                let rescue = rescue.and_then(|index| script.rescues.get(index as usize));
-                rescue.map_or(at, |rescue| Position { screen: rescue.screen, step: 0 })
+                let rescue = code.as_char().and_then(|key| mend::rescue(script, key));
+                if rescue.is_some() && !script.is_rescuing(at) {
+                    departure = Some(at);
+                }
+                rescue.unwrap_or(at)
             }
             KeyCode::Char('?') if typed.is_empty() => {
                 is_mending = true;
@@ -111,7 +123,7 @@ fn interact(
                 typed.push(letter);
                 continue;
             }
-            KeyCode::Backspace if typed.pop().is_some() || spelling => continue,
+            KeyCode::Backspace if spelling => continue,
             KeyCode::Esc if !typed.is_empty() => at,
             KeyCode::Enter if spelling => at,
             KeyCode::Enter if !typed.is_empty() => {
@@ -124,13 +136,17 @@ fn interact(
             | KeyCode::Down
             | KeyCode::PageDown => script.next(at),
             KeyCode::Left | KeyCode::Up | KeyCode::PageUp | KeyCode::Backspace => {
-                script.previous(at)
+                match script.previous(at) {
+                    same if same == at && script.is_rescuing(at) => departure.unwrap_or(at),
+                    before => before,
+                }
             }
             KeyCode::Home if can_restart => Position::default(),
             _ => continue,
         };
         warning = script.fairness.filter(|_| code == KeyCode::Home).map(|fairness| fairness.repeat);
         typed.clear();
+        is_mending = false;
         store.go(next);
     }
 }
