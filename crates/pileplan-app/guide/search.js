@@ -57,7 +57,8 @@ export function findCards(script, { cards, moves }, text) {
   const typed = foldText(text, script.plainer);
   let fits = cards.map((card) => fitOf(script.keys[card], typed));
   if (fits.every((fit) => fit === NOWHERE)) {
-    const shorter = typed.split(" ").map(withoutSetSize).join(" ");
+    // As cards print it: `aer-002`, or `002/184`.
+    const shorter = typed.split(/[ -]/).filter(Boolean).map(withoutSetSize).join(" ") || typed;
     fits = cards.map((card) => fitOf(script.keys[card], shorter));
   }
   const matches = [...cards.keys()].filter((entry) => fits[entry] !== NOWHERE).sort((a, b) => fits[a] - fits[b]);

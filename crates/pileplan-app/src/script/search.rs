@@ -119,8 +119,11 @@ impl Script {
             cards.iter().enumerate().filter_map(entry).collect()
         };
         let mut fits = fitting(&typed);
-        if fits.is_empty() {
-            fits = fitting(&typed.split(' ').map(without_set_size).collect::<Vec<_>>().join(" "));
+        // As cards print it: `aer-002`, or `002/184`.
+        let words = typed.split([' ', '-']).filter(|word| !word.is_empty());
+        let shorter = words.map(without_set_size).collect::<Vec<_>>().join(" ");
+        if fits.is_empty() && !shorter.is_empty() {
+            fits = fitting(&shorter);
         }
         fits.sort_unstable();
         let chosen = match fits[..] {
