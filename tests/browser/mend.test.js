@@ -49,6 +49,7 @@ for (const label of ["2 rounds on 8 piles", "3 rounds on 4 piles"]) {
       await page.click(`text=Finish by chart: ${label}`);
     };
     await rescue();
+    await page.reload();
     await page.click(".back");
     assert.equal(await counter(page), "Move 21 of 52");
     await rescue();

@@ -38,6 +38,7 @@ export function dealView(script, screen) {
       hint.textContent = {
         off: move === 0 ? "Hold the deck face down. Deal its top card to the gold pile, then tap." : screen.how,
         running: "Hold the table to wait. Drag it up to go back.",
+        held: "Let go to go on, or drag up to go back.",
         paused: "Paused. Tap to go on.",
       }[handsFree];
 

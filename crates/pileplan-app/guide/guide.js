@@ -34,8 +34,8 @@ const PLAYING = { off: "Hands-free", running: "Pause", paused: "Resume" };
 class Guide {
   /** @type {{ screen: import("./script.js").Screen, view: import("./views.js").View } | undefined} */
   #shown;
-  /** @type {number | undefined} The step from which a rescue was begun, for Back to return to. */
-  #rescuedFrom;
+  /** Whether hands-free only waits for a finger to lift. */
+  #isHeld = false;
 
   settings = new Settings();
   metronome = new Metronome(() => this.settings.pace, () => this.go(this.progress.step + 1));
@@ -96,7 +96,7 @@ class Guide {
     this.play.hidden = this.pace.element.hidden = !isDealing;
     this.controls.classList.toggle("dealing", isDealing);
     this.next.classList.toggle("primary", !isDealing);
-    this.back.disabled = progress.step === first && (first === 0 || this.#rescuedFrom === undefined);
+    this.back.disabled = progress.before === progress.step;
     this.next.disabled = progress.isDone;
   }
 
@@ -112,7 +112,7 @@ class Guide {
     this.stage.dataset.handsFree = this.metronome.state;
     this.stage.style.setProperty("--beat", `${this.metronome.beat}ms`);
     this.showControls();
-    return this.#shown.view.show(move, this.metronome.state);
+    return this.#shown.view.show(move, this.#isHeld ? "held" : this.metronome.state);
   }
 
   show() {
@@ -140,17 +140,16 @@ class Guide {
   /** @param {number} by */
   stepBy(by) {
     const { progress, metronome, isDealing } = this;
-    const { first, last } = progress.span;
     if (by < 0) {
       metronome.pause();
-      this.go(progress.step > first ? progress.step - 1 : first === 0 ? 0 : (this.#rescuedFrom ?? first));
+      this.go(progress.before);
       return;
     }
     if (this.next.ariaDisabled && progress.place.screen.action === "pick-up") return;
     // Hands-free goes on by itself after a pick-up. Stepping on from a pause is dealing by taps.
     if (metronome.state === "paused" && isDealing) metronome.stop();
     else if (metronome.state !== "off") metronome.start();
-    this.go(Math.min(last, progress.step + 1));
+    this.go(Math.min(progress.span.last, progress.step + 1));
   }
 
   /** @param {MouseEvent} event A tap that changes the screen makes the button deaf for a moment. */
@@ -181,12 +180,15 @@ class Guide {
   /** @returns {import("./gestures.js").Press} Hands-free waits for as long as it lasts. */
   press() {
     const [{ step, place: { move } }, wasRunning] = [this.progress, this.metronome.state === "running"];
+    this.#isHeld = wasRunning;
     this.pause();
     return {
       drag: (moves) => this.go(step - Math.min(moves, move)),
       release: (as) => {
+        this.#isHeld = false;
         if (wasRunning && (as === "hold" || as === "drag")) this.togglePlay();
-        else if (!wasRunning && (as === "tap" || as === "hold")) this.tap();
+        else if (wasRunning) this.draw();
+        else if (as === "tap" || as === "hold") this.tap();
       },
     };
   }
@@ -205,7 +207,7 @@ class Guide {
       reshuffle: reshuffle && closing(reshuffle),
       toMove: closing((move) => this.go(progress.step - progress.place.move + move)),
       rescue: closing((screen) => {
-        if (progress.span.first === 0) this.#rescuedFrom = progress.step;
+        progress.markDeparture();
         this.metronome.stop();
         this.go(progress.starts[screen]);
       }),

@@ -26,11 +26,14 @@ export class Progress {
     this.step = 0;
     /** Whether the last change was kept. */
     this.saved = true;
+    /** @type {{ round?: unknown, dealt?: unknown } | undefined} */
+    this.departure = undefined;
     this.load();
   }
 
   load() {
-    const { round, dealt } = this.store.read();
+    const { round, dealt, departure } = this.store.read();
+    this.departure = /** @type {Progress["departure"]} */ (departure);
     this.step = this.stepAt(round, dealt) ?? 0;
   }
 
@@ -45,6 +48,24 @@ export class Progress {
     const course = courseOf(this.script, this.place.screen);
     const first = this.script.screens.indexOf(course[0]);
     return { first: this.starts[first], last: this.starts[first + course.length - 1] };
+  }
+
+  /** @returns {number} The step that Back leads to. From the start of a rescue, it is where the plan was left. */
+  get before() {
+    const { first } = this.span;
+    if (this.step > first) return this.step - 1;
+    return first === 0 ? 0 : (this.stepAt(this.departure?.round, this.departure?.dealt) ?? first);
+  }
+
+  /** Notes where the plan is being left for a rescue. */
+  markDeparture() {
+    if (this.span.first === 0) this.departure = this.#asSaved;
+  }
+
+  /** @returns {{ round: number, dealt: number }} */
+  get #asSaved() {
+    const { screen, move } = this.place;
+    return { round: screen.saved.round, dealt: screen.saved.dealt + move };
   }
 
   /** @returns {boolean} */
@@ -75,7 +96,6 @@ export class Progress {
   /** @param {number} step */
   go(step) {
     this.step = step;
-    const { screen, move } = this.place;
-    this.saved = this.store.write({ round: screen.saved.round, dealt: screen.saved.dealt + move });
+    this.saved = this.store.write({ ...this.#asSaved, departure: this.departure });
   }
 }

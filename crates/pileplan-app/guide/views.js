@@ -13,7 +13,7 @@ import { pileTable } from "./table.js";
  * A screen as drawn. `show` moves it to a move, and returns what to announce and what to say aloud.
  * @typedef {object} View
  * @property {HTMLElement} element
- * @property {(move: number, handsFree: import("./hands-free.js").Metronome["state"]) => { announce: string, say: string }} show
+ * @property {(move: number, handsFree: import("./hands-free.js").Metronome["state"] | "held") => { announce: string, say: string }} show
  */
 /**
  * What a screen can ask of the guide. Only the app can `reshuffle`, with the same count or another.
