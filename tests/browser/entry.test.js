@@ -52,8 +52,40 @@ test("a stack of one's own is kept by name, for either side", async (t) => {
   await shows(page, "#summary", "Sort 52 cards from any order");
   await page.selectOption("[name=from]", { label: "Finale" });
   await shows(page, "#summary", "already in order");
-  await page.click("#from-entry >> text=Forget");
-  assert.deepEqual([await page.locator("optgroup").count(), await page.inputValue("[name=fromCards]")], [0, "A-KS A-KH A-KD A-KC"]);
+  for (const label of ["Forget", "Forget it?"]) await page.click(`#from-entry >> text='${label}'`);
+  assert.equal(await page.locator("optgroup").count(), 0);
+});
+
+test("one tap neither replaces a kept stack nor drops an order that is being entered", async (t) => {
+  const { page } = await visit(t);
+  const kept = () => page.getAttribute("[name=to] optgroup option", "data-cards");
+  await choose(page, "stack");
+  for (const cards of ["AS KS", "QS JS"]) {
+    await page.selectOption("[name=to]", "typed");
+    await page.fill("[name=toCards]", cards);
+    await page.fill("#to-entry .naming input", "Finale");
+    await page.click("#to-entry >> text='Keep'");
+    assert.equal(await kept(), "AS KS");
+  }
+  await page.click("text=Replace it?");
+  assert.equal(await kept(), "QS JS");
+
+  await page.selectOption("[name=to]", "typed");
+  await page.fill("[name=toCards]", "2C 3C");
+  await page.selectOption("[name=to]", { label: "Finale" });
+  await page.click("#to-entry >> text=Edit");
+  assert.equal(await page.inputValue("[name=toCards]"), "2C 3C");
+  await page.click("text=Drop the order");
+  assert.equal(await page.inputValue("[name=toCards]"), "QS JS");
+});
+
+test("a card that was typed twice is named, with the one that it displaced", async (t) => {
+  const { page } = await visit(t);
+  await choose(page, "stack");
+  await page.selectOption("[name=to]", "typed");
+  await page.fill("[name=toCards]", builtIn("mnemonica").join(" ").replace("8H", "7H"));
+  await shows(page, "#stack-target", "Entered twice: 7H. Missing: 8H.");
+  await shows(page, "#to-entry output", "51 of 52");
 });
 
 test("an export gets a preview, a picker, usual orders, and a plan at once", async (t) => {

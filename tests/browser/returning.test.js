@@ -66,6 +66,7 @@ test("the size, the table, the pace and named decks are remembered", async (t) =
   assert.deepEqual([await page.inputValue("[name=cards]"), await page.inputValue("[name=piles]")], ["99", "10"]);
   await assertAccessible(page);
   await page.click("[aria-label='Forget <b>Dragons']");
+  await page.click("#decks >> text=Forget it?");
   assert.equal(await page.locator("#decks button").count(), 0);
 });
 

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { choose, file, save, visit } from "./site.js";
+import { choose, file, leave, save, visit } from "./site.js";
 import { HOSTILE, LAPTOP, PHONE, assertAccessible, folder, newPage, pileplan, shows } from "./support.js";
 
 const COLUMNS = ["Set", "Number", "Name"];
@@ -207,6 +207,24 @@ test("the app sorts numbered cards with no export", async (t) => {
   const box = Array.from({ length: 240 }, (_, index) => ({ Number: String((index * 77) % 240) }));
   const { finished } = await sortBox(page, box);
   assert.deepEqual(finished.map((card) => Number(card.Number)), [...box.keys()]);
+});
+
+test("a split that was begun is not started again by one tap", async (t) => {
+  const { page } = await visit(t);
+  await choose(page, "sort");
+  await page.fill("[name=last]", "230");
+  await page.click("#start");
+  await page.click(".onward");
+  await leave(page);
+  await page.click("text=Start from the beginning");
+  await page.click("text=Lose your place?");
+  await shows(page, ".guide h1", "Get ready");
+});
+
+test("a split's counter fits the narrowest phone", async (t) => {
+  const page = await openGuide(t, ["1-12000"], "", { viewport: { width: 320, height: 568 } });
+  await page.click(".onward");
+  assert.ok(await page.$eval("html", (root) => root.scrollWidth <= root.clientWidth));
 });
 
 test("the last round of charts shows the same ranges as the text", async (t) => {

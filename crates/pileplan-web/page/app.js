@@ -1,6 +1,7 @@
 // The web app: plans as the form changes, then hands over to the guide.
 
 import { showColumns, showKeys } from "./columns.js";
+import { isConfirmed } from "./confirm.js";
 import { aboutFile, again, begin, carryOver, openPlan, resume, showGuide, shuffleName } from "./dealing.js";
 import { html } from "./dom.js";
 import { arrange, byId, describe, field, form, inspection, jobName, showError } from "./form.js";
@@ -102,11 +103,11 @@ async function start() {
   const task = describe(false);
   if ("job" in task && task.job.job === "shuffle") {
     await begin(reply, { name: currentDeck() ?? shuffleName(task.job.cards), shuffle: task.job }, true);
-  } else if (wasOffered || !partWay(reply)) {
-    await begin(reply, { name: jobName() }, true);
-  } else {
-    // This plan was left part-way, and the user has yet to see the choice.
+  } else if (partWay(reply) && !wasOffered) {
+    // The user has yet to see the choice of going on.
     previewed = reply;
+  } else if (!partWay(reply) || reply.guide.unit === "round" || isConfirmed(byId("start"), "Lose your place?")) {
+    await begin(reply, { name: jobName() }, true);
   }
 }
 

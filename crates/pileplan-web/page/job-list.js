@@ -1,5 +1,6 @@
 // The jobs on the first screen: each unfinished one, and the latest finished one to do again.
 
+import { isConfirmed } from "./confirm.js";
 import { button, html } from "./dom.js";
 import { byId } from "./form.js";
 import { forgetJob, isUnfinished, keptJobs } from "./jobs.js";
@@ -16,11 +17,7 @@ export function listJobs(actions) {
       ? button(note.shuffle ? "Shuffle again" : "Deal again", { class: "primary again" }, () => actions.again(note))
       : button("Continue", { class: "primary resume" }, () => actions.resume(note));
     const forget = button("✕", { class: "forget", "aria-label": `Forget ${note.name}` }, async () => {
-      // One slip of the thumb must not throw hours of sorting away.
-      if (note.state === "begun" && forget.textContent === "✕") {
-        forget.textContent = forget.ariaLabel = "Forget it?";
-        return;
-      }
+      if (note.state === "begun" && !isConfirmed(forget, "Forget it?")) return;
       await forgetJob(note.id);
       listJobs(actions);
     });

@@ -1,5 +1,6 @@
 // What the form remembers: its last values, and the decks and stacks that were given names.
 
+import { isConfirmed } from "./confirm.js";
 import { button, html } from "./dom.js";
 import { byId, field, form } from "./form.js";
 import { stored, storedNames } from "./storage.js";
@@ -69,23 +70,33 @@ export class Shelf {
 /**
  * A field for a name, and a button that keeps something under it.
  * @param {string} label
- * @param {(name: string) => boolean} keep Says whether it could.
+ * @param {Shelf} shelf
+ * @param {() => Record<string, unknown>} value
+ * @param {(name: string) => void} kept
  * @returns {{ element: HTMLElement, name: HTMLInputElement }}
  */
-export function namingRow(label, keep) {
+export function namingRow(label, shelf, value, kept) {
   const name = html("input", { maxlength: 40, autocomplete: "off" });
-  const submit = () => {
-    const problem = !name.value.trim() ? "Give it a name." : keep(name.value.trim()) ? "" : "This browser has no room to keep it.";
+  /** @param {string} problem */
+  const refuse = (problem) => {
     name.setCustomValidity(problem);
     name.reportValidity();
   };
+  const submit = () => {
+    const given = name.value.trim();
+    if (!given) return refuse("Give it a name.");
+    if (shelf.at(given).read().format && !isConfirmed(keep, "Replace it?")) return;
+    if (!shelf.at(given).write(value())) return refuse("This browser has no room to keep it.");
+    kept(given);
+  };
+  const keep = button("Keep", {}, submit);
   // Enter here must not start dealing, and a name is no reason to plan again.
   name.addEventListener("keydown", (event) => event.key === "Enter" && (event.preventDefault(), submit()));
   name.addEventListener("input", (event) => {
     event.stopPropagation();
     name.setCustomValidity("");
   });
-  return { element: html("div", { class: "naming" }, html("label", {}, label, name), button("Keep", {}, submit)), name };
+  return { element: html("div", { class: "naming" }, html("label", {}, label, name), keep), name };
 }
 
 const decks = new Shelf("deck");
@@ -101,25 +112,27 @@ export function currentDeck() {
 
 export function showDecks() {
   const current = currentDeck();
-  const chips = decks.all.map(([name, deck]) => button(`${name} · ${deck.cards}`, { "aria-pressed": String(name === current) }, () => {
-    chosenDeck = name;
-    fillIn(OF_A_DECK, deck);
-    announceChange();
-  }));
-  const forget = current === undefined ? [] : [button("✕", { "aria-label": `Forget ${current}` }, () => {
-    decks.at(current).remove();
-    announceChange();
-  })];
-  byId("decks").replaceChildren(...chips, ...forget);
+  const chips = decks.all.map(([name, deck]) => {
+    const choose = button(`${name} · ${deck.cards}`, { "aria-pressed": String(name === current) }, () => {
+      chosenDeck = name;
+      fillIn(OF_A_DECK, deck);
+      announceChange();
+    });
+    const forget = button("✕", { "aria-label": `Forget ${name}` }, () => {
+      if (!isConfirmed(forget, "Forget it?")) return;
+      decks.at(name).remove();
+      announceChange();
+    });
+    return html("span", {}, choose, name === current && forget);
+  });
+  byId("decks").replaceChildren(...chips);
 }
 
 export function offerDeckNames() {
-  const { element } = namingRow("Its name, kept with its size and table", (name) => {
-    if (!decks.at(name).write(valuesOf(OF_A_DECK))) return false;
+  const { element } = namingRow("Its name, kept with its size and table", decks, () => valuesOf(OF_A_DECK), (name) => {
     chosenDeck = name;
     byId("deck-naming").removeAttribute("open");
     announceChange();
-    return true;
   });
   byId("deck-naming").append(element);
 }

@@ -2,7 +2,7 @@
 
 import { html } from "./dom.js";
 import { byId, field, showError } from "./form.js";
-import { partOfPack } from "./pad.js";
+import { partOfPack, slipInPack } from "./pad.js";
 import { Progress } from "./progress.js";
 import { Settings } from "./settings.js";
 import { inMinutes, roundSeconds, secondsLeft } from "./timing.js";
@@ -41,13 +41,19 @@ function isAboutCards({ fields = [] }) {
 
 /**
  * @param {Reply} reply
- * @returns {Reply} With a count in place of the error, if that comes of a pack that is not all in yet.
+ * @param {boolean} isPreview
+ * @returns {Reply} In plainer words, if its error comes of a slip in a pack, or of one that is not all in yet.
  */
-function patiently(reply) {
-  if (field("job").value !== "stack" || !isAboutCards(reply)) return reply;
-  const typed = ["from", "to"].filter((side) => field(side).value === "typed");
-  const summary = typed.map((side) => partOfPack(field(`${side}Cards`).value)).find(Boolean);
-  return summary ? { summary } : reply;
+function inPackTerms(reply, isPreview) {
+  if (field("job").value !== "stack" || !reply.error) return reply;
+  const typed = [["from", "deck"], ["to", "target"]].filter(([side]) => field(side).value === "typed");
+  for (const [side, name] of typed) {
+    const { value } = field(`${side}Cards`);
+    const [error, summary] = [slipInPack(value), partOfPack(value)];
+    if (error) return { error, fields: [name] };
+    if (summary && isPreview && isAboutCards(reply)) return { summary };
+  }
+  return reply;
 }
 
 /**
@@ -55,7 +61,7 @@ function patiently(reply) {
  * @param {boolean} isPreview Otherwise the user has asked to begin, and is told of anything in the way.
  */
 export function showOutcome(given, isPreview) {
-  const reply = isPreview ? patiently(given) : given;
+  const reply = inPackTerms(given, isPreview);
   const isPending = isPreview && isAboutCards(reply) && document.activeElement instanceof HTMLTextAreaElement;
   showError(reply, isPending);
   byId("time").textContent = timeOf(reply);

@@ -6,6 +6,8 @@ const VALUES = ["A", "2", "3", "4", "5", "6", "7", "8", "9", "10", "J", "Q", "K"
 const SUITS = [["C", "♣", "clubs"], ["D", "♦", "diamonds"], ["H", "♥", "hearts"], ["S", "♠", "spades"]];
 const PACK = VALUES.length * SUITS.length;
 const CARD = /^([2-9AJQK]|10)[CDHS]$/;
+/** More repeats than this are meant, as in a pinochle pack. */
+const MOST_SLIPS = 4;
 /** Keeps a suit from being drawn as an emoji. */
 const AS_TEXT = "\ufe0e";
 
@@ -25,6 +27,19 @@ export function partOfPack(text) {
   const cards = wordsOf(text).filter((word) => word !== "JOKER");
   const isPart = cards.length < PACK && cards.every((word) => CARD.test(word)) && new Set(cards).size === cards.length;
   return isPart ? `${cards.length} of ${PACK} cards so far.` : undefined;
+}
+
+/**
+ * @param {string} text
+ * @returns {string | undefined} What is amiss, if it is one pack with a card or two entered twice.
+ */
+export function slipInPack(text) {
+  const cards = wordsOf(text).filter((word) => word !== "JOKER");
+  const twice = cards.filter((card, place) => cards.indexOf(card) < place);
+  if (twice.length === 0 || twice.length > MOST_SLIPS || !cards.every((word) => CARD.test(word))) return undefined;
+  const missing = SUITS.flatMap(([suit]) => VALUES.map((value) => value + suit)).filter((card) => !cards.includes(card));
+  const lacks = missing.length > 0 && missing.length <= MOST_SLIPS ? ` Missing: ${missing.join(", ")}.` : "";
+  return `Entered twice: ${twice.join(", ")}.${lacks}`;
 }
 
 /**
@@ -70,7 +85,7 @@ export function cardPad(text, extras) {
         // A face that is swapped for itself would lose a tap that has just begun on it.
         if (place > 0 || key.firstChild !== face) key.replaceChildren(place > 0 ? String(place) : face);
       }
-      const cards = words.filter((word) => CARD.test(word)).length;
+      const cards = new Set(words.filter((word) => CARD.test(word))).size;
       count.textContent = words.length === 0 ? "Tap the top card first" : cards > 0 ? `${cards} of ${PACK}` : "";
       undo.disabled = words.length === 0 && cleared.length === 0;
     },

@@ -1,5 +1,6 @@
 // The two orders of the Stack job: tapping one in, and keeping it as a stack of one's own.
 
+import { isConfirmed } from "./confirm.js";
 import { button, html } from "./dom.js";
 import { byId, field } from "./form.js";
 import { Shelf, announceChange, namingRow } from "./memory.js";
@@ -30,24 +31,22 @@ function listStacks() {
 function orderEntry(side) {
   const [menu, text] = [field(side), field(`${side}Cards`)];
   const pad = cardPad(text, EXTRAS[side]);
-  const naming = namingRow("Keep it as a stack called", (name) => {
-    if (!stacks.at(name).write({ cards: text.value })) return false;
+  const naming = namingRow("Keep it as a stack called", stacks, () => ({ cards: text.value }), (name) => {
     listStacks();
     menu.value = OWN + name;
     announceChange();
-    return true;
   });
   const chosenName = () => menu.value.slice(OWN.length);
   const edit = button("Edit", {}, () => {
+    const isUnkept = text.value.trim() !== "" && stacks.all.every(([, { cards }]) => cards !== text.value);
+    if (isUnkept && !isConfirmed(edit, "Drop the order you were entering?")) return;
     [text.value, naming.name.value] = [String(stacks.at(chosenName()).read().cards ?? ""), chosenName()];
     menu.value = "typed";
     announceChange();
   });
   const forget = button("Forget", {}, () => {
-    // Its cards stay in the text field, so that a slip of the thumb loses nothing.
-    const name = chosenName();
-    edit.click();
-    stacks.at(name).remove();
+    if (!isConfirmed(forget, "Forget it?")) return;
+    stacks.at(chosenName()).remove();
     listStacks();
     announceChange();
   });
