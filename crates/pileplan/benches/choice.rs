@@ -1,9 +1,11 @@
-//! Several rounds of choice on decks at the very edge of a table, and on formula decks.
+//! Several rounds of choice on decks at the very edge of a table, and on decks from formulas and graphs.
 //!
-//! Name parts to run only those: `hand`, `brute`, `edge`, `square`, `formula`.
+//! Name parts to run only those: `hand`, `brute`, `edge`, `square`, `formula`, `colouring`.
 
 #[path = "../examples/formula_deck/gadgets.rs"]
 mod gadgets;
+#[path = "../examples/colouring/reduction.rs"]
+mod reduction;
 mod support;
 
 use std::sync::Arc;
@@ -16,8 +18,9 @@ use support::{median, random_order, timed};
 fn main() {
     let named: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    let parts: [(&str, fn()); 5] = [
+    let parts: [(&str, fn()); 6] = [
         ("formula", formula),
+        ("colouring", colouring),
         ("hand", hand),
         ("brute", brute),
         ("edge", edge),
@@ -196,4 +199,27 @@ fn formula() {
         "peak memory {}",
         status.lines().find_map(|line| line.strip_prefix("VmHWM:")).map_or("unknown", str::trim)
     );
+}
+
+/// Random graphs with 2.3 edges to a vertex, of which about half have a 3-colouring.
+fn colouring() {
+    for (vertices, seed) in
+        [10, 20, 40].into_iter().flat_map(|size| (1..=3).map(move |seed| (size, seed)))
+    {
+        let pairs = (0..vertices).flat_map(|one| (0..one).map(move |other| (one, other)));
+        let edges = fastrand::Rng::with_seed(seed).choose_multiple(pairs, vertices * 23 / 10);
+        let graph = reduction::Graph { vertices, edges };
+        let (deck, piles) = (Deck::from_ranks(graph.deck()).unwrap(), graph.piles());
+        let table = format!("c{piles},c{piles}").parse().unwrap();
+        let (outcome, seconds, _) = decide(&deck, &table, unlimited());
+        let answer = outcome.into_plan().map_or("impossible", |plan| {
+            let colours = graph.colouring(plan.rounds()[0].types(), plan.rounds()[1].types());
+            assert!(graph.edges.iter().all(|&(one, other)| colours[one] != colours[other]));
+            "coloured"
+        });
+        println!(
+            "{vertices} vertices, seed {seed}: {} cards, {answer} in {seconds:.1} s",
+            deck.len()
+        );
+    }
 }
