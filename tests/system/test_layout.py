@@ -70,6 +70,13 @@ def test_each_module_uses_only_the_floors_beneath(crate):
     assert [(user, used) for user, used in edges if floors[user] <= floors[used]] == []
 
 
+def test_the_checker_of_proofs_shares_no_code_with_any_solver():
+    graph = imports("pileplan")
+    used = {used for user in graph if user[:1] == ("checker",) for used in graph[user]}
+    shared = {module for module in used if module[0] not in ("base", "checker")}
+    assert shared == {("model", "deck"), ("model", "table")}
+
+
 @pytest.mark.parametrize("crate", ["pileplan", "pileplan-app", "pileplan-python", "pileplan-web"])
 def test_only_the_command_line_spells_a_flag(crate):
     paths = list((CRATES / crate / "src").rglob("*.rs"))

@@ -5,6 +5,7 @@ mod base;
 
 mod model;
 
+mod checker;
 mod rounds;
 
 mod goal;
@@ -20,6 +21,7 @@ mod planner;
 
 mod analysis;
 mod odds;
+mod prove;
 mod shuffle;
 
 pub use analysis::{Fewest, TradeOff, analyze};
@@ -27,7 +29,9 @@ pub use base::budget::{Budget, Progress};
 pub use base::error::{Error, ErrorKind, MAX_CARDS, MAX_PILES, MAX_ROUNDS, Setting};
 /// Shared with Pileplan's other crates, and no part of the public API.
 #[doc(hidden)]
-pub use base::{bisect, words};
+pub use base::{bisect, delegate, words};
+pub use checker::proof::{Claim, Proof};
+pub use choice::cases::cases;
 pub use choice::cnf::Cnf;
 pub use choice::quotas::{Mixture, mixtures};
 pub use choice::solver_answer::plan_from_model;
@@ -43,6 +47,7 @@ pub use odds::sampling::Sampling;
 pub use odds::table::odds;
 pub use planner::reason::{Reason, Remedy};
 pub use planner::sort::{Outcome, sort};
+pub use prove::prove;
 pub use rounds::virtual_piles::VirtualPiles;
 pub use shuffle::shuffle;
 pub use split::request::{Cut, SplitRequest};

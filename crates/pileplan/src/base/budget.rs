@@ -10,6 +10,8 @@ pub(crate) use std::time::Instant;
 #[cfg(all(target_family = "wasm", target_os = "unknown"))]
 pub(crate) use web_time::Instant;
 
+use crate::base::delegate::Delegate;
+
 /// About as long as someone holding cards will wait.
 const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 
@@ -31,6 +33,7 @@ pub struct Budget {
     threads: Option<usize>,
     cancel: Option<Arc<AtomicBool>>,
     watcher: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
+    delegate: Option<Arc<dyn Delegate>>,
 }
 
 /// How far the current search or sampling has come.
@@ -45,7 +48,13 @@ pub struct Progress {
 
 impl Default for Budget {
     fn default() -> Self {
-        Self { time_limit: Some(DEFAULT_TIME_LIMIT), threads: None, cancel: None, watcher: None }
+        Self {
+            time_limit: Some(DEFAULT_TIME_LIMIT),
+            threads: None,
+            cancel: None,
+            watcher: None,
+            delegate: None,
+        }
     }
 }
 
@@ -81,6 +90,13 @@ impl Budget {
     /// Calls `watcher` as work proceeds, often and from any thread.
     pub fn on_progress(mut self, watcher: impl Fn(Progress) + Send + Sync + 'static) -> Self {
         self.watcher = Some(Arc::new(watcher));
+        self
+    }
+
+    /// For Pileplan's Python module, and no part of the public API.
+    #[doc(hidden)]
+    pub fn delegate(mut self, delegate: Arc<dyn Delegate>) -> Self {
+        self.delegate = Some(delegate);
         self
     }
 
@@ -143,9 +159,18 @@ impl Clock {
         self.budget.threads == Some(1)
     }
 
+    /// Whoever is to search in our place, while there is time.
+    pub(crate) fn delegate(&self) -> Option<&dyn Delegate> {
+        self.budget.delegate.as_deref().filter(|_| self.check().is_ok())
+    }
+
+    pub(crate) fn left(&self) -> Option<Duration> {
+        self.deadline.map(|end| end.saturating_duration_since(Instant::now()))
+    }
+
     /// A budget for one of `parts` jobs that share the time left.
     pub(crate) fn share(&self, parts: usize) -> Budget {
-        let left = self.deadline.map(|end| end.saturating_duration_since(Instant::now()));
+        let left = self.left();
         self.budget
             .clone()
             .time_limit(left.map(|left| (left / parts.max(1) as u32).max(left.min(SHORTEST_SHARE))))
@@ -153,7 +178,7 @@ impl Clock {
 
     /// As [`Self::share`], for a job that runs unwatched beside others.
     pub(crate) fn quiet_share(&self, parts: usize) -> Budget {
-        Budget { watcher: None, ..self.share(parts).threads(1) }
+        Budget { watcher: None, delegate: None, ..self.share(parts).threads(1) }
     }
 
     /// A clock that allows only the brief work that is never cut short.

@@ -147,7 +147,7 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-pub(crate) type Result<T> = std::result::Result<T, Error>;
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Refuses `count` of `what` (a plural noun) past `limit`.
 pub(crate) fn within(count: usize, limit: usize, what: &str) -> Result<()> {

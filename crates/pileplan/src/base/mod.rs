@@ -3,6 +3,7 @@
 pub mod bisect;
 pub(crate) mod bits;
 pub(crate) mod budget;
+pub mod delegate;
 pub(crate) mod error;
 pub(crate) mod packed;
 pub(crate) mod random;

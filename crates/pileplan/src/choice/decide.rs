@@ -1,15 +1,17 @@
 //! Decides one table with choice piles.
 
+use std::iter::zip;
 use std::sync::atomic::AtomicBool;
 
 use crate::base::budget::{Clock, Stopped};
+use crate::base::delegate::Delegate;
 use crate::choice::blocks::{Found, Problem};
-use crate::choice::{cheap, search};
+use crate::choice::{cases, cheap, search};
 #[cfg(feature = "sat")]
 use crate::choice::{cnf, sat};
 use crate::goal::answer::Verdict;
 use crate::model::deck::Deck;
-use crate::model::table::{Kind, Table};
+use crate::model::table::{Kind, PileType, Table, Types};
 
 /// Decides whether some types for the choice piles of `table` sort `deck`.
 pub(crate) fn decide(deck: &Deck, table: &Table, clock: &Clock) -> Verdict {
@@ -23,12 +25,37 @@ pub(crate) fn decide(deck: &Deck, table: &Table, clock: &Clock) -> Verdict {
     {
         return Verdict::Impossible;
     }
+    if let Some(delegate) = clock.delegate() {
+        return hand_out(deck, table, delegate, clock);
+    }
     let found = Problem::new(deck, table, clock)
         .and_then(|problem| Ok(run_engines(&problem, clock)?.map(|types| problem.whole(types))));
     match found {
         Ok(Some(types)) => Verdict::Sortable(types),
         Ok(None) => Verdict::Impossible,
         Err(Stopped) => Verdict::Undecided,
+    }
+}
+
+fn hand_out(deck: &Deck, table: &Table, delegate: &dyn Delegate, clock: &Clock) -> Verdict {
+    let cases = cases::divide(deck, table, delegate.cases(), &clock.share(2).start());
+    let specs: Vec<String> = cases.iter().map(Table::to_string).collect();
+    let answers = delegate.decide(&deck.ranks, &specs, clock.left(), &|| clock.check().is_err());
+    // A plan is tested here, and a refusal needs an answer for every case.
+    let is_on_table = |types: &Types| {
+        let has_round = |(kinds, types): (&Vec<Kind>, &Vec<PileType>)| {
+            kinds.len() == types.len() && zip(kinds, types).all(|(kind, &pile)| kind.allows(pile))
+        };
+        types.len() == table.rounds.len() && zip(&table.rounds, types).all(has_round)
+    };
+    let sorts = |spec: &String| {
+        let types = spec.parse::<Table>().ok()?.types()?;
+        (is_on_table(&types) && deck.placed_by(&types) == deck.len()).then_some(types)
+    };
+    match answers.plan.as_ref().and_then(sorts) {
+        Some(types) => Verdict::Sortable(types),
+        None if specs.iter().all(|spec| answers.impossible.contains(spec)) => Verdict::Impossible,
+        None => Verdict::Undecided,
     }
 }
 

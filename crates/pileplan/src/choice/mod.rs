@@ -5,16 +5,21 @@
 
 mod blocks;
 mod bounds;
+pub(crate) mod cases;
 pub(crate) mod cheap;
 pub(crate) mod cnf;
 pub(crate) mod decide;
 #[cfg(test)]
 mod engine_tests;
 mod greedy;
+#[cfg_attr(not(target_arch = "x86_64"), path = "no_lanes.rs")]
+mod lanes;
 pub(crate) mod minimise;
 pub(crate) mod quotas;
+pub(crate) mod refute;
 #[cfg(feature = "sat")]
 mod sat;
 mod search;
 mod segments;
 pub(crate) mod solver_answer;
+mod tree;

@@ -16,7 +16,7 @@ use crate::base::budget::{Clock, Instant, Stopped};
 pub(super) const MOST_VARIABLES: usize = 4_000_000;
 /// Up to this many variables per block, the solver gets a core of its own.
 const NARROW: usize = 32;
-/// Otherwise it rests this many times as long as it works.
+/// Otherwise it begins with a rest, and rests this many times as long as it works.
 const REST: u32 = 4;
 /// The search's head start, which settles hand-sized cases, and the solver's longest stint.
 const STINT: Duration = Duration::from_millis(20);
@@ -28,7 +28,7 @@ pub(super) fn race(problem: &Problem, band: &Band, clock: &Clock) -> Found {
     let (answered, searching) = (AtomicBool::new(false), AtomicBool::new(true));
     thread::scope(|scope| {
         let solver = thread::Builder::new().spawn_scoped(scope, || {
-            thread::park_timeout(STINT);
+            thread::park_timeout(if narrow { STINT } else { STINT * (1 + REST) });
             let pace = Pace {
                 clock,
                 answered: &answered,

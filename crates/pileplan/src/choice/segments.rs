@@ -257,19 +257,20 @@ impl<E: Entry> Segments<E> {
         self.get(usize::from(ends.is_some_and(|(last, first)| last != first)))
     }
 
+    /// The piles of one segment in the order of the word, as far as `code` decides them.
+    pub(super) fn kinds(&self, segment: usize, code: u16) -> Vec<Kind> {
+        let segment = &self.list[segment];
+        let mut decided =
+            (0..code.ilog2()).rev().map(|bit| PileType::BOTH[usize::from(code >> bit & 1)]);
+        let kind = |kind: &Kind| kind.fixed().or_else(|| decided.next()).map_or(*kind, Kind::from);
+        let kinds: Vec<Kind> = segment.piles.iter().map(kind).collect();
+        if segment.right { turned(&kinds) } else { kinds }
+    }
+
     /// The word of the round, once `codes` decide every pile.
     pub(super) fn word(&self, codes: &[u16]) -> Vec<PileType> {
-        let piece = |(segment, &code): (&Segment, &u16)| {
-            let mut bits =
-                (0..code.ilog2()).rev().map(|bit| PileType::BOTH[usize::from(code >> bit & 1)]);
-            let types: Vec<_> = segment
-                .piles
-                .iter()
-                .filter_map(|kind| kind.fixed().or_else(|| bits.next()))
-                .collect();
-            if segment.right { turned(&types) } else { types }
-        };
-        self.list.iter().zip(codes).flat_map(piece).collect()
+        let kinds = codes.iter().enumerate().flat_map(|(segment, &code)| self.kinds(segment, code));
+        kinds.filter_map(Kind::fixed).collect()
     }
 }
 

@@ -62,6 +62,7 @@ pub(super) enum Cause {
     Cancelled,
     OutOfTime,
     Unsettled,
+    CaseLost,
     TooLargeToSearch,
 }
 
@@ -213,6 +214,7 @@ impl fmt::Display for Cause {
             Self::Cancelled => write!(f, "{NO_PROOF}: the search was cancelled."),
             Self::OutOfTime => write!(f, "{NO_PROOF}: time ran out."),
             Self::Unsettled => write!(f, "{NO_PROOF}: the search found neither within its limits."),
+            Self::CaseLost => write!(f, "{NO_PROOF}: a case was lost, or left undecided."),
             Self::TooLargeToSearch => write!(f, "{NO_PROOF}: the case is too large to search."),
         }
     }

@@ -30,6 +30,8 @@ pub(super) fn undecided(deck: &Deck, goal: Goal, matched: bool, clock: &Clock) -
         Cause::TooManyMatchings
     } else if clock.check().is_err() {
         Cause::OutOfTime
+    } else if clock.delegate().is_some() {
+        Cause::CaseLost
     } else {
         Cause::TooLargeToSearch
     };

@@ -1,0 +1,131 @@
+//! A proof as data: well formed once it exists, and true once it has been checked.
+
+use std::sync::OnceLock;
+
+use super::leaf::Piles;
+use super::walk::{Fault, first_fault};
+use crate::base::budget::{Budget, Clock, Stopped, share_out};
+use crate::base::error::{Error, ErrorKind, Result, within};
+use crate::base::words::{count, number};
+use crate::model::deck::Deck;
+use crate::model::table::{Kind, Table};
+
+/// The most entries in one tree. Its file is then about 350 MB.
+pub(crate) const LONGEST_TREE: usize = 1 << 27;
+/// Each leaf scans the deck and the last round. This many steps in all take about half an hour.
+const MOST_STEPS: u64 = 1 << 40;
+/// Threads take turns at this many entries of a tree.
+const TURN: usize = 1 << 12;
+
+/// That a table cannot sort the deck, with the tree of cases that shows it.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Claim {
+    table: Table,
+    tree: Vec<u32>,
+}
+
+impl Claim {
+    /// `tree` is a binary tree in preorder. A number k above 0 decides the k-th choice pile of the
+    /// table: the subtree for a queue follows, and then that for a stack. A 0 is a leaf.
+    ///
+    /// # Errors
+    /// If that is not one whole tree over the table's choice piles, or is past the limits.
+    pub fn new(table: Table, tree: Vec<u32>) -> Result<Self> {
+        within(tree.len(), LONGEST_TREE, "entries in a tree")?;
+        let choices = table.rounds().flatten().filter(|&&kind| kind == Kind::Choice).count();
+        let mut unwritten = 1_usize;
+        for (entry, &pile) in (1..).zip(&tree) {
+            let fault = if unwritten == 0 {
+                "comes after its last leaf".to_owned()
+            } else if pile as usize > choices {
+                format!("is {pile}, but the table has {}", count(choices, "choice pile"))
+            } else {
+                unwritten = if pile == 0 { unwritten - 1 } else { unwritten + 1 };
+                continue;
+            };
+            return Err(Error::input(format!("entry {} of the tree {fault}", number(entry))));
+        }
+        if unwritten > 0 {
+            return Err(Error::input("the tree is cut short"));
+        }
+        Ok(Self { table, tree })
+    }
+
+    /// The table that is said to fail.
+    pub fn table(&self) -> &Table {
+        &self.table
+    }
+
+    /// The tree, as [`Self::new`] takes it.
+    pub fn tree(&self) -> &[u32] {
+        &self.tree
+    }
+
+    fn first_fault(&self, piles: &Piles, clock: &Clock) -> Result<Option<Fault>, Stopped> {
+        let threads = clock.threads().min(self.tree.len().div_ceil(TURN));
+        let found = vec![OnceLock::new(); threads];
+        share_out(threads, threads, |thread| {
+            let ours = |entry| entry / TURN % threads == thread;
+            found[thread].set(first_fault(piles, &self.table, &self.tree, ours, clock)).is_ok()
+        });
+        let found = found.into_iter().map(|found| found.into_inner().unwrap_or(Err(Stopped)));
+        Ok(found.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().min())
+    }
+}
+
+/// Claims about one deck. [`prove`](crate::prove) writes them.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Proof {
+    deck: Deck,
+    claims: Vec<Claim>,
+}
+
+impl Proof {
+    /// The most claims in a proof. A minimised plan needs at most four.
+    pub const MAX_CLAIMS: usize = 16;
+
+    /// A proof that is well formed, though perhaps not true.
+    ///
+    /// # Errors
+    /// If it is past the limits, or the deck's target has wildcards or holds copies of a card apart.
+    pub fn new(deck: Deck, claims: Vec<Claim>) -> Result<Self> {
+        deck.require_matched("a proof")?;
+        within(claims.len(), Self::MAX_CLAIMS, "claims")?;
+        let steps = |Claim { table, tree }: &Claim| {
+            let piles = table.rounds().last().map_or(0, <[Kind]>::len);
+            tree.len().div_ceil(2) as u64 * (deck.len() + piles) as u64
+        };
+        if claims.iter().map(steps).sum::<u64>() > MOST_STEPS {
+            let cause = "the proof's leaves times its cards are past the limit of 2^40";
+            return Err(Error::new(ErrorKind::Limit, cause));
+        }
+        Ok(Self { deck, claims })
+    }
+
+    /// The deck that the claims are about.
+    pub fn deck(&self) -> &Deck {
+        &self.deck
+    }
+
+    /// The claims.
+    pub fn claims(&self) -> &[Claim] {
+        &self.claims
+    }
+
+    /// Checks every claim, with code that shares nothing with the search. Returns where the proof
+    /// first fails, or `None` if it holds.
+    ///
+    /// # Errors
+    /// If `budget` runs out first.
+    pub fn flaw(&self, budget: &Budget) -> Result<Option<String>> {
+        let (piles, clock) = (Piles::new(&self.deck.ranks), budget.start());
+        for (index, claim) in (1..).zip(&self.claims) {
+            let fault = claim.first_fault(&piles, &clock).map_err(|Stopped| Error::stopped())?;
+            if let Some(Fault { entry, how }) = fault {
+                let entry = number(entry + 1);
+                return Ok(Some(format!("in claim {index}, entry {entry} of the tree {how}")));
+            }
+        }
+        Ok(None)
+    }
+}
