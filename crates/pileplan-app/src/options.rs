@@ -15,6 +15,7 @@ pub enum Job {
     Odds,
     Simulate,
     Cnf,
+    Cases,
 }
 
 impl Job {
@@ -27,6 +28,7 @@ impl Job {
             "odds" => Self::Odds,
             "simulate" => Self::Simulate,
             "cnf" => Self::Cnf,
+            "cases" => Self::Cases,
             _ => return None,
         })
     }
@@ -74,7 +76,11 @@ macro_rules! options {
 
         /// A value for each option.
         #[derive(Debug, Clone, Default)]
-        pub struct Options { $(pub $field: $type),+ }
+        pub struct Options {
+            $(pub $field: $type,)+
+            /// Whether to prove the answer too. Each front end has its own way to hand a proof over.
+            pub prove: bool,
+        }
 
         impl Opt {
             const ALL: &[Self] = &[$(Self::$variant),+];
@@ -106,11 +112,15 @@ macro_rules! options {
     };
 }
 
-const READ_A_DECK: &[Job] = &[Job::Sort, Job::Split, Job::Analyze, Job::Simulate, Job::Cnf];
-const READ_A_TARGET: &[Job] = &[Job::Sort, Job::Split, Job::Analyze, Job::Cnf];
+const READ_A_DECK: &[Job] =
+    &[Job::Sort, Job::Split, Job::Analyze, Job::Simulate, Job::Cnf, Job::Cases];
+const READ_A_TARGET: &[Job] = &[Job::Sort, Job::Split, Job::Analyze, Job::Cnf, Job::Cases];
 const LIMIT_A_TABLE: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds];
-const TAKE_A_TABLE: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds, Job::Simulate, Job::Cnf];
-const SEARCH: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds, Job::Analyze];
+const TAKE_A_TABLE: &[Job] =
+    &[Job::Sort, Job::Shuffle, Job::Odds, Job::Simulate, Job::Cnf, Job::Cases];
+const SEARCH: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds, Job::Analyze, Job::Cases];
+/// A job for cases has its own use for the name of the quantity column's option.
+const COUNT_CARDS: &[Job] = &[Job::Sort, Job::Split, Job::Analyze, Job::Simulate, Job::Cnf];
 
 options! {
     /// The numbers are the position of each card, not the card at each position
@@ -122,7 +132,7 @@ options! {
     /// The sheet of a workbook [default: the one that has the columns]
     Sheet(sheet: Option<String>, "NAME") in "Input" for READ_A_DECK;
     /// The quantity column, where the guess is wrong
-    Count(count: Option<String>, "COL") in "Input" for READ_A_DECK;
+    Count(count: Option<String>, "COL") in "Input" for COUNT_CARDS;
     /// Take every row as one card
     NoCount(no_count: bool, "") in "Input" for READ_A_DECK;
     /// The form of the deck, where it could be read in two ways

@@ -59,3 +59,10 @@ pub struct OutputArgs {
     #[arg(long)]
     pub bom: bool,
 }
+
+#[derive(clap::Args)]
+pub struct ProofArgs {
+    /// Also write a proof of "impossible" or of "optimal", which the check command verifies
+    #[arg(long, value_name = "FILE", help_heading = "Table")]
+    pub proof: Option<PathBuf>,
+}

@@ -18,7 +18,7 @@ fn flag(job: Job, option: Opt) -> Arg {
         .long(long_name(option))
         .help(definition.help)
         .help_heading(definition.heading)
-        .required(option == Opt::Table && matches!(job, Job::Simulate | Job::Cnf));
+        .required(option == Opt::Table && matches!(job, Job::Simulate | Job::Cnf | Job::Cases));
     match definition.takes {
         Takes::Nothing => return flag.action(ArgAction::SetTrue),
         Takes::Whole | Takes::Seconds => flag.allow_negative_numbers(true),

@@ -132,14 +132,13 @@ impl InputArgs {
     }
 }
 
-/// A well-formed plan file or split file, which may yet fail to reach its order.
-pub fn plan_file(path: &Path) -> Result<AnyDocument> {
-    Ok(any_file::read(bytes(path)?).map_err(at(Place::File(name(path))))?)
+pub fn checkable(path: &Path) -> Result<any_file::Checkable> {
+    Ok(any_file::read_checkable(bytes(path)?).map_err(at(Place::File(name(path))))?)
 }
 
 /// A plan file that is worth someone's time to follow.
 pub fn working_plan(path: &Path) -> Result<AnyDocument> {
-    let document = plan_file(path)?;
+    let document = any_file::read(bytes(path)?).map_err(at(Place::File(name(path))))?;
     match document.flaw() {
         Some(flaw) => Err(Failure::Flawed(format!("{}: {flaw}", name(path)))),
         None => Ok(document),

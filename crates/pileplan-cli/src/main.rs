@@ -14,7 +14,8 @@ use std::process::ExitCode;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::commands::{
-    analyze, check, cnf, deal, manual, odds, show, shuffle, simulate, sort, split, virtual_piles,
+    analyze, cases, check, cnf, deal, manual, odds, show, shuffle, simulate, sort, split,
+    virtual_piles,
 };
 use crate::failure::Result;
 
@@ -25,7 +26,7 @@ use crate::failure::Result;
     version,
     max_term_width = 100,
     after_help = "\
-Exit codes: 0 done, 1 proven impossible or a plan fails, 2 bad input, 3 undecided.
+Exit codes: 0 done, 1 proven impossible or a check fails, 2 bad input, 3 undecided.
 
 Examples:
   pileplan sort new-deck --to mnemonica
@@ -50,6 +51,7 @@ enum Command {
     Simulate(simulate::Args),
     Virtual(virtual_piles::Args),
     Cnf(cnf::Args),
+    Cases(cases::Args),
     Completions(manual::Completions),
     Man(manual::Man),
 }
@@ -75,6 +77,7 @@ fn run() -> Result {
         Command::Simulate(args) => args.run(options),
         Command::Virtual(args) => args.run(),
         Command::Cnf(args) => args.run(options),
+        Command::Cases(args) => args.run(options),
         Command::Completions(args) => args.run(definition()),
         Command::Man(args) => args.run(definition()),
     }

@@ -4,13 +4,14 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use pileplan_app::document::AnyDocument;
-use pileplan_app::files::plan_file;
 use pileplan_app::files::save::{Destination, Sink};
+use pileplan_app::files::{plan_file, proof_file};
 use pileplan_app::jobs::{Answer, Refusal};
 use pileplan_app::message::Note;
+use pileplan_app::options::Options;
 use pileplan_app::write::{Extras, Format, Render, escape};
 
-use crate::args::OutputArgs;
+use crate::args::{OutputArgs, ProofArgs};
 use crate::failure::{Failure, Result, Status};
 use crate::flags::Flags;
 use crate::interrupt::Deferred;
@@ -56,6 +57,18 @@ pub fn format_for(named: Option<Format>, output: Option<&Path>) -> (Format, Opti
     }
 }
 
+impl ProofArgs {
+    /// `options`, asking for a proof if it has a file to itself.
+    pub fn ask(&self, options: &Options, output: &OutputArgs) -> Result<Options> {
+        let absolute = |path: &Path| std::path::absolute(path).ok();
+        let plan = output.output.as_deref().unwrap_or(Path::new("-"));
+        if self.proof.as_deref().is_some_and(|proof| absolute(proof) == absolute(plan)) {
+            return Err(Failure::Usage("the plan and --proof cannot go to the same place".into()));
+        }
+        Ok(Options { prove: self.proof.is_some(), ..options.clone() })
+    }
+}
+
 impl OutputArgs {
     pub fn write(&self, document: &AnyDocument) -> Result {
         let (format, doubt) = format_for(self.format, self.output.as_deref());
@@ -70,13 +83,16 @@ impl OutputArgs {
         Ok(status)
     }
 
-    pub fn write_answer(&self, answer: Answer) -> Result {
+    pub fn write_answer(&self, answer: Answer, proof: &ProofArgs) -> Result {
         let status = match answer.result {
             Ok(document) => self.write(&AnyDocument::Plan(document))?,
             Err(refusal) => self.write_refusal(&refusal)?,
         };
         for remark in &answer.notes {
             note(&format!("Note: {}", remark.worded(&Flags)));
+        }
+        if let Some(written) = &answer.proof {
+            emit(proof.proof.as_deref(), |out| proof_file::write(written, out))?;
         }
         Ok(status)
     }

@@ -1,18 +1,39 @@
-//! Opens a plan file or a split file, by the format that it names.
+//! Opens a plan file, a split file or a proof file, by the format that it names.
+
+use pileplan::Proof;
 
 use super::envelope::{Envelope, parse};
-use super::{plan_file, split_file};
+use super::{plan_file, proof_file, split_file};
 use crate::document::AnyDocument;
-use crate::message::Result;
+use crate::message::{Cause, Result};
 use crate::read::decode::decode;
 
-/// What `bytes` hold. It is well formed, but [`AnyDocument::flaw`] says whether it works.
-pub fn read(bytes: Vec<u8>) -> Result<AnyDocument> {
+/// Something that is well formed, and whose `flaw` says whether it works.
+#[expect(clippy::large_enum_variant, reason = "there is only ever one")]
+pub enum Checkable {
+    Document(AnyDocument),
+    Proof(Proof),
+}
+
+pub fn read_checkable(bytes: Vec<u8>) -> Result<Checkable> {
     let text = decode(bytes, None)?.text;
-    let format = parse::<Envelope>(&text)?.format(&[plan_file::FORMAT, split_file::FORMAT])?;
-    if format == split_file::FORMAT {
-        split_file::read(&text).map(AnyDocument::Split)
-    } else {
-        plan_file::read(text).map(AnyDocument::Plan)
+    let envelope = parse::<Envelope>(&text)?;
+    if envelope.format.starts_with("pileplan-proof/") {
+        return proof_file::read(&text).map(Checkable::Proof);
+    }
+    let document =
+        if envelope.format(&[plan_file::FORMAT, split_file::FORMAT])? == plan_file::FORMAT {
+            AnyDocument::Plan(plan_file::read(text)?)
+        } else {
+            AnyDocument::Split(split_file::read(&text)?)
+        };
+    Ok(Checkable::Document(document))
+}
+
+/// The plan or the split that `bytes` hold.
+pub fn read(bytes: Vec<u8>) -> Result<AnyDocument> {
+    match read_checkable(bytes)? {
+        Checkable::Document(document) => Ok(document),
+        Checkable::Proof(_) => Err(Cause::ProofForPlan.into()),
     }
 }

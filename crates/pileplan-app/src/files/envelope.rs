@@ -13,7 +13,7 @@ const LONGEST_FAULT: usize = 200;
 /// Read first, so that a newer file is refused as such.
 #[derive(Deserialize)]
 pub(super) struct Envelope<'a> {
-    format: String,
+    pub(super) format: String,
     #[serde(borrow)]
     status: Option<&'a RawValue>,
 }
@@ -41,7 +41,7 @@ pub(super) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
         let text = error.to_string();
         let fault = text.rsplit_once(" at line ").map_or(text.as_str(), |(fault, _)| fault);
         let fault = fault[..fault.floor_char_boundary(LONGEST_FAULT)].to_owned();
-        Cause::BadJson { line: error.line(), column: error.column(), fault }.into()
+        Cause::BadJson { file: "plan", line: error.line(), column: error.column(), fault }.into()
     })
 }
 

@@ -5,6 +5,7 @@ mod envelope;
 mod layout;
 pub mod plan_file;
 pub mod progress;
+pub mod proof_file;
 #[cfg(not(target_family = "wasm"))]
 pub mod save;
 pub mod split_file;

@@ -1,6 +1,6 @@
 //! What a job that plans comes to: a plan, or a refusal with its remedies.
 
-use pileplan::{Kind, Outcome, Reason};
+use pileplan::{Kind, Outcome, Proof, Reason};
 
 use crate::document::{AtLeast, Document, Purpose};
 use crate::message::{Message, Note, Offer, Remedy, Setting};
@@ -13,6 +13,7 @@ const LONGEST_SPEC: usize = 80;
 pub struct Answer {
     pub result: Result<Document, Refusal>,
     pub notes: Vec<Note>,
+    pub proof: Option<Proof>,
 }
 
 /// Why there is no plan.

@@ -5,8 +5,10 @@ use std::time::Duration;
 
 use pileplan::words::count;
 use pileplan::{Budget, Chance, Deck, Kind, Request, Sampling};
+use web_time::Instant;
 
 use super::answer::{Answer, conclude, limits};
+use super::prove::prove;
 use super::survey::Surveyor;
 use super::time::Deadline;
 use super::wider::{USUALLY, Wider, wider_for_shuffle};
@@ -30,16 +32,19 @@ const FORECAST_CARDS: usize = 1_000_000;
 const LIKELY: f64 = 0.05;
 
 pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer> {
-    let (request, deadline) = (options.request()?, Deadline::start(options.limit(budget)));
+    let (request, budget, start) = (options.request()?, options.limit(budget), Instant::now());
+    let deadline = Deadline::start(budget.clone());
     let (deck, outcome) =
         pileplan::shuffle(cards, options.seed.as_deref(), &request, &deadline.share(1))?;
+    let (decided, mut notes) = ((&deck, &request, &outcome), Vec::new());
+    let proof =
+        options.prove.then(|| prove(decided, start.elapsed(), budget, &mut notes)).flatten();
     let runs = runs(&deck);
     let drawn = Cards::new(Labels::numbered(cards), deck);
     let mut result = conclude(drawn, outcome, Purpose::Shuffle, options);
     // This fails only if cancelled, and then the plan matters more than the remark.
     let sampling = light_sampling(cards, SHARE_SAMPLES, SHARE_CARDS, "share");
     let share = pileplan::odds(cards, &request, &sampling, &deadline.at_most(SHARE_TIME)).ok();
-    let mut notes = Vec::new();
     if let Err(refusal) = &mut result {
         let verdict =
             if refusal.impossible { "does not fit this table" } else { "was not decided in time" };
@@ -72,7 +77,7 @@ pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer
     } else if let Some(share) = share.filter(is_noticeable) {
         notes.push(Note::new(Remark::NotEveryOrderFits(share)));
     }
-    Ok(Answer { result, notes })
+    Ok(Answer { result, notes, proof })
 }
 
 fn runs(deck: &Deck) -> String {

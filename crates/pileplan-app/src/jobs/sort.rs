@@ -1,8 +1,10 @@
 //! Puts a deck into order.
 
-use pileplan::{Budget, Outcome};
+use pileplan::{Budget, Outcome, Table};
+use web_time::Instant;
 
 use super::answer::{Answer, conclude};
+use super::prove::prove;
 use crate::cards::labels::Labels;
 use crate::document::Purpose;
 use crate::message::{Cause, Error, Note, Place, Remark, Remedy, Result, Setting};
@@ -17,8 +19,12 @@ pub fn sort(mut cards: Cards, options: &Options, budget: Budget) -> Result<Answe
     if options.free_order && cards.wanted != Wanted::Ascending {
         return Err(Error::new(Cause::FreeOrderOfTarget).at(Place::Option(Opt::FreeOrder)));
     }
-    let outcome = pileplan::sort(&cards.deck, &options.request()?, &options.limit(budget))?;
+    let (request, budget, start) = (options.request()?, options.limit(budget), Instant::now());
+    let outcome = pileplan::sort(&cards.deck, &request, &budget)?;
     let (ranks, mut notes) = (cards.deck.distinct_ranks(), Vec::new());
+    let decided = (&cards.deck, &request, &outcome);
+    let proof =
+        options.prove.then(|| prove(decided, start.elapsed(), budget, &mut notes)).flatten();
     let is_long = ranks > LONGEST_CHART;
     if is_long && options.any_order {
         let remedy = Remedy::Split("To sort by ranges, with nothing to look up");
@@ -39,7 +45,7 @@ pub fn sort(mut cards: Cards, options: &Options, budget: Budget) -> Result<Answe
         notes.extend(groups.map(|groups| Note::new(Remark::GroupOrder(names(groups)))));
     }
     let purpose = if options.any_order { Purpose::AnyOrder } else { Purpose::Sort };
-    Ok(Answer { result: conclude(cards, outcome, purpose, options), notes })
+    Ok(Answer { result: conclude(cards, outcome, purpose, options), notes, proof })
 }
 
 /// The plan in a SAT solver's `model`.
@@ -56,5 +62,10 @@ pub fn sort_by_model(cards: Cards, options: &Options, model: Vec<u8>) -> Result<
     let model = decode(model, None)?.text;
     let plan = pileplan::plan_from_model(&cards.deck, &options.given_table()?, &model)?;
     let result = conclude(cards, Outcome::Planned(plan), Purpose::Sort, options);
-    Ok(Answer { result, notes: Vec::new() })
+    Ok(Answer { result, notes: Vec::new(), proof: None })
+}
+
+/// At most `count` tables that together are the one given.
+pub fn cases(cards: &Cards, options: &Options, count: usize, budget: Budget) -> Result<Vec<Table>> {
+    Ok(pileplan::cases(&cards.deck, &options.given_table()?, count, &options.limit(budget))?)
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use pileplan::words::{count, number, quote};
-use pileplan::{ErrorKind, MAX_CARDS, MAX_ROUNDS};
+use pileplan::{ErrorKind, MAX_CARDS, MAX_ROUNDS, Proof};
 
 use super::heading::Heading;
 use crate::options::Takes;
@@ -216,13 +216,17 @@ pub enum Cause {
     )]
     FreeOrderOfTarget,
 
-    // Plan files.
+    // Plan files and proof files.
+    #[error("this is a proof, which can be checked but holds no plan")]
+    ProofForPlan,
+    #[error("a proof may have {} claims, and this has {}", Proof::MAX_CLAIMS, number(*.0))]
+    TooManyClaims(usize),
     #[error(
         "this is not a plan file: it is not a JSON object, as a plan saved in the json form is"
     )]
     NotJson,
-    #[error("this is not a plan file: line {line}, column {column}: {fault}")]
-    BadJson { line: usize, column: usize, fault: String },
+    #[error("this is not a {file} file: line {line}, column {column}: {fault}")]
+    BadJson { file: &'static str, line: usize, column: usize, fault: String },
     #[error("the format is {}, and this release reads only {known}", quote(found))]
     UnknownFormat { found: String, known: String },
     #[error("it holds no plan: its status is {}", quote(.0))]

@@ -40,6 +40,7 @@ pub enum Place {
     Line(usize),
     Row(usize),
     Round(usize),
+    Claim(usize),
 }
 
 impl<T> Message<T> {
@@ -100,6 +101,7 @@ impl Place {
             Self::Line(line) => Some(format!("line {line}")),
             Self::Row(row) => Some(format!("row {row}")),
             Self::Round(round) => Some(format!("round {round}")),
+            Self::Claim(claim) => Some(format!("claim {claim}")),
         }
     }
 }

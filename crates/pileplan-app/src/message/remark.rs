@@ -69,6 +69,8 @@ pub enum Remark {
         method = .0.method().name()
     )]
     NotEveryOrderFits(Chance),
+    #[error("There is no proof file: {0}.")]
+    NoProof(String),
     #[error("{} names no form that Pileplan writes, so the file holds {form}.", quote(extension))]
     UnknownExtension { extension: String, form: &'static str },
 }

@@ -1,7 +1,7 @@
 use pileplan_app::jobs;
 use pileplan_app::options::Options;
 
-use crate::args::OutputArgs;
+use crate::args::{OutputArgs, ProofArgs};
 use crate::failure::Result;
 use crate::interrupt;
 
@@ -16,13 +16,16 @@ pub struct Args {
     #[arg(value_name = "N")]
     cards: usize,
     #[command(flatten)]
+    proof: ProofArgs,
+    #[command(flatten)]
     output: OutputArgs,
 }
 
 impl Args {
     pub fn run(self, options: &Options) -> Result {
+        let options = &self.proof.ask(options, &self.output)?;
         let answer =
             interrupt::watched("Searching", |budget| jobs::shuffle(self.cards, options, budget))?;
-        self.output.write_answer(answer)
+        self.output.write_answer(answer, &self.proof)
     }
 }

@@ -4,7 +4,7 @@ use pileplan_app::jobs;
 use pileplan_app::message::{Place, at};
 use pileplan_app::options::Options;
 
-use crate::args::{InputArgs, OutputArgs};
+use crate::args::{InputArgs, OutputArgs, ProofArgs};
 use crate::failure::{Failure, Result};
 use crate::{input, interrupt};
 
@@ -26,10 +26,12 @@ pub struct Args {
         long,
         value_name = "FILE",
         requires = "table",
-        conflicts_with = "any_order",
+        conflicts_with_all = ["any_order", "proof"],
         help_heading = "Table"
     )]
     model: Option<PathBuf>,
+    #[command(flatten)]
+    proof: ProofArgs,
     #[command(flatten)]
     output: OutputArgs,
 }
@@ -41,12 +43,13 @@ impl Args {
                 "the deck and --model cannot both come from standard input".into(),
             ));
         }
+        let options = &self.proof.ask(options, &self.output)?;
         let cards = self.input.read(options)?;
         let answer = match &self.model {
             Some(path) => jobs::sort_by_model(cards, options, input::bytes(path)?)
                 .map_err(at(Place::File(input::name(path))))?,
             None => interrupt::watched("Searching", |budget| jobs::sort(cards, options, budget))?,
         };
-        self.output.write_answer(answer)
+        self.output.write_answer(answer, &self.proof)
     }
 }

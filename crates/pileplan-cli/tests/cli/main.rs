@@ -4,6 +4,7 @@ mod by_hand;
 mod commands;
 mod docs;
 mod looser;
+mod proofs;
 mod released;
 mod split;
 mod stored;

@@ -1,4 +1,4 @@
-//! Version 1 plan files, which every later release must open. Never edit or regenerate them.
+//! Version 1 plan files and proofs, which every later release must open. Never edit or regenerate them.
 
 use std::fs;
 
@@ -26,6 +26,14 @@ fn version_1_plans_open_whole() {
         for format in ["text", "csv", "tableau", "svg", "html"] {
             assert!(!output(&format!("show {path} --format {format}")).is_empty());
         }
+    }
+}
+
+#[test]
+fn version_1_proofs_still_hold() {
+    for name in ["impossible", "optimal-ties"] {
+        let verdict = output(&format!("check tests/plans/proof-v1/{name}.json"));
+        assert!(verdict.starts_with("The proof holds"));
     }
 }
 

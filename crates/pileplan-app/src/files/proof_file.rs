@@ -1,0 +1,61 @@
+//! The proof file.
+
+use std::io::{self, Write};
+
+use pileplan::{Claim, Proof, Table};
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+
+use super::envelope::{self, Envelope, parse};
+use super::layout;
+use crate::message::{Cause, Error, Place, Result, at};
+
+const FORMAT: &str = "pileplan-proof/1";
+
+#[derive(Serialize, Deserialize)]
+struct File<C> {
+    format: String,
+    ranks: Vec<u32>,
+    claims: C,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Stored<T> {
+    table: String,
+    tree: T,
+}
+
+/// The proof in `text`, which may yet be false.
+pub(super) fn read(text: &str) -> Result<Proof> {
+    let format = parse::<Envelope>(text)?.format;
+    if format != FORMAT {
+        return Err(Cause::UnknownFormat { found: format, known: FORMAT.to_owned() }.into());
+    }
+    let of_proof = |mut error: Error| {
+        if let Cause::BadJson { file, .. } = &mut *error.cause {
+            *file = "proof";
+        }
+        error
+    };
+    // A few bytes can name millions of piles, so the claims are counted before any is read.
+    let claims = parse::<File<Vec<&RawValue>>>(text).map_err(of_proof)?.claims.len();
+    if claims > Proof::MAX_CLAIMS {
+        return Err(Cause::TooManyClaims(claims).into());
+    }
+    let File { ranks, claims, .. } =
+        parse::<File<Vec<Stored<Vec<u32>>>>>(text).map_err(of_proof)?;
+    let claim = |(number, Stored { table, tree }): (usize, Stored<Vec<u32>>)| {
+        let claim = table.parse::<Table>().and_then(|table| Claim::new(table, tree));
+        claim.map_err(at(Place::Claim(number)))
+    };
+    let claims = (1..).zip(claims).map(claim).collect::<Result<_>>()?;
+    Ok(Proof::new(envelope::deck(&ranks, ranks.len())?, claims)?)
+}
+
+pub fn write(proof: &Proof, out: &mut impl Write) -> io::Result<()> {
+    let claims = proof.claims().iter();
+    let claims =
+        claims.map(|claim| Stored { table: claim.table().to_string(), tree: claim.tree() });
+    let (ranks, claims) = (proof.deck().rank_numbers().collect(), claims.collect::<Vec<_>>());
+    layout::write(&File { format: FORMAT.to_owned(), ranks, claims }, out)
+}
