@@ -10,6 +10,7 @@ from ._errors import ImpossibleError, InputError, PileplanError, UndecidedError
 from ._jobs import analyze, odds, shuffle, simulate, sort, split, virtual_piles
 from ._native import __version__
 from ._plan import Plan, Round, load, loads
+from ._proof import Proof
 from ._results import Analysis, Chance, TradeOff
 from ._split import Split, SplitPile, SplitStep
 
@@ -20,6 +21,7 @@ __all__ = [
     "InputError",
     "PileplanError",
     "Plan",
+    "Proof",
     "Round",
     "Split",
     "SplitPile",

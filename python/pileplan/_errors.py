@@ -1,6 +1,12 @@
 """The exceptions, which match the command line's exit codes."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from . import _native
 
 
 class PileplanError(Exception):
@@ -13,13 +19,22 @@ class InputError(PileplanError, ValueError):
 
 class _NoPlanError(PileplanError):
     def __init__(
-        self, reason: str, working_table: str | None = None, notes: Sequence[str] = ()
+        self,
+        reason: str,
+        working_table: str | None = None,
+        notes: Sequence[str] = (),
+        _proof: _native.Proof | None = None,
     ) -> None:
+        # Reading a proof can raise these errors, so its module comes later.
+        from ._proof import Proof
+
         super().__init__(reason)
         self.working_table = working_table
         """A value for `table` that does sort the deck, if one was found."""
         self.notes = list(notes)
         """How text or a file was read."""
+        self.proof = None if _proof is None else Proof(_proof)
+        """With `proof=True`, the proof that there is no plan. If it is `None`, a note says why."""
 
 
 class ImpossibleError(_NoPlanError):

@@ -7,15 +7,18 @@ native module's list of options, and a test holds the two together.
 from __future__ import annotations
 
 import json
+import os
 import warnings
 from collections.abc import Iterable
+from concurrent.futures import Executor
 from fractions import Fraction
 from numbers import Integral
 from typing import Any, Literal, TypeAlias
 
 from . import _native
 from ._decks import Deck, Key, as_names, as_text, invert, is_text, items_of, prepare
-from ._errors import InputError
+from ._errors import InputError, UndecidedError
+from ._executor import Spreader
 from ._options import Orders, encode, whole
 from ._plan import Plan
 from ._results import Analysis, Chance, TradeOff
@@ -43,6 +46,9 @@ def sort(
     even: bool = False,
     free_order: bool = False,
     time_limit: float | None = None,
+    proof: bool = False,
+    executor: Executor | None = None,
+    cases: int = 64,
     by: str | None = None,
     order: Orders | None = None,
     sheet: str | None = None,
@@ -58,7 +64,9 @@ def sort(
     A string is read as the command line reads `--cards`, and a `Path` as it reads a file.
     In `to`, "?" is any one card and `...` is all the rest.
 
-    Raises `ImpossibleError` or `UndecidedError` if there is no plan.
+    Raises `ImpossibleError` or `UndecidedError` if there is no plan. With `proof`, the plan or the
+    error has a `Proof`. With an `executor`, a search over choice piles runs on it, in at most this
+    many `cases` at a time.
 
     >>> plan = sort(["plum", "fig", "apple", "pear", "kiwi"], piles=2)
     >>> plan.rounds[0].deal  # Deal to these piles, then put pile 1 on top of pile 2.
@@ -68,7 +76,21 @@ def sort(
         raise InputError("free_order lets the planner pick the order, so it takes no reverse")
     cards = prepare(deck, to, key, reverse, positions)
     options = encode("sort", locals(), is_sequence=cards.items is not None)
-    return Plan(*_native.sort(cards.deck, cards.target, options), cards.items)
+    spreader = None if executor is None else Spreader(executor, cases)
+    try:
+        answer = _native.sort(cards.deck, cards.target, options, _is_asked(proof), spreader)
+    except UndecidedError as error:
+        error.notes[:0] = spreader.notes if spreader else []
+        raise
+    plan = Plan(*answer, cards.items)
+    plan.notes[:0] = spreader.notes if spreader else []
+    return plan
+
+
+def _is_asked(proof: Any) -> bool:
+    if isinstance(proof, str | os.PathLike):
+        raise InputError("proof must be True or False; the result's proof.save(path) writes a file")
+    return bool(proof)
 
 
 def split(
@@ -113,6 +135,7 @@ def shuffle(
     max_height: int | None = None,
     even: bool = False,
     time_limit: float | None = None,
+    proof: bool = False,
 ) -> Plan:
     """Draws a uniformly random order of `cards` cards, and plans to it.
 
@@ -123,7 +146,8 @@ def shuffle(
     >>> len(plan.rounds) <= 2  # Eight piles are enough for that, whichever order is drawn.
     True
     """
-    return Plan(*_native.shuffle(whole("cards", cards), encode("shuffle", locals())))
+    options = encode("shuffle", locals())
+    return Plan(*_native.shuffle(whole("cards", cards), options, _is_asked(proof)))
 
 
 def analyze(

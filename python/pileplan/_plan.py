@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar
 from . import _native
 from ._decks import items_of, read_file, unpack
 from ._errors import InputError
+from ._proof import Proof
 
 if TYPE_CHECKING:
     import numpy
@@ -59,7 +60,11 @@ class Plan:
     """
 
     def __init__(
-        self, plan: _native.Plan, notes: Sequence[str] = (), items: Sequence[Any] | None = None
+        self,
+        plan: _native.Plan,
+        notes: Sequence[str] = (),
+        proof: _native.Proof | None = None,
+        items: Sequence[Any] | None = None,
     ) -> None:
         self._plan = plan
         self._items = items
@@ -78,6 +83,8 @@ class Plan:
         """Whether each round's `chart` sorts the cards from any starting order."""
         self.notes = list(notes)
         """What the command line would print: any warnings, and then how the input was read."""
+        self.proof = None if proof is None else Proof(proof)
+        """With `proof=True`, the proof that it is optimal. If it is `None`, a note says why."""
 
     @cached_property
     def _labelled(self) -> _native.Plan:

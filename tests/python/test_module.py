@@ -160,7 +160,9 @@ def test_the_keywords_are_the_options_of_the_job(job):
     parameters = inspect.signature(getattr(pileplan, job)).parameters.values()
     keywords = {each.name for each in parameters if each.kind == each.KEYWORD_ONLY}
     options = {name for name, _, _ in pileplan._native.options(job)}
-    assert keywords - {"to", "key", "reverse"} | {"table"} == options | {"table"}
+    assert keywords - {"to", "key", "reverse", "proof", "executor", "cases"} | {
+        "table"
+    } == options | {"table"}
     assert options <= {each.name for each in parameters}
 
 

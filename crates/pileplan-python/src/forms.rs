@@ -44,7 +44,7 @@ pub fn save(
 }
 
 /// The exception that Python's own `open` would raise.
-fn os_error(error: io::Error, path: &Path) -> PyErr {
+pub fn os_error(error: io::Error, path: &Path) -> PyErr {
     let text = error.to_string();
     match error.raw_os_error() {
         Some(code) => {

@@ -4,10 +4,14 @@
 #![allow(clippy::needless_pass_by_value, reason = "PyO3 hands over owned arguments")]
 
 mod bridge;
+mod executor;
 mod forms;
 mod keywords;
 mod plan;
+mod proof;
 mod split;
+
+use std::sync::Arc;
 
 use pileplan::Deck;
 use pileplan_app::cards::labels::Labels;
@@ -19,8 +23,10 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::bridge::{interruptibly, numbers};
+use crate::executor::Spreader;
 use crate::keywords::worded;
-use crate::plan::Plan;
+use crate::plan::{Answered, Plan};
+use crate::proof::Proof;
 use crate::split::Split;
 
 /// In a target given as numbers, unless the deck has this number too.
@@ -73,9 +79,15 @@ fn sort(
     deck: Input,
     target: Option<Input>,
     options: &str,
-) -> PyResult<(Plan, Vec<String>)> {
-    let (answer, notes) = interruptibly(py, |budget| {
-        let options = keywords::read(Job::Sort, options)?;
+    prove: bool,
+    spreader: Option<Bound<PyAny>>,
+) -> PyResult<Answered> {
+    let spreader = spreader.map(Spreader::new).transpose()?;
+    let (answer, notes) = interruptibly(py, |mut budget| {
+        if let Some(spreader) = spreader {
+            budget = budget.delegate(Arc::new(spreader));
+        }
+        let options = Options { prove, ..keywords::read(Job::Sort, options)? };
         let cards = read(deck, target, &options)?;
         let notes = cards.notes.clone();
         Ok((jobs::sort(cards, &options, budget)?, notes))
@@ -104,9 +116,9 @@ fn split_cards(
 }
 
 #[pyfunction]
-fn shuffle(py: Python, cards: usize, options: &str) -> PyResult<(Plan, Vec<String>)> {
+fn shuffle(py: Python, cards: usize, options: &str, prove: bool) -> PyResult<Answered> {
     let answer = interruptibly(py, |budget| {
-        jobs::shuffle(cards, &keywords::read(Job::Shuffle, options)?, budget)
+        jobs::shuffle(cards, &Options { prove, ..keywords::read(Job::Shuffle, options)? }, budget)
     })?;
     Plan::answered(answer, &[])
 }
@@ -185,7 +197,9 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("WILDCARD", WILDCARD)?;
     module.add("MAX_INPUT", Limit::BYTES)?;
     module.add_class::<Plan>()?;
+    module.add_class::<Proof>()?;
     module.add_class::<Split>()?;
+    module.add_function(wrap_pyfunction!(executor::decide, module)?)?;
     module.add_function(wrap_pyfunction!(keywords::options, module)?)?;
     module.add_function(wrap_pyfunction!(sort, module)?)?;
     module.add_function(wrap_pyfunction!(split_cards, module)?)?;

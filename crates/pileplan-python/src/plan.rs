@@ -14,18 +14,23 @@ use pyo3::types::PyBytes;
 use crate::bridge::{ImpossibleError, InputError, UndecidedError, bytes, interruptibly, raise};
 use crate::forms;
 use crate::keywords::worded;
+use crate::proof::Proof;
+
+/// A plan, its notes, and its proof.
+pub type Answered = (Plan, Vec<String>, Option<Proof>);
 
 #[pyclass(frozen, module = "pileplan._native")]
 pub struct Plan(Arc<Document>);
 
 impl Plan {
     /// The plan with the job's notes and then the readers', or the refusal as an exception.
-    pub fn answered(answer: Answer, reading: &[Note]) -> PyResult<(Self, Vec<String>)> {
+    pub fn answered(answer: Answer, reading: &[Note]) -> PyResult<Answered> {
+        let proof = answer.proof.map(|proof| Proof(Arc::new(proof)));
         let notes: Vec<String> = answer.notes.iter().chain(reading).map(worded).collect();
         match answer.result {
-            Ok(document) => Ok((Self(Arc::new(document)), notes)),
+            Ok(document) => Ok((Self(Arc::new(document)), notes, proof)),
             Err(refusal) => {
-                let arguments = (worded(&refusal.reason), refusal.table, notes);
+                let arguments = (worded(&refusal.reason), refusal.table, notes, proof);
                 Err(if refusal.impossible {
                     ImpossibleError::new_err(arguments)
                 } else {

@@ -1,0 +1,150 @@
+"""Proofs, and the search on executors, including a real Dask cluster that loses a worker."""
+
+import os
+import pickle
+import random
+from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
+
+import pileplan
+import pytest
+from distributed import Client, LocalCluster
+
+TABLE = "c28,c28"
+
+
+def fits(positions, **options):
+    try:
+        return pileplan.sort(positions, positions=True, table=TABLE, **options).check()
+    except pileplan.ImpossibleError:
+        return False
+
+
+@pytest.fixture(scope="module")
+def edge():
+    """The longest start of a random deck that the table sorts, and that with one more card."""
+    source = random.Random(4).sample(range(1800), 1800)
+
+    def first(cards):
+        places = {value: place for place, value in enumerate(sorted(source[:cards]), 1)}
+        return [places[value] for value in source[:cards]]
+
+    cards = next(cards for cards in range(1600, 1800) if not fits(first(cards)))
+    return first(cards - 1), first(cards)
+
+
+class Inline(Executor):
+    """Runs each case at once, and lets `alter` change its result."""
+
+    def __init__(self, alter=lambda table, result: result):
+        self.alter, self.tables = alter, []
+
+    def submit(self, function, *args):
+        self.tables.append(args[1])
+        future = Future()
+        try:
+            future.set_result(self.alter(args[1], function(*args)))
+        except OSError as error:
+            future.set_exception(error)
+        return future
+
+
+def test_a_refusal_carries_a_proof_that_survives_a_file_and_a_pickle(edge, tmp_path):
+    with pytest.raises(pileplan.ImpossibleError) as refusal:
+        pileplan.sort(edge[1], positions=True, table=TABLE, proof=True)
+    refusal.value.proof.save(tmp_path / "proof.json")
+    text = (tmp_path / "proof.json").read_text()
+    copies = (
+        pileplan.Proof.load(tmp_path / "proof.json"),
+        pickle.loads(pickle.dumps(refusal.value)).proof,
+    )
+    for proof in copies:
+        assert (proof.tables, proof.check(), len(proof.ranks)) == ([TABLE], True, len(edge[1]))
+    damaged = pileplan.Proof.loads(text.replace(TABLE, "c28,c31"))
+    assert not damaged.check() and damaged.report().startswith("The proof fails")
+    with pytest.raises(pileplan.InputError, match="proof"):
+        pileplan.Proof.loads(text.replace('"tree"', '"leaves"'))
+
+
+def test_a_plan_has_a_proof_if_asked_or_a_note_of_why_not():
+    assert pileplan.shuffle(52, seed=1, proof=True).proof.check()
+    assert pileplan.sort([3, 1, 2]).proof is None
+    even = pileplan.sort([3, 1, 2], even=True, proof=True)
+    assert even.proof is None and "heights" in even.notes[0]
+
+
+@pytest.mark.parametrize("kind", [ThreadPoolExecutor, ProcessPoolExecutor])
+def test_the_standard_executors_decide_both_sides_of_the_edge(edge, kind):
+    with kind(2) as executor:
+        assert [fits(deck, executor=executor, cases=8) for deck in edge] == [True, False]
+        plan = pileplan.sort(edge[1], positions=True, kind="choice", rounds=2, executor=executor)
+    assert plan.optimal and len(plan.rounds[0].piles) == 29
+
+
+def test_the_first_plan_calls_the_other_cases_off(edge):
+    waiting = []
+
+    class OnlyPlans(Inline):
+        def submit(self, function, *args):
+            future = super().submit(function, *args)
+            if future.result()[0] == "planned":
+                return future
+            waiting.append(Future())
+            return waiting[-1]
+
+    assert fits(edge[0], executor=OnlyPlans(), cases=8)
+    assert waiting and all(future.cancelled() for future in waiting)
+
+
+@pytest.mark.parametrize("answer", [None, ("undecided", ""), ("planned", "q28,q28")])
+def test_one_case_that_is_lost_undecided_or_wrong_leaves_the_table_undecided(edge, answer):
+    def spoil_the_first(table, result):
+        if table != executor.tables[0]:
+            return result
+        if answer is None:
+            raise OSError("the worker is gone")
+        return answer
+
+    executor = Inline(spoil_the_first)
+    with pytest.raises(pileplan.UndecidedError) as error:
+        fits(edge[1], executor=executor, cases=8)
+    assert len(executor.tables) > 2
+    assert answer or "the worker is gone" in error.value.notes[0]
+
+
+class Killing(Executor):
+    """Ends the worker that is given the first case, up to `times` times."""
+
+    def __init__(self, executor, folder, times):
+        self.executor, self.folder, self.times, self.first = executor, folder, times, None
+
+    def submit(self, function, *args):
+        self.first = self.first or args[1]
+        folder, times = self.folder, self.times if args[1] == self.first else 0
+
+        def work(*args):
+            deaths = len(os.listdir(folder))
+            if deaths < times:
+                (folder / str(deaths)).touch()
+                os._exit(1)
+            return function(*args)
+
+        return self.executor.submit(work, *args)
+
+
+def test_a_dask_cluster_decides_and_a_dying_worker_never_makes_it_impossible(edge, tmp_path):
+    options = {"threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
+    options["scheduler_kwargs"] = {"allowed_failures": 0}
+    with LocalCluster(n_workers=2, **options) as cluster, Client(cluster) as client:
+        executor, patient = client.get_executor(), {"cases": 8, "time_limit": 0}
+        assert [fits(deck, executor=executor, **patient) for deck in edge] == [True, False]
+        with pytest.raises(pileplan.InputError, match="get_executor"):
+            fits(edge[0], executor=client)
+
+        once, always = tmp_path / "once", tmp_path / "always"
+        once.mkdir()
+        always.mkdir()
+        assert not fits(edge[1], executor=Killing(executor, once, 1), **patient)
+        assert len(os.listdir(once)) == 1
+        with pytest.raises(pileplan.UndecidedError) as error:
+            fits(edge[1], executor=Killing(executor, always, 100), **patient)
+        assert "KilledWorker" in error.value.notes[0]
