@@ -5,12 +5,13 @@
 //! ```
 //!
 //! It prints each vertex with its colour, or exits with 1 if there is no colouring. The deck is
-//! also written to the file `DECK`, if one is named.
+//! also written to `DECK`, if that is given and is a new file.
 
 mod reduction;
 
 use std::error::Error;
 use std::io::{self, Write};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use pileplan::{Budget, Deck, MAX_CARDS, Outcome, Request};
@@ -25,6 +26,10 @@ fn main() -> ExitCode {
 }
 
 fn run() -> Result<ExitCode, Box<dyn Error>> {
+    let path = std::env::args_os().nth(1).map(PathBuf::from);
+    if path.as_ref().is_some_and(|path| path.exists() || path.to_string_lossy().starts_with('-')) {
+        return Err("usage: colouring [A_NEW_FILE_FOR_THE_DECK] < GRAPH".into());
+    }
     let graph = read_dimacs(&io::read_to_string(io::stdin())?)?;
     // There is a token of at most three cards for each pair of piles.
     let piles = graph.piles();
@@ -33,9 +38,10 @@ fn run() -> Result<ExitCode, Box<dyn Error>> {
     }
     let (cards, table) = (graph.deck(), format!("c{piles},c{piles}"));
     eprintln!("{} cards, --table {table}", cards.len());
-    if let Some(path) = std::env::args_os().nth(1) {
+    if let Some(path) = path {
         let lines: Vec<String> = cards.iter().map(u32::to_string).collect();
-        std::fs::write(path, lines.join("\n") + "\n")?;
+        std::fs::write(&path, lines.join("\n") + "\n")
+            .map_err(|error| format!("{}: {error}", path.display()))?;
     }
     let (request, budget) = (Request::default().table(table.parse()?), Budget::default());
     let mut out = io::stdout().lock();
@@ -60,15 +66,18 @@ fn run() -> Result<ExitCode, Box<dyn Error>> {
 
 /// A line `p edge VERTICES EDGES`, and then a line `e ONE OTHER` for each edge, counted from 1.
 fn read_dimacs(text: &str) -> Result<Graph, String> {
-    let (mut vertices, mut edges) = (None, Vec::new());
-    for (number, line) in (1..).zip(text.lines()) {
+    let (mut vertices, mut promised, mut edges) = (None, 0, Vec::new());
+    for (number, line) in (1..).zip(text.trim_start_matches('\u{feff}').lines()) {
         let within = |word: &str, least: usize, most: usize| {
             let value = word.parse().ok().filter(|value| (least..=most).contains(value));
             value.ok_or(format!("line {number}: {word:?} is not a number from {least} to {most}"))
         };
         match (&line.split_whitespace().collect::<Vec<_>>()[..], vertices) {
             ([] | ["c", ..], _) => {}
-            (["p", _, count, _], None) => vertices = Some(within(count, 0, MAX_CARDS)?),
+            (["p", "edge" | "edges" | "col", count, listed], None) => {
+                vertices = Some(within(count, 0, MAX_CARDS)?);
+                promised = within(listed, 0, MAX_CARDS)?;
+            }
             (["e", one, other], Some(count)) => {
                 let (one, other) = (within(one, 1, count)? - 1, within(other, 1, count)? - 1);
                 edges.push((one.min(other), one.max(other)));
@@ -77,8 +86,12 @@ fn read_dimacs(text: &str) -> Result<Graph, String> {
             (_, Some(_)) => return Err(format!("line {number}: expected e ONE OTHER")),
         }
     }
-    // Many files list each edge both ways.
+    // Many files list each edge both ways, and count it either once or twice.
+    let lines = edges.len();
     edges.sort_unstable();
     edges.dedup();
+    if vertices.is_some() && promised != lines && promised != edges.len() {
+        return Err(format!("the p line has {promised} edges, but the file has {lines}"));
+    }
     Ok(Graph { vertices: vertices.ok_or("there is no line p edge VERTICES EDGES")?, edges })
 }
