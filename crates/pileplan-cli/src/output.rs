@@ -59,11 +59,25 @@ pub fn format_for(named: Option<Format>, output: Option<&Path>) -> (Format, Opti
 
 impl ProofArgs {
     /// `options`, asking for a proof if it has a file to itself.
-    pub fn ask(&self, options: &Options, output: &OutputArgs) -> Result<Options> {
-        let absolute = |path: &Path| std::path::absolute(path).ok();
-        let plan = output.output.as_deref().unwrap_or(Path::new("-"));
-        if self.proof.as_deref().is_some_and(|proof| absolute(proof) == absolute(plan)) {
-            return Err(Failure::Usage("the plan and --proof cannot go to the same place".into()));
+    pub fn ask(
+        &self,
+        options: &Options,
+        output: &OutputArgs,
+        inputs: &[Option<&Path>],
+    ) -> Result<Options> {
+        let place = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+        let is_ours =
+            |path: &Path| self.proof.as_deref().is_some_and(|own| place(own) == place(path));
+        if is_ours(output.output.as_deref().unwrap_or(Path::new("-"))) {
+            return Err(Failure::Usage(
+                "the answer and --proof cannot go to the same place".into(),
+            ));
+        }
+        if let Some(input) = inputs.iter().flatten().find(|path| path.is_file() && is_ours(path)) {
+            return Err(Failure::Usage(format!(
+                "--proof would replace the cards in {}",
+                input.display()
+            )));
         }
         Ok(Options { prove: self.proof.is_some(), ..options.clone() })
     }

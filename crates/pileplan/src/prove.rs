@@ -13,6 +13,8 @@ use crate::model::plan::Plan;
 use crate::model::table::{Kind, Table};
 use crate::planner::sort::Outcome;
 
+const CANCELLED: &str = "it was stopped before the proof was finished";
+
 /// A proof of the `outcome` that [`sort`](crate::sort) gave for this deck and request: that the table
 /// fails, or that every table that would beat an optimal plan does. It has been checked.
 ///
@@ -58,7 +60,8 @@ pub fn prove(deck: &Deck, request: &Request, outcome: &Outcome, budget: &Budget)
     let claims = tables.into_iter().map(|table| claim(deck, table, &clock));
     let proof = Proof::new(deck.clone(), claims.collect::<Result<_>>()?)?;
     // Checking takes time in proportion to writing, so it is not cut short.
-    match proof.flaw(&budget.clone().time_limit(None))? {
+    let cancelled = |_| Error::new(ErrorKind::Stopped, CANCELLED);
+    match proof.flaw(&budget.clone().time_limit(None)).map_err(cancelled)? {
         None => Ok(proof),
         Some(flaw) => Err(Error::new(ErrorKind::Internal, format!("it failed its check: {flaw}"))),
     }
@@ -139,7 +142,7 @@ fn claim(deck: &Deck, table: Table, clock: &Clock) -> Result<Claim> {
     let tree = refute(deck, &table, LONGEST_TREE, clock).map_err(|Stopped| {
         let (kind, cause) = match clock.check() {
             Ok(()) => (ErrorKind::Limit, "its tree is too large"),
-            Err(Stopped) if clock.cancelled() => (ErrorKind::Stopped, "it was cancelled"),
+            Err(Stopped) if clock.cancelled() => (ErrorKind::Stopped, CANCELLED),
             Err(Stopped) => (ErrorKind::Stopped, "time ran out before its tree was complete"),
         };
         let why = "Where the SAT engine decides, the branch and bound may be far slower";

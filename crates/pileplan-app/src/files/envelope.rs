@@ -1,4 +1,4 @@
-//! What the plan file and the split file share: a format, a status, and cards with ranks.
+//! What the stored files share: a format, a status, and cards with ranks.
 
 use pileplan::Deck;
 use serde::Deserialize;
@@ -38,10 +38,13 @@ pub(super) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
         return Err(Cause::NotJson.into());
     }
     serde_json::from_str(text).map_err(|error| {
-        let text = error.to_string();
-        let fault = text.rsplit_once(" at line ").map_or(text.as_str(), |(fault, _)| fault);
+        let said = error.to_string();
+        let fault = said.rsplit_once(" at line ").map_or(said.as_str(), |(fault, _)| fault);
         let fault = fault[..fault.floor_char_boundary(LONGEST_FAULT)].to_owned();
-        Cause::BadJson { file: "plan", line: error.line(), column: error.column(), fault }.into()
+        // A file that is cut short still says what it was meant to be.
+        let is_meant = |kind: &&str| text.contains(&format!("\"pileplan-{kind}/"));
+        let file = ["proof", "split"].into_iter().find(is_meant).unwrap_or("plan");
+        Cause::BadJson { file, line: error.line(), column: error.column(), fault }.into()
     })
 }
 

@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 
 use super::envelope::{self, Envelope, parse};
 use super::layout;
-use crate::message::{Cause, Error, Place, Result, at};
+use crate::message::{Cause, Place, Result, at};
 
 const FORMAT: &str = "pileplan-proof/1";
 
@@ -31,19 +31,12 @@ pub(super) fn read(text: &str) -> Result<Proof> {
     if format != FORMAT {
         return Err(Cause::UnknownFormat { found: format, known: FORMAT.to_owned() }.into());
     }
-    let of_proof = |mut error: Error| {
-        if let Cause::BadJson { file, .. } = &mut *error.cause {
-            *file = "proof";
-        }
-        error
-    };
     // A few bytes can name millions of piles, so the claims are counted before any is read.
-    let claims = parse::<File<Vec<&RawValue>>>(text).map_err(of_proof)?.claims.len();
+    let claims = parse::<File<Vec<&RawValue>>>(text)?.claims.len();
     if claims > Proof::MAX_CLAIMS {
         return Err(Cause::TooManyClaims(claims).into());
     }
-    let File { ranks, claims, .. } =
-        parse::<File<Vec<Stored<Vec<u32>>>>>(text).map_err(of_proof)?;
+    let File { ranks, claims, .. } = parse::<File<Vec<Stored<Vec<u32>>>>>(text)?;
     let claim = |(number, Stored { table, tree }): (usize, Stored<Vec<u32>>)| {
         let claim = table.parse::<Table>().and_then(|table| Claim::new(table, tree));
         claim.map_err(at(Place::Claim(number)))

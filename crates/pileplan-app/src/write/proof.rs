@@ -3,6 +3,8 @@
 use pileplan::words::{count, number};
 use pileplan::{Claim, Kind, Proof};
 
+use super::escape::clipped;
+
 /// A table that takes more letters than this is cut short.
 const LONGEST_SPEC: usize = 80;
 
@@ -39,10 +41,14 @@ fn findings(proof: &Proof) -> Vec<String> {
         return vec![format!("It rules out no table. The deck is {state}.")];
     }
     let cannot = |claim: &Claim| {
-        let spec = super::escape::clipped(&claim.table().to_string(), LONGEST_SPEC);
+        let spec = claim.table().to_string();
+        let spec = match claim.table().rounds().count() {
+            _ if spec.len() <= LONGEST_SPEC => spec,
+            rounds => format!("{} of {}", clipped(&spec, LONGEST_SPEC), count(rounds, "round")),
+        };
         let leaves = claim.tree().len().div_ceil(2);
         let noun = if leaves == 1 { "leaf" } else { "leaves" };
-        format!("{spec} cannot sort the deck ({} {noun}).", number(leaves))
+        format!("The table {spec} cannot sort the deck ({} {noun}).", number(leaves))
     };
     // A table does whatever one with fewer piles or rounds does, except that stacks must be two
     // rounds fewer.

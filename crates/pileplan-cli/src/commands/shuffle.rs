@@ -23,7 +23,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, options: &Options) -> Result {
-        let options = &self.proof.ask(options, &self.output)?;
+        let options = &self.proof.ask(options, &self.output, &[])?;
         let answer =
             interrupt::watched("Searching", |budget| jobs::shuffle(self.cards, options, budget))?;
         self.output.write_answer(answer, &self.proof)

@@ -43,7 +43,8 @@ impl Args {
                 "the deck and --model cannot both come from standard input".into(),
             ));
         }
-        let options = &self.proof.ask(options, &self.output)?;
+        let inputs = [self.input.deck.deck.as_deref(), self.input.to.as_deref()];
+        let options = &self.proof.ask(options, &self.output, &inputs)?;
         let cards = self.input.read(options)?;
         let answer = match &self.model {
             Some(path) => jobs::sort_by_model(cards, options, input::bytes(path)?)

@@ -92,7 +92,20 @@ fn a_malformed_proof_is_refused_with_the_cause_and_the_place() {
         let Run { code, err, .. } = check(&proof);
         assert!(code == 2 && err.contains(cause), "{proof}: {err}");
     }
+    let cut = &tree(json!([0])).to_string()[..40];
+    assert!(run_with("check -", cut).err.contains("not a proof file"));
     assert!(run_with("show -", &tree(json!([0])).to_string()).err.contains("proof"));
+}
+
+#[test]
+fn a_proof_replaces_neither_the_deck_nor_the_plan() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&file, "3 1 2").unwrap();
+    let path = format!("'{}'", file.path().display());
+    for other in ["", "--cards '1 2 3' --to", "--cards '2 1' -o"] {
+        assert_eq!(run(&format!("sort {other} {path} --proof {path}")).code, 2);
+        assert_eq!(fs::read_to_string(&file).unwrap(), "3 1 2");
+    }
 }
 
 #[test]
