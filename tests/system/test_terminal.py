@@ -155,7 +155,7 @@ def test_looking_cards_up_keeps_their_names_as_text(start, run):
 
 def test_a_long_search_shows_progress(start):
     assert Terminal(
-        start, "shuffle", 4500, "--seed", 1, "--table", "c46,c46", "--time-limit", 0
+        start, "shuffle", 5800, "--seed", 1, "--table", "c52,c52", "--time-limit", 0
     ).expect("Searching.*%")
 
 

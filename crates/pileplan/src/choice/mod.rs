@@ -1,7 +1,9 @@
 //! Dealer's choice: picking the pile types.
 //!
 //! One round is greedy. Several rounds are NP-hard, and go to [`cheap`] answers first, then to a
-//! branch and bound ([`search`]) with a SAT solver ([`cnf`]) beside it.
+//! branch and bound ([`search`]) with a SAT solver ([`cnf`]) beside it. The search walks a
+//! [`tree`], whose bounds come from [`lanes`] or [`bounds`]; [`cases`] divides that tree, and
+//! [`refute`] writes it down.
 
 mod blocks;
 mod bounds;

@@ -34,7 +34,7 @@ const WARM_UP_CHANGES: [u16; 3] = [1, 2, 3];
 const WARM_UP_SEGMENT: usize = 6;
 /// A case of a divided search has a partly fixed round. With up to this many choice piles, it would
 /// spend most of its time on the warm-up, and on subtrees too small to fill a batch.
-const SMALL_CASE: usize = 36;
+const SMALL_CASE: usize = 40;
 const SUBTREES_OF_A_SMALL_CASE: usize = 8;
 
 /// Searches until there is an answer, the clock stops, or another engine sets `answered`.
