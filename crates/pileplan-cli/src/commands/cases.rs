@@ -13,7 +13,7 @@ use crate::{interrupt, output};
 The table sorts the deck exactly when one of the cases does. The hardest come first.
 
 Examples:
-  pileplan cases deck.txt --table c44,c44 --count 64 > cases.txt
+  pileplan cases deck.txt --table c50,c50 --count 64 > cases.txt
   parallel --halt now,success=1 pileplan sort deck.txt --time-limit 0 --table :::: cases.txt")]
 pub struct Args {
     /// The most cases. Give it again with a name for a table's quantity column
