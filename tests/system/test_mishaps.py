@@ -56,7 +56,7 @@ def test_a_named_pipe_that_closes_is_quiet_and_stays_a_pipe(start, tmp_path):
 @pytest.mark.parametrize(
     "path", ["/dev/stdout", "/dev/stderr", "/dev/fd/1", "/proc/self/fd/1", "/dev/fd/{}", "link"]
 )
-@pytest.mark.parametrize("job", ["shuffle 5", "odds 5", "cnf --cards 21 --table c"])
+@pytest.mark.parametrize("job", ["shuffle 52", "odds 5", "cnf --cards 21 --table c"])
 def test_a_log_that_is_already_open_is_added_to(run, old, path, job):
     (old.parent / "link").symlink_to("/dev/stdout")
     with old.open("a") as log:
@@ -68,7 +68,7 @@ def test_a_log_that_is_already_open_is_added_to(run, old, path, job):
 
 def test_an_open_file_goes_on_from_the_end_of_the_plan(run, tmp_path):
     with open(tmp_path / "log", "wb", buffering=0) as log:
-        assert run("shuffle", 5, "-o", f"/dev/fd/{log.fileno()}", pass_fds=[log.fileno()])[0] == 0
+        assert run("shuffle", 52, "-o", f"/dev/fd/{log.fileno()}", pass_fds=[log.fileno()])[0] == 0
         log.write(b"after")
     text = (tmp_path / "log").read_text()
     assert text.startswith("Shuffle") and text.endswith("after")
@@ -78,17 +78,17 @@ def test_links_to_a_missing_file_make_it(run, tmp_path):
     (tmp_path / "plans").mkdir()
     (tmp_path / "plans/latest").symlink_to("new")
     (tmp_path / "link").symlink_to("plans/latest")
-    assert run("shuffle", 5, "-o", "link")[0] == 0
+    assert run("shuffle", 52, "-o", "link")[0] == 0
     assert (tmp_path / "link").is_symlink() and (tmp_path / "plans/latest").is_symlink()
     assert "Shuffle" in (tmp_path / "plans/new").read_text()
     (tmp_path / "loop").symlink_to("loop")
-    assert run("shuffle", 5, "-o", "loop")[0] == 2 and (tmp_path / "loop").is_symlink()
+    assert run("shuffle", 52, "-o", "loop")[0] == 2 and (tmp_path / "loop").is_symlink()
 
 
 def test_unwritable_paths(run, old):
     old.chmod(0o444)
     for path in (old, old / "below", old.parent / "missing/plan", old.parent):
-        code, _, err = run("shuffle", 5, "-o", path)
+        code, _, err = run("shuffle", 52, "-o", path)
         assert code == 2 and str(path) in err and is_untouched(old)
 
 
@@ -96,7 +96,7 @@ def test_a_link_and_its_permissions_are_kept(run, old):
     old.chmod(0o640)
     link = old.parent / "link"
     link.symlink_to(old)
-    assert run("shuffle", 5, "-o", link)[0] == 0
+    assert run("shuffle", 52, "-o", link)[0] == 0
     assert link.is_symlink() and "Shuffle" in old.read_text()
     assert stat.S_IMODE(old.stat().st_mode) == 0o640
 
