@@ -19,7 +19,7 @@ pub fn read_checkable(bytes: Vec<u8>) -> Result<Checkable> {
     let text = decode(bytes, None)?.text;
     let envelope = parse::<Envelope>(&text)?;
     if envelope.format.starts_with("pileplan-proof/") {
-        return proof_file::read(&text).map(Checkable::Proof);
+        return proof_file::read(envelope.format, &text).map(Checkable::Proof);
     }
     let document =
         if envelope.format(&[plan_file::FORMAT, split_file::FORMAT])? == plan_file::FORMAT {

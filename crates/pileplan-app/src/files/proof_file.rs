@@ -6,7 +6,7 @@ use pileplan::{Claim, Proof, Table};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-use super::envelope::{self, Envelope, parse};
+use super::envelope::{self, parse};
 use super::layout;
 use crate::message::{Cause, Place, Result, at};
 
@@ -25,9 +25,8 @@ struct Stored<T> {
     tree: T,
 }
 
-/// The proof in `text`, which may yet be false.
-pub(super) fn read(text: &str) -> Result<Proof> {
-    let format = parse::<Envelope>(text)?.format;
+/// The proof in `text`, which names this `format`. It may yet be false.
+pub(super) fn read(format: String, text: &str) -> Result<Proof> {
     if format != FORMAT {
         return Err(Cause::UnknownFormat { found: format, known: FORMAT.to_owned() }.into());
     }
