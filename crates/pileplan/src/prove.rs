@@ -140,13 +140,15 @@ fn claim(deck: &Deck, table: Table, clock: &Clock) -> Result<Claim> {
         return Ok(bare);
     }
     let tree = refute(deck, &table, LONGEST_TREE, clock).map_err(|Stopped| {
+        if clock.cancelled() {
+            return Error::new(ErrorKind::Stopped, CANCELLED);
+        }
         let (kind, cause) = match clock.check() {
             Ok(()) => (ErrorKind::Limit, "its tree is too large"),
-            Err(Stopped) if clock.cancelled() => (ErrorKind::Stopped, CANCELLED),
             Err(Stopped) => (ErrorKind::Stopped, "time ran out before its tree was complete"),
         };
         let why = "Where the SAT engine decides, the branch and bound may be far slower";
-        Error::new(kind, if clock.cancelled() { cause.into() } else { format!("{cause}. {why}") })
+        Error::new(kind, format!("{cause}. {why}"))
     })?;
     Claim::new(table, tree)
 }
