@@ -53,7 +53,7 @@ pub struct TradeOff {
 /// ```
 pub fn analyze(deck: &Deck, budget: &Budget) -> Vec<TradeOff> {
     let clock = budget.start();
-    let kinds = [Kind::Queue, Kind::Stack, Kind::Choice];
+    let kinds = Kind::ALL;
     let candidates = deck.copies.as_ref().map(|copies| Candidates::new(copies, &clock));
     let exhaustive = deck.pattern.is_none()
         && candidates.as_ref().is_none_or(|candidates| candidates.exhaustive);

@@ -16,7 +16,6 @@ use crate::model::table::Kind;
 
 const QUEUE: usize = 0;
 const STACK: usize = 1;
-const KINDS: [Kind; 3] = [Kind::Queue, Kind::Stack, Kind::Choice];
 
 /// The cards placed, as they count for a next queue and for a next stack.
 type Placed = [u32; 2];
@@ -59,7 +58,7 @@ impl Piles {
             let starts = after[QUEUE].iter().zip(&after[STACK]);
             starts.map(|(&queue, &stack)| best([queue, stack], kind)[QUEUE]).collect()
         };
-        Self { untied: is_untied.then(|| KINDS.map(of_kind)), after }
+        Self { untied: is_untied.then(|| Kind::ALL.map(of_kind)), after }
     }
 
     fn cards(&self) -> u32 {

@@ -8,7 +8,7 @@ use std::collections::BinaryHeap;
 
 use super::blocks::Problem;
 use super::cheap;
-use super::segments::{Entry, choices};
+use super::segments::{Entry, choices, choices_before_last};
 use super::tree::{ANY_CHANGES, Tree, Work, is_short, is_symmetric};
 use crate::base::budget::{Budget, Clock, Stopped};
 use crate::base::error::{Error, Result, within};
@@ -132,7 +132,7 @@ fn work(deck: &Deck, table: &Table, clock: &Clock) -> Result<Option<f64>, Stoppe
     if !cheap::could_fit(deck, table) {
         return Ok(None);
     }
-    if table.rounds[..table.rounds.len() - 1].iter().all(|round| choices(round) == 0) {
+    if choices_before_last(&table.rounds) == 0 {
         return Ok(cheap::uniform_types(deck, table).map(|_| LEAF_WORK));
     }
     let Problem { blocks, rounds, .. } = &Problem::new(deck, table, clock)?;

@@ -6,6 +6,7 @@ use std::sync::atomic::AtomicBool;
 use crate::base::budget::{Clock, Stopped};
 use crate::base::delegate::Delegate;
 use crate::choice::blocks::{Found, Problem};
+use crate::choice::segments::choices_before_last;
 use crate::choice::{cases, cheap, search};
 #[cfg(feature = "sat")]
 use crate::choice::{cnf, sat};
@@ -19,10 +20,7 @@ pub(crate) fn decide(deck: &Deck, table: &Table, clock: &Clock) -> Verdict {
         return Verdict::Sortable(types);
     }
     // With no choice before the last round, the cheap answer was exact.
-    let before_last = &table.rounds[..table.rounds.len() - 1];
-    if before_last.iter().all(|round| !round.contains(&Kind::Choice))
-        || !cheap::could_fit(deck, table)
-    {
+    if choices_before_last(&table.rounds) == 0 || !cheap::could_fit(deck, table) {
         return Verdict::Impossible;
     }
     if let Some(delegate) = clock.delegate() {

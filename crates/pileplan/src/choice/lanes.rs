@@ -299,8 +299,7 @@ mod tests {
         let (mut counts, mut judged) = ([0; 3], 0);
         for _ in 0..400 {
             let [round, slots] = [(); 2].map(|()| -> Vec<Kind> {
-                let kinds = [Kind::Queue, Kind::Stack, Kind::Choice];
-                (0..rng.usize(2..50)).map(|_| kinds[rng.usize(..9).min(2)]).collect()
+                (0..rng.usize(2..50)).map(|_| Kind::ALL[rng.usize(..9).min(2)]).collect()
             });
             let cards = round.len() * slots.len() * rng.usize(200..250) / 100;
             let bias = rng.f64() / 2.0;

@@ -7,7 +7,7 @@
 use std::sync::OnceLock;
 
 use super::blocks::{Blocks, Problem, fixed};
-use super::segments::{Entry, LONGEST, choices};
+use super::segments::{Entry, LONGEST, choices_before_last};
 use super::tree::{Tree, Work, is_short};
 use crate::base::budget::{Clock, Stopped, share_out};
 use crate::model::deck::Deck;
@@ -48,7 +48,7 @@ impl Writer<'_> {
         first: usize,
     ) -> Result<(), Stopped> {
         let clock = self.clock;
-        if rounds[..rounds.len() - 1].iter().all(|round| choices(round) == 0) {
+        if choices_before_last(rounds) == 0 {
             self.tree.push(0);
             Ok(())
         } else if let Some(word) = fixed(&rounds[0]) {

@@ -18,7 +18,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use super::blocks::{Blocks, Found, Problem, fixed, turned};
 use super::greedy;
-use super::segments::{Entry, LONGEST, choices};
+use super::segments::{Entry, LONGEST, choices, choices_before_last};
 use super::tree::{ANY_CHANGES, Tree, Work, changes, is_short};
 use crate::base::budget::{Clock, Stopped, share_out};
 use crate::model::table::{Kind, PileType};
@@ -44,8 +44,7 @@ pub(super) fn run(
     clock: &Clock,
     answered: &AtomicBool,
 ) -> Found {
-    let earlier = &problem.rounds[..problem.rounds.len() - 1];
-    let open: usize = earlier.iter().map(|round| choices(round)).sum();
+    let open = choices_before_last(&problem.rounds);
     // On one thread the order of the search decides the plan, and a seeded shuffle's may not change.
     let is_small_case =
         threads > 1 && open <= SMALL_CASE && choices(&problem.rounds[0]) < problem.rounds[0].len();

@@ -100,6 +100,11 @@ pub(super) fn choices(piles: &[Kind]) -> usize {
     piles.iter().filter(|&&kind| kind == Kind::Choice).count()
 }
 
+/// The choice piles that need a search, since the last round is greedy.
+pub(super) fn choices_before_last(rounds: &[Vec<Kind>]) -> usize {
+    rounds[..rounds.len() - 1].iter().map(|round| choices(round)).sum()
+}
+
 /// Splits off the piles up to and including the `count`-th choice pile, or all if it is the last.
 fn split(piles: &[Kind], count: usize) -> (&[Kind], &[Kind]) {
     let mut places = (0..piles.len()).filter(|&place| piles[place] == Kind::Choice);

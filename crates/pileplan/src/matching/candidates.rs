@@ -31,7 +31,7 @@ impl Candidates {
         let clock = clock.share(2).start();
         let deck = |matching: &[u32]| Deck::from_dense(copies.ranks_by(matching));
         let mut decks = vec![deck(&copies.in_order())];
-        for kind in [Kind::Queue, Kind::Stack, Kind::Choice] {
+        for kind in Kind::ALL {
             let Ok(mut matching) = greedy(copies, kind, &clock) else { break };
             decks.push(deck(&matching));
             if clock.check_pass(matching.len()).is_ok() {

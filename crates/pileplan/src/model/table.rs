@@ -44,6 +44,9 @@ impl PileType {
 }
 
 impl Kind {
+    /// In the order of their numbers.
+    pub(crate) const ALL: [Self; 3] = [Self::Queue, Self::Stack, Self::Choice];
+
     /// `queue`, `stack` or `choice`.
     pub fn name(self) -> &'static str {
         match self {

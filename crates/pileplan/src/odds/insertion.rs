@@ -88,7 +88,7 @@ fn by_piles<N: Number>(cards: usize, word: &[Kind], clock: &Clock) -> Result<Vec
         for pile in (0..word.len().min(size)).rev() {
             let old = std::mem::take(&mut rows[pile]);
             let mut overflow = Vec::new();
-            for (kind, row) in [Kind::Queue, Kind::Stack, Kind::Choice].into_iter().zip(&old) {
+            for (kind, row) in Kind::ALL.into_iter().zip(&old) {
                 for side in PileType::BOTH.into_iter().filter(|_| !row.is_empty()) {
                     let into = match word.get(pile + 1) {
                         _ if kind.allows(side) => &mut rows[pile][side as usize],
