@@ -82,9 +82,11 @@ impl<'a> Fitter<'a> {
         }
         let found = match &table.rounds[..] {
             [round] if !line.is_by_chart() => self.one_round(round, plain, height, clock),
-            _ if line.is_by_chart() || table.types().is_some() => self
+            _ if table.types().is_some() || table.rounds.len() == 1 => self
                 .quickly(&plain, height, clock)
                 .map_or_else(|| self.exactly(plain, height, clock), |fit| Ok(Some(fit))),
+            // A chart sorts on any types, but a later stack mirrors the earlier piles' heights.
+            _ if line.is_by_chart() => self.with_choice(table, plain, height, clock),
             _ => match likely() {
                 Attempt::Found(types) => self.with_choice(table, types, height, clock),
                 Attempt::Impossible => Ok(None),

@@ -176,6 +176,19 @@ fn charts_within_a_height_agree_with_every_chart() {
     }
 }
 
+/// On `qq,qs` the stack mirrors its half of round 1, so the two pairs do not meet on one pile.
+#[test]
+fn a_chart_chooses_its_types_for_the_heights() {
+    let deck = deck(&[1, 1, 2, 3, 3, 4]);
+    let given = on_table("c2,c2").any_order(true).max_height(3);
+    let even = Request::default().kind(Kind::Choice).piles(2).any_order(true).even(true);
+    for request in [given, even] {
+        let found = plan(&deck, &request).unwrap();
+        assert!(found.sorts_any_order(&deck) && found.is_optimal());
+        assert_eq!(found.tallest(), 3);
+    }
+}
+
 #[test]
 fn with_a_virtual_pile_for_each_card_every_round_is_even() {
     for (spec, cards) in [
