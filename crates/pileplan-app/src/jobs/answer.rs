@@ -3,7 +3,7 @@
 use pileplan::{Kind, Outcome, Proof, Reason};
 
 use crate::document::{AtLeast, Document, Purpose};
-use crate::message::{Message, Note, Offer, Remedy, Setting};
+use crate::message::{Advice, Message, Note, Offer, Setting};
 use crate::options::{Opt, Options};
 use crate::read::Cards;
 
@@ -69,9 +69,9 @@ fn refusal(impossible: bool, reason: &Reason, options: &Options) -> Refusal {
         Offer { table: remedy.to_string(), settings }
     };
     let offers = reason.remedies().iter().map(offer).collect();
-    let mut message = Message::new(reason.cause()).with(Remedy::Tables(offers));
+    let mut message = Message::new(reason.cause()).with(Advice::Tables(offers));
     if !given_table && !reason.remedies().is_empty() {
-        message = message.with(Remedy::LeaveOut(options.special()));
+        message = message.with(Advice::LeaveOut(options.special()));
     }
     Refusal { impossible, reason: message, table: reason.working_table().map(ToString::to_string) }
 }

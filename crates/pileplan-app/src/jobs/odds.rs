@@ -3,7 +3,7 @@
 use pileplan::{Budget, Chance};
 
 use super::survey::{Column, Curve, Surveyor};
-use crate::message::{Cause, Error, Remedy, Result};
+use crate::message::{Advice, Cause, Error, Result};
 use crate::options::{Opt, Options};
 
 /// The chance on one table.
@@ -43,10 +43,10 @@ pub fn report(cards: usize, options: &Options, by_rounds: bool, budget: Budget) 
 pub fn curves(cards: usize, options: &Options, budget: Budget) -> Result<Vec<Curve>> {
     let special = options.special();
     if !special.is_empty() {
-        return Err(Error::new(Cause::CurveOfGivenPiles).with(Remedy::LeaveOut(special)));
+        return Err(Error::new(Cause::CurveOfGivenPiles).with(Advice::LeaveOut(special)));
     }
     if options.max_height.is_some() {
-        return Err(Error::new(Cause::CurveOfHeights).with(Remedy::LeaveOut(vec![Opt::MaxHeight])));
+        return Err(Error::new(Cause::CurveOfHeights).with(Advice::LeaveOut(vec![Opt::MaxHeight])));
     }
     Surveyor::new(cards, options, options.sampling(), budget)?.curves(options.rounds.unwrap_or(1))
 }

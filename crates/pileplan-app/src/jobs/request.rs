@@ -5,7 +5,7 @@ use std::time::Duration;
 use pileplan::{Budget, Request, Sampling, SplitRequest, Table};
 use serde_json::{Map, Value};
 
-use crate::message::{Cause, Error, Place, Remedy, Result, at};
+use crate::message::{Advice, Cause, Error, Place, Result, at};
 use crate::options::{Job, Opt, Options, Takes};
 
 impl Options {
@@ -19,7 +19,7 @@ impl Options {
         }
         if options.count.is_some() && options.no_count {
             let error = Error::new(Cause::Contradiction).at(Place::Option(Opt::Count));
-            return Err(error.with(Remedy::LeaveOut(vec![Opt::NoCount])));
+            return Err(error.with(Advice::LeaveOut(vec![Opt::NoCount])));
         }
         options.request()?.validate()?;
         Ok(options)

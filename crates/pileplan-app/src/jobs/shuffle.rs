@@ -14,7 +14,7 @@ use super::time::Deadline;
 use super::wider::{USUALLY, Wider, wider_for_shuffle};
 use crate::cards::labels::Labels;
 use crate::document::Purpose;
-use crate::message::{Cause, Error, Message, Note, Offer, Place, Remark, Remedy, Result};
+use crate::message::{Advice, Cause, Error, Message, Note, Offer, Place, Remark, Result};
 use crate::options::{Opt, Options};
 use crate::read::Cards;
 
@@ -71,8 +71,8 @@ pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer
         };
         // A table that merely fits this order would be no remedy, since the next draw is another.
         refusal.reason = Message::new(cause)
-            .with(Remedy::SureTable(sure_table(cards, options)?))
-            .with(Remedy::LeaveOut(options.special()));
+            .with(Advice::SureTable(sure_table(cards, options)?))
+            .with(Advice::LeaveOut(options.special()));
         refusal.table = None;
     } else if let Some(share) = share.filter(is_noticeable) {
         notes.push(Note::new(Remark::NotEveryOrderFits(share)));
@@ -143,7 +143,7 @@ pub fn forecast(cards: usize, options: &Options, budget: Budget) -> Result<Forec
     if let Some(height) = options.max_height.filter(|_| options.is_overfull(cards, piles)) {
         let error =
             Error::new(Cause::Overfull { piles, height, cards }).at(Place::Option(Opt::MaxHeight));
-        return Err(error.with(Remedy::SureTable(sure_table(cards, options)?)));
+        return Err(error.with(Advice::SureTable(sure_table(cards, options)?)));
     }
     let sampling = light_sampling(cards, FORECAST_SAMPLES, FORECAST_CARDS, "forecast");
     let chances = Surveyor::new(cards, options, sampling.clone(), budget)?.by_rounds(piles)?;

@@ -7,7 +7,7 @@ use super::answer::{Answer, conclude};
 use super::prove::prove;
 use crate::cards::labels::Labels;
 use crate::document::Purpose;
-use crate::message::{Cause, Error, Note, Place, Remark, Remedy, Result, Setting};
+use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::read::decode::decode;
 use crate::read::{Cards, Wanted};
@@ -27,14 +27,14 @@ pub fn sort(mut cards: Cards, options: &Options, budget: Budget) -> Result<Answe
         options.prove.then(|| prove(decided, start.elapsed(), budget, &mut notes)).flatten();
     let is_long = ranks > LONGEST_CHART;
     if is_long && options.any_order {
-        let remedy = Remedy::Split("To sort by ranges, with nothing to look up");
+        let remedy = Advice::Split("To sort by ranges, with nothing to look up");
         notes.push(Note::new(Remark::LongCharts(ranks)).with(remedy));
     }
     if cards.alphabetical && !options.any_order {
         let remedy = if is_long {
-            Remedy::Split("If they do not")
+            Advice::Split("If they do not")
         } else {
-            Remedy::using("If they do not", [Setting::of(Opt::AnyOrder)])
+            Advice::using("If they do not", [Setting::of(Opt::AnyOrder)])
         };
         notes.push(Note::new(Remark::Alphabetical).with(remedy));
     }
@@ -57,7 +57,7 @@ pub fn sort_by_model(cards: Cards, options: &Options, model: Vec<u8>) -> Result<
     ];
     if beyond.iter().any(Option::is_some) {
         let given = beyond.into_iter().flatten().collect();
-        return Err(Error::new(Cause::BeyondModel).with(Remedy::LeaveOut(given)));
+        return Err(Error::new(Cause::BeyondModel).with(Advice::LeaveOut(given)));
     }
     let model = decode(model, None)?.text;
     let plan = pileplan::plan_from_model(&cards.deck, &options.given_table()?, &model)?;

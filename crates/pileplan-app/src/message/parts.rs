@@ -4,9 +4,9 @@ use std::fmt::Display;
 
 use pileplan::words::quote;
 
+use super::advice::{Advice, Wording};
 use super::cause::Cause;
 use super::remark::Remark;
-use super::remedy::{Remedy, Wording};
 use crate::options::Opt;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -14,7 +14,7 @@ pub struct Message<T> {
     pub cause: Box<T>,
     /// From the widest to the narrowest.
     pub places: Vec<Place>,
-    pub remedies: Vec<Remedy>,
+    pub advice: Vec<Advice>,
 }
 
 pub type Error = Message<Cause>;
@@ -45,7 +45,7 @@ pub enum Place {
 
 impl<T> Message<T> {
     pub fn new(cause: T) -> Self {
-        Self { cause: Box::new(cause), places: Vec::new(), remedies: Vec::new() }
+        Self { cause: Box::new(cause), places: Vec::new(), advice: Vec::new() }
     }
 
     /// Adds a place around those known so far.
@@ -56,8 +56,8 @@ impl<T> Message<T> {
     }
 
     #[must_use]
-    pub fn with(mut self, remedy: Remedy) -> Self {
-        self.remedies.push(remedy);
+    pub fn with(mut self, advice: Advice) -> Self {
+        self.advice.push(advice);
         self
     }
 
@@ -69,13 +69,13 @@ impl<T> Message<T> {
         })
     }
 
-    /// The option at fault, or else the one that the first remedy would change.
+    /// The option at fault, or else the one that the first advice would change.
     pub fn option(&self) -> Option<Opt> {
         let at_fault = self.places.iter().find_map(|place| match place {
             Place::Option(option) => Some(*option),
             _ => None,
         });
-        at_fault.or_else(|| self.remedies.iter().find_map(Remedy::option))
+        at_fault.or_else(|| self.advice.iter().find_map(Advice::option))
     }
 
     /// The message as text, with the options as `wording` spells them.
@@ -85,8 +85,8 @@ impl<T> Message<T> {
     {
         let places = self.places.iter().filter_map(|place| place.worded(wording));
         let mut text = places.chain([self.cause.to_string()]).collect::<Vec<_>>().join(": ");
-        for remedy in self.remedies.iter().filter_map(|remedy| remedy.worded(wording)) {
-            text.extend([if text.ends_with('.') { " " } else { ". " }, &remedy, "."]);
+        for advice in self.advice.iter().filter_map(|advice| advice.worded(wording)) {
+            text.extend([if text.ends_with('.') { " " } else { ". " }, &advice, "."]);
         }
         text
     }
@@ -123,7 +123,7 @@ impl From<pileplan::Error> for Error {
         message.places.extend(error.setting().and_then(option_for).map(Place::Option));
         let excluded: Vec<Opt> = error.excluded().iter().copied().filter_map(option_for).collect();
         if !excluded.is_empty() {
-            message.remedies.push(Remedy::LeaveOut(excluded));
+            message.advice.push(Advice::LeaveOut(excluded));
         }
         message
     }

@@ -11,7 +11,7 @@ use super::table::head::Head;
 use super::table::read as table;
 use crate::cards::typed_cards;
 use crate::cards::words::{lines, words};
-use crate::message::{Cause, Error, Place, Remedy, Result, Side};
+use crate::message::{Advice, Cause, Error, Place, Result, Side};
 use crate::options::{Form, Options};
 
 pub(super) fn read(text: &str, options: &Options, side: Side) -> Result<Rows> {
@@ -128,7 +128,7 @@ pub(super) fn by_lines(text: &str, is_grid: bool, options: &Options, side: Side)
     match doubt {
         Some(error) => {
             let forms = [Form::List, Form::Lines].map(|form| read_as(side, form));
-            Err(error.with(Remedy::using("If these are not playing cards", forms)))
+            Err(error.with(Advice::using("If these are not playing cards", forms)))
         }
         None => Ok(Lines::Names),
     }

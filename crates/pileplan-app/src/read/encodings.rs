@@ -3,7 +3,7 @@
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::cards::words::line_at;
-use crate::message::{Cause, Error, Note, Place, Remark, Remedy, Result, Setting};
+use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting};
 use crate::options::Opt;
 
 /// UTF-16 without a byte-order mark is recognised by this many bytes.
@@ -20,7 +20,7 @@ pub fn to_unicode(bytes: Vec<u8>, label: Option<&str>) -> Result<(String, Option
         .map(|bom| bom.0)
         .or(named.transpose()?)
         .or_else(|| unmarked_utf16(&bytes));
-    let name_it = || Remedy::using("If it has another encoding", [Setting::of(Opt::Encoding)]);
+    let name_it = || Advice::using("If it has another encoding", [Setting::of(Opt::Encoding)]);
     let mut note = None;
     let text = match known {
         Some(encoding) if encoding != UTF_8 => strictly(encoding, &bytes)?,

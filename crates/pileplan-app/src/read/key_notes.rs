@@ -5,7 +5,7 @@ use super::keys::column::{Column, Reading, Scale};
 use super::keys::usual;
 use super::rows::Rows;
 use super::table::headings::Role;
-use crate::message::{Cause, Error, Note, Place, Remark, Remedy, Result, Setting};
+use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 
 /// Refuses a sort key that is blank for every card, and notes one that is for some.
@@ -53,6 +53,6 @@ fn offer_usual_order(
     let mut specs: Vec<String> =
         options.by.as_deref()?.split(',').map(|spec| spec.trim().to_owned()).collect();
     specs[index].push_str(":usual");
-    let remedy = Remedy::using("For the game's own order", [Setting::to(Opt::By, specs.join(","))]);
+    let remedy = Advice::using("For the game's own order", [Setting::to(Opt::By, specs.join(","))]);
     Some(Note::new(Remark::Alphabetically(column.name.clone())).with(remedy))
 }

@@ -11,7 +11,7 @@ use super::table::head::Head;
 use super::table::read as table;
 use super::table::selection::Selection;
 use crate::cards::labels::Labels;
-use crate::message::{Cause, Error, Note, Place, Remark, Remedy, Result, Setting, Side, at};
+use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting, Side, at};
 use crate::options::{Form, Opt, Options};
 
 const ONE_TO_A_CELL: &str = ", one to a cell";
@@ -37,7 +37,7 @@ pub(super) fn read(
     let in_use: Vec<&Sheet> =
         sheets.iter().filter(|sheet| !sheet.hidden && sheet.rows().next().is_some()).collect();
     let Some(&first) = in_use.first() else { return Ok(Rows::default()) };
-    let pick = Remedy::using("To pick one", [Setting::of(Opt::Sheet)]);
+    let pick = Advice::using("To pick one", [Setting::of(Opt::Sheet)]);
     let which = |sheets: &[&Sheet]| {
         Error::new(Cause::WhichSheet(names(sheets.iter().copied()))).with(pick.clone())
     };
@@ -53,7 +53,7 @@ pub(super) fn read(
     if others.is_empty() {
         return read_one(sheet);
     }
-    let another = Remedy::using("To read another sheet", [Setting::of(Opt::Sheet)]);
+    let another = Advice::using("To read another sheet", [Setting::of(Opt::Sheet)]);
     let mut rows = read_one(sheet)
         .map_err(|error| if fitting.is_empty() { error.with(another.clone()) } else { error })?;
     // A few lines of prose before a longer sheet are a cover, and no list of names.

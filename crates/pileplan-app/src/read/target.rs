@@ -14,7 +14,7 @@ use super::keys::column::{BLANK, Column, Reading};
 use super::keys::rank::{Ranked, TEXT};
 use super::rows::{JOINT, NO_KEY, Rows, Wildcard, combined};
 use crate::cards::labels::Labels;
-use crate::message::{Cause, Error, Remedy, Result};
+use crate::message::{Advice, Cause, Error, Result};
 
 const ADD_REST: &str = "If the rest may be in any order, put ... where they go in the target";
 
@@ -66,7 +66,7 @@ fn places(
     }
     if fixed > cards || rests == 0 && fixed < cards {
         let error = Error::new(Cause::PlacesForCards { places: fixed, cards });
-        let remedy = Remedy::Advice(ADD_REST);
+        let remedy = Advice::Plain(ADD_REST);
         return Err(if fixed < cards { error.with(remedy) } else { error });
     }
     let (mut places, mut taken) = (Vec::new(), 0);
@@ -219,5 +219,5 @@ fn mismatch(deck: &Rows, target: &Rows, identities: &[Identity]) -> Error {
     }
     let is_partial = missing.is_empty();
     let error = Error::new(Cause::Mismatch { missing, extra });
-    if is_partial { error.with(Remedy::Advice(ADD_REST)) } else { error }
+    if is_partial { error.with(Advice::Plain(ADD_REST)) } else { error }
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::message::{Cause, Note, Place, Remark, Remedy, Result};
+use crate::message::{Advice, Cause, Note, Place, Remark, Result};
 use crate::options::Takes;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -50,7 +50,7 @@ impl Format {
         let note = Note::new(Remark::UnknownExtension { extension: format!(".{extension}"), form });
         (
             fallback,
-            Some(note.at(Place::File(path.display().to_string())).with(Remedy::Advice(advice))),
+            Some(note.at(Place::File(path.display().to_string())).with(Advice::Plain(advice))),
         )
     }
 }

@@ -6,7 +6,7 @@ use pileplan::Deck;
 use super::amounts::{self, Mark};
 use super::column::{BLANK, Column, Reading, Value};
 use super::dates::{self, First};
-use crate::message::{Cause, Error, Remedy, Result, Setting};
+use crate::message::{Advice, Cause, Error, Result, Setting};
 use crate::options::Opt;
 
 /// A column is numbers or dates if most of this many different cells are.
@@ -116,7 +116,7 @@ impl<C: Copy + PartialEq, K: Ord> Notation<C, K> {
         };
         let endings = self.conventions.map(|(_, ending)| values.with_ending(ending));
         Error::new(Cause::TwoReadings { cell, ways: self.ways })
-            .with(Remedy::using(condition, endings))
+            .with(Advice::using(condition, endings))
     }
 
     /// Refuses a column that neither convention reads whole, unless it is safe as text. `unread` has
@@ -136,6 +136,6 @@ impl<C: Copy + PartialEq, K: Ord> Notation<C, K> {
             },
         };
         Err(Error::new(cause)
-            .with(Remedy::using("If that is no slip", [values.with_ending("text")])))
+            .with(Advice::using("If that is no slip", [values.with_ending("text")])))
     }
 }

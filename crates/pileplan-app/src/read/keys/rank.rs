@@ -8,7 +8,7 @@ use super::notation::{AMOUNTS, DATES, Values};
 use super::{dates, usual};
 use crate::cards::collate::text_ranks;
 use crate::cards::typed_cards;
-use crate::message::{Cause, Error, Note, Place, Remark, Remedy, Result, Setting};
+use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting};
 use crate::options::Opt;
 use crate::read::grid::cells::Holds;
 
@@ -127,7 +127,7 @@ fn refuse_unread_dates(values: &Values) -> Result<()> {
         return Ok(());
     }
     let error = Error::new(Cause::UnreadDate(values.place(*dated[0])));
-    Err(error.with(Remedy::using("If these are not dates", [values.with_ending("text")])))
+    Err(error.with(Advice::using("If these are not dates", [values.with_ending("text")])))
 }
 
 /// With notes on what makes numbers less comparable than they look.
@@ -161,7 +161,7 @@ fn numbers(values: &Values, ranks: Vec<u32>, mark: Mark) -> Ranked {
 
 fn in_usual_order(values: &Values, scale: Option<Scale>) -> Result<Ranked> {
     let column = values.column.name.clone();
-    let remedy = Remedy::using(
+    let remedy = Advice::using(
         "To give the order yourself",
         [Setting::to(Opt::Order, format!("{column}=A,B,C"))],
     );

@@ -5,7 +5,7 @@ use pileplan::MAX_CARDS;
 use crate::cards::labels::Labels;
 use crate::cards::typed_cards;
 use crate::cards::words::{line_of, without_marks};
-use crate::message::{Cause, Error, Place, Remedy, Result, Side, Why};
+use crate::message::{Advice, Cause, Error, Place, Result, Side, Why};
 use crate::options::Form;
 use crate::read::rows::{LeftOut, Rows, too_many_cards};
 use crate::read::source::read_as;
@@ -98,7 +98,7 @@ pub fn read(text: &str, named: bool, side: Side) -> Result<Rows> {
     let is_tuple = text.trim_start().starts_with("Perm((") || named;
     if close == ')' && !is_tuple && could_be_cycle(&items) {
         return Err(if has_commas {
-            let remedy = Remedy::using("If it is a tuple", [read_as(side, Form::List)]);
+            let remedy = Advice::using("If it is a tuple", [read_as(side, Form::List)]);
             Error::new(Cause::CycleOrTuple).with(remedy)
         } else {
             Cause::Cycles.into()

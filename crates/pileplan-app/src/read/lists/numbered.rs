@@ -4,7 +4,7 @@ use pileplan::MAX_CARDS;
 
 use crate::cards::typed_cards;
 use crate::cards::words::{numbered_lines, words};
-use crate::message::{Cause, Error, Place, Remedy, Result, Side, Why};
+use crate::message::{Advice, Cause, Error, Place, Result, Side, Why};
 use crate::options::Form;
 use crate::read::rows::{LeftOut, Rows, too_many_cards};
 use crate::read::source::read_as;
@@ -90,11 +90,11 @@ pub fn read(text: &str, named: bool, side: Side) -> Result<Option<Rows>> {
     let counts_up = numbers.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]));
     let doubt = || {
         Error::new(Cause::PositionsOrQuantities)
-            .with(Remedy::using("If they are quantities", [read_as(side, Form::DeckList)]))
+            .with(Advice::using("If they are quantities", [read_as(side, Form::DeckList)]))
     };
     if !typed_cards::are_mostly_cards(entries.iter().map(|entry| entry.name.as_str())) {
         if !marked && counts_up && numbers[0] == 1 && numbers.len() >= SURELY_COUNTING_NAMES {
-            return Err(doubt().with(Remedy::using(
+            return Err(doubt().with(Advice::using(
                 "If they are part of the names",
                 [read_as(side, Form::Lines)],
             )));
@@ -113,14 +113,14 @@ pub fn read(text: &str, named: bool, side: Side) -> Result<Option<Rows>> {
         || (counts_up || rises_from_one) && numbers.len() >= SURELY_COUNTING
     {
         let as_quantities =
-            Remedy::using("If the numbers are quantities", [read_as(side, Form::DeckList)]);
+            Advice::using("If the numbers are quantities", [read_as(side, Form::DeckList)]);
         return stack(entries, &left_out)
             .map(Some)
             .map_err(|error| if marked { error } else { error.with(as_quantities) });
     }
     if counts_up && numbers[0] == 1 {
         return Err(doubt()
-            .with(Remedy::using("If they are positions", [read_as(side, Form::PlayingCards)])));
+            .with(Advice::using("If they are positions", [read_as(side, Form::PlayingCards)])));
     }
     Ok(None)
 }

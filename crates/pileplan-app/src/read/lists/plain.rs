@@ -8,7 +8,7 @@ use crate::cards::labels::Labels;
 use crate::cards::playing_cards::built_in;
 use crate::cards::typed_cards;
 use crate::cards::words::{SAMPLE, line_of, lines, numbered_lines, share, words};
-use crate::message::{Cause, Error, Note, Place, Remark, Remedy, Result, Setting, Side, Why};
+use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting, Side, Why};
 use crate::options::{Form, Opt};
 use crate::read::keys::amounts;
 use crate::read::rows::{LeftOut, Rows, bounded};
@@ -29,8 +29,8 @@ pub fn numbers(text: &str, side: Side) -> Result<Rows> {
         && spaced().all(amounts::is_amount)
     {
         return Err(Error::new(Cause::OneNumberOrTwo(item.to_owned()))
-            .with(Remedy::using("If commas separate cards", [read_as(side, Form::List)]))
-            .with(Remedy::using("With one number on each line", [read_as(side, Form::Lines)])));
+            .with(Advice::using("If commas separate cards", [read_as(side, Form::List)]))
+            .with(Advice::using("With one number on each line", [read_as(side, Form::Lines)])));
     }
     let mut items = words(text);
     if let (Some(word), None) = (items.next(), items.next()) {
@@ -100,21 +100,21 @@ fn unquote(line: &str) -> Cow<'_, str> {
 /// and returns a note on those that only may be.
 pub fn check_names(text: &str, side: Side) -> Result<Option<Note>> {
     let [as_list, as_lines] = [Form::List, Form::Lines].map(|form| read_as(side, form));
-    let if_cards = Remedy::using("If each line is one card", [as_lines.clone()]);
+    let if_cards = Advice::using("If each line is one card", [as_lines.clone()]);
     if let Some(stray) = words(text).find(|word| !amounts::is_plain(word)) {
         let place = Place::Line(line_of(text, stray));
         if is_mostly_numbers(text)
             && lines(text).take(SAMPLE).any(|line| words(line).nth(1).is_some())
         {
             let error = Error::new(Cause::StrayWord(stray.to_owned())).at(place);
-            return Err(error.with(Remedy::using("If it is a card", [as_list, as_lines])));
+            return Err(error.with(Advice::using("If it is a card", [as_list, as_lines])));
         }
         let is_heading = !stray.contains(|letter: char| letter.is_ascii_digit());
         if is_heading && lines(text).skip(1).all(amounts::is_plain) {
             return Err(Error::new(Cause::HeadingOrCard(stray.to_owned()))
                 .at(place)
-                .with(Remedy::using("If it is a heading", [Setting::to(Opt::By, stray)]))
-                .with(Remedy::using("If it is a card", [as_lines])));
+                .with(Advice::using("If it is a heading", [Setting::to(Opt::By, stray)]))
+                .with(Advice::using("If it is a card", [as_lines])));
         }
     }
     if let Some(error) = deck_list::near_miss(text) {

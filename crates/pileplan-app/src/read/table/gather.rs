@@ -5,7 +5,7 @@ use pileplan::words::{count, quote};
 use super::quantities::quantity;
 use super::selection::Selection;
 use crate::cards::labels::Labels;
-use crate::message::{Cause, Error, Remedy, Result, Setting, Why};
+use crate::message::{Advice, Cause, Error, Result, Setting, Why};
 use crate::options::Opt;
 use crate::read::grid::cells::{Cell, Holds};
 use crate::read::keys::column::Column;
@@ -58,7 +58,7 @@ impl Gatherer {
             };
             let settings = [Opt::Count, Opt::NoCount].map(Setting::of);
             return Err(Error::new(cause)
-                .with(Remedy::using("If that is not the quantity column", settings)));
+                .with(Advice::using("If that is not the quantity column", settings)));
         }
         Ok(total)
     }

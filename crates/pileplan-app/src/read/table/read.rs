@@ -8,7 +8,7 @@ use super::headings::is_known;
 use super::selection::Selection;
 use super::stack_sheet;
 use crate::cards::words::is_digits;
-use crate::message::{Cause, Note, Place, Remark, Remedy, Result, Side, Why, at};
+use crate::message::{Advice, Cause, Note, Place, Remark, Result, Side, Why, at};
 use crate::options::{Form, Options};
 use crate::read::grid::cells::{Grid, Row};
 use crate::read::rows::Rows;
@@ -52,7 +52,7 @@ pub fn read(grid: &dyn Grid, mut head: Head, options: &Options, side: Side) -> R
     }
     let selection = Selection::new(&header, &body, by, options).map_err(|error| match by {
         Some(_) => error,
-        None => error.with(Remedy::using("If each line is one card", [read_as(side, Form::Lines)])),
+        None => error.with(Advice::using("If each line is one card", [read_as(side, Form::Lines)])),
     })?;
     let columns = selection.columns(&header, by.unwrap_or_default(), options)?;
     let notes = selection.overlooked(&header, &body, options);

@@ -3,7 +3,7 @@
 use super::head::Line;
 use super::headings::{QUANTITY_PARTS, Role, bare, first_of, fold, likely_quantity};
 use super::{offer, quantities};
-use crate::message::{Cause, Error, Note, Place, Remark, Remedy, Result, Setting};
+use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::read::keys::amounts::Mark;
 use crate::read::keys::column::{Column, Reading};
@@ -109,7 +109,7 @@ impl Selection {
     /// The columns `by` under `header`. `body` has some of the rows below it, or none.
     pub fn new(header: &Line, body: &[Line], by: Option<&str>, options: &Options) -> Result<Self> {
         let by = by.ok_or_else(|| {
-            let remedy = Remedy::using("To name those to sort on", [Setting::of(Opt::By)]);
+            let remedy = Advice::using("To name those to sort on", [Setting::of(Opt::By)]);
             Error::new(Cause::NoSortColumns(offer::columns(header, body))).with(remedy)
         })?;
         let header = Header::new(header);
@@ -145,7 +145,7 @@ impl Selection {
             let (place, heading) = header.find(&order.column, Opt::Order)?;
             let fault = |cause| Error::new(cause).at(Place::Option(Opt::Order));
             let Some(key) = self.keys.iter().position(|key| key.0 == place) else {
-                let remedy = Remedy::using("To sort on it", [Setting::to(Opt::By, &heading)]);
+                let remedy = Advice::using("To sort on it", [Setting::to(Opt::By, &heading)]);
                 return Err(fault(Cause::NotASortColumn(heading)).with(remedy));
             };
             if matches!(columns[key].reading, Reading::Listed(_) | Reading::Usual(_)) {
@@ -170,7 +170,7 @@ impl Selection {
                 && quantities::is_overlooked(cell.0, &cell.1, body, self.quantities.is_empty())
         };
         let note = |(_, heading): &Headed| {
-            let remedy = Remedy::using("If it should be", [Setting::to(Opt::Count, heading)]);
+            let remedy = Advice::using("If it should be", [Setting::to(Opt::Count, heading)]);
             Note::new(Remark::UnusedQuantities(heading.clone())).with(remedy)
         };
         header.cells.iter().filter(is_overlooked).map(note).collect()

@@ -42,7 +42,7 @@ pub struct Offer {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Remedy {
+pub enum Advice {
     /// Any one of `settings`, under a condition such as "If each line is one card".
     Use {
         condition: &'static str,
@@ -56,21 +56,21 @@ pub enum Remedy {
     /// A table that sorts every order of these cards.
     SureTable(Offer),
     /// Something to do that involves no option.
-    Advice(&'static str),
+    Plain(&'static str),
 }
 
-impl Remedy {
+impl Advice {
     pub(crate) fn using(condition: &'static str, settings: impl Into<Vec<Setting>>) -> Self {
         Self::Use { condition, settings: settings.into() }
     }
 
-    /// The option that this remedy would change first.
+    /// The option that this advice would change first.
     pub(super) fn option(&self) -> Option<Opt> {
         let settings = match self {
             Self::Use { settings, .. } | Self::SureTable(Offer { settings, .. }) => settings,
             Self::Tables(offers) => &offers.first()?.settings,
             Self::LeaveOut(options) => return options.first().copied(),
-            Self::Split(_) | Self::Advice(_) => return None,
+            Self::Split(_) | Self::Plain(_) => return None,
         };
         settings.first().map(|setting| setting.option)
     }
@@ -92,7 +92,7 @@ impl Remedy {
                 format!("It can be done with {}", joined(offers, ", or ")?)
             }
             Self::SureTable(offer) => format!("Every order fits {}", offer.worded(wording)),
-            Self::Advice(advice) => (*advice).to_owned(),
+            Self::Plain(advice) => (*advice).to_owned(),
         })
     }
 }
