@@ -52,3 +52,24 @@ fn every_released_flag_is_still_offered() {
         }
     }
 }
+
+/// A proof's tree is one of many that would do, so only the tables that it rules out are held.
+#[test]
+fn released_commands_prove_the_same_claims() {
+    for (line, code, tables) in [
+        ("sort --cards '7 3 1 4 8 5 2 6' --rounds 1", 0, &["s5"][..]),
+        ("sort --cards '7 3 1 4 8 5 2 6' --table q2", 1, &["q2"]),
+        ("sort new-deck --to mnemonica --kind choice --piles 5", 0, &["c5", "c4,c4"]),
+        ("shuffle 12 --seed 1 --piles 3", 0, &["s3", "s,s"]),
+    ] {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("proof.json");
+        assert_eq!(run(&format!("{line} --proof '{}'", path.display())).code, code, "{line}");
+        assert_eq!(run(&format!("check '{}'", path.display())).code, 0, "{line}");
+        let proof: Value = serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap();
+        let claims: Vec<_> =
+            tables.iter().map(|table| serde_json::json!({"table": table})).collect();
+        let old = serde_json::json!({"format": "pileplan-proof/1", "claims": claims});
+        assert!(keeps(&old, &proof), "{line}: {proof}");
+    }
+}

@@ -87,3 +87,86 @@ fn released_types_keep_their_traits_and_limits() {
     let limits = [pileplan::MAX_CARDS, pileplan::MAX_PILES, pileplan::MAX_ROUNDS];
     assert_eq!(limits, [20_000_000, 20_000_000, 64]);
 }
+
+/// The second release: splits, cases, proofs, heights, wildcards and free order.
+mod second {
+    use std::ops::RangeInclusive;
+
+    use pileplan::{Bounds, Claim, Cut, Proof, Remedy, Setting, Split, SplitRequest};
+
+    use super::*;
+
+    type Steps = [Vec<RangeInclusive<u32>>];
+
+    const _: fn(&Deck, &SplitRequest, &Budget) -> Made<Split> = pileplan::split;
+    const _: fn(&Deck, &Table, usize, &Budget) -> Made<Vec<Table>> = pileplan::cases;
+    const _: fn(&Deck, &Request, &Outcome, &Budget) -> Made<Proof> = pileplan::prove;
+    const _: fn(usize, &Request, &[usize], &Sampling, &Budget) -> Made<Vec<Chance>> =
+        pileplan::odds_curve;
+
+    const _: fn(Request, usize) -> Request = Request::max_height;
+    const _: [fn(Request, bool) -> Request; 2] = [Request::even, Request::free_order];
+    const _: fn(&Request) -> Made<()> = Request::validate;
+    const _: fn(&Budget) -> Option<Duration> = Budget::limit;
+
+    const _: fn(&[char], &[Option<char>]) -> Made<Deck> = Deck::with_wildcards;
+    const _: fn(Deck, &Plan) -> Deck = Deck::grouped_by;
+    const _: [fn(&Plan) -> usize; 2] = [Plan::piles, Plan::tallest];
+    const _: fn(&Plan) -> Bounds = Plan::at_least;
+    const _: fn(Bounds) -> [usize; 3] = |bounds| [bounds.rounds, bounds.piles, bounds.tallest];
+    const _: fn(&Chance) -> bool = Chance::is_certain;
+
+    const _: fn(&Reason) -> String = Reason::cause;
+    const _: fn(&Reason) -> &[Remedy] = Reason::remedies;
+    const _: fn(&Remedy) -> &Table = Remedy::table;
+    const _: fn(&Error) -> &str = Error::cause;
+    const _: fn(&Error) -> Option<Setting> = Error::setting;
+    const _: fn(&Error) -> &[Setting] = Error::excluded;
+    const _: [Setting; 12] = [
+        Setting::Piles,
+        Setting::Rounds,
+        Setting::Kind,
+        Setting::MaxQueues,
+        Setting::MaxStacks,
+        Setting::Table,
+        Setting::AnyOrder,
+        Setting::Samples,
+        Setting::Hand,
+        Setting::MaxHeight,
+        Setting::Even,
+        Setting::FreeOrder,
+    ];
+
+    const _: fn(u32, u8) -> Cut = Cut::new;
+    const _: [fn(SplitRequest, usize) -> SplitRequest; 2] =
+        [SplitRequest::piles, SplitRequest::hand];
+    const _: fn(SplitRequest, Vec<Cut>) -> SplitRequest = SplitRequest::cuts;
+    const _: fn(&SplitRequest) -> Made<()> = SplitRequest::validate;
+    const _: fn(&SplitRequest, &Deck) -> Made<usize> = SplitRequest::dealt_at_least;
+    const _: fn(usize, Vec<Vec<RangeInclusive<u32>>>) -> Made<Split> = Split::from_numbers;
+    const _: fn(&Split) -> usize = Split::hand;
+    const _: fn(&Split) -> &Steps = Split::step_numbers;
+    const _: fn(&Split, &Deck) -> Made<usize> = Split::replay;
+
+    const _: fn(Table, Vec<u32>) -> Made<Claim> = Claim::new;
+    const _: fn(&Claim) -> &Table = Claim::table;
+    const _: fn(&Claim) -> &[u32] = Claim::tree;
+    const _: fn(Deck, Vec<Claim>) -> Made<Proof> = Proof::new;
+    const _: fn(&Proof) -> &Deck = Proof::deck;
+    const _: fn(&Proof) -> &[Claim] = Proof::claims;
+    const _: fn(&Proof, &Budget) -> Made<Option<String>> = Proof::flaw;
+
+    fn is_copied<T: Copy>() {}
+    fn has_a_default<T: Default>() {}
+
+    #[test]
+    fn released_types_keep_their_traits_and_limits() {
+        is_a_value::<(Bounds, Claim, Cut, Proof, Remedy, Setting, Split, SplitRequest)>();
+        is_copied::<(Bounds, Cut, Setting)>();
+        has_a_default::<(Bounds, Cut, SplitRequest)>();
+        is_a_message::<Remedy>();
+        is_a_message::<Setting>();
+        assert_eq!([Request::DEFAULT_PILES, Proof::MAX_CLAIMS], [8_usize, 16]);
+        assert_eq!(SplitRequest::default(), SplitRequest::default().piles(8).hand(10));
+    }
+}
