@@ -1,8 +1,9 @@
 //! Text in the order a collector expects: the Unicode collation, with digits compared by value and
 //! without regard to case or Latin accents.
 //!
-//! The collation also overlooks marks that make a different word, as in ガラガラ and カラカラ, and the
-//! zero in 0.05. Those come second in each key, so such texts lie side by side and do not tie.
+//! By the collation alone, ガラガラ would tie with カラカラ, and 0.05 with 0.5. So each text's key has
+//! two parts: the collation's key, and then the marks and zeros that it overlooks. Such texts lie
+//! side by side, and do not tie.
 
 use std::ops::RangeInclusive;
 
@@ -54,51 +55,79 @@ pub fn text_ranks(texts: &[&str]) -> Result<Vec<u32>> {
         .map_err(|_| Cause::NeedsHeavyReaders)?;
 
     let collator = collator.as_borrowed();
-    let (mut bytes, mut ends) = (Vec::new(), vec![0]);
+    // The keys lie end to end in `bytes`.
+    let mut bytes = Vec::new();
+    let mut ends = vec![0];
     for text in texts {
         let Ok(()) = collator.write_sort_key_to(&as_numbered(text), &mut bytes);
         write_overlooked(text, &mut bytes);
         ends.push(bytes.len());
     }
+    let keys = ends.windows(2).map(|span| &bytes[span[0]..span[1]]);
     // The first bytes stand beside each key, so most comparisons touch no other memory.
-    let with_start = |span: &[usize]| {
-        let key = &bytes[span[0]..span[1]];
-        let start = std::array::from_fn(|index| key.get(index).copied().unwrap_or(0));
-        (u64::from_be_bytes(start), key)
-    };
-    let keys: Vec<(u64, &[u8])> = ends.windows(2).map(with_start).collect();
+    let keys: Vec<(u64, &[u8])> = keys.map(|key| (first_bytes(key), key)).collect();
     Ok(pileplan::Deck::from_keys(&keys)?.rank_numbers().collect())
 }
 
-/// Appends what the collation overlooks and we do not, after a byte that is below any of its own.
+/// The first eight bytes, padded with zeros, as a number that compares as they do.
+fn first_bytes(key: &[u8]) -> u64 {
+    u64::from_be_bytes(std::array::from_fn(|index| key.get(index).copied().unwrap_or(0)))
+}
+
+/// Appends the second part of a key: what the collation overlooks and we do not.
 fn write_overlooked(text: &str, key: &mut Vec<u8>) {
+    // This is below any byte of the collation's, so the second part only ever breaks a tie.
     key.push(0);
+    write_leading_zeros(text, key);
+    if !text.is_ascii() && !text.chars().all(is_latin) {
+        write_other_scripts(text, key);
+    }
+}
+
+/// Appends a byte for each fraction, which puts 0.005 before 0.05, and 0.05 before 0.5.
+fn write_leading_zeros(text: &str, key: &mut Vec<u8>) {
     for (index, pair) in text.as_bytes().windows(2).enumerate() {
-        if pair[0].is_ascii_digit() && matches!(pair[1], b'.' | b',') {
-            // More zeros make a smaller fraction.
+        let starts_fraction = pair[0].is_ascii_digit() && matches!(pair[1], b'.' | b',');
+        if starts_fraction {
             let zeros = text[index + 2..].bytes().take_while(|&byte| byte == b'0').count();
             key.push(u8::MAX - zeros.min(u8::MAX.into()) as u8);
         }
     }
-    if text.is_ascii() || text.chars().all(is_latin) {
-        return;
-    }
-    let mut after_latin = true;
+}
+
+/// Appends each letter that is not Latin, with the marks that it bears.
+fn write_other_scripts(text: &str, key: &mut Vec<u8>) {
+    // A mark belongs to the script of the letter before it.
+    let mut is_in_latin = true;
     for letter in DecomposingNormalizerBorrowed::new_nfd().normalize(&text.to_lowercase()).chars() {
         let is_mark = ACCENTS.contains(&letter) || KANA_MARKS.contains(&letter);
-        after_latin = if is_mark { after_latin } else { is_latin(letter) };
-        if !after_latin {
-            // A letter with a mark goes after the same letter without.
-            key.extend(is_mark.then_some(u8::MAX));
-            key.extend(letter.encode_utf8(&mut [0; 4]).bytes());
+        if !is_mark {
+            is_in_latin = is_latin(letter);
         }
+        if is_in_latin {
+            continue;
+        }
+        if is_mark {
+            // A letter with a mark goes after the same letter without.
+            key.push(u8::MAX);
+        }
+        key.extend(letter.encode_utf8(&mut [0; 4]).bytes());
     }
 }
 
 /// Latin letters, and the signs and invisible characters that go with any script.
 fn is_latin(letter: char) -> bool {
-    matches!(letter, '\0'..='\u{36f}' | '\u{1e00}'..='\u{1eff}' | '\u{2000}'..='\u{206f}' | '★' | '☆' | '\u{3000}'
-        | '\u{fb00}'..='\u{fb06}' | '\u{fe00}'..='\u{fe0f}' | '\u{ff01}'..='\u{ff5e}')
+    matches!(
+        letter,
+        '\0'..='\u{36f}' // ASCII, accented letters, and accents by themselves.
+        | '\u{1e00}'..='\u{1eff}' // More accented letters, as in Vietnamese.
+        | '\u{2000}'..='\u{206f}' // Spaces, dashes and quotes.
+        | '★' | '☆'
+        | '\u{3000}' // The full-width space.
+        | '\u{fb00}'..='\u{fb06}' // Ligatures, such as ﬁ.
+        | '\u{fe00}'..='\u{fe0f}' // Variation selectors.
+        | '\u{ff01}'..='\u{ff5e}' // Full-width ASCII.
+    )
 }
 
 /// The text without the accents of Latin, Greek and Cyrillic letters. Other marks, such as those

@@ -11,7 +11,9 @@ use crate::message::{self, Cause, Limit};
 /// The names of a deck's cards, or the cells of a column.
 #[derive(Debug, Clone, Default)]
 pub struct Labels {
+    /// All the texts, end to end.
     text: String,
+    /// The byte at which each of them ends.
     ends: Vec<usize>,
     /// Which text each entry is, once rows have been repeated by their quantities.
     picks: Option<Vec<u32>>,
@@ -47,7 +49,8 @@ impl Labels {
 
     pub fn get(&self, index: usize) -> &str {
         let index = self.picks.as_ref().map_or(index, |picks| picks[index] as usize);
-        &self.text[index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]]
+        let start = if index == 0 { 0 } else { self.ends[index - 1] };
+        &self.text[start..self.ends[index]]
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &str> + Clone {
@@ -64,16 +67,19 @@ impl Labels {
         Ok(())
     }
 
-    /// The different entries in the order met, and the place among them of each entry.
+    /// For `b a b`, gives `b a` and `0 1 0`: the different entries in the order met, and the place
+    /// among them of each entry.
     pub(crate) fn distinct(&self) -> (Vec<&str>, Vec<u32>) {
-        let (mut known, mut values) = (foldhash::HashMap::default(), Vec::new());
-        let place = |label| {
-            *known.entry(label).or_insert_with(|| {
+        let mut known = foldhash::HashMap::default();
+        let mut values = Vec::new();
+        let mut places = Vec::with_capacity(self.len());
+        for label in self.iter() {
+            let place = *known.entry(label).or_insert_with(|| {
                 values.push(label);
                 values.len() as u32 - 1
-            })
-        };
-        let places = self.iter().map(place).collect();
+            });
+            places.push(place);
+        }
         (values, places)
     }
 
@@ -89,7 +95,7 @@ impl<T: Display> FromIterator<T> for Labels {
         let mut labels = Self::default();
         for item in items {
             let _ = write!(labels.text, "{item}");
-            labels.push("");
+            labels.ends.push(labels.text.len());
         }
         labels
     }
@@ -107,6 +113,7 @@ impl<'de> Deserialize<'de> for Labels {
     }
 }
 
+/// Reads a list of strings, without an allocation for each.
 struct List;
 
 impl<'de> Visitor<'de> for List {

@@ -9,7 +9,14 @@ pub(crate) const VALUE_WORDS: [&str; 13] = [
     "ace", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "jack", "queen",
     "king",
 ];
+/// The initials of [`SUITS`], as in `KH`.
+const SUIT_LETTERS: &str = "CDHS";
 const JOKERS: [&str; 3] = ["Joker", "Black Joker", "Red Joker"];
+
+// Places in `VALUES`.
+pub(crate) const ACE: usize = 0;
+pub(crate) const TEN: usize = 9;
+pub(crate) const KING: usize = 12;
 
 /// A card, numbered in the default order: ace to king within [`SUITS`], then [`JOKERS`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,20 +37,31 @@ impl Card {
         (self < Self::JOKER).then_some((number % VALUES.len(), number / VALUES.len()))
     }
 
+    /// The place in [`SUITS`], unless this is a joker.
+    pub(crate) fn suit(self) -> Option<usize> {
+        self.value_and_suit().map(|(_, suit)| suit)
+    }
+
+    pub(crate) fn is_joker(self) -> bool {
+        self >= Self::JOKER
+    }
+
     /// The card that displays exactly as `label`.
     pub(crate) fn from_label(label: &str) -> Option<Self> {
         if let Some(joker) = JOKERS.iter().position(|&joker| joker == label) {
             return Some(Self(Self::JOKER.0 + joker as u8));
         }
         let (value, suit) = label.split_at_checked(label.len().checked_sub(1)?)?;
-        Some(Self::new(VALUES.iter().position(|&name| name == value)?, "CDHS".find(suit)?))
+        let value = VALUES.iter().position(|&name| name == value)?;
+        let suit = SUIT_LETTERS.find(suit)?;
+        Some(Self::new(value, suit))
     }
 }
 
 impl fmt::Display for Card {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.value_and_suit() {
-            Some((value, suit)) => write!(f, "{}{}", VALUES[value], &"CDHS"[suit..=suit]),
+            Some((value, suit)) => write!(f, "{}{}", VALUES[value], &SUIT_LETTERS[suit..=suit]),
             None => f.write_str(JOKERS[usize::from(self.0 - Self::JOKER.0)]),
         }
     }
@@ -78,5 +96,5 @@ pub(crate) fn built_in(name: &str) -> Option<(&'static str, &'static str)> {
     fn letters(name: &str) -> impl Iterator<Item = u8> {
         name.bytes().filter(|byte| !b"-_ ".contains(byte)).map(|byte| byte.to_ascii_lowercase())
     }
-    BUILT_IN.into_iter().find(|order| letters(order.0).eq(letters(name)))
+    BUILT_IN.into_iter().find(|(known, _)| letters(known).eq(letters(name)))
 }

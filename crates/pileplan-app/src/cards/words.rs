@@ -13,24 +13,33 @@ pub(crate) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+pub(crate) fn has_digit(text: &str) -> bool {
+    text.contains(|letter: char| letter.is_ascii_digit())
+}
+
 /// The items between spaces, commas, semicolons and line ends.
 pub(crate) fn words(text: &str) -> impl Iterator<Item = &str> {
     // Going by bytes is several times faster than by characters, on lists of millions.
     let is_separator = |byte: u8| matches!(byte, b' ' | b'\t'..=b'\r' | b',' | b';');
     let mut rest = text;
-    let ascii_words = std::iter::from_fn(move || {
-        rest = &rest[rest.bytes().position(|byte| !is_separator(byte))?..];
-        let word;
-        (word, rest) = rest.split_at(rest.bytes().position(is_separator).unwrap_or(rest.len()));
-        Some(word)
+    let pieces = std::iter::from_fn(move || {
+        let start = rest.bytes().position(|byte| !is_separator(byte))?;
+        rest = &rest[start..];
+        let length = rest.bytes().position(is_separator).unwrap_or(rest.len());
+        let (piece, after) = rest.split_at(length);
+        rest = after;
+        Some(piece)
     });
-    ascii_words.flat_map(|word| {
-        let (plain, other) = if word.is_ascii() { (Some(word), "") } else { (None, word) };
-        plain.into_iter().chain(other.split_whitespace())
+    // A piece in ASCII is one word. Any other may hold a space such as U+00A0, and is split again.
+    pieces.flat_map(|piece| {
+        let is_ascii = piece.is_ascii();
+        let whole = is_ascii.then_some(piece);
+        let to_split = if is_ascii { "" } else { piece };
+        whole.into_iter().chain(to_split.split_whitespace())
     })
 }
 
-/// Joined files keep their byte-order marks, and so do cells that were pasted from a file.
+/// Without byte-order marks. They turn up inside joined files, and in cells pasted from a file.
 pub(crate) fn without_marks(text: &str) -> Cow<'_, str> {
     if text.contains('\u{feff}') { text.replace('\u{feff}', "").into() } else { text.into() }
 }
@@ -38,16 +47,13 @@ pub(crate) fn without_marks(text: &str) -> Cow<'_, str> {
 /// `#5` is the number 5. A star on either side of a number becomes one star after it, so `★12` comes
 /// between 12 and 12a.
 pub(crate) fn as_numbered(text: &str) -> Cow<'_, str> {
-    let text = text
-        .strip_prefix('#')
-        .filter(|rest| rest.starts_with(|letter: char| letter.is_ascii_digit()))
-        .unwrap_or(text);
+    let text = match text.strip_prefix('#') {
+        Some(rest) if rest.starts_with(|letter: char| letter.is_ascii_digit()) => rest,
+        _ => text,
+    };
     let plain = text.trim_matches(['★', '☆', '*']);
-    if plain.len() < text.len() && plain.contains(|letter: char| letter.is_ascii_digit()) {
-        format!("{}*", plain.trim()).into()
-    } else {
-        text.into()
-    }
+    let has_star = plain.len() < text.len();
+    if has_star && has_digit(plain) { format!("{}*", plain.trim()).into() } else { text.into() }
 }
 
 /// The lines that are not blank, trimmed.
@@ -60,10 +66,17 @@ pub(crate) fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> 
     (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty())
 }
 
-/// The share of the first items that pass `test`.
+/// The share of the first [`SAMPLE`] items that pass `test`, or 0 if there are none.
 pub(crate) fn share<T>(items: impl Iterator<Item = T>, test: impl Fn(T) -> bool) -> f64 {
-    let passed: Vec<bool> = items.take(SAMPLE).map(test).collect();
-    passed.iter().filter(|&&passed| passed).count() as f64 / passed.len().max(1) as f64
+    let mut tested = 0_u32;
+    let mut passed = 0_u32;
+    for item in items.take(SAMPLE) {
+        tested += 1;
+        if test(item) {
+            passed += 1;
+        }
+    }
+    f64::from(passed) / f64::from(tested.max(1))
 }
 
 /// The number of the line that holds byte `index`.
