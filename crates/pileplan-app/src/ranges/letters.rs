@@ -1,12 +1,20 @@
 //! The shortest start of a text that parts it from another.
 //!
-//! A label's end stands for everything that starts with it, as on the spine of an encyclopedia. So
-//! "up to Sh" and "Si onward" leave no gap. A run of digits is one sign, and goes by its value.
+//! Between Shock and Skewer, the labels are "up to Sh" and "Si onward". They leave no gap, because
+//! "Sh" stands for everything that starts with it, as on the spine of an encyclopedia.
+//!
+//! Texts are compared a sign at a time. A sign is one character, or a whole run of digits, which goes
+//! by its value.
+
+use std::ops::Range;
 
 use super::edge::{Edge, ONE_MORE, PLAIN, WORST, roundest};
 use crate::cards::collate::{text_ranks, without_accents};
 use crate::cards::words::as_numbered;
 use crate::message::Result;
+
+/// The awkwardness of a cut that has no `up_to`, so that its label must read "before Sk".
+const BEFORE: u8 = PLAIN + 2 * ONE_MORE;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Sign {
@@ -23,39 +31,77 @@ enum Sign {
 fn signs(text: &str) -> impl Iterator<Item = (Sign, usize)> {
     let mut end = 0;
     std::iter::from_fn(move || {
-        let (rest, first) = (&text[end..], text[end..].chars().next()?);
+        let rest = &text[end..];
+        let first = rest.chars().next()?;
         let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
-        end += digits.max(first.len_utf8());
-        Some((rest[..digits].parse().map_or_else(|_| sign_of(first), Sign::Number), end))
+        end += if digits > 0 { digits } else { first.len_utf8() };
+        let sign = match rest[..digits].parse() {
+            Ok(number) => Sign::Number(number),
+            Err(_) => sign_of(first),
+        };
+        Some((sign, end))
     })
 }
 
 fn sign_of(letter: char) -> Sign {
-    let bare = || without_accents(letter.encode_utf8(&mut [0; 4])).ok()?.parse().ok();
-    match if letter.is_ascii() { letter } else { bare().unwrap_or(letter) } {
-        bare if bare.is_ascii_alphabetic() => Sign::Letter(bare.to_ascii_lowercase() as u8),
-        _ if letter == ' ' || letter.is_ascii_punctuation() => Sign::Mark(letter),
-        _ => Sign::Other(letter.to_lowercase().next().unwrap_or(letter)),
+    let bare = without_accent(letter);
+    if bare.is_ascii_alphabetic() {
+        Sign::Letter(bare.to_ascii_lowercase() as u8)
+    } else if letter == ' ' || letter.is_ascii_punctuation() {
+        Sign::Mark(letter)
+    } else {
+        Sign::Other(letter.to_lowercase().next().unwrap_or(letter))
     }
+}
+
+/// `e` for `é`. A letter that does not come down to one other stays as it is.
+fn without_accent(letter: char) -> char {
+    if letter.is_ascii() {
+        return letter;
+    }
+    let Ok(bare) = without_accents(letter.encode_utf8(&mut [0; 4])) else { return letter };
+    bare.parse().unwrap_or(letter)
+}
+
+/// Where two texts first differ. For Shock and Skewer, that is at `h` and `k`.
+struct Difference {
+    /// How many signs they share before it.
+    shared: usize,
+    /// The sign of the earlier text, unless that text has ended.
+    below: Option<Sign>,
+    /// The sign of the later text, and its bytes there.
+    above: Sign,
+    bytes: Range<usize>,
+}
+
+/// `None` if `high` ends before it differs from `low`.
+fn first_difference(low: &str, high: &str) -> Option<Difference> {
+    let mut low_signs = signs(low).map(|(sign, _)| sign);
+    let mut start = 0;
+    for (shared, (above, end)) in signs(high).enumerate() {
+        let below = low_signs.next();
+        if below != Some(above) {
+            return Some(Difference { shared, below, above, bytes: start..end });
+        }
+        start = end;
+    }
+    None
 }
 
 /// Between two texts, of which `low` comes first. An edge that has no `up_to` is only a guess, good
 /// enough to rate the cut, until [`confirm`] has seen it.
 pub(super) fn between(low: &str, high: &str) -> Edge {
-    let (low, high) = (&*as_numbered(low), &*as_numbered(high));
-    let (mut lows, mut highs) = (signs(low).map(|(sign, _)| sign), signs(high));
-    let (mut shared_end, mut shared) = (0, 0_u8);
-    let (below, above, end) = loop {
-        match (lows.next(), highs.next()) {
-            (Some(below), Some((above, end))) if below == above => {
-                (shared_end, shared) = (end, shared.saturating_add(ONE_MORE));
-            }
-            (below, Some((above, end))) => break (below, above, end),
-            (_, None) => return Edge::at(high),
-        }
+    let low = &*as_numbered(low);
+    let high = &*as_numbered(high);
+    let Some(Difference { shared, below, above, bytes }) = first_difference(low, high) else {
+        return Edge::at(high);
     };
-    let rated = |awkwardness: u8| awkwardness.saturating_add(shared).min(WORST);
-    let (start, rest) = high.split_at(shared_end);
+    // Each shared sign is one more to read.
+    let rated = |awkwardness: u8| {
+        let total = usize::from(awkwardness) + shared * usize::from(ONE_MORE);
+        total.min(WORST.into()) as u8
+    };
+    let (start, rest) = high.split_at(bytes.start);
     let with_letter = |letter: u8| {
         let is_capital = rest.starts_with(char::is_uppercase);
         let letter = if is_capital { letter.to_ascii_uppercase() } else { letter };
@@ -66,14 +112,13 @@ pub(super) fn between(low: &str, high: &str) -> Edge {
         from: with_letter(last + 1),
         awkwardness: rated(PLAIN),
     };
-    let before =
-        |from: String| Edge { up_to: None, from, awkwardness: rated(PLAIN + 2 * ONE_MORE) };
+    let before = |from: String| Edge { up_to: None, from, awkwardness: rated(BEFORE) };
     match (below, above) {
         (Some(Sign::Number(low)), Sign::Number(high))
             if let Some((cut, awkwardness)) = roundest(low, high, 0) =>
         {
             // Where the cards write 056, so does the label.
-            let width = if rest.starts_with('0') { end - shared_end } else { 0 };
+            let width = if rest.starts_with('0') { bytes.len() } else { 0 };
             let with_number = |number: i128| tidied(&format!("{start}{number:0width$}"));
             Edge {
                 up_to: Some(with_number(cut - 1)),
@@ -85,11 +130,13 @@ pub(super) fn between(low: &str, high: &str) -> Edge {
         (Some(Sign::Number(_)), Sign::Letter(_)) => before(with_letter(b'a')),
         (None | Some(Sign::Mark(_)), Sign::Letter(high)) if high > b'a' => after_letter(high - 1),
         (_, Sign::Mark(_)) => {
-            // An end that stopped at a space could not be seen to.
-            let legible = highs.find(|(sign, _)| !matches!(sign, Sign::Mark(_)));
-            before(tidied(&high[..legible.map_or(high.len(), |(_, end)| end)]))
+            // Nobody would see the space in "before Sol ", so the label goes on to "before Sol R".
+            let mut later_signs = signs(high).skip(shared + 1);
+            let visible = later_signs.find(|(sign, _)| !matches!(sign, Sign::Mark(_)));
+            let end = visible.map_or(high.len(), |(_, end)| end);
+            before(tidied(&high[..end]))
         }
-        _ => before(tidied(&high[..end])),
+        _ => before(tidied(&high[..bytes.end])),
     }
 }
 
@@ -116,5 +163,6 @@ pub(super) fn confirm(edge: Edge, low: &str, high: &str) -> Result<Edge> {
         return Ok(edge);
     }
     let ranks = text_ranks(&[low, &edge.from, high])?;
-    Ok(if ranks[0] < ranks[1] && ranks[1] <= ranks[2] { edge } else { Edge::at(high) })
+    let parts_them = ranks[0] < ranks[1] && ranks[1] <= ranks[2];
+    Ok(if parts_them { edge } else { Edge::at(high) })
 }

@@ -3,5 +3,6 @@
 mod edge;
 mod letters;
 mod ruler;
+mod suits;
 
 pub(crate) use self::ruler::Ruler;

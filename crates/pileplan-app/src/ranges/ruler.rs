@@ -3,14 +3,18 @@
 use std::ops::RangeInclusive;
 
 use super::edge::{self, DECIMALS, Edge, ONE_MORE, PLAIN};
-use super::letters;
-use crate::cards::playing_cards::{Card, SUITS, VALUES};
+use super::{letters, suits};
+use crate::cards::playing_cards::Card;
 use crate::cards::words::{as_numbered, is_digits};
 use crate::message::Result;
 use crate::read::field::Field;
 use crate::read::keys::column::Sense;
 
+/// Rates the cuts in one sort column, and words the ranges between them.
+///
 /// Ranks count from 0. Those that are passed together agree in all the columns before this one.
+/// "Earlier" and "later" go by rank, and "lower" and "upper" by value: they are opposite ways round in
+/// a descending column.
 pub(crate) struct Ruler<'a> {
     pub(crate) field: &'a Field,
     /// Whether every value is a whole number, or a day that no time zone moves. Only then can a range
@@ -28,9 +32,9 @@ impl<'a> Ruler<'a> {
         Self { field, is_discrete }
     }
 
-    /// Of the cut after `rank`.
+    /// How hard the labels of a cut after `rank` are to read.
     pub(crate) fn awkwardness(&self, rank: usize) -> u8 {
-        let suit = |rank| self.field.playing_card(rank)?.value_and_suit().map(|(_, suit)| suit);
+        let suit = |rank| self.field.playing_card(rank)?.suit();
         match self.field.sense {
             Sense::PlayingCards if suit(rank) == suit(rank + 1) => PLAIN + ONE_MORE,
             Sense::PlayingCards | Sense::Listed => PLAIN,
@@ -39,7 +43,8 @@ impl<'a> Ruler<'a> {
         }
     }
 
-    /// Whether a label lists what it takes, so that a side left open would list too much.
+    /// Whether a label lists its values, as "rare, mythic" does. Left open on one side, such a label
+    /// would also list the values of other heaps.
     pub(crate) fn lists_values(&self) -> bool {
         matches!(self.field.sense, Sense::Listed | Sense::PlayingCards)
     }
@@ -50,96 +55,137 @@ impl<'a> Ruler<'a> {
         ranks: &RangeInclusive<usize>,
         all: &RangeInclusive<usize>,
     ) -> Result<String> {
-        let (first, last) = (*ranks.start(), *ranks.end());
         match self.field.sense {
-            Sense::Listed => {
-                let low = if first > *all.start() { self.field.level(first - 1) + 1 } else { 0 };
-                let high = if last < *all.end() { self.field.level(last) } else { u32::MAX };
-                return Ok(self.field.values(low..=high).join(", "));
-            }
-            _ if self.field.is_blank(first) => return Ok("blank".to_owned()),
-            Sense::PlayingCards => return Ok(self.suits(ranks, all)),
-            _ => {}
+            Sense::Listed => Ok(self.listed_label(ranks, all)),
+            _ if self.field.is_blank(*ranks.start()) => Ok("blank".to_owned()),
+            Sense::PlayingCards => Ok(self.suits_label(ranks, all)),
+            _ => self.range_label(ranks, all),
         }
+    }
+
+    /// As "common, uncommon", for a column whose order is a list.
+    fn listed_label(&self, ranks: &RangeInclusive<usize>, all: &RangeInclusive<usize>) -> String {
+        let first = *ranks.start();
+        let last = *ranks.end();
+        let low = if first > *all.start() { self.field.level(first - 1) + 1 } else { 0 };
+        let high = if last < *all.end() { self.field.level(last) } else { u32::MAX };
+        self.field.values(low..=high).join(", ")
+    }
+
+    /// As "clubs, A to 7 of diamonds".
+    fn suits_label(&self, ranks: &RangeInclusive<usize>, all: &RangeInclusive<usize>) -> String {
+        let card = |rank| if all.contains(&rank) { self.field.playing_card(rank) } else { None };
+        let cut_after = |rank| {
+            let [low, high] = self.sides(rank);
+            Some(suits::first_above_cut(card(low)?, card(high)?))
+        };
+        let earlier = ranks.start().checked_sub(1).and_then(cut_after);
+        let later = cut_after(*ranks.end());
+        let [lower, upper] = self.by_value(earlier, later);
+        let held: Vec<Card> = ranks.clone().filter_map(card).collect();
+        let mut names = suits::names(lower, upper, &held);
+        if self.field.is_blank(*ranks.end()) {
+            names.push("or blank".to_owned());
+        }
+        names.join(", ")
+    }
+
+    /// As "Sa to Sh" or "150 and up, or blank", for text, numbers and dates.
+    fn range_label(
+        &self,
+        ranks: &RangeInclusive<usize>,
+        all: &RangeInclusive<usize>,
+    ) -> Result<String> {
+        let first = *ranks.start();
+        let last = *ranks.end();
+        let has_earlier = first > *all.start();
         let has_later = last < *all.end() && !self.field.is_blank(last + 1);
-        let earlier = (first > *all.start()).then(|| self.edge(first - 1)).transpose()?;
-        let later = has_later.then(|| self.edge(last)).transpose()?;
-        let last_value = ranks.clone().rfind(|&rank| !self.field.is_blank(rank)).unwrap_or(first);
-        let (lower, upper, lowest, highest) = if self.field.is_descending() {
-            (later, earlier, last_value, first)
-        } else {
-            (earlier, later, first, last_value)
-        };
-        // That digits come before letters is easily forgotten.
-        let is_text = self.field.sense == Sense::Text;
-        let starts_with_digit = |text: &str| as_numbered(text).starts_with(char::is_numeric);
-        let differs = |edge: &Edge, rank| {
-            is_text && starts_with_digit(&edge.from) != starts_with_digit(self.field.text(rank))
-        };
+        let earlier = if has_earlier { Some(self.edge(first - 1)?) } else { None };
+        let later = if has_later { Some(self.edge(last)?) } else { None };
+        let [lower, upper] = self.by_value(earlier, later);
+
+        let last_not_blank = ranks.clone().rfind(|&rank| !self.field.is_blank(rank));
+        let ends = self.by_value(first, last_not_blank.unwrap_or(first));
+        let [lowest, highest] = ends.map(|rank| self.field.text(rank));
+
         let reminder = match (&lower, &upper) {
-            (Some(edge), None) if starts_with_digit(&edge.from) && differs(edge, highest) => {
-                ", or letters"
-            }
-            (None, Some(edge)) if edge.from.eq_ignore_ascii_case("a") => "",
-            (None, Some(edge)) if !starts_with_digit(&edge.from) && differs(edge, lowest) => {
-                ", or digits"
-            }
+            _ if self.field.sense != Sense::Text => "",
+            (Some(edge), None) if needs_letters_named(&edge.from, highest) => ", or letters",
+            (None, Some(edge)) if needs_digits_named(lowest, &edge.from) => ", or digits",
             _ => "",
         };
         let blank = if self.field.is_blank(last) { ", or blank" } else { "" };
-        Ok(format!("{}{reminder}{blank}", self.span(lower, upper, self.field.text(highest))))
+        Ok(format!("{}{reminder}{blank}", self.span(lower, upper, highest)))
     }
 
-    /// `highest` is the highest listed value that it must take.
+    /// The words for what lies between two cuts, either of which may be missing. `highest` is the
+    /// highest value that a card there has.
     fn span(&self, lower: Option<Edge>, upper: Option<Edge>, highest: &str) -> String {
         let is_text = self.field.sense == Sense::Text;
         let is_amount = matches!(self.field.sense, Sense::Amounts(_));
         let before = if is_amount { "under" } else { "before" };
-        // In quotes, "Return to R" cannot be taken for a range.
-        let show = |end: &str| {
-            let is_bare = !is_text || end.chars().all(char::is_alphanumeric);
-            if is_bare { end.to_owned() } else { format!("“{end}”") }
-        };
-        match (lower.map(|edge| edge.from), upper.map(|edge| edge.up_to.ok_or(edge.from))) {
+        match (lower.map(|edge| edge.from), upper) {
             (None, None) => "not blank".to_owned(),
-            (None, Some(Ok(last))) => format!("up to {}", show(&last)),
-            (None, Some(Err(next))) => format!("{before} {}", show(&next)),
-            (Some(first), None) if is_amount || is_text && is_digits(&first) => {
+            (None, Some(Edge { up_to: Some(last), .. })) => format!("up to {}", self.shown(&last)),
+            (None, Some(Edge { from: next, .. })) => format!("{before} {}", self.shown(&next)),
+            (Some(first), None) if is_amount || (is_text && is_digits(&first)) => {
                 format!("{first} and up")
             }
-            (Some(first), None) => format!("{} onward", show(&first)),
-            (Some(first), Some(Err(next))) => {
-                format!("{} to {before} {}", show(&first), show(&next))
+            (Some(first), None) => format!("{} onward", self.shown(&first)),
+            (Some(first), Some(Edge { up_to: Some(last), .. })) => {
+                self.closed_span(&first, &last, highest)
             }
-            (Some(first), Some(Ok(last))) => {
-                let (start, end) = (first.to_lowercase(), last.to_lowercase());
-                let is_within = match self.field.sense {
-                    Sense::Text => start.starts_with(&end),
-                    _ => start.ends_with(&format!(" {end}")),
-                };
-                // "Si to S" and "9 May to May" would seem to run backwards. Other scripts come after z.
-                let last = if start == end {
-                    return show(&first);
-                } else if !is_within {
-                    show(&last)
-                } else if is_text && first.is_ascii() && letters::is_latin(highest) {
-                    let is_capital = !highest.contains(char::is_lowercase);
-                    show(&format!("{last}{}", if is_capital { 'Z' } else { 'z' }))
-                } else {
-                    format!("the end of {}", show(&last))
-                };
-                format!("{} to {last}", show(&first))
+            (Some(first), Some(Edge { from: next, .. })) => {
+                format!("{} to {before} {}", self.shown(&first), self.shown(&next))
             }
         }
     }
 
-    /// The ranks on each side of the cut after `rank`, the lower value first.
-    fn sides(&self, rank: usize) -> [usize; 2] {
-        if self.field.is_descending() { [rank + 1, rank] } else { [rank, rank + 1] }
+    /// As "Sa to Sh", which takes both of its ends.
+    fn closed_span(&self, first: &str, last: &str, highest: &str) -> String {
+        let is_text = self.field.sense == Sense::Text;
+        let start = first.to_lowercase();
+        let end = last.to_lowercase();
+        if start == end {
+            return self.shown(first);
+        }
+        // "Si to S" and "9 May to May" would seem to run backwards. They become "Si to Sz" and
+        // "9 May to the end of May".
+        let seems_backwards =
+            if is_text { start.starts_with(&end) } else { start.ends_with(&format!(" {end}")) };
+        let last = if !seems_backwards {
+            self.shown(last)
+        } else if is_text && first.is_ascii() && letters::is_latin(highest) {
+            // Other scripts come after z, so "Sz" would leave them out.
+            let z = if highest.contains(char::is_lowercase) { 'z' } else { 'Z' };
+            self.shown(&format!("{last}{z}"))
+        } else {
+            format!("the end of {}", self.shown(last))
+        };
+        format!("{} to {last}", self.shown(first))
     }
 
+    /// One end of a range. Text with a space or a sign gets quotes, so that “Return to R” cannot be
+    /// taken for a range itself.
+    fn shown(&self, end: &str) -> String {
+        let is_bare = self.field.sense != Sense::Text || end.chars().all(char::is_alphanumeric);
+        if is_bare { end.to_owned() } else { format!("“{end}”") }
+    }
+
+    /// Two things that come in the order of their ranks, with the one of lower value first.
+    fn by_value<T>(&self, earlier: T, later: T) -> [T; 2] {
+        if self.field.is_descending() { [later, earlier] } else { [earlier, later] }
+    }
+
+    /// The ranks on each side of the cut after `rank`, the lower value first.
+    fn sides(&self, rank: usize) -> [usize; 2] {
+        self.by_value(rank, rank + 1)
+    }
+
+    /// The cut after `rank`, found quickly. In text it may be a guess, which [`Self::edge`] checks.
     fn likely_edge(&self, rank: usize) -> Edge {
-        let (field, [low, high]) = (self.field, self.sides(rank));
+        let field = self.field;
+        let [low, high] = self.sides(rank);
         let amounts = |decimals| field.amount(low, decimals).zip(field.amount(high, decimals));
         let round = match field.sense {
             Sense::Amounts(_) if self.is_discrete => {
@@ -157,6 +203,7 @@ impl<'a> Ruler<'a> {
         round.unwrap_or_else(|| Edge::at(field.text(high)))
     }
 
+    /// The cut after `rank`, fit to go on a label.
     fn edge(&self, rank: usize) -> Result<Edge> {
         let [low, high] = self.sides(rank).map(|rank| self.field.text(rank));
         match self.field.sense {
@@ -164,39 +211,18 @@ impl<'a> Ruler<'a> {
             _ => Ok(self.likely_edge(rank)),
         }
     }
+}
 
-    /// As `clubs, A to 7 of diamonds`, since people put the suits in different orders.
-    fn suits(&self, ranks: &RangeInclusive<usize>, all: &RangeInclusive<usize>) -> String {
-        let card = |rank| all.contains(&rank).then(|| self.field.playing_card(rank)).flatten();
-        // The first card above the cut after a rank: an ace, if one lies between the two sides.
-        let above = |rank| {
-            let [low, high] = self.sides(rank).map(card);
-            let (low, high) = low.zip(high)?;
-            let ace = high.0.min(Card::JOKER.0) / VALUES.len() as u8 * VALUES.len() as u8;
-            Some(if ace > low.0 { ace } else { high.0 })
-        };
-        let mut cuts = [ranks.start().checked_sub(1).and_then(above), above(*ranks.end())];
-        if self.field.is_descending() {
-            cuts.reverse();
-        }
-        let listed: Vec<Card> = ranks.clone().filter_map(card).collect();
-        let cards = (cuts[0].unwrap_or(0)..cuts[1].unwrap_or(u8::MAX)).map(Card);
-        let cards: Vec<Card> =
-            cards.filter(|card| *card < Card::JOKER || listed.contains(card)).collect();
-        let suit = |card: &Card| card.value_and_suit().map(|(_, suit)| suit);
-        let name =
-            |run: &[Card]| match (run[0].value_and_suit(), run[run.len() - 1].value_and_suit()) {
-                (Some((0, suit)), Some((last, _))) if last + 1 == VALUES.len() => {
-                    SUITS[suit].to_owned()
-                }
-                (Some((first, suit)), Some((last, _))) if first < last => {
-                    format!("{} to {} of {}", VALUES[first], VALUES[last], SUITS[suit])
-                }
-                (Some((only, suit)), _) => format!("{} of {}", VALUES[only], SUITS[suit]),
-                (None, _) => run[0].to_string(),
-            };
-        let runs = cards.chunk_by(|a, b| suit(a).is_some() && suit(a) == suit(b));
-        let blank = self.field.is_blank(*ranks.end()).then(|| "or blank".to_owned());
-        runs.map(name).chain(blank).collect::<Vec<_>>().join(", ")
-    }
+/// Whether "50 and up" must add ", or letters": it is easy to forget that letters come after digits.
+fn needs_letters_named(from: &str, highest: &str) -> bool {
+    starts_with_digit(from) && !starts_with_digit(highest)
+}
+
+/// Whether "up to F" must add ", or digits". "Before A" need not, since it can mean nothing else.
+fn needs_digits_named(lowest: &str, next: &str) -> bool {
+    !next.eq_ignore_ascii_case("a") && !starts_with_digit(next) && starts_with_digit(lowest)
+}
+
+fn starts_with_digit(text: &str) -> bool {
+    as_numbered(text).starts_with(char::is_numeric)
 }
