@@ -22,7 +22,7 @@ impl AnyDocument {
         }
     }
 
-    /// It, in one line.
+    /// The plan or the split in one line.
     pub fn summary(&self) -> String {
         match self {
             Self::Plan(plan) => plan.summary(),

@@ -29,7 +29,7 @@ pub struct SortColumn {
     /// Whether it goes letter by letter.
     #[serde(default, skip_serializing_if = "Not::not")]
     pub text: bool,
-    /// In order, where they do not show it themselves.
+    /// Its values in order, if that order is a list, as for rarities.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub values: Vec<String>,
 }
@@ -46,7 +46,7 @@ pub struct Legend {
 #[derive(Debug, Clone)]
 pub struct PileLegend {
     pub label: String,
-    /// In the step's column, those of the pile's first and last listed cards.
+    /// What the pile's first and last listed cards have in the step's column.
     pub values: Option<[String; 2]>,
 }
 

@@ -15,18 +15,19 @@ pub enum Checkable {
     Proof(Proof),
 }
 
+/// The plan, the split or the proof that `bytes` hold.
 pub fn read_checkable(bytes: Vec<u8>) -> Result<Checkable> {
     let text = decode(bytes, None)?.text;
     let envelope = parse::<Envelope>(&text)?;
     if envelope.format.starts_with("pileplan-proof/") {
         return proof_file::read(envelope.format, &text).map(Checkable::Proof);
     }
-    let document =
-        if envelope.format(&[plan_file::FORMAT, split_file::FORMAT])? == plan_file::FORMAT {
-            AnyDocument::Plan(plan_file::read(text)?)
-        } else {
-            AnyDocument::Split(split_file::read(&text)?)
-        };
+    let format = envelope.format(&[plan_file::FORMAT, split_file::FORMAT])?;
+    let document = if format == plan_file::FORMAT {
+        AnyDocument::Plan(plan_file::read(text)?)
+    } else {
+        AnyDocument::Split(split_file::read(&text)?)
+    };
     Ok(Checkable::Document(document))
 }
 

@@ -33,27 +33,44 @@ impl Envelope<'_> {
     }
 }
 
+/// Reads `text` as a JSON object.
 pub(super) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
     if !text.trim_start().starts_with('{') {
         return Err(Cause::NotJson.into());
     }
-    serde_json::from_str(text).map_err(|error| {
-        let said = error.to_string();
-        let fault = said.rsplit_once(" at line ").map_or(said.as_str(), |(fault, _)| fault);
-        let fault = fault[..fault.floor_char_boundary(LONGEST_FAULT)].to_owned();
-        // A file that is cut short still says what it was meant to be.
-        let is_meant = |kind: &&str| text.contains(&format!("\"pileplan-{kind}/"));
-        let file = ["proof", "split"].into_iter().find(is_meant).unwrap_or("plan");
-        Cause::BadJson { file, line: error.line(), column: error.column(), fault }.into()
-    })
+    serde_json::from_str(text).map_err(|error| bad_json(text, &error).into())
 }
 
+fn bad_json(text: &str, error: &serde_json::Error) -> Cause {
+    let line = error.line();
+    let column = error.column();
+    // The parser ends its complaint with the place, which the message gives by itself.
+    let complaint = error.to_string();
+    let place = format!(" at line {line} column {column}");
+    let fault = complaint.strip_suffix(&place).unwrap_or(&complaint);
+    let fault = fault[..fault.floor_char_boundary(LONGEST_FAULT)].to_owned();
+    Cause::BadJson { file: intended_kind(text), line, column, fault }
+}
+
+/// What a damaged file was meant to be. Even one that is cut short names its format.
+fn intended_kind(text: &str) -> &'static str {
+    if text.contains("\"pileplan-proof/") {
+        "proof"
+    } else if text.contains("\"pileplan-split/") {
+        "split"
+    } else {
+        "plan"
+    }
+}
+
+/// The deck of these stored ranks. There must be one for each card, and no rank may be skipped.
 pub(super) fn deck(ranks: &[u32], cards: usize) -> Result<Deck> {
     if ranks.len() != cards {
         return Err(Cause::RanksForCards { cards, ranks: ranks.len() }.into());
     }
     let deck = Deck::from_ranks(ranks.to_vec())?;
-    let gap = deck.rank_numbers().zip(ranks).position(|(dense, &rank)| dense != rank);
+    // A deck closes gaps, making 1 3 into 1 2, so a gap shows as a rank that changed.
+    let gap = deck.rank_numbers().zip(ranks).position(|(closed, &rank)| closed != rank);
     match gap {
         Some(index) => Err(Cause::GapInRanks { entry: index + 1, rank: ranks[index] }.into()),
         None => Ok(deck),

@@ -5,6 +5,11 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde_json::ser::Formatter;
 
+// How many objects are open: outside the file's own, among its fields, and in a round or a step.
+const OUTSIDE: usize = 0;
+const IN_FILE: usize = 1;
+const IN_ITEM: usize = 2;
+
 pub(super) fn write(value: &impl Serialize, out: &mut impl Write) -> io::Result<()> {
     value.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, Layout::default()))?;
     writeln!(out)
@@ -21,19 +26,19 @@ struct Layout {
 impl Formatter for Layout {
     fn begin_object<W: Write + ?Sized>(&mut self, out: &mut W) -> io::Result<()> {
         self.depth += 1;
-        out.write_all(if self.depth == 2 { b"\n    {" } else { b"{" })
+        out.write_all(if self.depth == IN_ITEM { b"\n    {" } else { b"{" })
     }
 
     fn end_object<W: Write + ?Sized>(&mut self, out: &mut W) -> io::Result<()> {
         self.depth -= 1;
-        self.has_lines = self.depth == 1;
-        out.write_all(if self.depth == 0 { b"\n}" } else { b"}" })
+        self.has_lines = self.depth == IN_FILE;
+        out.write_all(if self.depth == OUTSIDE { b"\n}" } else { b"}" })
     }
 
     fn begin_object_key<W: Write + ?Sized>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
         out.write_all(match (self.depth, first) {
-            (1, true) => b"\n  ",
-            (1, false) => b",\n  ",
+            (IN_FILE, true) => b"\n  ",
+            (IN_FILE, false) => b",\n  ",
             (_, true) => b"",
             (_, false) => b", ",
         })
@@ -44,7 +49,10 @@ impl Formatter for Layout {
     }
 
     fn end_array<W: Write + ?Sized>(&mut self, out: &mut W) -> io::Result<()> {
-        let closes_lines = self.depth == 1 && std::mem::take(&mut self.has_lines);
-        out.write_all(if closes_lines { b"\n  ]" } else { b"]" })
+        if self.depth == IN_FILE && self.has_lines {
+            self.has_lines = false;
+            return out.write_all(b"\n  ]");
+        }
+        out.write_all(b"]")
     }
 }

@@ -36,6 +36,7 @@ impl Progress {
     }
 
     pub fn write(self, out: &mut impl Write) -> io::Result<()> {
-        Ok(serde_json::to_writer(out, &Stored { format: FORMAT.to_owned(), progress: Some(self) })?)
+        let stored = Stored { format: FORMAT.to_owned(), progress: Some(self) };
+        Ok(serde_json::to_writer(out, &stored)?)
     }
 }

@@ -12,6 +12,7 @@ use crate::message::{Cause, Place, Result, at};
 
 const FORMAT: &str = "pileplan-proof/1";
 
+/// The whole file. Its claims are read twice: as raw JSON to count them, and then in full.
 #[derive(Serialize, Deserialize)]
 struct File<C> {
     format: String,
@@ -19,6 +20,7 @@ struct File<C> {
     claims: C,
 }
 
+/// One claim. Its tree is owned for reading, and borrowed for writing.
 #[derive(Serialize, Deserialize)]
 struct Stored<T> {
     table: String,
@@ -35,19 +37,21 @@ pub(super) fn read(format: String, text: &str) -> Result<Proof> {
     if claims > Proof::MAX_CLAIMS {
         return Err(Cause::TooManyClaims(claims).into());
     }
-    let File { ranks, claims, .. } = parse::<File<Vec<Stored<Vec<u32>>>>>(text)?;
-    let claim = |(number, Stored { table, tree }): (usize, Stored<Vec<u32>>)| {
+    let file: File<Vec<Stored<Vec<u32>>>> = parse(text)?;
+    let mut claims = Vec::new();
+    for (number, Stored { table, tree }) in (1..).zip(file.claims) {
         let claim = table.parse::<Table>().and_then(|table| Claim::new(table, tree));
-        claim.map_err(at(Place::Claim(number)))
-    };
-    let claims = (1..).zip(claims).map(claim).collect::<Result<_>>()?;
-    Ok(Proof::new(envelope::deck(&ranks, ranks.len())?, claims)?)
+        claims.push(claim.map_err(at(Place::Claim(number)))?);
+    }
+    let deck = envelope::deck(&file.ranks, file.ranks.len())?;
+    Ok(Proof::new(deck, claims)?)
 }
 
 pub fn write(proof: &Proof, out: &mut impl Write) -> io::Result<()> {
-    let claims = proof.claims().iter();
-    let claims =
-        claims.map(|claim| Stored { table: claim.table().to_string(), tree: claim.tree() });
-    let (ranks, claims) = (proof.deck().rank_numbers().collect(), claims.collect::<Vec<_>>());
+    let mut claims = Vec::new();
+    for claim in proof.claims() {
+        claims.push(Stored { table: claim.table().to_string(), tree: claim.tree() });
+    }
+    let ranks = proof.deck().rank_numbers().collect();
     layout::write(&File { format: FORMAT.to_owned(), ranks, claims }, out)
 }

@@ -47,8 +47,8 @@ impl Destination {
         if is_ours && let Some(file) = duplicate(path) {
             return Some(Self::Open(file));
         }
-        (is_ours || folder.starts_with("/proc") && folder.ends_with("fd"))
-            .then(|| Self::Stream(path.to_owned()))
+        let is_any_programs = folder.starts_with("/proc") && folder.ends_with("fd");
+        (is_ours || is_any_programs).then(|| Self::Stream(path.to_owned()))
     }
 
     /// Writes what `write` writes, and gives up as soon as `stop` holds. A closed pipe is no error:
@@ -89,6 +89,7 @@ fn duplicate(_: &Path) -> Option<File> {
     None
 }
 
+/// The folder that holds `path`, which is `.` for a bare name.
 fn folder(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
@@ -99,14 +100,14 @@ fn replace(
     stop: &dyn Fn() -> bool,
     write: impl FnOnce(&mut Sink) -> io::Result<()>,
 ) -> io::Result<()> {
-    let old = fs::metadata(path).ok().map(|metadata| metadata.permissions());
-    if old.as_ref().is_some_and(fs::Permissions::readonly) {
+    let old_permissions = fs::metadata(path).ok().map(|metadata| metadata.permissions());
+    if old_permissions.as_ref().is_some_and(fs::Permissions::readonly) {
         return Err(io::Error::new(ErrorKind::PermissionDenied, "the file is read-only"));
     }
     let mut temporary = tempfile::Builder::new()
         .prefix(".pileplan-")
         .make_in(folder(path), |path| File::create_new(path))?;
-    if let Some(permissions) = old {
+    if let Some(permissions) = old_permissions {
         temporary.as_file().set_permissions(permissions)?;
     }
     buffered(temporary.as_file_mut(), stop, write)?;
@@ -114,6 +115,7 @@ fn replace(
     temporary.persist(path).map(drop).map_err(|error| error.error)
 }
 
+/// Runs `write` through a buffer. `stop` is asked each time that the buffer is emptied.
 fn buffered(
     to: &mut dyn Write,
     stop: &dyn Fn() -> bool,
@@ -125,6 +127,7 @@ fn buffered(
     sink.flush()
 }
 
+/// A writer that fails once `stop` holds.
 struct Stoppable<'a> {
     to: &'a mut dyn Write,
     stop: &'a dyn Fn() -> bool,

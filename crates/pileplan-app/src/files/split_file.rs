@@ -79,15 +79,6 @@ pub(super) fn read(text: &str) -> Result<SplitDocument> {
     let stored: Stored = parse(text)?;
     let ranks = |step: &StoredStep| step.piles.iter().map(|pile| pile.first..=pile.last).collect();
     let split = Split::from_numbers(stored.hand, stored.steps.iter().map(ranks).collect());
-    let pile = |pile: StoredPile| PileLegend {
-        label: pile.label.into_owned(),
-        values: pile.values.map(Cow::into_owned),
-    };
-    let legend = |step: StoredStep| Legend {
-        column: step.column.into_owned(),
-        heap: step.heap.into_owned(),
-        piles: step.piles.into_iter().map(pile).collect(),
-    };
     Ok(SplitDocument {
         deck: deck(&stored.ranks, stored.cards.len())?,
         labels: stored.cards.into_owned(),
@@ -96,4 +87,16 @@ pub(super) fn read(text: &str) -> Result<SplitDocument> {
         order: stored.order.into_owned(),
         legends: stored.steps.into_iter().map(legend).collect(),
     })
+}
+
+fn legend(step: StoredStep) -> Legend {
+    let piles = step.piles.into_iter().map(|pile| PileLegend {
+        label: pile.label.into_owned(),
+        values: pile.values.map(Cow::into_owned),
+    });
+    Legend {
+        column: step.column.into_owned(),
+        heap: step.heap.into_owned(),
+        piles: piles.collect(),
+    }
 }

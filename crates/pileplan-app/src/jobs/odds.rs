@@ -21,8 +21,10 @@ pub fn chance(cards: usize, options: &Options, budget: Budget) -> Result<Chance>
     Ok(pileplan::odds(cards, &options.request()?, &options.sampling(), &options.limit(budget))?)
 }
 
+/// The chance, and if the rounds are not limited, how it grows with them.
 pub fn report(cards: usize, options: &Options, by_rounds: bool, budget: Budget) -> Result<Report> {
-    // Where there is more to report, the table always works, and its chance takes no time.
+    // The survey below gets the whole time limit again. It runs only with no limit on rounds, where
+    // the table always works and this chance takes no time.
     let chance = chance(cards, options, budget.clone())?;
     let mut report = Report { cards, chance, grid: None, by_rounds: Vec::new() };
     if options.rounds.is_none() && options.special().is_empty() {

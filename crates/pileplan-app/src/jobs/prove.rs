@@ -17,8 +17,11 @@ pub(super) fn prove(
     notes: &mut Vec<Note>,
 ) -> Option<Proof> {
     let limit = budget.limit().map(|limit| limit.saturating_add(SLOWER * searched));
-    let proof = pileplan::prove(deck, request, outcome, &budget.time_limit(limit));
-    let explain =
-        |error: &pileplan::Error| notes.push(Note::new(Remark::NoProof(error.cause().into())));
-    proof.inspect_err(explain).ok()
+    match pileplan::prove(deck, request, outcome, &budget.time_limit(limit)) {
+        Ok(proof) => Some(proof),
+        Err(error) => {
+            notes.push(Note::new(Remark::NoProof(error.cause().into())));
+            None
+        }
+    }
 }

@@ -13,7 +13,8 @@ impl Options {
     pub fn from_text<T: AsRef<str>>(given: impl IntoIterator<Item = (Opt, T)>) -> Result<Self> {
         let mut options = Self::default();
         for (option, text) in given {
-            if !options.try_set(option, text.as_ref()) {
+            let is_accepted = options.try_set(option, text.as_ref());
+            if !is_accepted {
                 return Err(bad_value(option, text.as_ref()));
             }
         }
@@ -34,12 +35,9 @@ impl Options {
             match (option.definition().takes, value) {
                 (_, Value::Null) => {}
                 (Takes::Orders, Value::Array(items)) if items.iter().all(Value::is_string) => {
-                    given.extend(
-                        items
-                            .iter()
-                            .filter_map(Value::as_str)
-                            .map(|text| (option, text.to_owned())),
-                    );
+                    for text in items.iter().filter_map(Value::as_str) {
+                        given.push((option, text.to_owned()));
+                    }
                 }
                 (Takes::Text | Takes::OneOf(_), Value::String(text)) => {
                     given.push((option, text.clone()));
@@ -61,6 +59,7 @@ impl Options {
         spec.parse::<Table>().map_err(at(Place::Option(Opt::Table)))
     }
 
+    /// What the planner is asked. Odds, charts and forecasts take the same request.
     pub(super) fn request(&self) -> Result<Request> {
         let mut request = Request::default()
             .any_order(self.any_order)
@@ -115,7 +114,9 @@ impl Options {
     /// `budget` with the time limit of these options, if they have one.
     pub(super) fn limit(&self, budget: Budget) -> Budget {
         let Some(seconds) = self.time_limit else { return budget };
-        budget.time_limit(Duration::try_from_secs_f64(seconds).ok().filter(|_| seconds > 0.0))
+        // A user asks for no limit with 0. A time too long to hold is no limit either.
+        let limit = if seconds > 0.0 { Duration::try_from_secs_f64(seconds).ok() } else { None };
+        budget.time_limit(limit)
     }
 
     /// Whether this many piles are too few for the cards, at the height allowed.
@@ -123,7 +124,8 @@ impl Options {
         self.max_height.is_some_and(|height| piles.saturating_mul(height) < cards)
     }
 
-    /// Those given of the options that make the piles more than some number of one kind.
+    /// Which of `table`, `max_queues` and `max_stacks` were given. With any of them, a table is no
+    /// longer just a number of piles of one kind.
     pub(super) fn special(&self) -> Vec<Opt> {
         let given = [
             self.table.as_ref().map(|_| Opt::Table),

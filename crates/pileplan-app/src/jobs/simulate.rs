@@ -23,5 +23,6 @@ pub fn simulate(cards: usize, options: &Options, deals: Vec<Vec<u32>>) -> Result
 
 /// The types of the virtual piles of `table`, as one word.
 pub fn virtual_word(table: &str) -> Result<String> {
-    Ok(letters(&VirtualPiles::new(&table.parse()?)?.types()?))
+    let piles = VirtualPiles::new(&table.parse()?)?;
+    Ok(letters(&piles.types()?))
 }

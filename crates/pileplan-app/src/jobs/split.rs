@@ -18,35 +18,47 @@ pub fn split(
     budget: &Budget,
 ) -> Result<(SplitDocument, Option<Note>)> {
     let columns = Columns(cards.fields.iter().map(Ruler::new).collect());
-    let cut = |rank| {
-        let column = columns.first_to_differ(rank, rank + 1);
-        Cut::new(column as u32, columns.0[column].awkwardness(rank))
-    };
     let ranks = cards.deck.distinct_ranks();
-    let request = options.split_request().cuts((0..ranks.saturating_sub(1)).map(cut).collect());
+    let cuts = (0..ranks.saturating_sub(1)).map(|rank| columns.cut_after(rank));
+    let request = options.split_request().cuts(cuts.collect());
     let split = pileplan::split(&cards.deck, &request, budget)?;
     let legends = split.step_numbers().iter().map(|piles| columns.legend(piles));
-    let (legends, dealt) = (legends.collect::<Result<_>>()?, split.replay(&cards.deck)?);
+    let legends = legends.collect::<Result<_>>()?;
+    let dealt = split.replay(&cards.deck)?;
 
     let piles = options.piles.unwrap_or(Request::DEFAULT_PILES);
-    let chart_rounds =
-        (0..usize::BITS).take_while(|&rounds| piles.saturating_pow(rounds) < ranks).count();
-    let note = Note::new(Remark::SplitCost {
+    let cost = Remark::SplitCost {
         dealt,
-        by_charts: chart_rounds * cards.deck.len(),
+        by_charts: chart_rounds(ranks, piles) * cards.deck.len(),
         at_least: request.dealt_at_least(&cards.deck)?,
-    });
+    };
+    let note = (dealt > 0).then(|| Note::new(cost));
     let order = columns.order();
-    Ok((
-        SplitDocument { labels: cards.labels, deck: cards.deck, split, dealt, order, legends },
-        (dealt > 0).then_some(note),
-    ))
+    let Cards { labels, deck, .. } = cards;
+    Ok((SplitDocument { labels, deck, split, dealt, order, legends }, note))
+}
+
+/// The rounds that charts would take instead: 3 for 100 ranks on 8 piles, since 8² < 100 ≤ 8³.
+fn chart_rounds(ranks: usize, piles: usize) -> usize {
+    (0..usize::BITS).take_while(|&rounds| piles.saturating_pow(rounds) < ranks).count()
+}
+
+/// Ranks that count from 1, as they count from 0.
+fn from_zero(first: u32, last: u32) -> RangeInclusive<usize> {
+    first as usize - 1..=last as usize - 1
 }
 
 /// The sort columns, most significant first. Here ranks count from 0.
 struct Columns<'a>(Vec<Ruler<'a>>);
 
 impl Columns<'_> {
+    /// The column that parts `rank` from the next, and how hard that cut is to read.
+    fn cut_after(&self, rank: usize) -> Cut {
+        let column = self.first_to_differ(rank, rank + 1);
+        Cut::new(column as u32, self.0[column].awkwardness(rank))
+    }
+
+    /// The first column in which two ranks have different values.
     fn first_to_differ(&self, one: usize, other: usize) -> usize {
         self.0.iter().take_while(|ruler| !ruler.field.differs(one, other)).count()
     }
@@ -63,23 +75,16 @@ impl Columns<'_> {
 
     /// The words for a step whose piles take these ranks, counted from 1.
     fn legend(&self, piles: &[RangeInclusive<u32>]) -> Result<Legend> {
-        let from_zero = |first: &u32, last: &u32| *first as usize - 1..=*last as usize - 1;
-        let heap = from_zero(piles[0].start(), piles[piles.len() - 1].end());
+        let heap = from_zero(*piles[0].start(), *piles[piles.len() - 1].end());
         let column = self.first_to_differ(*heap.start(), *heap.end());
         let ruler = &self.0[column];
         let with_neighbours = self.with_neighbours(&heap, column);
         let among = if ruler.lists_values() { &with_neighbours } else { &heap };
-        let pile = |pile: &RangeInclusive<u32>| {
-            let ranks = from_zero(pile.start(), pile.end());
-            let (first, last) = (*ranks.start(), *ranks.end());
-            let last = if ruler.field.differs(first, last) { last } else { first };
-            let values = [first, last].map(|rank| ruler.field.text(rank).to_owned());
-            Ok(PileLegend { label: ruler.label(&ranks, among)?, values: Some(values) })
-        };
+        let piles = piles.iter().map(|pile| from_zero(*pile.start(), *pile.end()));
         Ok(Legend {
             column: ruler.field.name().to_owned(),
             heap: self.name_heap(&heap, column)?,
-            piles: piles.iter().map(pile).collect::<Result<_>>()?,
+            piles: piles.map(|ranks| pile_legend(ruler, &ranks, among)).collect::<Result<_>>()?,
         })
     }
 
@@ -89,29 +94,46 @@ impl Columns<'_> {
         heap: &RangeInclusive<usize>,
         column: usize,
     ) -> RangeInclusive<usize> {
-        let (first, last) = (*heap.start(), *heap.end());
-        let is_beside = |&rank: &usize| {
-            rank < self.0[column].field.ranks() && self.first_to_differ(rank, first) == column
-        };
-        first.checked_sub(1).filter(is_beside).unwrap_or(first)
-            ..=Some(last + 1).filter(is_beside).unwrap_or(last)
+        let first = *heap.start();
+        let last = *heap.end();
+        let agrees = |rank| self.first_to_differ(rank, first) == column;
+        let has_earlier = first > 0 && agrees(first - 1);
+        let has_later = last + 1 < self.0[column].field.ranks() && agrees(last + 1);
+        let start = if has_earlier { first - 1 } else { first };
+        let end = if has_later { last + 1 } else { last };
+        start..=end
     }
 
-    /// What the cards of a heap share: their value in each column before `column`, and a range in it.
+    /// As "Set: XLN; Number: up to 149". It is what the cards of a heap share: their value in each
+    /// column before `column`, and a range in it.
     fn name_heap(&self, heap: &RangeInclusive<usize>, column: usize) -> Result<String> {
-        let (first, ruler) = (*heap.start(), &self.0[column]);
-        let shared = |Ruler { field, .. }: &Ruler| {
+        let first = *heap.start();
+        let mut parts = Vec::new();
+        for Ruler { field, .. } in &self.0[..column] {
             let value = match field.sense {
                 Sense::Listed => field.values(field.level(first)..=field.level(first)).concat(),
                 _ => field.text(first).to_owned(),
             };
-            format!("{}: {value}", field.name())
-        };
-        let mut parts: Vec<String> = self.0[..column].iter().map(shared).collect();
+            parts.push(format!("{}: {value}", field.name()));
+        }
+        let ruler = &self.0[column];
         let all = self.with_neighbours(heap, column);
         if all != *heap {
             parts.push(format!("{}: {}", ruler.field.name(), ruler.label(heap, &all)?));
         }
         Ok(parts.join("; "))
     }
+}
+
+/// The words for a pile that takes `ranks`, out of those `among`.
+fn pile_legend(
+    ruler: &Ruler,
+    ranks: &RangeInclusive<usize>,
+    among: &RangeInclusive<usize>,
+) -> Result<PileLegend> {
+    let first = *ranks.start();
+    // A pile of one value gives the same spelling twice, though its cards may have XLN and xln.
+    let last = if ruler.field.differs(first, *ranks.end()) { *ranks.end() } else { first };
+    let values = [first, last].map(|rank| ruler.field.text(rank).to_owned());
+    Ok(PileLegend { label: ruler.label(ranks, among)?, values: Some(values) })
 }

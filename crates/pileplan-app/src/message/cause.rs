@@ -38,7 +38,13 @@ pub enum Cause {
     MissingOption,
     #[error("a shuffle needs at least 2 piles")]
     OnePileShuffle,
-    #[error("{} of at most {} cannot hold {}, which would make {} batches", count(*piles, "pile"), count(*height, "card"), count(*cards, "card"), cards.div_ceil(piles * height))]
+    #[error(
+        "{} of at most {} cannot hold {}, which would make {} batches",
+        count(*piles, "pile"),
+        count(*height, "card"),
+        count(*cards, "card"),
+        cards.div_ceil(piles * height)
+    )]
     Overfull { piles: usize, height: usize, cards: usize },
     #[error("a solver's model gives only the types of the piles")]
     BeyondModel,
@@ -85,7 +91,10 @@ pub enum Cause {
     UnstoredFormula,
     #[error("{} is an error, and no card", quote(.0))]
     ErrorCell(String),
-    #[error("its cell in {} is merged with the one above, so that quantity could be for each row or for all", quote(.0))]
+    #[error(
+        "its cell in {} is merged with the one above, so that quantity could be for each row or for all",
+        quote(.0)
+    )]
     MergedQuantity(String),
 
     // Lists.
@@ -180,7 +189,10 @@ pub enum Cause {
     UnreadDate(String),
     #[error("{} holds no rarities, colours or conditions that have a usual order", quote(.0))]
     NoUsualOrder(String),
-    #[error("{} could hold {} or {}, which are in different orders", quote(column), games[0], games[1])]
+    #[error(
+        "{} could hold {} or {}, which are in different orders",
+        quote(column), games[0], games[1]
+    )]
     TwoUsualOrders { column: String, games: [&'static str; 2] },
     #[error("{} is not one of the sort columns", quote(.0))]
     NotASortColumn(String),
@@ -203,7 +215,10 @@ pub enum Cause {
     // Wildcards.
     #[error("the target names cards that the deck lacks: {}", copies(.0))]
     NamedButMissing(Vec<(String, usize)>),
-    #[error("the target has {}, but the deck has {}", count(*places, "place"), count(*cards, "card"))]
+    #[error(
+        "the target has {}, but the deck has {}",
+        count(*places, "place"), count(*cards, "card")
+    )]
     PlacesForCards { places: usize, cards: usize },
     #[error("the target can have ... only once; give each other wildcard a ? of its own")]
     TwoRests,
@@ -286,7 +301,8 @@ impl Limit {
 
 impl fmt::Display for Limit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let bytes = format!("{} GiB", Self::BYTES >> 30);
+        const GIB: usize = 1 << 30;
+        let bytes = format!("{} GiB", Self::BYTES / GIB);
         let (what, limit) = match *self {
             Self::Input => ("the input".to_owned(), bytes),
             Self::Workbook => ("what the workbook expands to".to_owned(), bytes),
@@ -307,6 +323,7 @@ impl fmt::Display for Limit {
     }
 }
 
+/// What an option takes, in words.
 fn expected(takes: Takes) -> String {
     match takes {
         Takes::Nothing => "true or false".to_owned(),
@@ -318,6 +335,7 @@ fn expected(takes: Takes) -> String {
     }
 }
 
+/// As "a, b, and 3 others", or "none".
 fn listed(items: impl ExactSizeIterator<Item = String>) -> String {
     let total = items.len();
     let mut items: Vec<String> = items.take(LISTED).collect();
@@ -327,10 +345,12 @@ fn listed(items: impl ExactSizeIterator<Item = String>) -> String {
     if items.is_empty() { "none".to_owned() } else { items.join(", ") }
 }
 
+/// A list of names, each in quotes.
 pub(super) fn names(names: &[String]) -> String {
     listed(names.iter().map(|name| quote(name)))
 }
 
+/// A list of names, each with its number of copies if it has several.
 fn copies(cards: &[(String, usize)]) -> String {
     listed(cards.iter().map(|(name, copies)| match copies {
         1 => quote(name),

@@ -86,7 +86,12 @@ impl<T> Message<T> {
         let places = self.places.iter().filter_map(|place| place.worded(wording));
         let mut text = places.chain([self.cause.to_string()]).collect::<Vec<_>>().join(": ");
         for advice in self.advice.iter().filter_map(|advice| advice.worded(wording)) {
-            text.extend([if text.ends_with('.') { " " } else { ". " }, &advice, "."]);
+            if !text.ends_with('.') {
+                text.push('.');
+            }
+            text.push(' ');
+            text.push_str(&advice);
+            text.push('.');
         }
         text
     }
@@ -120,7 +125,9 @@ impl From<Cause> for Error {
 impl From<pileplan::Error> for Error {
     fn from(error: pileplan::Error) -> Self {
         let mut message = Self::new(Cause::Library(error.kind(), error.cause().to_owned()));
-        message.places.extend(error.setting().and_then(option_for).map(Place::Option));
+        if let Some(option) = error.setting().and_then(option_for) {
+            message.places.push(Place::Option(option));
+        }
         let excluded: Vec<Opt> = error.excluded().iter().copied().filter_map(option_for).collect();
         if !excluded.is_empty() {
             message.advice.push(Advice::LeaveOut(excluded));
