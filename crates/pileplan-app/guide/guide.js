@@ -87,8 +87,10 @@ class Guide {
     this.title.textContent = screen.title;
     const doing = screen.action === "deal" ? `Move ${move + 1} of ${screen.moves.length}` : DOING[screen.action];
     const isByRanges = screen.action === "look-up" && screen.piles.some(({ label }) => label !== undefined);
-    const text = (screen.status?.text ?? (isByRanges ? "Deal by ranges" : doing)) + (progress.saved ? "" : " (not saved)");
-    this.counter.replaceChildren(...text.split(/(?=about )/).map((part) => html("span", {}, part)));
+    // A span to each part, so that a narrow screen breaks the line between them.
+    const parts = [...(screen.status?.parts ?? [isByRanges ? "Deal by ranges" : doing])];
+    if (!progress.saved) parts[parts.length - 1] += " (not saved)";
+    this.counter.replaceChildren(...parts.map((part) => html("span", {}, part)));
     this.left.textContent = screen.status || progress.isDone ? "" : `${inMinutes(secondsLeft(this.script, progress.place, this.settings.pace))} left`;
     this.bar.value = progress.isDone ? 1 : (screen.status?.share ?? (progress.step - first) / (last - first));
     this.next.textContent = GOING_ON[screen.action];

@@ -21,7 +21,7 @@
 /**
  * What every screen has. `saved` is stored on reaching it, and each move adds one to `dealt`.
  * `take` says which cards to take up, if not the whole deck, and `status` how far a long job has come.
- * @typedef {{ title: string, saved: { round: number, dealt: number }, take?: string, status?: { text: string, share: number, seconds: number }, piles: Pile[], mend: string }} Frame
+ * @typedef {{ title: string, saved: { round: number, dealt: number }, take?: string, status?: { parts: string[], share: number, seconds: number }, piles: Pile[], mend: string }} Frame
  */
 
 /** @typedef {Frame & { action: "deal", how: string, moves: number[], cards: number[] }} Deal */

@@ -17,11 +17,12 @@ pub(crate) struct Chart<'a> {
 impl<'a> Chart<'a> {
     /// By sort key where the plan has them, and otherwise by label.
     pub(crate) fn new(document: &'a Document) -> Result<Self> {
-        let is_card = |label| Card::from_label(label).is_some();
-        let Some(keys) = document.keys.as_ref().filter(|_| !document.labels.iter().all(is_card))
-        else {
+        let Some(keys) = &document.keys else { return Self::by_label(document) };
+        // Playing cards are quickest to find by suit and value, whatever they are sorted on.
+        if document.labels.iter().all(|label| Card::from_label(label).is_some()) {
             return Self::by_label(document);
-        };
+        }
+        // One card of each rank.
         let mut cards = vec![0; keys.len()];
         for (card, rank) in document.deck.rank_numbers().enumerate() {
             cards[rank as usize - 1] = card;
@@ -29,18 +30,19 @@ impl<'a> Chart<'a> {
         Ok(Self::of(document, keys.iter().zip(cards).collect()))
     }
 
-    /// Every different label, in alphabetical order.
+    /// Every different label: playing cards by suit and value, and other names in alphabetical order.
     pub(crate) fn by_label(document: &'a Document) -> Result<Self> {
         let mut seen = foldhash::HashSet::default();
-        let entries: Vec<(&str, usize)> =
-            document.labels.iter().zip(0..).filter(|&(label, _)| seen.insert(label)).collect();
-        let names: Vec<&str> = entries.iter().map(|entry| entry.0).collect();
-        let as_cards = names
-            .iter()
-            .map(|name| Card::from_label(name).map(|card| u32::from(card.0)))
-            .collect::<Option<_>>();
-        let ranks: Vec<u32> = match as_cards {
-            Some(ranks) => ranks,
+        let mut entries = Vec::new();
+        for (card, label) in document.labels.iter().enumerate() {
+            let is_new = seen.insert(label);
+            if is_new {
+                entries.push((label, card));
+            }
+        }
+        let names: Vec<&str> = entries.iter().map(|&(name, _)| name).collect();
+        let ranks: Vec<u32> = match playing_cards(&names) {
+            Some(cards) => cards.iter().map(|card| u32::from(card.0)).collect(),
             None => text_ranks(&names)?,
         };
         let mut ranked: Vec<_> = ranks.into_iter().zip(entries).collect();
@@ -52,17 +54,23 @@ impl<'a> Chart<'a> {
     pub(crate) fn ranges(&self, round: usize) -> Option<Vec<(u32, String)>> {
         let piles = &self.piles[round];
         let runs: Vec<&[u32]> = piles.chunk_by(|a, b| a == b).collect();
-        let mut seen = foldhash::HashSet::default();
-        let is_ranges = runs.len() < piles.len() && runs.iter().all(|run| seen.insert(run[0]));
-        let mut names = self.names.iter();
-        let range = |run: &[u32]| {
-            let first = names.next()?;
-            Some(match run.len().checked_sub(2) {
-                Some(between) => (run[0], format!("from {first}  to  {}", names.nth(between)?)),
-                None => (run[0], (*first).to_owned()),
-            })
-        };
-        (is_ranges && self.cards.is_none()).then(|| runs.into_iter().filter_map(range).collect())
+        let used: foldhash::HashSet<u32> = runs.iter().map(|run| run[0]).collect();
+        let has_one_run_to_a_pile = used.len() == runs.len();
+        let is_shorter_than_list = runs.len() < piles.len();
+        if self.cards.is_some() || !has_one_run_to_a_pile || !is_shorter_than_list {
+            return None;
+        }
+        let mut ranges = Vec::new();
+        let mut start = 0;
+        for run in runs {
+            let first = self.names[start];
+            let last = self.names[start + run.len() - 1];
+            let range =
+                if run.len() == 1 { first.to_owned() } else { format!("from {first}  to  {last}") };
+            ranges.push((run[0], range));
+            start += run.len();
+        }
+        Some(ranges)
     }
 
     /// From each name and a card that bears it.
@@ -72,10 +80,11 @@ impl<'a> Chart<'a> {
             let chart: Vec<u32> = chart.numbers().collect();
             cards.iter().map(|&card| chart[card]).collect()
         });
-        Self {
-            piles: piles.collect(),
-            cards: names.iter().map(|name| Card::from_label(name)).collect(),
-            names,
-        }
+        Self { piles: piles.collect(), cards: playing_cards(&names), names }
     }
+}
+
+/// The card for each name, if all are playing cards.
+fn playing_cards(names: &[&str]) -> Option<Vec<Card>> {
+    names.iter().map(|name| Card::from_label(name)).collect()
 }

@@ -16,11 +16,7 @@ use crate::message::{Cause, Limit, Result};
 impl Script {
     pub fn of_plan(document: &Document) -> Result<Self> {
         check_size(document)?;
-        let (names, name_of) = match document.purpose {
-            Purpose::Shuffle => (Vec::new(), Vec::new()),
-            _ => document.labels.distinct(),
-        };
-        let mut author = Author { names, name_of, screens: Vec::new() };
+        let mut author = Author::new(document);
         author.add_course(document)?;
         let mut rescues = Vec::new();
         match document.purpose {
@@ -30,6 +26,7 @@ impl Script {
                     author.add_course(&chart)?;
                 }
             }
+            // A plan by chart is its own rescue: start it again.
             Purpose::AnyOrder => rescues.push(rescue_at(0, document)),
             Purpose::Shuffle => {}
         }
@@ -49,88 +46,142 @@ impl Script {
     }
 }
 
-fn rescue_at(screen: usize, Document { plan, .. }: &Document) -> Rescue {
-    let (rounds, piles) = (count(plan.rounds().len(), "round"), count(plan.piles(), "pile"));
+/// The offer to finish by `chart`, whose screens start at `screen`.
+fn rescue_at(screen: usize, chart: &Document) -> Rescue {
+    let rounds = count(chart.plan.rounds().len(), "round");
+    let piles = count(chart.plan.piles(), "pile");
     Rescue { label: format!("Finish by chart: {rounds} on {piles}"), screen }
 }
 
+/// Writes the screens of a plan, and then those of its rescues.
 struct Author<'a> {
-    /// The different names, and which of them each card of the starting deck has.
+    /// The different names. A shuffle shows none.
     names: Vec<&'a str>,
-    name_of: Vec<u32>,
+    /// Which of them each card of the starting deck has, unless that is a secret.
+    name_of: Option<Vec<u32>>,
     screens: Vec<Screen>,
 }
 
-impl Author<'_> {
-    /// The screens of `document`, up to its end. A rescue's rounds are saved as if they came after
-    /// the end before them.
+/// How one round is dealt, and what that puts on its two screens.
+struct Dealing {
+    action: Action,
+    piles: Vec<Pile>,
+    mend: &'static str,
+}
+
+/// The charts of an any-order plan, listed in two ways.
+struct Charts<'a> {
+    /// For looking a card up.
+    by_label: Chart<'a>,
+    /// For the ranges on the piles, which go by sort key as in the printed charts.
+    by_key: Chart<'a>,
+}
+
+impl<'a> Author<'a> {
+    fn new(document: &'a Document) -> Self {
+        if document.purpose == Purpose::Shuffle {
+            return Self { names: Vec::new(), name_of: None, screens: Vec::new() };
+        }
+        let (names, name_of) = document.labels.distinct();
+        Self { names, name_of: Some(name_of), screens: Vec::new() }
+    }
+
+    /// Adds the screens of `document`, up to its end.
     fn add_course(&mut self, document: &Document) -> Result<()> {
-        let first = self.screens.last().map_or(0, |end| end.saved.round + 1);
-        let is_rescue = first > 0;
-        let (rounds, opening) = (document.plan.rounds(), Steps::opening(document.purpose));
-        // Ranges go by sort keys, as in the printed charts.
+        // In saved progress, a rescue's rounds are numbered on from the end before them.
+        let first_round = self.screens.last().map_or(0, |end| end.saved.round + 1);
+        let is_rescue = !self.screens.is_empty();
+        let noun = if is_rescue { "Chart" } else { "Round" };
+        let rounds = document.plan.rounds();
+        let opening = Steps::opening(document.purpose);
         let charts = match document.purpose {
-            Purpose::AnyOrder => Some((Chart::by_label(document)?, Chart::new(document)?)),
+            Purpose::AnyOrder => {
+                Some(Charts { by_label: Chart::by_label(document)?, by_key: Chart::new(document)? })
+            }
             _ => None,
         };
         let orders: Vec<Vec<u32>> = document.orders().collect();
         for (index, round) in rounds.iter().enumerate() {
             let Steps { deal: how, turn_back, pick_up } = Steps::new(round);
-            let mut piles = piles(round);
-            let (deal, mend) = if let Some((chart, keyed)) = &charts {
-                for (pile, label) in keyed.ranges(index).unwrap_or_default() {
-                    piles[pile as usize - 1].label = Some(label);
-                }
-                let deal = Action::LookUp {
-                    how: format!("{opening} {how}"),
-                    moves: chart.piles[index].clone(),
-                    cards: self.places_of(&chart.names),
-                    grid: names::grid(chart.cards.as_deref()),
-                };
-                (deal, if index == 0 { mend::FIRST_CHART } else { mend::LATER_CHART })
-            } else {
-                let (moves, cards): (Vec<u32>, _) =
-                    (round.deal().numbers().collect(), self.named(&orders[index]));
-                for (&pile, &card) in moves.iter().zip(&cards) {
-                    piles[pile as usize - 1].top = Some(card);
-                }
-                let mend = if cards.is_empty() { mend::BY_COUNT } else { mend::BY_POSITION };
-                (Action::Deal { opening, how, moves, cards }, mend)
+            let dealing = match &charts {
+                Some(charts) => self.by_chart(round, charts, index, format!("{opening} {how}")),
+                None => self.by_position(round, &orders[index], opening, how),
             };
+            let top_card = document.top_card(&orders[index + 1]);
             let pick_up = Action::PickUp {
-                check: if piles.iter().any(|pile| pile.top.is_some()) {
-                    "To check, glance at each pile's top card, or count it."
-                } else {
-                    "To check, count a pile or two."
-                },
+                check: how_to_check(&dealing.piles),
                 steps: turn_back.into_iter().chain([pick_up]).collect(),
-                top: document.top_card(&orders[index + 1]).map(|card| self.name_of[card]),
+                top: top_card.and_then(|card| self.name(card)),
             };
-            let noun = if is_rescue { "Chart" } else { "Round" };
             let screen = |dealt, action| Screen {
                 title: format!("{noun} {} of {}", index + 1, rounds.len()),
-                saved: Progress { round: first + index, dealt },
+                saved: Progress { round: first_round + index, dealt },
                 take: None,
                 status: None,
-                piles: piles.clone(),
-                mend,
+                piles: dealing.piles.clone(),
+                mend: dealing.mend,
                 action,
             };
-            let take = (is_rescue && index == 0).then(|| "Gather the cards in any order".into());
-            let deal = Screen { take, ..screen(0, deal) };
+            let mut deal = screen(0, dealing.action);
+            if is_rescue && index == 0 {
+                deal.take = Some("Gather the cards in any order".to_owned());
+            }
             let pick_up = screen(deal.steps(), pick_up);
             // A deck of no cards has no move to show.
-            self.screens.extend([deal, pick_up].into_iter().filter(|screen| screen.steps() > 0));
+            if deal.steps() > 0 {
+                self.screens.push(deal);
+            }
+            self.screens.push(pick_up);
         }
-        self.screens.push(self.end(document, first + rounds.len(), &orders[rounds.len()]));
+        let end = self.end(document, first_round + rounds.len(), &orders[rounds.len()]);
+        self.screens.push(end);
         Ok(())
     }
 
+    /// A round in which the cards lie in `order`, and each is dealt by its position.
+    fn by_position(
+        &self,
+        round: &Round,
+        order: &[u32],
+        opening: &'static str,
+        how: String,
+    ) -> Dealing {
+        let moves: Vec<u32> = round.deal().numbers().collect();
+        let cards = self.named(order);
+        let mut piles = piles(round);
+        for (&pile, &card) in moves.iter().zip(&cards) {
+            piles[pile as usize - 1].top = Some(card);
+        }
+        let mend = if cards.is_empty() { mend::BY_COUNT } else { mend::BY_POSITION };
+        Dealing { action: Action::Deal { opening, how, moves, cards }, piles, mend }
+    }
+
+    /// The round of this `index`, in which each card is looked up.
+    fn by_chart(&self, round: &Round, charts: &Charts, index: usize, how: String) -> Dealing {
+        let mut piles = piles(round);
+        for (pile, range) in charts.by_key.ranges(index).unwrap_or_default() {
+            piles[pile as usize - 1].label = Some(range);
+        }
+        let chart = &charts.by_label;
+        let action = Action::LookUp {
+            how,
+            moves: chart.piles[index].clone(),
+            cards: self.places_of(&chart.names),
+            grid: chart.cards.as_deref().map(names::grid).unwrap_or_default(),
+        };
+        let mend = if index == 0 { mend::FIRST_CHART } else { mend::LATER_CHART };
+        Dealing { action, piles, mend }
+    }
+
+    /// The last screen, which is saved as `round` and shows the final `order`.
     fn end(&self, document: &Document, round: usize, order: &[u32]) -> Screen {
         let is_shuffle = document.purpose == Purpose::Shuffle;
         let has_ties = document.purpose == Purpose::AnyOrder
             && document.deck.distinct_ranks() < self.names.len();
-        let ties = has_ties.then(|| "Cards that count as equal may lie in any order.".to_owned());
+        let mut steps = Vec::new();
+        if has_ties {
+            steps.push("Cards that count as equal may lie in any order.".to_owned());
+        }
         Screen {
             title: "Done".to_owned(),
             saved: Progress { round, dealt: 0 },
@@ -140,20 +191,34 @@ impl Author<'_> {
             mend: if is_shuffle { mend::AFTER_A_SHUFFLE } else { mend::AT_THE_END },
             action: Action::End {
                 heading: if is_shuffle { "The deck is shuffled" } else { "The deck is ready" },
-                steps: ties.into_iter().collect(),
+                steps,
                 order: self.named(order),
             },
         }
     }
 
-    /// The names of these cards of the starting deck, or none if they are a secret.
-    fn named(&self, cards: &[u32]) -> Vec<u32> {
-        cards.iter().filter_map(|&card| self.name_of.get(card as usize)).copied().collect()
+    /// The name of this card of the starting deck, unless it is a secret.
+    fn name(&self, card: usize) -> Option<u32> {
+        self.name_of.as_ref().map(|name_of| name_of[card])
     }
 
+    /// The names of these cards of the starting deck, or none if they are a secret.
+    fn named(&self, cards: &[u32]) -> Vec<u32> {
+        cards.iter().filter_map(|&card| self.name(card as usize)).collect()
+    }
+
+    /// The place of each of `names` among the script's.
     fn places_of(&self, names: &[&str]) -> Vec<u32> {
         let places: foldhash::HashMap<&str, u32> = self.names.iter().copied().zip(0..).collect();
         names.iter().map(|name| places[name]).collect()
+    }
+}
+
+fn how_to_check(piles: &[Pile]) -> &'static str {
+    if piles.iter().any(|pile| pile.top.is_some()) {
+        "To check, glance at each pile's top card, or count it."
+    } else {
+        "To check, count a pile or two."
     }
 }
 
@@ -166,6 +231,7 @@ fn check_size(document: &Document) -> Result<()> {
     document.labels.check_size()
 }
 
+/// The piles of a round, as yet with no labels or top cards.
 fn piles(round: &Round) -> Vec<Pile> {
     let pile = |(&pile_type, height)| Pile {
         face_up: pile_type == PileType::Queue,

@@ -4,7 +4,7 @@ use pileplan::words::{count, number};
 
 use super::screens::{Action, Handful, Pile, Screen, Script, Status};
 use super::search::PLAINER;
-use super::stages::{Course, Outcome, Stage, duration};
+use super::stages::{Course, DealtPile, Stage, duration};
 use super::{identity, mend, names};
 use crate::document::split::SplitDocument;
 use crate::files::progress::Progress;
@@ -14,8 +14,9 @@ impl Script {
     /// `document` must have no flaw.
     pub fn of_split(document: &SplitDocument) -> Result<Self> {
         let piles: usize = document.legends.iter().map(|legend| legend.piles.len()).sum();
-        if document.deck.len() + piles > Limit::GUIDE_MOVES {
-            return Err(Cause::PastLimit(Limit::Guide(document.deck.len() + piles)).into());
+        let size = document.deck.len() + piles;
+        if size > Limit::GUIDE_MOVES {
+            return Err(Cause::PastLimit(Limit::Guide(size)).into());
         }
         document.labels.check_size()?;
         let mut cards: Vec<(u32, &str)> =
@@ -39,6 +40,7 @@ impl Script {
     }
 }
 
+/// Writes the screens of a split.
 struct Author<'a> {
     course: Course<'a>,
     /// The rank of each of the script's names.
@@ -48,25 +50,12 @@ struct Author<'a> {
 
 impl Author<'_> {
     fn screens(&self) -> Vec<Screen> {
-        let (course, steps) = (&self.course, self.course.stages.len());
-        let bare = |title: &str, round, action| Screen {
-            title: title.to_owned(),
-            saved: Progress { round, dealt: 0 },
-            take: None,
-            status: None,
-            piles: Vec::new(),
-            mend: mend::BY_LABELS,
-            action,
-        };
+        let steps = self.course.stages.len();
         let mut screens = Vec::new();
         if steps > 0 {
-            let (heading, steps) = ("Before you start", course.preparation());
-            let action = Action::Arrange { heading, steps, finished: 0, boxed: Vec::new() };
-            screens.push(bare("Get ready", 0, action));
+            screens.push(self.get_ready());
         }
-        for (index, stage) in course.stages.iter().enumerate() {
-            // The first step's screens come after the one above.
-            let first = usize::from(index == 0);
+        for (index, stage) in self.course.stages.iter().enumerate() {
             let screen = |dealt, spent, take, action| Screen {
                 title: format!("Step {} of {}", number(index + 1), number(steps)),
                 saved: Progress { round: index, dealt },
@@ -76,31 +65,54 @@ impl Author<'_> {
                 mend: mend::BY_LABELS,
                 action,
             };
+            // `dealt` numbers the screens of a step, and "Get ready" is saved as part of the first.
+            let follows_get_ready = index == 0;
+            let first = usize::from(follows_get_ready);
             screens.push(screen(first, stage.spent, Some(self.take(index)), self.sift(stage)));
             screens.push(screen(first + 1, stage.spent_when_dealt(), None, self.clear(stage)));
         }
-        let heading = if steps > 0 { "The cards are in order" } else { "There is nothing to deal" };
-        let order = (0..self.ranks.len() as u32).collect();
-        let end = Action::End { heading, steps: course.conclusion(), order };
-        screens.push(Screen { mend: mend::AT_THE_END, ..bare("Done", steps, end) });
+        screens.push(self.end());
         screens
     }
 
-    fn status(&self, done: usize, spent: usize) -> Status {
-        let (cards, seconds) = (count(self.cards, "card"), self.course.seconds - spent);
-        Status {
-            text: format!("{} of {cards} done, {} left", number(done), duration(seconds)),
-            seconds,
-            share: spent as f64 / self.course.seconds as f64,
-        }
+    fn get_ready(&self) -> Screen {
+        let action = Action::Arrange {
+            heading: "Before you start",
+            steps: self.course.preparation(),
+            finished: 0,
+            boxed: Vec::new(),
+        };
+        without_table("Get ready", 0, mend::BY_LABELS, action)
     }
 
+    fn end(&self) -> Screen {
+        let steps = self.course.stages.len();
+        let action = Action::End {
+            heading: if steps > 0 { "The cards are in order" } else { "There is nothing to deal" },
+            steps: self.course.conclusion(),
+            order: (0..self.ranks.len() as u32).collect(),
+        };
+        without_table("Done", steps, mend::AT_THE_END, action)
+    }
+
+    /// How far the job has come, with `done` cards finished and `spent` seconds gone.
+    fn status(&self, done: usize, spent: usize) -> Status {
+        let seconds = self.course.seconds - spent;
+        let parts = [
+            format!("{} of {} done, ", number(done), count(self.cards, "card")),
+            format!("{} left", duration(seconds)),
+        ];
+        let share = spent as f64 / self.course.seconds as f64;
+        Status { text: parts.concat(), parts, share, seconds }
+    }
+
+    /// Which cards to take up for a step.
     fn take(&self, step: usize) -> String {
         let stage = &self.course.stages[step];
         let which = if step == 0 { "all the cards" } else { "the front waiting heap" };
         match self.course.heap_name(stage) {
-            name if name.is_empty() => format!("Take {which}"),
-            name => format!("Take {which} — {name}"),
+            Some(name) => format!("Take {which} — {name}"),
+            None => format!("Take {which}"),
         }
     }
 
@@ -109,6 +121,7 @@ impl Author<'_> {
         self.ranks.partition_point(|&earlier| earlier < rank) as u32
     }
 
+    /// Dealing a step's heap by the labels.
     fn sift(&self, stage: &Stage) -> Action {
         let after = stage.piles.last().map(|pile| pile.ranks.end() + 1);
         let ranks = stage.piles.iter().map(|pile| *pile.ranks.start()).chain(after);
@@ -122,8 +135,11 @@ impl Author<'_> {
         }
     }
 
+    /// Putting a step's piles away.
     fn clear(&self, stage: &Stage) -> Action {
-        let (finished, last, order) = (stage.finished, stage.piles.len(), self.course.by_order());
+        let finished = stage.finished;
+        let last = stage.piles.len();
+        let order = self.course.by_order();
         let to_box = "at the back of the finished box";
         let mut steps = Vec::new();
         match finished {
@@ -157,21 +173,42 @@ impl Author<'_> {
                 name(last)
             )),
         }
-        let handful = |name, pile: &Outcome| Handful {
-            name,
-            cards: self.first_name(*pile.ranks.start())..self.first_name(pile.ranks.end() + 1),
-        };
-        let own = (1..).zip(&stage.piles[..finished]);
-        let own = own.map(|(number, pile)| handful(format!("Pile {number}"), pile));
-        let released = (1..).zip(&stage.released).map(|(number, &(step, pile))| {
-            handful(format!("Waiting heap {number}"), &self.course.stages[step].piles[pile])
-        });
-        let boxed = own.chain(released).collect();
-        Action::Arrange { heading: "Clear the table", steps, finished, boxed }
+        Action::Arrange { heading: "Clear the table", steps, finished, boxed: self.boxed(stage) }
+    }
+
+    /// What goes into the finished box after a step, in order.
+    fn boxed(&self, stage: &Stage) -> Vec<Handful> {
+        let mut boxed = Vec::new();
+        for (number, pile) in (1..).zip(&stage.piles[..stage.finished]) {
+            boxed.push(self.handful(format!("Pile {number}"), pile));
+        }
+        for (number, &spot) in (1..).zip(&stage.released) {
+            boxed.push(self.handful(format!("Waiting heap {number}"), self.course.pile(spot)));
+        }
+        boxed
+    }
+
+    fn handful(&self, name: String, pile: &DealtPile) -> Handful {
+        let first = self.first_name(*pile.ranks.start());
+        let after = self.first_name(pile.ranks.end() + 1);
+        Handful { name, cards: first..after }
     }
 }
 
-fn pile(pile: &Outcome) -> Pile {
+/// A screen with no piles, which is saved as the start of this `step`.
+fn without_table(title: &str, step: usize, mend: &'static str, action: Action) -> Screen {
+    Screen {
+        title: title.to_owned(),
+        saved: Progress { round: step, dealt: 0 },
+        take: None,
+        status: None,
+        piles: Vec::new(),
+        mend,
+        action,
+    }
+}
+
+fn pile(pile: &DealtPile) -> Pile {
     Pile {
         label: Some(pile.legend.label.clone()),
         only: pile.only.map(str::to_owned),

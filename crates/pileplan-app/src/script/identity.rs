@@ -6,9 +6,17 @@ use crate::cards::labels::Labels;
 use crate::document::split::SplitDocument;
 use crate::document::{Document, Purpose, letters};
 
-/// Of the cards and the moves.
+// The first byte digested, which keeps the three kinds apart.
+const BY_POSITION: u8 = 0;
+const BY_CHART: u8 = 1;
+const SPLIT: u8 = 2;
+/// Follows each label. No UTF-8 text holds this byte.
+const END_OF_LABEL: u8 = 0xff;
+
+/// The digest of a plan's cards and moves.
 pub(super) fn of_plan(document: &Document) -> String {
-    let mut digest = start(u8::from(document.purpose == Purpose::AnyOrder), &document.labels);
+    let kind = if document.purpose == Purpose::AnyOrder { BY_CHART } else { BY_POSITION };
+    let mut digest = start(kind, &document.labels);
     for round in document.plan.rounds() {
         digest.update(letters(round.types()));
         round.deal().numbers().for_each(|pile| digest.update(pile.to_le_bytes()));
@@ -16,14 +24,14 @@ pub(super) fn of_plan(document: &Document) -> String {
     finish(digest)
 }
 
-/// Of the cards, their ranks and the steps.
+/// The digest of a split's cards, their ranks and its steps.
 pub(super) fn of_split(document: &SplitDocument) -> String {
-    /// Plans start with 0 or 1.
-    const SPLIT: u8 = 2;
     let mut digest = start(SPLIT, &document.labels);
-    let piles = document.split.step_numbers().iter().flatten();
-    for number in document.deck.rank_numbers().chain(piles.map(|ranks| *ranks.end())) {
-        digest.update(number.to_le_bytes());
+    for rank in document.deck.rank_numbers() {
+        digest.update(rank.to_le_bytes());
+    }
+    for pile in document.split.step_numbers().iter().flatten() {
+        digest.update(pile.end().to_le_bytes());
     }
     finish(digest)
 }
@@ -33,11 +41,12 @@ fn start(kind: u8, labels: &Labels) -> Sha256 {
     digest.update([kind]);
     for label in labels.iter() {
         digest.update(label);
-        digest.update([0xff]);
+        digest.update([END_OF_LABEL]);
     }
     digest
 }
 
+/// The first sixteen bytes, in hexadecimal.
 fn finish(digest: Sha256) -> String {
     let digest = digest.finalize();
     format!("{:032x}", u128::from_be_bytes(std::array::from_fn(|index| digest[index])))

@@ -37,7 +37,9 @@ impl Script {
     /// What each pile should hold at this position, and the hand if that is known.
     pub fn holdings(&self, at: Position) -> (Vec<Holding>, Option<Holding>) {
         let is_dealt = matches!(self.screens[at.screen].action, Action::PickUp { .. });
-        let screen = &self.screens[at.screen.saturating_sub(usize::from(is_dealt))];
+        // A pick-up shows the piles that the screen before it dealt.
+        let index = if is_dealt { at.screen.saturating_sub(1) } else { at.screen };
+        let screen = &self.screens[index];
         let mut piles = vec![Holding::default(); screen.piles.len()];
         match &screen.action {
             Action::Deal { moves, cards, .. } => {
@@ -46,10 +48,15 @@ impl Script {
                 for made in (0..dealt).rev() {
                     let pile = &mut piles[moves[made] as usize - 1];
                     pile.count = pile.count.map(|count| count + 1);
-                    pile.cards.extend(cards.get(made));
+                    if let Some(&card) = cards.get(made) {
+                        pile.cards.push(card);
+                    }
                 }
-                let cards = cards.get(dealt..).unwrap_or_default().to_vec();
-                (piles, (!is_dealt).then_some(Holding { count: Some(moves.len() - dealt), cards }))
+                let hand = Holding {
+                    count: Some(moves.len() - dealt),
+                    cards: cards.get(dealt..).unwrap_or_default().to_vec(),
+                };
+                (piles, if is_dealt { None } else { Some(hand) })
             }
             Action::LookUp { moves, cards, .. } => {
                 for (&pile, &card) in moves.iter().zip(cards) {

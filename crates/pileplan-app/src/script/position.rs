@@ -20,6 +20,7 @@ impl Script {
         self.rescues.first().is_some_and(|rescue| rescue.screen <= at.screen)
     }
 
+    /// One step on, but never past an end.
     pub fn next(&self, at: Position) -> Position {
         if at.step + 1 < self.screens[at.screen].steps() {
             Position { step: at.step + 1, ..at }
@@ -30,17 +31,20 @@ impl Script {
         }
     }
 
+    /// One step back, but never out of a rescue into the end before it.
     pub fn previous(&self, at: Position) -> Position {
-        let before = at.screen.checked_sub(1).filter(|&screen| !self.screens[screen].is_end());
-        match (before, at.step.checked_sub(1)) {
-            (_, Some(step)) => Position { step, ..at },
-            (Some(screen), None) => Position { screen, step: self.screens[screen].steps() - 1 },
-            (None, None) => at,
+        if at.step > 0 {
+            return Position { step: at.step - 1, ..at };
         }
+        if at.screen == 0 || self.screens[at.screen - 1].is_end() {
+            return at;
+        }
+        let screen = at.screen - 1;
+        Position { screen, step: self.screens[screen].steps() - 1 }
     }
 
-    /// The move of this number on the same screen, or where there are none, the start of the round or
-    /// step of this number. Both count from 1.
+    /// Where "go to 7" leads. During a deal by position, that is move 7 of the deal. Anywhere else, it
+    /// is the start of round 7, or of a split's step 7.
     pub fn jump(&self, at: Position, number: usize) -> Position {
         let screen = &self.screens[at.screen];
         if matches!(screen.action, Action::Deal { .. }) {
@@ -50,6 +54,7 @@ impl Script {
         start.unwrap_or(at)
     }
 
+    /// What to save at this position.
     pub fn progress(&self, at: Position) -> Progress {
         let start = self.screens[at.screen].saved;
         Progress { dealt: start.dealt + at.step, ..start }

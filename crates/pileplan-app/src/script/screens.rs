@@ -74,9 +74,12 @@ pub struct Screen {
 
 #[derive(Serialize)]
 pub struct Status {
-    /// The cards done and the time left.
+    /// As "99 of 792 cards done, about 49 min left".
+    #[serde(skip)]
     pub text: String,
-    /// Of the whole job's time, from 0 to 1.
+    /// The two halves of that text. A narrow page breaks the line between them.
+    pub parts: [String; 2],
+    /// The share of the whole job's time that is spent, from 0 to 1.
     pub share: f64,
     /// The time left.
     pub seconds: usize,
@@ -111,8 +114,8 @@ pub enum Action {
     LookUp { how: String, moves: Vec<u32>, cards: Vec<u32>, grid: Vec<Vec<Option<usize>>> },
     /// Gather the piles, after a `check` if one likes. `top` is then the top card.
     PickUp { check: &'static str, steps: Vec<String>, top: Option<u32> },
-    /// Deal each card, as it turns up, by the piles' labels. The names are in their wanted order, and
-    /// `starts` has the first on each pile, and then the first after them all.
+    /// Deal each card, as it turns up, by the piles' labels. The names are in their wanted order. With
+    /// `starts` of 0, 4 and 9, pile 1 takes names 0 to 3, and pile 2 takes names 4 to 8.
     Sift { how: String, starts: Vec<u32> },
     /// Do these `steps`, which put the first `finished` piles and then perhaps more into the finished
     /// box. `boxed` says what each of those should hold.
@@ -139,7 +142,7 @@ impl Screen {
         matches!(self.action, Action::End { .. })
     }
 
-    /// How often the dealer goes on before the next screen.
+    /// How many steps the screen has: one for each move of a deal by position, and otherwise one.
     pub fn steps(&self) -> usize {
         match &self.action {
             Action::Deal { moves, .. } => moves.len(),

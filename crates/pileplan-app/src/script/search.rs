@@ -2,7 +2,7 @@
 
 use super::screens::Script;
 use crate::cards::collate::without_accents;
-use crate::cards::words::is_digits;
+use crate::cards::words::{has_digit, is_digits};
 use crate::message::Result;
 
 /// The cards of a look-up screen that match, by their place in its list.
@@ -14,6 +14,7 @@ pub struct Found {
     pub chosen: Option<usize>,
 }
 
+/// How well the typed text fits a card, from best to worst.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
     Exact,
@@ -53,8 +54,10 @@ pub(super) fn fold(text: &str) -> Result<String> {
     Ok(without_leading_zeros(&folded).split_whitespace().collect::<Vec<_>>().join(" "))
 }
 
+/// `007` becomes `7`, but `100` and `0.05` stay.
 fn without_leading_zeros(text: &str) -> String {
-    let (mut kept, mut letters) = (String::new(), text.chars().peekable());
+    let mut kept = String::new();
+    let mut letters = text.chars().peekable();
     while let Some(letter) = letters.next() {
         let is_leading = letter == '0'
             && !kept.ends_with(|before: char| before.is_ascii_digit() || before == '.')
@@ -68,11 +71,19 @@ fn without_leading_zeros(text: &str) -> String {
 
 /// Without the size of the set, which cards print after their number: `2` for `2/184`.
 fn without_set_size(word: &str) -> &str {
-    let is_number = |number: &str| number.contains(|letter: char| letter.is_ascii_digit());
-    word.split_once('/').map(|parts| parts.0).filter(|number| is_number(number)).unwrap_or(word)
+    match word.split_once('/') {
+        Some((number, _)) if has_digit(number) => number,
+        _ => word,
+    }
 }
 
-/// A number must be there whole, so that 1 does not find 12. Any other word can be part of one.
+/// Folded text without what cards print and lists do not: `aer 2` for `aer-2/184`.
+fn without_printing(typed: &str) -> String {
+    let words = typed.split([' ', '-']).filter(|word| !word.is_empty());
+    words.map(without_set_size).collect::<Vec<_>>().join(" ")
+}
+
+/// Whether a card's `keys` hold `word`. `bol` finds Bolt and `1` finds 1a, but `1` does not find 12.
 fn holds(keys: &str, word: &str) -> bool {
     if !is_digits(word) {
         return keys.contains(word);
@@ -82,61 +93,78 @@ fn holds(keys: &str, word: &str) -> bool {
     rests.any(|rest| !rest.starts_with(|next: char| next.is_ascii_digit()))
 }
 
+/// How well `typed` fits the best of a card's `keys`, if they hold all of its words.
 fn fit(keys: &str, typed: &str) -> Option<Fit> {
     if !typed.split(' ').all(|word| holds(keys, word)) {
         return None;
     }
-    // A set and a number name a card in full, though its label goes on.
     let ends_in_number = typed.ends_with(|last: char| last.is_ascii_digit());
-    let of_start = |rest: &str| {
-        if rest.is_empty() || ends_in_number && rest.starts_with(' ') {
-            Fit::Exact
-        } else {
-            Fit::Start
+    let mut best = Fit::Somewhere;
+    for rest in keys.lines().filter_map(|key| key.strip_prefix(typed)) {
+        // `aer 2` names the card `aer 2 shock` in full, though its label goes on.
+        if rest.is_empty() || (ends_in_number && rest.starts_with(' ')) {
+            return Some(Fit::Exact);
         }
-    };
-    let starts = keys.lines().filter_map(|key| key.strip_prefix(typed)).map(of_start);
-    Some(starts.min().unwrap_or(Fit::Somewhere))
+        best = Fit::Start;
+    }
+    Some(best)
+}
+
+/// The entry that is surely meant, among `fits` that are sorted best first.
+fn surely_meant(fits: &[(Fit, usize)], moves: &[u32]) -> Option<usize> {
+    match *fits {
+        [(_, only)] => Some(only),
+        // Names that differ only in case or accents may still go to different piles.
+        [(Fit::Exact, first), ..] => {
+            let mut exact = fits.iter().filter(|(fit, _)| *fit == Fit::Exact);
+            exact.all(|&(_, entry)| moves[entry] == moves[first]).then_some(first)
+        }
+        _ => None,
+    }
 }
 
 impl Script {
-    /// The names that match in a step whose piles have these `starts`. The best come first, and among
-    /// equals those in the heap. Only those have a pile.
+    /// The names that match in a split's step whose piles have these `starts`, the best first. Each
+    /// comes with its pile, unless it belongs to another heap.
     pub fn locate(&self, starts: &[u32], typed: &str) -> Result<Vec<(u32, Option<u32>)>> {
-        let cards: Vec<u32> = (starts[0]..self.names.len() as u32).chain(0..starts[0]).collect();
-        let pile = |card: &u32| starts.partition_point(|start| start <= card) as u32;
-        let moves: Vec<u32> = cards.iter().map(pile).collect();
-        let is_on_table = |&pile: &u32| (1..starts.len() as u32).contains(&pile);
-        let located = |entry: usize| (cards[entry], Some(moves[entry]).filter(is_on_table));
-        Ok(self.find(&cards, &moves, typed)?.matches.into_iter().map(located).collect())
+        // Starting at this heap's first name puts its own cards first among equal matches.
+        let first = starts[0];
+        let cards: Vec<u32> = (first..self.names.len() as u32).chain(0..first).collect();
+        // A card of an earlier heap gets pile 0, and one of a later heap a pile past the last.
+        let moves: Vec<u32> =
+            cards.iter().map(|card| starts.partition_point(|start| start <= card) as u32).collect();
+        let on_table = 1..starts.len() as u32;
+        let mut located = Vec::new();
+        for entry in self.find(&cards, &moves, typed)?.matches {
+            let pile = moves[entry];
+            located.push((cards[entry], on_table.contains(&pile).then_some(pile)));
+        }
+        Ok(located)
     }
 
     /// Those of `cards` whose keys hold every typed word. `moves` has the pile of each.
     pub fn find(&self, cards: &[u32], moves: &[u32], typed: &str) -> Result<Found> {
         let typed = fold(typed)?;
-        let fitting = |typed: &str| -> Vec<(Fit, usize)> {
-            let entry = |(entry, &card)| Some((fit(self.keys.get(card as usize), typed)?, entry));
-            cards.iter().enumerate().filter_map(entry).collect()
-        };
-        let mut fits = fitting(&typed);
-        // As cards print it: `aer-002`, or `002/184`.
-        let words = typed.split([' ', '-']).filter(|word| !word.is_empty());
-        let shorter = words.map(without_set_size).collect::<Vec<_>>().join(" ");
-        if fits.is_empty() && !shorter.is_empty() {
-            fits = fitting(&shorter);
+        let mut fits = self.fits(cards, &typed);
+        if fits.is_empty() {
+            let shorter = without_printing(&typed);
+            if !shorter.is_empty() {
+                fits = self.fits(cards, &shorter);
+            }
         }
         fits.sort_unstable();
-        let chosen = match fits[..] {
-            [(_, only)] => Some(only),
-            // Names that differ only in case or accents may still go to different piles.
-            [(Fit::Exact, first), ..] => {
-                let agrees = |&(fit, entry): &(Fit, usize)| {
-                    fit != Fit::Exact || moves[entry] == moves[first]
-                };
-                fits.iter().all(agrees).then_some(first)
-            }
-            _ => None,
-        };
+        let chosen = surely_meant(&fits, moves);
         Ok(Found { matches: fits.into_iter().map(|(_, entry)| entry).collect(), chosen })
+    }
+
+    /// The fit of each of `cards` that has one, with its place in that list.
+    fn fits(&self, cards: &[u32], typed: &str) -> Vec<(Fit, usize)> {
+        let mut fits = Vec::new();
+        for (entry, &card) in cards.iter().enumerate() {
+            if let Some(fit) = fit(self.keys.get(card as usize), typed) {
+                fits.push((fit, entry));
+            }
+        }
+        fits
     }
 }

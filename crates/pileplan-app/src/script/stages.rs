@@ -1,7 +1,9 @@
 //! The course of a split: where each pile goes after each step, and how long the rest will take.
 //!
-//! Unfinished heaps stand in a box like a stack, the next at the front. A finished pile must wait
-//! there too if an unfinished one comes before it, so that the finished box only ever grows at its back.
+//! Say a step deals three piles, and only pile 2 is too large to arrange in the hand. Pile 1 goes to
+//! the finished box. Piles 3 and 2 go to the front of the waiting box, in that order, and the next step
+//! deals pile 2. Pile 3 needs no step, but it waits until all of pile 2 is finished. That way the
+//! finished box only ever grows at its back.
 
 use std::ops::RangeInclusive;
 
@@ -9,92 +11,139 @@ use pileplan::words::{count, number};
 
 use crate::document::split::{Legend, PileLegend, SplitDocument};
 
-/// Rough seconds to read and deal a card, to arrange one in the hand, and to lay out and clear a step.
-const DEALING: usize = 2;
-const ARRANGING: usize = 2;
-const CHANGING: usize = 20;
+// Rough times, for the forecast.
+const SECONDS_TO_DEAL_A_CARD: usize = 2;
+const SECONDS_TO_ARRANGE_A_CARD: usize = 2;
+const SECONDS_TO_LAY_OUT_AND_CLEAR: usize = 20;
 
+/// A split's steps, as they go at the table.
 pub(crate) struct Course<'a> {
     document: &'a SplitDocument,
     /// One for each step.
     pub(crate) stages: Vec<Stage<'a>>,
-    /// The most heaps that ever wait.
-    pub(crate) dividers: usize,
-    /// For the whole job.
+    /// The most heaps that ever wait. Each needs a slip of paper behind it.
+    pub(crate) most_waiting: usize,
+    /// The time for the whole job.
     pub(crate) seconds: usize,
 }
 
+/// One step.
 pub(crate) struct Stage<'a> {
     pub(crate) legend: &'a Legend,
     /// The pile that this step deals again, unless it deals the whole deck.
     source: Option<Spot>,
     pub(crate) cards: usize,
-    pub(crate) piles: Vec<Outcome<'a>>,
+    pub(crate) piles: Vec<DealtPile<'a>>,
     /// How many piles, from the first, go straight to the finished box.
     pub(crate) finished: usize,
     /// The waiting heaps that follow them there.
     pub(crate) released: Vec<Spot>,
-    /// When the step begins: the cards in the finished box, and the seconds spent.
+    /// The cards in the finished box when the step begins.
     pub(crate) done: usize,
+    /// The seconds spent by then.
     pub(crate) spent: usize,
 }
 
 /// A step and one of its piles, both counted from 0.
-pub(crate) type Spot = (usize, usize);
+#[derive(Clone, Copy)]
+pub(crate) struct Spot {
+    step: usize,
+    pile: usize,
+}
 
-pub(crate) struct Outcome<'a> {
+/// A pile, once its step is dealt.
+pub(crate) struct DealtPile<'a> {
     pub(crate) legend: &'a PileLegend,
     pub(crate) ranks: RangeInclusive<u32>,
     pub(crate) cards: usize,
     /// The step that deals it again, counted from 0.
     pub(crate) next_step: Option<usize>,
-    /// The one value on it, if it holds more than a handful and its label says otherwise.
+    /// As "Forest" on a pile labelled "F to G": the value of every card on it, if those are more than
+    /// a handful and the label does not name it.
     pub(crate) only: Option<&'a str>,
+    /// Whether it needs no further step, because it fits the hand or all of its cards tie.
+    is_finished: bool,
+}
+
+impl<'a> DealtPile<'a> {
+    fn new(legend: &'a PileLegend, ranks: RangeInclusive<u32>, cards: usize, hand: usize) -> Self {
+        let fits_hand = cards <= hand;
+        let only = match &legend.values {
+            Some([first, last]) if !fits_hand && first == last && !names(&legend.label, first) => {
+                Some(first.as_str())
+            }
+            _ => None,
+        };
+        let is_finished = fits_hand || ranks.start() == ranks.end();
+        Self { legend, ranks, cards, next_step: None, only, is_finished }
+    }
+}
+
+/// Whether a label such as "rare, WU or BG" names `value`, or else names the blank. A split file holds
+/// a label only as text, so the words are all there is to go by.
+fn names(label: &str, value: &str) -> bool {
+    let mut named = label.split(", ").flat_map(|part| part.split(" or "));
+    named.any(|name| name == value || name == "blank")
 }
 
 impl<'a> Course<'a> {
     /// `document` must have no flaw.
     pub(crate) fn new(document: &'a SplitDocument) -> Self {
-        let (hand, before) = (document.split.hand(), cards_before_each_rank(document));
-        let outcome = |(ranks, legend): (&RangeInclusive<u32>, &'a PileLegend)| {
-            let cards = before[*ranks.end() as usize] - before[*ranks.start() as usize - 1];
-            let is_news = |[first, last]: &&[String; 2]| {
-                let mut listed = legend.label.split(", ").flat_map(|value| value.split(" or "));
-                cards > hand
-                    && first == last
-                    && !listed.any(|value| value == first || value == "blank")
-            };
-            let only = legend.values.as_ref().filter(is_news).map(|[value, _]| value.as_str());
-            Outcome { legend, ranks: ranks.clone(), cards, next_step: None, only }
-        };
-        let is_finished =
-            |pile: &Outcome| pile.cards <= hand || pile.ranks.start() == pile.ranks.end();
+        let hand = document.split.hand();
+        let cards_up_to = cards_up_to_each_rank(document);
+        let mut course = Self { document, stages: Vec::new(), most_waiting: 0, seconds: 0 };
+        // The waiting box, whose front is the end of this list.
+        let mut waiting: Vec<Spot> = Vec::new();
+        let mut done = 0;
+        let steps = document.split.step_numbers().iter().zip(&document.legends);
+        for (step, (ranges, legend)) in steps.enumerate() {
+            // Take the front heap, and deal it.
+            let source = waiting.pop();
+            if let Some(spot) = source {
+                course.stages[spot.step].piles[spot.pile].next_step = Some(step);
+            }
+            let mut piles = Vec::with_capacity(ranges.len());
+            for (ranks, legend) in ranges.iter().zip(&legend.piles) {
+                let earlier = cards_up_to[*ranks.start() as usize - 1];
+                let cards = cards_up_to[*ranks.end() as usize] - earlier;
+                piles.push(DealtPile::new(legend, ranks.clone(), cards, hand));
+            }
 
-        let (mut stages, mut waiting) = (Vec::<Stage>::new(), Vec::<Spot>::new());
-        let (mut done, mut spent, mut dividers) = (0, 0, 0);
-        for (piles, legend) in document.split.step_numbers().iter().zip(&document.legends) {
-            let (step, source) = (stages.len(), waiting.pop());
-            if let Some((earlier, pile)) = source {
-                stages[earlier].piles[pile].next_step = Some(step);
-            }
-            let piles: Vec<Outcome> = piles.iter().zip(&legend.piles).map(outcome).collect();
-            let finished = piles.iter().take_while(|pile| is_finished(pile)).count();
-            waiting.extend((finished..piles.len()).rev().map(|pile| (step, pile)));
-            dividers = dividers.max(waiting.len());
-            let mut boxed: usize = piles[..finished].iter().map(|pile| pile.cards).sum();
-            let mut released = Vec::new();
-            while let Some((earlier, pile)) = waiting.pop_if(|&mut (earlier, pile)| {
-                earlier < step && is_finished(&stages[earlier].piles[pile])
-            }) {
-                boxed += stages[earlier].piles[pile].cards;
-                released.push((earlier, pile));
-            }
+            // Clear the table. If no pile has to wait, heaps that waited for these may follow them.
+            let finished = piles.iter().take_while(|pile| pile.is_finished).count();
+            waiting.extend((finished..piles.len()).rev().map(|pile| Spot { step, pile }));
+            course.most_waiting = course.most_waiting.max(waiting.len());
+            let released =
+                if finished == piles.len() { course.release(&mut waiting) } else { Vec::new() };
+
             let cards = piles.iter().map(|pile| pile.cards).sum();
-            stages.push(Stage { legend, source, cards, piles, finished, released, done, spent });
+            let to_box = piles[..finished].iter().chain(released.iter().map(|&at| course.pile(at)));
+            let boxed: usize = to_box.map(|pile| pile.cards).sum();
+            let spent = course.seconds;
+            let stage = Stage { legend, source, cards, piles, finished, released, done, spent };
+            course.stages.push(stage);
             done += boxed;
-            spent += DEALING * cards + ARRANGING * boxed + CHANGING;
+            course.seconds += SECONDS_TO_DEAL_A_CARD * cards
+                + SECONDS_TO_ARRANGE_A_CARD * boxed
+                + SECONDS_TO_LAY_OUT_AND_CLEAR;
         }
-        Self { document, stages, dividers, seconds: spent }
+        course
+    }
+
+    /// Takes the finished heaps from the front of the `waiting` box.
+    fn release(&self, waiting: &mut Vec<Spot>) -> Vec<Spot> {
+        let mut released = Vec::new();
+        while let Some(&front) = waiting.last()
+            && self.pile(front).is_finished
+        {
+            waiting.pop();
+            released.push(front);
+        }
+        released
+    }
+
+    pub(crate) fn pile(&self, spot: Spot) -> &DealtPile<'a> {
+        &self.stages[spot.step].piles[spot.pile]
     }
 
     /// The sort columns, as in "Set, then Price (highest first)".
@@ -115,10 +164,10 @@ impl<'a> Course<'a> {
             duration(self.seconds),
             count(self.document.piles(), "pile"),
         )];
-        if self.dividers > 0 {
+        if self.most_waiting > 0 {
             lines.push(format!(
                 "Heaps wait in a second box, kept apart by slips of paper. You need {}.",
-                count(self.dividers, "slip")
+                count(self.most_waiting, "slip")
             ));
         }
         if self.document.order.iter().any(|key| key.text) {
@@ -138,7 +187,8 @@ impl<'a> Course<'a> {
         lines
     }
 
-    pub(crate) fn listed_orders(&self) -> impl Iterator<Item = String> {
+    /// A sentence for each column whose order is a list of values.
+    fn listed_orders(&self) -> impl Iterator<Item = String> {
         let listed = self.document.order.iter().filter(|key| !key.values.is_empty());
         listed.map(|key| format!("The order of {} is: {}.", key.column, key.values.join(", ")))
     }
@@ -148,9 +198,12 @@ impl<'a> Course<'a> {
         if !self.stages.is_empty() {
             return vec!["Slip any strays into their places in the finished box.".to_owned()];
         }
-        let arrange = format!("Arrange them{}.", self.by_order());
-        let lines = [arrange].into_iter().chain(self.listed_orders());
-        lines.filter(|_| self.document.deck.distinct_ranks() > 1).collect()
+        if self.document.deck.distinct_ranks() <= 1 {
+            return Vec::new();
+        }
+        let mut lines = vec![format!("Arrange them{}.", self.by_order())];
+        lines.extend(self.listed_orders());
+        lines
     }
 
     /// As " by Set, then Number", or nothing if the order is not known.
@@ -158,48 +211,53 @@ impl<'a> Course<'a> {
         if self.document.order.is_empty() { String::new() } else { format!(" by {}", self.order()) }
     }
 
-    /// What the cards of a step's heap have in common, or nothing if it is the whole deck.
-    pub(crate) fn heap_name(&self, stage: &Stage) -> String {
-        match stage.source {
-            Some(spot) if stage.legend.heap.is_empty() => self.pile_name(spot),
-            _ => stage.legend.heap.clone(),
+    /// What the cards of a step's heap have in common. The whole deck has no name.
+    pub(crate) fn heap_name(&self, stage: &Stage) -> Option<String> {
+        if stage.legend.heap.is_empty() {
+            stage.source.map(|spot| self.pile_name(spot))
+        } else {
+            Some(stage.legend.heap.clone())
         }
     }
 
-    /// A pile as it is known once it has left the table.
-    pub(crate) fn pile_name(&self, (step, pile): Spot) -> String {
-        let stage = &self.stages[step];
-        let label = stage.piles[pile].only.unwrap_or(&stage.piles[pile].legend.label);
-        format!("{}: {label}", stage.legend.column)
+    /// As "Set: A to K": a pile as it is known once it has left the table.
+    pub(crate) fn pile_name(&self, spot: Spot) -> String {
+        let pile = self.pile(spot);
+        let label = pile.only.unwrap_or(&pile.legend.label);
+        format!("{}: {label}", self.stages[spot.step].legend.column)
     }
 }
 
 impl Stage<'_> {
     /// The seconds spent once its cards are dealt.
     pub(crate) fn spent_when_dealt(&self) -> usize {
-        self.spent + DEALING * self.cards
+        self.spent + SECONDS_TO_DEAL_A_CARD * self.cards
     }
 }
 
-/// With one more entry for all the cards.
-fn cards_before_each_rank(document: &SplitDocument) -> Vec<usize> {
-    let mut before = vec![0; document.deck.distinct_ranks() + 1];
-    document.deck.rank_numbers().for_each(|rank| before[rank as usize] += 1);
-    for rank in 1..before.len() {
-        before[rank] += before[rank - 1];
+/// Entry 3 is the number of cards of ranks 1 to 3, and so on. Entry 0 is 0.
+fn cards_up_to_each_rank(document: &SplitDocument) -> Vec<usize> {
+    let mut cards = vec![0; document.deck.distinct_ranks() + 1];
+    document.deck.rank_numbers().for_each(|rank| cards[rank as usize] += 1);
+    for rank in 1..cards.len() {
+        cards[rank] += cards[rank - 1];
     }
-    before
+    cards
 }
 
 /// As "about 40 min" or "about 5 h 10 min", no finer than a guess deserves.
 pub(crate) fn duration(seconds: usize) -> String {
-    const MINUTE: usize = 60;
+    const SECONDS_A_MINUTE: usize = 60;
+    const MINUTES_AN_HOUR: usize = 60;
     const ROUNDED_TO: usize = 10;
-    let minutes = seconds.div_ceil(MINUTE).max(1);
+    let minutes = seconds.div_ceil(SECONDS_A_MINUTE).max(1);
+    if minutes < MINUTES_AN_HOUR {
+        return format!("about {minutes} min");
+    }
     let rounded = minutes.next_multiple_of(ROUNDED_TO);
-    match (rounded / MINUTE, rounded % MINUTE) {
-        _ if minutes < MINUTE => format!("about {minutes} min"),
-        (hours, 0) => format!("about {} h", number(hours)),
-        (hours, minutes) => format!("about {} h {minutes} min", number(hours)),
+    let hours = number(rounded / MINUTES_AN_HOUR);
+    match rounded % MINUTES_AN_HOUR {
+        0 => format!("about {hours} h"),
+        minutes => format!("about {hours} h {minutes} min"),
     }
 }

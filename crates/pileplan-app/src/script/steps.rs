@@ -25,18 +25,19 @@ impl Steps {
 
     pub fn new(round: &Round) -> Self {
         let types = round.types();
-        let (queues, stacks) = (piles(types, PileType::Queue), piles(types, PileType::Stack));
-        let (deal, turn_back) = match (queues, stacks) {
-            (None, _) => ("Deal every card face down.".to_owned(), None),
-            (Some(_), None) => (
-                "Turn every card face up as you deal it.".to_owned(),
-                Some("every pile".to_owned()),
-            ),
-            (Some(queues), Some(stacks)) => (
-                format!("Turn the card face up for {queues}. Deal it face down on {stacks}."),
-                Some(queues),
-            ),
+        let queues = piles(types, PileType::Queue);
+        let stacks = piles(types, PileType::Stack);
+        let deal = match (&queues, &stacks) {
+            (None, _) => "Deal every card face down.".to_owned(),
+            (Some(_), None) => "Turn every card face up as you deal it.".to_owned(),
+            (Some(queues), Some(stacks)) => {
+                format!("Turn the card face up for {queues}. Deal it face down on {stacks}.")
+            }
         };
+        let turn_back = queues.map(|queues| {
+            let face_up = if stacks.is_some() { &queues } else { "every pile" };
+            format!("Turn over {face_up}, a whole pile at a time, to lie face down.")
+        });
         let pick_up = match types.len() {
             0 | 1 => "Pick up the pile.".to_owned(),
             2 => "Pick up: put pile 1 on top of pile 2.".to_owned(),
@@ -45,17 +46,18 @@ impl Steps {
                 "Pick up: put pile 1 on top of pile 2, both on top of pile 3, and so on to pile {last}."
             ),
         };
-        let turn_back = turn_back
-            .map(|piles| format!("Turn over {piles}, a whole pile at a time, to lie face down."));
         Self { deal, turn_back, pick_up }
     }
 }
 
 /// `pile 2` or `piles 1, 3-6`; `None` if there is none of this type.
 fn piles(types: &[PileType], wanted: PileType) -> Option<String> {
-    let (mut parts, mut next, mut total) = (Vec::new(), 1, 0);
+    let mut parts = Vec::new();
+    let mut next = 1;
+    let mut total = 0;
     for run in types.chunk_by(|a, b| a == b) {
-        let (first, last) = (next, next + run.len() - 1);
+        let first = next;
+        let last = first + run.len() - 1;
         next = last + 1;
         if run[0] == wanted {
             total += run.len();
@@ -66,5 +68,10 @@ fn piles(types: &[PileType], wanted: PileType) -> Option<String> {
             });
         }
     }
-    (total > 0).then(|| format!("pile{} {}", if total > 1 { "s" } else { "" }, parts.join(", ")))
+    let numbers = parts.join(", ");
+    match total {
+        0 => None,
+        1 => Some(format!("pile {numbers}")),
+        _ => Some(format!("piles {numbers}")),
+    }
 }

@@ -3,14 +3,17 @@
 use std::io::{self, Write};
 
 use super::escape::{plain, width};
-use super::grid::write_grid;
+use super::grid::{headed, write_grid};
 use crate::cards::playing_cards::{Card, SUITS, VALUES};
 use crate::script::chart::Chart;
 
 /// Lists are laid out in as many columns as fit in this width.
-pub(super) const PAGE: usize = 96;
+pub(super) const PAGE_WIDTH: usize = 96;
+/// The spaces between those columns.
+const GAP: usize = 3;
 
 impl Chart<'_> {
+    /// A round's chart: a grid for playing cards, or else ranges if it has them, or else a list.
     pub(super) fn write(&self, round: usize, out: &mut impl Write) -> io::Result<()> {
         let piles = &self.piles[round];
         if let Some(cards) = &self.cards {
@@ -28,13 +31,18 @@ impl Chart<'_> {
         let digits = piles.iter().max().map_or(1, |pile| pile.to_string().len());
         let entry =
             |index: usize| format!("[{:>digits$}] {}", piles[index], plain(self.names[index]));
-        let column = (0..piles.len()).map(|index| width(&entry(index))).max().unwrap_or(0) + 3;
-        let lines = piles.len().div_ceil((PAGE / column).max(1));
+        let widest = (0..piles.len()).map(|index| width(&entry(index))).max().unwrap_or(0);
+        let column_width = widest + GAP;
+        let columns = (PAGE_WIDTH / column_width).max(1);
+        let lines = piles.len().div_ceil(columns);
         writeln!(out, "    [pile] card")?;
         for first in 0..lines {
             let mut line = String::new();
             for entry in (first..piles.len()).step_by(lines).map(entry) {
-                line.extend([entry.as_str(), &" ".repeat((column - width(&entry)).min(PAGE))]);
+                // One huge name must not cost every other line as many spaces, only to be trimmed.
+                let padding = (column_width - width(&entry)).min(PAGE_WIDTH);
+                line.push_str(&entry);
+                line.push_str(&" ".repeat(padding));
             }
             writeln!(out, "    {}", line.trim_end())?;
         }
@@ -42,26 +50,22 @@ impl Chart<'_> {
     }
 }
 
+/// The pile of each playing card, with a row for each suit that is held, and for each joker.
 fn write_suits(cards: &[Card], piles: &[u32], out: &mut impl Write) -> io::Result<()> {
-    let pile = |card: Card| {
-        cards.iter().position(|&held| held == card).map(|index| piles[index].to_string())
+    let cell = |card: Card| match cards.iter().position(|&held| held == card) {
+        Some(index) => piles[index].to_string(),
+        None => ".".to_owned(),
     };
-    let mut rows = vec![
-        std::iter::once(String::new()).chain(VALUES.map(|value| format!("{value:>2}"))).collect(),
-    ];
+    let mut rows = vec![headed("", VALUES.map(|value| format!("{value:>2}")))];
     for (suit, name) in SUITS.iter().enumerate() {
-        let row: Vec<_> = (0..VALUES.len()).map(|value| pile(Card::new(value, suit))).collect();
-        if row.iter().any(Option::is_some) {
-            let cells = row.into_iter().map(|pile| pile.unwrap_or_else(|| ".".to_owned()));
-            rows.push(std::iter::once((*name).to_owned()).chain(cells).collect());
+        if cards.iter().any(|card| card.suit() == Some(suit)) {
+            rows.push(headed(name, (0..VALUES.len()).map(|value| cell(Card::new(value, suit)))));
         }
     }
-    rows.extend(
-        cards
-            .iter()
-            .zip(piles)
-            .filter(|(card, _)| **card >= Card::JOKER)
-            .map(|(joker, pile)| vec![joker.to_string(), pile.to_string()]),
-    );
+    for (card, pile) in cards.iter().zip(piles) {
+        if card.is_joker() {
+            rows.push(vec![card.to_string(), pile.to_string()]);
+        }
+    }
     write_grid(&rows, "    ", out)
 }

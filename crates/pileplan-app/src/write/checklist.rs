@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use pileplan::words::count;
 
-use super::chart::PAGE;
+use super::chart::PAGE_WIDTH;
 use super::escape::{plain, width};
 use super::text::write_order;
 use crate::document::split::SplitDocument;
@@ -25,10 +25,9 @@ pub(super) fn write(
         }
     }
     for (index, stage) in course.stages.iter().enumerate() {
-        let name = course.heap_name(stage);
-        let name = if name.is_empty() { "All the cards" } else { &name };
-        let (cards, column) = (count(stage.cards, "card"), &stage.legend.column);
-        let title = format!("{name} (about {cards}), by {column}");
+        let name = course.heap_name(stage).unwrap_or_else(|| "All the cards".to_owned());
+        let cards = count(stage.cards, "card");
+        let title = format!("{name} (about {cards}), by {}", stage.legend.column);
         writeln!(out)?;
         write_wrapped(&format!("[ ] {}. ", index + 1), title.split(' '), " ", out)?;
         let labels = (1..).zip(&stage.piles).map(|(number, pile)| match pile.only {
@@ -50,42 +49,50 @@ pub(super) fn write(
 
 /// What the short words in each step mean.
 fn key(course: &Course) -> Vec<String> {
-    let [each_step, finish, wait] = [
-        "In each step, take the front waiting heap, deal it by the labels, and clear the table.".to_owned(),
-        format!(
-            "FINISH: one pile at a time, arrange it in the hand{}, and put it at the back of the \
-             finished box.",
-            course.by_order()
-        ),
-        "WAIT: in the order given, put each pile at the front of the waiting box with a slip behind it, \
-         even if it is empty."
-            .to_owned(),
-    ];
-    if course.dividers > 0 { vec![each_step, finish, wait] } else { vec![finish] }
+    const EACH_STEP: &str =
+        "In each step, take the front waiting heap, deal it by the labels, and clear the table.";
+    const WAIT: &str = "WAIT: in the order given, put each pile at the front of the waiting box with \
+         a slip behind it, even if it is empty.";
+    let finish = format!(
+        "FINISH: one pile at a time, arrange it in the hand{}, and put it at the back of the \
+         finished box.",
+        course.by_order()
+    );
+    if course.most_waiting > 0 {
+        vec![EACH_STEP.to_owned(), finish, WAIT.to_owned()]
+    } else {
+        vec![finish]
+    }
 }
 
-/// As "FINISH 1-3. WAIT 8 down to 4."
+/// How to clear the table after a step, as "FINISH 1 to 3. WAIT 8 down to 4."
 fn clearing(course: &Course, stage: &Stage) -> String {
-    let (finished, last) = (stage.finished, stage.piles.len());
-    let finish = match finished {
-        0 => None,
-        1 => Some("FINISH 1.".to_owned()),
-        _ => Some(format!("FINISH 1 to {finished}.")),
-    };
-    let rest = match (last - finished, &stage.released[..]) {
-        (0, []) => None,
-        (0, [only]) => {
-            Some(format!("Then FINISH the front waiting heap ({}).", course.pile_name(*only)))
+    let finished = stage.finished;
+    let last = stage.piles.len();
+    let mut sentences = Vec::new();
+    match finished {
+        0 => {}
+        1 => sentences.push("FINISH 1.".to_owned()),
+        _ => sentences.push(format!("FINISH 1 to {finished}.")),
+    }
+    match last - finished {
+        0 => {}
+        1 => sentences.push(format!("WAIT {last}.")),
+        _ => sentences.push(format!("WAIT {last} down to {}.", finished + 1)),
+    }
+    match stage.released[..] {
+        [] => {}
+        [only] => {
+            let name = course.pile_name(only);
+            sentences.push(format!("Then FINISH the front waiting heap ({name})."));
         }
-        (0, heaps @ [.., final_heap]) => Some(format!(
+        [.., final_heap] => sentences.push(format!(
             "Then FINISH the front {} waiting heaps (the last is {}).",
-            heaps.len(),
-            course.pile_name(*final_heap)
+            stage.released.len(),
+            course.pile_name(final_heap)
         )),
-        (1, _) => Some(format!("WAIT {last}.")),
-        _ => Some(format!("WAIT {last} down to {}.", finished + 1)),
-    };
-    finish.into_iter().chain(rest).collect::<Vec<_>>().join(" ")
+    }
+    sentences.join(" ")
 }
 
 /// As many `items` to a line as fit the page. Later lines are indented as far as `opening` reaches.
@@ -95,13 +102,14 @@ fn write_wrapped(
     gap: &str,
     out: &mut impl Write,
 ) -> io::Result<()> {
-    let mut used = opening.len();
+    let indent = opening.len();
+    let mut used = indent;
     write!(out, "{opening}")?;
     for (index, item) in items.enumerate() {
         let item = plain(item.as_ref());
-        if index > 0 && used + gap.len() + width(&item) > PAGE {
-            write!(out, "\n{:1$}", "", opening.len())?;
-            used = opening.len();
+        if index > 0 && used + gap.len() + width(&item) > PAGE_WIDTH {
+            write!(out, "\n{:indent$}", "")?;
+            used = indent;
         } else if index > 0 {
             write!(out, "{gap}")?;
             used += gap.len();

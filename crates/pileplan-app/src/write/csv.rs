@@ -11,7 +11,8 @@ use crate::script::stages::Course;
 
 /// A writer that has written its `header`.
 fn start<W: Write>(header: &str, bom: bool, mut out: W) -> io::Result<csv::Writer<W>> {
-    writeln!(out, "{}{header}", if bom { "\u{feff}" } else { "" })?;
+    let mark = if bom { "\u{feff}" } else { "" };
+    writeln!(out, "{mark}{header}")?;
     Ok(csv::Writer::from_writer(out))
 }
 
@@ -19,18 +20,13 @@ pub(super) fn write(document: &Document, bom: bool, out: &mut impl Write) -> io:
     let mut writer = start("round,step,card,pile,type", bom, out)?;
     // A chart's moves come in an unknown order, so they have no step.
     let by_position = document.purpose != Purpose::AnyOrder;
-    for (index, (round, order)) in document.plan.rounds().iter().zip(document.orders()).enumerate()
-    {
-        for (step, (pile, card)) in round.deal().numbers().zip(order).enumerate() {
+    let rounds = document.plan.rounds().iter().zip(document.orders());
+    for (round_number, (round, order)) in (1_usize..).zip(rounds) {
+        for (index, (pile, card)) in round.deal().numbers().zip(order).enumerate() {
+            let step = by_position.then_some(index + 1);
+            let label = cell(document.labels.get(card as usize));
             let pile_type = Kind::from(round.types()[pile as usize - 1]).name();
-            let row = (
-                index + 1,
-                by_position.then_some(step + 1),
-                cell(document.labels.get(card as usize)),
-                pile,
-                pile_type,
-            );
-            writer.serialize(row).map_err(into_io)?;
+            writer.serialize((round_number, step, label, pile, pile_type)).map_err(into_io)?;
         }
     }
     writer.flush()
@@ -45,11 +41,18 @@ pub(super) fn write_split(
     let mut writer = start(header, bom, out)?;
     for (step, stage) in (1..).zip(Course::new(document).stages) {
         for (number, pile) in (1..).zip(&stage.piles) {
-            let value = |end: usize| pile.legend.values.as_ref().map(|values| cell(&values[end]));
+            let values = pile.legend.values.as_ref();
             let row = (
-                (step, number, cell(&stage.legend.column), cell(&pile.legend.label)),
-                (pile.ranks.start(), pile.ranks.end(), value(0), value(1)),
-                (pile.cards, pile.next_step.map(|index| index + 1)),
+                step,
+                number,
+                cell(&stage.legend.column),
+                cell(&pile.legend.label),
+                pile.ranks.start(),
+                pile.ranks.end(),
+                values.map(|[first, _]| cell(first)),
+                values.map(|[_, last]| cell(last)),
+                pile.cards,
+                pile.next_step.map(|index| index + 1),
             );
             writer.serialize(row).map_err(into_io)?;
         }

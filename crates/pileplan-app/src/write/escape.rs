@@ -51,10 +51,16 @@ pub fn clipped(text: &str, columns: usize) -> String {
     if text.width() <= columns {
         return text.into_owned();
     }
+    let mut kept = String::new();
+    // The ellipsis takes a column.
     let mut used = 1;
-    let fits = |letter: &char| {
+    for letter in text.chars() {
         used += letter.width().unwrap_or(0);
-        used <= columns
-    };
-    text.chars().take_while(fits).chain(['…']).collect()
+        if used > columns {
+            break;
+        }
+        kept.push(letter);
+    }
+    kept.push('…');
+    kept
 }

@@ -20,8 +20,12 @@ impl Format {
         [Self::Text, Self::Json, Self::Csv, Self::Tableau, Self::Svg, Self::Html];
     pub const NAMES: [&str; 6] = ["text", "json", "csv", "tableau", "svg", "html"];
 
+    fn name(self) -> &'static str {
+        Self::NAMES[self as usize]
+    }
+
     pub fn named(name: &str) -> Result<Self> {
-        let found = Self::ALL.into_iter().find(|&format| Self::NAMES[format as usize] == name);
+        let found = Self::ALL.into_iter().find(|format| format.name() == name);
         let takes = Takes::OneOf(&Self::NAMES);
         found.ok_or_else(|| Cause::BadValue { takes, found: name.to_owned() }.into())
     }
@@ -46,11 +50,10 @@ impl Format {
             "xlsx" | "xls" | "ods" => "For a spreadsheet, end the name in .csv",
             _ => "The name can end in .txt, .json, .csv, .svg or .html",
         };
-        let form = Self::NAMES[fallback as usize];
-        let note = Note::new(Remark::UnknownExtension { extension: format!(".{extension}"), form });
-        (
-            fallback,
-            Some(note.at(Place::File(path.display().to_string())).with(Advice::Plain(advice))),
-        )
+        let extension = format!(".{extension}");
+        let note = Note::new(Remark::UnknownExtension { extension, form: fallback.name() })
+            .at(Place::File(path.display().to_string()))
+            .with(Advice::Plain(advice));
+        (fallback, Some(note))
     }
 }

@@ -14,6 +14,7 @@ mod page;
 mod plan;
 pub mod proof;
 mod tableau;
+mod tableau_svg;
 mod text;
 
 pub use self::format::Format;

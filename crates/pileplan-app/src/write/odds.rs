@@ -8,12 +8,13 @@ use serde::Serialize;
 use serde_json::value::RawValue;
 use serde_json::{Value, json};
 
-use super::grid::write_grid;
+use super::grid::{fewest_cell, headed, write_grid};
 use crate::jobs::odds::Report;
 use crate::jobs::survey::{Column, Curve, LEVELS, Smallest};
 
 /// A longer fraction is left to the JSON form.
 const LONGEST_FRACTION: usize = 160;
+/// One for each of [`LEVELS`].
 const LEVEL_NAMES: [&str; 4] = ["50%", "99%", "99.9999%", "all"];
 
 /// Below 10 to this power, a chance is too near the smallest `f64` to be written from one.
@@ -30,7 +31,7 @@ pub fn write_json(report: &Report, out: &mut impl Write) -> io::Result<()> {
     let json = Json {
         cards: report.cards,
         chance: Summary::new(&report.chance),
-        grid: report.grid.as_deref().map(grid_json),
+        grid: report.grid.as_ref().map(|grid| grid.iter().map(column_json).collect()),
     };
     writeln!(out, "{}", serde_json::to_string_pretty(&json)?)
 }
@@ -89,43 +90,51 @@ fn decimal(chance: &Chance) -> String {
     if log10 > SMALLEST_LOG10 {
         json!(chance.probability()).to_string()
     } else {
-        format!("{:.6}e{}", 10_f64.powf(log10 - log10.floor()), log10.floor())
+        let exponent = log10.floor();
+        let mantissa = 10_f64.powf(log10 - exponent);
+        format!("{mantissa:.6}e{exponent}")
     }
 }
 
-fn grid_json(grid: &[Column]) -> Vec<Value> {
-    let column = |Column { curve, smallest }: &Column| {
-        let point = |(piles, chance): &(usize, Chance)| json!({ "piles": piles, "probability": chance.probability(), "log10": chance.log10(), "method": chance.method().name() });
-        let level = |(level, Smallest { piles, proven }): (f64, &Smallest)| json!({ "level": level, "piles": piles, "proven": proven });
-        json!({
-            "kind": curve.kind.name(),
-            "rounds": curve.rounds,
-            "chances": curve.points.iter().map(point).collect::<Vec<_>>(),
-            "smallest": LEVELS.into_iter().zip(smallest).map(level).collect::<Vec<_>>(),
-        })
-    };
-    grid.iter().map(column).collect()
+fn column_json(column: &Column) -> Value {
+    let mut chances = Vec::new();
+    for (piles, chance) in &column.curve.points {
+        chances.push(json!({
+            "piles": piles,
+            "probability": chance.probability(),
+            "log10": chance.log10(),
+            "method": chance.method().name(),
+        }));
+    }
+    let mut smallest = Vec::new();
+    for (level, Smallest { piles, proven }) in LEVELS.into_iter().zip(column.smallest) {
+        smallest.push(json!({ "level": level, "piles": piles, "proven": proven }));
+    }
+    json!({
+        "kind": column.curve.kind.name(),
+        "rounds": column.curve.rounds,
+        "chances": chances,
+        "smallest": smallest,
+    })
 }
 
 pub fn write_csv(curves: &[Curve], out: &mut impl Write) -> io::Result<()> {
     writeln!(out, "kind,rounds,piles,probability,method,low,high")?;
     for Curve { kind, rounds, points } in curves {
         for (piles, chance) in points {
-            let interval = chance.tally().map_or(",".to_owned(), |tally| {
-                format!("{},{}", tally.interval[0], tally.interval[1])
-            });
-            writeln!(
-                out,
-                "{},{rounds},{piles},{},{},{interval}",
-                kind.name(),
-                decimal(chance),
-                chance.method().name()
-            )?;
+            let probability = decimal(chance);
+            let method = chance.method().name();
+            let [low, high] = match chance.tally() {
+                Some(tally) => tally.interval.map(|end| end.to_string()),
+                None => [String::new(), String::new()],
+            };
+            writeln!(out, "{},{rounds},{piles},{probability},{method},{low},{high}", kind.name())?;
         }
     }
     Ok(())
 }
 
+/// The chance on one table, and within each number of rounds if those are given.
 fn write_chance(
     cards: usize,
     chance: &Chance,
@@ -142,76 +151,74 @@ fn write_chance(
         "The chance that this table sorts a random order of {} is {chance} ({method}).",
         count(cards, "card")
     )?;
-    if let Some(fraction) =
-        chance.fraction().filter(|_| !chance.is_certain()).map(ToString::to_string)
+    if !chance.is_certain()
+        && let Some(fraction) = chance.fraction()
     {
+        let fraction = fraction.to_string();
         if fraction.len() <= LONGEST_FRACTION {
             writeln!(out, "As a fraction: {fraction}")?;
         } else {
-            writeln!(
-                out,
-                "The fraction has {} digits; the json form prints it.",
-                number(fraction.len() - 1)
-            )?;
+            let digits = number(fraction.len() - "/".len());
+            writeln!(out, "The fraction has {digits} digits; the json form prints it.")?;
         }
     }
     if let Some(tally) = chance.tally() {
         let [low, high] = tally.interval.map(|end| 100.0 * end);
-        let counts = [tally.fitted, tally.samples, tally.undecided].map(number);
-        writeln!(
-            out,
-            "{} of {} samples fitted, and {} were undecided.",
-            counts[0], counts[1], counts[2]
-        )?;
+        let fitted = number(tally.fitted);
+        let samples = number(tally.samples);
+        let undecided = number(tally.undecided);
+        writeln!(out, "{fitted} of {samples} samples fitted, and {undecided} were undecided.")?;
         writeln!(out, "The 95% interval is from {low:.2}% to {high:.2}%.")?;
     }
     if !by_rounds.is_empty() {
         writeln!(out, "\nThat is with as many rounds as it takes. With a limit:")?;
-        let row = |(rounds, chance): (usize, &Chance)| {
-            vec![count(rounds, "round"), chance.to_string(), chance.method().name().to_owned()]
-        };
-        write_grid(&(1..).zip(by_rounds).map(row).collect::<Vec<_>>(), "  ", out)?;
+        let mut rows = Vec::new();
+        for (rounds, chance) in (1..).zip(by_rounds) {
+            let method = chance.method().name().to_owned();
+            rows.push(vec![count(rounds, "round"), chance.to_string(), method]);
+        }
+        write_grid(&rows, "  ", out)?;
     }
     Ok(())
 }
 
+/// The chance on each table of the grid, and then the smallest tables that are likely enough.
 fn write_survey(cards: usize, grid: &[Column], out: &mut impl Write) -> io::Result<()> {
-    let row = |name: &str, cell: &dyn Fn(&Column) -> String| {
-        std::iter::once(name.to_owned()).chain(grid.iter().map(cell)).collect()
-    };
-    let heading = |name| row(name, &|column| count(column.curve.rounds, "round"));
     let kind = grid[0].curve.kind.name();
-    writeln!(
-        out,
-        "The chance that {kind} piles sort a random order of {}, within:\n",
-        count(cards, "card")
-    )?;
-    let mut rows = vec![heading("piles")];
+    let cards = count(cards, "card");
+    writeln!(out, "The chance that {kind} piles sort a random order of {cards}, within:\n")?;
+    let mut rows = vec![rounds_heading("piles", grid)];
     for (index, (piles, _)) in grid[0].curve.points.iter().enumerate() {
-        rows.push(row(&piles.to_string(), &|column| column.curve.points[index].1.to_string()));
+        let chances = grid.iter().map(|column| column.curve.points[index].1.to_string());
+        rows.push(headed(&piles.to_string(), chances));
     }
     write_grid(&rows, "  ", out)?;
-    let methods = [Method::Exact, Method::Numeric, Method::Normal, Method::Sampled].into_iter();
-    let used = |method: &Method| {
-        grid.iter().flat_map(|column| &column.curve.points).any(|point| point.1.method() == *method)
-    };
-    writeln!(
-        out,
-        "\nMethod: {}.",
-        methods.filter(used).map(Method::name).collect::<Vec<_>>().join(", ")
-    )?;
 
+    let mut methods = Vec::new();
+    for method in [Method::Exact, Method::Numeric, Method::Normal, Method::Sampled] {
+        if grid.iter().any(|column| column.curve.uses(method)) {
+            methods.push(method.name());
+        }
+    }
+    writeln!(out, "\nMethod: {}.", methods.join(", "))?;
+    write_smallest(grid, out)
+}
+
+fn write_smallest(grid: &[Column], out: &mut impl Write) -> io::Result<()> {
     writeln!(out, "\nThe fewest piles that work for this share of orders:\n")?;
-    let mut rows = vec![heading("share")];
+    let mut rows = vec![rounds_heading("share", grid)];
     for (index, name) in LEVEL_NAMES.iter().enumerate() {
-        rows.push(row(name, &|column| {
-            let Smallest { piles, proven } = column.smallest[index];
-            format!("{}{}", if proven { "" } else { "≤ " }, number(piles))
-        }));
+        let smallest = grid.iter().map(|column| column.smallest[index]);
+        rows.push(headed(name, smallest.map(|table| fewest_cell(table.piles, table.proven))));
     }
     write_grid(&rows, "  ", out)?;
     if grid.iter().flat_map(|column| column.smallest).any(|smallest| !smallest.proven) {
         writeln!(out, "≤ marks a number that is enough, where sampling cannot rule out fewer.")?;
     }
     Ok(())
+}
+
+/// As "piles  2 rounds  3 rounds".
+fn rounds_heading(name: &str, grid: &[Column]) -> Vec<String> {
+    headed(name, grid.iter().map(|column| count(column.curve.rounds, "round")))
 }

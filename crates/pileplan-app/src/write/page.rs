@@ -66,10 +66,6 @@ impl Guide {
 
     /// One self-contained page, which may load nothing.
     pub(super) fn write_page(&self, out: &mut impl Write) -> io::Result<()> {
-        let lines = MODULES
-            .iter()
-            .flat_map(|module| module.lines())
-            .filter(|line| !line.starts_with("import "));
         write!(
             out,
             "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
@@ -87,9 +83,16 @@ impl Guide {
             "</script>\n<script type=\"module\">\n{script}\n\
              mountFile(document.getElementById(\"guide\"), JSON.parse(document.getElementById(\"plan\").textContent));\n\
              </script>\n</body>\n</html>\n",
-            script = lines.collect::<Vec<_>>().join("\n"),
+            script = joined_modules(),
         )
     }
+}
+
+/// The guide's modules as one, which needs none of their imports.
+fn joined_modules() -> String {
+    let lines = MODULES.iter().flat_map(|module| module.lines());
+    let kept: Vec<&str> = lines.filter(|line| !line.starts_with("import ")).collect();
+    kept.join("\n")
 }
 
 /// Passes JSON on with every `<` escaped, so that no text can close the element that holds it.

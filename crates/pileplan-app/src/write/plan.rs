@@ -6,7 +6,7 @@ use super::format::Format;
 use super::memory::to_string;
 use super::page::Guide;
 use super::text::Instructions;
-use super::{checklist, csv, tableau};
+use super::{checklist, csv, tableau, tableau_svg};
 use crate::cards::labels::Labels;
 use crate::document::split::SplitDocument;
 use crate::document::{AnyDocument, Document};
@@ -30,13 +30,15 @@ pub trait Render {
     /// As a string, unless its names alone are too large to hold.
     fn text(&self, format: Format, extras: Extras) -> Result<String> {
         let rendering = self.render(format, extras)?;
-        if format != Format::Text || extras.reveal {
+        let names_every_card = format != Format::Text || extras.reveal;
+        if names_every_card {
             rendering.labels.check_size()?;
         }
         to_string(|out| rendering.write(out))
     }
 }
 
+/// A plan or a split that is ready to be written in one form.
 pub struct Rendering<'a> {
     labels: &'a Labels,
     extras: Extras,
@@ -103,6 +105,7 @@ impl Render for AnyDocument {
 }
 
 impl Extras {
+    /// Refuses an extra that does not go with `format`.
     fn check(self, format: Format) -> Result<()> {
         if self.bom && format != Format::Csv { Err(Cause::MarkOutsideCsv.into()) } else { Ok(()) }
     }
@@ -115,8 +118,8 @@ impl Rendering<'_> {
             Form::Text(instructions) => instructions.write(out),
             Form::Json(plan) => plan_file::write(plan, out),
             Form::Csv(plan) => csv::write(plan, bom, out),
-            Form::Tableau(plan) => tableau::text(plan, out),
-            Form::Svg(plan) => tableau::svg(plan, out),
+            Form::Tableau(plan) => tableau::write(plan, out),
+            Form::Svg(plan) => tableau_svg::write(plan, out),
             Form::Checklist(split) => checklist::write(split, reveal, out),
             Form::SplitJson(split) => split_file::write(split, out),
             Form::SplitCsv(split) => csv::write_split(split, bom, out),

@@ -16,9 +16,11 @@ struct Uniform {
     rounds: usize,
 }
 
+/// The claim's table, if it is uniform.
 fn uniform(claim: &Claim) -> Option<Uniform> {
     let rounds: Vec<&[Kind]> = claim.table().rounds().collect();
-    let (kind, piles) = (rounds[0][0], rounds[0].len());
+    let kind = rounds[0][0];
+    let piles = rounds[0].len();
     let is_alike = |round: &&[Kind]| round.len() == piles && round.iter().all(|&own| own == kind);
     rounds.iter().all(is_alike).then_some(Uniform { kind, piles, rounds: rounds.len() })
 }
@@ -40,32 +42,47 @@ fn findings(proof: &Proof) -> Vec<String> {
             if is_sorted { "already in order" } else { "not in order, so it takes a round" };
         return vec![format!("It rules out no table. The deck is {state}.")];
     }
-    let cannot = |claim: &Claim| {
-        let spec = claim.table().to_string();
-        let spec = match claim.table().rounds().count() {
-            _ if spec.len() <= LONGEST_SPEC => spec,
-            rounds => format!("{} of {}", clipped(&spec, LONGEST_SPEC), count(rounds, "round")),
-        };
-        let leaves = claim.tree().len().div_ceil(2);
-        let noun = if leaves == 1 { "leaf" } else { "leaves" };
-        format!("The table {spec} cannot sort the deck ({} {noun}).", number(leaves))
-    };
-    // A table does whatever one with fewer piles or rounds does, except that stacks must be two
-    // rounds fewer.
-    let tables: Vec<Uniform> = proof.claims().iter().filter_map(uniform).collect();
-    let rules_out_fewer_rounds = |table: &&Uniform| {
-        let is_one_fewer = |other: &Uniform| {
-            other.kind == table.kind
-                && other.piles >= table.piles
-                && other.rounds + 1 == table.rounds
-        };
-        !is_sorted
-            && (table.kind != Kind::Stack || table.rounds == 1 || tables.iter().any(is_one_fewer))
-    };
-    let bounds = tables.iter().filter(rules_out_fewer_rounds).map(bound);
-    proof.claims().iter().map(cannot).chain(bounds).collect()
+    let mut lines: Vec<String> = proof.claims().iter().map(cannot_sort).collect();
+    // A sorted deck takes no round at all, whichever tables fail on it.
+    if !is_sorted {
+        let tables: Vec<Uniform> = proof.claims().iter().filter_map(uniform).collect();
+        for table in &tables {
+            if rules_out_fewer_rounds(table, &tables) {
+                lines.push(bound(table));
+            }
+        }
+    }
+    lines
 }
 
+/// What one claim says, and the size of its tree.
+fn cannot_sort(claim: &Claim) -> String {
+    let mut spec = claim.table().to_string();
+    if spec.len() > LONGEST_SPEC {
+        let rounds = count(claim.table().rounds().count(), "round");
+        spec = format!("{} of {rounds}", clipped(&spec, LONGEST_SPEC));
+    }
+    // Every branch forks in two, so a tree of 7 nodes has 4 leaves.
+    let leaves = claim.tree().len().div_ceil(2);
+    let noun = if leaves == 1 { "leaf" } else { "leaves" };
+    format!("The table {spec} cannot sort the deck ({} {noun}).", number(leaves))
+}
+
+/// Whether fewer rounds must fail too, given that `table` and all of `failing` do.
+///
+/// A spare round on queues changes nothing, so what 2 rounds can do, 3 can do too. A spare round on
+/// stacks turns the deck over. So 3 rounds of stacks speak for 1 but not for 2, which need a claim of
+/// their own.
+fn rules_out_fewer_rounds(table: &Uniform, failing: &[Uniform]) -> bool {
+    if table.kind != Kind::Stack || table.rounds == 1 {
+        return true;
+    }
+    failing.iter().any(|other| {
+        other.kind == table.kind && other.piles >= table.piles && other.rounds + 1 == table.rounds
+    })
+}
+
+/// The fewest rounds and piles that are left, once this table and all smaller ones are ruled out.
 fn bound(&Uniform { kind, piles, rounds }: &Uniform) -> String {
     let noun = if kind == Kind::Choice { "choice pile" } else { kind.name() };
     format!(

@@ -6,7 +6,7 @@ use pileplan::Round;
 use pileplan::words::count;
 
 use super::escape::plain;
-use super::grid::write_grid;
+use super::grid::{headed, write_grid};
 use crate::cards::labels::Labels;
 use crate::document::{Document, Purpose};
 use crate::message::Result;
@@ -15,6 +15,9 @@ use crate::script::steps::Steps;
 
 /// Pile numbers come in groups of this many, which the eye can hold.
 const GROUP: usize = 5;
+/// So many names, or heights of piles, fit on a line.
+const NAMES_PER_LINE: usize = 10;
+const HEIGHTS_PER_LINE: usize = 15;
 
 pub(super) struct Instructions<'a> {
     document: &'a Document,
@@ -35,16 +38,11 @@ impl<'a> Instructions<'a> {
         if !rounds.is_empty() {
             writeln!(out, "{}", Steps::opening(document.purpose))?;
         }
-        let mut order = Vec::new();
+        let mut last_order = None;
         for (index, (round, after)) in rounds.iter().zip(document.orders().skip(1)).enumerate() {
             let steps = Steps::new(round);
-            writeln!(
-                out,
-                "\nRound {} of {}, on {}",
-                index + 1,
-                rounds.len(),
-                count(round.types().len(), "pile")
-            )?;
+            let piles = count(round.types().len(), "pile");
+            writeln!(out, "\nRound {} of {}, on {piles}", index + 1, rounds.len())?;
             writeln!(out, "  {}\n", steps.deal)?;
             match &self.chart {
                 Some(chart) => chart.write(index, out)?,
@@ -52,25 +50,29 @@ impl<'a> Instructions<'a> {
             }
             writeln!(out, "\n  Check the height of each pile:")?;
             write_heights(round, out)?;
-            for step in steps.turn_back.iter().chain([&steps.pick_up]) {
-                writeln!(out, "  {step}")?;
+            if let Some(turn_back) = &steps.turn_back {
+                writeln!(out, "  {turn_back}")?;
             }
+            writeln!(out, "  {}", steps.pick_up)?;
             if let Some(top) = document.top_card(&after) {
                 writeln!(out, "  The top card is now {}.", plain(document.labels.get(top)))?;
             }
-            order = after;
+            last_order = Some(after);
         }
-        if self.reveal && !order.is_empty() {
+        if self.reveal
+            && let Some(order) = last_order
+            && !order.is_empty()
+        {
             write_order(&document.labels, &order, out)?;
         }
         Ok(())
     }
 }
 
-/// The cards at these places in the starting deck.
+/// Lists the resulting `order`, which gives each card by its place in the starting deck.
 pub(super) fn write_order(labels: &Labels, order: &[u32], out: &mut impl Write) -> io::Result<()> {
     writeln!(out, "\nThe resulting order, top first:")?;
-    for line in order.chunks(2 * GROUP) {
+    for line in order.chunks(NAMES_PER_LINE) {
         let names: Vec<_> = line.iter().map(|&card| plain(labels.get(card as usize))).collect();
         writeln!(out, "  {}", names.join(", "))?;
     }
@@ -81,16 +83,19 @@ fn digits(number: usize) -> usize {
     number.max(1).ilog10() as usize + 1
 }
 
+/// The pile of each move, in lines such as `1-20:   3 1 1 2 4   2 2 1 …`.
 fn write_deal(round: &Round, out: &mut impl Write) -> io::Result<()> {
     let cards = round.deal().numbers().len();
-    let (width, margin) = (digits(round.types().len()), digits(cards));
-    let per_line = if width <= 2 { 4 * GROUP } else { 2 * GROUP };
+    let pile_width = digits(round.types().len());
+    let span_width = 2 * digits(cards) + 1;
+    let per_line = if pile_width <= 2 { 4 * GROUP } else { 2 * GROUP };
     for (index, pile) in round.deal().numbers().enumerate() {
         if index % per_line == 0 {
             let span = format!("{}-{}", index + 1, cards.min(index + per_line));
-            write!(out, "    {span:>0$}:", 2 * margin + 1)?;
+            write!(out, "    {span:>span_width$}:")?;
         }
-        write!(out, "{}{pile:>width$}", if index % GROUP == 0 { "   " } else { " " })?;
+        let gap = if index % GROUP == 0 { "   " } else { " " };
+        write!(out, "{gap}{pile:>pile_width$}")?;
         if (index + 1) % per_line == 0 || index + 1 == cards {
             writeln!(out)?;
         }
@@ -98,14 +103,12 @@ fn write_deal(round: &Round, out: &mut impl Write) -> io::Result<()> {
     Ok(())
 }
 
+/// The number of each pile, above the number of cards on it.
 fn write_heights(round: &Round, out: &mut impl Write) -> io::Result<()> {
-    const PER_LINE: usize = 15;
-    for (line, heights) in round.heights().chunks(PER_LINE).enumerate() {
-        let piles = (1..=heights.len()).map(|pile| (line * PER_LINE + pile).to_string());
-        let rows = [
-            std::iter::once("pile".to_owned()).chain(piles).collect(),
-            std::iter::once("cards".to_owned()).chain(heights.iter().map(u32::to_string)).collect(),
-        ];
+    for (line, heights) in round.heights().chunks(HEIGHTS_PER_LINE).enumerate() {
+        let first = line * HEIGHTS_PER_LINE + 1;
+        let piles = (first..first + heights.len()).map(|pile| pile.to_string());
+        let rows = [headed("pile", piles), headed("cards", heights.iter().map(u32::to_string))];
         write_grid(&rows, "    ", out)?;
     }
     Ok(())
