@@ -6,15 +6,21 @@ use super::encodings::to_unicode;
 use crate::cards::words::{line_at, without_marks};
 use crate::message::{Cause, Limit, Note, Result};
 
+/// How an xlsx or ods file starts: as a zip archive.
+const ZIP_START: &[u8] = b"PK\x03\x04";
+const XLS_START: &[u8] = b"\xd0\xcf\x11\xe0";
+const PDF_START: &[u8] = b"%PDF-";
+/// DOS ends a file with this.
+const CTRL_Z: char = '\u{1a}';
+
 pub struct Decoded {
     pub text: String,
     /// A guess that the user should know of.
     pub(super) note: Option<Note>,
 }
 
-/// Whether these are the first bytes of a zip archive, as xlsx and ods are, or of an xls file.
 pub(super) fn is_workbook(bytes: &[u8]) -> bool {
-    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")
+    bytes.starts_with(ZIP_START) || bytes.starts_with(XLS_START)
 }
 
 /// The value of the option `order` for a file that lists a column's values, one to a line.
@@ -22,12 +28,12 @@ pub fn order_from_file(column: &str, bytes: Vec<u8>, encoding: Option<&str>) -> 
     Ok(format!("{column}=\n{}", decode(bytes, encoding)?.text))
 }
 
-/// Decodes by the byte-order mark, or else `label`, or else by looking.
+/// Decodes by the byte-order mark, or else in the encoding named `label`, or else by a guess.
 pub fn decode(bytes: Vec<u8>, label: Option<&str>) -> Result<Decoded> {
     if bytes.len() > Limit::BYTES {
         return Err(Cause::PastLimit(Limit::Input).into());
     }
-    if bytes.starts_with(b"%PDF-") {
+    if bytes.starts_with(PDF_START) {
         return Err(Cause::Foreign("a PDF").into());
     }
     let (mut text, note) = to_unicode(bytes, label)?;
@@ -40,7 +46,6 @@ pub fn decode(bytes: Vec<u8>, label: Option<&str>) -> Result<Decoded> {
     if let Cow::Owned(unmarked) = without_marks(&text) {
         text = unmarked;
     }
-    // DOS ends a file with Ctrl-Z.
-    text.truncate(text.trim_end_matches('\u{1a}').len());
+    text.truncate(text.trim_end_matches(CTRL_Z).len());
     Ok(Decoded { text, note })
 }

@@ -2,11 +2,12 @@
 
 use pileplan::ErrorKind;
 
-use super::grid::delimited::{Delimited, declared};
+use super::grid::delimited::{Delimited, declared_separator};
 use super::keys::amounts;
+use super::layout::Layout;
 use super::lists::{brackets, deck_list, deck_xml, markup, numbered, plain, ydk};
-use super::rows::{Rows, bounded};
-use super::source::{column_option, named_form, read_as};
+use super::rows::{Rows, collect_within_limit};
+use super::source::{FormIs, column_option, named_form, read_as};
 use super::table::head::Head;
 use super::table::read as table;
 use crate::cards::typed_cards;
@@ -14,14 +15,18 @@ use crate::cards::words::{lines, words};
 use crate::message::{Advice, Cause, Error, Place, Result, Side};
 use crate::options::{Form, Options};
 
+/// Reads text in the form that the user named, or else in the one that it seems to have.
 pub(super) fn read(text: &str, options: &Options, side: Side) -> Result<Rows> {
     if text.trim().is_empty() {
         return Ok(Rows::default());
     }
     let as_table =
-        |(separator, head)| table::read(&Delimited::new(text, separator), head, options, side);
+        |separator, head| table::read(&Delimited::new(text, separator), head, options, side);
     match named_form(options, side) {
-        Some(Form::Table) => return as_table(Head::of_text(text, options)),
+        Some(Form::Table) => {
+            let (separator, head) = Head::of_text(text, options);
+            return as_table(separator, head);
+        }
         Some(form) => return in_form(text, form, options, side),
         None => {}
     }
@@ -32,29 +37,37 @@ pub(super) fn read(text: &str, options: &Options, side: Side) -> Result<Rows> {
         return Err(Cause::Foreign(format).into());
     }
     let (separator, head) = Head::of_text(text, options);
-    let several_lines = lines(text).nth(1).is_some();
-    if declared(text).is_some() || several_lines && head.is_known() {
-        return as_table((separator, head));
+    let several_lines = has_several_lines(text);
+    if declared_separator(text).is_some() || (several_lines && head.is_known()) {
+        return as_table(separator, head);
     }
     if column_option(options, side).is_some() {
-        return with_columns(text, head.is_grid(), options, side)?
-            .map_or_else(|| as_table((separator, head)), Ok);
+        return match deck_list_with_columns(text, head.is_grid(), options, side)? {
+            Some(rows) => Ok(rows),
+            None => as_table(separator, head),
+        };
     }
     if brackets::is_bracketed(text) {
-        return brackets::read(text, false, side);
+        return brackets::read(text, FormIs::Guessed, side);
     }
     if words(text).all(amounts::is_plain) {
         return plain::numbers(text, side);
     }
     match by_lines(text, head.is_grid(), options, side)? {
-        Lines::Read(rows) => Ok(*rows),
-        Lines::Table => as_table((separator, head)),
-        Lines::Names if several_lines => {
+        Verdict::Read(rows) => Ok(*rows),
+        Verdict::Table => as_table(separator, head),
+        Verdict::Names if several_lines => {
             let note = plain::check_names(text, side)?;
-            Ok(Rows { notes: note.into_iter().collect(), ..plain::one_to_a_line(text)? })
+            let mut rows = plain::one_to_a_line(text)?;
+            rows.notes.extend(note);
+            Ok(rows)
         }
-        Lines::Names => plain::on_one_line(text),
+        Verdict::Names => plain::on_one_line(text),
     }
+}
+
+fn has_several_lines(text: &str) -> bool {
+    lines(text).nth(1).is_some()
 }
 
 /// Reads the form that the user named, which is not a table.
@@ -63,8 +76,8 @@ pub(super) fn in_form(text: &str, form: Form, options: &Options, side: Side) -> 
         refuse_columns(options, side)?;
     }
     match form {
-        Form::List if brackets::is_bracketed(text) => brackets::read(text, true, side),
-        Form::List => Ok(Rows::list(bounded(words(text))?, " in a list")),
+        Form::List if brackets::is_bracketed(text) => brackets::read(text, FormIs::Named, side),
+        Form::List => Ok(Rows::list(collect_within_limit(words(text))?, Layout::List)),
         Form::PlayingCards => plain::named_playing_cards(text, side),
         Form::DeckList if markup::is_xml(text) => deck_xml::read(text, options),
         Form::DeckList if ydk::fits(text) => ydk::read(text, options),
@@ -73,7 +86,7 @@ pub(super) fn in_form(text: &str, form: Form, options: &Options, side: Side) -> 
     }
 }
 
-/// A list has no columns, so an option about them would be silently ignored.
+/// Refuses an option about columns, which a list would otherwise silently ignore.
 pub(super) fn refuse_columns(options: &Options, side: Side) -> Result<()> {
     match column_option(options, side) {
         Some(option) => Err(Error::new(Cause::ColumnsOfAList).at(Place::Option(option))),
@@ -81,55 +94,67 @@ pub(super) fn refuse_columns(options: &Options, side: Side) -> Result<()> {
     }
 }
 
-/// The deck list, if that is what the user's options about columns are for. `is_grid` says that the
-/// text has columns of its own.
-pub(super) fn with_columns(
+/// For text with no known header, when the user gave an option about columns. Reads a deck list,
+/// refuses playing cards, and gives `None` for what may be a table. `is_grid` says that the text is
+/// laid out in columns.
+pub(super) fn deck_list_with_columns(
     text: &str,
     is_grid: bool,
     options: &Options,
     side: Side,
 ) -> Result<Option<Rows>> {
-    if typed_cards::read(text).is_ok() || numbered::read(text, false, side)?.is_some() {
+    if typed_cards::read(text).is_ok() || numbered::read(text, FormIs::Guessed, side)?.is_some() {
         refuse_columns(options, side)?;
     }
     if deck_list::fits(text) {
         return deck_list::read(text, options).map(Some);
     }
-    deck_list::near_miss(text).filter(|_| !is_grid).map_or(Ok(None), Err)
+    if !is_grid && let Some(error) = deck_list::near_miss(text) {
+        return Err(error);
+    }
+    Ok(None)
 }
 
 /// What lines of text turn out to be.
-pub(super) enum Lines {
+pub(super) enum Verdict {
+    /// Playing cards, a numbered stack or a deck list, which has been read.
     Read(Box<Rows>),
     Table,
-    /// Nothing that we know, which leaves the last resort.
+    /// No form that we know, so each line or item can only be a card's name.
     Names,
 }
 
 /// Tries playing cards, a numbered stack and a deck list. `is_grid` says that there are columns.
-pub(super) fn by_lines(text: &str, is_grid: bool, options: &Options, side: Side) -> Result<Lines> {
-    let doubt = match plain::playing_cards(text) {
-        Ok(rows) => return Ok(Lines::Read(rows.into())),
+pub(super) fn by_lines(
+    text: &str,
+    is_grid: bool,
+    options: &Options,
+    side: Side,
+) -> Result<Verdict> {
+    // Text that is mostly playing cards likely has a slip. We say so unless another form fits.
+    let card_slip = match plain::playing_cards(text) {
+        Ok(rows) => return Ok(Verdict::Read(rows.into())),
         Err(error) if error.cause.kind() == ErrorKind::Limit => return Err(error),
         Err(error) => typed_cards::mostly_cards(text).then_some(error),
     };
-    if let Some(rows) = numbered::read(text, false, side)? {
-        return Ok(Lines::Read(rows.into()));
+    if let Some(rows) = numbered::read(text, FormIs::Guessed, side)? {
+        return Ok(Verdict::Read(rows.into()));
     }
-    let several_lines = lines(text).nth(1).is_some();
-    let is_deck_list = deck_list::fits(text);
-    if is_grid && !is_deck_list && doubt.is_none() {
-        return Ok(Lines::Table);
+    if deck_list::fits(text) {
+        // One line alone, such as `4 b2 c3`, may be several cards and no quantity.
+        let has_quantities =
+            has_several_lines(text) || (card_slip.is_none() && deck_list::is_unmistakable(text));
+        if has_quantities && !plain::is_mostly_numbers(text) {
+            return Ok(Verdict::Read(deck_list::read(text, options)?.into()));
+        }
+    } else if is_grid && card_slip.is_none() {
+        return Ok(Verdict::Table);
     }
-    let has_quantities = several_lines || doubt.is_none() && deck_list::is_unmistakable(text);
-    if is_deck_list && has_quantities && !plain::is_mostly_numbers(text) {
-        return deck_list::read(text, options).map(|rows| Lines::Read(rows.into()));
-    }
-    match doubt {
+    match card_slip {
         Some(error) => {
-            let forms = [Form::List, Form::Lines].map(|form| read_as(side, form));
+            let forms = [read_as(side, Form::List), read_as(side, Form::Lines)];
             Err(error.with(Advice::using("If these are not playing cards", forms)))
         }
-        None => Ok(Lines::Names),
+        None => Ok(Verdict::Names),
     }
 }

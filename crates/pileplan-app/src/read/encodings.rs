@@ -9,63 +9,72 @@ use crate::options::Opt;
 /// UTF-16 without a byte-order mark is recognised by this many bytes.
 const SAMPLE_BYTES: usize = 4096;
 
-/// The text, and a note if its encoding was a guess.
+/// The text, and a note if its encoding was a guess. `label` is the encoding that the user named.
 pub fn to_unicode(bytes: Vec<u8>, label: Option<&str>) -> Result<(String, Option<Note>)> {
-    let named = label.map(|label| {
-        Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-            Error::new(Cause::UnknownEncoding(label.to_owned())).at(Place::Option(Opt::Encoding))
-        })
-    });
-    let known = Encoding::for_bom(&bytes)
-        .map(|bom| bom.0)
-        .or(named.transpose()?)
-        .or_else(|| unmarked_utf16(&bytes));
-    let name_it = || Advice::using("If it has another encoding", [Setting::of(Opt::Encoding)]);
-    let mut note = None;
-    let text = match known {
-        Some(encoding) if encoding != UTF_8 => strictly(encoding, &bytes)?,
-        _ => match String::from_utf8(bytes) {
-            Ok(text) => text,
-            Err(error) if known.is_some() || is_mostly_utf8(error.as_bytes()) => {
-                let line = line_at(error.as_bytes(), error.utf8_error().valid_up_to());
-                return Err(Error::new(Cause::MixedEncodings(line)).with(name_it()));
-            }
-            Err(error) => {
-                note = Some(Note::new(Remark::GuessedCodePage).with(name_it()));
-                strictly(WINDOWS_1252, error.as_bytes())?
-            }
-        },
+    let named = label.map(named_encoding).transpose()?;
+    let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
+    let known = marked.or(named).or_else(|| unmarked_utf16(&bytes));
+    if let Some(encoding) = known
+        && encoding != UTF_8
+    {
+        return Ok((decode_strictly(encoding, &bytes)?, None));
+    }
+    let error = match String::from_utf8(bytes) {
+        Ok(text) => return Ok((text, None)),
+        Err(error) => error,
     };
-    Ok((text, note))
+    let bytes = error.as_bytes();
+    let advice = Advice::using("If it has another encoding", [Setting::of(Opt::Encoding)]);
+    if known == Some(UTF_8) || is_mostly_utf8(bytes) {
+        let line = line_at(bytes, error.utf8_error().valid_up_to());
+        return Err(Error::new(Cause::MixedEncodings(line)).with(advice));
+    }
+    let note = Note::new(Remark::GuessedCodePage).with(advice);
+    Ok((decode_strictly(WINDOWS_1252, bytes)?, Some(note)))
 }
 
-fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Result<String> {
+fn named_encoding(label: &str) -> Result<&'static Encoding> {
+    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
+        Error::new(Cause::UnknownEncoding(label.to_owned())).at(Place::Option(Opt::Encoding))
+    })
+}
+
+/// Decodes, and refuses any byte that the encoding does not allow.
+fn decode_strictly(encoding: &'static Encoding, bytes: &[u8]) -> Result<String> {
     let (text, malformed) = encoding.decode_with_bom_removal(bytes);
     if malformed {
-        let line = line_at(text.as_bytes(), text.find('\u{fffd}').unwrap_or(0));
+        let first_fault = text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0);
+        let line = line_at(text.as_bytes(), first_fault);
         return Err(Cause::BadEncoding { line, encoding: encoding.name() }.into());
     }
     Ok(text.into_owned())
 }
 
-/// Latin text in UTF-16 has a zero in every other byte.
+/// Recognises UTF-16 by its zeros: in Latin text, every other byte is one.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let pairs = bytes[..bytes.len().min(SAMPLE_BYTES)].as_chunks::<2>().0;
-    let mostly_zero = |side: usize| {
-        2 * pairs.iter().filter(|pair| pair[side] == 0 && pair[1 - side] != 0).count() > pairs.len()
-    };
-    [(1, UTF_16LE), (0, UTF_16BE)]
-        .into_iter()
-        .find(|&(side, _)| mostly_zero(side))
-        .map(|(_, encoding)| encoding)
+    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
+    let (pairs, _) = sample.as_chunks::<2>();
+    let zero_second = pairs.iter().filter(|pair| matches!(pair, [1..=u8::MAX, 0])).count();
+    let zero_first = pairs.iter().filter(|pair| matches!(pair, [0, 1..=u8::MAX])).count();
+    if zero_second > pairs.len() / 2 {
+        Some(UTF_16LE)
+    } else if zero_first > pairs.len() / 2 {
+        Some(UTF_16BE)
+    } else {
+        None
+    }
 }
 
-/// Text in a code page is valid UTF-8 beyond ASCII only by rare accident.
+/// Whether there are as many valid letters beyond ASCII as there are faults. Text in a code page
+/// has such letters only by rare accident.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut good, mut bad) = (0, 0);
+    let mut letters = 0;
+    let mut faults = 0;
     for chunk in bytes.utf8_chunks() {
-        good += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();
-        bad += usize::from(!chunk.invalid().is_empty());
+        letters += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();
+        if !chunk.invalid().is_empty() {
+            faults += 1;
+        }
     }
-    good >= bad
+    letters >= faults
 }

@@ -1,5 +1,6 @@
 //! A sort column as a split sees it: a value for each rank of the deck.
 
+use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
@@ -7,9 +8,9 @@ use chrono::NaiveDate;
 use pileplan::Deck;
 
 use super::grid::cells::Cell;
-use super::keys::column::{BLANK, Column, Reading, Sense, Value};
+use super::keys::column::{BLANK, Column, Reading, Sense};
 use super::keys::{amounts, dates};
-use super::rows::{NO_KEY, Rows};
+use super::rows::{Rows, or_blank};
 use crate::cards::labels::Labels;
 use crate::cards::playing_cards::Card;
 
@@ -29,79 +30,99 @@ pub(crate) struct Field {
 /// Labels list the values that no card has, unless more than this many would crowd out the others.
 const FEW_ABSENT: usize = 12;
 
+/// How one sort column was ranked.
+pub(super) struct Ranking {
+    /// For each row, a number that is in the order of the values.
+    pub(super) levels: Vec<u32>,
+    pub(super) sense: Sense,
+}
+
 /// The first card of each rank.
 pub(super) fn first_cards(deck: &Deck) -> Vec<usize> {
     let mut first = vec![usize::MAX; deck.distinct_ranks()];
-    for (card, rank) in deck.rank_numbers().enumerate() {
-        first[rank as usize - 1] = first[rank as usize - 1].min(card);
+    for (card, rank_number) in deck.rank_numbers().enumerate() {
+        let rank = rank_number as usize - 1;
+        first[rank] = first[rank].min(card);
     }
     first
 }
 
-/// `rankings` has, for each column, the level of each row and what its cells are.
-pub(super) fn of_columns(rows: &Rows, rankings: &[(Vec<u32>, Sense)], deck: &Deck) -> Vec<Field> {
-    if rankings.is_empty() {
-        return Vec::new();
+/// A field for each sort column of `rows`, each of which has its entry in `rankings`.
+pub(super) fn of_columns(rows: &Rows, rankings: &[Ranking], deck: &Deck) -> Vec<Field> {
+    let first_rows: Vec<usize> =
+        first_cards(deck).into_iter().map(|card| rows.row_of(card)).collect();
+    let columns = rows.columns.iter().zip(rankings);
+    columns.map(|(column, ranking)| of_column(column, ranking, &first_rows)).collect()
+}
+
+/// `whole` has a cell for each row, and `first_rows` has the first row of each rank.
+fn of_column(whole: &Column, ranking: &Ranking, first_rows: &[usize]) -> Field {
+    let mut column = Column::new(&whole.name, whole.descending, Reading::Text);
+    for &row in first_rows {
+        column.push(whole.cell(row));
     }
-    let row_of = |card: usize| rows.picks.as_ref().map_or(card, |picks| picks[card] as usize);
-    let first_rows: Vec<usize> = first_cards(deck).into_iter().map(row_of).collect();
-    let field = |(whole, (levels, sense)): (&Column, &(Vec<u32>, Sense))| {
-        let mut column = Column::new(&whole.name, whole.descending, Reading::Text);
-        for &row in &first_rows {
-            column.push(whole.cell(row));
-        }
-        let mut spellings = match sense {
-            Sense::Listed => spellings(levels.iter().copied().zip(whole.cells.iter())),
-            _ => BTreeMap::new(),
-        };
-        let mut absent = BTreeSet::new();
-        if let (Reading::Listed(listed), Sense::Listed) = (&whole.reading, sense) {
-            for (place, value) in (0..).zip(listed) {
-                let level = if whole.descending { listed.len() as u32 - 1 - place } else { place };
-                spellings.entry(level).or_insert_with(|| {
-                    absent.insert(level);
-                    vec![value.clone()]
-                });
-            }
-        }
-        let levels = first_rows.iter().map(|&row| levels[row]).collect();
-        Field { sense: *sense, column, levels, spellings, absent }
+    let mut field = Field {
+        sense: ranking.sense,
+        column,
+        levels: first_rows.iter().map(|&row| ranking.levels[row]).collect(),
+        spellings: BTreeMap::new(),
+        absent: BTreeSet::new(),
     };
-    rows.columns.iter().zip(rankings).map(field).collect()
+    if ranking.sense == Sense::Listed {
+        field.spellings = spellings(&ranking.levels, &whole.cells);
+        if let Reading::Listed(listed) = &whole.reading {
+            field.add_absent(listed);
+        }
+    }
+    field
 }
 
 /// An explicit target is one column, whose values are the cards themselves.
 pub(super) fn of_target(labels: &Labels, deck: &Deck) -> Field {
-    let mut column = Column::new("", false, Reading::Text);
+    let mut column = Column::unnamed(Reading::Text);
     for card in first_cards(deck) {
         column.push(Cell::text(labels.get(card)));
     }
     let levels: Vec<u32> = (0..deck.distinct_ranks() as u32).collect();
-    let spellings = spellings(levels.iter().copied().zip(column.cells.iter()));
+    let spellings = spellings(&levels, &column.cells);
     Field { sense: Sense::Listed, column, levels, spellings, absent: BTreeSet::new() }
 }
 
-fn spellings<'a>(cells: impl Iterator<Item = (u32, &'a str)>) -> BTreeMap<u32, Vec<String>> {
-    let (mut spellings, mut seen) = (BTreeMap::<_, Vec<_>>::new(), foldhash::HashSet::default());
-    for (level, text) in cells.filter(|&(level, text)| seen.insert((level, text.to_lowercase()))) {
-        spellings.entry(level).or_default().push(or_blank(text).to_owned());
+/// The different cells at each level, ignoring case. `levels` has the level of each cell.
+fn spellings(levels: &[u32], cells: &Labels) -> BTreeMap<u32, Vec<String>> {
+    let mut spellings = BTreeMap::<u32, Vec<String>>::new();
+    let mut seen = foldhash::HashSet::default();
+    for (&level, text) in levels.iter().zip(cells.iter()) {
+        let is_new = seen.insert((level, text.to_lowercase()));
+        if is_new {
+            spellings.entry(level).or_default().push(or_blank(text).to_owned());
+        }
     }
     spellings
 }
 
-fn or_blank(text: &str) -> &str {
-    if text.is_empty() { NO_KEY } else { text }
-}
-
 impl Field {
-    /// The heading, or for a list, what its cards bear.
+    /// Gives a spelling to each value that the user listed and that no card has.
+    fn add_absent(&mut self, listed: &[String]) {
+        for (place, value) in listed.iter().enumerate() {
+            let level = if self.is_descending() { listed.len() - 1 - place } else { place } as u32;
+            if let Entry::Vacant(entry) = self.spellings.entry(level) {
+                entry.insert(vec![value.clone()]);
+                self.absent.insert(level);
+            }
+        }
+    }
+
+    /// The heading. A list has none, so it is named after what its cards bear.
     pub(crate) fn name(&self) -> &str {
-        match (self.column.name.as_str(), self.sense) {
-            ("", Sense::Text) => "Name",
-            ("", Sense::Amounts(_)) => "Number",
-            ("", Sense::Dates(_)) => "Date",
-            ("", Sense::PlayingCards | Sense::Listed) => "Card",
-            (heading, _) => heading,
+        if self.column.has_heading() {
+            return &self.column.name;
+        }
+        match self.sense {
+            Sense::Text => "Name",
+            Sense::Amounts(_) => "Number",
+            Sense::Dates(_) => "Date",
+            Sense::PlayingCards | Sense::Listed => "Card",
         }
     }
 
@@ -109,10 +130,12 @@ impl Field {
         self.column.descending
     }
 
+    /// How many ranks the deck has.
     pub(crate) fn ranks(&self) -> usize {
         self.levels.len()
     }
 
+    /// Whether two ranks have different values in this column.
     pub(crate) fn differs(&self, one: usize, other: usize) -> bool {
         self.levels[one] != self.levels[other]
     }
@@ -131,9 +154,12 @@ impl Field {
 
     /// In a listed order, the values at these levels. Spellings that tie are one value: `WU or BG`.
     pub(crate) fn values(&self, levels: RangeInclusive<u32>) -> Vec<String> {
-        let is_shown = |level| self.absent.len() <= FEW_ABSENT || !self.absent.contains(level);
-        let shown = self.spellings.range(levels).filter(|(level, _)| is_shown(*level));
-        shown.map(|(_, spellings)| spellings.join(" or ")).collect()
+        let shows_absent = self.absent.len() <= FEW_ABSENT;
+        self.spellings
+            .range(levels)
+            .filter(|(level, _)| shows_absent || !self.absent.contains(level))
+            .map(|(_, spellings)| spellings.join(" or "))
+            .collect()
     }
 
     /// In a listed order, every value.
@@ -141,16 +167,11 @@ impl Field {
         self.spellings.values().map(|spellings| spellings.join(" or ")).collect()
     }
 
-    /// A number, in units of the last of this many decimal places, rounded down.
+    /// The number times 10 to the power `decimals`, rounded down: 1.239 is 123 with two decimals.
     pub(crate) fn amount(&self, rank: usize, decimals: u32) -> Option<i128> {
-        let (Sense::Amounts(mark), cell) = (self.sense, self.column.cell(rank)) else {
-            return None;
-        };
-        amounts::scaled(
-            cell.text,
-            Value { text: cell.text, holds: cell.holds }.mark(mark),
-            decimals,
-        )
+        let Sense::Amounts(mark) = self.sense else { return None };
+        let value = self.column.value(rank);
+        amounts::scaled(value.text, value.mark(mark), decimals)
     }
 
     pub(crate) fn day(&self, rank: usize) -> Option<NaiveDate> {

@@ -9,7 +9,7 @@ use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting}
 use crate::options::{Opt, Options};
 
 /// Refuses a sort key that is blank for every card, and notes one that is for some.
-pub(super) fn blanks(
+pub(super) fn check_blanks(
     rows: &Rows,
     column: &Column,
     is_blank: impl Fn(usize) -> bool,
@@ -17,17 +17,19 @@ pub(super) fn blanks(
     if rows.is_list() || rows.has_default_keys {
         return Ok(None);
     }
-    let mut blank = (0..rows.len()).filter(|&row| is_blank(row));
-    let Some(first) = blank.next() else { return Ok(None) };
-    let (total, column) = (1 + blank.count(), column.name.clone());
+    let mut blank_rows = (0..rows.len()).filter(|&row| is_blank(row));
+    let Some(first_row) = blank_rows.next() else { return Ok(None) };
+    let total = 1 + blank_rows.count();
+    let column = column.name.clone();
     if total == rows.len() {
         return Err(Error::new(Cause::BlankKey(column)).at(Place::Option(Opt::By)));
     }
-    Ok(Some(Note::new(Remark::PartlyBlank { column, total, first: rows.lines[first] as usize })))
+    let first = rows.lines[first_row] as usize;
+    Ok(Some(Note::new(Remark::PartlyBlank { column, total, first })))
 }
 
 /// A note on sort column number `index`, which was read as text, if it seems to be something else.
-pub(super) fn on_text(column: &Column, index: usize, options: &Options) -> Option<Note> {
+pub(super) fn doubt_about_text(column: &Column, index: usize, options: &Options) -> Option<Note> {
     if column.reading != Reading::Detect {
         return None;
     }
@@ -39,20 +41,22 @@ pub(super) fn on_text(column: &Column, index: usize, options: &Options) -> Optio
     Some(Note::new(Remark::UnreadValues { column: column.name.clone(), noun }))
 }
 
+/// A note that the column is in alphabetical order, which says how to get its game's order.
 fn offer_usual_order(
     column: &Column,
     scale: Scale,
     index: usize,
     options: &Options,
 ) -> Option<Note> {
-    let values: Vec<&str> = column.distinct().0.iter().map(|value| value.text).collect();
-    // Rarity is always worth it, since alphabetical order is then never what was meant.
+    let (values, _) = column.distinct();
+    let values: Vec<&str> = values.iter().map(|value| value.text).collect();
+    // Rarities get the note even if we do not know them, since nobody wants those alphabetically.
     if scale != Scale::Rarity && usual::places(&values, Some(scale)).is_err() {
         return None;
     }
     let mut specs: Vec<String> =
         options.by.as_deref()?.split(',').map(|spec| spec.trim().to_owned()).collect();
     specs[index].push_str(":usual");
-    let remedy = Advice::using("For the game's own order", [Setting::to(Opt::By, specs.join(","))]);
-    Some(Note::new(Remark::Alphabetically(column.name.clone())).with(remedy))
+    let advice = Advice::using("For the game's own order", [Setting::to(Opt::By, specs.join(","))]);
+    Some(Note::new(Remark::Alphabetically(column.name.clone())).with(advice))
 }

@@ -3,30 +3,32 @@
 use pileplan::{Deck, MAX_CARDS};
 
 use super::keys::column::Column;
+use super::layout::Layout;
 use crate::cards::labels::Labels;
-use crate::message::{Cause, Error, Limit, Note, Remark, Result, Why};
+use crate::message::{Cause, Error, Limit, Note, Result};
 
 /// Between the keys of a card, and before its name.
 pub const JOINT: &str = " · ";
 /// Stands for a blank key that comes before another.
 pub const NO_KEY: &str = "(blank)";
-/// A note on rows that were left out shows this many of them.
-const EXAMPLES: usize = 3;
-/// Alphabetical order is judged on this many rows, of which this many must change name.
+/// Alphabetical order is judged on this many rows, so that a long file takes no longer.
 const SAMPLE_ROWS: usize = 2000;
+/// Fewer names than this are too often in alphabetical order by chance.
 const FEWEST_NAMES: usize = 4;
+/// Rows look alphabetical if this share of the changes of name go forward. Not all need to: apps
+/// differ on punctuation, and some sort by folder first.
+const PERCENT_FORWARD: usize = 90;
 
 #[derive(Default)]
 pub struct Rows {
     /// The sort keys, most significant first.
     pub columns: Vec<Column>,
     pub names: Names,
-    /// The row of each card, where there are quantities.
-    pub picks: Option<Vec<u32>>,
+    /// The row of each card: quantities of 2 and 1 give `[0, 0, 1]`. Without it, a row is one card.
+    pub row_of_card: Option<Vec<u32>>,
     /// The line of each row in a table or a deck list.
     pub lines: Vec<u32>,
-    /// What form the cards came in, to follow their number in a note: " in a list".
-    pub form: String,
+    pub layout: Layout,
     /// Whether we chose the sort columns, as for a deck list.
     pub has_default_keys: bool,
     /// In a target, in their order.
@@ -49,6 +51,7 @@ pub enum Names {
     None,
     /// In this key column.
     Key(usize),
+    /// In a column that is no key.
     Apart(Labels),
 }
 
@@ -57,7 +60,7 @@ pub fn too_many_cards() -> Error {
 }
 
 /// Collects items, stopping as soon as there are too many.
-pub fn bounded(items: impl Iterator<Item = impl AsRef<str>>) -> Result<Labels> {
+pub fn collect_within_limit(items: impl Iterator<Item = impl AsRef<str>>) -> Result<Labels> {
     let mut labels = Labels::default();
     items.take(MAX_CARDS + 1).for_each(|item| labels.push(item.as_ref()));
     if labels.len() > MAX_CARDS { Err(too_many_cards()) } else { Ok(labels) }
@@ -65,144 +68,100 @@ pub fn bounded(items: impl Iterator<Item = impl AsRef<str>>) -> Result<Labels> {
 
 /// Ranks that go by `major`, and by `minor` where that ties.
 pub fn combined(major: &[u32], minor: &[u32]) -> Result<Vec<u32>> {
-    let pair = |(&major, &minor): (&u32, &u32)| u64::from(major) << u32::BITS | u64::from(minor);
-    let pairs: Vec<u64> = major.iter().zip(minor).map(pair).collect();
+    // With the major rank in its high half, one number compares as the pair does.
+    let pairs: Vec<u64> = major
+        .iter()
+        .zip(minor)
+        .map(|(&major, &minor)| (u64::from(major) << u32::BITS) | u64::from(minor))
+        .collect();
     Ok(Deck::from_keys(&pairs)?.rank_numbers().collect())
 }
 
-/// The rows that are not cards, for the notes that say so.
-pub struct LeftOut {
-    /// "row" or "line".
-    noun: &'static str,
-    reasons: Vec<Reason>,
-}
-
-/// How many rows were left out for one reason, and the number and text of the first few.
-#[derive(Clone)]
-struct Reason {
-    why: Why,
-    total: usize,
-    first: Vec<(usize, String)>,
-}
-
-impl LeftOut {
-    pub fn new(noun: &'static str) -> Self {
-        Self { noun, reasons: Vec::new() }
-    }
-
-    pub fn add(&mut self, why: Why, number: usize, text: &str) {
-        let Some(reason) = self.reasons.iter_mut().find(|reason| reason.why == why) else {
-            return self.reasons.push(Reason {
-                why,
-                total: 1,
-                first: vec![(number, text.to_owned())],
-            });
-        };
-        reason.total += 1;
-        if reason.first.len() < EXAMPLES {
-            reason.first.push((number, text.to_owned()));
-        }
-    }
-
-    pub fn notes(&self) -> Vec<Note> {
-        let note = |Reason { why, total, first }| {
-            Note::new(Remark::LeftOut { why, noun: self.noun, total, first })
-        };
-        self.reasons.iter().cloned().map(note).collect()
-    }
-}
-
-/// Adds up quantities, and refuses too many before any is expanded.
-#[derive(Default)]
-pub struct Quantities {
-    counts: Vec<u32>,
-    total: usize,
-}
-
-impl Quantities {
-    pub fn push(&mut self, count: usize) -> Result<()> {
-        self.total = self.total.saturating_add(count);
-        self.counts.push(count as u32);
-        if self.total > MAX_CARDS { Err(too_many_cards()) } else { Ok(()) }
-    }
-
-    pub fn total(&self) -> usize {
-        self.total
-    }
-
-    pub fn picks(self) -> Vec<u32> {
-        (0..)
-            .zip(self.counts)
-            .flat_map(|(row, count)| std::iter::repeat_n(row, count as usize))
-            .collect()
-    }
+/// The text of a key, or [`NO_KEY`] if it is blank.
+pub fn or_blank(key: &str) -> &str {
+    if key.is_empty() { NO_KEY } else { key }
 }
 
 impl Rows {
     /// One card to an item.
-    pub fn list(items: Labels, form: &str) -> Self {
-        Self { columns: vec![Column::list(items)], form: form.to_owned(), ..Self::default() }
+    pub fn list(items: Labels, layout: Layout) -> Self {
+        Self { columns: vec![Column::list(items)], layout, ..Self::default() }
     }
 
+    /// Whether no row came from a table or a deck list, which alone record their lines.
     pub fn is_list(&self) -> bool {
         self.lines.is_empty()
     }
 
+    /// The items, if these rows are a list.
+    pub fn list_items(&self) -> Option<&Labels> {
+        if self.is_list() { Some(&self.columns.first()?.cells) } else { None }
+    }
+
+    /// The number of rows.
     pub fn len(&self) -> usize {
         self.columns.first().map_or(0, |column| column.cells.len())
     }
 
+    /// The number of cards, with every copy counted.
     pub fn cards(&self) -> usize {
-        self.picks.as_ref().map_or(self.len(), Vec::len)
+        self.row_of_card.as_ref().map_or(self.len(), Vec::len)
+    }
+
+    pub fn row_of(&self, card: usize) -> usize {
+        self.row_of_card.as_ref().map_or(card, |rows| rows[card] as usize)
     }
 
     /// A value for each card, from one for each row.
     pub fn expand<T: Copy>(&self, values: Vec<T>) -> Vec<T> {
-        match &self.picks {
-            Some(picks) => picks.iter().map(|&row| values[row as usize]).collect(),
+        match &self.row_of_card {
+            Some(rows) => rows.iter().map(|&row| values[row as usize]).collect(),
             None => values,
         }
     }
 
-    /// Writes a row's keys into `text`. A blank is shown only where it comes before another key.
+    /// Replaces `text` with a row's keys, as in `DSK · 12`. Blank keys at the end are not shown.
     pub fn write_key(&self, row: usize, text: &mut String) {
-        let shown =
-            self.columns.iter().rposition(|column| !column.cells.get(row).is_empty()).unwrap_or(0);
+        let last_filled = self.columns.iter().rposition(|column| !column.cells.get(row).is_empty());
+        let shown = &self.columns[..=last_filled.unwrap_or(0)];
         text.clear();
-        for (index, column) in self.columns[..=shown].iter().enumerate() {
-            let cell = column.cells.get(row);
-            text.extend([
-                if index > 0 { JOINT } else { "" },
-                if cell.is_empty() { NO_KEY } else { cell },
-            ]);
+        for (index, column) in shown.iter().enumerate() {
+            if index > 0 {
+                text.push_str(JOINT);
+            }
+            text.push_str(or_blank(column.cells.get(row)));
         }
     }
 
-    /// Each card's keys and then its name, with the length of the keys where names follow.
+    /// Each card's label, which is its keys and then its name: `DSK · 12 · Shock`. Except in a
+    /// list, where a label is all key, this also gives the length of the keys in each.
     pub fn into_labels(mut self) -> (Labels, Option<Vec<u32>>) {
         if self.is_list() {
-            return (self.columns.pop().map(|column| column.cells).unwrap_or_default(), None);
+            let items = self.columns.pop().map(|column| column.cells);
+            return (items.unwrap_or_default(), None);
         }
-        let (mut labels, mut lengths, mut label) = (Labels::default(), Vec::new(), String::new());
+        let mut labels = Labels::default();
+        let mut key_lengths = Vec::new();
+        let mut label = String::new();
         for row in 0..self.len() {
             self.write_key(row, &mut label);
-            lengths.push(label.len() as u32);
+            key_lengths.push(label.len() as u32);
             if let Names::Apart(names) = &self.names
                 && !names.get(row).is_empty()
             {
-                label.extend([JOINT, names.get(row)]);
+                label.push_str(JOINT);
+                label.push_str(names.get(row));
             }
             labels.push(&label);
         }
-        let lengths = Some(self.expand(lengths));
-        match self.picks {
-            Some(picks) => (labels.picked(picks), lengths),
-            None => (labels, lengths),
+        let key_lengths = self.expand(key_lengths);
+        if let Some(row_of_card) = self.row_of_card {
+            labels = labels.picked(row_of_card);
         }
+        (labels, Some(key_lengths))
     }
 
-    /// Whether nine in ten changes of name go forward in the alphabet. Apps differ on punctuation,
-    /// and some sort by folder first.
+    /// Whether the names are in alphabetical order, or nearly so.
     pub fn looks_alphabetical(&self) -> bool {
         let names = match &self.names {
             Names::None => return false,
@@ -212,7 +171,11 @@ impl Rows {
         let mut names: Vec<String> =
             names.iter().take(SAMPLE_ROWS).map(str::to_lowercase).collect();
         names.dedup();
+        if names.len() < FEWEST_NAMES {
+            return false;
+        }
+        let changes = names.len() - 1;
         let forward = names.windows(2).filter(|pair| pair[0] < pair[1]).count();
-        names.len() >= FEWEST_NAMES && 10 * forward >= 9 * (names.len() - 1)
+        100 * forward >= PERCENT_FORWARD * changes
     }
 }

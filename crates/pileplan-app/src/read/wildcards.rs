@@ -2,8 +2,9 @@
 
 use super::detect;
 use super::keys::amounts;
+use super::layout::Layout;
 use super::lists::deck_list;
-use super::rows::{Rows, Wildcard, bounded};
+use super::rows::{Rows, Wildcard, collect_within_limit};
 use super::source::named_form;
 use crate::cards::labels::Labels;
 use crate::cards::playing_cards::Card;
@@ -12,15 +13,18 @@ use crate::cards::words::{numbered_lines, words};
 use crate::message::{Cause, Result, Side};
 use crate::options::{Form, Options};
 
-const ONE: &str = "?";
-/// Phones turn three dots into one sign.
-const SIGNS: [&str; 3] = [ONE, "...", "…"];
+const ANY_CARD: &str = "?";
+/// The last two both mean all the rest, since phones turn three dots into one sign.
+const SIGNS: [&str; 3] = [ANY_CARD, "...", "…"];
 
 /// The signs that are wildcards here.
-#[derive(Default)]
 pub(super) struct Signs(Vec<&'static str>);
 
 impl Signs {
+    pub(super) fn none() -> Self {
+        Self(Vec::new())
+    }
+
     pub(super) fn all() -> Self {
         Self(SIGNS.to_vec())
     }
@@ -44,10 +48,11 @@ impl Signs {
         if matches!(form, None | Some(Form::PlayingCards))
             && let Some(items) = self.among_playing_cards(text)
         {
-            return Ok(self.take_from(Rows::list(items, "")));
+            return Ok(self.take_from(Rows::list(items, Layout::Plain)));
         }
         if form.is_none() && words(text).all(|word| self.has(word) || amounts::is_plain(word)) {
-            return Ok(self.take_from(Rows::list(bounded(words(text))?, "")));
+            let items = collect_within_limit(words(text))?;
+            return Ok(self.take_from(Rows::list(items, Layout::Plain)));
         }
         match self.on_lines_of_their_own(text, options, side) {
             Some(rows) => Ok(rows),
@@ -55,22 +60,25 @@ impl Signs {
         }
     }
 
-    /// The cards and the signs, if there is nothing else. Here a sign needs no space beside it.
+    /// The items of a text that has only playing cards and signs. Here a sign needs no space beside
+    /// it: `AS?KH` is three items.
     fn among_playing_cards(&self, text: &str) -> Option<Labels> {
-        let spaced = self
-            .0
-            .iter()
-            .fold(text.to_owned(), |text, sign| text.replace(sign, &format!(" {sign} ")));
-        let (mut items, mut has_card) = (Labels::default(), false);
+        let mut spaced = text.to_owned();
+        for sign in &self.0 {
+            spaced = spaced.replace(sign, &format!(" {sign} "));
+        }
         let words: Vec<&str> = words(&spaced).collect();
+        let mut items = Labels::default();
+        let mut has_card = false;
+        // A run is one sign, or all the words between two signs.
         for run in words.chunk_by(|a, b| !self.has(a) && !self.has(b)) {
             if self.has(run[0]) {
                 items.push(run[0]);
-                continue;
-            }
-            has_card = true;
-            for card in typed_cards::read(&run.join(" ")).ok()? {
-                items.push(&card.to_string());
+            } else {
+                has_card = true;
+                for card in typed_cards::read(&run.join(" ")).ok()? {
+                    items.push(&card.to_string());
+                }
             }
         }
         has_card.then_some(items)
@@ -80,7 +88,9 @@ impl Signs {
     fn on_lines_of_their_own(&self, text: &str, options: &Options, side: Side) -> Option<Rows> {
         let signs: Vec<(usize, &str)> =
             numbered_lines(text).filter(|(_, line)| self.has(line)).collect();
-        signs.first()?;
+        if signs.is_empty() {
+            return None;
+        }
         // A blank line would start a sideboard, so each such line is dropped, and the rest move up.
         let kept: Vec<&str> = text.lines().filter(|line| !self.has(line.trim())).collect();
         let kept = kept.join("\n");
@@ -92,44 +102,53 @@ impl Signs {
         };
         let mut rows = read.ok().filter(|rows| !rows.is_list())?;
         let card_lines = rows.expand(rows.lines.clone());
-        let wildcard = |(dropped, &(line, sign)): (usize, &(usize, &str))| Wildcard {
-            after: card_lines.partition_point(|&earlier| (earlier as usize) < line - dropped),
-            is_rest: sign != ONE,
-        };
-        rows.wildcards = signs.iter().enumerate().map(wildcard).collect();
+        for (dropped_above, (line, sign)) in signs.into_iter().enumerate() {
+            let line_in_kept = (line - dropped_above) as u32;
+            let after = card_lines.partition_point(|&card_line| card_line < line_in_kept);
+            rows.wildcards.push(Wildcard { after, is_rest: sign != ANY_CARD });
+        }
         Some(rows)
     }
 
-    /// A list with its signs turned into wildcards.
+    /// A list with its signs taken out and turned into wildcards. Other rows are left as they are.
     pub(super) fn take_from(&self, rows: Rows) -> Rows {
-        let Some(list) = rows.columns.first().filter(|_| rows.is_list()) else { return rows };
-        if !list.cells.iter().any(|item| self.has(item)) {
+        let Some(items) = rows.list_items() else { return rows };
+        if !items.iter().any(|item| self.has(item)) {
             return rows;
         }
-        let (mut named, mut wildcards) = (Labels::default(), Vec::new());
-        for item in list.cells.iter() {
+        let mut named = Labels::default();
+        let mut wildcards = Vec::new();
+        for item in items.iter() {
             if self.has(item) {
-                wildcards.push(Wildcard { after: named.len(), is_rest: item != ONE });
+                wildcards.push(Wildcard { after: named.len(), is_rest: item != ANY_CARD });
             } else {
                 named.push(item);
             }
         }
-        Rows { wildcards, notes: rows.notes, ..Rows::list(named, &rows.form) }
+        Rows { wildcards, notes: rows.notes, ..Rows::list(named, rows.layout) }
     }
 }
 
 /// A standard pack with the jokers that `target` names, if it names playing cards.
 pub(super) fn pack_for(target: &Rows) -> Result<Option<Rows>> {
-    let Some(named) = target.columns.first().filter(|_| target.is_list()) else { return Ok(None) };
-    let Some(cards) = typed_cards::one_each(&named.cells.iter()) else {
-        let (cards, others): (Vec<&str>, Vec<&str>) =
-            named.cells.iter().partition(|name| typed_cards::single(name).is_some());
-        let slip = others.first().filter(|_| cards.len() >= others.len());
-        return slip.map_or(Ok(None), |&slip| Err(Cause::NoPlayingCard(slip.to_owned()).into()));
+    let Some(names) = target.list_items() else { return Ok(None) };
+    let Some(cards) = typed_cards::one_each(&names.iter()) else {
+        refuse_mistyped_card(names)?;
+        return Ok(None);
     };
+    let standard = (0..Card::JOKER.0).map(Card);
     let jokers = cards.into_iter().filter(|&card| card >= Card::JOKER);
-    Ok(Some(Rows::list(
-        (0..Card::JOKER.0).map(Card).chain(jokers).collect(),
-        " from a standard pack",
-    )))
+    Ok(Some(Rows::list(standard.chain(jokers).collect(), Layout::StandardPack)))
+}
+
+/// Where at least half of the names are playing cards, any other is a slip.
+fn refuse_mistyped_card(names: &Labels) -> Result<()> {
+    let (cards, others): (Vec<&str>, Vec<&str>) =
+        names.iter().partition(|name| typed_cards::single(name).is_some());
+    match others.first() {
+        Some(&slip) if cards.len() >= others.len() => {
+            Err(Cause::NoPlayingCard(slip.to_owned()).into())
+        }
+        _ => Ok(()),
+    }
 }

@@ -43,6 +43,7 @@ impl<'a> Cell<'a> {
     }
 }
 
+/// Rows of cells: CSV, or a sheet of a workbook.
 pub trait Grid {
     /// Visits the rows that have something in them, from the top.
     fn each_row(&self, visit: &mut dyn FnMut(&Row) -> Result<ControlFlow<()>>) -> Result<()>;
@@ -64,6 +65,7 @@ impl<'a> Row<'a> {
         Self { number, cells: Cells::Delimited(record) }
     }
 
+    /// The cell in this column, which is blank if the row does not reach that far.
     pub fn cell(&self, column: usize) -> Cell<'a> {
         match self.cells {
             Cells::Delimited(record) => Cell::text(trimmed(record.get(column).unwrap_or(""))),
@@ -87,8 +89,14 @@ impl<'a> Row<'a> {
         (0..entries).map(entry).filter(|(_, cell)| !cell.text.is_empty())
     }
 
-    /// How many cells the separators make. A sheet has none, so its cells cannot slip sideways.
-    pub fn separated(&self) -> Option<usize> {
+    /// The text of the first cell that is not blank, by which a message shows the row.
+    pub fn first_text(&self) -> &'a str {
+        self.filled().next().map_or("", |(_, cell)| cell.text)
+    }
+
+    /// How many cells a row of CSV has, blank or not: `a,,b,` has four. A sheet's rows have no such
+    /// width, since no stray separator can push their cells sideways.
+    pub fn csv_width(&self) -> Option<usize> {
         match self.cells {
             Cells::Delimited(record) => Some(record.len()),
             Cells::Stored(..) => None,
@@ -98,8 +106,8 @@ impl<'a> Row<'a> {
 
 /// As `str::trim`, but quick for a cell that plainly needs none, as nearly all do.
 fn trimmed(text: &str) -> &str {
-    let is_solid = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
-    if is_solid(text.as_bytes().first()) && is_solid(text.as_bytes().last()) {
+    let is_visible = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
+    if is_visible(text.as_bytes().first()) && is_visible(text.as_bytes().last()) {
         text
     } else {
         text.trim()
@@ -117,7 +125,7 @@ pub struct Sheet {
     pub(super) cells: Vec<Stored>,
 }
 
-/// Rows and columns count from 0, and `text` is a place in [`Sheet::texts`].
+/// A cell of a sheet. Rows and columns count from 0, and `text` is a place in [`Sheet::texts`].
 #[derive(Clone, Copy)]
 pub(super) struct Stored {
     pub(super) row: u32,

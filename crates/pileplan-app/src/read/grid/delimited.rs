@@ -9,6 +9,13 @@ use csv::StringRecord;
 use super::cells::{Grid, Row};
 use crate::message::{Cause, Error, Place, Result};
 
+/// Excel reads a first line such as `sep=;` as naming the separator.
+const DECLARATION: &str = "sep=";
+/// The reader does not report a quote that is never closed, so this is added as a last row. Decoded
+/// text has no NUL of its own. If it turns up inside a cell, an open quote has swallowed it.
+const END_MARK: &str = "\0";
+const LAST_ROW: &[u8] = b"\n\0";
+
 pub struct Delimited<'a> {
     text: Cow<'a, str>,
     separator: u8,
@@ -16,95 +23,115 @@ pub struct Delimited<'a> {
 
 impl<'a> Delimited<'a> {
     pub fn new(text: &'a str, separator: u8) -> Self {
-        Self { text: tighten(text, separator), separator }
+        Self { text: without_padding(text, separator), separator }
     }
 }
 
 impl Grid for Delimited<'_> {
     fn each_row(&self, visit: &mut dyn FnMut(&Row) -> Result<ControlFlow<()>>) -> Result<()> {
-        // Decoded text has no NUL, so if one does not come out as the last row, a quote swallowed it.
         let mut reader = csv::ReaderBuilder::new()
             .delimiter(self.separator)
             .has_headers(false)
             .flexible(true)
-            .from_reader(self.text.as_bytes().chain(&b"\n\0"[..]));
+            .from_reader(self.text.as_bytes().chain(LAST_ROW));
         let mut record = StringRecord::new();
-        // The text is in memory and is UTF-8, so reading it cannot fail.
-        while reader.read_record(&mut record).unwrap_or(false) && record.as_slice() != "\0" {
-            // The reader stands just past this row's line end, if it has one.
-            let breaks = record.as_slice().matches('\n').count();
-            let swallowed_end = record.as_slice().ends_with('\0');
-            let number = reader.position().line() as usize - breaks - usize::from(!swallowed_end);
+        loop {
+            // The text is in memory and is UTF-8, so reading it cannot fail.
+            let has_record = reader.read_record(&mut record).unwrap_or(false);
+            if !has_record || record.as_slice() == END_MARK {
+                return Ok(());
+            }
+            let inner_breaks = record.as_slice().matches('\n').count();
+            let swallowed_end = record.as_slice().ends_with(END_MARK);
+            // The reader stands on the line below the row, unless the row ran to the very end.
+            let reader_line = reader.position().line() as usize;
+            let last_line = if swallowed_end { reader_line } else { reader_line - 1 };
+            let number = last_line - inner_breaks;
+
             let start = record.position().map_or(0, csv::Position::byte) as usize;
-            let typed = self.text.as_bytes().iter().skip(start);
-            if swallowed_end || breaks > 0 && closes_badly(typed, self.separator) {
+            let from_row_on = self.text.as_bytes().iter().skip(start);
+            if swallowed_end || (inner_breaks > 0 && closes_badly(from_row_on, self.separator)) {
                 return Err(Error::new(Cause::UnclosedQuote).at(Place::Row(number)));
             }
             let row = Row::delimited(number, &record);
-            if has_content(&row) && visit(&row)?.is_break() {
-                break;
+            if !has_content(&row) {
+                continue;
+            }
+            if visit(&row)?.is_break() {
+                return Ok(());
             }
         }
-        Ok(())
     }
 }
 
-/// Whether a row is more than blanks, or a `sep=` line, of which joined files have several.
+/// Whether a row is neither blank nor a `sep=` line, of which joined files have several.
 fn has_content(row: &Row) -> bool {
     let mut filled = row.filled();
-    filled.next().is_some_and(|(_, first)| {
-        let is_declaration = first.text.len() <= "sep=,".len()
-            && first.text.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("sep="));
-        !is_declaration || filled.next().is_some()
-    })
+    let Some((_, first)) = filled.next() else { return false };
+    let is_declaration = first.text.len() <= DECLARATION.len() + 1
+        && after_declaration(first.text).is_some()
+        && filled.next().is_none();
+    !is_declaration
+}
+
+/// What follows `sep=`, in any case, if the text starts with that.
+fn after_declaration(text: &str) -> Option<&str> {
+    let (start, rest) = text.split_at_checked(DECLARATION.len())?;
+    start.eq_ignore_ascii_case(DECLARATION).then_some(rest)
 }
 
 /// The separator that a leading `sep=` line names.
-pub fn declared(text: &str) -> Option<u8> {
+pub fn declared_separator(text: &str) -> Option<u8> {
     let line = text.trim_start().lines().next()?.trim_start_matches('"');
-    let (prefix, rest) = line.split_at_checked(4)?;
-    rest.bytes()
-        .next()
-        .filter(|byte| prefix.eq_ignore_ascii_case("sep=") && byte.is_ascii() && *byte != b'"')
+    let separator = after_declaration(line)?.bytes().next()?;
+    (separator.is_ascii() && separator != b'"').then_some(separator)
 }
 
-/// Drops spaces between a separator and an opening quote, which would hide the quote.
-fn tighten(text: &str, separator: u8) -> Cow<'_, str> {
-    let is_padded = |(index, _)| {
-        text[..index]
-            .trim_end_matches(' ')
-            .bytes()
-            .next_back()
-            .is_none_or(|byte| byte == separator || byte == b'\n')
-    };
-    // `contains` is many times faster, and nearly always settles it.
-    if !text.contains(" \"") || !text.match_indices(" \"").any(is_padded) {
+/// Turns `a, "b"` into `a,"b"`. The reader sees a quote only at the very start of a cell.
+fn without_padding(text: &str, separator: u8) -> Cow<'_, str> {
+    if !has_padded_quote(text, separator) {
         return text.into();
     }
     let mut tight = String::with_capacity(text.len());
-    let (mut quoted, mut at_start) = (false, true);
+    let mut in_quotes = false;
+    let mut at_cell_start = true;
     for letter in text.chars() {
         match letter {
-            ' ' if at_start && !quoted => continue,
-            '"' if quoted || at_start || tight.ends_with('"') => quoted = !quoted,
+            ' ' if at_cell_start && !in_quotes => continue,
+            // A doubled quote closes the quotes and opens them again.
+            '"' if in_quotes || at_cell_start || tight.ends_with('"') => in_quotes = !in_quotes,
             _ => {}
         }
-        at_start = !quoted && (letter == char::from(separator) || letter == '\n');
+        at_cell_start = !in_quotes && (letter == char::from(separator) || letter == '\n');
         tight.push(letter);
     }
     tight.into()
 }
 
+/// Whether any cell starts with spaces and then a quote.
+fn has_padded_quote(text: &str, separator: u8) -> bool {
+    // `contains` is many times faster than the search below, and nearly always settles it.
+    if !text.contains(" \"") {
+        return false;
+    }
+    text.match_indices(" \"").any(|(index, _)| {
+        let before_spaces = text[..index].trim_end_matches(' ').bytes().next_back();
+        before_spaces.is_none_or(|byte| byte == separator || byte == b'\n')
+    })
+}
+
 /// Whether a quoted cell in the row that starts here ends in the middle of other text. That is how
 /// a quote left open shows, once a later row's opening quote has closed it.
 fn closes_badly<'a>(row: impl Iterator<Item = &'a u8>, separator: u8) -> bool {
-    let (mut quoted, mut last) = (false, separator);
+    let mut in_quotes = false;
+    // The last byte that was no space. A row starts as if after a separator.
+    let mut last = separator;
     for &byte in row.skip_while(|&&byte| byte == b'\n') {
         match byte {
-            b'"' if quoted || last == separator || last == b'"' => quoted = !quoted,
-            b'\n' if !quoted => return false,
+            b'"' if in_quotes || last == separator || last == b'"' => in_quotes = !in_quotes,
+            b'\n' if !in_quotes => return false,
             b' ' => continue,
-            _ if !quoted && last == b'"' && byte != separator => return true,
+            _ if !in_quotes && last == b'"' && byte != separator => return true,
             _ => {}
         }
         last = byte;

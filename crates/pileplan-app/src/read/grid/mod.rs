@@ -8,5 +8,7 @@ pub(super) mod delimited;
 mod ods;
 #[cfg(feature = "heavy")]
 mod sheet_builder;
+#[cfg(feature = "heavy")]
+mod shown;
 #[cfg_attr(not(feature = "heavy"), path = "../../light/workbook.rs")]
 pub(super) mod workbook;

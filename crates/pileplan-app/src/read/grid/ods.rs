@@ -12,12 +12,15 @@ use crate::message::Result;
 /// The reader's value and formula for each cell, blank or not, in each of its two copies.
 const BYTES_A_CELL: usize = 2 * (size_of::<calamine::Data>() + size_of::<String>());
 
+/// What has been seen of one sheet. The file writes a run of equal rows, or of equal cells, only
+/// once, with a count. So a small file can stand for an enormous grid.
 #[derive(Default)]
 struct Outline {
     merges: Vec<Dimensions>,
-    /// The row and the cell that are open, and how often each repeats.
+    /// Where the open row starts, and how many rows it stands for.
     row: usize,
     rows_alike: usize,
+    /// Where the open cell starts, and how many columns it stands for: none between two cells.
     column: usize,
     columns_alike: usize,
     /// The columns, and the cells, of the smallest grid that holds everything so far.
@@ -27,9 +30,11 @@ struct Outline {
 
 /// The merged cells of each sheet in `content`, unless the sheets would not fit in `room`.
 pub(super) fn merged_cells(content: impl BufRead, room: &mut Room) -> Result<Vec<Vec<Dimensions>>> {
-    let (mut reader, mut buffer) = (Reader::from_reader(content), Vec::new());
+    let mut reader = Reader::from_reader(content);
     reader.config_mut().expand_empty_elements = true;
-    let (mut sheets, mut outline) = (Vec::new(), Outline::default());
+    let mut buffer = Vec::new();
+    let mut sheets = Vec::new();
+    let mut outline = Outline::default();
     loop {
         buffer.clear();
         match reader.read_event_into(&mut buffer).map_err(unreadable)? {
@@ -52,50 +57,65 @@ pub(super) fn merged_cells(content: impl BufRead, room: &mut Room) -> Result<Vec
 }
 
 impl Outline {
+    /// Takes in an opening tag.
     fn open(&mut self, element: &BytesStart, room: &mut Room) -> Result<()> {
-        let times = |name: &str| {
-            let found = element.try_get_attribute(name).ok().flatten();
-            found.and_then(|attribute| attribute.value.parse().ok()).unwrap_or(1_usize)
-        };
         match element.name().as_ref() {
             "table:table-row" => {
-                (self.column, self.rows_alike) = (0, times("table:number-rows-repeated"));
+                self.column = 0;
+                self.rows_alike = count(element, "table:number-rows-repeated");
             }
-            "table:table-cell" | "table:covered-table-cell" => {
-                self.columns_alike = times("table:number-columns-repeated");
-                let last = |first: usize, name| first.saturating_add(times(name).max(1) - 1) as u32;
-                let start = (self.row as u32, self.column as u32);
-                let end = (
-                    last(self.row, "table:number-rows-spanned"),
-                    last(self.column, "table:number-columns-spanned"),
-                );
-                if end != start {
-                    self.merges.push(Dimensions::new(start, end));
-                }
-                for attribute in element.attributes().flatten() {
-                    let name = attribute.key.as_ref();
-                    if name.starts_with("office:") || name == "table:formula" {
-                        self.fill(attribute.value.len(), room)?;
-                    }
-                }
-            }
-            "text:s" => self.fill(times("text:c"), room)?,
+            "table:table-cell" | "table:covered-table-cell" => self.open_cell(element, room)?,
+            // A run of spaces.
+            "text:s" => self.fill(count(element, "text:c"), room)?,
             _ => {}
         }
         Ok(())
     }
 
-    /// Counts `bytes` of content in the open cell, and all the blank cells that lead up to it.
+    fn open_cell(&mut self, cell: &BytesStart, room: &mut Room) -> Result<()> {
+        self.columns_alike = count(cell, "table:number-columns-repeated");
+        let more_rows = count(cell, "table:number-rows-spanned").saturating_sub(1);
+        let more_columns = count(cell, "table:number-columns-spanned").saturating_sub(1);
+        let last_row = self.row.saturating_add(more_rows);
+        let last_column = self.column.saturating_add(more_columns);
+        let start = (self.row as u32, self.column as u32);
+        let end = (last_row as u32, last_column as u32);
+        if end != start {
+            self.merges.push(Dimensions::new(start, end));
+        }
+        for attribute in cell.attributes().flatten() {
+            let name = attribute.key.as_ref();
+            let is_content = name.starts_with("office:") || name == "table:formula";
+            if is_content {
+                self.fill(attribute.value.len(), room)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes room for `bytes` of content in the open cell, and for the blank cells before it.
     fn fill(&mut self, bytes: usize, room: &mut Room) -> Result<()> {
-        if self.columns_alike == 0 {
+        let is_in_cell = self.columns_alike > 0;
+        if !is_in_cell {
             return Ok(());
         }
-        room.take(bytes.saturating_mul(self.columns_alike).saturating_mul(self.rows_alike.max(1)))?;
+        let copies = self.columns_alike.saturating_mul(self.rows_alike.max(1));
+        room.take(bytes.saturating_mul(copies))?;
+
         self.width = self.width.max(self.column.saturating_add(self.columns_alike));
-        let area =
-            self.width.saturating_mul(self.row.saturating_add(self.rows_alike)).max(self.area);
-        room.take((area - self.area).saturating_mul(BYTES_A_CELL))?;
+        let height = self.row.saturating_add(self.rows_alike);
+        let area = self.area.max(self.width.saturating_mul(height));
+        let new_cells = area - self.area;
+        room.take(new_cells.saturating_mul(BYTES_A_CELL))?;
         self.area = area;
         Ok(())
+    }
+}
+
+/// The number in an attribute, which is 1 if the element does not give it.
+fn count(element: &BytesStart, name: &str) -> usize {
+    match element.try_get_attribute(name) {
+        Ok(Some(attribute)) => attribute.value.parse().unwrap_or(1),
+        _ => 1,
     }
 }

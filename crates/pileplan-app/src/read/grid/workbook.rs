@@ -11,22 +11,27 @@ use zip::ZipArchive;
 use super::cells::Sheet;
 use super::contain::contained;
 use super::ods;
-use super::sheet_builder::{Room, SheetBuilder, borrowed, unreadable};
+use super::sheet_builder::{Room, SheetBuilder, unreadable};
+use super::shown::borrowed;
 use crate::message::{Cause, Limit, Result};
 
 /// The xls reader makes dense grids, so it gets a limit in cells: 65,536 rows of 64 columns.
 const XLS_CELLS: usize = 1 << 22;
 
+/// Both xlsx and ods are zip archives. Only ods has a part of this name.
+const ODS_CONTENT: &str = "content.xml";
+
 pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
-    if !bytes.starts_with(b"PK") {
+    let is_zip = bytes.starts_with(b"PK");
+    if !is_zip {
         return xls(bytes);
     }
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
     check_size(&mut archive)?;
-    if archive.index_for_name("content.xml").is_none() {
+    if archive.index_for_name(ODS_CONTENT).is_none() {
         return xlsx(bytes);
     }
-    let content = BufReader::new(archive.by_name("content.xml").map_err(unreadable)?);
+    let content = BufReader::new(archive.by_name(ODS_CONTENT).map_err(unreadable)?);
     let merges = ods::merged_cells(content, &mut Room::new())?;
     let mut workbook = Ods::new(Cursor::new(bytes)).map_err(|error| match error {
         OdsError::Password => Cause::LockedWorkbook.into(),
@@ -47,7 +52,8 @@ fn check_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<()> {
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(unreadable)?;
         let size = part.size();
-        if io::copy(&mut part.take(size + 1), &mut io::sink()).map_err(unreadable)? > size {
+        let expanded = io::copy(&mut part.take(size + 1), &mut io::sink()).map_err(unreadable)?;
+        if expanded > size {
             return Err(unreadable("a part is larger than it claims"));
         }
     }
@@ -56,7 +62,8 @@ fn check_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<()> {
 
 fn xlsx(bytes: &[u8]) -> Result<Vec<Sheet>> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(unreadable)?;
-    let (mut sheets, mut room) = (Vec::new(), Room::new());
+    let mut sheets = Vec::new();
+    let mut room = Room::new();
     for about in workbook.sheets_metadata().to_vec() {
         let mut sheet = SheetBuilder::new(&mut room);
         let mut cells = match workbook.worksheet_cells_reader(&about.name) {
@@ -68,7 +75,8 @@ fn xlsx(bytes: &[u8]) -> Result<Vec<Sheet>> {
         }
         drop(cells);
         let merges = workbook.merge_cells_by_sheet_name(&about.name).map_err(unreadable)?;
-        sheets.push(sheet.finish(&about.name, about.visible != SheetVisible::Visible, &merges)?);
+        let hidden = about.visible != SheetVisible::Visible;
+        sheets.push(sheet.finish(&about.name, hidden, &merges)?);
     }
     Ok(sheets)
 }
@@ -77,31 +85,34 @@ fn xls(bytes: &[u8]) -> Result<Vec<Sheet>> {
     let mut options = XlsOptions::default();
     options.max_cells = XLS_CELLS;
     // The xls reader panics on a record that is shorter than its kind should be.
-    let opened = contained(|| Xls::new_with_options(Cursor::new(bytes), options));
-    let mut workbook =
-        opened.ok_or_else(|| unreadable("a record is damaged"))?.map_err(|error| match error {
-            XlsError::Password => Cause::LockedWorkbook.into(),
-            XlsError::CellLimitExceeded { .. } => {
-                Cause::PastLimit(Limit::XlsCells(XLS_CELLS)).into()
-            }
-            // A protected xlsx file is wrapped in the same container.
-            _ if matches!(Xlsx::new(Cursor::new(bytes)), Err(XlsxError::Password)) => {
-                Cause::LockedWorkbook.into()
-            }
-            error => unreadable(error),
-        })?;
-    let names = workbook.sheet_names();
-    let merges = |name: &String| workbook.merge_cells_by_sheet_name(name).unwrap_or_default();
-    let merges: Vec<_> = names.iter().map(merges).collect();
+    let Some(opened) = contained(|| Xls::new_with_options(Cursor::new(bytes), options)) else {
+        return Err(unreadable("a record is damaged"));
+    };
+    let mut workbook = opened.map_err(|error| match error {
+        XlsError::Password => Cause::LockedWorkbook.into(),
+        XlsError::CellLimitExceeded { .. } => Cause::PastLimit(Limit::XlsCells(XLS_CELLS)).into(),
+        _ if is_locked_xlsx(bytes) => Cause::LockedWorkbook.into(),
+        error => unreadable(error),
+    })?;
+    let mut merges = Vec::new();
+    for name in workbook.sheet_names() {
+        merges.push(workbook.merge_cells_by_sheet_name(&name).unwrap_or_default());
+    }
     dense(&mut workbook, &merges)
 }
 
-/// The sheets of a reader that has them whole. `merges` has the merged cells of each.
+/// An xlsx file with a password is wrapped in the container of an xls file, and so starts like one.
+fn is_locked_xlsx(bytes: &[u8]) -> bool {
+    matches!(Xlsx::new(Cursor::new(bytes)), Err(XlsxError::Password))
+}
+
+/// The sheets of the xls or ods reader, which holds full grids. `merges` has their merged cells.
 fn dense<'a, R>(workbook: &mut R, merges: &[Vec<Dimensions>]) -> Result<Vec<Sheet>>
 where
     R: Reader<Cursor<&'a [u8]>, Error: std::fmt::Display>,
 {
-    let (mut sheets, mut room) = (Vec::new(), Room::new());
+    let mut sheets = Vec::new();
+    let mut room = Room::new();
     for (index, about) in workbook.sheets_metadata().to_vec().into_iter().enumerate() {
         let values = workbook.worksheet_range(&about.name).map_err(unreadable)?;
         let formulas = workbook.worksheet_formula(&about.name).map_err(unreadable)?;
@@ -111,14 +122,12 @@ where
         let mut sheet = SheetBuilder::new(&mut room);
         for place in places {
             let is_formula = formulas.get_value(place).is_some_and(|formula| !formula.is_empty());
-            sheet.push(
-                place,
-                &borrowed(values.get_value(place).unwrap_or(&Data::Empty)),
-                is_formula,
-            )?;
+            let value = values.get_value(place).unwrap_or(&Data::Empty);
+            sheet.push(place, &borrowed(value), is_formula)?;
         }
         let merges = merges.get(index).map_or(&[][..], Vec::as_slice);
-        sheets.push(sheet.finish(&about.name, about.visible != SheetVisible::Visible, merges)?);
+        let hidden = about.visible != SheetVisible::Visible;
+        sheets.push(sheet.finish(&about.name, hidden, merges)?);
     }
     Ok(sheets)
 }

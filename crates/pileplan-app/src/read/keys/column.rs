@@ -16,6 +16,7 @@ const PLACEHOLDERS: [&str; 16] = [
     "#name?", "#num!", "#null!",
 ];
 
+/// How a column's cells are to be read.
 #[derive(Clone, PartialEq, Eq)]
 pub enum Reading {
     /// By what the cells are, with an error where that is unclear.
@@ -53,10 +54,10 @@ pub enum Scale {
 }
 
 pub struct Column {
-    /// Empty for a list.
+    /// The heading. A list has none: see [`Self::has_heading`].
     pub name: String,
     pub cells: Labels,
-    /// What each cell holds. It stops short after the last that is not text.
+    /// What each cell holds. Cells past the end of this hold text, as most do.
     holds: Vec<Holds>,
     pub descending: bool,
     pub reading: Reading,
@@ -70,11 +71,13 @@ pub struct Value<'a> {
 }
 
 impl Value<'_> {
-    /// A workbook's number has a point, whichever mark the text beside it is written with.
+    /// The decimal mark to read this with, in a column whose text uses `of_text`. A workbook's own
+    /// numbers always have a point.
     pub fn mark(self, of_text: Mark) -> Mark {
         if self.holds == Holds::Number { Mark::Point } else { of_text }
     }
 
+    /// Whether this is a way of writing "no value", such as `-` or `n/a`.
     pub fn is_placeholder(self) -> bool {
         self.text.is_empty()
             || PLACEHOLDERS.iter().any(|placeholder| placeholder.eq_ignore_ascii_case(self.text))
@@ -92,8 +95,17 @@ impl Column {
         }
     }
 
+    /// An empty column with no heading, in ascending order.
+    pub fn unnamed(reading: Reading) -> Self {
+        Self::new("", false, reading)
+    }
+
     pub fn list(cells: Labels) -> Self {
-        Self { cells, ..Self::new("", false, Reading::List) }
+        Self { cells, ..Self::unnamed(Reading::List) }
+    }
+
+    pub fn has_heading(&self) -> bool {
+        !self.name.is_empty()
     }
 
     pub fn push(&mut self, cell: Cell) {
@@ -104,35 +116,41 @@ impl Column {
         self.cells.push_tidied(cell.text);
     }
 
-    pub fn cell(&self, row: usize) -> Cell<'_> {
-        Cell {
-            holds: self.holds.get(row).copied().unwrap_or_default(),
-            ..Cell::text(self.cells.get(row))
-        }
+    pub fn value(&self, row: usize) -> Value<'_> {
+        let holds = self.holds.get(row).copied().unwrap_or(Holds::Text);
+        Value { text: self.cells.get(row), holds }
     }
 
-    /// The different values, and the place among them of each cell. A blank or an error has no
-    /// value, and its place is [`BLANK`].
+    pub fn cell(&self, row: usize) -> Cell<'_> {
+        let Value { text, holds } = self.value(row);
+        Cell { holds, ..Cell::text(text) }
+    }
+
+    /// The different values, and the place among them of each cell: `b a b` gives `b a` and
+    /// `0 1 0`. A blank or an error has no value, and its place is [`BLANK`].
     pub fn distinct(&self) -> (Vec<Value<'_>>, Vec<u32>) {
-        let (mut known, mut values) = (HashMap::default(), Vec::new());
-        let place = |row| {
-            let Cell { text, holds, .. } = self.cell(row);
-            // Among colours, a blank is the value "none".
-            let is_blank = text.is_empty() && self.reading != Reading::Usual(Some(Scale::Colour));
-            if is_blank || holds == Holds::Error {
-                return BLANK;
+        // Among colours, a blank is the value "none".
+        let is_blank_a_value = self.reading == Reading::Usual(Some(Scale::Colour));
+        let mut values = Vec::new();
+        let mut place_of = HashMap::default();
+        let mut places = Vec::with_capacity(self.cells.len());
+        for row in 0..self.cells.len() {
+            let value = self.value(row);
+            if value.holds == Holds::Error || (value.text.is_empty() && !is_blank_a_value) {
+                places.push(BLANK);
+                continue;
             }
-            *known.entry(Value { text, holds }).or_insert_with(|| {
-                values.push(Value { text, holds });
+            let place = place_of.entry(value).or_insert_with(|| {
+                values.push(value);
                 values.len() as u32 - 1
-            })
-        };
-        let places = (0..self.cells.len()).map(place).collect();
+            });
+            places.push(*place);
+        }
         (values, places)
     }
 
     /// A value and where it first is, for a message. `lines` has the row of each cell in a table.
-    pub fn place(&self, text: &str, lines: &[u32]) -> String {
+    pub fn cite(&self, text: &str, lines: &[u32]) -> String {
         let index = self.cells.iter().position(|cell| cell == text).unwrap_or(0);
         match lines.get(index) {
             Some(line) => format!("{} in row {line}", quote(text)),

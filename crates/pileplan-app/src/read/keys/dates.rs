@@ -1,6 +1,8 @@
 //! Dates and times, as exports, spreadsheets and mail write them.
 
-use chrono::{Datelike, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, Weekday};
+use std::ops::RangeInclusive;
+
+use chrono::{Datelike, FixedOffset, Month, NaiveDate, NaiveDateTime, NaiveTime, Weekday};
 
 /// Which comes first where both are numbers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -44,78 +46,101 @@ const ZONES: [(i32, &[&str]); 16] = [
     (12, &["NZST"]),
     (13, &["NZDT"]),
 ];
-const HOUR: i32 = 3600;
+const SECONDS_AN_HOUR: i32 = 3600;
+/// Without this bound, `%Y` would take a day or a short year for a year of antiquity.
+const YEARS: RangeInclusive<i32> = 1000..=9999;
+
+/// A date and time, as read.
+struct Dated {
+    /// As it was written.
+    day: NaiveDate,
+    /// In UTC, if it has a zone.
+    moment: NaiveDateTime,
+}
 
 /// The moment that `text` names, in UTC if it has a zone.
 pub fn key(text: &str, first: First) -> Option<NaiveDateTime> {
-    read(text, first).map(|(_, moment)| moment)
+    Some(read(text, first)?.moment)
 }
 
 /// The day that `text` names, unless its zone puts it on another day in UTC.
 pub fn day(text: &str, first: First) -> Option<NaiveDate> {
-    read(text, first).filter(|(day, moment)| *day == moment.date()).map(|(day, _)| day)
+    let Dated { day, moment } = read(text, first)?;
+    (day == moment.date()).then_some(day)
 }
 
-/// The day as written, and the moment.
-fn read(text: &str, first: First) -> Option<(NaiveDate, NaiveDateTime)> {
+fn read(text: &str, first: First) -> Option<Dated> {
     let text = tidied(text)?;
     let by_convention = if first == First::Day { DAY_FIRST } else { MONTH_FIRST };
     let formats = YEAR_FIRST.iter().chain(&NAMED_MONTH).chain(&by_convention);
-    let found = dates(&text, formats).find_map(|(date, rest)| Some((date, with_time(date, rest)?)));
-    // A month alone stands for its first day.
-    found.or_else(|| {
-        let date =
-            dates(&format!("1 {text}"), ["%d %B %Y"].iter()).find(|found| found.1.is_empty())?.0;
-        Some((date, date.into()))
-    })
+    for format in formats {
+        if let Some((day, rest)) = leading_date(&text, format)
+            && let Some(moment) = with_time(day, rest)
+        {
+            return Some(Dated { day, moment });
+        }
+    }
+    // A month alone, such as `May 2026`, stands for its first day.
+    match leading_date(&format!("1 {text}"), "%d %B %Y")? {
+        (day, "") => Some(Dated { day, moment: day.into() }),
+        _ => None,
+    }
 }
 
 /// Whether `text` starts with a date that would be out of order as text.
-pub fn starts_with_one(text: &str) -> bool {
+pub fn starts_with_date(text: &str) -> bool {
+    let Some(text) = tidied(text) else { return false };
     let formats = NAMED_MONTH.iter().chain(&DAY_FIRST).chain(&MONTH_FIRST);
-    let is_whole = |(_, rest): (NaiveDate, &str)| rest.starts_with([' ', ',']);
-    tidied(text).is_some_and(|text| dates(&text, formats).any(is_whole))
+    formats
+        .filter_map(|format| leading_date(&text, format))
+        .any(|(_, rest)| rest.starts_with([' ', ',']))
 }
 
-/// Each way in which `text` starts with a date, and what follows it.
-fn dates<'a>(
-    text: &'a str,
-    formats: impl Iterator<Item = &'a &'static str>,
-) -> impl Iterator<Item = (NaiveDate, &'a str)> {
-    let parsed = formats.filter_map(|format| NaiveDate::parse_and_remainder(text, format).ok());
-    // `%Y` would take a day or a short year for a year of antiquity.
-    parsed.filter(|(date, _)| (1000..=9999).contains(&date.year()))
+/// The date that `text` starts with in this format, and what follows it.
+fn leading_date<'a>(text: &'a str, format: &str) -> Option<(NaiveDate, &'a str)> {
+    let (date, rest) = NaiveDate::parse_and_remainder(text, format).ok()?;
+    YEARS.contains(&date.year()).then_some((date, rest))
 }
 
-/// Without a weekday, an "at", the ending of "15th" or a zone's name in brackets, and with the year
-/// before the time. `None` if there is no digit.
-fn tidied(text: &str) -> Option<String> {
-    text.find(|letter: char| letter.is_ascii_digit())?;
-    let text = text
-        .split_once(['(', '['])
-        .filter(|_| text.contains(':') && text.ends_with([')', ']']))
-        .map_or(text, |(before, _)| before);
+/// Drops what the formats do not expect: `Fri, May 15th 2026 at 13:52 (EDT)` becomes
+/// `May 15 2026 13:52`. `None` if there is no digit.
+fn tidied(mut text: &str) -> Option<String> {
+    if !text.contains(|letter: char| letter.is_ascii_digit()) {
+        return None;
+    }
+    // A time may be followed by its zone's name in brackets.
+    if let Some((before, _)) = text.split_once(['(', '['])
+        && text.contains(':')
+        && text.ends_with([')', ']'])
+    {
+        text = before;
+    }
     let mut words: Vec<String> =
         text.split_whitespace().filter(|&word| word != "at").map(without_ordinal).collect();
     if words.first()?.trim_end_matches([',', '.']).parse::<Weekday>().is_ok() {
         words.remove(0);
     }
-    // C and Unix write `May 15 13:52:00 EDT 2026`.
-    if words.len() > 3 && words[2].contains(':') && words[0].parse::<chrono::Month>().is_ok() {
+    // C and Unix write `May 15 13:52:00 EDT 2026`. The year moves to before the time.
+    if let [month, _day, time, .., _year] = &words[..]
+        && time.contains(':')
+        && month.parse::<Month>().is_ok()
+    {
         words[2..].rotate_right(1);
     }
     Some(words.join(" "))
 }
 
+/// `15th` as `15`, and `1st,` as `1,`.
 fn without_ordinal(word: &str) -> String {
-    let (digits, ending) =
-        word.split_at(word.find(|letter: char| !letter.is_ascii_digit()).unwrap_or(0));
+    let end_of_digits = word.find(|letter: char| !letter.is_ascii_digit()).unwrap_or(word.len());
+    let (digits, ending) = word.split_at(end_of_digits);
     match ["st", "nd", "rd", "th"].iter().find_map(|ordinal| ending.strip_prefix(ordinal)) {
         Some(comma @ ("" | ",")) if !digits.is_empty() => format!("{digits}{comma}"),
         _ => word.to_owned(),
     }
 }
 
+/// The moment on `date` that `rest` names, in UTC. With no time, that is midnight.
 fn with_time(date: NaiveDate, rest: &str) -> Option<NaiveDateTime> {
     if rest.is_empty() {
         return Some(date.into());
@@ -129,12 +154,13 @@ fn with_time(date: NaiveDate, rest: &str) -> Option<NaiveDateTime> {
 /// From `EDT`, `-04:00`, `+0200 CEST`, `GMT-0400` or `UTC+2`.
 fn offset(zone: &str) -> Option<FixedOffset> {
     if let Some((hours, _)) = ZONES.iter().find(|(_, names)| names.contains(&zone)) {
-        return FixedOffset::east_opt(hours * HOUR);
+        return FixedOffset::east_opt(hours * SECONDS_AN_HOUR);
     }
     let signed =
         zone.trim_start_matches("GMT").trim_start_matches("UTC").split_whitespace().next()?;
-    if signed.len() <= "+00".len() && signed.starts_with(['+', '-']) {
-        return FixedOffset::east_opt(signed.parse::<i32>().ok()? * HOUR);
+    let is_hours_alone = signed.len() <= "+00".len() && signed.starts_with(['+', '-']);
+    if is_hours_alone {
+        return FixedOffset::east_opt(signed.parse::<i32>().ok()? * SECONDS_AN_HOUR);
     }
     signed.parse().ok()
 }

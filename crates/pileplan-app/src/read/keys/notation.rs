@@ -12,11 +12,12 @@ use crate::options::Opt;
 /// A column is numbers or dates if most of this many different cells are.
 const SAMPLE: usize = 200;
 
-/// A kind of value, with conventions `C` and keys `K`.
+/// A kind of value that is written by two conventions `C`, and compared by keys `K`.
 pub(super) struct Notation<C, K> {
     pub(super) noun: &'static str,
-    /// Each convention, with the ending of a sort column that names it.
-    conventions: [(C, &'static str); 2],
+    conventions: [C; 2],
+    /// The ending of a sort column that names a convention, as `comma` does in `price:comma`.
+    ending: fn(C) -> &'static str,
     /// The two conventions, as in "could be read …".
     ways: &'static str,
     parse: fn(Value, C) -> Option<K>,
@@ -24,17 +25,32 @@ pub(super) struct Notation<C, K> {
 
 pub(super) const AMOUNTS: Notation<Mark, Vec<u8>> = Notation {
     noun: "number",
-    conventions: [(Mark::Point, "point"), (Mark::Comma, "comma")],
+    conventions: [Mark::Point, Mark::Comma],
+    ending: |mark| match mark {
+        Mark::Point => "point",
+        Mark::Comma => "comma",
+    },
     ways: "with a decimal point or a decimal comma",
     parse: |value, mark| amounts::key(value.text, value.mark(mark)),
 };
 
 pub(super) const DATES: Notation<First, NaiveDateTime> = Notation {
     noun: "date",
-    conventions: [(First::Day, "dmy"), (First::Month, "mdy")],
+    conventions: [First::Day, First::Month],
+    ending: |first| match first {
+        First::Day => "dmy",
+        First::Month => "mdy",
+    },
     ways: "day-first or month-first",
     parse: |value, first| dates::key(value.text, first),
 };
+
+/// What comes of reading a whole column by one convention.
+enum Attempt<'a> {
+    Ranked(Vec<u32>),
+    /// The first value that the convention cannot read.
+    FailedOn(Value<'a>),
+}
 
 /// The different values of a column, and the row of each of its cells.
 pub(super) struct Values<'a> {
@@ -44,8 +60,9 @@ pub(super) struct Values<'a> {
 }
 
 impl<'a> Values<'a> {
-    pub(super) fn place(&self, value: Value) -> String {
-        self.column.place(value.text, self.lines)
+    /// A value and where it first is, for a message.
+    pub(super) fn cite(&self, value: Value) -> String {
+        self.column.cite(value.text, self.lines)
     }
 
     /// The first values that are more than placeholders.
@@ -55,87 +72,98 @@ impl<'a> Values<'a> {
 
     /// The setting that gives this column an ending such as `text`.
     pub(super) fn with_ending(&self, ending: &str) -> Setting {
-        let name = if self.column.name.is_empty() { "HEADING" } else { &self.column.name };
+        let name = if self.column.has_heading() { &self.column.name } else { "HEADING" };
         Setting::to(Opt::By, format!("{name}:{ending}"))
     }
 }
 
-impl<C: Copy + PartialEq, K: Ord> Notation<C, K> {
+impl<C: Copy, K: Ord> Notation<C, K> {
+    /// Whether either convention reads the value.
     fn reads(&self, value: Value) -> bool {
-        self.conventions.iter().any(|&(convention, _)| (self.parse)(value, convention).is_some())
+        self.conventions.iter().any(|&convention| (self.parse)(value, convention).is_some())
     }
 
-    /// The ranks by one convention, or the first value that it cannot read.
-    fn by_convention<'a>(
-        &self,
-        values: &Values<'a>,
-        convention: C,
-    ) -> Result<std::result::Result<Vec<u32>, Value<'a>>> {
+    fn attempt<'a>(&self, values: &Values<'a>, convention: C) -> Result<Attempt<'a>> {
         let mut keys = Vec::new();
         for &value in values.all {
-            match (self.parse)(value, convention) {
-                None if !value.is_placeholder() => return Ok(Err(value)),
-                key => keys.push(key),
+            let key = (self.parse)(value, convention);
+            if key.is_none() && !value.is_placeholder() {
+                return Ok(Attempt::FailedOn(value));
             }
+            keys.push(key);
         }
-        let ranks = Deck::from_keys(&keys)?;
-        let rank = |(rank, key): (u32, &Option<K>)| if key.is_some() { rank } else { BLANK };
-        Ok(Ok(ranks.rank_numbers().zip(&keys).map(rank).collect()))
+        // Placeholders have no key, and count as blanks.
+        let ranks = Deck::from_keys(&keys)?
+            .rank_numbers()
+            .zip(&keys)
+            .map(|(rank, key)| if key.is_some() { rank } else { BLANK })
+            .collect();
+        Ok(Attempt::Ranked(ranks))
     }
 
     /// The ranks by the convention that the user named.
     pub(super) fn strictly(&self, values: &Values, convention: C) -> Result<Vec<u32>> {
-        self.by_convention(values, convention)?.map_err(|value| {
-            let modifier = self.conventions[usize::from(self.conventions[1].0 == convention)].1;
-            Cause::NotAsNamed { cell: values.place(value), noun: self.noun, modifier }.into()
-        })
+        match self.attempt(values, convention)? {
+            Attempt::Ranked(ranks) => Ok(ranks),
+            Attempt::FailedOn(value) => {
+                let modifier = (self.ending)(convention);
+                Err(Cause::NotAsNamed { cell: values.cite(value), noun: self.noun, modifier }
+                    .into())
+            }
+        }
     }
 
     /// The ranks and the convention, if the column is in this notation.
     pub(super) fn detect(&self, values: &Values) -> Result<Option<(Vec<u32>, C)>> {
         let sample = values.sample();
-        if 2 * sample.iter().filter(|&&value| self.reads(value)).count() <= sample.len() {
+        let readable = sample.iter().filter(|&&value| self.reads(value)).count();
+        if readable <= sample.len() / 2 {
             return Ok(None);
         }
-        let [(first, _), (second, _)] = self.conventions;
-        match (self.by_convention(values, first)?, self.by_convention(values, second)?) {
-            (Ok(one), Ok(other)) if one != other => Err(self.two_readings(values)),
-            (Ok(ranks), _) => Ok(Some((ranks, first))),
-            (_, Ok(ranks)) => Ok(Some((ranks, second))),
-            (Err(one), Err(other)) => self.check_mixture(values, [one, other]).map(|()| None),
+        let [first, second] = self.conventions;
+        match (self.attempt(values, first)?, self.attempt(values, second)?) {
+            (Attempt::Ranked(one), Attempt::Ranked(other)) if one != other => {
+                Err(self.two_readings(values))
+            }
+            (Attempt::Ranked(ranks), _) => Ok(Some((ranks, first))),
+            (_, Attempt::Ranked(ranks)) => Ok(Some((ranks, second))),
+            (Attempt::FailedOn(one), Attempt::FailedOn(other)) => {
+                self.check_mixture(values, [one, other])?;
+                Ok(None)
+            }
         }
     }
 
+    /// The error for a column that the two conventions put in different orders.
     fn two_readings(&self, values: &Values) -> Error {
-        let [(first, _), (second, _)] = self.conventions;
-        let differs = |&&value: &&Value| (self.parse)(value, first) != (self.parse)(value, second);
-        let cell = values.place(*values.all.iter().find(differs).unwrap_or(&values.all[0]));
+        let [first, second] = self.conventions;
+        let differs = |value: Value| (self.parse)(value, first) != (self.parse)(value, second);
+        let example = values.all.iter().copied().find(|&value| differs(value));
+        let cell = values.cite(example.unwrap_or(values.all[0]));
         let condition = match values.column.reading {
             Reading::List => "With a heading above the list",
             _ => "To settle it",
         };
-        let endings = self.conventions.map(|(_, ending)| values.with_ending(ending));
+        let settings = self.conventions.map(self.ending).map(|ending| values.with_ending(ending));
         Error::new(Cause::TwoReadings { cell, ways: self.ways })
-            .with(Advice::using(condition, endings))
+            .with(Advice::using(condition, settings))
     }
 
-    /// Refuses a column that neither convention reads whole, unless it is safe as text. `unread` has
-    /// a value that each convention fails on.
+    /// Refuses a column that neither convention reads whole, unless it is safe as text. `unread`
+    /// has a value that each convention fails on.
     fn check_mixture(&self, values: &Values, unread: [Value; 2]) -> Result<()> {
         // As text, whole numbers keep their order, but decimals and dates would not.
-        let is_fragile =
+        let needs_notation =
             |&value: &Value| value.text.contains(['.', ',', '/', '-', ' ']) && self.reads(value);
-        if values.column.reading == Reading::List || !values.all.iter().any(is_fragile) {
+        if values.column.reading == Reading::List || !values.all.iter().any(needs_notation) {
             return Ok(());
         }
+        let noun = self.noun;
         let cause = match unread.into_iter().find(|&value| !self.reads(value)) {
-            Some(value) => Cause::StrayCell { cell: values.place(value), noun: self.noun },
-            None => Cause::MixedNotations {
-                cells: unread.map(|value| values.place(value)),
-                noun: self.noun,
-            },
+            Some(stray) => Cause::StrayCell { cell: values.cite(stray), noun },
+            None => Cause::MixedNotations { cells: unread.map(|value| values.cite(value)), noun },
         };
-        Err(Error::new(cause)
-            .with(Advice::using("If that is no slip", [values.with_ending("text")])))
+        let advice = Advice::using("If that is no slip", [values.with_ending("text")]);
+        Err(Error::new(cause).with(advice))
     }
 }

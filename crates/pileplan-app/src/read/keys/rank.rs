@@ -12,14 +12,13 @@ use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting}
 use crate::options::Opt;
 use crate::read::grid::cells::Holds;
 
-pub const TEXT: &str = "text";
 /// A spreadsheet keeps only this many digits of a number.
 const KEPT_DIGITS: usize = 15;
 
 pub struct Ranked {
     /// A number for each cell that puts them in order.
     pub ranks: Vec<u32>,
-    /// How the cells were read, such as [`TEXT`] or "date".
+    /// How the cells were read, in words for the user: "text", "date" or "Magic rarities".
     pub read_as: &'static str,
     pub sense: Sense,
     pub notes: Vec<Note>,
@@ -28,7 +27,7 @@ pub struct Ranked {
 impl Ranked {
     fn new(ranks: Vec<u32>, sense: Sense) -> Self {
         let read_as = match sense {
-            Sense::Text => TEXT,
+            Sense::Text => "text",
             Sense::Amounts(_) => AMOUNTS.noun,
             Sense::Dates(_) => DATES.noun,
             Sense::PlayingCards => "playing card",
@@ -37,41 +36,45 @@ impl Ranked {
         Self { ranks, read_as, sense, notes: Vec::new() }
     }
 
+    /// Reverses the order if it is to be descending. Blanks stay last.
     fn directed(mut self, descending: bool) -> Self {
-        for rank in self.ranks.iter_mut().filter(|rank| descending && **rank != BLANK) {
-            *rank = BLANK - 1 - *rank;
+        const HIGHEST: u32 = BLANK - 1;
+        if descending {
+            for rank in self.ranks.iter_mut().filter(|rank| **rank != BLANK) {
+                *rank = HIGHEST - *rank;
+            }
         }
         self
     }
 }
 
 impl Column {
-    /// `lines` has the row of each cell in a table, for messages.
+    /// Ranks the cells. `lines` has the row of each cell in a table, for messages.
     pub fn ranks(&self, lines: &[u32]) -> Result<Ranked> {
         if let Some(numbers) = self.whole_numbers() {
             return Ok(Ranked::new(numbers, Sense::Amounts(Mark::Point)).directed(self.descending));
         }
-        // Each different cell is ranked once.
+        // Each different value is ranked once, and then each cell takes the rank of its value.
         let (values, places) = self.distinct();
         let values = &Values { column: self, all: &values, lines };
+        // In a list or in plain text, a placeholder such as `-` is a value like any other.
+        let has_placeholders = !matches!(self.reading, Reading::List | Reading::Text);
+        if has_placeholders && values.all.iter().all(|value| value.is_placeholder()) {
+            return Ok(Ranked::new(vec![BLANK; places.len()], Sense::Text));
+        }
         let mut ranked = match &self.reading {
-            reading
-                if !matches!(reading, Reading::List | Reading::Text)
-                    && values.sample().is_empty() =>
-            {
-                Ranked::new(Vec::new(), Sense::Text)
-            }
             Reading::Usual(scale) => in_usual_order(values, *scale)?,
             Reading::Listed(listed) => in_listed_order(values, listed)?,
             _ => by_value(values)?.directed(self.descending),
         };
-        // A blank has no place, and placeholders alone get no ranks.
-        let rank = |place: u32| ranked.ranks.get(place as usize).copied().unwrap_or(BLANK);
-        ranked.ranks = places.into_iter().map(rank).collect();
+        ranked.ranks = places
+            .into_iter()
+            .map(|place| if place == BLANK { BLANK } else { ranked.ranks[place as usize] })
+            .collect();
         Ok(ranked)
     }
 
-    /// The quick way for the commonest column.
+    /// The cells, if all are whole numbers. This commonest of columns can serve as its own ranks.
     fn whole_numbers(&self) -> Option<Vec<u32>> {
         if !matches!(self.reading, Reading::Detect | Reading::Codes | Reading::List) {
             return None;
@@ -84,6 +87,8 @@ fn texts<'a>(values: &[Value<'a>]) -> Vec<&'a str> {
     values.iter().map(|value| value.text).collect()
 }
 
+/// Ranks values as the user said to read them, or else as the first of these that they are:
+/// playing cards, numbers, dates, text.
 fn by_value(values: &Values) -> Result<Ranked> {
     let as_text = || Ok(Ranked::new(text_ranks(&texts(values.all))?, Sense::Text));
     let reading = &values.column.reading;
@@ -103,10 +108,8 @@ fn by_value(values: &Values) -> Result<Ranked> {
     if *reading != Reading::Codes
         && let Some(cards) = typed_cards::one_each(&values.all.iter().map(|value| value.text))
     {
-        return Ok(Ranked::new(
-            cards.iter().map(|card| card.0.into()).collect(),
-            Sense::PlayingCards,
-        ));
+        let ranks = cards.iter().map(|card| card.0.into()).collect();
+        return Ok(Ranked::new(ranks, Sense::PlayingCards));
     }
     if let Some((ranks, mark)) = AMOUNTS.detect(values)? {
         return Ok(numbers(values, ranks, mark));
@@ -118,100 +121,113 @@ fn by_value(values: &Values) -> Result<Ranked> {
     as_text()
 }
 
-/// As text, dates with something unknown after them would be in the order of their months or days.
+/// Refuses a column that is mostly dates with something unknown after them. As text, those would be
+/// in the order of their months or days.
 fn refuse_unread_dates(values: &Values) -> Result<()> {
-    let sample = values.sample();
-    let dated: Vec<&Value> =
-        sample.iter().filter(|value| dates::starts_with_one(value.text)).collect();
-    if values.column.reading == Reading::List || 2 * dated.len() <= sample.len() {
+    if values.column.reading == Reading::List {
         return Ok(());
     }
-    let error = Error::new(Cause::UnreadDate(values.place(*dated[0])));
+    let sample = values.sample();
+    let dated: Vec<&Value> =
+        sample.iter().filter(|value| dates::starts_with_date(value.text)).collect();
+    if dated.len() <= sample.len() / 2 {
+        return Ok(());
+    }
+    let error = Error::new(Cause::UnreadDate(values.cite(*dated[0])));
     Err(error.with(Advice::using("If these are not dates", [values.with_ending("text")])))
 }
 
-/// With notes on what makes numbers less comparable than they look.
+/// Ranked numbers, with notes on what makes them less comparable than they look.
 fn numbers(values: &Values, ranks: Vec<u32>, mark: Mark) -> Ranked {
     let mut ranked = Ranked::new(ranks, Sense::Amounts(mark));
-    if values.column.name.is_empty() && !values.all.iter().any(|value| value.holds == Holds::Number)
-    {
-        return ranked;
-    }
-    let mut priced =
-        values.all.iter().filter_map(|&value| Some((value, amounts::currency(value.text)?)));
-    if let Some((first, sign)) = priced.next()
-        && let Some((other, _)) = priced.find(|(_, other)| *other != sign)
-    {
-        ranked
-            .notes
-            .push(Note::new(Remark::Currencies([first, other].map(|value| values.place(value)))));
-    }
-    // A spreadsheet saves a long number to CSV as 1.23457E+15.
-    let is_cut = |value: &&Value| match value.holds {
-        Holds::Number => {
-            value.text.len() > KEPT_DIGITS && !value.text.contains('.') && value.text.ends_with('0')
+    let is_from_table_or_workbook =
+        values.column.has_heading() || values.all.iter().any(|value| value.holds == Holds::Number);
+    if is_from_table_or_workbook {
+        ranked.notes.extend(note_on_currencies(values));
+        if let Some(&value) = values.all.iter().find(|value| may_have_lost_digits(value)) {
+            ranked.notes.push(Note::new(Remark::LostDigits(values.cite(value))));
         }
-        _ => value.text.contains("E+1"),
-    };
-    if let Some(&value) = values.all.iter().find(is_cut) {
-        ranked.notes.push(Note::new(Remark::LostDigits(values.place(value))));
     }
     ranked
 }
 
+/// A note with two prices that are in different currencies, if there are any.
+fn note_on_currencies(values: &Values) -> Option<Note> {
+    let mut priced =
+        values.all.iter().filter_map(|&value| Some((value, amounts::currency(value.text)?)));
+    let (first, first_currency) = priced.next()?;
+    let (other, _) = priced.find(|&(_, currency)| currency != first_currency)?;
+    Some(Note::new(Remark::Currencies([values.cite(first), values.cite(other)])))
+}
+
+/// A spreadsheet ends a long number with zeros, and saves it to CSV as `1.23457E+15`.
+fn may_have_lost_digits(value: &Value) -> bool {
+    let text = value.text;
+    if value.holds == Holds::Number {
+        text.len() > KEPT_DIGITS && !text.contains('.') && text.ends_with('0')
+    } else {
+        text.contains("E+1")
+    }
+}
+
 fn in_usual_order(values: &Values, scale: Option<Scale>) -> Result<Ranked> {
-    let column = values.column.name.clone();
-    let remedy = Advice::using(
-        "To give the order yourself",
-        [Setting::to(Opt::Order, format!("{column}=A,B,C"))],
-    );
     match usual::places(&texts(values.all), scale) {
         Ok((places, read_as)) => {
             let last = places.iter().flatten().copied().max().unwrap_or(0);
-            Ok(Ranked { read_as, ..placed(values, &places, last)? })
+            Ok(Ranked { read_as, ..by_places(values, &places, last)? })
         }
-        Err(usual::Doubt::NothingKnown) => {
-            Err(Error::new(Cause::NoUsualOrder(column)).with(remedy))
-        }
-        Err(usual::Doubt::Either(games)) => {
-            Err(Error::new(Cause::TwoUsualOrders { column, games }).with(remedy))
+        Err(doubt) => {
+            let column = values.column.name.clone();
+            let setting = Setting::to(Opt::Order, format!("{column}=A,B,C"));
+            let cause = match doubt {
+                usual::Doubt::NothingKnown => Cause::NoUsualOrder(column),
+                usual::Doubt::Either(games) => Cause::TwoUsualOrders { column, games },
+            };
+            Err(Error::new(cause).with(Advice::using("To give the order yourself", [setting])))
         }
     }
 }
 
 fn in_listed_order(values: &Values, listed: &[String]) -> Result<Ranked> {
-    // Texts that tie are the same value.
+    // Listed values and cells are ranked together, and a cell is the value that it ties with.
     let both: Vec<&str> = listed.iter().map(String::as_str).chain(texts(values.all)).collect();
     let ranks = text_ranks(&both)?;
+    let (listed_ranks, cell_ranks) = ranks.split_at(listed.len());
     let mut place_of = HashMap::default();
-    for (place, (rank, value)) in (0..).zip(ranks.iter().zip(listed)) {
-        if place_of.insert(rank, place).is_some() {
+    for (place, (rank, value)) in (0..).zip(listed_ranks.iter().zip(listed)) {
+        let earlier = place_of.insert(rank, place);
+        if earlier.is_some() {
             return Err(Error::new(Cause::ListedTwice(value.clone())).at(Place::Option(Opt::Order)));
         }
     }
     let places: Vec<Option<u32>> =
-        ranks[listed.len()..].iter().map(|rank| place_of.get(rank).copied()).collect();
-    placed(values, &places, listed.len() as u32 - 1)
+        cell_ranks.iter().map(|rank| place_of.get(rank).copied()).collect();
+    by_places(values, &places, listed.len() as u32 - 1)
 }
 
-/// Values that have a place, up to `last`, go by it. The others come after them in either direction,
-/// in their own order.
-fn placed(values: &Values, places: &[Option<u32>], last: u32) -> Result<Ranked> {
-    let others: Vec<&str> = (values.all.iter().zip(places))
-        .filter_map(|(value, place)| place.is_none().then_some(value.text))
-        .collect();
-    let mut other_ranks =
-        if others.is_empty() { Vec::new() } else { text_ranks(&others)? }.into_iter();
-    let rank = |place: &Option<u32>| match *place {
-        Some(place) if values.column.descending => last - place,
-        Some(place) => place,
-        None => last + other_ranks.next().unwrap_or(0),
-    };
-    let mut ranked = Ranked::new(places.iter().map(rank).collect(), Sense::Listed);
-    if !others.is_empty() {
-        let (column, values) =
-            (values.column.name.clone(), others.into_iter().map(str::to_owned).collect());
-        ranked.notes.push(Note::new(Remark::Unlisted { column, values }));
+/// Ranks values by their places, which go up to `last`. Values with no place come after them in
+/// either direction, in the order of their text, and get a note.
+fn by_places(values: &Values, places: &[Option<u32>], last: u32) -> Result<Ranked> {
+    let mut ranked = Ranked::new(vec![0; places.len()], Sense::Listed);
+    let mut unplaced = Vec::new();
+    for (index, place) in places.iter().enumerate() {
+        match *place {
+            Some(place) if values.column.descending => ranked.ranks[index] = last - place,
+            Some(place) => ranked.ranks[index] = place,
+            None => unplaced.push(index),
+        }
     }
+    if unplaced.is_empty() {
+        return Ok(ranked);
+    }
+    let texts: Vec<&str> = unplaced.iter().map(|&index| values.all[index].text).collect();
+    // Ranks of text count from 1.
+    for (index, text_rank) in unplaced.into_iter().zip(text_ranks(&texts)?) {
+        ranked.ranks[index] = last + text_rank;
+    }
+    ranked.notes.push(Note::new(Remark::Unlisted {
+        column: values.column.name.clone(),
+        values: texts.into_iter().map(str::to_owned).collect(),
+    }));
     Ok(ranked)
 }

@@ -2,15 +2,16 @@
 
 use super::column::Scale;
 
-/// An order. Each level lists its spellings, as [`fold`] leaves them, with spaces between.
-struct Ladder {
+/// One game's order, lowest level first. A level such as `"uncommon u uc"` lists its spellings, as
+/// [`fold`] leaves them.
+struct Order {
     name: &'static str,
     scale: Scale,
     levels: &'static [&'static str],
 }
 
-const LADDERS: [Ladder; 6] = [
-    Ladder {
+const ORDERS: [Order; 6] = [
+    Order {
         name: "Magic rarities",
         scale: Scale::Rarity,
         levels: &[
@@ -25,7 +26,7 @@ const LADDERS: [Ladder; 6] = [
             "promo p",
         ],
     },
-    Ladder {
+    Order {
         name: "Pokémon rarities",
         scale: Scale::Rarity,
         levels: &[
@@ -48,7 +49,7 @@ const LADDERS: [Ladder; 6] = [
             "promo p",
         ],
     },
-    Ladder {
+    Order {
         name: "Japanese Pokémon rarities",
         scale: Scale::Rarity,
         levels: &[
@@ -65,7 +66,7 @@ const LADDERS: [Ladder; 6] = [
             "promo p",
         ],
     },
-    Ladder {
+    Order {
         name: "Yu-Gi-Oh! rarities",
         scale: Scale::Rarity,
         levels: &[
@@ -84,7 +85,7 @@ const LADDERS: [Ladder; 6] = [
             "quartercenturysecretrare quartercenturyrare qcsr qcscr qcr",
         ],
     },
-    Ladder {
+    Order {
         name: "Lorcana rarities",
         scale: Scale::Rarity,
         levels: &[
@@ -100,7 +101,7 @@ const LADDERS: [Ladder; 6] = [
         ],
     },
     // Cardmarket's grades and TCGplayer's, interleaved.
-    Ladder {
+    Order {
         name: "conditions",
         scale: Scale::Condition,
         levels: &[
@@ -125,10 +126,13 @@ const FINISHES: [&str; 7] =
 /// Magic's colours, by letter and by name. Several colours come next, and then none.
 const COLOURS: [(char, &str); 5] =
     [('w', "white"), ('u', "blue"), ('b', "black"), ('r', "red"), ('g', "green")];
-const SEVERAL: [&str; 8] =
+const SEVERAL_COLOURS: [&str; 8] =
     ["m", "multi", "multicolor", "multicolour", "multicolored", "multicoloured", "gold", "several"];
 const NO_COLOUR: [&str; 9] =
     ["", "c", "colorless", "colourless", "none", "artifact", "a", "land", "l"];
+
+const PLACE_OF_SEVERAL: u32 = COLOURS.len() as u32;
+const PLACE_OF_NO_COLOUR: u32 = PLACE_OF_SEVERAL + 1;
 
 /// Why values have no usual order.
 pub enum Doubt {
@@ -145,43 +149,63 @@ struct Candidate {
 }
 
 /// The place of each value in the order that knows the most of them, and the name of that order.
+/// With a `scale`, only the orders of that scale are tried.
 pub fn places(
     values: &[&str],
     scale: Option<Scale>,
 ) -> Result<(Vec<Option<u32>>, &'static str), Doubt> {
-    let folded: Vec<String> = values.iter().map(|value| fold(value)).collect();
-    let on_ladder = |ladder: &Ladder| Candidate {
-        name: ladder.name,
-        scale: ladder.scale,
-        places: folded.iter().map(|value| ladder.place(value)).collect(),
-    };
-    let mut candidates: Vec<Candidate> = LADDERS.iter().map(on_ladder).collect();
-    let places = values.iter().map(|value| colour(value)).collect();
-    candidates.push(Candidate { name: "Magic colours", scale: Scale::Colour, places });
-    candidates.retain(|candidate| scale.is_none_or(|scale| scale == candidate.scale));
-
-    let known = |candidate: &Candidate| candidate.places.iter().flatten().count();
-    let most =
-        candidates.iter().map(known).max().filter(|&most| most > 0).ok_or(Doubt::NothingKnown)?;
-    candidates.retain(|candidate| known(candidate) == most);
+    let mut candidates = candidates(values);
+    if let Some(scale) = scale {
+        candidates.retain(|candidate| candidate.scale == scale);
+    }
+    let most_known = candidates.iter().map(Candidate::known).max().unwrap_or(0);
+    if most_known == 0 {
+        return Err(Doubt::NothingKnown);
+    }
+    candidates.retain(|candidate| candidate.known() == most_known);
     let best = candidates.remove(0);
-    if let Some(rival) = candidates.iter().find(|rival| rival.order() != best.order()) {
+    let rivals = candidates;
+    if let Some(rival) = rivals.iter().find(|rival| rival.ranks() != best.ranks()) {
         return Err(Doubt::Either([best.name, rival.name]));
     }
-    let is_any_game = !candidates.is_empty() && best.scale == Scale::Rarity;
-    Ok((best.places, if is_any_game { "rarities" } else { best.name }))
+    // Common, uncommon and rare are in the same order in several games, so no one game is named.
+    let fits_several_games = !rivals.is_empty() && best.scale == Scale::Rarity;
+    let name = if fits_several_games { "rarities" } else { best.name };
+    Ok((best.places, name))
+}
+
+/// The values in every order that we know.
+fn candidates(values: &[&str]) -> Vec<Candidate> {
+    let folded: Vec<String> = values.iter().map(|value| fold(value)).collect();
+    let mut candidates = Vec::new();
+    for order in &ORDERS {
+        let places = folded.iter().map(|value| order.place(value)).collect();
+        candidates.push(Candidate { name: order.name, scale: order.scale, places });
+    }
+    let places = folded.iter().map(|value| colour_place(value)).collect();
+    candidates.push(Candidate { name: "Magic colours", scale: Scale::Colour, places });
+    candidates
 }
 
 impl Candidate {
-    /// For each value, how many of the levels in use are below it. Unknown values are above all.
-    fn order(&self) -> Vec<usize> {
+    /// How many of the values have a place.
+    fn known(&self) -> usize {
+        self.places.iter().flatten().count()
+    }
+
+    /// The places with their gaps closed, so that two orders can be compared: `2 7 4` gives
+    /// `0 2 1`. Unknown values come last.
+    fn ranks(&self) -> Vec<usize> {
         let mut used: Vec<u32> = self.places.iter().flatten().copied().collect();
         used.sort_unstable();
         used.dedup();
-        let below = |place: &Option<u32>| {
-            used.partition_point(|&level| place.is_none_or(|place| level < place))
-        };
-        self.places.iter().map(below).collect()
+        self.places
+            .iter()
+            .map(|place| match place {
+                Some(place) => used.partition_point(|level| level < place),
+                None => used.len(),
+            })
+            .collect()
     }
 }
 
@@ -190,7 +214,8 @@ fn fold(value: &str) -> String {
     value.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), "")
 }
 
-impl Ladder {
+impl Order {
+    /// The level of a value, as [`fold`] leaves it.
     fn place(&self, mut value: &str) -> Option<u32> {
         while self.scale == Scale::Condition
             && let Some(rest) = FINISHES.iter().find_map(|finish| value.strip_suffix(finish))
@@ -203,29 +228,41 @@ impl Ladder {
     }
 }
 
-/// From `W`, `White`, `WU`, `{W}{U}`, `White, Blue`, `Multicolor` or `Colorless`.
-fn colour(value: &str) -> Option<u32> {
-    let (several, folded) = (COLOURS.len() as u32, fold(value));
-    if SEVERAL.contains(&folded.as_str()) {
-        return Some(several);
+/// From `W`, `White`, `WU`, `{W}{U}`, `White, Blue`, `Multicolor` or `Colorless`, as [`fold`]
+/// leaves them.
+fn colour_place(value: &str) -> Option<u32> {
+    if SEVERAL_COLOURS.contains(&value) {
+        return Some(PLACE_OF_SEVERAL);
     }
-    if NO_COLOUR.contains(&folded.as_str()) {
-        return Some(several + 1);
+    if NO_COLOUR.contains(&value) {
+        return Some(PLACE_OF_NO_COLOUR);
     }
-    let (mut rest, mut found) = (folded.as_str(), Vec::new());
+    let mut found = Vec::new();
+    let mut rest = value;
     while !rest.is_empty() {
-        let by_name = (0..)
-            .zip(COLOURS)
-            .find_map(|(place, (_, name))| Some((place, rest.strip_prefix(name)?)));
-        let by_letter = || {
-            (0..)
-                .zip(COLOURS)
-                .find_map(|(place, (letter, _))| Some((place, rest.strip_prefix(letter)?)))
-        };
-        let place;
-        (place, rest) = by_name.or_else(by_letter)?;
+        let (place, after) = leading_colour(rest)?;
         found.push(place);
+        rest = after;
     }
     found.dedup();
-    Some(if let [only] = found[..] { only } else { several })
+    match found[..] {
+        [only] => Some(only),
+        _ => Some(PLACE_OF_SEVERAL),
+    }
+}
+
+/// The place of the colour that `text` starts with, and what follows it. Names are tried before
+/// letters, since `blue` starts with the letter of black.
+fn leading_colour(text: &str) -> Option<(u32, &str)> {
+    for (place, (_, name)) in (0..).zip(COLOURS) {
+        if let Some(rest) = text.strip_prefix(name) {
+            return Some((place, rest));
+        }
+    }
+    for (place, (letter, _)) in (0..).zip(COLOURS) {
+        if let Some(rest) = text.strip_prefix(letter) {
+            return Some((place, rest));
+        }
+    }
+    None
 }

@@ -3,147 +3,72 @@
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
-use super::deck_line::{self, Line, Style, counted, is_section, parse};
-use super::entry::{Entries, Entry, Printings};
-use super::printing::{self, Bare};
-use crate::cards::words::{SAMPLE, lines, numbered_lines, share};
+use super::deck_context::{Judged, judged_lines, style};
+use super::deck_line::{self, CountAt, Line, Style, counted, parse};
+use super::entry::{DefaultKeys, Entries};
+use crate::cards::words::{SAMPLE, lines, share};
 use crate::message::{Cause, Error, Note, Place, Remark, Result, Why};
 use crate::options::Options;
 use crate::read::rows::Rows;
 
-/// This many lines above the first card may be the deck's name, its author and the like.
-const MOST_TITLES: usize = 4;
 /// Sports cards are listed by their year.
 const YEARS: RangeInclusive<usize> = 1850..=2099;
+/// One line with a quantity is too little to show that the lines above it are titles.
+const FEWEST_CARD_LINES: usize = 2;
+/// Text was likely meant as a deck list if this share of its lines have a quantity.
+const SHARE_COUNTED: f64 = 0.5;
+/// Sections that no card is likely to be named after, unlike `Land` or `Energy`.
+const SURE_SECTIONS: [&str; 4] = ["deck", "sideboard", "commander", "maybeboard"];
 
-/// A line, once its neighbours have been taken into account.
-struct Judged<'a> {
-    number: usize,
-    typed: &'a str,
-    line: Line<'a>,
-    /// Whether this was taken for a label only because of where it stands.
-    is_guess: bool,
-    after_gap: bool,
+/// The text with plain spaces and digits. Web pages and tables put all kinds of spaces between the
+/// parts of a line, and Japanese has digits of its own.
+fn normalized(text: &str) -> Cow<'_, str> {
+    if text.chars().all(|letter| plain_letter(letter) == letter) {
+        text.into()
+    } else {
+        text.chars().map(plain_letter).collect()
+    }
 }
 
-/// Web pages and tables put all kinds of spaces between the parts of a line, and Japanese has
-/// digits of its own.
-fn plainly(text: &str) -> Cow<'_, str> {
-    let plain = |letter: char| match letter {
+fn plain_letter(letter: char) -> char {
+    match letter {
         '０'..='９' => {
             char::from_digit(u32::from(letter) - u32::from('０'), 10).unwrap_or(letter)
         }
         _ if letter.is_whitespace() && letter != '\n' => ' ',
         _ => letter,
-    };
-    if text.chars().all(|letter| plain(letter) == letter) {
-        text.into()
-    } else {
-        text.chars().map(plain).collect()
     }
 }
 
-fn style(text: &str) -> Style {
-    let sample = || lines(text).take(SAMPLE).map(|line| deck_line::unbulleted(line).0);
-    let count_last = sample().filter_map(deck_line::count_last).count()
-        > sample().filter_map(deck_line::count_first).count();
-    let names = || {
-        sample().filter_map(|line| {
-            Some(printing::describe(counted(line, count_last)?.text, Bare::default()).name)
-        })
-    };
-    let bare = Bare {
-        set_and_number: share(names(), |name| printing::set_and_number(name).is_some()) >= 0.5,
-        codes: share(names(), |name| printing::code(name).is_some()) >= 0.5,
-    };
-    Style { count_last, bare }
-}
-
-fn judged(text: &str, style: Style) -> impl Iterator<Item = Judged<'_>> {
-    let mut rest = numbered_lines(text);
-    let (mut last, mut titles, mut has_cards, mut in_settings) = (0, 0, false, false);
-    // The cards since the last line that was none.
-    let mut above = 0_usize;
-    std::iter::from_fn(move || {
-        let (number, typed) = rest.next()?;
-        let after_gap = number > std::mem::replace(&mut last, number) + 1;
-        let mut below = rest.clone().map(|(_, line)| parse(line, style));
-        let (mut line, mut is_guess) = (parse(typed, style), false);
-        match line {
-            // Forge describes the deck under [metadata], and Arena under About.
-            Line::Section(label) => {
-                in_settings =
-                    ["metadata", "about"].iter().any(|name| name.eq_ignore_ascii_case(label));
-            }
-            _ if in_settings && (typed.contains('=') || typed.starts_with("Name ")) => {
-                line = Line::Setting;
-            }
-            Line::Cards(entry)
-                if is_section(entry.name) && is_sum(entry.quantity, below.clone()) =>
-            {
-                line = Line::Label(entry.name);
-            }
-            // As in `4 Goblin Guide`, and then `4 creatures`.
-            Line::Cards(entry)
-                if is_section(entry.name)
-                    && entry.name.ends_with('s')
-                    && entry.quantity.parse() == Ok(above) =>
-            {
-                line = Line::Label("");
-            }
-            Line::Cards(_) => has_cards = true,
-            // A line with no quantity is a label, in whatever language, if it heads a block of cards.
-            Line::Other if printing::describe(typed, style.bare).set.is_empty() => {
-                titles += 1;
-                is_guess = if has_cards {
-                    after_gap && matches!(below.next(), Some(Line::Cards(_)))
-                } else {
-                    titles <= MOST_TITLES
-                };
-                if is_guess {
-                    line = Line::Label(typed);
-                }
-            }
-            _ => {}
-        }
-        above = match line {
-            Line::Cards(entry) => above.saturating_add(entry.quantity.parse().unwrap_or(0)),
-            _ => 0,
-        };
-        Some(Judged { number, typed, line, is_guess, after_gap })
-    })
-}
-
-/// Whether `quantity` is that of the cards up to the next label, as in `24 LANDS`.
-fn is_sum<'a>(quantity: &str, below: impl Iterator<Item = Line<'a>>) -> bool {
-    let quantities = below.map_while(|line| match line {
-        Line::Cards(entry) if !is_section(entry.name) => entry.quantity.parse().ok(),
-        _ => None,
-    });
-    quantity.parse() == Ok(quantities.fold(0, usize::saturating_add))
+/// An error about one line. `cause` is given the text of that line.
+fn fault(judged: &Judged, cause: fn(String) -> Cause) -> Error {
+    Error::new(cause(judged.typed.to_owned())).at(Place::Line(judged.number))
 }
 
 /// The first line that keeps the text from being taken for a deck list without asking.
 fn obstacle(text: &str) -> Option<Error> {
-    let text = &plainly(text);
-    let sample: Vec<Judged> = judged(text, style(text)).take(SAMPLE).collect();
-    let cards: Vec<&Judged> =
+    let text = &normalized(text);
+    let sample: Vec<Judged> = judged_lines(text, style(text)).take(SAMPLE).collect();
+    let card_lines: Vec<&Judged> =
         sample.iter().filter(|judged| matches!(judged.line, Line::Cards(_))).collect();
     let guesses = sample.iter().filter(|judged| judged.is_guess).count();
-    let is_doubtful = |judged: &&Judged| {
-        matches!(judged.line, Line::Other) || judged.is_guess && (cards.len() < guesses.max(2))
-    };
-    let is_year = |judged: &&&Judged| {
-        counted(judged.typed, true).is_some_and(|counted| {
-            !counted.is_marked && counted.digits.parse().is_ok_and(|number| YEARS.contains(&number))
-        })
-    };
-    let (judged, cause): (_, fn(String) -> Cause) = match sample.iter().find(is_doubtful) {
-        Some(judged) => (judged, Cause::NoQuantity),
-        None if cards.is_empty() => return Some(Cause::NoCards.into()),
-        None => (*cards.iter().find(is_year)?, Cause::YearOrQuantity),
-    };
-    Some(Error::new(cause(judged.typed.to_owned())).at(Place::Line(judged.number)))
+    let trusts_guesses = card_lines.len() >= guesses && card_lines.len() >= FEWEST_CARD_LINES;
+    for judged in &sample {
+        if matches!(judged.line, Line::Other) || (judged.is_guess && !trusts_guesses) {
+            return Some(fault(judged, Cause::NoQuantity));
+        }
+    }
+    if card_lines.is_empty() {
+        return Some(Cause::NoCards.into());
+    }
+    let with_year = card_lines.into_iter().find(|judged| may_start_with_year(judged.typed))?;
+    Some(fault(with_year, Cause::YearOrQuantity))
+}
+
+/// Whether the line's only quantity could be a year, as in `1989 Ken Griffey Jr.`
+fn may_start_with_year(line: &str) -> bool {
+    let Some(counted) = counted(line, CountAt::End) else { return false };
+    !counted.is_marked && counted.digits.parse().is_ok_and(|number| YEARS.contains(&number))
 }
 
 /// Whether the first lines are all cards or labels, and enough of them are cards.
@@ -151,104 +76,143 @@ pub fn fits(text: &str) -> bool {
     obstacle(text).is_none()
 }
 
-/// What is wrong with the text as a deck list, if at least half of it looks like one.
+/// What is wrong with the text as a deck list, if enough of it looks like one.
 pub fn near_miss(text: &str) -> Option<Error> {
-    let spaced = plainly(text);
-    (share(lines(&spaced), |line| counted(line, false).is_some()) >= 0.5)
-        .then(|| obstacle(text))
-        .flatten()
+    let with_quantity =
+        share(lines(&normalized(text)), |line| counted(line, CountAt::Start).is_some());
+    if with_quantity >= SHARE_COUNTED { obstacle(text) } else { None }
 }
 
-/// Whether one line that [`fits`] is a quantity and a name, rather than several cards.
+/// Whether one line that [`fits`] is a quantity and a name, like `4 Goblin Guide` or `4 OP07-097`,
+/// rather than several cards, as `4 b2 c3` may be.
 pub fn is_unmistakable(text: &str) -> bool {
-    let is_word =
-        |word: &str| word.len() > 1 && !word.contains(|letter: char| letter.is_ascii_digit());
-    let text = &plainly(text);
-    judged(text, style(text)).any(|judged| {
-        matches!(judged.line, Line::Cards(entry) if entry.name.split_whitespace().all(is_word) || entry.name == entry.number)
+    let text = &normalized(text);
+    judged_lines(text, style(text)).any(|judged| {
+        let Line::Cards(entry) = judged.line else { return false };
+        let is_code_alone = entry.name == entry.number;
+        is_code_alone || entry.name.split_whitespace().all(is_word)
     })
+}
+
+fn is_word(text: &str) -> bool {
+    text.len() > 1 && !text.contains(|letter: char| letter.is_ascii_digit())
 }
 
 /// Whether a line in a list of names could well be a line of a deck list.
 pub fn is_doubtful_name(line: &str) -> bool {
-    let is_label = line.ends_with(':')
-        || ["deck", "sideboard", "commander", "maybeboard"]
-            .iter()
-            .any(|label| label.eq_ignore_ascii_case(line));
-    let is_count = |word: &str| {
-        word.starts_with(['(', '['])
-            && word.trim_matches(['(', '[', ']', ')']).parse::<u8>().is_ok()
-    };
+    let is_label =
+        line.ends_with(':') || SURE_SECTIONS.iter().any(|label| label.eq_ignore_ascii_case(line));
     let is_total = matches!(parse(line, Style::default()), Line::Total(_));
-    is_label || is_total || line.split(' ').any(is_count) || counted(line, false).is_some()
+    is_label
+        || is_total
+        || line.split(' ').any(is_bracketed_count)
+        || counted(line, CountAt::Start).is_some()
+}
+
+/// Whether the word is a small number in brackets, such as `(4)`. A year is too large.
+fn is_bracketed_count(word: &str) -> bool {
+    word.starts_with(['(', '[']) && word.trim_matches(['(', '[', ']', ')']).parse::<u8>().is_ok()
 }
 
 /// Whether a wide gap in a name is followed by another quantity and name.
 fn has_second_column(name: &str) -> bool {
-    let is_entry = |part: &str| {
-        deck_line::count_first(part.trim())
-            .is_some_and(|counted| counted.text.starts_with(char::is_alphabetic))
-    };
-    name.split("  ").skip(1).any(is_entry)
+    name.split("  ")
+        .skip(1)
+        .filter_map(|part| deck_line::count_first(part.trim()))
+        .any(|counted| counted.text.starts_with(char::is_alphabetic))
 }
 
-pub fn read(text: &str, options: &Options) -> Result<Rows> {
-    let text = &plainly(text);
-    let (style, mut printings) = (style(text), Printings::default());
-    let (mut has_labels, mut blocks) = (false, 0);
-    for judged in judged(text, style) {
+/// What must be known of the whole list before its first card is read.
+struct Survey {
+    default_keys: DefaultKeys,
+    /// Whether there are two blocks of cards and no labels, which is how MTGO marks a sideboard.
+    has_unlabelled_sideboard: bool,
+}
+
+fn survey(text: &str, style: Style) -> Survey {
+    let mut default_keys = DefaultKeys::default();
+    let mut has_labels = false;
+    let mut blocks = 0_usize;
+    for judged in judged_lines(text, style) {
         match judged.line {
             Line::Cards(entry) => {
-                printings.see(&entry);
-                blocks += usize::from(blocks == 0 || judged.after_gap);
+                default_keys.see(&entry);
+                if blocks == 0 || judged.after_gap {
+                    blocks += 1;
+                }
             }
             Line::Section(_) | Line::Label(_) => has_labels = true,
             _ => {}
         }
     }
-    // MTGO marks the sideboard with nothing but a blank line.
-    let has_bare_sideboard = !has_labels && blocks == 2;
-    let mut entries = Entries::new(&printings, options)?;
-    let mut section = if has_bare_sideboard { "Main" } else { "" };
-    // A total may leave out the sideboard, so it is compared with the cards above each label.
-    let (mut cards, mut subtotals, mut totals) = (0_usize, Vec::new(), Vec::new());
-    for Judged { number, typed, line, after_gap, .. } in judged(text, style) {
-        match line {
+    Survey { default_keys, has_unlabelled_sideboard: !has_labels && blocks == 2 }
+}
+
+/// Checks the totals that a list states against its cards.
+#[derive(Default)]
+struct Tally {
+    cards: usize,
+    /// The cards above each line that is no card. A total may be any of these, since it may leave
+    /// out the sideboard.
+    subtotals: Vec<usize>,
+    /// The line of each total, and what it says.
+    stated: Vec<(usize, usize)>,
+}
+
+impl Tally {
+    fn see(&mut self, judged: &Judged) {
+        if let Line::Cards(entry) = judged.line {
+            self.cards = self.cards.saturating_add(entry.copies());
+        } else if self.subtotals.last() != Some(&self.cards) {
+            self.subtotals.push(self.cards);
+        }
+        if let Line::Total(total) = judged.line {
+            self.stated.push((judged.number, total));
+        }
+    }
+
+    /// A note on the first total that is wrong.
+    fn note(&self) -> Option<Note> {
+        let is_right = |total| total == self.cards || self.subtotals.binary_search(&total).is_ok();
+        let &(line, said) = self.stated.iter().find(|&&(_, total)| !is_right(total))?;
+        Some(Note::new(Remark::WrongTotal { said, cards: self.cards }).at(Place::Line(line)))
+    }
+}
+
+pub fn read(text: &str, options: &Options) -> Result<Rows> {
+    let text = &normalized(text);
+    let style = style(text);
+    let Survey { default_keys, has_unlabelled_sideboard } = survey(text, style);
+    let mut entries = Entries::new(&default_keys, options)?;
+    let mut tally = Tally::default();
+    let mut section = if has_unlabelled_sideboard { "Main" } else { "" };
+    for judged in judged_lines(text, style) {
+        let Judged { number, typed, .. } = judged;
+        match judged.line {
             Line::Cards(entry) if has_second_column(entry.name) => {
-                return Err(Error::new(Cause::SideBySide(typed.to_owned())).at(Place::Line(number)));
+                return Err(fault(&judged, Cause::SideBySide));
             }
-            Line::Cards(entry) => {
-                if has_bare_sideboard && after_gap && cards > 0 {
+            Line::Cards(mut entry) => {
+                if has_unlabelled_sideboard && judged.after_gap && tally.cards > 0 {
                     section = "Sideboard";
                 }
-                let section = if entry.section.is_empty() { section } else { entry.section };
-                entries.push(number, &Entry { section, ..entry })?;
-                cards = cards.saturating_add(entry.quantity.parse().unwrap_or(0));
-                continue;
+                if entry.section.is_empty() {
+                    entry.section = section;
+                }
+                entries.push(number, &entry)?;
             }
-            Line::Other => {
-                return Err(Error::new(Cause::NoQuantity(typed.to_owned())).at(Place::Line(number)));
-            }
+            Line::Other => return Err(fault(&judged, Cause::NoQuantity)),
             Line::Section(label) => section = label,
             Line::Label(label) => {
                 section = label;
                 entries.left_out().add(Why::Title, number, typed);
             }
             Line::Setting => entries.left_out().add(Why::Title, number, typed),
-            Line::Total(total) => {
-                totals.push((number, total));
-                entries.left_out().add(Why::Total, number, typed);
-            }
+            Line::Total(_) => entries.left_out().add(Why::Total, number, typed),
         }
-        if subtotals.last() != Some(&cards) {
-            subtotals.push(cards);
-        }
+        tally.see(&judged);
     }
     let mut rows = entries.finish("a deck list");
-    let is_wrong =
-        |&(_, total): &(usize, usize)| total != cards && subtotals.binary_search(&total).is_err();
-    if let Some((number, said)) = totals.into_iter().find(is_wrong) {
-        rows.notes.push(Note::new(Remark::WrongTotal { said, cards }).at(Place::Line(number)));
-    }
+    rows.notes.extend(tally.note());
     Ok(rows)
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use super::entry::{Entries, Entry, Printings};
+use super::entry::{DefaultKeys, Entries, Entry};
 use crate::cards::words::line_at;
 use crate::message::{Cause, Error, Place, Result, at};
 use crate::options::Options;
@@ -13,7 +13,8 @@ use crate::read::rows::Rows;
 
 /// The names of the elements and attributes in one app's files.
 struct Dialect {
-    form: &'static str,
+    /// What a note calls such a file.
+    kind: &'static str,
     root: &'static str,
     card: &'static str,
     quantity: &'static str,
@@ -22,14 +23,14 @@ struct Dialect {
 
 const DIALECTS: [Dialect; 2] = [
     Dialect {
-        form: "an MTGO deck",
+        kind: "an MTGO deck",
         root: "Deck",
         card: "Cards",
         quantity: "Quantity",
         name: "Name",
     },
     Dialect {
-        form: "a Cockatrice deck",
+        kind: "a Cockatrice deck",
         root: "cockatrice_deck",
         card: "card",
         quantity: "number",
@@ -38,14 +39,15 @@ const DIALECTS: [Dialect; 2] = [
 ];
 
 pub fn read(text: &str, options: &Options) -> Result<Rows> {
-    let mut printings = Printings::default();
+    // The first pass finds the sort columns, and the second fills them.
+    let mut default_keys = DefaultKeys::default();
     each_card(text, &mut |_, entry| {
-        printings.see(entry);
+        default_keys.see(entry);
         Ok(())
     })?;
-    let mut entries = Entries::new(&printings, options)?;
+    let mut entries = Entries::new(&default_keys, options)?;
     let dialect = each_card(text, &mut |line, entry| entries.push(line, entry))?;
-    Ok(entries.finish(dialect.form))
+    Ok(entries.finish(dialect.kind))
 }
 
 /// Visits each card with its line, and returns the file's dialect.
@@ -53,72 +55,100 @@ fn each_card(
     text: &str,
     visit: &mut dyn FnMut(usize, &Entry) -> Result<()>,
 ) -> Result<&'static Dialect> {
-    let foreign = || Error::new(Cause::Foreign("XML or HTML, and not an MTGO or Cockatrice deck"));
     let mut reader = Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
-    let (mut dialect, mut zone, mut depth) = (None, String::new(), 0);
-    let (mut line, mut counted) = (1, 0);
+    let dialect = open_root(&mut reader)?;
+    let mut depth = 1;
+    // Cockatrice's name for the section that the cards are in.
+    let mut zone = String::new();
+    // The line of the next event, for which line ends have been counted up to this byte.
+    let mut line = 1;
+    let mut counted_to = 0;
     loop {
-        let start = (reader.buffer_position() as usize).clamp(counted, text.len());
-        line += line_at(&text.as_bytes()[counted..], start - counted) - 1;
-        counted = start;
-        let broken = |fault: String| Error::new(Cause::BadXml(fault)).at(Place::Line(line));
-        match (reader.read_event(), dialect) {
-            (Ok(Event::Start(element)), None) => {
-                let root = element.local_name();
-                dialect = Some(
-                    DIALECTS
-                        .iter()
-                        .find(|dialect| dialect.root == root.as_ref())
-                        .ok_or_else(foreign)?,
-                );
-                depth += 1;
-            }
-            (Ok(Event::Start(element)), Some(dialect)) => {
+        let start = (reader.buffer_position() as usize).clamp(counted_to, text.len());
+        let line_ends = line_at(&text.as_bytes()[counted_to..], start - counted_to) - 1;
+        line += line_ends;
+        counted_to = start;
+
+        let place = Place::Line(line);
+        match reader.read_event() {
+            Ok(Event::Start(element)) => {
                 depth += 1;
                 if element.local_name().as_ref() == "zone" {
-                    zone = attribute(&element, "name").map_err(at(Place::Line(line)))?.into_owned();
+                    zone = attribute(&element, "name").map_err(at(place))?.into_owned();
                 } else if element.local_name().as_ref() == dialect.card {
-                    let [quantity, name, set, number, side] = [
-                        dialect.quantity,
-                        dialect.name,
-                        "setShortName",
-                        "collectorNumber",
-                        "Sideboard",
-                    ]
-                    .map(|name| attribute(&element, name).map_err(at(Place::Line(line))));
-                    let (quantity, name, set, number) = (&quantity?, &name?, &set?, &number?);
-                    if name.trim().is_empty() {
-                        return Err(broken("a card has no name".to_owned()));
-                    }
-                    let section = match side?.to_lowercase().as_str() {
-                        "true" => "side",
-                        "false" => "main",
-                        _ => &zone,
-                    };
-                    visit(
-                        line,
-                        &Entry { quantity, name, set, number, section, ..Entry::default() },
-                    )?;
+                    let card = Card::read(&element, dialect).map_err(at(place))?;
+                    visit(line, &card.entry(&zone))?;
                 }
             }
-            (Ok(Event::End(_)), _) => depth -= 1,
-            (Ok(Event::Eof), Some(dialect)) if depth == 0 => return Ok(dialect),
-            (Ok(Event::Eof), Some(_)) => return Err(broken("the file is cut short".to_owned())),
-            (Ok(Event::Eof) | Err(_), None) => return Err(foreign()),
-            (Err(error), Some(_)) => return Err(broken(error.to_string())),
-            (Ok(_), _) => {}
+            Ok(Event::End(_)) => depth -= 1,
+            Ok(Event::Eof) if depth == 0 => return Ok(dialect),
+            Ok(Event::Eof) => return Err(bad_xml("the file is cut short").at(place)),
+            Ok(_) => {}
+            Err(error) => return Err(bad_xml(error).at(place)),
         }
+    }
+}
+
+/// Reads up to the first element, whose name tells the dialect.
+fn open_root(reader: &mut Reader<&[u8]>) -> Result<&'static Dialect> {
+    let foreign = || Error::new(Cause::Foreign("XML or HTML, and not an MTGO or Cockatrice deck"));
+    loop {
+        match reader.read_event() {
+            Ok(Event::Start(root)) => {
+                let name = root.local_name();
+                let dialect = DIALECTS.iter().find(|dialect| dialect.root == name.as_ref());
+                return dialect.ok_or_else(foreign);
+            }
+            Ok(Event::Eof) | Err(_) => return Err(foreign()),
+            Ok(_) => {}
+        }
+    }
+}
+
+/// The attributes of a card's element. Those that it lacks are empty.
+struct Card<'a> {
+    quantity: Cow<'a, str>,
+    name: Cow<'a, str>,
+    set: Cow<'a, str>,
+    number: Cow<'a, str>,
+    /// MTGO's `true` or `false`.
+    sideboard: Cow<'a, str>,
+}
+
+impl<'a> Card<'a> {
+    fn read(element: &'a BytesStart, dialect: &Dialect) -> Result<Self> {
+        let quantity = attribute(element, dialect.quantity)?;
+        let name = attribute(element, dialect.name)?;
+        let set = attribute(element, "setShortName")?;
+        let number = attribute(element, "collectorNumber")?;
+        if name.trim().is_empty() {
+            return Err(bad_xml("a card has no name"));
+        }
+        let sideboard = attribute(element, "Sideboard")?;
+        Ok(Self { quantity, name, set, number, sideboard })
+    }
+
+    /// `zone` is the section, unless the card names its own.
+    fn entry(&'a self, zone: &'a str) -> Entry<'a> {
+        let Self { quantity, name, set, number, sideboard } = self;
+        let section = match sideboard.to_lowercase().as_str() {
+            "true" => "side",
+            "false" => "main",
+            _ => zone,
+        };
+        Entry { quantity, name, set, number, section, ..Entry::default() }
     }
 }
 
 /// Empty if the element has no such attribute.
 fn attribute<'a>(element: &'a BytesStart, name: &str) -> Result<Cow<'a, str>> {
-    let broken = |error: &dyn std::fmt::Display| Error::new(Cause::BadXml(error.to_string()));
-    match element.try_get_attribute(name).map_err(|error| broken(&error))? {
-        Some(found) => {
-            found.normalized_value(XmlVersion::default()).map_err(|error| broken(&error))
-        }
+    match element.try_get_attribute(name).map_err(bad_xml)? {
+        Some(found) => found.normalized_value(XmlVersion::default()).map_err(bad_xml),
         None => Ok("".into()),
     }
+}
+
+fn bad_xml(fault: impl std::fmt::Display) -> Error {
+    Cause::BadXml(fault.to_string()).into()
 }

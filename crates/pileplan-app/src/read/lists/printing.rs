@@ -4,56 +4,97 @@ use super::entry::Entry;
 
 /// Set codes run from `MI` to Forge's `MPS_AKH`.
 const SET_LENGTHS: std::ops::RangeInclusive<usize> = 2..=8;
-const FINISHES: [(&str, &str); 9] = [
-    ("*F*", "foil"),
-    ("*E*", "etched"),
-    ("(F)", "foil"),
-    ("(foil)", "foil"),
-    ("(Foil)", "foil"),
-    ("[foil]", "foil"),
-    ("[FOIL]", "foil"),
-    ("*f*", "foil"),
-    ("*CMDR*", ""),
+/// The number in a code has at least this many digits, so that `R2-D2` stays a name.
+const FEWEST_CODE_DIGITS: usize = 2;
+/// Marks that may end a line, each with the finish that it names, if any.
+const END_MARKS: [(&str, Option<&str>); 9] = [
+    ("*F*", Some("foil")),
+    ("*E*", Some("etched")),
+    ("(F)", Some("foil")),
+    ("(foil)", Some("foil")),
+    ("(Foil)", Some("foil")),
+    ("[foil]", Some("foil")),
+    ("[FOIL]", Some("foil")),
+    ("*f*", Some("foil")),
+    ("*CMDR*", None),
 ];
+/// What stands around a name to link it on a forum, or to mark it in Japanese.
+const NAME_BRACKETS: [(&str, &str); 4] =
+    [("[[", "]]"), ("[card]", "[/card]"), ("[c]", "[/c]"), ("《", "》")];
 
-/// Printings that have no brackets. Part of a name can look like one, so they count only in a list
-/// where most lines have them.
+/// Which ways of giving a printing without brackets a list uses. Part of a name can look like one,
+/// so they count only in a list where most lines have them.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Bare {
+pub(super) struct Unbracketed {
     /// Pokémon's `Iono PAL 185`.
     pub(super) set_and_number: bool,
     /// One Piece's and Digimon's `Koromon BT11-005`.
     pub(super) codes: bool,
 }
 
-/// Everything but the quantity and the section.
-pub(super) fn describe(text: &str, bare: Bare) -> Entry<'_> {
-    let mut entry = Entry::default();
-    let text = without_remarks(text, &mut entry);
-    let printing = in_front(text)
-        .or_else(|| between_bars(text))
-        .or_else(|| in_brackets(text))
-        .or_else(|| set_and_number(text).filter(|_| bare.set_and_number))
-        .or_else(|| code(text).filter(|_| bare.codes));
-    [entry.name, entry.set, entry.number] = printing.unwrap_or([text, "", ""]);
-    entry.name = unlinked(entry.name);
-    // MTGGoldfish names a variant in angle brackets, and Forge marks a foil with a plus.
-    if let Some((name, _)) = entry.name.strip_suffix('>').and_then(|rest| rest.rsplit_once(" <")) {
-        entry.name = name;
-    }
-    if let Some(name) = entry.name.strip_suffix('+').filter(|_| text.contains('|')) {
-        (entry.name, entry.finish) = (name, "foil");
-    }
-    entry
+/// A card's name, and which printing of it is meant. What the text does not give is empty.
+pub(super) struct Printing<'a> {
+    name: &'a str,
+    set: &'a str,
+    number: &'a str,
 }
 
-/// A name without the brackets that link it on a forum, or that mark a name in Japanese.
+/// Everything but the quantity and the section.
+pub(super) fn describe(text: &str, unbracketed: Unbracketed) -> Entry<'_> {
+    let mut entry = Entry::default();
+    let text = without_remarks(text, &mut entry);
+    let name_alone = Printing { name: text, set: "", number: "" };
+    let Printing { name, set, number } = printing(text, unbracketed).unwrap_or(name_alone);
+    let mut name = unlinked(name);
+    // MTGGoldfish names a variant in angle brackets.
+    if let Some((plain, _variant)) = split_ending(name, " <", '>') {
+        name = plain;
+    }
+    // Forge, whose lines have bars, marks a foil with a plus.
+    if let Some(plain) = name.strip_suffix('+')
+        && text.contains('|')
+    {
+        name = plain;
+        entry.finish = "foil";
+    }
+    Entry { name, set, number, ..entry }
+}
+
+fn printing(text: &str, unbracketed: Unbracketed) -> Option<Printing<'_>> {
+    let mut found = in_front(text)
+        .or_else(|| between_bars(text))
+        .or_else(|| in_brackets(text, " (", ')'))
+        .or_else(|| in_brackets(text, " [", ']'));
+    if found.is_none() && unbracketed.set_and_number {
+        found = set_and_number(text);
+    }
+    if found.is_none() && unbracketed.codes {
+        found = code(text);
+    }
+    found
+}
+
+/// Splits off brackets that end the text: `Shock [Burn]` gives `Shock` and `Burn`.
+fn split_ending<'a>(text: &'a str, open: &str, close: char) -> Option<(&'a str, &'a str)> {
+    text.strip_suffix(close)?.rsplit_once(open)
+}
+
+/// The text up to the first of these letters, or all of it.
+fn up_to<'a>(text: &'a str, ends: &[char]) -> &'a str {
+    text.split(ends).next().unwrap_or_default()
+}
+
+/// A name without [`NAME_BRACKETS`], or without the rest of a Markdown link: `[Shock](https://…)`.
 fn unlinked(name: &str) -> &str {
-    let pairs = [("[[", "]]"), ("[card]", "[/card]"), ("[c]", "[/c]"), ("《", "》")];
-    let inside =
-        pairs.iter().find_map(|(open, close)| name.strip_prefix(open)?.strip_suffix(close));
-    let linked = || Some(name.strip_prefix('[')?.split_once("](")?.0);
-    inside.or_else(linked).unwrap_or(name)
+    for (open, close) in NAME_BRACKETS {
+        if let Some(inside) = name.strip_prefix(open).and_then(|rest| rest.strip_suffix(close)) {
+            return inside;
+        }
+    }
+    match name.strip_prefix('[').and_then(|rest| rest.split_once("](")) {
+        Some((inside, _address)) => inside,
+        None => name,
+    }
 }
 
 /// Moves tags, categories and finishes from the end of `text` into `entry`.
@@ -62,101 +103,123 @@ fn without_remarks<'a>(mut text: &'a str, entry: &mut Entry<'a>) -> &'a str {
     if let Some((rest, _)) = text.strip_suffix('^').and_then(|rest| rest.split_once(" ^")) {
         text = rest;
     }
-    // Moxfield's tags and Deckstats's comments follow a hash. With a digit, that is a number.
-    let is_tag = |&(index, _): &(usize, &str)| {
-        !text[index + 2..].starts_with(|letter: char| letter.is_ascii_digit())
-    };
-    if let Some((index, _)) = text.match_indices(" #").find(is_tag) {
-        let first_tag = text[index + 2..].split(" #").next().unwrap_or_default();
-        (text, entry.category) = (&text[..index], first_tag.trim_start_matches('!').trim());
+    if let Some((rest, first_tag)) = split_tags(text) {
+        text = rest;
+        entry.category = first_tag;
     }
     loop {
         text = text.trim_end();
-        if let Some((rest, finish)) =
-            FINISHES.iter().find_map(|&(mark, finish)| Some((text.strip_suffix(mark)?, finish)))
-        {
+        if let Some((rest, finish)) = split_end_mark(text) {
             text = rest;
-            entry.finish = if finish.is_empty() { entry.finish } else { finish };
-        } else if let Some((rest, category)) =
-            text.strip_suffix(']').and_then(|rest| rest.rsplit_once(" ["))
-            && (in_round_brackets(rest)
-                || !is_set(category.split([':', '#']).next().unwrap_or_default())
-                    && !is_code(category))
-        {
-            (text, entry.category) = (rest, category.split([',', '{']).next().unwrap_or_default());
+            if let Some(finish) = finish {
+                entry.finish = finish;
+            }
+        } else if let Some((rest, category)) = split_category(text) {
+            text = rest;
+            entry.category = category;
         } else {
             return text;
         }
     }
 }
 
-/// Whether a set is given in round brackets, so that square ones hold something else.
-fn in_round_brackets(text: &str) -> bool {
-    text.rsplit_once(" (")
-        .and_then(|(_, rest)| rest.split_once(')'))
-        .is_some_and(|(set, _)| is_set(set))
+/// `Shock #!Burn #Cheap` gives `Shock` and `Burn`. Moxfield's tags and Deckstats's comments follow
+/// a hash, but `#159` is a number.
+fn split_tags(text: &str) -> Option<(&str, &str)> {
+    for (index, hash) in text.match_indices(" #") {
+        let tags = &text[index + hash.len()..];
+        if !tags.starts_with(|letter: char| letter.is_ascii_digit()) {
+            let first_tag = tags.split(hash).next().unwrap_or_default();
+            return Some((&text[..index], first_tag.trim_start_matches('!').trim()));
+        }
+    }
+    None
 }
 
-/// A set code is in one case throughout, where a word such as `Draw` or `Used` has a capital.
+/// The text before one of [`END_MARKS`], and the finish that the mark names.
+fn split_end_mark(text: &str) -> Option<(&str, Option<&'static str>)> {
+    END_MARKS.iter().find_map(|&(mark, finish)| Some((text.strip_suffix(mark)?, finish)))
+}
+
+/// `Shock [Burn{top},Cheap]` gives `Shock` and `Burn`. But `Shock [M21]` has a set there, unless
+/// one is already given in round brackets.
+fn split_category(text: &str) -> Option<(&str, &str)> {
+    let (rest, inside) = split_ending(text, " [", ']')?;
+    let looks_like_printing = is_set(up_to(inside, &[':', '#'])) || is_code(inside);
+    if looks_like_printing && !has_set_in_round_brackets(rest) {
+        return None;
+    }
+    Some((rest, up_to(inside, &[',', '{'])))
+}
+
+fn has_set_in_round_brackets(text: &str) -> bool {
+    let Some((_, rest)) = text.rsplit_once(" (") else { return false };
+    rest.split_once(')').is_some_and(|(inside, _)| is_set(inside))
+}
+
+/// Whether this is a set code such as `XLN`, `xln` or `Sv3`, and no word such as `Draw` or `Used`.
 fn is_set(text: &str) -> bool {
     let has = |test: fn(&u8) -> bool| text.as_bytes().iter().any(test);
+    let is_word =
+        || has(u8::is_ascii_lowercase) && has(u8::is_ascii_uppercase) && !has(u8::is_ascii_digit);
     SET_LENGTHS.contains(&text.len())
         && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-        && (!has(u8::is_ascii_lowercase) || !has(u8::is_ascii_uppercase) || has(u8::is_ascii_digit))
+        && !is_word()
 }
 
-/// `OP07-097`, `P-194`, `LOB-EN001` or `BT5-086_P1`.
+/// Whether this is a set and a number in one: `OP07-097`, `P-194`, `LOB-EN001` or `BT5-086_P1`.
 pub(super) fn is_code(word: &str) -> bool {
-    let Some((set, number)) = word.split_once('-') else { return false };
+    let Some((set, rest)) = word.split_once('-') else { return false };
+    let number = up_to(rest, &['_', '-']);
     let is_capitals =
         |text: &str| text.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit());
-    let number = number.split(['_', '-']).next().unwrap_or_default();
     set.len() <= *SET_LENGTHS.end()
         && set.contains(|letter: char| letter.is_ascii_uppercase())
         && is_capitals(set)
         && is_capitals(number)
-        && number.bytes().filter(u8::is_ascii_digit).count() > 1
+        && number.bytes().filter(u8::is_ascii_digit).count() >= FEWEST_CODE_DIGITS
 }
 
-fn with_code<'a>(name: &'a str, code: &'a str) -> [&'a str; 3] {
-    [name.trim(), code.split('-').next().unwrap_or_default(), code]
+/// The whole code is the number, and its first part is the set.
+fn with_code<'a>(name: &'a str, code: &'a str) -> Printing<'a> {
+    Printing { name: name.trim(), set: up_to(code, &['-']), number: code }
 }
 
 /// `[ONE:26] Abrade` from `XMage`, `[ONE#26] Abrade` from Deckstats, or `[ONE] Abrade`.
-fn in_front(text: &str) -> Option<[&str; 3]> {
-    let (printing, name) = text.strip_prefix('[')?.split_once("] ")?;
-    let (set, number) = printing.split_once([':', '#']).unwrap_or((printing, ""));
-    (set.is_empty() || is_set(set)).then(|| [name.trim(), set, number])
+fn in_front(text: &str) -> Option<Printing<'_>> {
+    let (inside, name) = text.strip_prefix('[')?.split_once("] ")?;
+    let (set, number) = inside.split_once([':', '#']).unwrap_or((inside, ""));
+    (set.is_empty() || is_set(set)).then(|| Printing { name: name.trim(), set, number })
 }
 
 /// Forge's `Shock|M21|1`, where the number picks a picture, or `Shock|M21|[159]`.
-fn between_bars(text: &str) -> Option<[&str; 3]> {
+fn between_bars(text: &str) -> Option<Printing<'_>> {
     let mut parts = text.split('|');
-    let (name, set) = (parts.next()?, parts.next().filter(|set| is_set(set))?);
+    let name = parts.next()?;
+    let set = parts.next().filter(|set| is_set(set))?;
     let number = parts.find_map(|part| part.strip_prefix('[')?.strip_suffix(']'));
-    Some([name.trim(), set, number.unwrap_or_default()])
+    Some(Printing { name: name.trim(), set, number: number.unwrap_or_default() })
 }
 
 /// `Forest (XLN) 277`, `Forest [XLN]`, `Forest (XLN:277)` or `Nami (OP01-016)`.
-fn in_brackets(text: &str) -> Option<[&str; 3]> {
-    [(" (", ')'), (" [", ']')].into_iter().find_map(|(open, close)| {
-        let (name, rest) = text.rsplit_once(open)?;
-        let (inside, after) = rest.split_once(close)?;
-        let after = after.trim().trim_start_matches('#');
-        if is_code(inside) && after.is_empty() {
-            return Some(with_code(name, inside));
-        }
-        let (set, number) = inside.split_once([':', '#']).unwrap_or((inside, after));
-        // With a number after it, a set may be in any case.
-        let is_set = is_set(set) || !number.is_empty() && is_set(&set.to_ascii_uppercase());
-        (is_set && !after.contains(' ')).then(|| [name.trim_end(), set, number])
-    })
+fn in_brackets<'a>(text: &'a str, open: &str, close: char) -> Option<Printing<'a>> {
+    let (name, rest) = text.rsplit_once(open)?;
+    let (inside, after) = rest.split_once(close)?;
+    let after = after.trim().trim_start_matches('#');
+    if is_code(inside) && after.is_empty() {
+        return Some(with_code(name, inside));
+    }
+    let (set, number) = inside.split_once([':', '#']).unwrap_or((inside, after));
+    // With a number after it, a set may be in any case.
+    let has_set = is_set(set) || (!number.is_empty() && is_set(&set.to_ascii_uppercase()));
+    (has_set && !after.contains(' ')).then(|| Printing { name: name.trim_end(), set, number })
 }
 
 /// `Manaphy CRZ GG6` or `Pikachu PR-SV 27`. Pokémon TCG Live ends a reverse holo with `PH`, and
 /// calls the set of a plain energy `Energy`.
-pub(super) fn set_and_number(text: &str) -> Option<[&str; 3]> {
-    let (rest, number) = text.strip_suffix(" PH").unwrap_or(text).rsplit_once(' ')?;
+pub(super) fn set_and_number(text: &str) -> Option<Printing<'_>> {
+    let text = text.strip_suffix(" PH").unwrap_or(text);
+    let (rest, number) = text.rsplit_once(' ')?;
     let (name, set) = rest.trim_end().rsplit_once(' ')?;
     let is_capitals =
         set.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit() || byte == b'-');
@@ -166,16 +229,15 @@ pub(super) fn set_and_number(text: &str) -> Option<[&str; 3]> {
     let is_number = number.contains(|letter: char| letter.is_ascii_digit())
         && number.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'/');
     let is_energy = set == "Energy" && name.ends_with("Energy");
-    ((is_set || is_energy) && is_number).then(|| [name.trim_end(), set, number])
+    ((is_set || is_energy) && is_number).then(|| Printing { name: name.trim_end(), set, number })
 }
 
-/// A code alone, after the name, or before it.
-pub(super) fn code(text: &str) -> Option<[&str; 3]> {
+/// `Koromon BT11-005`, `BT11-005 Koromon`, or a code alone, which is then also the name.
+pub(super) fn code(text: &str) -> Option<Printing<'_>> {
     let (before, last) = text.rsplit_once(' ').unwrap_or((text, text));
-    let (first, after) = text.split_once(' ').unwrap_or((text, text));
     if is_code(last) {
-        Some(with_code(before, last))
-    } else {
-        is_code(first).then(|| with_code(after, first))
+        return Some(with_code(before, last));
     }
+    let (first, after) = text.split_once(' ')?;
+    is_code(first).then(|| with_code(after, first))
 }

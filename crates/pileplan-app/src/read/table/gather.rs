@@ -1,6 +1,6 @@
 //! Gathers the selected cells of each row, for tables and deck lists alike.
 
-use pileplan::words::{count, quote};
+use pileplan::MAX_CARDS;
 
 use super::quantities::quantity;
 use super::selection::Selection;
@@ -9,14 +9,18 @@ use crate::message::{Advice, Cause, Error, Result, Setting, Why};
 use crate::options::Opt;
 use crate::read::grid::cells::{Cell, Holds};
 use crate::read::keys::column::Column;
-use crate::read::rows::{LeftOut, Names, Quantities, Rows};
+use crate::read::layout::Layout;
+use crate::read::left_out::LeftOut;
+use crate::read::rows::{Names, Rows, too_many_cards};
 
 pub struct Gatherer {
     /// A later header may replace this.
     pub selection: Selection,
     pub left_out: LeftOut,
     rows: Rows,
-    quantities: Quantities,
+    /// The copies of each row. They are expanded at the end, once the total is known to fit.
+    quantities: Vec<u32>,
+    total: usize,
 }
 
 impl Gatherer {
@@ -24,81 +28,96 @@ impl Gatherer {
     pub fn new(selection: Selection, columns: Vec<Column>, noun: &'static str) -> Self {
         let names = match selection.name {
             None => Names::None,
-            Some(name) => match selection.keys.iter().position(|key| key.0 == name) {
+            Some(name) => match selection.keys.iter().position(|key| key.column == name) {
                 Some(key) => Names::Key(key),
                 None => Names::Apart(Labels::default()),
             },
         };
         let rows = Rows { columns, names, ..Rows::default() };
-        Self { selection, left_out: LeftOut::new(noun), rows, quantities: Quantities::default() }
+        Self { selection, left_out: LeftOut::new(noun), rows, quantities: Vec::new(), total: 0 }
     }
 
     /// The cards so far.
     pub fn total(&self) -> usize {
-        self.quantities.total()
+        self.total
     }
 
-    /// How many cards the row with these cells stands for.
+    /// How many cards a row stands for. `cell` gives its cell in each column.
     pub fn copies<'a>(&self, cell: impl Fn(usize) -> Cell<'a>) -> Result<usize> {
-        let parts = &self.selection.quantities;
-        let mut total = usize::from(parts.is_empty());
-        for (place, column) in parts {
-            let Cell { text, holds, merged, .. } = cell(*place);
-            let is_blank_part =
-                text.is_empty() && parts.iter().any(|part| !cell(part.0).text.is_empty());
-            let column = || column.clone();
-            let cause = match quantity(text).or(is_blank_part.then_some(0)) {
-                _ if holds == Holds::Formula => return Err(Cause::UnstoredFormula.into()),
-                Some(_) if merged => Cause::MergedQuantity(column()),
-                Some(count) => {
-                    total = total.saturating_add(count);
-                    continue;
-                }
-                None => Cause::BadQuantity { found: text.to_owned(), column: column() },
-            };
-            let settings = [Opt::Count, Opt::NoCount].map(Setting::of);
-            return Err(Error::new(cause)
-                .with(Advice::using("If that is not the quantity column", settings)));
+        let headings = &self.selection.quantities;
+        if headings.is_empty() {
+            return Ok(1);
         }
-        Ok(total)
+        let mut copies = 0_usize;
+        for heading in headings {
+            let Cell { text, holds, merged, .. } = cell(heading.column);
+            if holds == Holds::Formula {
+                return Err(Cause::UnstoredFormula.into());
+            }
+            // Of plain and foil copies, say, one may be blank if the other is not.
+            let is_blank_part =
+                text.is_empty() && headings.iter().any(|other| !cell(other.column).text.is_empty());
+            let count = if is_blank_part { Some(0) } else { quantity(text) };
+            let Some(count) = count else {
+                let column = heading.text.clone();
+                return Err(quantity_error(Cause::BadQuantity { found: text.to_owned(), column }));
+            };
+            if merged {
+                return Err(quantity_error(Cause::MergedQuantity(heading.text.clone())));
+            }
+            copies = copies.saturating_add(count);
+        }
+        Ok(copies)
     }
 
-    /// Adds the row on this line.
+    /// Adds the row on this line. `cell` gives its cell in each column.
     pub fn push<'a>(&mut self, line: usize, cell: impl Fn(usize) -> Cell<'a>) -> Result<()> {
         let copies = self.copies(&cell)?;
         if copies == 0 {
-            let name = self.selection.name.unwrap_or(self.selection.keys[0].0);
+            let name = self.selection.name.unwrap_or(self.selection.keys[0].column);
             self.left_out.add(Why::NoCopies, line, cell(name).text);
             return Ok(());
         }
-        self.quantities.push(copies)?;
+        self.total = self.total.saturating_add(copies);
+        if self.total > MAX_CARDS {
+            return Err(too_many_cards());
+        }
+        self.quantities.push(copies as u32);
         self.rows.lines.push(line as u32);
-        for ((place, _), column) in self.selection.keys.iter().zip(&mut self.rows.columns) {
-            let key = cell(*place);
+        for (heading, column) in self.selection.keys.iter().zip(&mut self.rows.columns) {
+            let key = cell(heading.column);
             if key.holds == Holds::Formula {
                 return Err(Cause::UnstoredFormula.into());
             }
             column.push(key);
         }
         if let Names::Apart(names) = &mut self.rows.names {
-            let name = self.selection.name.map(cell).filter(|name| name.holds != Holds::Formula);
-            names.push_tidied(name.unwrap_or_default().text);
+            // A name does not affect the order, so a formula with no value is only a blank here.
+            match self.selection.name.map(cell) {
+                Some(name) if name.holds != Holds::Formula => names.push_tidied(name.text),
+                _ => names.push(""),
+            }
         }
         Ok(())
     }
 
     pub fn finish(self) -> Rows {
-        let names: Vec<String> =
-            self.selection.quantities.iter().map(|part| quote(&part.1)).collect();
-        let quantity = match names.join(" plus ") {
-            names if names.is_empty() => "no quantity column".to_owned(),
-            names => format!("quantity from {names}"),
-        };
+        let mut row_of_card = Vec::with_capacity(self.total);
+        for (row, copies) in (0..).zip(self.quantities) {
+            row_of_card.extend(std::iter::repeat_n(row, copies as usize));
+        }
+        let quantity_headings =
+            self.selection.quantities.into_iter().map(|heading| heading.text).collect();
         Rows {
-            picks: Some(self.quantities.picks()),
-            form: format!(" in {}, {quantity}", count(self.rows.lines.len(), "row")),
+            row_of_card: Some(row_of_card),
+            layout: Layout::Table { rows: self.rows.lines.len(), quantity_headings },
             notes: self.left_out.notes(),
             ..self.rows
         }
     }
+}
+
+fn quantity_error(cause: Cause) -> Error {
+    let settings = [Setting::of(Opt::Count), Setting::of(Opt::NoCount)];
+    Error::new(cause).with(Advice::using("If that is not the quantity column", settings))
 }

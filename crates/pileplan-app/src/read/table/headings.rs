@@ -59,7 +59,7 @@ const LIKELY_QUANTITY: &[&str] = &[
 ];
 /// Delver Lens counts plain and foil copies apart.
 pub const QUANTITY_PARTS: [&str; 2] = ["regqty", "foilqty"];
-/// A heading with one of these in it is about a price or the like, and is not that thing itself.
+/// "Price currency" is about a price, and is not the price. The same goes for each of these words.
 const ABOUT: [&str; 6] = ["currency", "source", "override", "change", "updated", "type"];
 
 impl Role {
@@ -153,21 +153,33 @@ impl Role {
         }
     }
 
-    /// Failing those, the one heading that has such a word in it will do. Names, sets and numbers
-    /// are part of too many other headings.
+    /// Failing those, a heading that has one of these words in it will do, as "Foil price" does.
+    /// Names, sets and numbers are part of too many other headings.
     fn words(self) -> &'static [&'static str] {
         match self {
             Self::Name | Self::Set | Self::Number | Self::Quantity => &[],
+            Self::Price => &["price"],
+            Self::Date => &["date"],
+            Self::Rarity => &["rarity"],
             Self::Colour => &["colour", "color"],
-            role => &role.headings()[..1],
+            Self::Condition => &["condition"],
         }
     }
 
     /// The role that the user means by `word`.
     pub fn asked_by(word: &str) -> Option<Self> {
-        let word = bare(word);
-        let spellings = |role: Self| &role.headings()[..if role == Self::Colour { 4 } else { 1 }];
-        Self::ALL.into_iter().find(|&role| spellings(role).contains(&word.as_str()))
+        match bare(word).as_str() {
+            "name" => Some(Self::Name),
+            "set" => Some(Self::Set),
+            "number" => Some(Self::Number),
+            "quantity" => Some(Self::Quantity),
+            "price" => Some(Self::Price),
+            "date" => Some(Self::Date),
+            "rarity" => Some(Self::Rarity),
+            "colour" | "color" | "colours" | "colors" => Some(Self::Colour),
+            "condition" => Some(Self::Condition),
+            _ => None,
+        }
     }
 
     /// The role of a column with this heading.
@@ -177,6 +189,7 @@ impl Role {
         exact.or_else(|| Self::ALL.into_iter().find(|role| role.is_part_of(&heading)))
     }
 
+    /// Whether the heading has one of this role's [`Self::words`] in it.
     fn is_part_of(self, heading: &str) -> bool {
         let has = |word: &&str| heading.contains(word);
         self.words().iter().any(has) && !ABOUT.iter().any(has)
@@ -193,6 +206,7 @@ impl Role {
         }
     }
 
+    /// The usual order that a column of this role has, if any.
     pub fn scale(self) -> Option<Scale> {
         match self {
             Self::Rarity => Some(Scale::Rarity),
@@ -208,6 +222,7 @@ pub fn first_of(wanted: &[&str], headings: &[String]) -> Option<usize> {
     wanted.iter().find_map(|wanted| headings.iter().position(|heading| heading == wanted))
 }
 
+/// The place of a heading that may be a quantity's, though it could mean something else.
 pub fn likely_quantity(headings: &[String]) -> Option<usize> {
     first_of(LIKELY_QUANTITY, headings)
 }
@@ -219,19 +234,24 @@ pub fn is_known(text: &str) -> bool {
         return false;
     }
     let text = bare(text);
-    let lists = [Role::Name, Role::Set, Role::Number, Role::Quantity].map(Role::headings);
-    lists
-        .iter()
-        .chain(&[LIKELY_QUANTITY, &QUANTITY_PARTS, &["suit"]])
-        .any(|list| list.contains(&text.as_str()))
+    let lists = [
+        Role::Name.headings(),
+        Role::Set.headings(),
+        Role::Number.headings(),
+        QUANTITY,
+        LIKELY_QUANTITY,
+        &QUANTITY_PARTS,
+        &["suit"],
+    ];
+    lists.iter().any(|list| list.contains(&text.as_str()))
 }
 
-/// Without case or spacing, which is how the user's name for a column must match.
+/// `Set Code` and `set_code` as `setcode`. The user's name for a column must match in this form.
 pub fn fold(heading: &str) -> String {
     heading.to_lowercase().replace(|letter: char| letter.is_whitespace() || letter == '_', "")
 }
 
-/// As [`fold`], and without punctuation.
+/// As [`fold`], and without punctuation: `Card No.` as `cardno`. Known headings match in this form.
 pub fn bare(heading: &str) -> String {
     heading.to_lowercase().replace(|letter: char| !letter.is_alphanumeric() && letter != '#', "")
 }

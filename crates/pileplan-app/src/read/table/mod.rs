@@ -7,4 +7,5 @@ mod offer;
 mod quantities;
 pub(super) mod read;
 pub(super) mod selection;
+mod spec;
 mod stack_sheet;

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow::Continue;
 
 use super::gather::Gatherer;
-use super::head::{Head, Line};
+use super::head::{Head, KeptRow};
 use super::headings::is_known;
 use super::selection::Selection;
 use super::stack_sheet;
@@ -14,6 +14,7 @@ use crate::read::grid::cells::{Grid, Row};
 use crate::read::rows::Rows;
 use crate::read::source::read_as;
 
+/// The first word of a row that adds up those above it.
 const TOTALS: [&str; 12] = [
     "total",
     "totals",
@@ -29,9 +30,14 @@ const TOTALS: [&str; 12] = [
     "итого",
 ];
 
+/// A rule has at least this many signs in each cell. `-` and `--` stand for blanks.
+const SHORTEST_RULE: usize = 3;
+
+/// A table that is being read.
 struct Table<'a> {
     options: &'a Options,
-    header: Line,
+    /// The latest header. Joined exports have one each.
+    header: KeptRow,
     gatherer: Gatherer,
     /// The cards above the last total.
     totalled: usize,
@@ -39,11 +45,13 @@ struct Table<'a> {
 }
 
 pub fn read(grid: &dyn Grid, mut head: Head, options: &Options, side: Side) -> Result<Rows> {
-    if head.lines.is_empty() {
+    if head.rows.is_empty() {
         // Nothing could be read, which is either a fault in the first row or an empty grid.
-        return grid.each_row(&mut |_| Ok(Continue(()))).map(|()| Rows::default());
+        grid.each_row(&mut |_| Ok(Continue(())))?;
+        return Ok(Rows::default());
     }
-    let (header, body) = (head.lines.remove(0), head.lines);
+    let header = head.rows.remove(0);
+    let body = head.rows;
     let by = options.by.as_deref();
     if by.is_none()
         && let Some(rows) = stack_sheet::read(grid, &header)?
@@ -74,32 +82,52 @@ pub fn read(grid: &dyn Grid, mut head: Head, options: &Options, side: Side) -> R
 
 impl Table<'_> {
     fn leave_out(&mut self, why: Why, row: &Row) {
-        let first = row.filled().next().unwrap_or_default().1;
-        self.gatherer.left_out.add(why, row.number, first.text);
+        self.gatherer.left_out.add(why, row.number, row.first_text());
     }
 
+    /// Takes in a row below the first header.
     fn take(&mut self, row: &Row) -> Result<()> {
-        let is_long = (self.header.separated.zip(row.separated())).is_some_and(|(width, cells)| {
-            (width..cells).any(|column| !row.cell(column).text.is_empty())
-        });
         if self.is_header(row) {
-            self.header = Line::of(row);
+            self.header = KeptRow::of(row);
             let by = self.options.by.as_deref();
             self.gatherer.selection = Selection::new(&self.header, &[], by, self.options)?;
             self.leave_out(Why::AnotherHeader, row);
-        } else if is_long {
+        } else if self.is_longer_than_header(row) {
             return Err(Cause::LongRow.into());
-        } else if self.header.cells.iter().all(|(column, _)| row.cell(*column).text.is_empty()) {
+        } else if self.is_beside_table(row) {
             self.leave_out(Why::BesideTheTable, row);
         } else if is_rule(row) || self.is_banner(row) {
             self.leave_out(Why::Title, row);
-        } else if says_total(row) && self.is_total(row) || self.is_bare_total(row) {
-            self.totalled = self.gatherer.total();
-            self.leave_out(Why::Total, row);
         } else {
-            self.gatherer.push(row.number, |column| row.cell(column))?;
+            self.take_card_or_total(row)?;
         }
         Ok(())
+    }
+
+    fn take_card_or_total(&mut self, row: &Row) -> Result<()> {
+        let says_total = says_total(row);
+        let is_total = if says_total { self.is_true_total(row) } else { self.is_bare_total(row) };
+        if is_total {
+            self.totalled = self.gatherer.total();
+            self.leave_out(Why::Total, row);
+            return Ok(());
+        }
+        if says_total {
+            self.notes.push(Note::new(Remark::TotalAsCard).at(Place::Row(row.number)));
+        }
+        self.gatherer.push(row.number, |column| row.cell(column))
+    }
+
+    /// Whether a row of CSV has something past the header's end, as a comma in a name would cause.
+    fn is_longer_than_header(&self, row: &Row) -> bool {
+        let Some(header_width) = self.header.csv_width else { return false };
+        let Some(row_width) = row.csv_width() else { return false };
+        (header_width..row_width).any(|column| !row.cell(column).text.is_empty())
+    }
+
+    /// Whether the row is blank under every heading.
+    fn is_beside_table(&self, row: &Row) -> bool {
+        self.header.cells.iter().all(|heading| row.cell(heading.column).text.is_empty())
     }
 
     /// Whether another export starts here.
@@ -108,47 +136,48 @@ impl Table<'_> {
         if row.filled().any(|(_, cell)| is_digits(cell.text)) {
             return false;
         }
-        let line = Line::of(row);
-        line.is_plainly_header()
-            || line.cells == self.header.cells
-                && (line.cells.len() > 1 || line.texts().all(is_known))
+        let row = KeptRow::of(row);
+        if row.is_plainly_header() {
+            return true;
+        }
+        // In a single column, a card may well have the same name as an unknown heading.
+        let repeats_header = row.cells == self.header.cells;
+        repeats_header && (row.cells.len() > 1 || row.texts().all(is_known))
     }
 
     /// Whether the row is one cell merged across several of the table's columns, as a label is.
     fn is_banner(&self, row: &Row) -> bool {
-        let Some((first, cell)) = row.filled().next().filter(|(_, cell)| cell.spans > 0) else {
+        let Some((first, cell)) = row.filled().next() else { return false };
+        if cell.spans == 0 || row.filled().count() > 1 {
             return false;
-        };
+        }
         let covered = first..=first + usize::from(cell.spans);
-        row.filled().count() == 1
-            && self.header.cells.iter().filter(|cell| covered.contains(&cell.0)).count() > 1
+        self.header.cells.iter().filter(|heading| covered.contains(&heading.column)).count() > 1
     }
 
     /// Whether the row has no key and no word, and the sum of the quantities above it.
     fn is_bare_total(&self, row: &Row) -> bool {
         let so_far = self.gatherer.total();
-        self.gatherer.selection.keys.iter().all(|key| row.cell(key.0).text.is_empty())
+        self.gatherer.selection.keys.iter().all(|key| row.cell(key.column).text.is_empty())
             && !row.filled().any(|(_, cell)| has_word(cell.text))
             && so_far > 1
             && self.gatherer.copies(|column| row.cell(column)).ok() == Some(so_far)
     }
 
     /// Whether a row that calls itself a total is one, rather than a card of that name.
-    fn is_total(&mut self, row: &Row) -> bool {
-        let (so_far, has_quantities) =
-            (self.gatherer.total(), !self.gatherer.selection.quantities.is_empty());
-        let words = row.filled().filter(|(_, cell)| has_word(cell.text)).count();
-        let is_total = match self.gatherer.copies(|column| row.cell(column)).ok() {
-            Some(copies) if has_quantities => {
-                so_far > 1 && [so_far, so_far - self.totalled].contains(&copies)
+    fn is_true_total(&self, row: &Row) -> bool {
+        let has_quantities = !self.gatherer.selection.quantities.is_empty();
+        let has_no_other_word = row.filled().filter(|(_, cell)| has_word(cell.text)).count() == 1;
+        match self.gatherer.copies(|column| row.cell(column)) {
+            // Its quantity must be that of all the cards above, or of those since the last total.
+            Ok(copies) if has_quantities => {
+                let so_far = self.gatherer.total();
+                so_far > 1 && (copies == so_far || copies == so_far - self.totalled)
             }
-            Some(_) => words == 1 && row.filled().count() > 1,
-            None => words == 1,
-        };
-        if !is_total {
-            self.notes.push(Note::new(Remark::TotalAsCard).at(Place::Row(row.number)));
+            // With no quantities to check, it must have a figure beside it.
+            Ok(_) => has_no_other_word && row.filled().count() > 1,
+            Err(_) => has_no_other_word,
         }
-        is_total
     }
 }
 
@@ -156,15 +185,16 @@ fn has_word(text: &str) -> bool {
     text.contains(char::is_alphabetic)
 }
 
+/// Whether the first cell with a word in it is one of [`TOTALS`].
 fn says_total(row: &Row) -> bool {
     let Some((_, first)) = row.filled().find(|(_, cell)| has_word(cell.text)) else { return false };
     let word = first.text.trim_end_matches(':');
     TOTALS.iter().any(|total| total.eq_ignore_ascii_case(word))
 }
 
-/// The line under a header in Markdown and in printed tables.
+/// Whether this is a line such as `---|---`, which Markdown and printed tables put under a header.
 fn is_rule(row: &Row) -> bool {
     row.filled().all(|(_, cell)| {
-        cell.text.len() > 2 && cell.text.bytes().all(|byte| b"-=:+".contains(&byte))
+        cell.text.len() >= SHORTEST_RULE && cell.text.bytes().all(|byte| b"-=:+".contains(&byte))
     })
 }

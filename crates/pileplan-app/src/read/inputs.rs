@@ -1,0 +1,92 @@
+//! The lists that the user gave, and which is matched with which.
+
+use super::field;
+use super::listing::{Listing, Purpose};
+use super::ranked_deck::Cards;
+use super::source::Source;
+use super::wildcards::{Signs, pack_for};
+use crate::cards::labels::Labels;
+use crate::message::{Cause, Error, Note, Result, Side, at};
+use crate::options::Options;
+
+/// What the user gave to be sorted.
+pub enum Inputs {
+    /// A deck, to be put into ascending order.
+    Deck(Source),
+    /// A deck and its wanted order.
+    Both(Source, Source),
+    /// A wanted order alone, whose cards lie in an order that nobody knows.
+    Target(Source),
+}
+
+impl Inputs {
+    /// Reads the lists, and ranks the cards.
+    pub fn read(self, options: &Options) -> Result<Cards> {
+        match self {
+            Self::Deck(deck) => read_deck(deck, options, Purpose::Sort),
+            Self::Both(deck, target) => read_both(deck, target, options),
+            Self::Target(target) => read_target(target, options),
+        }
+    }
+
+    /// As [`Self::read`], and keeps what a split needs to name its piles. A range such as `1-792`
+    /// stands for cards with those numbers.
+    pub fn read_for_split(self, options: &Options) -> Result<Cards> {
+        let cards = match self {
+            Self::Deck(deck) => return read_deck(deck.spelled_out()?, options, Purpose::Split),
+            Self::Both(deck, target) => read_both(deck.spelled_out()?, target, options)?,
+            Self::Target(target) => read_target(target, options)?,
+        };
+        let mut cards = cards.without_wildcards()?;
+        cards.fields = vec![field::of_target(&cards.labels, &cards.deck)];
+        Ok(cards)
+    }
+}
+
+fn read_deck(deck: Source, options: &Options, purpose: Purpose) -> Result<Cards> {
+    Listing::alone(deck, options, Side::Deck)?.rank(options, purpose)
+}
+
+fn read_both(deck: Source, target: Source, options: &Options) -> Result<Cards> {
+    // The option `sheet` is about the deck, unless only the target is a workbook.
+    let sheet = options.sheet.as_deref();
+    let is_targets_sheet = target.is_workbook() && !deck.is_workbook();
+    let deck_sheet = if is_targets_sheet { None } else { sheet };
+    let target_sheet = if is_targets_sheet { sheet } else { None };
+
+    let deck = Listing::read(deck, deck_sheet, options, Side::Deck, &Signs::none())?;
+    let signs = Signs::beside(&deck.rows);
+    let target = Listing::read(target, target_sheet, options, Side::Target, &signs)?;
+    deck.match_with(target)
+}
+
+/// With no deck, the cards are those of the target itself. Playing cards among wildcards are taken
+/// to come from a standard pack.
+fn read_target(source: Source, options: &Options) -> Result<Cards> {
+    // With one list, either option can name its form.
+    let to_read_as = options.to_read_as.or(options.read_as);
+    let options = &Options { to_read_as, ..options.clone() };
+    let sheet = options.sheet.as_deref();
+    let mut target = Listing::read(source.clone(), sheet, options, Side::Target, &Signs::all())?;
+    if !target.rows.wildcards.is_empty() {
+        let place = target.place.clone();
+        if let Some(pack) = pack_for(&target.rows).map_err(at(place.clone()))? {
+            return Listing { place, rows: pack }.match_with(target);
+        }
+        if target.rows.wildcards.iter().any(|wildcard| wildcard.is_rest) {
+            return Err(Error::new(Cause::RestWithoutDeck).at(place));
+        }
+        // With no other deck, a `?` is the name of a card, so the target is read again as such.
+        target = Listing::alone(source.clone(), options, Side::Target)?;
+    }
+    let deck = Listing::alone(source, options, Side::Target)?;
+    deck.match_with(target)
+}
+
+/// The names of a deck's cards, top first, with any warnings from reading them.
+pub fn names(deck: Source, options: &Options) -> Result<(Labels, Vec<Note>)> {
+    let mut listing = Listing::alone(deck, options, Side::Deck)?;
+    let notes = listing.take_notes();
+    let (labels, _) = listing.rows.into_labels();
+    Ok((labels, notes))
+}

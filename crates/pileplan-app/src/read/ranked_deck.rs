@@ -1,0 +1,82 @@
+//! What reading yields in the end: a ranked deck, with the names of its cards.
+
+use pileplan::Deck;
+
+use super::field::{self, Field};
+use crate::cards::labels::Labels;
+use crate::message::{Cause, Note, Result};
+
+/// A deck as read, with its names.
+pub struct Cards {
+    pub labels: Labels,
+    pub deck: Deck,
+    /// What was understood, for the user to check.
+    pub notes: Vec<Note>,
+    /// Whether the rows look like an app's alphabetical export.
+    pub(crate) alphabetical: bool,
+    /// Present when the cards are sorted by their own keys.
+    pub(crate) keys: Option<Keys>,
+    /// The sort columns, if the cards were read for a split.
+    pub(crate) fields: Vec<Field>,
+    pub(crate) wanted: Wanted,
+}
+
+/// How the wanted order was given.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wanted {
+    Ascending,
+    /// By a target, by a list of a column's values, or as descending.
+    Given,
+    WithWildcards,
+}
+
+/// How much of each card's label is its sort key.
+pub(crate) enum Keys {
+    WholeLabels,
+    /// This many bytes for each card. Its name may follow.
+    Lengths(Vec<u32>),
+}
+
+impl Keys {
+    /// The key of each rank, as the first card of that rank spells it.
+    pub(crate) fn by_rank(&self, cards: &Cards) -> Labels {
+        let mut keys = Labels::default();
+        for card in field::first_cards(&cards.deck) {
+            let label = cards.labels.get(card);
+            match self {
+                Self::WholeLabels => keys.push(label),
+                Self::Lengths(lengths) => keys.push(&label[..lengths[card] as usize]),
+            }
+        }
+        keys
+    }
+}
+
+impl Cards {
+    pub fn new(labels: Labels, deck: Deck) -> Self {
+        Self {
+            labels,
+            deck,
+            notes: Vec::new(),
+            alphabetical: false,
+            keys: None,
+            fields: Vec::new(),
+            wanted: Wanted::Ascending,
+        }
+    }
+
+    /// Without names, for a deck that has been matched to a target.
+    pub fn with_target(deck: Deck, has_wildcards: bool) -> Self {
+        let wanted = if has_wildcards { Wanted::WithWildcards } else { Wanted::Given };
+        Self { wanted, ..Self::new(Labels::default(), deck) }
+    }
+
+    /// Refuses wildcards, for a job that would report on just one of the ways to fill them.
+    pub fn without_wildcards(self) -> Result<Self> {
+        if self.wanted == Wanted::WithWildcards {
+            Err(Cause::WildcardsOutsideSort.into())
+        } else {
+            Ok(self)
+        }
+    }
+}
