@@ -2,13 +2,17 @@
 
 use crate::base::bisect::least;
 use crate::base::budget::Budget;
-use crate::choice::{cheap, minimise};
-use crate::goal::fixed::virtual_type;
-use crate::goal::limits::Shape;
-use crate::matching::bound::least_piles;
-use crate::matching::candidates::Candidates;
+use crate::goal::limits::{Goal, Limits, Shape};
+use crate::goal::task::{Task, Terms};
 use crate::model::deck::Deck;
 use crate::model::table::Kind;
+use crate::planner::attempt::Planner;
+use crate::planner::smallest::{PileRange, fewest_piles};
+
+/// Each kind's single round gets this part of the time left. Most decks need no search for it.
+const ONE_ROUND_SHARES: usize = 4;
+/// The second round of choice is by far the hardest, so each gets half of the time left.
+const CHOICE_SHARES: usize = 2;
 
 /// The fewest piles that sort a deck in some number of rounds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -36,8 +40,8 @@ pub struct TradeOff {
 
 /// The fewest piles for 1, 2, 3… rounds, until two piles of any kind are enough.
 ///
-/// The rounds of choice share `budget`; the other figures need no search. Wildcards are filled in
-/// just one way, so with them few figures are proven.
+/// The rounds of choice share `budget`. The other figures need no search, unless the target holds
+/// copies apart or has wildcards.
 ///
 /// ```
 /// use pileplan::{Budget, Deck};
@@ -53,51 +57,41 @@ pub struct TradeOff {
 /// ```
 pub fn analyze(deck: &Deck, budget: &Budget) -> Vec<TradeOff> {
     let clock = budget.start();
-    let kinds = Kind::ALL;
-    let candidates = deck.copies.as_ref().map(|copies| Candidates::new(copies, &clock));
-    let exhaustive = deck.pattern.is_none()
-        && candidates.as_ref().is_none_or(|candidates| candidates.exhaustive);
-    let decks = candidates.as_ref().map_or(std::slice::from_ref(deck), |found| &found.decks);
-    // The fewest virtual piles of each kind: that any of the decks needs, and that are proven.
-    let (mut found, mut judged) = ([usize::MAX; 3], 0);
-    while judged < decks.len() && (judged == 0 || clock.check_pass(deck.len()).is_ok()) {
-        found = kinds.map(|kind| found[kind as usize].min(one_round(&decks[judged], kind)));
-        judged += 1;
-    }
-    let (exhaustive, decks) = (exhaustive && judged == decks.len(), &decks[..judged]);
-    let bounds = match &deck.copies {
-        Some(copies) if !exhaustive => kinds.map(|kind| least_piles(copies, kind, &clock)),
-        None if !exhaustive => [1; 3],
-        _ => found,
-    };
+    let any_table = Goal::Smallest(Limits::in_rounds(Kind::Choice, 1));
+    let mut planner = Planner::new(Task::new(deck, Terms::plain(any_table)));
+    let virtual_piles =
+        Kind::ALL.map(|kind| fewest_piles(&mut planner, kind, 1, &clock.part(ONE_ROUND_SHARES)));
     let mut rows: Vec<TradeOff> = Vec::new();
     while rows.last().is_none_or(|row| row.queue.piles.max(row.stack.piles) > 2) {
         let rounds = rows.len() + 1;
-        let root = |runs| least(runs, |piles| runs <= Shape { rounds, piles }.capacity());
-        let fixed = |kind: Kind| {
-            let piles = root(found[kind as usize]);
-            Fewest { piles, proven: piles == root(bounds[kind as usize]) }
+        let by_counting = |kind: Kind| {
+            let virtual_kind = Shape { rounds, piles: 1 }.virtual_kind(kind);
+            let PileRange { least, enough } = virtual_piles[virtual_kind as usize];
+            PileRange { least: root(least, rounds), enough: root(enough, rounds) }
         };
-        let mut choice = fixed(Kind::Choice);
+        let mut choice = by_counting(Kind::Choice);
         if rounds > 1 {
-            // The second round is by far the hardest, so each gets half of the time left.
-            let clock = clock.share(2).start();
-            let search = |deck| minimise::fewest_piles(deck, rounds, &clock);
-            let (piles, proven): (Vec<usize>, Vec<bool>) = decks.iter().map(search).unzip();
-            choice.piles = piles.into_iter().min().unwrap_or(0);
-            choice.proven = choice.piles == root(bounds[Kind::Choice as usize])
-                || exhaustive && !proven.contains(&false);
+            // Only real piles can be chosen, so counting gives just a bound. A spare round of choice
+            // is a single queue, so "within" and "exactly" this many rounds agree.
+            let found =
+                fewest_piles(&mut planner, Kind::Choice, rounds, &clock.part(CHOICE_SHARES));
+            choice = PileRange { least: found.least.max(choice.least), ..found };
         }
-        let [queue, stack] =
-            [Kind::Queue, Kind::Stack].map(|kind| fixed(virtual_type(kind, rounds).into()));
-        rows.push(TradeOff { rounds, queue, stack, choice });
+        rows.push(TradeOff {
+            rounds,
+            queue: fewest(by_counting(Kind::Queue)),
+            stack: fewest(by_counting(Kind::Stack)),
+            choice: fewest(choice),
+        });
     }
     rows
 }
 
-fn one_round(deck: &Deck, kind: Kind) -> usize {
-    match kind.fixed() {
-        Some(pile_type) => deck.runs(pile_type),
-        None => cheap::fewest_piles(deck),
-    }
+/// The fewest piles that make this many virtual piles in these rounds.
+fn root(virtual_piles: usize, rounds: usize) -> usize {
+    least(virtual_piles, |piles| virtual_piles <= Shape { rounds, piles }.capacity())
+}
+
+fn fewest(range: PileRange) -> Fewest {
+    Fewest { piles: range.enough, proven: range.least == range.enough }
 }

@@ -17,6 +17,8 @@ mod matching;
 mod split;
 mod wildcards;
 
+mod formula;
+
 mod planner;
 
 mod analysis;

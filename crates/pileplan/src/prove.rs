@@ -5,9 +5,9 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::checker::proof::{Claim, LONGEST_TREE, Proof};
 use crate::choice::decide::decide;
 use crate::choice::refute::refute;
-use crate::goal::answer::Verdict;
 use crate::goal::limits::{Goal, Limits, Shape};
 use crate::goal::request::Request;
+use crate::goal::task::{Dealing, Target, Task};
 use crate::model::deck::Deck;
 use crate::model::plan::Plan;
 use crate::model::table::{Kind, Table};
@@ -37,25 +37,21 @@ const CANCELLED: &str = "it was stopped before the proof was finished";
 /// With the reason why there is no proof. It is [`ErrorKind::Unavailable`] where the outcome rests
 /// on more than tables failing, as with heights or a free order, or claims nothing.
 pub fn prove(deck: &Deck, request: &Request, outcome: &Outcome, budget: &Budget) -> Result<Proof> {
-    let (goal, clock) = (request.goal()?, budget.start());
+    let task = Task::new(deck, request.terms()?);
+    let clock = budget.start();
     let plan = match outcome {
         Outcome::Planned(plan) => Some(plan),
         Outcome::Impossible(_) => None,
         Outcome::Undecided(_) => return Err(unavailable("the question was not decided")),
     };
-    if let Some(reason) = beyond_proofs(deck, request, goal, plan) {
+    if let Some(reason) = beyond_proofs(&task, plan) {
         return Err(unavailable(reason));
     }
-    let tables = failing_tables(goal, plan);
-    // Such limits may be all that is wrong with a table.
-    let limits = match goal {
-        _ if request.max_height.is_some() => Some("the limit on height decided it"),
-        Goal::Quotas(_) => Some("the separate limits on queues and stacks decided it"),
-        _ => None,
-    };
-    let sorts = |table| matches!(decide(deck, table, &clock), Verdict::Sortable(_));
-    if let Some(limits) = limits.filter(|_| tables.iter().any(sorts)) {
-        return Err(unavailable(&format!("{limits}, and a proof has no rule for that")));
+    let tables = failing_tables(task.goal, plan);
+    if let Some(limit) = further_limit(&task)
+        && tables.iter().any(|table| decide(deck, table, &clock).is_found())
+    {
+        return Err(unavailable(&format!("{limit} decided it, and a proof has no rule for that")));
     }
     let claims = tables.into_iter().map(|table| claim(deck, table, &clock));
     let proof = Proof::new(deck.clone(), claims.collect::<Result<_>>()?)?;
@@ -71,34 +67,47 @@ fn unavailable(reason: &str) -> Error {
     Error::new(ErrorKind::Unavailable, reason)
 }
 
-fn beyond_proofs(
-    deck: &Deck,
-    request: &Request,
-    goal: Goal,
-    plan: Option<&Plan>,
-) -> Option<&'static str> {
-    Some(match plan {
-        _ if request.any_order => "a proof is about one starting order, and charts are for all",
-        _ if request.free_order => "a proof is about one wanted order, and this one is free",
-        _ if deck.copies.is_some() => {
-            "a proof is about one wanted order, and copies held apart can be matched in many ways"
+/// Why the outcome of `task` has no proof, if it has none.
+fn beyond_proofs(task: &Task, plan: Option<&Plan>) -> Option<&'static str> {
+    // Every field is named, so that a new one cannot be overlooked here.
+    let Task { deck: _, target, dealing, goal, max_height: _, even } = *task;
+    if dealing == Dealing::ByChart {
+        return Some("a proof is about one starting order, and charts are for all");
+    }
+    match target {
+        Target::FreeOrder => Some("a proof is about one wanted order, and this one is free"),
+        Target::Copies(_) => Some(
+            "a proof is about one wanted order, and copies held apart can be matched in many ways",
+        ),
+        Target::Wildcards(_) => {
+            Some("a proof is about one wanted order, and wildcards can be filled in many ways")
         }
-        _ if deck.pattern.is_some() => {
-            "a proof is about one wanted order, and wildcards can be filled in many ways"
-        }
-        Some(_) if request.even => "a proof has no rule for the heights of piles",
-        Some(_) if matches!(goal, Goal::Exact(_)) => {
-            "nothing was minimised, and the plan itself shows that the table works"
-        }
-        Some(plan) if !plan.is_optimal() => "the plan is not proven optimal",
-        _ => return None,
-    })
+        Target::Ranked => match plan {
+            Some(_) if even => Some("a proof has no rule for the heights of piles"),
+            Some(_) if matches!(goal, Goal::Given(_)) => {
+                Some("nothing was minimised, and the plan itself shows that the table works")
+            }
+            Some(plan) if !plan.is_optimal() => Some("the plan is not proven optimal"),
+            Some(_) | None => None,
+        },
+    }
+}
+
+/// A limit that may be all that is wrong with a table.
+fn further_limit(task: &Task) -> Option<&'static str> {
+    if task.max_height.is_some() {
+        Some("the limit on height")
+    } else if matches!(task.goal, Goal::Quotas(_)) {
+        Some("the separate limits on queues and stacks")
+    } else {
+        None
+    }
 }
 
 /// The largest of the tables that would beat `plan`, or that would do at all if there is none.
 fn failing_tables(goal: Goal, plan: Option<&Plan>) -> Vec<Table> {
     let limits = match goal {
-        Goal::Exact(table) => return vec![table.clone()],
+        Goal::Given(table) => return vec![table.clone()],
         Goal::Smallest(limits) => limits,
         Goal::Quotas(quotas) => {
             let kind = match (quotas.queues, quotas.stacks) {
@@ -109,28 +118,11 @@ fn failing_tables(goal: Goal, plan: Option<&Plan>) -> Vec<Table> {
             Limits { kind, fewest_piles: true, ..quotas.limits() }
         }
     };
-    let largest = match plan.map(Shape::of_plan) {
-        None => vec![limits.largest()],
-        Some(Shape { rounds: 0, .. }) => Vec::new(),
-        Some(best) => {
-            // While the first quantity shrinks, the second may use all that the limits allow.
-            let room = limits.room_beside(best);
-            let fewer_rounds = Shape { rounds: best.rounds - 1, piles: room.piles };
-            vec![fewer_rounds, Shape { piles: best.piles - 1, rounds: room.rounds }]
-        }
+    let shapes = match plan {
+        None => limits.largest_shapes(),
+        Some(plan) => limits.rivals(Shape::of_plan(plan)),
     };
-    let mut shapes = Vec::new();
-    for shape in largest {
-        // A round more never hurts queues or choice piles, but only two more never hurt stacks.
-        let span = if limits.kind == Kind::Stack { 2 } else { 1 };
-        let rounds = (1..=shape.rounds).rev().take(span);
-        shapes.extend(rounds.map(|rounds| Shape { rounds, ..shape }));
-    }
-    let is_covered = |shape: &Shape| {
-        shapes.iter().any(|wider| wider.rounds == shape.rounds && wider.piles > shape.piles)
-    };
-    let needed = shapes.iter().filter(|shape| shape.piles > 0 && !is_covered(shape));
-    needed.map(|shape| shape.table(limits.kind)).collect()
+    shapes.into_iter().map(|shape| shape.table(limits.kind)).collect()
 }
 
 fn claim(deck: &Deck, table: Table, clock: &Clock) -> Result<Claim> {

@@ -4,6 +4,7 @@ use crate::base::budget::Budget;
 use crate::base::error::{Error, MAX_CARDS, Result, Setting, within};
 use crate::base::random::{Random, system_order};
 use crate::goal::request::Request;
+use crate::goal::task::{Dealing, Terms};
 use crate::model::deck::Deck;
 use crate::planner::sort::{Outcome, sort};
 
@@ -41,18 +42,22 @@ pub fn shuffle(
     budget: &Budget,
 ) -> Result<(Deck, Outcome)> {
     within(cards, MAX_CARDS, "cards")?;
-    request.validate()?;
-    if request.any_order {
+    let Terms { dealing, free_order, goal: _, max_height: _, even: _ } = request.terms()?;
+    if dealing == Dealing::ByChart {
         return Err(Error::input("a shuffle goes by position, not by chart").of(Setting::AnyOrder));
     }
-    if request.free_order {
+    if free_order {
         return Err(Error::input("a shuffle draws its own order").of(Setting::FreeOrder));
     }
+    // Only one thread gives the same plan every time.
     let (order, budget) = match seed {
         Some(seed) => (Random::seeded(seed, 0).order(cards), budget.clone().threads(1)),
         None => (system_order(cards)?, budget.clone()),
     };
     let deck = Deck::from_dense(order);
-    let outcome = sort(&deck, request, &budget)?;
+    let mut outcome = sort(&deck, request, &budget)?;
+    if let Outcome::Impossible(reason) = &mut outcome {
+        reason.leave_out_batches();
+    }
     Ok((deck, outcome))
 }

@@ -34,6 +34,16 @@ pub struct Budget {
     cancel: Option<Arc<AtomicBool>>,
     watcher: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
     delegate: Option<Arc<dyn Delegate>>,
+    turn: Option<Turn>,
+}
+
+/// A limit on work, where the others limit time. Every search reads the clock about once a
+/// millisecond, so the readings count its work, and count it alike on every machine.
+#[derive(Clone)]
+struct Turn {
+    /// Shared with the turn that this one is a part of.
+    readings: Arc<AtomicUsize>,
+    last_reading: usize,
 }
 
 /// How far the current search or sampling has come.
@@ -54,6 +64,7 @@ impl Default for Budget {
             cancel: None,
             watcher: None,
             delegate: None,
+            turn: None,
         }
     }
 }
@@ -74,7 +85,7 @@ impl Budget {
         self
     }
 
-    /// Uses this many threads. With one, the SAT engine stays off, and a search that finishes
+    /// Uses this many threads. With one, `CaDiCaL` stays off, and a search that finishes
     /// always returns the same plan.
     pub fn threads(mut self, threads: usize) -> Self {
         self.threads = Some(threads.max(1));
@@ -109,7 +120,7 @@ impl Budget {
         Clock {
             deadline: self.time_limit.and_then(|limit| Instant::now().checked_add(limit)),
             budget: self.clone(),
-            nodes: AtomicU64::new(0),
+            nodes: Arc::default(),
         }
     }
 }
@@ -118,7 +129,7 @@ impl Budget {
 pub(crate) struct Clock {
     budget: Budget,
     deadline: Option<Instant>,
-    nodes: AtomicU64,
+    nodes: Arc<AtomicU64>,
 }
 
 /// The clock ran out, or the work was called off.
@@ -130,9 +141,28 @@ impl Clock {
         self.budget.cancel.as_ref().is_some_and(|flag| flag.load(Relaxed))
     }
 
+    /// Whether work must stop. Asking this counts as no work.
+    pub(crate) fn is_over(&self) -> bool {
+        let is_late = self.deadline.is_some_and(|deadline| Instant::now() >= deadline);
+        let is_spent = |turn: &Turn| turn.readings.load(Relaxed) > turn.last_reading;
+        is_late || self.cancelled() || self.budget.turn.as_ref().is_some_and(is_spent)
+    }
+
+    /// Reads the clock, in the middle of some work.
     pub(crate) fn check(&self) -> Result<(), Stopped> {
-        let late = self.deadline.is_some_and(|deadline| Instant::now() >= deadline);
-        if late || self.cancelled() { Err(Stopped) } else { Ok(()) }
+        self.read(1)
+    }
+
+    /// As [`Self::check`], before a job of this many simple steps that will not read the clock.
+    pub(crate) fn check_job(&self, steps: usize) -> Result<(), Stopped> {
+        if steps < BRIEF_WORK { Ok(()) } else { self.read(steps / BRIEF_WORK) }
+    }
+
+    fn read(&self, readings: usize) -> Result<(), Stopped> {
+        if let Some(turn) = &self.budget.turn {
+            turn.readings.fetch_add(readings, Relaxed);
+        }
+        if self.is_over() { Err(Stopped) } else { Ok(()) }
     }
 
     /// As [`Self::check`], before a few passes over this many cards.
@@ -143,6 +173,11 @@ impl Clock {
     /// As [`Self::check`], but only now and then as the `step` of a long loop counts up from 0.
     pub(crate) fn check_step(&self, step: usize) -> Result<(), Stopped> {
         if (step + 1).is_multiple_of(BRIEF_WORK) { self.check() } else { Ok(()) }
+    }
+
+    /// For a loop whose steps differ in size.
+    pub(crate) fn meter(&self) -> Meter<'_> {
+        Meter { clock: self, steps: 0 }
     }
 
     pub(crate) fn threads(&self) -> usize {
@@ -159,9 +194,12 @@ impl Clock {
         self.budget.threads == Some(1)
     }
 
-    /// Whoever is to search in our place, while there is time.
+    /// Whoever is to search in our place, while there is time. A turn is too short to hand out.
     pub(crate) fn delegate(&self) -> Option<&dyn Delegate> {
-        self.budget.delegate.as_deref().filter(|_| self.check().is_ok())
+        if self.budget.turn.is_some() || self.is_over() {
+            return None;
+        }
+        self.budget.delegate.as_deref()
     }
 
     pub(crate) fn left(&self) -> Option<Duration> {
@@ -170,10 +208,50 @@ impl Clock {
 
     /// A budget for one of `parts` jobs that share the time left.
     pub(crate) fn share(&self, parts: usize) -> Budget {
-        let left = self.left();
-        self.budget
-            .clone()
-            .time_limit(left.map(|left| (left / parts.max(1) as u32).max(left.min(SHORTEST_SHARE))))
+        let share = self.left().map(|left| {
+            let even_share = left / parts.max(1) as u32;
+            even_share.max(SHORTEST_SHARE).min(left)
+        });
+        self.budget.clone().time_limit(share)
+    }
+
+    /// Starts a part of this clock's work, which goes on counting the same nodes.
+    fn child(&self, budget: &Budget) -> Self {
+        Self { nodes: Arc::clone(&self.nodes), ..budget.start() }
+    }
+
+    /// A running [`Self::share`].
+    pub(crate) fn part(&self, parts: usize) -> Self {
+        self.child(&self.share(parts))
+    }
+
+    /// A clock that stops in time to leave one of `parts` for a later job.
+    pub(crate) fn leaving_one_of(&self, parts: u32) -> Self {
+        let most = self.left().map(|left| left.saturating_sub(left / parts));
+        self.child(&self.budget.clone().time_limit(most))
+    }
+
+    /// A clock for the time left, but no more than `most`.
+    pub(crate) fn at_most(&self, most: Duration) -> Self {
+        let limit = self.left().map_or(most, |left| left.min(most));
+        self.child(&self.budget.clone().time_limit(Some(limit)))
+    }
+
+    /// A clock that also stops once it has been read this many times.
+    pub(crate) fn turn(&self, readings: usize) -> Self {
+        let turn = match &self.budget.turn {
+            None => Turn { readings: Arc::default(), last_reading: readings },
+            Some(outer) => {
+                let last_reading = outer.readings.load(Relaxed).saturating_add(readings);
+                Turn { last_reading: last_reading.min(outer.last_reading), ..outer.clone() }
+            }
+        };
+        self.child(&Budget { turn: Some(turn), ..self.share(1) })
+    }
+
+    /// This clock without its [turn](Self::turn), for work that is done once and serves many turns.
+    pub(crate) fn without_turn(&self) -> Self {
+        self.child(&Budget { turn: None, ..self.share(1) })
     }
 
     /// As [`Self::share`], for a job that runs unwatched beside others.
@@ -194,6 +272,21 @@ impl Clock {
         if let Some(watcher) = &self.budget.watcher {
             watcher(Progress { done, nodes: self.nodes.load(Relaxed) });
         }
+    }
+}
+
+/// Counts simple steps, and reads the clock whenever they come to more than brief work.
+pub(crate) struct Meter<'a> {
+    clock: &'a Clock,
+    steps: usize,
+}
+
+impl Meter<'_> {
+    pub(crate) fn add(&mut self, steps: usize) -> Result<(), Stopped> {
+        self.steps += steps;
+        let reading = self.clock.check_job(self.steps);
+        self.steps %= BRIEF_WORK;
+        reading
     }
 }
 

@@ -1,44 +1,46 @@
-//! Decides one table with choice piles.
+//! Decides one table with choice piles, from the cheapest method to the dearest.
+//!
+//! Take the deck `2 1 4 3` and the table `c2,c1`. Stacks throughout act as two queues, and the deck
+//! needs three. But two queues and then a stack act as two stacks, which sort it, so no search is
+//! needed. Only a table that no such uniform choice fills, and that a free choice would, is searched.
 
 use std::iter::zip;
 use std::sync::atomic::AtomicBool;
 
-use crate::base::budget::{Clock, Stopped};
+use crate::base::budget::Clock;
 use crate::base::delegate::Delegate;
 use crate::choice::blocks::{Found, Problem};
 use crate::choice::segments::choices_before_last;
 use crate::choice::{cases, cheap, search};
 #[cfg(feature = "sat")]
 use crate::choice::{cnf, sat};
-use crate::goal::answer::Verdict;
+use crate::goal::answer::Answer;
 use crate::model::deck::Deck;
 use crate::model::table::{Kind, PileType, Table, Types};
 
 /// Decides whether some types for the choice piles of `table` sort `deck`.
-pub(crate) fn decide(deck: &Deck, table: &Table, clock: &Clock) -> Verdict {
+pub(crate) fn decide(deck: &Deck, table: &Table, clock: &Clock) -> Answer<Types> {
     if let Some(types) = cheap::uniform_types(deck, table) {
-        return Verdict::Sortable(types);
+        return Answer::Found(types);
     }
     // With no choice before the last round, the cheap answer was exact.
     if choices_before_last(&table.rounds) == 0 || !cheap::could_fit(deck, table) {
-        return Verdict::Impossible;
+        return Answer::Impossible;
     }
     if let Some(delegate) = clock.delegate() {
         return hand_out(deck, table, delegate, clock);
     }
-    let found = Problem::new(deck, table, clock)
-        .and_then(|problem| Ok(run_engines(&problem, clock)?.map(|types| problem.whole(types))));
-    match found {
-        Ok(Some(types)) => Verdict::Sortable(types),
-        Ok(None) => Verdict::Impossible,
-        Err(Stopped) => Verdict::Undecided,
-    }
+    let Ok(problem) = Problem::new(deck, table, clock) else { return Answer::Undecided };
+    Answer::from(run_engines(&problem, clock)).map(|types| problem.whole(types))
 }
 
-fn hand_out(deck: &Deck, table: &Table, delegate: &dyn Delegate, clock: &Clock) -> Verdict {
-    let cases = cases::divide(deck, table, delegate.cases(), &clock.share(2).start());
+/// Has the delegate decide the cases of `table`.
+fn hand_out(deck: &Deck, table: &Table, delegate: &dyn Delegate, clock: &Clock) -> Answer<Types> {
+    /// Dividing may take half of the time, so that some is left for deciding.
+    const DIVIDING_AND_DECIDING: usize = 2;
+    let cases = cases::divide(deck, table, delegate.cases(), &clock.part(DIVIDING_AND_DECIDING));
     let specs: Vec<String> = cases.iter().map(Table::to_string).collect();
-    let answers = delegate.decide(&deck.ranks, &specs, clock.left(), &|| clock.check().is_err());
+    let answers = delegate.decide(&deck.ranks, &specs, clock.left(), &|| clock.is_over());
     // A plan is tested here, and a refusal needs an answer for every case.
     let is_on_table = |types: &Types| {
         let has_round = |(kinds, types): (&Vec<Kind>, &Vec<PileType>)| {
@@ -51,9 +53,9 @@ fn hand_out(deck: &Deck, table: &Table, delegate: &dyn Delegate, clock: &Clock) 
         (is_on_table(&types) && deck.placed_by(&types) == deck.len()).then_some(types)
     };
     match answers.plan.as_ref().and_then(sorts) {
-        Some(types) => Verdict::Sortable(types),
-        None if specs.iter().all(|spec| answers.impossible.contains(spec)) => Verdict::Impossible,
-        None => Verdict::Undecided,
+        Some(types) => Answer::Found(types),
+        None if specs.iter().all(|spec| answers.impossible.contains(spec)) => Answer::Impossible,
+        None => Answer::Undecided,
     }
 }
 

@@ -16,7 +16,6 @@ mod engine_tests;
 mod greedy;
 #[cfg_attr(not(target_arch = "x86_64"), path = "no_lanes.rs")]
 mod lanes;
-pub(crate) mod minimise;
 pub(crate) mod quotas;
 pub(crate) mod refute;
 #[cfg(feature = "sat")]

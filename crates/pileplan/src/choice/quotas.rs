@@ -1,8 +1,12 @@
 //! One round with separate limits on queues and stacks, which the paper leaves open.
 //!
+//! The deck `1 2 6 5 4 3` needs four queues or three stacks. But one queue takes 1 2 3, and then one
+//! stack takes 4 5 6. So each pair of limits is a question of its own.
+//!
 //! The last of `i` queues and `j` stacks is a queue after `(i - 1, j)` or a stack after
 //! `(i, j - 1)`. Starting further on never hurts, so the best [`Front`] of each of those is all
-//! that matters. The cells are filled one diagonal, or total of piles, at a time.
+//! that matters. The cells are filled one diagonal, or total of piles, at a time, which takes time
+//! quadratic in the piles.
 
 use super::blocks::{Blocks, Ends};
 use super::cheap;
@@ -10,8 +14,8 @@ use super::greedy::Front;
 use crate::base::bits::Bits;
 use crate::base::budget::{Budget, Clock, Stopped};
 use crate::base::error::{Error, Result};
-use crate::goal::answer::{Answer, Verdict};
-use crate::goal::limits::{Quotas, Shape};
+use crate::goal::answer::Answer;
+use crate::goal::limits::Quotas;
 use crate::model::deck::Deck;
 use crate::model::table::PileType::{self, Queue, Stack};
 
@@ -44,8 +48,10 @@ pub struct Mixture {
 /// If the budget runs out, or the deck's target holds copies of a card apart.
 pub fn mixtures(deck: &Deck, budget: &Budget) -> Result<Vec<Mixture>> {
     deck.require_matched("the trade-off between queues and stacks")?;
-    let (clock, blocks) = (budget.start(), Blocks::piles(deck));
-    let (queues, stacks) = (deck.ascending_runs(), deck.descending_runs());
+    let clock = budget.start();
+    let blocks = Blocks::piles(deck);
+    let queues = deck.ascending_runs();
+    let stacks = deck.descending_runs();
     let mut fewest_stacks = vec![usize::MAX; queues + 1];
     let mut diagonal = Diagonal::start();
     for total in 0..=queues.max(stacks) {
@@ -64,33 +70,24 @@ pub fn mixtures(deck: &Deck, budget: &Budget) -> Result<Vec<Mixture>> {
     Ok(mixtures)
 }
 
-/// The fewest piles within the limits.
-pub(crate) fn solve(deck: &Deck, limits: Quotas, clock: &Clock) -> Answer {
-    let allowed = |types: &Vec<PileType>| {
+/// The types of the fewest piles within the limits. If time runs out, they may not be the fewest.
+pub(crate) fn fewest_types(deck: &Deck, limits: Quotas, clock: &Clock) -> Answer<Vec<PileType>> {
+    let is_allowed = |types: &Vec<PileType>| {
         let queues = types.iter().filter(|&&pile| pile == Queue).count();
-        queues <= limits.queues
-            && types.len() - queues <= limits.stacks
-            && types.len() <= limits.total
+        let stacks = types.len() - queues;
+        queues <= limits.queues && stacks <= limits.stacks && types.len() <= limits.total
     };
     let free = cheap::one_round(deck);
-    if allowed(&free) {
-        return Verdict::Sortable(vec![free]).into();
+    if is_allowed(&free) {
+        return Answer::Found(free);
     }
     if free.len() > limits.total {
-        return Verdict::Impossible.into();
+        return Answer::Impossible;
     }
-    match sweep(deck, limits, clock) {
-        Ok(types) => {
-            types.map_or(Verdict::Impossible, |types| Verdict::Sortable(vec![types])).into()
-        }
-        Err(Stopped) => {
-            let uniform = [Stack, Queue].map(|pile| vec![pile; deck.runs(pile)]);
-            let best = uniform.into_iter().filter(allowed).min_by_key(Vec::len);
-            let is_open = best.as_ref().is_some_and(|types| types.len() > free.len());
-            let verdict = best.map_or(Verdict::Undecided, |types| Verdict::Sortable(vec![types]));
-            Answer { verdict, at_least: is_open.then_some(Shape { rounds: 1, piles: free.len() }) }
-        }
-    }
+    Answer::from(sweep(deck, limits, clock)).or_else(|| {
+        let uniform = [Stack, Queue].map(|pile| vec![pile; deck.runs(pile)]);
+        Answer::if_found(uniform.into_iter().filter(is_allowed).min_by_key(Vec::len))
+    })
 }
 
 fn sweep(
@@ -100,7 +97,6 @@ fn sweep(
 ) -> std::result::Result<Option<Vec<PileType>>, Stopped> {
     let blocks = Blocks::piles(deck);
     let mut diagonal = Diagonal::start();
-    // For each diagonal, its fewest queues, and which cells were reached through a stack.
     let mut trail = Vec::new();
     let mut cells = 0;
     while diagonal.total < limits.total {
@@ -110,26 +106,35 @@ fn sweep(
             return Err(Stopped);
         }
         clock.check()?;
-        let mut stacks = Bits::new(2 * diagonal.fronts.len());
-        let through = diagonal.fronts.iter().flat_map(|front| front.through);
-        through
-            .enumerate()
-            .filter(|&(_, last)| last == Stack)
-            .for_each(|(bit, _)| stacks.insert(bit));
-        trail.push((diagonal.low, stacks));
-        if let Some(mut queues) = diagonal.finished(deck).next() {
-            let mut types = vec![Stack; trail.len()];
-            let mut next = Stack;
-            for (pile, (low, stacks)) in types.iter_mut().zip(&trail).rev() {
-                next =
-                    if stacks.contains(2 * (queues - low) + next as usize) { Stack } else { Queue };
-                queues -= usize::from(next == Queue);
-                *pile = next;
-            }
-            return Ok(Some(types));
+        trail.push(diagonal.way_back());
+        if let Some(queues) = diagonal.finished(deck).next() {
+            return Ok(Some(follow_back(&trail, queues)));
         }
     }
     Ok(None)
+}
+
+/// How the cells of one diagonal were reached.
+struct WayBack {
+    /// The queues of its first cell.
+    low: usize,
+    /// Two bits a cell, one for each type of the next pile: whether the last pile is then a stack.
+    through_stack: Bits,
+}
+
+/// The types that lead to the cell of the last diagonal that has this many queues.
+fn follow_back(trail: &[WayBack], mut queues: usize) -> Vec<PileType> {
+    let mut types = vec![Stack; trail.len()];
+    let mut next = Stack;
+    for (pile, way) in types.iter_mut().zip(trail).rev() {
+        let bit = 2 * (queues - way.low) + next as usize;
+        *pile = if way.through_stack.contains(bit) { Stack } else { Queue };
+        if *pile == Queue {
+            queues -= 1;
+        }
+        next = *pile;
+    }
+    types
 }
 
 /// The best fronts with `total` piles, of which `low`, `low + 1`… are queues.
@@ -148,17 +153,25 @@ impl Diagonal {
         let total = self.total + 1;
         let low = total.saturating_sub(most_stacks);
         let reach = |queues: usize, pile: PileType| {
-            let front = self.fronts.get(queues.wrapping_sub(self.low))?;
+            let front = self.fronts.get(queues.checked_sub(self.low)?)?;
             Some(blocks.reach(front.starts[pile as usize], pile))
         };
         let front = |queues: usize| {
-            Front::after(
-                blocks.deck,
-                Ends::PILE,
-                [reach(queues.wrapping_sub(1), Queue), reach(queues, Stack)],
-            )
+            let by_queue = queues.checked_sub(1).and_then(|before| reach(before, Queue));
+            let by_stack = reach(queues, Stack);
+            Front::after(blocks.deck, Ends::PILE, [by_queue, by_stack])
         };
         Self { total, low, fronts: (low..=total.min(most_queues)).map(front).collect() }
+    }
+
+    fn way_back(&self) -> WayBack {
+        let mut through_stack = Bits::new(2 * self.fronts.len());
+        for (bit, last) in self.fronts.iter().flat_map(|front| front.through).enumerate() {
+            if last == Stack {
+                through_stack.insert(bit);
+            }
+        }
+        WayBack { low: self.low, through_stack }
     }
 
     /// The numbers of queues with which every card is placed.

@@ -4,11 +4,11 @@ use super::cnf::decode;
 use super::segments::choices;
 use crate::base::error::{Error, Result};
 use crate::base::words::{count, number, quote};
-use crate::goal::build::build;
-use crate::goal::limits::Goal;
+use crate::goal::answer::failed_replay;
 use crate::model::deck::Deck;
 use crate::model::plan::Plan;
 use crate::model::table::Table;
+use crate::rounds::digits::EmptyPiles;
 
 /// The plan in a solver's answer to the [`Cnf`](crate::Cnf) of the same deck and table.
 ///
@@ -30,7 +30,8 @@ pub fn plan_from_model(deck: &Deck, table: &Table, answer: &str) -> Result<Plan>
             count(deck.len(), "card")
         )));
     }
-    build(deck, &types, Goal::Exact(table), None)
+    let plan = Plan::proven(deck.deal_on(&types, EmptyPiles::Keep), None);
+    if plan.sorts(deck) { Ok(plan) } else { Err(failed_replay()) }
 }
 
 /// The values of the first `wanted` variables.
@@ -40,7 +41,9 @@ fn read_values(answer: &str, wanted: usize) -> Result<Vec<Option<bool>>> {
     for (index, line) in answer.lines().enumerate() {
         let fault = |what: String| Error::input(format!("line {} of the model: {what}", index + 1));
         let mut tokens = line.split_whitespace().peekable();
-        if tokens.next_if(|&first| matches!(first, "c" | "s" | "v")) == Some("c") {
+        let kind_of_line = tokens.next_if(|&first| matches!(first, "c" | "s" | "v"));
+        let is_comment = kind_of_line == Some("c");
+        if is_comment {
             continue;
         }
         for token in tokens {
@@ -63,11 +66,14 @@ fn read_values(answer: &str, wanted: usize) -> Result<Vec<Option<bool>>> {
             }
             ended = literal == 0;
             let variable = literal.unsigned_abs() as usize;
-            if let Some(value) = values.get_mut(variable.wrapping_sub(1))
-                && value.replace(literal > 0) == Some(literal < 0)
-            {
+            if !(1..=wanted).contains(&variable) {
+                continue;
+            }
+            let value = literal > 0;
+            if values[variable - 1] == Some(!value) {
                 return Err(fault(format!("variable {variable} is both true and false")));
             }
+            values[variable - 1] = Some(value);
         }
     }
     if ended {

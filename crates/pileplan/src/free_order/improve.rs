@@ -1,4 +1,7 @@
 //! A good order of many groups: a greedy one, and then single groups moved to other places.
+//!
+//! From the order A B C D, moving A to the third place gives B C A D. The move is kept unless the
+//! scan then ends further on. Only the groups from the first change on are scanned again.
 
 use std::collections::BTreeSet;
 
@@ -21,21 +24,27 @@ pub(super) fn good_order(scanner: &Scanner, enough: usize, clock: &Clock) -> Vec
     for &group in &order {
         path.push(scanner.place(path[path.len() - 1], group));
     }
-    let (mut random, mut trial) = (Random::seeded("free order", 0), Vec::new());
-    let (mut work, mut idle_moves, mut idle_work) = (0, 0, 0);
+    let mut random = Random::seeded("free order", 0);
+    // What `path` would become after the move, from the first change on.
+    let mut trial = Vec::new();
+    let mut work = 0;
+    let mut idle_moves = 0;
+    let mut idle_work = 0;
     while Scanner::piles(path[groups]) > enough
         && idle_moves < groups.saturating_pow(2).saturating_mul(IDLE_MOVES)
         && idle_work < IDLE_WORK
     {
-        let (from, to) = (random.below(groups), random.below(groups));
-        let (first, last) = (from.min(to), from.max(to));
-        let turn = if from < to { 1 } else { last - first };
-        order[first..=last].rotate_left(turn);
+        let from = random.below(groups);
+        let to = random.below(groups);
+        let first = from.min(to);
+        let last = from.max(to);
+        let shift = if from < to { 1 } else { last - first };
+        order[first..=last].rotate_left(shift);
         trial.clear();
         let mut best = path[first];
         for place in first..groups {
             if clock.check_step(work).is_err() {
-                order[first..=last].rotate_right(turn);
+                order[first..=last].rotate_right(shift);
                 return order;
             }
             work += 1;
@@ -47,14 +56,16 @@ pub(super) fn good_order(scanner: &Scanner, enough: usize, clock: &Clock) -> Vec
                 break;
             }
         }
-        (idle_moves, idle_work) = (idle_moves + 1, idle_work + trial.len());
+        idle_moves += 1;
+        idle_work += trial.len();
         if least(best) < least(path[groups]) {
-            (idle_moves, idle_work) = (0, 0);
+            idle_moves = 0;
+            idle_work = 0;
         }
         if least(best) <= least(path[groups]) {
             path[first + 1..][..trial.len()].copy_from_slice(&trial);
         } else {
-            order[first..=last].rotate_right(turn);
+            order[first..=last].rotate_right(shift);
         }
     }
     order
@@ -66,13 +77,15 @@ fn least(best: Best) -> impl Ord {
 
 /// Next comes the group that starts soonest ahead of the open pile, or else the soonest of all.
 fn greedy(scanner: &Scanner) -> Vec<usize> {
-    let (groups, cards) = (scanner.groups.len(), scanner.groups.positions.len() as u32);
+    let groups = scanner.groups.len();
+    let cards = scanner.groups.positions.len() as u32;
     // A group starts for one type where it ends for the other.
     let start =
         |group, pile_type: PileType| (cards + 1 - scanner.whole(group, pile_type.swapped()), group);
     let mut waiting = PileType::BOTH
         .map(|pile_type| (0..groups).map(|group| start(group, pile_type)).collect::<BTreeSet<_>>());
-    let (mut best, mut order) = (scanner.start(), Vec::new());
+    let mut best = scanner.start();
+    let mut order = Vec::new();
     loop {
         let open = usize::from(best[1] < best[0]);
         let ahead = waiting[open].range((best[open].passed + 1, 0)..).next();

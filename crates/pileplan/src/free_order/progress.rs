@@ -1,4 +1,7 @@
 //! How far the scan has come after some whole groups, and what one more group does to that.
+//!
+//! In the deck `A B A B`, the two As fill a queue as far as position 2. The queue has passed the first
+//! B, so it takes only the second, and the first opens pile 2.
 
 use crate::model::groups::Groups;
 use crate::model::table::Kind;
@@ -35,6 +38,11 @@ impl Scanner<'_> {
     /// The piles in use.
     pub(super) fn piles(best: Best) -> usize {
         best[0].min(best[1]).pile as usize + 1
+    }
+
+    /// The piles that the groups need in this order.
+    pub(super) fn piles_for(&self, order: &[usize]) -> usize {
+        Self::piles(order.iter().fold(self.start(), |best, &group| self.place(best, group)))
     }
 
     /// How far a pile of this type has come once it holds the card at `position`.
@@ -84,7 +92,8 @@ impl Scanner<'_> {
             if pile == Progress::NONE.pile {
                 continue;
             }
-            let (left_over, kind) = (left_over(open, passed), self.word[pile as usize + 1]);
+            let left_over = left_over(open, passed);
+            let kind = self.word[pile as usize + 1];
             if left_over == 0 {
                 offer(open, pile, self.whole(group, open));
             } else if kind.allows(open) {

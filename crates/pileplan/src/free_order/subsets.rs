@@ -1,5 +1,8 @@
 //! The best order of a few groups: for each set of them, the least progress that places just those.
 //!
+//! For the groups A, B and C, the best way to place {A, B} is the better of A after {B} and B after
+//! {A}. Which of the two it was makes no difference to C, so six orders share eight sets.
+//!
 //! This is the method of Falsafain and Tamannaei (arXiv:1903.08364), with stacks and mixed types
 //! added. It takes 2^t·t/2 steps for t groups.
 
@@ -16,17 +19,19 @@ const PASSED_BITS: u32 = 25;
 
 /// An order that needs the fewest piles of the scanner's word.
 pub(super) fn best_order(scanner: &Scanner, clock: &Clock) -> Result<Vec<usize>, Stopped> {
-    let (groups, cards) = (scanner.groups.len(), scanner.groups.positions.len());
+    let groups = scanner.groups.len();
+    let cards = scanner.groups.positions.len();
     let listed = PileType::BOTH.map(|pile_type| {
         let row =
             |passed| (0..groups).map(move |group| scanner.left_over(group, pile_type, passed));
-        (0..=cards as u32).take_while(|_| cards <= LISTED_CARDS).flat_map(row).collect::<Vec<u32>>()
+        let rows = if cards <= LISTED_CARDS { cards as u32 + 1 } else { 0 };
+        (0..rows).flat_map(row).collect::<Vec<u32>>()
     });
     let mut table: Vec<[u32; 2]> = Vec::new();
     table.try_reserve_exact(1 << groups).map_err(|_| Stopped)?;
     table.push(scanner.start().map(pack));
     let after = |table: &[[u32; 2]], set: usize, last: usize| {
-        scanner.place_with(table[set ^ 1 << last].map(unpack), last, |pile_type, passed| {
+        scanner.place_with(table[without(set, last)].map(unpack), last, |pile_type, passed| {
             let known = listed[pile_type as usize].get(passed as usize * groups + last).copied();
             known.unwrap_or_else(|| scanner.left_over(last, pile_type, passed))
         })
@@ -40,22 +45,34 @@ pub(super) fn best_order(scanner: &Scanner, clock: &Clock) -> Result<Vec<usize>,
         }
         table.push(best);
     }
-    // Going back, follow one open pile, and find the group and the pile before that led to it.
-    let (mut set, mut order) = (table.len() - 1, Vec::new());
+    follow_back(scanner, &table)
+}
+
+/// The order behind the last entry of `table`. Going back, this follows one open pile, and finds the
+/// group and the pile before that led to it.
+fn follow_back(scanner: &Scanner, table: &[[u32; 2]]) -> Result<Vec<usize>, Stopped> {
+    let mut set = table.len() - 1;
+    let mut order = Vec::new();
     let mut open = usize::from(table[set][1] < table[set][0]);
     while set > 0 {
         let leads_here = |&(last, before): &(usize, usize)| {
             let mut from: Best = [Progress::NONE; 2];
-            from[before] = unpack(table[set ^ 1 << last][before]);
+            from[before] = unpack(table[without(set, last)][before]);
             pack(scanner.place(from, last)[open]) == table[set][open]
         };
         let mut steps = members(set).flat_map(|last| [(last, 0), (last, 1)]);
         let (last, before) = steps.find(leads_here).ok_or(Stopped)?;
         order.push(last);
-        (set, open) = (set ^ 1 << last, before);
+        set = without(set, last);
+        open = before;
     }
     order.reverse();
     Ok(order)
+}
+
+/// A set has a bit for each group.
+fn without(set: usize, member: usize) -> usize {
+    set ^ (1 << member)
 }
 
 fn members(set: usize) -> impl Iterator<Item = usize> {

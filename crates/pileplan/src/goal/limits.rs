@@ -1,25 +1,42 @@
-//! A request once it is known to be valid, and the search for the smallest table within it.
+//! Which tables a request allows, and which of two is the better.
 
 use crate::base::bisect::least;
 use crate::base::error::{MAX_PILES, MAX_ROUNDS};
 use crate::model::plan::{Bounds, Plan};
-use crate::model::table::{Kind, Table, Types};
+use crate::model::table::{Kind, Table};
+use crate::rounds::word::capacity;
 
-/// A valid [`Request`](crate::Request).
+/// The tables that a valid [`Request`](crate::Request) allows.
 #[derive(Clone, Copy)]
 pub(crate) enum Goal<'a> {
+    /// The smallest table of one kind of pile.
     Smallest(Limits),
+    /// The fewest piles in one round, with separate limits on the two types.
     Quotas(Quotas),
-    Exact(&'a Table),
+    /// Any plan on exactly this table.
+    Given(&'a Table),
 }
 
 impl Goal<'_> {
+    /// Whether some round has too few piles to hold `cards` cards at this height.
+    pub(crate) fn is_overfull(self, cards: usize, height: usize) -> bool {
+        self.narrowest_round().saturating_mul(height) < cards
+    }
+
+    pub(crate) fn most_virtual_piles(self) -> usize {
+        match self {
+            Self::Smallest(limits) => limits.largest().capacity(),
+            Self::Quotas(quotas) => quotas.total,
+            Self::Given(table) => capacity(&table.rounds),
+        }
+    }
+
     /// The most piles that its narrowest round may have.
-    pub(crate) fn fewest_piles(self) -> usize {
+    pub(crate) fn narrowest_round(self) -> usize {
         match self {
             Self::Smallest(limits) => limits.piles,
             Self::Quotas(quotas) => quotas.total,
-            Self::Exact(table) => table.rounds().map(<[Kind]>::len).min().unwrap_or(0),
+            Self::Given(table) => table.rounds().map(<[Kind]>::len).min().unwrap_or(0),
         }
     }
 }
@@ -65,9 +82,23 @@ impl Shape {
         Self { rounds: self.rounds - (self.rounds + 1) % 2, ..self }
     }
 
-    /// The shape that holds these types.
-    pub(crate) fn of(types: &Types) -> Self {
-        Self { rounds: types.len(), piles: types.iter().map(Vec::len).max().unwrap_or(0) }
+    /// The shape that holds rounds with these numbers of piles.
+    pub(crate) fn holding(piles: impl ExactSizeIterator<Item = usize>) -> Self {
+        Self { rounds: piles.len(), piles: piles.max().unwrap_or(0) }
+    }
+
+    /// Whether `other` can do all that this shape can, on piles of this kind.
+    ///
+    /// More piles never hurt, and nor do more rounds. On stacks, though, those must come in pairs,
+    /// since each one turns the order over.
+    pub(crate) fn is_within(self, other: Self, kind: Kind) -> bool {
+        let is_in_step = kind != Kind::Stack || self.rounds % 2 == other.rounds % 2;
+        self.piles <= other.piles && self.rounds <= other.rounds && is_in_step
+    }
+
+    /// What the virtual piles of this shape are. An even number of rounds of stacks acts as queues.
+    pub(crate) fn virtual_kind(self, kind: Kind) -> Kind {
+        if kind == Kind::Stack && self.rounds.is_multiple_of(2) { Kind::Queue } else { kind }
     }
 
     pub(crate) fn of_plan(plan: &Plan) -> Self {
@@ -116,18 +147,50 @@ impl Limits {
         Shape { rounds: self.rounds, piles: self.piles }
     }
 
-    /// The best shape of at least one round that `fits`.
-    ///
-    /// More piles, or two more rounds, must never hurt. One more round may: it swaps what stacks
-    /// can sort.
+    /// The best shape of at least one round that `fits`, which must hold for every shape that a
+    /// fitting one [is within](Shape::is_within).
     pub(crate) fn best(self, mut fits: impl FnMut(Shape) -> bool) -> Option<Shape> {
         let mut fits = |rounds, piles| rounds > 0 && fits(Shape { rounds, piles });
-        let mut piles = self.piles;
-        if self.fewest_piles {
-            piles = least(piles, |piles| fits(self.rounds, piles) || fits(self.rounds - 1, piles));
+        let most_piles = if self.fewest_piles {
+            // On stacks, one round fewer may do what all the rounds cannot.
+            least(self.piles, |piles| fits(self.rounds, piles) || fits(self.rounds - 1, piles))
+        } else {
+            self.piles
+        };
+        let rounds = (1..=self.rounds).find(|&rounds| fits(rounds, most_piles))?;
+        let piles = least(most_piles, |piles| fits(rounds, piles));
+        Some(Shape { rounds, piles })
+    }
+
+    /// The shapes that must all fail for there to be no plan. Every other is within one of them.
+    pub(crate) fn largest_shapes(self) -> Vec<Shape> {
+        self.covering(self.largest())
+    }
+
+    /// The shapes that must all fail for `found` to be the best. Every better one is within them.
+    ///
+    /// Beside 3 rounds on 5 queues, where 8 are allowed, they are 2 rounds on 8 and 3 rounds on 4.
+    pub(crate) fn rivals(self, found: Shape) -> Vec<Shape> {
+        if found.rounds == 0 {
+            return Vec::new();
         }
-        let rounds = (1..=self.rounds).find(|&rounds| fits(rounds, piles))?;
-        Some(Shape { rounds, piles: least(piles, |piles| fits(rounds, piles)) })
+        let room = self.room_beside(found);
+        let mut shapes = self.covering(Shape { rounds: found.rounds - 1, ..room });
+        shapes.extend(self.covering(Shape { piles: found.piles - 1, ..room }));
+        let has_wider = |shape: &Shape| {
+            shapes.iter().any(|wider| wider.rounds == shape.rounds && wider.piles > shape.piles)
+        };
+        shapes.iter().filter(|shape| !has_wider(shape)).copied().collect()
+    }
+
+    /// Shapes that hold within them all that have no more rounds and piles than `most`.
+    fn covering(self, most: Shape) -> Vec<Shape> {
+        let mut shapes = vec![most];
+        if self.kind == Kind::Stack {
+            shapes.push(Shape { rounds: most.rounds.saturating_sub(1), ..most });
+        }
+        shapes.retain(|shape| shape.rounds > 0 && shape.piles > 0);
+        shapes
     }
 
     /// Without the piles that could never get a card.
@@ -136,7 +199,7 @@ impl Limits {
     }
 
     /// The most rounds and the most piles of any shape that is as good as `found`.
-    pub(crate) fn room_beside(self, found: Shape) -> Shape {
+    fn room_beside(self, found: Shape) -> Shape {
         if self.fewest_piles {
             Shape { rounds: self.rounds, ..found }
         } else {
@@ -152,16 +215,31 @@ impl Limits {
         mut possible: impl FnMut(Shape) -> bool,
     ) -> Option<Shape> {
         let mut possible = |shape: Shape| shape == found || possible(shape);
-        self.best(&mut possible).filter(|&best| self.cost(best) < self.cost(found))?;
-        let room = self.room_beside(found);
-        let within =
-            |fewest_piles| Self { piles: room.piles, rounds: room.rounds, fewest_piles, ..self };
-        let rounds = within(false).best(&mut possible)?.rounds;
-        Some(Shape { rounds, piles: within(true).best(possible)?.piles })
+        let best_possible = self.best(&mut possible)?;
+        if !self.prefers(best_possible, found) {
+            return None;
+        }
+        let Shape { rounds, piles } = self.room_beside(found);
+        let rounds_first = Self { rounds, piles, fewest_piles: false, ..self };
+        let piles_first = Self { rounds, piles, fewest_piles: true, ..self };
+        Some(Shape {
+            rounds: rounds_first.best(&mut possible)?.rounds,
+            piles: piles_first.best(&mut possible)?.piles,
+        })
+    }
+
+    /// Whether `one` is better than `other`.
+    pub(crate) fn prefers(self, one: Shape, other: Shape) -> bool {
+        self.cost(one) < self.cost(other)
+    }
+
+    /// Whether `one` is better than `other` in what is minimised first.
+    pub(crate) fn clearly_prefers(self, one: Shape, other: Shape) -> bool {
+        self.cost(one).0 < self.cost(other).0
     }
 
     /// A key that is smaller for a better shape.
-    pub(crate) fn cost(self, Shape { rounds, piles }: Shape) -> (usize, usize) {
+    fn cost(self, Shape { rounds, piles }: Shape) -> (usize, usize) {
         if self.fewest_piles { (piles, rounds) } else { (rounds, piles) }
     }
 }

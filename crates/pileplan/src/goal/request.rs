@@ -4,7 +4,8 @@ use crate::base::error::{
     Error, MAX_CARDS, MAX_PILES, MAX_ROUNDS, Result, Setting, from_one, within,
 };
 use crate::goal::limits::{Goal, Limits, Quotas};
-use crate::model::deck::Deck;
+use crate::goal::task::{Dealing, Task, Terms};
+use crate::model::deck::{Deck, Places};
 use crate::model::table::{Kind, Table};
 
 /// Which piles there are and what to minimise. The default is the fewest rounds on eight stacks.
@@ -25,10 +26,10 @@ pub struct Request {
     max_queues: Option<usize>,
     max_stacks: Option<usize>,
     table: Option<Table>,
-    pub(crate) any_order: bool,
-    pub(crate) max_height: Option<usize>,
-    pub(crate) even: bool,
-    pub(crate) free_order: bool,
+    any_order: bool,
+    max_height: Option<usize>,
+    even: bool,
+    free_order: bool,
 }
 
 impl Request {
@@ -104,20 +105,53 @@ impl Request {
     /// # Errors
     /// If it contradicts itself or is past the limits.
     pub fn validate(&self) -> Result<()> {
-        self.goal().map(drop)
+        self.terms().map(drop)
     }
 
-    pub(crate) fn goal(&self) -> Result<Goal<'_>> {
-        from_one(self.max_height.unwrap_or(1), MAX_CARDS, "cards", Setting::MaxHeight)?;
-        if self.free_order {
-            let cause = "it needs the deck's order to be known";
-            exclude(Setting::FreeOrder, cause, &[self.any_order.then_some(Setting::AnyOrder)])?;
-            exclude(
-                Setting::FreeOrder,
-                "it cannot keep to separate limits",
-                &self.separate_limits(),
-            )?;
+    /// What is asked, whatever the deck.
+    pub(crate) fn terms(&self) -> Result<Terms<'_>> {
+        // Every field is named, so that a new one cannot be overlooked here.
+        let Self {
+            piles: _,
+            rounds: _,
+            kind: _,
+            max_queues: _,
+            max_stacks: _,
+            table: _,
+            any_order,
+            max_height,
+            even,
+            free_order,
+        } = *self;
+        from_one(max_height.unwrap_or(1), MAX_CARDS, "cards", Setting::MaxHeight)?;
+        if free_order {
+            let chart = [any_order.then_some(Setting::AnyOrder)];
+            exclude(Setting::FreeOrder, "it needs the deck's order to be known", &chart)?;
+            let limits = self.separate_limits();
+            exclude(Setting::FreeOrder, "it cannot keep to separate limits", &limits)?;
         }
+        let dealing = if any_order { Dealing::ByChart } else { Dealing::ByPosition };
+        Ok(Terms { goal: self.goal()?, dealing, free_order, max_height, even })
+    }
+
+    /// What is asked of `deck`.
+    pub(crate) fn task<'a>(&'a self, deck: &'a Deck) -> Result<Task<'a>> {
+        let terms = self.terms()?;
+        if self.free_order {
+            deck.require_matched("a free order").map_err(|error| error.of(Setting::FreeOrder))?;
+        }
+        if let Some(limit) = self.separate_limits().into_iter().flatten().next()
+            && let Places::Wildcards(pattern) = &deck.places
+            && !pattern.has_one_ranking
+            && !self.any_order
+        {
+            let cause = "it takes wildcards only in one run, beside cards with no spare copy";
+            return Err(Error::input(cause).of(limit));
+        }
+        Ok(Task::new(deck, terms))
+    }
+
+    fn goal(&self) -> Result<Goal<'_>> {
         if let Some(table) = &self.table {
             let others = [
                 self.piles.map(|_| Setting::Piles),
@@ -127,7 +161,7 @@ impl Request {
                 self.max_stacks.map(|_| Setting::MaxStacks),
             ];
             exclude(Setting::Table, "it gives every pile of every round", &others)?;
-            return Ok(Goal::Exact(table));
+            return Ok(Goal::Given(table));
         }
         from_one(self.piles.unwrap_or(1), MAX_PILES, "piles", Setting::Piles)?;
         from_one(self.rounds.unwrap_or(1), MAX_ROUNDS, "rounds", Setting::Rounds)?;
@@ -135,9 +169,10 @@ impl Request {
             return self.quotas().map(Goal::Quotas);
         }
         let fewest_piles = self.piles.is_none() && self.rounds.is_some();
+        let usual_piles = if fewest_piles { MAX_PILES } else { Self::DEFAULT_PILES };
         Ok(Goal::Smallest(Limits {
             kind: self.kind.unwrap_or(Kind::Stack),
-            piles: self.piles.unwrap_or(if fewest_piles { MAX_PILES } else { Self::DEFAULT_PILES }),
+            piles: self.piles.unwrap_or(usual_piles),
             rounds: self.rounds.unwrap_or(MAX_ROUNDS),
             fewest_piles,
         }))
@@ -145,20 +180,6 @@ impl Request {
 
     fn separate_limits(&self) -> [Option<Setting>; 2] {
         [self.max_queues.map(|_| Setting::MaxQueues), self.max_stacks.map(|_| Setting::MaxStacks)]
-    }
-
-    /// Refuses what cannot be done with the target of `deck`.
-    pub(crate) fn check_target(&self, deck: &Deck) -> Result<()> {
-        if self.free_order {
-            deck.require_matched("a free order").map_err(|error| error.of(Setting::FreeOrder))?;
-        }
-        match self.separate_limits().into_iter().flatten().next() {
-            Some(limit) if deck.pattern.is_some() && !self.any_order => Err(Error::input(
-                "it takes wildcards only in one run, beside cards with no spare copy",
-            )
-            .of(limit)),
-            _ => Ok(()),
-        }
     }
 
     fn quotas(&self) -> Result<Quotas> {
@@ -173,7 +194,8 @@ impl Request {
         };
         let queues = limit(self.max_queues, Setting::MaxQueues)?;
         let stacks = limit(self.max_stacks, Setting::MaxStacks)?;
-        Ok(Quotas { queues, stacks, total: self.piles.unwrap_or(MAX_PILES).min(queues + stacks) })
+        let total = self.piles.unwrap_or(MAX_PILES).min(queues + stacks);
+        Ok(Quotas { queues, stacks, total })
     }
 }
 

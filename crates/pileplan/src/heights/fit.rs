@@ -1,131 +1,168 @@
-//! Decides whether one table can sort a deck with no pile above some height.
+//! Decides whether one table can sort one ranking of a deck with no pile above some height.
+//!
+//! The deck `1 2 3 4` fits on one of the four virtual piles of `q2,q2`, and so makes a pile of 4. At
+//! a height of 2, each card gets a virtual pile of its own: round 1 deals 1 2 1 2, and round 2 then
+//! does the same. With fewer virtual piles to spare it takes moves, and then a search.
 
 use super::anneal::{anneal, first_moves};
 use super::band::Band;
-use super::exact::{self, Placing};
 use super::grid::Grid;
 use super::line::Line;
-use super::{diagonal, ties};
-use crate::base::budget::{Clock, Stopped};
-use crate::base::packed::Packed;
-use crate::goal::attempts::{Attempt, every_choice};
-use crate::goal::limits::Quotas;
+use super::{deal, exact, ties};
+use crate::base::budget::Clock;
+use crate::goal::answer::Answer;
+use crate::goal::trial::{Trial, every_choice};
 use crate::model::deck::Deck;
-use crate::model::groups::{invert, pick};
-use crate::model::round::{Deal, Round};
+use crate::model::round::Round;
 use crate::model::table::PileType::{Queue, Stack};
 use crate::model::table::{Kind, Table, Types};
-use crate::rounds::digits::{EmptyPiles, drop_empty};
-use crate::rounds::word::{capacity, prefix};
 
 /// The most virtual piles times rounds that are listed, at 4 bytes each.
 const LARGEST_GRID: usize = 60_000_000;
+/// Nor is a grid listed if it has more virtual piles than this for each pair of cards. Nearly all of
+/// them would stay empty, and the exact model, which lists none, is then much the quicker.
+const MOST_PILES_PER_PAIR: usize = 16;
+/// A step of the search takes about as long as this many moves.
+const MOVES_PER_STEP: usize = 8;
+/// The first moves may take half of the time, so that some is left for the search.
+const MOVES_AND_SEARCH: usize = 2;
+/// So few choices of types are all tried, whatever the time.
+const BRIEF_CHOICES: usize = 16;
 
 pub(crate) struct Fitter<'a> {
     line: Line<'a>,
-    quotas: Option<Quotas>,
-}
-
-/// A way to sort the deck, which can be turned into rounds.
-pub(crate) struct Fit {
-    types: Types,
-    /// The virtual pile of each item. Without it, each card has its own.
-    placed: Option<(Grid, Vec<u32>)>,
+    height: usize,
 }
 
 impl<'a> Fitter<'a> {
-    /// `by_chart` asks for a plan that works from any order. `quotas` hold for every table tried.
-    pub(crate) fn new(deck: &'a Deck, by_chart: bool, quotas: Option<Quotas>) -> Self {
-        Self {
-            line: if by_chart { Line::of_charts(deck) } else { Line::by_position(deck) },
-            quotas,
-        }
+    pub(crate) fn by_position(deck: &'a Deck, height: usize) -> Self {
+        Self { line: Line::by_position(deck), height }
     }
 
-    pub(crate) fn deck(&self) -> &'a Deck {
-        self.line.deck
+    /// `names` tells apart the cards of one rank, if a chart can. Within a rank they keep their order.
+    pub(crate) fn by_chart(deck: &'a Deck, names: Option<&[u32]>, height: usize) -> Self {
+        Self { line: Line::by_chart(deck, names), height }
     }
 
-    /// The most cards that must share a pile.
-    pub(crate) fn tallest_entry(&self) -> usize {
-        (0..self.line.len()).map(|item| self.line.cards(item, item + 1)).max().unwrap_or(0)
+    /// No last round with fewer piles keeps to the height. If there is no such number, none does.
+    pub(crate) fn fewest_piles(&self) -> Option<usize> {
+        self.line.fewest_last_piles(self.height)
     }
 
-    /// No table with fewer piles than this keeps to `height`. If there is no such number, none does.
-    pub(crate) fn fewest_piles(&self, height: usize) -> Option<usize> {
-        self.line.fewest_last_piles(height)
-    }
-
-    /// Each round of `table` must have room for all the cards.
+    /// The rounds, with every pile of the table. Each round must have room for all the cards.
     ///
-    /// `likely` has the types that would do if height were no matter. It is asked only where several
-    /// rounds leave a choice.
+    /// `free_types` finds types that would do if height were no matter. It is asked only where
+    /// several rounds leave a choice.
     pub(crate) fn fit(
         &self,
-        table: &Table,
-        height: usize,
-        likely: impl FnOnce() -> Attempt<Types>,
+        trial: Trial,
+        free_types: impl FnOnce() -> Answer<Types>,
         clock: &Clock,
-    ) -> Attempt<Fit> {
-        let (line, plain, piles) = (&self.line, self.plain_types(table), capacity(&table.rounds));
-        let last = table.rounds().last().map_or(0, <[Kind]>::len);
-        if self.fewest_piles(height).is_none_or(|fewest| fewest > last)
-            || line.is_by_chart() && piles < line.deck.distinct_ranks()
-        {
-            return Attempt::Impossible;
+    ) -> Answer<Vec<Round>> {
+        let line = &self.line;
+        let cards = line.deck.len();
+        let rounds = &trial.table.rounds;
+        let virtual_piles = trial.virtual_piles();
+        let last_piles = rounds[rounds.len() - 1].len();
+        if self.fewest_piles().is_none_or(|fewest| fewest > last_piles) {
+            return Answer::Impossible;
         }
-        if piles >= line.deck.len() && line.len() == line.deck.len() {
-            return Attempt::Found(Fit { types: plain, placed: None });
+        if line.is_by_chart() && virtual_piles < line.deck.distinct_ranks() {
+            return Answer::Impossible;
         }
-        if piles.saturating_mul(table.rounds.len()) > LARGEST_GRID {
-            return Attempt::Undecided;
+        let plain = trial.plain_types();
+        if virtual_piles >= cards && line.len() == cards {
+            return Answer::Found(deal::diagonally(line.deck, &plain));
         }
-        let found = match &table.rounds[..] {
-            [round] if !line.is_by_chart() => self.one_round(round, plain, height, clock),
-            _ if table.types().is_some() || table.rounds.len() == 1 => self
-                .quickly(&plain, height, clock)
-                .map_or_else(|| self.exactly(plain, height, clock), |fit| Ok(Some(fit))),
-            // A chart sorts on any types, but a later stack mirrors the earlier piles' heights.
-            _ if line.is_by_chart() => self.with_choice(table, plain, height, clock),
-            _ => match likely() {
-                Attempt::Found(types) => self.with_choice(table, types, height, clock),
-                Attempt::Impossible => Ok(None),
-                Attempt::Undecided => Err(Stopped),
-            },
-        };
-        match found {
-            Ok(Some(fit)) => Attempt::Found(fit),
-            Ok(None) => Attempt::Impossible,
-            Err(Stopped) => Attempt::Undecided,
+        let is_too_large = virtual_piles.saturating_mul(rounds.len()) > LARGEST_GRID;
+        let is_too_empty = virtual_piles / MOST_PILES_PER_PAIR > cards.saturating_pow(2);
+        if is_too_large || is_too_empty && rounds.len() > 1 {
+            return Answer::Undecided;
+        }
+        if rounds.len() == 1 && !line.is_by_chart() {
+            self.one_round(trial, plain, clock)
+        } else if !trial.has_linked_choices() {
+            let quick = self.by_moves(&plain, clock);
+            Answer::if_found(quick).or_else(|| self.by_search(&plain, clock))
+        } else if line.is_by_chart() {
+            // A chart sorts on any types, but a later stack mirrors the earlier piles' heights. The
+            // first round has none before it.
+            let mut table = trial.table.clone();
+            table.rounds[0] = plain[0].iter().map(|&pile| Kind::from(pile)).collect();
+            self.with_choice(&table, plain, clock)
+        } else {
+            free_types().and_then(|types| self.with_choice(trial.table, types, clock))
         }
     }
 
-    /// Stacks wherever there is a choice, as far as the quotas allow.
-    fn plain_types(&self, table: &Table) -> Types {
-        let mut types = table.filled(Stack);
-        if let Some(quotas) = self.quotas {
-            types[0].iter_mut().skip(quotas.stacks).for_each(|pile| *pile = Queue);
-        }
-        types
-    }
-
-    fn one_round(
-        &self,
-        round: &[Kind],
-        mut types: Types,
-        height: usize,
-        clock: &Clock,
-    ) -> Result<Option<Fit>, Stopped> {
-        let grid = Grid::of_one_round(round.to_vec());
-        let found = exact::search(&self.line, &grid, height, self.quotas, &|_| None, clock)?;
-        Ok(found.map(|(piles, chosen): Placing| {
+    /// Here the search picks the types itself.
+    fn one_round(&self, trial: Trial, mut types: Types, clock: &Clock) -> Answer<Vec<Round>> {
+        let grid = Grid::of_one_round(trial.table.rounds[0].clone());
+        let ending = exact::search(&self.line, &grid, self.height, trial.quotas, &|_| None, clock);
+        Answer::from(ending).map(|(piles, chosen)| {
             types[0][..chosen.len()].copy_from_slice(&chosen);
-            Fit { types, placed: Some((grid, piles)) }
-        }))
+            deal::to_virtual_piles(&self.line, &grid, &piles, &types)
+        })
     }
 
+    /// Tries every choice of types, from the `likely` one on.
+    fn with_choice(&self, table: &Table, likely: Types, clock: &Clock) -> Answer<Vec<Round>> {
+        for types in [&table.filled(Stack), &table.filled(Queue), &likely] {
+            if let Some(rounds) = self.by_moves(types, clock) {
+                return Answer::Found(rounds);
+            }
+        }
+        for (tried, types) in every_choice(table, likely).enumerate() {
+            if tried >= BRIEF_CHOICES && clock.check().is_err() {
+                return Answer::Undecided;
+            }
+            let answer = self.by_search(&types, clock);
+            if !answer.is_impossible() {
+                return answer;
+            }
+        }
+        Answer::Impossible
+    }
+
+    /// Whether `types` would do if height were no matter.
     fn sorts(&self, types: &Types) -> bool {
         self.line.is_by_chart() || self.line.deck.placed_by(types) == self.line.deck.len()
+    }
+
+    /// Whether there is time to list the virtual piles of `types`, and to pass over the cards.
+    fn has_time_for(&self, types: &Types, clock: &Clock) -> bool {
+        let entries = types.iter().map(Vec::len).product::<usize>() * types.len();
+        clock.check_job(entries).is_ok() && clock.check_pass(self.line.deck.len()).is_ok()
+    }
+
+    fn by_moves(&self, types: &Types, clock: &Clock) -> Option<Vec<Round>> {
+        if !self.has_time_for(types, clock) || !self.sorts(types) {
+            return None;
+        }
+        let grid = Grid::new(types);
+        // Moves are wasted where the last round alone shows that there is no room.
+        Band::new(&self.line, &grid, self.height)?;
+        let piles = self.anneal(&grid, first_moves(&self.line), &clock.part(MOVES_AND_SEARCH))?;
+        Some(deal::to_virtual_piles(&self.line, &grid, &piles, types))
+    }
+
+    fn by_search(&self, types: &Types, clock: &Clock) -> Answer<Vec<Round>> {
+        if !self.sorts(types) {
+            return Answer::Impossible;
+        }
+        if !self.has_time_for(types, clock) {
+            return Answer::Undecided;
+        }
+        let grid = Grid::new(types);
+        // A long search has usually gone wrong early on, in a case that more moves would solve.
+        let more_moves = |steps: usize| self.anneal(&grid, steps * MOVES_PER_STEP, clock);
+        let ending = exact::search(&self.line, &grid, self.height, None, &more_moves, clock);
+        Answer::from(ending)
+            .map(|(piles, _)| deal::to_virtual_piles(&self.line, &grid, &piles, types))
+    }
+
+    fn anneal(&self, grid: &Grid, moves: usize, clock: &Clock) -> Option<Vec<u32>> {
+        anneal(&self.line, &self.scan_order(grid), grid, self.height, moves, clock)
     }
 
     /// The cards as the scan arranges them on `grid`, which breaks their ties. Charts need none.
@@ -140,109 +177,4 @@ impl<'a> Fitter<'a> {
         }
         ties::arrange(self.line.deck, &piles, &word)
     }
-
-    fn quickly(&self, types: &Types, height: usize, clock: &Clock) -> Option<Fit> {
-        clock.check_pass(self.line.deck.len()).ok().filter(|()| self.sorts(types))?;
-        let (grid, moves) = (Grid::new(types), first_moves(&self.line));
-        Band::new(&self.line, &grid, height)?;
-        let piles = anneal(
-            &self.line,
-            &self.scan_order(&grid),
-            &grid,
-            height,
-            moves,
-            &clock.share(2).start(),
-        )?;
-        Some(Fit { types: types.clone(), placed: Some((grid, piles)) })
-    }
-
-    fn exactly(&self, types: Types, height: usize, clock: &Clock) -> Result<Option<Fit>, Stopped> {
-        /// A step of the search takes about as long as this many moves.
-        const MOVES_PER_STEP: usize = 8;
-        if !self.sorts(&types) {
-            return Ok(None);
-        }
-        clock.check_pass(self.line.deck.len())?;
-        let grid = Grid::new(&types);
-        // A long search has usually gone wrong early on, in a case that more moves would solve.
-        let aside = |steps: usize| {
-            anneal(
-                &self.line,
-                &self.scan_order(&grid),
-                &grid,
-                height,
-                steps * MOVES_PER_STEP,
-                clock,
-            )
-        };
-        let found = exact::search(&self.line, &grid, height, None, &aside, clock)?;
-        Ok(found.map(|(piles, _)| Fit { types, placed: Some((grid, piles)) }))
-    }
-
-    fn with_choice(
-        &self,
-        table: &Table,
-        likely: Types,
-        height: usize,
-        clock: &Clock,
-    ) -> Result<Option<Fit>, Stopped> {
-        /// So few choices are all tried, whatever the time.
-        const BRIEF_CHOICES: usize = 16;
-        let favourites = [table.filled(Stack), table.filled(Queue), likely.clone()];
-        if let Some(fit) = favourites.iter().find_map(|types| self.quickly(types, height, clock)) {
-            return Ok(Some(fit));
-        }
-        for (tried, types) in every_choice(table, likely).enumerate() {
-            if tried >= BRIEF_CHOICES {
-                clock.check()?;
-            }
-            if let Some(fit) = self.exactly(types, height, clock)? {
-                return Ok(Some(fit));
-            }
-        }
-        Ok(None)
-    }
-
-    pub(crate) fn rounds(&self, Fit { types, placed }: Fit, empty: EmptyPiles) -> Vec<Round> {
-        let deck = self.line.deck;
-        // Each chart is by item, and then the item of the card at each position.
-        let (charts, items) = match placed {
-            Some((grid, piles)) => {
-                let chart = |round: usize| {
-                    let real = |&pile: &u32| grid.real(pile as usize).nth(round);
-                    piles
-                        .iter()
-                        .filter_map(real)
-                        .map(|real| (real - grid.starts[round]) as u32)
-                        .collect()
-                };
-                let items = self.line.entries.clone().unwrap_or_else(|| {
-                    invert(&ties::arrange(deck, &piles, &prefix(&types, grid.len())))
-                });
-                ((0..types.len()).map(chart).collect(), items)
-            }
-            None => {
-                // Dealing these piles shows in which order they come out.
-                let charts = diagonal::charts(&types, deck.len());
-                let (_, outcome) = deal(&types, &charts, (0..deck.len() as u32).collect());
-                (charts, pick(&outcome, &invert(&deck.positions().0)))
-            }
-        };
-        let (mut rounds, _) = deal(&types, &charts, items);
-        for round in rounds.iter_mut().filter(|_| empty == EmptyPiles::Drop) {
-            drop_empty(round, &round.heights());
-        }
-        rounds
-    }
-}
-
-/// The rounds that deal these items by these charts, and the items afterwards.
-fn deal(types: &Types, charts: &[Vec<u32>], mut items: Vec<u32>) -> (Vec<Round>, Vec<u32>) {
-    let mut rounds = Vec::new();
-    for (types, chart) in types.iter().zip(charts) {
-        let round = Round { types: types.clone(), deal: Deal(Packed::new(&pick(chart, &items))) };
-        items = round.carry_out(&items);
-        rounds.push(round);
-    }
-    (rounds, items)
 }

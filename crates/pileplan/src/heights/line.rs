@@ -23,15 +23,18 @@ impl<'a> Line<'a> {
         Self { deck, entries: None, before: (0..=deck.len() as u32).collect(), reach }
     }
 
-    pub(super) fn of_charts(deck: &'a Deck) -> Self {
-        let entries = match &deck.names {
+    /// `names` tells apart the cards of one rank, if a chart can.
+    pub(super) fn by_chart(deck: &'a Deck, names: Option<&[u32]>) -> Self {
+        let entries = match names {
             Some(names) => dense_ranks(&deck.ranks.iter().zip(names).collect::<Vec<_>>()),
             None => deck.ranks.clone(),
         };
         let items = Groups::new(&entries);
-        let ranks: Vec<u32> =
-            (0..items.len()).map(|item| deck.ranks[items.get(item)[0] as usize]).collect();
-        let mut reach = pick(&Groups::starts(&ranks)[1..], &ranks);
+        let rank_of = |item| deck.ranks[items.get(item)[0] as usize];
+        let ranks: Vec<u32> = (0..items.len()).map(rank_of).collect();
+        // A pile of either type takes the rest of the rank.
+        let end_of_rank = &Groups::starts(&ranks)[1..];
+        let mut reach = pick(end_of_rank, &ranks);
         reach.push(items.len() as u32);
         Self { deck, entries: Some(entries), before: items.starts, reach: [reach.clone(), reach] }
     }
@@ -72,22 +75,30 @@ impl<'a> Line<'a> {
     /// No pile of this kind and height gets further from here. Where types differ and cards are tied,
     /// it may not get so far.
     pub(super) fn best_reach(&self, placed: usize, kind: Kind, height: usize) -> usize {
-        let reach = |pile_type| self.reach(placed, pile_type);
-        let either = || reach(PileType::Queue).max(reach(PileType::Stack));
-        kind.fixed().map_or_else(either, reach).min(self.fill(placed, height))
+        let reach = match kind.fixed() {
+            Some(pile_type) => self.reach(placed, pile_type),
+            None => self.reach(placed, PileType::Queue).max(self.reach(placed, PileType::Stack)),
+        };
+        reach.min(self.fill(placed, height))
     }
 
     /// The fewest items that must be placed before such a pile, if `end` are to be placed after it.
     pub(super) fn latest_start(&self, end: usize, kind: Kind, height: usize) -> usize {
+        // `least` counts from 1, and a start from 0.
         least(end + 1, |start| self.best_reach(start - 1, kind, height) >= end) - 1
     }
 
     /// The fewest piles of this height in a last round, whose piles hold the items in order. There is
     /// none if an item is too tall by itself.
     pub(super) fn fewest_last_piles(&self, height: usize) -> Option<usize> {
-        let (mut placed, mut piles) = (0, 0);
+        let mut placed = 0;
+        let mut piles = 0;
         while placed < self.len() {
-            placed = Some(self.fill(placed, height)).filter(|&filled| filled > placed)?;
+            let filled = self.fill(placed, height);
+            if filled == placed {
+                return None;
+            }
+            placed = filled;
             piles += 1;
         }
         Some(piles)

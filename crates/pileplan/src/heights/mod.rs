@@ -7,6 +7,7 @@
 
 mod anneal;
 mod band;
+mod deal;
 mod diagonal;
 mod exact;
 pub(crate) mod fit;

@@ -1,49 +1,89 @@
 //! What no matching can beat.
 //!
-//! Let a copy be used again and again. Every real plan is also a plan of this easier game, in which
-//! the greedy scan is optimal.
+//! Take the deck `A B B A` and the target `B A B A`, on queues. Pile 1 takes the first B and the last
+//! A. Now pretend that neither is used up: pile 2 takes the same two again, so the bound is two piles.
+//!
+//! Every real plan is also a plan of this easier game, in which the greedy scan is optimal. Played
+//! from the front, it gives the first pile that each slot can be on; from the back, the last. Each
+//! takes one binary search for each slot.
 
-use crate::base::budget::{Clock, Stopped};
-use crate::model::copies::Copies;
+use std::ops::RangeInclusive;
+
+use crate::base::budget::Clock;
+use crate::goal::answer::Answer;
+use crate::model::slots::Slots;
 use crate::model::table::Kind;
 use crate::model::table::PileType::{self, Queue, Stack};
 
-/// How many piles of `word` the easier game needs. `None` proves that no matching fits the word.
-pub(super) fn piles_needed(
-    copies: &Copies,
+/// How many piles of `word` the easier game needs. If it fails, so does every matching.
+pub(crate) fn piles_needed(
+    slots: &Slots,
     word: impl IntoIterator<Item = Kind>,
     clock: &Clock,
-) -> Result<Option<usize>, Stopped> {
+) -> Answer<usize> {
     let mut placed = 0;
     for (pile, kind) in word.into_iter().enumerate() {
-        clock.check_step(pile)?;
-        let allowed = PileType::BOTH.into_iter().filter(|&pile_type| kind.allows(pile_type));
-        placed = allowed.map(|pile_type| reach(copies, placed, pile_type)).max().unwrap_or(placed);
-        if placed == copies.target.len() {
-            return Ok(Some(pile + 1));
+        if clock.check_step(pile).is_err() {
+            return Answer::Undecided;
+        }
+        placed += most_taken(slots, placed..slots.len(), kind);
+        if placed == slots.len() {
+            return Answer::Found(pile + 1);
         }
     }
-    Ok(None)
+    Answer::Impossible
 }
 
-/// A lower bound on the piles of one round. If time runs out, all that is known is 1.
-pub(crate) fn least_piles(copies: &Copies, kind: Kind, clock: &Clock) -> usize {
-    piles_needed(copies, std::iter::repeat(kind), clock).ok().flatten().unwrap_or(1)
+/// For each slot, the piles of `word` that it can be on, when none holds more than `height` cards.
+/// `None` proves that no matching fits.
+pub(crate) fn windows(
+    slots: &Slots,
+    word: &[Kind],
+    height: usize,
+) -> Option<Vec<RangeInclusive<usize>>> {
+    let mut first_piles = Vec::new();
+    for (pile, &kind) in word.iter().enumerate() {
+        let placed = first_piles.len();
+        let taken = most_taken(slots, (placed..slots.len()).take(height), kind);
+        first_piles.resize(placed + taken, pile);
+    }
+    // From the back, a queue takes ever earlier cards, as a stack does from the front.
+    let mut last_piles = Vec::new();
+    for (pile, &kind) in word.iter().enumerate().rev() {
+        let placed = last_piles.len();
+        let taken = most_taken(slots, (0..slots.len() - placed).rev().take(height), kind.swapped());
+        last_piles.resize(placed + taken, pile);
+    }
+    last_piles.reverse();
+    if first_piles.len() < slots.len() || last_piles.len() < slots.len() {
+        return None;
+    }
+    Some(first_piles.into_iter().zip(last_piles).map(|(first, last)| first..=last).collect())
 }
 
-/// The places filled after an empty pile takes all it can, starting from `start`.
-fn reach(copies: &Copies, start: usize, pile_type: PileType) -> usize {
+/// How many of the slots in `row` an empty pile of this kind can fill, from the first on.
+fn most_taken(slots: &Slots, row: impl Iterator<Item = usize> + Clone, kind: Kind) -> usize {
+    match kind.fixed() {
+        Some(pile_type) => taken(slots, row, pile_type),
+        None => taken(slots, row.clone(), Queue).max(taken(slots, row, Stack)),
+    }
+}
+
+fn taken(slots: &Slots, row: impl Iterator<Item = usize>, pile_type: PileType) -> usize {
     let mut last = None;
-    let fitting = copies.target[start..].iter().take_while(|&&card| {
-        let positions = copies.held.get(card as usize);
+    let mut filled = 0;
+    for slot in row {
+        // The card that follows the last one most closely leaves the most room.
+        let positions = slots.allowed(slot);
         let next = match (pile_type, last) {
             (Queue, None) => positions.first(),
             (Stack, None) => positions.last(),
             (Queue, Some(last)) => positions.get(positions.partition_point(|&at| at <= last)),
             (Stack, Some(last)) => positions[..positions.partition_point(|&at| at < last)].last(),
         };
-        last = next.copied();
-        last.is_some()
-    });
-    start + fitting.count()
+        let Some(&next) = next else { break };
+        last = Some(next);
+        filled += 1;
+    }
+    filled
 }

@@ -1,64 +1,40 @@
 //! Matchings that are worth trying.
+//!
+//! Take the deck `A B A` and the target `A B A`, on stacks. Matched in order, the places get the
+//! positions 0 1 2, and each card needs a stack of its own. The greedy matching starts each stack
+//! from the latest copy, which gives 2 1 0, and one stack takes all three.
+//!
+//! There is a greedy matching for each kind of pile, and a local search then improves it. Both take
+//! about linear time, and neither proves anything.
 
 use crate::base::budget::{Clock, Stopped};
 use crate::base::random::Random;
 use crate::matching::unused::Unused;
 use crate::model::copies::Copies;
 use crate::model::deck::Deck;
-use crate::model::groups::{invert, pick};
 use crate::model::table::Kind;
-use crate::model::table::PileType::{Queue, Stack};
+use crate::model::table::PileType::{self, Queue, Stack};
 
-/// All matchings are tried when their number times the cards is at most this.
-const EXHAUSTIVE_WORK: usize = 200_000;
 /// Swaps tried per card, and in all, by the local search. A few hundred per card reach a plateau.
 const SWAPS_PER_CARD: usize = 400;
 const MOST_SWAPS: usize = 4_000_000;
+/// Making the candidates may take half of the time, so that some is left for judging them.
+const MAKING_AND_JUDGING: usize = 2;
 
-/// The deck as each matching ranks it. There is at least one.
-pub(crate) struct Candidates {
-    pub(crate) decks: Vec<Deck>,
-    /// Whether these are all the matchings that there are.
-    pub(crate) exhaustive: bool,
-}
-
-impl Candidates {
-    /// Takes at most half of the clock's time, to leave some for judging them.
-    pub(crate) fn new(copies: &Copies, clock: &Clock) -> Self {
-        if let Some(decks) = every_deck(copies) {
-            return Self { decks, exhaustive: true };
-        }
-        let clock = clock.share(2).start();
-        let deck = |matching: &[u32]| Deck::from_dense(copies.ranks_by(matching));
-        let mut decks = vec![deck(&copies.in_order())];
-        for kind in Kind::ALL {
-            let Ok(mut matching) = greedy(copies, kind, &clock) else { break };
-            decks.push(deck(&matching));
-            if clock.check_pass(matching.len()).is_ok() {
-                improve(copies, &mut matching, kind, &clock);
-                decks.push(deck(&matching));
-            }
-        }
-        Self { decks, exhaustive: false }
-    }
-}
-
-pub(crate) fn every_deck(copies: &Copies) -> Option<Vec<Deck>> {
-    let most_decks = EXHAUSTIVE_WORK / copies.cards.len();
-    if most_decks == 0 {
-        return None;
-    }
-    let ranks_of = |card| pick(&copies.ranks, copies.wanted.get(card));
-    let mut orders: Vec<Vec<u32>> = (0..copies.wanted.len()).map(ranks_of).collect();
-    let slots = invert(&copies.held.positions);
-    let mut decks = Vec::new();
-    while decks.len() < most_decks {
-        decks.push(Deck::from_dense(pick(&orders.concat(), &slots)));
-        if !orders.iter_mut().any(|order| next_permutation(order)) {
-            return Some(decks);
+/// The deck as some good matchings rank it. There are none if there is no time.
+pub(crate) fn good_rankings(copies: &Copies, clock: &Clock) -> Vec<Deck> {
+    let clock = clock.part(MAKING_AND_JUDGING);
+    let ranking = |matching: &[u32]| Deck::from_dense(copies.ranks_by(matching));
+    let mut rankings = Vec::new();
+    for kind in Kind::ALL {
+        let Ok(mut matching) = greedy(copies, kind, &clock) else { break };
+        rankings.push(ranking(&matching));
+        if clock.check_pass(matching.len()).is_ok() {
+            improve(copies, &mut matching, kind, &clock);
+            rankings.push(ranking(&matching));
         }
     }
-    None
+    rankings
 }
 
 /// Fills the places in turn, each with the unused copy that leaves its pile the most room.
@@ -72,12 +48,7 @@ fn greedy(copies: &Copies, kind: Kind, clock: &Clock) -> Result<Vec<u32>, Stoppe
         let last = matching.last().copied();
         let mut copy = open.and_then(|pile_type| unused.nearest(card, pile_type, last));
         if copy.is_none() {
-            let pile_type = kind.fixed().unwrap_or_else(|| {
-                let first = unused.nearest(card, Queue, None).map(|copy| copy.position);
-                let next = copies.target.get(place + 1);
-                let goes_on = next.and_then(|&next| unused.nearest(next, Queue, first));
-                if goes_on.is_some() { Queue } else { Stack }
-            });
+            let pile_type = kind.fixed().unwrap_or_else(|| better_type(copies, &mut unused, place));
             open = Some(pile_type);
             copy = unused.nearest(card, pile_type, None);
         }
@@ -85,6 +56,13 @@ fn greedy(copies: &Copies, kind: Kind, clock: &Clock) -> Result<Vec<u32>, Stoppe
         matching.extend(copy.map(|copy| unused.take(copy)));
     }
     Ok(matching)
+}
+
+/// The type of a choice pile that opens at `place`: a queue if that lets its second card in.
+fn better_type(copies: &Copies, unused: &mut Unused, place: usize) -> PileType {
+    let Some(&next_card) = copies.target.get(place + 1) else { return Stack };
+    let first = unused.nearest(copies.target[place], Queue, None).map(|copy| copy.position);
+    if unused.nearest(next_card, Queue, first).is_some() { Queue } else { Stack }
 }
 
 /// Swaps copies at random, keeping every swap that opens no more piles. For choice piles the cost
@@ -104,7 +82,10 @@ fn improve(copies: &Copies, matching: &mut [u32], kind: Kind, clock: &Clock) {
     };
     let mut random = Random::seeded("matching", 0);
     let swaps = MOST_SWAPS.min(cards.saturating_mul(SWAPS_PER_CARD));
-    for _ in (0..swaps).take_while(|&swap| clock.check_step(swap).is_ok()) {
+    for swap in 0..swaps {
+        if clock.check_step(swap).is_err() {
+            break;
+        }
         let first = random.below(cards);
         let twins = copies.wanted.get(copies.target[first] as usize);
         let second = twins[random.below(twins.len())] as usize;
@@ -115,17 +96,4 @@ fn improve(copies: &Copies, matching: &mut [u32], kind: Kind, clock: &Clock) {
             matching.swap(first, second);
         }
     }
-}
-
-/// Steps to the next arrangement in dictionary order; after the last, goes back to the first and
-/// returns false.
-pub(crate) fn next_permutation(items: &mut [u32]) -> bool {
-    let Some(pivot) = items.windows(2).rposition(|pair| pair[0] < pair[1]) else {
-        items.reverse();
-        return false;
-    };
-    let larger = pivot + items[pivot + 1..].partition_point(|&item| item > items[pivot]);
-    items.swap(pivot, larger);
-    items[pivot + 1..].reverse();
-    true
 }

@@ -1,10 +1,9 @@
-//! Copies of a card that the target holds apart.
+//! Quick methods for a target whose slots can take several cards: copies held apart, or wildcards.
 //!
-//! Each copy must be matched to a place, and the matching changes the plan. Where matchings are
-//! few, all are tried. Otherwise a local search offers some good [`candidates`], and a claim of
-//! "optimal" or "impossible" needs a [`bound`].
+//! Each card must be matched to a slot, and the matching changes the plan. A local search offers
+//! some good [`candidates`], and a [`bound`] says what no matching can beat. What lies between the
+//! two is left to the exact model.
 
 pub(crate) mod bound;
 pub(crate) mod candidates;
-pub(crate) mod solve;
 mod unused;

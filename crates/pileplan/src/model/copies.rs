@@ -21,13 +21,21 @@ impl Copies {
     pub(super) fn new<C: Ord>(cards: &[C], target: &[C]) -> Result<Self> {
         let mut numbers = dense_ranks(&cards.iter().chain(target).collect::<Vec<_>>());
         let target = numbers.split_off(cards.len());
-        let (held, wanted) = (Groups::new(&numbers), Groups::new(&target));
-        if held.starts != wanted.starts {
+        let copies = Self::of_numbers(numbers, target);
+        if copies.held.starts != copies.wanted.starts {
             return Err(Error::input("the deck and its target do not hold the same cards"));
         }
-        let runs = (0..).zip(target.chunk_by(|a, b| a == b));
-        let ranks = runs.flat_map(|(rank, run)| std::iter::repeat_n(rank, run.len())).collect();
-        Ok(Self { cards: numbers, target, held, wanted, ranks })
+        Ok(copies)
+    }
+
+    pub(super) fn of_numbers(cards: Vec<u32>, target: Vec<u32>) -> Self {
+        Self {
+            held: Groups::new(&cards),
+            wanted: Groups::new(&target),
+            ranks: run_numbers(&target),
+            cards,
+            target,
+        }
     }
 
     /// The matching that keeps each card's copies in their order.
@@ -44,4 +52,13 @@ impl Copies {
     pub(crate) fn ranks_by(&self, matching: &[u32]) -> Vec<u32> {
         pick(&self.ranks, &invert(matching))
     }
+}
+
+/// For each item, which run of equal items it is in: `a a b a` gives `0 0 1 2`.
+pub(super) fn run_numbers<T: PartialEq>(items: &[T]) -> Vec<u32> {
+    let mut numbers = Vec::with_capacity(items.len());
+    for (number, run) in (0..).zip(items.chunk_by(|a, b| a == b)) {
+        numbers.resize(numbers.len() + run.len(), number);
+    }
+    numbers
 }

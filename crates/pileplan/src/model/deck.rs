@@ -29,13 +29,19 @@ pub struct Deck {
     /// From 0, without gaps.
     pub(crate) ranks: Vec<u32>,
     pub(crate) layout: Layout,
-    /// Set when the target holds copies of a card apart; `ranks` is then one matching of many.
-    pub(crate) copies: Option<Box<Copies>>,
-    /// Likewise, when the target has wildcards that can be filled in different ways.
-    pub(crate) pattern: Option<Box<Pattern>>,
-    /// With wildcards: a number for each card, the same for copies. A chart can part tied cards by it.
-    pub(crate) names: Option<Vec<u32>>,
+    pub(crate) places: Places,
     pub(crate) fewest_piles: Remembered,
+}
+
+/// What says where each card must end.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) enum Places {
+    /// Its rank alone.
+    Ranks,
+    /// A target that holds copies of a card apart. The ranks are those of one matching among many.
+    Copies(Box<Copies>),
+    /// A target with wildcards. The ranks are those of one way to fill them.
+    Wildcards(Box<Pattern>),
 }
 
 /// The fewest piles for one round, by `Kind`. Each takes a pass over the deck, and a search asks
@@ -83,6 +89,7 @@ impl Deck {
         {
             return Ok(Self::laid_out(ranks, Layout::Distinct(falls)));
         }
+        // Close the gaps: a rank becomes the count of the ranks in use from 1 up to it.
         let mut used = Bits::new(span + 1);
         for &rank in &ranks {
             if rank > 0 {
@@ -119,7 +126,7 @@ impl Deck {
         let copies = Copies::new(cards, target)?;
         let mut deck = Self::from_dense(copies.ranks_by(&copies.in_order()));
         if deck.distinct_ranks() > copies.held.len() {
-            deck.copies = Some(Box::new(copies));
+            deck.places = Places::Copies(Box::new(copies));
         }
         Ok(deck)
     }
@@ -147,28 +154,27 @@ impl Deck {
         }
         let pattern = Pattern::new(cards, target)?;
         let mut deck = Self::from_dense(pattern.ranks_by(&pattern.first_fit()));
-        deck.names = Some(pattern.cards.clone());
-        // With one run of wildcards, and each named card wholly in one run, there is nothing to decide.
-        let mut named: Vec<u32> = pattern.target.iter().flatten().copied().collect();
-        named.sort_unstable();
-        named.dedup();
-        let has_spares = named.iter().any(|&card| pattern.spare[card as usize] > 0);
-        if has_spares || deck.distinct_ranks() > named.len() + 1 {
-            deck.pattern = Some(Box::new(pattern));
-        }
+        deck.places = Places::Wildcards(Box::new(pattern));
         Ok(deck)
     }
 
-    /// Refuses a deck whose copies are still to be matched, for a `job` that cannot match them.
+    /// Refuses a deck that can be ranked in several ways, for a `job` that cannot choose among them.
     pub(crate) fn require_matched(&self, job: &str) -> Result<()> {
-        if self.copies.is_some() {
-            let cause = format!("{job} needs a target in which copies of a card are adjacent");
-            return Err(Error::input(cause));
+        let needed = match &self.places {
+            Places::Ranks => return Ok(()),
+            Places::Wildcards(pattern) if pattern.has_one_ranking => return Ok(()),
+            Places::Wildcards(_) => "a target without wildcards",
+            Places::Copies(_) => "a target in which copies of a card are adjacent",
+        };
+        Err(Error::input(format!("{job} needs {needed}")))
+    }
+
+    /// With wildcards: a number for each card, the same for copies. A chart can part tied cards by it.
+    pub(crate) fn names(&self) -> Option<&[u32]> {
+        match &self.places {
+            Places::Wildcards(pattern) => Some(&pattern.cards),
+            Places::Ranks | Places::Copies(_) => None,
         }
-        if self.pattern.is_some() {
-            return Err(Error::input(format!("{job} needs a target without wildcards")));
-        }
-        Ok(())
     }
 
     /// The deck in which each card lies at the given position.
@@ -178,20 +184,15 @@ impl Deck {
 
     /// `ranks` must run from 0 without gaps.
     pub(crate) fn from_dense(ranks: Vec<u32>) -> Self {
-        let layout =
-            Bits::falls(&ranks).map_or_else(|| Layout::Tied(Groups::new(&ranks)), Layout::Distinct);
+        let layout = match Bits::falls(&ranks) {
+            Some(falls) => Layout::Distinct(falls),
+            None => Layout::Tied(Groups::new(&ranks)),
+        };
         Self::laid_out(ranks, layout)
     }
 
     fn laid_out(ranks: Vec<u32>, layout: Layout) -> Self {
-        Self {
-            ranks,
-            layout,
-            copies: None,
-            pattern: None,
-            names: None,
-            fewest_piles: Remembered::default(),
-        }
+        Self { ranks, layout, places: Places::Ranks, fewest_piles: Remembered::default() }
     }
 
     /// The number of cards.
@@ -267,9 +268,11 @@ impl Positions {
 
 #[multiversion::multiversion(targets("x86_64+avx2"))]
 fn extremes(ranks: &[u32]) -> (u32, u32) {
-    let (mut low, mut high) = (u32::MAX, 0);
+    let mut low = u32::MAX;
+    let mut high = 0;
     for &rank in ranks {
-        (low, high) = (low.min(rank), high.max(rank));
+        low = low.min(rank);
+        high = high.max(rank);
     }
     (low, high)
 }

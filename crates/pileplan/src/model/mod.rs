@@ -7,5 +7,6 @@ pub(crate) mod pattern;
 pub(crate) mod plan;
 mod replay;
 pub(crate) mod round;
+pub(crate) mod slots;
 pub(crate) mod split;
 pub(crate) mod table;

@@ -4,7 +4,7 @@
 use std::cmp::Ordering;
 
 use crate::base::error::Result;
-use crate::model::deck::Deck;
+use crate::model::deck::{Deck, Places};
 use crate::model::plan::Plan;
 use crate::model::round::Assignment;
 use crate::model::table::PileType;
@@ -34,12 +34,14 @@ impl Plan {
 
     /// Whether dealing this plan puts `deck` into its wanted order.
     pub fn sorts(&self, deck: &Deck) -> bool {
-        if let Some(pattern) = &deck.pattern {
-            return self.matching(deck).is_some_and(|matching| pattern.is_matching(&matching));
-        }
-        match &deck.copies {
-            Some(copies) => self.apply(&copies.cards).is_ok_and(|cards| cards == copies.target),
-            None => self.apply(&deck.ranks).is_ok_and(|ranks| ranks.is_sorted()),
+        match &deck.places {
+            Places::Ranks => self.apply(&deck.ranks).is_ok_and(|ranks| ranks.is_sorted()),
+            Places::Copies(copies) => {
+                self.apply(&copies.cards).is_ok_and(|cards| cards == copies.target)
+            }
+            Places::Wildcards(pattern) => {
+                self.matching(deck).is_some_and(|matching| pattern.is_matching(&matching))
+            }
         }
     }
 
@@ -54,20 +56,49 @@ impl Plan {
         if !self.sorts(deck) {
             return false;
         }
+        let filled = match &deck.places {
+            Places::Wildcards(_) => self.matched_ranks(deck),
+            Places::Ranks | Places::Copies(_) => None,
+        };
+        let ranks = filled.as_ref().unwrap_or(&deck.ranks);
         // Cards that never part end in an order that depends on the start; all others do not.
-        // `paths` numbers the distinct sequences of piles, which lie together after each round.
-        let mut cards: Vec<(u32, u32)> = deck.ranks.iter().map(|&rank| (rank, 0)).collect();
+        // So follow each card's rank and its *path*, a number for the piles that it has been on.
+        // Cards with one path lie together after each round.
+        let mut cards: Vec<(u32, u32)> = ranks.iter().map(|&rank| (rank, 0)).collect();
         for round in &self.rounds {
             let piles = round.carry_out(&round.deal.0.to_vec());
             cards = round.carry_out(&cards);
-            let (mut paths, mut last) = (0, None);
+            let mut paths = 0;
+            let mut last = None;
             for ((_, path), pile) in cards.iter_mut().zip(piles) {
-                paths += u32::from(last != Some((pile, *path)));
+                if last != Some((pile, *path)) {
+                    paths += 1;
+                }
                 last = Some((pile, *path));
                 *path = paths;
             }
         }
-        cards.windows(2).all(|pair| pair[0].0 == pair[1].0 || pair[0].1 != pair[1].1)
+        cards.windows(2).all(|pair| {
+            let (rank, path) = pair[0];
+            let (next_rank, next_path) = pair[1];
+            rank == next_rank || path != next_path
+        })
+    }
+
+    /// The ranks that this plan gives the cards, if it meets a target that leaves them open.
+    fn matched_ranks(&self, deck: &Deck) -> Option<Vec<u32>> {
+        match &deck.places {
+            Places::Ranks => None,
+            Places::Wildcards(pattern) if pattern.has_one_ranking => None,
+            Places::Wildcards(pattern) => {
+                let matching = self.matching(deck)?;
+                pattern.is_matching(&matching).then(|| pattern.ranks_keeping_copies(&matching))
+            }
+            Places::Copies(copies) => {
+                let matching = self.matching(deck)?;
+                copies.is_matching(&matching).then(|| copies.ranks_by(&matching))
+            }
+        }
     }
 }
 
@@ -76,17 +107,7 @@ impl Deck {
     /// unless the target holds copies apart or has wildcards, and the plan sorts the deck.
     #[must_use]
     pub fn matched_by(self, plan: &Plan) -> Self {
-        let matching = || plan.matching(&self);
-        let ranks = match (&self.copies, &self.pattern) {
-            (Some(copies), _) => matching()
-                .filter(|found| copies.is_matching(found))
-                .map(|found| copies.ranks_by(&found)),
-            (_, Some(pattern)) => matching()
-                .filter(|found| pattern.is_matching(found))
-                .map(|found| pattern.ranks_by(&found)),
-            _ => None,
-        };
-        ranks.map_or(self, Self::from_dense)
+        plan.matched_ranks(&self).map_or(self, Self::from_dense)
     }
 
     /// This deck with its ranks renumbered in the order in which `plan` leaves their first cards. A plan
@@ -94,10 +115,13 @@ impl Deck {
     #[must_use]
     pub fn grouped_by(self, plan: &Plan) -> Self {
         let Ok(result) = plan.apply(&self.ranks) else { return self };
-        let (mut renumbered, mut groups) = (vec![None; self.distinct_ranks()], 0..);
+        let mut renumbered = vec![None; self.distinct_ranks()];
+        let mut groups_seen = 0;
         for rank in result {
-            let new = &mut renumbered[rank as usize];
-            *new = new.or_else(|| groups.next());
+            if renumbered[rank as usize].is_none() {
+                renumbered[rank as usize] = Some(groups_seen);
+                groups_seen += 1;
+            }
         }
         Self::from_dense(self.ranks.iter().filter_map(|&rank| renumbered[rank as usize]).collect())
     }
@@ -112,18 +136,26 @@ impl Assignment {
             return false;
         }
         let positions = deck.positions().0;
+        // How two cards, numbered in wanted order, lie after the round.
         let result = |&a: &usize, &b: &usize| {
             piles[a].cmp(&piles[b]).then_with(|| match types[piles[a] as usize] {
                 PileType::Queue => positions[a].cmp(&positions[b]),
                 PileType::Stack => positions[b].cmp(&positions[a]),
             })
         };
-        let (mut card, mut last) = (0, None);
-        positions.chunk_by(|&a, &b| deck.ranks[a as usize] == deck.ranks[b as usize]).all(|tied| {
-            let cards = card..card + tied.len();
-            card = cards.end;
-            let before = std::mem::replace(&mut last, cards.clone().max_by(result));
-            before.zip(cards.min_by(result)).is_none_or(|(a, b)| result(&a, &b) == Ordering::Less)
-        })
+        // The lowest card of each tied group must end above the highest of the next.
+        let mut first_card = 0;
+        let mut lowest_so_far = None;
+        for tied in positions.chunk_by(|&a, &b| deck.ranks[a as usize] == deck.ranks[b as usize]) {
+            let cards = first_card..first_card + tied.len();
+            first_card = cards.end;
+            if let Some(above) = lowest_so_far
+                && cards.clone().any(|card| result(&above, &card) != Ordering::Less)
+            {
+                return false;
+            }
+            lowest_so_far = cards.max_by(result);
+        }
+        true
     }
 }

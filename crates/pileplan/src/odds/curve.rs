@@ -4,14 +4,17 @@ use dashu_int::UBig;
 
 use crate::base::budget::{Budget, Clock};
 use crate::base::error::{Result, within};
-use crate::choice::{cheap, minimise};
-use crate::goal::limits::{Goal, Limits, Shape};
+use crate::goal::answer::Answer;
+use crate::goal::limits::{Goal, Limits};
 use crate::goal::request::Request;
+use crate::goal::task::{Task, Terms};
 use crate::model::table::Kind;
 use crate::odds::chance::{Chance, Count};
-use crate::odds::sampling::Sampling;
-use crate::odds::table::{checked_goal, odds, uniform_room};
+use crate::odds::sampling::{Judging, Sampling};
+use crate::odds::table::{checked_terms, odds, uniform_room};
 use crate::odds::{eulerian, insertion};
+use crate::planner::attempt::Planner;
+use crate::planner::smallest::fewest_piles;
 
 /// The chance for `request` with each of these numbers of [`piles`](Request::piles).
 ///
@@ -42,10 +45,11 @@ pub fn odds_curve(
         on(piles).validate()?;
     }
     let clock = budget.start();
+    let on_one_pile = on(1);
+    let terms = checked_terms(cards, &on_one_pile, sampling)?;
     // Every field is named, so that a new one cannot be overlooked here.
-    if let Goal::Smallest(Limits { kind, rounds, piles: _, fewest_piles: _ }) =
-        checked_goal(cards, &on(1), sampling)?
-        && request.max_height.is_none()
+    if let Goal::Smallest(Limits { kind, rounds, piles: _, fewest_piles: _ }) = terms.goal
+        && terms.max_height.is_none()
     {
         return of_one_kind(cards, kind, rounds, piles, sampling, &clock);
     }
@@ -109,13 +113,17 @@ fn with_choice(
     {
         return Ok(counted);
     }
-    let samples = sampling.run(cards, clock, |deck, clock| {
-        (cheap::fewest_piles(deck), minimise::fewest_piles(deck, rounds, clock))
+    // Finding the fewest piles for each order answers every point at once.
+    let terms = Terms::plain(Goal::Smallest(Limits::in_rounds(Kind::Choice, rounds)));
+    let samples = sampling.run(cards, Judging::Scans, clock, |deck, clock| {
+        let mut planner = Planner::new(Task::new(deck, terms));
+        Answer::Found(fewest_piles(&mut planner, Kind::Choice, rounds, clock))
     })?;
     let chance = |&piles: &usize| {
-        Chance::sampled(samples.iter().map(|&(necessary, (enough, proven))| {
-            let fits = piles >= enough;
-            (fits || proven || Shape { rounds, piles }.capacity() < necessary).then_some(fits)
+        Chance::sampled(samples.iter().map(|sample| match sample {
+            Answer::Found(range) if piles >= range.enough => Some(true),
+            Answer::Found(range) if piles < range.least => Some(false),
+            _ => None,
         }))
     };
     Ok(piles.iter().map(chance).collect())

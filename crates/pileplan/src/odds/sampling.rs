@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use crate::base::budget::{Clock, share_out};
 use crate::base::error::{Error, Result, Setting, from_one};
 use crate::base::random::{Random, system_seed};
+use crate::goal::answer::Answer;
 use crate::model::deck::Deck;
 
 /// Enough for an interval of about two points either way.
@@ -14,15 +15,29 @@ const DEFAULT_SAMPLES: usize = 2000;
 /// [`FEWEST_SAMPLES`].
 const DEFAULT_CARDS: usize = 50_000_000;
 const FEWEST_SAMPLES: usize = 20;
-/// Once time is up, a default number of samples is cut short after this many cards in all, which
-/// take about a tenth of a second.
+/// Once time is up, sampling still goes on up to this many cards in all, which take about a tenth of
+/// a second to scan. So there is always a figure.
 const BRIEF_CARDS: usize = 4_000_000;
+/// Or up to this many searches, each of which takes some milliseconds even with no time.
+const BRIEF_SEARCHES: usize = 20;
 const MOST_SAMPLES: usize = 20_000_000;
 /// Most samples need no search, so one that does may take this many times its even share of time.
 const PATIENCE: usize = 8;
+/// But even the last takes only this part of the time left.
+const FEWEST_SHARES: usize = 2;
+
+/// What it takes to judge one order once time is up.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Judging {
+    /// A few passes over the cards.
+    Scans,
+    /// The brief search that is never cut short.
+    Search,
+}
 
 /// How to sample, for odds that cannot be counted. The default is 2,000 fresh orders, or fewer
-/// above 25,000 cards; above 2,000 cards, those not begun within the time limit are left out.
+/// above 25,000 cards. Above 2,000 cards, or with a limit on height, those not begun within the time
+/// limit are left out.
 #[derive(Debug, Clone, Default)]
 #[must_use]
 pub struct Sampling {
@@ -31,7 +46,8 @@ pub struct Sampling {
 }
 
 impl Sampling {
-    /// Draws this many orders, however long that takes.
+    /// Draws this many orders, however long that takes. Those that need a search after the time
+    /// limit count as undecided.
     pub fn samples(mut self, samples: usize) -> Self {
         self.samples = Some(samples);
         self
@@ -47,30 +63,42 @@ impl Sampling {
         from_one(self.samples.unwrap_or(1), MOST_SAMPLES, "samples", Setting::Samples)
     }
 
-    /// The result of `judge` on each order. The orders share the clock's time for searching.
+    /// The answer of `judge` for each order. The orders share the clock's time for searching.
     pub(super) fn run<T: Send + Sync>(
         &self,
         cards: usize,
+        judging: Judging,
         clock: &Clock,
-        judge: impl Fn(&Deck, &Clock) -> T + Sync,
-    ) -> Result<Vec<T>> {
-        let samples =
-            self.samples.unwrap_or((DEFAULT_CARDS / cards).clamp(FEWEST_SAMPLES, DEFAULT_SAMPLES));
+        judge: impl Fn(&Deck, &Clock) -> Answer<T> + Sync,
+    ) -> Result<Vec<Answer<T>>> {
+        let usual_samples = (DEFAULT_CARDS / cards).clamp(FEWEST_SAMPLES, DEFAULT_SAMPLES);
+        let samples = self.samples.unwrap_or(usual_samples);
+        let brief_samples = match judging {
+            Judging::Scans => BRIEF_CARDS / cards + 1,
+            Judging::Search => BRIEF_SEARCHES.min(BRIEF_CARDS / cards + 1),
+        };
         let seed = self.seed.clone().map_or_else(system_seed, Ok)?;
-        let results: Vec<OnceLock<T>> = (0..samples).map(|_| OnceLock::new()).collect();
-        let (threads, done) = (clock.threads(), AtomicUsize::new(0));
+        let results: Vec<OnceLock<Answer<T>>> = (0..samples).map(|_| OnceLock::new()).collect();
+        let threads = clock.threads();
+        let done = AtomicUsize::new(0);
         share_out(samples, threads, |index| {
-            let may_stop = self.samples.is_none() && index.saturating_mul(cards) > BRIEF_CARDS;
-            if may_stop && clock.check().is_err() {
+            let is_late = index >= brief_samples && clock.is_over();
+            if is_late && self.samples.is_none() {
                 return false;
             }
-            let deck = Deck::from_dense(Random::seeded(&seed, index as u64).order(cards));
-            let share = clock.quiet_share((samples - index) / (threads * PATIENCE) + 2);
-            results[index].get_or_init(|| judge(&deck, &share.start()));
-            clock.report((done.fetch_add(1, Relaxed) + 1) as f64 / samples as f64);
+            results[index].get_or_init(|| {
+                if is_late && judging == Judging::Search {
+                    return Answer::Undecided;
+                }
+                let deck = Deck::from_dense(Random::seeded(&seed, index as u64).order(cards));
+                let shares = (samples - index) / (threads * PATIENCE) + FEWEST_SHARES;
+                judge(&deck, &clock.quiet_share(shares).start())
+            });
+            let finished = done.fetch_add(1, Relaxed) + 1;
+            clock.report(finished as f64 / samples as f64);
             !clock.cancelled()
         });
-        let results: Vec<T> = results.into_iter().map_while(OnceLock::into_inner).collect();
+        let results: Vec<Answer<T>> = results.into_iter().map_while(OnceLock::into_inner).collect();
         if results.len() < samples && clock.cancelled() {
             return Err(Error::stopped());
         }

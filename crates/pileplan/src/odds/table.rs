@@ -2,16 +2,16 @@
 
 use crate::base::budget::{Budget, Clock};
 use crate::base::error::{Error, MAX_CARDS, Result, Setting, within};
-use crate::goal::answer::Verdict;
-use crate::goal::attempts::Attempt;
+use crate::goal::answer::Answer;
 use crate::goal::limits::{Goal, Limits, Shape};
 use crate::goal::request::Request;
+use crate::goal::task::{Dealing, Task, Terms};
+use crate::model::deck::Deck;
 use crate::model::table::{Kind, Table};
 use crate::odds::chance::Chance;
-use crate::odds::sampling::Sampling;
+use crate::odds::sampling::{Judging, Sampling};
 use crate::odds::{eulerian, insertion};
-use crate::planner::low::Low;
-use crate::planner::solve::solve;
+use crate::planner::attempt::Planner;
 use crate::rounds::word::{capacity, prefix};
 
 /// The chance that [`sort`](crate::sort) succeeds with this request on a uniformly random order of
@@ -46,122 +46,125 @@ pub fn odds(
     sampling: &Sampling,
     budget: &Budget,
 ) -> Result<Chance> {
-    let (goal, clock) = (checked_goal(cards, request, sampling)?, budget.start());
+    let terms = checked_terms(cards, request, sampling)?;
+    let clock = budget.start();
     if cards <= 1 {
         return Ok(Chance::certain());
     }
-    if let Some(height) = request.max_height.filter(|&height| height < cards) {
-        return within_height(cards, goal, height, sampling, &clock);
-    }
-    // Deciding the largest table is enough; there is no need to minimise.
-    let largest;
-    let goal = match goal {
-        Goal::Smallest(limits) => {
-            let shape = limits.largest();
-            let [queues, stacks] = uniform_room(limits);
-            if limits.kind != Kind::Choice || queues + stacks > cards || limits.piles == 1 {
-                return Ok(eulerian::either_tail(cards, queues, stacks));
-            }
-            largest = shape.table(Kind::Choice);
-            Goal::Exact(&largest)
-        }
-        Goal::Quotas(limits) if limits.queues.min(limits.stacks) == 0 => {
-            // A sorted deck needs no round, so it always fits.
-            let queues = limits.queues.min(limits.total).max(1);
-            return Ok(eulerian::either_tail(cards, queues, limits.stacks.min(limits.total)));
-        }
-        Goal::Quotas(limits)
-            if limits.queues.min(limits.stacks) >= limits.total.min(cards.div_ceil(2)) =>
-        {
-            largest = Table::uniform(Kind::Choice, limits.total, 1);
-            Goal::Exact(&largest)
-        }
-        Goal::Quotas(limits)
-            if limits.queues.min(limits.total) + limits.stacks.min(limits.total) > cards =>
-        {
-            return Ok(Chance::certain());
-        }
-        goal => goal,
+    let height = terms.max_height.filter(|&height| height < cards);
+    let counted = match height {
+        Some(height) => counted_within_height(cards, terms.goal, height),
+        None => counted(cards, terms.goal, &clock)?,
     };
-    if let Goal::Exact(table) = goal
-        && let Some(chance) = counted(cards, table, &clock)?
-    {
+    if let Some(chance) = counted {
         return Ok(chance);
     }
-    let fits =
-        sampling.run(cards, &clock, |deck, clock| match solve(deck, goal, clock).verdict {
-            Verdict::Sortable(_) => Some(true),
-            Verdict::Impossible => Some(false),
-            Verdict::Undecided => None,
-        })?;
-    Ok(Chance::sampled(fits.into_iter()))
+    let judging = if height.is_some() { Judging::Search } else { Judging::Scans };
+    let tables = largest_tables(cards, terms.goal);
+    let answers =
+        sampling.run(cards, judging, &clock, |deck, clock| fits(deck, terms, &tables, clock))?;
+    Ok(Chance::sampled(answers.into_iter().map(|answer| match answer {
+        Answer::Found(()) => Some(true),
+        Answer::Impossible => Some(false),
+        Answer::Undecided => None,
+    })))
 }
 
-pub(super) fn checked_goal<'a>(
+pub(super) fn checked_terms<'a>(
     cards: usize,
     request: &'a Request,
     sampling: &Sampling,
-) -> Result<Goal<'a>> {
+) -> Result<Terms<'a>> {
     within(cards, MAX_CARDS, "cards")?;
     sampling.validate()?;
-    if request.any_order {
+    let terms = request.terms()?;
+    // Evening the piles never decides whether there is a plan.
+    let Terms { dealing, free_order, goal: _, max_height: _, even: _ } = terms;
+    if dealing == Dealing::ByChart {
         return Err(Error::input("a chart does not depend on chance").of(Setting::AnyOrder));
     }
-    if request.free_order {
-        return Err(
-            Error::input("cards that all differ are in groups already").of(Setting::FreeOrder)
-        );
+    if free_order {
+        let cause = "cards that all differ are in groups already";
+        return Err(Error::input(cause).of(Setting::FreeOrder));
     }
-    request.goal()
+    Ok(terms)
 }
 
-fn within_height(
-    cards: usize,
-    goal: Goal,
-    height: usize,
-    sampling: &Sampling,
-    clock: &Clock,
-) -> Result<Chance> {
-    let is_given = matches!(goal, Goal::Exact(_));
-    if goal.fewest_piles().saturating_mul(height) < cards {
-        // Only a sorted deck fits, by needing no round.
-        return Ok(eulerian::either_tail(cards, usize::from(!is_given), 0));
-    }
-    let of_limits = |limits: Limits| {
-        let Shape { rounds, piles } = limits.for_cards(cards).largest();
-        // With a virtual pile for each card, every order fits, and more rounds add nothing.
-        let enough = (1..rounds).find(|&rounds| Shape { rounds, piles }.capacity() >= cards);
-        let most = enough.unwrap_or(rounds);
-        let fewest = if limits.kind == Kind::Stack { (most - 1).max(1) } else { most };
-        (fewest..=most).rev().map(|rounds| Shape { rounds, piles }.table(limits.kind)).collect()
+/// The tables that decide whether there is a plan. There is no need to minimise.
+fn largest_tables(cards: usize, goal: Goal) -> Vec<Table> {
+    let limits = match goal {
+        Goal::Given(table) => return vec![table.clone()],
+        Goal::Smallest(limits) => limits.for_cards(cards),
+        Goal::Quotas(quotas) => quotas.limits().for_cards(cards),
     };
-    let tables: Vec<Table> = match goal {
-        Goal::Exact(table) => vec![table.clone()],
-        Goal::Smallest(limits) => of_limits(limits),
-        Goal::Quotas(quotas) => of_limits(quotas.limits()),
-    };
-    if capacity(&tables[0].rounds) >= cards {
-        return Ok(Chance::certain());
+    limits.largest_shapes().into_iter().map(|shape| shape.table(limits.kind)).collect()
+}
+
+/// Whether `deck` has a plan on one of these tables.
+fn fits(deck: &Deck, terms: Terms, tables: &[Table], clock: &Clock) -> Answer<()> {
+    let task = Task::new(deck, terms);
+    if task.needs_no_round() {
+        return Answer::Found(());
     }
-    let fits = sampling.run(cards, clock, |deck, clock| {
-        let (low, mut fits) =
-            (Low::new([deck], true, goal, false), Some(!is_given && deck.is_sorted()));
-        for table in &tables {
-            match low.attempt(table, height, clock) {
-                Attempt::Found(_) => return Some(true),
-                Attempt::Impossible => {}
-                Attempt::Undecided => fits = fits.filter(|&fits| fits),
-            }
+    let mut planner = Planner::new(task);
+    let mut answer = Answer::Impossible;
+    for table in tables {
+        match planner.attempt(table, task.max_height, clock) {
+            Answer::Found(_) => return Answer::Found(()),
+            Answer::Impossible => {}
+            Answer::Undecided => answer = Answer::Undecided,
         }
-        fits
-    })?;
-    Ok(Chance::sampled(fits.into_iter()))
+    }
+    answer
+}
+
+/// With a limit on height, only the two extremes can be counted.
+fn counted_within_height(cards: usize, goal: Goal, height: usize) -> Option<Chance> {
+    if goal.is_overfull(cards, height) {
+        // Only a sorted deck fits, by needing no round. A given table is always dealt.
+        let most_runs = usize::from(!matches!(goal, Goal::Given(_)));
+        return Some(eulerian::either_tail(cards, most_runs, 0));
+    }
+    // With a virtual pile for each card, every order fits.
+    (goal.most_virtual_piles() >= cards).then(Chance::certain)
+}
+
+/// The chance, where it can be counted.
+fn counted(cards: usize, goal: Goal, clock: &Clock) -> Result<Option<Chance>> {
+    match goal {
+        Goal::Given(table) => counted_on_table(cards, table, clock),
+        Goal::Smallest(limits) => {
+            let [queues, stacks] = uniform_room(limits);
+            // An order has one more run than cards, counting both kinds.
+            let always_fits = queues + stacks > cards;
+            if limits.kind != Kind::Choice || limits.piles == 1 || always_fits {
+                return Ok(Some(eulerian::either_tail(cards, queues, stacks)));
+            }
+            counted_on_table(cards, &limits.largest().table(Kind::Choice), clock)
+        }
+        Goal::Quotas(quotas) => {
+            let queues = quotas.queues.min(quotas.total);
+            let stacks = quotas.stacks.min(quotas.total);
+            if queues == 0 || stacks == 0 {
+                // A sorted deck needs no round, so it always fits.
+                return Ok(Some(eulerian::either_tail(cards, queues.max(1), stacks)));
+            }
+            // A round of choice never needs more piles than this.
+            let most_in_use = quotas.total.min(cards.div_ceil(2));
+            if queues.min(stacks) >= most_in_use {
+                let table = Table::uniform(Kind::Choice, quotas.total, 1);
+                return counted_on_table(cards, &table, clock);
+            }
+            Ok((queues + stacks > cards).then(Chance::certain))
+        }
+    }
 }
 
 /// The most ascending runs, and the most descending runs, that uniform types can sort within these
 /// limits. No rounds at all sort one ascending run.
 pub(super) fn uniform_room(limits: Limits) -> [usize; 2] {
-    let (shape, room) = (limits.largest(), |shape: Shape| shape.capacity().min(MAX_CARDS));
+    let shape = limits.largest();
+    let room = |shape: Shape| shape.capacity().min(MAX_CARDS);
     match limits.kind {
         Kind::Queue => [room(shape), 0],
         Kind::Stack => [room(shape.with_even_rounds()), room(shape.with_odd_rounds())],
@@ -170,7 +173,7 @@ pub(super) fn uniform_room(limits: Limits) -> [usize; 2] {
 }
 
 /// The chance on exactly this table, where it can be counted.
-fn counted(cards: usize, table: &Table, clock: &Clock) -> Result<Option<Chance>> {
+fn counted_on_table(cards: usize, table: &Table, clock: &Clock) -> Result<Option<Chance>> {
     let piles = capacity(&table.rounds);
     let all_choice = table.rounds().flatten().all(|&kind| kind == Kind::Choice);
     // A pile takes one card at least. With free choice, queues or stacks need at most half.

@@ -1,115 +1,143 @@
-//! Targets that leave the planner some freedom: groups in any order, or wildcards.
+//! Targets that the deck can be ranked for in many ways, dealt by position.
+//!
+//! Such a target is first fitted to the *word* of virtual piles, with no heights and with every choice
+//! free. If even that fails, the trial is impossible. If it works, it suggests a ranking, which is
+//! then tried on the real table along with a few likely others.
 
+use super::ranked;
+use super::solution::{Ranking, Solution};
 use crate::base::budget::Clock;
-use crate::choice::decide::decide;
 use crate::free_order::solve::FreeOrder;
-use crate::goal::answer::{Answer, Verdict};
-use crate::goal::attempts::{Attempt, RuledOut, every_choice};
-use crate::goal::limits::Goal;
+use crate::goal::answer::Answer;
+use crate::goal::task::Task;
+use crate::goal::trial::{Trial, every_choice};
+use crate::matching::bound::piles_needed;
+use crate::matching::candidates::good_rankings;
+use crate::model::copies::Copies;
 use crate::model::deck::Deck;
 use crate::model::pattern::Pattern;
-use crate::model::table::{Kind, PileType, Table, Types};
-use crate::rounds::word::{capacity, prefix};
+use crate::model::slots::Slots;
+use crate::model::table::{Kind, PileType};
+use crate::rounds::word::prefix;
 use crate::wildcards;
 
+/// A bound may take half of the time, so that some is left for a plan.
+const BOUND_AND_PLAN: usize = 2;
+
 pub(super) struct Loose<'a> {
-    /// Ranked in one of the ways that the target allows.
-    deck: &'a Deck,
+    task: Task<'a>,
     freedom: Freedom<'a>,
+    /// By `Kind`, once it has been asked for: no ranking needs fewer virtual piles.
+    least_piles: [Option<usize>; 3],
+    /// The rankings to try whatever the table, once they have been asked for.
+    likely: Option<Vec<Ranking<'a>>>,
 }
 
 enum Freedom<'a> {
-    Order(Box<FreeOrder<'a>>),
-    Wildcards(&'a Pattern),
+    Copies(&'a Copies, Slots<'a>),
+    Wildcards(&'a Pattern, Slots<'a>),
+    Order(FreeOrder<'a>),
 }
 
 impl<'a> Loose<'a> {
-    /// `None` if the target leaves no such freedom.
-    pub(super) fn new(deck: &'a Deck, free_order: bool) -> Option<Self> {
-        let freedom = match &deck.pattern {
-            Some(pattern) => Freedom::Wildcards(pattern),
-            None if free_order => Freedom::Order(Box::new(FreeOrder::new(deck))),
-            None => return None,
-        };
-        Some(Self { deck, freedom })
+    pub(super) fn of_copies(task: Task<'a>, copies: &'a Copies) -> Self {
+        Self::new(task, Freedom::Copies(copies, Slots::of_copies(copies)))
     }
 
-    /// The answer, and the deck as ranked for it.
-    pub(super) fn solve(&mut self, goal: Goal, clock: &Clock) -> (Deck, Answer) {
-        let outcome = match goal {
-            Goal::Exact(table) => self.attempt(table, clock).map(|found| (found, None)),
-            Goal::Smallest(limits) => {
-                let limits = limits.for_cards(self.deck.len());
-                let mut ruled_out = RuledOut::new(limits);
-                let best = ruled_out.search(|table| self.attempt(table, clock));
-                best.map(|(shape, found)| {
-                    (found, limits.bound(shape, |shape| ruled_out.allows(shape)))
-                })
+    pub(super) fn of_wildcards(task: Task<'a>, pattern: &'a Pattern) -> Self {
+        Self::new(task, Freedom::Wildcards(pattern, Slots::of_pattern(pattern)))
+    }
+
+    pub(super) fn of_free_order(task: Task<'a>) -> Self {
+        Self::new(task, Freedom::Order(FreeOrder::new(task.deck)))
+    }
+
+    fn new(task: Task<'a>, freedom: Freedom<'a>) -> Self {
+        Self { task, freedom, least_piles: [None; 3], likely: None }
+    }
+
+    /// No ranking needs fewer virtual piles of this kind. If time runs out, all that is known is 1.
+    pub(super) fn least_piles(&mut self, kind: Kind, clock: &Clock) -> usize {
+        *self.least_piles[kind as usize].get_or_insert_with(|| match &self.freedom {
+            Freedom::Copies(_, slots) | Freedom::Wildcards(_, slots) => {
+                let clock = clock.without_turn().part(BOUND_AND_PLAN);
+                piles_needed(slots, std::iter::repeat(kind), &clock).found().unwrap_or(1)
             }
-            Goal::Quotas(_) => Attempt::Undecided,
-        };
-        match outcome {
-            Attempt::Found(((deck, types), at_least)) => {
-                (deck, Answer { verdict: Verdict::Sortable(types), at_least })
-            }
-            Attempt::Impossible => (self.plain(), Verdict::Impossible.into()),
-            Attempt::Undecided => (self.plain(), Verdict::Undecided.into()),
+            Freedom::Order(groups) => groups.least_piles,
+        })
+    }
+
+    pub(super) fn attempt(&mut self, trial: Trial, clock: &Clock) -> Answer<Solution<'a>> {
+        let own = Ranking::Own(self.task.deck);
+        if let Answer::Found(solution) = ranked::attempt(&self.task, &own, trial, &clock.expired())
+        {
+            return Answer::Found(solution);
         }
-    }
-
-    pub(super) fn cards(&self) -> usize {
-        self.deck.len()
-    }
-
-    fn plain(&self) -> Deck {
-        Deck::from_dense(self.deck.ranks.clone())
-    }
-
-    pub(super) fn attempt(&mut self, table: &Table, clock: &Clock) -> Attempt<(Deck, Types)> {
-        /// So few choices are all tried, whatever the time.
-        const BRIEF_CHOICES: usize = 16;
-        let stacks = table.filled(PileType::Stack);
-        if self.deck.placed_by(&stacks) == self.deck.len() {
-            return Attempt::Found((self.plain(), stacks));
+        if let Some(kind) = trial.virtual_kind()
+            && trial.virtual_piles() < self.least_piles(kind, clock)
+        {
+            return Answer::Impossible;
         }
-        // Now there are fewer virtual piles than cards. A free choice of their types is exact in one
-        // round, and a bound in several.
-        let piles = capacity(&table.rounds);
-        let relaxed = self.fit(&prefix(&table.rounds, piles), clock);
-        let is_exact = table.rounds.len() == 1 || table.types().is_some();
-        match relaxed {
-            Attempt::Found(deck) => {
-                if let Verdict::Sortable(types) = decide(&deck, table, &clock.share(4).start()) {
-                    return Attempt::Found((deck, types));
+        let word = prefix(&trial.table.rounds, self.task.deck.len());
+        match self.fit_word(&word, clock) {
+            Answer::Impossible => return Answer::Impossible,
+            Answer::Undecided => {}
+            Answer::Found(suggested) => {
+                let found = ranked::first_that_fits(&self.task, &[suggested.into()], trial, clock);
+                if let Some(solution) = found {
+                    return Answer::Found(solution);
                 }
             }
-            Attempt::Undecided if !is_exact => {}
-            Attempt::Undecided => return Attempt::Undecided,
-            Attempt::Impossible => return Attempt::Impossible,
         }
-        let (clock, mut is_settled) = (&clock.share(2).start(), true);
-        let queues = table.filled(PileType::Queue);
-        for (tried, types) in [queues].into_iter().chain(every_choice(table, stacks)).enumerate() {
-            // After queues and stacks, the rest is for proofs, and for solvers that can give them.
-            if tried > 1 && !is_settled || tried > BRIEF_CHOICES && clock.check().is_err() {
-                return Attempt::Undecided;
-            }
-            let word: Vec<Kind> = prefix(&types, piles).into_iter().map(Kind::from).collect();
-            match self.fit(&word, clock) {
-                Attempt::Found(deck) => return Attempt::Found((deck, types)),
-                Attempt::Impossible => {}
-                Attempt::Undecided => is_settled = false,
-            }
+        let task = self.task;
+        let found = ranked::first_that_fits(&task, self.likely(clock), trial, clock);
+        if found.is_none() && trial.height.is_none() && trial.has_linked_choices() {
+            return self.try_every_choice(trial, clock);
         }
-        if is_settled { Attempt::Impossible } else { Attempt::Undecided }
+        Answer::if_found(found)
     }
 
-    fn fit(&mut self, word: &[Kind], clock: &Clock) -> Attempt<Deck> {
+    /// A ranking that `word` can sort when each choice is free.
+    fn fit_word(&mut self, word: &[Kind], clock: &Clock) -> Answer<Deck> {
         match &mut self.freedom {
+            // Copies have a bound, but no exact solver of their own.
+            Freedom::Copies(_, slots) => {
+                piles_needed(slots, word.iter().copied(), clock).and_then(|_| Answer::Undecided)
+            }
+            Freedom::Wildcards(pattern, slots) => piles_needed(slots, word.iter().copied(), clock)
+                .and_then(|_| wildcards::search::fit(pattern, word, clock)),
             Freedom::Order(groups) => groups.fit(word, clock),
-            Freedom::Wildcards(pattern) => {
-                wildcards::search::fit(pattern, word, &clock.share(2).start())
+        }
+    }
+
+    fn likely(&mut self, clock: &Clock) -> &[Ranking<'a>] {
+        self.likely.get_or_insert_with(|| {
+            let clock = clock.without_turn();
+            let good = match &self.freedom {
+                Freedom::Copies(copies, _) => good_rankings(copies, &clock),
+                Freedom::Wildcards(pattern, _) => good_rankings(&pattern.as_copies(), &clock),
+                Freedom::Order(_) => Vec::new(),
+            };
+            good.into_iter().map(Ranking::from).chain([Ranking::Own(self.task.deck)]).collect()
+        })
+    }
+
+    /// Fits the word of each choice of types in turn, which is complete where there are no heights.
+    fn try_every_choice(&mut self, trial: Trial, clock: &Clock) -> Answer<Solution<'a>> {
+        // Uniform types are usually the best, and the count starts from stacks.
+        let queues = trial.table.filled(PileType::Queue);
+        let stacks = trial.table.filled(PileType::Stack);
+        for types in std::iter::once(queues).chain(every_choice(trial.table, stacks)) {
+            let word: Vec<Kind> =
+                prefix(&types, self.task.deck.len()).into_iter().map(Kind::from).collect();
+            match self.fit_word(&word, clock) {
+                Answer::Found(ranking) => {
+                    return Answer::Found(Solution::Packed(ranking.into(), types));
+                }
+                Answer::Impossible if clock.check().is_ok() => {}
+                Answer::Impossible | Answer::Undecided => return Answer::Undecided,
             }
         }
+        Answer::Impossible
     }
 }

@@ -11,7 +11,7 @@ use crate::model::table::{Kind, Table};
 /// [`remedies`](Self::remedies).
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Reason {
-    pub(super) cause: Cause,
+    pub(super) obstacle: Obstacle,
     pub(super) remedies: Vec<Remedy>,
 }
 
@@ -40,9 +40,9 @@ pub(super) struct Runs {
     pub(super) descending: usize,
 }
 
-/// In these, `free` is the fewest piles with a free choice of types.
+/// What stands in the way. In these, `free` is the fewest piles with a free choice of types.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Cause {
+pub(super) enum Obstacle {
     OnePile { kind: Kind, runs: Runs },
     TooManyRuns { kind: Kind, shape: Shape, runs: Runs },
     NoMixture { limits: Quotas, runs: Runs, free: usize },
@@ -51,17 +51,14 @@ pub(super) enum Cause {
     NoMatching,
     TooManyRanks { virtual_piles: usize, ranks: usize },
     ChartForCopiesApart,
+    ChartForCopiesAmongWildcards,
     NoOrderOfGroups,
     NoFilling,
-    Overfull { cards: usize, piles: usize, height: usize },
+    Overfull { cards: usize, piles: usize, height: usize, offers_batches: bool },
     TallEntry { cards: usize },
     TooTall { height: usize },
-    CopiesAmongWildcards,
-    HeightsOfSomeRankings,
-    TooManyMatchings,
     Cancelled,
     OutOfTime,
-    Unsettled,
     CaseLost,
     TooLargeToSearch,
 }
@@ -69,7 +66,7 @@ pub(super) enum Cause {
 impl Reason {
     /// What stands in the way, as sentences with the numbers.
     pub fn cause(&self) -> String {
-        self.cause.to_string()
+        self.obstacle.to_string()
     }
 
     /// Tables that do sort the deck, the nearest first.
@@ -80,6 +77,13 @@ impl Reason {
     /// The table of the first remedy.
     pub fn working_table(&self) -> Option<&Table> {
         self.remedies.first().map(Remedy::table)
+    }
+
+    /// Shuffling a deck in batches would not be a fair shuffle, so they are not to be offered.
+    pub(crate) fn leave_out_batches(&mut self) {
+        if let Obstacle::Overfull { offers_batches, .. } = &mut self.obstacle {
+            *offers_batches = false;
+        }
     }
 }
 
@@ -92,7 +96,7 @@ impl Remedy {
 
 impl fmt::Display for Reason {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.cause.fmt(f)?;
+        self.obstacle.fmt(f)?;
         if self.remedies.is_empty() {
             return Ok(());
         }
@@ -121,7 +125,7 @@ impl Runs {
     }
 }
 
-impl fmt::Display for Cause {
+impl fmt::Display for Obstacle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         const NO_PROOF: &str = "There is no plan and no proof";
         match *self {
@@ -182,9 +186,21 @@ impl fmt::Display for Cause {
                  cannot put other cards between them, as this target asks. Plan from the deck's \
                  actual order instead.",
             ),
+            Self::ChartForCopiesAmongWildcards => f.write_str(
+                "A chart sends copies of a card to the same piles, so they end side by side, and \
+                 this target has no room for that. Plan from the deck's actual order instead.",
+            ),
             Self::NoOrderOfGroups => f.write_str("No order of the groups fits this table."),
             Self::NoFilling => f.write_str("No way of filling the wildcards fits this table."),
-            Self::Overfull { cards, piles, height } => overfull(cards, piles, height, f),
+            Self::Overfull { cards, piles, height, offers_batches } => {
+                overfull(cards, piles, height, f)?;
+                let room = piles.saturating_mul(height);
+                if offers_batches && room > 0 {
+                    let batches = number(cards.div_ceil(room));
+                    write!(f, " They would fit in {batches} batches, each dealt by itself.")?;
+                }
+                Ok(())
+            }
             Self::TallEntry { cards } => write!(
                 f,
                 "A chart sends cards with the same sort key to one pile, and the commonest key has {}. \
@@ -196,24 +212,8 @@ impl fmt::Display for Cause {
                 "Every way to sort the deck on this table has a pile of more than {}.",
                 count(height, "card")
             ),
-            Self::CopiesAmongWildcards => write!(
-                f,
-                "{NO_PROOF}: a chart sends copies of a card the same way, and no way was found to keep \
-                 them together in this target. Name all the copies of a card, side by side, or none."
-            ),
-            Self::HeightsOfSomeRankings => write!(
-                f,
-                "{NO_PROOF}: the target can be met in too many ways to try, and the piles were too \
-                 tall in those that were."
-            ),
-            Self::TooManyMatchings => write!(
-                f,
-                "{NO_PROOF}: the target holds copies of a card apart, and they match up in too \
-                 many ways to try."
-            ),
             Self::Cancelled => write!(f, "{NO_PROOF}: the search was cancelled."),
             Self::OutOfTime => write!(f, "{NO_PROOF}: time ran out."),
-            Self::Unsettled => write!(f, "{NO_PROOF}: the search found neither within its limits."),
             Self::CaseLost => write!(f, "{NO_PROOF}: a case was lost, or left undecided."),
             Self::TooLargeToSearch => write!(f, "{NO_PROOF}: the case is too large to search."),
         }
@@ -230,28 +230,20 @@ fn too_many_runs(kind: Kind, shape: Shape, runs: Runs, f: &mut fmt::Formatter<'_
     } else if shape.rounds == 1 {
         write!(f, "The deck has {descending}, and {}.", offer(shape))
     } else {
-        let (even, odd) = (offer(shape.with_even_rounds()), offer(shape.with_odd_rounds()));
+        let even = offer(shape.with_even_rounds());
+        let odd = offer(shape.with_odd_rounds());
         write!(f, "The deck has {ascending}, and {even}. It has {descending}, and {odd}.")
     }
 }
 
 fn overfull(cards: usize, piles: usize, height: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let room = piles.saturating_mul(height);
     write!(
         f,
-        "{} of at most {} cannot hold {}",
+        "{} of at most {} cannot hold {}.",
         count(piles, "pile"),
         count(height, "card"),
         count(cards, "card")
-    )?;
-    match room {
-        0 => f.write_str("."),
-        _ => write!(
-            f,
-            ". They would fit in {} batches, each dealt by itself.",
-            number(cards.div_ceil(room))
-        ),
-    }
+    )
 }
 
 fn up_to(most: usize, noun: &str) -> String {

@@ -1,25 +1,26 @@
 //! The entry point: from a deck and a request to a plan, or the reason why there is none.
 
+use super::attempt::Planner;
+use super::lowest::even_out;
+use super::reason::Reason;
+use super::refusal::{self, Failed};
+use super::smallest::{Aim, Smallest};
+use super::solution::Solution;
 use crate::base::budget::{Budget, Clock};
 use crate::base::error::Result;
-use crate::goal::answer::Verdict;
-use crate::goal::attempts::Attempt;
-use crate::goal::build::{bug, build, empty_piles};
-use crate::goal::fixed::plain_types;
-use crate::goal::limits::Goal;
+use crate::goal::answer::{Answer, failed_replay};
+use crate::goal::limits::{Goal, Limits, Shape};
 use crate::goal::request::Request;
-use crate::matching;
+use crate::goal::task::{Dealing, Target, Task};
 use crate::model::deck::Deck;
-use crate::model::groups::{Groups, pick};
 use crate::model::plan::Plan;
-use crate::model::table::PileType;
-use crate::planner::loose::Loose;
-use crate::planner::low::Low;
-use crate::planner::reason::Reason;
-use crate::planner::solve::solve;
-use crate::planner::{rankings, refusal};
-use crate::rounds::digits::deals_to;
-use crate::rounds::word::capacity;
+use crate::model::table::{Kind, Table};
+use crate::rounds::digits::EmptyPiles;
+
+/// The search that ignores the limit on height only saves work, so it gets this part of the time.
+const WITHOUT_HEIGHTS: usize = 4;
+/// A round saved is worth more than even piles, so only this part of the time is kept back for them.
+const KEPT_FOR_EVENING: u32 = 8;
 
 /// The answer to a [`Request`].
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -44,7 +45,8 @@ impl Outcome {
 /// Plans how to put `deck` into its wanted order.
 ///
 /// On fixed types this takes time proportional to cards times rounds, whatever the number of
-/// virtual piles. Several rounds of choice are NP-hard, and searched within `budget`.
+/// virtual piles. Several rounds of choice, heights and looser targets are searched within `budget`.
+/// A search that could still prove its answer uses all of that before it gives up.
 ///
 /// ```
 /// use pileplan::{Budget, Deck, Outcome, Request};
@@ -72,150 +74,108 @@ impl Outcome {
 /// # Errors
 /// If the request contradicts itself or is past the limits.
 pub fn sort(deck: &Deck, request: &Request, budget: &Budget) -> Result<Outcome> {
-    let (goal, clock) = (request.goal()?, budget.start());
-    request.check_target(deck)?;
-    if !request.any_order && !matches!(goal, Goal::Exact(_)) && is_ready(deck, request) {
+    let task = request.task(deck)?;
+    let clock = budget.start();
+    if task.needs_no_round() {
         return Ok(Outcome::Planned(Plan::proven(Vec::new(), None)));
     }
-    if request.even || request.max_height.is_some() {
-        return sort_low(deck, request, goal, &clock);
-    }
-    Ok(sort_freely(deck, request, goal, &clock)?.1)
-}
-
-/// Finds the best plan with no regard to heights, and then lowers its piles.
-fn sort_low(deck: &Deck, request: &Request, goal: Goal, clock: &Clock) -> Result<Outcome> {
-    let refused = |reason| match request.max_height {
-        Some(height) => {
-            refusal::within_height(reason, deck, goal, request.any_order, height, clock)
+    let mut planner = Planner::new(task);
+    let table_clock =
+        if task.even { clock.leaving_one_of(KEPT_FOR_EVENING) } else { clock.part(1) };
+    let (answer, failed) = match task.goal {
+        Goal::Given(table) => on_table(&mut planner, table, &table_clock),
+        Goal::Smallest(limits) => on_smallest_table(&mut planner, limits, &table_clock),
+        Goal::Quotas(quotas) => on_smallest_table(&mut planner, quotas.limits(), &table_clock),
+    };
+    Ok(match answer {
+        Answer::Found(plan) => {
+            let plan = if task.even { even_out(&mut planner, plan, &clock) } else { plan };
+            if needs_replay(&task) && !works(&plan, &task) {
+                return Err(failed_replay());
+            }
+            Outcome::Planned(plan)
         }
-        None => reason,
-    };
-    if let Some(height) = request.max_height
-        && goal.fewest_piles().saturating_mul(height) < deck.len()
-        && (!request.any_order || deck.distinct_ranks() > 1)
-    {
-        return Ok(Outcome::Impossible(refused(refusal::too_tall(height))));
-    }
-    let (ranked, mut plan) = match sort_freely(deck, request, goal, &clock.share(2).start())? {
-        (ranked, Outcome::Planned(plan)) => (ranked, plan),
-        (_, Outcome::Impossible(reason)) => return Ok(Outcome::Impossible(refused(reason))),
-        (_, Outcome::Undecided(reason)) => return Ok(Outcome::Undecided(refused(reason))),
-    };
-    let others = if request.any_order {
-        // For a chart, it matters which wildcard gets which card only if some cards have copies.
-        let all_differ = |names: &Vec<u32>| Groups::starts(names).len() > deck.len();
-        deck.names.as_ref().is_none_or(all_differ).then(Vec::new)
-    } else {
-        rankings::others(deck, request.free_order)
-    };
-    let decks = ranked.iter().chain([deck]).chain(others.iter().flatten());
-    let low = Low::new(decks, others.is_some(), goal, request.any_order);
-    if let Some(height) = request.max_height {
-        plan = match low.limited(plan, height, clock) {
-            Attempt::Found(plan) => plan,
-            Attempt::Impossible => {
-                return Ok(Outcome::Impossible(refused(refusal::too_tall(height))));
-            }
-            Attempt::Undecided => {
-                return Ok(Outcome::Undecided(refused(refusal::open_heights(low.has_all, clock))));
-            }
-        };
-    }
-    if request.even {
-        plan = low.evened(plan, clock);
-    }
-    let works = match (request.any_order, request.free_order) {
-        (true, _) => plan.sorts_any_order(deck),
-        (_, true) => plan.sorts(&deck.clone().grouped_by(&plan)),
-        _ => plan.sorts(deck),
-    };
-    let is_low = request.max_height.is_none_or(|height| plan.tallest() <= height);
-    if works && is_low { Ok(Outcome::Planned(plan)) } else { Err(bug()) }
+        Answer::Impossible => {
+            Outcome::Impossible(refusal::impossible(&mut planner, failed, &clock))
+        }
+        Answer::Undecided => Outcome::Undecided(refusal::undecided(&mut planner, &table_clock)),
+    })
 }
 
-/// Whether the deck needs no round.
-fn is_ready(deck: &Deck, request: &Request) -> bool {
-    if request.free_order {
-        return deck.ranks.chunk_by(|a, b| a == b).count() == deck.distinct_ranks();
+/// With a limit on height, the plan that ignores it comes first. It is often low enough, and where it
+/// is impossible, it has the plainer reason.
+fn on_table(planner: &mut Planner, table: &Table, clock: &Clock) -> (Answer<Plan>, Failed) {
+    let task = planner.task;
+    let plan = |solution: Solution| {
+        Plan::proven(solution.into_rounds(task.dealing, EmptyPiles::Keep), None)
+    };
+    let Some(height) = task.max_height else {
+        return (planner.attempt(table, None, clock).map(plan), Failed::AtAnyHeight);
+    };
+    if !task.goal.is_overfull(task.deck.len(), height) {
+        match planner.attempt(table, None, &clock.part(WITHOUT_HEIGHTS)).map(plan) {
+            Answer::Impossible => return (Answer::Impossible, Failed::AtAnyHeight),
+            Answer::Found(plan) if plan.tallest() <= height => {
+                return (Answer::Found(plan), Failed::AtAnyHeight);
+            }
+            Answer::Found(_) | Answer::Undecided => {}
+        }
     }
-    if deck.pattern.is_some() {
-        Plan::proven(Vec::new(), None).sorts(deck)
-    } else {
-        deck.is_sorted()
-    }
+    (planner.attempt(table, Some(height), clock).map(plan), Failed::AtHeight(height))
 }
 
-/// With no regard to heights. If the target can rank the deck in several ways, the one taken comes too.
-fn sort_freely(
-    deck: &Deck,
-    request: &Request,
-    goal: Goal,
+/// As [`on_table`], for the smallest table within `limits`.
+fn on_smallest_table(
+    planner: &mut Planner,
+    limits: Limits,
     clock: &Clock,
-) -> Result<(Option<Deck>, Outcome)> {
-    if request.any_order {
-        return Ok((None, sort_any_order(deck, goal)));
+) -> (Answer<Plan>, Failed) {
+    let task = planner.task;
+    let rounds = |solution: Solution| solution.into_rounds(task.dealing, EmptyPiles::Drop);
+    // Even piles use all that are allowed, so unless the piles come first, fewer would gain nothing.
+    let aim = if task.even && !limits.fewest_piles { Aim::First } else { Aim::Both };
+    let mut search = Smallest::new(planner, limits, None);
+    let mut failed = Failed::AtAnyHeight;
+    if let Some(height) = task.max_height {
+        if task.goal.is_overfull(task.deck.len(), height) {
+            return (Answer::Impossible, Failed::AtHeight(height));
+        }
+        search.run(planner, aim, &clock.part(WITHOUT_HEIGHTS));
+        let free = search.take_solution(planner, clock).map(rounds);
+        if free.is_impossible() {
+            return (Answer::Impossible, failed);
+        }
+        let low = free.found().filter(|rounds| Plan::tallest_of(rounds) <= height);
+        search = search.within(height, low.map(Solution::Dealt));
+        failed = Failed::AtHeight(height);
     }
-    let mut loose = Loose::new(deck, request.free_order);
-    let with_ranking = |(ranked, answer)| (Some(ranked), answer);
-    let (ranked, answer) = match (&mut loose, &deck.copies) {
-        (Some(loose), _) => with_ranking(loose.solve(goal, clock)),
-        (None, Some(copies)) => with_ranking(matching::solve::solve(copies, goal, clock, solve)),
-        (None, None) => (None, solve(deck, goal, clock)),
-    };
-    let (deck, matched) = (ranked.as_ref().unwrap_or(deck), ranked.is_some());
-    let outcome = match (answer.verdict, &mut loose) {
-        (Verdict::Sortable(types), _) => {
-            Outcome::Planned(build(deck, &types, goal, answer.at_least)?)
-        }
-        (Verdict::Impossible, Some(loose)) => {
-            Outcome::Impossible(refusal::too_tight(loose, request.free_order, goal, clock))
-        }
-        (Verdict::Undecided, Some(loose)) => {
-            Outcome::Undecided(refusal::open_target(loose, goal, clock))
-        }
-        (Verdict::Impossible, None) => {
-            Outcome::Impossible(refusal::impossible(deck, goal, matched, clock))
-        }
-        (Verdict::Undecided, None) => {
-            Outcome::Undecided(refusal::undecided(deck, goal, matched, clock))
-        }
-    };
-    Ok((ranked, outcome))
+    search.run(planner, aim, clock);
+    let answer = search.take_solution(planner, clock).map(|solution| {
+        let plan = Plan::proven(rounds(solution), None);
+        let bound = search.bound(planner, Shape::of_plan(&plan), clock);
+        Plan::proven(plan.rounds, bound.map(Into::into))
+    });
+    (answer, failed)
 }
 
-/// One virtual pile per rank, whose type then does not matter. No fewer will do: two ranks that
-/// shared a virtual pile would come out wrong from one of the two orders they can start in.
-fn sort_any_order(deck: &Deck, goal: Goal) -> Outcome {
-    if deck.copies.is_some() {
-        return Outcome::Impossible(refusal::copies_apart());
-    }
-    if let Some(pattern) = &deck.pattern {
-        let has_one_rank = |card| {
-            pick(&deck.ranks, pattern.held.get(card)).windows(2).all(|pair| pair[0] == pair[1])
-        };
-        if !(0..pattern.held.len()).all(has_one_rank) {
-            return Outcome::Undecided(refusal::copies_among_wildcards());
-        }
-    }
-    let ranks = deck.distinct_ranks();
-    let types = match goal {
-        Goal::Exact(table) => Some(table.filled(PileType::Stack)),
-        _ if ranks <= 1 => Some(Vec::new()),
-        Goal::Smallest(limits) => limits
-            .best(|shape| ranks <= shape.capacity())
-            .map(|shape| plain_types(shape, limits.kind)),
-        Goal::Quotas(limits) => (ranks <= limits.total).then(|| {
-            let mut types = vec![PileType::Stack; ranks.min(limits.stacks)];
-            types.resize(ranks, PileType::Queue);
-            vec![types]
-        }),
+/// Every plan that came from a search is replayed. The scan on fixed types is not, since it is
+/// simple, and replaying it would take longer than planning.
+fn needs_replay(task: &Task) -> bool {
+    let Task { deck: _, target, dealing, goal, max_height, even } = *task;
+    let has_choice = match goal {
+        Goal::Smallest(limits) => limits.kind == Kind::Choice,
+        Goal::Quotas(_) => true,
+        Goal::Given(table) => table.rounds().any(|round| round.contains(&Kind::Choice)),
     };
-    match types.filter(|types| ranks <= capacity(types)) {
-        Some(types) => {
-            let rounds = deals_to(&deck.ranks, &types, empty_piles(goal));
-            Outcome::Planned(Plan::proven(rounds, None))
-        }
-        None => Outcome::Impossible(refusal::too_many_ranks(ranks, goal)),
-    }
+    let picks_types = has_choice && dealing == Dealing::ByPosition;
+    picks_types || !matches!(target, Target::Ranked) || max_height.is_some() || even
+}
+
+fn works(plan: &Plan, task: &Task) -> bool {
+    let is_in_order = match (task.dealing, task.target) {
+        (Dealing::ByChart, _) => plan.sorts_any_order(task.deck),
+        (Dealing::ByPosition, Target::FreeOrder) => plan.sorts(&task.deck.clone().grouped_by(plan)),
+        (Dealing::ByPosition, _) => plan.sorts(task.deck),
+    };
+    is_in_order && task.max_height.is_none_or(|height| plan.tallest() <= height)
 }

@@ -189,6 +189,23 @@ fn a_chart_chooses_its_types_for_the_heights() {
     }
 }
 
+/// At a height of 2, the only way to fill three piles keeps 1 and 2 together in every round.
+#[test]
+fn a_chart_can_be_impossible_in_any_number_of_rounds() {
+    for kind in KINDS {
+        let request = Request::default().kind(kind).piles(3).max_height(2).any_order(true);
+        assert!(plan(&deck(&[1, 2, 3, 3, 4, 4]), &request).is_none());
+    }
+}
+
+#[test]
+fn a_shuffle_is_never_told_to_use_batches() {
+    let request = Request::default().max_height(3);
+    let (_, outcome) = pileplan::shuffle(52, None, &request, &Budget::default()).unwrap();
+    let Outcome::Impossible(reason) = outcome else { panic!("{outcome:?}") };
+    assert_eq!(reason.cause(), "8 piles of at most 3 cards cannot hold 52 cards.");
+}
+
 #[test]
 fn with_a_virtual_pile_for_each_card_every_round_is_even() {
     for (spec, cards) in [

@@ -180,6 +180,33 @@ fn a_dozen_named_cards_in_a_pack_are_proven() {
 }
 
 #[test]
+fn many_named_cards_are_proven_too() {
+    let cards = random_order(1000, 1);
+    let order = random_order(1000, 2);
+    let [fewer, more] = [500, 501].map(|named| {
+        let target: Vec<_> = order.iter().map(|&card| (card < named).then_some(card)).collect();
+        let found = plan(&Deck::with_wildcards(&cards, &target).unwrap(), &one_round(Kind::Stack));
+        let found = found.unwrap();
+        assert!(found.is_optimal() && matches(&follow(&found, &cards), &target));
+        found.piles()
+    });
+    // One more named card can cost a pile on each side of it.
+    assert!((fewer..=fewer + 2).contains(&more));
+}
+
+#[test]
+fn a_few_copies_apart_in_a_large_deck_are_proven() {
+    let [cards, target] = [1, 2].map(|seed| {
+        random_order(5000, seed).into_iter().map(|card| card % 4996).collect::<Vec<_>>()
+    });
+    let deck = Deck::with_target(&cards, &target).unwrap();
+    for kind in KINDS {
+        let found = plan(&deck, &one_round(kind)).unwrap();
+        assert!(found.is_optimal() && follow(&found, &cards) == target);
+    }
+}
+
+#[test]
 fn charts_fill_wildcards_and_keep_copies_together() {
     let any_order = Request::default().any_order(true).rounds(1);
     let target = [None, Some(9), None, None, Some(8)];
@@ -188,10 +215,7 @@ fn charts_fill_wildcards_and_keep_copies_together() {
     assert!(found.sorts_any_order(&deck) && found.piles() == 4);
     assert_eq!(follow(&found, &[1, 8, 2, 9, 2]), [1, 9, 2, 2, 8]);
     let apart = Deck::with_wildcards(&[2, 8, 2, 9, 2], &target).unwrap();
-    assert!(matches!(
-        pileplan::sort(&apart, &any_order, &Budget::default()),
-        Ok(Outcome::Undecided(_))
-    ));
+    assert!(plan(&apart, &any_order).is_none());
 }
 
 #[test]

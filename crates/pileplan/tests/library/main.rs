@@ -11,6 +11,7 @@ mod loose;
 mod odds;
 mod oracle;
 mod paper;
+mod product;
 mod proofs;
 mod properties;
 #[path = "../../examples/colouring/reduction.rs"]

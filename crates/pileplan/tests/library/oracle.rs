@@ -48,6 +48,7 @@ pub fn follow(plan: &Plan, cards: &[u32]) -> Vec<u32> {
 
 /// The rearrangements that some deal on a table makes: for each, where each card came from, and the
 /// lowest tallest pile with which it can be made.
+#[derive(PartialEq)]
 pub struct Moves(HashMap<Vec<u32>, usize>);
 
 impl FromIterator<(Vec<u32>, usize)> for Moves {

@@ -1,7 +1,7 @@
 //! Seeded properties of decks too large to enumerate.
 
 use fastrand::Rng;
-use pileplan::{Assignment, Budget, Deck, Kind, Outcome, Plan, Request, Table, VirtualPiles};
+use pileplan::{Assignment, Deck, Kind, Plan, Request, Table, VirtualPiles};
 
 use crate::oracle::follow;
 use crate::{KINDS, deck, on_table, plan, random_order};
@@ -119,9 +119,8 @@ fn ties_beat_breaking_them_first() {
 }
 
 #[test]
-fn two_packs_are_matched_well_and_claims_are_never_false() {
+fn two_packs_are_matched_in_the_best_way() {
     let target: Vec<u32> = (0..104).map(|place| place % 52).collect();
-    let mut undecided = 0;
     for seed in 0..10 {
         // A deck that four queues are known to sort, and a random one.
         let mut rng = Rng::with_seed(seed);
@@ -132,19 +131,13 @@ fn two_packs_are_matched_well_and_claims_are_never_false() {
         }
         let queues = Request::default().kind(Kind::Queue).rounds(1);
         let found = plan(&Deck::with_target(&cards, &target).unwrap(), &queues).unwrap();
-        assert!(follow(&found, &cards) == target && found.piles() <= 6);
-        assert!(!found.is_optimal() || found.piles() <= 4);
+        assert!(follow(&found, &cards) == target && found.piles() <= 4 && found.is_optimal());
 
         rng.shuffle(&mut cards);
         let packs = Deck::with_target(&cards, &target).unwrap();
         let found = plan(&packs, &queues).unwrap();
         assert!(follow(&found, &cards) == target && found.piles() < packs.ascending_runs());
-        let tighter =
-            pileplan::sort(&packs, &queues.clone().piles(found.piles() - 1), &Budget::default())
-                .unwrap();
-        assert_eq!(matches!(tighter, Outcome::Impossible(_)), found.is_optimal());
-        undecided += usize::from(matches!(tighter, Outcome::Undecided(_)));
-        assert!(plan(&packs, &queues.piles(3)).is_none());
+        assert!(found.is_optimal());
+        assert!(plan(&packs, &queues.piles(found.piles() - 1)).is_none());
     }
-    assert!(undecided > 0);
 }

@@ -73,5 +73,5 @@ fn the_remedy_for_copies_apart_uses_a_good_matching() {
         panic!()
     };
     let offered = reason.working_table().unwrap().rounds().next().unwrap().len();
-    assert_eq!(offered, plan(&deck, &one_round).unwrap().piles());
+    assert!(offered < deck.ascending_runs() / 2, "{offered}");
 }

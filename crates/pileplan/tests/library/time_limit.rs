@@ -66,6 +66,17 @@ fn a_refusal_still_offers_a_table_that_works() {
 }
 
 #[test]
+fn orders_that_need_a_search_for_their_heights_are_not_searched() {
+    let tally = |sampling: Sampling| {
+        let request = on_table("s7,s7").max_height(16);
+        pileplan::odds(96, &request, &sampling.seed("1"), &no_time()).unwrap().tally().unwrap()
+    };
+    assert_eq!(tally(Sampling::default()).samples, 20);
+    let asked_for = tally(Sampling::default().samples(500));
+    assert!(asked_for.samples == 500 && asked_for.undecided >= 480);
+}
+
+#[test]
 fn only_a_default_number_of_samples_is_cut_short() {
     let samples = |sampling: Sampling| {
         let chance = pileplan::odds(CARDS as usize, &on_table("c9,c9"), &sampling, &no_time());
