@@ -40,6 +40,8 @@ pub struct Document {
     pub at_least: AtLeast,
     /// Whether the table was given outright, so that nothing was minimised.
     pub given_table: bool,
+    /// The limit that the plan was made for. A chart that finishes its job keeps to it too.
+    pub max_height: Option<usize>,
     pub purpose: Purpose,
     /// For a chart of cards sorted by key: the key of each rank.
     pub keys: Option<Labels>,
@@ -50,9 +52,8 @@ impl Document {
     pub fn flaw(&self) -> Option<String> {
         let order = self.orders().last().unwrap_or_default();
         let ranks: Vec<u32> = self.deck.rank_numbers().collect();
-        if let Some(place) =
-            order.windows(2).position(|pair| ranks[pair[0] as usize] > ranks[pair[1] as usize])
-        {
+        let rank = |card: u32| ranks[card as usize];
+        if let Some(place) = order.windows(2).position(|pair| rank(pair[0]) > rank(pair[1])) {
             let [above, below] =
                 [place, place + 1].map(|place| quote(self.labels.get(order[place] as usize)));
             return Some(format!(
@@ -66,16 +67,16 @@ impl Document {
         if !self.plan.sorts_any_order(&self.deck) {
             return Some("The charts sort the deck as listed, but not from every order: cards of different ranks share every pile.".into());
         }
-        let mut seen = HashMap::default();
-        let (label, _) = self
-            .labels
-            .iter()
-            .zip(ranks)
-            .find(|&(label, rank)| *seen.entry(label).or_insert(rank) != rank)?;
-        Some(format!(
-            "The charts cannot be followed: copies of {} have different ranks.",
-            quote(label)
-        ))
+        let mut first_rank = HashMap::default();
+        for (label, rank) in self.labels.iter().zip(ranks) {
+            if *first_rank.entry(label).or_insert(rank) != rank {
+                return Some(format!(
+                    "The charts cannot be followed: copies of {} have different ranks.",
+                    quote(label)
+                ));
+            }
+        }
+        None
     }
 
     /// The deck before each round and after the last, as positions in the starting deck.
@@ -124,24 +125,31 @@ impl Document {
 
     /// What is proven, where that falls short of this plan.
     fn proof(&self, tallest: Option<usize>) -> String {
+        let bounds = self.bounds_short_of_plan(tallest);
+        if !self.optimal && !bounds.is_empty() {
+            format!("not proven optimal; at least {}", bounds.join(" and "))
+        } else if self.given_table && tallest.is_none() {
+            "as given".to_owned()
+        } else if self.optimal {
+            "optimal".to_owned()
+        } else {
+            "not proven optimal".to_owned()
+        }
+    }
+
+    /// Each proven bound that this plan does not meet, such as "2 rounds".
+    fn bounds_short_of_plan(&self, tallest: Option<usize>) -> Vec<String> {
         let short_of = |least: Option<usize>, own: usize| least.filter(|&least| least < own);
-        let AtLeast { rounds, piles, tallest: lowest } = self.at_least;
-        let rounds = short_of(rounds, self.plan.rounds().len());
-        let piles = short_of(piles, self.plan.piles());
-        let lowest = short_of(lowest, tallest.unwrap_or(0));
-        // To even the piles, all that are allowed are used, so fewer would be no better.
-        let piles = piles.filter(|_| tallest.is_none() || rounds.is_none() && lowest.is_none());
+        let rounds = short_of(self.at_least.rounds, self.plan.rounds().len());
+        let piles = short_of(self.at_least.piles, self.plan.piles());
+        let lowest = short_of(self.at_least.tallest, tallest.unwrap_or(0));
+        // Even piles use all that are allowed, so their number is told only if nothing else is open.
+        let piles_matter = tallest.is_none() || (rounds.is_none() && lowest.is_none());
         let bounds = [
             rounds.map(|rounds| count(rounds, "round")),
-            piles.map(|piles| count(piles, "pile")),
+            piles.filter(|_| piles_matter).map(|piles| count(piles, "pile")),
             lowest.map(|cards| format!("{} on the tallest pile", count(cards, "card"))),
         ];
-        let bounds: Vec<String> = bounds.into_iter().flatten().collect();
-        match (self.optimal, self.given_table, bounds.is_empty()) {
-            (false, _, false) => format!("not proven optimal; at least {}", bounds.join(" and ")),
-            (_, true, _) if tallest.is_none() => "as given".to_owned(),
-            (true, ..) => "optimal".to_owned(),
-            (false, ..) => "not proven optimal".to_owned(),
-        }
+        bounds.into_iter().flatten().collect()
     }
 }

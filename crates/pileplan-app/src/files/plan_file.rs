@@ -31,6 +31,8 @@ struct Stored<'a, N> {
     tallest: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     tallest_at_least: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    max_height: Option<usize>,
     #[serde(default, skip_serializing_if = "Not::not")]
     given_table: bool,
     #[serde(default, skip_serializing_if = "Not::not")]
@@ -95,6 +97,7 @@ pub fn write(document: &Document, out: &mut impl Write) -> io::Result<()> {
         piles_at_least: document.at_least.piles,
         tallest: document.at_least.tallest.map(|_| document.plan.tallest()),
         tallest_at_least: document.at_least.tallest,
+        max_height: document.max_height,
         given_table: document.given_table,
         shuffle: document.purpose == Purpose::Shuffle,
         any_order,
@@ -125,6 +128,7 @@ pub(super) fn read(text: String) -> Result<Document> {
     if stored.keys.as_ref().is_some_and(|keys| keys.len() != deck.distinct_ranks()) {
         return Err(Cause::KeysForRanks.into());
     }
+    // The rounds show whether it goes by chart. Only a plan of none needs the mark.
     let any_order = stored.rounds.first().map_or(stored.any_order, |round| round.deal.is_none());
     Ok(Document {
         labels: stored.cards.into_owned(),
@@ -136,6 +140,7 @@ pub(super) fn read(text: String) -> Result<Document> {
             piles: stored.piles_at_least,
             tallest: stored.tallest_at_least,
         },
+        max_height: stored.max_height,
         given_table: stored.given_table,
         purpose: match (any_order, stored.shuffle) {
             (true, _) => Purpose::AnyOrder,

@@ -52,6 +52,7 @@ pub(super) fn conclude(
         },
         plan,
         given_table: options.table.is_some(),
+        max_height: options.max_height,
         purpose,
     })
 }
@@ -61,8 +62,12 @@ fn refusal(impossible: bool, reason: &Reason, options: &Options) -> Refusal {
     let offer = |remedy: &pileplan::Remedy| {
         let rounds: Vec<&[Kind]> = remedy.table().rounds().collect();
         let settings = if given_table {
-            let spec = Some(remedy.table().to_string()).filter(|spec| spec.len() <= LONGEST_SPEC);
-            spec.map(|spec| Setting::to(Opt::Table, spec)).into_iter().collect()
+            let spec = remedy.table().to_string();
+            if spec.len() <= LONGEST_SPEC {
+                vec![Setting::to(Opt::Table, spec)]
+            } else {
+                Vec::new()
+            }
         } else {
             limits(rounds[0][0], rounds[0].len(), rounds.len())
         };

@@ -7,14 +7,14 @@ use pileplan::words::count;
 use pileplan::{Budget, Chance, Deck, Kind, Request, Sampling};
 use web_time::Instant;
 
-use super::answer::{Answer, conclude, limits};
+use super::answer::{Answer, Refusal, conclude, limits};
 use super::prove::prove;
 use super::survey::Surveyor;
 use super::time::Deadline;
 use super::wider::{USUALLY, Wider, wider_for_shuffle};
 use crate::cards::labels::Labels;
 use crate::document::Purpose;
-use crate::message::{Advice, Cause, Error, Message, Note, Offer, Place, Remark, Result};
+use crate::message::{Advice, Cause, Error, Note, Offer, Place, Remark, Result};
 use crate::options::{Opt, Options};
 use crate::read::Cards;
 
@@ -32,13 +32,17 @@ const FORECAST_CARDS: usize = 1_000_000;
 const LIKELY: f64 = 0.05;
 
 pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer> {
-    let (request, budget, start) = (options.request()?, options.limit(budget), Instant::now());
+    let request = options.request()?;
+    let budget = options.limit(budget);
+    let start = Instant::now();
     let deadline = Deadline::start(budget.clone());
     let (deck, outcome) =
         pileplan::shuffle(cards, options.seed.as_deref(), &request, &deadline.share(1))?;
-    let (decided, mut notes) = ((&deck, &request, &outcome), Vec::new());
-    let proof =
-        options.prove.then(|| prove(decided, start.elapsed(), budget, &mut notes)).flatten();
+    let mut notes = Vec::new();
+    let mut proof = None;
+    if options.prove {
+        proof = prove((&deck, &request, &outcome), start.elapsed(), budget, &mut notes);
+    }
     let runs = runs(&deck);
     let drawn = Cards::new(Labels::numbered(cards), deck);
     let mut result = conclude(drawn, outcome, Purpose::Shuffle, options);
@@ -46,38 +50,46 @@ pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer
     let sampling = light_sampling(cards, SHARE_SAMPLES, SHARE_CARDS, "share");
     let share = pileplan::odds(cards, &request, &sampling, &deadline.at_most(SHARE_TIME)).ok();
     if let Err(refusal) = &mut result {
-        let verdict =
-            if refusal.impossible { "does not fit this table" } else { "was not decided in time" };
-        let fit = share.map_or_else(String::new, |share| {
-            format!(
-                "The share of orders that fit this table is {share} ({}). ",
-                share.method().name()
-            )
-        });
-        let piles = options.piles.unwrap_or(Request::DEFAULT_PILES);
-        let is_overfull = options.rounds.is_none()
-            && options.special().is_empty()
-            && options.is_overfull(cards, piles);
-        // The runs alone do not say why the piles are too tall.
-        let why =
-            options.max_height.map(|_| format!("{} ", refusal.reason.cause)).unwrap_or_default();
-        let cause = if is_overfull {
-            why.trim_end().to_owned()
-        } else {
-            format!(
-                "The drawn order, with {runs}, {verdict}. {why}{fit}Trying again would bias the shuffle \
-                 towards the orders that fit."
-            )
-        };
+        if !no_order_fits(cards, options) {
+            *refusal.reason.cause = why_not_drawn_order(refusal, &runs, share, options);
+        }
         // A table that merely fits this order would be no remedy, since the next draw is another.
-        refusal.reason = Message::new(cause)
-            .with(Advice::SureTable(sure_table(cards, options)?))
-            .with(Advice::LeaveOut(options.special()));
+        refusal.reason.advice = vec![
+            Advice::SureTable(sure_table(cards, options)?),
+            Advice::LeaveOut(options.special()),
+        ];
         refusal.table = None;
     } else if let Some(share) = share.filter(is_noticeable) {
         notes.push(Note::new(Remark::NotEveryOrderFits(share)));
     }
     Ok(Answer { result, notes, proof })
+}
+
+/// Whether the piles cannot hold the cards, which has nothing to do with the order drawn.
+fn no_order_fits(cards: usize, options: &Options) -> bool {
+    let piles = options.piles.unwrap_or(Request::DEFAULT_PILES);
+    options.rounds.is_none() && options.special().is_empty() && options.is_overfull(cards, piles)
+}
+
+fn why_not_drawn_order(
+    refusal: &Refusal,
+    runs: &str,
+    share: Option<Chance>,
+    options: &Options,
+) -> String {
+    let verdict =
+        if refusal.impossible { "does not fit this table" } else { "was not decided in time" };
+    let mut sentences = vec![format!("The drawn order, with {runs}, {verdict}.")];
+    if options.max_height.is_some() {
+        // The runs alone do not say why the piles are too tall.
+        sentences.push(refusal.reason.cause.to_string());
+    }
+    if let Some(share) = share {
+        let method = share.method().name();
+        sentences.push(format!("The share of orders that fit this table is {share} ({method})."));
+    }
+    sentences.push("Trying again would bias the shuffle towards the orders that fit.".to_owned());
+    sentences.join(" ")
 }
 
 fn runs(deck: &Deck) -> String {
@@ -108,11 +120,14 @@ fn sure_table(cards: usize, options: &Options) -> Result<Offer> {
     };
     // With virtual piles for under half of the cards, an order that zigzags cannot fit.
     // Within a height, only a virtual pile for each card is known to fit every order.
-    let (mut rounds, needed) = (1, if to_hold_them > 1 { cards } else { cards.div_ceil(2) });
+    let needed = if to_hold_them > 1 { cards } else { cards.div_ceil(2) };
+    let mut rounds = 1;
     while piles.saturating_pow(rounds as u32) < needed {
         rounds += 1;
     }
-    let (request, sampling, budget) = (own.request()?, Sampling::default(), Budget::default());
+    let request = own.request()?;
+    let sampling = Sampling::default();
+    let budget = Budget::default();
     while !pileplan::odds(cards, &request.clone().rounds(rounds), &sampling, &budget)?.is_certain()
     {
         rounds += 1;

@@ -50,7 +50,8 @@ fn first_that(
     if rounds < 2 || cards > MOST_CARDS {
         return None;
     }
-    let (own, rounds) = (options.piles.unwrap_or(Request::DEFAULT_PILES), rounds - 1);
+    let own = options.piles.unwrap_or(Request::DEFAULT_PILES);
+    let rounds = rounds - 1;
     let request = options.request().ok()?.even(false).rounds(rounds);
     let budget = Budget::default().time_limit(Some(TIME));
     let piles = (own + 1..=own + SPARE_PILES)

@@ -1,6 +1,8 @@
 //! Charts that finish a plan's job from any order, for when a deal has gone astray.
 
-use pileplan::{Budget, Deck, Request};
+use std::time::Duration;
+
+use pileplan::{Budget, Deck, Outcome, Plan, Request};
 
 use crate::document::{AtLeast, Document, Purpose};
 
@@ -8,7 +10,7 @@ use crate::document::{AtLeast, Document, Purpose};
 const MOST_CARDS: usize = 5_000;
 
 /// Charts for the plan's own piles, and before them for the usual table if that saves a round.
-/// There are none if copies of a card must end apart, which no chart can bring about.
+/// There are none if copies of a card must end apart, or would by themselves make too tall a pile.
 pub(super) fn charts(document: &Document) -> Vec<Document> {
     if document.plan.rounds().is_empty() || document.deck.len() > MOST_CARDS {
         return Vec::new();
@@ -24,8 +26,7 @@ pub(super) fn charts(document: &Document) -> Vec<Document> {
 
 fn on(document: &Document, piles: usize) -> Option<Document> {
     let deck = Deck::from_ranks(document.deck.rank_numbers().collect()).ok()?;
-    let request = Request::default().any_order(true).piles(piles);
-    let plan = pileplan::sort(&deck, &request, &Budget::default()).ok()?.into_plan()?;
+    let plan = chart_plan(&deck, piles, document.max_height)?;
     let chart = Document {
         labels: document.labels.clone(),
         deck,
@@ -33,8 +34,26 @@ fn on(document: &Document, piles: usize) -> Option<Document> {
         plan,
         at_least: AtLeast { rounds: None, piles: None, tallest: None },
         given_table: false,
+        max_height: document.max_height,
         purpose: Purpose::AnyOrder,
         keys: None,
     };
     (!chart.plan.rounds().is_empty() && chart.flaw().is_none()).then_some(chart)
+}
+
+/// A chart on these piles or, if they cannot keep to the height, on the nearest table that can.
+fn chart_plan(deck: &Deck, piles: usize, max_height: Option<usize>) -> Option<Plan> {
+    let mut request = Request::default().any_order(true).piles(piles);
+    if let Some(height) = max_height {
+        request = request.max_height(height);
+    }
+    // Saved progress may lie in a rescue, so it must come out the same whenever the plan is opened.
+    // With no time, the planner does a fixed amount of brief work.
+    let brief = Budget::default().time_limit(Some(Duration::ZERO));
+    let reason = match pileplan::sort(deck, &request, &brief).ok()? {
+        Outcome::Impossible(reason) | Outcome::Undecided(reason) => reason,
+        outcome => return outcome.into_plan(),
+    };
+    let wider = reason.working_table()?.rounds().next()?.len();
+    pileplan::sort(deck, &request.piles(wider), &brief).ok()?.into_plan()
 }

@@ -108,12 +108,47 @@ fn even_piles_are_in_the_file_and_the_order_drawn_is_the_same() {
         [&json!(13), &json!(13), &json!(true)]
     );
     assert!(plain.get("tallest").is_none() && even.get("piles_at_least").is_none());
-    let refused = run("shuffle 100 --max-height 10");
-    assert!(
-        refused.code == 1
-            && refused.out.contains("2 batches")
-            && refused.out.contains("--piles 10")
-    );
+}
+
+#[test]
+fn a_shuffle_that_is_too_tall_is_offered_piles_and_never_batches() {
+    for line in ["100 --max-height 10", "100 --max-height 10 --table s3,s3"] {
+        let refused = run(&format!("shuffle {line}"));
+        assert!(refused.code == 1 && refused.out.contains("--piles 10"), "{}", refused.out);
+        assert!(!refused.out.contains("batches"), "{}", refused.out);
+    }
+}
+
+#[test]
+fn a_chart_names_each_card_once_where_spare_copies_fill_wildcards() {
+    let line = "--cards 'b a c a b' --to-cards '? a ? ? ?' --any-order";
+    assert_eq!(result(line).chunk_by(|a, b| a == b).count(), 3);
+    assert!(output(&format!("sort {line}")).contains("from any order in 1 round on 2 piles"));
+}
+
+/// The height of every pile in the guide to a saved plan, and how many rescues it has.
+fn heights_in_guide(line: &str) -> (Vec<usize>, usize) {
+    let file = output(&format!("sort {line} --format json"));
+    let page = run_with("show - --format html", &file).out;
+    let height =
+        |rest: &str| rest.split(|letter: char| !letter.is_ascii_digit()).next()?.parse().ok();
+    let heights = page.split("\"height\":").skip(1).filter_map(height).collect();
+    (heights, page.matches("\"Finish by chart:").count())
+}
+
+#[test]
+fn finishing_by_chart_keeps_to_the_height() {
+    let pairs = "5 1 4 2 6 3 3 6 2 4 1 5";
+    for (line, height, rescues) in [
+        ("new-deck --to mnemonica --piles 13".to_owned(), 4, 1),
+        ("new-deck --to mnemonica --piles 6".to_owned(), 9, 2),
+        // Four piles hold the cards, but a chart needs one for each pair.
+        (format!("--cards '{pairs}' --piles 4"), 3, 1),
+        ("--cards '2 1 1 1 2' --piles 3".to_owned(), 2, 0),
+    ] {
+        let (heights, offered) = heights_in_guide(&format!("{line} --max-height {height}"));
+        assert_eq!((heights.into_iter().max(), offered), (Some(height), rescues), "{line}");
+    }
 }
 
 #[test]
