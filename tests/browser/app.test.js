@@ -156,13 +156,15 @@ test("plan files open, and broken ones are explained", async (t) => {
   assert.equal(await page.locator("img[src=x]").count(), 0);
 });
 
-test("a long search can be cancelled, and the next job still runs", async (t) => {
+test("a hard deck gets a plan at once, a longer search can be cancelled, and the next job still runs", async (t) => {
   const { page } = await visit(t);
   const { ranks } = JSON.parse(pileplan(["shuffle", "22000", "--seed", "1", "--format", "json"]));
   await choose(page, "sort");
   await page.fill("[name=piles]", "100");
   await page.selectOption("[name=kind]", "choice");
   await page.setInputFiles("[name=file]", file("deck.txt", ranks.join("\n")));
+  await shows(page, "#summary", "not proven optimal");
+  await page.click("#longer");
   await page.click("#cancel");
   await shows(page, "#summary", "Cancelled");
   await page.fill("[name=list]", "3 1 2");

@@ -18,6 +18,9 @@ import { keepCurrent } from "./updates.js";
 /** Milliseconds: the pause in typing that starts a plan, and the wait that earns a Cancel button. */
 const TYPING = 150;
 const SLOW = 250;
+/** Seconds of search: for the plan that is shown at once, and where it is worth waiting for more. */
+const AT_ONCE = 0.5;
+const LONGER = 10;
 
 const planner = new Planner();
 const showStacks = offerStacks();
@@ -43,6 +46,25 @@ async function run(task) {
   return reply;
 }
 
+/**
+ * Runs a sort for only so long, unless that gives neither a plan nor a refusal. A shuffle is never
+ * run twice, since that would draw again.
+ * @param {import("./planner.js").Task} task
+ * @param {number} seconds
+ * @returns {Promise<Reply | undefined>} Nothing if it was cancelled.
+ */
+async function search(task, seconds) {
+  if (task.job.job !== "sort") {
+    const reply = await run(task);
+    return reply && { ...reply, unproven: false };
+  }
+  const options = { ...task.job.options, time_limit: seconds };
+  const reply = await run({ ...task, job: { ...task.job, options } });
+  if (!reply) return undefined;
+  if (seconds === LONGER) return { ...reply, unproven: false };
+  return reply.undecided ? search(task, LONGER) : reply;
+}
+
 /** @returns {Promise<boolean>} Fills the form in from a first look at the cards, unless that is cancelled. */
 async function inspect() {
   const task = inspection();
@@ -62,14 +84,15 @@ async function inspect() {
 /**
  * Plans what the form describes, and shows the outcome.
  * @param {boolean} isPreview
+ * @param {number} seconds The time for a sort's search.
  * @returns {Promise<Reply | undefined>}
  */
-async function plan(isPreview) {
+async function plan(isPreview, seconds = AT_ONCE) {
   clearTimeout(typing);
   planner.cancel();
   if (field("job").value === "sort" && isUninspected && !(await inspect())) return undefined;
   const task = describe(isPreview);
-  const reply = "job" in task ? await run(task) : task;
+  const reply = "job" in task ? await search(task, seconds) : task;
   if (reply) showOutcome(reply, isPreview);
   return reply;
 }
@@ -81,7 +104,7 @@ function changed() {
   showDecks();
   showStacks();
   showKeys();
-  byId("continue").hidden = byId("wider").hidden = true;
+  byId("continue").hidden = byId("wider").hidden = byId("longer").hidden = true;
   clearTimeout(typing);
   typing = setTimeout(async () => (previewed = await plan(true)), TYPING);
 }
@@ -141,6 +164,12 @@ form.addEventListener("submit", (event) => {
 });
 for (const size of form.querySelectorAll(".sizes button")) size.addEventListener("click", () => setField("cards", size.getAttribute("value")));
 byId("wider").addEventListener("click", () => setField("piles", byId("wider").dataset.piles));
+byId("longer").addEventListener("click", async () => {
+  byId("longer").hidden = true;
+  const reply = await plan(true, LONGER);
+  // If it was cancelled, the plan that was shown still stands.
+  if (reply) previewed = reply;
+});
 byId("continue").addEventListener("click", () => previewed && begin(previewed, { name: jobName() }, false));
 byId("cancel").addEventListener("click", () => {
   planner.cancel();

@@ -68,6 +68,7 @@ export function showOutcome(given, isPreview) {
   byId("summary").textContent = reply.summary ?? "No plan yet: see the message.";
   byId("notes").replaceChildren(...(reply.notes ?? []).map((note) => html("li", {}, note)));
 
+  byId("longer").hidden = !reply.unproven;
   const { wider } = reply;
   byId("wider").hidden = !wider;
   if (wider) {

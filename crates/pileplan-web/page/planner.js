@@ -15,6 +15,8 @@
  * @property {string} [error]
  * @property {string[]} [fields] The fields that the error could stand beside, best first.
  * @property {boolean} [heavy] Whether the heavy readers are needed.
+ * @property {boolean} [undecided] Whether a longer search might find a plan.
+ * @property {boolean} [unproven] Whether a longer search might find a better one.
  * @property {boolean} [crashed]
  * @property {string} [summary]
  * @property {number} [rounds] How many a shuffle usually takes.

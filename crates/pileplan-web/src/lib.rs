@@ -60,6 +60,8 @@ enum Reply {
         guide: Box<Guide>,
         file: String,
         wider: Option<Wider>,
+        /// Whether a longer search might find a better plan.
+        unproven: bool,
     },
     Fault {
         error: String,
@@ -67,17 +69,33 @@ enum Reply {
         fields: Vec<&'static str>,
         /// Whether the module with the heavy readers could do the job.
         heavy: bool,
+        /// Whether a longer search might find a plan.
+        undecided: bool,
     },
+}
+
+/// How a job that failed might yet succeed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Retry {
+    Never,
+    WithHeavyReaders,
+    WithMoreTime,
 }
 
 /// Does `task` on the bytes of a `deck` or a plan file, and of a `target`.
 #[wasm_bindgen]
 pub fn run(task: &str, deck: Option<Vec<u8>>, target: Option<Vec<u8>>) -> String {
     let reply = match serde_json::from_str::<Task>(task) {
-        Ok(task) => task
-            .answer(deck, target)
-            .unwrap_or_else(|error| task.fault(&error, *error.cause == Cause::NeedsHeavyReaders)),
-        Err(error) => Reply::Fault { error: error.to_string(), fields: Vec::new(), heavy: false },
+        Ok(task) => task.answer(deck, target).unwrap_or_else(|error| {
+            let needs_readers = *error.cause == Cause::NeedsHeavyReaders;
+            task.fault(&error, if needs_readers { Retry::WithHeavyReaders } else { Retry::Never })
+        }),
+        Err(error) => Reply::Fault {
+            error: error.to_string(),
+            fields: Vec::new(),
+            heavy: false,
+            undecided: false,
+        },
     };
     serde_json::to_string(&reply).unwrap_or_default()
 }
@@ -89,8 +107,11 @@ impl Task {
             Step::Forecast => {
                 let forecast =
                     jobs::forecast(self.cards, &options(Job::Shuffle)?, Budget::default())?;
-                let (summary, rounds) = (forecast.to_string(), forecast.usual);
-                Ok(Reply::Forecast { summary, rounds, wider: forecast.wider })
+                Ok(Reply::Forecast {
+                    summary: forecast.to_string(),
+                    rounds: forecast.usual,
+                    wider: forecast.wider,
+                })
             }
             Step::Shuffle => {
                 let answer = jobs::shuffle(self.cards, &options(Job::Shuffle)?, Budget::default())?;
@@ -110,7 +131,8 @@ impl Task {
                     (None, _) => return Err(Cause::NoCards.into()),
                 };
                 let cards = inputs.read(&options)?;
-                let (notes, deck) = (cards.notes.clone(), cards.deck.clone());
+                let notes = cards.notes.clone();
+                let deck = cards.deck.clone();
                 let answer = jobs::sort(cards, &options, Budget::default())?;
                 let rounds = answer.result.as_ref().map_or(0, |sorted| sorted.plan.rounds().len());
                 self.conclude(answer, notes, jobs::wider_for_sort(&deck, &options, rounds))
@@ -132,7 +154,7 @@ impl Task {
             Step::Open => {
                 let document = any_file::read(deck.unwrap_or_default())?;
                 match document.flaw() {
-                    Some(flaw) => Ok(self.fault(&Message::new(flaw), false)),
+                    Some(flaw) => Ok(self.fault(&Message::new(flaw), Retry::Never)),
                     None => self.present(&document, &[], None),
                 }
             }
@@ -148,7 +170,8 @@ impl Task {
         notes.extend(answer.notes);
         match answer.result {
             Ok(document) => self.present(&AnyDocument::Plan(document), &notes, wider),
-            Err(refusal) => Ok(self.fault(&refusal.reason, false)),
+            Err(refusal) if refusal.impossible => Ok(self.fault(&refusal.reason, Retry::Never)),
+            Err(refusal) => Ok(self.fault(&refusal.reason, Retry::WithMoreTime)),
         }
     }
 
@@ -168,10 +191,11 @@ impl Task {
             guide: Box::new(guide),
             file: document.text(Format::Json, Extras::default())?,
             wider,
+            unproven: matches!(document, AnyDocument::Plan(plan) if !plan.optimal),
         })
     }
 
-    fn fault(&self, message: &Message<impl Display>, heavy: bool) -> Reply {
+    fn fault(&self, message: &Message<impl Display>, retry: Retry) -> Reply {
         let input = match self.job {
             Step::Forecast | Step::Shuffle => "cards",
             Step::Sort if message.side() == Some(Side::Target) => "target",
@@ -180,6 +204,11 @@ impl Task {
         };
         let option = message.option().map(|option| option.definition().name);
         let fields = option.into_iter().chain([input]).collect();
-        Reply::Fault { error: message.worded(&self.labels), fields, heavy }
+        Reply::Fault {
+            error: message.worded(&self.labels),
+            fields,
+            heavy: retry == Retry::WithHeavyReaders,
+            undecided: retry == Retry::WithMoreTime,
+        }
     }
 }
