@@ -13,7 +13,7 @@ from itertools import islice, pairwise
 from typing import Any, NamedTuple, TypeAlias
 
 from . import _native
-from ._errors import InputError
+from ._base_errors import InputError
 
 Deck: TypeAlias = "str | os.PathLike[str] | Iterable[Any]"
 Key: TypeAlias = "Callable[[Any], Any] | None"

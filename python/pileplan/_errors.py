@@ -1,20 +1,17 @@
-"""The exceptions, which match the command line's exit codes."""
+"""Every exception, under the name that the native module and stored pickles know it by.
+
+They match the command line's exit codes.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from . import _native
+from . import _native
+from ._base_errors import InputError, PileplanError
+from ._proof import Proof
 
-
-class PileplanError(Exception):
-    """The base of every error from Pileplan."""
-
-
-class InputError(PileplanError, ValueError):
-    """The deck, the options or a plan file is malformed, or past a limit."""
+__all__ = ["ImpossibleError", "InputError", "PileplanError", "UndecidedError"]
 
 
 class _NoPlanError(PileplanError):
@@ -25,9 +22,6 @@ class _NoPlanError(PileplanError):
         notes: Sequence[str] = (),
         _proof: _native.Proof | None = None,
     ) -> None:
-        # Reading a proof can raise these errors, so its module comes later.
-        from ._proof import Proof
-
         super().__init__(reason)
         self.working_table = working_table
         """A value for `table` that does sort the deck, if one was found."""
