@@ -140,7 +140,8 @@ class Plan:
         return f"<Plan: {self._plan.summary()}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return loads, (self.render("json"),)
+        beyond_the_file = {"notes": self.notes, "proof": self.proof}
+        return loads, (self.render("json"),), beyond_the_file
 
     def _repr_svg_(self) -> str | None:
         """The tableau, for notebooks, unless it is too large or would give a shuffle away."""

@@ -103,4 +103,4 @@ class Split:
         return f"<Split: {self._split.summary()}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Split.loads, (self.render("json"),)
+        return Split.loads, (self.render("json"),), {"notes": self.notes}

@@ -65,6 +65,22 @@ def test_a_refusal_carries_a_proof_that_survives_a_file_and_a_pickle(edge, tmp_p
         pileplan.Proof.loads(text.replace('"tree"', '"leaves"'))
 
 
+def test_a_pickle_keeps_the_proof_and_the_notes():
+    plan = pileplan.sort("7 3 1 4 8 5 2 6", rounds=1, proof=True)
+    with pytest.raises(pileplan.ImpossibleError) as refusal:
+        pileplan.sort("7 3 1 4 8 5 2 6", table="s5", proof=True)
+    undecided = pileplan.UndecidedError("why", "s6", ["a note"])
+    for result in (plan, refusal.value, undecided, pileplan.split(30)):
+        copy = pickle.loads(pickle.dumps(result))
+        assert (type(copy), str(copy)) == (type(result), str(result))
+        assert copy.notes == result.notes != []
+    for result in (plan, refusal.value):
+        proof = pickle.loads(pickle.dumps(result)).proof
+        assert (proof.tables, proof.check()) == (["s5"], True)
+    for error in (refusal.value, undecided):
+        assert pickle.loads(pickle.dumps(error)).working_table == "s6"
+
+
 def test_a_plan_has_a_proof_if_asked_or_a_note_of_why_not():
     assert pileplan.shuffle(52, seed=1, proof=True).proof.check()
     assert pileplan.sort([3, 1, 2]).proof is None
