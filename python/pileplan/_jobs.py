@@ -19,7 +19,7 @@ from . import _native
 from ._decks import Deck, Key, as_names, as_text, invert, is_text, items_of, prepare
 from ._errors import InputError, UndecidedError
 from ._executor import Spreader
-from ._options import Orders, encode, whole
+from ._options import Orders, encode, switch, whole
 from ._plan import Plan
 from ._results import Analysis, Chance, TradeOff
 from ._split import Split
@@ -72,9 +72,9 @@ def sort(
     >>> plan.rounds[0].deal  # Deal to these piles, then put pile 1 on top of pile 2.
     [2, 1, 1, 2, 2]
     """
-    if reverse and free_order:
+    if switch("reverse", reverse) and switch("free_order", free_order):
         raise InputError("free_order lets the planner pick the order, so it takes no reverse")
-    cards = prepare(deck, to, key, reverse, positions)
+    cards = prepare(deck, to, key, switch("reverse", reverse), switch("positions", positions))
     options = encode("sort", locals(), is_sequence=cards.items is not None)
     spreader = None if executor is None else Spreader(executor, cases)
     try:
@@ -90,7 +90,7 @@ def sort(
 def _is_asked(proof: Any) -> bool:
     if isinstance(proof, str | os.PathLike):
         raise InputError("proof must be True or False; the result's proof.save(path) writes a file")
-    return bool(proof)
+    return switch("proof", proof)
 
 
 def split(
@@ -172,7 +172,7 @@ def analyze(
     >>> [row.fewest_piles["stack"] for row in analyze([7, 3, 1, 4, 8, 5, 2, 6]).trade_off]
     [6, 2]
     """
-    cards = prepare(deck, to, key, reverse, positions)
+    cards = prepare(deck, to, key, switch("reverse", reverse), switch("positions", positions))
     options = encode("analyze", locals(), is_sequence=cards.items is not None)
     text, notes = _native.analyze(cards.deck, cards.target, options)
     fields = json.loads(text)

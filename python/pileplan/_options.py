@@ -7,6 +7,7 @@ import math
 import operator
 import os
 from collections.abc import Iterable, Mapping, Set
+from contextlib import suppress
 from typing import Any, TypeAlias
 
 from . import _native
@@ -21,6 +22,17 @@ def whole(name: str, value: Any) -> int:
     if not hasattr(value, "__index__") or not 0 <= operator.index(value) < 2**32:
         raise InputError(f"{name} must be a whole number within the limits, not {value!r}")
     return operator.index(value)
+
+
+def switch(name: str, value: Any) -> bool:
+    """`value` as on or off. Not by its truth, which would take "no" for a yes."""
+    if value is None:
+        return False
+    # 0, 1 and NumPy's bools all equal a bool. An array, or pandas's NA, refuses to say.
+    with suppress(TypeError, ValueError):
+        if value in (False, True):
+            return bool(value)
+    raise InputError(f"{name} must be True or False, not {value!r}")
 
 
 def _seconds(name: str, value: Any) -> float:
@@ -56,11 +68,11 @@ def encode(job: str, arguments: Mapping[str, Any], is_sequence: bool = False) ->
         value = arguments[name]
         if value is None:
             continue
+        if takes == "switch":
+            value = switch(name, value)
         if is_sequence and heading == "Input" and name != "positions" and value:
             raise InputError(f"{name} is for text and files; for a sequence, use key")
-        if takes == "switch":
-            value = bool(value)
-        elif takes == "whole":
+        if takes == "whole":
             value = whole(name, value)
         elif takes == "seconds":
             value = _seconds(name, value)

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar
 from . import _native
 from ._decks import items_of, read_file, unpack
 from ._errors import InputError
+from ._options import switch
 from ._proof import Proof
 
 if TYPE_CHECKING:
@@ -120,7 +121,7 @@ class Plan:
 
     def render(self, format: Format = "text", *, reveal: bool = False, bom: bool = False) -> str:
         """The plan in one of the command line's forms. `json` is the plan file."""
-        return self._labelled.render(format, reveal, bom)
+        return self._labelled.render(format, switch("reveal", reveal), switch("bom", bom))
 
     def save(
         self, path: str | os.PathLike[str], format: Format | None = None, *, bom: bool = False
@@ -130,7 +131,7 @@ class Plan:
         Under any other name it writes the plan file, which `load` opens. With `bom`, CSV starts
         with the byte-order mark that Excel needs in order to read accents.
         """
-        if doubt := self._labelled.save(path, format or None, bom):
+        if doubt := self._labelled.save(path, format or None, switch("bom", bom)):
             warnings.warn(doubt, stacklevel=2)
 
     def __str__(self) -> str:

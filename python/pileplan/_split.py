@@ -11,6 +11,7 @@ from typing import Any, Literal, TypeAlias
 
 from . import _native
 from ._decks import read_file, unpack
+from ._options import switch
 
 Format: TypeAlias = Literal["text", "json", "csv", "html"]
 
@@ -87,13 +88,13 @@ class Split:
 
     def render(self, format: Format = "text", *, bom: bool = False) -> str:
         """The split in one of the command line's forms. `json` is the split file."""
-        return self._split.render(format, bom)
+        return self._split.render(format, switch("bom", bom))
 
     def save(
         self, path: str | os.PathLike[str], format: Format | None = None, *, bom: bool = False
     ) -> None:
         """Writes the split in the form that the extension names, as `Plan.save` does."""
-        if doubt := self._split.save(path, format or None, bom):
+        if doubt := self._split.save(path, format or None, switch("bom", bom)):
             warnings.warn(doubt, stacklevel=2)
 
     def __str__(self) -> str:

@@ -12,6 +12,7 @@ import signal
 import threading
 import time
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -164,6 +165,44 @@ def test_the_keywords_are_the_options_of_the_job(job):
         "table"
     } == options | {"table"}
     assert options <= {each.name for each in parameters}
+
+
+CALLS = [
+    partial(pileplan.sort, [2, 3, 1]),
+    partial(pileplan.sort, "2 3 1"),
+    partial(pileplan.split, "2 3 1"),
+    partial(pileplan.shuffle, 3, seed=1),
+    partial(pileplan.analyze, [2, 3, 1]),
+    partial(pileplan.simulate, [2, 3, 1], "s", [[1, 1, 1]]),
+    partial(pileplan.sort([2, 3, 1]).render, "csv"),
+    partial(pileplan.sort([2, 3, 1]).save, "saved.csv"),
+    partial(pileplan.split(3).render, "csv"),
+    partial(pileplan.split(3).save, "saved.csv"),
+]
+SWITCHES = [
+    pytest.param(call, name, id=f"{call.func.__qualname__}-{name}")
+    for call in CALLS
+    for name, parameter in inspect.signature(call).parameters.items()
+    if parameter.default is False
+]
+
+
+@pytest.mark.parametrize(("call", "name"), SWITCHES)
+def test_a_switch_takes_only_what_is_plainly_on_or_off(call, name, tmp_path, monkeypatch):
+    def outcome(value):
+        try:
+            result = call(**{name: value})
+        except pileplan.InputError as error:
+            return str(error)
+        return str(result), repr(getattr(result, "proof", None))
+
+    monkeypatch.chdir(tmp_path)
+    assert outcome(True) == outcome(1) == outcome(np.True_) == outcome(np.int64(1))
+    assert outcome(False) == outcome(0) == outcome(np.False_) == outcome(None)
+    assert "True or False" not in str([outcome(True), outcome(False)])
+    for value in ("no", "False", "", 2, [False], np.array([True, False]), pd.NA):
+        with pytest.raises(pileplan.InputError, match=f"^{name} must be True or False"):
+            call(**{name: value})
 
 
 def test_messages_name_keywords():
