@@ -64,13 +64,13 @@ def _orders(orders: Any, encoding: Any) -> list[Any]:
 def encode(job: str, arguments: Mapping[str, Any], is_sequence: bool = False) -> str:
     """The options of `job` as JSON, from the arguments of the function of that name."""
     options: dict[str, Any] = {}
-    for name, takes, heading in _native.options(job):
+    for name, takes, is_for_text in _native.options(job):
         value = arguments[name]
         if value is None:
             continue
         if takes == "switch":
             value = switch(name, value)
-        if is_sequence and heading == "Input" and name != "positions" and value:
+        if is_sequence and is_for_text and value:
             raise InputError(f"{name} is for text and files; for a sequence, use key")
         if takes == "whole":
             value = whole(name, value)

@@ -205,6 +205,15 @@ def test_a_switch_takes_only_what_is_plainly_on_or_off(call, name, tmp_path, mon
             call(**{name: value})
 
 
+def test_a_sequence_refuses_just_the_options_for_reading_text():
+    refused = {name for name, _, is_for_text in pileplan._native.options("sort") if is_for_text}
+    assert {"by", "order", "sheet", "count", "no_count", "read_as", "encoding"} <= refused
+    for name in refused:
+        with pytest.raises(pileplan.InputError, match=f"^{name} is for text and files"):
+            pileplan.sort([2, 1], **{name: True})
+    assert pileplan.sort([2, 3, 1], positions=True, piles=2).ranks == [3, 1, 2]
+
+
 def test_messages_name_keywords():
     with pytest.raises(pileplan.ImpossibleError, match=r'\(piles=2, rounds=2, kind="queue"\)'):
         pileplan.sort([2, 4, 1, 3], piles=1, kind="queue")

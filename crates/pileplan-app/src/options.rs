@@ -45,9 +45,30 @@ pub struct Definition {
     pub takes: Takes,
     /// What stands for the value in help.
     pub placeholder: &'static str,
-    pub heading: &'static str,
+    pub group: Group,
     pub help: &'static str,
     jobs: &'static [Job],
+}
+
+/// What an option is about.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Group {
+    /// How the cards are read.
+    Input,
+    /// The piles and rounds, and what is asked of them.
+    Table,
+    Randomness,
+}
+
+impl Group {
+    /// What stands above the group in help.
+    pub fn heading(self) -> &'static str {
+        match self {
+            Self::Input => "Input",
+            Self::Table => "Table",
+            Self::Randomness => "Randomness",
+        }
+    }
 }
 
 /// The values of an option.
@@ -64,11 +85,11 @@ pub enum Takes {
 }
 
 /// Makes [`Opt`] and [`Options`] from entries of the form
-/// `Variant(field: type, placeholder) in heading for jobs;`, each with its help above it.
+/// `Variant(field: type, placeholder) in Group for jobs;`, each with its help above it.
 macro_rules! options {
     ($(
         $(#[doc = $help:literal])+
-        $variant:ident($field:ident: $type:ty, $placeholder:literal) in $heading:literal for $jobs:expr;
+        $variant:ident($field:ident: $type:ty, $placeholder:literal) in $group:ident for $jobs:expr;
     )+) => {
         /// One of the options.
         #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -95,7 +116,7 @@ macro_rules! options {
                         name: stringify!($field),
                         takes: <$type>::TAKES,
                         placeholder: $placeholder,
-                        heading: $heading,
+                        group: Group::$group,
                         help: concat!($($help),+).trim_ascii(),
                         jobs: $jobs,
                     }
@@ -124,55 +145,55 @@ const COUNT_CARDS: &[Job] = &[Job::Sort, Job::Split, Job::Analyze, Job::Simulate
 
 options! {
     /// The numbers are the position of each card, not the card at each position
-    Positions(positions: bool, "") in "Input" for READ_A_DECK;
+    Positions(positions: bool, "") in Input for READ_A_DECK;
     /// A table's sort columns; each may end in :desc, and in :usual, :text, :point, :comma, :dmy or :mdy
-    By(by: Option<String>, "COL,...") in "Input" for READ_A_DECK;
+    By(by: Option<String>, "COL,...") in Input for READ_A_DECK;
     /// The order of a sort column's values, or COL=@FILE with one to a line; others go last
-    Order(order: Vec<Order>, "COL=A,B,C") in "Input" for READ_A_DECK;
+    Order(order: Vec<Order>, "COL=A,B,C") in Input for READ_A_DECK;
     /// The sheet of a workbook [default: the one that has the columns]
-    Sheet(sheet: Option<String>, "NAME") in "Input" for READ_A_DECK;
+    Sheet(sheet: Option<String>, "NAME") in Input for READ_A_DECK;
     /// The quantity column, where the guess is wrong
-    Count(count: Option<String>, "COL") in "Input" for COUNT_CARDS;
+    Count(count: Option<String>, "COL") in Input for COUNT_CARDS;
     /// Take every row as one card
-    NoCount(no_count: bool, "") in "Input" for READ_A_DECK;
+    NoCount(no_count: bool, "") in Input for READ_A_DECK;
     /// The form of the deck, where it could be read in two ways
-    ReadAs(read_as: Option<Form>, "FORM") in "Input" for READ_A_DECK;
+    ReadAs(read_as: Option<Form>, "FORM") in Input for READ_A_DECK;
     /// The form of the wanted order, where it could be read in two ways
-    ToReadAs(to_read_as: Option<Form>, "FORM") in "Input" for READ_A_TARGET;
+    ToReadAs(to_read_as: Option<Form>, "FORM") in Input for READ_A_TARGET;
     /// The encoding of files that are not UTF-8, UTF-16 or Windows-1252, such as shift_jis
-    Encoding(encoding: Option<String>, "NAME") in "Input" for READ_A_DECK;
+    Encoding(encoding: Option<String>, "NAME") in Input for READ_A_DECK;
 
     /// Give a chart, card to pile, that works from any starting order; with a wanted order, the
     /// deck is optional
-    AnyOrder(any_order: bool, "") in "Table" for &[Job::Sort];
+    AnyOrder(any_order: bool, "") in Table for &[Job::Sort];
     /// Deal as little as can be on at most M piles [default: 8]
-    Piles(piles: Option<usize>, "M") in "Table" for &[Job::Sort, Job::Split, Job::Shuffle, Job::Odds];
+    Piles(piles: Option<usize>, "M") in Table for &[Job::Sort, Job::Split, Job::Shuffle, Job::Odds];
     /// Arrange a pile of at most H cards in the hand, and do not deal it again [default: 10]
-    Hand(hand: Option<usize>, "H") in "Table" for &[Job::Split];
+    Hand(hand: Option<usize>, "H") in Table for &[Job::Split];
     /// Fewest piles within at most T rounds; with a number of piles, a limit on the rounds
-    Rounds(rounds: Option<usize>, "T") in "Table" for LIMIT_A_TABLE;
+    Rounds(rounds: Option<usize>, "T") in Table for LIMIT_A_TABLE;
     /// The type of the piles [default: stack, which is plain dealing]
-    Kind(kind: Option<Kind>, "KIND") in "Table" for LIMIT_A_TABLE;
+    Kind(kind: Option<Kind>, "KIND") in Table for LIMIT_A_TABLE;
     /// At most Q queues, in one round of choice
-    MaxQueues(max_queues: Option<usize>, "Q") in "Table" for LIMIT_A_TABLE;
+    MaxQueues(max_queues: Option<usize>, "Q") in Table for LIMIT_A_TABLE;
     /// At most S stacks, in one round of choice
-    MaxStacks(max_stacks: Option<usize>, "S") in "Table" for LIMIT_A_TABLE;
+    MaxStacks(max_stacks: Option<usize>, "S") in Table for LIMIT_A_TABLE;
     /// Exactly these rounds, such as q3s2,s4 or lazy:10
-    Table(table: Option<String>, "SPEC") in "Table" for TAKE_A_TABLE;
+    Table(table: Option<String>, "SPEC") in Table for TAKE_A_TABLE;
     /// No pile ever holds more than H cards
-    MaxHeight(max_height: Option<usize>, "H") in "Table" for LIMIT_A_TABLE;
+    MaxHeight(max_height: Option<usize>, "H") in Table for LIMIT_A_TABLE;
     /// Make the tallest pile as low as can be, with the same rounds and the same limit on piles
-    Even(even: bool, "") in "Table" for &[Job::Sort, Job::Shuffle];
+    Even(even: bool, "") in Table for &[Job::Sort, Job::Shuffle];
     /// Bring equal cards together, with their groups in whichever order is quickest
-    FreeOrder(free_order: bool, "") in "Table" for &[Job::Sort];
+    FreeOrder(free_order: bool, "") in Table for &[Job::Sort];
     /// How long to search; 0 means no limit [default: 10, or 2 to analyze]
-    TimeLimit(time_limit: Option<f64>, "SECONDS") in "Table" for SEARCH;
+    TimeLimit(time_limit: Option<f64>, "SECONDS") in Table for SEARCH;
 
     /// How many random orders to try, where the chance cannot be counted [default: 2000]
-    Samples(samples: Option<usize>, "K") in "Randomness" for &[Job::Odds];
+    Samples(samples: Option<usize>, "K") in Randomness for &[Job::Odds];
     /// Draw the same orders every time; anyone with a shuffle's seed knows its order, and most
     /// orders cannot occur
-    Seed(seed: Option<String>, "S") in "Randomness" for &[Job::Shuffle, Job::Odds];
+    Seed(seed: Option<String>, "S") in Randomness for &[Job::Shuffle, Job::Odds];
 }
 
 /// A form of a list of cards that the user can name, where detection could go either way.

@@ -17,7 +17,7 @@ fn flag(job: Job, option: Opt) -> Arg {
     let flag = Arg::new(definition.name)
         .long(long_name(option))
         .help(definition.help)
-        .help_heading(definition.heading)
+        .help_heading(definition.group.heading())
         .required(option == Opt::Table && matches!(job, Job::Simulate | Job::Cnf | Job::Cases));
     match definition.takes {
         Takes::Nothing => return flag.action(ArgAction::SetTrue),

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use pileplan::words::quote;
 use pileplan_app::message::{Cause, Message, Result, Setting, Wording};
-use pileplan_app::options::{Job, Opt, Options, Takes};
+use pileplan_app::options::{Group, Job, Opt, Options, Takes};
 use pyo3::prelude::*;
 
 struct Keywords;
@@ -48,9 +48,10 @@ pub fn read(job: Job, json: &str) -> Result<Options> {
     Options::from_json(job, &fields)
 }
 
-/// Each option of the job of this name: its name, what it takes, and its heading.
+/// Each option of the job of this name: its name, what it takes, and whether it is only for text and
+/// files.
 #[pyfunction]
-pub fn options(job: &str) -> Vec<(&'static str, &'static str, &'static str)> {
+pub fn options(job: &str) -> Vec<(&'static str, &'static str, bool)> {
     let describe = |option: Opt| {
         let definition = option.definition();
         let takes = match definition.takes {
@@ -60,7 +61,9 @@ pub fn options(job: &str) -> Vec<(&'static str, &'static str, &'static str)> {
             Takes::Text | Takes::OneOf(_) => "text",
             Takes::Orders => "orders",
         };
-        (definition.name, takes, definition.heading)
+        // A sequence can hold positions too.
+        let is_for_text = definition.group == Group::Input && option != Opt::Positions;
+        (definition.name, takes, is_for_text)
     };
     Job::named(job).into_iter().flat_map(Job::options).map(describe).collect()
 }
