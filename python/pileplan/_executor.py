@@ -20,9 +20,22 @@ _MOMENT = 0.05
 _MOST_CASES = 100_000
 
 
-def _decide(ranks: bytes, table: str, seconds: float | None, _unique: str) -> tuple[str, str]:
+_interrupted_searches: set[str] = set()
+"""In a worker, the searches that Ctrl-C has reached."""
+
+
+def _decide(
+    ranks: bytes, table: str, seconds: float | None, search: str, _tries: int
+) -> tuple[str, str]:
     """What a worker runs. The last argument keeps Dask from reusing the result of a lost try."""
-    return _native.decide(ranks, table, seconds)
+    # A process pool hands out a few cases in advance, and those cannot be cancelled.
+    if search in _interrupted_searches:
+        raise KeyboardInterrupt
+    try:
+        return _native.decide(ranks, table, seconds)
+    except KeyboardInterrupt:
+        _interrupted_searches.add(search)
+        raise
 
 
 class Spreader:
@@ -55,6 +68,7 @@ class _Search:
         self, spreader: Spreader, ranks: bytes, tables: list[str], seconds: float | None
     ) -> None:
         self._spreader = spreader
+        self._name = uuid.uuid4().hex
         self._ranks = ranks
         self._deadline = None if seconds is None else time.monotonic() + seconds
         self._running: dict[Future[tuple[str, str]], tuple[str, int]] = {}
@@ -67,7 +81,7 @@ class _Search:
         left = None if self._deadline is None else max(0, self._deadline - time.monotonic())
         try:
             future = self._spreader.executor.submit(
-                _decide, self._ranks, table, left, uuid.uuid4().hex
+                _decide, self._ranks, table, left, self._name, tries
             )
         except Exception as error:
             self._spreader.losses.append(f"{table}, with {error!r}")
@@ -82,8 +96,9 @@ class _Search:
             table, tries = self._running.pop(future)
             try:
                 status, types = future.result()
-            except Exception as error:
-                if tries:
+            except BaseException as error:
+                # This is never the main thread, so even a KeyboardInterrupt is the worker's.
+                if tries and not isinstance(error, KeyboardInterrupt):
                     self._submit(table, tries)
                 else:
                     self._spreader.losses.append(f"{table}, with {error!r}")

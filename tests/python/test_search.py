@@ -3,7 +3,11 @@
 import os
 import pickle
 import random
+import signal
+import subprocess
+import sys
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
+from functools import partial
 
 import pileplan
 import pytest
@@ -125,6 +129,72 @@ def test_one_case_that_is_lost_undecided_or_wrong_leaves_the_table_undecided(edg
         fits(edge[1], executor=executor, cases=8)
     assert len(executor.tables) > 2
     assert answer or "the worker is gone" in error.value.notes[0]
+
+
+class Held(Executor):
+    """Runs nothing. It keeps each case and its future, and tells `arrived` how many there are."""
+
+    def __init__(self, arrived=lambda count: None):
+        self.arrived, self.cases, self.futures = arrived, [], []
+
+    def submit(self, function, *args):
+        self.cases.append(partial(function, *args))
+        self.futures.append(Future())
+        self.arrived(len(self.futures))
+        return self.futures[-1]
+
+
+@pytest.mark.filterwarnings("error::pytest.PytestUnraisableExceptionWarning")
+def test_ctrl_c_cancels_the_waiting_cases_though_a_worker_feels_it_first(edge):
+    def interrupt(count):
+        if count == 1:
+            executor.futures[0].set_exception(KeyboardInterrupt())
+            os.kill(os.getpid(), signal.SIGINT)
+
+    executor = Held(interrupt)
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt):
+        fits(edge[1], executor=executor, cases=8, time_limit=0)
+    signal.signal(signal.SIGINT, previous)
+    tables = [case.args[1] for case in executor.cases]
+    assert len(set(tables)) == len(tables) > 2
+    assert all(future.cancelled() for future in executor.futures[1:])
+
+
+ENDLESS_SEARCH = """
+import os, random, signal
+from concurrent.futures import ProcessPoolExecutor
+import pileplan
+
+decide = pileplan._native.decide
+
+def announce_and_decide(*args):
+    os.write(1, b"begun\\n")
+    return decide(*args)
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+pileplan._native.decide = announce_and_decide
+if __name__ == "__main__":
+    deck = random.Random(0).sample(range(22_000), 22_000)
+    with ProcessPoolExecutor(2) as pool:
+        pileplan.sort(deck, table="c100,c100", time_limit=0, executor=pool, cases=8)
+"""
+
+
+def test_ctrl_c_at_a_terminal_ends_a_process_pool_and_no_more_cases_begin(tmp_path):
+    (tmp_path / "search.py").write_text(ENDLESS_SEARCH)
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "bufsize": 0}
+    command = [sys.executable, tmp_path / "search.py"]
+    with subprocess.Popen(command, start_new_session=True, **pipes) as program:
+        try:
+            assert program.stdout.readline() == program.stdout.readline() == b"begun\n"
+            os.killpg(program.pid, signal.SIGINT)
+            out, err = program.communicate(timeout=120)
+        finally:
+            if program.returncode is None:
+                os.killpg(program.pid, signal.SIGKILL)
+    assert (program.returncode, out) == (-signal.SIGINT, b"")
+    assert b"Exception ignored" not in err
 
 
 class Killing(Executor):

@@ -37,14 +37,27 @@ impl Delegate for Spreader {
             let seconds = time_left.map(|left| left.as_secs_f64());
             let arguments = (bytes(py, ranks.iter().copied())?, cases.to_vec(), seconds);
             let search = self.object.bind(py).call_method1("begin", arguments)?;
-            while !is_over() && search.call_method0("wait_a_moment")?.is_truthy()? {}
+            let waited = wait_for(&search, is_over);
+            // The other cases are called off even if waiting failed.
             let (plan, impossible) = search.call_method0("end")?.extract()?;
+            waited?;
             Ok(Answers { plan, impossible })
         };
         // With no answers, the table is undecided.
         Python::attach(|py| spread(py).map_err(|error| error.write_unraisable(py, None)))
             .unwrap_or_default()
     }
+}
+
+/// Returns when `search`, an `_executor._Search`, has no more to wait for, or `is_over` says so.
+fn wait_for(search: &Bound<PyAny>, is_over: &dyn Fn() -> bool) -> PyResult<()> {
+    while !is_over() {
+        let has_more = search.call_method0("wait_a_moment")?.is_truthy()?;
+        if !has_more {
+            break;
+        }
+    }
+    Ok(())
 }
 
 /// The status of one case, on one thread, and if it is "planned", the types that do it.
