@@ -6,9 +6,11 @@ is tried again, and then left unanswered.
 
 from __future__ import annotations
 
+import math
 import time
 import uuid
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
+from typing import NamedTuple
 
 from . import _native
 from ._errors import InputError
@@ -24,18 +26,43 @@ _interrupted_searches: set[str] = set()
 """In a worker, the searches that Ctrl-C has reached."""
 
 
+class _TimeLeft(NamedTuple):
+    """How long a case may run, in a form that another machine can read."""
+
+    seconds: float
+    """Counted from its start, which may be long after it was sent."""
+    until: float
+    """The deadline as a time of day, by `time.time`: the only clock that machines share."""
+
+
 def _decide(
-    ranks: bytes, table: str, seconds: float | None, search: str, _tries: int
+    ranks: bytes, table: str, left: _TimeLeft | None, search: str, _tries: int
 ) -> tuple[str, str]:
-    """What a worker runs. The last argument keeps Dask from reusing the result of a lost try."""
+    """What a worker runs: the case's status, and the types of its plan if it has one.
+
+    The last argument keeps Dask from reusing the result of a lost try.
+    """
     # A process pool hands out a few cases in advance, and those cannot be cancelled.
     if search in _interrupted_searches:
         raise KeyboardInterrupt
     try:
-        return _native.decide(ranks, table, seconds)
+        if left is None:
+            return _native.decide(ranks, table, None)
+        return _decide_in_time(ranks, table, left)
     except KeyboardInterrupt:
         _interrupted_searches.add(search)
         raise
+
+
+def _decide_in_time(ranks: bytes, table: str, left: _TimeLeft) -> tuple[str, str]:
+    """The status is "late" if the deadline passes first, by this machine's clock."""
+    seconds = min(left.seconds, left.until - time.time())
+    if seconds <= 0:
+        return "late", ""
+    status, types = _native.decide(ranks, table, seconds)
+    if status == "undecided" and time.time() >= left.until:
+        return "late", ""
+    return status, types
 
 
 class Spreader:
@@ -77,8 +104,17 @@ class _Search:
         for table in tables:
             self._submit(table, _TRIES)
 
-    def _submit(self, table: str, tries: int) -> None:
-        left = None if self._deadline is None else max(0, self._deadline - time.monotonic())
+    def _time_left(self, clocks_agree: bool) -> _TimeLeft | None:
+        if self._deadline is None:
+            return None
+        seconds = self._deadline - time.monotonic()
+        return _TimeLeft(seconds, time.time() + seconds if clocks_agree else math.inf)
+
+    def _submit(self, table: str, tries: int, clocks_agree: bool = True) -> None:
+        """Sends a case off, unless time is up."""
+        left = self._time_left(clocks_agree)
+        if left is not None and left.seconds <= 0:
+            return
         try:
             future = self._spreader.executor.submit(
                 _decide, self._ranks, table, left, self._name, tries
@@ -107,6 +143,9 @@ class _Search:
                 self._plan = types
             elif status == "impossible":
                 self._impossible.add(table)
+            elif status == "late":
+                # If there is still time here, the worker's clock is ahead. That costs no try.
+                self._submit(table, tries + 1, clocks_agree=False)
         return bool(self._running) and self._plan is None
 
     def end(self) -> tuple[str | None, set[str]]:

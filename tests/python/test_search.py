@@ -6,8 +6,10 @@ import random
 import signal
 import subprocess
 import sys
+import time
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from functools import partial
+from types import SimpleNamespace
 
 import pileplan
 import pytest
@@ -159,6 +161,42 @@ def test_ctrl_c_cancels_the_waiting_cases_though_a_worker_feels_it_first(edge):
     tables = [case.args[1] for case in executor.cases]
     assert len(set(tables)) == len(tables) > 2
     assert all(future.cancelled() for future in executor.futures[1:])
+
+
+def set_clock(monkeypatch, ahead):
+    """Gives the cases a time of day that is this many seconds ahead of ours."""
+    clock = SimpleNamespace(monotonic=time.monotonic, time=lambda: time.time() + ahead)
+    monkeypatch.setattr(pileplan._executor, "time", clock)
+
+
+@pytest.mark.parametrize(
+    ("starts_after", "allowed"), [(6000, [4000]), (10_001, []), (-50_000, [10_000])]
+)
+def test_a_case_that_starts_late_gets_only_the_time_left(edge, monkeypatch, starts_after, allowed):
+    executor = Held(lambda count: executor.futures[-1].set_result(("undecided", "")))
+    with pytest.raises(pileplan.UndecidedError):
+        fits(edge[1], executor=executor, cases=2, time_limit=10_000)
+    given = []
+
+    def decide(ranks, table, seconds):
+        given.append(seconds)
+        return "impossible", ""
+
+    monkeypatch.setattr(pileplan._native, "decide", decide)
+    set_clock(monkeypatch, starts_after)
+    pickle.loads(pickle.dumps(executor.cases[0]))()
+    assert given == pytest.approx(allowed, abs=500)
+
+
+def test_a_worker_whose_clock_is_ahead_still_decides(edge, monkeypatch):
+    class Ahead(Inline):
+        def submit(self, function, *args):
+            with monkeypatch.context() as worker:
+                set_clock(worker, 50_000)
+                return super().submit(function, *args)
+
+    options = {"executor": Ahead(), "cases": 4, "time_limit": 10_000}
+    assert [fits(deck, **options) for deck in edge] == [True, False]
 
 
 ENDLESS_SEARCH = """
