@@ -140,7 +140,8 @@ const LIMIT_A_TABLE: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds];
 const TAKE_A_TABLE: &[Job] =
     &[Job::Sort, Job::Shuffle, Job::Odds, Job::Simulate, Job::Cnf, Job::Cases];
 const SEARCH: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds, Job::Analyze, Job::Cases];
-/// A job for cases has its own use for the name of the quantity column's option.
+/// Not `Cases`: its command defines this flag itself, because there it can also give the number of
+/// cases.
 const COUNT_CARDS: &[Job] = &[Job::Sort, Job::Split, Job::Analyze, Job::Simulate, Job::Cnf];
 
 options! {

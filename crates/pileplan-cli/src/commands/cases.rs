@@ -9,34 +9,53 @@ use crate::{interrupt, output};
 
 /// Divide a search into tables that can be decided apart, one to a line
 #[derive(clap::Args)]
+#[command(override_usage = "pileplan cases [OPTIONS] --table <SPEC> --into <N> [DECK]")]
 #[command(after_help = "\
 The table sorts the deck exactly when one of the cases does. The hardest come first.
 
 Examples:
-  pileplan cases deck.txt --table c50,c50 --count 64 > cases.txt
+  pileplan cases deck.txt --table c50,c50 --into 64 > cases.txt
   parallel --halt now,success=1 pileplan sort deck.txt --time-limit 0 --table :::: cases.txt")]
 pub struct Args {
-    /// The most cases. Give it again with a name for a table's quantity column
-    #[arg(long, value_name = "N", required = true)]
+    /// Divide it into at most this many cases
+    #[arg(long, value_name = "N")]
+    into: Option<usize>,
+    /// The quantity column, where the guess is wrong; without --into, a number means --into N
+    #[arg(long, value_name = "COL", help_heading = "Input")]
     count: Vec<String>,
     #[command(flatten)]
     input: InputArgs,
 }
 
 impl Args {
-    pub fn run(self, options: &Options) -> Result {
-        let (numbers, mut names): (Vec<String>, Vec<String>) =
-            self.count.into_iter().partition(|text| text.parse::<f64>().is_ok());
-        let count = match &numbers[..] {
-            [number] if names.len() <= 1 => number.parse().ok(),
-            _ => None,
+    /// The most cases, and the quantity column if one is named.
+    ///
+    /// `--count 64 --count Qty` is another spelling of `--into 64 --count Qty`. With `--into`, even a
+    /// number names a column.
+    fn cases_and_column(&self) -> Result<(usize, Option<String>)> {
+        let is_for_cases = |text: &String| self.into.is_none() && text.parse::<f64>().is_ok();
+        let (numbers, columns): (Vec<_>, Vec<_>) =
+            self.count.iter().cloned().partition(is_for_cases);
+        let given = match &numbers[..] {
+            [number] => number.parse().ok(),
+            _ => self.into,
         };
-        let usage = "--count needs one whole number of cases, and at most one quantity column";
-        let count = count.ok_or_else(|| Failure::Usage(usage.into()))?;
-        let options = &Options { count: names.pop(), ..options.clone() };
+        let Some(most_cases) = given else {
+            return Err(Failure::Usage("give one whole number of cases, as in --into 64".into()));
+        };
+        if columns.len() > 1 {
+            return Err(Failure::Usage("--count can name only one quantity column".into()));
+        }
+        Ok((most_cases, columns.into_iter().next()))
+    }
+
+    pub fn run(self, options: &Options) -> Result {
+        let (most_cases, column) = self.cases_and_column()?;
+        let options = &Options { count: column, ..options.clone() };
         let cards = self.input.read(options)?;
-        let cases =
-            interrupt::watched("Dividing", |budget| jobs::cases(&cards, options, count, budget))?;
+        let cases = interrupt::watched("Dividing", |budget| {
+            jobs::cases(&cards, options, most_cases, budget)
+        })?;
         if cases.is_empty() {
             output::note(
                 "Note: Every case is already ruled out, so the table cannot sort the deck.",

@@ -111,14 +111,37 @@ fn a_proof_replaces_neither_the_deck_nor_the_plan() {
 #[test]
 fn the_cases_together_are_the_question() {
     for (table, code) in [("c4,c4", 1), ("c4,c5", 0), ("c6,c6", 0)] {
-        let cases = output(&format!("cases {EDGE} --table {table} --count 5"));
+        let cases = output(&format!("cases {EDGE} --table {table} --into 5"));
         let codes = cases.lines().map(|case| run(&format!("sort {EDGE} --table {case}")).code);
         assert!(cases.lines().count() <= 5);
         assert_eq!(codes.min().unwrap_or(1), code, "{table}");
     }
-    let hopeless = run(&format!("cases {EDGE} --table c2,c2 --count 5"));
+    let hopeless = run(&format!("cases {EDGE} --table c2,c2 --into 5"));
     assert!(hopeless.out.is_empty() && hopeless.err.contains("cannot sort"));
     for count in ["0", "1.5", "many"] {
-        assert_eq!(run(&format!("cases {EDGE} --table c4,c4 --count {count}")).code, 2);
+        for flag in ["--into", "--count"] {
+            assert_eq!(run(&format!("cases {EDGE} --table c4,c4 {flag} {count}")).code, 2);
+        }
+    }
+}
+
+#[test]
+fn count_names_a_column_and_without_into_also_gives_the_number_of_cases() {
+    let five = output(&format!("cases {EDGE} --table c6,c6 --into 5"));
+    assert!(five.lines().count() > 1);
+    assert_eq!(output(&format!("cases {EDGE} --table c6,c6 --count 5")), five);
+
+    let stock = "Name,Spare,2024\nElf,2,7\nAsh,1,4\n";
+    for (flags, code, said) in [
+        ("--into 2 --count spare", 0, "3 cards"),
+        ("--count 2 --count spare", 0, "3 cards"),
+        ("--into 2 --count 2024", 0, "11 cards"),
+        ("--into 2 --count spare --count 2024", 2, "only one"),
+        ("--count 2 --count 2024", 2, "--into"),
+        ("--count spare", 2, "--into"),
+        ("", 2, "--into"),
+    ] {
+        let run = run_with(&format!("cases --by name --table c2,c2 {flags}"), stock);
+        assert!(run.code == code && run.err.contains(said), "{flags}: {}", run.err);
     }
 }
