@@ -27,6 +27,13 @@ pub fn notes<'a>(notes: impl IntoIterator<Item = &'a Note>) {
     }
 }
 
+/// As [`notes`], each after "Note:", which sets it apart from those on reading the input.
+pub fn notes_on_result<'a>(notes: impl IntoIterator<Item = &'a Note>) {
+    for each in notes {
+        note(&format!("Note: {}", each.worded(&Flags)));
+    }
+}
+
 /// Writes to standard output.
 pub fn print(write: impl FnOnce(&mut Sink) -> io::Result<()>) -> Result {
     let written = Destination::Stdout.write(&|| false, write);
@@ -102,9 +109,7 @@ impl OutputArgs {
             Ok(document) => self.write(&AnyDocument::Plan(document))?,
             Err(refusal) => self.write_refusal(&refusal)?,
         };
-        for remark in &answer.notes {
-            note(&format!("Note: {}", remark.worded(&Flags)));
-        }
+        notes_on_result(&answer.notes);
         if let Some(written) = &answer.proof {
             emit(proof.proof.as_deref(), |out| proof_file::write(written, out))?;
         }

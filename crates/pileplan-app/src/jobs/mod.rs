@@ -2,6 +2,7 @@
 
 mod analyze;
 mod answer;
+mod cases;
 mod inspect;
 pub mod odds;
 mod prove;
@@ -16,9 +17,10 @@ mod wider;
 
 pub use self::analyze::{Analysis, analyze};
 pub use self::answer::{Answer, Refusal};
+pub use self::cases::cases;
 pub use self::inspect::{Inspection, inspect};
 pub use self::shuffle::{Forecast, forecast, shuffle};
 pub use self::simulate::{simulate, virtual_word};
-pub use self::sort::{cases, sort, sort_by_model};
+pub use self::sort::{sort, sort_by_model};
 pub use self::split::split;
 pub use self::wider::{Wider, wider_for_sort};

@@ -1,6 +1,6 @@
 //! Puts a deck into order.
 
-use pileplan::{Budget, Outcome, Table};
+use pileplan::{Budget, Outcome};
 use web_time::Instant;
 
 use super::answer::{Answer, conclude};
@@ -63,9 +63,4 @@ pub fn sort_by_model(cards: Cards, options: &Options, model: Vec<u8>) -> Result<
     let plan = pileplan::plan_from_model(&cards.deck, &options.given_table()?, &model)?;
     let result = conclude(cards, Outcome::Planned(plan), Purpose::Sort, options);
     Ok(Answer { result, notes: Vec::new(), proof: None })
-}
-
-/// At most `count` tables that together are the one given.
-pub fn cases(cards: &Cards, options: &Options, count: usize, budget: Budget) -> Result<Vec<Table>> {
-    Ok(pileplan::cases(&cards.deck, &options.given_table()?, count, &options.limit(budget))?)
 }

@@ -69,6 +69,13 @@ pub enum Remark {
         method = .0.method().name()
     )]
     NotEveryOrderFits(Chance),
+    #[error("Every case is already ruled out, so the table cannot sort the deck.")]
+    NoCases,
+    #[error(
+        "Time ran out with {} of the {} asked for. The list still covers the whole search.",
+        count(*found, "case"), number(*asked)
+    )]
+    FewerCases { found: usize, asked: usize },
     #[error("There is no proof file: {0}.")]
     NoProof(String),
     #[error("{} names no form that Pileplan writes, so the file holds {form}.", quote(extension))]

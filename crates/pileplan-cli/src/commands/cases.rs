@@ -53,14 +53,9 @@ impl Args {
         let (most_cases, column) = self.cases_and_column()?;
         let options = &Options { count: column, ..options.clone() };
         let cards = self.input.read(options)?;
-        let cases = interrupt::watched("Dividing", |budget| {
-            jobs::cases(&cards, options, most_cases, budget)
-        })?;
-        if cases.is_empty() {
-            output::note(
-                "Note: Every case is already ruled out, so the table cannot sort the deck.",
-            );
-        }
+        let divide = |budget| jobs::cases(&cards, options, most_cases, budget);
+        let (cases, note) = interrupt::watched("Dividing", divide)?;
+        output::notes_on_result(&note);
         output::print(|out| cases.iter().try_for_each(|case| writeln!(out, "{case}")))
     }
 }

@@ -145,3 +145,14 @@ fn count_names_a_column_and_without_into_also_gives_the_number_of_cases() {
         assert!(run.code == code && run.err.contains(said), "{flags}: {}", run.err);
     }
 }
+
+#[test]
+fn a_list_of_cases_that_time_cut_short_says_so() {
+    let hurried = run(&format!("cases {EDGE} --table c6,c6 --into 1000 --time-limit 1e-9"));
+    assert_eq!((hurried.code, hurried.out.as_str()), (0, "c6,c6\n"));
+    assert!(hurried.err.contains("Time ran out with 1 case of the 1,000"), "{}", hurried.err);
+
+    // Six choice piles make fewer cases than that, however long it takes.
+    let whole = run(&format!("cases {EDGE} --table c6,c6 --into 1000 --time-limit 0"));
+    assert!((2..1000).contains(&whole.out.lines().count()) && !whole.err.contains("Note"));
+}
