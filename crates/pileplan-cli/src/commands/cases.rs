@@ -11,11 +11,14 @@ use crate::{interrupt, output};
 #[derive(clap::Args)]
 #[command(override_usage = "pileplan cases [OPTIONS] --table <SPEC> --into <N> [DECK]")]
 #[command(after_help = "\
-The table sorts the deck exactly when one of the cases does. The hardest come first.
+The table sorts the deck exactly when one of the cases does. The hardest come first. It is
+impossible if the list is empty, or if sort exits with 1 on every case. The exit code of parallel
+does not tell you that, but its log does.
 
 Examples:
   pileplan cases deck.txt --table c50,c50 --into 64 > cases.txt
-  parallel --halt now,success=1 pileplan sort deck.txt --time-limit 0 --table :::: cases.txt")]
+  parallel --joblog log.txt --halt now,success=1 \\
+    pileplan sort deck.txt --time-limit 0 -o plan.json --table :::: cases.txt")]
 pub struct Args {
     /// Divide it into at most this many cases
     #[arg(long, value_name = "N")]
