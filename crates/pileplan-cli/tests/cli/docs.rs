@@ -1,7 +1,11 @@
 //! Runs the `console` examples in the README and the docs. A line of `...` skips output.
+//!
+//! An example must exit with 0, unless it shows the words that go with another code.
 
 use std::fs;
 use std::path::Path;
+
+use crate::Run;
 
 /// Whether `shown` is `actual` with perhaps some lines skipped.
 fn matches(shown: &[&str], actual: &[&str]) -> bool {
@@ -10,6 +14,38 @@ fn matches(shown: &[&str], actual: &[&str]) -> bool {
         ["...", rest @ ..] => (0..=actual.len()).any(|skipped| matches(rest, &actual[skipped..])),
         [line, rest @ ..] => actual.first() == Some(line) && matches(rest, &actual[1..]),
     }
+}
+
+/// The exit code that a reader of these lines would expect.
+fn code_shown(shown: &[&str]) -> i32 {
+    const SIGNS: [(&str, i32); 7] = [
+        ("Impossible.", 1),
+        (r#""status": "impossible""#, 1),
+        ("The plan does not reach", 1),
+        ("The proof fails", 1),
+        ("error:", 2),
+        ("Undecided.", 3),
+        (r#""status": "undecided""#, 3),
+    ];
+    let is_shown = |sign| shown.iter().any(|line| line.trim_start().starts_with(sign));
+    SIGNS.into_iter().find(|&(sign, _)| is_shown(sign)).map_or(0, |(_, code)| code)
+}
+
+/// Whether the run ended as an example with these lines says.
+fn agrees(shown: &[&str], Run { code, out, err }: &Run) -> bool {
+    let shows = |actual: &str| matches(shown, &actual.lines().collect::<Vec<_>>());
+    // An example may show standard error too, before the results.
+    *code == code_shown(shown) && (shows(out) || shows(&format!("{err}{out}")))
+}
+
+#[test]
+fn an_example_cannot_hide_a_failure_in_what_it_skips() {
+    let refusal = Run { code: 1, out: "Impossible. No.\n".into(), err: "2 cards.\n".into() };
+    assert!(agrees(&["...", "Impossible. No."], &refusal));
+    assert!(!agrees(&["..."], &refusal));
+    assert!(!agrees(&["2 cards.", "..."], &refusal));
+    assert!(!agrees(&["Impossible. No."], &Run { code: 0, ..refusal }));
+    assert!(!agrees(&[], &Run { code: 2, out: String::new(), err: "error: no\n".into() }));
 }
 
 #[test]
@@ -43,14 +79,15 @@ fn the_examples_print_what_the_docs_show() {
                 .unwrap();
             let [out, err] =
                 [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-            // An example may show standard error too, before the results.
-            let shows = |actual: &str| matches(&lines[1..], &actual.lines().collect::<Vec<_>>());
-            let failed_quietly = lines.len() == 1 && !output.status.success();
+            let run = Run { code: output.status.code().unwrap(), out, err };
             assert!(
-                !failed_quietly && (shows(&out) || shows(&(err.clone() + &out))),
-                "{}: {}\n{err}{out}",
+                agrees(&lines[1..], &run),
+                "{}: {}\nexit code {}\n{}{}",
                 page.display(),
-                lines[0]
+                lines[0],
+                run.code,
+                run.err,
+                run.out
             );
             examples += 1;
         }
