@@ -106,8 +106,7 @@ impl Lanes {
     /// Whether the processor and the deck suit a search with this many virtual piles.
     fn suit(blocks: &Blocks, piles: usize) -> bool {
         let is_short = |(start, &end): (usize, &u32)| end as usize - start <= LONGEST_STEP;
-        is_x86_feature_detected!("avx512vbmi")
-            && is_x86_feature_detected!("avx512bw")
+        has_instructions()
             && !blocks.deck.has_ties()
             && piles <= MOST_PILES
             && blocks.deck.len() <= USUAL_STEP * piles
@@ -193,6 +192,10 @@ impl Lanes {
             from_fn(|vector| !(reached[vector] | lowered[vector] | at_end[vector])),
         ]
     }
+}
+
+fn has_instructions() -> bool {
+    is_x86_feature_detected!("avx512vbmi") && is_x86_feature_detected!("avx512bw")
 }
 
 impl Step {
@@ -294,7 +297,9 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "needs AVX-512 VBMI; .ci/run runs it on a processor that has it"]
     fn a_sure_verdict_is_that_of_a_plain_scan() {
+        assert!(has_instructions(), "this processor lacks AVX-512 VBMI");
         let (mut rng, clock) = (fastrand::Rng::with_seed(1), Budget::default().start());
         let (mut counts, mut judged) = ([0; 3], 0);
         for _ in 0..400 {
@@ -329,8 +334,7 @@ mod tests {
             }
             judged += 1;
         }
-        // Failing, passing and unsure nodes have all been seen, if the processor has lanes at all.
-        let has_lanes = is_x86_feature_detected!("avx512vbmi");
-        assert_eq!(judged > 50 && counts.iter().all(|&count| count > 200), has_lanes, "{counts:?}");
+        // Failing, passing and unsure nodes have all been seen.
+        assert!(judged > 50 && counts.iter().all(|&count| count > 200), "{counts:?}");
     }
 }
