@@ -1,6 +1,17 @@
 //! Divides a search into tables that can be decided apart.
 //!
-//! The case with the most work is split until there are enough, by fixing the pile that the search
+//! Take the table `c4,c4`. Its first round can start and end with a queue or a stack, so there are
+//! four cases:
+//!
+//! ```text
+//! qccq,c4    qccs,c4    sccq,c4    sccs,c4
+//! ```
+//!
+//! The last is left out. It is the *turn* of the first: the same piles in reverse, with queues and
+//! stacks swapped. When the next round is all choice piles, a round and its turn sort the same decks.
+//! If one more case is wanted, and `qccq,c4` is the most work, it gives way to `qqcq,c4` and `qscq,c4`.
+//!
+//! So the case with the most work is split until there are enough, by fixing the pile that the search
 //! would decide next. Its work is estimated by following a random sample of its tree down, in the
 //! manner of Knuth's estimate of a backtrack tree (1975), but with many paths at once.
 
@@ -21,11 +32,13 @@ use crate::model::table::Table;
 const MOST_PILES: usize = 100_000_000;
 /// The nodes followed at each depth. With fewer, estimates are often out by more than twice.
 const SAMPLE: usize = 64;
-/// A sample looks at few tables, so they are quick to build.
-const SEGMENT: usize = 5;
+/// The most choice piles in a segment. A sample makes few look-ups, so small segments, which are
+/// quick to build, suit it better than the search's.
+const LONGEST_SEGMENT: usize = 5;
 /// A leaf tabulates its word and searches the later rounds, which costs about this many nodes.
 const LEAF_WORK: f64 = 1000.0;
-/// Splits that leave the cases no more numerous are tried this often, for each case asked for.
+/// A split adds no case when the bound rules out all its parts but one, and that can go on for long.
+/// So dividing ends after this many splits for each case asked for.
 const SPLITS_PER_CASE: usize = 16;
 
 /// At most `count` tables, the hardest first, such that `table` sorts `deck` exactly when one of
@@ -53,23 +66,26 @@ pub fn cases(deck: &Deck, table: &Table, count: usize, budget: &Budget) -> Resul
     if count == 0 {
         return Err(Error::input("the number of cases must be at least 1"));
     }
-    within(count, MOST_PILES / table.rounds().map(<[Kind]>::len).sum::<usize>(), "cases")?;
+    let piles_per_case: usize = table.rounds().map(<[Kind]>::len).sum();
+    within(count, MOST_PILES / piles_per_case, "cases")?;
     Ok(divide(deck, table, count, &budget.start()))
 }
 
+/// As [`cases`], on a running clock and with the arguments already checked.
 pub(super) fn divide(deck: &Deck, table: &Table, count: usize, clock: &Clock) -> Vec<Table> {
     let mut cases = Cases::default();
     cases.add(table.clone(), deck, clock);
+    // The cases that will not be split.
     let mut settled = Vec::new();
     for _ in 0..SPLITS_PER_CASE.saturating_mul(count) {
+        let Some(hardest) = cases.open.pop() else { break };
         let room = count - settled.len() - cases.open.len();
-        let Some((work, index)) = cases.open.pop() else { break };
-        let parts = split(&cases.tables[index]);
-        if parts.is_empty() || parts.len() > room + 1 || clock.check().is_err() {
-            settled.push((work, index));
+        let parts = split(&cases.tables[hardest.index]);
+        if parts.is_empty() || parts.len() > room || clock.check().is_err() {
+            settled.push(hardest);
         } else {
-            // Only its place in the list is still needed.
-            cases.tables[index].rounds = Vec::new();
+            // Free its piles. The entry stays, so that the other indices still hold.
+            cases.tables[hardest.index].rounds = Vec::new();
             for part in parts {
                 cases.add(part, deck, clock);
             }
@@ -77,23 +93,36 @@ pub(super) fn divide(deck: &Deck, table: &Table, count: usize, clock: &Clock) ->
     }
     cases.open.extend(settled);
     let hardest_first = cases.open.into_sorted_vec().into_iter().rev();
-    hardest_first.map(|(_, index)| cases.tables[index].clone()).collect()
+    hardest_first.map(|case| cases.tables[case.index].clone()).collect()
+}
+
+/// Cases compare by their work first, so a heap gives the hardest.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Case {
+    /// About how many nodes it takes to decide.
+    work: u64,
+    /// Its place in [`Cases::tables`].
+    index: usize,
 }
 
 #[derive(Default)]
 struct Cases {
     tables: Vec<Table>,
-    /// The work and the place in `tables` of each that has not been split.
-    open: BinaryHeap<(u64, usize)>,
+    /// Those that may yet be split.
+    open: BinaryHeap<Case>,
 }
 
 impl Cases {
+    /// Adds `table` as an open case, unless it is seen to fail.
     fn add(&mut self, table: Table, deck: &Deck, clock: &Clock) {
-        // A case that could not be sampled is kept.
-        if let Some(work) = work(deck, &table, clock).unwrap_or(Some(0.0)) {
-            self.open.push((work as u64, self.tables.len()));
-            self.tables.push(table);
-        }
+        let work = match estimate(deck, &table, clock) {
+            Ok(Estimate::RuledOut) => return,
+            Ok(Estimate::Nodes(nodes)) => nodes as u64,
+            // It is kept, and is the last to be split.
+            Ok(Estimate::Unknown) | Err(Stopped) => 0,
+        };
+        self.open.push(Case { work, index: self.tables.len() });
+        self.tables.push(table);
     }
 }
 
@@ -105,10 +134,12 @@ fn split(table: &Table) -> Vec<Table> {
         return Vec::new();
     };
     let round = &earlier[index];
-    let left = round.iter().take_while(|&&kind| kind != Choice).count();
-    let beyond_right = round.iter().rev().take_while(|&&kind| kind != Choice).count();
-    let right = round.len() - 1 - beyond_right;
-    let with = |piles: &[(usize, Kind)]| {
+    let fixed_on_left = round.iter().take_while(|&&kind| kind != Choice).count();
+    let fixed_on_right = round.iter().rev().take_while(|&&kind| kind != Choice).count();
+    // The first and the last choice pile.
+    let left = fixed_on_left;
+    let right = round.len() - 1 - fixed_on_right;
+    let fixing = |piles: &[(usize, Kind)]| {
         let mut table = table.clone();
         for &(pile, kind) in piles {
             table.rounds[index][pile] = kind;
@@ -116,55 +147,92 @@ fn split(table: &Table) -> Vec<Table> {
         table
     };
     if !is_symmetric(&table.rounds[index..]) {
-        let pile = if left <= beyond_right { left } else { right };
-        [Queue, Stack].map(|kind| with(&[(pile, kind)])).into()
+        let pile = if fixed_on_left <= fixed_on_right { left } else { right };
+        vec![fixing(&[(pile, Queue)]), fixing(&[(pile, Stack)])]
     } else if left == right {
-        vec![with(&[(left, Queue)])]
+        // `qss` is the turn of `qqs`, so `qcs` needs only the queue.
+        vec![fixing(&[(left, Queue)])]
     } else {
-        // Two stacks are two queues turned. The other two are their own turns, and stay symmetric.
-        let ends = [[Queue, Queue], [Queue, Stack], [Stack, Queue]];
-        ends.map(|[first, last]| with(&[(left, first), (right, last)])).into()
+        // `sccs` is the turn of `qccq`, so it is left out. `qccs` and `sccq` are each their own turn,
+        // so their next split leaves a case out too.
+        vec![
+            fixing(&[(left, Queue), (right, Queue)]),
+            fixing(&[(left, Queue), (right, Stack)]),
+            fixing(&[(left, Stack), (right, Queue)]),
+        ]
     }
 }
 
-/// About how many nodes it takes to decide `table`, or `None` if it is seen to fail.
-fn work(deck: &Deck, table: &Table, clock: &Clock) -> Result<Option<f64>, Stopped> {
+/// What a quick look says of a table.
+enum Estimate {
+    /// It cannot sort the deck.
+    RuledOut,
+    /// Deciding it takes about this many nodes.
+    Nodes(f64),
+    /// It has no tree to sample.
+    Unknown,
+}
+
+fn estimate(deck: &Deck, table: &Table, clock: &Clock) -> Result<Estimate, Stopped> {
     if !cheap::could_fit(deck, table) {
-        return Ok(None);
+        return Ok(Estimate::RuledOut);
     }
+    // With no choice before the last round, the table is one leaf, and the cheap answer is exact.
     if choices_before_last(&table.rounds) == 0 {
-        return Ok(cheap::uniform_types(deck, table).map(|_| LEAF_WORK));
+        let sorts = cheap::uniform_types(deck, table).is_some();
+        return Ok(if sorts { Estimate::Nodes(LEAF_WORK) } else { Estimate::RuledOut });
     }
     let Problem { blocks, rounds, .. } = &Problem::new(deck, table, clock)?;
     if choices(&rounds[0]) == 0 {
-        Err(Stopped)
+        Ok(Estimate::Unknown)
     } else if is_short(blocks) {
-        sample(&Tree::<u16>::new(blocks, rounds, SEGMENT, clock)?, clock)
+        sample(&Tree::<u16>::new(blocks, rounds, LONGEST_SEGMENT, clock)?, clock)
     } else {
-        sample(&Tree::<u32>::new(blocks, rounds, SEGMENT, clock)?, clock)
+        sample(&Tree::<u32>::new(blocks, rounds, LONGEST_SEGMENT, clock)?, clock)
     }
 }
 
-fn sample<E: Entry>(tree: &Tree<E>, clock: &Clock) -> Result<Option<f64>, Stopped> {
-    let (mut random, mut work) = (Random::seeded("cases", 0), Work::default());
-    // Each of `nodes` stands for `weight` nodes of its depth.
-    let (mut nodes, mut weight, mut total) = (tree.root(), 1.0, 0.0);
-    let mut is_whole = true;
+/// Goes down `tree` a depth at a time, following at most [`SAMPLE`] nodes.
+///
+/// If 128 nodes are alive and 64 are followed, each child that those have counts as two.
+fn sample<E: Entry>(tree: &Tree<E>, clock: &Clock) -> Result<Estimate, Stopped> {
+    let mut random = Random::seeded("cases", 0);
+    let mut children = Work::default();
+    let mut nodes = tree.root();
+    // Each of `nodes` stands for this many nodes of its depth.
+    let mut weight = 1.0;
+    let mut total = 0.0;
+    let mut followed_all = true;
     while !nodes.is_empty() && !tree.is_leaf(&nodes) {
-        tree.expand(&nodes, ANY_CHANGES, &mut work, &|| clock.check())?;
-        total += weight * work.alive().count() as f64;
+        tree.expand(&nodes, ANY_CHANGES, &mut children, &|| clock.check())?;
+        // Every child costs a bound, whether it passes or not.
+        let bounds = children.alive().count();
+        total += weight * bounds as f64;
         nodes.clear();
-        tree.keep(&work, &mut nodes);
+        tree.keep(&children, &mut nodes);
         let alive = nodes.len() / tree.row;
         if alive > SAMPLE {
-            // Evenly spaced nodes cover the tree better than independent ones.
-            let offset = random.below(alive);
-            let row = |index| &nodes[(index * alive + offset) / SAMPLE * tree.row..][..tree.row];
-            nodes = (0..SAMPLE).flat_map(row).copied().collect();
+            nodes = evenly_spaced(&nodes, tree.row, &mut random);
             weight *= alive as f64 / SAMPLE as f64;
-            is_whole = false;
+            followed_all = false;
         }
     }
+    if followed_all && nodes.is_empty() {
+        return Ok(Estimate::RuledOut);
+    }
     let leaves = weight * (nodes.len() / tree.row) as f64;
-    Ok((!is_whole || !nodes.is_empty()).then_some(total + leaves * LEAF_WORK))
+    Ok(Estimate::Nodes(total + leaves * LEAF_WORK))
+}
+
+/// [`SAMPLE`] of `nodes`, which are rows of this length, at equal steps from a random start. They
+/// cover the tree better than nodes drawn independently.
+fn evenly_spaced(nodes: &[u16], row: usize, random: &mut Random) -> Vec<u16> {
+    let count = nodes.len() / row;
+    let offset = random.below(count);
+    let mut chosen = Vec::with_capacity(SAMPLE * row);
+    for step in 0..SAMPLE {
+        let node = (step * count + offset) / SAMPLE;
+        chosen.extend_from_slice(&nodes[node * row..][..row]);
+    }
+    chosen
 }
