@@ -33,6 +33,7 @@ impl Job {
         })
     }
 
+    /// The options that it takes, in the order of its help.
     pub fn options(self) -> impl Iterator<Item = Opt> {
         Opt::ALL.iter().copied().filter(move |option| option.definition().jobs.contains(&self))
     }
@@ -125,7 +126,7 @@ macro_rules! options {
         }
 
         impl Options {
-            /// Whether `text` was a value that the option takes.
+            /// Sets `option` from `text`, and says whether that was a value that it takes.
             pub(crate) fn try_set(&mut self, option: Opt, text: &str) -> bool {
                 match option { $(Opt::$variant => self.$field.try_set(text)),+ }
             }
@@ -225,36 +226,43 @@ pub struct Order {
 }
 
 impl Order {
-    /// From `COL=A,B,C`, with CSV's quotes around a value that has a comma; or from `COL=` and then
-    /// a line to each value.
+    /// From `COL=A,B,C`, or from `COL=` and then a line to each value.
     fn parse(text: &str) -> Option<Self> {
         let (column, listed) = text.split_once('=')?;
         let mut values: Vec<String> = if listed.starts_with('\n') {
             listed.lines().map(str::to_owned).collect()
         } else {
-            let listed = listed.replace(", \"", ",\"");
-            let records = csv::ReaderBuilder::new()
-                .has_headers(false)
-                .flexible(true)
-                .from_reader(listed.as_bytes())
-                .into_records();
-            records
-                .flatten()
-                .flat_map(|record| record.iter().map(str::to_owned).collect::<Vec<_>>())
-                .collect()
+            comma_separated(listed)
         };
         for value in &mut values {
             *value = value.split_whitespace().collect::<Vec<_>>().join(" ");
         }
         values.retain(|value| !value.is_empty());
-        (!values.is_empty()).then(|| Self { column: column.trim().to_owned(), values })
+        if values.is_empty() {
+            return None;
+        }
+        Some(Self { column: column.trim().to_owned(), values })
     }
+}
+
+/// The three values of `A,B, "C, D"`. As in CSV, one that has a comma stands in quotes.
+fn comma_separated(text: &str) -> Vec<String> {
+    // CSV sees a quote only if it comes straight after the comma.
+    let text = text.replace(", \"", ",\"");
+    let reader =
+        csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let mut values = Vec::new();
+    for record in reader.into_records().flatten() {
+        values.extend(record.iter().map(str::to_owned));
+    }
+    values
 }
 
 /// The type of a field of [`Options`].
 trait Field {
     const TAKES: Takes;
 
+    /// Takes its value from `text`, and says whether that was a value of this type.
     fn try_set(&mut self, text: &str) -> bool;
 }
 
@@ -263,7 +271,7 @@ impl Field for bool {
 
     fn try_set(&mut self, text: &str) -> bool {
         *self = text == "true";
-        *self || text == "false"
+        matches!(text, "true" | "false")
     }
 }
 
@@ -316,6 +324,8 @@ impl Field for Vec<Order> {
     const TAKES: Takes = Takes::Orders;
 
     fn try_set(&mut self, text: &str) -> bool {
-        Order::parse(text).map(|order| self.push(order)).is_some()
+        let Some(order) = Order::parse(text) else { return false };
+        self.push(order);
+        true
     }
 }

@@ -5,7 +5,6 @@ use web_time::Instant;
 
 use super::answer::{Answer, conclude};
 use super::prove::prove;
-use crate::cards::labels::Labels;
 use crate::document::Purpose;
 use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
@@ -15,49 +14,73 @@ use crate::read::{Cards, Wanted};
 /// A chart of more different cards than this no longer fits a page, and a split is much quicker.
 const LONGEST_CHART: usize = 300;
 
+/// A plan or a refusal, with its notes, and with a proof if one is asked for.
 pub fn sort(mut cards: Cards, options: &Options, budget: Budget) -> Result<Answer> {
     if options.free_order && cards.wanted != Wanted::Ascending {
         return Err(Error::new(Cause::FreeOrderOfTarget).at(Place::Option(Opt::FreeOrder)));
     }
-    let (request, budget, start) = (options.request()?, options.limit(budget), Instant::now());
+    let request = options.request()?;
+    let budget = options.limit(budget);
+    let start = Instant::now();
     let outcome = pileplan::sort(&cards.deck, &request, &budget)?;
-    let (ranks, mut notes) = (cards.deck.distinct_ranks(), Vec::new());
-    let decided = (&cards.deck, &request, &outcome);
-    let proof =
-        options.prove.then(|| prove(decided, start.elapsed(), budget, &mut notes)).flatten();
-    let is_long = ranks > LONGEST_CHART;
-    if is_long && options.any_order {
-        let remedy = Advice::Split("To sort by ranges, with nothing to look up");
-        notes.push(Note::new(Remark::LongCharts(ranks)).with(remedy));
-    }
-    if cards.alphabetical && !options.any_order {
-        let remedy = if is_long {
-            Advice::Split("If they do not")
-        } else {
-            Advice::using("If they do not", [Setting::of(Opt::AnyOrder)])
-        };
-        notes.push(Note::new(Remark::Alphabetical).with(remedy));
-    }
-    if let (Outcome::Planned(plan), true) = (&outcome, options.free_order) {
+    let mut notes = Vec::new();
+    let proof = if options.prove {
+        prove((&cards.deck, &request, &outcome), start.elapsed(), budget, &mut notes)
+    } else {
+        None
+    };
+    notes.extend(better_way(&cards, options));
+    if options.free_order
+        && let Outcome::Planned(plan) = &outcome
+    {
         cards.deck = cards.deck.grouped_by(plan);
-        let groups = cards.keys.as_ref().map(|keys| keys.by_rank(&cards));
-        let names = |groups: Labels| groups.iter().map(str::to_owned).collect();
-        notes.extend(groups.map(|groups| Note::new(Remark::GroupOrder(names(groups)))));
+        notes.extend(group_order(&cards));
     }
     let purpose = if options.any_order { Purpose::AnyOrder } else { Purpose::Sort };
     Ok(Answer { result: conclude(cards, outcome, purpose, options), notes, proof })
 }
 
+/// A note if a chart or a split may suit these cards better than what was asked for.
+fn better_way(cards: &Cards, options: &Options) -> Option<Note> {
+    let different_cards = cards.deck.distinct_ranks();
+    let is_long = different_cards > LONGEST_CHART;
+    if options.any_order && is_long {
+        let advice = Advice::Split("To sort by ranges, with nothing to look up");
+        Some(Note::new(Remark::LongCharts(different_cards)).with(advice))
+    } else if !options.any_order && cards.alphabetical {
+        let advice = if is_long {
+            Advice::Split("If they do not")
+        } else {
+            Advice::using("If they do not", [Setting::of(Opt::AnyOrder)])
+        };
+        Some(Note::new(Remark::Alphabetical).with(advice))
+    } else {
+        None
+    }
+}
+
+/// A note of the order that the groups end in, if they have names.
+fn group_order(cards: &Cards) -> Option<Note> {
+    let groups = cards.keys.as_ref()?.by_rank(cards);
+    let names = groups.iter().map(str::to_owned).collect();
+    Some(Note::new(Remark::GroupOrder(names)))
+}
+
 /// The plan in a SAT solver's `model`.
 pub fn sort_by_model(cards: Cards, options: &Options, model: Vec<u8>) -> Result<Answer> {
-    let beyond = [
-        options.max_height.map(|_| Opt::MaxHeight),
-        options.even.then_some(Opt::Even),
-        options.free_order.then_some(Opt::FreeOrder),
-    ];
-    if beyond.iter().any(Option::is_some) {
-        let given = beyond.into_iter().flatten().collect();
-        return Err(Error::new(Cause::BeyondModel).with(Advice::LeaveOut(given)));
+    // The formula says nothing of these options.
+    let mut beyond_model = Vec::new();
+    if options.max_height.is_some() {
+        beyond_model.push(Opt::MaxHeight);
+    }
+    if options.even {
+        beyond_model.push(Opt::Even);
+    }
+    if options.free_order {
+        beyond_model.push(Opt::FreeOrder);
+    }
+    if !beyond_model.is_empty() {
+        return Err(Error::new(Cause::BeyondModel).with(Advice::LeaveOut(beyond_model)));
     }
     let model = decode(model, None)?.text;
     let plan = pileplan::plan_from_model(&cards.deck, &options.given_table()?, &model)?;

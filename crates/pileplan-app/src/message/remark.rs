@@ -97,6 +97,7 @@ pub enum Why {
     BesideTheTable,
 }
 
+/// How the cards were compared: `as numbers` for a list, or `by "Set" (text), then "No" (number)`.
 fn readings(keys: &[(String, &str)]) -> String {
     match keys {
         [(heading, "text")] if heading.is_empty() => "as text".to_owned(),
@@ -111,6 +112,7 @@ fn readings(keys: &[(String, &str)]) -> String {
     }
 }
 
+/// The `first` few of `total` rows or lines: `row 2 "Deck", row 9 "Total", and 3 more`.
 fn examples(noun: &str, first: &[(usize, String)], total: usize) -> String {
     let mut shown: Vec<String> =
         first.iter().map(|(number, text)| format!("{noun} {number} {}", quote(text))).collect();
