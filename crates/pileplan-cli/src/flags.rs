@@ -52,9 +52,8 @@ impl Wording for Flags {
     }
 
     fn setting(&self, Setting { option, value }: &Setting) -> Option<String> {
-        let (name, is_plain) = (self.name(*option)?, |letter: char| {
-            letter.is_alphanumeric() || ",:-_.=".contains(letter)
-        });
+        let name = self.name(*option)?;
+        let is_plain = |letter: char| letter.is_alphanumeric() || ",:-_.=".contains(letter);
         Some(match value {
             Some(value) if value.chars().all(is_plain) => format!("{name} {value}"),
             Some(value) => format!("{name} {}", quote(value)),

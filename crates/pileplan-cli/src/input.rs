@@ -26,7 +26,8 @@ pub fn name(path: &Path) -> String {
 pub fn bytes(path: &Path) -> Result<Vec<u8>> {
     let read = || {
         let too_large = || io::Error::other(Limit::Input.to_string());
-        let (mut bytes, limit) = (Vec::new(), Limit::BYTES as u64);
+        let mut bytes = Vec::new();
+        let limit = Limit::BYTES as u64;
         if is_stdin(path) {
             if io::stdin().is_terminal() {
                 note("Reading from the keyboard. End with Ctrl-D.");

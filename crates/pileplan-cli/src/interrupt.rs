@@ -99,7 +99,8 @@ pub fn watched<T>(activity: &'static str, job: impl FnOnce(Budget) -> T) -> T {
     let bar = ProgressBar::new(BAR_STEPS.into())
         .with_message(activity)
         .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
-    let (start, shown) = (Instant::now(), bar.clone());
+    let start = Instant::now();
+    let shown = bar.clone();
     let result = job(budget.on_progress(move |progress| {
         if start.elapsed() > QUIET {
             shown.set_position((f64::from(BAR_STEPS) * progress.done) as u64);

@@ -70,7 +70,8 @@ pub fn decide(
 ) -> PyResult<(&'static str, String)> {
     interruptibly(py, |budget| {
         let limit = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-        let (deck, table) = (Deck::from_ranks(numbers(ranks))?, table.parse::<Table>()?);
+        let deck = Deck::from_ranks(numbers(ranks))?;
+        let table = table.parse::<Table>()?;
         let budget = budget.time_limit(limit).threads(1);
         Ok(match pileplan::sort(&deck, &Request::default().table(table), &budget)? {
             Outcome::Planned(plan) => {

@@ -55,7 +55,8 @@ impl Input {
 fn read(deck: Input, target: Option<Input>, options: &Options) -> Result<Cards> {
     match (deck, target) {
         (Input::Numbers(deck), Some(Input::Numbers(target))) => {
-            let (deck, target) = (numbers(&deck), numbers(&target));
+            let deck = numbers(&deck);
+            let target = numbers(&target);
             if !target.contains(&WILDCARD) || deck.contains(&WILDCARD) {
                 return Ok(Cards::with_target(Deck::with_target(&deck, &target)?, false));
             }
@@ -144,7 +145,8 @@ fn odds<'py>(py: Python<'py>, cards: usize, options: &str) -> PyResult<Bound<'py
     let chance = interruptibly(py, |budget| {
         jobs::odds::chance(cards, &keywords::read(Job::Odds, options)?, budget)
     })?;
-    let (fields, tally) = (PyDict::new(py), chance.tally());
+    let fields = PyDict::new(py);
+    let tally = chance.tally();
     fields.set_item("probability", chance.probability())?;
     fields.set_item("method", chance.method().name())?;
     fields.set_item("text", chance.to_string())?;

@@ -56,7 +56,8 @@ impl Man {
             write!(out, "{}", retitled(&text))?;
             // One page holds every command, with its own headings a level down.
             for command in cli.get_subcommands() {
-                let (page, mut text) = (Page::new(command.clone()), Vec::new());
+                let page = Page::new(command.clone());
+                let mut text = Vec::new();
                 page.render_synopsis_section(&mut text)?;
                 page.render_description_section(&mut text)?;
                 page.render_options_section(&mut text)?;

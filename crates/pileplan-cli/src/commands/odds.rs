@@ -30,7 +30,8 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, options: &Options) -> Result {
-        let (cards, path) = (self.cards, self.output.as_deref());
+        let cards = self.cards;
+        let path = self.output.as_deref();
         let (format, doubt) = format_for(self.format, path);
         let curves = || watched("Working", |budget| jobs::odds::curves(cards, options, budget));
         let report = |by_rounds| {

@@ -60,7 +60,9 @@ fn interact(
     store: &mut Store,
     next_event: &dyn Fn() -> io::Result<Option<Event>>,
 ) -> io::Result<Status> {
-    let (mut typed, mut is_mending, mut turns) = (String::new(), false, 0);
+    let mut typed = String::new();
+    let mut is_mending = false;
+    let mut turns = 0;
     let mut warning = None;
     // Where the plan was left for a rescue.
     let mut departure = None;

@@ -47,7 +47,8 @@ pub struct Page {
 pub fn fitted(size: Size, turns: usize, write: impl Fn(&mut Page) -> Keys) -> Vec<Line> {
     let written = |squeeze| {
         let blank = || Page { lines: Vec::new(), columns: size.columns, squeeze };
-        let (mut body, mut foot) = (blank(), blank());
+        let mut body = blank();
+        let mut foot = blank();
         let keys = write(&mut body);
         foot.say(Emphasis::Faint, if squeeze == Squeeze::Nothing { &keys.all } else { keys.few });
         (body.lines, foot.lines)

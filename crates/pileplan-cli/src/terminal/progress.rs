@@ -57,7 +57,8 @@ impl<'a> Store<'a> {
     /// What to say on leaving.
     pub fn farewell(&self) -> String {
         let Progress { round, dealt } = self.script.progress(self.position);
-        let (unit, screen) = (self.script.unit, &self.script.screens[self.position.screen]);
+        let unit = self.script.unit;
+        let screen = &self.script.screens[self.position.screen];
         let title = screen.title.to_lowercase();
         let place = match screen.action {
             Action::Deal { .. } => format!("Stopped in {title}, after {dealt} of its moves."),

@@ -139,7 +139,8 @@ impl Scene<'_> {
             self.large(moves[entry]);
         }
         let line = |&entry: &usize| {
-            let (name, pile) = (self.script.names.get(cards[entry] as usize), moves[entry]);
+            let name = self.script.names.get(cards[entry] as usize);
+            let pile = moves[entry];
             format!("pile {pile:>2}, {}: {name}", self.facing(pile))
         };
         let lines = matches.iter().take(MOST_MATCHES).map(line).collect();

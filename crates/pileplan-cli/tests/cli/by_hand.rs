@@ -65,7 +65,9 @@ fn follow(instructions: &str, names: &[String]) -> Vec<String> {
         names.iter().map(|name| Card { name: name.clone(), face_up: false }).collect();
     for round in instructions.split("\nRound ").skip(1) {
         let parts: Vec<&str> = round.split("\n\n").collect();
-        let (how, moves, after) = (parts[0], parts[1], parts[2]);
+        let how = parts[0];
+        let moves = parts[1];
+        let after = parts[2];
         let count = numbers(how.split_once(" on ").unwrap().1).next().unwrap();
         let mut turned = piles_after(how, "face up for ", count);
         turned.extend(

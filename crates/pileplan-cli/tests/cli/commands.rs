@@ -228,8 +228,8 @@ fn the_extension_picks_the_form_and_a_refusal_keeps_the_file() {
 
 #[test]
 fn alphabetical_exports_are_pointed_out() {
-    let (sorted, scanned) =
-        ("Name,Set\nAsh,B\nElf,A\nOgre,B\nWisp,A\n", "Name,Set\nElf,A\nWisp,A\nAsh,B\nOgre,B\n");
+    let sorted = "Name,Set\nAsh,B\nElf,A\nOgre,B\nWisp,A\n";
+    let scanned = "Name,Set\nElf,A\nWisp,A\nAsh,B\nOgre,B\n";
     let warns = |line, file| run_with(line, file).err.contains("use --any-order");
     assert!(warns("sort --by set", sorted) && warns("sort --by name", sorted));
     assert!(!warns("sort --by set --any-order", sorted) && !warns("sort --by set", scanned));
@@ -339,7 +339,8 @@ fn odds_in_each_form() {
 
 #[test]
 fn every_commands_help_ends_with_examples_and_is_in_the_manual() {
-    let (man, completions) = (output("man"), output("completions bash"));
+    let man = output("man");
+    let completions = output("completions bash");
     for command in [
         "sort",
         "shuffle",
