@@ -1,10 +1,17 @@
-//! A set of ranks, with the two queries that the scan needs.
+//! A set of ranks, a bit to each, with the two queries that the scan needs.
+//!
+//! In the deck 4 1 0 3 2, the ranks 1, 3 and 4 each lie earlier than the rank before. These are its
+//! *falls*, and each opens a new queue. [`Bits::next`] finds where a pile stops: the next fall from
+//! rank 2 is 3. [`Counter`] finds a card's pile: two falls are at most 3, so rank 3 goes on pile 2.
+//! All of these count from 0.
 
 /// Cards are worked on this many at a time, so that each pass over them stays in the cache.
 pub(crate) const CHUNK: usize = 1024;
 
 /// Bits 0, 2, 4… of a word.
 const EVEN: u64 = 0x5555_5555_5555_5555;
+/// Bits 1, 3, 5… of a word.
+const ODD: u64 = EVEN << 1;
 
 /// A fixed-size set of small numbers.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -14,6 +21,7 @@ pub(crate) struct Bits {
 }
 
 impl Bits {
+    /// An empty set, with room for the numbers below `len`.
     pub(crate) fn new(len: usize) -> Self {
         Self { words: vec![0; len.div_ceil(32)], len }
     }
@@ -37,6 +45,8 @@ impl Bits {
     /// next rank's `rises`, which therefore ends up set only if that card comes later. That is one
     /// access to a small table per card, where inverting the deck would miss the cache each time.
     pub(crate) fn falls(ranks: &[u32]) -> Option<Self> {
+        /// Four ranks share a byte. For each of them: the bits to set, and the bit to clear, which
+        /// for the fourth lies in the next byte.
         const MARKS: [[u16; 2]; 4] = [
             [0b11, 0b100],
             [0b11 << 2, 0b100 << 2],
@@ -47,21 +57,26 @@ impl Bits {
         for &rank in ranks {
             let [set, clear] = MARKS[rank as usize % 4];
             let pair = &mut bytes[rank as usize / 4..][..2];
-            pair.copy_from_slice(
-                &((u16::from_le_bytes([pair[0], pair[1]]) | set) & !clear).to_le_bytes(),
-            );
+            let marked = (u16::from_le_bytes([pair[0], pair[1]]) | set) & !clear;
+            pair.copy_from_slice(&marked.to_le_bytes());
         }
-        let pairs = || bytes.as_chunks().0.iter().map(|&bytes| u64::from_le_bytes(bytes));
-        let seen: usize = pairs().map(|pairs| (pairs & EVEN << 1).count_ones() as usize).sum();
-        (seen == ranks.len())
-            .then(|| Self { words: pairs().map(even_bits).collect(), len: seen }.others())
+        // In each word, the even bits are `rises` and the odd bits are `seen`.
+        let words = bytes.as_chunks().0.iter().map(|&bytes| u64::from_le_bytes(bytes));
+        let seen: usize = words.clone().map(|word| (word & ODD).count_ones() as usize).sum();
+        if seen != ranks.len() {
+            return None;
+        }
+        let rises = Self { words: words.map(even_bits).collect(), len: ranks.len() };
+        Some(rises.others())
     }
 
     /// The numbers from 1 up that are not in the set.
     pub(crate) fn others(&self) -> Self {
         let mut words: Vec<u32> = self.words.iter().map(|word| !word).collect();
         if let Some(last) = words.last_mut() {
-            *last &= u32::MAX >> (self.words.len() * 32 - self.len);
+            let spare_bits = self.words.len() * 32 - self.len;
+            *last &= u32::MAX >> spare_bits;
+            // Leave out 0.
             words[0] &= !1;
         }
         Self { words, len: self.len }
@@ -81,11 +96,13 @@ impl Bits {
         self.len
     }
 
+    /// This set in a form that counts its members up to any number in constant time.
     pub(crate) fn counter(&self) -> Counter {
-        let mut before = 0;
+        let mut members = 0;
         let counted = self.words.iter().map(|&word| {
-            before += word.count_ones();
-            [word, before - word.count_ones()]
+            let members_before = members;
+            members += word.count_ones();
+            CountedWord { word, members_before }
         });
         Counter(counted.collect())
     }
@@ -103,7 +120,12 @@ fn even_bits(word: u64) -> u32 {
 }
 
 /// Each word of a set beside the number of members before it, so a query reads one cache line.
-pub(crate) struct Counter(Vec<[u32; 2]>);
+pub(crate) struct Counter(Vec<CountedWord>);
+
+struct CountedWord {
+    word: u32,
+    members_before: u32,
+}
 
 impl Counter {
     /// For each of up to [`CHUNK`] values, how many members are at most that value.
@@ -111,12 +133,14 @@ impl Counter {
         count_chunk(&self.0, values, counts);
     }
 
+    /// The members, in ascending order.
     pub(crate) fn members(&self) -> impl Iterator<Item = usize> {
         self.0.chunks(2).enumerate().flat_map(|(index, pair)| {
-            let mut word =
-                u64::from(pair[0][0]) | pair.get(1).map_or(0, |high| u64::from(high[0]) << 32);
+            let high = pair.get(1).map_or(0, |high| high.word);
+            let mut word = u64::from(pair[0].word) | u64::from(high) << 32;
             (0..word.count_ones()).map(move |_| {
                 let lowest = word.trailing_zeros() as usize;
+                // Clear that bit.
                 word &= word - 1;
                 64 * index + lowest
             })
@@ -125,13 +149,16 @@ impl Counter {
 }
 
 #[multiversion::multiversion(targets("x86_64+avx2+popcnt"))]
-fn count_chunk(counted: &[[u32; 2]], values: &[u32], counts: &mut [u32]) {
+fn count_chunk(counted: &[CountedWord], values: &[u32], counts: &mut [u32]) {
     // A loop of nothing but loads lets their cache misses overlap.
     let mut words = [0; CHUNK];
     for ((word, count), &value) in words.iter_mut().zip(&mut *counts).zip(values) {
-        [*word, *count] = counted[value as usize / 32];
+        let entry = &counted[value as usize / 32];
+        *word = entry.word;
+        *count = entry.members_before;
     }
     for ((word, count), value) in words.iter().zip(counts).zip(values) {
+        // The shift drops the members above `value`.
         *count += (word << (31 - value % 32)).count_ones();
     }
 }

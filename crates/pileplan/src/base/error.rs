@@ -102,10 +102,12 @@ impl Error {
         Self::new(ErrorKind::Stopped, "stopped before there was an answer")
     }
 
+    /// The same error, naming the `setting` at fault.
     pub(crate) fn of(self, setting: Setting) -> Self {
         Self { setting: Some(setting), ..self }
     }
 
+    /// The same error, naming the settings that cannot be given with the one at fault.
     pub(crate) fn excluding(self, excluded: Vec<Setting>) -> Self {
         Self { excluded, ..self }
     }
@@ -149,7 +151,8 @@ impl std::error::Error for Error {}
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Refuses `count` of `what` (a plural noun) past `limit`.
+/// Refuses a `count` past `limit`. `what` is the plural noun, as in "65 rounds is past the limit of
+/// 64".
 pub(crate) fn within(count: usize, limit: usize, what: &str) -> Result<()> {
     if count <= limit {
         return Ok(());
@@ -158,7 +161,7 @@ pub(crate) fn within(count: usize, limit: usize, what: &str) -> Result<()> {
     Err(Error::new(ErrorKind::Limit, message))
 }
 
-/// Refuses a `setting` that is not from 1 to `limit` of `what`.
+/// As [`within`], for the value of a `setting`, which also may not be 0.
 pub(crate) fn from_one(count: usize, limit: usize, what: &str, setting: Setting) -> Result<()> {
     if count == 0 {
         return Err(Error::input("the number must be at least 1").of(setting));

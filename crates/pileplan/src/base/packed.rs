@@ -10,6 +10,13 @@ pub(crate) enum Packed {
     U32(Vec<u32>),
 }
 
+/// Where [`Packed::scatter`] stores a pile's next number.
+pub(crate) struct PileCursor {
+    pub(crate) index: u32,
+    /// 1 to fill the list forwards, or -1 to fill it backwards.
+    pub(crate) step: i32,
+}
+
 /// Evaluates `$body` with `$list` as the vector inside, whatever its width.
 macro_rules! unpack {
     ($packed:expr, $list:ident => $body:expr) => {
@@ -32,6 +39,7 @@ impl Packed {
         }
     }
 
+    /// These numbers, at the narrowest width that holds them.
     pub(crate) fn new(numbers: &[u32]) -> Self {
         let bound = numbers.iter().max().map_or(0, |&max| (max as usize).saturating_add(1));
         let mut packed = Self::zeros(numbers.len(), bound);
@@ -58,23 +66,33 @@ impl Packed {
 
     /// Fills `numbers` from index `start` on.
     pub(crate) fn read(&self, start: usize, numbers: &mut [u32]) {
-        unpack!(self, list => numbers.iter_mut().zip(&list[start..]).for_each(|(to, &from)| *to = from.into()));
+        unpack!(self, list => {
+            for (to, &from) in numbers.iter_mut().zip(&list[start..]) {
+                *to = from.into();
+            }
+        });
     }
 
     /// How often each number below `bound` occurs.
     pub(crate) fn histogram(&self, bound: usize) -> Vec<u32> {
         let mut counts = vec![0; bound];
-        unpack!(self, list => list.iter().for_each(|&number| counts[number as usize] += 1));
+        unpack!(self, list => {
+            for &number in list {
+                counts[number as usize] += 1;
+            }
+        });
         counts
     }
 
-    /// Stores each number where the cursor of its pile points, and moves that cursor by its step.
-    pub(crate) fn scatter(&mut self, numbers: &[u32], piles: &[u32], cursors: &mut [[u32; 2]]) {
+    /// Stores each number where the cursor of its pile points, and moves that cursor on.
+    pub(crate) fn scatter(&mut self, numbers: &[u32], piles: &[u32], cursors: &mut [PileCursor]) {
         unpack!(self, list => {
             let list = &mut list[..];
             for (&number, &pile) in numbers.iter().zip(piles) {
-                let [cursor, step] = &mut cursors[pile as usize];
-                list[std::mem::replace(cursor, cursor.wrapping_add(*step)) as usize] = number as _;
+                let cursor = &mut cursors[pile as usize];
+                let index = cursor.index;
+                cursor.index = index.wrapping_add_signed(cursor.step);
+                list[index as usize] = number as _;
             }
         });
     }
@@ -87,6 +105,7 @@ fn write(packed: &mut Packed, start: usize, numbers: &[u32]) {
     });
 }
 
+/// Lists of the same numbers are equal, whatever their widths.
 impl PartialEq for Packed {
     fn eq(&self, other: &Self) -> bool {
         self.iter().eq(other.iter())

@@ -15,11 +15,13 @@ pub fn number(value: usize) -> String {
 
 /// `1 pile`, `2 piles`.
 pub fn count(value: usize, noun: &str) -> String {
-    format!("{} {noun}{}", number(value), if value == 1 { "" } else { "s" })
+    let plural = if value == 1 { "" } else { "s" };
+    format!("{} {noun}{plural}", number(value))
 }
 
 /// Someone's text in quotes, cut short, with control characters escaped.
 pub fn quote(text: &str) -> String {
+    /// Enough letters to recognise the text, and few enough to keep a message short.
     const LONGEST: usize = 60;
     let mut quoted = String::from('"');
     for letter in text.chars().take(LONGEST) {
@@ -37,6 +39,8 @@ pub fn quote(text: &str) -> String {
 
 /// Whether a character would steer a terminal, or reorder the text around it, rather than print.
 pub fn is_unprintable(letter: char) -> bool {
-    letter.is_control()
-        || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+    let is_line_break = matches!(letter, '\u{2028}' | '\u{2029}');
+    let sets_direction = matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let is_noncharacter = matches!(letter, '\u{fffe}' | '\u{ffff}');
+    letter.is_control() || is_line_break || sets_direction || is_noncharacter
 }

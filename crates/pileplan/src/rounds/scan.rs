@@ -1,5 +1,9 @@
 //! One round on given pile types: the paper's minimal sort (section 7), extended to ties.
 //!
+//! Take the deck 5 2 1 4 3. A stack takes 1 and then 2, which lies earlier, but not 3, which lies
+//! later. A second stack takes 3, 4 and 5. Queues would take 1, then 2 and 3, then 4, then 5: four
+//! piles. The scan looks at each card once.
+//!
 //! Cards are placed in wanted order. A queue takes cards for as long as each lies later in the
 //! deck than the one before, a stack for as long as each lies earlier. Progress is the number of
 //! cards placed, and [`Deck::reach`] is the progress after one more pile. It never decreases as
@@ -47,6 +51,7 @@ impl Deck {
         self.ascending_runs()
     }
 
+    /// The fewest piles of this type that sort the deck in one round. It is counted only once.
     pub(crate) fn runs(&self, pile_type: PileType) -> usize {
         let count = || match (&self.layout, pile_type) {
             _ if self.is_empty() => 0,
@@ -60,16 +65,21 @@ impl Deck {
     /// The progress after an empty pile takes all it can, starting from `placed`.
     pub(crate) fn reach(&self, placed: usize, pile_type: PileType) -> usize {
         match &self.layout {
-            Layout::Distinct(falls) => falls.next(placed + 1, pile_type == Queue),
+            Layout::Distinct(falls) => {
+                // A queue stops at the next fall, and a stack at the next rank that is not one.
+                let stops_at_fall = pile_type == Queue;
+                falls.next(placed + 1, stops_at_fall)
+            }
             Layout::Tied(_) if placed == self.len() => placed,
             Layout::Tied(groups) => {
                 let mut group = self.group_at(groups, placed);
                 let mut taken = placed - groups.starts[group] as usize;
                 loop {
-                    if let Some(reach) = spill(groups, group, taken, pile_type) {
+                    if let Some(reach) = stop_in_next_group(groups, group, taken, pile_type) {
                         return reach;
                     }
-                    (group, taken) = (group + 1, 0);
+                    group += 1;
+                    taken = 0;
                 }
             }
         }
@@ -88,11 +98,14 @@ impl Deck {
             }
             Layout::Tied(groups) => {
                 for group in (0..groups.len()).rev() {
-                    let (start, end) = (groups.starts[group], groups.starts[group + 1]);
+                    let start = groups.starts[group] as usize;
+                    let end = groups.starts[group + 1] as usize;
                     for placed in start..end {
-                        table[placed as usize] =
-                            spill(groups, group, (placed - start) as usize, pile_type)
-                                .map_or(table[end as usize], |reach| reach as u32);
+                        table[placed] =
+                            match stop_in_next_group(groups, group, placed - start, pile_type) {
+                                Some(reach) => reach as u32,
+                                None => table[end],
+                            };
                     }
                 }
             }
@@ -127,6 +140,7 @@ impl Deck {
         matches!(self.layout, Layout::Tied(_))
     }
 
+    /// The tied group that holds the next card after `placed`.
     pub(super) fn group_at(&self, groups: &Groups, placed: usize) -> usize {
         self.ranks[groups.positions[placed] as usize] as usize
     }
@@ -136,6 +150,7 @@ impl Deck {
         self.scan_from(0, word)
     }
 
+    /// As [`Self::scan`], when so many cards are already `placed`.
     pub(crate) fn scan_from(
         &self,
         mut placed: usize,
@@ -143,11 +158,13 @@ impl Deck {
     ) -> impl Iterator<Item = usize> {
         let mut last = None;
         word.map_while(move |next| {
-            (placed < self.len()).then(|| {
-                placed = self.reach(self.carry(placed, last.unwrap_or(next), next), next);
-                last = Some(next);
-                placed
-            })
+            if placed >= self.len() {
+                return None;
+            }
+            let start = self.carry(placed, last.unwrap_or(next), next);
+            placed = self.reach(start, next);
+            last = Some(next);
+            Some(placed)
         })
     }
 
@@ -162,15 +179,27 @@ impl Deck {
 
 /// Where a pile stops if it holds all but `taken` cards of `group`, or `None` if it also takes
 /// the whole of the next group.
-fn spill(groups: &Groups, group: usize, taken: usize, pile_type: PileType) -> Option<usize> {
+fn stop_in_next_group(
+    groups: &Groups,
+    group: usize,
+    taken: usize,
+    pile_type: PileType,
+) -> Option<usize> {
     let end = groups.starts[group + 1] as usize;
     if group + 1 == groups.len() {
         return Some(end);
     }
-    let (own, next) = (groups.get(group), groups.get(group + 1));
+    let own = groups.get(group);
+    let next = groups.get(group + 1);
     let fitting = match pile_type {
-        Queue => next.len() - next.partition_point(|&at| at < own[own.len() - 1 - taken]),
-        Stack => next.partition_point(|&at| at < own[taken]),
+        Queue => {
+            let latest = own[own.len() - 1 - taken];
+            next.len() - next.partition_point(|&position| position < latest)
+        }
+        Stack => {
+            let earliest = own[taken];
+            next.partition_point(|&position| position < earliest)
+        }
     };
     (fitting < next.len()).then_some(end + fitting)
 }

@@ -31,6 +31,7 @@ impl VirtualPiles {
         Ok(Self { rounds: table.types().ok_or_else(|| Error::input(fault))? })
     }
 
+    /// The virtual piles of rounds of these types.
     pub(crate) fn of(rounds: Vec<Vec<PileType>>) -> Self {
         Self { rounds }
     }
@@ -56,19 +57,24 @@ impl VirtualPiles {
     /// The real pile in each round for a virtual pile, all counted from 1; `None` if there is no
     /// such virtual pile.
     pub fn real_numbers(&self, virtual_number: u128) -> Option<Vec<u32>> {
+        // First the digits, from the first round on.
         let mut rest = virtual_number.checked_sub(1)?;
         let mut piles = Vec::new();
         for round in &self.rounds {
             piles.push((rest % round.len() as u128) as u32);
             rest /= round.len() as u128;
         }
+        if rest > 0 {
+            return None;
+        }
+        // Then the real piles, from the last round back, since a later stack mirrors a digit.
         let mut later = Queue;
         for (pile, round) in piles.iter_mut().zip(&self.rounds).rev() {
             let real = mirror(*pile as usize, round.len(), later);
             later = round[real].inside(later);
             *pile = real as u32 + 1;
         }
-        (rest == 0).then_some(piles)
+        Some(piles)
     }
 
     /// The virtual pile for a real pile in each round, all counted from 1; `None` if a pile does
@@ -77,13 +83,14 @@ impl VirtualPiles {
         if real_numbers.len() != self.rounds.len() {
             return None;
         }
-        let (mut pile, mut later) = (0_u128, Queue);
+        let mut pile = 0_u128;
+        let mut later = Queue;
         for (&real, round) in real_numbers.iter().zip(&self.rounds).rev() {
             let real = real.checked_sub(1)? as usize;
-            let own = round.get(real)?;
+            let pile_type = round.get(real)?;
             let digit = mirror(real, round.len(), later);
             pile = pile.checked_mul(round.len() as u128)?.checked_add(digit as u128)?;
-            later = own.inside(later);
+            later = pile_type.inside(later);
         }
         pile.checked_add(1)
     }

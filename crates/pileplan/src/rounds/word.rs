@@ -1,14 +1,20 @@
 //! Many rounds as one: the paper's virtual piles (section 8).
 //!
+//! A round on `qss` and then one on `qs` sort the same decks as a single round on `qssqqs`. The
+//! second round's queue stands for `qss`, and its stack for `qss` reversed, with `q` and `s`
+//! swapped. So the fourth virtual pile is pile 3 of round 1, and then pile 2 of round 2.
+//!
 //! A virtual pile number is written in mixed radix, the last round most significant. A round's
 //! digit is its real pile, mirrored if the card meets an odd number of stacks in later rounds.
-//! The number of virtual piles overflows every integer type, so only prefixes are ever built.
+//! The number of virtual piles overflows every integer type, so only prefixes are ever built, at
+//! the cost of at most one pass over the prefix for each round.
 
 use crate::model::table::Kind;
 use crate::model::table::PileType::{self, Queue, Stack};
 
 /// A letter of a word of piles.
 pub(crate) trait Letter: Copy {
+    /// The queue, which changes nothing. It is the whole word of a table with no round.
     const PLAIN: Self;
 
     /// What this pile acts as when its cards go on into a virtual pile of the `later` rounds.
@@ -47,6 +53,8 @@ impl Letter for Kind {
     }
 }
 
+/// The real pile for a `digit`, or the other way round: counted from the far end of the round's
+/// `piles` if the `later` rounds act as a stack.
 pub(crate) fn mirror(digit: usize, piles: usize, later: impl Letter) -> usize {
     if later.is_stack() { piles - 1 - digit } else { digit }
 }
@@ -62,12 +70,14 @@ pub(crate) fn prefix<L: Letter>(rounds: &[Vec<L>], len: usize) -> Vec<L> {
         return vec![L::PLAIN; len.min(1)];
     };
     let piles = first.len();
+    let later_word = prefix(later, len.div_ceil(piles));
+    // Each letter of the later rounds stands for the whole first round, plain or turned.
     let block =
         |outer: L| (0..piles).map(move |digit| first[mirror(digit, piles, outer)].inside(outer));
-    prefix(later, len.div_ceil(piles)).into_iter().flat_map(block).take(len).collect()
+    later_word.into_iter().flat_map(block).take(len).collect()
 }
 
-/// As [`prefix`], but free when every round is uniform.
+/// As [`prefix`], but nothing is built when each round has piles of only one type.
 pub(crate) fn word(rounds: &[Vec<PileType>], len: usize) -> Word {
     if rounds.iter().all(|round| round.iter().all(|&pile| pile == round[0])) {
         Word::Uniform(rounds.iter().fold(Queue, |later, round| round[0].inside(later)))
@@ -92,7 +102,10 @@ impl Word {
 
     /// Endless for a uniform word.
     pub(crate) fn types(&self) -> impl Iterator<Item = PileType> {
-        let len = if let Self::Mixed(types) = self { types.len() } else { usize::MAX };
+        let len = match self {
+            Self::Uniform(_) => usize::MAX,
+            Self::Mixed(types) => types.len(),
+        };
         (0..len).map(|pile| self.get(pile))
     }
 }
