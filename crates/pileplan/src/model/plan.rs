@@ -47,7 +47,7 @@ impl Plan {
         within(rounds.len(), MAX_ROUNDS, "rounds")?;
         within(rounds.iter().map(|round| round.types.len()).sum(), MAX_PILES, "piles")?;
         for (index, round) in rounds.iter().enumerate() {
-            same_size(index, round.deal.0.len(), rounds[0].deal.0.len())?;
+            check_size(index, round.deal.0.len(), rounds[0].deal.0.len())?;
         }
         Ok(Self { rounds, optimal: false, at_least: Bounds::default() })
     }
@@ -61,10 +61,10 @@ impl Plan {
         let mut order: Vec<u32> = (0..cards as u32).collect();
         let mut rounds = Vec::new();
         for (index, (types, chart)) in charts.into_iter().enumerate() {
-            same_size(index, chart.0.len(), cards)?;
+            check_size(index, chart.0.len(), cards)?;
             check_piles(&types, &chart.0)
                 .map_err(|error| Error::input(format!("round {}: {error}", index + 1)))?;
-            let round = Round { types, deal: Deal(repack(&chart.0, &order)) };
+            let round = Round { types, deal: Deal(pick_piles(&chart.0, &order)) };
             order = round.carry_out(&order);
             rounds.push(round);
         }
@@ -76,12 +76,13 @@ impl Plan {
     /// # Errors
     /// As [`Plan::from_charts`], or if an assignment is not the size of the deck.
     pub fn from_assignments(deck: &Deck, rounds: Vec<(Vec<PileType>, Assignment)>) -> Result<Self> {
-        let cards = invert(&deck.positions().0);
-        let charts = rounds.into_iter().enumerate().map(|(index, (types, assignment))| {
-            same_size(index, assignment.0.len(), deck.len())?;
-            Ok((types, Chart(repack(&assignment.0, &cards))))
-        });
-        Self::from_charts(charts.collect::<Result<_>>()?)
+        let card_at_position = invert(&deck.positions().0);
+        let mut charts = Vec::new();
+        for (index, (types, assignment)) in rounds.into_iter().enumerate() {
+            check_size(index, assignment.0.len(), deck.len())?;
+            charts.push((types, Chart(pick_piles(&assignment.0, &card_at_position))));
+        }
+        Self::from_charts(charts)
     }
 
     /// The rounds, in the order dealt.
@@ -109,6 +110,7 @@ impl Plan {
         Self::tallest_of(&self.rounds)
     }
 
+    /// As [`Self::tallest`], for rounds that are not yet a plan.
     pub(crate) fn tallest_of(rounds: &[Round]) -> usize {
         rounds.iter().flat_map(Round::heights).max().unwrap_or(0) as usize
     }
@@ -134,15 +136,20 @@ impl Plan {
     pub fn assignments(&self, deck: &Deck) -> Result<Vec<Assignment>> {
         self.fits(deck.len())?;
         let positions = deck.positions();
-        Ok(self.charts().map(|chart| Assignment(repack(&chart.0, &positions.0))).collect())
+        Ok(self.charts().map(|chart| Assignment(pick_piles(&chart.0, &positions.0))).collect())
     }
 
+    /// Refuses a deck of the wrong size. A plan with no round fits any.
     pub(crate) fn fits(&self, cards: usize) -> Result<()> {
-        self.rounds.first().map_or(Ok(()), |round| same_size(0, round.deal.0.len(), cards))
+        match self.rounds.first() {
+            Some(round) => check_size(0, round.deal.0.len(), cards),
+            None => Ok(()),
+        }
     }
 }
 
-fn same_size(round: usize, dealt: usize, cards: usize) -> Result<()> {
+/// Refuses a `round`, counted from 0, that deals more or fewer cards than the deck has.
+fn check_size(round: usize, dealt: usize, cards: usize) -> Result<()> {
     if dealt == cards {
         return Ok(());
     }
@@ -150,6 +157,7 @@ fn same_size(round: usize, dealt: usize, cards: usize) -> Result<()> {
     Err(Error::input(format!("round {} deals {dealt}, but the deck has {cards}", round + 1)))
 }
 
-fn repack(piles: &Packed, indices: &[u32]) -> Packed {
+/// `piles[index]` for each index.
+fn pick_piles(piles: &Packed, indices: &[u32]) -> Packed {
     Packed::new(&pick(&piles.to_vec(), indices))
 }

@@ -94,13 +94,15 @@ impl Round {
     /// # Errors
     /// If the round deals a different number of cards.
     pub fn apply<T: Clone>(&self, cards: &[T]) -> Result<Vec<T>> {
-        let (dealt, held) = (self.deal.0.len(), cards.len());
+        let dealt = self.deal.0.len();
+        let held = cards.len();
         if dealt != held {
             return Err(Error::input(format!("the deal has {dealt} piles for {held} cards")));
         }
         Ok(self.carry_out(cards))
     }
 
+    /// As [`Self::apply`], for cards that are known to be as many as the round deals.
     pub(crate) fn carry_out<T: Clone>(&self, cards: &[T]) -> Vec<T> {
         let piles = Groups::new(&self.deal.0.to_vec());
         let mut deck = Vec::with_capacity(cards.len());
@@ -115,12 +117,17 @@ impl Round {
     }
 }
 
+/// Refuses a list of `piles` that names one beyond the round's `types`.
 pub(super) fn check_piles(types: &[PileType], piles: &Packed) -> Result<()> {
-    let Some((index, pile)) =
-        piles.iter().enumerate().find(|&(_, pile)| pile as usize >= types.len())
-    else {
-        return Ok(());
-    };
-    let (pile, piles) = (pile + 1, count(types.len(), "pile"));
-    Err(Error::input(format!("entry {} is pile {pile}, but the round has {piles}", index + 1)))
+    for (index, pile) in piles.iter().enumerate() {
+        if pile as usize >= types.len() {
+            return Err(Error::input(format!(
+                "entry {} is pile {}, but the round has {}",
+                index + 1,
+                pile + 1,
+                count(types.len(), "pile")
+            )));
+        }
+    }
+    Ok(())
 }

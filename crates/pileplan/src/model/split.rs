@@ -51,31 +51,38 @@ impl Split {
         let is_unfinished =
             |heap: &RangeInclusive<u32>| heap.start() < heap.end() && cards(heap) > self.hand;
         let whole = 1..=deck.distinct_ranks() as u32;
-        let mut waiting: Vec<_> = [whole].into_iter().filter(is_unfinished).collect();
+        // The heaps that are still to be dealt, with the next one last.
+        let mut waiting = Vec::new();
+        if is_unfinished(&whole) {
+            waiting.push(whole);
+        }
         let mut dealt = 0;
         for (index, piles) in self.steps.iter().enumerate() {
             let fault = |what| Error::input(format!("step {} {what}", number(index + 1)));
             let heap = waiting.pop().ok_or_else(|| fault("has no heap left to deal".to_owned()))?;
-            if !share_out(&heap, piles) {
-                let heap = ranks(&heap);
+            if !cover_in_order(&heap, piles) {
+                let heap = name_ranks(&heap);
                 return Err(fault(format!("must give each of {heap} one pile, in order")));
             }
             dealt += cards(&heap);
             waiting.extend(piles.iter().rev().filter(|pile| is_unfinished(pile)).cloned());
         }
         match waiting.pop() {
-            Some(heap) => Err(Error::input(format!("no step deals the heap of {}", ranks(&heap)))),
+            Some(heap) => {
+                Err(Error::input(format!("no step deals the heap of {}", name_ranks(&heap))))
+            }
             None => Ok(dealt),
         }
     }
 }
 
+/// Refuses a hand of no card, or of more than a deck can have.
 pub(crate) fn check_hand(hand: usize) -> Result<()> {
     from_one(hand, MAX_CARDS, "cards", Setting::Hand)
 }
 
 /// Whether `piles` take the ranks of `heap` in order, with no gap and no overlap.
-fn share_out(heap: &RangeInclusive<u32>, piles: &[RangeInclusive<u32>]) -> bool {
+fn cover_in_order(heap: &RangeInclusive<u32>, piles: &[RangeInclusive<u32>]) -> bool {
     let mut next = *heap.start();
     for pile in piles {
         if *pile.start() != next || pile.is_empty() || pile.end() > heap.end() {
@@ -86,6 +93,6 @@ fn share_out(heap: &RangeInclusive<u32>, piles: &[RangeInclusive<u32>]) -> bool 
     next > *heap.end()
 }
 
-fn ranks(heap: &RangeInclusive<u32>) -> String {
+fn name_ranks(heap: &RangeInclusive<u32>) -> String {
     format!("ranks {} to {}", heap.start(), heap.end())
 }

@@ -31,6 +31,7 @@ pub enum Kind {
 }
 
 impl PileType {
+    /// In the order of their numbers, so `pile_type as usize` indexes an array made from this.
     pub(crate) const BOTH: [Self; 2] = [Self::Queue, Self::Stack];
 
     /// `q` or `s`.
@@ -39,12 +40,15 @@ impl PileType {
     }
 
     pub(crate) fn swapped(self) -> Self {
-        if self == Self::Queue { Self::Stack } else { Self::Queue }
+        match self {
+            Self::Queue => Self::Stack,
+            Self::Stack => Self::Queue,
+        }
     }
 }
 
 impl Kind {
-    /// In the order of their numbers.
+    /// In the order of their numbers, so `kind as usize` indexes an array made from this.
     pub(crate) const ALL: [Self; 3] = [Self::Queue, Self::Stack, Self::Choice];
 
     /// `queue`, `stack` or `choice`.
@@ -57,13 +61,19 @@ impl Kind {
     }
 
     pub(crate) fn letter(self) -> char {
-        char::from(self.name().as_bytes()[0])
+        match self {
+            Self::Queue => 'q',
+            Self::Stack => 's',
+            Self::Choice => 'c',
+        }
     }
 
+    /// What a message calls one such pile.
     pub(crate) fn noun(self) -> &'static str {
         if self == Self::Choice { "choice pile" } else { self.name() }
     }
 
+    /// The pile's type, unless it is left to choice.
     pub(crate) fn fixed(self) -> Option<PileType> {
         match self {
             Self::Queue => Some(PileType::Queue),
@@ -77,13 +87,20 @@ impl Kind {
     }
 
     pub(crate) fn swapped(self) -> Self {
-        self.fixed().map_or(self, |fixed| fixed.swapped().into())
+        match self {
+            Self::Queue => Self::Stack,
+            Self::Stack => Self::Queue,
+            Self::Choice => Self::Choice,
+        }
     }
 }
 
 impl From<PileType> for Kind {
     fn from(pile_type: PileType) -> Self {
-        if pile_type == PileType::Queue { Self::Queue } else { Self::Stack }
+        match pile_type {
+            PileType::Queue => Self::Queue,
+            PileType::Stack => Self::Stack,
+        }
     }
 }
 
@@ -91,12 +108,9 @@ impl FromStr for Kind {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        [Self::Queue, Self::Stack, Self::Choice]
-            .into_iter()
-            .find(|kind| kind.name() == name)
-            .ok_or_else(|| {
-                Error::input(format!("{} is not a kind: use stack, queue or choice", quote(name)))
-            })
+        Self::ALL.into_iter().find(|kind| kind.name() == name).ok_or_else(|| {
+            Error::input(format!("{} is not a kind: use stack, queue or choice", quote(name)))
+        })
     }
 }
 
@@ -161,62 +175,86 @@ impl FromStr for Table {
     fn from_str(spec: &str) -> Result<Self> {
         within(spec.split(',').count(), MAX_ROUNDS, "rounds")?;
         let mut piles = 0;
-        let rounds = spec.split(',').enumerate().map(|(index, round)| {
-            parse_round(&round.trim().to_ascii_lowercase(), &mut piles).map_err(|error| {
+        let mut rounds = Vec::new();
+        for (index, round) in spec.split(',').enumerate() {
+            let text = round.trim().to_ascii_lowercase();
+            let kinds = parse_round(&text, &mut piles).map_err(|error| {
                 let place = format!("round {} of the table, {}", index + 1, quote(round));
                 Error::new(error.kind(), format!("{place}: {error}"))
-            })
-        });
-        Self::new(rounds.collect::<Result<_>>()?)
+            })?;
+            rounds.push(kinds);
+        }
+        Self::new(rounds)
     }
 }
 
-/// Reads one round, adding to the table's running total of `piles` before allocating any.
-fn parse_round(text: &str, piles: &mut usize) -> Result<Vec<Kind>> {
-    let mut kinds = Vec::new();
-    let mut push = |unit: &[Kind], digits: &str| {
-        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+/// Reads one round, and adds its piles to `table_piles`, the total of the table so far.
+fn parse_round(text: &str, table_piles: &mut usize) -> Result<Vec<Kind>> {
+    let mut round = RoundReader { kinds: Vec::new(), table_piles };
+    match text.split_once(':') {
+        Some((mode, shelves)) => round.read_shuffler(mode.trim(), shelves.trim())?,
+        None => round.read_letters(text)?,
+    }
+    Ok(round.kinds)
+}
+
+struct RoundReader<'a> {
+    kinds: Vec<Kind>,
+    table_piles: &'a mut usize,
+}
+
+impl RoundReader<'_> {
+    /// Reads a shelf shuffler such as `lazy:10`, from the text on each side of its colon.
+    fn read_shuffler(&mut self, mode: &str, shelves: &str) -> Result<()> {
+        let shelf: &[Kind] = match mode {
+            "strict" => &[Kind::Queue],
+            "standard" | "lazy" => &[Kind::Stack, Kind::Queue],
+            _ => return Err(Error::input("the shelf shufflers are strict, standard and lazy")),
+        };
+        if mode == "lazy" {
+            self.repeat(&[Kind::Queue], 1)?;
+        }
+        if shelves.is_empty() || !shelves.bytes().all(|byte| byte.is_ascii_digit()) {
             return Err(Error::input("a shelf shuffler needs a number of shelves, as in lazy:10"));
         }
-        let times: usize = digits.parse().unwrap_or(usize::MAX);
-        if times == 0 {
-            return Err(Error::input("a count must be at least 1"));
-        }
-        *piles = piles.saturating_add(times.saturating_mul(unit.len()));
-        within(*piles, MAX_PILES, "piles")?;
-        kinds.extend(unit.iter().cycle().take(times * unit.len()));
-        Ok(())
-    };
-    if let Some((mode, shelves)) = text.split_once(':') {
-        match mode.trim() {
-            "strict" => push(&[Kind::Queue], shelves.trim())?,
-            "standard" => push(&[Kind::Stack, Kind::Queue], shelves.trim())?,
-            "lazy" => {
-                push(&[Kind::Queue], "1")?;
-                push(&[Kind::Stack, Kind::Queue], shelves.trim())?;
-            }
-            _ => return Err(Error::input("the shelf shufflers are strict, standard and lazy")),
-        }
-        return Ok(kinds);
+        self.repeat(shelf, parse_count(shelves))
     }
-    let mut rest = text;
-    while let Some(letter) = rest.chars().next() {
-        let kind = match letter {
-            'q' => Kind::Queue,
-            's' => Kind::Stack,
-            'c' => Kind::Choice,
-            _ => {
+
+    /// Reads letters with optional counts, such as `q3s2c`.
+    fn read_letters(&mut self, mut rest: &str) -> Result<()> {
+        while let Some(letter) = rest.chars().next() {
+            let Some(kind) = Kind::ALL.into_iter().find(|kind| kind.letter() == letter) else {
                 let found = quote(&letter.to_string());
                 let wanted = "expected q, s or c with an optional count, as in q3s2";
                 return Err(Error::input(format!("{wanted}, but found {found}")));
-            }
-        };
-        let after = rest[1..].trim_start_matches(|letter: char| letter.is_ascii_digit());
-        let digits = &rest[1..rest.len() - after.len()];
-        push(&[kind], if digits.is_empty() { "1" } else { digits })?;
-        rest = after.trim_start();
+            };
+            rest = &rest[1..];
+            let (digits, after) =
+                rest.split_at(rest.bytes().take_while(u8::is_ascii_digit).count());
+            let times = if digits.is_empty() { 1 } else { parse_count(digits) };
+            self.repeat(&[kind], times)?;
+            rest = after.trim_start();
+        }
+        Ok(())
     }
-    Ok(kinds)
+
+    /// Adds `unit` so many times. The limit is checked before any pile is allocated.
+    fn repeat(&mut self, unit: &[Kind], times: usize) -> Result<()> {
+        if times == 0 {
+            return Err(Error::input("a count must be at least 1"));
+        }
+        let piles = times.saturating_mul(unit.len());
+        *self.table_piles = self.table_piles.saturating_add(piles);
+        within(*self.table_piles, MAX_PILES, "piles")?;
+        self.kinds.extend(unit.iter().cycle().take(piles));
+        Ok(())
+    }
+}
+
+/// The number that `digits` spell. One that overflows becomes the largest, which is past every
+/// limit.
+fn parse_count(digits: &str) -> usize {
+    digits.parse().unwrap_or(usize::MAX)
 }
 
 impl fmt::Display for Table {
