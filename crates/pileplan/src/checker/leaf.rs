@@ -1,6 +1,11 @@
 //! The rule for a leaf: a table fails if it does so even when every undecided pile takes its better
 //! type anew at each occurrence.
 //!
+//! Take the deck 8 6 3 2 1 4 5 7 9 on `qc,cc`. The first pile of round 2 stands for `qc`, which
+//! places 3 cards, or for `cs`, which places 4. From 4, the second pile gets to 7 or to 8. The
+//! ninth card is left over, so the table fails. A leaf costs one or two look-ups for each virtual
+//! pile.
+//!
 //! Cards are placed in wanted order. A first-round pile takes all that it can. A pile of a later
 //! round stands for the round before it: a queue for that round's piles in order, and a stack for
 //! them in reverse, with queues and stacks swapped. Starting further on never hurts, so the better
@@ -32,33 +37,14 @@ pub(super) struct Piles {
 
 impl Piles {
     pub(super) fn new(ranks: &[u32]) -> Self {
-        let mut positions: Vec<usize> = (0..ranks.len()).collect();
-        positions.sort_by_key(|&position| ranks[position]);
-        let all = [ranks.len() as u32; 2];
-        let mut after = [vec![all; ranks.len() + 1], vec![all; ranks.len() + 1]];
-        let (mut end, mut next): (usize, &[usize]) = (ranks.len(), &[]);
-        for group in positions.chunk_by(|&a, &b| ranks[a] == ranks[b]).rev() {
-            let start = end - group.len();
-            for taken in 0..group.len() {
-                // The pile takes the rest of this group, and then what it can of the next.
-                let (latest, earliest) = (group[group.len() - 1 - taken], group[taken]);
-                let later = next.len() - next.partition_point(|&position| position < latest);
-                let earlier = next.partition_point(|&position| position < earliest);
-                for (pile, fitting) in [(QUEUE, later), (STACK, earlier)] {
-                    let mut placed = [end as u32; 2];
-                    placed[pile] += fitting as u32;
-                    let goes_on = fitting == next.len();
-                    after[pile][start + taken] = if goes_on { after[pile][end] } else { placed };
-                }
-            }
-            (end, next) = (start, group);
-        }
+        let after = tabulate(ranks);
         let is_untied = after.iter().flatten().all(|placed| placed[QUEUE] == placed[STACK]);
         let of_kind = |kind| {
             let starts = after[QUEUE].iter().zip(&after[STACK]);
             starts.map(|(&queue, &stack)| best([queue, stack], kind)[QUEUE]).collect()
         };
-        Self { untied: is_untied.then(|| Kind::ALL.map(of_kind)), after }
+        let untied = is_untied.then(|| Kind::ALL.map(of_kind));
+        Self { after, untied }
     }
 
     fn cards(&self) -> u32 {
@@ -74,7 +60,8 @@ impl Piles {
         let Some([queue, stack, choice]) = &self.untied else {
             return both_ways(round, placed, self.cards(), |placed| self.after(placed));
         };
-        let (same, swapped) = ([&queue[..], stack, choice], [&stack[..], queue, choice]);
+        let same = [&queue[..], stack, choice];
+        let swapped = [&stack[..], queue, choice];
         let [mut plain, mut turned] = placed;
         // Every pile takes a card, so no more piles than cards can matter.
         for (&kind, &opposite) in round.iter().zip(round.iter().rev()).take(queue.len()) {
@@ -83,6 +70,43 @@ impl Piles {
         }
         [[plain; 2], [turned; 2]]
     }
+}
+
+/// For a queue and for a stack, the progress after it from each start. The tied groups are taken
+/// from the last back, so that a pile which takes the whole of the next group can look up the rest.
+fn tabulate(ranks: &[u32]) -> [Vec<Placed>; 2] {
+    let mut positions: Vec<usize> = (0..ranks.len()).collect();
+    positions.sort_by_key(|&position| ranks[position]);
+    let all = [ranks.len() as u32; 2];
+    let mut after = [vec![all; ranks.len() + 1], vec![all; ranks.len() + 1]];
+    let mut end = ranks.len();
+    let mut next: &[usize] = &[];
+    for group in positions.chunk_by(|&a, &b| ranks[a] == ranks[b]).rev() {
+        let start = end - group.len();
+        for taken in 0..group.len() {
+            // The pile takes the rest of this group, and then what it can of the next.
+            let latest = group[group.len() - 1 - taken];
+            let earliest = group[taken];
+            let later = next.len() - next.partition_point(|&position| position < latest);
+            let earlier = next.partition_point(|&position| position < earliest);
+            for (pile, fitting) in [(QUEUE, later), (STACK, earlier)] {
+                let mut placed = [end as u32; 2];
+                placed[pile] += fitting as u32;
+                let goes_on = fitting == next.len();
+                after[pile][start + taken] = if goes_on { after[pile][end] } else { placed };
+            }
+        }
+        end = start;
+        next = group;
+    }
+    after
+}
+
+/// Where a pile lies in a table.
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    pub(super) round: usize,
+    pub(super) pile: usize,
 }
 
 /// A table, some of whose choice piles have been decided.
@@ -99,19 +123,26 @@ impl<'a> Scan<'a> {
         Self { piles, known: vec![HashMap::new(); rounds.len()], rounds }
     }
 
-    /// Returns the kind that the pile had.
-    pub(super) fn set(&mut self, (round, pile): (usize, usize), kind: Kind) -> Kind {
-        self.known[round..].iter_mut().for_each(HashMap::clear);
-        std::mem::replace(&mut self.rounds[round][pile], kind)
+    pub(super) fn kind(&self, place: Place) -> Kind {
+        self.rounds[place.round][place.pile]
     }
 
+    /// Changes a pile, and forgets what may have depended on it.
+    pub(super) fn set(&mut self, place: Place, kind: Kind) {
+        self.known[place.round..].iter_mut().for_each(HashMap::clear);
+        self.rounds[place.round][place.pile] = kind;
+    }
+
+    /// Whether the table fails, even with the better type at each occurrence of an undecided pile.
     pub(super) fn leaves_a_card(&mut self) -> bool {
-        let (last, mut placed) = (self.rounds.len() - 1, [0; 2]);
+        let last = self.rounds.len() - 1;
+        let mut placed = [0; 2];
         for &kind in &self.rounds[last] {
             if placed[QUEUE] == self.piles.cards() {
                 break;
             }
-            placed = best(after(self.piles, &self.rounds[..last], &mut self.known, placed), kind);
+            let either = after(self.piles, &self.rounds[..last], &mut self.known, placed);
+            placed = best(either, kind);
         }
         placed[QUEUE] < self.piles.cards()
     }
@@ -146,7 +177,8 @@ fn both_ways(
     cards: u32,
     mut pile: impl FnMut(Placed) -> Either,
 ) -> Either {
-    let (mut plain, mut turned) = (placed, placed);
+    let mut plain = placed;
+    let mut turned = placed;
     for (&kind, &opposite) in round.iter().zip(round.iter().rev()) {
         if plain[QUEUE] == cards && turned[QUEUE] == cards {
             break;
@@ -158,6 +190,7 @@ fn both_ways(
     [plain, turned]
 }
 
+/// The progress after a pile of this kind, given that after each type.
 fn best([queue, stack]: Either, kind: Kind) -> Placed {
     match kind {
         Kind::Queue => queue,

@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::leaf::Piles;
-use super::walk::{Fault, first_fault};
+use super::walk::{Fault, LEAF, first_fault};
 use crate::base::budget::{Budget, Clock, Stopped, share_out};
 use crate::base::error::{Error, ErrorKind, Result, within};
 use crate::base::words::{count, number};
@@ -14,8 +14,8 @@ use crate::model::table::{Kind, Table};
 pub(crate) const LONGEST_TREE: usize = 1 << 27;
 /// Each leaf scans the deck and the last round. This many steps in all take about half an hour.
 const MOST_STEPS: u64 = 1 << 40;
-/// Threads take turns at this many entries of a tree.
-const TURN: usize = 1 << 12;
+/// Threads take turns at this many entries of a tree, so that each gets some of every part of it.
+const ENTRIES_PER_TURN: usize = 1 << 12;
 
 /// That a table cannot sort the deck, with the tree of cases that shows it.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -33,19 +33,25 @@ impl Claim {
     pub fn new(table: Table, tree: Vec<u32>) -> Result<Self> {
         within(tree.len(), LONGEST_TREE, "entries in a tree")?;
         let choices = table.rounds().flatten().filter(|&&kind| kind == Kind::Choice).count();
-        let mut unwritten = 1_usize;
+        // The subtrees that are still to come. A leaf is one of them, and a decision puts two for
+        // one.
+        let mut subtrees_due = 1_usize;
         for (entry, &pile) in (1..).zip(&tree) {
-            let fault = if unwritten == 0 {
-                "comes after its last leaf".to_owned()
-            } else if pile as usize > choices {
-                format!("is {pile}, but the table has {}", count(choices, "choice pile"))
+            let fault = |what| Error::input(format!("entry {} of the tree {what}", number(entry)));
+            if subtrees_due == 0 {
+                return Err(fault("comes after its last leaf".to_owned()));
+            }
+            if pile as usize > choices {
+                let choices = count(choices, "choice pile");
+                return Err(fault(format!("is {pile}, but the table has {choices}")));
+            }
+            if pile == LEAF {
+                subtrees_due -= 1;
             } else {
-                unwritten = if pile == 0 { unwritten - 1 } else { unwritten + 1 };
-                continue;
-            };
-            return Err(Error::input(format!("entry {} of the tree {fault}", number(entry))));
+                subtrees_due += 1;
+            }
         }
-        if unwritten > 0 {
+        if subtrees_due > 0 {
             return Err(Error::input("the tree is cut short"));
         }
         Ok(Self { table, tree })
@@ -61,15 +67,30 @@ impl Claim {
         &self.tree
     }
 
+    /// The earliest fault in the tree. Every thread walks all of it, but tests only its own leaves.
     fn first_fault(&self, piles: &Piles, clock: &Clock) -> Result<Option<Fault>, Stopped> {
-        let threads = clock.threads().min(self.tree.len().div_ceil(TURN));
-        let found = vec![OnceLock::new(); threads];
+        let threads = clock.threads().min(self.tree.len().div_ceil(ENTRIES_PER_TURN));
+        let results = vec![OnceLock::new(); threads];
         share_out(threads, threads, |thread| {
-            let ours = |entry| entry / TURN % threads == thread;
-            found[thread].set(first_fault(piles, &self.table, &self.tree, ours, clock)).is_ok()
+            let is_ours = |entry| entry / ENTRIES_PER_TURN % threads == thread;
+            let result = first_fault(piles, &self.table, &self.tree, is_ours, clock);
+            results[thread].get_or_init(|| result);
+            true
         });
-        let found = found.into_iter().map(|found| found.into_inner().unwrap_or(Err(Stopped)));
-        Ok(found.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().min())
+        let mut faults = Vec::new();
+        for result in results {
+            if let Some(fault) = result.into_inner().unwrap_or(Err(Stopped))? {
+                faults.push(fault);
+            }
+        }
+        Ok(faults.into_iter().min())
+    }
+
+    /// About how many steps it takes to check this claim for a deck of so many `cards`.
+    fn steps(&self, cards: usize) -> u64 {
+        let leaves = self.tree.len().div_ceil(2);
+        let last_piles = self.table.rounds().last().map_or(0, <[Kind]>::len);
+        leaves as u64 * (cards + last_piles) as u64
     }
 }
 
@@ -91,11 +112,8 @@ impl Proof {
     pub fn new(deck: Deck, claims: Vec<Claim>) -> Result<Self> {
         deck.require_matched("a proof")?;
         within(claims.len(), Self::MAX_CLAIMS, "claims")?;
-        let steps = |Claim { table, tree }: &Claim| {
-            let piles = table.rounds().last().map_or(0, <[Kind]>::len);
-            tree.len().div_ceil(2) as u64 * (deck.len() + piles) as u64
-        };
-        if claims.iter().map(steps).sum::<u64>() > MOST_STEPS {
+        let steps: u64 = claims.iter().map(|claim| claim.steps(deck.len())).sum();
+        if steps > MOST_STEPS {
             let cause = "the proof's leaves times its cards are past the limit of 2^40";
             return Err(Error::new(ErrorKind::Limit, cause));
         }
@@ -118,7 +136,8 @@ impl Proof {
     /// # Errors
     /// If `budget` runs out first.
     pub fn flaw(&self, budget: &Budget) -> Result<Option<String>> {
-        let (piles, clock) = (Piles::new(&self.deck.ranks), budget.start());
+        let piles = Piles::new(&self.deck.ranks);
+        let clock = budget.start();
         for (index, claim) in (1..).zip(&self.claims) {
             let fault = claim.first_fault(&piles, &clock).map_err(|Stopped| Error::stopped())?;
             if let Some(Fault { entry, how }) = fault {
