@@ -6,6 +6,9 @@ use crate::model::deck::Deck;
 use crate::model::groups::Groups;
 use crate::model::split::check_hand;
 
+/// About as many cards as can be fanned with every corner showing.
+const DEFAULT_HAND: usize = 10;
+
 /// The place between two neighbouring ranks, where one pile could end and the next begin.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Cut {
@@ -35,8 +38,7 @@ pub struct SplitRequest {
 
 impl Default for SplitRequest {
     fn default() -> Self {
-        // About as many cards as can be fanned with every corner showing.
-        Self { piles: Request::DEFAULT_PILES, hand: 10, cuts: None }
+        Self { piles: Request::DEFAULT_PILES, hand: DEFAULT_HAND, cuts: None }
     }
 }
 
@@ -80,11 +82,13 @@ impl SplitRequest {
         /// Far more than the share that rounding can add to the sum.
         const ROUNDING: f64 = 1e-8;
         self.validate()?;
-        let entropy = |span: &[u32]| {
+        let mut entropy = 0.0;
+        for span in Groups::starts(&deck.ranks).windows(2) {
             let copies = f64::from(span[1] - span[0]);
-            copies * libm::log(deck.len() as f64 / copies.max(self.hand as f64))
-        };
-        let entropy: f64 = Groups::starts(&deck.ranks).windows(2).map(entropy).sum();
-        Ok((entropy / libm::log(self.piles as f64) * (1.0 - ROUNDING)).ceil() as usize)
+            let largest_pile = copies.max(self.hand as f64);
+            entropy += copies * libm::log(deck.len() as f64 / largest_pile);
+        }
+        let dealt = entropy / libm::log(self.piles as f64);
+        Ok((dealt * (1.0 - ROUNDING)).ceil() as usize)
     }
 }

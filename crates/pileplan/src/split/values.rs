@@ -1,5 +1,8 @@
 //! The values of one column among cards that agree in the columns before it.
 //!
+//! Sorted by set and number, the cards DSK 2, DSK 77 and ORE 9 have two values in the first column:
+//! DSK and ORE. The cards of DSK have two values in the second: 2 and 77.
+//!
 //! A value with more cards than the hand holds ends on a pile of its own in every split, and is then
 //! dealt by the next column in the same best way. So each such list of values is a problem by
 //! itself: an alphabetic tree, whose leaves are single values or handfuls.
@@ -15,42 +18,51 @@ const FULL_HAND_AWKWARDNESS: f64 = 0.1;
 
 /// A *boundary* is the place before a value, or after the last. A heap is a range of boundaries.
 pub(super) struct Values {
-    /// At each boundary: the next rank, the cards before it, and the awkwardness of a cut there.
+    /// At each boundary, the next rank.
     pub(super) ranks: Vec<usize>,
+    /// At each boundary, the cards before it.
     pub(super) before: Vec<u32>,
+    /// At each boundary, how much more awkward a cut is there than at the easiest. The two ends
+    /// have 0.
     pub(super) awkwardness: Vec<u8>,
     pub(super) terms: Terms,
 }
 
-/// The table, and what is being minimised: the cards dealt, plus `fuss` times the awkwardness that
-/// each of them meets.
+/// The table, and what is being minimised: the cards dealt, plus the weighted awkwardness that each
+/// of them meets.
 #[derive(Clone, Copy)]
 pub(super) struct Terms {
     pub(super) piles: usize,
     pub(super) hand: usize,
-    pub(super) fuss: f64,
+    /// How many cards dealt are as bad as one card meeting an awkwardness of 1.
+    pub(super) awkwardness_weight: f64,
 }
 
 impl Values {
     /// Those of the first column in which `ranks` differ. `starts` has the cards before each rank.
     pub(super) fn new(ranks: Range<usize>, starts: &[u32], cuts: &[Cut], terms: Terms) -> Self {
+        let cut_before = |rank: usize| cuts[rank - 1];
         let inner = ranks.start + 1..ranks.end;
-        let column = inner.clone().map(|rank| cuts[rank - 1].column).min();
+        let column = inner.clone().map(|rank| cut_before(rank).column).min();
         let inner: Vec<usize> =
-            inner.filter(|&rank| Some(cuts[rank - 1].column) == column).collect();
-        let awkwardness = inner.iter().map(|&rank| cuts[rank - 1].awkwardness);
-        let least = awkwardness.clone().min().unwrap_or(0);
-        let awkwardness = [0].into_iter().chain(awkwardness.map(|cut| cut - least)).chain([0]);
-        let awkwardness = awkwardness.collect();
-        let ranks: Vec<usize> = [ranks.start].into_iter().chain(inner).chain([ranks.end]).collect();
+            inner.filter(|&rank| Some(cut_before(rank).column) == column).collect();
+        let easiest = inner.iter().map(|&rank| cut_before(rank).awkwardness).min().unwrap_or(0);
+
+        let mut awkwardness = vec![0; inner.len() + 2];
+        for (boundary, &rank) in (1..).zip(&inner) {
+            awkwardness[boundary] = cut_before(rank).awkwardness - easiest;
+        }
+        let ranks = [&[ranks.start], &inner[..], &[ranks.end]].concat();
         let before = ranks.iter().map(|&rank| starts[rank]).collect();
         Self { ranks, before, awkwardness, terms }
     }
 
+    /// The number of values, which is also the last boundary.
     pub(super) fn len(&self) -> usize {
         self.ranks.len() - 1
     }
 
+    /// The cards between two boundaries.
     pub(super) fn cards(&self, start: usize, end: usize) -> usize {
         (self.before[end] - self.before[start]) as usize
     }
@@ -63,8 +75,9 @@ impl Values {
     /// What a pile adds to the cost by being there: each of its cards meets both ends of its label.
     pub(super) fn label_cost(&self, start: usize, end: usize) -> f64 {
         let ends = f64::from(self.awkwardness[start]) + f64::from(self.awkwardness[end]);
-        let (cards, hand) = (self.cards(start, end) as f64, self.terms.hand as f64);
+        let cards = self.cards(start, end) as f64;
+        let hand = self.terms.hand as f64;
         let arranging = FULL_HAND_AWKWARDNESS * cards.min(hand).powi(2) / hand;
-        self.terms.fuss * (cards * ends + arranging + PILE_AWKWARDNESS)
+        self.terms.awkwardness_weight * (cards * ends + arranging + PILE_AWKWARDNESS)
     }
 }
