@@ -3,6 +3,17 @@
 //! A queue stands for the virtual word of the earlier rounds, and a stack for that word *turned*:
 //! reversed, with `q` and `s` swapped. Once the earlier rounds are decided, all that matters about
 //! them is how far each of the two blocks reaches from each start.
+//!
+//! Take the deck 6 1 5 2 4 3, with `qq` for round 1. A queue of round 2 stands for `qq`, and a
+//! stack for `ss`:
+//!
+//! ```text
+//! cards placed before   0 1 2 3 4 5 6
+//! after `qq`            4 4 4 5 6 6 6
+//! after `ss`            2 6 6 6 6 6 6
+//! ```
+//!
+//! To tabulate a round of m piles for n cards takes 2mn look-ups.
 
 use crate::base::budget::{Clock, Stopped};
 use crate::model::deck::Deck;
@@ -10,7 +21,8 @@ use crate::model::table::PileType::{self, Queue, Stack};
 use crate::model::table::{Kind, Table, Types};
 use crate::rounds::word::Letter;
 
-/// A fixed round is tabulated up front only if its piles times the cards is at most this.
+/// A fixed round is tabulated up front only if its piles times the cards is at most this, so that
+/// the engines are not kept waiting.
 const TABULATION_WORK: usize = 1 << 29;
 
 /// The types of the first and last virtual piles of a block, which decide whether progress into
@@ -64,26 +76,27 @@ impl<'a> Blocks<'a> {
 
     /// The blocks of the next round, once this round's types are `word`.
     pub(super) fn after(&self, word: &[PileType], clock: &Clock) -> Result<Self, Stopped> {
-        let tabulate = |word: &[PileType]| {
-            let mut reach = self.reach[word[0] as usize].clone();
-            for pair in word.windows(2) {
-                clock.check()?;
-                self.advance(
-                    &mut reach,
-                    self.ends.changes(pair[0], pair[1]),
-                    &self.reach[pair[1] as usize],
-                );
-            }
-            Ok(reach)
-        };
+        let reach = [self.tabulate(word, clock)?, self.tabulate(&turned(word), clock)?];
         let ends = Ends {
             first: self.ends.of(word[0]).first,
             last: self.ends.of(word[word.len() - 1]).last,
         };
-        Ok(Self { deck: self.deck, reach: [tabulate(word)?, tabulate(&turned(word))?], ends })
+        Ok(Self { deck: self.deck, reach, ends })
     }
 
-    /// Moves each progress in `reach` on through the table `next`.
+    /// The reach of the blocks of `word`, one after another, from every start.
+    fn tabulate(&self, word: &[PileType], clock: &Clock) -> Result<Vec<u32>, Stopped> {
+        let mut reach = self.reach[word[0] as usize].clone();
+        for &[before, after] in word.array_windows() {
+            clock.check()?;
+            let type_changes = self.ends.changes(before, after);
+            self.advance(&mut reach, type_changes, &self.reach[after as usize]);
+        }
+        Ok(reach)
+    }
+
+    /// Moves each progress in `reach` on through the table `next`. A change of type first rounds it
+    /// down to the start of its tied group.
     pub(super) fn advance(&self, reach: &mut [u32], type_changes: bool, next: &[u32]) {
         if type_changes && self.deck.has_ties() {
             for placed in reach.iter_mut() {
@@ -96,13 +109,15 @@ impl<'a> Blocks<'a> {
     }
 }
 
-/// An engine's answer: types, or a proof that there are none.
+/// An engine's answer: types that sort the deck, or `None` if it has proved that there are none.
 pub(super) type Found = Result<Option<Types>, Stopped>;
 
 /// What both engines solve: a table whose leading fixed rounds are folded into the blocks.
 pub(crate) struct Problem<'a> {
     pub(super) blocks: Blocks<'a>,
+    /// The rounds that are left.
     pub(super) rounds: Vec<Vec<Kind>>,
+    /// The rounds before those.
     folded: Types,
 }
 
@@ -112,8 +127,10 @@ impl<'a> Problem<'a> {
         let mut blocks = Blocks::piles(deck);
         let mut folded = Vec::new();
         for round in &table.rounds[..table.rounds.len() - 1] {
-            let affordable = round.len().saturating_mul(deck.len()) <= TABULATION_WORK;
-            let Some(word) = fixed(round).filter(|_| affordable) else { break };
+            if round.len().saturating_mul(deck.len()) > TABULATION_WORK {
+                break;
+            }
+            let Some(word) = fixed(round) else { break };
             blocks = blocks.after(&word, clock)?;
             folded.push(word);
         }

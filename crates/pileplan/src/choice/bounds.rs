@@ -1,11 +1,15 @@
 //! Evaluates the search's bound for a batch of nodes.
 //!
-//! One bound is a long chain of look-ups, each waiting for the last. So the batch moves in step:
-//! every node takes a few look-ups before any takes more, and the processor overlaps them.
+//! Take the deck 8 6 3 2 1 4 5 7 9, with the node `qc` and two choice piles in round 2. The first
+//! block places 3 cards as a queue's and 4 as a stack's. From 4, the second gets to 7 or to 8. So
+//! the bound is 8, which is short of the 9 cards.
+//!
+//! Each block costs a look-up for each [segment](super::segments) and each type that it may have,
+//! and each look-up waits for the last. So the batch moves in step: every node takes a few look-ups
+//! before any takes more, and the processor overlaps them.
 
-use super::segments::{Entry, Segments};
-use crate::model::table::Kind;
-use crate::model::table::PileType::{self, Queue, Stack};
+use super::segments::{Entry, Segments, Step};
+use crate::model::table::{Kind, PileType};
 
 /// Look-ups that a node takes at once. Most words have this many segments.
 const STRIDE: usize = 4;
@@ -19,6 +23,7 @@ pub(super) struct Bounds<'a, E: Entry> {
     joints: Vec<&'a E::Table>,
     /// The best start for the next block.
     starts: Vec<E>,
+    /// The progress through the block that is under way.
     reach: Vec<E>,
 }
 
@@ -47,30 +52,39 @@ impl<'a, E: Entry> Bounds<'a, E> {
         self.joints.clear();
         let last = segments.len() - 1;
         // With ties, a joint stands between each segment and the next.
-        let spacing = 1 + usize::from(tied);
+        let spacing = if tied { 2 } else { 1 };
         let steps = spacing * last + 1;
+        // The last stride is filled up with tables that change nothing.
         self.strides.resize(steps.div_ceil(STRIDE) * 2 * self.nodes, [segments.identity(); STRIDE]);
-        for (step, later) in (0..steps).flat_map(|step| PileType::BOTH.map(|later| (step, later))) {
-            let (segment, first) =
-                (step / spacing, (step / STRIDE * 2 + later as usize) * self.nodes);
-            let places = self.strides[first..].iter_mut().map(|tables| &mut tables[step % STRIDE]);
-            if step % spacing == 0 {
-                for (place, codes) in places.zip(codes.clone()) {
-                    *place = segments.table(codes, (later, segment));
-                }
-            } else {
-                for (place, codes) in places.zip(codes.clone()) {
-                    *place = segments.joint(codes, (later, segment), (later, segment + 1));
+        for step in 0..steps {
+            let segment = step / spacing;
+            let is_joint = step % spacing != 0;
+            for later in PileType::BOTH {
+                let first = (step / STRIDE * 2 + later as usize) * self.nodes;
+                let places =
+                    self.strides[first..].iter_mut().map(|tables| &mut tables[step % STRIDE]);
+                let here = Step { later, segment };
+                if is_joint {
+                    let next = Step { later, segment: segment + 1 };
+                    for (place, codes) in places.zip(codes.clone()) {
+                        *place = segments.joint(codes, here, next);
+                    }
+                } else {
+                    for (place, codes) in places.zip(codes.clone()) {
+                        *place = segments.table(codes, here);
+                    }
                 }
             }
         }
-        for (before, after) in [(Queue, Queue), (Stack, Queue), (Queue, Stack), (Stack, Stack)]
-            .into_iter()
-            .filter(|_| tied)
-        {
-            self.joints.extend(
-                codes.clone().map(|codes| segments.joint(codes, (before, last), (after, 0))),
-            );
+        if tied {
+            for after in PileType::BOTH {
+                for before in PileType::BOTH {
+                    let end = Step { later: before, segment: last };
+                    let start = Step { later: after, segment: 0 };
+                    self.joints
+                        .extend(codes.clone().map(|codes| segments.joint(codes, end, start)));
+                }
+            }
         }
         for list in [&mut self.starts, &mut self.reach] {
             list.clear();
@@ -80,33 +94,51 @@ impl<'a, E: Entry> Bounds<'a, E> {
 
     /// Moves every node through one block for each slot.
     pub(super) fn advance(&mut self, slots: &[Kind]) {
+        if self.nodes == 0 {
+            return;
+        }
+        for &slot in slots {
+            self.cross_block(slot);
+            self.choose_starts();
+        }
+    }
+
+    /// Fills `reach` from `starts`, which is left as scratch space.
+    fn cross_block(&mut self, slot: Kind) {
         let nodes = self.nodes;
-        for slot in slots.iter().filter(|_| nodes > 0) {
-            let ways = slot
-                .fixed()
-                .map_or(0..2 * nodes, |pile| pile as usize * nodes..(pile as usize + 1) * nodes);
-            std::mem::swap(&mut self.starts, &mut self.reach);
-            for strides in self.strides.chunks_exact(2 * nodes) {
-                for (placed, tables) in
-                    self.reach[ways.clone()].iter_mut().zip(&strides[ways.clone()])
-                {
-                    *placed = tables.iter().fold(*placed, |placed, table| placed.through(table));
-                }
+        let allowed = match slot {
+            Kind::Queue => 0..nodes,
+            Kind::Stack => nodes..2 * nodes,
+            Kind::Choice => 0..2 * nodes,
+        };
+        std::mem::swap(&mut self.starts, &mut self.reach);
+        for strides in self.strides.chunks_exact(2 * nodes) {
+            let reach = &mut self.reach[allowed.clone()];
+            for (placed, tables) in reach.iter_mut().zip(&strides[allowed.clone()]) {
+                *placed = tables.iter().fold(*placed, |placed, table| placed.through(table));
             }
-            // A type that the slot does not allow gets nowhere.
-            self.reach[..ways.start].fill(E::default());
-            self.reach[ways.end..].fill(E::default());
-            for (next, starts) in self.starts.chunks_exact_mut(nodes).enumerate() {
-                let (queue, stack) = self.reach.split_at(nodes);
-                let ends = starts.iter_mut().zip(queue.iter().zip(stack));
-                if let Some(joints) = self.joints.chunks_exact(2 * nodes).nth(next) {
-                    for ((start, (queue, stack)), joints) in
-                        ends.zip(joints.iter().zip(&joints[nodes..]))
-                    {
-                        *start = queue.through(joints.0).max(stack.through(joints.1));
-                    }
-                } else {
-                    ends.for_each(|(start, (&queue, &stack))| *start = queue.max(stack));
+        }
+        // A type that the slot does not allow gets nowhere.
+        self.reach[..allowed.start].fill(E::default());
+        self.reach[allowed.end..].fill(E::default());
+    }
+
+    /// Fills `starts` from `reach`: for each type of the next block, the better type of this one.
+    fn choose_starts(&mut self) {
+        let nodes = self.nodes;
+        let (as_queue, as_stack) = self.reach.split_at(nodes);
+        let is_tied = !self.joints.is_empty();
+        for (next_type, starts) in self.starts.chunks_exact_mut(nodes).enumerate() {
+            let reaches = starts.iter_mut().zip(as_queue.iter().zip(as_stack));
+            if is_tied {
+                let (from_queue, from_stack) = self.joints[next_type * 2 * nodes..].split_at(nodes);
+                let joints = from_queue.iter().zip(from_stack);
+                for ((start, (queue, stack)), (from_queue, from_stack)) in reaches.zip(joints) {
+                    *start = queue.through(from_queue).max(stack.through(from_stack));
+                }
+            } else {
+                for (start, (&queue, &stack)) in reaches {
+                    *start = queue.max(stack);
                 }
             }
         }

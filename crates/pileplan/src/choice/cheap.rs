@@ -1,4 +1,9 @@
 //! Answers about choice piles that take only a few scans of the deck.
+//!
+//! The table `cc,cc` has four virtual piles. Plain dealing makes them all queues, and four queues
+//! sort 6 1 5 2 4 3, so [`uniform_types`] finds a plan. The deck 9 7 5 3 1 2 4 6 8 gives any pile
+//! at most two cards, so it needs five piles of whatever types, and [`could_fit`] refutes it. Only
+//! the decks that neither settles need a search.
 
 use super::blocks::{Ends, turned};
 use super::greedy;
@@ -17,6 +22,7 @@ pub(crate) fn fewest_piles(deck: &Deck) -> usize {
     *deck.fewest_piles.0[Kind::Choice as usize].get_or_init(|| one_round(deck).len())
 }
 
+/// Types for as few single piles of `word` as sort the deck, if any do.
 fn free_types(deck: &Deck, word: impl IntoIterator<Item = Kind>) -> Option<Vec<PileType>> {
     greedy::choose(deck, word, Ends::PILE, |placed, pile_type| deck.reach(placed, pile_type))
 }
@@ -34,24 +40,32 @@ pub(crate) fn uniform_types(deck: &Deck, table: &Table) -> Option<Types> {
     if deck.placed_by(&plain) == deck.len() {
         return Some(plain);
     }
-    let (last, earlier) = table.rounds.split_last()?;
     let has_choice = |round: &Vec<Kind>| round.contains(&Kind::Choice);
-    let fills = if earlier.iter().any(has_choice) { &[Stack, Queue][..] } else { &[Stack] };
     if !table.rounds.iter().any(has_choice) {
         return None;
     }
+    let (last, earlier) = table.rounds.split_last()?;
+    let fills = if earlier.iter().any(has_choice) { &[Stack, Queue][..] } else { &[Stack] };
     // There are fewer virtual piles than cards, or plain dealing would have done.
-    fills.iter().find_map(|&fill| {
+    for &fill in fills {
         let mut types = table.filled(fill);
         types.pop();
-        let word = prefix(&types, capacity(&types));
-        let ends = Ends { first: word[0], last: word[word.len() - 1] };
-        let turned = turned(&word);
-        let reach = |start, pile_type| {
-            let block = if pile_type == Queue { &word } else { &turned };
-            deck.scan_from(start, block.iter().copied()).last().unwrap_or(start)
-        };
-        types.push(greedy::fill(deck, last, ends, reach)?);
-        Some(types)
+        if let Some(last_types) = last_round(deck, &types, last) {
+            types.push(last_types);
+            return Some(types);
+        }
+    }
+    None
+}
+
+/// Types for the `last` round that sort the deck after the `earlier` rounds, if any do. The whole
+/// virtual word of those is built, so it must be short.
+fn last_round(deck: &Deck, earlier: &Types, last: &[Kind]) -> Option<Vec<PileType>> {
+    let word = prefix(earlier, capacity(earlier));
+    let ends = Ends { first: word[0], last: word[word.len() - 1] };
+    let turned = turned(&word);
+    greedy::fill(deck, last, ends, |start, pile_type| {
+        let block = if pile_type == Queue { &word } else { &turned };
+        deck.scan_from(start, block.iter().copied()).last().unwrap_or(start)
     })
 }

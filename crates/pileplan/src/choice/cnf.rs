@@ -1,5 +1,9 @@
 //! A deck and a table as a formula that is satisfiable exactly when the table can sort the deck.
 //!
+//! Take the deck 6 1 5 2 4 3 on `cc`. As a stack, pile 1 places one card, and no pile finishes from
+//! there: so one clause says that pile 1 is a queue. That places three cards. From there a queue
+//! gets only to four: so another clause says that pile 2 is a stack.
+//!
 //! The first variables are the choice piles in table order, true for a stack. The type of each
 //! block is a multiplexer over those. Then `short(k, p)` says "after `k` blocks at most `p` cards
 //! are placed": true at the start for `p = 0`, forced onward by each block's reach, and false at
@@ -8,7 +12,8 @@
 //!
 //! Only a band of `p` needs variables. With every choice free, progress cannot pass `most[k]`, so
 //! `short` is true from there up; and it cannot finish from below `least[k]`, so `short` must be
-//! false there. Both ignore rounding at tied groups, which only widens the band.
+//! false there. Both ignore rounding at tied groups, which only widens the band. The formula has a
+//! variable and a few clauses for each place in the band.
 
 use std::collections::HashMap;
 use std::fmt;
@@ -26,6 +31,7 @@ use crate::rounds::word::{capacity, prefix};
 /// The most variables in a written formula: about 1.5 GB of text.
 const MOST_VARIABLES: usize = 20_000_000;
 
+/// Literals whose value is known. As for any literal, negation turns one into the other.
 const TRUE: i32 = i32::MAX;
 const FALSE: i32 = -TRUE;
 
@@ -72,10 +78,14 @@ impl fmt::Display for Cnf<'_> {
     }
 }
 
-/// The progress worth a variable after each number of blocks. Empty if any types will do.
+/// The progress that is worth a variable after each number of blocks. If the table is so large that
+/// any types will do, the band has no blocks, and the formula no clauses.
 pub(super) struct Band {
+    /// After each number of blocks, the least progress from which the rest could finish.
     least: Vec<u32>,
+    /// After each number of blocks, the most progress that there could be.
     most: Vec<u32>,
+    /// The number of choice piles.
     choices: usize,
     /// At most this many variables.
     pub(super) variables: usize,
@@ -83,7 +93,8 @@ pub(super) struct Band {
 
 impl Band {
     pub(super) fn new(problem: &Problem, most_variables: usize) -> Result<Self> {
-        let (blocks, cards) = (&problem.blocks, problem.blocks.deck.len());
+        let blocks = &problem.blocks;
+        let cards = blocks.deck.len();
         let choices = problem.rounds.iter().map(|round| choices(round)).sum();
         let mut band = Self { least: Vec::new(), most: Vec::new(), choices, variables: choices };
         // Every block finishes at least one tied group.
@@ -91,6 +102,7 @@ impl Band {
             return Ok(band);
         }
         let slots = prefix(&problem.rounds, cards);
+        // The reach tables of the types that a slot allows.
         let tables = |slot: Kind| {
             PileType::BOTH
                 .into_iter()
@@ -112,7 +124,8 @@ impl Band {
         let widths = (0..band.most.len()).map(|block| band.width(block) as usize);
         band.variables = widths.fold(choices + 2 * slots.len(), usize::saturating_add);
         if band.variables > most_variables {
-            let (size, limit) = (number(band.variables), number(most_variables));
+            let size = number(band.variables);
+            let limit = number(most_variables);
             let message =
                 format!("the formula would have up to {size} variables, past the limit of {limit}");
             return Err(Error::new(ErrorKind::Limit, message));
@@ -124,6 +137,7 @@ impl Band {
         self.most.len().saturating_sub(1)
     }
 
+    /// How many `short` variables there are after this many blocks.
     fn width(&self, block: usize) -> u32 {
         self.most[block].saturating_sub(self.least[block])
     }
@@ -145,18 +159,22 @@ struct Encoder<F> {
 }
 
 impl<F: FnMut(&[i32]) -> std::result::Result<(), E>, E> Encoder<F> {
+    /// Skips a clause that holds already, and leaves out the literals that are false.
     fn clause<const N: usize>(&mut self, mut literals: [i32; N]) -> std::result::Result<(), E> {
         if literals.contains(&TRUE) {
             return Ok(());
         }
+        // `FALSE` is less than any other literal.
         literals.sort_unstable();
-        (self.sink)(&literals[literals.partition_point(|&literal| literal == FALSE)..])
+        let false_literals = literals.partition_point(|&literal| literal == FALSE);
+        (self.sink)(&literals[false_literals..])
     }
 
     /// The first of `count` new variables.
     fn fresh(&mut self, count: u32) -> i32 {
+        let first = self.variables + 1;
         self.variables += count as i32;
-        self.variables - count as i32 + 1
+        first
     }
 
     /// For each block, the literal that says it is turned.
@@ -172,6 +190,8 @@ impl<F: FnMut(&[i32]) -> std::result::Result<(), E>, E> Encoder<F> {
         };
         let rounds: Vec<Vec<i32>> =
             rounds.iter().map(|round| round.iter().map(&mut literal).collect()).collect();
+        // From the last round back, each letter becomes the round before it: plain for a queue, and
+        // turned for a stack.
         let mut word = vec![FALSE];
         let mut known = HashMap::new();
         for round in rounds.iter().rev() {
@@ -186,7 +206,8 @@ impl<F: FnMut(&[i32]) -> std::result::Result<(), E>, E> Encoder<F> {
         Ok(word)
     }
 
-    /// A literal equal to `on` if `switch` holds, and to `off` if not.
+    /// A literal equal to `on` if `switch` holds, and to `off` if not. `known` has the multiplexers
+    /// that are already made.
     fn select(
         &mut self,
         switch: i32,
@@ -229,43 +250,48 @@ pub(super) fn encode<E>(
         encoder.clause([])?;
         return Ok(encoder.variables);
     }
-    let (blocks, deck) = (&problem.blocks, problem.blocks.deck);
-    let types = encoder.block_types(&problem.rounds)?;
-    let is =
-        |block: usize, pile: PileType| if pile == Stack { types[block] } else { -types[block] };
-    let mut here = 0;
+    let blocks = &problem.blocks;
+    let deck = blocks.deck;
+    let is_turned = encoder.block_types(&problem.rounds)?;
+    let has_type = |block: usize, pile: PileType| match pile {
+        Queue => -is_turned[block],
+        Stack => is_turned[block],
+    };
+    // The first `short` variable before the block, and after it. Before the first block there is
+    // none.
+    let mut first_before = 0;
     for block in 0..band.blocks() {
-        let next = encoder.fresh(band.width(block + 1));
-        for variable in next + 1..=encoder.variables {
-            encoder.clause([1 - variable, variable])?;
+        let first_after = encoder.fresh(band.width(block + 1));
+        // At most p cards are also at most p + 1.
+        for variable in first_after + 1..=encoder.variables {
+            encoder.clause([-(variable - 1), variable])?;
         }
         for pile in PileType::BOTH {
+            // If the block has this type, short of p before it forces short of `reach(p)` after it.
             let mut force = |unless: i32, reach: &dyn Fn(usize) -> usize| {
                 // `short` spreads upwards, so of the starts with equal reach the last is enough.
-                let mut forced = TRUE;
+                let mut last_forced = TRUE;
                 for placed in (band.least[block] as usize..=band.most[block] as usize).rev() {
-                    let then = band.short(block + 1, next, reach(placed));
-                    if std::mem::replace(&mut forced, then) != then {
-                        encoder.clause([
-                            -band.short(block, here, placed),
-                            -is(block, pile),
-                            unless,
-                            then,
-                        ])?;
+                    let short_after = band.short(block + 1, first_after, reach(placed));
+                    if short_after == last_forced {
+                        continue;
                     }
+                    last_forced = short_after;
+                    let short_before = band.short(block, first_before, placed);
+                    encoder.clause([-short_before, -has_type(block, pile), unless, short_after])?;
                 }
                 Ok(())
             };
             force(FALSE, &|placed| blocks.reach(placed, pile))?;
+            // After a change of type, progress into a tied group does not count.
             for before in PileType::BOTH {
                 if block > 0 && deck.has_ties() && blocks.ends.changes(before, pile) {
-                    force(-is(block - 1, before), &|placed| {
-                        blocks.reach(deck.floor(placed), pile)
-                    })?;
+                    let unless = -has_type(block - 1, before);
+                    force(unless, &|placed| blocks.reach(deck.floor(placed), pile))?;
                 }
             }
         }
-        here = next;
+        first_before = first_after;
     }
     Ok(encoder.variables)
 }

@@ -1,7 +1,12 @@
 //! The last round of choice, which needs no search (the paper's section 7.3, on blocks).
 //!
+//! Take the deck 6 1 5 2 4 3. The first pile takes 1 2 3 as a queue, but only 1 as a stack, so it
+//! is a queue. The second takes only 4 as a queue, but 4 5 6 as a stack. So `qs` sorts the deck,
+//! where queues alone need four piles and stacks alone three.
+//!
 //! Starting further on never hurts, so each pile takes the type that reaches further. With ties
-//! "further" depends on the next pile's type, so the best start is kept for each.
+//! "further" depends on the next pile's type, so the best start is kept for each, and the types are
+//! read off backwards at the end. A pile costs two calls of `reach`.
 
 use super::blocks::Ends;
 use crate::model::deck::Deck;
@@ -21,15 +26,19 @@ impl Front {
     /// From the reach of a pile as a queue and as a stack, where it may be one. Stacks are easier
     /// to deal, so they win draws.
     pub(super) fn after(deck: &Deck, ends: Ends, reach: [Option<usize>; 2]) -> Self {
-        let best = PileType::BOTH.map(|next| {
+        let mut front = Self::START;
+        for next in PileType::BOTH {
             let carried = |last: PileType| {
-                reach[last as usize]
-                    .map(|placed| deck.carry(placed, ends.of(last).last, ends.of(next).first))
+                let placed = reach[last as usize]?;
+                Some(deck.carry(placed, ends.of(last).last, ends.of(next).first))
             };
-            let (queue, stack) = (carried(Queue), carried(Stack));
-            (queue.max(stack).unwrap_or(0), if queue > stack { Queue } else { Stack })
-        });
-        Self { starts: best.map(|(start, _)| start), through: best.map(|(_, last)| last) }
+            // `None` is less than any progress.
+            let queue = carried(Queue);
+            let stack = carried(Stack);
+            front.starts[next as usize] = queue.max(stack).unwrap_or(0);
+            front.through[next as usize] = if queue > stack { Queue } else { Stack };
+        }
+        front
     }
 }
 
@@ -46,18 +55,18 @@ pub(super) fn choose(
     let mut round = round.into_iter();
     while front.starts[0] < deck.len() {
         let kind = round.next()?;
-        let reach =
-            |pile: PileType| kind.allows(pile).then(|| reach(front.starts[pile as usize], pile));
-        front = Front::after(deck, ends, PileType::BOTH.map(reach));
+        let reaches = PileType::BOTH
+            .map(|pile| kind.allows(pile).then(|| reach(front.starts[pile as usize], pile)));
+        front = Front::after(deck, ends, reaches);
         trail.push(front.through);
     }
+    // Each pile's type decides the best type of the one before. After the last, either will do.
     let mut next = Stack;
-    let mut types: Vec<PileType> = (trail.iter().rev())
-        .map(|through| {
-            next = through[next as usize];
-            next
-        })
-        .collect();
+    let mut types = Vec::with_capacity(trail.len());
+    for through in trail.iter().rev() {
+        next = through[next as usize];
+        types.push(next);
+    }
     types.reverse();
     Some(types)
 }

@@ -1,5 +1,10 @@
 //! Branch and bound over the types of several rounds of choice.
 //!
+//! Take the deck 8 6 3 2 1 4 5 7 9 on `cc,cc`. If pile 1 is a queue, at most 8 cards are placed,
+//! whatever the other piles do, so that half of the tree is cut off. If it is a stack, the bound is
+//! all 9, so pile 2 is decided too: `sq` places 7, and `ss` places 8. The table cannot sort the
+//! deck.
+//!
 //! Rounds are decided in order. Within a round, piles are decided from both ends inwards, because
 //! the word is used both plain and turned. A node is cut off by two arguments:
 //!
@@ -11,14 +16,15 @@
 //!   same virtual word. If the round's kinds read the same turned, and the next round is all
 //!   choice, only the lesser of a word and its turn is searched.
 //!
-//! A decided round is tabulated and the next one searched on its blocks; the last is greedy.
+//! A decided round is tabulated and the next one searched on its blocks; the last is greedy. On the
+//! hardest random decks, the nodes grow about 1.5 times with each pile.
 
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use super::blocks::{Blocks, Found, Problem, fixed, turned};
 use super::greedy;
-use super::segments::{Entry, LONGEST, choices, choices_before_last};
+use super::segments::{Entry, LONGEST_SEGMENT, choices, choices_before_last};
 use super::tree::{ANY_CHANGES, Tree, Work, changes, is_short};
 use crate::base::budget::{Clock, Stopped, share_out};
 use crate::model::table::{Kind, PileType};
@@ -29,6 +35,7 @@ const SUBTREES: usize = 512;
 /// A change of type costs about half a card per block, so the best words have few. With more
 /// choice piles than this before the last round, those words are tried before the full search.
 const WARM_UP_PILES: usize = 24;
+/// The most changes of type in each of those passes.
 const WARM_UP_CHANGES: [u16; 3] = [1, 2, 3];
 /// Those passes are short, and so are their segments.
 const WARM_UP_SEGMENT: usize = 6;
@@ -44,13 +51,17 @@ pub(super) fn run(
     clock: &Clock,
     answered: &AtomicBool,
 ) -> Found {
-    let open = choices_before_last(&problem.rounds);
+    let open_piles = choices_before_last(&problem.rounds);
+    let is_partly_fixed = choices(&problem.rounds[0]) < problem.rounds[0].len();
     // On one thread the order of the search decides the plan, and a seeded shuffle's may not change.
-    let is_small_case =
-        threads > 1 && open <= SMALL_CASE && choices(&problem.rounds[0]) < problem.rounds[0].len();
-    let warms_up = open > WARM_UP_PILES && !is_small_case;
+    let is_small_case = threads > 1 && open_piles <= SMALL_CASE && is_partly_fixed;
     let subtrees = if is_small_case { SUBTREES_OF_A_SMALL_CASE } else { SUBTREES };
-    for &most_changes in WARM_UP_CHANGES.iter().filter(|_| warms_up).chain(&[ANY_CHANGES]) {
+    let mut passes = Vec::new();
+    if open_piles > WARM_UP_PILES && !is_small_case {
+        passes.extend(WARM_UP_CHANGES);
+    }
+    passes.push(ANY_CHANGES);
+    for most_changes in passes {
         let pass = Pass { clock, answered, found: AtomicBool::new(false), most_changes, subtrees };
         if let Some(types) = pass.solve(&problem.blocks, &problem.rounds, Some(threads))? {
             return Ok(Some(types));
@@ -63,9 +74,10 @@ pub(super) fn run(
 struct Pass<'a> {
     clock: &'a Clock,
     answered: &'a AtomicBool,
+    /// Set once a thread of this pass has a plan.
     found: AtomicBool,
     most_changes: u16,
-    /// For each thread.
+    /// How many subtrees to make for each thread.
     subtrees: usize,
 }
 
@@ -83,7 +95,8 @@ impl Pass<'_> {
         let greedy = |round: &[Kind]| {
             greedy::fill(blocks.deck, round, blocks.ends, |placed, pile| blocks.reach(placed, pile))
         };
-        let (round, later) = (&rounds[0], &rounds[1..]);
+        let round = &rounds[0];
+        let later = &rounds[1..];
         if later.is_empty() {
             return Ok(greedy(round).map(|word| vec![word]));
         }
@@ -92,12 +105,17 @@ impl Pass<'_> {
         }
         if capacity(later).min(blocks.deck.len()) == 1 {
             // The word is used once, plain or turned, so this round is as good as the last.
-            let words = [greedy(round), greedy(&turned(round)).map(|word| turned(&word))];
-            let mut found =
-                words.into_iter().flatten().map(|word| self.descend(blocks, word, later, None));
-            return found.find(|found| found != &Ok(None)).unwrap_or(Ok(None));
+            let as_plain = greedy(round);
+            let as_turned = greedy(&turned(round)).map(|word| turned(&word));
+            for word in [as_plain, as_turned].into_iter().flatten() {
+                if let Some(types) = self.descend(blocks, word, later, None)? {
+                    return Ok(Some(types));
+                }
+            }
+            return Ok(None);
         }
-        let longest = if self.most_changes == ANY_CHANGES { LONGEST } else { WARM_UP_SEGMENT };
+        let longest =
+            if self.most_changes == ANY_CHANGES { LONGEST_SEGMENT } else { WARM_UP_SEGMENT };
         if is_short(blocks) {
             self.search(&Tree::<u16>::new(blocks, rounds, longest, self.clock)?, threads)
         } else {
@@ -117,26 +135,37 @@ impl Pass<'_> {
         Ok(types.map(|types| std::iter::once(word).chain(types).collect()))
     }
 
+    /// Types whose first round is a word of `tree`.
     fn search<E: Entry>(&self, tree: &Tree<E>, threads: Option<usize>) -> Found {
-        let mut nodes = tree.root();
-        let Some(threads) = threads else { return self.depth_first(tree, nodes, &|| None, &|| ()) };
+        match threads {
+            Some(threads) => self.search_subtrees(tree, threads),
+            None => self.depth_first(tree, tree.root(), &|| None, &|| ()),
+        }
+    }
 
+    /// The living nodes of the first level that has `count` of them, or else of the last level.
+    fn level_with<E: Entry>(&self, tree: &Tree<E>, count: usize) -> Result<Vec<u16>, Stopped> {
+        let mut nodes = tree.root();
         let mut work = Work::default();
-        while !nodes.is_empty()
-            && !tree.is_leaf(&nodes)
-            && nodes.len() < self.subtrees * threads * tree.row
-        {
+        while !nodes.is_empty() && !tree.is_leaf(&nodes) && nodes.len() < count * tree.row {
             let parents = std::mem::take(&mut nodes);
             for batch in parents.chunks(tree.largest_batch()) {
                 tree.expand(batch, self.most_changes, &mut work, &|| self.check())?;
                 tree.keep(&work, &mut nodes);
             }
         }
+        Ok(nodes)
+    }
+
+    /// Divides `tree` into subtrees, which the threads take one after another.
+    fn search_subtrees<E: Entry>(&self, tree: &Tree<E>, threads: usize) -> Found {
+        let roots = self.level_with(tree, self.subtrees * threads)?;
         // Fewest changes first: those subtrees are the largest, and the likeliest to hold a plan.
-        let mut subtrees: Vec<&[u16]> = nodes.chunks(tree.row).collect();
+        let mut subtrees: Vec<&[u16]> = roots.chunks(tree.row).collect();
         subtrees.sort_by_key(|node| changes(node));
-        let (answer, stopped, taken) =
-            (OnceLock::new(), AtomicBool::new(false), AtomicUsize::new(0));
+        let answer = OnceLock::new();
+        let stopped = AtomicBool::new(false);
+        let taken = AtomicUsize::new(0);
         let take = || subtrees.get(taken.fetch_add(1, Relaxed)).copied();
         let report = || {
             let done = taken.load(Relaxed).min(subtrees.len()).saturating_sub(threads);
@@ -151,6 +180,7 @@ impl Pass<'_> {
                 }
                 Err(Stopped) => stopped.store(true, Relaxed),
             }
+            // This thread has gone on until no subtree was left, so it needs no further job.
             false
         });
         self.clock.report(1.0);
@@ -169,7 +199,8 @@ impl Pass<'_> {
         take: &dyn Fn() -> Option<&'n [u16]>,
         report: &dyn Fn(),
     ) -> Found {
-        let (mut work, mut expanded) = (Work::default(), 0);
+        let mut work = Work::default();
+        let mut expanded = 0;
         loop {
             let batch = tree.batch_after(expanded);
             let top = stack.len().saturating_sub(tree.row);
@@ -183,7 +214,9 @@ impl Pass<'_> {
                 continue;
             }
             // Small subtrees would never fill a batch, so the next one goes in beneath.
-            if let Some(root) = (stack.len() < batch).then(take).flatten() {
+            if stack.len() < batch
+                && let Some(root) = take()
+            {
                 stack.splice(..0, root.iter().copied());
             }
             if stack.is_empty() {

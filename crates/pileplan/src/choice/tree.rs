@@ -1,11 +1,17 @@
 //! The tree of one round's words: its nodes, their children, and which of those the bound keeps.
 //!
-//! Piles are decided from both ends inwards. Nodes are rows of numbers, held end to end in one list.
+//! Piles are decided from both ends inwards: on eight choice piles, in the order 1, 8, 2, 7 and so
+//! on. The node `qscccccs` has three decided, with one change of type, between piles 1 and 2. Its
+//! four [segments](super::segments) have the codes 5, 1, 1 and 2, since the right half is stored
+//! turned. So far it equals its own turn, and in a round with the symmetry it is the row
+//! 3 1 1 5 1 1 2.
+//!
+//! Rows are held end to end in one list, and expanded in batches. Each child costs one bound.
 
 use super::blocks::{Blocks, turned};
 use super::bounds::Bounds;
 use super::lanes::Lanes;
-use super::segments::{Entry, Segments, choices};
+use super::segments::{Entry, Segments, UNDECIDED, choices};
 use crate::base::budget::{Clock, Stopped};
 use crate::model::table::{Kind, PileType};
 use crate::rounds::word::prefix;
@@ -13,6 +19,7 @@ use crate::rounds::word::prefix;
 /// The most nodes that are expanded together. They share tables, so the more there are, the fewer
 /// look-ups miss the cache, until the batch's own lists outgrow it.
 const LARGEST_BATCH: usize = 2048;
+/// With fewer nodes than this, there are too few look-ups to overlap.
 const SMALLEST_BATCH: usize = 8;
 /// The lanes take hundreds of nodes in the time of one.
 const SMALLEST_BATCH_IN_LANES: usize = 512;
@@ -22,6 +29,7 @@ const BATCH_STEPS: usize = 16_384;
 const BLOCKS_PER_CHECK: usize = 64;
 /// The most choice piles in one round before the last; the stack grows with the square of this.
 const MOST_CHOICES: usize = 2048;
+/// No limit on the changes of type.
 pub(super) const ANY_CHANGES: u16 = u16::MAX;
 
 // A node is a row of these three numbers, and then the code of each segment.
@@ -31,8 +39,10 @@ const DEPTH: usize = 0;
 const CHANGES: usize = 1;
 /// Whether the word so far equals its own turn, in a round with the symmetry.
 const MIRRORED: usize = 2;
+/// Where the codes begin.
 const CODES: usize = 3;
 
+/// How many of a node's decided piles differ from their outer neighbour.
 pub(super) fn changes(node: &[u16]) -> u16 {
     node[CHANGES]
 }
@@ -64,7 +74,7 @@ pub(super) struct Tree<'a, E> {
 #[derive(Default)]
 pub(super) struct Work<'a, E: Entry> {
     children: Vec<u16>,
-    /// Whether each child's bound reaches the last card, once that is known.
+    /// Whether each child's bound reaches the last card, or `None` while that is not known.
     verdicts: Vec<Option<bool>>,
     /// The codes of the children that are left to the tables.
     unsure: Vec<u16>,
@@ -97,9 +107,12 @@ impl<'a, E: Entry> Tree<'a, E> {
         Ok(Self { blocks, rounds, clock, slots, row: CODES + segments.len(), segments, lanes })
     }
 
+    /// The node with nothing decided.
     pub(super) fn root(&self) -> Vec<u16> {
-        let mut root = vec![0, 0, u16::from(is_symmetric(self.rounds))];
-        root.resize(self.row, 1);
+        let mut root = vec![UNDECIDED; self.row];
+        root[DEPTH] = 0;
+        root[CHANGES] = 0;
+        root[MIRRORED] = u16::from(is_symmetric(self.rounds));
         root
     }
 
@@ -113,6 +126,7 @@ impl<'a, E: Entry> Tree<'a, E> {
         usize::from(nodes[DEPTH]) == self.height()
     }
 
+    /// The types of the round at a leaf.
     pub(super) fn word(&self, leaf: &[u16]) -> Vec<PileType> {
         self.segments.word(&leaf[CODES..])
     }
@@ -147,20 +161,28 @@ impl<'a, E: Entry> Tree<'a, E> {
         work.children.clear();
         for parent in parents.chunks_exact(self.row) {
             let depth = usize::from(parent[DEPTH]);
+            // The bit of the decision so many depths back, while it is the last in its segment.
             let decided =
                 |back: usize| depth.checked_sub(back).map(|at| parent[CODES + order[at]] & 1);
-            let (opposite, neighbour) = (decided(1).filter(|_| depth % 2 == 1), decided(2));
+            // A pile of the right half faces the one just decided on the left.
+            let opposite = if depth % 2 == 1 { decided(1) } else { None };
+            // The halves take turns, so a pile's outer neighbour was decided two depths back.
+            let neighbour = decided(2);
+            let is_mirrored = parent[MIRRORED] == 1;
+            let unchanged = neighbour.unwrap_or(0);
             // The child without a change goes last, to the top of the stack.
-            for change in [1, 0] {
-                let bit = neighbour.unwrap_or(0) ^ change;
-                let changes = parent[CHANGES] + neighbour.map_or(0, |_| change);
-                let mirrored = parent[MIRRORED] == 1;
-                if changes > most_changes || mirrored && opposite.is_some_and(|left| bit < left) {
+            for bit in [unchanged ^ 1, unchanged] {
+                let is_change = neighbour.is_some() && bit != unchanged;
+                let changes = parent[CHANGES] + u16::from(is_change);
+                // Of a word and its turn, the one that is searched has the lower bit on the left,
+                // where they first differ.
+                let is_left_to_its_turn = is_mirrored && opposite.is_some_and(|left| bit < left);
+                if changes > most_changes || is_left_to_its_turn {
                     continue;
                 }
                 let child = self.push_child(parent, bit, &mut work.children);
                 child[CHANGES] = changes;
-                child[MIRRORED] = u16::from(mirrored && opposite.is_none_or(|left| bit == left));
+                child[MIRRORED] = u16::from(is_mirrored && opposite.is_none_or(|left| bit == left));
             }
         }
         self.bound(work, check)
@@ -174,7 +196,7 @@ impl<'a, E: Entry> Tree<'a, E> {
     ) -> Result<(), Stopped> {
         work.children.clear();
         for parent in parents.chunks_exact(self.row) {
-            // The right half is stored turned.
+            // Odd depths decide the right half, which is stored turned: there a queue's bit is 1.
             let queue = parent[DEPTH] % 2;
             for bit in [queue, 1 - queue] {
                 self.push_child(parent, bit, &mut work.children);
@@ -183,8 +205,10 @@ impl<'a, E: Entry> Tree<'a, E> {
         self.bound(work, &|| self.clock.check())
     }
 
+    /// Appends to `nodes` the child of `parent` whose next decision is `bit`, and returns its row.
     fn push_child<'c>(&self, parent: &[u16], bit: u16, nodes: &'c mut Vec<u16>) -> &'c mut [u16] {
-        let (start, code) = (nodes.len(), CODES + self.segments.order[usize::from(parent[DEPTH])]);
+        let start = nodes.len();
+        let code = CODES + self.segments.order[usize::from(parent[DEPTH])];
         nodes.extend_from_slice(parent);
         let child = &mut nodes[start..];
         child[DEPTH] += 1;
@@ -192,6 +216,8 @@ impl<'a, E: Entry> Tree<'a, E> {
         child
     }
 
+    /// Gives each child in `work` its verdict: by the lanes where they are sure, and else by the
+    /// tables.
     fn bound<'b>(
         &'b self,
         work: &mut Work<'b, E>,
