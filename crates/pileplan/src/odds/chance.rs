@@ -1,4 +1,8 @@
 //! A probability that keeps its digits however near to 0 or 1 it is.
+//!
+//! A random order of 52 cards fits one queue once in 52! times, and 51 queues all but once. As an
+//! `f64` the second chance is just 1. So the logarithms of both success and failure are kept, and
+//! the two display as `1.2e-68` and `1 - 1.2e-68`.
 
 use std::f64::consts::{LN_2, LN_10};
 use std::fmt;
@@ -8,6 +12,10 @@ use dashu_int::ops::{BitTest, Gcd};
 
 /// The normal quantile for a 95% interval.
 const Z_95: f64 = 1.959_963_984_540_054;
+/// A chance below 10 to this power displays as `1.2e-7`, since a percentage would be mostly zeros.
+const LEAST_PERCENTAGE_LOG10: f64 = -6.0;
+/// Likewise, a chance of failure below 10 to this power displays as `1 - 1.2e-9`.
+const LEAST_COMPLEMENT_LOG10: f64 = -8.0;
 
 /// How a [`Chance`] was found.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -89,22 +97,22 @@ pub struct Tally {
 pub struct Chance {
     method: Method,
     probability: f64,
-    /// Natural logarithms of the chances of success and of failure.
+    /// Natural logarithms of the chances of success and of failure, in that order.
     logs: [f64; 2],
     fraction: Option<Fraction>,
     tally: Option<Tally>,
 }
 
 impl Chance {
+    /// From the number of orders that fit, and of all orders.
     pub(super) fn exact(fitting: &UBig, all: &UBig) -> Self {
-        let [(mantissa, exponent), failing] =
-            [fitting, &(all - fitting)].map(|part| ratio(part, all));
-        let log = |(mantissa, exponent): (f64, i32)| mantissa.ln() + f64::from(exponent) * LN_2;
+        let success = Ratio::new(fitting, all);
+        let failure = Ratio::new(&(all - fitting), all);
         let divisor = fitting.gcd(all);
         Self {
             method: Method::Exact,
-            probability: libm::scalbn(mantissa, exponent),
-            logs: [log((mantissa, exponent)), log(failing)],
+            probability: libm::scalbn(success.mantissa, success.exponent),
+            logs: [success.ln(), failure.ln()],
             fraction: Some(Fraction {
                 numerator: Count(fitting / &divisor),
                 denominator: Count(all / &divisor),
@@ -114,28 +122,46 @@ impl Chance {
     }
 
     /// From the logarithms of the chances of success and failure. The smaller is taken as accurate.
-    pub(super) fn from_logs(method: Method, [success, failure]: [f64; 2]) -> Self {
-        let other = |log: f64| (-log.exp()).ln_1p();
-        let logs =
-            if success <= failure { [success, other(success)] } else { [other(failure), failure] };
-        Self { method, probability: logs[0].exp(), logs, fraction: None, tally: None }
+    pub(super) fn from_logs(method: Method, success: f64, failure: f64) -> Self {
+        if success <= failure {
+            Self::from_log_success(method, success)
+        } else {
+            Self::from_log_failure(method, failure)
+        }
     }
 
-    /// From whether each sample fitted, where that was decided.
+    /// From the logarithm of the chance of success.
+    pub(super) fn from_log_success(method: Method, success: f64) -> Self {
+        let logs = [success, log_complement(success)];
+        Self { method, probability: success.exp(), logs, fraction: None, tally: None }
+    }
+
+    /// From the logarithm of the chance of failure.
+    pub(super) fn from_log_failure(method: Method, failure: f64) -> Self {
+        let success = log_complement(failure);
+        let logs = [success, failure];
+        Self { method, probability: success.exp(), logs, fraction: None, tally: None }
+    }
+
+    /// From whether each sample fitted, or `None` for one that was not decided.
     pub(super) fn sampled(fits: impl Iterator<Item = Option<bool>>) -> Self {
-        let (mut samples, mut fitted, mut undecided) = (0, 0, 0);
+        let mut fitted = 0;
+        let mut failed = 0;
+        let mut undecided = 0;
         for fit in fits {
-            samples += 1;
-            fitted += usize::from(fit == Some(true));
-            undecided += usize::from(fit.is_none());
+            match fit {
+                Some(true) => fitted += 1,
+                Some(false) => failed += 1,
+                None => undecided += 1,
+            }
         }
-        let interval =
-            [wilson_low(fitted, samples), 1.0 - wilson_low(samples - fitted - undecided, samples)];
+        let samples = fitted + failed + undecided;
+        let interval = [wilson_low(fitted, samples), 1.0 - wilson_low(failed, samples)];
         // A share of 0 or 1 would claim more than a sample can show.
-        let probability = if fitted == 0 || fitted + undecided == samples {
+        let probability = if fitted == 0 || failed == 0 {
             interval[0].midpoint(interval[1])
         } else {
-            fitted as f64 / (samples - undecided) as f64
+            fitted as f64 / (fitted + failed) as f64
         };
         Self {
             method: Method::Sampled,
@@ -192,7 +218,8 @@ impl Chance {
 
 impl fmt::Display for Chance {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (near, far) = (self.log10(), self.log10_complement());
+        let log_success = self.log10();
+        let log_failure = self.log10_complement();
         let percent = 100.0 * self.probability;
         // Enough decimals to show two digits of the distance from 0% or 100%.
         let decimals = |log10: f64| (-log10 - 1.0).ceil().max(1.0) as usize;
@@ -206,25 +233,48 @@ impl fmt::Display for Chance {
             {
                 write!(f, "> {:.*}%", decimals((1.0 - low).log10()), 100.0 * low)
             }
-            _ if far == f64::NEG_INFINITY => f.write_str("100%"),
-            _ if near < -6.0 => f.write_str(&scientific(near)),
-            _ if far < -8.0 => write!(f, "1 - {}", scientific(far)),
-            _ => write!(f, "{percent:.*}%", decimals(near.min(far))),
+            _ if log_failure == f64::NEG_INFINITY => f.write_str("100%"),
+            _ if log_success < LEAST_PERCENTAGE_LOG10 => f.write_str(&scientific(log_success)),
+            _ if log_failure < LEAST_COMPLEMENT_LOG10 => {
+                write!(f, "1 - {}", scientific(log_failure))
+            }
+            _ => write!(f, "{percent:.*}%", decimals(log_success.min(log_failure))),
         }
     }
 }
 
 /// `10^log10` to two digits, as in `1.2e-68`.
 fn scientific(log10: f64) -> String {
+    // From 9.95 up, the digits would round to 10.0, so the next exponent starts there.
     let exponent = (log10 - 0.995_f64.log10()).floor();
     format!("{:.1}e{exponent}", 10_f64.powf(log10 - exponent))
 }
 
-/// `part / all` as a correctly rounded mantissa and a power of two.
-fn ratio(part: &UBig, all: &UBig) -> (f64, i32) {
-    let shift = all.bit_len() - part.bit_len() + 100;
-    let quotient = (part << shift) / all;
-    (libm::scalbn(quotient.to_f64().value(), -100), 100 - shift as i32)
+/// ln(1 − p), from ln p.
+fn log_complement(log: f64) -> f64 {
+    (-log.exp()).ln_1p()
+}
+
+/// `mantissa * 2^exponent`, which can be far smaller than any `f64`.
+struct Ratio {
+    mantissa: f64,
+    exponent: i32,
+}
+
+impl Ratio {
+    /// `part / all`, with the mantissa correctly rounded.
+    fn new(part: &UBig, all: &UBig) -> Self {
+        /// The quotient gets about this many bits, which is well past the 53 that are kept.
+        const BITS: i32 = 100;
+        let shift = all.bit_len() - part.bit_len() + BITS as usize;
+        let quotient = (part << shift) / all;
+        let mantissa = libm::scalbn(quotient.to_f64().value(), -BITS);
+        Self { mantissa, exponent: BITS - shift as i32 }
+    }
+
+    fn ln(&self) -> f64 {
+        self.mantissa.ln() + f64::from(self.exponent) * LN_2
+    }
 }
 
 /// The low end of Wilson's score interval.
@@ -232,7 +282,9 @@ fn wilson_low(hits: usize, samples: usize) -> f64 {
     if hits == 0 {
         return 0.0;
     }
-    let (hits, samples, square) = (hits as f64, samples as f64, Z_95 * Z_95);
+    let hits = hits as f64;
+    let samples = samples as f64;
+    let square = Z_95 * Z_95;
     let spread = Z_95 * (hits * (samples - hits) / samples + square / 4.0).sqrt();
     (hits + square / 2.0 - spread) / (samples + square)
 }
@@ -248,7 +300,8 @@ mod tests {
                 [Some(true); 60].into_iter().chain([Some(false); 20]).chain(vec![None; undecided]);
             Chance::sampled(fits)
         };
-        let (all, some) = (tally(0), tally(20));
+        let all = tally(0);
+        let some = tally(20);
         assert!((some.probability() - 0.75).abs() < 1e-12);
         // Wilson's interval for 60 of 80, and the ends for 60 and for 80 of 100.
         let expected = [[0.645_153, 0.831_938], [0.502_003, 0.866_633]];

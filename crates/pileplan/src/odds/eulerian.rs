@@ -1,4 +1,10 @@
 //! Orders by their number of runs: the odds on queues alone or stacks alone.
+//!
+//! Of the 24 orders of four cards, 1, 11, 11 and 1 have one, two, three and four runs. Those are
+//! the Eulerian numbers. So two queues sort 12 of the orders, which is also 2⁴ − 4·1⁴.
+//!
+//! In general m queues sort Σ (−1)ʲ C(n, j) (m − j)ⁿ of the orders of n cards, summed over j below
+//! m. That is m terms, each a big number. The whole row takes about n²/4 steps on such numbers.
 
 use dashu_int::{IBig, UBig};
 
@@ -23,11 +29,13 @@ pub(super) fn either_tail(cards: usize, queues: usize, stacks: usize) -> Chance 
     }
     let all = factorial(cards);
     let tail = |runs: usize| {
+        // The numbers read the same backwards, so the shorter of the two sums will do.
         if 2 * runs > cards { &all - at_most(cards, cards - runs) } else { at_most(cards, runs) }
     };
     Chance::exact(&(tail(queues) + tail(stacks)), &all)
 }
 
+/// As [`either_tail`], but in floating point for all except small decks.
 pub(super) fn either_tail_quickly(cards: usize, queues: usize, stacks: usize) -> Chance {
     if cards > QUICK_CARDS && queues + stacks < cards {
         irwin_hall::either_tail(cards, queues, stacks)
@@ -54,17 +62,23 @@ fn at_most(cards: usize, runs: usize) -> UBig {
         coefficients[runs - taken].clone_from(&binomial);
         binomial = -binomial * (cards - taken) / (taken + 1);
     }
+    let sum = nested(1, &prime_powers(runs, cards), &coefficients, cards);
+    let (_sign, magnitude) = sum.into_parts();
+    magnitude
+}
+
+/// Each prime up to `most`, ascending, beside its power to `exponent`.
+fn prime_powers(most: usize, exponent: usize) -> Vec<(usize, IBig)> {
     let mut powers: Vec<(usize, IBig)> = Vec::new();
-    for number in 2..=runs {
-        if powers
-            .iter()
-            .take_while(|(prime, _)| prime * prime <= number)
-            .all(|(prime, _)| number % prime != 0)
-        {
-            powers.push((number, IBig::from(number).pow(cards)));
+    for number in 2..=most {
+        let primes = powers.iter().map(|&(prime, _)| prime);
+        let is_prime =
+            primes.take_while(|prime| prime * prime <= number).all(|prime| number % prime != 0);
+        if is_prime {
+            powers.push((number, IBig::from(number).pow(exponent)));
         }
     }
-    nested(1, &powers, &coefficients, cards).into_parts().1
+    powers
 }
 
 /// The sum of `coefficients[base * r] * rⁿ` over every `r` made of the primes in `powers`.

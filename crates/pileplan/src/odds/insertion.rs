@@ -1,9 +1,15 @@
 //! The odds on any fixed types, and on one round with choice piles.
 //!
+//! Take three cards on `qs`. If card 2 lies after card 1, it joins the queue. Card 3 then has one
+//! gap in which it joins too, and two in which it opens the stack. If card 2 lies before card 1, it
+//! opens the stack, and card 3 has one gap in which it joins, and two in which it is left over. So
+//! 4 of the 6 orders fit.
+//!
 //! Cards are added in wanted order. All that the scan needs to know of the first `i` is the open
 //! pile, its type if it has one yet, and how many of them lie before the last. The next card lies
 //! in any of `i + 1` gaps, and joins the pile or opens the next according to the side it falls on,
 //! so each step is a prefix sum. Only additions occur, which makes floating point stable too.
+//! For n cards on m piles there are about n²m of them.
 
 use dashu_int::UBig;
 
@@ -15,6 +21,7 @@ use crate::model::table::{Kind, PileType};
 
 /// The work is cubic in the cards, times the length of the numbers when they are exact.
 pub(super) const EXACT_CARDS: usize = 250;
+/// The most cards in floating point, where the numbers do not grow.
 const NUMERIC_CARDS: usize = 1500;
 
 /// The chance that the first so many piles of `word` suffice, for each number in `piles`; `None`
@@ -26,10 +33,10 @@ pub(super) fn chances(
     clock: &Clock,
 ) -> Result<Option<Vec<Chance>>> {
     if cards <= EXACT_CARDS {
-        let (counts, all) = (by_piles::<UBig>(cards, word, clock)?, factorial(cards));
-        return Ok(Some(
-            piles.iter().map(|&piles| Chance::exact(&sum(&counts[..piles]), &all)).collect(),
-        ));
+        let counts = by_piles::<UBig>(cards, word, clock)?;
+        let all = factorial(cards);
+        let chance = |&piles: &usize| Chance::exact(&sum(&counts[..piles]), &all);
+        return Ok(Some(piles.iter().map(chance).collect()));
     }
     if cards > NUMERIC_CARDS {
         return Ok(None);
@@ -37,29 +44,30 @@ pub(super) fn chances(
     let counts = by_piles::<Wide>(cards, word, clock)?;
     let all = sum(&counts);
     let chance = |&piles: &usize| {
-        Chance::from_logs(
-            Method::Numeric,
-            [&counts[..piles], &counts[piles..]].map(|part| sum(part).log_share(all)),
-        )
+        let success = sum(&counts[..piles]).log_share(all);
+        let failure = sum(&counts[piles..]).log_share(all);
+        Chance::from_logs(Method::Numeric, success, failure)
     };
     Ok(Some(piles.iter().map(chance).collect()))
 }
 
 /// Orders by the fewest choice piles.
 pub(super) fn choice_counts(cards: usize) -> Result<Vec<UBig>> {
+    // A choice pile takes at least two cards, so no order needs more than these.
     let word = vec![Kind::Choice; cards.div_ceil(2)];
     let mut counts = by_piles(cards, &word, &Budget::default().start())?;
     counts.pop();
     Ok(counts)
 }
 
+/// A count of orders: exact, or in floating point.
 trait Number: Clone + Default + for<'a> std::ops::AddAssign<&'a Self> {
     const ONE: Self;
 
     fn scale(&mut self, factor: usize);
 
     /// Called on a number before it is stored.
-    fn tidy(&mut self) {}
+    fn normalise(&mut self) {}
 }
 
 fn sum<N: Number>(numbers: &[N]) -> N {
@@ -89,11 +97,17 @@ fn by_piles<N: Number>(cards: usize, word: &[Kind], clock: &Clock) -> Result<Vec
             let old = std::mem::take(&mut rows[pile]);
             let mut overflow = Vec::new();
             for (kind, row) in Kind::ALL.into_iter().zip(&old) {
-                for side in PileType::BOTH.into_iter().filter(|_| !row.is_empty()) {
-                    let into = match word.get(pile + 1) {
-                        _ if kind.allows(side) => &mut rows[pile][side as usize],
-                        Some(&next) => &mut rows[pile + 1][next as usize],
-                        None => &mut overflow,
+                if row.is_empty() {
+                    continue;
+                }
+                for side in PileType::BOTH {
+                    let into = if kind.allows(side) {
+                        // The card joins the pile, which then has that type.
+                        &mut rows[pile][side as usize]
+                    } else if let Some(&next) = word.get(pile + 1) {
+                        &mut rows[pile + 1][next as usize]
+                    } else {
+                        &mut overflow
                     };
                     spread(row, side, into);
                 }
@@ -108,16 +122,16 @@ fn by_piles<N: Number>(cards: usize, word: &[Kind], clock: &Clock) -> Result<Vec
 /// Adds to `into` the ways for the next card to fall on the `side` that suits a pile of that type.
 fn spread<N: Number>(row: &[N], side: PileType, into: &mut Vec<N>) {
     let mut ways = N::default();
-    let fresh = into.is_empty();
+    let was_empty = into.is_empty();
     into.resize(row.len() + 1, N::default());
     let mut add = |(count, gap): (&N, &mut N)| {
         ways += count;
-        if fresh {
+        if was_empty {
             gap.clone_from(&ways);
         } else {
             *gap += &ways;
         }
-        gap.tidy();
+        gap.normalise();
     };
     match side {
         PileType::Queue => row.iter().zip(&mut into[1..]).for_each(&mut add),
@@ -134,7 +148,7 @@ impl Number for UBig {
 }
 
 /// A float that cannot overflow: `mantissa * BASE^exponent`. The mantissa is 0 or at least 1, and
-/// below `BASE` after [`Number::tidy`].
+/// below `BASE` after [`Number::normalise`].
 #[derive(Clone, Copy, Default)]
 struct Wide {
     mantissa: f64,
@@ -145,11 +159,14 @@ impl Wide {
     /// 2^256.
     const BASE: f64 = f64::from_bits((1023 + 256) << 52);
 
+    /// The natural logarithm of `self / all`.
     fn log_share(self, all: Self) -> f64 {
         (self.mantissa / all.mantissa).ln()
             + f64::from(self.exponent - all.exponent) * Self::BASE.ln()
     }
 
+    /// The sum of two numbers whose exponents differ. If they differ by more than 1, the smaller is
+    /// too small to count.
     #[cold]
     fn unlike_sum(self, other: Self) -> Self {
         let (small, large) =
@@ -175,10 +192,10 @@ impl Number for Wide {
 
     fn scale(&mut self, factor: usize) {
         self.mantissa *= factor as f64;
-        self.tidy();
+        self.normalise();
     }
 
-    fn tidy(&mut self) {
+    fn normalise(&mut self) {
         if self.mantissa >= Self::BASE {
             std::hint::cold_path();
             *self = Self { mantissa: self.mantissa / Self::BASE, exponent: self.exponent + 1 };
@@ -195,10 +212,8 @@ mod tests {
         let clock = Budget::default().start();
         let word: Vec<Kind> =
             [Kind::Queue, Kind::Choice, Kind::Stack].into_iter().cycle().take(100).collect();
-        let (exact, wide) = (
-            by_piles::<UBig>(200, &word, &clock).unwrap(),
-            by_piles::<Wide>(200, &word, &clock).unwrap(),
-        );
+        let exact = by_piles::<UBig>(200, &word, &clock).unwrap();
+        let wide = by_piles::<Wide>(200, &word, &clock).unwrap();
         assert_eq!(sum(&exact), factorial(200));
         for (exact_count, wide_count) in exact.iter().zip(&wide) {
             let expected = Chance::exact(exact_count, &factorial(200)).log10();
