@@ -1,5 +1,13 @@
 //! The quick way to low piles: spread the spare virtual piles evenly, then move single items between
 //! the virtual piles of their neighbours. It proves nothing when it fails.
+//!
+//! Take the deck 3 4 5 6 1 2 on `qq,qq`, with no pile above 3. Spread evenly, the four virtual
+//! piles hold 1 2, then 3, then 4 5, then 6. The first and third are the same real pile in round 1,
+//! which so has four cards. Moving 5 in with 6 leaves every real pile with three.
+//!
+//! The cost is the sum of the squares of what each real pile holds above the limit. A random move
+//! is kept if it does not raise the cost, and now and then if it raises it by 1. A move takes a few
+//! additions for each round.
 
 use super::grid::Grid;
 use super::line::Line;
@@ -12,8 +20,9 @@ use crate::model::table::PileType::Queue;
 const MOVES_PER_ITEM: usize = 3000;
 const MOST_MOVES: usize = 20_000_000;
 /// A move that adds 1 to the cost is taken one time in this many, and one that adds more never.
-const UPHILL: usize = 40;
+const UPHILL_ODDS: usize = 40;
 
+/// How many moves a first try gets.
 pub(super) fn first_moves(line: &Line) -> usize {
     MOST_MOVES.min(line.len().saturating_mul(MOVES_PER_ITEM))
 }
@@ -31,12 +40,15 @@ pub(super) fn anneal(
 ) -> Option<Vec<u32>> {
     // How many virtual piles must lie between an item and the one before, if one of them is on `pile`.
     let gap = |item: usize, pile: u32| {
-        let is_queue = grid.word[pile as usize] == Kind::Queue;
-        u32::from(if line.is_by_chart() {
+        let must_part = if line.is_by_chart() {
+            // The item starts a new rank.
             line.reach(item - 1, Queue) == item
         } else {
-            (order[item - 1] < order[item]) != is_queue
-        })
+            let lies_later = order[item - 1] < order[item];
+            let is_queue = grid.word[pile as usize] == Kind::Queue;
+            lies_later != is_queue
+        };
+        u32::from(must_part)
     };
     let mut piles = spread(line, grid, gap)?;
     let mut loads = Loads { cards: vec![0; grid.real_piles()], height: height as i64, cost: 0 };
@@ -50,28 +62,38 @@ pub(super) fn anneal(
             break;
         }
         let item = random.below(line.len());
-        let low = item.checked_sub(1).map_or(0, |before| piles[before] + gap(item, piles[before]));
-        let high =
-            piles.get(item + 1).map_or(grid.len() as u32 - 1, |&next| next - gap(item + 1, next));
+        let low = earliest_pile(&piles, item, gap) as usize;
+        let high = match piles.get(item + 1) {
+            Some(&next) => (next - gap(item + 1, next)) as usize,
+            None => grid.len() - 1,
+        };
         if low == high {
             continue;
         }
-        let (from, to) =
-            (piles[item] as usize, low as usize + random.below((high - low + 1) as usize));
-        let before = loads.cost;
-        let mut shift = |from, to| {
-            loads.add(grid.real(from), -cards(item));
-            loads.add(grid.real(to), cards(item));
-            loads.cost
+        let from = piles[item] as usize;
+        let to = low + random.below(high - low + 1);
+        let cost_before = loads.cost;
+        loads.shift(grid, from, to, cards(item));
+        let is_kept = match loads.cost - cost_before {
+            ..=0 => true,
+            1 => random.below(UPHILL_ODDS) == 0,
+            _ => false,
         };
-        let rise = shift(from, to) - before;
-        if rise <= 0 || rise == 1 && random.below(UPHILL) == 0 {
+        if is_kept {
             piles[item] = to as u32;
         } else {
-            shift(to, from);
+            loads.shift(grid, to, from, cards(item));
         }
     }
     (loads.cost == 0).then_some(piles)
+}
+
+/// The earliest virtual pile that the item before leaves to `item`.
+fn earliest_pile(piles: &[u32], item: usize, gap: impl Fn(usize, u32) -> u32) -> u32 {
+    if item == 0 {
+        return 0;
+    }
+    piles[item - 1] + gap(item, piles[item - 1])
 }
 
 /// Each item as near to its even share of the virtual piles as the others allow.
@@ -83,12 +105,12 @@ fn spread(line: &Line, grid: &Grid, gap: impl Fn(usize, u32) -> u32) -> Option<V
     }
     for item in 0..line.len() {
         let even = u64::from(line.before[item]) * grid.len() as u64 / line.deck.len() as u64;
-        let low = item.checked_sub(1).map_or(0, |before| piles[before] + gap(item, piles[before]));
-        piles[item] = piles[item].min(even as u32).max(low);
+        piles[item] = piles[item].min(even as u32).max(earliest_pile(&piles, item, &gap));
     }
     Some(piles)
 }
 
+/// How many cards each real pile holds.
 struct Loads {
     cards: Vec<i64>,
     height: i64,
@@ -97,6 +119,12 @@ struct Loads {
 }
 
 impl Loads {
+    /// Moves `cards` from one virtual pile to another.
+    fn shift(&mut self, grid: &Grid, from: usize, to: usize, cards: i64) {
+        self.add(grid.real(from), -cards);
+        self.add(grid.real(to), cards);
+    }
+
     fn add(&mut self, piles: impl Iterator<Item = usize>, cards: i64) {
         let cost = |cards: i64| (cards - self.height).max(0).pow(2);
         for pile in piles {

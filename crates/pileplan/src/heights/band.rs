@@ -1,7 +1,12 @@
 //! How many items can be placed before each virtual pile, as far as the last round alone decides.
 //!
+//! Take the deck 3 4 5 6 1 2 on `qq,qq`, with no pile above 3. Each pile of round 2 must take three
+//! cards, so exactly 3 are placed after two virtual piles. Card 3 cannot follow 2 onto a queue, so
+//! exactly 2 are placed after the first. After the third, it may be any number from 3 to 6.
+//!
 //! Each pile of the last round is a block of consecutive virtual piles. So a greedy pass from the front
-//! gives the most items placed, and one from the back gives the fewest.
+//! gives the most items placed, and one from the back gives the fewest. Each virtual pile costs a
+//! few bisections.
 
 use std::ops::RangeInclusive;
 
@@ -19,20 +24,27 @@ pub(super) struct Band<'a> {
 impl<'a> Band<'a> {
     /// `None` if the items cannot be placed.
     pub(super) fn new(line: &'a Line, grid: &'a Grid, height: usize) -> Option<Self> {
-        let block = grid.len() / (grid.real_piles() - grid.starts[grid.rounds() - 1]);
+        let last_round_piles = grid.real_piles() - grid.starts[grid.rounds() - 1];
+        let block = grid.len() / last_round_piles;
         let mut lows = vec![line.len(); grid.len() + 1];
         for (pile, &kind) in grid.word.iter().enumerate().rev() {
-            let to_fill_block = line.unfill(lows[(pile + 1).next_multiple_of(block)], height);
-            lows[pile] = line.latest_start(lows[pile + 1], kind, height).max(to_fill_block);
+            let block_end = (pile + 1).next_multiple_of(block);
+            let least_for_block = line.unfill(lows[block_end], height);
+            let least_for_pile = line.latest_start(lows[pile + 1], kind, height);
+            lows[pile] = least_for_pile.max(least_for_block);
         }
         let mut highs = vec![0];
         for (pile, &kind) in grid.word.iter().enumerate() {
-            let block_is_full = line.fill(highs[pile - pile % block], height);
-            highs.push(line.best_reach(highs[pile], kind, height).min(block_is_full));
+            let block_start = pile - pile % block;
+            let most_for_block = line.fill(highs[block_start], height);
+            let most_for_pile = line.best_reach(highs[pile], kind, height);
+            highs.push(most_for_pile.min(most_for_block));
         }
         let windows: Vec<_> = lows.into_iter().zip(highs).map(|(low, high)| low..=high).collect();
-        let is_open = !windows.iter().any(RangeInclusive::is_empty);
-        is_open.then_some(Self { line, grid, height, windows })
+        if windows.iter().any(RangeInclusive::is_empty) {
+            return None;
+        }
+        Some(Self { line, grid, height, windows })
     }
 
     /// Where `pile` can end, and what it then costs at this price for each card.
@@ -42,7 +54,8 @@ impl<'a> Band<'a> {
         placed: usize,
         price: i64,
     ) -> impl Iterator<Item = (usize, i64)> {
-        let (window, kind) = (&self.windows[pile + 1], self.grid.word[pile]);
+        let window = &self.windows[pile + 1];
+        let kind = self.grid.word[pile];
         let furthest = self.line.best_reach(placed, kind, self.height).min(*window.end());
         let ends = placed.max(*window.start())..=furthest;
         ends.map(move |end| (end, price * self.line.cards(placed, end) as i64))

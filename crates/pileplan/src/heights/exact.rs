@@ -1,8 +1,14 @@
 //! Decides whether a grid has room, by trying where each virtual pile ends.
 //!
+//! Take the deck 3 4 5 6 1 2 on `qq,qq`, with no pile above 3. The first virtual pile takes 1 and
+//! 2. The second could take 3 4 5 6, but shares its pile of round 2 with the first, so has room
+//! only for 3. The third shares its pile of round 1 with the first, so has room only for 4. The
+//! last takes 5 6.
+//!
 //! The search is depth first, longest piles first. In one round that is the greedy scan, and it goes
 //! back only where types differ and cards are tied, or each type has its own limit. In several rounds
-//! it is cut short by [`prices`](super::prices). A state that has failed is not tried again.
+//! it can take exponential time, and is cut short by [`prices`](super::prices). A state that has
+//! failed is not tried again.
 
 use std::collections::HashSet;
 
@@ -19,8 +25,13 @@ use crate::model::table::PileType::{self, Queue, Stack};
 /// The numbers that failed states may take up in all, at 4 bytes each and about as much again.
 const MOST_REMEMBERED: usize = 30_000_000;
 
-/// About a twentieth of a second. Each aside gets one step more than the last, so that they differ.
-const STEPS_BETWEEN_ASIDES: usize = 100_000;
+/// The search pauses for the heuristic after this many steps, which is about a twentieth of a
+/// second.
+const STEPS_BETWEEN_PAUSES: usize = 100_000;
+
+/// Another way to find the virtual pile of each item, which may work for about as long as the given
+/// number of steps of the search. It proves nothing when it fails.
+type Heuristic<'a> = &'a dyn Fn(usize) -> Option<Vec<u32>>;
 
 /// The virtual pile of each item, and in one round, the type of each pile as far as the last in use.
 pub(super) type Placing = (Vec<u32>, Vec<PileType>);
@@ -30,11 +41,40 @@ struct Frame {
     start: Cursor,
     /// The queues before it, if they are counted.
     queues: u32,
-    /// By type: one past the furthest end that is still to try.
+    /// By type: the ends below this number are still to be tried, the furthest first.
     untried: [u32; 2],
     /// What it holds now.
     pile_type: PileType,
     end: u32,
+}
+
+/// All that decides whether the search can finish from the start of a virtual pile.
+#[derive(PartialEq, Eq, Hash)]
+struct State {
+    pile: u32,
+    start: Cursor,
+    queues: u32,
+    /// As [`Search::room_left`] gives it.
+    room: Vec<u32>,
+}
+
+/// What the search needs only where there are several rounds.
+struct SeveralRounds {
+    prices: Prices,
+    /// The last virtual pile of each real one.
+    last_use: Vec<usize>,
+}
+
+impl SeveralRounds {
+    fn new(band: &Band, clock: &Clock) -> Result<Self, Stopped> {
+        let mut last_use = vec![0; band.grid.real_piles()];
+        for pile in 0..band.grid.len() {
+            for real in band.grid.real(pile) {
+                last_use[real] = pile;
+            }
+        }
+        Ok(Self { prices: Prices::new(band, clock)?, last_use })
+    }
 }
 
 struct Search<'a> {
@@ -42,60 +82,59 @@ struct Search<'a> {
     quotas: Option<Quotas>,
     /// Whether the first and the last pile of a tied group can want the same cards.
     has_rivals: bool,
-    /// For several rounds: the bounds, and the last virtual pile of each real one.
-    prices: Option<(Prices, Vec<usize>)>,
+    several_rounds: Option<SeveralRounds>,
+    /// How many more cards each real pile can take.
     room: Vec<u32>,
-    failed: HashSet<(u32, Cursor, u32, Vec<u32>)>,
+    failed: HashSet<State>,
 }
 
-/// `None` proves that there is no room. `quotas` are for one round. Now and then the search lets
-/// `aside` try for the virtual pile of each item, with as much work as so many steps.
+/// `None` proves that there is no room. `quotas` are for one round. Now and then the search pauses
+/// to give `heuristic` a try.
 pub(super) fn search(
     line: &Line,
     grid: &Grid,
     height: usize,
     quotas: Option<Quotas>,
-    aside: &dyn Fn(usize) -> Option<Vec<u32>>,
+    heuristic: Heuristic,
     clock: &Clock,
 ) -> Result<Option<Placing>, Stopped> {
     let Some(band) = Band::new(line, grid, height) else { return Ok(None) };
-    let mut prices = None;
-    if grid.rounds() > 1 {
-        let mut last_use = vec![0; grid.real_piles()];
-        (0..grid.len()).for_each(|pile| grid.real(pile).for_each(|real| last_use[real] = pile));
-        prices = Some((Prices::new(&band, clock)?, last_use));
-    }
+    let several_rounds =
+        if grid.rounds() > 1 { Some(SeveralRounds::new(&band, clock)?) } else { None };
     let is_mixed = grid.word.iter().any(|&kind| kind == Kind::Choice || kind != grid.word[0]);
     let has_rivals = is_mixed && line.deck.has_ties() && !line.is_by_chart();
     let room = vec![height as u32; grid.real_piles()];
-    Search { band, quotas, has_rivals, prices, room, failed: HashSet::new() }.run(aside, clock)
+    Search { band, quotas, has_rivals, several_rounds, room, failed: HashSet::new() }
+        .run(heuristic, clock)
 }
 
 impl Search<'_> {
-    fn run(
-        mut self,
-        aside: &dyn Fn(usize) -> Option<Vec<u32>>,
-        clock: &Clock,
-    ) -> Result<Option<Placing>, Stopped> {
+    fn run(mut self, heuristic: Heuristic, clock: &Clock) -> Result<Option<Placing>, Stopped> {
         let line = self.band.line;
         let mut path: Vec<Frame> = self.open(0, Cursor::default(), 0).into_iter().collect();
-        // A single pass is never cut short.
         let mut steps = 0_usize;
         while let Some(pile) = path.len().checked_sub(1) {
+            // A single pass over the piles is never cut short.
             clock.check_step(steps.saturating_sub(self.band.grid.len()))?;
             steps += 1;
-            if steps.is_multiple_of(STEPS_BETWEEN_ASIDES)
-                && let Some(piles) = aside(STEPS_BETWEEN_ASIDES + steps / STEPS_BETWEEN_ASIDES)
-            {
-                return Ok(Some((piles, Vec::new())));
+            if steps.is_multiple_of(STEPS_BETWEEN_PAUSES) {
+                // Each try gets one step more than the last, so that no two are the same.
+                let pauses = steps / STEPS_BETWEEN_PAUSES;
+                if let Some(piles) = heuristic(STEPS_BETWEEN_PAUSES + pauses) {
+                    return Ok(Some((piles, Vec::new())));
+                }
             }
             let frame = &mut path[pile];
-            if !self.advance(pile, frame) {
-                self.remember(pile, frame);
+            let Some((pile_type, end)) = self.next_contents(pile, frame) else {
+                self.move_end(pile, frame, frame.start.placed);
+                self.remember_failure(pile, frame);
                 path.pop();
                 continue;
-            }
-            let (pile_type, end) = (frame.pile_type, frame.end as usize);
+            };
+            self.move_end(pile, frame, end);
+            frame.pile_type = pile_type;
+            frame.untried[pile_type as usize] = end;
+            let end = end as usize;
             if end == line.len() {
                 return Ok(Some(placing(&path)));
             }
@@ -110,13 +149,15 @@ impl Search<'_> {
         Ok(None)
     }
 
+    /// How many items are placed once a pile of unlimited height has taken all it can from `start`.
     fn reach(&self, start: Cursor, pile_type: PileType) -> usize {
         self.band.line.reach(start.counting_for(self.band.line.deck, pile_type), pile_type)
     }
 
-    /// The room on each real pile that `pile` or a later one can use. In one round that is all of it.
+    /// The room on each real pile that `pile` or a later one can use, and 0 on the others. In one
+    /// round those piles are all still empty, so there is nothing to list.
     fn room_left(&self, pile: usize) -> Vec<u32> {
-        let Some((_, last_use)) = &self.prices else { return Vec::new() };
+        let Some(SeveralRounds { last_use, .. }) = &self.several_rounds else { return Vec::new() };
         self.room
             .iter()
             .zip(last_use)
@@ -126,10 +167,15 @@ impl Search<'_> {
 
     /// The frame for `pile`, unless its state is known to fail.
     fn open(&self, pile: usize, start: Cursor, queues: u32) -> Option<Frame> {
-        let (band, placed, room) = (&self.band, start.placed as usize, self.room_left(pile));
-        if self.prices.as_ref().is_some_and(|(prices, _)| !prices.allow(band, pile, placed, &room))
-            || self.failed.contains(&(pile as u32, start, queues, room))
+        let band = &self.band;
+        let placed = start.placed as usize;
+        let state = State { pile: pile as u32, start, queues, room: self.room_left(pile) };
+        if let Some(SeveralRounds { prices, .. }) = &self.several_rounds
+            && !prices.allow(band, pile, placed, &state.room)
         {
+            return None;
+        }
+        if self.failed.contains(&state) {
             return None;
         }
         let room = band.grid.real(pile).map(|real| self.room[real]).min().unwrap_or(0);
@@ -146,35 +192,44 @@ impl Search<'_> {
         Some(Frame { start, queues, untried, pile_type: Stack, end: start.placed })
     }
 
-    /// Gives `pile` its next contents to try. If there are none, it is left empty.
-    fn advance(&mut self, pile: usize, frame: &mut Frame) -> bool {
-        let (placed, [queue, stack]) = (frame.start.placed, frame.untried);
+    /// The type and the end to try next for `pile`, if any are left. A stack wins a draw.
+    fn next_contents(&self, pile: usize, frame: &Frame) -> Option<(PileType, u32)> {
+        let [queue, stack] = frame.untried;
         let pile_type = if queue > stack { Queue } else { Stack };
-        let least = placed.max(*self.band.windows[pile + 1].start() as u32);
-        let end = frame.untried[pile_type as usize].checked_sub(1).filter(|&end| end >= least);
-        let before = &self.band.line.before;
-        let (held, holds) = (before[frame.end as usize], before[end.unwrap_or(placed) as usize]);
-        for real in self.band.grid.real(pile) {
-            self.room[real] = self.room[real] + held - holds;
-        }
-        let Some(end) = end else { return false };
-        (frame.pile_type, frame.end, frame.untried[pile_type as usize]) = (pile_type, end, end);
-        true
+        let end = frame.untried[pile_type as usize].checked_sub(1)?;
+        let least = frame.start.placed.max(*self.band.windows[pile + 1].start() as u32);
+        (end >= least).then_some((pile_type, end))
     }
 
-    fn remember(&mut self, pile: usize, frame: &Frame) {
+    /// Makes `pile` end at `end`, and updates the room on its real piles.
+    fn move_end(&mut self, pile: usize, frame: &mut Frame, end: u32) {
+        let cards_before = &self.band.line.before;
+        let old = cards_before[frame.end as usize];
+        let new = cards_before[end as usize];
+        for real in self.band.grid.real(pile) {
+            self.room[real] = self.room[real] + old - new;
+        }
+        frame.end = end;
+    }
+
+    /// Notes that nothing can be finished from the start of `frame`, while there is memory for it.
+    fn remember_failure(&mut self, pile: usize, frame: &Frame) {
         /// The rest of a state takes as much memory as this many numbers.
         const OVERHEAD: usize = 12;
         let room = self.room_left(pile);
         if self.failed.len() * (room.len() + OVERHEAD) < MOST_REMEMBERED {
-            self.failed.insert((pile as u32, frame.start, frame.queues, room));
+            let state = State { pile: pile as u32, start: frame.start, queues: frame.queues, room };
+            self.failed.insert(state);
         }
     }
 }
 
+/// The answer that a finished `path` stands for.
 fn placing(path: &[Frame]) -> Placing {
-    let items = |(pile, frame): (u32, &Frame)| {
-        std::iter::repeat_n(pile, (frame.end - frame.start.placed) as usize)
-    };
-    ((0..).zip(path).flat_map(items).collect(), path.iter().map(|frame| frame.pile_type).collect())
+    let mut piles = Vec::new();
+    for (pile, frame) in (0..).zip(path) {
+        piles.resize(frame.end as usize, pile);
+    }
+    let types = path.iter().map(|frame| frame.pile_type).collect();
+    (piles, types)
 }

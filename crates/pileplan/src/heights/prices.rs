@@ -1,10 +1,16 @@
 //! Bounds for the exact search, from putting a price on each real pile.
 //!
+//! Take the deck 6 4 5 3 1 2 on `qq,qq`, with no pile above 3. Its four runs need all four virtual
+//! piles, so pile 1 of round 1 gets 1 2 and 4 5. Charge 1 for each card on that pile, and nothing
+//! for the others. The cheapest plan then costs 4, but all the room is worth only 3: there is no
+//! plan.
+//!
 //! At any prices, the cheapest way to place the remaining items is a shortest path. If even that
 //! costs more than all the room left on the piles is worth, they cannot fit. A price on one pile
 //! alone says that it must overflow; a price on all the others of its round, that it cannot be filled
 //! enough. Subgradient steps then look for the prices that come nearest to a proof at the start.
 //! Prices are whole numbers, so no proof rests on rounding.
+//! Each list of prices costs one pass over every move in the [`Band`].
 
 use super::band::Band;
 use crate::base::budget::{Clock, Stopped};
@@ -16,15 +22,18 @@ const KEPT: usize = 8;
 const UNIT: f64 = 1000.0;
 /// The most costs that are stored, which take 8 bytes each.
 const MOST_COSTS: usize = 20_000_000;
+/// The cost from a state that cannot finish. There is room to add to it without overflow.
 const UNREACHABLE: i64 = i64::MAX / 2;
 
 pub(super) struct Prices {
-    /// The number of the first state of each window.
+    /// A *state* is a virtual pile and the items placed before it. This has the number of the first
+    /// state of each window, and then how many there are.
     offsets: Vec<usize>,
     lists: Vec<PriceList>,
 }
 
 struct PriceList {
+    /// For each real pile, the price of a card on it.
     prices: Vec<i64>,
     /// From each state, the least that the rest can cost.
     costs: Vec<i64>,
@@ -33,30 +42,41 @@ struct PriceList {
 impl Prices {
     /// Stops if there are too many states, or no time.
     pub(super) fn new(band: &Band, clock: &Clock) -> Result<Self, Stopped> {
-        let (grid, mut offsets) = (band.grid, vec![0_usize]);
+        let grid = band.grid;
+        let mut offsets = vec![0_usize];
         for (pile, window) in band.windows.iter().enumerate() {
             offsets.push(offsets[pile].saturating_add(window.clone().count()));
         }
         let states = offsets[band.windows.len()];
-        if states.saturating_mul(2 * grid.real_piles() + grid.rounds() + KEPT) > MOST_COSTS {
+        let most_lists = 2 * grid.real_piles() + grid.rounds() + KEPT;
+        if states.saturating_mul(most_lists) > MOST_COSTS {
             return Err(Stopped);
         }
         let mut all = Self { offsets, lists: Vec::new() };
-        if all.descend(band, clock)? {
-            return Ok(all);
+        let is_refuted = all.add_subgradient_lists(band, clock)?;
+        if !is_refuted {
+            all.add_simple_lists(band, clock)?;
         }
-        for round in grid.starts.windows(2).map(|span| span[0]..span[1]) {
-            let mut add = |is_priced: &dyn Fn(usize) -> bool| {
-                let prices = (0..grid.real_piles()).map(|pile| i64::from(is_priced(pile)));
-                all.list(band, prices.collect(), clock).map(|list| all.lists.push(list))
-            };
+        Ok(all)
+    }
+
+    /// Adds lists with a price of 1 on each round, on each pile, and on each round but for one
+    /// pile.
+    fn add_simple_lists(&mut self, band: &Band, clock: &Clock) -> Result<(), Stopped> {
+        let mut add = |is_priced: &dyn Fn(usize) -> bool| {
+            let prices = (0..band.grid.real_piles()).map(|pile| i64::from(is_priced(pile)));
+            let list = self.list(band, prices.collect(), clock)?;
+            self.lists.push(list);
+            Ok(())
+        };
+        for round in band.grid.starts.windows(2).map(|span| span[0]..span[1]) {
             add(&|pile| round.contains(&pile))?;
             for own in round.clone() {
                 add(&|pile| pile == own)?;
                 add(&|pile| pile != own && round.contains(&pile))?;
             }
         }
-        Ok(all)
+        Ok(())
     }
 
     /// Whether the rest may yet fit, with this much `room` on each real pile.
@@ -68,10 +88,13 @@ impl Prices {
         })
     }
 
+    /// The number of the state with so many items `placed` before `pile`.
     fn state(&self, band: &Band, pile: usize, placed: usize) -> usize {
         self.offsets[pile] + placed - band.windows[pile].start()
     }
 
+    /// The least cost from each state at these `prices`, worked out from the last virtual pile
+    /// back.
     fn list(&self, band: &Band, prices: Vec<i64>, clock: &Clock) -> Result<PriceList, Stopped> {
         let mut costs = vec![0; self.offsets[band.windows.len()]];
         let mut work = 0;
@@ -90,36 +113,33 @@ impl Prices {
         Ok(PriceList { prices, costs })
     }
 
-    /// Keeps the best prices of each stretch of steps, and says whether the last are a proof.
-    fn descend(&mut self, band: &Band, clock: &Clock) -> Result<bool, Stopped> {
-        let (height, mut prices) = (band.height as i64, vec![UNIT; band.grid.real_piles()]);
+    /// Takes the subgradient steps, and adds the best list of each stretch of them. Returns true,
+    /// and stops early, if a list proves that there is no room.
+    fn add_subgradient_lists(&mut self, band: &Band, clock: &Clock) -> Result<bool, Stopped> {
+        let height = band.height as i64;
+        let mut prices = vec![UNIT; band.grid.real_piles()];
+        // The list of this stretch that proves the greatest height, beside that height.
         let mut best: Option<(f64, PriceList)> = None;
         for step in 1..=STEPS {
             clock.check_pass(step * self.offsets[band.windows.len()])?;
-            let list =
-                self.list(band, prices.iter().map(|&price| price as i64).collect(), clock)?;
+            let whole_prices = prices.iter().map(|&price| price as i64).collect();
+            let list = self.list(band, whole_prices, clock)?;
             let total: i64 = list.prices.iter().sum();
             if list.costs[0] > total * height {
                 self.lists.push(list);
                 return Ok(true);
             }
-            let excesses: Vec<i64> =
-                self.cheapest_loads(band, &list).map(|load| load - height).collect();
-            let steepest = excesses.iter().map(|excess| excess.abs()).max().unwrap_or(0).max(1);
-            for (price, excess) in prices.iter_mut().zip(excesses) {
-                *price = (*price + UNIT / (step as f64).sqrt() * excess as f64 / steepest as f64)
-                    .max(0.0);
+            let mut excesses = self.cheapest_loads(band, &list);
+            for load in &mut excesses {
+                *load -= height;
             }
-            // Only their ratios matter, so keep them from sinking to nothing.
-            let mean = prices.iter().sum::<f64>() / prices.len() as f64;
-            for price in &mut prices {
-                *price *= UNIT / mean.max(1.0);
+            adjust(&mut prices, &excesses, step);
+            let proven_height = list.costs[0] as f64 / total.max(1) as f64;
+            if best.as_ref().is_none_or(|&(best_height, _)| proven_height > best_height) {
+                best = Some((proven_height, list));
             }
-            let proven = list.costs[0] as f64 / total.max(1) as f64;
-            if best.as_ref().is_none_or(|best| proven > best.0) {
-                best = Some((proven, list));
-            }
-            if step % (STEPS / KEPT) == 0 {
+            let ends_stretch = step % (STEPS / KEPT) == 0;
+            if ends_stretch {
                 self.lists.extend(best.take().map(|(_, list)| list));
             }
         }
@@ -127,19 +147,35 @@ impl Prices {
     }
 
     /// The cards on each real pile, along the cheapest way.
-    fn cheapest_loads(&self, band: &Band, list: &PriceList) -> impl Iterator<Item = i64> + use<> {
-        let (mut loads, mut placed) = (vec![0; list.prices.len()], 0);
+    fn cheapest_loads(&self, band: &Band, list: &PriceList) -> Vec<i64> {
+        let mut loads = vec![0; list.prices.len()];
+        let mut placed = 0;
         for pile in 0..band.grid.len() {
             let price = band.grid.real(pile).map(|real| list.prices[real]).sum();
-            let total =
-                |&(end, cost): &(usize, i64)| cost + list.costs[self.state(band, pile + 1, end)];
-            let end =
-                band.moves(pile, placed, price).min_by_key(total).map_or(placed, |best| best.0);
-            band.grid
-                .real(pile)
-                .for_each(|real| loads[real] += band.line.cards(placed, end) as i64);
+            let cheapest = band
+                .moves(pile, placed, price)
+                .min_by_key(|&(end, cost)| cost + list.costs[self.state(band, pile + 1, end)]);
+            let end = cheapest.map_or(placed, |(end, _)| end);
+            for real in band.grid.real(pile) {
+                loads[real] += band.line.cards(placed, end) as i64;
+            }
             placed = end;
         }
-        loads.into_iter()
+        loads
+    }
+}
+
+/// One subgradient step: piles that overflow get dearer, and piles with room cheaper, by less as
+/// the `step` counts up. `excesses` has what each pile holds above the limit.
+fn adjust(prices: &mut [f64], excesses: &[i64], step: usize) {
+    let steepest = excesses.iter().map(|excess| excess.abs()).max().unwrap_or(0).max(1);
+    let step_size = UNIT / (step as f64).sqrt();
+    for (price, &excess) in prices.iter_mut().zip(excesses) {
+        *price = (*price + step_size * excess as f64 / steepest as f64).max(0.0);
+    }
+    // Only their ratios matter, so keep them from sinking to nothing.
+    let mean = prices.iter().sum::<f64>() / prices.len() as f64;
+    for price in prices {
+        *price *= UNIT / mean.max(1.0);
     }
 }
