@@ -19,6 +19,12 @@ fn packs(size: u32, packs: u32) -> Target {
     (0..size * packs).map(|place| (place % size, true)).collect()
 }
 
+/// The same cards, wanted in a random order.
+fn mixed(mut target: Target) -> Target {
+    Rng::with_seed(DECKS).shuffle(&mut target);
+    target
+}
+
 /// One pack, of which every `step`-th place is named, up to this many.
 fn spaced(named: u32, step: u32) -> Target {
     (0..52).map(|place| (place, place % step == step - 1 && place / step < named)).collect()
@@ -82,6 +88,10 @@ fn main() {
         ("two packs, 8 piles", packs(52, 2), usual()),
         ("two packs, 8 piles, even", packs(52, 2), usual().even(true)),
         ("three packs, one round", packs(52, 3), one_round()),
+        ("three packs mixed, one round", mixed(packs(52, 3)), one_round()),
+        ("three packs, one round of choice", packs(52, 3), choice().rounds(1)),
+        ("three packs, two rounds, even", packs(52, 3), usual().rounds(2).even(true)),
+        ("two packs, 7 piles, even", packs(52, 2), usual().piles(7).even(true)),
         ("four of each value, one round", packs(13, 4), one_round()),
         ("four of each value, 4 piles, even", packs(13, 4), usual().piles(4).even(true)),
         ("four aces, even", spaced(4, 4), usual().even(true)),

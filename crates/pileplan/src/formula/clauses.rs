@@ -7,6 +7,7 @@ use batsat::{Callbacks, Solver, SolverInterface, SolverOpts, lbool};
 
 use crate::base::budget::Clock;
 use crate::goal::answer::Answer;
+use crate::model::table::{Kind, PileType};
 
 /// So many of the solver's decisions take about as long as other searches take between readings.
 const DECISIONS_PER_READING: usize = 32;
@@ -58,6 +59,14 @@ impl Clauses {
 
     pub(super) fn variable(&mut self) -> Lit {
         Lit::new(self.solver.new_var_default(), true)
+    }
+
+    /// The literal that a pile of this kind is a stack.
+    pub(super) fn is_stack(&mut self, kind: Kind) -> Lit {
+        match kind.fixed() {
+            Some(pile_type) => self.constant(pile_type == PileType::Stack),
+            None => self.variable(),
+        }
     }
 
     /// Requires one of these.
@@ -120,7 +129,6 @@ impl Clauses {
         }
     }
 
-    /// This is Sinz's sequential counter (2005). It takes `count` variables for each literal.
     pub(super) fn at_most(&mut self, count: usize, literals: &[Lit]) {
         if count >= literals.len() {
             return;
@@ -133,21 +141,34 @@ impl Clauses {
             }
             return;
         }
-        // `reached[k]` is forced once k of the literals so far hold.
-        let mut reached = vec![self.constant(false); count + 1];
-        reached[0] = self.constant(true);
-        for (seen, &literal) in (1..).zip(literals) {
-            self.add([!reached[count], !literal]);
-            // A total that the literals to come cannot take past `count` is of no interest.
-            let to_come = literals.len() - seen;
-            let least_of_interest = (count + 1).saturating_sub(to_come).max(1);
-            for total in (least_of_interest..=count.min(seen)).rev() {
-                let now = self.variable();
-                self.add([!reached[total], now]);
-                self.add([!reached[total - 1], !literal, now]);
-                reached[total] = now;
+        self.count_up_to(count, literals);
+    }
+
+    /// Allows at most `most` of these. Entry k of the result is forced once k of them hold.
+    ///
+    /// This is the totalizer of Bailleux and Boufkhad (2003): it counts each half, and adds the two.
+    /// So what the solver learns about some neighbouring literals holds whatever the others do.
+    fn count_up_to(&mut self, most: usize, literals: &[Lit]) -> Vec<Lit> {
+        if let &[only] = literals {
+            if most == 0 {
+                self.add([!only]);
+            }
+            return vec![self.truth, only];
+        }
+        let (left, right) = literals.split_at(literals.len() / 2);
+        let left = self.count_up_to(most, left);
+        let right = self.count_up_to(most, right);
+        let mut totals = vec![self.truth];
+        for _ in 0..most.min(literals.len()) {
+            totals.push(self.variable());
+        }
+        for (on_left, &left) in left.iter().enumerate() {
+            for (on_right, &right) in right.iter().enumerate().take(most + 2 - on_left) {
+                let total = totals.get(on_left + on_right).copied().unwrap_or(!self.truth);
+                self.add([!left, !right, total]);
             }
         }
+        totals
     }
 
     /// Searches until the clock stops. A later call goes on with all that this one has learnt.
@@ -161,6 +182,11 @@ impl Clauses {
         } else {
             Answer::Undecided
         }
+    }
+
+    /// The type in the solution that was found, from [`Self::is_stack`].
+    pub(super) fn pile_type(&self, is_stack: Lit) -> PileType {
+        if self.holds(is_stack) { PileType::Stack } else { PileType::Queue }
     }
 
     /// The value of `literal` in the solution that was found.

@@ -4,8 +4,9 @@ use std::ops::RangeInclusive;
 
 use super::cards::Cards;
 use super::clauses::Clauses;
+use super::openings::Openings;
 use super::pieces::{ChartPieces, Tiling};
-use super::piles::Piles;
+use super::piles::{Link, Piles};
 use crate::base::budget::Clock;
 use crate::goal::answer::Answer;
 use crate::goal::task::{Dealing, Target, Task};
@@ -29,13 +30,21 @@ const STEPS_PER_SIZE: usize = 64;
 /// it would only use up the time.
 const MOST_FREE_CARDS: usize = 110;
 const MOST_FREE_GROUPS: usize = 24;
+/// Counting [`Openings`] takes clauses in proportion to the square of the cards.
+const MOST_COUNTED_CARDS: usize = 600;
 
 pub(crate) struct Model {
     clauses: Clauses,
-    piles: Piles,
+    layout: Layout,
     contents: Contents,
     /// The real types, if the formula has one round of virtual piles in their place.
     real_types: Option<Types>,
+}
+
+/// The piles of the slots.
+enum Layout {
+    Piles(Piles),
+    Openings(Openings),
 }
 
 /// What fills the slots: the question, and then its variables.
@@ -74,27 +83,32 @@ impl Model {
         }
 
         let mut clauses = Clauses::new(clock);
-        let piles = Piles::new(&mut clauses, &rounds, &last_piles);
-        if let Some(height) = trial.height {
-            piles.limit_heights(&mut clauses, height);
-        }
-        if let (Some(quotas), Dealing::ByPosition) = (trial.quotas, task.dealing) {
-            piles.limit_types(&mut clauses, quotas);
-        }
+        let layout = if let Some(order) = order_to_count(task, trial, &rounds) {
+            Layout::Openings(Openings::new(&mut clauses, &rounds[0], &order, trial.height))
+        } else {
+            let piles = Piles::new(&mut clauses, &rounds, &last_piles);
+            if let Some(height) = trial.height {
+                piles.limit_heights(&mut clauses, height);
+            }
+            if let (Some(quotas), Dealing::ByPosition) = (trial.quotas, task.dealing) {
+                piles.limit_types(&mut clauses, quotas);
+            }
+            Layout::Piles(piles)
+        };
         let contents = match wanted {
             Wanted::Cards(slots) => {
-                let cards = Cards::new(&mut clauses, &slots, &piles.links);
+                let cards = Cards::new(&mut clauses, &slots, layout.links());
                 if is_free {
                     cards.keep_together(&mut clauses, &Groups::new(&task.deck.ranks));
                 }
                 Contents::Cards(cards)
             }
             Wanted::Pieces(pieces) => {
-                let (tiling, held) = pieces.lay_out(&mut clauses, &piles.links);
+                let (tiling, held) = pieces.lay_out(&mut clauses, layout.links());
                 Contents::Pieces(tiling, held)
             }
         };
-        Answer::Found(Self { clauses, piles, contents, real_types })
+        Answer::Found(Self { clauses, layout, contents, real_types })
     }
 
     /// The rounds, with every pile of the table. After `Undecided`, another call goes on from there.
@@ -107,12 +121,24 @@ impl Model {
             Contents::Cards(cards) => cards.matching(&self.clauses),
             Contents::Pieces(tiling, held) => tiling.matching(&self.clauses, held),
         };
-        let charts = self.piles.charts(&self.clauses);
+        let (types, charts) = match &self.layout {
+            Layout::Piles(piles) => piles.solution(&self.clauses),
+            Layout::Openings(openings) => openings.solution(&self.clauses),
+        };
         let (types, charts) = match &self.real_types {
-            Some(types) => (types.clone(), real_charts(types, &charts[0])),
-            None => (self.piles.types(&self.clauses), charts),
+            Some(real_types) => (real_types.clone(), real_charts(real_types, &charts[0])),
+            None => (types, charts),
         };
         deal_by_charts(&types, &charts, invert(&matching)).0
+    }
+}
+
+impl Layout {
+    fn links(&self) -> &[Link] {
+        match self {
+            Self::Piles(piles) => &piles.links,
+            Self::Openings(openings) => &openings.links,
+        }
     }
 }
 
@@ -182,6 +208,15 @@ fn simplest_rounds(task: &Task, trial: Trial) -> (Vec<Vec<Kind>>, Option<Types>)
         }
         _ => (trial.table.rounds.clone(), None),
     }
+}
+
+/// The order in which to count [`Openings`], where that is the better way.
+fn order_to_count(task: &Task, trial: Trial, rounds: &[Vec<Kind>]) -> Option<Vec<usize>> {
+    let (Target::Copies(copies), [round]) = (task.target, rounds) else { return None };
+    let slots = Slots::of_copies(copies);
+    let are_piles_alike = trial.quotas.is_none() && round.iter().all(|&kind| kind == round[0]);
+    let is_better = are_piles_alike && slots.len() <= MOST_COUNTED_CARDS && slots.is_repetitive();
+    is_better.then(|| slots.by_card())
 }
 
 fn size_of_piles(

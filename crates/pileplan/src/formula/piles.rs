@@ -12,7 +12,6 @@ use std::ops::RangeInclusive;
 use super::clauses::{Clauses, Lit};
 use super::number::Number;
 use crate::goal::limits::Quotas;
-use crate::model::table::PileType::{Queue, Stack};
 use crate::model::table::{Kind, Types};
 
 /// How a slot and the next are related, over some of the last rounds or over all.
@@ -58,8 +57,8 @@ impl Piles {
     ) -> Self {
         let start = Link { together: clauses.constant(true), reversed: clauses.constant(false) };
         let mut piles = Self { rounds: Vec::new(), links: vec![start; last_piles.len() - 1] };
-        let (last, earlier) = (&table[table.len() - 1], &table[..table.len() - 1]);
-        piles.add_round_before(clauses, last, last_piles);
+        let (earlier, last) = table.split_at(table.len() - 1);
+        piles.add_round_before(clauses, &last[0], last_piles);
         for kinds in earlier.iter().rev() {
             piles.add_round_before(clauses, kinds, &vec![0..=kinds.len() - 1; last_piles.len()]);
         }
@@ -73,18 +72,15 @@ impl Piles {
         kinds: &[Kind],
         windows: &[RangeInclusive<usize>],
     ) {
-        let is_stack = |kind: &Kind| match kind.fixed() {
-            Some(pile_type) => clauses.constant(pile_type == Stack),
-            None => clauses.variable(),
-        };
-        let is_stack: Vec<Lit> = kinds.iter().map(is_stack).collect();
+        let is_stack: Vec<Lit> = kinds.iter().map(|&kind| clauses.is_stack(kind)).collect();
         let is_uniform = is_stack.iter().all(|&pile| pile == is_stack[0]);
         let number = |window: &RangeInclusive<usize>| {
             Number::new(clauses, window.clone().map(|pile| pile as u32).collect())
         };
         let of_slot: Vec<Number> = windows.iter().map(number).collect();
         for (link, pair) in self.links.iter_mut().zip(of_slot.windows(2)) {
-            let (one, next) = (&pair[0], &pair[1]);
+            let one = &pair[0];
+            let next = &pair[1];
             let still_together = clauses.variable();
             clauses.add([!still_together, link.together]);
             one.precede(next, 0, &[!still_together], clauses);
@@ -100,8 +96,7 @@ impl Piles {
     }
 
     pub(super) fn limit_heights(&self, clauses: &mut Clauses, height: usize) {
-        let (last, earlier) =
-            (&self.rounds[self.rounds.len() - 1], &self.rounds[..self.rounds.len() - 1]);
+        let Some((last, earlier)) = self.rounds.split_last() else { return };
         // The last round's piles hold the slots in order, so it needs no counter.
         for (one, later) in last.of_slot.iter().zip(last.of_slot.iter().skip(height)) {
             one.precede(later, 1, &[], clauses);
@@ -128,17 +123,15 @@ impl Piles {
         clauses.at_least(is_stack.len().saturating_sub(quotas.queues), is_stack);
     }
 
-    /// The types in the solution that was found.
-    pub(super) fn types(&self, clauses: &Clauses) -> Types {
-        let pile_type = |&is_stack: &Lit| if clauses.holds(is_stack) { Stack } else { Queue };
-        self.rounds.iter().map(|round| round.is_stack.iter().map(pile_type).collect()).collect()
-    }
-
-    /// For each round, the pile of each slot in the solution that was found.
-    pub(super) fn charts(&self, clauses: &Clauses) -> Vec<Vec<u32>> {
-        let chart =
-            |round: &RoundPiles| round.of_slot.iter().map(|pile| pile.value(clauses)).collect();
-        self.rounds.iter().map(chart).collect()
+    /// The types, and for each round the pile of each slot, in the solution that was found.
+    pub(super) fn solution(&self, clauses: &Clauses) -> (Types, Vec<Vec<u32>>) {
+        let mut types = Vec::new();
+        let mut charts = Vec::new();
+        for round in &self.rounds {
+            types.push(round.is_stack.iter().map(|&pile| clauses.pile_type(pile)).collect());
+            charts.push(round.of_slot.iter().map(|pile| pile.value(clauses)).collect());
+        }
+        (types, charts)
     }
 }
 

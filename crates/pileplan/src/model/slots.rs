@@ -4,6 +4,7 @@
 //! and the third only the card at 1. Each wildcard takes a spare card: 0, 2 or 3.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 use crate::model::copies::Copies;
 use crate::model::groups::{Groups, pick};
@@ -49,6 +50,21 @@ impl<'a> Slots<'a> {
 
     pub(crate) fn len(&self) -> usize {
         self.list_of.len()
+    }
+
+    /// Whether the target repeats itself, as several packs in one order do: at least a third of its
+    /// pairs of neighbours have come before.
+    pub(crate) fn is_repetitive(&self) -> bool {
+        let different: HashSet<&[u32]> = self.list_of.windows(2).collect();
+        3 * different.len() <= 2 * self.len()
+    }
+
+    /// Every slot, with those that take the same cards side by side, and otherwise in order.
+    pub(crate) fn by_card(&self) -> Vec<usize> {
+        let sharing = Groups::new(&self.list_of);
+        let mut slots: Vec<usize> = (0..self.len()).collect();
+        slots.sort_by_key(|&slot| sharing.get(self.list_of[slot] as usize)[0]);
+        slots
     }
 
     /// The positions of the cards that `slot` can take, ascending.
