@@ -1,6 +1,7 @@
 //! Turns an "impossible" or an "optimal" into a proof that others can check.
 
-use crate::base::budget::{Budget, Clock, Stopped};
+use crate::base::budget::Budget;
+use crate::base::clock::{Clock, Stopped};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::checker::proof::{Claim, LONGEST_TREE, Proof};
 use crate::choice::decide::decide;
@@ -24,7 +25,8 @@ const CANCELLED: &str = "it was stopped before the proof was finished";
 /// use pileplan::{Budget, Deck, Kind, Request};
 ///
 /// let deck = Deck::from_ranks(vec![7, 3, 1, 4, 8, 5, 2, 6])?;
-/// let (request, budget) = (Request::default().piles(2).kind(Kind::Choice), Budget::default());
+/// let request = Request::default().piles(2).kind(Kind::Choice);
+/// let budget = Budget::default();
 /// let outcome = pileplan::sort(&deck, &request, &budget)?; // Two rounds on two piles.
 /// let proof = pileplan::prove(&deck, &request, &outcome, &budget)?;
 /// let tables: Vec<_> = proof.claims().iter().map(|claim| claim.table().to_string()).collect();
@@ -128,7 +130,7 @@ fn failing_tables(goal: Goal, plan: Option<&Plan>) -> Vec<Table> {
 fn claim(deck: &Deck, table: Table, clock: &Clock) -> Result<Claim> {
     // One leaf often does, even for a table that is too large to search.
     let bare = Claim::new(table.clone(), vec![0])?;
-    if Proof::new(deck.clone(), vec![bare.clone()])?.flaw(&clock.share(1)) == Ok(None) {
+    if Proof::new(deck.clone(), vec![bare.clone()])?.flaw(&clock.as_budget()) == Ok(None) {
         return Ok(bare);
     }
     let tree = refute(deck, &table, LONGEST_TREE, clock).map_err(|Stopped| {

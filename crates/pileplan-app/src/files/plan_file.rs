@@ -155,7 +155,8 @@ fn plan(stored: Vec<StoredRound<Vec<u32>>>, cards: usize, any_order: bool) -> Re
     if stored.len() > MAX_ROUNDS {
         return Err(Cause::PastLimit(Limit::Rounds(stored.len())).into());
     }
-    let (mut rounds, mut charts) = (Vec::new(), Vec::new());
+    let mut rounds = Vec::new();
+    let mut charts = Vec::new();
     for (number, round) in (1..).zip(stored) {
         let read = || -> Result<()> {
             let types = round.piles.chars().map(pile_type).collect::<Result<_>>()?;

@@ -4,8 +4,10 @@ use std::sync::OnceLock;
 
 use super::leaf::Piles;
 use super::walk::{Fault, LEAF, first_fault};
-use crate::base::budget::{Budget, Clock, Stopped, share_out};
+use crate::base::budget::Budget;
+use crate::base::clock::{Clock, Stopped};
 use crate::base::error::{Error, ErrorKind, Result, within};
+use crate::base::threads::share_out;
 use crate::base::words::{count, number};
 use crate::model::deck::Deck;
 use crate::model::table::{Kind, Table};

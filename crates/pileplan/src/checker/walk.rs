@@ -6,7 +6,7 @@
 //! cost is one scan for each leaf.
 
 use super::leaf::{Piles, Place, Scan};
-use crate::base::budget::{Clock, Stopped};
+use crate::base::clock::{Clock, Stopped};
 use crate::model::table::{Kind, Table};
 
 /// A leaf's entry in a tree. Any other is the number of a choice pile, counted from 1.

@@ -15,7 +15,7 @@
 //!
 //! To tabulate a round of m piles for n cards takes 2mn look-ups.
 
-use crate::base::budget::{Clock, Stopped};
+use crate::base::clock::{Clock, Stopped};
 use crate::model::deck::Deck;
 use crate::model::table::PileType::{self, Queue, Stack};
 use crate::model::table::{Kind, Table, Types};
@@ -108,9 +108,6 @@ impl<'a> Blocks<'a> {
         }
     }
 }
-
-/// An engine's answer: types that sort the deck, or `None` if it has proved that there are none.
-pub(super) type Found = Result<Option<Types>, Stopped>;
 
 /// What both engines solve: a table whose leading fixed rounds are folded into the blocks.
 pub(crate) struct Problem<'a> {

@@ -21,7 +21,8 @@ use super::blocks::Problem;
 use super::cheap;
 use super::segments::{Entry, choices, choices_before_last};
 use super::tree::{ANY_CHANGES, Tree, Work, is_short, is_symmetric};
-use crate::base::budget::{Budget, Clock, Stopped};
+use crate::base::budget::Budget;
+use crate::base::clock::{Clock, Stopped};
 use crate::base::error::{Error, Result, within};
 use crate::base::random::Random;
 use crate::model::deck::Deck;
@@ -50,7 +51,8 @@ const SPLITS_PER_CASE: usize = 16;
 /// ```
 /// use pileplan::{Budget, Deck, Request};
 ///
-/// let (deck, budget) = (Deck::from_ranks(vec![7, 3, 1, 4, 8, 5, 2, 6])?, Budget::default());
+/// let deck = Deck::from_ranks(vec![7, 3, 1, 4, 8, 5, 2, 6])?;
+/// let budget = Budget::default();
 /// let cases = pileplan::cases(&deck, &"c2,c2".parse()?, 4, &budget)?;
 /// let mut plans = cases.into_iter().filter_map(|case| {
 ///     pileplan::sort(&deck, &Request::default().table(case), &budget).ok()?.into_plan()
@@ -206,7 +208,7 @@ fn sample<E: Entry>(tree: &Tree<E>, clock: &Clock) -> Result<Estimate, Stopped> 
     while !nodes.is_empty() && !tree.is_leaf(&nodes) {
         tree.expand(&nodes, ANY_CHANGES, &mut children, &|| clock.check())?;
         // Every child costs a bound, whether it passes or not.
-        let bounds = children.alive().count();
+        let bounds = children.passes().count();
         total += weight * bounds as f64;
         nodes.clear();
         tree.keep(&children, &mut nodes);

@@ -20,7 +20,8 @@ use std::fmt;
 
 use super::blocks::Problem;
 use super::segments::choices;
-use crate::base::budget::{Budget, Stopped};
+use crate::base::budget::Budget;
+use crate::base::clock::Stopped;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::words::number;
 use crate::model::deck::Deck;

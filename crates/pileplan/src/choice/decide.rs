@@ -7,9 +7,9 @@
 use std::iter::zip;
 use std::sync::atomic::AtomicBool;
 
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::base::delegate::Delegate;
-use crate::choice::blocks::{Found, Problem};
+use crate::choice::blocks::Problem;
 use crate::choice::segments::choices_before_last;
 use crate::choice::{cases, cheap, search};
 #[cfg(feature = "sat")]
@@ -31,7 +31,7 @@ pub(crate) fn decide(deck: &Deck, table: &Table, clock: &Clock) -> Answer<Types>
         return hand_out(deck, table, delegate, clock);
     }
     let Ok(problem) = Problem::new(deck, table, clock) else { return Answer::Undecided };
-    Answer::from(run_engines(&problem, clock)).map(|types| problem.whole(types))
+    run_engines(&problem, clock).map(|types| problem.whole(types))
 }
 
 /// Has the delegate decide the cases of `table`.
@@ -59,7 +59,7 @@ fn hand_out(deck: &Deck, table: &Table, delegate: &dyn Delegate, clock: &Clock) 
     }
 }
 
-fn run_engines(problem: &Problem, clock: &Clock) -> Found {
+fn run_engines(problem: &Problem, clock: &Clock) -> Answer<Types> {
     #[cfg(feature = "sat")]
     if !clock.is_serial()
         && let Ok(band) = cnf::Band::new(problem, sat::MOST_VARIABLES)

@@ -7,6 +7,7 @@ use super::cnf::decode;
 use super::{cheap, search};
 use crate::base::budget::Budget;
 use crate::base::random::Random;
+use crate::goal::answer::Answer;
 use crate::model::deck::Deck;
 use crate::model::table::{Kind, Table, Types};
 use crate::rounds::word::capacity;
@@ -56,7 +57,8 @@ fn answers(deck: &Deck, table: &Table) -> Vec<bool> {
             "{table}"
         );
     };
-    found.into_iter().map(|found| found.unwrap().map(check).is_some()).collect()
+    assert!(found.iter().all(Answer::is_decided));
+    found.into_iter().map(|found| found.map(check).is_found()).collect()
 }
 
 fn check_edge(deck: &Deck, table: &Table) {
@@ -65,7 +67,8 @@ fn check_edge(deck: &Deck, table: &Table) {
         return;
     }
     let edge = deck.ranks[deck.positions().0[furthest] as usize];
-    let (fits, over) = (first_ranks(deck, edge), first_ranks(deck, edge + 1));
+    let fits = first_ranks(deck, edge);
+    let over = first_ranks(deck, edge + 1);
     assert!(cheap::could_fit(&fits, table), "{table} {fits:?}");
     assert!(answers(&fits, table).iter().all(|&sortable| sortable), "{table} {fits:?}");
     assert!(answers(&over, table).iter().all(|&sortable| !sortable), "{table} {over:?}");

@@ -28,7 +28,7 @@ use std::array::from_fn;
 
 use super::blocks::Blocks;
 use super::segments::{Entry, Segments};
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::model::table::Kind;
 use crate::model::table::PileType::{self, Queue, Stack};
 

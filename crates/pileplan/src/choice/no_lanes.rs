@@ -2,7 +2,7 @@
 
 use super::blocks::Blocks;
 use super::segments::Segments;
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::model::table::Kind;
 
 pub(super) enum Lanes {}

@@ -13,7 +13,8 @@ use std::sync::OnceLock;
 use super::blocks::{Blocks, Problem, fixed};
 use super::segments::{Entry, LONGEST_SEGMENT, choices_before_last};
 use super::tree::{Tree, Work, is_short};
-use crate::base::budget::{Clock, Stopped, share_out};
+use crate::base::clock::{Clock, Stopped};
+use crate::base::threads::share_out;
 use crate::model::deck::Deck;
 use crate::model::table::{Kind, Table};
 
@@ -120,7 +121,7 @@ impl Writer<'_> {
             }
             let mut rows = Vec::new();
             tree.keep(&work, &mut rows);
-            parts[index].get_or_init(|| Level { alive: work.alive().collect(), rows });
+            parts[index].get_or_init(|| Level { alive: work.passes().collect(), rows });
             true
         });
         let mut level = Level::default();

@@ -11,10 +11,12 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::thread;
 use std::time::Duration;
 
-use super::blocks::{Found, Problem};
+use super::blocks::Problem;
 use super::cnf::{Band, decode, encode};
 use super::search;
-use crate::base::budget::{Clock, Instant, Stopped};
+use crate::base::clock::{Clock, Instant, Stopped};
+use crate::goal::answer::Answer;
+use crate::model::table::Types;
 
 /// The solver needs about 500 bytes a variable, so it sits out formulas past about 2 GiB.
 pub(super) const MOST_VARIABLES: usize = 4_000_000;
@@ -28,7 +30,7 @@ const STINT: Duration = Duration::from_millis(20);
 const CLAUSES_PER_CHECK: usize = 1024;
 
 /// The answer of whichever engine has one first.
-pub(super) fn race(problem: &Problem, band: &Band, clock: &Clock) -> Found {
+pub(super) fn race(problem: &Problem, band: &Band, clock: &Clock) -> Answer<Types> {
     let is_narrow = band.variables <= NARROW_BAND * band.blocks();
     let answered = AtomicBool::new(false);
     let searching = AtomicBool::new(true);
@@ -38,20 +40,20 @@ pub(super) fn race(problem: &Problem, band: &Band, clock: &Clock) -> Found {
             thread::park_timeout(head_start);
             let rests_while = if is_narrow { None } else { Some(&searching) };
             let pace = Pace { clock, answered: &answered, rests_while, since: Instant::now() };
-            let found = solve(problem, band, pace);
-            answered.fetch_or(found.is_ok(), Relaxed);
+            let found = Answer::from(solve(problem, band, pace));
+            answered.fetch_or(found.is_decided(), Relaxed);
             found
         });
         let solver_cores = usize::from(is_narrow);
         let threads = (clock.threads() - solver_cores).max(1);
         let searched = search::run(problem, threads, clock, &answered);
-        answered.fetch_or(searched.is_ok(), Relaxed);
+        answered.fetch_or(searched.is_decided(), Relaxed);
         searching.store(false, Relaxed);
         // If the system refused the thread, the search's answer is the only one.
         let Ok(solver) = solver else { return searched };
         solver.thread().unpark();
         let solved = solver.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
-        searched.or(solved)
+        searched.or_else(|| solved)
     })
 }
 
@@ -86,7 +88,7 @@ impl cadical::Callbacks for Pace<'_> {
     }
 }
 
-fn solve(problem: &Problem, band: &Band, mut pace: Pace) -> Found {
+fn solve(problem: &Problem, band: &Band, mut pace: Pace) -> Result<Option<Types>, Stopped> {
     pace.rest_if_due();
     pace.check()?;
     let mut solver = cadical::Solver::new();
@@ -109,9 +111,9 @@ fn solve(problem: &Problem, band: &Band, mut pace: Pace) -> Found {
 }
 
 #[cfg(test)]
-pub(super) fn solve_alone(problem: &Problem, clock: &Clock) -> Found {
+pub(super) fn solve_alone(problem: &Problem, clock: &Clock) -> Answer<Types> {
     let band = Band::new(problem, MOST_VARIABLES).unwrap();
     let answered = AtomicBool::new(false);
     let pace = Pace { clock, answered: &answered, rests_while: None, since: Instant::now() };
-    solve(problem, &band, pace)
+    solve(problem, &band, pace).into()
 }

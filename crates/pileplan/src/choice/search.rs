@@ -22,12 +22,14 @@
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
-use super::blocks::{Blocks, Found, Problem, fixed, turned};
+use super::blocks::{Blocks, Problem, fixed, turned};
 use super::greedy;
 use super::segments::{Entry, LONGEST_SEGMENT, choices, choices_before_last};
 use super::tree::{ANY_CHANGES, Tree, Work, changes, is_short};
-use crate::base::budget::{Clock, Stopped, share_out};
-use crate::model::table::{Kind, PileType};
+use crate::base::clock::{Clock, Stopped};
+use crate::base::threads::share_out;
+use crate::goal::answer::Answer;
+use crate::model::table::{Kind, PileType, Types};
 use crate::rounds::word::capacity;
 
 /// Subtrees per thread. They differ in size a hundredfold, so an even load needs many.
@@ -50,7 +52,7 @@ pub(super) fn run(
     threads: usize,
     clock: &Clock,
     answered: &AtomicBool,
-) -> Found {
+) -> Answer<Types> {
     let open_piles = choices_before_last(&problem.rounds);
     let is_partly_fixed = choices(&problem.rounds[0]) < problem.rounds[0].len();
     // On one thread the order of the search decides the plan, and a seeded shuffle's may not change.
@@ -63,11 +65,12 @@ pub(super) fn run(
     passes.push(ANY_CHANGES);
     for most_changes in passes {
         let pass = Pass { clock, answered, found: AtomicBool::new(false), most_changes, subtrees };
-        if let Some(types) = pass.solve(&problem.blocks, &problem.rounds, Some(threads))? {
-            return Ok(Some(types));
+        let answer = Answer::from(pass.solve(&problem.blocks, &problem.rounds, Some(threads)));
+        if !answer.is_impossible() {
+            return answer;
         }
     }
-    Ok(None)
+    Answer::Impossible
 }
 
 /// One search of the words with at most `most_changes` changes of type in a round.
@@ -91,7 +94,12 @@ impl Pass<'_> {
     }
 
     /// Types for `rounds` on these blocks. Only the outermost search has `threads` to share out.
-    fn solve(&self, blocks: &Blocks, rounds: &[Vec<Kind>], threads: Option<usize>) -> Found {
+    fn solve(
+        &self,
+        blocks: &Blocks,
+        rounds: &[Vec<Kind>],
+        threads: Option<usize>,
+    ) -> Result<Option<Types>, Stopped> {
         let greedy = |round: &[Kind]| {
             greedy::fill(blocks.deck, round, blocks.ends, |placed, pile| blocks.reach(placed, pile))
         };
@@ -130,13 +138,17 @@ impl Pass<'_> {
         word: Vec<PileType>,
         later: &[Vec<Kind>],
         threads: Option<usize>,
-    ) -> Found {
+    ) -> Result<Option<Types>, Stopped> {
         let types = self.solve(&blocks.after(&word, self.clock)?, later, threads)?;
         Ok(types.map(|types| std::iter::once(word).chain(types).collect()))
     }
 
     /// Types whose first round is a word of `tree`.
-    fn search<E: Entry>(&self, tree: &Tree<E>, threads: Option<usize>) -> Found {
+    fn search<E: Entry>(
+        &self,
+        tree: &Tree<E>,
+        threads: Option<usize>,
+    ) -> Result<Option<Types>, Stopped> {
         match threads {
             Some(threads) => self.search_subtrees(tree, threads),
             None => self.depth_first(tree, tree.root(), &|| None, &|| ()),
@@ -158,7 +170,11 @@ impl Pass<'_> {
     }
 
     /// Divides `tree` into subtrees, which the threads take one after another.
-    fn search_subtrees<E: Entry>(&self, tree: &Tree<E>, threads: usize) -> Found {
+    fn search_subtrees<E: Entry>(
+        &self,
+        tree: &Tree<E>,
+        threads: usize,
+    ) -> Result<Option<Types>, Stopped> {
         let roots = self.level_with(tree, self.subtrees * threads)?;
         // Fewest changes first: those subtrees are the largest, and the likeliest to hold a plan.
         let mut subtrees: Vec<&[u16]> = roots.chunks(tree.row).collect();
@@ -198,7 +214,7 @@ impl Pass<'_> {
         mut stack: Vec<u16>,
         take: &dyn Fn() -> Option<&'n [u16]>,
         report: &dyn Fn(),
-    ) -> Found {
+    ) -> Result<Option<Types>, Stopped> {
         let mut work = Work::default();
         let mut expanded = 0;
         loop {

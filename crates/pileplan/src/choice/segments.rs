@@ -16,7 +16,7 @@
 use std::collections::HashSet;
 
 use super::blocks::{Blocks, turned};
-use crate::base::budget::{Clock, Stopped};
+use crate::base::clock::{Clock, Stopped};
 use crate::model::table::Kind;
 use crate::model::table::PileType::{self, Queue, Stack};
 

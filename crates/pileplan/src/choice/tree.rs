@@ -12,7 +12,7 @@ use super::blocks::{Blocks, turned};
 use super::bounds::Bounds;
 use super::lanes::Lanes;
 use super::segments::{Entry, Segments, UNDECIDED, choices};
-use crate::base::budget::{Clock, Stopped};
+use crate::base::clock::{Clock, Stopped};
 use crate::model::table::{Kind, PileType};
 use crate::rounds::word::prefix;
 
@@ -83,7 +83,7 @@ pub(super) struct Work<'a, E: Entry> {
 
 impl<E: Entry> Work<'_, E> {
     /// For each child, whether its bound reaches the last card.
-    pub(super) fn alive(&self) -> impl Iterator<Item = bool> {
+    pub(super) fn passes(&self) -> impl Iterator<Item = bool> {
         self.verdicts.iter().map(|&verdict| verdict == Some(true))
     }
 }
@@ -249,7 +249,7 @@ impl<'a, E: Entry> Tree<'a, E> {
 
     /// Appends the children that are alive.
     pub(super) fn keep(&self, work: &Work<E>, nodes: &mut Vec<u16>) {
-        for (child, alive) in work.children.chunks_exact(self.row).zip(work.alive()) {
+        for (child, alive) in work.children.chunks_exact(self.row).zip(work.passes()) {
             if alive {
                 nodes.extend_from_slice(child);
             }

@@ -5,7 +5,7 @@ use std::cell::Cell;
 pub(super) use batsat::Lit;
 use batsat::{Callbacks, Solver, SolverInterface, SolverOpts, lbool};
 
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::goal::answer::Answer;
 use crate::model::table::{Kind, PileType};
 
@@ -30,7 +30,7 @@ struct Watch {
 
 impl Watch {
     fn new(clock: &Clock) -> Self {
-        Self { clock: clock.part(1), decisions: Cell::new(0), is_stopped: Cell::new(false) }
+        Self { clock: clock.clone(), decisions: Cell::new(0), is_stopped: Cell::new(false) }
     }
 }
 

@@ -7,7 +7,7 @@ use super::clauses::Clauses;
 use super::openings::Openings;
 use super::pieces::{ChartPieces, Tiling};
 use super::piles::{Link, Piles};
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::goal::answer::Answer;
 use crate::goal::task::{Dealing, Target, Task};
 use crate::goal::trial::Trial;

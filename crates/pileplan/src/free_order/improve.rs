@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 
 use super::progress::{Best, Scanner};
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::base::random::Random;
 use crate::model::table::PileType;
 

@@ -6,7 +6,7 @@
 use super::improve::good_order;
 use super::progress::Scanner;
 use super::subsets::{MOST_GROUPS, best_order};
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::goal::answer::Answer;
 use crate::model::deck::Deck;
 use crate::model::groups::{Groups, invert, pick};

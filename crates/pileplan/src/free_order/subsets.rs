@@ -7,7 +7,7 @@
 //! added. It takes 2^t·t/2 steps for t groups.
 
 use super::progress::{Best, Progress, Scanner};
-use crate::base::budget::{Clock, Stopped};
+use crate::base::clock::{Clock, Stopped};
 use crate::model::table::PileType;
 
 /// Then the table of all sets takes 128 MB.

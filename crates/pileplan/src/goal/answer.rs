@@ -1,6 +1,6 @@
 //! What a solver finds.
 
-use crate::base::budget::Stopped;
+use crate::base::clock::Stopped;
 use crate::base::error::{Error, ErrorKind};
 
 /// The answer to a question that a search may fail to settle.

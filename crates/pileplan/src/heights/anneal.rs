@@ -10,8 +10,8 @@
 //! additions for each round.
 
 use super::grid::Grid;
-use super::line::Line;
-use crate::base::budget::Clock;
+use super::items::Items;
+use crate::base::clock::Clock;
 use crate::base::random::Random;
 use crate::model::table::Kind;
 use crate::model::table::PileType::Queue;
@@ -23,16 +23,16 @@ const MOST_MOVES: usize = 20_000_000;
 const UPHILL_ODDS: usize = 40;
 
 /// How many moves a first try gets.
-pub(super) fn first_moves(line: &Line) -> usize {
-    MOST_MOVES.min(line.len().saturating_mul(MOVES_PER_ITEM))
+pub(super) fn first_moves(items: &Items) -> usize {
+    MOST_MOVES.min(items.len().saturating_mul(MOVES_PER_ITEM))
 }
 
 /// The virtual pile of each item, with no real pile above `height`.
 ///
-/// `order` has the position of each card in an arrangement that the grid can make, and is empty by chart.
+/// `order` has the position of each card in an arrangement that the grid can make. A chart has none.
 pub(super) fn anneal(
-    line: &Line,
-    order: &[u32],
+    items: &Items,
+    order: Option<&[u32]>,
     grid: &Grid,
     height: usize,
     moves: usize,
@@ -40,19 +40,19 @@ pub(super) fn anneal(
 ) -> Option<Vec<u32>> {
     // How many virtual piles must lie between an item and the one before, if one of them is on `pile`.
     let gap = |item: usize, pile: u32| {
-        let must_part = if line.is_by_chart() {
-            // The item starts a new rank.
-            line.reach(item - 1, Queue) == item
-        } else {
+        let must_part = if let Some(order) = order {
             let lies_later = order[item - 1] < order[item];
             let is_queue = grid.word[pile as usize] == Kind::Queue;
             lies_later != is_queue
+        } else {
+            // The item starts a new rank.
+            items.reach(item - 1, Queue) == item
         };
         u32::from(must_part)
     };
-    let mut piles = spread(line, grid, gap)?;
+    let mut piles = spread(items, grid, gap)?;
     let mut loads = Loads { cards: vec![0; grid.real_piles()], height: height as i64, cost: 0 };
-    let cards = |item: usize| line.cards(item, item + 1) as i64;
+    let cards = |item: usize| items.cards(item, item + 1) as i64;
     for (item, &pile) in piles.iter().enumerate() {
         loads.add(grid.real(pile as usize), cards(item));
     }
@@ -61,7 +61,7 @@ pub(super) fn anneal(
         if loads.cost == 0 || clock.check_step(step).is_err() {
             break;
         }
-        let item = random.below(line.len());
+        let item = random.below(items.len());
         let low = earliest_pile(&piles, item, gap) as usize;
         let high = match piles.get(item + 1) {
             Some(&next) => (next - gap(item + 1, next)) as usize,
@@ -97,14 +97,14 @@ fn earliest_pile(piles: &[u32], item: usize, gap: impl Fn(usize, u32) -> u32) ->
 }
 
 /// Each item as near to its even share of the virtual piles as the others allow.
-fn spread(line: &Line, grid: &Grid, gap: impl Fn(usize, u32) -> u32) -> Option<Vec<u32>> {
+fn spread(items: &Items, grid: &Grid, gap: impl Fn(usize, u32) -> u32) -> Option<Vec<u32>> {
     // First the latest pile of each item that leaves room for the rest.
-    let mut piles = vec![grid.len() as u32 - 1; line.len()];
-    for item in (1..line.len()).rev() {
+    let mut piles = vec![grid.len() as u32 - 1; items.len()];
+    for item in (1..items.len()).rev() {
         piles[item - 1] = piles[item].checked_sub(gap(item, piles[item]))?;
     }
-    for item in 0..line.len() {
-        let even = u64::from(line.before[item]) * grid.len() as u64 / line.deck.len() as u64;
+    for item in 0..items.len() {
+        let even = u64::from(items.before[item]) * grid.len() as u64 / items.deck.len() as u64;
         piles[item] = piles[item].min(even as u32).max(earliest_pile(&piles, item, &gap));
     }
     Some(piles)

@@ -1,7 +1,7 @@
 //! From the place that was found for each card to the deal of each round.
 
 use super::grid::Grid;
-use super::line::Line;
+use super::items::Items;
 use super::{diagonal, ties};
 use crate::model::deck::Deck;
 use crate::model::groups::{invert, pick};
@@ -10,9 +10,9 @@ use crate::model::table::Types;
 use crate::rounds::charts::deal_by_charts;
 use crate::rounds::word::prefix;
 
-/// The rounds that send each item of `line` to its virtual pile in `piles`.
+/// The rounds that send each item of `items` to its virtual pile in `piles`.
 pub(super) fn to_virtual_piles(
-    line: &Line,
+    items: &Items,
     grid: &Grid,
     piles: &[u32],
     types: &Types,
@@ -23,11 +23,11 @@ pub(super) fn to_virtual_piles(
             charts[round].push((real - grid.starts[round]) as u32);
         }
     }
-    let items = match &line.entries {
+    let item_at = match &items.entries {
         Some(entries) => entries.clone(),
-        None => invert(&ties::arrange(line.deck, piles, &prefix(types, grid.len()))),
+        None => invert(&ties::arrange(items.deck, piles, &prefix(types, grid.len()))),
     };
-    deal_by_charts(types, &charts, items).0
+    deal_by_charts(types, &charts, item_at).0
 }
 
 /// The rounds that give each card a virtual pile of its own, with every round even.
@@ -35,6 +35,6 @@ pub(super) fn diagonally(deck: &Deck, types: &Types) -> Vec<Round> {
     let charts = diagonal::charts(types, deck.len());
     // Dealing these piles once shows in which order they come out.
     let (_, outcome) = deal_by_charts(types, &charts, (0..deck.len() as u32).collect());
-    let items = pick(&outcome, &invert(&deck.positions().0));
-    deal_by_charts(types, &charts, items).0
+    let item_at = pick(&outcome, &invert(&deck.positions().0));
+    deal_by_charts(types, &charts, item_at).0
 }

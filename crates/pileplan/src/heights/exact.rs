@@ -12,12 +12,12 @@
 
 use std::collections::HashSet;
 
-use super::band::Band;
+use super::corridor::Corridor;
 use super::grid::Grid;
-use super::line::Line;
+use super::items::Items;
 use super::prices::Prices;
 use super::ties::Cursor;
-use crate::base::budget::{Clock, Stopped};
+use crate::base::clock::{Clock, Stopped};
 use crate::goal::limits::Quotas;
 use crate::model::table::Kind;
 use crate::model::table::PileType::{self, Queue, Stack};
@@ -66,19 +66,19 @@ struct SeveralRounds {
 }
 
 impl SeveralRounds {
-    fn new(band: &Band, clock: &Clock) -> Result<Self, Stopped> {
-        let mut last_use = vec![0; band.grid.real_piles()];
-        for pile in 0..band.grid.len() {
-            for real in band.grid.real(pile) {
+    fn new(corridor: &Corridor, clock: &Clock) -> Result<Self, Stopped> {
+        let mut last_use = vec![0; corridor.grid.real_piles()];
+        for pile in 0..corridor.grid.len() {
+            for real in corridor.grid.real(pile) {
                 last_use[real] = pile;
             }
         }
-        Ok(Self { prices: Prices::new(band, clock)?, last_use })
+        Ok(Self { prices: Prices::new(corridor, clock)?, last_use })
     }
 }
 
 struct Search<'a> {
-    band: Band<'a>,
+    corridor: Corridor<'a>,
     quotas: Option<Quotas>,
     /// Whether the first and the last pile of a tied group can want the same cards.
     has_rivals: bool,
@@ -91,31 +91,31 @@ struct Search<'a> {
 /// `None` proves that there is no room. `quotas` are for one round. Now and then the search pauses
 /// to give `heuristic` a try.
 pub(super) fn search(
-    line: &Line,
+    items: &Items,
     grid: &Grid,
     height: usize,
     quotas: Option<Quotas>,
     heuristic: Heuristic,
     clock: &Clock,
 ) -> Result<Option<Placing>, Stopped> {
-    let Some(band) = Band::new(line, grid, height) else { return Ok(None) };
+    let Some(corridor) = Corridor::new(items, grid, height) else { return Ok(None) };
     let several_rounds =
-        if grid.rounds() > 1 { Some(SeveralRounds::new(&band, clock)?) } else { None };
+        if grid.rounds() > 1 { Some(SeveralRounds::new(&corridor, clock)?) } else { None };
     let is_mixed = grid.word.iter().any(|&kind| kind == Kind::Choice || kind != grid.word[0]);
-    let has_rivals = is_mixed && line.deck.has_ties() && !line.is_by_chart();
+    let has_rivals = is_mixed && items.deck.has_ties() && !items.is_by_chart();
     let room = vec![height as u32; grid.real_piles()];
-    Search { band, quotas, has_rivals, several_rounds, room, failed: HashSet::new() }
+    Search { corridor, quotas, has_rivals, several_rounds, room, failed: HashSet::new() }
         .run(heuristic, clock)
 }
 
 impl Search<'_> {
     fn run(mut self, heuristic: Heuristic, clock: &Clock) -> Result<Option<Placing>, Stopped> {
-        let line = self.band.line;
+        let items = self.corridor.items;
         let mut path: Vec<Frame> = self.open(0, Cursor::default(), 0).into_iter().collect();
         let mut steps = 0_usize;
         while let Some(pile) = path.len().checked_sub(1) {
             // A single pass over the piles is never cut short.
-            clock.check_step(steps.saturating_sub(self.band.grid.len()))?;
+            clock.check_step(steps.saturating_sub(self.corridor.grid.len()))?;
             steps += 1;
             if steps.is_multiple_of(STEPS_BETWEEN_PAUSES) {
                 // Each try gets one step more than the last, so that no two are the same.
@@ -135,11 +135,11 @@ impl Search<'_> {
             frame.pile_type = pile_type;
             frame.untried[pile_type as usize] = end;
             let end = end as usize;
-            if end == line.len() {
+            if end == items.len() {
                 return Ok(Some(placing(&path)));
             }
             let next = if self.has_rivals {
-                frame.start.after(line.deck, pile_type, self.reach(frame.start, pile_type), end)
+                frame.start.after(items.deck, pile_type, self.reach(frame.start, pile_type), end)
             } else {
                 Cursor::at(end)
             };
@@ -151,7 +151,9 @@ impl Search<'_> {
 
     /// How many items are placed once a pile of unlimited height has taken all it can from `start`.
     fn reach(&self, start: Cursor, pile_type: PileType) -> usize {
-        self.band.line.reach(start.counting_for(self.band.line.deck, pile_type), pile_type)
+        self.corridor
+            .items
+            .reach(start.counting_for(self.corridor.items.deck, pile_type), pile_type)
     }
 
     /// The room on each real pile that `pile` or a later one can use, and 0 on the others. In one
@@ -167,26 +169,27 @@ impl Search<'_> {
 
     /// The frame for `pile`, unless its state is known to fail.
     fn open(&self, pile: usize, start: Cursor, queues: u32) -> Option<Frame> {
-        let band = &self.band;
+        let corridor = &self.corridor;
         let placed = start.placed as usize;
         let state = State { pile: pile as u32, start, queues, room: self.room_left(pile) };
         if let Some(SeveralRounds { prices, .. }) = &self.several_rounds
-            && !prices.allow(band, pile, placed, &state.room)
+            && !prices.allow(corridor, pile, placed, &state.room)
         {
             return None;
         }
         if self.failed.contains(&state) {
             return None;
         }
-        let room = band.grid.real(pile).map(|real| self.room[real]).min().unwrap_or(0);
+        let room = corridor.grid.real(pile).map(|real| self.room[real]).min().unwrap_or(0);
         let has_quota = |pile_type| match (self.quotas, pile_type) {
             (None, _) => true,
             (Some(quotas), Queue) => (queues as usize) < quotas.queues,
             (Some(quotas), Stack) => pile - (queues as usize) < quotas.stacks,
         };
         let untried = PileType::BOTH.map(|pile_type| {
-            let furthest = self.reach(start, pile_type).min(band.line.fill(placed, room as usize));
-            let is_allowed = band.grid.word[pile].allows(pile_type) && has_quota(pile_type);
+            let furthest =
+                self.reach(start, pile_type).min(corridor.items.fill(placed, room as usize));
+            let is_allowed = corridor.grid.word[pile].allows(pile_type) && has_quota(pile_type);
             if is_allowed { furthest as u32 + 1 } else { 0 }
         });
         Some(Frame { start, queues, untried, pile_type: Stack, end: start.placed })
@@ -197,16 +200,16 @@ impl Search<'_> {
         let [queue, stack] = frame.untried;
         let pile_type = if queue > stack { Queue } else { Stack };
         let end = frame.untried[pile_type as usize].checked_sub(1)?;
-        let least = frame.start.placed.max(*self.band.windows[pile + 1].start() as u32);
+        let least = frame.start.placed.max(*self.corridor.windows[pile + 1].start() as u32);
         (end >= least).then_some((pile_type, end))
     }
 
     /// Makes `pile` end at `end`, and updates the room on its real piles.
     fn move_end(&mut self, pile: usize, frame: &mut Frame, end: u32) {
-        let cards_before = &self.band.line.before;
+        let cards_before = &self.corridor.items.before;
         let old = cards_before[frame.end as usize];
         let new = cards_before[end as usize];
-        for real in self.band.grid.real(pile) {
+        for real in self.corridor.grid.real(pile) {
             self.room[real] = self.room[real] + old - new;
         }
         frame.end = end;

@@ -5,11 +5,11 @@
 //! does the same. With fewer virtual piles to spare it takes moves, and then a search.
 
 use super::anneal::{anneal, first_moves};
-use super::band::Band;
+use super::corridor::Corridor;
 use super::grid::Grid;
-use super::line::Line;
+use super::items::Items;
 use super::{deal, exact, ties};
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::goal::answer::Answer;
 use crate::goal::trial::{Trial, every_choice};
 use crate::model::deck::Deck;
@@ -30,23 +30,23 @@ const MOVES_AND_SEARCH: usize = 2;
 const BRIEF_CHOICES: usize = 16;
 
 pub(crate) struct Fitter<'a> {
-    line: Line<'a>,
+    items: Items<'a>,
     height: usize,
 }
 
 impl<'a> Fitter<'a> {
     pub(crate) fn by_position(deck: &'a Deck, height: usize) -> Self {
-        Self { line: Line::by_position(deck), height }
+        Self { items: Items::by_position(deck), height }
     }
 
     /// `names` tells apart the cards of one rank, if a chart can. Within a rank they keep their order.
     pub(crate) fn by_chart(deck: &'a Deck, names: Option<&[u32]>, height: usize) -> Self {
-        Self { line: Line::by_chart(deck, names), height }
+        Self { items: Items::by_chart(deck, names), height }
     }
 
     /// No last round with fewer piles keeps to the height. If there is no such number, none does.
     pub(crate) fn fewest_piles(&self) -> Option<usize> {
-        self.line.fewest_last_piles(self.height)
+        self.items.fewest_last_piles(self.height)
     }
 
     /// The rounds, with every pile of the table. Each round must have room for all the cards.
@@ -59,32 +59,32 @@ impl<'a> Fitter<'a> {
         free_types: impl FnOnce() -> Answer<Types>,
         clock: &Clock,
     ) -> Answer<Vec<Round>> {
-        let line = &self.line;
-        let cards = line.deck.len();
+        let items = &self.items;
+        let cards = items.deck.len();
         let rounds = &trial.table.rounds;
         let virtual_piles = trial.virtual_piles();
         let last_piles = rounds[rounds.len() - 1].len();
         if self.fewest_piles().is_none_or(|fewest| fewest > last_piles) {
             return Answer::Impossible;
         }
-        if line.is_by_chart() && virtual_piles < line.deck.distinct_ranks() {
+        if items.is_by_chart() && virtual_piles < items.deck.distinct_ranks() {
             return Answer::Impossible;
         }
         let plain = trial.plain_types();
-        if virtual_piles >= cards && line.len() == cards {
-            return Answer::Found(deal::diagonally(line.deck, &plain));
+        if virtual_piles >= cards && items.len() == cards {
+            return Answer::Found(deal::diagonally(items.deck, &plain));
         }
         let is_too_large = virtual_piles.saturating_mul(rounds.len()) > LARGEST_GRID;
         let is_too_empty = virtual_piles / MOST_PILES_PER_PAIR > cards.saturating_pow(2);
         if is_too_large || is_too_empty && rounds.len() > 1 {
             return Answer::Undecided;
         }
-        if rounds.len() == 1 && !line.is_by_chart() {
+        if rounds.len() == 1 && !items.is_by_chart() {
             self.one_round(trial, plain, clock)
         } else if !trial.has_linked_choices() {
             let quick = self.by_moves(&plain, clock);
             Answer::if_found(quick).or_else(|| self.by_search(&plain, clock))
-        } else if line.is_by_chart() {
+        } else if items.is_by_chart() {
             // A chart sorts on any types, but a later stack mirrors the earlier piles' heights. The
             // first round has none before it.
             let mut table = trial.table.clone();
@@ -98,10 +98,10 @@ impl<'a> Fitter<'a> {
     /// Here the search picks the types itself.
     fn one_round(&self, trial: Trial, mut types: Types, clock: &Clock) -> Answer<Vec<Round>> {
         let grid = Grid::of_one_round(trial.table.rounds[0].clone());
-        let ending = exact::search(&self.line, &grid, self.height, trial.quotas, &|_| None, clock);
+        let ending = exact::search(&self.items, &grid, self.height, trial.quotas, &|_| None, clock);
         Answer::from(ending).map(|(piles, chosen)| {
             types[0][..chosen.len()].copy_from_slice(&chosen);
-            deal::to_virtual_piles(&self.line, &grid, &piles, &types)
+            deal::to_virtual_piles(&self.items, &grid, &piles, &types)
         })
     }
 
@@ -126,13 +126,13 @@ impl<'a> Fitter<'a> {
 
     /// Whether `types` would do if height were no matter.
     fn sorts(&self, types: &Types) -> bool {
-        self.line.is_by_chart() || self.line.deck.placed_by(types) == self.line.deck.len()
+        self.items.is_by_chart() || self.items.deck.placed_by(types) == self.items.deck.len()
     }
 
     /// Whether there is time to list the virtual piles of `types`, and to pass over the cards.
     fn has_time_for(&self, types: &Types, clock: &Clock) -> bool {
         let entries = types.iter().map(Vec::len).product::<usize>() * types.len();
-        clock.check_job(entries).is_ok() && clock.check_pass(self.line.deck.len()).is_ok()
+        clock.check_job(entries).is_ok() && clock.check_pass(self.items.deck.len()).is_ok()
     }
 
     fn by_moves(&self, types: &Types, clock: &Clock) -> Option<Vec<Round>> {
@@ -141,9 +141,9 @@ impl<'a> Fitter<'a> {
         }
         let grid = Grid::new(types);
         // Moves are wasted where the last round alone shows that there is no room.
-        Band::new(&self.line, &grid, self.height)?;
-        let piles = self.anneal(&grid, first_moves(&self.line), &clock.part(MOVES_AND_SEARCH))?;
-        Some(deal::to_virtual_piles(&self.line, &grid, &piles, types))
+        Corridor::new(&self.items, &grid, self.height)?;
+        let piles = self.anneal(&grid, first_moves(&self.items), &clock.part(MOVES_AND_SEARCH))?;
+        Some(deal::to_virtual_piles(&self.items, &grid, &piles, types))
     }
 
     fn by_search(&self, types: &Types, clock: &Clock) -> Answer<Vec<Round>> {
@@ -156,25 +156,25 @@ impl<'a> Fitter<'a> {
         let grid = Grid::new(types);
         // A long search has usually gone wrong early on, in a case that more moves would solve.
         let more_moves = |steps: usize| self.anneal(&grid, steps * MOVES_PER_STEP, clock);
-        let ending = exact::search(&self.line, &grid, self.height, None, &more_moves, clock);
+        let ending = exact::search(&self.items, &grid, self.height, None, &more_moves, clock);
         Answer::from(ending)
-            .map(|(piles, _)| deal::to_virtual_piles(&self.line, &grid, &piles, types))
+            .map(|(piles, _)| deal::to_virtual_piles(&self.items, &grid, &piles, types))
     }
 
     fn anneal(&self, grid: &Grid, moves: usize, clock: &Clock) -> Option<Vec<u32>> {
-        anneal(&self.line, &self.scan_order(grid), grid, self.height, moves, clock)
+        anneal(&self.items, self.scan_order(grid).as_deref(), grid, self.height, moves, clock)
     }
 
     /// The cards as the scan arranges them on `grid`, which breaks their ties. Charts need none.
-    fn scan_order(&self, grid: &Grid) -> Vec<u32> {
-        if self.line.is_by_chart() {
-            return Vec::new();
+    fn scan_order(&self, grid: &Grid) -> Option<Vec<u32>> {
+        if self.items.is_by_chart() {
+            return None;
         }
         let word: Vec<_> = grid.word.iter().filter_map(|kind| kind.fixed()).collect();
         let mut piles = Vec::new();
-        for (pile, end) in (0..).zip(self.line.deck.scan(word.iter().copied())) {
+        for (pile, end) in (0..).zip(self.items.deck.scan(word.iter().copied())) {
             piles.resize(end, pile);
         }
-        ties::arrange(self.line.deck, &piles, &word)
+        Some(ties::arrange(self.items.deck, &piles, &word))
     }
 }

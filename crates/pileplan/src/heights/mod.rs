@@ -6,12 +6,12 @@
 //! a formula ([`diagonal`]), local moves ([`anneal`]), and a complete search ([`exact`]).
 
 mod anneal;
-mod band;
+mod corridor;
 mod deal;
 mod diagonal;
 mod exact;
 pub(crate) mod fit;
 mod grid;
-mod line;
+mod items;
 mod prices;
 mod ties;

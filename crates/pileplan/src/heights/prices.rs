@@ -10,10 +10,10 @@
 //! alone says that it must overflow; a price on all the others of its round, that it cannot be filled
 //! enough. Subgradient steps then look for the prices that come nearest to a proof at the start.
 //! Prices are whole numbers, so no proof rests on rounding.
-//! Each list of prices costs one pass over every move in the [`Band`].
+//! Each list of prices costs one pass over every move in the [`Corridor`].
 
-use super::band::Band;
-use crate::base::budget::{Clock, Stopped};
+use super::corridor::Corridor;
+use crate::base::clock::{Clock, Stopped};
 
 /// The subgradient steps, and how many of their prices are kept.
 const STEPS: usize = 300;
@@ -41,35 +41,35 @@ struct PriceList {
 
 impl Prices {
     /// Stops if there are too many states, or no time.
-    pub(super) fn new(band: &Band, clock: &Clock) -> Result<Self, Stopped> {
-        let grid = band.grid;
+    pub(super) fn new(corridor: &Corridor, clock: &Clock) -> Result<Self, Stopped> {
+        let grid = corridor.grid;
         let mut offsets = vec![0_usize];
-        for (pile, window) in band.windows.iter().enumerate() {
+        for (pile, window) in corridor.windows.iter().enumerate() {
             offsets.push(offsets[pile].saturating_add(window.clone().count()));
         }
-        let states = offsets[band.windows.len()];
+        let states = offsets[corridor.windows.len()];
         let most_lists = 2 * grid.real_piles() + grid.rounds() + KEPT;
         if states.saturating_mul(most_lists) > MOST_COSTS {
             return Err(Stopped);
         }
         let mut all = Self { offsets, lists: Vec::new() };
-        let is_refuted = all.add_subgradient_lists(band, clock)?;
+        let is_refuted = all.add_subgradient_lists(corridor, clock)?;
         if !is_refuted {
-            all.add_simple_lists(band, clock)?;
+            all.add_simple_lists(corridor, clock)?;
         }
         Ok(all)
     }
 
     /// Adds lists with a price of 1 on each round, on each pile, and on each round but for one
     /// pile.
-    fn add_simple_lists(&mut self, band: &Band, clock: &Clock) -> Result<(), Stopped> {
+    fn add_simple_lists(&mut self, corridor: &Corridor, clock: &Clock) -> Result<(), Stopped> {
         let mut add = |is_priced: &dyn Fn(usize) -> bool| {
-            let prices = (0..band.grid.real_piles()).map(|pile| i64::from(is_priced(pile)));
-            let list = self.list(band, prices.collect(), clock)?;
+            let prices = (0..corridor.grid.real_piles()).map(|pile| i64::from(is_priced(pile)));
+            let list = self.list(corridor, prices.collect(), clock)?;
             self.lists.push(list);
             Ok(())
         };
-        for round in band.grid.starts.windows(2).map(|span| span[0]..span[1]) {
+        for round in corridor.grid.starts.windows(2).map(|span| span[0]..span[1]) {
             add(&|pile| round.contains(&pile))?;
             for own in round.clone() {
                 add(&|pile| pile == own)?;
@@ -80,8 +80,14 @@ impl Prices {
     }
 
     /// Whether the rest may yet fit, with this much `room` on each real pile.
-    pub(super) fn allow(&self, band: &Band, pile: usize, placed: usize, room: &[u32]) -> bool {
-        let state = self.state(band, pile, placed);
+    pub(super) fn allow(
+        &self,
+        corridor: &Corridor,
+        pile: usize,
+        placed: usize,
+        room: &[u32],
+    ) -> bool {
+        let state = self.state(corridor, pile, placed);
         self.lists.iter().all(|list| {
             let worth = list.prices.iter().zip(room).map(|(&price, &room)| price * i64::from(room));
             list.costs[state] <= worth.sum()
@@ -89,25 +95,30 @@ impl Prices {
     }
 
     /// The number of the state with so many items `placed` before `pile`.
-    fn state(&self, band: &Band, pile: usize, placed: usize) -> usize {
-        self.offsets[pile] + placed - band.windows[pile].start()
+    fn state(&self, corridor: &Corridor, pile: usize, placed: usize) -> usize {
+        self.offsets[pile] + placed - corridor.windows[pile].start()
     }
 
     /// The least cost from each state at these `prices`, worked out from the last virtual pile
     /// back.
-    fn list(&self, band: &Band, prices: Vec<i64>, clock: &Clock) -> Result<PriceList, Stopped> {
-        let mut costs = vec![0; self.offsets[band.windows.len()]];
+    fn list(
+        &self,
+        corridor: &Corridor,
+        prices: Vec<i64>,
+        clock: &Clock,
+    ) -> Result<PriceList, Stopped> {
+        let mut costs = vec![0; self.offsets[corridor.windows.len()]];
         let mut work = 0;
-        for pile in (0..band.grid.len()).rev() {
-            let price = band.grid.real(pile).map(|real| prices[real]).sum();
-            for placed in band.windows[pile].clone() {
+        for pile in (0..corridor.grid.len()).rev() {
+            let price = corridor.grid.real(pile).map(|real| prices[real]).sum();
+            for placed in corridor.windows[pile].clone() {
                 let mut least = UNREACHABLE;
-                for (end, cost) in band.moves(pile, placed, price) {
-                    least = least.min(cost + costs[self.state(band, pile + 1, end)]);
+                for (end, cost) in corridor.moves(pile, placed, price) {
+                    least = least.min(cost + costs[self.state(corridor, pile + 1, end)]);
                     clock.check_step(work)?;
                     work += 1;
                 }
-                costs[self.state(band, pile, placed)] = least;
+                costs[self.state(corridor, pile, placed)] = least;
             }
         }
         Ok(PriceList { prices, costs })
@@ -115,21 +126,25 @@ impl Prices {
 
     /// Takes the subgradient steps, and adds the best list of each stretch of them. Returns true,
     /// and stops early, if a list proves that there is no room.
-    fn add_subgradient_lists(&mut self, band: &Band, clock: &Clock) -> Result<bool, Stopped> {
-        let height = band.height as i64;
-        let mut prices = vec![UNIT; band.grid.real_piles()];
+    fn add_subgradient_lists(
+        &mut self,
+        corridor: &Corridor,
+        clock: &Clock,
+    ) -> Result<bool, Stopped> {
+        let height = corridor.height as i64;
+        let mut prices = vec![UNIT; corridor.grid.real_piles()];
         // The list of this stretch that proves the greatest height, beside that height.
         let mut best: Option<(f64, PriceList)> = None;
         for step in 1..=STEPS {
-            clock.check_pass(step * self.offsets[band.windows.len()])?;
+            clock.check_pass(step * self.offsets[corridor.windows.len()])?;
             let whole_prices = prices.iter().map(|&price| price as i64).collect();
-            let list = self.list(band, whole_prices, clock)?;
+            let list = self.list(corridor, whole_prices, clock)?;
             let total: i64 = list.prices.iter().sum();
             if list.costs[0] > total * height {
                 self.lists.push(list);
                 return Ok(true);
             }
-            let mut excesses = self.cheapest_loads(band, &list);
+            let mut excesses = self.cheapest_loads(corridor, &list);
             for load in &mut excesses {
                 *load -= height;
             }
@@ -147,17 +162,17 @@ impl Prices {
     }
 
     /// The cards on each real pile, along the cheapest way.
-    fn cheapest_loads(&self, band: &Band, list: &PriceList) -> Vec<i64> {
+    fn cheapest_loads(&self, corridor: &Corridor, list: &PriceList) -> Vec<i64> {
         let mut loads = vec![0; list.prices.len()];
         let mut placed = 0;
-        for pile in 0..band.grid.len() {
-            let price = band.grid.real(pile).map(|real| list.prices[real]).sum();
-            let cheapest = band
+        for pile in 0..corridor.grid.len() {
+            let price = corridor.grid.real(pile).map(|real| list.prices[real]).sum();
+            let cheapest = corridor
                 .moves(pile, placed, price)
-                .min_by_key(|&(end, cost)| cost + list.costs[self.state(band, pile + 1, end)]);
+                .min_by_key(|&(end, cost)| cost + list.costs[self.state(corridor, pile + 1, end)]);
             let end = cheapest.map_or(placed, |(end, _)| end);
-            for real in band.grid.real(pile) {
-                loads[real] += band.line.cards(placed, end) as i64;
+            for real in corridor.grid.real(pile) {
+                loads[real] += corridor.items.cards(placed, end) as i64;
             }
             placed = end;
         }

@@ -9,7 +9,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::goal::answer::Answer;
 use crate::model::slots::Slots;
 use crate::model::table::Kind;

@@ -7,7 +7,7 @@
 //! There is a greedy matching for each kind of pile, and a local search then improves it. Both take
 //! about linear time, and neither proves anything.
 
-use crate::base::budget::{Clock, Stopped};
+use crate::base::clock::{Clock, Stopped};
 use crate::base::random::Random;
 use crate::matching::unused::Unused;
 use crate::model::copies::Copies;

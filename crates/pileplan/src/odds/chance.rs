@@ -10,6 +10,8 @@ use std::fmt;
 use dashu_int::UBig;
 use dashu_int::ops::{BitTest, Gcd};
 
+use crate::goal::answer::Answer;
+
 /// The normal quantile for a 95% interval.
 const Z_95: f64 = 1.959_963_984_540_054;
 /// A chance below 10 to this power displays as `1.2e-7`, since a percentage would be mostly zeros.
@@ -143,16 +145,16 @@ impl Chance {
         Self { method, probability: success.exp(), logs, fraction: None, tally: None }
     }
 
-    /// From whether each sample fitted, or `None` for one that was not decided.
-    pub(super) fn sampled(fits: impl Iterator<Item = Option<bool>>) -> Self {
+    /// From the answer for each sample.
+    pub(super) fn sampled(fits: impl Iterator<Item = Answer<()>>) -> Self {
         let mut fitted = 0;
         let mut failed = 0;
         let mut undecided = 0;
         for fit in fits {
             match fit {
-                Some(true) => fitted += 1,
-                Some(false) => failed += 1,
-                None => undecided += 1,
+                Answer::Found(()) => fitted += 1,
+                Answer::Impossible => failed += 1,
+                Answer::Undecided => undecided += 1,
             }
         }
         let samples = fitted + failed + undecided;
@@ -296,8 +298,10 @@ mod tests {
     #[test]
     fn undecided_samples_widen_the_interval_and_are_not_failures() {
         let tally = |undecided| {
-            let fits =
-                [Some(true); 60].into_iter().chain([Some(false); 20]).chain(vec![None; undecided]);
+            let fits = [Answer::Found(()); 60]
+                .into_iter()
+                .chain([Answer::Impossible; 20])
+                .chain(vec![Answer::Undecided; undecided]);
             Chance::sampled(fits)
         };
         let all = tally(0);

@@ -2,7 +2,8 @@
 
 use dashu_int::UBig;
 
-use crate::base::budget::{Budget, Clock};
+use crate::base::budget::Budget;
+use crate::base::clock::Clock;
 use crate::base::error::{Result, within};
 use crate::goal::answer::Answer;
 use crate::goal::limits::{Goal, Limits};
@@ -54,7 +55,7 @@ pub fn odds_curve(
         return of_one_kind(cards, kind, rounds, piles, sampling, &clock);
     }
     let point = |(index, &most): (usize, &usize)| {
-        odds(cards, &on(most), sampling, &clock.share(piles.len() - index))
+        odds(cards, &on(most), sampling, &clock.part(piles.len() - index).as_budget())
     };
     piles.iter().enumerate().map(point).collect()
 }
@@ -120,11 +121,7 @@ fn with_choice(
         Answer::Found(fewest_piles(&mut planner, Kind::Choice, rounds, clock))
     })?;
     let chance = |&piles: &usize| {
-        Chance::sampled(samples.iter().map(|sample| match sample {
-            Answer::Found(range) if piles >= range.enough => Some(true),
-            Answer::Found(range) if piles < range.least => Some(false),
-            _ => None,
-        }))
+        Chance::sampled(samples.iter().map(|sample| sample.and_then(|range| range.fits(piles))))
     };
     Ok(piles.iter().map(chance).collect())
 }

@@ -15,7 +15,8 @@ use dashu_int::UBig;
 
 use super::chance::{Chance, Method};
 use super::eulerian::factorial;
-use crate::base::budget::{Budget, Clock};
+use crate::base::budget::Budget;
+use crate::base::clock::Clock;
 use crate::base::error::{Error, Result};
 use crate::model::table::{Kind, PileType};
 

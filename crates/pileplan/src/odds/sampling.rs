@@ -3,9 +3,10 @@
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use crate::base::budget::{Clock, share_out};
+use crate::base::clock::Clock;
 use crate::base::error::{Error, Result, Setting, from_one};
 use crate::base::random::{Random, system_seed};
+use crate::base::threads::share_out;
 use crate::goal::answer::Answer;
 use crate::model::deck::Deck;
 
@@ -92,7 +93,7 @@ impl Sampling {
                 }
                 let deck = Deck::from_dense(Random::seeded(&seed, index as u64).order(cards));
                 let shares = (samples - index) / (threads * PATIENCE) + FEWEST_SHARES;
-                judge(&deck, &clock.quiet_share(shares).start())
+                judge(&deck, &clock.quiet_part(shares))
             });
             let finished = done.fetch_add(1, Relaxed) + 1;
             clock.report(finished as f64 / samples as f64);

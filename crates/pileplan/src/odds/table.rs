@@ -1,6 +1,7 @@
 //! The chance for one request, by the best method that there is for its piles.
 
-use crate::base::budget::{Budget, Clock};
+use crate::base::budget::Budget;
+use crate::base::clock::Clock;
 use crate::base::error::{Error, MAX_CARDS, Result, Setting, within};
 use crate::goal::answer::Answer;
 use crate::goal::limits::{Goal, Limits, Shape};
@@ -63,11 +64,7 @@ pub fn odds(
     let tables = largest_tables(cards, terms.goal);
     let answers =
         sampling.run(cards, judging, &clock, |deck, clock| fits(deck, terms, &tables, clock))?;
-    Ok(Chance::sampled(answers.into_iter().map(|answer| match answer {
-        Answer::Found(()) => Some(true),
-        Answer::Impossible => Some(false),
-        Answer::Undecided => None,
-    })))
+    Ok(Chance::sampled(answers.into_iter()))
 }
 
 pub(super) fn checked_terms<'a>(

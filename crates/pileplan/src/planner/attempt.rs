@@ -15,7 +15,7 @@ use super::chart::WildChart;
 use super::loose::Loose;
 use super::ranked;
 use super::solution::{Ranking, Solution};
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::choice::cheap;
 use crate::formula::model::Model;
 use crate::goal::answer::Answer;

@@ -5,7 +5,7 @@
 
 use super::ranked;
 use super::solution::{Ranking, Solution};
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::formula::model::Model;
 use crate::goal::answer::Answer;
 use crate::goal::task::Task;

@@ -6,7 +6,7 @@
 
 use super::ranked;
 use super::solution::{Ranking, Solution};
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::free_order::solve::FreeOrder;
 use crate::goal::answer::Answer;
 use crate::goal::task::Task;

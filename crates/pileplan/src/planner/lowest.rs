@@ -5,7 +5,7 @@
 
 use super::attempt::Planner;
 use super::solution::Solution;
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::goal::answer::Answer;
 use crate::goal::limits::{Goal, Limits, Shape};
 use crate::model::plan::{Bounds, Plan};

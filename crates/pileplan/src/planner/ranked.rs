@@ -1,7 +1,7 @@
 //! Hands one ranking of the deck to the solver for its trial. Each is complete for that ranking.
 
 use super::solution::{Ranking, Solution};
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::choice::decide::decide;
 use crate::choice::quotas::fewest_types;
 use crate::goal::answer::Answer;

@@ -3,7 +3,7 @@
 use super::attempt::Planner;
 use super::reason::{Obstacle, Reason, Runs};
 use super::remedies::remedies;
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::choice::cheap;
 use crate::goal::limits::{Goal, Limits};
 use crate::goal::task::{Dealing, Target};

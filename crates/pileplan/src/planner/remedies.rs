@@ -10,7 +10,7 @@ use super::ranked;
 use super::reason::{Change, Remedy};
 use super::smallest::Smallest;
 use crate::base::bisect::least;
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::base::error::{MAX_PILES, MAX_ROUNDS};
 use crate::goal::limits::{Goal, Limits};
 use crate::goal::task::{Dealing, Task};

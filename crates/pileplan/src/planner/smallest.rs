@@ -7,7 +7,7 @@
 
 use super::attempt::{Planner, SHORT_TURN};
 use super::solution::Solution;
-use crate::base::budget::Clock;
+use crate::base::clock::Clock;
 use crate::goal::answer::Answer;
 use crate::goal::limits::{Limits, Shape};
 use crate::model::table::Kind;
@@ -213,6 +213,16 @@ pub(crate) struct PileRange {
     pub(crate) least: usize,
     /// So many will.
     pub(crate) enough: usize,
+}
+
+impl PileRange {
+    /// Whether this many piles will do.
+    pub(crate) fn fits(self, piles: usize) -> Answer<()> {
+        if piles < self.least {
+            return Answer::Impossible;
+        }
+        Answer::if_found((piles >= self.enough).then_some(()))
+    }
 }
 
 /// The fewest piles of one kind within this many rounds, for a task by position with no heights.

@@ -6,7 +6,8 @@ use super::reason::Reason;
 use super::refusal::{self, Failed};
 use super::smallest::{Aim, Smallest};
 use super::solution::Solution;
-use crate::base::budget::{Budget, Clock};
+use crate::base::budget::Budget;
+use crate::base::clock::Clock;
 use crate::base::error::Result;
 use crate::goal::answer::{Answer, failed_replay};
 use crate::goal::limits::{Goal, Limits, Shape};
@@ -81,7 +82,7 @@ pub fn sort(deck: &Deck, request: &Request, budget: &Budget) -> Result<Outcome> 
     }
     let mut planner = Planner::new(task);
     let table_clock =
-        if task.even { clock.leaving_one_of(KEPT_FOR_EVENING) } else { clock.part(1) };
+        if task.even { clock.leaving_one_of(KEPT_FOR_EVENING) } else { clock.clone() };
     let (answer, failed) = match task.goal {
         Goal::Given(table) => on_table(&mut planner, table, &table_clock),
         Goal::Smallest(limits) => on_smallest_table(&mut planner, limits, &table_clock),

@@ -10,7 +10,7 @@
 
 use super::flow::{Flow, Wants};
 use super::gaps::{Classes, Spot};
-use crate::base::budget::{Clock, Stopped};
+use crate::base::clock::{Clock, Stopped};
 use crate::goal::answer::Answer;
 use crate::model::deck::Deck;
 use crate::model::pattern::Pattern;

@@ -11,40 +11,40 @@
 use std::ops::RangeInclusive;
 
 use super::grid::Grid;
-use super::line::Line;
+use super::items::Items;
 
 /// The states of the search: before each virtual pile and after the last, how many items may be placed.
-pub(super) struct Band<'a> {
-    pub(super) line: &'a Line<'a>,
+pub(super) struct Corridor<'a> {
+    pub(super) items: &'a Items<'a>,
     pub(super) grid: &'a Grid,
     pub(super) height: usize,
     pub(super) windows: Vec<RangeInclusive<usize>>,
 }
 
-impl<'a> Band<'a> {
+impl<'a> Corridor<'a> {
     /// `None` if the items cannot be placed.
-    pub(super) fn new(line: &'a Line, grid: &'a Grid, height: usize) -> Option<Self> {
+    pub(super) fn new(items: &'a Items, grid: &'a Grid, height: usize) -> Option<Self> {
         let last_round_piles = grid.real_piles() - grid.starts[grid.rounds() - 1];
         let block = grid.len() / last_round_piles;
-        let mut lows = vec![line.len(); grid.len() + 1];
+        let mut lows = vec![items.len(); grid.len() + 1];
         for (pile, &kind) in grid.word.iter().enumerate().rev() {
             let block_end = (pile + 1).next_multiple_of(block);
-            let least_for_block = line.unfill(lows[block_end], height);
-            let least_for_pile = line.latest_start(lows[pile + 1], kind, height);
+            let least_for_block = items.earliest_start(lows[block_end], height);
+            let least_for_pile = items.latest_start(lows[pile + 1], kind, height);
             lows[pile] = least_for_pile.max(least_for_block);
         }
         let mut highs = vec![0];
         for (pile, &kind) in grid.word.iter().enumerate() {
             let block_start = pile - pile % block;
-            let most_for_block = line.fill(highs[block_start], height);
-            let most_for_pile = line.best_reach(highs[pile], kind, height);
+            let most_for_block = items.fill(highs[block_start], height);
+            let most_for_pile = items.best_reach(highs[pile], kind, height);
             highs.push(most_for_pile.min(most_for_block));
         }
         let windows: Vec<_> = lows.into_iter().zip(highs).map(|(low, high)| low..=high).collect();
         if windows.iter().any(RangeInclusive::is_empty) {
             return None;
         }
-        Some(Self { line, grid, height, windows })
+        Some(Self { items, grid, height, windows })
     }
 
     /// Where `pile` can end, and what it then costs at this price for each card.
@@ -56,8 +56,8 @@ impl<'a> Band<'a> {
     ) -> impl Iterator<Item = (usize, i64)> {
         let window = &self.windows[pile + 1];
         let kind = self.grid.word[pile];
-        let furthest = self.line.best_reach(placed, kind, self.height).min(*window.end());
+        let furthest = self.items.best_reach(placed, kind, self.height).min(*window.end());
         let ends = placed.max(*window.start())..=furthest;
-        ends.map(move |end| (end, price * self.line.cards(placed, end) as i64))
+        ends.map(move |end| (end, price * self.items.cards(placed, end) as i64))
     }
 }

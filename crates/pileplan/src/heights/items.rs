@@ -7,7 +7,7 @@ use crate::model::table::{Kind, PileType};
 
 /// By position, each *item* is a card. By chart, it is the cards that share an entry: a whole rank, or
 /// where the rank is a run of wildcards, the copies of one card. Two ranks never share a virtual pile.
-pub(super) struct Line<'a> {
+pub(super) struct Items<'a> {
     pub(super) deck: &'a Deck,
     /// By chart: the item of the card at each position.
     pub(super) entries: Option<Vec<u32>>,
@@ -17,7 +17,7 @@ pub(super) struct Line<'a> {
     reach: [Vec<u32>; 2],
 }
 
-impl<'a> Line<'a> {
+impl<'a> Items<'a> {
     pub(super) fn by_position(deck: &'a Deck) -> Self {
         let reach = PileType::BOTH.map(|pile_type| deck.reach_table(pile_type));
         Self { deck, entries: None, before: (0..=deck.len() as u32).collect(), reach }
@@ -29,14 +29,19 @@ impl<'a> Line<'a> {
             Some(names) => dense_ranks(&deck.ranks.iter().zip(names).collect::<Vec<_>>()),
             None => deck.ranks.clone(),
         };
-        let items = Groups::new(&entries);
-        let rank_of = |item| deck.ranks[items.get(item)[0] as usize];
-        let ranks: Vec<u32> = (0..items.len()).map(rank_of).collect();
+        let cards_of = Groups::new(&entries);
+        let rank_of = |item| deck.ranks[cards_of.get(item)[0] as usize];
+        let ranks: Vec<u32> = (0..cards_of.len()).map(rank_of).collect();
         // A pile of either type takes the rest of the rank.
         let end_of_rank = &Groups::starts(&ranks)[1..];
         let mut reach = pick(end_of_rank, &ranks);
-        reach.push(items.len() as u32);
-        Self { deck, entries: Some(entries), before: items.starts, reach: [reach.clone(), reach] }
+        reach.push(cards_of.len() as u32);
+        Self {
+            deck,
+            entries: Some(entries),
+            before: cards_of.starts,
+            reach: [reach.clone(), reach],
+        }
     }
 
     pub(super) fn is_by_chart(&self) -> bool {
@@ -65,7 +70,7 @@ impl<'a> Line<'a> {
     }
 
     /// The fewest items placed from which such a pile could hold all the rest up to `end`.
-    pub(super) fn unfill(&self, end: usize, height: usize) -> usize {
+    pub(super) fn earliest_start(&self, end: usize, height: usize) -> usize {
         if !self.is_by_chart() {
             return end.saturating_sub(height);
         }
