@@ -19,6 +19,7 @@
 
 mod cards;
 mod clauses;
+pub(crate) mod last_round;
 pub(crate) mod model;
 mod number;
 mod openings;

@@ -26,10 +26,9 @@ use crate::rounds::word::{capacity, prefix};
 const LARGEST_SIZE: usize = 400_000;
 /// Building takes about this many of the clock's simple steps for each unit of size.
 const STEPS_PER_SIZE: usize = 64;
-/// In a free order every slot allows every card, which leaves the solver little to go on. Past these
-/// it would only use up the time.
+/// In a free order every slot allows every card, which leaves the solver little to go on. Past two
+/// packs it would only use up the time.
 const MOST_FREE_CARDS: usize = 110;
-const MOST_FREE_GROUPS: usize = 24;
 /// Counting [`Openings`] takes clauses in proportion to the square of the cards.
 const MOST_COUNTED_CARDS: usize = 600;
 
@@ -64,12 +63,8 @@ impl Model {
     pub(crate) fn new(task: &Task, trial: Trial, clock: &Clock) -> Answer<Self> {
         let cards = task.deck.len();
         let is_free = matches!(task.target, Target::FreeOrder);
-        if cards > LARGEST_SIZE
-            || is_free && (cards > MOST_FREE_CARDS || task.deck.distinct_ranks() > MOST_FREE_GROUPS)
-        {
-            return Answer::Undecided;
-        }
-        if clock.check_pass(cards).is_err() {
+        let most_cards = if is_free { MOST_FREE_CARDS } else { LARGEST_SIZE };
+        if cards > most_cards || clock.check_pass(cards).is_err() {
             return Answer::Undecided;
         }
         let wanted = Wanted::new(task);
@@ -78,7 +73,7 @@ impl Model {
             return Answer::Impossible;
         };
         let size = wanted.size().saturating_add(size_of_piles(&rounds, &last_piles, trial.height));
-        if size > LARGEST_SIZE || clock.check_job(size * STEPS_PER_SIZE).is_err() {
+        if !has_room_and_time(size, clock) {
             return Answer::Undecided;
         }
 
@@ -192,6 +187,11 @@ impl<'a> Wanted<'a> {
             _ => Some(vec![0..=last_round - 1; cards]),
         }
     }
+}
+
+/// Whether a formula of this size may be built.
+pub(super) fn has_room_and_time(size: usize, clock: &Clock) -> bool {
+    size <= LARGEST_SIZE && clock.check_job(size * STEPS_PER_SIZE).is_ok()
 }
 
 /// The rounds that the formula needs. Where real piles are neither counted nor chosen, that is one

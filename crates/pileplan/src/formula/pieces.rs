@@ -67,6 +67,11 @@ impl ChartPieces {
         Self { pieces, named, held: pattern.held.clone() }
     }
 
+    /// The same pieces, but a named one may share its pile too.
+    pub(super) fn sharing_piles(self) -> Self {
+        Self { named: 0, ..self }
+    }
+
     /// About how many variables and clauses their tiling takes.
     pub(super) fn size(&self) -> usize {
         let size = |piece: &Piece| piece.starts.len() * (piece.size + piece.cards.len());

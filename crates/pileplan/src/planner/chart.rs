@@ -6,6 +6,7 @@
 use super::ranked;
 use super::solution::{Ranking, Solution};
 use crate::base::clock::Clock;
+use crate::formula::last_round;
 use crate::formula::model::Model;
 use crate::goal::answer::Answer;
 use crate::goal::task::Task;
@@ -34,8 +35,19 @@ impl<'a> WildChart<'a> {
             return Answer::Impossible;
         }
         self.arrangement(clock).and_then(|ranking| {
-            Answer::if_found(ranked::attempt(&self.task, &ranking, trial, clock).found())
+            match ranked::attempt(&self.task, &ranking, trial, clock).found() {
+                Some(solution) => Answer::Found(solution),
+                None if self.overflows_last_round(trial, clock) => Answer::Impossible,
+                None => Answer::Undecided,
+            }
         })
+    }
+
+    fn overflows_last_round(&self, trial: Trial, clock: &Clock) -> bool {
+        let (Some(height), Some(last)) = (trial.height, trial.table.rounds.last()) else {
+            return false;
+        };
+        last_round::is_too_small(self.pattern, last.len(), height, clock)
     }
 
     /// A ranking in which every card keeps its copies together.

@@ -31,6 +31,8 @@ pub(super) struct Loose<'a> {
     least_piles: [Option<usize>; 3],
     /// The rankings to try whatever the table, once they have been asked for.
     likely: Option<Vec<Ranking<'a>>>,
+    /// The ranking that last worked for some choice of types. It is tried again with heights.
+    chosen: Option<Ranking<'a>>,
 }
 
 enum Freedom<'a> {
@@ -53,7 +55,7 @@ impl<'a> Loose<'a> {
     }
 
     fn new(task: Task<'a>, freedom: Freedom<'a>) -> Self {
-        Self { task, freedom, least_piles: [None; 3], likely: None }
+        Self { task, freedom, least_piles: [None; 3], likely: None, chosen: None }
     }
 
     /// No ranking needs fewer virtual piles of this kind. If time runs out, all that is known is 1.
@@ -79,15 +81,14 @@ impl<'a> Loose<'a> {
             return Answer::Impossible;
         }
         let word = prefix(&trial.table.rounds, self.task.deck.len());
-        match self.fit_word(&word, clock) {
-            Answer::Impossible => return Answer::Impossible,
-            Answer::Undecided => {}
-            Answer::Found(suggested) => {
-                let found = ranked::first_that_fits(&self.task, &[suggested.into()], trial, clock);
-                if let Some(solution) = found {
-                    return Answer::Found(solution);
-                }
-            }
+        let fitted = self.fit_word(&word, clock);
+        if fitted.is_impossible() {
+            return Answer::Impossible;
+        }
+        let suggested: Vec<Ranking> =
+            fitted.found().map(Ranking::from).into_iter().chain(self.chosen.clone()).collect();
+        if let Some(solution) = ranked::first_that_fits(&self.task, &suggested, trial, clock) {
+            return Answer::Found(solution);
         }
         let task = self.task;
         let found = ranked::first_that_fits(&task, self.likely(clock), trial, clock);
@@ -132,7 +133,8 @@ impl<'a> Loose<'a> {
                 prefix(&types, self.task.deck.len()).into_iter().map(Kind::from).collect();
             match self.fit_word(&word, clock) {
                 Answer::Found(ranking) => {
-                    return Answer::Found(Solution::Packed(ranking.into(), types));
+                    let ranking = self.chosen.insert(ranking.into()).clone();
+                    return Answer::Found(Solution::Packed(ranking, types));
                 }
                 Answer::Impossible if clock.check().is_ok() => {}
                 Answer::Impossible | Answer::Undecided => return Answer::Undecided,

@@ -219,6 +219,16 @@ fn charts_fill_wildcards_and_keep_copies_together() {
 }
 
 #[test]
+fn a_chart_whose_cards_cannot_be_shared_out_is_impossible_in_any_number_of_rounds() {
+    let cards: Vec<u32> = random_order(104, 1).iter().map(|card| card / 4).collect();
+    let target: Vec<_> = (0..104).map(|place| (place % 20 == 1).then_some(place / 4)).collect();
+    let deck = Deck::with_wildcards(&cards, &target).unwrap();
+    let request = Request::default().any_order(true).piles(4);
+    assert!(plan(&deck, &request.clone().max_height(27)).is_none());
+    assert!(plan(&deck, &request.max_height(32)).unwrap().sorts_any_order(&deck));
+}
+
+#[test]
 fn a_chart_spreads_the_wildcards_over_even_piles() {
     let cards = random_order(52, 1);
     let target: Vec<_> = (0..52).map(|place| (place < 4).then_some(place)).collect();
