@@ -29,6 +29,17 @@ fn version_1_plans_open_whole() {
     }
 }
 
+/// Progress can be saved part way through a rescue, which is planned anew whenever the file is opened.
+#[test]
+fn the_chart_that_finishes_a_plan_with_a_height_stays_the_same() {
+    let path = "tests/plans/v1-height/ties.json";
+    assert_eq!(json(&format!("show {path}"))["max_height"], 4);
+    let page = output(&format!("show {path} --format html"));
+    assert!(
+        page.contains("\"moves\":[3,4,1,4,2,2,1]") && page.contains("\"moves\":[1,2,2,3,3,4,4]")
+    );
+}
+
 #[test]
 fn version_1_proofs_still_hold() {
     for name in ["impossible", "optimal-ties"] {
