@@ -76,7 +76,7 @@ def cases_and_speed(folder: Path) -> None:
     for seed in SEEDS:
         job = write_edge_deck(folder / "deck.txt", 40, seed)
         whole = run("sort", *job)
-        tables = run("cases", *job, "--count", CASES).out.split()
+        tables = run("cases", *job, "--into", CASES).out.split()
         parts = [run("sort", *job[:-1], table) for table in tables]
         assert {part.code for part in parts} == {1}
         cpu = [part.cpu for part in parts]
