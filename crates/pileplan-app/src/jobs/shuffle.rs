@@ -50,7 +50,7 @@ pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer
     let sampling = light_sampling(cards, SHARE_SAMPLES, SHARE_CARDS, "share");
     let share = pileplan::odds(cards, &request, &sampling, &deadline.at_most(SHARE_TIME)).ok();
     if let Err(refusal) = &mut result {
-        if !no_order_fits(cards, options) {
+        if !no_order_fits(cards, options, share.as_ref()) {
             *refusal.reason.cause = why_not_drawn_order(refusal, &runs, share, options);
         }
         // A table that merely fits this order would be no remedy, since the next draw is another.
@@ -66,7 +66,10 @@ pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer
 }
 
 /// Whether the piles cannot hold the cards, which has nothing to do with the order drawn.
-fn no_order_fits(cards: usize, options: &Options) -> bool {
+fn no_order_fits(cards: usize, options: &Options, share: Option<&Chance>) -> bool {
+    if share.is_some_and(|share| share.probability() == 0.0) {
+        return true;
+    }
     let piles = options.piles.unwrap_or(Request::DEFAULT_PILES);
     options.rounds.is_none() && options.special().is_empty() && options.is_overfull(cards, piles)
 }

@@ -87,7 +87,7 @@ impl Summary {
 /// The chance as a JSON number, which unlike an `f64` has no smallest value.
 fn decimal(chance: &Chance) -> String {
     let log10 = chance.log10();
-    if log10 > SMALLEST_LOG10 {
+    if log10 > SMALLEST_LOG10 || chance.probability() == 0.0 {
         json!(chance.probability()).to_string()
     } else {
         let exponent = log10.floor();

@@ -120,6 +120,19 @@ fn a_shuffle_that_is_too_tall_is_offered_piles_and_never_batches() {
 }
 
 #[test]
+fn a_table_that_cannot_hold_the_cards_has_no_chance() {
+    for cards in [52, 20_000] {
+        let line = format!("{cards} --max-height 3 --table s8,s8");
+        let odds = json(&format!("odds {line}"));
+        assert_eq!([&odds["probability"], &odds["text"]], [&json!(0.0), &json!("0%")]);
+        assert_eq!([&odds["fraction"], &odds["log10"]], [&json!("0/1"), &Value::Null]);
+        assert!(
+            run(&format!("shuffle {line}")).out.starts_with("Impossible. 8 piles of at most 3")
+        );
+    }
+}
+
+#[test]
 fn a_chart_names_each_card_once_where_spare_copies_fill_wildcards() {
     let line = "--cards 'b a c a b' --to-cards '? a ? ? ?' --any-order";
     assert_eq!(result(line).chunk_by(|a, b| a == b).count(), 3);

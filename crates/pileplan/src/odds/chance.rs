@@ -178,6 +178,20 @@ impl Chance {
         Self::exact(&UBig::ONE, &UBig::ONE)
     }
 
+    /// No order fits, not even the sorted one.
+    pub(super) fn never() -> Self {
+        Self {
+            method: Method::Exact,
+            probability: 0.0,
+            logs: [f64::NEG_INFINITY, 0.0],
+            fraction: Some(Fraction {
+                numerator: Count(UBig::ZERO),
+                denominator: Count(UBig::ONE),
+            }),
+            tally: None,
+        }
+    }
+
     /// Whether every order is proven to fit.
     pub fn is_certain(&self) -> bool {
         self.method() == Method::Exact && self.log10_complement() == f64::NEG_INFINITY
@@ -236,6 +250,7 @@ impl fmt::Display for Chance {
                 write!(f, "> {:.*}%", decimals((1.0 - low).log10()), 100.0 * low)
             }
             _ if log_failure == f64::NEG_INFINITY => f.write_str("100%"),
+            _ if log_success == f64::NEG_INFINITY => f.write_str("0%"),
             _ if log_success < LEAST_PERCENTAGE_LOG10 => f.write_str(&scientific(log_success)),
             _ if log_failure < LEAST_COMPLEMENT_LOG10 => {
                 write!(f, "1 - {}", scientific(log_failure))

@@ -118,9 +118,11 @@ fn fits(deck: &Deck, terms: Terms, tables: &[Table], clock: &Clock) -> Answer<()
 /// With a limit on height, only the two extremes can be counted.
 fn counted_within_height(cards: usize, goal: Goal, height: usize) -> Option<Chance> {
     if goal.is_overfull(cards, height) {
-        // Only a sorted deck fits, by needing no round. A given table is always dealt.
-        let most_runs = usize::from(!matches!(goal, Goal::Given(_)));
-        return Some(eulerian::either_tail(cards, most_runs, 0));
+        // Only a sorted deck fits, by needing no round. But a given table is always dealt.
+        return Some(match goal {
+            Goal::Given(_) => Chance::never(),
+            Goal::Smallest(_) | Goal::Quotas(_) => eulerian::either_tail(cards, 1, 0),
+        });
     }
     // With a virtual pile for each card, every order fits.
     (goal.most_virtual_piles() >= cards).then(Chance::certain)
