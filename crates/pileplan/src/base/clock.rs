@@ -1,7 +1,7 @@
 //! A budget once it is running: when work must stop, and how the time is shared out.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 #[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
 pub(crate) use std::time::Instant;
@@ -28,13 +28,13 @@ pub(crate) struct Clock {
     nodes: Arc<AtomicU64>,
 }
 
-/// A limit on work, where the others limit time. Every search reads the clock about once a
-/// millisecond, so the readings count its work, and count it alike on every machine.
+/// A limit on work, where the others limit time. Every search reads the clock after each stretch of
+/// brief work, so the readings count its work, and count it alike on every machine.
 #[derive(Clone)]
 struct Turn {
-    /// Shared with the turn that this one is a part of.
-    readings: Arc<AtomicUsize>,
-    last_reading: usize,
+    /// The simple steps so far. They are shared with the turn that this one is a part of.
+    steps: Arc<AtomicU64>,
+    last_step: u64,
 }
 
 /// The clock ran out, or the work was called off.
@@ -60,24 +60,29 @@ impl Clock {
     /// Whether work must stop. Asking this counts as no work.
     pub(crate) fn is_over(&self) -> bool {
         let is_late = self.deadline.is_some_and(|deadline| Instant::now() >= deadline);
-        let is_spent = |turn: &Turn| turn.readings.load(Relaxed) > turn.last_reading;
+        let is_spent = |turn: &Turn| turn.steps.load(Relaxed) > turn.last_step;
         is_late || self.cancelled() || self.turn.as_ref().is_some_and(is_spent)
     }
 
     /// Reads the clock, in the middle of some work.
     pub(crate) fn check(&self) -> Result<(), Stopped> {
-        self.read(1)
+        self.read_after(BRIEF_WORK)
     }
 
     /// As [`Self::check`], before a job of this many simple steps that will not read the clock.
     pub(crate) fn check_job(&self, steps: usize) -> Result<(), Stopped> {
-        if steps < BRIEF_WORK { Ok(()) } else { self.read(steps / BRIEF_WORK) }
+        if steps < BRIEF_WORK { Ok(()) } else { self.read_after(steps) }
     }
 
-    fn read(&self, readings: usize) -> Result<(), Stopped> {
+    /// Counts work towards the turn, for a job that is too brief to stop but may be done many times.
+    pub(crate) fn count_steps(&self, steps: usize) {
         if let Some(turn) = &self.turn {
-            turn.readings.fetch_add(readings, Relaxed);
+            turn.steps.fetch_add(steps as u64, Relaxed);
         }
+    }
+
+    fn read_after(&self, steps: usize) -> Result<(), Stopped> {
+        self.count_steps(steps);
         if self.is_over() { Err(Stopped) } else { Ok(()) }
     }
 
@@ -153,11 +158,12 @@ impl Clock {
 
     /// A clock that also stops once it has been read this many times.
     pub(crate) fn turn(&self, readings: usize) -> Self {
+        let length = (readings as u64).saturating_mul(BRIEF_WORK as u64);
         let turn = match &self.turn {
-            None => Turn { readings: Arc::default(), last_reading: readings },
+            None => Turn { steps: Arc::default(), last_step: length },
             Some(outer) => {
-                let last_reading = outer.readings.load(Relaxed).saturating_add(readings);
-                Turn { last_reading: last_reading.min(outer.last_reading), ..outer.clone() }
+                let last_step = outer.steps.load(Relaxed).saturating_add(length);
+                Turn { last_step: last_step.min(outer.last_step), ..outer.clone() }
             }
         };
         Self { turn: Some(turn), ..self.clone() }
@@ -199,8 +205,9 @@ pub(crate) struct Meter<'a> {
 impl Meter<'_> {
     pub(crate) fn add(&mut self, steps: usize) -> Result<(), Stopped> {
         self.steps += steps;
-        let reading = self.clock.check_job(self.steps);
-        self.steps %= BRIEF_WORK;
-        reading
+        if self.steps < BRIEF_WORK {
+            return Ok(());
+        }
+        self.clock.read_after(std::mem::take(&mut self.steps))
     }
 }

@@ -6,7 +6,7 @@
 //! picks a card and a pile for each slot, under these rules:
 //!
 //! * Each slot takes one of its allowed cards, and each card one slot ([`cards`]).
-//! * The virtual pile never decreases from one slot to the next ([`piles`], or [`openings`]).
+//! * The virtual pile never decreases from one slot to the next ([`piles`]).
 //! * Neighbouring slots share a virtual pile only if their positions rise on a queue, or fall on a
 //!   stack.
 //! * No real pile is too tall.
@@ -22,6 +22,5 @@ mod clauses;
 pub(crate) mod last_round;
 pub(crate) mod model;
 mod number;
-mod openings;
 mod pieces;
 mod piles;

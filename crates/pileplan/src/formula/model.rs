@@ -4,9 +4,8 @@ use std::ops::RangeInclusive;
 
 use super::cards::Cards;
 use super::clauses::Clauses;
-use super::openings::Openings;
 use super::pieces::{ChartPieces, Tiling};
-use super::piles::{Link, Piles};
+use super::piles::Piles;
 use crate::base::clock::Clock;
 use crate::goal::answer::Answer;
 use crate::goal::task::{Dealing, Target, Task};
@@ -29,21 +28,13 @@ const STEPS_PER_SIZE: usize = 64;
 /// In a free order every slot allows every card, which leaves the solver little to go on. Past two
 /// packs it would only use up the time.
 const MOST_FREE_CARDS: usize = 110;
-/// Counting [`Openings`] takes clauses in proportion to the square of the cards.
-const MOST_COUNTED_CARDS: usize = 600;
 
 pub(crate) struct Model {
     clauses: Clauses,
-    layout: Layout,
+    piles: Piles,
     contents: Contents,
     /// The real types, if the formula has one round of virtual piles in their place.
     real_types: Option<Types>,
-}
-
-/// The piles of the slots.
-enum Layout {
-    Piles(Piles),
-    Openings(Openings),
 }
 
 /// What fills the slots: the question, and then its variables.
@@ -78,32 +69,27 @@ impl Model {
         }
 
         let mut clauses = Clauses::new(clock);
-        let layout = if let Some(order) = order_to_count(task, trial, &rounds) {
-            Layout::Openings(Openings::new(&mut clauses, &rounds[0], &order, trial.height))
-        } else {
-            let piles = Piles::new(&mut clauses, &rounds, &last_piles);
-            if let Some(height) = trial.height {
-                piles.limit_heights(&mut clauses, height);
-            }
-            if let (Some(quotas), Dealing::ByPosition) = (trial.quotas, task.dealing) {
-                piles.limit_types(&mut clauses, quotas);
-            }
-            Layout::Piles(piles)
-        };
+        let piles = Piles::new(&mut clauses, &rounds, &last_piles);
+        if let Some(height) = trial.height {
+            piles.limit_heights(&mut clauses, height);
+        }
+        if let (Some(quotas), Dealing::ByPosition) = (trial.quotas, task.dealing) {
+            piles.limit_types(&mut clauses, quotas);
+        }
         let contents = match wanted {
             Wanted::Cards(slots) => {
-                let cards = Cards::new(&mut clauses, &slots, layout.links());
+                let cards = Cards::new(&mut clauses, &slots, &piles.links);
                 if is_free {
                     cards.keep_together(&mut clauses, &Groups::new(&task.deck.ranks));
                 }
                 Contents::Cards(cards)
             }
             Wanted::Pieces(pieces) => {
-                let (tiling, held) = pieces.lay_out(&mut clauses, layout.links());
+                let (tiling, held) = pieces.lay_out(&mut clauses, &piles.links);
                 Contents::Pieces(tiling, held)
             }
         };
-        Answer::Found(Self { clauses, layout, contents, real_types })
+        Answer::Found(Self { clauses, piles, contents, real_types })
     }
 
     /// The rounds, with every pile of the table. After `Undecided`, another call goes on from there.
@@ -116,24 +102,12 @@ impl Model {
             Contents::Cards(cards) => cards.matching(&self.clauses),
             Contents::Pieces(tiling, held) => tiling.matching(&self.clauses, held),
         };
-        let (types, charts) = match &self.layout {
-            Layout::Piles(piles) => piles.solution(&self.clauses),
-            Layout::Openings(openings) => openings.solution(&self.clauses),
-        };
+        let (types, charts) = self.piles.solution(&self.clauses);
         let (types, charts) = match &self.real_types {
             Some(real_types) => (real_types.clone(), real_charts(real_types, &charts[0])),
             None => (types, charts),
         };
         deal_by_charts(&types, &charts, invert(&matching)).0
-    }
-}
-
-impl Layout {
-    fn links(&self) -> &[Link] {
-        match self {
-            Self::Piles(piles) => &piles.links,
-            Self::Openings(openings) => &openings.links,
-        }
     }
 }
 
@@ -158,10 +132,7 @@ impl<'a> Wanted<'a> {
         /// A slot and a card that it allows take a variable for the order, the case and the counter.
         const PER_PAIR: usize = 3;
         match self {
-            Self::Cards(slots) => {
-                let pairs = (0..slots.len()).map(|slot| slots.allowed(slot).len());
-                pairs.fold(0, usize::saturating_add).saturating_mul(PER_PAIR)
-            }
+            Self::Cards(slots) => slots.pairs().saturating_mul(PER_PAIR),
             Self::Pieces(pieces) => pieces.size(),
         }
     }
@@ -208,15 +179,6 @@ fn simplest_rounds(task: &Task, trial: Trial) -> (Vec<Vec<Kind>>, Option<Types>)
         }
         _ => (trial.table.rounds.clone(), None),
     }
-}
-
-/// The order in which to count [`Openings`], where that is the better way.
-fn order_to_count(task: &Task, trial: Trial, rounds: &[Vec<Kind>]) -> Option<Vec<usize>> {
-    let (Target::Copies(copies), [round]) = (task.target, rounds) else { return None };
-    let slots = Slots::of_copies(copies);
-    let are_piles_alike = trial.quotas.is_none() && round.iter().all(|&kind| kind == round[0]);
-    let is_better = are_piles_alike && slots.len() <= MOST_COUNTED_CARDS && slots.is_repetitive();
-    is_better.then(|| slots.by_card())
 }
 
 fn size_of_piles(

@@ -26,6 +26,8 @@ const MOST_PILES_PER_PAIR: usize = 16;
 const MOVES_PER_STEP: usize = 8;
 /// The first moves may take half of the time, so that some is left for the search.
 const MOVES_AND_SEARCH: usize = 2;
+/// Setting the prices for a search takes at least this many simple steps for each virtual pile.
+const STEPS_PER_PILE: usize = 10_000;
 /// So few choices of types are all tried, whatever the time.
 const BRIEF_CHOICES: usize = 16;
 
@@ -154,6 +156,7 @@ impl<'a> Fitter<'a> {
             return Answer::Undecided;
         }
         let grid = Grid::new(types);
+        clock.count_steps(grid.len().saturating_mul(STEPS_PER_PILE));
         // A long search has usually gone wrong early on, in a case that more moves would solve.
         let more_moves = |steps: usize| self.anneal(&grid, steps * MOVES_PER_STEP, clock);
         let ending = exact::search(&self.items, &grid, self.height, None, &more_moves, clock);

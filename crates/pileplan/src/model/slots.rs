@@ -4,7 +4,6 @@
 //! and the third only the card at 1. Each wildcard takes a spare card: 0, 2 or 3.
 
 use std::borrow::Cow;
-use std::collections::HashSet;
 
 use crate::model::copies::Copies;
 use crate::model::groups::{Groups, pick};
@@ -52,19 +51,9 @@ impl<'a> Slots<'a> {
         self.list_of.len()
     }
 
-    /// Whether the target repeats itself, as several packs in one order do: at least a third of its
-    /// pairs of neighbours have come before.
-    pub(crate) fn is_repetitive(&self) -> bool {
-        let different: HashSet<&[u32]> = self.list_of.windows(2).collect();
-        3 * different.len() <= 2 * self.len()
-    }
-
-    /// Every slot, with those that take the same cards side by side, and otherwise in order.
-    pub(crate) fn by_card(&self) -> Vec<usize> {
-        let sharing = Groups::new(&self.list_of);
-        let mut slots: Vec<usize> = (0..self.len()).collect();
-        slots.sort_by_key(|&slot| sharing.get(self.list_of[slot] as usize)[0]);
-        slots
+    /// How many pairs there are of a slot and a card that it allows.
+    pub(crate) fn pairs(&self) -> usize {
+        (0..self.len()).map(|slot| self.allowed(slot).len()).fold(0, usize::saturating_add)
     }
 
     /// The positions of the cards that `slot` can take, ascending.

@@ -7,22 +7,20 @@
 //! | Target | Quick | Specialised |
 //! |---|---|---|
 //! | Ranked | Uniform types; moves, for heights | The scan; `choice`; `heights` |
-//! | Copies apart | Good matchings; cards used again | |
+//! | Copies apart | Good matchings; cards used again, at a price | |
 //! | Wildcards | As for copies; first fit, for a chart | `wildcards`, without heights or charts |
 //! | Free order | Local search; overlapping groups | Subsets of groups, without heights |
 
 use super::chart::WildChart;
 use super::loose::Loose;
-use super::ranked;
+use super::ranked::{self, piles_in_one_round};
 use super::solution::{Ranking, Solution};
 use crate::base::clock::Clock;
-use crate::choice::cheap;
 use crate::formula::model::Model;
 use crate::goal::answer::Answer;
 use crate::goal::limits::{Goal, Quotas, Shape};
 use crate::goal::task::{Dealing, Target, Task};
 use crate::goal::trial::Trial;
-use crate::model::deck::Deck;
 use crate::model::groups::Groups;
 use crate::model::table::{Kind, Table};
 
@@ -107,7 +105,8 @@ impl<'a> Planner<'a> {
 
     /// Either method may be the quicker by far, so they take turns, each twice as long as the last.
     fn take_turns(&mut self, trial: Trial, clock: &Clock) -> Answer<Solution<'a>> {
-        let mut length = SHORT_TURN;
+        // Within a short turn, each of them still gets a part.
+        let mut length = SHORT_TURN / 2;
         let mut turn = clock.turn(length);
         let answer = self.specialised(trial, &turn);
         if answer.is_decided() {
@@ -200,12 +199,5 @@ impl<'a> Planner<'a> {
             Goal::Quotas(quotas) => Some(quotas),
             Goal::Smallest(_) | Goal::Given(_) => None,
         }
-    }
-}
-
-fn piles_in_one_round(deck: &Deck, kind: Kind) -> usize {
-    match kind.fixed() {
-        Some(pile_type) => deck.runs(pile_type),
-        None => cheap::fewest_piles(deck),
     }
 }

@@ -4,7 +4,7 @@
 //! free. If even that fails, the trial is impossible. If it works, it suggests a ranking, which is
 //! then tried on the real table along with a few likely others.
 
-use super::ranked;
+use super::ranked::{self, piles_in_one_round};
 use super::solution::{Ranking, Solution};
 use crate::base::clock::Clock;
 use crate::free_order::solve::FreeOrder;
@@ -13,6 +13,7 @@ use crate::goal::task::Task;
 use crate::goal::trial::{Trial, every_choice};
 use crate::matching::bound::piles_needed;
 use crate::matching::candidates::good_rankings;
+use crate::matching::prices;
 use crate::model::copies::Copies;
 use crate::model::deck::Deck;
 use crate::model::pattern::Pattern;
@@ -29,6 +30,8 @@ pub(super) struct Loose<'a> {
     freedom: Freedom<'a>,
     /// By `Kind`, once it has been asked for: no ranking needs fewer virtual piles.
     least_piles: [Option<usize>; 3],
+    /// By `Kind`: whether prices have been used to sharpen that.
+    is_priced: [bool; 3],
     /// The rankings to try whatever the table, once they have been asked for.
     likely: Option<Vec<Ranking<'a>>>,
     /// The ranking that last worked for some choice of types. It is tried again with heights.
@@ -55,7 +58,14 @@ impl<'a> Loose<'a> {
     }
 
     fn new(task: Task<'a>, freedom: Freedom<'a>) -> Self {
-        Self { task, freedom, least_piles: [None; 3], likely: None, chosen: None }
+        Self {
+            task,
+            freedom,
+            least_piles: [None; 3],
+            is_priced: [false; 3],
+            likely: None,
+            chosen: None,
+        }
     }
 
     /// No ranking needs fewer virtual piles of this kind. If time runs out, all that is known is 1.
@@ -91,11 +101,37 @@ impl<'a> Loose<'a> {
             return Answer::Found(solution);
         }
         let task = self.task;
-        let found = ranked::first_that_fits(&task, self.likely(clock), trial, clock);
-        if found.is_none() && trial.height.is_none() && trial.has_linked_choices() {
+        if let Some(solution) = ranked::first_that_fits(&task, self.likely(clock), trial, clock) {
+            return Answer::Found(solution);
+        }
+        // A free choice of types is a bound for every word.
+        let kind = trial.virtual_kind().unwrap_or(Kind::Choice);
+        if self.is_priced_out(kind, trial.virtual_piles(), clock) {
+            return Answer::Impossible;
+        }
+        if trial.height.is_none() && trial.has_linked_choices() {
             return self.try_every_choice(trial, clock);
         }
-        Answer::if_found(found)
+        Answer::Undecided
+    }
+
+    /// Whether the bound from prices rules out this many virtual piles. It costs much more than the
+    /// plain bound, so it is found only when no likely ranking manages with so few.
+    fn is_priced_out(&mut self, kind: Kind, piles: usize, clock: &Clock) -> bool {
+        let clock = clock.without_turn();
+        if !self.is_priced[kind as usize] && clock.check_pass(self.task.deck.len()).is_ok() {
+            let needs = self.likely(&clock).iter().map(|ranking| piles_in_one_round(ranking, kind));
+            let enough = needs.min().unwrap_or(0);
+            let plain = self.least_piles(kind, &clock);
+            if let Freedom::Copies(_, slots) | Freedom::Wildcards(_, slots) = &self.freedom
+                && piles < enough
+            {
+                let priced = prices::least_piles(slots, kind, enough, &clock.part(BOUND_AND_PLAN));
+                self.least_piles[kind as usize] = Some(priced.max(plain));
+                self.is_priced[kind as usize] = true;
+            }
+        }
+        piles < self.least_piles(kind, &clock)
     }
 
     /// A ranking that `word` can sort when each choice is free.

@@ -2,6 +2,7 @@
 
 use super::solution::{Ranking, Solution};
 use crate::base::clock::Clock;
+use crate::choice::cheap;
 use crate::choice::decide::decide;
 use crate::choice::quotas::fewest_types;
 use crate::goal::answer::Answer;
@@ -72,5 +73,13 @@ fn types_by_position(deck: &Deck, trial: Trial, clock: &Clock) -> Answer<Types> 
         }
         Some(_) => Answer::Impossible,
         None => decide(deck, trial.table, clock),
+    }
+}
+
+/// The fewest piles of this kind that sort one ranking in one round.
+pub(super) fn piles_in_one_round(deck: &Deck, kind: Kind) -> usize {
+    match kind.fixed() {
+        Some(pile_type) => deck.runs(pile_type),
+        None => cheap::fewest_piles(deck),
     }
 }

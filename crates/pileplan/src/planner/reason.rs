@@ -113,7 +113,12 @@ impl fmt::Display for Remedy {
             Change::WiderThroughout => {
                 let piles: Vec<String> =
                     self.table.rounds().map(|round| number(round.len())).collect();
-                write!(f, "rounds of {} piles", piles.join(" and "))
+                match piles.split_last() {
+                    Some((last, earlier)) if !earlier.is_empty() => {
+                        write!(f, "rounds of {} and {last} piles", earlier.join(", "))
+                    }
+                    _ => write!(f, "a round of {} piles", piles.concat()),
+                }
             }
         }
     }
@@ -167,7 +172,7 @@ impl fmt::Display for Obstacle {
             Self::NoChoice { virtual_piles, free } => write!(
                 f,
                 "Every choice of pile types was ruled out. The table has {} and the deck needs {} \
-                 with a free choice of types, but only real piles can be chosen.",
+                 with a free choice of types, but not every virtual pile has a free choice here.",
                 count(virtual_piles, "virtual pile"),
                 number(free)
             ),
@@ -203,8 +208,8 @@ impl fmt::Display for Obstacle {
             }
             Self::TallEntry { cards } => write!(
                 f,
-                "A chart sends cards with the same sort key to one pile, and the commonest key has {}. \
-                 No lower height can work; sorting on one more column would part them.",
+                "A chart sends copies of a card, and cards with the same sort key, to one pile. Here \
+                 that makes a pile of {}, so no lower height can work on any table.",
                 count(cards, "card")
             ),
             Self::TooTall { height } => write!(

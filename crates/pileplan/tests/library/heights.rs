@@ -195,6 +195,8 @@ fn a_chart_can_be_impossible_in_any_number_of_rounds() {
     for kind in KINDS {
         let request = Request::default().kind(kind).piles(3).max_height(2).any_order(true);
         assert!(plan(&deck(&[1, 2, 3, 3, 4, 4]), &request).is_none());
+        // Likewise the three single cards, when the others fill a pile.
+        assert!(plan(&deck(&[4, 2, 4, 4, 1, 3]), &request.piles(2).max_height(3)).is_none());
     }
 }
 

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use pileplan::{Budget, Deck, Kind, Outcome, Request, Setting};
 
-use crate::oracle::{Moves, every_shape, follow, orders};
+use crate::oracle::{Moves, every_shape, follow, lists, orders};
 use crate::{KINDS, deck, on_table, plan, random_order, random_ranks, shape};
 
 const TABLES: [&str; 14] = [
@@ -203,6 +203,55 @@ fn a_few_copies_apart_in_a_large_deck_are_proven() {
     for kind in KINDS {
         let found = plan(&deck, &one_round(kind)).unwrap();
         assert!(found.is_optimal() && follow(&found, &cards) == target);
+    }
+}
+
+/// With so many copies of each card, only the bound from prices can prove these.
+#[test]
+fn colours_and_suits_by_turns_are_proven() {
+    for (names, seed) in [2, 4].into_iter().flat_map(|names| (0..4).map(move |seed| (names, seed)))
+    {
+        let cards: Vec<u32> = random_order(52, seed).iter().map(|card| card % names).collect();
+        let target: Vec<u32> = (0..52).map(|place| place % names).collect();
+        let deck = Deck::with_target(&cards, &target).unwrap();
+        for kind in [Kind::Queue, Kind::Stack] {
+            let found = plan(&deck, &one_round(kind)).unwrap();
+            assert!(found.is_optimal() && follow(&found, &cards) == target);
+        }
+    }
+}
+
+/// Decks too large for trying every deal, so that the bounds and the model have work to do.
+#[test]
+fn copies_apart_agree_with_the_best_of_every_matching() {
+    let mut rng = fastrand::Rng::with_seed(8);
+    for trial in 0..40 {
+        let mut cards: Vec<u32> = (0..12).map(|place| place % 4).collect();
+        let mut target = cards.clone();
+        rng.shuffle(&mut cards);
+        if trial % 2 == 0 {
+            rng.shuffle(&mut target);
+        }
+        let request = match trial % 5 {
+            0..3 => one_round(KINDS[trial % 5]),
+            3 => one_round(Kind::Choice).max_height(3),
+            _ => Request::default().rounds(2).max_height(5),
+        };
+        let ways = orders(3);
+        let piles = |way_of_card: Vec<u32>| {
+            let mut ranks = vec![0; cards.len()];
+            for (card, way) in (0..).zip(way_of_card) {
+                let places: Vec<u32> = (0..12).filter(|&at| target[at as usize] == card).collect();
+                let copies = (0..12).filter(|&at| cards[at] == card);
+                for (copy, &place) in copies.zip(&ways[way as usize]) {
+                    ranks[copy] = places[place as usize];
+                }
+            }
+            plan(&deck(&ranks), &request).unwrap().piles()
+        };
+        let found = plan(&Deck::with_target(&cards, &target).unwrap(), &request).unwrap();
+        assert!(found.is_optimal() && follow(&found, &cards) == target);
+        assert_eq!(Some(found.piles()), lists(4, 6).map(piles).min(), "{cards:?} {target:?}");
     }
 }
 
