@@ -72,6 +72,9 @@ pub(super) fn anneal(
         }
         let from = piles[item] as usize;
         let to = low + random.below(high - low + 1);
+        if to == from {
+            continue;
+        }
         let cost_before = loads.cost;
         loads.shift(grid, from, to, cards(item));
         let is_kept = match loads.cost - cost_before {
