@@ -7,4 +7,6 @@
 pub(crate) mod bound;
 pub(crate) mod candidates;
 pub(crate) mod prices;
+pub(crate) mod states;
 mod unused;
+mod ways;

@@ -14,6 +14,7 @@ use crate::goal::trial::{Trial, every_choice};
 use crate::matching::bound::piles_needed;
 use crate::matching::candidates::good_rankings;
 use crate::matching::prices;
+use crate::matching::states::States;
 use crate::model::copies::Copies;
 use crate::model::deck::Deck;
 use crate::model::pattern::Pattern;
@@ -24,6 +25,10 @@ use crate::wildcards;
 
 /// A bound may take half of the time, so that some is left for a plan.
 const BOUND_AND_PLAN: usize = 2;
+/// With fewer copies of each card than this, the model settles a trial sooner than prices would.
+const MANY_COPIES: usize = 6;
+/// With more piles or a greater height than this, prices would have too many states to follow.
+const MOST_PRICED_STAGES: usize = 100;
 
 pub(super) struct Loose<'a> {
     task: Task<'a>,
@@ -106,7 +111,9 @@ impl<'a> Loose<'a> {
         }
         // A free choice of types is a bound for every word.
         let kind = trial.virtual_kind().unwrap_or(Kind::Choice);
-        if self.is_priced_out(kind, trial.virtual_piles(), clock) {
+        if self.is_priced_out(kind, trial.virtual_piles(), clock)
+            || self.is_trial_priced_out(trial, &word, clock)
+        {
             return Answer::Impossible;
         }
         if trial.height.is_none() && trial.has_linked_choices() {
@@ -126,12 +133,43 @@ impl<'a> Loose<'a> {
             if let Freedom::Copies(_, slots) | Freedom::Wildcards(_, slots) = &self.freedom
                 && piles < enough
             {
-                let priced = prices::least_piles(slots, kind, enough, &clock.part(BOUND_AND_PLAN));
+                let priced = prices::least_piles(
+                    slots,
+                    &States::of_kind(kind),
+                    enough,
+                    &clock.part(BOUND_AND_PLAN),
+                );
                 self.least_piles[kind as usize] = Some(priced.max(plain));
                 self.is_priced[kind as usize] = true;
             }
         }
         piles < self.least_piles(kind, &clock)
+    }
+
+    /// The same bound for this trial alone, heeding its order of types, its quotas and its height.
+    fn is_trial_priced_out(&self, trial: Trial, word: &[Kind], clock: &Clock) -> bool {
+        let Freedom::Copies(_, slots) = &self.freedom else { return false };
+        let piles = trial.virtual_piles();
+        // In several rounds, the height says little about one virtual pile.
+        let height = trial.height.filter(|_| trial.table.rounds.len() == 1);
+        if slots.pairs() < MANY_COPIES * slots.len()
+            || piles.max(height.unwrap_or(0)) > MOST_PRICED_STAGES
+        {
+            return false;
+        }
+        let states = match (trial.quotas, trial.virtual_kind()) {
+            (Some(quotas), _) if quotas.queues.min(quotas.stacks) < piles => {
+                States::of_quotas(quotas)
+            }
+            (_, None) => States::of_word(word),
+            (_, Some(kind)) if height.is_some() => States::of_kind(kind),
+            (_, Some(_)) => return false,
+        };
+        let states = match height {
+            Some(height) => states.within_height(height),
+            None => states,
+        };
+        prices::least_piles(slots, &states, piles + 1, clock) > piles
     }
 
     /// A ranking that `word` can sort when each choice is free.

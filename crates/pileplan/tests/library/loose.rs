@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use pileplan::{Budget, Deck, Kind, Outcome, Request, Setting};
 
-use crate::oracle::{Moves, every_shape, follow, lists, orders};
+use crate::oracle::{Moves, deal_round, every_shape, follow, lists, orders, tallest};
 use crate::{KINDS, deck, on_table, plan, random_order, random_ranks, shape};
 
 const TABLES: [&str; 14] = [
@@ -218,6 +218,41 @@ fn colours_and_suits_by_turns_are_proven() {
             let found = plan(&deck, &one_round(kind)).unwrap();
             assert!(found.is_optimal() && follow(&found, &cards) == target);
         }
+    }
+}
+
+/// With six copies of each card, prices heed the types, the quotas and the height of a table.
+#[test]
+fn many_copies_on_one_round_agree_with_every_deal() {
+    let mut rng = fastrand::Rng::with_seed(9);
+    let deals: Vec<Vec<u32>> = lists(12, 3).collect();
+    let lowest = |cards: &[u32], target: &[u32], is_stack: &[bool]| {
+        // The first card of the result is the top of a pile, which rules most deals out at once.
+        let works = |deal: &&Vec<u32>| {
+            let mut on_first = cards.iter().zip(deal.iter()).filter(|&(_, &pile)| pile == 0);
+            let top = if is_stack[0] { on_first.next_back() } else { on_first.next() };
+            top.is_none_or(|(&card, _)| card == target[0])
+                && deal_round(cards, is_stack, deal) == target
+        };
+        deals.iter().filter(works).map(|deal| tallest(deal)).min()
+    };
+    for _ in 0..6 {
+        let target: Vec<u32> = (0..12).map(|place| place % 2).collect();
+        let mut cards = target.clone();
+        rng.shuffle(&mut cards);
+        let deck = Deck::with_target(&cards, &target).unwrap();
+        let [sqq, qsq, qqs, qqq] = ["sqq", "qsq", "qqs", "qqq"].map(|spec| {
+            let is_stack: Vec<bool> = spec.chars().map(|letter| letter == 's').collect();
+            let expected = lowest(&cards, &target, &is_stack);
+            let found = plan(&deck, &on_table(spec).even(true));
+            assert_eq!(found.map(|plan| plan.tallest()), expected, "{cards:?} {spec}");
+            expected
+        });
+        let found = plan(&deck, &Request::default().piles(3).max_stacks(1).even(true));
+        assert_eq!(
+            found.map(|plan| plan.tallest()),
+            [sqq, qsq, qqs, qqq].into_iter().flatten().min()
+        );
     }
 }
 
