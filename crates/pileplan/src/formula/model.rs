@@ -20,8 +20,8 @@ use crate::rounds::charts::deal_by_charts;
 use crate::rounds::virtual_piles::VirtualPiles;
 use crate::rounds::word::{capacity, prefix};
 
-/// The size of a formula is about its variables. One of this size takes some 200 MB, and half a
-/// second to build. Larger ones are hardly ever solved.
+/// The size of a formula is about its variables. Building one cannot be stopped part way, so this
+/// bounds how far it can run past the time limit, as well as its memory.
 const LARGEST_SIZE: usize = 400_000;
 /// Building takes about this many of the clock's simple steps for each unit of size.
 const STEPS_PER_SIZE: usize = 64;
