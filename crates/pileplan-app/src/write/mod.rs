@@ -11,6 +11,7 @@ mod memory;
 pub mod odds;
 pub mod odds_chart;
 mod page;
+mod page_sources;
 mod plan;
 pub mod proof;
 mod tableau;

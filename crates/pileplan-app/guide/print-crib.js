@@ -1,0 +1,1 @@
+// A stack's crib, the size of a playing card.

@@ -1,0 +1,1 @@
+// A plan on paper: one round to a page.

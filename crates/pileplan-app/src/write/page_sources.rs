@@ -1,0 +1,40 @@
+//! The styles and modules that the single-file guide holds.
+
+pub(super) const STYLE: &str = concat!(
+    include_str!("../../guide/theme.css"),
+    include_str!("../../guide/guide.css"),
+    include_str!("../../guide/table.css"),
+    include_str!("../../guide/split.css"),
+    include_str!("../../guide/print.css"),
+);
+/// The guide's modules, each after those that it imports.
+const MODULES: &[&str] = &[
+    include_str!("../../guide/dom.js"),
+    include_str!("../../guide/script.js"),
+    include_str!("../../guide/search.js"),
+    include_str!("../../guide/storage.js"),
+    include_str!("../../guide/settings.js"),
+    include_str!("../../guide/progress.js"),
+    include_str!("../../guide/timing.js"),
+    include_str!("../../guide/hands-free.js"),
+    include_str!("../../guide/gestures.js"),
+    include_str!("../../guide/parts.js"),
+    include_str!("../../guide/table.js"),
+    include_str!("../../guide/deal-view.js"),
+    include_str!("../../guide/split-views.js"),
+    include_str!("../../guide/views.js"),
+    include_str!("../../guide/mend.js"),
+    include_str!("../../guide/options.js"),
+    include_str!("../../guide/print-plan.js"),
+    include_str!("../../guide/print-crib.js"),
+    include_str!("../../guide/print.js"),
+    include_str!("../../guide/guide.js"),
+    include_str!("../../guide/file.js"),
+];
+
+/// The guide's modules as one, which needs none of their imports.
+pub(super) fn joined_modules() -> String {
+    let lines = MODULES.iter().flat_map(|module| module.lines());
+    let kept: Vec<&str> = lines.filter(|line| !line.starts_with("import ")).collect();
+    kept.join("\n")
+}
