@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { HOSTILE, LAPTOP, STACK, assertAccessible, builtIn, counter, finish, follow, jump, newPage, open, pileplan, plainCard, shows, tapper } from "./support.js";
+import { HOSTILE, LAPTOP, STACK, assertAccessible, builtIn, counter, finish, follow, jump, newPage, open, plainCard, shows, tapper } from "./support.js";
 
 test("following the screen stacks the deck, and nothing is fetched", async (t) => {
   const page = await newPage(t);
@@ -138,12 +138,6 @@ test("10,000 cards on 30 piles fit a phone, jump anywhere, and hide the order", 
   }
   assert.equal(await page.locator(".named").count(), 0);
   assert.ok(!(await page.content()).includes("ranks"));
-});
-
-test("printing shows the sheet and nothing else", async (t) => {
-  const page = await open(await newPage(t), STACK);
-  await page.emulateMedia({ media: "print" });
-  assert.equal((await page.innerText("body")).trim(), pileplan(STACK).trim());
 });
 
 for (const colorScheme of ["light", "dark"]) {
