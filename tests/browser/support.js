@@ -56,6 +56,13 @@ export async function open(page, args, input) {
   return page;
 }
 
+/** Passes the screens that come before the first move, if they are showing, to deal by tapping. */
+export async function ready(page) {
+  await page.waitForSelector(".stage > div");
+  while ((await page.locator(".stage > .intro").count()) > 0) await page.locator(".onward").dispatchEvent("click");
+  return page;
+}
+
 export const counter = (page) => page.textContent(".counter");
 export const shows = (page, selector, text) => page.locator(selector).filter({ hasText: text }).waitFor();
 

@@ -28,6 +28,7 @@ const PLAYING = { off: "Hands-free", running: "Pause", paused: "Resume" };
  * @property {HTMLElement} [notice] A line under it.
  * @property {HTMLElement[]} [buttons] For Options.
  * @property {(cards?: number) => void} [reshuffle]
+ * @property {() => void} [unknownOrder] Plans the same job again, for cards in any order.
  * @property {(progress: Progress) => void} [moved]
  */
 
@@ -62,7 +63,7 @@ class Guide {
     this.script = script;
     this.host = host;
     this.progress = new Progress(script);
-    this.menu = optionsDialog(script, this.settings, (round, move) => this.go(this.progress.stepAt(round, move) ?? this.progress.step), host.buttons ?? []);
+    this.menu = optionsDialog(script, this.settings, (round, move) => this.go(this.progress.stepAt(round, move || 0) ?? this.progress.step), host.buttons ?? []);
     for (const dialog of [this.menu, this.mend]) dialog.addEventListener("close", () => this.stage.focus());
     // After a tap on Back, a pedal that sends a space must still go forward.
     this.controls.addEventListener("click", (event) => event.detail > 0 && !this.mend.open && this.stage.focus());
@@ -98,7 +99,7 @@ class Guide {
     this.play.hidden = this.pace.element.hidden = !isDealing;
     this.controls.classList.toggle("dealing", isDealing);
     this.next.classList.toggle("primary", !isDealing);
-    this.back.disabled = progress.before === progress.step;
+    this.back.disabled = progress.step === 0;
     this.next.disabled = progress.isDone;
   }
 
@@ -144,7 +145,8 @@ class Guide {
     const { progress, metronome, isDealing } = this;
     if (by < 0) {
       metronome.pause();
-      this.go(progress.before);
+      progress.goBack();
+      this.show();
       return;
     }
     if (this.next.ariaDisabled && progress.place.screen.action === "pick-up") return;
@@ -209,9 +211,9 @@ class Guide {
       reshuffle: reshuffle && closing(reshuffle),
       toMove: closing((move) => this.go(progress.step - progress.place.move + move)),
       rescue: closing((screen) => {
-        progress.markDeparture();
         this.metronome.stop();
-        this.go(progress.starts[screen]);
+        progress.rescue(screen);
+        this.show();
       }),
     }));
     this.mend.showModal();

@@ -4,6 +4,10 @@
  * @typedef {object} Script
  * @property {string} id
  * @property {string} summary
+ * @property {string} headline The job in plain words.
+ * @property {true} [upTo] If nobody counted the cards. The screens are then for the most that there may be.
+ * @property {number[]} [hands] The size of each hand, if the piles are hands and stay apart.
+ * @property {{ place: number, card: number }[]} [spotCheck] Cards to compare before a blind sort. The top card's place is 1.
  * @property {"round" | "step"} unit What `saved.round` counts.
  * @property {string[]} names Each different card. Screens refer to cards by their place here.
  * @property {Record<number, Face | undefined>} faces For the names that are playing cards.
@@ -58,4 +62,24 @@ export function courseOf({ screens }, screen) {
  */
 export function deckSize({ screens: [first] }) {
   return first.action === "deal" ? first.moves.length : 0;
+}
+
+/**
+ * @param {Script} script
+ * @param {Screen} screen
+ * @returns {number} The most piles that are on the table at once, on the way through this screen to its end.
+ */
+export function mostPiles(script, screen) {
+  return courseOf(script, screen).reduce((most, { piles }) => Math.max(most, piles.length), 0);
+}
+
+/**
+ * @param {number[]} moves
+ * @param {Pile[]} piles
+ * @returns {number[]} How many cards those moves put on each pile.
+ */
+export function heightsAfter(moves, piles) {
+  const heights = piles.map(() => 0);
+  for (const pile of moves) heights[pile - 1] += 1;
+  return heights;
 }

@@ -14,6 +14,7 @@ const MODULES: &[&str] = &[
     include_str!("../../guide/search.js"),
     include_str!("../../guide/storage.js"),
     include_str!("../../guide/settings.js"),
+    include_str!("../../guide/cut.js"),
     include_str!("../../guide/progress.js"),
     include_str!("../../guide/timing.js"),
     include_str!("../../guide/hands-free.js"),
