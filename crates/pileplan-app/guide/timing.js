@@ -47,11 +47,19 @@ export function secondsLeft(script, { screen, move }, pace) {
 
 /**
  * @param {number} seconds
+ * @returns {{ hours: number, minutes: number }} At least a minute, and in tens of minutes past an hour.
+ */
+export function hoursAndMinutes(seconds) {
+  const minutes = Math.max(1, Math.round(seconds / 60));
+  const rounded = minutes < HOUR ? minutes : Math.ceil(minutes / 10) * 10;
+  return { hours: Math.floor(rounded / HOUR), minutes: rounded % HOUR };
+}
+
+/**
+ * @param {number} seconds
  * @returns {string} As "3 min" or "5 h 10 min".
  */
 export function inMinutes(seconds) {
-  const minutes = Math.max(1, Math.round(seconds / 60));
-  if (minutes < HOUR) return `${minutes} min`;
-  const rounded = Math.ceil(minutes / 10) * 10;
-  return `${Math.floor(rounded / HOUR)} h${rounded % HOUR ? ` ${rounded % HOUR} min` : ""}`;
+  const { hours, minutes } = hoursAndMinutes(seconds);
+  return [hours > 0 && `${hours} h`, minutes > 0 && `${minutes} min`].filter(Boolean).join(" ");
 }
