@@ -22,6 +22,7 @@ mod formula;
 mod planner;
 
 mod analysis;
+mod hands;
 mod odds;
 mod prove;
 mod shuffle;
@@ -38,6 +39,7 @@ pub use choice::cnf::Cnf;
 pub use choice::quotas::{Mixture, mixtures};
 pub use choice::solver_answer::plan_from_model;
 pub use goal::request::Request;
+pub use hands::deal_hands;
 pub use model::deck::{Deck, Positions};
 pub use model::plan::{Bounds, Plan};
 pub use model::round::{Assignment, Chart, Deal, Round};
