@@ -191,6 +191,12 @@ options! {
     /// How long to search; 0 means no limit [default: 10, or 2 to analyze]
     TimeLimit(time_limit: Option<f64>, "SECONDS") in Table for SEARCH;
 
+    /// Deal fair hands in one round, a pile to each, such as 4x13 or 3x10,2; cards left over are
+    /// not shuffled
+    Hands(hands: Option<String>, "SIZES") in Randomness for &[Job::Shuffle];
+    /// The deck has at most N cards, and need not be counted: a guide has you deal until they run
+    /// out
+    UpTo(up_to: bool, "") in Randomness for &[Job::Shuffle];
     /// How many random orders to try, where the chance cannot be counted [default: 2000]
     Samples(samples: Option<usize>, "K") in Randomness for &[Job::Odds];
     /// Draw the same orders every time; anyone with a shuffle's seed knows its order, and most

@@ -74,7 +74,7 @@ impl Plan {
 
     #[getter]
     fn shuffle(&self) -> bool {
-        self.0.purpose == Purpose::Shuffle
+        self.0.purpose.is_random()
     }
 
     #[getter]

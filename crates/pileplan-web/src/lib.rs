@@ -7,7 +7,7 @@ use std::fmt::Display;
 use pileplan::Budget;
 use pileplan_app::document::AnyDocument;
 use pileplan_app::files::any_file;
-use pileplan_app::jobs::{self, Answer, Inspection, Wider};
+use pileplan_app::jobs::{self, Answer, Forecast, Inspection, Wider};
 use pileplan_app::message::{Cause, Message, Note, Result, Side};
 use pileplan_app::options::{Job, Options};
 use pileplan_app::read::{Inputs, Source};
@@ -44,18 +44,17 @@ enum Step {
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Reply {
-    Forecast {
-        summary: String,
-        /// As many as are usually enough.
-        rounds: usize,
-        wider: Option<Wider>,
-    },
+    Forecast(Forecast),
     Inspection(Inspection),
     Csv {
         file: String,
     },
     Plan {
+        /// The job in plain words.
         summary: String,
+        /// Whether a better plan could exist, as a sentence.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        assurance: Option<String>,
         notes: Vec<String>,
         guide: Box<Guide>,
         file: String,
@@ -105,13 +104,8 @@ impl Task {
         let options = |job| Options::from_json(job, &self.options);
         match self.job {
             Step::Forecast => {
-                let forecast =
-                    jobs::forecast(self.cards, &options(Job::Shuffle)?, Budget::default())?;
-                Ok(Reply::Forecast {
-                    summary: forecast.to_string(),
-                    rounds: forecast.usual,
-                    wider: forecast.wider,
-                })
+                let options = options(Job::Shuffle)?;
+                Ok(Reply::Forecast(jobs::forecast(self.cards, &options, Budget::default())?))
             }
             Step::Shuffle => {
                 let answer = jobs::shuffle(self.cards, &options(Job::Shuffle)?, Budget::default())?;
@@ -185,8 +179,13 @@ impl Task {
             AnyDocument::Plan(plan) => Guide::new(plan, false)?,
             AnyDocument::Split(split) => Guide::of_split(split, false)?,
         };
+        let (summary, assurance) = match document {
+            AnyDocument::Plan(plan) => (plan.headline(), plan.assurance()),
+            AnyDocument::Split(split) => (split.summary(), None),
+        };
         Ok(Reply::Plan {
-            summary: document.summary(),
+            summary,
+            assurance,
             notes: notes.iter().map(|note| note.worded(&self.labels)).collect(),
             guide: Box::new(guide),
             file: document.text(Format::Json, Extras::default())?,

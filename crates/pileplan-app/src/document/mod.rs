@@ -1,8 +1,11 @@
 //! A plan or a split, together with the cards that it is for: what a stored file holds.
 
+mod hands;
 mod plan;
 pub mod split;
+mod summary;
 
+pub use self::hands::Hands;
 pub use self::plan::{AtLeast, Document, Purpose, letters};
 use self::split::SplitDocument;
 

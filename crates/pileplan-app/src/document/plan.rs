@@ -1,10 +1,14 @@
 //! A plan together with the cards that it is for: what a plan file holds.
 
 use foldhash::HashMap;
-use pileplan::words::{count, number, quote};
+use pileplan::words::{number, quote};
 use pileplan::{Deck, PileType, Plan};
 
+use super::hands::Hands;
 use crate::cards::labels::Labels;
+
+/// The top three cards are quick to see, and the tenth tells a deck that only starts alike.
+const CHECKED_FROM_TOP: [usize; 4] = [0, 1, 2, 9];
 
 /// Pile types as a word of `q` and `s`.
 pub fn letters(types: &[PileType]) -> String {
@@ -20,6 +24,17 @@ pub enum Purpose {
     Shuffle,
     /// Sorts the cards from any starting order, by chart.
     AnyOrder,
+    /// As `Shuffle`, for a deck that may have fewer cards. A guide drops those that are missing.
+    ShuffleUpTo,
+    /// Shares the cards into so many hands, in one round that is never picked up.
+    Hands(usize),
+}
+
+impl Purpose {
+    /// Whether the result was drawn at random, and so is a secret.
+    pub fn is_random(self) -> bool {
+        matches!(self, Self::Shuffle | Self::ShuffleUpTo | Self::Hands(_))
+    }
 }
 
 /// What is proven about the best plan: its rounds and piles where this one may not be it, and its
@@ -91,65 +106,22 @@ impl Document {
         order.first().filter(|_| self.purpose == Purpose::Sort).map(|&card| card as usize)
     }
 
-    /// The plan in one line.
-    pub fn summary(&self) -> String {
-        let cards = count(self.deck.len(), "card");
-        let rounds = self.plan.rounds();
-        if rounds.is_empty() {
-            return match self.purpose {
-                Purpose::Shuffle => format!("Shuffle {cards}: the drawn order needs no round."),
-                _ => format!("{cards}, already in order: no rounds."),
-            };
+    /// Places near the top and at the bottom, counted from 0, where a glance shows whether the deck
+    /// lies as listed. There are none unless the plan relies on that.
+    pub fn places_to_check(&self) -> Vec<usize> {
+        if self.purpose != Purpose::Sort || self.plan.rounds().is_empty() {
+            return Vec::new();
         }
-        let job = match self.purpose {
-            Purpose::Sort => format!("Sort {cards}"),
-            Purpose::Shuffle => format!("Shuffle {cards}"),
-            Purpose::AnyOrder => format!("Sort {cards} from any order"),
-        };
-        let has = |pile_type| rounds.iter().any(|round| round.types().contains(&pile_type));
-        let types = match (has(PileType::Queue), has(PileType::Stack)) {
-            (true, true) => "queues and stacks",
-            (true, false) => "queues",
-            (false, _) => "stacks",
-        };
-        let tallest = self.at_least.tallest.map(|_| self.plan.tallest());
-        let height = tallest.map(|cards| format!(" of at most {}", count(cards, "card")));
-        format!(
-            "{job} in {} on {}{} ({types}, {}).",
-            count(rounds.len(), "round"),
-            count(self.plan.piles(), "pile"),
-            height.unwrap_or_default(),
-            self.proof(tallest),
-        )
+        let Some(bottom) = self.deck.len().checked_sub(1) else { return Vec::new() };
+        CHECKED_FROM_TOP.into_iter().filter(|&place| place < bottom).chain([bottom]).collect()
     }
 
-    /// What is proven, where that falls short of this plan.
-    fn proof(&self, tallest: Option<usize>) -> String {
-        let bounds = self.bounds_short_of_plan(tallest);
-        if !self.optimal && !bounds.is_empty() {
-            format!("not proven optimal; at least {}", bounds.join(" and "))
-        } else if self.given_table && tallest.is_none() {
-            "as given".to_owned()
-        } else if self.optimal {
-            "optimal".to_owned()
-        } else {
-            "not proven optimal".to_owned()
-        }
-    }
-
-    /// Each proven bound that this plan does not meet, such as "2 rounds".
-    fn bounds_short_of_plan(&self, tallest: Option<usize>) -> Vec<String> {
-        let short_of = |least: Option<usize>, own: usize| least.filter(|&least| least < own);
-        let rounds = short_of(self.at_least.rounds, self.plan.rounds().len());
-        let piles = short_of(self.at_least.piles, self.plan.piles());
-        let lowest = short_of(self.at_least.tallest, tallest.unwrap_or(0));
-        // Even piles use all that are allowed, so their number is told only if nothing else is open.
-        let piles_matter = tallest.is_none() || (rounds.is_none() && lowest.is_none());
-        let bounds = [
-            rounds.map(|rounds| count(rounds, "round")),
-            piles.filter(|_| piles_matter).map(|piles| count(piles, "pile")),
-            lowest.map(|cards| format!("{} on the tallest pile", count(cards, "card"))),
-        ];
-        bounds.into_iter().flatten().collect()
+    /// How the cards are shared out, if this is a deal of hands.
+    pub fn hands(&self) -> Option<Hands> {
+        let Purpose::Hands(hands) = self.purpose else { return None };
+        let heights = self.plan.rounds().first()?.heights();
+        let sizes: Vec<usize> = heights.iter().take(hands).map(|&cards| cards as usize).collect();
+        let left_over = self.deck.len() - sizes.iter().sum::<usize>();
+        Some(Hands { sizes, left_over })
     }
 }

@@ -38,6 +38,10 @@ struct Stored<'a, N> {
     #[serde(default, skip_serializing_if = "Not::not")]
     shuffle: bool,
     #[serde(default, skip_serializing_if = "Not::not")]
+    up_to: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hands: Option<Vec<usize>>,
+    #[serde(default, skip_serializing_if = "Not::not")]
     any_order: bool,
     cards: Cow<'a, Labels>,
     ranks: N,
@@ -99,7 +103,9 @@ pub fn write(document: &Document, out: &mut impl Write) -> io::Result<()> {
         tallest_at_least: document.at_least.tallest,
         max_height: document.max_height,
         given_table: document.given_table,
-        shuffle: document.purpose == Purpose::Shuffle,
+        shuffle: document.purpose.is_random(),
+        up_to: document.purpose == Purpose::ShuffleUpTo,
+        hands: document.hands().map(|hands| hands.sizes),
         any_order,
         cards: Cow::Borrowed(&document.labels),
         ranks: Numbers::Ranks(&document.deck),
@@ -130,9 +136,14 @@ pub(super) fn read(text: String) -> Result<Document> {
     }
     // The rounds show whether it goes by chart. Only a plan of none needs the mark.
     let any_order = stored.rounds.first().map_or(stored.any_order, |round| round.deal.is_none());
+    let purpose = purpose(&stored, any_order)?;
+    let plan = plan(stored.rounds, deck.len(), any_order)?;
+    if stored.hands.is_some_and(|sizes| !deals_hands(&plan, &sizes)) {
+        return Err(Cause::HandsForPiles.into());
+    }
     Ok(Document {
         labels: stored.cards.into_owned(),
-        plan: plan(stored.rounds, deck.len(), any_order)?,
+        plan,
         deck,
         optimal: stored.optimal,
         at_least: AtLeast {
@@ -142,13 +153,33 @@ pub(super) fn read(text: String) -> Result<Document> {
         },
         max_height: stored.max_height,
         given_table: stored.given_table,
-        purpose: match (any_order, stored.shuffle) {
-            (true, _) => Purpose::AnyOrder,
-            (false, true) => Purpose::Shuffle,
-            (false, false) => Purpose::Sort,
-        },
+        purpose,
         keys: stored.keys.map(Cow::into_owned),
     })
+}
+
+fn purpose<N>(stored: &Stored<N>, any_order: bool) -> Result<Purpose> {
+    let purpose = match &stored.hands {
+        Some(_) if any_order => return Err(Cause::HandsForPiles.into()),
+        Some(sizes) => Purpose::Hands(sizes.len()),
+        None if any_order => Purpose::AnyOrder,
+        None if stored.shuffle => Purpose::Shuffle,
+        None => Purpose::Sort,
+    };
+    match (stored.up_to, purpose) {
+        (false, _) => Ok(purpose),
+        (true, Purpose::Shuffle) => Ok(Purpose::ShuffleUpTo),
+        (true, _) => Err(Cause::UpToOutsideShuffle.into()),
+    }
+}
+
+/// Whether `plan` is one round of stacks: one for each of `sizes`, and perhaps one for the rest.
+fn deals_hands(plan: &Plan, sizes: &[usize]) -> bool {
+    let [round] = plan.rounds() else { return false };
+    let heights: Vec<usize> = round.heights().into_iter().map(|cards| cards as usize).collect();
+    let Some(after_hands) = heights.strip_prefix(sizes) else { return false };
+    let is_face_down = !round.types().contains(&PileType::Queue);
+    is_face_down && !sizes.is_empty() && after_hands.len() <= 1 && !heights.contains(&0)
 }
 
 fn plan(stored: Vec<StoredRound<Vec<u32>>>, cards: usize, any_order: bool) -> Result<Plan> {

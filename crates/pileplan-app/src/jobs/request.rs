@@ -124,6 +124,18 @@ impl Options {
         self.max_height.is_some_and(|height| piles.saturating_mul(height) < cards)
     }
 
+    /// Which options were given that say what piles and rounds to deal on.
+    pub(super) fn about_the_table(&self) -> Vec<Opt> {
+        let given = [
+            self.piles.map(|_| Opt::Piles),
+            self.rounds.map(|_| Opt::Rounds),
+            self.kind.map(|_| Opt::Kind),
+            self.max_height.map(|_| Opt::MaxHeight),
+            self.even.then_some(Opt::Even),
+        ];
+        given.into_iter().flatten().chain(self.special()).collect()
+    }
+
     /// Which of `table`, `max_queues` and `max_stacks` were given. With any of them, a table is no
     /// longer just a number of piles of one kind.
     pub(super) fn special(&self) -> Vec<Opt> {

@@ -1,6 +1,5 @@
 //! Fair shuffles, with a warning wherever the table would make them unfair.
 
-use std::fmt;
 use std::time::Duration;
 
 use pileplan::words::count;
@@ -8,14 +7,13 @@ use pileplan::{Budget, Chance, Deck, Kind, Request, Sampling};
 use web_time::Instant;
 
 use super::answer::{Answer, Refusal, conclude, limits};
+use super::hands;
 use super::prove::prove;
-use super::survey::Surveyor;
 use super::time::Deadline;
-use super::wider::{USUALLY, Wider, wider_for_shuffle};
 use crate::cards::labels::Labels;
 use crate::document::Purpose;
-use crate::message::{Advice, Cause, Error, Note, Offer, Place, Remark, Result};
-use crate::options::{Opt, Options};
+use crate::message::{Advice, Note, Offer, Remark, Result};
+use crate::options::Options;
 use crate::read::Cards;
 
 /// Below this, the share of orders that fit a table is worth a warning.
@@ -25,13 +23,11 @@ const NOTICEABLE_SHARE: f64 = 0.999;
 const SHARE_SAMPLES: usize = 400;
 const SHARE_CARDS: usize = 4_000_000;
 const SHARE_TIME: Duration = Duration::from_secs(2);
-/// A forecast is redone on every change, so it samples more lightly still.
-const FORECAST_SAMPLES: usize = 300;
-const FORECAST_CARDS: usize = 1_000_000;
-/// A number of rounds is worth forecasting if it is enough for this share of orders.
-const LIKELY: f64 = 0.05;
 
 pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer> {
+    if let Some(hands) = hands::wanted(cards, options)? {
+        return hands::deal(cards, &hands, options);
+    }
     let request = options.request()?;
     let budget = options.limit(budget);
     let start = Instant::now();
@@ -45,7 +41,8 @@ pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer
     }
     let runs = runs(&deck);
     let drawn = Cards::new(Labels::numbered(cards), deck);
-    let mut result = conclude(drawn, outcome, Purpose::Shuffle, options);
+    let purpose = if options.up_to { Purpose::ShuffleUpTo } else { Purpose::Shuffle };
+    let mut result = conclude(drawn, outcome, purpose, options);
     // This fails only if cancelled, and then the plan matters more than the remark.
     let sampling = light_sampling(cards, SHARE_SAMPLES, SHARE_CARDS, "share");
     let share = pileplan::odds(cards, &request, &sampling, &deadline.at_most(SHARE_TIME)).ok();
@@ -100,7 +97,12 @@ fn runs(deck: &Deck) -> String {
     format!("{ascending} and {}", count(deck.descending_runs(), "descending run"))
 }
 
-fn light_sampling(cards: usize, samples: usize, cards_in_all: usize, seed: &str) -> Sampling {
+pub(super) fn light_sampling(
+    cards: usize,
+    samples: usize,
+    cards_in_all: usize,
+    seed: &str,
+) -> Sampling {
     Sampling::default().samples((cards_in_all / cards.max(1)).clamp(1, samples)).seed(seed)
 }
 
@@ -110,7 +112,7 @@ fn is_noticeable(share: &Chance) -> bool {
 }
 
 /// The user's piles, with enough rounds for every order.
-fn sure_table(cards: usize, options: &Options) -> Result<Offer> {
+pub(super) fn sure_table(cards: usize, options: &Options) -> Result<Offer> {
     let to_hold_them = options.max_height.map_or(0, |height| cards.div_ceil(height));
     let piles = options.piles.unwrap_or(Request::DEFAULT_PILES).max(2).max(to_hold_them);
     // A given table, and separate limits, have no more rounds to offer.
@@ -139,51 +141,4 @@ fn sure_table(cards: usize, options: &Options) -> Result<Offer> {
         table: format!("{} on {}", count(rounds, "round"), count(piles, "pile")),
         settings: limits(own.kind.unwrap_or(Kind::Stack), piles, rounds),
     })
-}
-
-/// How many rounds a shuffle will take. It displays as one sentence.
-pub struct Forecast {
-    piles: usize,
-    /// The fewest rounds that are often enough, and how often, if that is fewer than `most`.
-    likely: Option<(usize, Chance)>,
-    most: usize,
-    /// The rounds that are usually enough, and a table on which fewer usually are.
-    pub usual: usize,
-    pub wider: Option<Wider>,
-}
-
-/// This draws no order: letting the user see one and then change the table would be a way to redraw.
-pub fn forecast(cards: usize, options: &Options, budget: Budget) -> Result<Forecast> {
-    let piles = options.piles.unwrap_or(Request::DEFAULT_PILES);
-    if piles < 2 {
-        return Err(Error::new(Cause::OnePileShuffle).at(Place::Option(Opt::Piles)));
-    }
-    if let Some(height) = options.max_height.filter(|_| options.is_overfull(cards, piles)) {
-        let error =
-            Error::new(Cause::Overfull { piles, height, cards }).at(Place::Option(Opt::MaxHeight));
-        return Err(error.with(Advice::SureTable(sure_table(cards, options)?)));
-    }
-    let sampling = light_sampling(cards, FORECAST_SAMPLES, FORECAST_CARDS, "forecast");
-    let chances = Surveyor::new(cards, options, sampling.clone(), budget)?.by_rounds(piles)?;
-    let most = chances.len();
-    let usual = 1 + chances.iter().take_while(|chance| chance.probability() < USUALLY).count();
-    let wider = wider_for_shuffle(cards, options, usual, &sampling);
-    let is_likely = |chance: &Chance| {
-        chance.probability() >= LIKELY && chance.tally().is_none_or(|tally| tally.fitted > 0)
-    };
-    let likely = (1..most).zip(chances).find(|(_, chance)| is_likely(chance));
-    Ok(Forecast { piles, likely, most, usual, wider })
-}
-
-impl fmt::Display for Forecast {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let most = count(self.most, "round");
-        match &self.likely {
-            Some((rounds, chance)) => {
-                let rounds = count(*rounds, "round");
-                write!(f, "{rounds} for {chance} of shuffles, and never more than {most}.")
-            }
-            None => write!(f, "At most {most} on {}.", count(self.piles, "pile")),
-        }
-    }
 }

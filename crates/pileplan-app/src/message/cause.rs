@@ -46,6 +46,25 @@ pub enum Cause {
         cards.div_ceil(piles * height)
     )]
     Overfull { piles: usize, height: usize, cards: usize },
+    #[error(
+        "{} is not a size of hand. Write 4x13 for four hands of 13 cards, or 3x10,2 for three of \
+         10 and one of 2",
+        quote(.0)
+    )]
+    BadHands(String),
+    #[error("the hands take {}, but the deck has {}", count(*wanted, "card"), number(*cards))]
+    HandsForCards { wanted: usize, cards: usize },
+    #[error("hands are dealt face down in one round, with a pile for each")]
+    HandsOnTable,
+    #[error("hands need the exact number of cards")]
+    HandsWithoutCount,
+    #[error("a deal of hands always takes one round, so there is nothing to prove")]
+    ProofOfHands,
+    #[error(
+        "a shuffle with no count needs a guide, which drops the missing cards from the later \
+         rounds; the {0} form cannot"
+    )]
+    UpToWithoutGuide(&'static str),
     #[error("a solver's model gives only the types of the piles")]
     BeyondModel,
     #[error("a chart of the odds cannot count a limit on height")]
@@ -252,6 +271,12 @@ pub enum Cause {
     GapInRanks { entry: usize, rank: u32 },
     #[error("keys must have one entry for each rank")]
     KeysForRanks,
+    #[error(
+        "hands must list the heights of the piles in one round of stacks, leaving out at most the last"
+    )]
+    HandsForPiles,
+    #[error("up_to is only for a shuffle that is dealt by position, and has no hands")]
+    UpToOutsideShuffle,
     #[error("every round needs a deal, or else every round a chart")]
     DealOrChart,
     #[error("it deals {}, but the deck has {cards}", count(*dealt, "card"))]

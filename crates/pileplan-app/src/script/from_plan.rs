@@ -1,15 +1,16 @@
-//! The script of a plan: for each round, a screen to deal and a screen to pick up.
+//! The script of a plan: for each round, a screen to deal and a screen to pick up. Hands are
+//! not picked up.
 
 use pileplan::words::count;
 use pileplan::{PileType, Round};
 
 use super::chart::Chart;
-use super::screens::{Action, Pile, Rescue, Screen, Script};
+use super::screens::{Action, Pile, Rescue, Screen, Script, Spot};
 use super::search::PLAINER;
 use super::steps::Steps;
 use super::{identity, mend, names, rescue};
 use crate::cards::labels::Labels;
-use crate::document::{Document, Purpose};
+use crate::document::{Document, Hands, Purpose};
 use crate::files::progress::Progress;
 use crate::message::{Cause, Limit, Result};
 
@@ -17,7 +18,11 @@ impl Script {
     pub fn of_plan(document: &Document) -> Result<Self> {
         check_size(document)?;
         let mut author = Author::new(document);
-        author.add_course(document)?;
+        let hands = document.hands();
+        match &hands {
+            Some(hands) => author.add_hands(document, hands),
+            None => author.add_course(document)?,
+        }
         let mut rescues = Vec::new();
         match document.purpose {
             Purpose::Sort => {
@@ -28,12 +33,19 @@ impl Script {
             }
             // A plan by chart is its own rescue: start it again.
             Purpose::AnyOrder => rescues.push(rescue_at(0, document)),
-            Purpose::Shuffle => {}
+            Purpose::Shuffle | Purpose::ShuffleUpTo | Purpose::Hands(_) => {}
         }
+        let spot_check = author.spot_check(document);
+        let headline = document.headline();
+        let summary = match document.assurance() {
+            Some(assurance) => format!("{headline} {assurance}"),
+            None => headline.clone(),
+        };
         let Author { names, screens, .. } = author;
         Ok(Self {
             id: identity::of_plan(document),
-            summary: document.summary(),
+            headline,
+            summary,
             unit: "round",
             faces: names::faces(&names),
             keys: if rescues.is_empty() { Labels::default() } else { names::keys(&names)? },
@@ -41,7 +53,14 @@ impl Script {
             names: names.into_iter().collect(),
             screens,
             rescues,
-            fairness: (document.purpose == Purpose::Shuffle).then_some(mend::FAIRNESS),
+            fairness: match document.purpose {
+                Purpose::Shuffle | Purpose::ShuffleUpTo => Some(mend::FAIRNESS),
+                Purpose::Hands(_) => Some(mend::FAIRNESS_OF_HANDS),
+                Purpose::Sort | Purpose::AnyOrder => None,
+            },
+            up_to: document.purpose == Purpose::ShuffleUpTo,
+            hands: hands.map(|hands| hands.sizes).unwrap_or_default(),
+            spot_check,
         })
     }
 }
@@ -79,7 +98,7 @@ struct Charts<'a> {
 
 impl<'a> Author<'a> {
     fn new(document: &'a Document) -> Self {
-        if document.purpose == Purpose::Shuffle {
+        if document.purpose.is_random() {
             return Self { names: Vec::new(), name_of: None, screens: Vec::new() };
         }
         let (names, name_of) = document.labels.distinct();
@@ -138,6 +157,42 @@ impl<'a> Author<'a> {
         Ok(())
     }
 
+    /// Adds the one deal of `document`, and an end that leaves the piles on the table.
+    fn add_hands(&mut self, document: &Document, hands: &Hands) {
+        let round = &document.plan.rounds()[0];
+        let opening = Steps::opening(document.purpose);
+        let Dealing { action, mut piles, mend } =
+            self.by_position(round, &[], opening, Steps::new(round).deal);
+        if let Some(left_over) = piles.get_mut(hands.sizes.len()) {
+            left_over.label = Some("left over".to_owned());
+        }
+        self.screens.push(Screen {
+            title: "Round 1 of 1".to_owned(),
+            saved: Progress { round: 0, dealt: 0 },
+            take: None,
+            status: None,
+            piles: piles.clone(),
+            mend,
+            action,
+        });
+        let mut steps = vec![hands.hand_out()];
+        steps.extend(hands.cautions());
+        self.screens.push(Screen {
+            title: "Done".to_owned(),
+            saved: Progress { round: 1, dealt: 0 },
+            take: None,
+            status: None,
+            piles,
+            mend: mend::AFTER_HANDS,
+            action: Action::End { heading: "The hands are dealt", steps, order: Vec::new() },
+        });
+    }
+
+    fn spot_check(&self, document: &Document) -> Vec<Spot> {
+        let spot = |place: usize| Some(Spot { place: place + 1, card: self.name(place)? });
+        document.places_to_check().into_iter().filter_map(spot).collect()
+    }
+
     /// A round in which the cards lie in `order`, and each is dealt by its position.
     fn by_position(
         &self,
@@ -175,7 +230,7 @@ impl<'a> Author<'a> {
 
     /// The last screen, which is saved as `round` and shows the final `order`.
     fn end(&self, document: &Document, round: usize, order: &[u32]) -> Screen {
-        let is_shuffle = document.purpose == Purpose::Shuffle;
+        let is_shuffle = document.purpose.is_random();
         let has_ties = document.purpose == Purpose::AnyOrder
             && document.deck.distinct_ranks() < self.names.len();
         let mut steps = Vec::new();

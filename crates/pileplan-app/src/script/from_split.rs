@@ -27,6 +27,7 @@ impl Script {
         let author = Author { course: Course::new(document), ranks, cards: document.deck.len() };
         Ok(Self {
             id: identity::of_split(document),
+            headline: document.summary(),
             summary: document.summary(),
             unit: "step",
             faces: names::faces(&names),
@@ -36,6 +37,9 @@ impl Script {
             screens: author.screens(),
             rescues: Vec::new(),
             fairness: None,
+            up_to: false,
+            hands: Vec::new(),
+            spot_check: Vec::new(),
         })
     }
 }

@@ -6,20 +6,31 @@ use crate::cards::labels::Labels;
 use crate::document::split::SplitDocument;
 use crate::document::{Document, Purpose, letters};
 
-// The first byte digested, which keeps the three kinds apart.
+// The first byte digested, which keeps the kinds apart.
 const BY_POSITION: u8 = 0;
 const BY_CHART: u8 = 1;
 const SPLIT: u8 = 2;
+const UP_TO: u8 = 3;
+const HANDS: u8 = 4;
 /// Follows each label. No UTF-8 text holds this byte.
 const END_OF_LABEL: u8 = 0xff;
 
 /// The digest of a plan's cards and moves.
 pub(super) fn of_plan(document: &Document) -> String {
-    let kind = if document.purpose == Purpose::AnyOrder { BY_CHART } else { BY_POSITION };
+    let kind = match document.purpose {
+        Purpose::Sort | Purpose::Shuffle => BY_POSITION,
+        Purpose::AnyOrder => BY_CHART,
+        Purpose::ShuffleUpTo => UP_TO,
+        Purpose::Hands(_) => HANDS,
+    };
     let mut digest = start(kind, &document.labels);
     for round in document.plan.rounds() {
         digest.update(letters(round.types()));
         round.deal().numbers().for_each(|pile| digest.update(pile.to_le_bytes()));
+    }
+    if let Purpose::Hands(hands) = document.purpose {
+        // The moves alone do not tell a last hand from cards left over.
+        digest.update((hands as u32).to_le_bytes());
     }
     finish(digest)
 }

@@ -17,11 +17,18 @@ pub(super) const BY_LABELS: &str = "A card on the wrong pile costs nothing: move
 pub(super) const AT_THE_END: &str =
     "Compare the cards with the final order, and move any that is out of place.";
 pub(super) const AFTER_A_SHUFFLE: &str = "If a card went astray, shuffle afresh.";
+pub(super) const AFTER_HANDS: &str = "If a hand has too many cards or too few, deal afresh.";
 
 pub(super) const FAIRNESS: Fairness = Fairness {
     afresh: "A fresh shuffle is perfectly fair from any order, so just gather the cards as they lie.",
     repeat: "This file holds one shuffle, and dealing it again repeats the very same moves. For a \
              fair shuffle, make a new one with Pileplan.",
+};
+
+pub(super) const FAIRNESS_OF_HANDS: Fairness = Fairness {
+    afresh: "A fresh deal is perfectly fair from any order, so just gather the cards as they lie.",
+    repeat: "This file holds one deal, and dealing it again repeats the very same moves. For fair \
+             hands, make a new one with Pileplan.",
 };
 
 /// What one pile, or the hand, should hold.

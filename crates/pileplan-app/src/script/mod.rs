@@ -17,5 +17,5 @@ pub(crate) mod steps;
 
 pub use self::mend::Holding;
 pub use self::position::Position;
-pub use self::screens::{Action, Face, Handful, Pile, Screen, Script};
+pub use self::screens::{Action, Face, Handful, Pile, Screen, Script, Spot};
 pub use self::search::Found;

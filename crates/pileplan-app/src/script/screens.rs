@@ -9,9 +9,13 @@ use crate::cards::labels::Labels;
 use crate::files::progress::Progress;
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Script {
     /// Names the plan in saved progress, so the way it is derived may never change.
     pub id: String,
+    /// The job in plain words, as "Sort 52 cards in 2 rounds on 6 piles."
+    pub headline: String,
+    /// The headline, and then whether a better plan could exist.
     pub summary: String,
     /// What `saved.round` counts: "round" or "step".
     pub unit: &'static str,
@@ -27,9 +31,28 @@ pub struct Script {
     pub screens: Vec<Screen>,
     /// Ways to finish by chart, from whatever order the cards are in.
     pub rescues: Vec<Rescue>,
-    /// Present for a shuffle.
+    /// Present for a shuffle, and for hands.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fairness: Option<Fairness>,
+    /// Whether the deck may run out early in round 1. The guide then drops the missing cards from the
+    /// later rounds.
+    #[serde(skip_serializing_if = "Not::not")]
+    pub up_to: bool,
+    /// For a deal of hands, the size of each. Its end screen follows the deal, and has the piles.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub hands: Vec<usize>,
+    /// For a plan that relies on the listed order, a few cards to compare with the real deck.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub spot_check: Vec<Spot>,
+}
+
+/// A card of the starting deck.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+pub struct Spot {
+    /// Counted from 1 at the top.
+    pub place: usize,
+    /// A place in [`Script::names`].
+    pub card: u32,
 }
 
 #[derive(Serialize)]

@@ -20,7 +20,7 @@ impl Format {
         [Self::Text, Self::Json, Self::Csv, Self::Tableau, Self::Svg, Self::Html];
     pub const NAMES: [&str; 6] = ["text", "json", "csv", "tableau", "svg", "html"];
 
-    fn name(self) -> &'static str {
+    pub(super) fn name(self) -> &'static str {
         Self::NAMES[self as usize]
     }
 

@@ -9,9 +9,9 @@ use super::text::Instructions;
 use super::{checklist, csv, tableau, tableau_svg};
 use crate::cards::labels::Labels;
 use crate::document::split::SplitDocument;
-use crate::document::{AnyDocument, Document};
+use crate::document::{AnyDocument, Document, Purpose};
 use crate::files::{plan_file, split_file};
-use crate::message::{Cause, Result};
+use crate::message::{Advice, Cause, Error, Result};
 
 /// What the user can add to a form.
 #[derive(Clone, Copy, Default)]
@@ -60,6 +60,13 @@ enum Form<'a> {
 impl Render for Document {
     fn render(&self, format: Format, extras: Extras) -> Result<Rendering<'_>> {
         extras.check(format)?;
+        if self.purpose == Purpose::ShuffleUpTo && !matches!(format, Format::Json | Format::Html) {
+            let advice = "Use the html form, which is a guide, or the json form, which the app and \
+                          the deal command open. Or count the cards, and shuffle exactly that many";
+            return Err(
+                Error::new(Cause::UpToWithoutGuide(format.name())).with(Advice::Plain(advice))
+            );
+        }
         if matches!(format, Format::Tableau | Format::Svg) {
             tableau::check_size(self)?;
         }

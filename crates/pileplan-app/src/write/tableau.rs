@@ -28,7 +28,10 @@ pub(super) fn check_size(document: &Document) -> Result<()> {
 /// The lines above the tableau: the summary, and how to read the rest.
 pub(super) fn captions(document: &Document) -> Vec<String> {
     let mut captions = vec![document.summary()];
-    if !document.plan.rounds().is_empty() {
+    if let Some(hands) = document.hands() {
+        captions.push(hands.hand_out());
+        captions.extend(hands.cautions());
+    } else if !document.plan.rounds().is_empty() {
         captions.push(HOW_TO_READ.to_owned());
         if document.purpose == Purpose::AnyOrder {
             captions.push(AS_LISTED.to_owned());

@@ -3,12 +3,12 @@
 use std::io::{self, Write};
 
 use pileplan::Round;
-use pileplan::words::count;
+use pileplan::words::{count, number};
 
 use super::escape::plain;
 use super::grid::{headed, write_grid};
 use crate::cards::labels::Labels;
-use crate::document::{Document, Purpose};
+use crate::document::{Document, Hands, Purpose};
 use crate::message::Result;
 use crate::script::chart::Chart;
 use crate::script::steps::Steps;
@@ -18,6 +18,9 @@ const GROUP: usize = 5;
 /// So many names, or heights of piles, fit on a line.
 const NAMES_PER_LINE: usize = 10;
 const HEIGHTS_PER_LINE: usize = 15;
+/// Stands in for the rounds of a shuffle with no count, where a guide is printed.
+const NOT_ON_PAPER: &str = "Its later rounds depend on where the cards run out, so it cannot be \
+     dealt from paper. Follow the guide, or count the cards and shuffle exactly that many.";
 
 pub(super) struct Instructions<'a> {
     document: &'a Document,
@@ -35,6 +38,13 @@ impl<'a> Instructions<'a> {
         let document = self.document;
         let rounds = document.plan.rounds();
         writeln!(out, "{}", document.summary())?;
+        if document.purpose == Purpose::ShuffleUpTo {
+            return writeln!(out, "{NOT_ON_PAPER}");
+        }
+        if let Some(hands) = document.hands() {
+            return self.write_hands(&hands, out);
+        }
+        write_spot_check(document, out)?;
         if !rounds.is_empty() {
             writeln!(out, "{}", Steps::opening(document.purpose))?;
         }
@@ -67,12 +77,65 @@ impl<'a> Instructions<'a> {
         }
         Ok(())
     }
+
+    /// The one round of a deal of hands, which ends with the piles still on the table.
+    fn write_hands(&self, hands: &Hands, out: &mut impl Write) -> io::Result<()> {
+        let round = &self.document.plan.rounds()[0];
+        writeln!(out, "{}", Steps::opening(self.document.purpose))?;
+        writeln!(out, "\n  {}\n", Steps::new(round).deal)?;
+        write_deal(round, out)?;
+        writeln!(out, "\n  Check the height of each pile:")?;
+        write_heights(round, out)?;
+        writeln!(out, "\n{}", hands.hand_out())?;
+        for caution in hands.cautions() {
+            writeln!(out, "{caution}")?;
+        }
+        if self.reveal {
+            write_piles(self.document, round, out)?;
+        }
+        Ok(())
+    }
+}
+
+/// Says that the plan relies on the listed order, if it does, and names a few cards to compare.
+fn write_spot_check(document: &Document, out: &mut impl Write) -> io::Result<()> {
+    let places = document.places_to_check();
+    if places.is_empty() {
+        return Ok(());
+    }
+    writeln!(out, "This works only if the deck lies in the listed order. Held face down, it has:")?;
+    for place in places {
+        let position = match place {
+            0 => "on top".to_owned(),
+            _ if place + 1 == document.deck.len() => "at the bottom".to_owned(),
+            _ => format!("as card {}", number(place + 1)),
+        };
+        writeln!(out, "  {} {position}", plain(document.labels.get(place)))?;
+    }
+    Ok(())
+}
+
+/// Lists the cards that the plan's only `round` puts on each pile.
+fn write_piles(document: &Document, round: &Round, out: &mut impl Write) -> io::Result<()> {
+    let order = document.orders().last().unwrap_or_default();
+    let mut unlisted = order.as_slice();
+    for (pile, height) in (1_usize..).zip(round.heights()) {
+        let (cards, rest) = unlisted.split_at(height as usize);
+        writeln!(out, "\nPile {pile}, top first:")?;
+        write_names(&document.labels, cards, out)?;
+        unlisted = rest;
+    }
+    Ok(())
 }
 
 /// Lists the resulting `order`, which gives each card by its place in the starting deck.
 pub(super) fn write_order(labels: &Labels, order: &[u32], out: &mut impl Write) -> io::Result<()> {
     writeln!(out, "\nThe resulting order, top first:")?;
-    for line in order.chunks(NAMES_PER_LINE) {
+    write_names(labels, order, out)
+}
+
+fn write_names(labels: &Labels, cards: &[u32], out: &mut impl Write) -> io::Result<()> {
+    for line in cards.chunks(NAMES_PER_LINE) {
         let names: Vec<_> = line.iter().map(|&card| plain(labels.get(card as usize))).collect();
         writeln!(out, "  {}", names.join(", "))?;
     }

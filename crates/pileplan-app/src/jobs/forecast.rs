@@ -1,0 +1,131 @@
+//! How long a shuffle will take, told before any order is drawn.
+
+use pileplan::words::{count, number};
+use pileplan::{Budget, Chance, Request};
+use serde::Serialize;
+
+use super::hands;
+use super::shuffle::{light_sampling, sure_table};
+use super::survey::Surveyor;
+use super::wider::{USUALLY, Wider, wider_for_shuffle};
+use crate::document::Hands;
+use crate::message::{Advice, Cause, Error, Place, Result};
+use crate::options::{Opt, Options};
+
+/// A forecast is redone on every change, so it gets at most these samples, and this many cards in all.
+const SAMPLES: usize = 300;
+const SAMPLED_CARDS: usize = 1_000_000;
+/// A number of rounds is worth a mention if it is enough for this share of orders.
+const LIKELY: f64 = 0.05;
+/// Above this share, a percentage would be mostly nines, so the exceptions are counted instead.
+const NEARLY_ALL: f64 = 0.99;
+/// Names for powers of a thousand. Few readers know any larger one.
+const LARGE_NUMBERS: [(f64, &str); 3] = [(1e12, "trillion"), (1e9, "billion"), (1e6, "million")];
+
+#[derive(Debug, Serialize)]
+pub struct Forecast {
+    /// As "2 rounds", or "Usually 3 rounds".
+    pub summary: String,
+    /// How often it takes fewer rounds or more, for those who ask.
+    pub odds: String,
+    /// What the dealer should know before starting.
+    pub notes: Vec<String>,
+    /// As many as are usually enough.
+    pub rounds: usize,
+    /// The most that it may use.
+    pub piles: usize,
+    /// A table on which fewer rounds are usually enough.
+    pub wider: Option<Wider>,
+}
+
+/// This draws no order: letting the user see one and then change the table would be a way to redraw.
+pub fn forecast(cards: usize, options: &Options, budget: Budget) -> Result<Forecast> {
+    if let Some(hands) = hands::wanted(cards, options)? {
+        return Ok(of_hands(&hands));
+    }
+    let piles = options.piles.unwrap_or(Request::DEFAULT_PILES);
+    if piles < 2 {
+        return Err(Error::new(Cause::OnePileShuffle).at(Place::Option(Opt::Piles)));
+    }
+    if let Some(height) = options.max_height.filter(|_| options.is_overfull(cards, piles)) {
+        let error =
+            Error::new(Cause::Overfull { piles, height, cards }).at(Place::Option(Opt::MaxHeight));
+        return Err(error.with(Advice::SureTable(sure_table(cards, options)?)));
+    }
+    let sampling = light_sampling(cards, SAMPLES, SAMPLED_CARDS, "forecast");
+    let chances = Surveyor::new(cards, options, sampling.clone(), budget)?.by_rounds(piles)?;
+    let usual = 1 + chances.iter().take_while(|chance| chance.probability() < USUALLY).count();
+    Ok(Forecast {
+        summary: summary(&chances, usual),
+        odds: odds(&chances, piles),
+        notes: Vec::new(),
+        rounds: usual,
+        piles,
+        wider: wider_for_shuffle(cards, options, usual, &sampling),
+    })
+}
+
+fn of_hands(hands: &Hands) -> Forecast {
+    Forecast {
+        summary: count(1, "round"),
+        odds: "Always 1 round. Every way to share out the cards is equally likely.".to_owned(),
+        notes: hands.cautions(),
+        rounds: 1,
+        piles: hands.piles(),
+        wider: None,
+    }
+}
+
+/// `chances` are those of needing at most 1 round, at most 2, and so on until that is certain.
+fn summary(chances: &[Chance], usual: usize) -> String {
+    let rounds = count(usual, "round");
+    let may_take_more = chances.get(usual - 1).is_some_and(|own| own.probability() < 1.0 - LIKELY);
+    let may_take_fewer = chances.iter().take(usual - 1).any(is_likely);
+    if may_take_more || may_take_fewer { format!("Usually {rounds}") } else { rounds }
+}
+
+fn odds(chances: &[Chance], piles: usize) -> String {
+    let most = chances.len();
+    let at_most = format!("At most {} on {}.", count(most, "round"), count(piles, "pile"));
+    let Some((rounds, chance)) = (1..most).zip(chances).find(|(_, chance)| is_likely(chance))
+    else {
+        return at_most;
+    };
+    let verb = if rounds == 1 { "is" } else { "are" };
+    format!("{} {verb} enough for {}. {at_most}", count(rounds, "round"), share_of_shuffles(chance))
+}
+
+fn is_likely(chance: &Chance) -> bool {
+    chance.probability() >= LIKELY && chance.tally().is_none_or(|tally| tally.fitted > 0)
+}
+
+/// As "32% of shuffles", or "all but 1 in 70 billion shuffles".
+fn share_of_shuffles(chance: &Chance) -> String {
+    let share = chance.probability();
+    let percent = 100.0 * share;
+    match chance.tally() {
+        Some(tally) if tally.fitted + tally.undecided == tally.samples => {
+            format!("{} of {} tried", number(tally.fitted), count(tally.samples, "shuffle"))
+        }
+        Some(_) if share > NEARLY_ALL => "nearly all shuffles".to_owned(),
+        Some(_) => format!("about {percent:.0}% of shuffles"),
+        None if share > NEARLY_ALL => {
+            format!("all but {} shuffles", one_in(-chance.log10_complement()))
+        }
+        None => format!("{percent:.0}% of shuffles"),
+    }
+}
+
+/// One chance in `10^log10`, to one digit, as "1 in 400" or "1 in 70 billion".
+fn one_in(log10: f64) -> String {
+    let power_of_ten = 10_f64.powf(log10.floor());
+    let rounded = 10_f64.powf(log10.fract()).round() * power_of_ten;
+    let (largest, largest_name) = LARGE_NUMBERS[0];
+    if !rounded.is_finite() || rounded >= 1000.0 * largest {
+        return format!("fewer than 1 in a {largest_name}");
+    }
+    match LARGE_NUMBERS.into_iter().find(|&(unit, _)| rounded >= unit) {
+        Some((unit, name)) => format!("1 in {:.0} {name}", rounded / unit),
+        None => format!("1 in {}", number(rounded.round() as usize)),
+    }
+}
