@@ -1,56 +1,111 @@
-// The screen for dealing by position.
+// The screen for dealing by position: this move and the next three, read from left to right, over the piles.
 
 import { html } from "./dom.js";
-import { cardLabel, facing, facingLabel, takeHeading } from "./parts.js";
+import { cardLabel, counted, facing, facingLabel, takeHeading } from "./parts.js";
+import { heightsAfter } from "./script.js";
 import { pileTable } from "./table.js";
 
-/** As many as fit across a phone, or up a lane. */
-const MOVES_AHEAD = 6;
+/** @typedef {import("./script.js").Deal} Deal */
+/** @typedef {import("./views.js").Pulse} Pulse */
+
+/** One for each coming move that is shown. Three can be taken in at a glance, and stay large on a phone. */
+const AHEAD_CAPTIONS = ["next", "then", "then"];
+
+/**
+ * @param {number[]} moves
+ * @param {number} move
+ * @returns {{ before: number, length: number }} The moves in a row to one pile that this is among.
+ */
+function streakAt(moves, move) {
+  let first = move;
+  while (moves[first - 1] === moves[move]) first -= 1;
+  let last = move;
+  while (moves[last + 1] === moves[move]) last += 1;
+  return { before: move - first, length: last - first + 1 };
+}
+
+/**
+ * @param {number[]} coming
+ * @returns {HTMLElement[]} A tile for each of the next moves, and one for the end if that is near.
+ */
+function aheadTiles(coming) {
+  return AHEAD_CAPTIONS.slice(0, coming.length + 1).map((caption, index) => {
+    const isEnd = index === coming.length;
+    return html("li", { class: isEnd && "word" }, html("small", {}, caption), html("b", {}, isEnd ? "stop" : coming[index]));
+  });
+}
+
+/**
+ * What the dealer should find if this move is still to be made, and what to do if it is made already.
+ * @param {{ inHand: number | undefined, pile: number, height: number }} expected
+ * @returns {string}
+ */
+function placeCheck({ inHand, pile, height }) {
+  const ifDown = `If pile ${pile} has ${counted(height + 1, "card")}, not ${height}, this one is down: press Next.`;
+  return inHand === undefined ? ifDown : `You should hold ${counted(inHand, "card")}. ${ifDown}`;
+}
+
+/**
+ * @param {Deal} screen
+ * @param {number} move
+ * @param {Pulse} pulse
+ * @param {string} check
+ * @returns {string}
+ */
+function dealingHint(screen, move, pulse, check) {
+  if (pulse.countIn) return `Wait for the gold. Pile ${screen.moves[move]} comes first.`;
+  switch (pulse.handsFree) {
+    case "running": return "Tap to pause. Hold to wait, and drag up to go back.";
+    case "held": return "Let go to go on, or drag up to go back.";
+    case "paused": return `Paused. ${check}`;
+    case "off": return pulse.isUnsure ? check : "Deal the top card to the gold pile, then tap anywhere.";
+  }
+}
 
 /**
  * @param {import("./script.js").Script} script
- * @param {import("./script.js").Deal} screen
+ * @param {Deal} screen
  * @returns {import("./views.js").View}
  */
 export function dealView(script, screen) {
-  const table = pileTable(script, screen);
-  const [call, ahead, hint] = [html("div", { class: "call" }), html("ol", { "aria-label": "The next moves" }), html("p", { class: "hint" })];
-  const digits = html("div", { class: table.hasLanes ? "unseen" : "ahead" }, html("span", {}, "then"), ahead);
   const { moves, piles } = screen;
   const facesDiffer = piles.some(({ faceUp }) => !faceUp);
+  const table = pileTable(script, screen);
+  const strip = html("div", { class: "strip" });
+  const about = html("div", { class: "about" });
+  const hint = html("p", { class: "hint" });
   return {
-    element: html("div", { class: "deal" }, takeHeading(screen), call, digits, table.element, hint),
-    show(move, handsFree) {
+    element: html("div", { class: "deal" }, takeHeading(screen), strip, about, table.element, hint),
+    show(move, pulse) {
       const pile = moves[move];
-      let [first, last] = [move, move];
-      while (moves[first - 1] === pile) first -= 1;
-      while (moves[last + 1] === pile) last += 1;
-      const repeat = last > first && `${move - first + 1} of ${last - first + 1} in a row`;
       const card = screen.cards.at(move);
-      // A fresh element restarts its animation, and repeats alternate in shape, so no move looks like the last.
-      call.replaceChildren(
-        html("div", { class: (move - first) % 2 ? "number again" : "number" }, html("small", {}, "pile"), html("b", {}, pile)),
-        html("div", { class: "about" }, card !== undefined && cardLabel(script, card), facingLabel(screen, pile), repeat && html("span", { class: "repeat" }, repeat)),
-      );
-      const next = moves.slice(move + 1, move + 1 + MOVES_AHEAD);
-      ahead.replaceChildren(...next.map((to, index) => html("li", { class: to === moves[move + index] && "same" }, to)));
-      if (next.length < MOVES_AHEAD) ahead.append(html("li", { class: "word" }, "pick up"));
-      hint.textContent = {
-        off: move === 0 ? "Hold the deck face down. Deal its top card to the gold pile, then tap." : screen.how,
-        running: "Hold the table to wait. Drag it up to go back.",
-        held: "Let go to go on, or drag up to go back.",
-        paused: "Paused. Tap to go on.",
-      }[handsFree];
+      const streak = streakAt(moves, move);
+      const heights = heightsAfter(moves.slice(0, move), piles);
+      const inHand = pulse.isUncounted ? undefined : moves.length - move;
+      const firstAhead = pulse.countIn ? move : move + 1;
+      const coming = moves.slice(firstAhead, firstAhead + AHEAD_CAPTIONS.length);
 
-      const heights = piles.map(() => 0);
-      for (let made = 0; made < move; made += 1) heights[moves[made] - 1] += 1;
-      table.show(heights, pile, next);
-      const again = move > first ? " again" : "";
+      // A fresh element restarts its animation, and repeats alternate in shape, so no move looks like the last.
+      const now = pulse.countIn
+        ? html("div", { class: "number count-in" }, html("b", {}, pulse.countIn))
+        : html("div", { class: streak.before % 2 ? "number again" : "number" }, html("small", {}, "now: pile"), html("b", {}, pile));
+      strip.replaceChildren(now, html("ol", { class: "ahead", "aria-label": "The next moves" }, ...aheadTiles(coming)), html("i", { class: "beat" }));
+      if (streak.length > 1 && !pulse.countIn) strip.append(html("span", { class: "repeat" }, `${streak.before + 1} of ${streak.length} in a row`));
+      about.replaceChildren(html("p", {}, card !== undefined && cardLabel(script, card), facingLabel(screen, pile)));
+      if (inHand !== undefined) about.append(html("span", { class: "in-hand" }, `${inHand} in hand`));
+
+      const check = placeCheck({ inHand, pile, height: heights[pile - 1] });
+      const isChecking = pulse.handsFree === "paused" || (pulse.handsFree === "off" && pulse.isUnsure);
+      hint.textContent = dealingHint(screen, move, pulse, check);
+      hint.classList.toggle("checking", isChecking);
+      table.show({ heights, current: pulse.countIn ? undefined : pile, next: coming[0] });
+
+      if (pulse.countIn) return { say: pulse.countIn, announce: pulse.countIn };
+      const again = streak.before > 0 ? " again" : "";
+      const up = piles[pile - 1].faceUp && facesDiffer ? ", up" : "";
       const name = card === undefined ? "" : `, ${script.faces[card]?.long ?? script.names[card]}`;
-      return {
-        say: `${pile}${again}${piles[pile - 1].faceUp && facesDiffer ? ", up" : ""}`,
-        announce: `Pile ${pile}${again}, ${facing(screen, pile)}${name}. Move ${move + 1}.`,
-      };
+      const announce = `Pile ${pile}${again}, ${facing(screen, pile)}${name}. Move ${move + 1}.`;
+      return { say: `${pile}${again}${up}`, announce: isChecking ? `${announce} ${check}` : announce };
     },
   };
 }

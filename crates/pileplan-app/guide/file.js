@@ -11,6 +11,6 @@ import { Progress } from "./progress.js";
 export function mountFile(root, script) {
   const progress = new Progress(script);
   const isReload = performance.getEntriesByType("navigation").some((entry) => "type" in entry && entry.type === "reload");
-  if (progress.isDone && !script.fairness && !isReload) progress.go(0);
+  if (progress.isDone && !script.fairness && !isReload) progress.jump(0);
   mountGuide(root, script);
 }

@@ -1,25 +1,22 @@
-// The guide: its controls, and which screen to show.
+// The guide on a page: it draws a session, and passes on the dealer's taps and keys.
 
+import { keepAwake } from "./awake.js";
+import { Controls, Heading } from "./controls.js";
 import { button, html } from "./dom.js";
 import { onPress } from "./gestures.js";
-import { Metronome, keepAwake, speak } from "./hands-free.js";
+import { speak } from "./hands-free.js";
+import { mismatchParts } from "./intro.js";
+import { commandOf } from "./keys.js";
 import { mendParts } from "./mend.js";
-import { optionsDialog, paceControl } from "./options.js";
+import { optionsParts } from "./options.js";
 import { printedSheet } from "./print.js";
 import { Progress } from "./progress.js";
+import { Session } from "./session.js";
 import { Settings } from "./settings.js";
-import { inMinutes, secondsLeft } from "./timing.js";
 import { viewOf } from "./views.js";
 
-/** Foot pedals send these. */
-const TAP_KEYS = [" ", "Enter"];
-const STEP_KEYS = new Map([["ArrowRight", 1], ["ArrowDown", 1], ["PageDown", 1], ["ArrowLeft", -1], ["ArrowUp", -1], ["PageUp", -1]]);
 /** Milliseconds within which a second tap is taken for a slip. */
 const DOUBLE_TAP = 400;
-/** For each kind of screen: what the dealer is doing, and the button that goes on. */
-const DOING = { "look-up": "Look up each card", "pick-up": "Pick up", sift: "", arrange: "", end: "" };
-const GOING_ON = { deal: "Next", "look-up": "All dealt", "pick-up": "Picked up", sift: "All dealt", arrange: "Next", end: "Next" };
-const PLAYING = { off: "Hands-free", running: "Pause", paused: "Resume" };
 
 /**
  * What the app adds to the guide.
@@ -33,26 +30,23 @@ const PLAYING = { off: "Hands-free", running: "Pause", paused: "Resume" };
  */
 
 class Guide {
-  /** @type {{ screen: import("./script.js").Screen, view: import("./views.js").View } | undefined} */
+  /** @type {{ scene: import("./views.js").Scene, screen: import("./script.js").Screen, view: import("./views.js").View } | undefined} */
   #shown;
-  /** Whether hands-free only waits for a finger to lift. */
-  #isHeld = false;
 
   settings = new Settings();
-  metronome = new Metronome(() => this.settings.pace, () => this.go(this.progress.step + 1));
-
-  title = html("h1");
-  counter = html("p", { class: "counter" });
-  left = html("span", { class: "left" });
-  bar = html("progress", { max: 1, "aria-label": "Progress" });
+  heading = new Heading();
+  controls = new Controls(this.settings, {
+    back: () => this.session.back(),
+    wrong: () => this.openMend(),
+    play: () => this.session.togglePlay(),
+    onward: (event) => this.tapOnward(event),
+    ranOut: () => this.session.ranOut(),
+    paced: () => this.drawFrame(),
+  });
   stage = html("section", { class: "stage", tabindex: 0, "aria-label": "The current step" });
+  undo = html("p", { class: "banner jumped", hidden: true });
   live = html("p", { class: "unseen", "aria-live": "assertive", "aria-atomic": "true" });
-  back = button("Back", { class: "back" }, () => this.stepBy(-1));
-  play = button("", { class: "play primary" }, () => this.togglePlay());
-  next = button("", { class: "onward" }, (event) => this.tapNext(event));
-  pace = paceControl(this.settings, () => this.showControls());
-  wrong = button("Something’s wrong", { class: "wrong" }, () => this.openMend());
-  controls = html("nav", { "aria-label": "Steps" }, this.back, this.wrong, this.pace.element, this.play, this.next);
+  menu = html("dialog", { "aria-label": "Options" });
   mend = html("dialog", { class: "mend", "aria-label": "Something’s wrong" });
 
   /**
@@ -60,20 +54,22 @@ class Guide {
    * @param {Host} host
    */
   constructor(script, host) {
-    this.script = script;
     this.host = host;
     this.progress = new Progress(script);
-    this.menu = optionsDialog(script, this.settings, (round, move) => this.go(this.progress.stepAt(round, move || 0) ?? this.progress.step), host.buttons ?? []);
-    for (const dialog of [this.menu, this.mend]) dialog.addEventListener("close", () => this.stage.focus());
-    // After a tap on Back, a pedal that sends a space must still go forward.
-    this.controls.addEventListener("click", (event) => event.detail > 0 && !this.mend.open && this.stage.focus());
+    this.session = new Session(this.progress, () => this.settings.pace, { moved: () => this.show(), paused: () => this.draw() });
+    for (const dialog of [this.menu, this.mend]) dialog.addEventListener("close", () => this.focusStage());
     // Only a move is advanced by a tap, so that one tap too many cannot skip the pick-up.
-    onPress(this.stage, () => (this.isDealing ? this.press() : undefined));
+    onPress(this.stage, () => (this.session.scene === "deal" ? this.session.press() : undefined));
   }
 
   /** @returns {boolean} */
-  get isDealing() {
-    return this.progress.place.screen.action === "deal";
+  get isInDialog() {
+    return this.menu.open || this.mend.open;
+  }
+
+  /** @returns {boolean} Whether going on is ignored for a moment. */
+  get isDeaf() {
+    return this.controls.onward.ariaDisabled === "true";
   }
 
   /** @type {import("./views.js").Tell} */
@@ -82,174 +78,120 @@ class Guide {
     if (this.settings.voice && say) speak(say);
   };
 
-  showControls() {
-    const { progress, isDealing } = this;
-    const [{ screen, move }, { first, last }] = [progress.place, progress.span];
-    this.title.textContent = screen.title;
-    const doing = screen.action === "deal" ? `Move ${move + 1} of ${screen.moves.length}` : DOING[screen.action];
-    const isByRanges = screen.action === "look-up" && screen.piles.some(({ label }) => label !== undefined);
-    // A span to each part, so that a narrow screen breaks the line between them.
-    const parts = [...(screen.status?.parts ?? [isByRanges ? "Deal by ranges" : doing])];
-    if (!progress.saved) parts[parts.length - 1] += " (not saved)";
-    this.counter.replaceChildren(...parts.map((part) => html("span", {}, part)));
-    this.left.textContent = screen.status || progress.isDone ? "" : `${inMinutes(secondsLeft(this.script, progress.place, this.settings.pace))} left`;
-    this.bar.value = progress.isDone ? 1 : (screen.status?.share ?? (progress.step - first) / (last - first));
-    this.next.textContent = GOING_ON[screen.action];
-    this.play.textContent = PLAYING[this.metronome.state];
-    this.play.hidden = this.pace.element.hidden = !isDealing;
-    this.controls.classList.toggle("dealing", isDealing);
-    this.next.classList.toggle("primary", !isDealing);
-    this.back.disabled = progress.step === 0;
-    this.next.disabled = progress.isDone;
+  focusStage() {
+    this.stage.focus({ preventScroll: true });
+  }
+
+  drawFrame() {
+    const { progress, session } = this;
+    const { scene, jumpedFrom, canGoBack } = session;
+    this.heading.show(scene, progress, this.settings.pace);
+    this.controls.show(scene, progress, { handsFree: session.metronome.state, canGoBack });
+    this.undo.hidden = !jumpedFrom;
+    if (jumpedFrom) {
+      const from = html("span", {}, `Jumped from ${progress.describe(jumpedFrom)}.`);
+      this.undo.replaceChildren(from, button("Undo", {}, () => session.undoJump()));
+    }
   }
 
   /** @returns {ReturnType<import("./views.js").View["show"]>} */
   draw() {
-    const { screen, move } = this.progress.place;
-    if (this.#shown?.screen !== screen) {
-      const actions = { tell: this.tell, restart: () => this.go(0), reshuffle: this.host.reshuffle };
-      this.#shown = { screen, view: viewOf(this.script, screen, actions) };
-      this.stage.replaceChildren(this.#shown.view.element);
+    const { session, progress } = this;
+    const { scene, pulse } = session;
+    const { screen, move } = progress.place;
+    if (this.#shown?.screen !== screen || this.#shown.scene !== scene) {
+      const view = viewOf(scene, progress, {
+        tell: this.tell,
+        restart: () => session.restart(),
+        count: (cards) => session.count(cards),
+        reshuffle: this.host.reshuffle,
+      });
+      // However the last card was dealt, a second tap or press must not skip picking up.
+      if (this.#shown?.scene === "deal" && scene === "pick-up") this.deafen();
+      this.#shown = { scene, screen, view };
+      this.stage.replaceChildren(view.element);
       this.stage.scrollTop = 0;
     }
-    this.stage.dataset.handsFree = this.metronome.state;
-    this.stage.style.setProperty("--beat", `${this.metronome.beat}ms`);
-    this.showControls();
-    return this.#shown.view.show(move, this.#isHeld ? "held" : this.metronome.state);
+    this.stage.dataset.handsFree = pulse.handsFree;
+    this.stage.style.setProperty("--beat", `${session.metronome.beat}ms`);
+    this.drawFrame();
+    return this.#shown.view.show(move, pulse);
   }
 
   show() {
-    if (this.progress.isDone) this.metronome.stop();
-    else if (!this.isDealing) this.metronome.pause();
     const { announce, say } = this.draw();
     this.tell(announce, say);
     this.host.moved?.(this.progress);
   }
 
-  /** @param {number} step */
-  go(step) {
-    const isOnward = step > this.progress.step;
-    this.progress.go(step);
-    // However the last card was dealt, a second tap or press must not skip picking up.
-    if (isOnward && this.progress.place.screen.action === "pick-up") this.deafen();
-    this.show();
-  }
-
   deafen() {
-    this.next.ariaDisabled = "true";
-    setTimeout(() => (this.next.ariaDisabled = null), DOUBLE_TAP);
-  }
-
-  /** @param {number} by */
-  stepBy(by) {
-    const { progress, metronome, isDealing } = this;
-    if (by < 0) {
-      metronome.pause();
-      progress.goBack();
-      this.show();
-      return;
-    }
-    if (this.next.ariaDisabled && progress.place.screen.action === "pick-up") return;
-    // Hands-free goes on by itself after a pick-up. Stepping on from a pause is dealing by taps.
-    if (metronome.state === "paused" && isDealing) metronome.stop();
-    else if (metronome.state !== "off") metronome.start();
-    this.go(Math.min(progress.span.last, progress.step + 1));
+    const { onward } = this.controls;
+    onward.ariaDisabled = "true";
+    setTimeout(() => (onward.ariaDisabled = null), DOUBLE_TAP);
   }
 
   /** @param {MouseEvent} event A tap that changes the screen makes the button deaf for a moment. */
-  tapNext(event) {
-    if (this.next.ariaDisabled) return;
-    const { screen } = this.progress.place;
-    this.stepBy(1);
-    if (event.detail > 0 && this.progress.place.screen !== screen) this.deafen();
+  tapOnward(event) {
+    if (this.isDeaf) return;
+    const before = this.#shown;
+    this.session.onward();
+    const isByFinger = event.detail > 0;
+    if (isByFinger && this.#shown !== before) this.deafen();
   }
 
-  pause() {
-    if (this.metronome.state !== "running") return;
-    this.metronome.pause();
-    this.draw();
-  }
-
-  togglePlay() {
-    if (this.metronome.state === "running") return this.pause();
-    this.metronome.start();
-    this.show();
-  }
-
-  tap() {
-    if (this.isDealing && this.metronome.state !== "off") this.togglePlay();
-    else this.stepBy(1);
-  }
-
-  /** @returns {import("./gestures.js").Press} Hands-free waits for as long as it lasts. */
-  press() {
-    const [{ step, place: { move } }, wasRunning] = [this.progress, this.metronome.state === "running"];
-    this.#isHeld = wasRunning;
-    this.pause();
-    return {
-      drag: (moves) => this.go(step - Math.min(moves, move)),
-      release: (as) => {
-        this.#isHeld = false;
-        if (wasRunning && (as === "hold" || as === "drag")) this.togglePlay();
-        else if (wasRunning) this.draw();
-        else if (as === "tap" || as === "hold") this.tap();
-      },
-    };
+  openOptions() {
+    const { session, menu } = this;
+    session.pause();
+    menu.replaceChildren(optionsParts(this.progress, this.settings, {
+      jump: (step) => session.jump(step),
+      returnTo: (mark) => session.returnTo(mark),
+      close: () => menu.close(),
+    }, this.host.buttons ?? []));
+    menu.showModal();
   }
 
   openMend() {
-    this.pause();
-    const { progress, host: { reshuffle } } = this;
-    const close = () => this.mend.close();
-    /** @type {(action: (value: number) => void) => (value?: number) => void} */
-    const closing = (action) => (value = 0) => {
+    const { session, progress, mend } = this;
+    const { reshuffle, unknownOrder } = this.host;
+    session.pause();
+    const close = () => mend.close();
+    /** @type {(action: (value: number) => void) => (value: number) => void} */
+    const closing = (action) => (value) => {
       close();
       action(value);
     };
-    this.mend.replaceChildren(...mendParts(this.script, progress.place, {
+    const actions = {
       close,
+      unknownOrder,
       reshuffle: reshuffle && closing(reshuffle),
-      toMove: closing((move) => this.go(progress.step - progress.place.move + move)),
-      rescue: closing((screen) => {
-        this.metronome.stop();
-        progress.rescue(screen);
-        this.show();
-      }),
-    }));
-    this.mend.showModal();
+      rescue: closing((screen) => session.rescue(screen)),
+      toMove: closing((move) => session.jump(progress.step - progress.place.move + move)),
+    };
+    const parts = session.scene === "spot-check" ? mismatchParts(progress.script, actions) : mendParts(progress, actions);
+    mend.replaceChildren(...parts);
+    mend.showModal();
   }
 
   /** @param {KeyboardEvent} event */
   onKey(event) {
-    const { key, target } = event;
-    if (this.menu.open || this.mend.open || event.altKey || event.ctrlKey || event.metaKey) return;
-    const isTyping = target instanceof HTMLInputElement && !key.startsWith("Page");
-    const isPressing = target instanceof Element && target.matches("button, summary") && TAP_KEYS.includes(key);
-    if (isTyping || isPressing) return;
-    const by = STEP_KEYS.get(key);
-    if (by !== undefined || TAP_KEYS.includes(key)) {
-      event.preventDefault();
-      // A pedal held down is one press.
-      if (event.repeat) return;
-      if (by === undefined) this.tap();
-      else this.stepBy(by);
-    } else if (key === "?") {
-      event.preventDefault();
-      this.openMend();
-    } else if (this.isDealing) {
-      new Map([["p", this.play], ["+", this.pace.faster], ["=", this.pace.faster], ["-", this.pace.slower]]).get(key)?.click();
-    } else if (/^\S$/u.test(key)) {
-      // A name typed without a tap on the box must not have its space taken for "All dealt".
-      this.stage.querySelector("input")?.focus();
+    const { session, controls } = this;
+    const command = this.isInDialog ? undefined : commandOf(event, !controls.play.hidden);
+    if (command === undefined) return;
+    // A name typed without a tap on the box must not have its space taken for "All dealt".
+    if (command === "type") return this.stage.querySelector("input")?.focus();
+    event.preventDefault();
+    if (command === "faster" || command === "slower") return controls.pace[command].click();
+    // A pedal held down is one press.
+    if (event.repeat) return;
+    const wouldSkipPickUp = this.isDeaf && session.scene === "pick-up";
+    switch (command) {
+      case "tap": return wouldSkipPickUp ? undefined : session.tap();
+      case "onward": return wouldSkipPickUp ? undefined : session.onward();
+      case "back": return session.back();
+      case "play": return session.togglePlay();
+      case "ranOut": return session.ranOut();
+      case "wrong": return controls.wrong.hidden ? undefined : this.openMend();
     }
-  }
-
-  /** @param {StorageEvent} event The same plan, moved on in another tab, moves on here too. */
-  onStorage({ key, newValue }) {
-    if (key !== this.progress.store.key || newValue === null) return;
-    this.metronome.stop();
-    this.progress.load();
-    this.draw();
   }
 }
 
@@ -262,25 +204,40 @@ class Guide {
  */
 export function mountGuide(root, script, host = {}) {
   const guide = new Guide(script, host);
+  const { session, heading } = guide;
   const mounted = new AbortController();
   const { signal } = mounted;
   document.addEventListener("keydown", (event) => guide.onKey(event), { signal });
-  document.addEventListener("visibilitychange", () => guide.pause(), { signal });
-  window.addEventListener("storage", (event) => guide.onStorage(event), { signal });
-  keepAwake(signal);
+  document.addEventListener("visibilitychange", () => session.interrupt(), { signal });
+  // The same plan, moved on in another tab, moves on here too.
+  window.addEventListener("storage", ({ key, newValue }) => {
+    if (key === guide.progress.store.key && newValue !== null) session.reload();
+  }, { signal });
+  // After a tap on Back, a pedal that sends a space must still go forward.
+  root.addEventListener("click", ({ detail, target }) => {
+    const isOnButton = target instanceof HTMLButtonElement && !guide.stage.contains(target);
+    if (detail > 0 && isOnButton && !guide.isInDialog) guide.focusStage();
+  }, { signal });
 
-  const options = button("Options", {}, () => {
-    guide.pause();
-    guide.menu.showModal();
-  });
-  const header = html("header", {}, host.leading, html("div", {}, guide.title, guide.counter), options);
-  const gauge = html("div", { class: "gauge" }, guide.bar, guide.left);
+  const options = button("Options", {}, () => guide.openOptions());
   root.classList.add("guide");
-  root.replaceChildren(header, host.notice ?? "", gauge, guide.stage, guide.controls, guide.menu, guide.mend, guide.live, printedSheet(script));
+  root.replaceChildren(
+    html("header", {}, host.leading, html("div", {}, heading.title, heading.counter), options),
+    host.notice ?? "",
+    keepAwake(signal),
+    heading.gauge,
+    guide.undo,
+    guide.stage,
+    guide.controls.element,
+    guide.menu,
+    guide.mend,
+    guide.live,
+    printedSheet(script),
+  );
   guide.show();
-  guide.stage.focus();
+  guide.focusStage();
   return () => {
-    guide.metronome.stop();
+    session.metronome.stop();
     mounted.abort();
     root.replaceChildren();
   };

@@ -1,35 +1,38 @@
-// What lets the dealer keep both hands on the cards: a timer, a voice, and a screen that stays on.
+// What lets the dealer keep both hands on the cards: a timer and a voice.
 
-/** Milliseconds added to the first beat, to get a hand back from the screen to the deck. */
-const LEAD_IN = 1500;
+/** The count-in. It has words, since a digit could be taken for a pile. The first gold pile is "go". */
+const COUNT_IN = ["Ready", "Set"];
+/** Milliseconds for each of those: together, time to get a hand back from the screen to the deck. */
+const COUNT_IN_BEAT = 1000;
+const MINUTE = 60_000;
+/** A little quicker than usual, so that "12 again" fits into a beat. */
+const SPEECH_RATE = 1.25;
 
-/** Calls `tick` at a pace that may change while it runs. */
+/** Counts in, and then ticks at a pace that may change while it runs. */
 export class Metronome {
   /** @type {"off" | "running" | "paused"} While paused, a tap resumes; while off, it makes a move. */
   state = "off";
   /** Milliseconds that the current beat lasts, or 0 if there is none. */
   beat = 0;
+  /** The words of the count-in that are still to come, from the current one. @type {string[]} */
+  countIn = [];
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
 
   /**
    * @param {() => number} perMinute
-   * @param {() => void} tick
+   * @param {{ counted(): void, tick(): void }} listener For the end of each beat of the count-in, and of each move.
    */
-  constructor(perMinute, tick) {
+  constructor(perMinute, listener) {
     this.perMinute = perMinute;
-    this.tick = tick;
+    this.listener = listener;
   }
 
-  /** Starts a full beat from now. */
+  /** Starts a full beat from now, after a count-in unless it is running already. */
   start() {
-    const beat = 60_000 / this.perMinute() + (this.state === "running" ? 0 : LEAD_IN);
-    this.stop();
-    [this.state, this.beat] = ["running", beat];
-    this.#timer = setTimeout(() => {
-      this.start();
-      this.tick();
-    }, beat);
+    this.countIn = this.state === "running" ? [] : COUNT_IN;
+    this.state = "running";
+    this.#startBeat();
   }
 
   pause() {
@@ -40,7 +43,21 @@ export class Metronome {
 
   stop() {
     clearTimeout(this.#timer);
-    [this.state, this.beat] = ["off", 0];
+    this.state = "off";
+    this.beat = 0;
+    this.countIn = [];
+  }
+
+  #startBeat() {
+    const isCounting = this.countIn.length > 0;
+    this.beat = isCounting ? COUNT_IN_BEAT : MINUTE / this.perMinute();
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.countIn = this.countIn.slice(1);
+      this.#startBeat();
+      if (isCounting) this.listener.counted();
+      else this.listener.tick();
+    }, this.beat);
   }
 }
 
@@ -53,24 +70,6 @@ export function speak(text) {
   speechSynthesis.cancel();
   const utterance = new SpeechSynthesisUtterance(text);
   utterance.lang = "en";
-  utterance.rate = 1.25;
+  utterance.rate = SPEECH_RATE;
   speechSynthesis.speak(utterance);
-}
-
-/**
- * Keeps the screen on until `signal` aborts. A browser drops the lock whenever the page is hidden,
- * and some grant it only after a tap.
- * @param {AbortSignal} signal
- */
-export function keepAwake(signal) {
-  /** @type {WakeLockSentinel | undefined} */
-  let lock;
-  const request = async () => {
-    if (lock && !lock.released) return;
-    lock = await navigator.wakeLock?.request("screen").catch(() => undefined);
-    if (signal.aborted) await lock?.release();
-  };
-  for (const event of ["visibilitychange", "click"]) document.addEventListener(event, request, { signal });
-  signal.addEventListener("abort", () => lock?.release());
-  request();
 }

@@ -1,22 +1,19 @@
 // "Something's wrong": what each pile should hold, and the ways to go on. `src/script/mend.rs` lists the same.
 
 import { button, html } from "./dom.js";
-import { cardList } from "./parts.js";
-import { deckSize } from "./script.js";
+import { cardList, counted, dialogHeader, dialogSection } from "./parts.js";
 
-/** @typedef {import("./script.js").Script} Script */
-/** @typedef {{ screen: import("./script.js").Screen, move: number }} Place */
+/** @typedef {import("./progress.js").Progress} Progress */
 
 /**
- * @param {Script} script
- * @param {Place} place
+ * @param {Progress} progress
  * @returns {HTMLElement[]} A list for each pile, and one for the hand if that is known.
  */
-function holdings(script, { screen: shown, move }) {
+function holdings({ script, place: { screen: shown, move }, isUncounted }) {
   const isDealt = shown.action === "pick-up";
   const screen = isDealt ? script.screens[script.screens.indexOf(shown) - 1] : shown;
   /** @type {(name: string, count: number, cards: number[]) => HTMLElement} */
-  const counted = (name, count, cards) => cardList(script, `${name}: ${count} card${count === 1 ? "" : "s"}`, cards);
+  const held = (name, count, cards) => cardList(script, `${name}: ${counted(count, "card")}`, cards);
   /** @type {(list: HTMLElement) => HTMLElement} */
   const whole = (list) => html("div", { class: "whole" }, list);
   switch (screen?.action) {
@@ -25,8 +22,9 @@ function holdings(script, { screen: shown, move }) {
       /** @type {number[][]} */
       const piles = screen.piles.map(() => []);
       for (let made = dealt - 1; made >= 0; made -= 1) piles[screen.moves[made] - 1].push(made);
-      const lists = piles.map((made, index) => counted(`Pile ${index + 1}`, made.length, made.flatMap((each) => screen.cards[each] ?? [])));
-      return isDealt ? lists : [...lists, whole(counted("In your hand", screen.moves.length - dealt, screen.cards.slice(dealt)))];
+      const lists = piles.map((made, index) => held(`Pile ${index + 1}`, made.length, made.flatMap((each) => screen.cards[each] ?? [])));
+      if (isDealt || isUncounted) return lists;
+      return [...lists, whole(held("In your hand", screen.moves.length - dealt, screen.cards.slice(dealt)))];
     }
     case "look-up":
       return screen.piles.map((_, index) => cardList(script, `Pile ${index + 1}`, screen.cards.filter((_, entry) => screen.moves[entry] === index + 1)));
@@ -60,30 +58,40 @@ function countForm(label, limits, action, submit) {
 }
 
 /**
- * @param {Script} script
- * @param {Place} place
- * @param {{ toMove(move: number): void, rescue(screen: number): void, reshuffle?: (cards?: number) => void, close(): void }} actions
+ * @param {Progress} progress
+ * @param {(move: number) => void} toMove
+ * @returns {HTMLElement | undefined}
+ */
+function lostPlaceForm({ place: { screen }, isUncounted }, toMove) {
+  if (screen.action !== "deal") return undefined;
+  const limits = { min: 0, max: screen.moves.length };
+  if (isUncounted) return countForm("Cards on all the piles together", limits, "Go to that move", toMove);
+  return countForm("Cards left in your hand", limits, "Go to that move", (left) => toMove(limits.max - left));
+}
+
+/**
+ * @param {Progress} progress
+ * @param {{ toMove(move: number): void, rescue(screen: number): void, reshuffle?: (cards: number) => void, close(): void }} actions
  * @returns {HTMLElement[]} What the dialog holds.
  */
-export function mendParts(script, place, { toMove, rescue, reshuffle, close }) {
-  const { screen } = place;
+export function mendParts(progress, { toMove, rescue, reshuffle, close }) {
+  const { script, place } = progress;
   const { fairness, rescues } = script;
-  /** @type {(heading: string, ...parts: HTMLElement[]) => HTMLElement} */
-  const section = (heading, ...parts) => html("section", {}, html("h3", {}, heading), ...parts);
-  const lists = html("div", { class: "holdings" }, ...holdings(script, place));
-  const parts = [section("Mend it where it lies", html("p", {}, screen.mend), lists)];
-  if (screen.action === "deal") {
-    const cards = screen.moves.length;
-    parts.push(section("Lost your place?", countForm("Cards left in your hand", { min: 0, max: cards }, "Go to that move", (left) => toMove(cards - left))));
-  }
+  const lists = html("div", { class: "holdings" }, ...holdings(progress));
+  const parts = [dialogHeader("Something’s wrong", close), dialogSection("Mend it where it lies", html("p", {}, place.screen.mend), lists)];
+
+  const lostPlace = lostPlaceForm(progress, toMove);
+  if (lostPlace) parts.push(dialogSection("Lost your place?", lostPlace));
+
   if (fairness) {
+    const label = script.upTo ? "Cards in the deck, at most" : "Cards in the deck";
     const how = reshuffle
-      ? countForm("Cards in the deck", { min: 1, value: deckSize(script) || undefined }, "Shuffle afresh", reshuffle)
+      ? countForm(label, { min: 1, value: progress.plannedCards || undefined }, script.hands ? "Deal afresh" : "Shuffle afresh", reshuffle)
       : html("p", { class: "warning" }, fairness.repeat);
-    parts.push(section("Not sure, or a wrong count?", html("p", {}, fairness.afresh), how));
+    parts.push(dialogSection("Not sure, or a wrong count?", html("p", {}, fairness.afresh), how));
   } else if (rescues.length > 0) {
     const choices = rescues.map(({ label, screen }) => button(label, {}, () => rescue(screen)));
-    parts.push(section("Too muddled?", html("p", {}, "A chart works from whatever order the cards are in now."), ...choices));
+    parts.push(dialogSection("Too muddled?", html("p", {}, "A chart works from whatever order the cards are in now."), ...choices));
   }
-  return [html("header", {}, html("h2", {}, "Something’s wrong"), button("Close", { class: "primary" }, close)), ...parts];
+  return parts;
 }

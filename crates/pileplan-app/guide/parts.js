@@ -1,12 +1,39 @@
 // What several of the guide's screens have in common.
 
-import { html } from "./dom.js";
-import { courseOf } from "./script.js";
+import { button, html } from "./dom.js";
+import { mostPiles } from "./script.js";
 
 /** As many as fit above a phone's keyboard. */
 const MOST_MATCHES = 8;
 /** A longer list than two packs is drawn only when it is opened. */
 const MOST_AT_ONCE = 108;
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ * @returns {string} As "1 card" or "2 cards".
+ */
+export function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/**
+ * @param {string} heading
+ * @param {() => void} close
+ * @returns {HTMLElement}
+ */
+export function dialogHeader(heading, close) {
+  return html("header", {}, html("h2", {}, heading), button("Close", { class: "primary" }, close));
+}
+
+/**
+ * @param {string} heading
+ * @param {...HTMLElement} parts
+ * @returns {HTMLElement}
+ */
+export function dialogSection(heading, ...parts) {
+  return html("section", {}, html("h3", {}, heading), ...parts);
+}
 
 /**
  * @param {import("./script.js").Script} script
@@ -37,7 +64,7 @@ export function takeHeading({ take }) {
  * @returns {number} The most piles.
  */
 export function inRows(list, script, screen, mostAbreast) {
-  const count = courseOf(script, screen).reduce((most, { piles }) => Math.max(most, piles.length), 0);
+  const count = mostPiles(script, screen);
   for (const [width, perRow] of Object.entries(mostAbreast(count))) {
     const rows = Math.ceil(count / perRow);
     list.style.setProperty(`--${width}-rows`, String(rows));

@@ -107,6 +107,11 @@ export class Progress {
     return this.place.screen.action === "end";
   }
 
+  /** @returns {number} The size of the deck that was planned for. */
+  get plannedCards() {
+    return deckSize(this.#whole);
+  }
+
   /** @returns {boolean} Whether the size of the deck is still unknown. */
   get isUncounted() {
     return this.script.upTo === true && this.countedCards === undefined;
@@ -160,7 +165,7 @@ export class Progress {
     if (isAside && this.#departure) {
       this.#restore(this.#departure);
     } else if (this.step === this.countedCards) {
-      this.#restore({ round: 0, dealt: deckSize(this.#whole) });
+      this.#restore({ round: 0, dealt: this.plannedCards });
     } else {
       this.step = Math.max(first, this.step - 1);
     }
@@ -231,7 +236,7 @@ export class Progress {
     if (!Number.isInteger(round) || !Number.isInteger(dealt)) return undefined;
     if (cards === undefined) {
       if (this.#whole.upTo && round > 0) return undefined;
-    } else if (!Number.isInteger(cards) || cards < 1 || cards > deckSize(this.#whole)) {
+    } else if (!Number.isInteger(cards) || cards < 1 || cards > this.plannedCards) {
       return undefined;
     }
     return placeAt(this.#scriptFor(cards), round, dealt) && { round, dealt, cards };

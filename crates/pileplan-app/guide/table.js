@@ -1,70 +1,84 @@
 // The piles as they lie on the table, each in the same spot on every screen.
 
-import { html } from "./dom.js";
+import { button, html } from "./dom.js";
 import { cardLabel, inRows } from "./parts.js";
 
-/** More piles than this take three rows on a phone, which leaves no room for lanes. */
-const MOST_LANES = 10;
-/** Neighbours differ, also between rows, and each can be told from the felt without colour vision. */
-const LANE_COLOURS = ["#8fd3ff", "#ffb380", "#f7a8e0", "#d6f58a", "#c9bcff", "#ffffff", "#7ff0dc"];
+/** More piles than this take three rows on a phone, and are drawn more plainly. */
+const MOST_ROOMY_PILES = 10;
 
 /**
  * @param {number} piles
  * @returns {{ narrow: number, wide: number }} The most that stand abreast on a phone held upright, and on anything wider.
  */
 function abreast(piles) {
-  return { narrow: piles > 15 || piles <= 6 ? 6 : piles > 8 ? 5 : 4, wide: 10 };
+  const wide = 10;
+  if (piles <= 6 || piles > 15) return { narrow: 6, wide };
+  return { narrow: piles > 8 ? 5 : 4, wide };
 }
 
 /**
+ * In both of its functions, piles count from 1.
  * @typedef {object} Table
  * @property {HTMLElement} element
- * @property {boolean} hasLanes
- * @property {(heights: number[] | undefined, current: number, coming?: number[]) => void} show Piles count from 1.
+ * @property {(state: { heights?: number[], current?: number, next?: number }) => void} show
+ * @property {(choose: (pile: number) => void) => void} offer Makes a button of each pile that gets any card.
  */
 
 /**
  * @param {import("./script.js").Script} script
  * @param {import("./script.js").Screen} screen
+ * @param {import("./script.js").Pile[]} [shown] The piles of the layout, which are bare and may be more than the screen's.
  * @returns {Table}
  */
-export function pileTable(script, screen) {
+export function pileTable(script, screen, shown) {
+  const hasRanges = !shown && screen.action === "look-up" && screen.piles.some(({ label }) => label !== undefined);
   const list = html("ol", { class: "piles", "aria-label": "The piles" });
-  const count = inRows(list, script, screen, abreast);
-  const hasLanes = screen.action === "deal" && count <= MOST_LANES;
-  list.classList.toggle("labelled", screen.action === "look-up" && screen.piles.some(({ label }) => label !== undefined));
-  list.classList.toggle("many", count > MOST_LANES);
-  list.classList.toggle("lanes", hasLanes);
-  const piles = screen.piles.map(({ faceUp, label, top }, index) => {
-    const [lane, height] = [html("span", { class: "lane", "aria-hidden": "true" }), html("span", { class: "height" })];
-    const pile = html("li", { class: faceUp ? "pile up" : "pile" },
-      hasLanes && lane,
-      html("span", { class: "face" }, html("b", {}, index + 1), faceUp && html("small", {}, "face up")),
-      screen.action === "look-up" && label !== undefined && html("bdi", { class: "label" }, label),
-      screen.action === "pick-up" && top !== undefined && script.faces[top] && html("span", { class: "top" }, cardLabel(script, top)),
+  const felt = html("div", { class: "felt" }, list);
+  const count = inRows(felt, script, screen, abreast);
+  list.classList.toggle("labelled", hasRanges);
+  list.classList.toggle("many", count > MOST_ROOMY_PILES);
+
+  const piles = (shown ?? screen.piles).map(({ faceUp, label, top }, index) => {
+    const note = (script.hands && label) || (faceUp && "face up");
+    const face = html("span", { class: "face" }, html("b", {}, index + 1), note && html("small", {}, note));
+    const height = html("span", { class: "height" });
+    const hasTop = screen.action === "pick-up" && top !== undefined && script.faces[top];
+    const item = html("li", { class: faceUp ? "pile up" : "pile" },
+      face,
+      hasRanges && label !== undefined && html("bdi", { class: "label" }, label),
+      hasTop && html("span", { class: "top" }, cardLabel(script, top)),
       height);
-    pile.style.setProperty("--lane", LANE_COLOURS[index % LANE_COLOURS.length]);
-    list.append(pile);
-    return { pile, lane, height };
+    list.append(item);
+    return { item, face, height };
   });
+
   return {
-    element: html("div", { class: "felt" }, list),
-    hasLanes,
-    show(heights, current, coming = []) {
-      piles.forEach(({ pile, lane, height }, index) => {
+    element: felt,
+    show({ heights, current, next }) {
+      piles.forEach(({ item, height }, index) => {
         const text = heights ? String(heights[index]) : "";
         if (height.textContent !== text) height.textContent = text;
-        pile.classList.toggle("empty", heights?.[index] === 0);
-        pile.classList.toggle("next", index + 1 === coming[0]);
-        pile.ariaCurrent = index + 1 === current ? "true" : null;
-        lane.replaceChildren();
+        height.classList.toggle("one", text === "1");
+        item.classList.toggle("empty", text === "0");
+        item.classList.toggle("next", index + 1 === next);
+        item.ariaCurrent = index + 1 === current ? "true" : null;
       });
-      coming.forEach((pile, ahead) => {
-        const marker = html("i");
-        marker.style.setProperty("--ahead", String(ahead));
-        piles[pile - 1].lane.append(marker);
+      if (screen.action === "deal" && current) revealPile(felt, piles[current - 1].item);
+    },
+    offer(choose) {
+      piles.forEach(({ item, face }, index) => {
+        const choice = button(face, { "aria-label": `Pile ${index + 1}`, disabled: screen.piles[index].height === 0 }, () => choose(index + 1));
+        item.prepend(choice);
       });
-      if (screen.action === "deal") piles[current - 1].pile.scrollIntoView({ block: "nearest" });
     },
   };
+}
+
+/**
+ * Brings a pile into view if the felt scrolls. The page around the felt stays still.
+ * @param {HTMLElement} felt
+ * @param {HTMLElement} pile
+ */
+function revealPile(felt, pile) {
+  if (felt.scrollHeight > felt.clientHeight) felt.scrollTop = pile.offsetTop - felt.clientHeight / 2;
 }
