@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { HOSTILE, LAPTOP, STACK, assertAccessible, builtIn, counter, finish, follow, jump, newPage, open, plainCard, shows, tapper } from "./support.js";
+import { HOSTILE, LAPTOP, STACK, assertAccessible, builtIn, counter, finish, follow, jump, newPage, open, openAtStart, plainCard, ready, shows, tapper } from "./support.js";
 
 test("following the screen stacks the deck, and nothing is fetched", async (t) => {
   const page = await newPage(t);
@@ -72,6 +72,7 @@ test("a single file says that it can only repeat its shuffle, and never shows th
   await shows(page, ".end", "repeats the very same moves");
   assert.equal(await page.locator(".end li").count(), 0);
   await page.click("text=Deal the same shuffle again");
+  await ready(page);
   assert.equal(await counter(page), "Move 1 of 20");
 });
 
@@ -93,6 +94,7 @@ test("version 1 progress opens, damaged progress is ignored, and a later version
   const resume = async (value) => {
     await page.evaluate(([key, value]) => localStorage.setItem(key, value), [key, value]);
     await page.reload();
+    await ready(page);
     return `${await page.textContent("h1")}, ${await counter(page)}`;
   };
   assert.equal(await resume('{"format":"pileplan-progress/1","round":1,"dealt":4}'), "Round 2 of 2, Move 5 of 8");
@@ -144,7 +146,11 @@ for (const colorScheme of ["light", "dark"]) {
   test(`every screen passes the accessibility rules in the ${colorScheme} theme`, async (t) => {
     const page = await newPage(t, { colorScheme });
     for (const extra of [[], ["--any-order"]]) {
-      await open(page, ["sort", "--cards", "KH AS", "--to-cards", "AS KH", "--table", "qs", ...extra]);
+      await openAtStart(page, ["sort", "--cards", "KH AS", "--to-cards", "AS KH", "--table", "qs", ...extra]);
+      while ((await page.locator(".intro").count()) > 0) {
+        await assertAccessible(page);
+        await page.click(".onward");
+      }
       for (let step = 0; step < 4; step += 1) {
         await assertAccessible(page);
         assert.notEqual(await page.textContent("[aria-live]"), "");
@@ -153,8 +159,12 @@ for (const colorScheme of ["light", "dark"]) {
         await page.keyboard.press("Escape");
         if ((await page.textContent("h1")) !== "Done") await page.click(".onward");
       }
-      await page.click("text=Options");
+      await page.click("text=Start again");
       await assertAccessible(page);
+      await page.click("text=Options");
+      await page.click("text=Undo a jump");
+      await assertAccessible(page);
+      await page.evaluate(() => localStorage.clear());
     }
   });
 }

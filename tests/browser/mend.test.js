@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { visit } from "./site.js";
-import { STACK, builtIn, counter, follow, jump, newPage, open, plainCard, shows, tapper } from "./support.js";
+import { STACK, builtIn, counter, follow, jump, newPage, open, plainCard, ready, shows, tapper } from "./support.js";
 
 const lists = async (page) => {
   const all = await page.$$eval(".holdings .card-list", (lists) => lists.map((list) => [...list.querySelectorAll("li")].map((card) => card.textContent)));
@@ -86,6 +86,8 @@ test("a shuffle shows counts and no cards, and starts afresh with the right coun
   assert.deepEqual((await lists(page)).flat(), []);
   await page.getByLabel("Cards in the deck", { exact: true }).and(page.locator("input")).fill("51");
   await page.click("text=Shuffle afresh");
+  await shows(page, ".layout", "all 51 cards");
+  await ready(page);
   await shows(page, ".counter", "Move 1 of 51");
   await page.goBack();
   await page.waitForSelector("#start");

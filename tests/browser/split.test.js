@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { choose, file, leave, save, visit } from "./site.js";
-import { HOSTILE, LAPTOP, PHONE, assertAccessible, folder, newPage, pileplan, shows } from "./support.js";
+import { HOSTILE, LAPTOP, PHONE, assertAccessible, folder, newPage, pileplan, ready, shows } from "./support.js";
 
 const COLUMNS = ["Set", "Number", "Name"];
 const { compare } = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
@@ -233,6 +233,7 @@ test("the last round of charts shows the same ranges as the text", async (t) => 
   pileplan([...args, "-o", path]);
   const page = await newPage(t);
   await page.goto(`file://${path}`);
+  await ready(page);
   assert.equal(await page.locator(".label").count(), 0);
   for (const button of ["All dealt", "Picked up"]) await page.click(`text=${button}`);
   const printed = [...pileplan(args).matchAll(/pile +\d: (.*)/g)].map((found) => found[1]);

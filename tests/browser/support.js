@@ -11,6 +11,7 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
 export const PHONE = { width: 390, height: 760 };
+export const SMALL_PHONE = { width: 360, height: 640 };
 export const SIDEWAYS = { width: 740, height: 340 };
 export const LAPTOP = { width: 1280, height: 720 };
 export const STACK = ["sort", "new-deck", "--to", "mnemonica"];
@@ -35,6 +36,10 @@ export function pileplan(args, input) {
 /** A page in a fresh profile. The test fails on any script error or dialog. */
 export async function newPage(test, options = {}) {
   const context = await browser.newContext({ viewport: PHONE, ...options });
+  // A browser with no screen refuses to keep it on, and the guide would say so.
+  await context.addInitScript(() => {
+    if (navigator.wakeLock) navigator.wakeLock.request = async () => (window.awake = { released: false, release() {} });
+  });
   const page = await context.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(String(error)));
@@ -48,8 +53,8 @@ export async function newPage(test, options = {}) {
 
 let pages = 0;
 
-/** Opens the single-file guide that these arguments make. */
-export async function open(page, args, input) {
+/** Opens the single-file guide that these arguments make, on its very first screen. */
+export async function openAtStart(page, args, input) {
   const path = join(folder, `guide-${pages++}.html`);
   writeFileSync(path, pileplan([...args, "--format", "html"], input));
   await page.goto(pathToFileURL(path).href);
@@ -61,6 +66,17 @@ export async function ready(page) {
   await page.waitForSelector(".stage > div");
   while ((await page.locator(".stage > .intro").count()) > 0) await page.locator(".onward").dispatchEvent("click");
   return page;
+}
+
+/** Opens the single-file guide that these arguments make, ready to deal. */
+export async function open(page, args, input) {
+  return ready(await openAtStart(page, args, input));
+}
+
+/** The script in a single-file guide. */
+export function scriptOf(args) {
+  const page = pileplan([...args, "--format", "html"]);
+  return JSON.parse(/id="plan">(.*?)<\/script>/s.exec(page)[1]);
 }
 
 export const counter = (page) => page.textContent(".counter");
@@ -75,8 +91,11 @@ export async function jump(page, round, move) {
 
 /** Skips to the last move of a plan that is dealt by position, and ends it. */
 export async function finish(page) {
-  await page.waitForSelector(".deal");
-  const [rounds, moves] = [await page.getAttribute("[name=round]", "max"), await page.getAttribute("[name=move]", "max")];
+  await ready(page);
+  await page.click("text=Options");
+  const rounds = await page.getAttribute("[name=round]", "max");
+  const moves = await page.getAttribute("[name=move]", "max");
+  await page.keyboard.press("Escape");
   await jump(page, rounds, moves);
   for (let taps = 0; taps < 2; taps += 1) await page.click(".onward");
   await shows(page, ".guide h1", "Done");
@@ -127,7 +146,7 @@ function namedPiles(words, count) {
 export async function follow(page, names, lookUp) {
   const keys = ["Space", "ArrowRight", "PageDown", "ArrowDown"];
   let deck = names.map((name) => ({ name, up: false }));
-  await page.waitForSelector(".guide h1");
+  await ready(page);
   while ((await readScreen(page)).title !== "Done") {
     const piles = (await readScreen(page)).heights.map(() => []);
     for (const [move, card] of deck.entries()) {
