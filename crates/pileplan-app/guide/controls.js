@@ -122,8 +122,7 @@ export class Controls {
     this.play.hidden = !canPlay;
     this.onward.textContent = isLayout && canPlay ? "Deal by tapping" : GOING_ON[scene];
     this.onward.classList.toggle("primary", !canPlay);
-    this.onward.disabled = scene === "end";
-    this.onward.hidden = scene === "count";
+    this.onward.hidden = scene === "count" || scene === "end";
     this.ranOut.hidden = !(scene === "deal" && progress.isUncounted);
   }
 }

@@ -34,8 +34,11 @@ export function countView(script, deal, { tell, count, reshuffle }) {
 
   /** @param {number} pile */
   const askHeight = (pile) => {
-    const choices = countsEndingOn(deal.moves, pile).map((cards, index) => button(index + 1, {}, () => count(cards)));
-    ask(`How many cards are on pile ${pile}?`,
+    const choices = countsEndingOn(deal.moves, pile).map((cards, index) => button(index + 1, {}, (event) => {
+      // The second half of a double tap on the pile would land on some number.
+      if (event.detail < 2) count(cards);
+    }));
+    ask(`How many cards are on pile\u00a0${pile}?`,
       html("p", { class: "hint" }, "Count just that pile, and keep its order."),
       html("div", { class: "choices" }, ...choices),
       button("It was another pile", {}, askPile));

@@ -58,7 +58,7 @@ function dealingHint(screen, move, pulse, check) {
     case "running": return "Tap to pause. Hold to wait, and drag up to go back.";
     case "held": return "Let go to go on, or drag up to go back.";
     case "paused": return `Paused. ${check}`;
-    case "off": return pulse.isUnsure ? check : "Deal the top card to the gold pile, then tap anywhere.";
+    case "off": return pulse.isUnsure ? check : "Deal the top card to the gold pile, then tap.";
   }
 }
 
