@@ -5,6 +5,7 @@ mod choice;
 mod exhaustive;
 #[path = "../../examples/formula_deck/gadgets.rs"]
 mod gadgets;
+mod hands;
 mod hardness;
 mod heights;
 mod loose;
