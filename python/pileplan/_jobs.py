@@ -125,6 +125,8 @@ def split(
 def shuffle(
     cards: int,
     *,
+    hands: str | Iterable[int] | None = None,
+    up_to: bool = False,
     seed: int | str | None = None,
     piles: int | None = None,
     rounds: int | None = None,
@@ -145,6 +147,15 @@ def shuffle(
     >>> plan = shuffle(52)
     >>> len(plan.rounds) <= 2  # Eight piles are enough for that, whichever order is drawn.
     True
+
+    With `hands`, as "4x13" or a list of sizes, it deals fair hands in one round instead, with a
+    pile for each. Cards left over get one more pile, and are not shuffled.
+
+    >>> shuffle(52, hands=[5, 5])
+    <Plan: Deal 2 hands of 5 from 52 cards in 1 round on 3 piles.>
+
+    With `up_to`, the plan is for at most `cards` cards, and need not be told how many there are.
+    Save it as a guide, with `plan.save("shuffle.html")`.
     """
     options = encode("shuffle", locals())
     return Plan(*_native.shuffle(whole("cards", cards), options, _is_asked(proof)))

@@ -61,6 +61,15 @@ def _orders(orders: Any, encoding: Any) -> list[Any]:
     return texts
 
 
+def _sizes(hands: Any) -> str:
+    """The sizes of hands as the command line gives them, from that or from a number for each."""
+    if isinstance(hands, str):
+        return hands
+    if not isinstance(hands, Iterable) or isinstance(hands, Set | Mapping | bytes):
+        raise InputError(f'hands must be text such as "4x13", or a list of sizes, not {hands!r}')
+    return ",".join(str(whole("the size of a hand", size)) for size in hands)
+
+
 def encode(job: str, arguments: Mapping[str, Any], is_sequence: bool = False) -> str:
     """The options of `job` as JSON, from the arguments of the function of that name."""
     options: dict[str, Any] = {}
@@ -78,6 +87,8 @@ def encode(job: str, arguments: Mapping[str, Any], is_sequence: bool = False) ->
             value = _seconds(name, value)
         elif takes == "orders":
             value = _orders(value, arguments["encoding"])
+        elif name == "hands":
+            value = _sizes(value)
         elif name == "seed":
             value = str(value)
         options[name] = value

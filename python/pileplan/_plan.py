@@ -82,6 +82,10 @@ class Plan:
         """With `even`, the proven bound on `tallest`. Otherwise `None`."""
         self.any_order = plan.any_order
         """Whether each round's `chart` sorts the cards from any starting order."""
+        self.hands = plan.hands()
+        """For a deal of hands, the size of each, in the order of the piles. Otherwise `None`."""
+        self.up_to = plan.up_to
+        """Whether this is a shuffle with no count, which also serves any smaller deck."""
         self.notes = list(notes)
         """What the command line would print: any warnings, and then how the input was read."""
         self.proof = None if proof is None else Proof(proof)
@@ -109,8 +113,14 @@ class Plan:
         return self._plan.tallest()
 
     def apply(self, cards: Sequence[T] | Any) -> list[T]:
-        """These cards, top first, after dealing every round by position."""
+        """These cards, top first, after dealing every round by position.
+
+        For hands, that is the first hand, then the second, and so on to any cards left over.
+        """
         items = items_of(cards)
+        if self.up_to and len(items) < self._plan.size:
+            # The cards that are missing do not disturb the others.
+            return [items[start] for start in unpack(self._plan.order()) if start < len(items)]
         if len(items) != self._plan.size:
             raise InputError(f"the plan is for {self._plan.size} cards, not {len(items)}")
         return [items[start] for start in unpack(self._plan.order())]
@@ -135,6 +145,8 @@ class Plan:
             warnings.warn(doubt, stacklevel=2)
 
     def __str__(self) -> str:
+        if self.up_to:
+            return f'{self._plan.summary()}\nIt needs a guide: use save("shuffle.html").\n'
         return self.render()
 
     def __repr__(self) -> str:

@@ -26,9 +26,14 @@ impl Plan {
     /// The plan with the job's notes and then the readers', or the refusal as an exception.
     pub fn answered(answer: Answer, reading: &[Note]) -> PyResult<Answered> {
         let proof = answer.proof.map(|proof| Proof(Arc::new(proof)));
-        let notes: Vec<String> = answer.notes.iter().chain(reading).map(worded).collect();
+        let mut notes: Vec<String> = answer.notes.iter().chain(reading).map(worded).collect();
         match answer.result {
-            Ok(document) => Ok((Self(Arc::new(document)), notes, proof)),
+            Ok(document) => {
+                if let Some(hands) = document.hands() {
+                    notes.extend(hands.cautions());
+                }
+                Ok((Self(Arc::new(document)), notes, proof))
+            }
             Err(refusal) => {
                 let arguments = (worded(&refusal.reason), refusal.table, notes, proof);
                 Err(if refusal.impossible {
@@ -75,6 +80,15 @@ impl Plan {
     #[getter]
     fn shuffle(&self) -> bool {
         self.0.purpose.is_random()
+    }
+
+    #[getter]
+    fn up_to(&self) -> bool {
+        self.0.purpose == Purpose::ShuffleUpTo
+    }
+
+    fn hands(&self) -> Option<Vec<usize>> {
+        self.0.hands().map(|hands| hands.sizes)
     }
 
     #[getter]
