@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
+use pileplan::Proof;
 use pileplan_app::document::AnyDocument;
 use pileplan_app::files::save::{Destination, Sink};
 use pileplan_app::files::{plan_file, proof_file};
@@ -88,9 +89,19 @@ impl ProofArgs {
         }
         Ok(Options { prove: self.proof.is_some(), ..options.clone() })
     }
+
+    pub fn write(&self, proof: Option<&Proof>) -> Result {
+        let Some(proof) = proof else { return Ok(Status::Done) };
+        emit(self.proof.as_deref(), |out| proof_file::write(proof, out))
+    }
 }
 
 impl OutputArgs {
+    /// Whether the user has said nothing about the form of the plan, or where it goes.
+    pub fn is_left_open(&self) -> bool {
+        self.format.is_none() && self.output.is_none() && !self.reveal && !self.bom
+    }
+
     pub fn write(&self, document: &AnyDocument) -> Result {
         let (format, doubt) = format_for(self.format, self.output.as_deref());
         let rendering = document.render(format, Extras { reveal: self.reveal, bom: self.bom })?;
@@ -99,6 +110,15 @@ impl OutputArgs {
         let is_unproven = matches!(document, AnyDocument::Plan(plan) if !plan.optimal);
         if self.output.is_some() || format == Format::Csv && is_unproven {
             note(&document.summary());
+        }
+        // These forms have no place for a sentence, and a file is not read at once.
+        if (self.output.is_some() || matches!(format, Format::Json | Format::Csv))
+            && let AnyDocument::Plan(plan) = document
+            && let Some(hands) = plan.hands()
+        {
+            for caution in hands.cautions() {
+                note(&caution);
+            }
         }
         notes(&doubt);
         Ok(status)
@@ -110,9 +130,7 @@ impl OutputArgs {
             Err(refusal) => self.write_refusal(&refusal)?,
         };
         notes_on_result(&answer.notes);
-        if let Some(written) = &answer.proof {
-            emit(proof.proof.as_deref(), |out| proof_file::write(written, out))?;
-        }
+        proof.write(answer.proof.as_ref())?;
         Ok(status)
     }
 

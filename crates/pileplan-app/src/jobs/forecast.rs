@@ -129,3 +129,59 @@ fn one_in(log10: f64) -> String {
         None => format!("1 in {}", number(rounded.round() as usize)),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn forecast_of(cards: usize, given: &[(Opt, &str)]) -> Forecast {
+        let options = Options::from_text(given.iter().copied()).unwrap();
+        forecast(cards, &options, Budget::default()).unwrap()
+    }
+
+    #[test]
+    fn a_remote_third_round_stays_out_of_the_summary() {
+        for cards in 73..=96 {
+            let Forecast { summary, odds, .. } = forecast_of(cards, &[]);
+            assert_eq!(summary, "2 rounds");
+            assert!(odds.starts_with("2 rounds are enough for all but "), "{odds}");
+            assert!(odds.ends_with(" shuffles. At most 3 rounds on 8 piles."), "{odds}");
+            assert!(!odds.contains("e-") && !odds.contains('%'), "{odds}");
+        }
+    }
+
+    #[test]
+    fn an_open_number_of_rounds_is_told_as_usual() {
+        let open = forecast_of(52, &[(Opt::Piles, "5")]);
+        assert_eq!(open.summary, "Usually 3 rounds");
+        assert_eq!(
+            open.odds,
+            "2 rounds are enough for 32% of shuffles. At most 3 rounds on 5 piles."
+        );
+        let sure = forecast_of(52, &[(Opt::UpTo, "true")]);
+        assert_eq!(sure.summary, "2 rounds");
+        assert_eq!(sure.odds, "At most 2 rounds on 8 piles.");
+    }
+
+    #[test]
+    fn hands_take_one_round_on_their_own_piles() {
+        let cube = forecast_of(540, &[(Opt::Hands, "24x15")]);
+        assert_eq!((cube.summary.as_str(), cube.rounds, cube.piles), ("1 round", 1, 25));
+        assert!(cube.notes[0].starts_with("The 180 cards left over, on pile 25, are not shuffled"));
+    }
+
+    #[test]
+    fn a_small_chance_is_one_in_a_round_number() {
+        for (chance, words) in [
+            (0.009, "1 in 100"),
+            (2.6e-4, "1 in 4,000"),
+            (1.01e-6, "1 in 1 million"),
+            (1.4e-11, "1 in 70 billion"),
+            (3e-15, "1 in 300 trillion"),
+            (1e-40, "fewer than 1 in a trillion"),
+            (0.0, "fewer than 1 in a trillion"),
+        ] {
+            assert_eq!(one_in(-f64::log10(chance)), words);
+        }
+    }
+}

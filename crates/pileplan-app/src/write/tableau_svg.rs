@@ -9,8 +9,9 @@ use super::tableau::{LONGEST_LABEL, captions, rounds, row_name};
 use crate::document::Document;
 
 const MARGIN: usize = 16;
-/// The picture is at least this wide, so that the captions fit.
+/// The picture is at least this wide, and wider if a caption needs it, at so much a letter.
 const NARROWEST: usize = 600;
+const CAPTION_LETTER_WIDTH: usize = 7;
 const CAPTION_HEIGHT: usize = 20;
 const ROW_HEIGHT: usize = 28;
 /// The room above a round's piles, for its title and the numbers of its moves.
@@ -36,7 +37,9 @@ pub(super) fn write(document: &Document, out: &mut impl Write) -> io::Result<()>
     let right = LEFT + column_width * document.deck.len();
     let round_height = |round: &Round| HEADING_HEIGHT + ROW_HEIGHT * round.types().len();
     let rounds_height: usize = document.plan.rounds().iter().map(round_height).sum();
-    let width = right.max(NARROWEST) + MARGIN;
+    let longest_caption = captions.iter().map(|caption| width(caption)).max().unwrap_or(0);
+    let captions_right = MARGIN + CAPTION_LETTER_WIDTH * longest_caption;
+    let width = right.max(captions_right).max(NARROWEST) + MARGIN;
     let height = CAPTION_HEIGHT * captions.len() + rounds_height + 2 * MARGIN;
     writeln!(
         out,

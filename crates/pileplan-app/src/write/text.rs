@@ -103,14 +103,14 @@ fn write_spot_check(document: &Document, out: &mut impl Write) -> io::Result<()>
     if places.is_empty() {
         return Ok(());
     }
-    writeln!(out, "This works only if the deck lies in the listed order. Held face down, it has:")?;
+    writeln!(out, "This works only if the deck lies in the listed order. Check, from the top:")?;
     for place in places {
         let position = match place {
-            0 => "on top".to_owned(),
-            _ if place + 1 == document.deck.len() => "at the bottom".to_owned(),
-            _ => format!("as card {}", number(place + 1)),
+            0 => "top card".to_owned(),
+            _ if place + 1 == document.deck.len() => "bottom card".to_owned(),
+            _ => format!("card {}", number(place + 1)),
         };
-        writeln!(out, "  {} {position}", plain(document.labels.get(place)))?;
+        writeln!(out, "  {position:<11}  {}", plain(document.labels.get(place)))?;
     }
     Ok(())
 }

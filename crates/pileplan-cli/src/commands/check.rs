@@ -3,7 +3,7 @@ use std::path::PathBuf;
 
 use pileplan::words::count;
 use pileplan::{Budget, Proof};
-use pileplan_app::document::{AnyDocument, Purpose};
+use pileplan_app::document::{AnyDocument, Document, Purpose};
 use pileplan_app::files::any_file::Checkable;
 use pileplan_app::write::proof::verdict;
 
@@ -32,20 +32,32 @@ impl Args {
         if let Some(flaw) = document.flaw() {
             return output::print(|out| writeln!(out, "{flaw}")).map(|_| Status::Impossible);
         }
-        let (kind, start, deck, steps) = match &document {
-            AnyDocument::Plan(plan) => {
-                let start = if plan.purpose == Purpose::AnyOrder { ANY_START } else { "" };
-                ("plan", start, &plan.deck, count(plan.plan.rounds().len(), "round"))
-            }
+        let verdict = match &document {
+            AnyDocument::Plan(plan) => plan_works(plan),
             AnyDocument::Split(split) => {
-                ("split", ANY_START, &split.deck, count(split.legends.len(), "step"))
+                let cards = count(split.deck.len(), "card");
+                let steps = count(split.legends.len(), "step");
+                format!("The split works{ANY_START}: {cards} in order after {steps}.")
             }
         };
-        let cards = count(deck.len(), "card");
-        output::print(|out| {
-            writeln!(out, "The {kind} works{start}: {cards} in order after {steps}.")
-        })
+        output::print(|out| writeln!(out, "{verdict}"))
     }
+}
+
+/// What to say of a plan that has no flaw.
+fn plan_works(document: &Document) -> String {
+    let cards = count(document.deck.len(), "card");
+    let rounds = count(document.plan.rounds().len(), "round");
+    if let Some(hands) = document.hands() {
+        let cautions = hands.cautions().join("\n");
+        return format!(
+            "The plan works: {} from {cards} after {rounds}.\n{cautions}",
+            hands.in_words()
+        );
+    }
+    let start = if document.purpose == Purpose::AnyOrder { ANY_START } else { "" };
+    let up_to = if document.purpose == Purpose::ShuffleUpTo { "up to " } else { "" };
+    format!("The plan works{start}: {up_to}{cards} in order after {rounds}.")
 }
 
 fn check_proof(proof: &Proof) -> Result {

@@ -1,18 +1,23 @@
+use std::io::IsTerminal;
+
 use pileplan_app::jobs;
 use pileplan_app::options::Options;
+use pileplan_app::script::Script;
 
 use crate::args::{OutputArgs, ProofArgs};
 use crate::failure::Result;
-use crate::interrupt;
+use crate::{interrupt, output, terminal};
 
-/// Plan a perfectly fair shuffle, dealt without looking at a card
+/// Plan a perfectly fair shuffle or fair hands, dealt without looking at a card
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   pileplan shuffle 52
-  pileplan shuffle 100 --piles 8 -o shuffle.html")]
+  pileplan shuffle 100 --piles 8 -o shuffle.html
+  pileplan shuffle --up-to 100
+  pileplan shuffle 52 --hands 4x13")]
 pub struct Args {
-    /// The number of cards
+    /// The number of cards, or with --up-to the most that there could be
     #[arg(value_name = "N")]
     cards: usize,
     #[command(flatten)]
@@ -26,6 +31,14 @@ impl Args {
         let options = &self.proof.ask(options, &self.output, &[])?;
         let answer =
             interrupt::watched("Searching", |budget| jobs::shuffle(self.cards, options, budget))?;
+        // A shuffle with no count has no text form, so its usual form is the guide.
+        let wants_guide =
+            options.up_to && self.output.is_left_open() && std::io::stdout().is_terminal();
+        if wants_guide && let Ok(document) = &answer.result {
+            output::notes_on_result(&answer.notes);
+            self.proof.write(answer.proof.as_ref())?;
+            return terminal::run(&Script::of_plan(document)?);
+        }
         self.output.write_answer(answer, &self.proof)
     }
 }

@@ -3,11 +3,14 @@
 mod by_hand;
 mod commands;
 mod docs;
+mod hands;
 mod looser;
+mod plain_words;
 mod proofs;
 mod released;
 mod split;
 mod stored;
+mod up_to;
 
 use serde_json::Value;
 
@@ -42,4 +45,16 @@ fn json(line: &str) -> Value {
 
 fn cards_of(deck: &str) -> Vec<String> {
     serde_json::from_value(json(&format!("sort {deck}"))["cards"].take()).unwrap()
+}
+
+/// The script in a single-file guide.
+fn script_in(page: &str) -> Value {
+    let (_, rest) = page.split_once("id=\"plan\">").unwrap();
+    let (script, _) = rest.split_once("</script>").unwrap();
+    serde_json::from_str(script).unwrap()
+}
+
+#[track_caller]
+fn script(line: &str) -> Value {
+    script_in(&output(&format!("{line} --format html")))
 }

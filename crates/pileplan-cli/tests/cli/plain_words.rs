@@ -1,0 +1,75 @@
+//! What a stranger is told before dealing: the job in plain words, and what it assumes.
+
+use serde_json::{Value, json};
+
+use crate::{json, output, run_with, script, script_in};
+
+const ASSUMPTION: &str = "This works only if the deck lies in the listed order.";
+
+/// Each place to check, with the name of its card.
+fn spots(guide: &Value) -> Vec<(u64, &str)> {
+    let spots = guide["spotCheck"].as_array().unwrap().iter();
+    let name = |card: &Value| guide["names"][card.as_u64().unwrap() as usize].as_str().unwrap();
+    spots.map(|spot| (spot["place"].as_u64().unwrap(), name(&spot["card"]))).collect()
+}
+
+#[test]
+fn a_blind_sort_names_a_few_cards_to_check() {
+    let line = "sort --cards 'k b k a e f g h i j c d'";
+    assert_eq!(spots(&script(line)), [(1, "k"), (2, "b"), (3, "k"), (10, "j"), (12, "d")]);
+    let text = output(line);
+    let lines: Vec<&str> = text.lines().skip(1).take(6).collect();
+    assert!(lines[0].starts_with(ASSUMPTION));
+    assert_eq!(
+        lines[1..],
+        [
+            "  top card     k",
+            "  card 2       b",
+            "  card 3       k",
+            "  card 10      j",
+            "  bottom card  d"
+        ]
+    );
+}
+
+#[test]
+fn a_small_deck_has_no_place_checked_twice() {
+    assert_eq!(spots(&script("sort --cards 'b a'")), [(1, "b"), (2, "a")]);
+    let ten = script("sort --cards 'j b c d e f g h i a'");
+    assert_eq!(spots(&ten), [(1, "j"), (2, "b"), (3, "c"), (10, "a")]);
+}
+
+#[test]
+fn plans_that_need_no_known_order_assume_none() {
+    for line in ["sort aronson --any-order", "shuffle 20", "shuffle 20 --hands 2x5", "split 1-30"] {
+        assert!(!output(line).contains(ASSUMPTION), "{line}");
+        assert!(script(line).get("spotCheck").is_none(), "{line}");
+    }
+}
+
+#[test]
+fn a_guide_words_its_plan_without_the_planners_terms() {
+    let best = " No plan does better within these limits.";
+    for (table, headline, assurance) in [
+        ("", "Sort 52 cards in 2 rounds on 6 piles.", best),
+        ("--kind queue", "Sort 52 cards in 2 rounds on 6 piles, dealt face up.", best),
+        ("--table s8,q8", "Sort 52 cards in 2 rounds on 8 piles, some dealt face up.", ""),
+    ] {
+        let guide = script(&format!("sort new-deck --to mnemonica {table}"));
+        assert_eq!(guide["headline"], headline);
+        assert_eq!(guide["summary"], format!("{headline}{assurance}"));
+    }
+}
+
+#[test]
+fn a_guide_says_plainly_when_a_better_plan_may_exist() {
+    let mut file = json("sort new-deck --to mnemonica");
+    file["optimal"] = json!(false);
+    file["piles_at_least"] = json!(5);
+    let guide = script_in(&run_with("show - --format html", &file.to_string()).out);
+    assert_eq!(
+        guide["summary"],
+        "Sort 52 cards in 2 rounds on 6 piles. This plan works, but a better one may exist. Any \
+         plan needs at least 5 piles."
+    );
+}
