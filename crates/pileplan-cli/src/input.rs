@@ -89,6 +89,16 @@ impl DeckArgs {
         }
     }
 
+    /// Whether the cards come from a file or a pipe, and are neither typed nor built in.
+    pub fn is_file(&self) -> bool {
+        let is_built_in = |path: &Path| {
+            let name = path.to_str().unwrap_or_default();
+            Source::built_in(name).is_some()
+                || (!path.exists() && Source::built_in_loosely(name).is_some())
+        };
+        self.cards.is_none() && !self.deck.as_deref().is_some_and(is_built_in)
+    }
+
     pub fn uses_stdin(&self) -> bool {
         self.cards.is_none() && self.deck.as_deref().is_none_or(is_stdin)
     }

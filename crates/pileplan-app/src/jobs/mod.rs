@@ -24,6 +24,6 @@ pub use self::forecast::{Forecast, forecast};
 pub use self::inspect::{Inspection, inspect};
 pub use self::shuffle::shuffle;
 pub use self::simulate::{simulate, virtual_word};
-pub use self::sort::{sort, sort_by_model};
+pub use self::sort::{row_order_note, sort, sort_by_model};
 pub use self::split::split;
 pub use self::wider::{Wider, wider_for_sort};

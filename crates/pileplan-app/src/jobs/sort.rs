@@ -48,15 +48,27 @@ fn better_way(cards: &Cards, options: &Options) -> Option<Note> {
         let advice = Advice::Split("To sort by ranges, with nothing to look up");
         Some(Note::new(Remark::LongCharts(different_cards)).with(advice))
     } else if !options.any_order && cards.alphabetical {
-        let advice = if is_long {
-            Advice::Split("If they do not")
-        } else {
-            Advice::using("If they do not", [Setting::of(Opt::AnyOrder)])
-        };
-        Some(Note::new(Remark::Alphabetical).with(advice))
+        Some(with_ways_from_any_order(Remark::Alphabetical, cards))
     } else {
         None
     }
+}
+
+/// For cards that were listed in a file, which may say what they are but not how they lie: a note
+/// that a plan by position relies on that. [`sort`] itself says so of an alphabetical file.
+pub fn row_order_note(cards: &Cards, options: &Options) -> Option<Note> {
+    let is_needed = !options.any_order && !cards.alphabetical;
+    is_needed.then(|| with_ways_from_any_order(Remark::RowOrder, cards))
+}
+
+/// A note that the cards must lie as listed, with what to do if they do not.
+fn with_ways_from_any_order(remark: Remark, cards: &Cards) -> Note {
+    let note = Note::new(remark);
+    if cards.deck.distinct_ranks() > LONGEST_CHART {
+        return note.with(Advice::Split("If they do not"));
+    }
+    note.with(Advice::using("If they do not", [Setting::of(Opt::AnyOrder)]))
+        .with(Advice::Split("For a large box"))
 }
 
 /// A note of the order that the groups end in, if they have names.

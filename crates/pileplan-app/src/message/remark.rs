@@ -9,7 +9,7 @@ use super::cause::names;
 pub enum Remark {
     /// `form` goes on from the number of cards, as in " in a list". Each key has its heading, which
     /// is empty in a list, and how it was read.
-    #[error("{}{form}, {}.", count(*cards, "card"), readings(keys))]
+    #[error("{}.", understood(*cards, form, keys))]
     Understood { cards: usize, form: String, keys: Vec<(String, &'static str)> },
     #[error("not UTF-8, so read as Windows-1252.")]
     GuessedCodePage,
@@ -26,6 +26,8 @@ pub enum Remark {
     WrongTotal { said: usize, cards: usize },
     #[error("{} was taken for the name of one card, like every other line.", quote(.0))]
     TakenAsName(String),
+    #[error("{} was taken for the header, and not for a card.", names(.0))]
+    TakenAsHeader(Vec<String>),
     #[error("{} looks like quantities, but was not counted.", quote(.0))]
     UnusedQuantities(String),
     #[error("{} has no value in {}, first in row {first}; those cards go last.", quote(column), count(*total, "row"))]
@@ -54,6 +56,10 @@ pub enum Remark {
          the real cards lie in exactly that order."
     )]
     Alphabetical,
+    #[error(
+        "This plan works only if the real cards lie in the order of the file's rows, top card first."
+    )]
+    RowOrder,
     #[error("The groups end in this order, top first: {}.", names(.0))]
     GroupOrder(Vec<String>),
     #[error("Each of {} must be looked up in every round but the last.", count(*.0, "different card"))]
@@ -97,19 +103,22 @@ pub enum Why {
     BesideTheTable,
 }
 
-/// How the cards were compared: `as numbers` for a list, or `by "Set" (text), then "No" (number)`.
-fn readings(keys: &[(String, &str)]) -> String {
-    match keys {
-        [(heading, "text")] if heading.is_empty() => "as text".to_owned(),
-        [(heading, read_as)] if heading.is_empty() => format!("as {read_as}s"),
-        _ => {
-            let keys: Vec<String> = keys
-                .iter()
-                .map(|(heading, read_as)| format!("{} ({read_as})", quote(heading)))
-                .collect();
-            format!("by {}", keys.join(", then "))
-        }
+/// `52 playing cards` for a list. For a table, `9 cards in 4 rows, by "Set" (text), then "No" (number)`.
+fn understood(cards: usize, form: &str, keys: &[(String, &str)]) -> String {
+    if let [(heading, read_as)] = keys
+        && heading.is_empty()
+    {
+        let noun = match *read_as {
+            "playing card" => "playing card",
+            "number" => "numbered card",
+            "date" => "dated card",
+            _ => "named card",
+        };
+        return format!("{}{form}", count(cards, noun));
     }
+    let keys: Vec<String> =
+        keys.iter().map(|(heading, read_as)| format!("{} ({read_as})", quote(heading))).collect();
+    format!("{}{form}, by {}", count(cards, "card"), keys.join(", then "))
 }
 
 /// The `first` few of `total` rows or lines: `row 2 "Deck", row 9 "Total", and 3 more`.

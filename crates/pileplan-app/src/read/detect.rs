@@ -11,8 +11,8 @@ use super::source::{FormIs, column_option, named_form, read_as};
 use super::table::head::Head;
 use super::table::read as table;
 use crate::cards::typed_cards;
-use crate::cards::words::{lines, words};
-use crate::message::{Advice, Cause, Error, Place, Result, Side};
+use crate::cards::words::{lines, numbered_lines, words};
+use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Side};
 use crate::options::{Form, Options};
 
 /// Reads text in the form that the user named, or else in the one that it seems to have.
@@ -38,7 +38,8 @@ pub(super) fn read(text: &str, options: &Options, side: Side) -> Result<Rows> {
     }
     let (separator, head) = Head::of_text(text, options);
     let several_lines = has_several_lines(text);
-    if declared_separator(text).is_some() || (several_lines && head.is_known()) {
+    let has_header = head.is_known() && !head.is_list_of_names();
+    if declared_separator(text).is_some() || (several_lines && has_header) {
         return as_table(separator, head);
     }
     if column_option(options, side).is_some() {
@@ -55,15 +56,29 @@ pub(super) fn read(text: &str, options: &Options, side: Side) -> Result<Rows> {
     }
     match by_lines(text, head.is_grid(), options, side)? {
         Verdict::Read(rows) => Ok(*rows),
-        Verdict::Table => as_table(separator, head),
-        Verdict::Names if several_lines => {
-            let note = plain::check_names(text, side)?;
-            let mut rows = plain::one_to_a_line(text)?;
-            rows.notes.extend(note);
+        Verdict::Table if head.is_list_of_names() => {
+            let mut rows = names_in_lines(text, side)?;
+            rows.notes.extend(first_line_as_card(text, side));
             Ok(rows)
         }
+        Verdict::Table => as_table(separator, head),
+        Verdict::Names if several_lines => names_in_lines(text, side),
         Verdict::Names => plain::on_one_line(text),
     }
+}
+
+fn names_in_lines(text: &str, side: Side) -> Result<Rows> {
+    let note = plain::check_names(text, side)?;
+    let mut rows = plain::one_to_a_line(text)?;
+    rows.notes.extend(note);
+    Ok(rows)
+}
+
+/// A note for lines that could also be a table, since `Last, First` looks just like `Smith, John`.
+fn first_line_as_card(text: &str, side: Side) -> Option<Note> {
+    let (number, line) = numbered_lines(text).next()?;
+    let advice = Advice::using("If it names the columns of a table", [read_as(side, Form::Table)]);
+    Some(Note::new(Remark::TakenAsName(line.to_owned())).at(Place::Line(number)).with(advice))
 }
 
 fn has_several_lines(text: &str) -> bool {

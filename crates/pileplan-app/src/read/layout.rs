@@ -34,7 +34,7 @@ impl Display for Layout {
         match self {
             Self::Plain => Ok(()),
             Self::List => f.write_str(" in a list"),
-            Self::OneLine => f.write_str(" named on one line"),
+            Self::OneLine => f.write_str(" on one line"),
             Self::OneToALine => f.write_str(", one to a line"),
             Self::OneToACell => f.write_str(", one to a cell"),
             Self::OneToADigit => f.write_str(", one to a digit"),

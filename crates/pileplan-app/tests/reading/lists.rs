@@ -69,7 +69,7 @@ fn doubtful_lists_name_the_option_that_settles_them() {
         "AS KS 1H",
         "Ace of Spdes\n2-KS",
         "4 Elf\n2 Ogre\nWisp",
-        "Bo, the Bold\nAl, the Old",
+        "Bo,the Bold\nAl,the Old",
     ] {
         assert_refused(text, &Options::default(), "read_as=");
     }

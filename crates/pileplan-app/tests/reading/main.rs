@@ -1,6 +1,7 @@
 //! The readers, on small files of our own.
 
 mod deck_lists;
+mod headers;
 mod identity;
 mod keys;
 mod lists;

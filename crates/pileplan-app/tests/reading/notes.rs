@@ -14,9 +14,11 @@ fn the_understood_line_says_how_each_key_was_read() {
         ]
     );
     for (list, read) in [
-        ("3 1", "2 cards, as numbers."),
-        ("AS KS", "2 cards, as playing cards."),
-        ("b\na", "2 cards, one to a line, as text."),
+        ("3 1", "2 numbered cards."),
+        ("AS KS", "2 playing cards."),
+        ("b\na", "2 named cards, one to a line."),
+        ("b a", "2 named cards on one line."),
+        ("2024-03-01\n2023-12-31", "2 dated cards, one to a line."),
     ] {
         assert_eq!(notes(list, &Options::default()), [format!("deck: {read}")]);
     }

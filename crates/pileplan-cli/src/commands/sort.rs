@@ -46,11 +46,15 @@ impl Args {
         let inputs = [self.input.deck.deck.as_deref(), self.input.to.as_deref()];
         let options = &self.proof.ask(options, &self.output, &inputs)?;
         let cards = self.input.read(options)?;
-        let answer = match &self.model {
+        let row_order = jobs::row_order_note(&cards, options);
+        let mut answer = match &self.model {
             Some(path) => jobs::sort_by_model(cards, options, input::bytes(path)?)
                 .map_err(at(Place::File(input::name(path))))?,
             None => interrupt::watched("Searching", |budget| jobs::sort(cards, options, budget))?,
         };
+        if answer.result.is_ok() && self.input.deck.is_file() {
+            answer.notes.extend(row_order);
+        }
         self.output.write_answer(answer, &self.proof)
     }
 }

@@ -230,9 +230,23 @@ fn the_extension_picks_the_form_and_a_refusal_keeps_the_file() {
 fn alphabetical_exports_are_pointed_out() {
     let sorted = "Name,Set\nAsh,B\nElf,A\nOgre,B\nWisp,A\n";
     let scanned = "Name,Set\nElf,A\nWisp,A\nAsh,B\nOgre,B\n";
-    let warns = |line, file| run_with(line, file).err.contains("use --any-order");
+    let warns = |line, file| run_with(line, file).err.contains("in alphabetical order");
     assert!(warns("sort --by set", sorted) && warns("sort --by name", sorted));
     assert!(!warns("sort --by set --any-order", sorted) && !warns("sort --by set", scanned));
+}
+
+#[test]
+fn a_sort_of_a_file_says_once_that_it_relies_on_the_order_of_the_rows() {
+    let advice = "If they do not, use --any-order. For a large box, use pileplan split.";
+    let scanned = "Name,Set\nElf,A\nWisp,A\nAsh,B\nOgre,B\n";
+    let sorted = "Name,Set\nAsh,B\nElf,A\nOgre,B\nWisp,A\n";
+    let notes = run_with("sort --by name", scanned).err;
+    assert!(notes.contains(&format!("the file's rows, top card first. {advice}")), "{notes}");
+    assert_eq!(run_with("sort --by set", sorted).err.matches(advice).count(), 1);
+    assert!(!run_with("sort --by name --any-order", scanned).err.contains("works only if"));
+    for typed in ["sort --cards 312", "sort new-deck --to mnemonica", "sort Mnemonica"] {
+        assert!(!run(typed).err.contains("works only if"), "{typed}");
+    }
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use std::ops::ControlFlow::{Break, Continue};
 
 use super::headings::{fold, is_known};
+use crate::cards::words::{has_digit, lines, share};
 use crate::options::Options;
 use crate::read::grid::cells::{Grid, Row};
 use crate::read::grid::delimited::{Delimited, declared_separator};
@@ -22,6 +23,8 @@ const NAMED_HEADING_SCORE: usize = 2;
 const WIDE_ROW: usize = 3;
 /// Rows of uneven width are a grid if more than this share of them are wide.
 const PERCENT_WIDE: usize = 75;
+/// Commas are punctuation if in more than this share of the lines that have any, a space follows each.
+const MOSTLY_SPACED: f64 = 0.6;
 
 /// A copy of a [`Row`], which outlives the visit to it.
 pub struct KeptRow {
@@ -83,6 +86,8 @@ pub struct Head {
     titles: usize,
     /// The header's [`KeptRow::score`].
     score: usize,
+    /// Whether the cells were cut at commas that are written as in a sentence: `Smith, John`.
+    is_cut_at_punctuation: bool,
 }
 
 impl Head {
@@ -91,7 +96,7 @@ impl Head {
         let named = named_headings(options);
         let Some(header) = find_header(&rows, &named) else { return Self::default() };
         let score = rows[header].score(&named);
-        Self { rows: rows.split_off(header), titles: header, score }
+        Self { rows: rows.split_off(header), titles: header, score, is_cut_at_punctuation: false }
     }
 
     /// The separator that makes the best table of `text`, and the head that it gives.
@@ -107,8 +112,10 @@ impl Head {
         }
         // Known headings count first, then even columns, and then the number of columns.
         let heads = SEPARATORS.into_iter().map(|separator| (separator, split_by(separator)));
-        first_best(heads, |(_, head)| (head.score, head.has_even_columns(), head.width()))
-            .unwrap_or_default()
+        let merit = |(_, head): &(u8, Self)| (head.score, head.has_even_columns(), head.width());
+        let (separator, mut head) = first_best(heads, merit).unwrap_or_default();
+        head.is_cut_at_punctuation = separator == b',' && has_commas_as_punctuation(start);
+        (separator, head)
     }
 
     /// The number of headings.
@@ -136,6 +143,37 @@ impl Head {
         let is_mostly_wide = wide_rows > 1 && 100 * wide_rows > PERCENT_WIDE * self.rows.len();
         is_even_from_top || is_mostly_wide
     }
+
+    /// Whether these are lines such as `Smith, John`: their commas are punctuation, and nothing
+    /// marks a header. One known heading below the first line is no mark: `Card, Orson` is a name.
+    pub fn is_list_of_names(&self) -> bool {
+        let is_marked = self.score > KNOWN_HEADING_SCORE || (self.score > 0 && self.titles == 0);
+        self.is_cut_at_punctuation && !is_marked && !self.has_word_above_numbers()
+    }
+
+    /// Whether the header could just as well be the first card.
+    pub fn may_be_a_card(&self) -> bool {
+        let Some(header) = self.rows.first() else { return false };
+        let known = header.texts().filter(|text| is_known(text)).count();
+        let is_marked = known > 1 || (known == 1 && !self.is_cut_at_punctuation);
+        !is_marked && !self.has_word_above_numbers()
+    }
+
+    /// Whether some column has only numbers, below a heading that has no digit.
+    fn has_word_above_numbers(&self) -> bool {
+        let Some((header, body)) = self.rows.split_first() else { return false };
+        header.cells.iter().filter(|heading| !has_digit(&heading.text)).any(|heading| {
+            let mut values = body.iter().filter_map(|row| row.text_in(heading.column)).peekable();
+            values.peek().is_some() && values.all(amounts::is_amount)
+        })
+    }
+}
+
+/// People put a space after a comma, and programs that write CSV do not.
+fn has_commas_as_punctuation(text: &str) -> bool {
+    let is_spaced =
+        |line: &str| line.split(',').skip(1).all(|after| after.starts_with(char::is_whitespace));
+    share(lines(text).filter(|line| line.contains(',')), is_spaced) > MOSTLY_SPACED
 }
 
 fn first_rows(grid: &dyn Grid) -> Vec<KeptRow> {

@@ -12,7 +12,7 @@ use crate::message::{Advice, Cause, Note, Place, Remark, Result, Side, Why, at};
 use crate::options::{Form, Options};
 use crate::read::grid::cells::{Grid, Row};
 use crate::read::rows::Rows;
-use crate::read::source::read_as;
+use crate::read::source::{named_form, read_as};
 
 /// The first word of a row that adds up those above it.
 const TOTALS: [&str; 12] = [
@@ -50,6 +50,7 @@ pub fn read(grid: &dyn Grid, mut head: Head, options: &Options, side: Side) -> R
         grid.each_row(&mut |_| Ok(Continue(())))?;
         return Ok(Rows::default());
     }
+    let is_header_in_doubt = head.may_be_a_card() && named_form(options, side).is_none();
     let header = head.rows.remove(0);
     let body = head.rows;
     let by = options.by.as_deref();
@@ -63,7 +64,10 @@ pub fn read(grid: &dyn Grid, mut head: Head, options: &Options, side: Side) -> R
         None => error.with(Advice::using("If each line is one card", [read_as(side, Form::Lines)])),
     })?;
     let columns = selection.columns(&header, by.unwrap_or_default(), options)?;
-    let notes = selection.overlooked(&header, &body, options);
+    let mut notes = selection.overlooked(&header, &body, options);
+    if is_header_in_doubt {
+        notes.push(taken_as_header(&header, side));
+    }
     let gatherer = Gatherer::new(selection, columns, "row");
     let mut table = Table { options, header, gatherer, totalled: 0, notes };
     let first_header = table.header.number;
@@ -78,6 +82,14 @@ pub fn read(grid: &dyn Grid, mut head: Head, options: &Options, side: Side) -> R
     let mut rows = table.gatherer.finish();
     rows.notes.extend(table.notes);
     Ok(rows)
+}
+
+fn taken_as_header(header: &KeptRow, side: Side) -> Note {
+    let remark = Remark::TakenAsHeader(header.texts().map(str::to_owned).collect());
+    Note::new(remark)
+        .at(Place::Row(header.number))
+        .with(Advice::using("If each line is one card", [read_as(side, Form::Lines)]))
+        .with(Advice::Plain("If the table has no header, add one"))
 }
 
 impl Table<'_> {
