@@ -14,6 +14,7 @@ fn names_with_commas_keep_every_line() {
         "Madonna\nNome, Alaska\nAdams, Amy",
         "Smith, John\nDoe,Jane\nAdams, Amy",
         "Smith,\u{a0}John\nDoe,\u{a0}Jane",
+        "Smith, John,\nDoe, Jane,\nAdams, Amy",
         "Smith, 1970\nDoe, 1985",
     ] {
         assert_eq!(labels(text, &Options::default()), text.replace('\n', "|"));
@@ -34,6 +35,7 @@ fn a_first_line_that_could_be_either_gets_a_note_both_ways() {
         ("Smith,John\nDoe,Jane", "smith"),
         ("Smith\tJohn\nDoe\tJane", "smith"),
         ("Card, Orson\nDoe, Jane", "card"),
+        ("Smith\tJohn\nCard\tOrson\nDoe\tJane", "card"),
         ("Elf,ORE,1\nAsh,ORE,2", "elf"),
     ] {
         assert_noted(text, &by(column), "was taken for the header, and not for a card");

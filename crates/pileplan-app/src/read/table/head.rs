@@ -155,7 +155,8 @@ impl Head {
     pub fn may_be_a_card(&self) -> bool {
         let Some(header) = self.rows.first() else { return false };
         let known = header.texts().filter(|text| is_known(text)).count();
-        let is_marked = known > 1 || (known == 1 && !self.is_cut_at_punctuation);
+        let is_one_enough = self.titles == 0 && !self.is_cut_at_punctuation;
+        let is_marked = known > 1 || (known == 1 && is_one_enough);
         !is_marked && !self.has_word_above_numbers()
     }
 
@@ -173,7 +174,8 @@ impl Head {
 fn has_commas_as_punctuation(text: &str) -> bool {
     let is_spaced =
         |line: &str| line.split(',').skip(1).all(|after| after.starts_with(char::is_whitespace));
-    share(lines(text).filter(|line| line.contains(',')), is_spaced) > MOSTLY_SPACED
+    let without_last_commas = lines(text).map(|line| line.trim_end_matches(','));
+    share(without_last_commas.filter(|line| line.contains(',')), is_spaced) > MOSTLY_SPACED
 }
 
 fn first_rows(grid: &dyn Grid) -> Vec<KeptRow> {
