@@ -14,6 +14,7 @@ mod screens;
 mod search;
 pub(crate) mod stages;
 pub(crate) mod steps;
+mod up_to;
 
 pub use self::mend::Holding;
 pub use self::position::Position;

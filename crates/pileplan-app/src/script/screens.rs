@@ -8,7 +8,7 @@ use serde::Serialize;
 use crate::cards::labels::Labels;
 use crate::files::progress::Progress;
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Script {
     /// Names the plan in saved progress, so the way it is derived may never change.
@@ -55,7 +55,7 @@ pub struct Spot {
     pub card: u32,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub struct Rescue {
     pub label: String,
     /// The first of its screens.
@@ -70,14 +70,14 @@ pub struct Fairness {
     pub repeat: &'static str,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub struct Face {
     pub short: String,
     pub long: String,
     pub red: bool,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub struct Screen {
     pub title: String,
     /// What is saved on reaching this screen. Each move on it adds one to `dealt`.
@@ -95,7 +95,7 @@ pub struct Screen {
     pub action: Action,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub struct Status {
     /// As "99 of 792 cards done, about 49 min left".
     #[serde(skip)]
@@ -127,7 +127,7 @@ pub struct Pile {
 }
 
 /// In these, `moves` are piles counted from 1, and `cards` are places in [`Script::names`].
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[serde(tag = "action", rename_all = "kebab-case")]
 pub enum Action {
     /// Deal by position, a step to each move. `cards` is empty if they are a secret.
@@ -153,7 +153,7 @@ pub enum Action {
 }
 
 /// Some cards to arrange in the hand.
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub struct Handful {
     pub name: String,
     /// In their wanted order.
