@@ -3,53 +3,11 @@
 import json
 import os
 import re
-import select
 import signal
 import termios
-import time
 
-import pyte
 import pytest
-
-LEFT, RIGHT, HOME, ESCAPE = "\x1b[D", "\x1b[C", "\x1b[H", "\x1b"
-
-
-class Terminal:
-    def __init__(self, start, *args, size=(80, 24), **options):
-        self.keyboard, self.line = os.openpty()
-        self.modes = termios.tcgetattr(self.line)
-        self.screen = pyte.Screen(*size)
-        termios.tcsetwinsize(self.line, size[::-1])
-        self.stream = pyte.ByteStream(self.screen)
-        self.received = b""
-        self.process = start(
-            *args,
-            stdin=self.line,
-            stdout=self.line,
-            stderr=self.line,
-            start_new_session=True,
-            **options,
-        )
-
-    def expect(self, pattern, keys=""):
-        os.write(self.keyboard, keys.encode())
-        deadline = time.monotonic() + 30
-        while not (found := re.search(pattern, "\n".join(self.screen.display), re.DOTALL)):
-            assert time.monotonic() < deadline, "\n".join(self.screen.display)
-            if select.select([self.keyboard], [], [], 0.1)[0]:
-                data = os.read(self.keyboard, 1 << 16)
-                self.received += data
-                self.stream.feed(data)
-        return found
-
-    def is_restored(self):
-        self.expect("Stopped in (round|step)|Done")
-        self.process.wait()
-        return (
-            termios.tcgetattr(self.line) == self.modes
-            and b"\x1b[?1049l" in self.received
-            and not self.screen.cursor.hidden
-        )
+from emulator import ESCAPE, HOME, LEFT, RIGHT, Terminal
 
 
 @pytest.fixture
@@ -58,7 +16,7 @@ def plan(root):
 
 
 def test_following_the_screen_sorts_the_deck(start, plan):
-    terminal, deck = Terminal(start, "deal", plan), list("73148526")
+    terminal, deck = Terminal(start, "deal", plan).begin(), list("73148526")
     for round in (1, 2):
         piles = [[], []]
         for move, card in enumerate(deck, 1):
@@ -77,7 +35,7 @@ def test_following_the_screen_sorts_the_deck(start, plan):
 
 
 def test_stepping_back_jumping_and_resuming(start, plan):
-    terminal = Terminal(start, "deal", plan)
+    terminal = Terminal(start, "deal", plan).begin()
     terminal.expect("move 1 of")
     terminal.expect("move 7 of", "7\r")
     terminal.expect("move 6 of", LEFT)
@@ -92,7 +50,7 @@ def test_version_1_progress_opens_and_a_later_version_is_left_alone(start, plan,
     saved.write_text('{"format":"pileplan-progress/1","round":1,"dealt":4}')
     Terminal(start, "deal", plan).expect("Round 2 of 2, move 5 of")
     saved.write_text('{"format":"pileplan-progress/2"}')
-    terminal = Terminal(start, "deal", plan)
+    terminal = Terminal(start, "deal", plan).begin()
     terminal.expect("Round 1 of 2, move 1 of")
     terminal.expect("not saved", " q")
     assert json.loads(saved.read_text()) == {"format": "pileplan-progress/2"}
@@ -102,7 +60,7 @@ def test_version_1_progress_opens_and_a_later_version_is_left_alone(start, plan,
     "ending", ["\x03", ESCAPE, signal.SIGTERM, signal.SIGHUP, signal.SIGINT, signal.SIGQUIT]
 )
 def test_the_terminal_is_restored_however_it_ends(start, plan, ending):
-    terminal = Terminal(start, "deal", plan)
+    terminal = Terminal(start, "deal", plan).begin()
     terminal.expect("leave")
     assert termios.tcgetattr(terminal.line) != terminal.modes
     if isinstance(ending, str):
@@ -115,7 +73,7 @@ def test_the_terminal_is_restored_however_it_ends(start, plan, ending):
 @pytest.mark.parametrize("ignoring", [[], [signal.SIGHUP]])
 @pytest.mark.parametrize("hang_up", [True, False])
 def test_closing_the_terminal_ends_the_guide_and_keeps_the_place(start, plan, ignoring, hang_up):
-    terminal = Terminal(start, "deal", plan, ignoring=ignoring, seconds=10)
+    terminal = Terminal(start, "deal", plan, ignoring=ignoring, seconds=10).begin()
     terminal.expect("leave")
     terminal.expect("move 2 of", " ")
     os.close(terminal.keyboard)
@@ -128,7 +86,7 @@ def test_closing_the_terminal_ends_the_guide_and_keeps_the_place(start, plan, ig
 def test_the_searches_that_both_guides_must_agree_on(start, run, root):
     for case in json.loads((root / "tests/searches.json").read_text()):
         run("sort", "--any-order", "--rounds", 1, "-o", "plan.json", "--cards", case["cards"])
-        terminal = Terminal(start, "deal", "plan.json")
+        terminal = Terminal(start, "deal", "plan.json").begin()
         for typed, names in case["finds"].items():
             terminal.expect("card: _.*leave")
             listed = "".join(rf"pile +\d+, face down: {re.escape(name)} *\n" for name in names)
@@ -147,7 +105,7 @@ def test_looking_cards_up_keeps_their_names_as_text(start, run):
         "plan.json",
         input='["Elf", "quail \\u001b[2J"]',
     )
-    terminal = Terminal(start, "deal", "plan.json")
+    terminal = Terminal(start, "deal", "plan.json").begin()
     terminal.expect("Type the card")
     terminal.expect(r"card: qu_.*pile +2, face up: quail \\u\{1b\}\[2J", "qu")
     assert terminal.expect("is dealt", RIGHT)
@@ -180,7 +138,7 @@ def test_a_split_shows_labels_finds_cards_and_resumes(start, run, tmp_path):
 def test_the_last_round_of_charts_shows_ranges(start, run, root, tmp_path):
     export = root / "examples/collection.csv"
     run("sort", export, "--by", "set,number", "--any-order", "--piles", "4", "-o", "charts.json")
-    terminal = Terminal(start, "deal", tmp_path / "charts.json")
+    terminal = Terminal(start, "deal", tmp_path / "charts.json").begin()
     terminal.expect("Round 1 of 2")
     terminal.expect("Round 2 of 2.*pile  1: from DSK · 2  to  DSK · 77", RIGHT + RIGHT)
 
@@ -188,7 +146,7 @@ def test_the_last_round_of_charts_shows_ranges(start, run, root, tmp_path):
 @pytest.mark.parametrize("table", ["s8,s8", "qsqsqsqs,s8", "s14,s14"])
 def test_a_small_terminal_shows_every_pile(start, run, table):
     run("sort", "new-deck", "--to", "mnemonica", "--table", table, "-o", "plan.json")
-    terminal = Terminal(start, "deal", "plan.json", size=(40, 15))
+    terminal = Terminal(start, "deal", "plan.json", size=(40, 15)).begin()
     for pattern, keys in (
         ("move 1 of", ""),
         ("move 52 of", "52\r"),
@@ -201,7 +159,7 @@ def test_a_small_terminal_shows_every_pile(start, run, table):
 
 
 def test_a_slip_is_mended_in_place_or_finished_by_chart(start, plan):
-    terminal, hand, piles = Terminal(start, "deal", plan), list("73148526"), [[], []]
+    terminal, hand, piles = Terminal(start, "deal", plan).begin(), list("73148526"), [[], []]
     for move in range(1, 6):
         pile = terminal.expect(rf"move {move} of.*to pile (\d).*leave")[1]
         piles[int(pile) - 1].insert(0, hand.pop(0))
@@ -235,10 +193,11 @@ def test_a_slip_is_mended_in_place_or_finished_by_chart(start, plan):
 
 def test_a_shuffle_says_that_dealing_it_again_repeats_it(start, run):
     run("shuffle", 6, "--seed", 1, "--table", "s6", "-o", "plan.json")
-    terminal = Terminal(start, "deal", "plan.json")
+    terminal = Terminal(start, "deal", "plan.json").begin()
     terminal.expect("move 1 of")
     terminal.expect(r"perfectly fair from any order.*Hand \(4 cards\) ", "  ?")
-    terminal.expect("repeats the very same.*move 1 of", " " + HOME)
+    terminal.expect("repeats the very same.*Lay out", " " + HOME)
+    terminal.begin()
     terminal.expect("The deck is shuffled.*repeats the very same", " " * 7)
     assert "final order" not in "".join(terminal.screen.display)
     os.write(terminal.keyboard, b"q")
@@ -248,7 +207,7 @@ def test_a_shuffle_says_that_dealing_it_again_repeats_it(start, run):
 
 def test_what_does_not_fit_is_shown_in_parts(start, run):
     run("sort", "new-deck", "--to", "mnemonica", "-o", "plan.json")
-    terminal = Terminal(start, "deal", "plan.json", size=(40, 15))
+    terminal = Terminal(start, "deal", "plan.json", size=(40, 15)).begin()
     terminal.expect("move 1 of")
     terminal.expect(r"Tab: more \(1 of 2\)", "?")
     terminal.expect(r"2S, AS.*Tab: more \(2 of 2\)", "\t")

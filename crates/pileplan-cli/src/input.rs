@@ -6,6 +6,7 @@ use std::path::Path;
 
 use pileplan_app::document::AnyDocument;
 use pileplan_app::files::any_file;
+use pileplan_app::files::progress::Saved;
 use pileplan_app::message::{Limit, Place, at};
 use pileplan_app::options::{Opt, Options};
 use pileplan_app::read::{Cards, Inputs, Source, order_from_file};
@@ -150,6 +151,17 @@ pub fn checkable(path: &Path) -> Result<any_file::Checkable> {
 /// A plan file that is worth someone's time to follow.
 pub fn working_plan(path: &Path) -> Result<AnyDocument> {
     let document = any_file::read(bytes(path)?).map_err(at(Place::File(name(path))))?;
+    if_working(document, path)
+}
+
+/// As [`working_plan`], with the dealer's place if the file carries one.
+pub fn working_plan_with_progress(path: &Path) -> Result<(AnyDocument, Option<Saved>)> {
+    let (document, progress) =
+        any_file::read_with_progress(bytes(path)?).map_err(at(Place::File(name(path))))?;
+    Ok((if_working(document, path)?, progress))
+}
+
+fn if_working(document: AnyDocument, path: &Path) -> Result<AnyDocument> {
     match document.flaw() {
         Some(flaw) => Err(Failure::Flawed(format!("{}: {flaw}", name(path)))),
         None => Ok(document),

@@ -3,6 +3,7 @@
 use pileplan::Proof;
 
 use super::envelope::{Envelope, parse};
+use super::progress::Saved;
 use super::{plan_file, proof_file, split_file};
 use crate::document::AnyDocument;
 use crate::message::{Cause, Result};
@@ -17,7 +18,10 @@ pub enum Checkable {
 
 /// The plan, the split or the proof that `bytes` hold.
 pub fn read_checkable(bytes: Vec<u8>) -> Result<Checkable> {
-    let text = decode(bytes, None)?.text;
+    checkable_in(decode(bytes, None)?.text)
+}
+
+fn checkable_in(text: String) -> Result<Checkable> {
     let envelope = parse::<Envelope>(&text)?;
     if envelope.format.starts_with("pileplan-proof/") {
         return proof_file::read(envelope.format, &text).map(Checkable::Proof);
@@ -33,7 +37,18 @@ pub fn read_checkable(bytes: Vec<u8>) -> Result<Checkable> {
 
 /// The plan or the split that `bytes` hold.
 pub fn read(bytes: Vec<u8>) -> Result<AnyDocument> {
-    match read_checkable(bytes)? {
+    document_in(decode(bytes, None)?.text)
+}
+
+/// As [`read`], with the dealer's place if the file was saved with one.
+pub fn read_with_progress(bytes: Vec<u8>) -> Result<(AnyDocument, Option<Saved>)> {
+    let text = decode(bytes, None)?.text;
+    let progress = Saved::carried_by(&text);
+    Ok((document_in(text)?, progress))
+}
+
+fn document_in(text: String) -> Result<AnyDocument> {
+    match checkable_in(text)? {
         Checkable::Document(document) => Ok(document),
         Checkable::Proof(_) => Err(Cause::ProofForPlan.into()),
     }

@@ -37,7 +37,7 @@ impl Args {
         if wants_guide && let Ok(document) = &answer.result {
             output::notes_on_result(&answer.notes);
             self.proof.write(answer.proof.as_ref())?;
-            return terminal::run(&Script::of_plan(document)?);
+            return terminal::run(&Script::of_plan(document)?, terminal::Origin::Drawn(document));
         }
         self.output.write_answer(answer, &self.proof)
     }

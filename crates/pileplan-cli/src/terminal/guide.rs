@@ -2,16 +2,20 @@
 
 use std::io::{self, Write};
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::event::Event;
 use crossterm::style::Stylize;
 use crossterm::{cursor, execute, queue, terminal};
-use pileplan_app::script::{Action, Position, Script};
+use pileplan_app::document::Document;
+use pileplan_app::files::progress::Saved;
+use pileplan_app::script::Script;
 use pileplan_app::write::escape::clipped;
 
 use super::keyboard::Keyboard;
-use super::page::{self, Emphasis, Line, Page, Size};
+use super::keys::Key;
+use super::page::{self, Emphasis, Line, Size};
 use super::progress::Store;
-use super::{mend, screen};
+use super::route::Route;
+use super::session::{Flow, Session};
 use crate::failure::{Failure, Result, Status};
 use crate::interrupt::Deferred;
 use crate::output::note;
@@ -38,118 +42,63 @@ impl Drop for Takeover {
     }
 }
 
-pub fn run(script: &Script) -> Result {
-    let mut store = Store::open(script);
-    let status = take_over(script, &mut store).map_err(Failure::during("the terminal failed"))?;
-    note(&store.farewell());
+/// Where a script came from.
+#[derive(Clone, Copy)]
+pub enum Origin<'a> {
+    /// A file, with the progress that it carries.
+    File(Option<&'a Saved>),
+    /// A shuffle that has just been drawn, and is in no file.
+    Drawn(&'a Document),
+}
+
+pub fn run(script: &Script, origin: Origin) -> Result {
+    let (carried, drawn) = match origin {
+        Origin::File(carried) => (carried, None),
+        Origin::Drawn(plan) => (None, Some(plan)),
+    };
+    let mut store = Store::open(&script.id);
+    let mut session = Session::new(Route::resume(script, store.kept.as_ref(), carried));
+    let status =
+        take_over(&mut session, &mut store).map_err(Failure::during("the terminal failed"))?;
+    note(&store.farewell(&session.route, drawn));
     Ok(status)
 }
 
-fn take_over(script: &Script, store: &mut Store) -> io::Result<Status> {
+fn take_over(session: &mut Session, store: &mut Store) -> io::Result<Status> {
     let signals = Deferred::begin();
     let _takeover = Takeover::begin()?;
     let keyboard = Keyboard::open()?;
-    match interact(script, store, &|| keyboard.next(&signals)) {
+    match interact(session, store, &|| keyboard.next(&signals)) {
         Err(_) if !keyboard.is_alive() => Ok(Status::Interrupted),
         ended => ended,
     }
 }
 
 fn interact(
-    script: &Script,
+    session: &mut Session,
     store: &mut Store,
     next_event: &dyn Fn() -> io::Result<Option<Event>>,
 ) -> io::Result<Status> {
-    let mut typed = String::new();
-    let mut is_mending = false;
+    // How often Tab has turned to the next part of a screen that does not fit.
     let mut turns = 0;
-    let mut warning = None;
-    // Where the plan was left for a rescue.
-    let mut departure = None;
     loop {
-        let at = store.position();
-        let write = |page: &mut Page| {
-            if let Some(warning) = warning {
-                page.say(Emphasis::Strong, warning);
-            }
-            if is_mending {
-                mend::write(page, script, at, &typed)
-            } else {
-                screen::write(page, script, at, &typed)
-            }
-        };
-        draw(&|size| page::fitted(size, turns, write))?;
+        draw(&|size| page::fitted(size, turns, |page| session.write(page)))?;
         let Some(event) = next_event()? else { return Ok(Status::Interrupted) };
-        let Event::Key(KeyEvent { code, modifiers, kind: KeyEventKind::Press, .. }) = event else {
-            continue;
-        };
-        turns = if code == KeyCode::Tab { turns + 1 } else { 0 };
-        // While looking up a card, letters and spaces belong to its name.
-        let action = &script.screens[at.screen].action;
-        let spelling = matches!(action, Action::LookUp { .. } | Action::Sift { .. });
-        let can_jump = matches!(action, Action::Deal { .. } | Action::Arrange { .. });
-        // One key must not undo hours of sorting.
-        let can_restart = script.screens[at.screen].status.is_none();
-        let next = match code {
-            KeyCode::Char('c' | 'd') if modifiers.contains(KeyModifiers::CONTROL) => {
-                return Ok(Status::Interrupted);
-            }
-            KeyCode::Tab => continue,
-            KeyCode::Char(digit @ '0'..='9') if is_mending => {
-                typed.push(digit);
-                continue;
-            }
-            KeyCode::Backspace if typed.pop().is_some() => continue,
-            KeyCode::Enter if is_mending && !typed.is_empty() => {
-                let Some(place) = mend::holding(script, at, &typed) else { continue };
-                place
-            }
-            _ if is_mending => {
-                let rescue = code.as_char().and_then(|key| mend::rescue(script, key));
-                if rescue.is_some() && !script.is_rescuing(at) {
-                    departure = Some(at);
+        match Key::of(&event) {
+            None => {}
+            Some(Key::Interrupt) => return Ok(Status::Interrupted),
+            Some(Key::Tab) => turns += 1,
+            Some(key) => {
+                turns = 0;
+                let before = session.route.mark();
+                if session.press(key) == Flow::Leave {
+                    return Ok(Status::Done);
                 }
-                rescue.unwrap_or(at)
-            }
-            KeyCode::Char('?') if typed.is_empty() => {
-                is_mending = true;
-                continue;
-            }
-            // A pedal or a thumb goes on, unless a name has been begun.
-            KeyCode::Char(' ') | KeyCode::Enter
-                if typed.is_empty() && matches!(action, Action::Sift { .. }) =>
-            {
-                script.next(at)
-            }
-            KeyCode::Char(letter) if spelling || letter.is_ascii_digit() && can_jump => {
-                typed.push(letter);
-                continue;
-            }
-            KeyCode::Backspace if spelling => continue,
-            KeyCode::Esc if !typed.is_empty() => at,
-            KeyCode::Enter if spelling => at,
-            KeyCode::Enter if !typed.is_empty() => {
-                typed.parse().map_or(at, |number| script.jump(at, number))
-            }
-            KeyCode::Esc | KeyCode::Char('q') => return Ok(Status::Done),
-            KeyCode::Char(' ')
-            | KeyCode::Enter
-            | KeyCode::Right
-            | KeyCode::Down
-            | KeyCode::PageDown => script.next(at),
-            KeyCode::Left | KeyCode::Up | KeyCode::PageUp | KeyCode::Backspace => {
-                match script.previous(at) {
-                    same if same == at && script.is_rescuing(at) => departure.unwrap_or(at),
-                    before => before,
+                if session.route.mark() != before {
+                    store.save(&session.route);
                 }
             }
-            KeyCode::Home if can_restart => Position::default(),
-            _ => continue,
-        };
-        warning = script.fairness.filter(|_| code == KeyCode::Home).map(|fairness| fairness.repeat);
-        typed.clear();
-        is_mending = false;
-        store.go(next);
+        }
     }
 }
 

@@ -4,6 +4,7 @@ use pileplan::words::count;
 use pileplan_app::script::{Action, Holding, Position, Script};
 
 use super::page::{Emphasis, Keys, Page};
+use super::route::Route;
 
 /// The key of the first rescue. Digits are for the count of the hand.
 const FIRST_RESCUE: char = 'a';
@@ -14,37 +15,59 @@ pub fn rescue(script: &Script, key: char) -> Option<Position> {
     Some(Position { screen: rescue.screen, step: 0 })
 }
 
-/// The place on this screen at which the dealer holds as many cards as were typed, if there is one.
-pub fn holding(script: &Script, at: Position, typed: &str) -> Option<Position> {
-    let Action::Deal { moves, .. } = &script.screens[at.screen].action else { return None };
-    Some(match moves.len().checked_sub(typed.parse().ok()?)? {
-        dealt if dealt == moves.len() => script.next(Position { step: dealt - 1, ..at }),
-        step => Position { step, ..at },
-    })
-}
-
-/// `typed` is a count of the cards in the hand.
-pub fn write(page: &mut Page, script: &Script, at: Position, typed: &str) -> Keys {
-    let screen = &script.screens[at.screen];
-    page.say(Emphasis::Strong, "Something's wrong");
-    page.say(Emphasis::Plain, screen.mend);
+pub fn offer_rescues(page: &mut Page, script: &Script) {
     for (key, rescue) in (FIRST_RESCUE..).zip(&script.rescues) {
         page.say(Emphasis::Strong, &format!("{key}: {}, from any order", rescue.label));
     }
+}
+
+/// The place on this screen at which the dealer holds as many cards as were `typed`, if there is
+/// one. In a deck that has no count yet, the number is of the cards on the table.
+pub fn position_for(route: &Route, typed: &str) -> Option<Position> {
+    let Action::Deal { moves, .. } = &route.screen().action else { return None };
+    let counted: usize = typed.parse().ok().filter(|&counted| counted <= moves.len())?;
+    let dealt = if route.is_uncounted() { counted } else { moves.len() - counted };
+    let at = route.position();
+    if dealt == moves.len() {
+        Some(route.script().next(Position { step: dealt - 1, ..at }))
+    } else {
+        Some(Position { step: dealt, ..at })
+    }
+}
+
+/// Asks for a count that finds a lost place, among so many `moves`.
+fn ask_for_count(page: &mut Page, route: &Route, moves: usize, typed: &str) {
+    let (which, counted, limit) = if route.is_uncounted() {
+        ("are on the table", "On the table", "The plan is for at most")
+    } else {
+        ("you hold", "In your hand", "The deck has only")
+    };
+    if typed.is_empty() {
+        page.say(Emphasis::Plain, &format!("Lost your place? Type how many cards {which}."));
+    } else if position_for(route, typed).is_some() {
+        page.say(Emphasis::Strong, &format!("{counted}: {typed} (Enter goes to that move)"));
+    } else {
+        page.say(Emphasis::Strong, &format!("{counted}: {typed}? {limit} {moves}."));
+    }
+}
+
+/// `typed` is a count of cards.
+pub fn write(page: &mut Page, route: &Route, typed: &str) -> Keys {
+    let script = route.script();
+    let screen = route.screen();
+    page.say(Emphasis::Strong, &format!("Something's wrong ({})", route.in_words()));
+    page.say(Emphasis::Plain, screen.mend);
+    offer_rescues(page, script);
     if let Some(fairness) = script.fairness {
         let how = "Run pileplan shuffle again, with the right count if it was wrong.";
         page.say(Emphasis::Plain, &format!("{} {how}", fairness.afresh));
     }
     if let Action::Deal { moves, .. } = &screen.action {
-        let text = match holding(script, at, typed) {
-            _ if typed.is_empty() => "Lost your place? Type how many cards you hold.".to_owned(),
-            Some(_) => format!("In your hand: {typed} (Enter goes to that move)"),
-            None => format!("In your hand: {typed}? The deck has only {}.", moves.len()),
-        };
-        page.say(if typed.is_empty() { Emphasis::Plain } else { Emphasis::Strong }, &text);
+        ask_for_count(page, route, moves.len(), typed);
     }
     page.gap();
-    let (piles, hand) = script.holdings(at);
+    let (piles, hand) = script.holdings(route.position());
+    let hand = hand.filter(|_| !route.is_uncounted());
     let piles = (1..).zip(piles).map(|(number, pile)| (format!("Pile {number}"), pile));
     for (name, Holding { count: held, cards }) in
         piles.chain(hand.map(|hand| ("Hand".into(), hand)))

@@ -1,10 +1,19 @@
 //! The guide in a terminal: keys in, screens out.
+//!
+//! `guide` owns the terminal and hands each key to a `session`, which moves along a `route` and
+//! has `intro`, `screen`, `mend` or `count` write a `page`.
 
+mod count;
 mod guide;
+mod intro;
 mod keyboard;
+mod keys;
 mod mend;
 mod page;
+mod piles;
 mod progress;
+mod route;
 mod screen;
+mod session;
 
-pub use self::guide::run;
+pub use self::guide::{Origin, run};

@@ -1,74 +1,81 @@
 //! Keeps the dealer's place between runs, in the user's state folder.
 
-use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+use std::{fs, io};
 
-use pileplan_app::files::progress::{LaterFormat, Progress};
-use pileplan_app::files::save::Destination;
-use pileplan_app::script::{Action, Position, Script};
+use pileplan_app::document::Document;
+use pileplan_app::files::plan_file;
+use pileplan_app::files::progress::{LaterFormat, Saved};
+use pileplan_app::files::save::{Destination, Sink};
 
-pub struct Store<'a> {
-    script: &'a Script,
-    position: Position,
+use super::route::Route;
+
+/// The plan of the last shuffle that was drawn for the guide and left unfinished.
+const UNFINISHED_SHUFFLE: &str = "unfinished-shuffle.json";
+
+pub struct Store {
+    /// What was there on opening.
+    pub kept: Option<Saved>,
     /// The file, or why progress is not being saved.
     file: Result<PathBuf, String>,
 }
 
-impl<'a> Store<'a> {
-    pub fn open(script: &'a Script) -> Self {
-        let unsaved = |cause: &str| Self {
-            script,
-            position: Position::default(),
-            file: Err(cause.to_owned()),
-        };
+impl Store {
+    /// The store of the script with this `id`.
+    pub fn open(id: &str) -> Self {
+        let unsaved = |cause: &str| Self { kept: None, file: Err(cause.to_owned()) };
         let Some(folder) = dirs::state_dir().or_else(dirs::data_local_dir) else {
             return unsaved("there is no home folder");
         };
-        let file = folder.join("pileplan").join(format!("{}.json", script.id));
-        match Progress::read(&fs::read(&file).unwrap_or_default()) {
+        let file = folder.join("pileplan").join(format!("{id}.json"));
+        match Saved::read(&fs::read(&file).unwrap_or_default()) {
+            Ok(kept) => Self { kept, file: Ok(file) },
             Err(LaterFormat) => {
                 unsaved("a later release saved some for this plan, which was left as it is")
             }
-            Ok(saved) => {
-                // A finished plan starts afresh. A shuffle would repeat itself, as its end says.
-                let is_kept = |&at: &Position| !script.is_end(at) || script.fairness.is_some();
-                let position = saved.and_then(|saved| script.position(saved)).filter(is_kept);
-                Self { script, position: position.unwrap_or_default(), file: Ok(file) }
-            }
         }
     }
 
-    pub fn position(&self) -> Position {
-        self.position
-    }
-
-    pub fn go(&mut self, position: Position) {
-        self.position = position;
+    pub fn save(&mut self, route: &Route) {
         let Ok(file) = &self.file else { return };
-        let save = || {
-            file.parent().map_or(Ok(()), fs::create_dir_all)?;
-            Destination::of(file)?.write(&|| false, |out| self.script.progress(position).write(out))
-        };
-        if let Err(error) = save() {
-            self.file = Err(format!("cannot write {}: {error}", file.display()));
+        let saved = Saved { mark: route.mark(), undo: route.undo_marks().to_vec(), at: now() };
+        if let Err(cause) = write(file, |out| saved.write(out)) {
+            self.file = Err(cause);
         }
     }
 
-    /// What to say on leaving.
-    pub fn farewell(&self) -> String {
-        let Progress { round, dealt } = self.script.progress(self.position);
-        let unit = self.script.unit;
-        let screen = &self.script.screens[self.position.screen];
-        let title = screen.title.to_lowercase();
-        let place = match screen.action {
-            Action::Deal { .. } => format!("Stopped in {title}, after {dealt} of its moves."),
-            Action::LookUp { .. } | Action::PickUp { .. } => format!("Stopped in {title}."),
-            _ => format!("Stopped in {unit} {}.", round + 1),
-        };
-        match &self.file {
-            _ if self.script.is_end(self.position) => "Done.".to_owned(),
-            Ok(_) => format!("{place} The same plan resumes from there."),
-            Err(cause) => format!("{place} Progress was not saved: {cause}."),
+    /// What to say on leaving. A plan that was just `drawn` has no file of its own, so it gets one.
+    pub fn farewell(&self, route: &Route, drawn: Option<&Document>) -> String {
+        if route.screen().is_end() {
+            return "Done.".to_owned();
+        }
+        let place = route.in_words();
+        match self.how_to_resume(drawn) {
+            Ok(how) => format!("Stopped in {place}. {how}"),
+            Err(cause) => format!("Stopped in {place}. Progress was not saved: {cause}."),
         }
     }
+
+    fn how_to_resume(&self, drawn: Option<&Document>) -> Result<String, String> {
+        let progress_file = self.file.clone()?;
+        let Some(plan) = drawn else { return Ok("The same plan resumes from there.".to_owned()) };
+        let file = progress_file.with_file_name(UNFINISHED_SHUFFLE);
+        write(&file, |out| plan_file::write(plan, out))?;
+        Ok(format!("To go on: pileplan deal \"{}\"", file.display()))
+    }
+}
+
+fn write(file: &Path, contents: impl FnOnce(&mut Sink) -> io::Result<()>) -> Result<(), String> {
+    let attempt = || {
+        file.parent().map_or(Ok(()), fs::create_dir_all)?;
+        Destination::of(file)?.write(&|| false, contents)
+    };
+    attempt().map_err(|error| format!("cannot write {}: {error}", file.display()))
+}
+
+/// In milliseconds since 1970.
+fn now() -> u64 {
+    let elapsed = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
+    elapsed.as_millis().try_into().unwrap_or(u64::MAX)
 }

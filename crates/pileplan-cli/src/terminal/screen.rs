@@ -1,15 +1,18 @@
 //! Draws a script's screens as lines of text.
 
-use std::fmt::Write as _;
-
-use pileplan_app::script::{Action, Found, Handful, Pile, Position, Screen, Script};
+use pileplan::words::count;
+use pileplan_app::script::{Action, Found, Handful, Pile, Screen, Script};
 use pileplan_app::write::escape::{plain, width};
 
 use super::mend::listed;
 use super::page::{Emphasis, Keys, Page, Squeeze};
+use super::piles;
+use super::route::Route;
 
 /// As many as leave room for the rest on a terminal of the usual size.
 const MOVES_AHEAD: usize = 8;
+/// As many as a dealer takes in at a glance.
+const FEWEST_AHEAD: usize = 3;
 const MOST_MATCHES: usize = 12;
 /// More labels than this stand side by side.
 const LABEL_ROWS: usize = 12;
@@ -22,20 +25,26 @@ const DIGITS: [u16; 10] =
 struct Scene<'a> {
     script: &'a Script,
     screen: &'a Screen,
+    /// Whether the hand may be empty before the last move.
+    is_uncounted: bool,
     page: &'a mut Page,
 }
 
 /// `typed` is a move number, or part of a card's name.
-pub fn write(page: &mut Page, script: &Script, at: Position, typed: &str) -> Keys {
-    let screen = &script.screens[at.screen];
-    let mut scene = Scene { script, screen, page };
+pub fn write(page: &mut Page, route: &Route, typed: &str) -> Keys {
+    let screen = route.screen();
+    let dealt = route.position().step;
+    let is_uncounted = route.is_uncounted();
+    let mut scene = Scene { script: route.script(), screen, is_uncounted, page };
     let mut few = "Space: next  ?: help  q: leave";
     let all = match &screen.action {
         Action::Deal { opening, how, moves, cards } => {
-            scene.heading(&format!("{}, move {} of {}", screen.title, at.step + 1, moves.len()));
-            scene.page.remind(if at.step == 0 { opening } else { how });
-            scene.deal(moves, at.step, cards.get(at.step).copied());
-            scene.jumping("move", typed);
+            let at_most = if is_uncounted { "at most " } else { "" };
+            let place = format!("move {} of {at_most}{}", dealt + 1, moves.len());
+            scene.heading(&format!("{}, {place}", screen.title));
+            scene.page.remind(if dealt == 0 { opening } else { how });
+            scene.deal(moves, dealt, cards.get(dealt).copied());
+            scene.jumping(&format!("move {} to move", dealt + 1), typed);
             "Space: next   Left: back   number, Enter: jump   Home: start again   q: leave"
         }
         Action::LookUp { how, moves, cards, grid: _ } => {
@@ -47,7 +56,7 @@ pub fn write(page: &mut Page, script: &Script, at: Position, typed: &str) -> Key
         }
         Action::PickUp { check, steps, top } => {
             scene.heading(&format!("{} is dealt. Pick up the piles.", screen.title));
-            scene.page.remind(check);
+            scene.page.remind(&format!("Your hand should be empty. {check}"));
             scene.pick_up(steps, *top);
             "Space: go on   Left: back   q: leave"
         }
@@ -61,7 +70,7 @@ pub fn write(page: &mut Page, script: &Script, at: Position, typed: &str) -> Key
         Action::Arrange { heading, steps, boxed, finished: _ } => {
             scene.heading(&format!("{}. {heading}.", screen.title));
             scene.arrange(steps, boxed);
-            scene.jumping("step", typed);
+            scene.jumping(&format!("{} to step", route.in_words()), typed);
             "Space: go on   Left: back   number, Enter: jump to a step   q: leave"
         }
         Action::End { heading, steps, order } => {
@@ -75,16 +84,22 @@ pub fn write(page: &mut Page, script: &Script, at: Position, typed: &str) -> Key
 }
 
 impl Scene<'_> {
-    fn jumping(&mut self, unit: &str, typed: &str) {
+    /// `leap` is such as "move 3 to move".
+    fn jumping(&mut self, leap: &str, typed: &str) {
         if !typed.is_empty() {
-            self.page.say(Emphasis::Strong, &format!("Jump to {unit} {typed} (Enter)"));
+            self.page.say(Emphasis::Strong, &format!("Jump from {leap} {typed} (Enter)"));
         }
     }
 
     fn end(&mut self, steps: &[String], order: &[u32]) {
         self.page.say_each(steps);
-        self.page.remind(&self.script.summary);
         self.page.gap();
+        if self.script.hands.is_empty() {
+            self.page.remind(&self.script.headline);
+            self.page.gap();
+        } else {
+            self.full_piles();
+        }
         if let Some(fairness) = self.script.fairness {
             self.page.say(Emphasis::Strong, fairness.repeat);
         } else if !order.is_empty() {
@@ -115,16 +130,36 @@ impl Scene<'_> {
             if repeats > 0 { format!(" again ({} in a row)", repeats + 1) } else { String::new() };
         self.page
             .say(Emphasis::Strong, &format!("{card} to pile {pile}{again}, {}", self.facing(pile)));
-        let ahead: Vec<String> =
-            moves[dealt + 1..].iter().take(MOVES_AHEAD).map(u32::to_string).collect();
-        let ahead = if ahead.is_empty() { "pick up".to_owned() } else { ahead.join("  ") };
-        self.page.say(Emphasis::Plain, &format!("Then: {ahead}"));
+        self.page.say(Emphasis::Plain, &format!("Then: {}", self.ahead(&moves[dealt + 1..])));
+        if self.is_uncounted {
+            self.page.say(Emphasis::Strong, "Hand empty? Press e.");
+        } else {
+            let held = count(moves.len() - dealt, "card");
+            self.page.say(Emphasis::Plain, &format!("In your hand: {held}, with this one"));
+        }
         self.page.gap();
         let mut heights = vec![0; self.screen.piles.len()];
         for &pile in &moves[..dealt] {
             heights[pile as usize - 1] += 1;
         }
-        self.table(&heights, Some(pile));
+        piles::draw(self.page, &self.screen.piles, &heights, Some(pile));
+    }
+
+    /// The first of the `coming` moves, in order: "pile 3 → 5 → 1".
+    fn ahead(&self, coming: &[u32]) -> String {
+        let shown = if self.page.squeeze < Squeeze::Ornaments { MOVES_AHEAD } else { FEWEST_AHEAD };
+        let mut words: Vec<String> = coming.iter().take(shown).map(u32::to_string).collect();
+        if coming.len() < shown {
+            words.push(if self.script.hands.is_empty() { "pick up" } else { "done" }.to_owned());
+        }
+        let noun = if coming.is_empty() { "" } else { "pile " };
+        format!("{noun}{}", words.join(" → "))
+    }
+
+    /// The piles once every card is dealt.
+    fn full_piles(&mut self) {
+        let heights: Vec<u32> = self.screen.piles.iter().map(|pile| pile.height).collect();
+        piles::draw(self.page, &self.screen.piles, &heights, None);
     }
 
     fn look_up(&mut self, cards: &[u32], moves: &[u32], typed: &str) {
@@ -149,8 +184,7 @@ impl Scene<'_> {
 
     fn pick_up(&mut self, steps: &[String], top: Option<u32>) {
         self.page.gap();
-        let heights: Vec<u32> = self.screen.piles.iter().map(|pile| pile.height).collect();
-        self.table(&heights, None);
+        self.full_piles();
         if self.page.squeeze < Squeeze::Reminders {
             let top = |(number, pile): (usize, &Pile)| {
                 Some(format!("{number}:\u{a0}{}", self.script.names.get(pile.top? as usize)))
@@ -248,37 +282,7 @@ impl Scene<'_> {
         self.page.gap();
     }
 
-    /// The piles as they lie, with the current one in brackets and face-up ones marked `^`.
-    fn table(&mut self, heights: &[u32], current: Option<u32>) {
-        const TITLES: [&str; 2] = ["pile  ", "cards "];
-        let tallest = self.screen.piles.iter().map(|pile| pile.height).max().unwrap_or(0);
-        let has_face_up = self.screen.piles.iter().any(|pile| pile.face_up);
-        let name = "[]".len() + heights.len().to_string().len() + usize::from(has_face_up);
-        let cell = name.max(tallest.to_string().len() + 1);
-        let cell = cell + usize::from(self.page.squeeze == Squeeze::Nothing);
-        let most = (self.page.columns.saturating_sub(TITLES[0].len()) / cell).max(1);
-        let per_row = heights.len().div_ceil(heights.len().div_ceil(most).max(1)).max(1);
-        for (first, heights) in (1..).step_by(per_row).zip(heights.chunks(per_row)) {
-            let [mut names, mut counts] = TITLES.map(str::to_owned);
-            for (pile, height) in (first..).zip(heights) {
-                let name = format!("{pile}{}", if self.is_face_up(pile) { "^" } else { "" });
-                let name = if current == Some(pile) { format!("[{name}]") } else { name };
-                let _ = write!(names, "{name:^cell$}");
-                let _ = write!(counts, "{height:^cell$}");
-            }
-            self.page.lines.extend([(Emphasis::Strong, names), (Emphasis::Plain, counts)]);
-        }
-        if has_face_up && self.page.squeeze < Squeeze::Reminders {
-            self.page.say(Emphasis::Faint, "^ is dealt face up");
-        }
-        self.page.gap();
-    }
-
-    fn is_face_up(&self, pile: u32) -> bool {
-        self.screen.piles[pile as usize - 1].face_up
-    }
-
     fn facing(&self, pile: u32) -> &'static str {
-        if self.is_face_up(pile) { "face up" } else { "face down" }
+        if self.screen.piles[pile as usize - 1].face_up { "face up" } else { "face down" }
     }
 }

@@ -1,0 +1,73 @@
+//! In a shuffle with no count, asks where the cards ran out.
+//!
+//! The screen may have run ahead of the dealer, so its move says nothing. The table does.
+
+use pileplan::words::{count, number};
+use pileplan_app::script::Script;
+
+use super::page::{Emphasis, Keys, Page};
+
+#[derive(Clone, Copy, Default)]
+pub enum Question {
+    #[default]
+    LastPile,
+    HeightOf(u32),
+    WholeCount,
+}
+
+pub enum Answer {
+    Then(Question),
+    Cards(usize),
+}
+
+impl Question {
+    /// What follows from the number `typed`, or why it cannot be right.
+    pub fn answer(self, script: &Script, typed: &str) -> Result<Answer, String> {
+        let moves = script.uncounted_moves().unwrap_or_default();
+        let height_of = |pile| moves.iter().filter(|&&onto| onto == pile).count();
+        match self {
+            Self::LastPile => match typed.parse() {
+                Ok(pile) if height_of(pile) > 0 => Ok(Answer::Then(Self::HeightOf(pile))),
+                _ => Err(format!("No card goes to pile {typed}.")),
+            },
+            Self::HeightOf(pile) => {
+                let cards =
+                    typed.parse().ok().and_then(|height| script.cards_if_last_made(pile, height));
+                let most = count(height_of(pile), "card");
+                let fault = format!("Pile {pile} cannot hold {typed}: it gets from 1 to {most}.");
+                cards.map(Answer::Cards).ok_or(fault)
+            }
+            Self::WholeCount => match typed.parse() {
+                Ok(cards) if (1..=moves.len()).contains(&cards) => Ok(Answer::Cards(cards)),
+                _ => Err(format!("This shuffle is for 1 to {}.", count(moves.len(), "card"))),
+            },
+        }
+    }
+
+    pub fn write(self, page: &mut Page, script: &Script, typed: &str) -> Keys {
+        page.say(Emphasis::Strong, "Your hand is empty. Leave the piles where they are.");
+        page.gap();
+        let question = match self {
+            Self::LastPile => "Which pile got your last card?".to_owned(),
+            Self::HeightOf(pile) => {
+                format!("How many cards are on pile {pile}? Keep their order as you count.")
+            }
+            Self::WholeCount => "How many cards are on all the piles together?".to_owned(),
+        };
+        page.say(Emphasis::Strong, &format!("{question} {typed}_"));
+        page.gap();
+        if matches!(self, Self::LastPile) {
+            page.say(Emphasis::Plain, "Not sure? Press c, and count all the cards.");
+            let most = number(script.uncounted_moves().map_or(0, <[u32]>::len));
+            page.remind(&format!(
+                "Still holding cards after move {most}? Gather them all, and shuffle afresh with a \
+                 higher --up-to."
+            ));
+            page.gap();
+        }
+        Keys {
+            all: "number, Enter: answer   Left: back   q: leave".to_owned(),
+            few: "Enter: answer  Left: back  q: leave",
+        }
+    }
+}
