@@ -1,16 +1,22 @@
 // The web app: plans as the form changes, then hands over to the guide.
 
-import { showColumns, showKeys } from "./columns.js";
+import { showKeys } from "./columns.js";
 import { isConfirmed } from "./confirm.js";
-import { aboutFile, again, begin, carryOver, openPlan, resume, showGuide, shuffleName } from "./dealing.js";
-import { html } from "./dom.js";
-import { arrange, byId, describe, field, form, inspection, jobName, showError } from "./form.js";
+import { again, begin, beginFromForm, carryOver, openSaved, resume, showGuide } from "./dealing.js";
+import { goToError, showOpeningError, watchErrors } from "./form-errors.js";
+import { recallForm, recallKind, rememberForm } from "./form-memory.js";
+import { describe, inspection } from "./form-task.js";
+import { announceChange, arrange, byId, field, form } from "./form.js";
 import { listJobs } from "./job-list.js";
-import { currentDeck, offerDeckNames, recallForm, rememberForm, showDecks } from "./memory.js";
-import { partWay, showOutcome } from "./outcome.js";
+import { currentDeck, offerDeckNames, showDecks } from "./memory.js";
+import { partWay, showOutcome, showSummary } from "./outcome.js";
 import { Planner } from "./planner.js";
 import { Settings } from "./settings.js";
+import { offerShuffles, showShuffle } from "./shuffle-form.js";
+import { shuffleName } from "./shuffle-job.js";
+import { needsInspection, showInspection, watchSources } from "./sort-form.js";
 import { offerStacks } from "./stacks.js";
+import { placeBar, watchBar } from "./start-bar.js";
 import { keepCurrent } from "./updates.js";
 
 /** @typedef {import("./planner.js").Reply} Reply */
@@ -26,8 +32,6 @@ const planner = new Planner();
 const showStacks = offerStacks();
 /** @type {Reply | undefined} The plan for the form as it stands. */
 let previewed;
-/** Whether the cards to be sorted have changed since they were looked at. */
-let isUninspected = true;
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let typing;
 
@@ -37,7 +41,7 @@ let typing;
  */
 async function run(task) {
   const slow = setTimeout(() => {
-    [byId("time").textContent, byId("summary").textContent] = ["", "Planning…"];
+    showSummary({ summary: "Planning…" });
     byId("cancel").hidden = false;
   }, SLOW);
   const reply = await planner.run(task);
@@ -69,16 +73,8 @@ async function search(task, seconds) {
 async function inspect() {
   const task = inspection();
   const reply = task ? await run(task) : {};
-  if (!reply) return false;
-  isUninspected = false;
-  showColumns(reply.columns ?? []);
-  // A guess lasts as long as its file, and never overrides a tick.
-  const [unknown, guessed] = [field("anyOrder"), byId("guessed")];
-  if (!guessed.hidden) unknown.checked = field("last").value !== "";
-  guessed.hidden = unknown.checked || !reply.alphabetical;
-  unknown.checked ||= !guessed.hidden;
-  arrange();
-  return true;
+  if (reply) showInspection(reply);
+  return reply !== undefined;
 }
 
 /**
@@ -90,10 +86,11 @@ async function inspect() {
 async function plan(isPreview, seconds = AT_ONCE) {
   clearTimeout(typing);
   planner.cancel();
-  if (field("job").value === "sort" && isUninspected && !(await inspect())) return undefined;
+  if (needsInspection() && !(await inspect())) return undefined;
   const task = describe(isPreview);
   const reply = "job" in task ? await search(task, seconds) : task;
-  if (reply) showOutcome(reply, isPreview);
+  // A shuffle that was just drawn goes straight to the guide. Its rounds would be a reason to draw again.
+  if (reply && !reply.guide?.fairness) showOutcome(reply, isPreview);
   return reply;
 }
 
@@ -101,6 +98,8 @@ function changed() {
   previewed = undefined;
   planner.cancel();
   arrange();
+  placeBar();
+  showShuffle();
   showDecks();
   showStacks();
   showKeys();
@@ -109,50 +108,39 @@ function changed() {
   typing = setTimeout(async () => (previewed = await plan(true)), TYPING);
 }
 
-/**
- * @param {string} name
- * @param {string | null | undefined} value
- */
-function setField(name, value) {
-  field(name).value = value ?? "";
-  rememberForm();
-  changed();
-}
-
 async function start() {
   const wasOffered = previewed?.guide !== undefined;
   const reply = wasOffered ? previewed : await plan(false);
-  if (!reply?.guide) return;
+  if (!reply) return;
+  if (!reply.guide) return goToError();
   const task = describe(false);
   if ("job" in task && task.job.job === "shuffle") {
-    await begin(reply, { name: currentDeck() ?? shuffleName(task.job.cards), shuffle: task.job }, true);
+    await begin(reply, { name: currentDeck() ?? shuffleName(task.job), shuffle: task.job }, true);
   } else if (partWay(reply) && !wasOffered) {
     // The user has yet to see the choice of going on.
     previewed = reply;
   } else if (!partWay(reply) || reply.guide.unit === "round" || isConfirmed(byId("start"), "Lose your place?")) {
-    await begin(reply, { name: jobName() }, true);
+    await beginFromForm(reply, true);
   }
 }
 
 /** Shows the guide or the form, as the address says, so that Back and reloading both work. */
 async function route() {
   const { isShown, error } = await showGuide();
-  if (isShown) return;
-  [byId("home").hidden, byId("guide").hidden] = [false, true];
+  if (isShown) {
+    byId("replanning").textContent = "";
+    return;
+  }
+  byId("home").hidden = false;
+  byId("guide").hidden = true;
   listJobs({ resume, again });
   changed();
-  if (error) byId("kept").prepend(html("li", { class: "error" }, error));
+  showOpeningError("kept", error);
 }
 
 form.addEventListener("input", ({ target }) => {
-  // These are alternatives, and the latest wins.
-  const sources = ["file", "list", "last"].map(field);
-  if (sources.some((source) => source === target)) {
-    for (const source of sources) if (source !== target) source.value = "";
-  }
-  isUninspected ||= [...sources, field("sheet"), field("readAs")].some((source) => source === target);
-  if (target === field("anyOrder")) byId("guessed").hidden = true;
-  if (target === field("last")) field("anyOrder").checked = true;
+  if (target instanceof HTMLInputElement && target.name === "job") recallKind();
+  byId("replanning").textContent = "";
   rememberForm();
   changed();
 });
@@ -162,15 +150,17 @@ form.addEventListener("submit", (event) => {
   event.preventDefault();
   start();
 });
-for (const size of form.querySelectorAll(".sizes button")) size.addEventListener("click", () => setField("cards", size.getAttribute("value")));
-byId("wider").addEventListener("click", () => setField("piles", byId("wider").dataset.piles));
+byId("wider").addEventListener("click", () => {
+  field("piles").value = byId("wider").dataset.piles ?? "";
+  announceChange();
+});
 byId("longer").addEventListener("click", async () => {
   byId("longer").hidden = true;
   const reply = await plan(true, LONGER);
   // If it was cancelled, the plan that was shown still stands.
   if (reply) previewed = reply;
 });
-byId("continue").addEventListener("click", () => previewed && begin(previewed, { name: jobName() }, false));
+byId("continue").addEventListener("click", () => previewed && beginFromForm(previewed, false));
 byId("cancel").addEventListener("click", () => {
   planner.cancel();
   showOutcome({ summary: "Cancelled." }, true);
@@ -181,12 +171,8 @@ byId("open").addEventListener("click", () => planFile.click());
 planFile.addEventListener("change", async () => {
   const [file] = planFile.files ?? [];
   if (!file) return;
-  clearTimeout(typing);
-  planner.cancel();
-  const reply = await openPlan(file);
+  await openSaved(file);
   planFile.value = "";
-  showError({ error: reply.error, fields: ["plan"] });
-  if (reply.guide) await begin(reply, aboutFile(reply.guide, file.name), false);
 });
 window.addEventListener("hashchange", route);
 // Another tab may have begun or finished a job.
@@ -194,8 +180,13 @@ window.addEventListener("storage", () => listJobs({ resume, again }));
 
 new Settings();
 offerDeckNames();
+offerShuffles();
+watchSources();
+watchErrors();
+watchBar();
 recallForm();
 arrange();
+showShuffle();
 keepCurrent();
 await carryOver();
 route();

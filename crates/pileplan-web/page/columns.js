@@ -7,7 +7,7 @@ import { byId, field } from "./form.js";
 /** @typedef {{ name: string, ending: string }} Key */
 
 const ORDERS = [["", "Low to high"], [":desc", "High to low"]];
-const USUAL_ORDERS = [[":usual", "Usual order"], [":usual:desc", "Usual, reversed"], ["", "A to Z"]];
+const USUAL_ORDERS = [[":usual", "The game’s order"], [":usual:desc", "The game’s, reversed"], ["", "A to Z"]];
 
 /** @type {Heading[]} */
 let columns = [];
@@ -58,7 +58,7 @@ export function showKeys() {
     const column = menu([...none, ...free.map(({ text }) => [text, text])], key.name, `key-${index}`, (name) => change({ name, ending: usualEnding(columnCalled(name)) }));
     const order = menu(columnCalled(key.name)?.usual ? USUAL_ORDERS : ORDERS, key.ending, `order-${index}`, (ending) => change({ ending }));
     order.ariaLabel = `Order of ${key.name}`;
-    return html("div", {}, html("label", {}, index === 0 ? "First by" : "Then by", column), key.name !== "" && order);
+    return html("div", {}, html("label", {}, index === 0 ? "Sort first by" : "Then by", column), key.name !== "" && order);
   };
   const focused = document.activeElement?.closest("#keys select")?.id;
   byId("keys").replaceChildren(...(columns.length > 0 ? keys.map(row) : []));
@@ -73,7 +73,10 @@ export function showColumns(headings) {
   const wasTable = columns.length > 0;
   columns = headings;
   const keys = chosenKeys();
-  if (keys.length === 0 || (field("by").value === picked && !keys.every(({ name }) => columnCalled(name)))) {
+  const suits = keys.every(({ name }) => columnCalled(name));
+  // The menus can show a choice that came back with its list after a reload.
+  if (suits && !wasTable) picked = field("by").value;
+  if (keys.length === 0 || (field("by").value === picked && !suits)) {
     const likely = columns.filter((column) => column.likely !== null).sort((a, b) => Number(a.likely) - Number(b.likely));
     choose(likely.map((column) => ({ name: column.text, ending: usualEnding(column) })));
   }

@@ -4,7 +4,8 @@ import { storedProgress } from "./progress.js";
 import { stored, storedNames } from "./storage.js";
 
 const NOTES = "pileplan:job:";
-const [DATABASE, FILES] = ["pileplan", "plans"];
+const DATABASE = "pileplan";
+const FILES = "plans";
 /** How many finished or untouched jobs are kept, so that each of a few tabs can still be reloaded. */
 const SPARE = 4;
 
@@ -16,7 +17,9 @@ const SPARE = 4;
  * @property {"new" | "begun" | "done"} state
  * @property {number} touched When, in milliseconds.
  * @property {import("./planner.js").Job} [shuffle] How to draw another like it, if it is a shuffle.
+ * @property {Record<string, string | boolean>} [origin] Otherwise, the form's values from which to plan it again.
  */
+/** @typedef {Pick<Note, "name" | "shuffle" | "origin">} About */
 
 /** @type {(id: string) => import("./storage.js").Stored} */
 const noteOn = (id) => stored(NOTES + id, "pileplan-job/1");
@@ -72,7 +75,7 @@ function standing(progress) {
 /**
  * @param {import("./progress.js").Progress} progress
  * @param {string} file
- * @param {Pick<Note, "name" | "shuffle">} about
+ * @param {About} about
  * @returns {Promise<boolean>} Whether it was kept.
  */
 export async function keepJob(progress, file, about) {

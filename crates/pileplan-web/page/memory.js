@@ -1,52 +1,17 @@
-// What the form remembers: its last values, and the decks and stacks that were given names.
+// The decks and stacks that were given names.
 
 import { isConfirmed } from "./confirm.js";
 import { button, html } from "./dom.js";
-import { byId, field, form } from "./form.js";
+import { fillIn, valuesOf } from "./form-memory.js";
+import { announceChange, byId } from "./form.js";
 import { stored, storedNames } from "./storage.js";
 
-/** The other fields are about one file, and would mislead with the next. */
-const REMEMBERED = ["job", "cards", "piles", "kind", "even", "maxHeight", "hand", "from", "to", "fromCards", "toCards"];
 /** What a named deck holds. */
-const OF_A_DECK = ["cards", "piles", "kind", "even", "maxHeight"];
-
-const lastForm = stored("pileplan:form", "pileplan-form/1");
-
-/**
- * @param {string[]} names
- * @returns {Record<string, string | boolean>}
- */
-function valuesOf(names) {
-  return Object.fromEntries(names.map((name) => [name, field(name).type === "checkbox" ? field(name).checked : field(name).value]));
-}
-
-/**
- * @param {string[]} names
- * @param {Record<string, unknown>} values
- */
-function fillIn(names, values) {
-  for (const name of names) {
-    const [input, value] = [field(name), values[name]];
-    const isOffered = !(input instanceof HTMLSelectElement) || [...input.options].some((option) => option.value === value);
-    if (typeof value === "boolean") input.checked = value;
-    else if (typeof value === "string" && isOffered) input.value = value;
-  }
-  // A limit must not work unseen.
-  if (field("maxHeight").value) byId("heights").setAttribute("open", "");
-}
-
-export function rememberForm() {
-  lastForm.write(valuesOf(REMEMBERED));
-}
-
-export function recallForm() {
-  fillIn(REMEMBERED, lastForm.read());
-}
-
-/** Tells the form that a field was set by the page. */
-export function announceChange() {
-  form.dispatchEvent(new Event("input"));
-}
+const OF_A_DECK = ["cards", "piles", "kind", "even", "maxHeight", "upTo", "dealHands"];
+/** What it also holds if it is dealt into hands. */
+const OF_HANDS = ["handCount", "handSize"];
+/** A deck from an earlier release has neither field. */
+const PLAIN_SHUFFLE = { upTo: false, dealHands: false };
 
 /** Things of one kind, each stored under the name that its owner gave it. */
 export class Shelf {
@@ -91,7 +56,11 @@ export function namingRow(label, shelf, value, kept) {
   };
   const keep = button("Keep", {}, submit);
   // Enter here must not start dealing, and a name is no reason to plan again.
-  name.addEventListener("keydown", (event) => event.key === "Enter" && (event.preventDefault(), submit()));
+  name.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    submit();
+  });
   name.addEventListener("input", (event) => {
     event.stopPropagation();
     name.setCustomValidity("");
@@ -103,19 +72,30 @@ const decks = new Shelf("deck");
 /** The deck last tapped or named. Several may have the same size and table. */
 let chosenDeck = "";
 
+/** @returns {import("./form-memory.js").Values} */
+function deckOnForm() {
+  const deck = valuesOf(OF_A_DECK);
+  return deck.dealHands ? { ...deck, ...valuesOf(OF_HANDS) } : deck;
+}
+
+/** @returns {[string, Record<string, unknown>][]} */
+function namedDecks() {
+  return decks.all.map(([name, deck]) => [name, { ...PLAIN_SHUFFLE, ...deck }]);
+}
+
 /** @returns {string | undefined} The named deck that the form shows. */
 export function currentDeck() {
-  const now = valuesOf(OF_A_DECK);
-  const fitting = decks.all.filter(([, deck]) => OF_A_DECK.every((name) => deck[name] === now[name])).map(([name]) => name);
+  const now = Object.entries(deckOnForm());
+  const fitting = namedDecks().filter(([, deck]) => now.every(([name, value]) => deck[name] === value)).map(([name]) => name);
   return fitting.includes(chosenDeck) ? chosenDeck : fitting[0];
 }
 
 export function showDecks() {
   const current = currentDeck();
-  const chips = decks.all.map(([name, deck]) => {
-    const choose = button(`${name} · ${deck.cards}`, { "aria-pressed": String(name === current) }, () => {
+  const chips = namedDecks().map(([name, deck]) => {
+    const choose = button(`${name} · ${deck.upTo ? "up to " : ""}${deck.cards}`, { "aria-pressed": String(name === current) }, () => {
       chosenDeck = name;
-      fillIn(OF_A_DECK, deck);
+      fillIn([...OF_A_DECK, ...OF_HANDS], deck);
       announceChange();
     });
     const forget = button("✕", { "aria-label": `Forget ${name}` }, () => {
@@ -129,7 +109,7 @@ export function showDecks() {
 }
 
 export function offerDeckNames() {
-  const { element } = namingRow("Its name, kept with its size and table", decks, () => valuesOf(OF_A_DECK), (name) => {
+  const { element } = namingRow("A name to keep these settings under", decks, deckOnForm, (name) => {
     chosenDeck = name;
     byId("deck-naming").removeAttribute("open");
     announceChange();

@@ -68,8 +68,9 @@ export function cardPad(text, extras) {
   const rows = SUITS.map(([letter, symbol, suit]) => VALUES.map((value) => {
     const word = value + letter;
     const face = html("span", { class: "DH".includes(letter) ? "playing red" : "playing", role: "img", "aria-label": `${value} of ${suit}` }, value + symbol + AS_TEXT);
-    const key = button(face, { value: word }, () => key.ariaDisabled || add(word));
-    return { word, face, key, name: `${value} of ${suit}` };
+    const number = html("small");
+    const key = button(html("span", {}, face, number), { value: word }, () => key.ariaDisabled || add(word));
+    return { word, number, key };
   }));
   const others = html("p", {}, ...extras.map(([word, label]) => button(label, { value: word }, () => add(word))));
   const grid = html("div", { class: "suits" }, ...rows.map((row) => html("div", {}, ...row.map(({ key }) => key))), others);
@@ -77,13 +78,11 @@ export function cardPad(text, extras) {
     element: html("div", { class: "pad" }, html("div", { class: "pad-bar" }, count, undo, clear), grid),
     refresh() {
       const words = wordsOf(text.value);
-      for (const { word, face, key, name } of rows.flat()) {
-        // A card that is in shows its place, and a second tap does nothing.
+      for (const { word, number, key } of rows.flat()) {
+        // A card that is in shows its place under its face, and a second tap does nothing.
         const place = words.indexOf(word) + 1;
         key.ariaDisabled = place > 0 ? "true" : null;
-        key.ariaLabel = place > 0 ? `${place}: ${name}` : null;
-        // A face that is swapped for itself would lose a tap that has just begun on it.
-        if (place > 0 || key.firstChild !== face) key.replaceChildren(place > 0 ? String(place) : face);
+        number.textContent = place > 0 ? `#${place}` : "";
       }
       const cards = new Set(words.filter((word) => CARD.test(word))).size;
       count.textContent = words.length === 0 ? "Tap the top card first" : cards > 0 ? `${cards} of ${PACK}` : "";

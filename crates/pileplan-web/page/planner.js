@@ -19,7 +19,10 @@
  * @property {boolean} [unproven] Whether a longer search might find a better one.
  * @property {boolean} [crashed]
  * @property {string} [summary]
- * @property {number} [rounds] How many a shuffle usually takes.
+ * @property {string} [assurance] Whether a better plan could exist.
+ * @property {number} [rounds] How many a shuffle usually takes. Only a forecast has this and the next two.
+ * @property {number} [piles] The most that it may use.
+ * @property {string} [odds] How often it takes fewer rounds or more.
  * @property {{ piles: number, rounds: number } | null} [wider] A table that saves a round.
  * @property {Heading[]} [columns] Those of a table.
  * @property {boolean} [alphabetical]

@@ -1,9 +1,11 @@
-// Hands a plan to the user as a file.
+// Hands a plan to the user as a file, with their place in it, and finds that place again.
 
 import { button, html } from "./dom.js";
 
 /** Milliseconds after which the browser has surely read a download. */
 const DOWNLOADED = 60_000;
+/** The first byte of a file that an editor saved again as UTF-16, and the encoding that it shows. */
+const UTF_16 = new Map([[0xff, "utf-16le"], [0xfe, "utf-16be"]]);
 
 /**
  * @param {string} name
@@ -17,11 +19,32 @@ function download(name, type, text) {
 }
 
 /**
+ * @param {string} file As the planner wrote it, with a line to each field.
+ * @param {import("./progress.js").Progress | undefined} progress
+ * @returns {string} With one more field for the place, once dealing has begun.
+ */
+function withPlace(file, progress) {
+  if (!progress || progress.step === 0) return file;
+  const fields = file.slice(0, file.lastIndexOf("}")).trimEnd();
+  return `${fields},\n  "progress": ${JSON.stringify(progress.exported())}\n}\n`;
+}
+
+/**
+ * @param {Blob} file One that the planner has opened, so it is JSON.
+ * @returns {Promise<unknown>} The place that it carries, if any.
+ */
+export async function placeIn(file) {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return JSON.parse(new TextDecoder(UTF_16.get(bytes[0])).decode(bytes)).progress ?? undefined;
+}
+
+/**
  * @param {string} file
+ * @param {() => import("./progress.js").Progress | undefined} progress The guide's, as it is at the tap.
  * @returns {HTMLElement}
  */
-export function savePlanButton(file) {
-  return button("Save plan", {}, () => download("plan.json", "application/json", file));
+export function savePlanButton(file, progress) {
+  return button("Save plan", {}, () => download("plan.json", "application/json", withPlace(file, progress())));
 }
 
 /**
@@ -30,10 +53,14 @@ export function savePlanButton(file) {
  * @returns {HTMLElement}
  */
 export function saveCsvButton(file, planner) {
+  const problem = html("p", { class: "error", role: "alert" });
   const save = button("Save for Excel", {}, async () => {
     const reply = await planner.run({ job: { job: "csv" }, deck: new Blob([file]) });
+    problem.textContent = reply?.error ?? "";
     if (reply?.file) download("plan.csv", "text/csv", reply.file);
-    else if (reply?.error) save.after(html("p", { class: "error", role: "alert" }, reply.error));
+    if (!reply?.error) return;
+    save.after(problem);
+    problem.scrollIntoView({ block: "nearest" });
   });
   return save;
 }

@@ -2,8 +2,8 @@
 
 import { isConfirmed } from "./confirm.js";
 import { button, html } from "./dom.js";
-import { byId, field } from "./form.js";
-import { Shelf, announceChange, namingRow } from "./memory.js";
+import { announceChange, byId, field } from "./form.js";
+import { Shelf, namingRow } from "./memory.js";
 import { cardPad } from "./pad.js";
 
 /** Starts the menu value of a stack of one's own. */
@@ -29,7 +29,8 @@ function listStacks() {
  * @returns {() => void} Brings what is shown up to date with the form.
  */
 function orderEntry(side) {
-  const [menu, text] = [field(side), field(`${side}Cards`)];
+  const menu = field(side);
+  const text = field(`${side}Cards`);
   const pad = cardPad(text, EXTRAS[side]);
   const naming = namingRow("Keep it as a stack called", stacks, () => ({ cards: text.value }), (name) => {
     listStacks();
@@ -40,7 +41,8 @@ function orderEntry(side) {
   const edit = button("Edit", {}, () => {
     const isUnkept = text.value.trim() !== "" && stacks.all.every(([, { cards }]) => cards !== text.value);
     if (isUnkept && !isConfirmed(edit, "Drop the order you were entering?")) return;
-    [text.value, naming.name.value] = [String(stacks.at(chosenName()).read().cards ?? ""), chosenName()];
+    text.value = String(stacks.at(chosenName()).read().cards ?? "");
+    naming.name.value = chosenName();
     menu.value = "typed";
     announceChange();
   });

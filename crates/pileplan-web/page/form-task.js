@@ -1,0 +1,191 @@
+// What the form asks the planner to do.
+
+import { chosenOrder, field, form, isHands, isOrderKnown, isSplit } from "./form.js";
+
+/** @typedef {import("./planner.js").Label} Label */
+/** @typedef {import("./planner.js").Reply} Reply */
+/** @typedef {import("./planner.js").Task} Task */
+/** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
+/** @typedef {Required<Pick<import("./planner.js").Job, "options" | "labels">>} Gathered */
+
+/** What to type as the quantity column where there is none. */
+const NO_COUNT = "none";
+/** The planner's own limit on a deck. */
+const MOST_CARDS = 20_000_000;
+/** Far more than anyone sorts by hand, and few enough to list at once. */
+const MOST_NUMBERED = 100_000;
+/** Seconds. Even piles are a comfort, and a proof that none are more even is not worth a wait. */
+const EVENING = 1;
+
+/** The numbers that a job may need: what to ask while one is blank, and where its error goes. */
+const NUMBERS = {
+  cards: { question: "How many cards?", place: "cards" },
+  piles: { question: "How many piles?", place: "piles" },
+  handCount: { question: "How many hands?", place: "hands" },
+  handSize: { question: "How many cards in each hand?", place: "hands" },
+};
+
+/**
+ * @param {Control} control
+ * @returns {Label} What the form calls it, and each of its choices.
+ */
+function labelOf(control) {
+  const texts = [...(control.closest("label")?.childNodes ?? [])].filter((node) => node instanceof Text);
+  const name = `“${texts.map((text) => text.data).join("").trim()}”`;
+  if (!(control instanceof HTMLSelectElement)) return { name };
+  return { name, values: Object.fromEntries([...control.options].map(({ value, text }) => [value, text])) };
+}
+
+/**
+ * @param {Control} control
+ * @returns {string | string[] | number | boolean | undefined} Nothing if it is blank.
+ */
+function valueOf(control) {
+  if (control instanceof HTMLTextAreaElement) return control.value.split("\n").filter((line) => line.trim());
+  if (control instanceof HTMLInputElement && ["checkbox", "radio"].includes(control.type)) return control.checked;
+  // A number field hides what it cannot read, and the planner must not take that for a blank.
+  if (control.validity.badInput) return "this text";
+  const text = control.value.trim();
+  if (text === "") return undefined;
+  return control.type === "number" ? Number(text) : text;
+}
+
+/** @returns {Gathered} The options in the fields on show, which `data-option` names, and what the form calls each. */
+function gather() {
+  /** @type {Gathered["options"]} */
+  const options = {};
+  /** @type {Gathered["labels"]} */
+  const labels = {};
+  /** @type {NodeListOf<Control>} */
+  const controls = form.querySelectorAll("[data-option]");
+  for (const control of controls) {
+    if (control.closest("form [hidden]")) continue;
+    const option = control.dataset.option ?? "";
+    labels[option] = labelOf(control);
+    const value = valueOf(control);
+    if (value !== undefined) options[option] = value;
+  }
+  // One field serves for both of these.
+  if (labels.count) labels.no_count = { name: `type “${NO_COUNT}” there` };
+  if (String(options.count).toLowerCase() === NO_COUNT) {
+    delete options.count;
+    options.no_count = true;
+  }
+  if (options.even && !options.max_height && options.kind !== "choice") options.time_limit = EVENING;
+  return { options, labels };
+}
+
+/**
+ * @param {string} text
+ * @returns {Blob | undefined}
+ */
+function blob(text) {
+  return text.trim() ? new Blob([text]) : undefined;
+}
+
+/** @returns {Blob | undefined} The file or the pasted list. */
+function listing() {
+  return field("file").files?.[0] ?? blob(field("list").value);
+}
+
+/** @returns {Task | undefined} A first look at the file or list to be sorted, if there is one. */
+export function inspection() {
+  const deck = listing();
+  const { sheet, read_as } = gather().options;
+  return deck && { job: { job: "inspect", options: { sheet, read_as } }, deck };
+}
+
+/** @returns {string} What to call the job that the form describes, unless it is a shuffle. */
+export function jobName() {
+  if (field("job").value === "stack") return field("to").value === "typed" ? "Stack a deck" : `Stack: ${chosenOrder("to").text}`;
+  if (field("last").value) return `Cards 1 to ${field("last").value}`;
+  return field("file").files?.[0]?.name ?? "Sort a list";
+}
+
+/**
+ * @param {number} most
+ * @param {string} place
+ * @returns {Reply}
+ */
+function notWhole(most, place) {
+  return { error: `Give a whole number from 1 to ${most.toLocaleString("en")}.`, fields: [place] };
+}
+
+/**
+ * @param {boolean} isPreview A blank is then only a question.
+ * @returns {Reply | undefined} What is amiss with the first number on show that will not do.
+ */
+function checkNumbers(isPreview) {
+  for (const [name, { question, place }] of Object.entries(NUMBERS)) {
+    const input = field(name);
+    if (input.closest("form [hidden]")) continue;
+    if (isPreview && valueOf(input) === undefined) return { summary: question };
+    const value = input.valueAsNumber;
+    if (!Number.isInteger(value) || value < 1 || value > MOST_CARDS) return notWhole(MOST_CARDS, place);
+  }
+  return undefined;
+}
+
+/**
+ * @param {boolean} isPreview
+ * @returns {Task}
+ */
+function shuffleTask(isPreview) {
+  const { options, labels } = gather();
+  if (isHands()) {
+    options.hands = `${field("handCount").valueAsNumber}x${field("handSize").valueAsNumber}`;
+    labels.hands = labelOf(field("handCount"));
+  }
+  return { job: { job: isPreview ? "forecast" : "shuffle", cards: field("cards").valueAsNumber, options, labels } };
+}
+
+/**
+ * @param {"from" | "to"} side
+ * @returns {Blob | undefined} The name of a built-in order, or its cards.
+ */
+function orderOn(side) {
+  const { value, dataset } = chosenOrder(side);
+  return blob(value === "typed" ? field(`${side}Cards`).value : (dataset.cards ?? value));
+}
+
+/** @returns {Task | Reply} */
+function stackTask() {
+  const { options, labels } = gather();
+  const deck = orderOn("from");
+  const target = orderOn("to");
+  if (!target || (!deck && isOrderKnown())) return { summary: "Tap or type the cards, top card first." };
+  options.any_order = !isOrderKnown();
+  return { job: { job: "sort", options, labels }, deck, target };
+}
+
+/** @returns {Task | Reply} */
+function sortTask() {
+  const { options, labels } = gather();
+  const last = Number(field("last").value);
+  if (!Number.isInteger(last) || last < 0 || last > MOST_NUMBERED) return notWhole(MOST_NUMBERED, "last");
+  const numbers = Array.from({ length: last }, (_, index) => index + 1).join("\n");
+  const deck = listing() ?? blob(numbers);
+  if (!deck) return { summary: "Choose a file, or paste a list." };
+  if (isSplit()) {
+    delete options.any_order;
+    return { job: { job: "split", options, labels }, deck };
+  }
+  options.any_order = !isOrderKnown();
+  labels.split = isOrderKnown() ? labels.any_order : { name: "“By ranges” under “Method”" };
+  return { job: { job: "sort", options, labels }, deck };
+}
+
+/**
+ * The job that the form describes, what is wrong with it, or a prompt if it is still empty.
+ * @param {boolean} isPreview A shuffle is only forecast until it is started.
+ * @returns {Task | Reply}
+ */
+export function describe(isPreview) {
+  const fault = checkNumbers(isPreview);
+  if (fault) return fault;
+  switch (field("job").value) {
+    case "shuffle": return shuffleTask(isPreview);
+    case "stack": return stackTask();
+    default: return sortTask();
+  }
+}
