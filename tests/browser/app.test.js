@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { choose, file, save, visit } from "./site.js";
-import { HOSTILE, assertAccessible, builtIn, follow, pileplan, shows } from "./support.js";
+import { asListed, choose, file, save, start, visit } from "./site.js";
+import { HOSTILE, builtIn, follow, pileplan, shows } from "./support.js";
 
 test("two taps start a 100-card shuffle that the command line accepts, without the heavy readers", async (t) => {
   const { page, served } = await visit(t, { serviceWorkers: "block" });
   await page.click("button[value='100']");
-  await page.click("#start");
+  await start(page);
   await shows(page, ".counter", "Move 1 of 100");
   const path = await save(page);
   assert.match(pileplan(["check", path]), /The plan works/);
@@ -18,15 +18,15 @@ test("two taps start a 100-card shuffle that the command line accepts, without t
 
 test("the rounds are shown as the table changes, and a reload returns to the same move", async (t) => {
   const { page } = await visit(t);
-  await shows(page, "#summary", "At most 2 rounds on 8 piles");
+  await shows(page, "#time", /^2 rounds, about 2 minutes$/);
   await page.fill("[name=piles]", "5");
-  await shows(page, "#summary", "2 rounds for 31.6% of shuffles, and never more than 3 rounds");
+  await shows(page, "#time", "Usually 3 rounds, about 3 minutes");
   await choose(page, "stack");
   await shows(page, "#summary", "from any order in 3 rounds on 5 piles");
   await page.selectOption("[name=from]", "new-deck");
   await page.selectOption("[name=kind]", "choice");
   await shows(page, "#summary", "2 rounds on 5 piles");
-  await page.click("#start");
+  await start(page);
   await page.click(".onward");
   await page.reload();
   await shows(page, ".counter", "Move 2 of 52");
@@ -44,9 +44,9 @@ test("after one visit, an export is sorted with the server gone", async (t) => {
   await choose(page, "sort");
   await page.setInputFiles("[name=file]", "examples/collection.csv");
   await shows(page, "#preview", "Collector number");
-  await page.uncheck("[name=anyOrder]");
+  await asListed(page);
   await shows(page, "#notes", "alphabetical order");
-  await page.click("#start");
+  await start(page);
   const expected = pileplan(["sort", "examples/collection.csv", "--by", "set,number", "--even", "--format", "json"]);
   assert.equal(readFileSync(await save(page), "utf8"), expected);
 });
@@ -73,11 +73,12 @@ test("messages name the page's own fields, and never a flag", async (t) => {
   const { page } = await visit(t);
   await choose(page, "sort");
   await page.fill("[name=list]", "2 4 1 3");
+  await asListed(page);
   await page.fill("[name=piles]", "1");
   await page.selectOption("[name=kind]", "queue");
-  await shows(page, "#piles-error", "2 rounds on 2 queues (“2” under “Piles” and “Face up (queues)” under “Dealing”).");
+  await shows(page, "#piles-error", "2 rounds on 2 queues (“2” under “Piles” and “Face up” under “Dealing”).");
   await page.fill("[name=list]", "(1, 3, 2)");
-  await shows(page, "#sort-deck", "use “list” under “Read as”.");
+  await shows(page, "#sort-deck", "use “Cards between spaces or commas” under “Read as”.");
   await page.fill("[name=list]", "Name,Qty\n--by,two");
   await shows(page, "#sort-count", "use “Quantity column” or type “none” there.");
   // A card's name is not an option, and this form has no field to read the cards in another way.
@@ -90,12 +91,13 @@ test("messages name the page's own fields, and never a flag", async (t) => {
 test("each option of the command line is a field with the same choices, or is left out on purpose", async (t) => {
   const { page } = await visit(t);
   const transport = ["help", "cards", "to", "to_cards", "model", "proof", "format", "output", "reveal", "bom"];
+  const ofTwoFields = ["hands"];
   const leftOut = ["positions", "no_count", "to_read_as", "encoding", "rounds", "max_queues", "max_stacks", "table", "time_limit", "seed"];
   const flags = ["sort", "split", "shuffle"].flatMap((job) => pileplan([job, "--help"]).split(/^ +(?:-\w, )?--(?=[a-z-]+(?: <\S+>)?(?:$| {2}))/m).slice(1));
   const offered = flags.map((help) => [help.match(/[a-z-]+/)[0].replaceAll("-", "_"), help.replace(/\s+/g, " ").match(/possible values: (.*?)]/)?.[1] ?? ""]);
   const fields = await page.$$eval("[data-option]", (inputs) =>
     inputs.map((input) => [input.dataset.option, [...(input.options ?? [])].map(({ value }) => value).filter(Boolean).join(", ")]));
-  assert.deepEqual(Object.fromEntries(fields), Object.fromEntries(offered.filter(([name]) => ![...transport, ...leftOut].includes(name))));
+  assert.deepEqual(Object.fromEntries(fields), Object.fromEntries(offered.filter(([name]) => ![...transport, ...ofTwoFields, ...leftOut].includes(name))));
 });
 
 test("deck files, usual orders and one's own order are read, and the plan is saved for Excel", async (t) => {
@@ -105,23 +107,24 @@ test("deck files, usual orders and one's own order are read, and the plan is sav
   await shows(page, "#notes", "3 cards in an MTGO deck");
   const table = "Name,Set,Rarity\nÉlan,DSK,mythic\nElf,XLN,rare\nAsh,DSK,rare\n";
   await page.fill("[name=list]", table);
+  await asListed(page);
   await page.click("text=Type the columns instead");
   await page.fill("[name=by]", "rarity,set");
   await shows(page, "#notes", "use “rarity:usual,set” under “Sort by”");
   await page.fill("[name=by]", "rarity:usual,set");
-  await page.click("text=An order of your own");
+  await page.click("text=an order of your own");
   await page.fill("[name=order]", "set");
   await shows(page, "#sort-order", "a column and its values");
   await page.fill("[name=order]", "set=XLN,DSK\n");
   await shows(page, "#notes", "(as listed)");
-  await page.click("#start");
+  await start(page);
   const expected = pileplan(["sort", "--by", "rarity:usual,set", "--order", "set=XLN,DSK", "--even", "--format", "csv", "--bom"], table);
   assert.equal(readFileSync(await save(page, "Save for Excel"), "utf8"), expected);
 });
 
 test("even piles, a limit on height, free order and wildcards are planned, and dealt from the screen", async (t) => {
   const { page } = await visit(t);
-  await page.click("text=Height of the piles");
+  await page.click("text=Pile height");
   await page.fill("[name=maxHeight]", "6");
   await shows(page, "#max_height-error", "8 piles of at most 6 cards cannot hold 52 cards, which would make 2 batches. Every order fits 2 rounds on 9 piles");
   await page.locator("[name=maxHeight]").pressSequentially("e");
@@ -129,6 +132,7 @@ test("even piles, a limit on height, free order and wildcards are planned, and d
   await page.fill("[name=maxHeight]", "");
   await choose(page, "sort");
   await page.fill("[name=list]", "3 1 3 2 1 2");
+  await asListed(page);
   await page.check("[name=freeOrder]");
   await shows(page, "#notes", "The groups end in this order");
   await choose(page, "stack");
@@ -138,7 +142,7 @@ test("even piles, a limit on height, free order and wildcards are planned, and d
   await page.selectOption("[name=from]", "new-deck");
   await page.fill("[name=toCards]", "? ? ? AS ? ? ? AH ...");
   await shows(page, "#summary", "Sort 52 cards in 1 round on 8 piles");
-  await page.click("#start");
+  await start(page);
   const dealt = await follow(page, builtIn("new-deck"));
   assert.deepEqual([dealt[3], dealt[7]], ["AS", "AH"]);
 });
@@ -161,23 +165,45 @@ test("a hard deck gets a plan at once, a longer search can be cancelled, and the
   const { ranks } = JSON.parse(pileplan(["shuffle", "22000", "--seed", "1", "--format", "json"]));
   await choose(page, "sort");
   await page.fill("[name=piles]", "100");
-  await page.selectOption("[name=kind]", "choice");
   await page.setInputFiles("[name=file]", file("deck.txt", ranks.join("\n")));
-  await shows(page, "#summary", "not proven optimal");
+  await asListed(page);
+  await page.selectOption("[name=kind]", "choice");
+  await page.click("#time");
+  await shows(page, "#odds", "a better one may exist");
   await page.click("#longer");
   await page.click("#cancel");
   await shows(page, "#summary", "Cancelled");
   await page.fill("[name=list]", "3 1 2");
+  await asListed(page);
   await shows(page, "#summary", "Sort 3 cards in 1 round");
 });
 
-test("each job's form passes the accessibility rules in both themes", async (t) => {
+test("the summary is in plain words, and the odds are one tap away", async (t) => {
   const { page } = await visit(t);
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    for (const job of ["shuffle", "stack", "sort"]) {
-      await choose(page, job);
-      await assertAccessible(page);
-    }
+  await page.fill("[name=cards]", "80");
+  await shows(page, "#time", /^2 rounds, about 3 minutes$/);
+  assert.doesNotMatch(await page.innerText("#starting"), /shuffles|e-\d/);
+  await page.click("#time");
+  await shows(page, "#odds", /2 rounds are enough for .* shuffles\. At most 3 rounds on 8 piles\./);
+  await choose(page, "stack");
+  await page.selectOption("[name=from]", "new-deck");
+  await shows(page, "#summary", "Sort 52 cards in 2 rounds");
+  assert.doesNotMatch(await page.textContent("#form"), /stacks|queues|optimal|as playing cards/);
+});
+
+test("each job keeps its own way of dealing, and a face-up shuffle does not promise unseen cards", async (t) => {
+  const { page } = await visit(t);
+  await choose(page, "stack");
+  await page.selectOption("[name=kind]", "queue");
+  await choose(page, "shuffle");
+  assert.equal(await page.inputValue("[name=kind]"), "stack");
+  await shows(page, "#promise", "you never see a card");
+  await page.selectOption("[name=kind]", "choice");
+  await shows(page, "#promise", "you will see the cards");
+  await page.reload();
+  await page.waitForSelector("#time:not(:empty)");
+  for (const [job, kind] of [["stack", "queue"], ["sort", "stack"], ["shuffle", "choice"]]) {
+    await choose(page, job);
+    assert.equal(await page.inputValue("[name=kind]"), kind, job);
   }
 });

@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { choose, file, visit } from "./site.js";
-import { HOSTILE, assertAccessible, builtIn, follow, shows } from "./support.js";
+import { asListed, choose, file, visit } from "./site.js";
+import { HOSTILE, assertAccessible, builtIn, follow, plainCard, shows } from "./support.js";
 
 const errors = (page) => page.locator(".error:visible:not(.pending)").allTextContents();
 
@@ -94,7 +94,8 @@ test("an export gets a preview, a picker, usual orders, and a plan at once", asy
   await choose(page, "sort");
   await page.setInputFiles("[name=file]", file("box.csv", ["Name,Set code,Collector number,Rarity", ...rows].join("\n")));
   await shows(page, "#notes", 'by "Set code" (text), then "Collector number"');
-  assert.deepEqual([await errors(page), await page.isChecked("[name=anyOrder]")], [[], false]);
+  assert.deepEqual(await errors(page), []);
+  await asListed(page);
   assert.equal((await page.locator("#preview tr").nth(2).locator("td").allTextContents()).join(), rows[1]);
   await assertAccessible(page);
   await page.selectOption("#key-0", "Rarity");
@@ -105,14 +106,22 @@ test("an export gets a preview, a picker, usual orders, and a plan at once", asy
   assert.deepEqual(await follow(page, labels), [0, 3, 2, 1].map((row) => labels[row]));
 });
 
-test("an alphabetical export is taken to be in unknown order, until the next file", async (t) => {
+test("a tapped card keeps its face beside its place, so that the order can be proofread", async (t) => {
   const { page } = await visit(t);
-  const rows = [..."abcdefghijklmnopqrstuvwxyz"].flatMap((letter) => ["n", "t"].map((end) => `${letter}a${end}`)).map((name, index) => `${name},${(index * 7) % 52}`);
+  await choose(page, "stack");
+  await page.selectOption("[name=from]", "typed");
+  for (const card of ["10H", "4C"]) await page.click(`#from-entry [value='${card}']`);
+  const shown = async (card) => plainCard(await page.innerText(`#from-entry [value='${card}']`)).split(/\s+/);
+  assert.deepEqual([await shown("10H"), await shown("4C"), await shown("5C")], [["10H", "#1"], ["4C", "#2"], ["5C"]]);
+});
+
+test("pasted lines such as “Smith, John” keep their first card", async (t) => {
+  const { page } = await visit(t);
+  const names = ["Smith, John", "Young, Ada", "Brown, Eve", "Jones, Tom"];
   await choose(page, "sort");
-  await page.setInputFiles("[name=file]", file("box.csv", ["Name,Price", ...rows].join("\n")));
-  await shows(page, "#summary", "Split 52 cards");
-  assert.ok(await page.isVisible("#guessed"));
-  await page.fill("[name=list]", "3 1 2");
-  await shows(page, "#summary", "Sort 3 cards in");
-  assert.ok(await page.isHidden("#picker"));
+  await page.fill("[name=list]", names.join("\n"));
+  await asListed(page);
+  await shows(page, "#summary", "Sort 4 cards");
+  await page.click("#start");
+  assert.deepEqual(await follow(page, names), names.toSorted());
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { leave, visit } from "./site.js";
+import { leave, start, visit } from "./site.js";
 import { counter, jump, shows } from "./support.js";
 
 const stored = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
@@ -11,7 +11,7 @@ test("on a host that redirects index.html, that address still works after the fi
   assert.ok(await page.isHidden("#release"));
   stop();
   await page.goto(`${page.url()}index.html`);
-  await shows(page, "#summary", "At most 2 rounds");
+  await shows(page, "#time", "2 rounds");
 });
 
 test("a new release is announced, and takes over every tab without losing a place", async (t) => {
@@ -20,7 +20,7 @@ test("a new release is announced, and takes over every tab without losing a plac
   await stored(page);
   const other = await page.context().newPage();
   await other.goto(page.url());
-  await other.click("#start");
+  await start(other);
   await jump(other, 1, 7);
   const changes = { "offline.js": ['version: "', 'version: "next '], "index.html": ["just by dealing", "newly dealt"] };
   host.edit = (name, body) => changes[name] && String(body).replace(...changes[name]);

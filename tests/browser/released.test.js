@@ -107,6 +107,23 @@ test("the form comes back with every value", async (t) => {
   await assertFields(page, { from: "typed", to: "own:Spades", fromCards: "5S 2S AS 4S 3S", toCards: "AS 2S 3S 4S 5S" });
 });
 
+test("the form's way of dealing stays with the job that it was stored with", async (t) => {
+  const page = await comeBack(t);
+  await choose(page, "shuffle");
+  await assertFields(page, { kind: "stack", upTo: false, dealHands: false });
+  await choose(page, "stack");
+  await assertFields(page, { kind: "queue" });
+});
+
+test("a named deck is a plain shuffle, whatever the form was set to", async (t) => {
+  const page = await comeBack(t);
+  await choose(page, "shuffle");
+  await page.check("[name=dealHands]");
+  await page.click("text=Dragons · 6");
+  await assertFields(page, { cards: "6", upTo: false, dealHands: false });
+  await shows(page, "#decks [aria-pressed=true]", "Dragons");
+});
+
 test("a named deck gives its size and its table", async (t) => {
   const page = await comeBack(t);
   await choose(page, "shuffle");

@@ -3,7 +3,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { folder, newPage } from "./support.js";
+import { folder, newPage, ready } from "./support.js";
 
 const SITE = process.env.PILEPLAN_SITE ?? "dist";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml", ".png": "image/png" };
@@ -41,12 +41,25 @@ export async function save(page, button = "Save plan") {
 
 export const choose = (page, job) => page.check(`[value=${job}][name=job]`);
 export const leave = (page) => page.click("[aria-label='Leave the guide']");
+export const asListed = (page) => page.getByLabel("Exactly as listed").check();
+
+/** Taps a button that opens the guide, and goes on to the first move. */
+export async function start(page, button = "#start") {
+  await page.click(button);
+  await ready(page);
+}
+
+/** Draws another from the end of a shuffle, and goes on to its first move. */
+export async function shuffleAgain(page) {
+  await page.click(".end >> text=/Shuffle again|Deal new hands/");
+  await page.waitForSelector(".end", { state: "detached" });
+  await ready(page);
+}
 
 /** Starts restacking a new pack into a built-in order. */
 export async function stackFromNew(page, order = "mnemonica") {
   await choose(page, "stack");
   await page.selectOption("[name=from]", "new-deck");
   await page.selectOption("[name=to]", order);
-  await page.click("#start");
-  await page.waitForSelector(".deal");
+  await start(page);
 }

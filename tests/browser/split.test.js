@@ -194,7 +194,8 @@ test("the app offers a split when the order is unknown, and saves what the comma
   await page.reload();
   await shows(page, ".guide h1", "Step 1 of");
   const expected = (...form) => pileplan(["split", "--by", "set,number", "--hand", "7", "--format", ...form], table);
-  assert.equal(readFileSync(await save(page), "utf8"), expected("json"));
+  const { progress, ...saved } = JSON.parse(readFileSync(await save(page), "utf8"));
+  assert.deepEqual([saved, progress.dealt], [JSON.parse(expected("json")), 1]);
   assert.equal(readFileSync(await save(page, "Save for Excel"), "utf8"), expected("csv", "--bom"));
 });
 
