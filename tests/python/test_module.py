@@ -230,7 +230,8 @@ def test_the_readers_notes_are_kept(tmp_path):
     with pytest.raises(pileplan.ImpossibleError) as refusal:
         pileplan.sort(path, piles=1)
     for result in (pileplan.sort(path), pileplan.analyze(path), refusal.value):
-        assert "Windows-1252" in result.notes[0] and "3 named cards, one to a line" in result.notes[1]
+        assert "Windows-1252" in result.notes[0]
+        assert "3 named cards, one to a line" in result.notes[1]
 
 
 def test_orders_sheets_and_the_mark_for_excel(tmp_path):
