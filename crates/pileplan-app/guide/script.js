@@ -16,7 +16,6 @@
  * @property {Screen[]} screens The plan's own, up to an end, and then those of each rescue, up to its end.
  * @property {{ label: string, screen: number }[]} rescues Ways to finish by chart from any order.
  * @property {{ afresh: string, repeat: string }} [fairness] What to say about starting over, if this is a shuffle.
- * @property {string} sheet The plan as text, for printing.
  */
 
 /** @typedef {{ short: string, long: string, red: boolean }} Face */

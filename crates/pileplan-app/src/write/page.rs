@@ -8,31 +8,71 @@ use super::checklist;
 use super::escape::markup;
 use super::memory::to_string;
 use super::page_sources::{STYLE, joined_modules};
-use super::text::Instructions;
-use crate::document::Document;
+use crate::cards::labels::Labels;
 use crate::document::split::SplitDocument;
+use crate::document::{Document, Purpose};
 use crate::message::Result;
 use crate::script::Script;
+use crate::script::chart::Chart;
 
-/// What the page's guide is given.
+/// What the page's guide is given: the script, and what only print needs, which
+/// `guide/print-rounds.js` describes for the page.
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Guide {
     #[serde(flatten)]
     script: Script,
-    /// The plan as text, for printing.
-    sheet: String,
+    /// A split's checklist, as text.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sheet: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    by_key: Option<ChartsByKey>,
+    /// The resulting order, top first, if it was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    revealed: Option<Labels>,
+}
+
+/// The script's charts list every card, for searching. On paper, a box that is sorted by set needs
+/// only a line for each set.
+#[derive(Serialize)]
+struct ChartsByKey {
+    keys: Labels,
+    /// For each round, the pile of each key.
+    piles: Vec<Vec<u32>>,
+}
+
+impl ChartsByKey {
+    fn of(document: &Document) -> Result<Option<Self>> {
+        if document.purpose != Purpose::AnyOrder || document.keys.is_none() {
+            return Ok(None);
+        }
+        let Chart { names, piles, .. } = Chart::new(document)?;
+        Ok(Some(Self { keys: names.into_iter().collect(), piles }))
+    }
+}
+
+fn resulting_order(document: &Document) -> Labels {
+    let order = document.orders().last().unwrap_or_default();
+    order.iter().map(|&card| document.labels.get(card as usize)).collect()
 }
 
 impl Guide {
     pub fn new(document: &Document, reveal: bool) -> Result<Self> {
-        let script = Script::of_plan(document)?;
-        let instructions = Instructions::new(document, reveal)?;
-        Ok(Self { script, sheet: to_string(|out| instructions.write(out))? })
+        Ok(Self {
+            script: Script::of_plan(document)?,
+            sheet: None,
+            by_key: ChartsByKey::of(document)?,
+            revealed: reveal.then(|| resulting_order(document)),
+        })
     }
 
     pub fn of_split(document: &SplitDocument, reveal: bool) -> Result<Self> {
-        let script = Script::of_split(document)?;
-        Ok(Self { script, sheet: to_string(|out| checklist::write(document, reveal, out))? })
+        Ok(Self {
+            script: Script::of_split(document)?,
+            sheet: Some(to_string(|out| checklist::write(document, reveal, out))?),
+            by_key: None,
+            revealed: None,
+        })
     }
 
     /// One self-contained page, which may load nothing.

@@ -8,6 +8,7 @@ pub(super) const STYLE: &str = concat!(
     include_str!("../../guide/deal.css"),
     include_str!("../../guide/split.css"),
     include_str!("../../guide/print.css"),
+    include_str!("../../guide/print-crib.css"),
 );
 /// The guide's modules, each after those that it imports.
 const MODULES: &[&str] = &[
@@ -37,6 +38,9 @@ const MODULES: &[&str] = &[
     include_str!("../../guide/options.js"),
     include_str!("../../guide/controls.js"),
     include_str!("../../guide/session.js"),
+    include_str!("../../guide/print-rounds.js"),
+    include_str!("../../guide/print-charts.js"),
+    include_str!("../../guide/print-split.js"),
     include_str!("../../guide/print-plan.js"),
     include_str!("../../guide/print-crib.js"),
     include_str!("../../guide/print.js"),

@@ -174,9 +174,12 @@ fn every_form_of_an_unproven_plan_says_what_is_proven() {
     let plan: Value = serde_json::from_str(&file).unwrap();
     assert_eq!([&plan["optimal"], &plan["rounds_at_least"]], [&json!(false), &json!(1)]);
     let proven = format!("not proven optimal; at least {} piles", plan["piles_at_least"]);
-    for format in ["text", "csv", "tableau", "svg", "html"] {
+    for format in ["text", "csv", "tableau", "svg"] {
         let shown = run_with(&format!("show - --format {format}"), &file);
         assert!((shown.out + &shown.err).contains(&proven), "{format}");
     }
+    let in_plain_words =
+        format!("a better one may exist. Any plan needs at least {} piles", plan["piles_at_least"]);
+    assert!(run_with("show - --format html", &file).out.contains(&in_plain_words));
     assert_eq!(run_with("show - --format json", &file).out, file);
 }
