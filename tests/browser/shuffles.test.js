@@ -61,7 +61,7 @@ async function dealFromScreen(page, deck, next) {
 
 async function answer(page, { piles, last }) {
   await page.click(`[aria-label='Pile ${last}']`);
-  await page.click(`.choices button:text-is('${piles[last - 1].length}')`);
+  await page.click(`.pile-counts button:text-is('${piles[last - 1].length}')`);
 }
 
 const UP_TO = ["shuffle", "--up-to", "40", "--seed", "7", "--kind", "choice", "--piles", "3"];
@@ -99,7 +99,7 @@ test("a wrong count, or an empty hand that was not, is taken back", async (t) =>
   await assertAccessible(page);
   await page.click(`[aria-label='Pile ${dealt.last}']`);
   await assertAccessible(page);
-  await page.click(".choices button >> nth=-1");
+  await page.click(".pile-counts button >> nth=-1");
   await page.click(".back");
   await answer(page, dealt);
   await shows(page, ".found-count", "you have 12 cards");

@@ -40,7 +40,7 @@ export function countView(script, deal, { tell, count, reshuffle }) {
     }));
     ask(`How many cards are on pile\u00a0${pile}?`,
       html("p", { class: "hint" }, "Count just that pile, and keep its order."),
-      html("div", { class: "choices" }, ...choices),
+      html("div", { class: "pile-counts" }, ...choices),
       button("It was another pile", {}, askPile));
   };
 

@@ -2,7 +2,7 @@
 //
 // Say the plan is for 5 cards, and the hand was empty after 3. Cards 4 and 5 were never there, so each
 // later round leaves out their moves. The other cards end in the same order as they would have, and
-// a uniform order of 5 cards is uniform on any 3 of them. `src/script` does the same for the terminal.
+// a uniform order of 5 cards is uniform on any 3 of them. `src/script/up_to.rs` does the same.
 
 import { heightsAfter } from "./script.js";
 
