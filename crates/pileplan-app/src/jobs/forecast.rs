@@ -19,7 +19,8 @@ const SAMPLED_CARDS: usize = 1_000_000;
 const LIKELY: f64 = 0.05;
 /// Above this share, a percentage would be mostly nines, so the exceptions are counted instead.
 const NEARLY_ALL: f64 = 0.99;
-/// Names for powers of a thousand. Few readers know any larger one.
+/// Few readers know a name for any number beyond a trillion.
+const MOST_NAMED_LOG10: f64 = 12.0;
 const LARGE_NUMBERS: [(f64, &str); 3] = [(1e12, "trillion"), (1e9, "billion"), (1e6, "million")];
 
 #[derive(Debug, Serialize)]
@@ -109,25 +110,26 @@ fn share_of_shuffles(chance: &Chance) -> String {
         }
         Some(_) if share > NEARLY_ALL => "nearly all shuffles".to_owned(),
         Some(_) => format!("about {percent:.0}% of shuffles"),
-        None if share > NEARLY_ALL => {
-            format!("all but {} shuffles", one_in(-chance.log10_complement()))
-        }
+        None if share > NEARLY_ALL => match one_in(-chance.log10_complement()) {
+            Some(exceptions) => format!("all but {exceptions} shuffles"),
+            None => "practically all shuffles: fewer than 1 in a trillion needs more".to_owned(),
+        },
         None => format!("{percent:.0}% of shuffles"),
     }
 }
 
-/// One chance in `10^log10`, to one digit, as "1 in 400" or "1 in 70 billion".
-fn one_in(log10: f64) -> String {
-    let power_of_ten = 10_f64.powf(log10.floor());
-    let rounded = 10_f64.powf(log10.fract()).round() * power_of_ten;
-    let (largest, largest_name) = LARGE_NUMBERS[0];
-    if !rounded.is_finite() || rounded >= 1000.0 * largest {
-        return format!("fewer than 1 in a {largest_name}");
+/// One chance in `10^log10`, to one digit, as "1 in 400" or "1 in 70 billion". `None` if the number is
+/// too large to name.
+fn one_in(log10: f64) -> Option<String> {
+    if log10 > MOST_NAMED_LOG10 {
+        return None;
     }
-    match LARGE_NUMBERS.into_iter().find(|&(unit, _)| rounded >= unit) {
+    let first_digit = 10_f64.powf(log10.fract()).round();
+    let rounded = first_digit * 10_f64.powf(log10.floor());
+    Some(match LARGE_NUMBERS.into_iter().find(|&(unit, _)| rounded >= unit) {
         Some((unit, name)) => format!("1 in {:.0} {name}", rounded / unit),
         None => format!("1 in {}", number(rounded.round() as usize)),
-    }
+    })
 }
 
 #[cfg(test)]
@@ -144,9 +146,9 @@ mod tests {
         for cards in 73..=96 {
             let Forecast { summary, odds, .. } = forecast_of(cards, &[]);
             assert_eq!(summary, "2 rounds");
-            assert!(odds.starts_with("2 rounds are enough for all but "), "{odds}");
-            assert!(odds.ends_with(" shuffles. At most 3 rounds on 8 piles."), "{odds}");
-            assert!(!odds.contains("e-") && !odds.contains('%'), "{odds}");
+            assert!(odds.starts_with("2 rounds are enough for "), "{odds}");
+            assert!(odds.ends_with(". At most 3 rounds on 8 piles."), "{odds}");
+            assert!(odds.contains(" 1 in ") && !odds.contains("e-"), "{odds}");
         }
     }
 
@@ -177,11 +179,10 @@ mod tests {
             (2.6e-4, "1 in 4,000"),
             (1.01e-6, "1 in 1 million"),
             (1.4e-11, "1 in 70 billion"),
-            (3e-15, "1 in 300 trillion"),
-            (1e-40, "fewer than 1 in a trillion"),
-            (0.0, "fewer than 1 in a trillion"),
+            (1.01e-12, "1 in 1 trillion"),
         ] {
-            assert_eq!(one_in(-f64::log10(chance)), words);
+            assert_eq!(one_in(-f64::log10(chance)).unwrap(), words);
         }
+        assert_eq!(one_in(40.0), None);
     }
 }
