@@ -4,7 +4,7 @@ use std::io::{Cursor, Write};
 use std::time::Duration;
 
 use pileplan::Budget;
-use pileplan_app::document::AnyDocument;
+use pileplan_app::document::{AnyDocument, Purpose};
 use pileplan_app::files::any_file;
 use pileplan_app::jobs;
 use pileplan_app::options::Options;
@@ -83,9 +83,15 @@ pub fn check_forms(document: &AnyDocument) {
     let write = |document: &AnyDocument, format| {
         document.text(format, Extras { reveal: true, bom: false }).unwrap()
     };
-    let is_plan = matches!(document, AnyDocument::Plan(_));
+    let is_offered = |format| match document {
+        AnyDocument::Plan(plan) if plan.purpose == Purpose::ShuffleUpTo => {
+            matches!(format, Format::Json | Format::Html)
+        }
+        AnyDocument::Plan(_) => true,
+        AnyDocument::Split(_) => !matches!(format, Format::Tableau | Format::Svg),
+    };
     for format in Format::NAMES.map(|name| Format::named(name).unwrap()) {
-        if is_plan || !matches!(format, Format::Tableau | Format::Svg) {
+        if is_offered(format) {
             let text = write(document, format);
             assert!(!text.is_empty() && !text.contains('\u{1b}'));
         }

@@ -118,3 +118,15 @@ def test_proofs_and_refusals_keep_their_fields():
     assert isinstance(proof.report(), str)
     undecided = pileplan.UndecidedError("why", working_table="s2", notes=["a note"])
     assert (undecided.notes, undecided.proof) == (["a note"], None)
+
+
+# The third release: hands, and shuffles with no count.
+
+
+def test_hands_and_shuffles_with_no_count_keep_their_keywords_and_fields():
+    hands = pileplan.shuffle(7, hands=[2, 2], seed=1)
+    assert (hands.hands, hands.up_to) == ([2, 2], False)
+    assert hands.rounds[0].deal == [1, 2, 1, 3, 2, 3, 3]
+    uncounted = pileplan.shuffle(6, up_to=True, seed=1)
+    assert (uncounted.hands, uncounted.up_to) == (None, True)
+    assert uncounted.apply([1, 2, 3, 4]) == [1, 2, 4, 3]

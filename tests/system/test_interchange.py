@@ -63,6 +63,8 @@ def test_plan_files_match_the_schema(run, root):
     plans = [path.read_text() for path in (root / "crates/pileplan-cli/tests/plans/v1").iterdir()]
     for line in (
         "shuffle 9",
+        "shuffle 9 --up-to",
+        "shuffle 9 --hands 2x3",
         "sort aronson --any-order",
         "sort aronson --piles 1",
         "sort aronson --kind choice",

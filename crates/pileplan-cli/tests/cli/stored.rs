@@ -4,7 +4,7 @@ use std::fs;
 
 use serde_json::Value;
 
-use crate::{json, output};
+use crate::{json, output, script};
 
 #[test]
 fn version_1_plans_open_whole() {
@@ -76,5 +76,21 @@ fn saved_progress_still_finds_its_plan() {
     ] {
         let page = output(&format!("show tests/plans/v1/{name}.json --format html"));
         assert!(page.contains(&format!("\"id\":\"{id}\"")), "{name}");
+    }
+}
+
+#[test]
+fn hands_and_shuffles_with_no_count_open_whole_and_find_their_progress() {
+    for (name, id) in [
+        ("hands", "08b5991f65d94e24535cfef4bf361d9b"),
+        ("up-to", "bdd4d7a4d1171b940b57c771d50c6381"),
+    ] {
+        let path = format!("tests/plans/v1-shuffles/{name}.json");
+        let stored: Value = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
+        let shown = json(&format!("show {path}"));
+        for (field, value) in stored.as_object().unwrap() {
+            assert_eq!(&shown[field], value, "{path}: {field}");
+        }
+        assert_eq!(script(&format!("show {path}"))["id"], id, "{path}");
     }
 }

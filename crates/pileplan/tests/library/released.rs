@@ -170,3 +170,12 @@ mod second {
         assert_eq!(SplitRequest::default(), SplitRequest::default().piles(8).hand(10));
     }
 }
+
+/// The third release: hands.
+mod third {
+    use super::*;
+
+    type Dealt = Made<(Deck, Plan)>;
+
+    const _: fn(usize, &[usize], Option<&str>) -> Dealt = pileplan::deal_hands;
+}
