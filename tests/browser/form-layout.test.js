@@ -83,8 +83,10 @@ function cutOff(page) {
     const laidOut = elements.filter((element) => element.checkVisibility() && !element.closest("#preview table, .unseen, option"));
     const isCut = (element) => {
       const { left, right } = element.getBoundingClientRect();
-      const overflows = element.matches("button, label:not(.jobs *), summary, p, .jobs span") && element.scrollWidth > element.clientWidth + 1;
-      return left < -1 || right > document.documentElement.clientWidth + 1 || overflows;
+      // A job's card is tilted, and so reaches a little past its label.
+      const overflows = element.matches("button, select, label:not(.jobs *), summary, p, .jobs span") && element.scrollWidth > element.clientWidth + 1;
+      const losesLines = element.matches("select") && element.scrollHeight > element.clientHeight + 1;
+      return left < -1 || right > document.documentElement.clientWidth + 1 || overflows || losesLines;
     };
     return laidOut.filter(isCut).map((element) => element.outerHTML.slice(0, 80));
   });
@@ -142,6 +144,9 @@ test("wherever Start is in view, so is the summary, and the bar leaves most of t
   for (const part of ["#start", "#summary", "#caveat", "#time"]) assert.ok(await isSeen(page, part), part);
   await page.$eval("html", (root) => (root.style.fontSize = "200%"));
   await page.waitForSelector("#starting:not(.pinned)");
+
+  const { page: sideways } = await visit(t, { viewport: SIDEWAYS });
+  assert.equal(await sideways.locator("#starting.pinned").count(), 0);
 });
 
 for (const viewport of [SMALL_PHONE, SIDEWAYS]) {

@@ -136,6 +136,7 @@ async function route() {
   listJobs({ resume, again });
   changed();
   showOpeningError("kept", error);
+  if (byId("replanning").textContent) byId("replanning").scrollIntoView();
 }
 
 form.addEventListener("input", ({ target }) => {

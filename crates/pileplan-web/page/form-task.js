@@ -171,7 +171,8 @@ function sortTask() {
     return { job: { job: "split", options, labels }, deck };
   }
   options.any_order = !isOrderKnown();
-  labels.split = isOrderKnown() ? labels.any_order : { name: "“By ranges” under “Method”" };
+  const byRanges = "“By ranges” under “Method”";
+  labels.split = { name: isOrderKnown() ? `${labels.any_order.name} with ${byRanges}` : byRanges };
   return { job: { job: "sort", options, labels }, deck };
 }
 

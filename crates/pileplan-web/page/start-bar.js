@@ -2,13 +2,16 @@
 
 import { byId, field } from "./form.js";
 
-/** The share of the window that the bar may cover. Large text or a phone on its side goes past it. */
+/** The share of the window that the bar may cover. Large text goes past it. */
 const MOST_COVERED = 0.35;
+/** Pixels. In a lower window, as on a phone on its side, the bar would hide every field and so seem to be all there is. */
+const LOWEST_WINDOW = 480;
 
 export function placeBar() {
   const bar = byId("starting");
+  const hasRoom = window.innerHeight >= LOWEST_WINDOW && bar.offsetHeight <= MOST_COVERED * window.innerHeight;
   // The way to sorting a file leads past the question of its order, and the notes on how it was read.
-  const isPinned = field("job").value !== "sort" && bar.offsetHeight <= MOST_COVERED * window.innerHeight;
+  const isPinned = field("job").value !== "sort" && hasRoom;
   bar.classList.toggle("pinned", isPinned);
   // A field that gets the focus is then scrolled clear of it.
   document.documentElement.style.scrollPaddingBottom = isPinned ? `${bar.offsetHeight}px` : "";
