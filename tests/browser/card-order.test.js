@@ -44,7 +44,7 @@ test("a file or a pasted list is in unknown order until the user says otherwise,
   await shows(page, "#summary", "Sort 61 cards");
 
   await page.fill("[name=last]", "230");
-  await shows(page, "#summary", "Split 230 cards");
+  await shows(page, "#summary", "Sort 230 cards by ranges");
   assert.ok(await page.isHidden("#lie"));
 });
 

@@ -181,7 +181,7 @@ test("the app offers a split when the order is unknown, and saves what the comma
   await choose(page, "sort");
   await page.setInputFiles("[name=file]", file("box.csv", table));
   await page.check("[name=anyOrder]");
-  await shows(page, "#summary", "Split 400 cards");
+  await shows(page, "#summary", "Sort 400 cards by ranges");
   await assertAccessible(page);
   await page.selectOption("[name=method]", "charts");
   await shows(page, "#notes", "use “By ranges” under “Method”");
@@ -203,7 +203,7 @@ test("the app sorts numbered cards with no export", async (t) => {
   const { page } = await visit(t);
   await choose(page, "sort");
   await page.fill("[name=last]", "230");
-  await shows(page, "#summary", "Split 230 cards");
+  await shows(page, "#summary", "Sort 230 cards by ranges");
   await page.click("#start");
   const box = Array.from({ length: 240 }, (_, index) => ({ Number: String((index * 77) % 240) }));
   const { finished } = await sortBox(page, box);

@@ -135,9 +135,9 @@ impl Task {
                 let options = options(Job::Split)?;
                 let deck = Source::file("Your cards", deck.unwrap_or_default());
                 let cards = Inputs::Deck(deck).read_for_split(&options)?;
-                let mut notes = cards.notes.clone();
-                let (split, cost) = jobs::split(cards, &options, &Budget::default())?;
-                notes.extend(cost);
+                let notes = cards.notes.clone();
+                // The page gives the cost as a time, so the note on cards dealt is left out.
+                let (split, _) = jobs::split(cards, &options, &Budget::default())?;
                 self.present(&AnyDocument::Split(split), &notes, None)
             }
             Step::Csv => {
@@ -181,7 +181,7 @@ impl Task {
         };
         let (summary, assurance) = match document {
             AnyDocument::Plan(plan) => (plan.headline(), plan.assurance()),
-            AnyDocument::Split(split) => (split.summary(), None),
+            AnyDocument::Split(split) => (split.headline(), None),
         };
         Ok(Reply::Plan {
             summary,

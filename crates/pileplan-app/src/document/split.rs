@@ -69,6 +69,19 @@ impl SplitDocument {
         self.legends.iter().map(|legend| legend.piles.len()).max().unwrap_or(0)
     }
 
+    /// The job in plain words, with no average.
+    pub fn headline(&self) -> String {
+        if self.legends.is_empty() {
+            return self.summary();
+        }
+        format!(
+            "Sort {} by ranges, in {} on {}.",
+            count(self.deck.len(), "card"),
+            count(self.legends.len(), "step"),
+            count(self.piles(), "pile")
+        )
+    }
+
     /// The split in one line.
     pub fn summary(&self) -> String {
         let cards = count(self.deck.len(), "card");

@@ -27,7 +27,7 @@ impl Script {
         let author = Author { course: Course::new(document), ranks, cards: document.deck.len() };
         Ok(Self {
             id: identity::of_split(document),
-            headline: document.summary(),
+            headline: document.headline(),
             summary: document.summary(),
             unit: "step",
             faces: names::faces(&names),
