@@ -124,8 +124,11 @@ def test_a_shuffle_with_no_count_ends_in_the_drawn_order(
     terminal = Terminal(start, "deal", "plan.json").begin()
     piles, last = deal_round(terminal, "Round 1", list(range(17)))
     terminal.expect("Which pile got your last card", " " * late_presses + "e")
-    terminal.expect(f"How many cards are on pile {last}", f"{last}\r")
-    terminal.expect("That makes 17 cards.*Round 1 of . is dealt", f"{len(piles[last])}\r")
+    # With late presses, the dealer has also forgotten the last pile.
+    named = last % len(piles) + 1 if late_presses else last
+    keys = f"{named}\r"
+    while pile := terminal.expect(r"(?:cards are on pile (\d+)|That makes 17 cards)", keys)[1]:
+        keys = f"{len(piles[int(pile)])}\r"
     terminal.expect("Round 2 of ., move 1 of 17", " ")
     leave(terminal)
     (saved,) = (tmp_path / "state/pileplan").iterdir()
@@ -148,12 +151,13 @@ def test_the_count_refuses_what_cannot_be_and_going_back_asks_again(start: Comma
     terminal.expect("No card goes to pile 99", "e99\r")
     terminal.expect("Pile 1 cannot hold 99", "1\r99\r")
     terminal.expect("for 1 to 100 cards", "c101\r")
-    terminal.expect("That makes 2 cards.*Skip any pile", "2\r")
+    terminal.expect("To make sure", "2\r")
+    terminal.expect("That makes 2 cards.*Skip any pile", "0\r")
     terminal.expect("Which pile got your last card", LEFT)
     terminal.expect("move 3 of at most 100", LEFT)
-    terminal.expect("Round 2 of ., move 1 of 40", "ec40\r ")
+    terminal.expect("Round 2 of ., move 1 of 100", "ec100\r ")
     terminal.expect("Lay out the piles", HOME)
-    terminal.expect("Round 2 of ., move 1 of 40", UNDO)
+    terminal.expect("Round 2 of ., move 1 of 100", UNDO)
 
 
 def test_a_shuffle_that_opened_the_guide_can_be_resumed(start: Command, tmp_path: Path) -> None:

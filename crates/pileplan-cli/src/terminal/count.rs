@@ -1,6 +1,8 @@
 //! In a shuffle with no count, asks where the cards ran out.
 //!
-//! The screen may have run ahead of the dealer, so its move says nothing. The table does.
+//! The screen may have run ahead of the dealer, so its move says nothing. The table does. Say the
+//! last card is the 4th on pile 8, which was move 36. If that was the wrong pile, there were more
+//! than 36 cards, and the pile of move 37 has one too many. So one look at it settles the count.
 
 use pileplan::words::{count, number};
 use pileplan_app::script::Script;
@@ -13,11 +15,28 @@ pub enum Question {
     LastPile,
     HeightOf(u32),
     WholeCount,
+    /// Whether `pile` is this high, as it must be if there are so many `cards`.
+    Check {
+        cards: usize,
+        pile: u32,
+        height: usize,
+    },
 }
 
 pub enum Answer {
     Then(Question),
     Cards(usize),
+}
+
+/// The check on a count of `cards`, unless it needs none, or would look at a pile already `counted`.
+fn checked(moves: &[u32], cards: usize, counted: Option<u32>) -> Answer {
+    match moves.get(cards) {
+        Some(&pile) if Some(pile) != counted => {
+            let height = moves[..cards].iter().filter(|&&onto| onto == pile).count();
+            Answer::Then(Question::Check { cards, pile, height })
+        }
+        _ => Answer::Cards(cards),
+    }
 }
 
 impl Question {
@@ -35,12 +54,16 @@ impl Question {
                     typed.parse().ok().and_then(|height| script.cards_if_last_made(pile, height));
                 let most = count(height_of(pile), "card");
                 let fault = format!("Pile {pile} cannot hold {typed}: it gets from 1 to {most}.");
-                cards.map(Answer::Cards).ok_or(fault)
+                cards.map(|cards| checked(moves, cards, Some(pile))).ok_or(fault)
             }
             Self::WholeCount => match typed.parse() {
-                Ok(cards) if (1..=moves.len()).contains(&cards) => Ok(Answer::Cards(cards)),
+                Ok(cards) if (1..=moves.len()).contains(&cards) => Ok(checked(moves, cards, None)),
                 _ => Err(format!("This shuffle is for 1 to {}.", count(moves.len(), "card"))),
             },
+            Self::Check { cards, height, .. } if typed.parse() == Ok(height) => {
+                Ok(Answer::Cards(cards))
+            }
+            Self::Check { pile, .. } => Self::HeightOf(pile).answer(script, typed),
         }
     }
 
@@ -53,6 +76,7 @@ impl Question {
                 format!("How many cards are on pile {pile}? Keep their order as you count.")
             }
             Self::WholeCount => "How many cards are on all the piles together?".to_owned(),
+            Self::Check { pile, .. } => format!("To make sure: how many cards are on pile {pile}?"),
         };
         page.say(Emphasis::Strong, &format!("{question} {typed}_"));
         page.gap();
