@@ -125,3 +125,17 @@ test("pasted lines such as “Smith, John” keep their first card", async (t) =
   await page.click("#start");
   assert.deepEqual(await follow(page, names), names.toSorted());
 });
+
+test("a first line that may be a card or a header is asked about", async (t) => {
+  const { page } = await visit(t);
+  await choose(page, "sort");
+  for (const joint of [",", "\t"]) {
+    await page.fill("[name=list]", [["Smith", "John"], ["Adams", "Zoe"], ["King", "Ed"]].map((name) => name.join(joint)).join("\n"));
+    await shows(page, "#summary", "2 cards");
+    await page.click("text=It is a card too");
+    await shows(page, "#summary", "3 cards");
+  }
+  await page.fill("[name=list]", "Name,Set\nAsh,DSK\nElf,XLN");
+  await shows(page, "#summary", "2 cards");
+  assert.equal(await page.isVisible("#header-doubt"), false);
+});

@@ -26,6 +26,7 @@
  * @property {{ piles: number, rounds: number } | null} [wider] A table that saves a round.
  * @property {Heading[]} [columns] Those of a table.
  * @property {boolean} [alphabetical]
+ * @property {boolean} [isHeaderInDoubt]
  * @property {string[]} [notes]
  * @property {import("./script.js").Script} [guide]
  * @property {string} [file] The plan file, or the CSV that was asked for.

@@ -7,6 +7,8 @@ import { arrange, byId, field } from "./form.js";
 const SOURCES = ["file", "list", "last"];
 
 let isStale = true;
+/** Whether “It is a card too” was said of the present list. */
+let isHeaderDenied = false;
 
 /** @returns {boolean} Whether the cards to be sorted have changed since they were looked at. */
 export function needsInspection() {
@@ -14,16 +16,25 @@ export function needsInspection() {
 }
 
 /** @param {import("./planner.js").Reply} reply Fills the form in from a first look at the cards. */
-export function showInspection({ columns = [], alphabetical }) {
+export function showInspection({ columns = [], alphabetical, isHeaderInDoubt }) {
   isStale = false;
   showColumns(columns);
   byId("alphabetical").hidden = !alphabetical;
+  byId("header-doubt").hidden = !isHeaderInDoubt;
   arrange();
 }
 
-/** “Exactly as listed” was said of one list, and must be said again of the next. */
-function forgetOrder() {
+/** What was said of one list must be said again of the next. */
+function forgetAnswers() {
   field("anyOrder").value = "unknown";
+  if (isHeaderDenied) field("readAs").value = "";
+  isHeaderDenied = false;
+}
+
+function denyHeader() {
+  isHeaderDenied = true;
+  field("readAs").value = "lines";
+  field("readAs").dispatchEvent(new Event("input", { bubbles: true }));
 }
 
 /**
@@ -37,12 +48,13 @@ function bringsNewList({ inputType }) {
 }
 
 export function watchSources() {
+  byId("no-header").addEventListener("click", denyHeader);
   for (const name of SOURCES) {
     field(name).addEventListener("input", () => {
       for (const other of SOURCES) if (other !== name) field(other).value = "";
     });
   }
   for (const name of [...SOURCES, "sheet", "readAs"]) field(name).addEventListener("input", () => (isStale = true));
-  for (const name of ["file", "last", "sheet"]) field(name).addEventListener("input", forgetOrder);
-  field("list").addEventListener("beforeinput", (event) => bringsNewList(event) && forgetOrder());
+  for (const name of ["file", "last", "sheet"]) field(name).addEventListener("input", forgetAnswers);
+  field("list").addEventListener("beforeinput", (event) => bringsNewList(event) && forgetAnswers());
 }

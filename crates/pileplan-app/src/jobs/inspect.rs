@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::message::{Cause, Heading, Result};
+use crate::message::{Cause, Heading, Note, Remark, Result};
 use crate::options::Options;
 use crate::read::{Inputs, Source};
 
@@ -12,6 +12,9 @@ pub struct Inspection {
     columns: Vec<Heading>,
     /// Whether the rows are in the order of their names, and so hardly in that of the cards.
     alphabetical: bool,
+    /// Whether the row that was taken for the header could just as well be the first card.
+    #[serde(rename = "isHeaderInDoubt")]
+    is_header_in_doubt: bool,
 }
 
 /// A fault in the file is no error here: planning will report it.
@@ -20,7 +23,8 @@ pub fn inspect(source: Source, options: &Options) -> Result<Inspection> {
     let mut inspection = read(source.clone(), options, None)?;
     let likeliest = inspection.columns.iter().find(|column| column.likely == Some(0));
     if let Some(column) = likeliest {
-        inspection.alphabetical = read(source, options, Some(column.text.clone()))?.alphabetical;
+        let by_that = read(source, options, Some(column.text.clone()))?;
+        inspection = Inspection { columns: inspection.columns, ..by_that };
     }
     Ok(inspection)
 }
@@ -29,10 +33,17 @@ pub fn inspect(source: Source, options: &Options) -> Result<Inspection> {
 fn read(source: Source, options: &Options, by: Option<String>) -> Result<Inspection> {
     let options = Options { by, order: Vec::new(), ..options.clone() };
     match Inputs::Deck(source).read(&options) {
-        Ok(cards) => Ok(Inspection { columns: Vec::new(), alphabetical: cards.alphabetical }),
+        Ok(cards) => {
+            let doubts = |note: &Note| matches!(*note.cause, Remark::TakenAsHeader(_));
+            Ok(Inspection {
+                columns: Vec::new(),
+                alphabetical: cards.alphabetical,
+                is_header_in_doubt: cards.notes.iter().any(doubts),
+            })
+        }
         Err(error) => match *error.cause {
             Cause::NeedsHeavyReaders => Err(error),
-            Cause::NoSortColumns(columns) => Ok(Inspection { columns, alphabetical: false }),
+            Cause::NoSortColumns(columns) => Ok(Inspection { columns, ..Inspection::default() }),
             _ => Ok(Inspection::default()),
         },
     }
