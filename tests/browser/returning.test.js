@@ -130,7 +130,7 @@ test("a plan that cannot be kept says so, and can be saved", async (t) => {
   await start(page);
   await shows(page, ".guide > .warning", "cannot keep this plan");
   const [download] = await Promise.all([page.waitForEvent("download"), page.click(".guide > .warning button")]);
-  assert.equal(download.suggestedFilename(), "plan.json");
+  assert.match(download.suggestedFilename(), /^plan-\w[\w-]+\.json$/);
   await page.reload();
   await page.waitForSelector("#time:not(:empty)");
   await shows(page, "#kept-error", "no longer keeps that job");

@@ -186,14 +186,15 @@ export async function carryOver() {
 function hostOf({ guide, file, about, isKept, remark }) {
   /** @type {Progress | undefined} */
   let progress;
-  const saveButton = () => savePlanButton(file, () => progress);
+  const saveButton = () => savePlanButton(file, about.name, () => progress);
   const notice = html("p", { class: "warning", role: "alert" }, remark);
   if (!isKept) notice.append(" ", NOT_KEPT, saveButton());
   else if (remark) notice.append(button("OK", {}, () => notice.replaceChildren()));
   return {
     leading: button("←", { "aria-label": "Leave the guide" }, () => (location.hash = "")),
     notice,
-    buttons: [saveButton(), saveCsvButton(file, planner)],
+    // A spreadsheet cannot leave out the cards that an uncounted deck lacks.
+    buttons: guide.upTo ? [saveButton()] : [saveButton(), saveCsvButton(file, about.name, planner)],
     async reshuffle(cards) {
       const error = await reshuffle(guide.id, about, cards);
       if (error) notice.textContent = error;

@@ -17,6 +17,8 @@ const GAMES = [
 const sizeButtons = form.querySelectorAll(".sizes button");
 /** @type {string | undefined} The count from before “I don’t know how many” was ticked. */
 let knownCount;
+/** @type {string | undefined} */
+let countBeforeHands;
 
 /** @returns {string} What this shuffle does for its user. */
 function promise() {
@@ -73,8 +75,12 @@ export function offerShuffles() {
     swapCount();
   });
   field("dealHands").addEventListener("input", () => {
-    if (!field("upTo").checked) return;
-    field("upTo").checked = false;
-    swapCount();
+    if (field("upTo").checked) {
+      field("upTo").checked = false;
+      swapCount();
+    }
+    // A cube's 540 cards must not stay behind as the size of a shuffle.
+    if (field("dealHands").checked) countBeforeHands = field("cards").value;
+    else field("cards").value = countBeforeHands ?? field("cards").value;
   });
 }
