@@ -93,10 +93,10 @@ test("after a pause or a reload, the screen tells whether the gold card is down"
   await page.click(".play");
   await page.clock.runFor(COUNT_IN + 2100);
   await page.click(".felt");
-  const check = "You should hold 4 cards. If pile 2 has 3 cards, not 2, this one is down: press Next.";
-  assert.equal(await page.textContent(".deal .hint"), `Paused. ${check}`);
+  const check = (ifNotDealt) => `You should hold 4 cards.\nIf pile 2 has 2, ${ifNotDealt}.\nIf 3, you dealt it already: press Next.`;
+  assert.equal(await page.textContent(".deal .hint"), check("press Resume"));
   await page.reload();
-  assert.equal(await page.textContent(".deal .hint"), check);
+  assert.equal(await page.textContent(".deal .hint"), check("deal this card"));
   await page.click(".onward");
   assert.deepEqual([await counter(page), await page.textContent(".in-hand")], ["Move 4 of 6", "3 in hand"]);
 });

@@ -28,6 +28,9 @@ for (const viewport of [PHONE, SMALL_PHONE, SIDEWAYS, { width: 667, height: 375 
       const dealing = await layout(page);
       await page.keyboard.press("Space");
       assert.deepEqual([dealing.cut, await layout(page)], [[], dealing], table);
+      await page.setViewportSize({ width: viewport.height, height: viewport.width });
+      assert.deepEqual((await layout(page)).rows, dealing.rows, "when turned");
+      await page.setViewportSize(viewport);
     }
   });
 }
@@ -63,7 +66,7 @@ test("25 piles can be read on a small phone, upright or on its side", async (t) 
 
 /** The guide's own buttons and any labels that are not whole on the screen. */
 const cutOff = (page) =>
-  page.$$eval(".guide > :is(header, nav) button, .sift .ranges li, .sift .large", (parts) => {
+  page.$$eval(".guide > :is(header, nav) button, .sift .ranges li, .sift .large, .deal .hint, :is(.layout, .pick-up) .steps", (parts) => {
     const isCut = (part) => {
       const { top, bottom, left, right } = part.getBoundingClientRect();
       const frame = (part.closest(".stage") ?? document.querySelector(".guide")).getBoundingClientRect();

@@ -59,9 +59,16 @@ async function dealFromScreen(page, deck, next) {
   return { piles, last, gathered };
 }
 
+/** Names `last` as the last pile, and answers every later question from the piles as they are. */
 async function answer(page, { piles, last }) {
   await page.click(`[aria-label='Pile ${last}']`);
-  await page.click(`.pile-counts button:text-is('${piles[last - 1].length}')`);
+  while (await page.isVisible(".count")) {
+    const question = await page.textContent(".count h2");
+    const [pile, claimed = 0] = question.match(/\d+/g).map(Number);
+    const height = piles[pile - 1].length;
+    const yesOrNo = claimed === height ? "Yes" : "No";
+    await page.click(`.count button:text-is('${question.startsWith("How many") ? height : yesOrNo}')`);
+  }
 }
 
 const UP_TO = ["shuffle", "--up-to", "40", "--seed", "7", "--kind", "choice", "--piles", "3"];
@@ -99,7 +106,12 @@ test("a wrong count, or an empty hand that was not, is taken back", async (t) =>
   await assertAccessible(page);
   await page.click(`[aria-label='Pile ${dealt.last}']`);
   await assertAccessible(page);
-  await page.click(".pile-counts button >> nth=-1");
+  await page.click("text=None of these");
+  await assertAccessible(page);
+  // Only 16 moves have been on the screen.
+  assert.equal(await page.getAttribute(".count input", "max"), "16");
+  await page.fill(".count input", "16");
+  await page.keyboard.press("Enter");
   await page.click(".back");
   await answer(page, dealt);
   await shows(page, ".found-count", "you have 12 cards");
@@ -108,6 +120,17 @@ test("a wrong count, or an empty hand that was not, is taken back", async (t) =>
   await shows(page, ".count", "Make a new one with Pileplan");
   await page.click(".back");
   assert.equal(await counter(page), "Move 13");
+});
+
+test("whichever pile is named as the last, true counts lead to the true size", async (t) => {
+  const page = await open(await newPage(t), ["shuffle", "--up-to", "100", "--seed", "3"]);
+  const { piles } = await dealFromScreen(page, upTo(37), () => page.keyboard.press("Space"));
+  await page.dblclick("text=Hand is empty", { delay: 50 });
+  for (const last of upTo(piles.length)) {
+    await answer(page, { piles, last });
+    await shows(page, ".found-count", "you have 37 cards");
+    await page.click(".back");
+  }
 });
 
 test("the question of the count cannot be skipped", async (t) => {

@@ -1,18 +1,27 @@
 // Finds the size of an uncounted deck from its last card. The dealer's tap may come late, so it proves nothing.
+//
+// Say the last card is the 4th on pile 8, which was move 36. If the dealer has named the wrong pile,
+// there were more than 36 cards, and the pile of move 37 has one more than it should. So one look
+// at that pile settles the count.
 
 import { countsEndingOn } from "./cut.js";
 import { button, html } from "./dom.js";
-import { counted } from "./parts.js";
+import { countForm, counted } from "./parts.js";
+import { heightsAfter } from "./script.js";
 import { pileTable } from "./table.js";
+
+const WHICH_PILE = "Which pile got your last card?";
 
 /**
  * @param {import("./script.js").Script} script
  * @param {import("./script.js").Deal} deal The first round.
+ * @param {number} movesSeen No more cards than this can have been dealt.
  * @param {import("./views.js").Actions} actions
  * @returns {import("./views.js").View}
  */
-export function countView(script, deal, { tell, count, reshuffle }) {
+export function countView(script, deal, movesSeen, { tell, count, reshuffle }) {
   const element = html("div", { class: "count" });
+  const seen = deal.moves.slice(0, movesSeen);
 
   /**
    * @param {string} question
@@ -24,44 +33,64 @@ export function countView(script, deal, { tell, count, reshuffle }) {
     heading.focus();
     tell(question, question);
   };
+  /** @type {(label: string | number, action: () => void) => HTMLElement} The second half of a double tap would land on some answer. */
+  const answer = (label, action) => button(label, {}, ({ detail }) => detail < 2 && action());
+  /** @type {(text: string) => HTMLElement} */
+  const hint = (text) => html("p", { class: "hint" }, text);
 
-  const whichPile = "Which pile got your last card?";
   const askPile = () => {
     const table = pileTable(script, deal);
-    table.offer(askHeight);
-    ask(whichPile, table.element, button("I still hold cards", {}, explainTooMany));
+    table.offer((pile) => seen.includes(pile), askHeight);
+    ask(WHICH_PILE, table.element, html("div", { class: "row" }, answer("Not sure", askTotal), answer("I still hold cards", explainTooMany)));
   };
 
   /** @param {number} pile */
   const askHeight = (pile) => {
-    const choices = countsEndingOn(deal.moves, pile).map((cards, index) => button(index + 1, {}, (event) => {
-      // The second half of a double tap on the pile would land on some number.
-      if (event.detail < 2) count(cards);
-    }));
+    const choices = countsEndingOn(seen, pile).map((cards, index) => answer(index + 1, () => check(cards, pile)));
     ask(`How many cards are on pile\u00a0${pile}?`,
-      html("p", { class: "hint" }, "Count just that pile, and keep its order."),
+      hint("Count just that pile, and keep its order."),
       html("div", { class: "pile-counts" }, ...choices),
-      button("It was another pile", {}, askPile));
+      answer("None of these", askTotal));
+  };
+
+  const askTotal = () => {
+    ask("How many cards did you deal?",
+      hint("Count each pile, keeping its order, and add them up."),
+      countForm("Cards on the table", { min: 1, max: seen.length }, "Go on", (cards) => check(cards)),
+      answer("Name the last pile instead", askPile));
+  };
+
+  /**
+   * @param {number} cards
+   * @param {number} [countedPile] It needs no second look.
+   */
+  const check = (cards, countedPile) => {
+    const pile = seen.at(cards);
+    if (pile === undefined || pile === countedPile) return count(cards);
+    const height = heightsAfter(seen.slice(0, cards), deal.piles)[pile - 1];
+    ask(height === 0 ? `Is pile\u00a0${pile} empty?` : `Does pile\u00a0${pile} have exactly ${counted(height, "card")}?`,
+      hint("Please look: this makes sure that the shuffle is fair."),
+      html("div", { class: "row" }, answer("No", () => askHeight(pile)), answer("Yes", () => count(cards))));
   };
 
   const explainTooMany = () => {
     const most = deal.moves.length;
     const larger = 2 * most;
     const afresh = reshuffle
-      ? button(`Shuffle up to ${larger} cards`, { class: "primary" }, () => reshuffle(larger))
+      ? answer(`Shuffle up to ${larger} cards`, () => reshuffle(larger))
       : html("p", {}, "This file cannot do that. Make a new one with Pileplan, for more cards.");
     ask("Still holding cards?",
       html("p", {}, "If you stopped too soon, press Back, and deal on."),
       html("p", {}, `If you have dealt all ${counted(most, "move")}, the deck is too large for this shuffle. Gather the cards in any order, and start a larger one.`),
       afresh,
-      button("My hand is empty after all", {}, askPile));
+      answer("My hand is empty after all", askPile));
   };
 
   return {
     element,
     show() {
       askPile();
-      return { announce: whichPile, say: whichPile };
+      return { announce: WHICH_PILE, say: WHICH_PILE };
     },
   };
 }

@@ -9,7 +9,7 @@ import { pileTable } from "./table.js";
 /** @typedef {import("./views.js").Pulse} Pulse */
 
 /** One for each coming move that is shown. Three can be taken in at a glance, and stay large on a phone. */
-const AHEAD_CAPTIONS = ["next", "then", "then"];
+export const AHEAD_CAPTIONS = ["next", "then", "then"];
 
 /**
  * @param {number[]} moves
@@ -38,11 +38,13 @@ function aheadTiles(coming) {
 /**
  * What the dealer should find if this move is still to be made, and what to do if it is made already.
  * @param {{ inHand: number | undefined, pile: number, height: number }} expected
+ * @param {Pulse} pulse
  * @returns {string}
  */
-function placeCheck({ inHand, pile, height }) {
-  const ifDown = `If pile ${pile} has ${counted(height + 1, "card")}, not ${height}, this one is down: press Next.`;
-  return inHand === undefined ? ifDown : `You should hold ${counted(inHand, "card")}. ${ifDown}`;
+function placeCheck({ inHand, pile, height }, { handsFree }) {
+  const ifNotDealt = handsFree === "paused" ? "press Resume" : "deal this card";
+  const cases = `If pile ${pile} has ${height}, ${ifNotDealt}.\nIf ${height + 1}, you dealt it already: press Next.`;
+  return inHand === undefined ? cases : `You should hold ${counted(inHand, "card")}.\n${cases}`;
 }
 
 /**
@@ -57,7 +59,7 @@ function dealingHint(screen, move, pulse, check) {
   switch (pulse.handsFree) {
     case "running": return "Tap to pause. Hold to wait, and drag up to go back.";
     case "held": return "Let go to go on, or drag up to go back.";
-    case "paused": return `Paused. ${check}`;
+    case "paused": return check;
     case "off": return pulse.isUnsure ? check : "Deal the top card to the gold pile, then tap.";
   }
 }
@@ -94,7 +96,7 @@ export function dealView(script, screen) {
       about.replaceChildren(html("p", {}, card !== undefined && cardLabel(script, card), facingLabel(screen, pile)));
       if (inHand !== undefined) about.append(html("span", { class: "in-hand" }, `${inHand} in hand`));
 
-      const check = placeCheck({ inHand, pile, height: heights[pile - 1] });
+      const check = placeCheck({ inHand, pile, height: heights[pile - 1] }, pulse);
       const isChecking = pulse.handsFree === "paused" || (pulse.handsFree === "off" && pulse.isUnsure);
       hint.textContent = dealingHint(screen, move, pulse, check);
       hint.classList.toggle("checking", isChecking);

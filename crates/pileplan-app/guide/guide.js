@@ -36,7 +36,7 @@ class Guide {
   settings = new Settings();
   heading = new Heading();
   controls = new Controls(this.settings, {
-    back: () => this.session.back(),
+    back: () => (this.controls.back.ariaDisabled ? undefined : this.session.back()),
     wrong: () => this.openMend(),
     play: () => this.session.togglePlay(),
     onward: (event) => this.tapOnward(event),
@@ -108,6 +108,8 @@ class Guide {
       });
       // However the last card was dealt, a second tap or press must not skip picking up.
       if (this.#shown?.scene === "deal" && scene === "pick-up") this.deafen();
+      // Back now lies where "Hand is empty" did.
+      if (this.#shown?.scene === "deal" && scene === "count") this.deafen(this.controls.back);
       this.#shown = { scene, screen, view };
       this.stage.replaceChildren(view.element);
       this.stage.scrollTop = 0;
@@ -124,10 +126,10 @@ class Guide {
     this.host.moved?.(this.progress);
   }
 
-  deafen() {
-    const { onward } = this.controls;
-    onward.ariaDisabled = "true";
-    setTimeout(() => (onward.ariaDisabled = null), DOUBLE_TAP);
+  /** @param {HTMLElement} control */
+  deafen(control = this.controls.onward) {
+    control.ariaDisabled = "true";
+    setTimeout(() => (control.ariaDisabled = null), DOUBLE_TAP);
   }
 
   /** @param {MouseEvent} event A tap that changes the screen makes the button deaf for a moment. */

@@ -1,7 +1,7 @@
 // "Something's wrong": what each pile should hold, and the ways to go on. `src/script/mend.rs` lists the same.
 
 import { button, html } from "./dom.js";
-import { cardList, counted, dialogHeader, dialogSection } from "./parts.js";
+import { cardList, countForm, counted, dialogHeader, dialogSection } from "./parts.js";
 
 /** @typedef {import("./progress.js").Progress} Progress */
 
@@ -38,23 +38,6 @@ function holdings({ script, place: { screen: shown, move }, isUncounted }) {
     default:
       return [];
   }
-}
-
-/**
- * @param {string} label
- * @param {{ min: number, max?: number, value?: number }} limits
- * @param {string} action
- * @param {(count: number) => void} submit
- * @returns {HTMLElement}
- */
-function countForm(label, limits, action, submit) {
-  const count = html("input", { type: "number", inputmode: "numeric", required: true, ...limits });
-  const form = html("form", { class: "jump" }, html("label", {}, label, count), html("button", {}, action));
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    submit(count.valueAsNumber);
-  });
-  return form;
 }
 
 /**

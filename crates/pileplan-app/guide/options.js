@@ -33,6 +33,7 @@ function jumpForm(progress, { jump, close }) {
   /** @type {(name: string, value: number, max: number) => HTMLInputElement} */
   const field = (name, value, max) => html("input", { type: "number", inputmode: "numeric", required: true, min: 1, name, value, max });
   const round = field("round", Math.min(mark.round + 1, rounds), rounds);
+  round.readOnly = rounds === 1;
   const move = field("move", presentMove, moves);
   const form = html("form", { class: "jump" },
     html("label", {}, script.unit === "step" ? "Step" : "Round", round),

@@ -1,7 +1,6 @@
 // What several of the guide's screens have in common.
 
 import { button, html } from "./dom.js";
-import { mostPiles } from "./script.js";
 
 /** As many as fit above a phone's keyboard. */
 const MOST_MATCHES = 8;
@@ -15,6 +14,23 @@ const MOST_AT_ONCE = 108;
  */
 export function counted(count, noun) {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/**
+ * @param {string} label
+ * @param {{ min: number, max?: number, value?: number }} limits
+ * @param {string} action
+ * @param {(count: number) => void} submit
+ * @returns {HTMLElement}
+ */
+export function countForm(label, limits, action, submit) {
+  const count = html("input", { type: "number", inputmode: "numeric", required: true, ...limits });
+  const form = html("form", { class: "jump" }, html("label", {}, label, count), html("button", {}, action));
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    submit(count.valueAsNumber);
+  });
+  return form;
 }
 
 /**
@@ -56,21 +72,13 @@ export function takeHeading({ take }) {
 }
 
 /**
- * Lays `list` out in even rows that hold the most piles of any screen, so that no pile ever moves.
- * @param {HTMLElement} list
- * @param {import("./script.js").Script} script
- * @param {import("./script.js").Screen} screen
- * @param {(count: number) => { narrow: number, wide: number }} mostAbreast
- * @returns {number} The most piles.
+ * @param {number} piles
+ * @param {number} mostAbreast
+ * @returns {{ rows: number, columns: number }} The fewest rows, as even as they can be.
  */
-export function inRows(list, script, screen, mostAbreast) {
-  const count = mostPiles(script, screen);
-  for (const [width, perRow] of Object.entries(mostAbreast(count))) {
-    const rows = Math.ceil(count / perRow);
-    list.style.setProperty(`--${width}-rows`, String(rows));
-    list.style.setProperty(`--${width}`, String(Math.ceil(count / rows)));
-  }
-  return count;
+export function evenRows(piles, mostAbreast) {
+  const rows = Math.ceil(piles / mostAbreast);
+  return { rows, columns: Math.ceil(piles / rows) };
 }
 
 /**

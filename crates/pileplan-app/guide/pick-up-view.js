@@ -69,13 +69,13 @@ export function pickUpView(script, screen) {
   if (screen.top !== null) steps.append(html("li", {}, "The top card is now ", cardLabel(script, screen.top)));
 
   const isJustCounted = script.upTo && screen.saved.round === 0;
-  const check = isJustCounted
-    ? `So you have ${counted(deckSize(script), "card")}. If these piles look wrong, press Back.`
-    : `${screen.check} You can skip that.`;
+  let check = `${screen.check} You can skip that.`;
+  if (isJustCounted) check = `So you have ${counted(deckSize(script), "card")}. If these piles look wrong, press Back.`;
+  else if (script.upTo) check = "Your cards should have run out with the last move. If not, the count was wrong: shuffle afresh.";
   return {
     element: html("div", { class: "pick-up" },
       table.element,
-      html("p", { class: isJustCounted ? "hint found-count" : "hint" }, check),
+      html("p", { class: script.upTo ? "hint found-count" : "hint" }, check),
       html("div", { class: "how" }, pickUpPicture(heights.length), steps),
       namedTops(script, screen)),
     show() {

@@ -122,9 +122,14 @@ export class Progress {
     return this.isUncounted && this.place.screen.action === "pick-up";
   }
 
+  /** @returns {number} How many moves lay behind when the dealer said that the hand was empty. */
+  get movesPassed() {
+    return this.#departure?.dealt ?? this.plannedCards;
+  }
+
   /** @returns {string} The place in a few words. */
   get description() {
-    return this.describe(this.mark);
+    return this.step === 0 ? "Not yet begun" : this.describe(this.mark);
   }
 
   /**
@@ -133,6 +138,7 @@ export class Progress {
    */
   describe({ round, dealt, cards }) {
     const { screen, move } = placeAt(this.#scriptFor(cards), round, dealt) ?? this.place;
+    if (screen === this.script.screens[0] && move === 0) return "the start";
     if (screen.action === "deal") return `${screen.title}, move ${move + 1}`;
     return screen.action === "pick-up" ? `${screen.title}, picking up` : screen.title;
   }

@@ -1,7 +1,8 @@
 // A split's screens: dealing a heap by labels, and arranging what is finished.
 
 import { html } from "./dom.js";
-import { cardLabel, inRows, matchItems, searchBox, takeHeading } from "./parts.js";
+import { cardLabel, evenRows, matchItems, searchBox, takeHeading } from "./parts.js";
+import { mostPiles } from "./script.js";
 import { locateCards } from "./search.js";
 
 /** The sizes of a label, in rem. It takes the first that fits its pile with no word broken. */
@@ -15,6 +16,17 @@ function fitLabel(pile) {
     if (pile.scrollHeight <= pile.clientHeight && pile.scrollWidth <= pile.clientWidth) return;
   }
   pile.classList.add("cramped");
+}
+
+/**
+ * A label needs more width than a number does.
+ * @param {number} piles
+ * @returns {{ narrow: number, wide: number }} The most abreast on a phone held upright, and on anything wider.
+ */
+function labelsAbreast(piles) {
+  const wide = piles > 12 ? 8 : 5;
+  if (piles > 15) return { narrow: 4, wide };
+  return { narrow: piles > 8 ? 3 : 2, wide };
 }
 
 /**
@@ -33,7 +45,11 @@ function labelledPiles(script, screen, caption) {
       html("bdi", { class: only === undefined ? "range large" : "range" }, label));
   });
   const list = html("ol", { class: "ranges", "aria-label": "The piles" }, ...items);
-  inRows(list, script, screen, (count) => ({ narrow: count > 15 ? 4 : count > 8 ? 3 : 2, wide: count > 12 ? 8 : 5 }));
+  for (const [width, abreast] of Object.entries(labelsAbreast(mostPiles(script, screen)))) {
+    const { rows, columns } = evenRows(mostPiles(script, screen), abreast);
+    list.style.setProperty(`--${width}-rows`, String(rows));
+    list.style.setProperty(`--${width}`, String(columns));
+  }
   return { element: html("div", { class: "felt" }, list), items };
 }
 

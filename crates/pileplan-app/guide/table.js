@@ -1,27 +1,28 @@
 // The piles as they lie on the table, each in the same spot on every screen.
 
 import { button, html } from "./dom.js";
-import { cardLabel, inRows } from "./parts.js";
+import { cardLabel, evenRows } from "./parts.js";
+import { mostPiles } from "./script.js";
 
 /** More piles than this take three rows on a phone, and are drawn more plainly. */
 const MOST_ROOMY_PILES = 10;
 
-/**
- * @param {number} piles
- * @returns {{ narrow: number, wide: number }} The most that stand abreast on a phone held upright, and on anything wider.
- */
-function abreast(piles) {
-  const wide = 10;
-  if (piles <= 6 || piles > 15) return { narrow: 6, wide };
-  return { narrow: piles > 8 ? 5 : 4, wide };
-}
+/** How many piles stand abreast on a table of at most so many. Each row fits a phone held upright. */
+const ABREAST = [
+  { most: 6, abreast: 6 },
+  { most: 8, abreast: 4 },
+  { most: 15, abreast: 5 },
+  { most: 36, abreast: 6 },
+  { most: 64, abreast: 8 },
+];
+const MOST_ABREAST = 10;
 
 /**
  * In both of its functions, piles count from 1.
  * @typedef {object} Table
  * @property {HTMLElement} element
  * @property {(state: { heights?: number[], current?: number, next?: number }) => void} show
- * @property {(choose: (pile: number) => void) => void} offer Makes a button of each pile that gets any card.
+ * @property {(canChoose: (pile: number) => boolean, choose: (pile: number) => void) => void} offer Makes a button of each pile.
  */
 
 /**
@@ -34,7 +35,12 @@ export function pileTable(script, screen, shown) {
   const hasRanges = !shown && screen.action === "look-up" && screen.piles.some(({ label }) => label !== undefined);
   const list = html("ol", { class: "piles", "aria-label": "The piles" });
   const felt = html("div", { class: "felt" }, list);
-  const count = inRows(felt, script, screen, abreast);
+  // The real piles cannot move when the phone is turned, so the rows are the same on every screen.
+  const count = mostPiles(script, screen);
+  const abreast = ABREAST.find(({ most }) => count <= most)?.abreast ?? MOST_ABREAST;
+  const { rows, columns } = evenRows(count, abreast);
+  felt.style.setProperty("--felt-rows", String(rows));
+  felt.style.setProperty("--felt-columns", String(columns));
   list.classList.toggle("labelled", hasRanges);
   list.classList.toggle("many", count > MOST_ROOMY_PILES);
 
@@ -65,9 +71,9 @@ export function pileTable(script, screen, shown) {
       });
       if (screen.action === "deal" && current) revealPile(felt, piles[current - 1].item);
     },
-    offer(choose) {
+    offer(canChoose, choose) {
       piles.forEach(({ item, face }, index) => {
-        const choice = button(face, { "aria-label": `Pile ${index + 1}`, disabled: screen.piles[index].height === 0 }, () => choose(index + 1));
+        const choice = button(face, { "aria-label": `Pile ${index + 1}`, disabled: !canChoose(index + 1) }, () => choose(index + 1));
         item.prepend(choice);
       });
     },

@@ -1,7 +1,7 @@
 // Which view draws each of the guide's screens.
 
 import { countView } from "./count-view.js";
-import { dealView } from "./deal-view.js";
+import { AHEAD_CAPTIONS, dealView } from "./deal-view.js";
 import { endView } from "./end-view.js";
 import { layoutView, spotCheckView } from "./intro.js";
 import { lookUpView } from "./look-up-view.js";
@@ -42,10 +42,13 @@ import { arrangeView, siftView } from "./split-views.js";
  * @param {Actions} actions
  * @returns {View}
  */
-export function viewOf(scene, { script, place: { screen } }, actions) {
+export function viewOf(scene, { script, place: { screen }, movesPassed }, actions) {
   const [first] = script.screens;
   if (scene === "spot-check") return spotCheckView(script);
-  if (scene === "count" && first.action === "deal") return countView(script, first, actions);
+  if (scene === "count" && first.action === "deal") {
+    // A quick dealer may have made the move that was showing, and those shown after it.
+    return countView(script, first, movesPassed + 1 + AHEAD_CAPTIONS.length, actions);
+  }
   switch (screen.action) {
     case "deal": return scene === "layout" ? layoutView(script, screen) : dealView(script, screen);
     case "look-up": return scene === "layout" ? layoutView(script, screen) : lookUpView(script, screen, actions.tell);
