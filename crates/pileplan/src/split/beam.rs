@@ -72,16 +72,16 @@ impl<'a> Beam<'a> {
         }
     }
 
-    /// The boundaries of good piles for `heap`, its own two included. `width` layouts are kept of
-    /// each number of piles.
-    pub(super) fn step(&self, heap: &Range<usize>, width: usize) -> Vec<usize> {
+    /// The boundaries of at most this many good piles for `heap`, its own two included. `width`
+    /// layouts are kept of each number of piles.
+    pub(super) fn step(&self, heap: &Range<usize>, piles: usize, width: usize) -> Vec<usize> {
         let mut kept = vec![Layout { end: heap.start, cost: 0.0, previous: None }];
         let mut best = Layout { end: heap.end, cost: f64::INFINITY, previous: None };
         // The layouts in `kept` that get the next pile.
         let mut newest = 0..1;
         let mut longer = Vec::new();
         let mut ends = Vec::new();
-        for piles_left in (1..self.values.terms.piles).rev() {
+        for piles_left in (1..piles).rev() {
             // Lay one more pile in each likely way, and keep the cheapest layout for each end.
             for index in newest {
                 let Layout { end: start, cost, .. } = kept[index];
@@ -170,7 +170,7 @@ impl<'a> Beam<'a> {
     }
 
     /// What the cards that are still to be laid will cost, on at most this many piles.
-    fn rest_cost(&self, start: usize, end: usize, piles: usize) -> f64 {
+    pub(super) fn rest_cost(&self, start: usize, end: usize, piles: usize) -> f64 {
         if piles == 1 {
             return self.pile_cost(start, end);
         }

@@ -4,4 +4,5 @@ mod beam;
 mod exact;
 pub(crate) mod request;
 pub(crate) mod solve;
+mod tree;
 mod values;

@@ -33,12 +33,13 @@ impl Cut {
 pub struct SplitRequest {
     pub(super) piles: usize,
     pub(super) hand: usize,
+    pub(super) is_mixed: bool,
     pub(super) cuts: Option<Vec<Cut>>,
 }
 
 impl Default for SplitRequest {
     fn default() -> Self {
-        Self { piles: Request::DEFAULT_PILES, hand: DEFAULT_HAND, cuts: None }
+        Self { piles: Request::DEFAULT_PILES, hand: DEFAULT_HAND, is_mixed: false, cuts: None }
     }
 }
 
@@ -57,6 +58,12 @@ impl SplitRequest {
     /// of its heap differ.
     pub fn cuts(self, cuts: Vec<Cut>) -> Self {
         Self { cuts: Some(cuts), ..self }
+    }
+
+    /// Lets one value take several piles of a step, cut by the next column in which its cards
+    /// differ. By set and number, "NEO up to 149" and "NEO 150 and up" may then lie beside "NF to R".
+    pub fn mixed(self, is_mixed: bool) -> Self {
+        Self { is_mixed, ..self }
     }
 
     /// Checks the settings, without a deck.

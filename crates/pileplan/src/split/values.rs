@@ -12,7 +12,12 @@ use std::ops::Range;
 use super::request::Cut;
 
 /// Laying out and clearing one more pile weighs as much as this much awkwardness on one card.
-pub(super) const PILE_AWKWARDNESS: f64 = 8.0;
+const PILE_AWKWARDNESS: f64 = 8.0;
+/// The same for taking up a heap and reading a new step. At the usual weights this is a few cards
+/// dealt, so of two trees that deal nearly as many, the one with fewer tiny steps wins.
+pub(super) const STEP_AWKWARDNESS: f64 = 100.0;
+/// What a card meets by being read in two columns: as much as one more letter.
+const SPREAD_AWKWARDNESS: f64 = 2.0;
 /// For each card of a full hand, and less in a smaller one. It is just enough to even out the piles.
 const FULL_HAND_AWKWARDNESS: f64 = 0.1;
 
@@ -34,8 +39,16 @@ pub(super) struct Values {
 pub(super) struct Terms {
     pub(super) piles: usize,
     pub(super) hand: usize,
+    /// Whether one value may take several piles of a step.
+    pub(super) is_mixed: bool,
     /// How many cards dealt are as bad as one card meeting an awkwardness of 1.
     pub(super) awkwardness_weight: f64,
+}
+
+/// Some values of a heap, and the piles that they get in its step. Only a lone value gets several.
+pub(super) struct Share {
+    pub(super) values: Range<usize>,
+    pub(super) piles: usize,
 }
 
 impl Values {
@@ -70,6 +83,16 @@ impl Values {
     /// Whether this column has nothing more to do for a pile.
     pub(super) fn is_leaf(&self, start: usize, end: usize) -> bool {
         end == start + 1 || self.cards(start, end) <= self.terms.hand
+    }
+
+    /// What a step for this heap costs, apart from its piles.
+    pub(super) fn step_cost(&self, start: usize, end: usize) -> f64 {
+        self.cards(start, end) as f64 + self.terms.awkwardness_weight * STEP_AWKWARDNESS
+    }
+
+    /// What it adds to tell these values apart in the same step as the column before them.
+    pub(super) fn spread_cost(&self) -> f64 {
+        self.terms.awkwardness_weight * SPREAD_AWKWARDNESS * self.cards(0, self.len()) as f64
     }
 
     /// What a pile adds to the cost by being there: each of its cards meets both ends of its label.
