@@ -1,5 +1,6 @@
 //! Splits, against trying every tree and against dealing the cards one by one.
 
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use pileplan::{Budget, Cut, Deck, ErrorKind, Setting, Split, SplitRequest};
@@ -28,43 +29,95 @@ fn split(cards: &[Card], request: &SplitRequest) -> Split {
     pileplan::split(&Deck::from_keys(cards).unwrap(), request, &Budget::default()).unwrap()
 }
 
-/// The fewest cards dealt, by trying every set of cuts in every heap of the sorted cards.
-fn least_by_every_tree(heap: &[Card], piles: usize, hand: usize) -> usize {
-    let Some(column) = differing_column(heap).filter(|_| heap.len() > hand) else { return 0 };
-    let places: Vec<usize> =
-        (1..heap.len()).filter(|&place| heap[place - 1][column] != heap[place][column]).collect();
-    let cost = |chosen: u32| {
-        let ends = (0..places.len()).filter(|bit| chosen >> bit & 1 == 1).map(|bit| places[bit]);
-        let ends: Vec<usize> = [0].into_iter().chain(ends).chain([heap.len()]).collect();
-        let pile = |pair: &[usize]| least_by_every_tree(&heap[pair[0]..pair[1]], piles, hand);
-        ends.windows(2).map(pile).sum::<usize>()
-    };
-    let sets = (1..1u32 << places.len()).filter(|chosen| (chosen.count_ones() as usize) < piles);
-    heap.len() + sets.map(cost).min().unwrap()
+/// Whether a step may deal a heap onto these piles. With one column, no value lies on two piles. In
+/// a mixed step a value may, if those piles hold nothing else and one later column tells them apart.
+fn is_readable(piles: &[&[Card]], is_mixed: bool) -> bool {
+    let heap = piles.concat();
+    let column = differing_column(&heap).unwrap();
+    let mut holders_of: HashMap<u32, Vec<&[Card]>> = HashMap::new();
+    for &pile in piles {
+        for value in pile.iter().map(|card| card[column]).collect::<HashSet<_>>() {
+            holders_of.entry(value).or_default().push(pile);
+        }
+    }
+    holders_of.into_iter().all(|(value, holders)| {
+        let has_value = |card: &Card| card[column] == value;
+        let is_spread_well = || {
+            let cards = holders.concat();
+            cards.iter().all(has_value)
+                && differing_column(&cards).is_some()
+                && is_readable(&holders, false)
+        };
+        holders.len() == 1 || (is_mixed && is_spread_well())
+    })
+}
+
+/// Finds the fewest cards dealt, by trying every set of cuts in every heap of the sorted cards.
+struct EveryTree {
+    piles: usize,
+    hand: usize,
+    is_mixed: bool,
+    known: HashMap<Vec<Card>, usize>,
+}
+
+impl EveryTree {
+    fn least(&mut self, heap: &[Card]) -> usize {
+        if heap.len() <= self.hand || differing_column(heap).is_none() {
+            return 0;
+        }
+        if let Some(&least) = self.known.get(heap) {
+            return least;
+        }
+        let column = differing_column(heap).unwrap();
+        let can_cut = |&place: &usize| match self.is_mixed {
+            true => heap[place - 1] != heap[place],
+            false => heap[place - 1][column] != heap[place][column],
+        };
+        let places: Vec<usize> = (1..heap.len()).filter(can_cut).collect();
+        let mut least = usize::MAX;
+        for chosen in 1..1u32 << places.len() {
+            if chosen.count_ones() as usize >= self.piles {
+                continue;
+            }
+            let ends =
+                (0..places.len()).filter(|bit| chosen >> bit & 1 == 1).map(|bit| places[bit]);
+            let ends: Vec<usize> = [0].into_iter().chain(ends).chain([heap.len()]).collect();
+            let piles: Vec<&[Card]> = ends.windows(2).map(|pair| &heap[pair[0]..pair[1]]).collect();
+            if is_readable(&piles, self.is_mixed) {
+                let later: usize = piles.iter().map(|pile| self.least(pile)).sum();
+                least = least.min(heap.len() + later);
+            }
+        }
+        self.known.insert(heap.to_vec(), least);
+        least
+    }
 }
 
 /// Deals the cards as a person would, checks every rule on the way, and counts the cards dealt.
-fn deal(cards: &[Card], split: &Split, piles: usize) -> usize {
+fn deal(cards: &[Card], split: &Split, piles: usize, is_mixed: bool) -> usize {
     let ranks = Deck::from_keys(cards).unwrap();
     let mut waiting = vec![cards.iter().copied().zip(ranks.rank_numbers()).collect::<Vec<_>>()];
-    let (mut steps, mut finished, mut dealt) = (split.step_numbers().iter(), Vec::new(), 0);
+    let mut steps = split.step_numbers().iter();
+    let mut finished = Vec::new();
+    let mut dealt = 0;
+    let faces = |heap: &Vec<(Card, u32)>| heap.iter().map(|card| card.0).collect::<Vec<Card>>();
     while let Some(heap) = waiting.pop() {
-        let mut faces: Vec<Card> = heap.iter().map(|card| card.0).collect();
-        let Some(column) = differing_column(&faces).filter(|_| heap.len() > split.hand()) else {
-            faces.sort_unstable();
-            finished.extend(faces);
+        let mut in_hand = faces(&heap);
+        if heap.len() <= split.hand() || differing_column(&in_hand).is_none() {
+            in_hand.sort_unstable();
+            finished.extend(in_hand);
             continue;
-        };
+        }
         let step = steps.next().unwrap();
         assert!((2..=piles).contains(&step.len()));
-        let (mut table, mut pile_of) =
-            (vec![Vec::new(); step.len()], std::collections::HashMap::new());
+        let mut table = vec![Vec::new(); step.len()];
         for (card, rank) in heap {
             let pile = step.iter().position(|ranks| ranks.contains(&rank)).unwrap();
-            assert_eq!(*pile_of.entry(card[column]).or_insert(pile), pile, "one column decides");
             table[pile].push((card, rank));
             dealt += 1;
         }
+        let shown: Vec<Vec<Card>> = table.iter().map(faces).collect();
+        assert!(is_readable(&shown.iter().map(Vec::as_slice).collect::<Vec<_>>(), is_mixed));
         waiting.extend(table.into_iter().rev());
     }
     assert!(steps.next().is_none() && finished.len() == cards.len() && finished.is_sorted());
@@ -72,36 +125,65 @@ fn deal(cards: &[Card], split: &Split, piles: usize) -> usize {
     dealt
 }
 
+/// Checks one small deck, and returns the fewest cards that any tree deals.
+fn check_small(
+    cards: &[Card],
+    piles: usize,
+    hand: usize,
+    is_mixed: bool,
+    rng: &mut fastrand::Rng,
+) -> usize {
+    let request = SplitRequest::default().piles(piles).hand(hand).mixed(is_mixed);
+    let dealt = |cuts| deal(cards, &split(cards, &request.clone().cuts(cuts)), piles, is_mixed);
+    let mut sorted = cards.to_vec();
+    sorted.sort_unstable();
+    let least = EveryTree { piles, hand, is_mixed, known: HashMap::new() }.least(&sorted);
+    assert_eq!(dealt(cuts(cards, || 0)), least, "{sorted:?} on {piles} piles, hand {hand}");
+    let easy = dealt(cuts(cards, || rng.u8(..12)));
+    assert!(least <= easy && 100 * easy <= 105 * least);
+    assert!(request.dealt_at_least(&Deck::from_keys(cards).unwrap()).unwrap() <= least);
+    least
+}
+
 #[test]
 fn small_splits_deal_as_few_cards_as_any_tree() {
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..1500 {
         let values = [[1, 8, 1], [4, 5, 1], [3, 3, 3], [7, 2, 1]][rng.usize(..4)];
-        let mut cards = random_cards(rng.usize(..30), values, &mut rng);
-        let (piles, hand) = (rng.usize(2..6), rng.usize(1..7));
-        let request = SplitRequest::default().piles(piles).hand(hand);
-        let plain = deal(&cards, &split(&cards, &request.clone().cuts(cuts(&cards, || 0))), piles);
-        let awkward = request.clone().cuts(cuts(&cards, || rng.u8(..12)));
-        let easy = deal(&cards, &split(&cards, &awkward), piles);
-        cards.sort_unstable();
-        let least = least_by_every_tree(&cards, piles, hand);
-        assert_eq!(plain, least, "{cards:?} on {piles} piles, hand {hand}");
-        assert!(least <= easy && 100 * easy <= 105 * least);
-        assert!(request.dealt_at_least(&Deck::from_keys(&cards).unwrap()).unwrap() <= least);
+        let cards = random_cards(rng.usize(..30), values, &mut rng);
+        check_small(&cards, rng.usize(2..6), rng.usize(1..7), false, &mut rng);
     }
+}
+
+#[test]
+fn small_mixed_splits_deal_as_few_cards_as_any_mixed_tree() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    let mut gains = 0;
+    for _ in 0..500 {
+        let values = [[2, 6, 1], [3, 4, 1], [2, 2, 3], [2, 3, 2], [5, 2, 1]][rng.usize(..5)];
+        let cards = random_cards(rng.usize(..24), values, &mut rng);
+        let piles = rng.usize(2..7);
+        let hand = rng.usize(1..5);
+        let mixed = check_small(&cards, piles, hand, true, &mut rng);
+        gains += usize::from(mixed < check_small(&cards, piles, hand, false, &mut rng));
+    }
+    assert!(gains > 150, "mixing helped only {gains} decks");
 }
 
 #[test]
 fn large_splits_follow_the_rules_on_any_table() {
     let mut rng = fastrand::Rng::with_seed(2);
     for (piles, hand) in [(2, 1), (3, 10), (10, 10), (24, 1), (500, 4), (1_000_000, 1)] {
-        for values in [[1, 5000, 1], [12, 900, 2]] {
+        for values in [[1, 5000, 1], [12, 900, 2], [2, 5000, 1]] {
             let cards = random_cards(4000, values, &mut rng);
-            let request = SplitRequest::default().piles(piles).hand(hand);
+            let request = SplitRequest::default().piles(piles).hand(hand).cuts(cuts(&cards, || 0));
             let least = request.dealt_at_least(&Deck::from_keys(&cards).unwrap()).unwrap();
-            let dealt = deal(&cards, &split(&cards, &request.cuts(cuts(&cards, || 0))), piles);
+            let [plain, mixed] = [false, true].map(|is_mixed| {
+                deal(&cards, &split(&cards, &request.clone().mixed(is_mixed)), piles, is_mixed)
+            });
             // Each column can waste up to one deal of each card.
-            assert!((least..least + 3 * cards.len()).contains(&dealt));
+            assert!((least..least + 3 * cards.len()).contains(&plain));
+            assert!((least..=plain).contains(&mixed), "{values:?} on {piles}: {mixed}, {plain}");
         }
     }
 }
