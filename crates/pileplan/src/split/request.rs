@@ -6,9 +6,6 @@ use crate::model::deck::Deck;
 use crate::model::groups::Groups;
 use crate::model::split::check_hand;
 
-/// About as many cards as can be fanned with every corner showing.
-const DEFAULT_HAND: usize = 10;
-
 /// The place between two neighbouring ranks, where one pile could end and the next begin.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Cut {
@@ -26,6 +23,14 @@ impl Cut {
     }
 }
 
+/// What a step may read on a card.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Reading {
+    OneColumn,
+    /// Also the next column, for a value that takes several piles.
+    Mixed,
+}
+
 /// The table and the hand for a [`split`](crate::split()). The default is 8 piles, a hand of 10, and
 /// one column in which every cut is as good as any other.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -33,17 +38,26 @@ impl Cut {
 pub struct SplitRequest {
     pub(super) piles: usize,
     pub(super) hand: usize,
-    pub(super) is_mixed: bool,
+    pub(super) reading: Reading,
     pub(super) cuts: Option<Vec<Cut>>,
 }
 
 impl Default for SplitRequest {
     fn default() -> Self {
-        Self { piles: Request::DEFAULT_PILES, hand: DEFAULT_HAND, is_mixed: false, cuts: None }
+        Self {
+            piles: Request::DEFAULT_PILES,
+            hand: Self::DEFAULT_HAND,
+            reading: Reading::OneColumn,
+            cuts: None,
+        }
     }
 }
 
 impl SplitRequest {
+    /// About as many cards as can be fanned with every corner showing.
+    #[doc(hidden)]
+    pub const DEFAULT_HAND: usize = 10;
+
     /// At most this many piles in a step.
     pub fn piles(self, piles: usize) -> Self {
         Self { piles, ..self }
@@ -62,8 +76,9 @@ impl SplitRequest {
 
     /// Lets one value take several piles of a step, cut by the next column in which its cards
     /// differ. By set and number, "NEO up to 149" and "NEO 150 and up" may then lie beside "NF to R".
+    /// It never deals more cards than the same request with one column to a step.
     pub fn mixed(self, is_mixed: bool) -> Self {
-        Self { is_mixed, ..self }
+        Self { reading: if is_mixed { Reading::Mixed } else { Reading::OneColumn }, ..self }
     }
 
     /// Checks the settings, without a deck.

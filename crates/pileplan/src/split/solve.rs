@@ -11,10 +11,11 @@
 
 use std::ops::Range;
 
-use super::request::{Cut, SplitRequest};
+use super::request::{Cut, Reading, SplitRequest};
 use super::tree::{Builder, Tree};
 use super::values::{STEP_AWKWARDNESS, Terms};
 use crate::base::budget::Budget;
+use crate::base::clock::Clock;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::words::count;
 use crate::model::deck::Deck;
@@ -75,20 +76,8 @@ pub fn split(deck: &Deck, request: &SplitRequest, budget: &Budget) -> Result<Spl
     }
     let starts = Groups::starts(&deck.ranks);
     let clock = budget.start();
-    let build = |awkwardness_weight, work| {
-        let terms = Terms {
-            piles: request.piles,
-            hand: request.hand,
-            is_mixed: request.is_mixed,
-            awkwardness_weight,
-        };
-        Builder::new(&starts, cuts, terms, work, &clock).build()
-    };
-    let mut best = build(tie_breaking_weight(deck.len()), FIRST_WORK)?;
-    if cuts.iter().any(|cut| cut.awkwardness != cuts[0].awkwardness) {
-        let trials = if ranks > MANY_RANKS { HASTY_TRIALS } else { TRIALS };
-        best = with_easier_cuts(best, trials, |weight| build(weight, TRIAL_WORK))?;
-    }
+    let search = Search { starts: &starts, cuts, request, clock: &clock };
+    let best = search.best()?;
     let split = Split { hand: request.hand, steps: best.steps };
     if split.replay(deck) != Ok(best.dealt) {
         return Err(Error::new(ErrorKind::Internal, "a split failed its own replay"));
@@ -96,28 +85,67 @@ pub fn split(deck: &Deck, request: &SplitRequest, budget: &Budget) -> Result<Spl
     Ok(split)
 }
 
-/// Of the trees that `build` makes for various weights on awkwardness, the one with the greatest
-/// weight that deals few enough more cards than `fewest`. That is `fewest` itself if none does.
-fn with_easier_cuts(
-    fewest: Tree,
-    trials: usize,
-    build: impl Fn(f64) -> Result<Tree>,
-) -> Result<Tree> {
-    let allowance = if fewest.used_beam { BEAM_ALLOWANCE } else { ALLOWANCE };
-    let most_dealt = fewest.dealt as f64 * (1.0 + allowance);
-    let mut best = fewest;
-    let mut powers = WEIGHT_POWERS;
-    for _ in 0..trials {
-        let power = powers.start.midpoint(powers.end);
-        let trial = build(libm::exp2(power))?;
-        if trial.dealt as f64 <= most_dealt {
-            best = trial;
-            powers.start = power;
-        } else {
-            powers.end = power;
+/// The trees for one request.
+struct Search<'a> {
+    /// The cards before each rank, and then all of them.
+    starts: &'a [u32],
+    cuts: &'a [Cut],
+    request: &'a SplitRequest,
+    clock: &'a Clock,
+}
+
+impl Search<'_> {
+    fn best(&self) -> Result<Tree> {
+        let plain = self.fewest(Reading::OneColumn)?;
+        let has_several_columns = self.cuts.iter().any(|cut| cut.column != self.cuts[0].column);
+        if self.request.reading == Reading::OneColumn || !has_several_columns {
+            return self.with_easier_cuts(plain, Reading::OneColumn);
         }
+        let mixed = self.with_easier_cuts(self.fewest(Reading::Mixed)?, Reading::Mixed)?;
+        if mixed.dealt < plain.dealt {
+            return Ok(mixed);
+        }
+        // Easier cuts may have used up all that mixing gains. It must never make a split longer.
+        let plain = self.with_easier_cuts(plain, Reading::OneColumn)?;
+        Ok(if mixed.dealt < plain.dealt { mixed } else { plain })
     }
-    Ok(best)
+
+    fn build(&self, reading: Reading, awkwardness_weight: f64, work: f64) -> Result<Tree> {
+        let SplitRequest { piles, hand, .. } = *self.request;
+        let terms = Terms { piles, hand, reading, awkwardness_weight };
+        Builder::new(self.starts, self.cuts, terms, work, self.clock).build()
+    }
+
+    /// The tree that deals the fewest cards.
+    fn fewest(&self, reading: Reading) -> Result<Tree> {
+        let cards = self.starts[self.starts.len() - 1] as usize;
+        self.build(reading, tie_breaking_weight(cards), FIRST_WORK)
+    }
+
+    /// Of the trees for various weights on awkwardness, the one with the greatest weight that deals
+    /// few enough more cards than `fewest`. That is `fewest` itself if none does.
+    fn with_easier_cuts(&self, fewest: Tree, reading: Reading) -> Result<Tree> {
+        let cuts = self.cuts;
+        if cuts.iter().all(|cut| cut.awkwardness == cuts[0].awkwardness) {
+            return Ok(fewest);
+        }
+        let trials = if cuts.len() >= MANY_RANKS { HASTY_TRIALS } else { TRIALS };
+        let allowance = if fewest.used_beam { BEAM_ALLOWANCE } else { ALLOWANCE };
+        let most_dealt = fewest.dealt as f64 * (1.0 + allowance);
+        let mut best = fewest;
+        let mut powers = WEIGHT_POWERS;
+        for _ in 0..trials {
+            let power = powers.start.midpoint(powers.end);
+            let trial = self.build(reading, libm::exp2(power), TRIAL_WORK)?;
+            if trial.dealt as f64 <= most_dealt {
+                best = trial;
+                powers.start = power;
+            } else {
+                powers.end = power;
+            }
+        }
+        Ok(best)
+    }
 }
 
 /// A weight on awkwardness so small that all the labels together weigh less than one card dealt.

@@ -13,7 +13,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::beam::Beam;
 use super::exact::{Exact, Savings, Spreading};
-use super::request::Cut;
+use super::request::{Cut, Reading};
 use super::values::{Share, Terms, Values};
 use crate::base::clock::Clock;
 use crate::base::error::{Error, Result};
@@ -158,7 +158,7 @@ impl<'a> Builder<'a> {
         }
         let mut large = Vec::new();
         let mut savings = vec![Savings::new(); heap.len()];
-        let spreadable = if self.terms.is_mixed { heap.clone() } else { 0..0 };
+        let spreadable = if self.terms.reading == Reading::Mixed { heap.clone() } else { 0..0 };
         for value in spreadable {
             let ranks = values.ranks[value]..values.ranks[value + 1];
             let Some(inner) = self.values_of(ranks) else { continue };
@@ -265,7 +265,7 @@ mod tests {
             let terms = Terms {
                 piles: rng.usize(2..14),
                 hand: [1, 5, 10][rng.usize(..3)],
-                is_mixed: false,
+                reading: Reading::OneColumn,
                 awkwardness_weight: 1e-9,
             };
             let dealt =

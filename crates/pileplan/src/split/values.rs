@@ -9,7 +9,7 @@
 
 use std::ops::Range;
 
-use super::request::Cut;
+use super::request::{Cut, Reading};
 
 /// Laying out and clearing one more pile weighs as much as this much awkwardness on one card.
 const PILE_AWKWARDNESS: f64 = 8.0;
@@ -39,8 +39,7 @@ pub(super) struct Values {
 pub(super) struct Terms {
     pub(super) piles: usize,
     pub(super) hand: usize,
-    /// Whether one value may take several piles of a step.
-    pub(super) is_mixed: bool,
+    pub(super) reading: Reading,
     /// How many cards dealt are as bad as one card meeting an awkwardness of 1.
     pub(super) awkwardness_weight: f64,
 }

@@ -171,6 +171,18 @@ fn small_mixed_splits_deal_as_few_cards_as_any_mixed_tree() {
 }
 
 #[test]
+fn mixing_never_deals_more_whatever_the_cuts() {
+    let mut rng = fastrand::Rng::with_seed(4);
+    for _ in 0..150 {
+        let cards = random_cards(rng.usize(40..200), [rng.u32(2..20), 30, 1], &mut rng);
+        let piles = rng.usize(2..9);
+        let request = SplitRequest::default().piles(piles).cuts(cuts(&cards, || rng.u8(..20)));
+        let plain = deal(&cards, &split(&cards, &request), piles, false);
+        assert!(deal(&cards, &split(&cards, &request.mixed(true)), piles, true) <= plain);
+    }
+}
+
+#[test]
 fn large_splits_follow_the_rules_on_any_table() {
     let mut rng = fastrand::Rng::with_seed(2);
     for (piles, hand) in [(2, 1), (3, 10), (10, 10), (24, 1), (500, 4), (1_000_000, 1)] {
