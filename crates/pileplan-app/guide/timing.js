@@ -4,7 +4,7 @@ import { courseOf } from "./script.js";
 
 /** Seconds: to tap a playing card in the grid, to type part of a name, and to pick up one pile. */
 const [TAPPING, TYPING_A_NAME, PICKING_UP] = [3, 6, 1.5];
-/** Minutes past which a time is rounded to ten, as `duration` in `src/script/stages.rs` does. */
+/** Minutes past which a time is rounded to ten, as `duration` in `src/script/effort.rs` does. */
 const HOUR = 60;
 
 /**

@@ -172,6 +172,8 @@ options! {
     Piles(piles: Option<usize>, "M") in Table for &[Job::Sort, Job::Split, Job::Shuffle, Job::Odds];
     /// Arrange a pile of at most H cards in the hand, and do not deal it again [default: 10]
     Hand(hand: Option<usize>, "H") in Table for &[Job::Split];
+    /// Let a large group take several piles of a step, as "NEO up to 149" and "NEO 150 and up" do
+    Mixed(mixed: bool, "") in Table for &[Job::Split];
     /// Fewest piles within at most T rounds; with a number of piles, a limit on the rounds
     Rounds(rounds: Option<usize>, "T") in Table for LIMIT_A_TABLE;
     /// The type of the piles [default: stack, which is plain dealing]

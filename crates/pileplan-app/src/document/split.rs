@@ -46,8 +46,34 @@ pub struct Legend {
 #[derive(Debug, Clone)]
 pub struct PileLegend {
     pub label: String,
-    /// What the pile's first and last listed cards have in the step's column.
+    /// What the pile's first and last listed cards have in the step's column, or in the part's.
     pub values: Option<[String; 2]>,
+    pub part: Option<Part>,
+}
+
+/// In a mixed step, what makes a pile one of several for the same value.
+#[derive(Debug, Clone)]
+pub struct Part {
+    /// The later column that tells those piles apart, such as "Number".
+    pub column: String,
+    /// What all their cards have in the step's column, such as "NEO".
+    pub within: String,
+}
+
+impl Legend {
+    /// All that the step reads, as "Set" or "Set, then Number".
+    pub fn columns(&self) -> String {
+        let mut later: Vec<&str> = Vec::new();
+        for part in self.piles.iter().filter_map(|pile| pile.part.as_ref()) {
+            if !later.contains(&part.column.as_str()) {
+                later.push(&part.column);
+            }
+        }
+        if later.is_empty() {
+            return self.column.clone();
+        }
+        format!("{}, then {}", self.column, later.join(" or "))
+    }
 }
 
 impl SplitDocument {

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::envelope::{PLANNED, deck, parse};
 use super::layout;
 use crate::cards::labels::Labels;
-use crate::document::split::{Legend, PileLegend, SortColumn, SplitDocument};
+use crate::document::split::{Legend, Part, PileLegend, SortColumn, SplitDocument};
 use crate::message::{Cause, Result};
 
 pub(super) const FORMAT: &str = "pileplan-split/1";
@@ -42,6 +42,10 @@ struct StoredPile<'a> {
     last: u32,
     label: Cow<'a, str>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    column: Option<Cow<'a, str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    within: Option<Cow<'a, str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     values: Option<Cow<'a, [String; 2]>>,
 }
 
@@ -65,6 +69,8 @@ fn stored_step<'a>(piles: &[RangeInclusive<u32>], legend: &'a Legend) -> StoredS
         first: *ranks.start(),
         last: *ranks.end(),
         label: Cow::Borrowed(&pile.label),
+        column: pile.part.as_ref().map(|part| Cow::from(&part.column)),
+        within: pile.part.as_ref().map(|part| Cow::from(&part.within)),
         values: pile.values.as_ref().map(Cow::Borrowed),
     });
     StoredStep {
@@ -93,6 +99,10 @@ fn legend(step: StoredStep) -> Legend {
     let piles = step.piles.into_iter().map(|pile| PileLegend {
         label: pile.label.into_owned(),
         values: pile.values.map(Cow::into_owned),
+        part: pile.column.map(|column| Part {
+            column: column.into_owned(),
+            within: pile.within.unwrap_or_default().into_owned(),
+        }),
     });
     Legend {
         column: step.column.into_owned(),

@@ -15,6 +15,8 @@ mod sort;
 mod split;
 pub mod survey;
 mod time;
+mod together;
+mod trades;
 mod wider;
 
 pub use self::analyze::{Analysis, analyze};
@@ -26,4 +28,5 @@ pub use self::shuffle::shuffle;
 pub use self::simulate::{simulate, virtual_word};
 pub use self::sort::{row_order_note, sort, sort_by_model};
 pub use self::split::split;
+pub use self::trades::{Trade, trades};
 pub use self::wider::{Wider, wider_for_sort};

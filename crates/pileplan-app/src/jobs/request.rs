@@ -90,7 +90,7 @@ impl Options {
     }
 
     pub(super) fn split_request(&self) -> SplitRequest {
-        let mut request = SplitRequest::default();
+        let mut request = SplitRequest::default().mixed(self.mixed);
         if let Some(piles) = self.piles {
             request = request.piles(piles);
         }

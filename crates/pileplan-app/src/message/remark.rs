@@ -69,6 +69,10 @@ pub enum Remark {
         count(*dealt, "card"), number(*by_charts), number(*at_least)
     )]
     SplitCost { dealt: usize, by_charts: usize, at_least: usize },
+    #[error("If a large group may take several piles of a step, {} fewer are dealt.", number(*.0))]
+    MixingSaves(usize),
+    #[error("{change} it would take {then}, and not {now}.")]
+    Quicker { change: String, then: String, now: String },
     #[error(
         "The share of orders that fit this table is {0} ({method}). This one does, but shuffles \
          that succeed here come only from that share.",

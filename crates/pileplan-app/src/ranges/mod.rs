@@ -1,8 +1,9 @@
 //! Names a split's piles by ranges that can be read off a card, and that leave no gap.
 
+mod columns;
 mod edge;
 mod letters;
 mod ruler;
 mod suits;
 
-pub(crate) use self::ruler::Ruler;
+pub(crate) use self::columns::Columns;

@@ -2,9 +2,10 @@
 
 use pileplan::words::{count, number};
 
+use super::effort::duration;
 use super::screens::{Action, Handful, Pile, Screen, Script, Status};
 use super::search::PLAINER;
-use super::stages::{Course, DealtPile, Stage, duration};
+use super::stages::{Course, DealtPile, Stage};
 use super::{identity, mend, names};
 use crate::document::split::SplitDocument;
 use crate::files::progress::Progress;
@@ -132,7 +133,7 @@ impl Author<'_> {
         Action::Sift {
             how: format!(
                 "Deal by {}, about {}. Set aside any that do not belong.",
-                stage.legend.column,
+                stage.legend.columns(),
                 count(stage.cards, "card")
             ),
             starts: ranks.map(|rank| self.first_name(rank)).collect(),

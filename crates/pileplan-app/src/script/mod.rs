@@ -3,6 +3,7 @@
 //! A guide draws screens and takes keys. It knows nothing of plans, rounds or playing cards.
 
 pub(crate) mod chart;
+pub(crate) mod effort;
 mod from_plan;
 mod from_split;
 mod identity;
@@ -16,6 +17,7 @@ pub(crate) mod stages;
 pub(crate) mod steps;
 mod up_to;
 
+pub use self::effort::seconds_for;
 pub use self::mend::Holding;
 pub use self::position::Position;
 pub use self::screens::{Action, Face, Handful, Pile, Screen, Script, Spot};

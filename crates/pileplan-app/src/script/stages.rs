@@ -7,14 +7,13 @@
 
 use std::ops::RangeInclusive;
 
-use pileplan::words::{count, number};
+use pileplan::words::count;
 
+use super::effort::{
+    SECONDS_TO_LAY_OUT_AND_CLEAR, cards_up_to_each_rank, duration, seconds_to_arrange,
+    seconds_to_deal,
+};
 use crate::document::split::{Legend, PileLegend, SplitDocument};
-
-// Rough times, for the forecast.
-const SECONDS_TO_DEAL_A_CARD: usize = 2;
-const SECONDS_TO_ARRANGE_A_CARD: usize = 2;
-const SECONDS_TO_LAY_OUT_AND_CLEAR: usize = 20;
 
 /// A split's steps, as they go at the table.
 pub(crate) struct Course<'a> {
@@ -69,6 +68,8 @@ impl<'a> DealtPile<'a> {
     fn new(legend: &'a PileLegend, ranks: RangeInclusive<u32>, cards: usize, hand: usize) -> Self {
         let fits_hand = cards <= hand;
         let only = match &legend.values {
+            // The label of a part names its value already, and `values` are of a later column.
+            _ if legend.part.is_some() => None,
             Some([first, last]) if !fits_hand && first == last && !names(&legend.label, first) => {
                 Some(first.as_str())
             }
@@ -90,7 +91,7 @@ impl<'a> Course<'a> {
     /// `document` must have no flaw.
     pub(crate) fn new(document: &'a SplitDocument) -> Self {
         let hand = document.split.hand();
-        let cards_up_to = cards_up_to_each_rank(document);
+        let cards_up_to = cards_up_to_each_rank(&document.deck);
         let mut course = Self { document, stages: Vec::new(), most_waiting: 0, seconds: 0 };
         // The waiting box, whose front is the end of this list.
         let mut waiting: Vec<Spot> = Vec::new();
@@ -118,14 +119,14 @@ impl<'a> Course<'a> {
 
             let cards = piles.iter().map(|pile| pile.cards).sum();
             let to_box = piles[..finished].iter().chain(released.iter().map(|&at| course.pile(at)));
-            let boxed: usize = to_box.map(|pile| pile.cards).sum();
+            let boxed: usize = to_box.clone().map(|pile| pile.cards).sum();
+            let arranging: usize =
+                to_box.map(|pile| seconds_to_arrange(&pile.ranks, pile.cards)).sum();
             let spent = course.seconds;
             let stage = Stage { legend, source, cards, piles, finished, released, done, spent };
             course.stages.push(stage);
             done += boxed;
-            course.seconds += SECONDS_TO_DEAL_A_CARD * cards
-                + SECONDS_TO_ARRANGE_A_CARD * boxed
-                + SECONDS_TO_LAY_OUT_AND_CLEAR;
+            course.seconds += seconds_to_deal(cards) + arranging + SECONDS_TO_LAY_OUT_AND_CLEAR;
         }
         course
     }
@@ -231,33 +232,6 @@ impl<'a> Course<'a> {
 impl Stage<'_> {
     /// The seconds spent once its cards are dealt.
     pub(crate) fn spent_when_dealt(&self) -> usize {
-        self.spent + SECONDS_TO_DEAL_A_CARD * self.cards
-    }
-}
-
-/// Entry 3 is the number of cards of ranks 1 to 3, and so on. Entry 0 is 0.
-fn cards_up_to_each_rank(document: &SplitDocument) -> Vec<usize> {
-    let mut cards = vec![0; document.deck.distinct_ranks() + 1];
-    document.deck.rank_numbers().for_each(|rank| cards[rank as usize] += 1);
-    for rank in 1..cards.len() {
-        cards[rank] += cards[rank - 1];
-    }
-    cards
-}
-
-/// As "about 40 min" or "about 5 h 10 min", no finer than a guess deserves.
-pub(crate) fn duration(seconds: usize) -> String {
-    const SECONDS_A_MINUTE: usize = 60;
-    const MINUTES_AN_HOUR: usize = 60;
-    const ROUNDED_TO: usize = 10;
-    let minutes = seconds.div_ceil(SECONDS_A_MINUTE).max(1);
-    if minutes < MINUTES_AN_HOUR {
-        return format!("about {minutes} min");
-    }
-    let rounded = minutes.next_multiple_of(ROUNDED_TO);
-    let hours = number(rounded / MINUTES_AN_HOUR);
-    match rounded % MINUTES_AN_HOUR {
-        0 => format!("about {hours} h"),
-        minutes => format!("about {hours} h {minutes} min"),
+        self.spent + seconds_to_deal(self.cards)
     }
 }

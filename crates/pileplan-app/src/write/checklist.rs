@@ -27,7 +27,7 @@ pub(super) fn write(
     for (index, stage) in course.stages.iter().enumerate() {
         let name = course.heap_name(stage).unwrap_or_else(|| "All the cards".to_owned());
         let cards = count(stage.cards, "card");
-        let title = format!("{name} (about {cards}), by {}", stage.legend.column);
+        let title = format!("{name} (about {cards}), by {}", stage.legend.columns());
         writeln!(out)?;
         write_wrapped(&format!("[ ] {}. ", index + 1), title.split(' '), " ", out)?;
         let labels = (1..).zip(&stage.piles).map(|(number, pile)| match pile.only {

@@ -37,15 +37,22 @@ pub(super) fn write_split(
     bom: bool,
     out: &mut impl Write,
 ) -> io::Result<()> {
-    let header = "step,pile,column,label,first,last,first_value,last_value,cards,next_step";
-    let mut writer = start(header, bom, out)?;
+    let mut header =
+        "step,pile,column,label,first,last,first_value,last_value,cards,next_step".to_owned();
+    let mut piles = document.legends.iter().flat_map(|legend| &legend.piles);
+    let is_mixed = piles.any(|pile| pile.part.is_some());
+    if is_mixed {
+        header.push_str(",within_column,within_value");
+    }
+    let mut writer = start(&header, bom, out)?;
     for (step, stage) in (1..).zip(Course::new(document).stages) {
         for (number, pile) in (1..).zip(&stage.piles) {
             let values = pile.legend.values.as_ref();
+            let part = pile.legend.part.as_ref();
             let row = (
                 step,
                 number,
-                cell(&stage.legend.column),
+                cell(part.map_or(&stage.legend.column, |part| &part.column)),
                 cell(&pile.legend.label),
                 pile.ranks.start(),
                 pile.ranks.end(),
@@ -54,7 +61,14 @@ pub(super) fn write_split(
                 pile.cards,
                 pile.next_step.map(|index| index + 1),
             );
-            writer.serialize(row).map_err(into_io)?;
+            let within_column = part.map(|_| cell(&stage.legend.column));
+            let within_value = part.map(|part| cell(&part.within));
+            let written = if is_mixed {
+                writer.serialize((row, within_column, within_value))
+            } else {
+                writer.serialize(row)
+            };
+            written.map_err(into_io)?;
         }
     }
     writer.flush()

@@ -2,10 +2,12 @@ use pileplan::Budget;
 use pileplan_app::document::AnyDocument;
 use pileplan_app::jobs;
 use pileplan_app::options::Options;
+use pileplan_app::script::seconds_for;
+use pileplan_app::write::Format;
 
 use crate::args::{InputArgs, OutputArgs, one_of};
 use crate::failure::Result;
-use crate::output::notes;
+use crate::output::{format_for, notes};
 
 /// Plan how to sort a box of cards whose order is unknown, by ranges and with nothing to look up
 #[derive(clap::Args)]
@@ -16,7 +18,7 @@ use crate::output::notes;
     mut_arg("format", |format| format.value_parser(one_of(&["text", "json", "csv", "html"]))),
     after_help = "\
 Examples:
-  pileplan split export.csv --by set,number --piles 10 -o box.html
+  pileplan split export.csv --by set,number --mixed --piles 10 -o box.html
   pileplan split export.csv --by rarity:usual,name
   pileplan split 1-792"
 )]
@@ -30,7 +32,15 @@ pub struct Args {
 impl Args {
     pub fn run(self, options: &Options) -> Result {
         let cards = self.input.read_for_split(options)?;
-        let (split, cost) = jobs::split(cards, options, &Budget::default())?;
+        let budget = Budget::default();
+        let (format, _) = format_for(self.output.format, self.output.output.as_deref());
+        let is_for_a_person = matches!(format, Format::Text | Format::Html);
+        let trades =
+            if is_for_a_person { jobs::trades(&cards, options, &budget)? } else { Vec::new() };
+        let (split, mut cost) = jobs::split(cards, options, &budget)?;
+        let seconds = seconds_for(&split.split, &split.deck);
+        let quicker = trades.iter().filter(|trade| trade.beats(seconds));
+        cost.extend(quicker.map(|trade| trade.note(seconds)));
         let status = self.output.write(&AnyDocument::Split(split))?;
         notes(&cost);
         Ok(status)

@@ -1,0 +1,64 @@
+//! How long a split takes by hand. The times are guesses, not measurements.
+
+use std::ops::RangeInclusive;
+
+use pileplan::words::number;
+use pileplan::{Deck, Split};
+
+const SECONDS_TO_DEAL_A_CARD: usize = 2;
+const SECONDS_TO_ARRANGE_A_CARD: usize = 2;
+pub(super) const SECONDS_TO_LAY_OUT_AND_CLEAR: usize = 20;
+/// A card's place among this many is seen at a glance. Each further such handful adds a second a card.
+const CARDS_AT_A_GLANCE: usize = 10;
+
+pub(super) fn seconds_to_deal(cards: usize) -> usize {
+    SECONDS_TO_DEAL_A_CARD * cards
+}
+
+/// For a finished pile. Cards of one rank are only looked through, however many they are.
+pub(super) fn seconds_to_arrange(ranks: &RangeInclusive<u32>, cards: usize) -> usize {
+    let is_one_rank = ranks.start() == ranks.end();
+    let beyond_a_glance = if is_one_rank { 0 } else { cards.saturating_sub(CARDS_AT_A_GLANCE) };
+    SECONDS_TO_ARRANGE_A_CARD * cards + cards * beyond_a_glance / CARDS_AT_A_GLANCE
+}
+
+/// The time for a whole split, which must sort `deck`.
+pub fn seconds_for(split: &Split, deck: &Deck) -> usize {
+    let cards_up_to = cards_up_to_each_rank(deck);
+    let mut seconds = SECONDS_TO_LAY_OUT_AND_CLEAR * split.step_numbers().len();
+    for ranks in split.step_numbers().iter().flatten() {
+        let cards = cards_up_to[*ranks.end() as usize] - cards_up_to[*ranks.start() as usize - 1];
+        seconds += seconds_to_deal(cards);
+        if cards <= split.hand() || ranks.start() == ranks.end() {
+            seconds += seconds_to_arrange(ranks, cards);
+        }
+    }
+    seconds
+}
+
+/// Entry 3 is the number of cards of ranks 1 to 3, and so on. Entry 0 is 0.
+pub(super) fn cards_up_to_each_rank(deck: &Deck) -> Vec<usize> {
+    let mut cards = vec![0; deck.distinct_ranks() + 1];
+    deck.rank_numbers().for_each(|rank| cards[rank as usize] += 1);
+    for rank in 1..cards.len() {
+        cards[rank] += cards[rank - 1];
+    }
+    cards
+}
+
+/// As "about 40 min" or "about 5 h 10 min", no finer than a guess deserves.
+pub(crate) fn duration(seconds: usize) -> String {
+    const SECONDS_A_MINUTE: usize = 60;
+    const MINUTES_AN_HOUR: usize = 60;
+    const ROUNDED_TO: usize = 10;
+    let minutes = ((seconds + SECONDS_A_MINUTE / 2) / SECONDS_A_MINUTE).max(1);
+    if minutes < MINUTES_AN_HOUR {
+        return format!("about {minutes} min");
+    }
+    let rounded = minutes.next_multiple_of(ROUNDED_TO);
+    let hours = number(rounded / MINUTES_AN_HOUR);
+    match rounded % MINUTES_AN_HOUR {
+        0 => format!("about {hours} h"),
+        minutes => format!("about {hours} h {minutes} min"),
+    }
+}
