@@ -99,6 +99,7 @@ def split(
     to: Deck | None = None,
     piles: int | None = None,
     hand: int | None = None,
+    mixed: bool = False,
     positions: bool = False,
     by: str | None = None,
     order: Orders | None = None,
@@ -113,6 +114,7 @@ def split(
 
     A string or a `Path` is read as for `sort`, and a number N stands for cards numbered 1 to N. A
     sequence goes by how its items read, as a list does on the command line, since the labels must.
+    With `mixed`, a large group may take several piles of a step, which deals fewer cards.
 
     >>> [pile.label for pile in split(350, piles=4, hand=25).steps[0].piles]
     ['up to 99', '100 to 199', '200 to 299', '300 and up']

@@ -26,6 +26,8 @@ class SplitPile:
     """The last rank that it takes."""
     label: str
     """What belongs on it, as that can be read off a card."""
+    column: str | None = None
+    """If it takes only part of one value of the step's column: the column that it is cut by."""
 
 
 @dataclass(frozen=True)

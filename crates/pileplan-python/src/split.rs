@@ -16,7 +16,7 @@ use crate::forms;
 pub struct Split(pub Arc<SplitDocument>);
 
 /// A step's column, its heap, and each pile's first rank, last rank and label.
-type Step<'a> = (&'a str, &'a str, Vec<(u32, u32, &'a str)>);
+type Step<'a> = (&'a str, &'a str, Vec<(u32, u32, &'a str, Option<&'a str>)>);
 
 #[pymethods]
 impl Split {
@@ -55,7 +55,10 @@ impl Split {
         let mut steps = Vec::new();
         for (ranks, legend) in self.0.split.step_numbers().iter().zip(&self.0.legends) {
             let piles = ranks.iter().zip(&legend.piles);
-            let piles = piles.map(|(ranks, pile)| (*ranks.start(), *ranks.end(), &*pile.label));
+            let piles = piles.map(|(ranks, pile)| {
+                let column = pile.part.as_ref().map(|part| &*part.column);
+                (*ranks.start(), *ranks.end(), &*pile.label, column)
+            });
             steps.push((&*legend.column, &*legend.heap, piles.collect()));
         }
         steps
