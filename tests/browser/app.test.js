@@ -92,12 +92,13 @@ test("each option of the command line is a field with the same choices, or is le
   const { page } = await visit(t);
   const transport = ["help", "cards", "to", "to_cards", "model", "proof", "format", "output", "reveal", "bom"];
   const ofTwoFields = ["hands"];
+  const alwaysOn = ["mixed"];
   const leftOut = ["positions", "no_count", "to_read_as", "encoding", "rounds", "max_queues", "max_stacks", "table", "time_limit", "seed"];
   const flags = ["sort", "split", "shuffle"].flatMap((job) => pileplan([job, "--help"]).split(/^ +(?:-\w, )?--(?=[a-z-]+(?: <\S+>)?(?:$| {2}))/m).slice(1));
   const offered = flags.map((help) => [help.match(/[a-z-]+/)[0].replaceAll("-", "_"), help.replace(/\s+/g, " ").match(/possible values: (.*?)]/)?.[1] ?? ""]);
   const fields = await page.$$eval("[data-option]", (inputs) =>
     inputs.map((input) => [input.dataset.option, [...(input.options ?? [])].map(({ value }) => value).filter(Boolean).join(", ")]));
-  assert.deepEqual(Object.fromEntries(fields), Object.fromEntries(offered.filter(([name]) => ![...transport, ...ofTwoFields, ...leftOut].includes(name))));
+  assert.deepEqual(Object.fromEntries(fields), Object.fromEntries(offered.filter(([name]) => ![...transport, ...ofTwoFields, ...alwaysOn, ...leftOut].includes(name))));
 });
 
 test("deck files, usual orders and one's own order are read, and the plan is saved for Excel", async (t) => {

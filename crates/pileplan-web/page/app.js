@@ -104,6 +104,7 @@ function changed() {
   showStacks();
   showKeys();
   byId("continue").hidden = byId("wider").hidden = byId("longer").hidden = true;
+  byId("trades").replaceChildren();
   clearTimeout(typing);
   typing = setTimeout(async () => (previewed = await plan(true)), TYPING);
 }

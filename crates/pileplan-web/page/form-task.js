@@ -168,7 +168,7 @@ function sortTask() {
   if (!deck) return { summary: "Choose a file, or paste a list." };
   if (isSplit()) {
     delete options.any_order;
-    return { job: { job: "split", options, labels }, deck };
+    return { job: { job: "split", options: { ...options, mixed: true }, labels }, deck };
   }
   options.any_order = !isOrderKnown();
   const byRanges = "“By ranges” under “Method”";

@@ -1,8 +1,8 @@
 // What the form comes to: the plan in a line, what it relies on, its time, a better table, and the buttons that begin.
 
-import { html } from "./dom.js";
+import { button, html } from "./dom.js";
 import { showFormError } from "./form-errors.js";
-import { byId, chosenOrder, field, isHands, isOrderKnown } from "./form.js";
+import { announceChange, byId, chosenOrder, field, isHands, isOrderKnown } from "./form.js";
 import { partOfPack, slipInPack } from "./pad.js";
 import { Progress } from "./progress.js";
 import { Settings } from "./settings.js";
@@ -126,6 +126,17 @@ function offerWider({ wider, rounds }) {
   byId("wider").dataset.piles = String(wider.piles);
 }
 
+/** @param {Reply} reply */
+function offerTrades({ trades = [] }) {
+  byId("trades").replaceChildren(...trades.map(({ option, value, seconds }) => {
+    const change = option === "piles" ? `Use ${value} piles` : `Sort ${value} in the hand`;
+    return button(html("span", {}, html("b", {}, change), ` ${inWords(seconds)}`), {}, () => {
+      field(option).value = String(value);
+      announceChange();
+    });
+  }));
+}
+
 /**
  * @param {Reply} given
  * @param {boolean} isPreview Otherwise the user has asked to begin, and is told of anything in the way.
@@ -136,6 +147,7 @@ export function showOutcome(given, isPreview) {
   byId("notes").replaceChildren(...(reply.notes ?? []).map((note) => html("li", {}, note)));
   byId("longer").hidden = !reply.unproven;
   offerWider(reply);
+  offerTrades(reply);
 
   const progress = partWay(reply);
   byId("continue").hidden = !progress;

@@ -24,6 +24,7 @@
  * @property {number} [piles] The most that it may use.
  * @property {string} [odds] How often it takes fewer rounds or more.
  * @property {{ piles: number, rounds: number } | null} [wider] A table that saves a round.
+ * @property {{ option: "piles" | "hand", value: number, seconds: number }[]} [trades] Changes that make a split quicker.
  * @property {Heading[]} [columns] Those of a table.
  * @property {boolean} [alphabetical]
  * @property {boolean} [isHeaderInDoubt]

@@ -7,10 +7,11 @@ use std::fmt::Display;
 use pileplan::Budget;
 use pileplan_app::document::AnyDocument;
 use pileplan_app::files::any_file;
-use pileplan_app::jobs::{self, Answer, Forecast, Inspection, Wider};
+use pileplan_app::jobs::{self, Answer, Forecast, Inspection, Trade, Wider};
 use pileplan_app::message::{Cause, Message, Note, Result, Side};
 use pileplan_app::options::{Job, Options};
 use pileplan_app::read::{Inputs, Source};
+use pileplan_app::script::seconds_for;
 use pileplan_app::write::{Extras, Format, Guide, Render};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::wasm_bindgen;
@@ -58,7 +59,8 @@ enum Reply {
         notes: Vec<String>,
         guide: Box<Guide>,
         file: String,
-        wider: Option<Wider>,
+        #[serde(flatten)]
+        offers: Offers,
         /// Whether a longer search might find a better plan.
         unproven: bool,
     },
@@ -71,6 +73,13 @@ enum Reply {
         /// Whether a longer search might find a plan.
         undecided: bool,
     },
+}
+
+/// Changes to the form that would make the job quicker.
+#[derive(Default, Serialize)]
+struct Offers {
+    wider: Option<Wider>,
+    trades: Vec<Trade>,
 }
 
 /// How a job that failed might yet succeed.
@@ -136,9 +145,12 @@ impl Task {
                 let deck = Source::file("Your cards", deck.unwrap_or_default());
                 let cards = Inputs::Deck(deck).read_for_split(&options)?;
                 let notes = cards.notes.clone();
-                // The page gives the cost as a time, so the note on cards dealt is left out.
+                let mut trades = jobs::trades(&cards, &options, &Budget::default())?;
+                // The page gives the cost as a time, so the notes on cards dealt are left out.
                 let (split, _) = jobs::split(cards, &options, &Budget::default())?;
-                self.present(&AnyDocument::Split(split), &notes, None)
+                let seconds = seconds_for(&split.split, &split.deck);
+                trades.retain(|trade| trade.beats(seconds));
+                self.present(&AnyDocument::Split(split), &notes, Offers { trades, wider: None })
             }
             Step::Csv => {
                 let document = any_file::read(deck.unwrap_or_default())?;
@@ -149,7 +161,7 @@ impl Task {
                 let document = any_file::read(deck.unwrap_or_default())?;
                 match document.flaw() {
                     Some(flaw) => Ok(self.fault(&Message::new(flaw), Retry::Never)),
-                    None => self.present(&document, &[], None),
+                    None => self.present(&document, &[], Offers::default()),
                 }
             }
         }
@@ -163,18 +175,17 @@ impl Task {
     ) -> Result<Reply> {
         notes.extend(answer.notes);
         match answer.result {
-            Ok(document) => self.present(&AnyDocument::Plan(document), &notes, wider),
+            Ok(document) => self.present(
+                &AnyDocument::Plan(document),
+                &notes,
+                Offers { wider, trades: Vec::new() },
+            ),
             Err(refusal) if refusal.impossible => Ok(self.fault(&refusal.reason, Retry::Never)),
             Err(refusal) => Ok(self.fault(&refusal.reason, Retry::WithMoreTime)),
         }
     }
 
-    fn present(
-        &self,
-        document: &AnyDocument,
-        notes: &[Note],
-        wider: Option<Wider>,
-    ) -> Result<Reply> {
+    fn present(&self, document: &AnyDocument, notes: &[Note], offers: Offers) -> Result<Reply> {
         let guide = match document {
             AnyDocument::Plan(plan) => Guide::new(plan, false)?,
             AnyDocument::Split(split) => Guide::of_split(split, false)?,
@@ -189,7 +200,7 @@ impl Task {
             notes: notes.iter().map(|note| note.worded(&self.labels)).collect(),
             guide: Box::new(guide),
             file: document.text(Format::Json, Extras::default())?,
-            wider,
+            offers,
             unproven: matches!(document, AnyDocument::Plan(plan) if !plan.optimal),
         })
     }
