@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, TypeAlias
 
@@ -26,7 +26,7 @@ class SplitPile:
     """The last rank that it takes."""
     label: str
     """What belongs on it, as that can be read off a card."""
-    column: str | None = None
+    column: str | None = field(default=None, repr=False)
     """If it takes only part of one value of the step's column: the column that it is cut by."""
 
 

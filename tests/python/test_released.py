@@ -130,3 +130,10 @@ def test_hands_and_shuffles_with_no_count_keep_their_keywords_and_fields():
     uncounted = pileplan.shuffle(6, up_to=True, seed=1)
     assert (uncounted.hands, uncounted.up_to) == (None, True)
     assert uncounted.apply([1, 2, 3, 4]) == [1, 2, 4, 3]
+
+
+def test_mixed_splits_keep_their_keyword_and_field():
+    table = "Set,Number\nNEO,7\nNEO,149\nNEO,160\nNEO,201\nAER,3\nZNR,12\n"
+    split = pileplan.split(table, by="set,number", piles=4, hand=2, mixed=True)
+    assert split.dealt == 6
+    assert [pile.column for pile in split.steps[0].piles] == [None, "Number", "Number", None]

@@ -1,5 +1,6 @@
 //! The cards that a split deals on a generated collection, beside the least possible, the lower bound
-//! and the charts. The least comes from a plain dynamic programme that shares no code with the planner.
+//! and the charts, and with mixed steps. The least is for one column to a step. It comes from a plain
+//! dynamic programme that shares no code with the planner.
 
 use std::collections::BTreeMap;
 use std::fmt::Write as _;
@@ -82,7 +83,9 @@ fn main() {
     for Row { name, set, number, copies } in &rows {
         writeln!(export, "{name},{set},{number},{copies}").unwrap();
     }
-    println!("by         piles hand  cards  dealt  least  ratio  bound charts seconds");
+    println!(
+        "by         piles hand  cards  dealt  least  ratio  bound charts  mixed seconds mixed-seconds"
+    );
     for by in ["set,number", "name"] {
         for (piles, hand) in [(8, 10), (10, 10), (10, 1), (24, 10)] {
             let (by_columns, piles_given) = (Some(by.to_owned()), Some(piles));
@@ -94,9 +97,14 @@ fn main() {
             };
             let read =
                 || Inputs::Deck(Source::typed("export", &export)).read_for_split(&options).unwrap();
-            let start = Instant::now();
-            let (split, _) = jobs::split(read(), &options, &Budget::default()).unwrap();
-            let seconds = start.elapsed().as_secs_f64();
+            let timed = |mixed| {
+                let start = Instant::now();
+                let options = Options { mixed, ..options.clone() };
+                let (split, _) = jobs::split(read(), &options, &Budget::default()).unwrap();
+                (split, start.elapsed().as_secs_f64())
+            };
+            let (split, seconds) = timed(false);
+            let (mixed, mixed_seconds) = timed(true);
 
             let by_charts = Options { any_order: true, ..options.clone() };
             let charts = jobs::sort(read(), &by_charts, Budget::default()).unwrap().result.unwrap();
@@ -108,7 +116,8 @@ fn main() {
             let ratio = dealt as f64 / f64::from(least);
             println!(
                 "{by:<10} {piles:>5} {hand:>4} {cards:>6} {dealt:>6} {least:>6} {ratio:>6.3} \
-                 {bound:>6} {charts:>6} {seconds:>7.2}"
+                 {bound:>6} {charts:>6} {:>6} {seconds:>7.2} {mixed_seconds:>13.2}",
+                mixed.dealt
             );
         }
     }

@@ -5,6 +5,7 @@ mod commands;
 mod docs;
 mod hands;
 mod looser;
+mod mixed;
 mod plain_words;
 mod proofs;
 mod released;

@@ -171,11 +171,13 @@ mod second {
     }
 }
 
-/// The third release: hands.
+/// The third release: hands and mixed splits.
 mod third {
     use super::*;
 
     type Dealt = Made<(Deck, Plan)>;
 
     const _: fn(usize, &[usize], Option<&str>) -> Dealt = pileplan::deal_hands;
+    const _: fn(pileplan::SplitRequest, bool) -> pileplan::SplitRequest =
+        pileplan::SplitRequest::mixed;
 }

@@ -1,0 +1,28 @@
+// What the app offers before a split starts.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { choose, save, visit } from "./site.js";
+import { assertAccessible, pileplan, shows } from "./support.js";
+
+const BOX = "examples/box.csv";
+
+test("the app mixes a split's steps, and a quicker table takes the time that it was offered for", async (t) => {
+  const { page } = await visit(t);
+  await choose(page, "sort");
+  await page.setInputFiles("[name=file]", BOX);
+  await page.fill("[name=piles]", "4");
+  await shows(page, "#summary", "on 4 piles");
+  await shows(page, "#trades", "Sort 20 in the hand");
+  await assertAccessible(page);
+  const [, time] = /^Use 8 piles (.+)$/.exec(await page.textContent("#trades button"));
+  await page.click("text=Use 8 piles");
+  await shows(page, "#summary", "on 8 piles");
+  assert.equal(await page.textContent("#time"), `About ${time}`);
+
+  await page.click("#start");
+  const saved = readFileSync(await save(page), "utf8");
+  assert.equal(saved, pileplan(["split", BOX, "--by", "set,number", "--mixed", "--format", "json"]));
+  assert.ok(saved.includes('"within"'));
+});
