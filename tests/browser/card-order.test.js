@@ -17,7 +17,7 @@ async function failSpotCheck(page) {
 }
 
 async function assertOrderUnknown(page) {
-  await shows(page, "#summary", /^Split/);
+  await shows(page, "#summary", "by ranges");
   assert.ok(await page.getByRole("radio", { name: "In any order, or I don’t know" }).isChecked());
   assert.ok(await page.isHidden("#caveat"));
 }

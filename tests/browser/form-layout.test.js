@@ -67,7 +67,7 @@ const STATES = {
   },
   "an export in unknown order": async (page) => {
     await page.setInputFiles("[name=file]", "examples/collection.csv");
-    await shows(page, "#summary", "Split");
+    await shows(page, "#summary", "by ranges");
     await unfold(page);
   },
   "an export as listed": async (page) => {

@@ -84,7 +84,7 @@ export const shows = (page, selector, text) => page.locator(selector).filter({ h
 
 export async function jump(page, round, move) {
   await page.click("text=Options");
-  await page.fill("[name=round]", String(round));
+  if (await page.isEditable("[name=round]")) await page.fill("[name=round]", String(round));
   await page.fill("[name=move]", String(move));
   await page.click("button:text-is('Jump')");
 }

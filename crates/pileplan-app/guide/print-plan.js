@@ -73,7 +73,7 @@ function printedHeights(script, { dealing, pickUp }) {
   for (const [index, { height, top, label }] of dealing.piles.entries()) {
     boxes.append(html("div", {},
       html("small", {}, `Pile ${index + 1}`),
-      html("span", {}, html("b", {}, height), html("small", {}, height === 1 ? " card" : " cards")),
+      html("b", {}, height),
       top !== undefined && cardLabel(script, top),
       !pickUp && label !== undefined && html("small", {}, label)));
   }
@@ -101,7 +101,7 @@ function printedRound(script, round) {
   const piles = dealing.piles.length === 1 ? "1 pile" : `${dealing.piles.length} piles, numbered from the left`;
   const hasTops = dealing.piles.some(({ top }) => top !== undefined);
   const afterDealing = html("div", { class: "paper-after" },
-    printedStep("Check", `If you like, count the cards on each pile${hasTops ? ", or glance at its top card, which is shown beneath" : ""}.`),
+    printedStep("Check", `Each box gives a pile’s number of cards${hasTops ? " and its top card" : ""}. Compare them if you like.`),
     printedHeights(script, round));
   if (pickUp) {
     const top = pickUp.top === null ? [] : [" The top card is now ", cardLabel(script, pickUp.top), "."];
