@@ -134,6 +134,8 @@ test("a first line that may be a card or a header is asked about", async (t) => 
     await shows(page, "#summary", "2 cards");
     await page.click("text=It is a card too");
     await shows(page, "#summary", "3 cards");
+    await page.reload();
+    await shows(page, "#summary", "3 cards");
   }
   await page.fill("[name=list]", "Name,Set\nAsh,DSK\nElf,XLN");
   await shows(page, "#summary", "2 cards");

@@ -34,6 +34,8 @@ function forgetAnswers() {
 function denyHeader() {
   isHeaderDenied = true;
   field("readAs").value = "lines";
+  // Lines have no columns to sort by.
+  field("by").value = "";
   field("readAs").dispatchEvent(new Event("input", { bubbles: true }));
 }
 
@@ -48,6 +50,8 @@ function bringsNewList({ inputType }) {
 }
 
 export function watchSources() {
+  // If this came back with its list after a reload, it must still go with that list.
+  isHeaderDenied = field("readAs").value === "lines";
   byId("no-header").addEventListener("click", denyHeader);
   for (const name of SOURCES) {
     field(name).addEventListener("input", () => {
