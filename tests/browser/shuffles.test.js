@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { countsEndingOn, cutTo } from "../../crates/pileplan-app/guide/cut.js";
+import { cutTo, likelyCount, pileToCheck } from "../../crates/pileplan-app/guide/cut.js";
 import { assertAccessible, counter, newPage, open, pileplan, scriptOf, shows } from "./support.js";
 
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
@@ -35,7 +35,7 @@ test("over every order of 5 cards, each smaller deck ends in each of its orders 
     for (const cards of upTo(MOST)) {
       const lastPile = moves[cards - 1];
       const height = moves.slice(0, cards).filter((pile) => pile === lastPile).length;
-      const deals = cutTo(script, countsEndingOn(moves, lastPile)[height - 1]).screens.filter(({ action }) => action === "deal");
+      const deals = cutTo(script, likelyCount(moves, { heights: new Map([[lastPile, height]]) })).screens.filter(({ action }) => action === "deal");
       const end = deals.reduce(dealRound, upTo(cards)).join();
       tallies[cards - 1].set(end, (tallies[cards - 1].get(end) ?? 0) + 1);
     }
@@ -107,12 +107,15 @@ test("a wrong count, or an empty hand that was not, is taken back", async (t) =>
   await page.click(`[aria-label='Pile ${dealt.last}']`);
   await assertAccessible(page);
   await page.click("text=None of these");
+  await shows(page, ".count", "The piles do not add up");
   await assertAccessible(page);
-  // Only 16 moves have been on the screen.
-  assert.equal(await page.getAttribute(".count input", "max"), "16");
-  await page.fill(".count input", "16");
+  await page.click("text=Count again");
+  await page.click("text=Not sure");
+  await assertAccessible(page);
+  await page.fill(".count input", "17");
   await page.keyboard.press("Enter");
-  await page.click(".back");
+  await shows(page, ".count", "The screen has shown only 16 moves");
+  await page.click("text=Count again");
   await answer(page, dealt);
   await shows(page, ".found-count", "you have 12 cards");
   await page.click(".back");
@@ -130,6 +133,33 @@ test("whichever pile is named as the last, true counts lead to the true size", a
     await answer(page, { piles, last });
     await shows(page, ".found-count", "you have 37 cards");
     await page.click(".back");
+  }
+});
+
+/** The count that follows from a first answer, when every further pile is counted truly. */
+function settledCount(moves, trueCount, tally) {
+  for (;;) {
+    const cards = likelyCount(moves, tally);
+    const pile = cards && pileToCheck(moves, tally, cards);
+    if (!pile) return cards;
+    tally.heights.set(pile, moves.slice(0, trueCount).filter((to) => to === pile).length);
+  }
+}
+
+test("a wrong total, too high or too low, is put right by the piles that are checked", () => {
+  const [{ moves }] = scriptOf(["shuffle", "--up-to", "60", "--seed", "5"]).screens;
+  for (const cards of upTo(60)) {
+    for (const total of upTo(60)) assert.equal(settledCount(moves, cards, { heights: new Map(), total }), cards);
+  }
+});
+
+test("a miscounted pile is noticed, unless no other pile could show it", () => {
+  const [{ moves }] = scriptOf(["shuffle", "--up-to", "60", "--seed", "5"]).screens;
+  for (const cards of upTo(59)) {
+    const pile = moves[cards - 1];
+    const height = moves.slice(0, cards).filter((to) => to === pile).length;
+    const tooHigh = settledCount(moves, cards, { heights: new Map([[pile, height + 1]]) });
+    assert.equal(tooHigh, moves[cards] === pile ? cards + 1 : undefined, `${cards} cards`);
   }
 });
 

@@ -115,6 +115,24 @@ def picked_up(piles: dict[int, list[int]]) -> list[int]:
     return [card for pile in sorted(piles) for card in piles[pile]]
 
 
+def answer_truly(terminal: Terminal, piles: dict[int, list[int]], keys: str) -> int:
+    """Presses `keys`, and then gives the height of each pile asked about. Returns the count."""
+    asked = "none"
+    while True:
+        found = terminal.expect(rf"are on pile (?!{asked}\?)(\d+)\?|That makes (\d+) card", keys)
+        if found[2]:
+            return int(found[2])
+        asked = found[1]
+        keys = f"{len(piles.get(int(asked), []))}\r"
+
+
+@pytest.mark.parametrize("total", [12, 16, 17, 18, 25])
+def test_a_wrong_total_is_put_right_by_the_piles(start: Command, total: int) -> None:
+    terminal = Terminal(start, "shuffle", "--up-to", 30, "--piles", 3, "--seed", 1).begin()
+    piles, _ = deal_round(terminal, "Round 1", list(range(17)))
+    assert answer_truly(terminal, piles, f"ec{total}\r") == 17
+
+
 @pytest.mark.parametrize("late_presses", [0, 3, 30])
 def test_a_shuffle_with_no_count_ends_in_the_drawn_order(
     start: Command, run: Command, tmp_path: Path, late_presses: int
@@ -126,9 +144,7 @@ def test_a_shuffle_with_no_count_ends_in_the_drawn_order(
     terminal.expect("Which pile got your last card", " " * late_presses + "e")
     # With late presses, the dealer has also forgotten the last pile.
     named = last % len(piles) + 1 if late_presses else last
-    keys = f"{named}\r"
-    while pile := terminal.expect(r"(?:cards are on pile (\d+)|That makes 17 cards)", keys)[1]:
-        keys = f"{len(piles[int(pile)])}\r"
+    assert answer_truly(terminal, piles, f"{named}\r") == 17
     terminal.expect("Round 2 of ., move 1 of 17", " ")
     leave(terminal)
     (saved,) = (tmp_path / "state/pileplan").iterdir()
@@ -145,19 +161,24 @@ def test_a_shuffle_with_no_count_ends_in_the_drawn_order(
 
 def test_the_count_refuses_what_cannot_be_and_going_back_asks_again(start: Command) -> None:
     terminal = Terminal(start, "shuffle", "--up-to", 100, "--seed", 1).begin()
-    terminal.expect("move 4 of at most 100.*Hand empty. Press e", "   ")
+    piles, last = deal_round(terminal, "Round 1", [0, 1])
+    terminal.expect("move 4 of at most 100.*Hand empty. Press e", " ")
     terminal.expect("On the table: 2 ", "?2")
     terminal.expect("move 3 of", "\r")
     terminal.expect("No card goes to pile 99", "e99\r")
     terminal.expect("Pile 1 cannot hold 99", "1\r99\r")
     terminal.expect("for 1 to 100 cards", "c101\r")
-    terminal.expect("To make sure", "2\r")
-    terminal.expect("That makes 2 cards.*Skip any pile", "0\r")
+    # Five cards on one pile, with the piles dealt to just before and after it empty.
+    terminal.expect("To make sure", LEFT + f"{last}\r5\r")
+    terminal.expect("No number of cards gives those piles.*Which pile got", "0\r")
+    assert answer_truly(terminal, piles, f"{last}\r") == 2
+    terminal.expect("That makes 2 cards.*Skip any pile")
     terminal.expect("Which pile got your last card", LEFT)
     terminal.expect("move 3 of at most 100", LEFT)
-    terminal.expect("Round 2 of ., move 1 of 100", "ec100\r ")
+    answer_truly(terminal, piles, "ec2\r")
+    terminal.expect("Round 2 of ., move 1 of 2", " ")
     terminal.expect("Lay out the piles", HOME)
-    terminal.expect("Round 2 of ., move 1 of 100", UNDO)
+    terminal.expect("Round 2 of ., move 1 of 2", UNDO)
 
 
 def test_a_shuffle_that_opened_the_guide_can_be_resumed(start: Command, tmp_path: Path) -> None:

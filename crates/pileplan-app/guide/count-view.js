@@ -1,10 +1,10 @@
 // Finds the size of an uncounted deck from its last card. The dealer's tap may come late, so it proves nothing.
 //
-// Say the last card is the 4th on pile 8, which was move 36. If the dealer has named the wrong pile,
-// there were more than 36 cards, and the pile of move 37 has one more than it should. So one look
-// at that pile settles the count.
+// Say the last card is the 4th on pile 8, which was move 36. If there were more cards, the pile of
+// move 37 has one too many. If there were fewer, the pile of move 35 has one too few. So a look at
+// those piles settles the count.
 
-import { countsEndingOn } from "./cut.js";
+import { likelyCount, pileToCheck } from "./cut.js";
 import { button, html } from "./dom.js";
 import { countForm, counted } from "./parts.js";
 import { heightsAfter } from "./script.js";
@@ -22,6 +22,8 @@ const WHICH_PILE = "Which pile got your last card?";
 export function countView(script, deal, movesSeen, { tell, count, reshuffle }) {
   const element = html("div", { class: "count" });
   const seen = deal.moves.slice(0, movesSeen);
+  /** @type {import("./cut.js").Tally} */
+  let tally = { heights: new Map() };
 
   /**
    * @param {string} question
@@ -39,38 +41,78 @@ export function countView(script, deal, movesSeen, { tell, count, reshuffle }) {
   const hint = (text) => html("p", { class: "hint" }, text);
 
   const askPile = () => {
+    tally = { heights: new Map() };
     const table = pileTable(script, deal);
     table.offer((pile) => seen.includes(pile), askHeight);
     ask(WHICH_PILE, table.element, html("div", { class: "row" }, answer("Not sure", askTotal), answer("I still hold cards", explainTooMany)));
   };
 
+  /**
+   * @param {number} pile
+   * @param {number} height
+   */
+  const takeHeight = (pile, height) => {
+    tally.heights.set(pile, height);
+    check();
+  };
+
   /** @param {number} pile */
   const askHeight = (pile) => {
-    const choices = countsEndingOn(seen, pile).map((cards, index) => answer(index + 1, () => check(cards, pile)));
+    const most = heightsAfter(seen, deal.piles)[pile - 1];
+    const choices = Array.from({ length: most + 1 }, (_, height) => answer(height, () => takeHeight(pile, height)));
     ask(`How many cards are on pile\u00a0${pile}?`,
       hint("Count just that pile, and keep its order."),
       html("div", { class: "pile-counts" }, ...choices),
-      answer("None of these", askTotal));
+      answer("None of these", explainContradiction));
+  };
+
+  /** @param {number} total */
+  const takeTotal = (total) => {
+    if (total > seen.length) return explainUnseen(total);
+    tally = { heights: new Map(), total };
+    check();
   };
 
   const askTotal = () => {
     ask("How many cards did you deal?",
       hint("Count each pile, keeping its order, and add them up."),
-      countForm("Cards on the table", { min: 1, max: seen.length }, "Go on", (cards) => check(cards)),
+      countForm("Cards on the table", { min: 1 }, "Go on", takeTotal),
       answer("Name the last pile instead", askPile));
   };
 
-  /**
-   * @param {number} cards
-   * @param {number} [countedPile] It needs no second look.
-   */
-  const check = (cards, countedPile) => {
-    const pile = seen.at(cards);
-    if (pile === undefined || pile === countedPile) return count(cards);
+  const check = () => {
+    const cards = likelyCount(seen, tally);
+    if (cards === undefined) return explainContradiction();
+    const pile = pileToCheck(seen, tally, cards);
+    if (pile === undefined) return count(cards);
     const height = heightsAfter(seen.slice(0, cards), deal.piles)[pile - 1];
     ask(height === 0 ? `Is pile\u00a0${pile} empty?` : `Does pile\u00a0${pile} have exactly ${counted(height, "card")}?`,
       hint("Please look: this makes sure that the shuffle is fair."),
-      html("div", { class: "row" }, answer("No", () => askHeight(pile)), answer("Yes", () => count(cards))));
+      html("div", { class: "row" }, answer("No", () => askHeight(pile)), answer("Yes", () => takeHeight(pile, height))));
+  };
+
+  /**
+   * @param {string} question
+   * @param {string} cause
+   */
+  const offerRecount = (question, cause) => {
+    const afresh = reshuffle
+      ? answer("Start a new shuffle", () => reshuffle(deal.moves.length))
+      : html("p", {}, "Make a new one with Pileplan.");
+    ask(question,
+      html("p", {}, cause),
+      answer("Count again", askPile),
+      html("p", {}, "If your count was right, gather the cards in any order, and start a new shuffle."),
+      afresh);
+  };
+
+  const explainContradiction = () => {
+    offerRecount("The piles do not add up", "Either a pile was miscounted, or a card went onto the wrong pile.");
+  };
+
+  /** @param {number} total */
+  const explainUnseen = (total) => {
+    offerRecount(`${total} is too many`, `The screen has shown only ${counted(seen.length, "move")}. Either that is a miscount, or cards went down together.`);
   };
 
   const explainTooMany = () => {

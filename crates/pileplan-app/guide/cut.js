@@ -46,11 +46,31 @@ export function cutTo(script, cards) {
 }
 
 /**
- * The last card was the 4th on pile 2, say. Only one move put a 4th card there, and its number is the count.
- * @param {number[]} moves Of the first round.
- * @param {number} pile
- * @returns {number[]} The size of the deck if the last card was the first on this pile, the second, and so on.
+ * What the dealer has counted on the table after the first round.
+ * @typedef {{ heights: Map<number, number>, total?: number }} Tally The heights are by pile.
  */
-export function countsEndingOn(moves, pile) {
-  return moves.flatMap((to, move) => (to === pile ? [move + 1] : []));
+
+/**
+ * @param {number[]} moves
+ * @param {Tally} tally
+ * @returns {number | undefined} The total if it gives the piles that were counted, or else the least count that does.
+ */
+export function likelyCount(moves, { heights, total }) {
+  const fits = (/** @type {number} */ cards) => {
+    const dealt = moves.slice(0, cards);
+    return [...heights].every(([pile, height]) => dealt.filter((to) => to === pile).length === height);
+  };
+  if (total !== undefined && fits(total)) return total;
+  return moves.map((_, move) => move + 1).find(fits);
+}
+
+/**
+ * @param {number[]} moves
+ * @param {Tally} tally
+ * @param {number} cards The count to be tested.
+ * @returns {number | undefined} A pile not yet counted, among those of the move after the last, the last, and the one before.
+ */
+export function pileToCheck(moves, { heights }, cards) {
+  const nearby = moves.slice(Math.max(0, cards - 2), cards + 1);
+  return nearby.reverse().find((pile) => !heights.has(pile));
 }

@@ -77,16 +77,8 @@ fn every_order_of_the_cards_that_are_there_is_as_likely_as_any_other() {
 }
 
 #[test]
-fn the_last_pile_and_its_height_give_the_count() {
+fn a_script_is_cut_only_to_a_count_that_can_happen() {
     let script = script_for(&[7, 3, 1, 4, 8, 5, 2, 6], &[(Opt::Piles, "3")]);
-    let mut heights = HashMap::new();
-    for (cards, &pile) in (1..).zip(script.uncounted_moves().unwrap()) {
-        let height = heights.entry(pile).or_insert(0);
-        *height += 1;
-        assert_eq!(script.cards_if_last_made(pile, *height), Some(cards));
-    }
-    for (pile, height) in [(1, 0), (1, heights[&1] + 1), (0, 1), (4, 1)] {
-        assert_eq!(script.cards_if_last_made(pile, height), None);
-    }
+    assert!(script.cut_to(1).is_some() && script.cut_to(8).is_some());
     assert!(script.cut_to(0).is_none() && script.cut_to(9).is_none());
 }

@@ -18,15 +18,6 @@ impl Script {
         }
     }
 
-    /// How many cards there are, if the last one made `pile` this high in round 1. That holds
-    /// however late the dealer stopped the guide.
-    pub fn cards_if_last_made(&self, pile: u32, height: usize) -> Option<usize> {
-        let numbered_moves = (1..).zip(self.uncounted_moves()?);
-        let mut onto_pile = numbered_moves.filter(|&(_, &onto)| onto == pile);
-        let (number, _) = onto_pile.nth(height.checked_sub(1)?)?;
-        Some(number)
-    }
-
     /// The script for a deck that ran out after `cards` moves, if that can happen.
     pub fn cut_to(&self, cards: usize) -> Option<Self> {
         let most = self.uncounted_moves()?.len();

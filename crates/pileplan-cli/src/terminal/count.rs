@@ -1,86 +1,126 @@
 //! In a shuffle with no count, asks where the cards ran out.
 //!
 //! The screen may have run ahead of the dealer, so its move says nothing. The table does. Say the
-//! last card is the 4th on pile 8, which was move 36. If that was the wrong pile, there were more
-//! than 36 cards, and the pile of move 37 has one too many. So one look at it settles the count.
+//! last card is the 4th on pile 8, which was move 36. If there were more cards, the pile of move 37
+//! has one too many. If there were fewer, the pile of move 35 has one too few. So a look at those
+//! piles settles the count.
+
+use std::collections::BTreeMap;
 
 use pileplan::words::{count, number};
 use pileplan_app::script::Script;
 
 use super::page::{Emphasis, Keys, Page};
 
-#[derive(Clone, Copy, Default)]
-pub enum Question {
+const CONTRADICTION: &str = "No number of cards gives those piles. Count again. If the counts were \
+    right, a card went onto the wrong pile: gather the cards, and shuffle afresh.";
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Question {
     #[default]
     LastPile,
     HeightOf(u32),
     WholeCount,
-    /// Whether `pile` is this high, as it must be if there are so many `cards`.
-    Check {
-        cards: usize,
-        pile: u32,
-        height: usize,
-    },
+    /// The height of a further pile, which tests the count so far.
+    Check(u32),
+}
+
+/// The present question, and what the dealer has said before it.
+#[derive(Default)]
+pub struct Counting {
+    question: Question,
+    /// By pile.
+    heights: BTreeMap<u32, usize>,
+    total: Option<usize>,
 }
 
 pub enum Answer {
-    Then(Question),
+    AskMore,
     Cards(usize),
 }
 
-/// The check on a count of `cards`, unless it needs none, or would look at a pile already `counted`.
-fn checked(moves: &[u32], cards: usize, counted: Option<u32>) -> Answer {
-    match moves.get(cards) {
-        Some(&pile) if Some(pile) != counted => {
-            let height = moves[..cards].iter().filter(|&&onto| onto == pile).count();
-            Answer::Then(Question::Check { cards, pile, height })
-        }
-        _ => Answer::Cards(cards),
-    }
+fn height_after(moves: &[u32], pile: u32) -> usize {
+    moves.iter().filter(|&&onto| onto == pile).count()
 }
 
-impl Question {
-    /// What follows from the number `typed`, or why it cannot be right.
-    pub fn answer(self, script: &Script, typed: &str) -> Result<Answer, String> {
+impl Counting {
+    pub fn of_all_piles() -> Self {
+        Self { question: Question::WholeCount, ..Self::default() }
+    }
+
+    pub fn is_at_start(&self) -> bool {
+        self.question == Question::LastPile
+    }
+
+    /// Takes the number `typed`, or says why it cannot be right.
+    pub fn answer(&mut self, script: &Script, typed: &str) -> Result<Answer, String> {
         let moves = script.uncounted_moves().unwrap_or_default();
-        let height_of = |pile| moves.iter().filter(|&&onto| onto == pile).count();
-        match self {
-            Self::LastPile => match typed.parse() {
-                Ok(pile) if height_of(pile) > 0 => Ok(Answer::Then(Self::HeightOf(pile))),
-                _ => Err(format!("No card goes to pile {typed}.")),
-            },
-            Self::HeightOf(pile) => {
-                let cards =
-                    typed.parse().ok().and_then(|height| script.cards_if_last_made(pile, height));
-                let most = count(height_of(pile), "card");
-                let fault = format!("Pile {pile} cannot hold {typed}: it gets from 1 to {most}.");
-                cards.map(|cards| checked(moves, cards, Some(pile))).ok_or(fault)
+        match self.question {
+            Question::LastPile => {
+                let pile = typed.parse().ok().filter(|pile| moves.contains(pile));
+                let pile = pile.ok_or_else(|| format!("No card goes to pile {typed}."))?;
+                self.question = Question::HeightOf(pile);
+                return Ok(Answer::AskMore);
             }
-            Self::WholeCount => match typed.parse() {
-                Ok(cards) if (1..=moves.len()).contains(&cards) => Ok(checked(moves, cards, None)),
-                _ => Err(format!("This shuffle is for 1 to {}.", count(moves.len(), "card"))),
-            },
-            Self::Check { cards, height, .. } if typed.parse() == Ok(height) => {
-                Ok(Answer::Cards(cards))
+            Question::HeightOf(pile) | Question::Check(pile) => {
+                let most = height_after(moves, pile);
+                let height = typed.parse().ok().filter(|&height| height <= most);
+                let height = height.ok_or_else(|| {
+                    let most = count(most, "card");
+                    format!("Pile {pile} cannot hold {typed}: it gets at most {most}.")
+                })?;
+                self.heights.insert(pile, height);
             }
-            Self::Check { pile, .. } => Self::HeightOf(pile).answer(script, typed),
+            Question::WholeCount => {
+                let total = typed.parse().ok().filter(|total| (1..=moves.len()).contains(total));
+                let most = count(moves.len(), "card");
+                self.total =
+                    Some(total.ok_or_else(|| format!("This shuffle is for 1 to {most}."))?);
+            }
+        }
+        let Some(cards) = self.likely_count(moves) else {
+            *self = Self::default();
+            return Err(CONTRADICTION.to_owned());
+        };
+        match self.pile_to_check(moves, cards) {
+            Some(pile) => {
+                self.question = Question::Check(pile);
+                Ok(Answer::AskMore)
+            }
+            None => Ok(Answer::Cards(cards)),
         }
     }
 
-    pub fn write(self, page: &mut Page, script: &Script, typed: &str) -> Keys {
+    /// The typed total if it gives the piles that were counted, or else the least count that does.
+    fn likely_count(&self, moves: &[u32]) -> Option<usize> {
+        let fits = |&cards: &usize| {
+            self.heights
+                .iter()
+                .all(|(&pile, &height)| height_after(&moves[..cards], pile) == height)
+        };
+        self.total.into_iter().chain(1..=moves.len()).find(fits)
+    }
+
+    /// A pile not yet counted, among those of the move after the last, the last, and the one before.
+    fn pile_to_check(&self, moves: &[u32], cards: usize) -> Option<u32> {
+        let nearby = &moves[cards.saturating_sub(2)..moves.len().min(cards + 1)];
+        nearby.iter().rev().copied().find(|pile| !self.heights.contains_key(pile))
+    }
+
+    pub fn write(&self, page: &mut Page, script: &Script, typed: &str) -> Keys {
         page.say(Emphasis::Strong, "Your hand is empty. Leave the piles where they are.");
         page.gap();
-        let question = match self {
-            Self::LastPile => "Which pile got your last card?".to_owned(),
-            Self::HeightOf(pile) => {
+        let question = match self.question {
+            Question::LastPile => "Which pile got your last card?".to_owned(),
+            Question::HeightOf(pile) => {
                 format!("How many cards are on pile {pile}? Keep their order as you count.")
             }
-            Self::WholeCount => "How many cards are on all the piles together?".to_owned(),
-            Self::Check { pile, .. } => format!("To make sure: how many cards are on pile {pile}?"),
+            Question::WholeCount => "How many cards are on all the piles together?".to_owned(),
+            Question::Check(pile) => format!("To make sure: how many cards are on pile {pile}?"),
         };
         page.say(Emphasis::Strong, &format!("{question} {typed}_"));
         page.gap();
-        if matches!(self, Self::LastPile) {
+        if self.is_at_start() {
             page.say(Emphasis::Plain, "Not sure? Press c, and count all the cards.");
             let most = number(script.uncounted_moves().map_or(0, <[u32]>::len));
             page.remind(&format!(

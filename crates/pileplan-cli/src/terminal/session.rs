@@ -3,7 +3,7 @@
 use pileplan::words::count;
 use pileplan_app::script::{Action, Position};
 
-use super::count::{Answer, Question};
+use super::count::{Answer, Counting};
 use super::intro::Intro;
 use super::keys::Key;
 use super::page::{Emphasis, Keys, Page};
@@ -16,7 +16,7 @@ enum View {
     /// The script's own screen.
     Dealing,
     Mending,
-    Counting(Question),
+    Counting,
 }
 
 #[derive(PartialEq, Eq)]
@@ -30,13 +30,20 @@ pub struct Session<'a> {
     view: View,
     /// A number, or part of a card's name.
     typed: String,
+    counting: Counting,
     /// Shown above the screen, until the screen changes.
     notice: Option<String>,
 }
 
 impl<'a> Session<'a> {
     pub fn new(route: Route<'a>) -> Self {
-        let mut session = Self { route, view: View::Dealing, typed: String::new(), notice: None };
+        let mut session = Self {
+            route,
+            view: View::Dealing,
+            typed: String::new(),
+            counting: Counting::default(),
+            notice: None,
+        };
         if session.route.is_at_start() {
             session.show_intro();
         } else {
@@ -67,7 +74,7 @@ impl<'a> Session<'a> {
             View::Intro(intro) => intro.write(page, script),
             View::Dealing => screen::write(page, &self.route, &self.typed),
             View::Mending => return mend::write(page, &self.route, &self.typed),
-            View::Counting(question) => return question.write(page, script, &self.typed),
+            View::Counting => return self.counting.write(page, script, &self.typed),
         };
         if let Some(place) = self.route.undo_in_words() {
             let undo = format!("Ctrl-Z: back to {place}").replace(' ', "\u{a0}");
@@ -92,7 +99,7 @@ impl<'a> Session<'a> {
                     View::Intro(intro) => self.press_in_intro(intro, key),
                     View::Dealing => self.press_while_dealing(key),
                     View::Mending => self.press_while_mending(key),
-                    View::Counting(question) => self.press_while_counting(question, key),
+                    View::Counting => self.press_while_counting(key),
                 };
             }
         }
@@ -165,23 +172,28 @@ impl<'a> Session<'a> {
     }
 
     /// Space does nothing here, so a thumb that is still pressing it does no harm.
-    fn press_while_counting(&mut self, question: Question, key: Key) -> Flow {
+    fn press_while_counting(&mut self, key: Key) -> Flow {
         match key {
             Key::Letter(digit @ '0'..='9') => self.typed.push(digit),
-            Key::Letter('c' | 'C') => self.show(View::Counting(Question::WholeCount)),
-            Key::Enter if !self.typed.is_empty() => self.take_answer(question),
+            Key::Letter('c' | 'C') => self.start_counting(Counting::of_all_piles()),
+            Key::Enter if !self.typed.is_empty() => self.take_answer(),
             Key::Escape if !self.typed.is_empty() => self.typed.clear(),
             _ if key.leaves() => return Flow::Leave,
-            _ if key.goes_back() && matches!(question, Question::LastPile) => self.step_back(),
-            _ if key.goes_back() => self.show(View::Counting(Question::LastPile)),
+            _ if key.goes_back() && self.counting.is_at_start() => self.step_back(),
+            _ if key.goes_back() => self.start_counting(Counting::default()),
             _ => {}
         }
         Flow::Stay
     }
 
-    fn take_answer(&mut self, question: Question) {
-        match question.answer(self.route.script(), &self.typed) {
-            Ok(Answer::Then(next)) => self.show(View::Counting(next)),
+    fn start_counting(&mut self, counting: Counting) {
+        self.counting = counting;
+        self.show(View::Counting);
+    }
+
+    fn take_answer(&mut self) {
+        match self.counting.answer(self.route.script(), &self.typed) {
+            Ok(Answer::AskMore) => self.show(View::Counting),
             Ok(Answer::Cards(cards)) => {
                 self.route.count(cards);
                 self.show_place();
@@ -229,7 +241,7 @@ impl<'a> Session<'a> {
 
     fn show_place(&mut self) {
         if self.route.needs_count() {
-            self.show(View::Counting(Question::LastPile));
+            self.start_counting(Counting::default());
         } else {
             self.show(View::Dealing);
         }
