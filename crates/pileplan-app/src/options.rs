@@ -148,7 +148,7 @@ const COUNT_CARDS: &[Job] = &[Job::Sort, Job::Split, Job::Analyze, Job::Simulate
 options! {
     /// The numbers are the position of each card, not the card at each position
     Positions(positions: bool, "") in Input for READ_A_DECK;
-    /// A table's sort columns; each may end in :desc, and in :usual, :text, :point, :comma, :dmy or :mdy
+    /// A table's sort columns; each may end in :desc, and in :usual, :no-article, :text, :point, :comma, :dmy or :mdy
     By(by: Option<String>, "COL,...") in Input for READ_A_DECK;
     /// The order of a sort column's values, or COL=@FILE with one to a line; others go last
     Order(order: Vec<Order>, "COL=A,B,C") in Input for READ_A_DECK;

@@ -7,6 +7,7 @@ import { byId, field } from "./form.js";
 /** @typedef {{ name: string, ending: string }} Key */
 
 const ORDERS = [["", "Low to high"], [":desc", "High to low"]];
+const TEXT_ORDERS = [...ORDERS, [":no-article", "A to Z, ignoring “The”"]];
 const USUAL_ORDERS = [[":usual", "The game’s order"], [":usual:desc", "The game’s, reversed"], ["", "A to Z"]];
 
 /** @type {Heading[]} */
@@ -19,10 +20,20 @@ const usualEnding = (heading) => (heading?.usual ? ":usual" : "");
 /** @type {(name: string) => Heading | undefined} */
 const columnCalled = (name) => columns.find(({ text }) => text.toLowerCase() === name.toLowerCase());
 
+/**
+ * @param {Heading | undefined} heading
+ * @returns {string[][]} The endings that suit a column, and their labels.
+ */
+function ordersOf(heading) {
+  if (heading?.usual) return USUAL_ORDERS;
+  const hasWords = heading?.samples.some((sample) => /[a-z]/i.test(sample));
+  return hasWords ? TEXT_ORDERS : ORDERS;
+}
+
 /** @returns {Key[]} */
 function chosenKeys() {
   return field("by").value.split(",").map((spec) => spec.trim()).filter(Boolean).map((spec) => {
-    const name = columnCalled(spec) ? spec : spec.replace(/(:[a-z]+)+$/i, "");
+    const name = columnCalled(spec) ? spec : spec.replace(/(:[a-z-]+)+$/i, "");
     return { name: columnCalled(name)?.text ?? name, ending: spec.slice(name.length) };
   });
 }
@@ -56,7 +67,7 @@ export function showKeys() {
     const free = columns.filter(({ text }) => !text.includes(",") && (text === key.name || keys.every(({ name }) => name !== text)));
     const none = index > 0 ? [["", "Nothing more"]] : key.name ? [] : [["", "Choose a column"]];
     const column = menu([...none, ...free.map(({ text }) => [text, text])], key.name, `key-${index}`, (name) => change({ name, ending: usualEnding(columnCalled(name)) }));
-    const order = menu(columnCalled(key.name)?.usual ? USUAL_ORDERS : ORDERS, key.ending, `order-${index}`, (ending) => change({ ending }));
+    const order = menu(ordersOf(columnCalled(key.name)), key.ending, `order-${index}`, (ending) => change({ ending }));
     order.ariaLabel = `Order of ${key.name}`;
     return html("div", {}, html("label", {}, index === 0 ? "Sort first by" : "Then by", column), key.name !== "" && order);
   };

@@ -119,6 +119,8 @@ pub enum Cause {
     // Lists.
     #[error("it holds no cards")]
     NoCards,
+    #[error("it holds no cards, only a header")]
+    OnlyHeader,
     #[error("it is for a table or a deck list")]
     ColumnsOfAList,
     #[error("it needs one list of whole numbers, without quantities")]
@@ -141,6 +143,8 @@ pub enum Cause {
     SideBySide(String),
     #[error("{} could start with a year or with a quantity", quote(.0))]
     YearOrQuantity(String),
+    #[error("{} could start with a card's number or with a quantity", quote(.0))]
+    NumberOrQuantity(String),
     #[error("{} is not a card's passcode", quote(.0))]
     NoPasscode(String),
     #[error("{} looks like markup or a heading, and not like a card", quote(.0))]

@@ -30,6 +30,18 @@ pub enum Remark {
     TakenAsHeader(Vec<String>),
     #[error("{} looks like quantities, but was not counted.", quote(.0))]
     UnusedQuantities(String),
+    #[error("the numbers in front of the cards count up, but were taken for quantities.")]
+    CountingQuantities,
+    #[error("the cards were taken to lie in the order of {}, and not of the rows.", quote(.0))]
+    ByPositions(String),
+    #[error("the cards were taken to lie in the order of the rows, and not of {}.", quote(.0))]
+    UnusedPositions(String),
+    #[error(
+        "read {} too, first row {first}. To leave out what a filter hides, copy the rows on show \
+         to a new sheet.",
+        count(*total, "hidden row")
+    )]
+    HiddenRows { total: usize, first: usize },
     #[error("{} has no value in {}, first in row {first}; those cards go last.", quote(column), count(*total, "row"))]
     PartlyBlank { column: String, total: usize, first: usize },
     #[error(
@@ -97,6 +109,8 @@ pub enum Remark {
 pub enum Why {
     #[error("as a title, label or comment")]
     Title,
+    #[error("as a footer")]
+    Footer,
     #[error("as a total")]
     Total,
     #[error("with a quantity of 0")]

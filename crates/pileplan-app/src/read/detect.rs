@@ -38,6 +38,9 @@ pub(super) fn read(text: &str, options: &Options, side: Side) -> Result<Rows> {
     }
     let (separator, head) = Head::of_text(text, options);
     let several_lines = has_several_lines(text);
+    if !several_lines {
+        table::refuse_bare_header(&head, side)?;
+    }
     let has_header = head.is_known() && !head.is_list_of_names();
     if declared_separator(text).is_some() || (several_lines && has_header) {
         return as_table(separator, head);
@@ -122,9 +125,11 @@ pub(super) fn deck_list_with_columns(
         refuse_columns(options, side)?;
     }
     if deck_list::fits(text) {
-        return deck_list::read(text, options).map(Some);
+        let mut rows = deck_list::read(text, options)?;
+        rows.notes.extend(deck_list::note_on_counting(text, side));
+        return Ok(Some(rows));
     }
-    if !is_grid && let Some(error) = deck_list::near_miss(text) {
+    if !is_grid && let Some(error) = deck_list::near_miss(text, side) {
         return Err(error);
     }
     Ok(None)
@@ -160,7 +165,9 @@ pub(super) fn by_lines(
         let has_quantities =
             has_several_lines(text) || (card_slip.is_none() && deck_list::is_unmistakable(text));
         if has_quantities && !plain::is_mostly_numbers(text) {
-            return Ok(Verdict::Read(deck_list::read(text, options)?.into()));
+            let mut rows = deck_list::read(text, options)?;
+            rows.notes.extend(deck_list::note_on_counting(text, side));
+            return Ok(Verdict::Read(rows.into()));
         }
     } else if is_grid && card_slip.is_none() {
         return Ok(Verdict::Table);

@@ -8,7 +8,7 @@ use chrono::NaiveDate;
 use pileplan::Deck;
 
 use super::grid::cells::Cell;
-use super::keys::column::{BLANK, Column, Reading, Sense};
+use super::keys::column::{BLANK, Column, Reading, Sense, without_article};
 use super::keys::{amounts, dates};
 use super::rows::{Rows, or_blank};
 use crate::cards::labels::Labels;
@@ -58,8 +58,14 @@ pub(super) fn of_columns(rows: &Rows, rankings: &[Ranking], deck: &Deck) -> Vec<
 /// `whole` has a cell for each row, and `first_rows` has the first row of each rank.
 fn of_column(whole: &Column, ranking: &Ranking, first_rows: &[usize]) -> Field {
     let mut column = Column::new(&whole.name, whole.descending, Reading::Text);
+    // Labels go by what is compared, so "The Zoo" is under Z. The column's name says so.
+    let is_titles = whole.reading == Reading::Titles;
+    if is_titles {
+        column.name.push_str(" (ignoring The, A, An)");
+    }
     for &row in first_rows {
-        column.push(whole.cell(row));
+        let cell = whole.cell(row);
+        column.push(if is_titles { Cell::text(without_article(cell.text)) } else { cell });
     }
     let mut field = Field {
         sense: ranking.sense,

@@ -76,8 +76,10 @@ impl Listing {
             .iter()
             .any(|column| column.descending || matches!(column.reading, Reading::Listed(_)));
         let wanted = if is_order_given { Wanted::Given } else { Wanted::Ascending };
-        // In a usual order, quite different values share a rank, so no one of them can stand for it.
-        let has_keys = !columns.iter().any(|column| matches!(column.reading, Reading::Usual(_)));
+        // In these orders, quite different values share a rank, so no one of them can stand for it.
+        let has_keys = !columns
+            .iter()
+            .any(|column| matches!(column.reading, Reading::Usual(_) | Reading::Titles));
         Ok(Cards { fields, wanted, ..self.into_cards(deck, notes, has_keys) })
     }
 

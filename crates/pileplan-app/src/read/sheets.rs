@@ -28,7 +28,10 @@ pub(super) fn read(
 ) -> Result<Rows> {
     // An error names its sheet only if there are several.
     let read_one = |sheet: &Sheet| {
-        let rows = read_sheet(sheet, options, side);
+        let rows = read_sheet(sheet, options, side).map(|mut rows| {
+            rows.notes.extend(note_on_hidden_rows(sheet));
+            rows
+        });
         if sheets.len() > 1 { rows.map_err(at(Place::Sheet(sheet.name.clone()))) } else { rows }
     };
     if let Some(wanted) = wanted {
@@ -64,6 +67,11 @@ pub(super) fn read(
     let remark = Remark::OneSheetOfMany { sheet: sheet.name.clone(), others };
     rows.notes.insert(0, Note::new(remark).with(another));
     Ok(rows)
+}
+
+fn note_on_hidden_rows(sheet: &Sheet) -> Option<Note> {
+    let &first = sheet.hidden_rows.first()?;
+    Some(Note::new(Remark::HiddenRows { total: sheet.hidden_rows.len(), first }))
 }
 
 /// Asks the user to choose among these sheets.
@@ -117,6 +125,9 @@ fn read_sheet(sheet: &Sheet, options: &Options, side: Side) -> Result<Rows> {
         }
         Some(form) => return detect::in_form(&as_text(sheet, SAME_LINE)?, form, options, side),
         None => {}
+    }
+    if is_one_row(sheet) {
+        table::refuse_bare_header(&head, side)?;
     }
     let is_plainly_table = head.is_known() && !is_one_row(sheet);
     if !is_plainly_table && let Some(rows) = read_unless_table(sheet, options, side)? {

@@ -132,7 +132,7 @@ fn joined_reading(deck: &Rows, target: &Rows, index: usize) -> Reading {
         match rows.columns.get(index).map(|column| &column.reading) {
             None | Some(Reading::List) => {}
             // An order says where values go, and not which are the same.
-            Some(Reading::Usual(_) | Reading::Listed(_)) => return Reading::Text,
+            Some(Reading::Usual(_) | Reading::Listed(_) | Reading::Titles) => return Reading::Text,
             Some(reading) => return reading.clone(),
         }
     }

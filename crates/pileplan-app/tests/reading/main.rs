@@ -1,6 +1,7 @@
 //! The readers, on small files of our own.
 
 mod deck_lists;
+mod footers;
 mod headers;
 mod identity;
 mod keys;
@@ -8,6 +9,7 @@ mod lists;
 mod notes;
 mod orders;
 mod plan_files;
+mod quantities;
 mod stacks;
 mod tables;
 mod workbooks;

@@ -72,7 +72,7 @@ fn quantities_go_by_many_names_and_an_unused_column_is_pointed_out() {
     }
     assert_eq!(ranks(column("Amount", &["2.50", "1.25"]), &by("name")).len(), 2);
     for (heading, cells) in
-        [("Stk", ["2", "1"]), ("In stock", ["120", "30"]), ("Owned", ["0", "1"])]
+        [("Stk", ["2", "1"]), ("In stock", ["120", "30"]), ("Stock", ["0", "1"])]
     {
         assert_noted(column(heading, &cells), &by("name"), &format!("use count={heading}."));
     }
@@ -127,10 +127,22 @@ fn numbers_that_may_mislead_and_doubtful_names() {
         "Elf\nAsh\nOgre\n4x Wisp",
         "Elf\nSideboard\nAsh",
         "1. Elf\n2. Ash",
-        "(4) Elf\n(2) Ash",
+        "Elf\nOgre\n(2) Ash",
         "Elf\nAsh\nTotal: 2",
         "My cards\n\nElf\nAsh",
     ] {
         assert_noted(list, &Options::default(), "was taken for the name of one card");
+    }
+}
+
+#[test]
+fn a_currency_in_its_own_column_is_looked_at() {
+    for (header, key) in [("Price,Box,Price currency", "price"), ("Box,Value,Currency", "value")] {
+        let mixed = format!("Name,{header}\nElf,5,5,USD\nAsh,4,4,usd\nWisp,3,3,JPY");
+        let words = "\"5 USD\" in row 2 and \"3 JPY\" in row 4 are in different currencies";
+        assert_noted(&mixed, &by(key), words);
+        let is_noted = |table: &str, keys| notes(table, &by(keys)).concat().contains("currencies");
+        assert!(!is_noted(&mixed, "name"));
+        assert!(!is_noted(&mixed.replace("JPY", "USD"), key));
     }
 }

@@ -2,7 +2,7 @@
 
 use pileplan_app::options::{Opt, Options};
 
-use crate::{ascending, assert_noted, assert_refused, by, column, notes, ranks};
+use crate::{ascending, assert_noted, assert_refused, by, column, labels, notes, ranks};
 
 fn ordered(by: &str, orders: &[&str]) -> Options {
     Options::from_text(orders.iter().map(|&order| (Opt::Order, order)).chain([(Opt::By, by)]))
@@ -42,6 +42,12 @@ fn each_games_values_ascend() {
         ),
         ("Rarity", &["C", "R", "SR", "UR", "ScR"]),
         ("Rarity", &["Common", "Uncommon", "Rare", "Super_rare", "Legendary", "Enchanted"]),
+        ("Rarity", &["Common", "Rare", "Super Rare", "Majestic", "Legendary", "Fabled"]),
+        ("Rarity", &["Common (Foil)", "Uncommon - Japanese", "Rare Foil", "Mythic"]),
+        (
+            "Condition",
+            &["Near Mint - Japanese", "Lightly Played German", "MP (signed)", "DamagedFoil"],
+        ),
         ("Color", &["W", "U", "B", "R", "G", "WU", ""]),
         ("Color Identity", &["White", "{U}", "black", "Red", "['G']", "Blue, Black", "Colorless"]),
         (
@@ -113,4 +119,30 @@ fn any_column_can_be_given_an_order() {
             .iter()
             .all(|text| Options::from_text([(Opt::Order, text)]).is_err())
     );
+}
+
+#[test]
+fn set_codes_are_no_colours() {
+    for codes in [&["MOM", "BRR", "DOM"][..], &["BRR"], &["GRU", "DOM"]] {
+        assert_refused(column("Set", codes), &by("set:usual"), "order=Set=A,B,C");
+    }
+    assert_eq!(ranks(column("Cost", &["{B}{R}{R}", "{R}{R}"]), &by("cost:usual")), [2, 1]);
+}
+
+#[test]
+fn titles_can_be_sorted_without_their_articles() {
+    let table = "Title\nThe Zoo\nA Year\nMoon\nan Owl\nTheory\nZoo\nThe";
+    for keys in ["title:no-article", "title:text:no-article", "title:no-article:text"] {
+        assert_eq!(ranks(table, &by(keys)), [6, 5, 1, 2, 4, 6, 3]);
+    }
+    assert_eq!(ranks(table, &by("title:no-article:desc")), [1, 2, 6, 5, 3, 1, 4]);
+    assert!(labels(table, &by("title:no-article")).starts_with("The Zoo|A Year|"));
+    assert_noted(table, &by("title:no-article"), "ignoring The, A and An");
+    assert_refused(table, &ordered("title:no-article", &["title=Moon"]), "two orders");
+}
+
+#[test]
+fn a_hash_heads_the_numbers_if_nothing_else_does() {
+    assert_eq!(ranks("#,Player\n10,F\n2,E\nT-1,D\n100,C", &by("number")), [2, 1, 4, 3]);
+    assert_eq!(ranks("#,Card Number\n1,9\n2,8", &by("number")), [2, 1]);
 }

@@ -2,7 +2,7 @@
 
 use pileplan_app::options::Options;
 
-use crate::{assert_refused, by, labels, read_as};
+use crate::{assert_noted, assert_refused, by, labels, ranks, read_as};
 
 #[test]
 fn positions_are_not_quantities() {
@@ -61,4 +61,26 @@ fn a_built_in_name_above_its_own_cards_is_a_title() {
         pack
     );
     assert_eq!(labels("new-deck\nnew-deck", &Options::default()), format!("{pack}|{pack}"));
+}
+
+#[test]
+fn a_header_alone_is_no_list_of_cards() {
+    for header in ["Position,Card", "Pos;Value;Suit\n", "Name\tQuantity"] {
+        assert_refused(header, &Options::default(), "no cards, only a header");
+    }
+    assert_eq!(labels("Position,Card", &read_as("list")), "Position|Card");
+}
+
+#[test]
+fn positions_hold_when_sort_columns_are_named() {
+    let sheet = "Position,Card\n3,7D\n1,KS\n2,2H";
+    assert_eq!(labels(sheet, &by("card")), labels(sheet, &Options::default()));
+    assert_eq!(ranks(sheet, &by("card:desc")), [1, 2, 3]);
+    assert_noted(sheet, &by("card"), "in the order of \"Position\", and not of the rows");
+    // Here the positions are the order that is wanted.
+    assert_eq!(ranks(sheet, &by("position")), [3, 1, 2]);
+    for no_stack in ["Position,Card\n5,7D\n1,KS", "Position,Card\n2,Ash\n1,Elf"] {
+        assert_eq!(ranks(no_stack, &by("card")), [1, 2]);
+        assert_noted(no_stack, &by("card"), "in the order of the rows, and not of \"Position\"");
+    }
 }

@@ -277,3 +277,46 @@ fn byte_order_marks_are_dropped_however_they_came() {
         assert_eq!(read(bytes, &options).unwrap().labels.get(0), "Elf");
     }
 }
+
+#[test]
+fn ods_times_go_by_their_length() {
+    let times = ["P1DT1H", "PT00H01M06S", "PT00H01M05.5S", "PT00H01M05.25S", "PT1M5S"];
+    let row = |time| {
+        format!("<row><cell office:value-type=\"time\" office:time-value=\"{time}\"/></row>")
+    };
+    let book = ods(&times.map(row).concat());
+    assert_eq!(ranks(&book, &Options::default()), [5, 4, 3, 2, 1]);
+    assert_eq!(read(&book, &Options::default()).unwrap().labels.get(2), "00:01:05.500");
+}
+
+#[test]
+fn hidden_rows_are_counted_with_a_note() {
+    let mut workbook = Workbook::new();
+    workbook.add_worksheet().set_name("All").unwrap().write_column(0, 0, ["Name", "Elf"]).unwrap();
+    let filtered = workbook.add_worksheet().set_name("Q&A").unwrap();
+    filtered.write_column(0, 0, ["Name", "Elf", "Ash", "Ash"]).unwrap();
+    for row in [2, 3, 9] {
+        filtered.set_row_hidden(row).unwrap();
+    }
+    let xlsx = workbook.save_to_buffer().unwrap();
+    let on = |sheet: &str| Options { sheet: Some(sheet.into()), ..by("name") };
+    assert!(!crate::notes(&xlsx, &on("All")).concat().contains("hidden"));
+
+    let row = |text: &str, more: &str| {
+        format!(
+            "<row {more}><cell office:value-type=\"string\"><text:p>{text}</text:p></cell></row>"
+        )
+    };
+    let hidden = "table:visibility=\"filter\" table:number-rows-repeated=\"2\"";
+    let ods = ods(&[row("Name", ""), row("Elf", ""), row("Ash", hidden)].concat());
+    for (book, sheet) in [(xlsx, "Q&A"), (ods, "Cards")] {
+        assert_eq!(ranks(&book, &on(sheet)), [2, 1, 1]);
+        assert_noted(&book, &on(sheet), "read 2 hidden rows too, first row 3");
+    }
+}
+
+#[test]
+fn a_sheet_with_only_a_header_has_no_cards() {
+    let book = sheet(&["Position", "Card"], |sheet| Ok(sheet));
+    assert_refused(book, &Options::default(), "only a header");
+}

@@ -1,5 +1,6 @@
 //! Cells, rows, and the grid that both CSV and a workbook's sheet are.
 
+use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 use csv::StringRecord;
@@ -119,6 +120,8 @@ fn trimmed(text: &str) -> &str {
 pub struct Sheet {
     pub name: String,
     pub hidden: bool,
+    /// The numbers of the hidden rows that have something in them.
+    pub hidden_rows: BTreeSet<usize>,
     /// Each different text.
     pub(super) texts: Labels,
     /// In order of row and then column.

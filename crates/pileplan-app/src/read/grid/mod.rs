@@ -5,6 +5,8 @@ pub(super) mod cells;
 mod contain;
 pub(super) mod delimited;
 #[cfg(feature = "heavy")]
+mod hidden;
+#[cfg(feature = "heavy")]
 mod ods;
 #[cfg(feature = "heavy")]
 mod sheet_builder;

@@ -9,6 +9,8 @@ use quick_xml::events::{BytesStart, Event};
 use super::sheet_builder::{Room, unreadable};
 use crate::message::Result;
 
+/// Both xlsx and ods are zip archives. Only ods has a part of this name.
+pub(super) const CONTENT: &str = "content.xml";
 /// The reader's value and formula for each cell, blank or not, in each of its two copies.
 const BYTES_A_CELL: usize = 2 * (size_of::<calamine::Data>() + size_of::<String>());
 
@@ -113,7 +115,7 @@ impl Outline {
 }
 
 /// The number in an attribute, which is 1 if the element does not give it.
-fn count(element: &BytesStart, name: &str) -> usize {
+pub(super) fn count(element: &BytesStart, name: &str) -> usize {
     match element.try_get_attribute(name) {
         Ok(Some(attribute)) => attribute.value.parse().unwrap_or(1),
         _ => 1,

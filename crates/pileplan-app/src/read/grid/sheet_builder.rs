@@ -1,5 +1,7 @@
 //! Gathers a workbook's cells into a [`Sheet`], within a limit on their size.
 
+use std::collections::BTreeSet;
+
 use calamine::{DataRef, Dimensions};
 use foldhash::HashMap;
 
@@ -113,7 +115,13 @@ impl<'a> SheetBuilder<'a> {
             }
         }
         self.fill_down(merges)?;
-        Ok(Sheet { name: name.to_owned(), hidden, texts: self.texts, cells: self.cells })
+        Ok(Sheet {
+            name: name.to_owned(),
+            hidden,
+            hidden_rows: BTreeSet::new(),
+            texts: self.texts,
+            cells: self.cells,
+        })
     }
 
     /// Repeats a merged cell in each row that it reaches into, as when one set's name stands beside

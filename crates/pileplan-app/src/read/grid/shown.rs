@@ -17,7 +17,8 @@ pub(super) fn borrowed(value: &Data) -> DataRef<'_> {
     match value {
         Data::Int(number) => DataRef::Int(*number),
         Data::Float(number) => DataRef::Float(*number),
-        Data::String(text) | Data::DurationIso(text) => DataRef::SharedString(text),
+        Data::String(text) => DataRef::SharedString(text),
+        Data::DurationIso(text) => DataRef::DurationIso(text.clone()),
         Data::Bool(flag) => DataRef::Bool(*flag),
         Data::DateTime(time) => DataRef::DateTime(*time),
         Data::DateTimeIso(text) => DataRef::DateTimeIso(text.clone()),
@@ -29,6 +30,9 @@ pub(super) fn borrowed(value: &Data) -> DataRef<'_> {
 /// The text of a value, and what kind of value it is.
 pub(super) fn shown<'a>(value: &'a DataRef) -> (Cow<'a, str>, Holds) {
     match value {
+        DataRef::DurationIso(text) if let Some(time) = milliseconds(text) => {
+            (clock(time).into(), Holds::Text)
+        }
         DataRef::String(text) | DataRef::DurationIso(text) => (text.into(), Holds::Text),
         DataRef::SharedString(text) => ((*text).into(), Holds::Text),
         DataRef::Int(number) => (number.to_string().into(), Holds::Number),
@@ -74,6 +78,21 @@ fn moment(time: &ExcelDateTime) -> (String, Holds) {
         format!("{year}-{month:02}-{day:02} {}", clock(since_midnight))
     };
     (text, Holds::Date)
+}
+
+/// The length of a time as ods writes it: `PT00H01M05.5S`, or `P1DT2H` with days.
+fn milliseconds(duration: &str) -> Option<u64> {
+    const SECONDS_IN: [(&str, f64); 5] =
+        [("DT", 86_400.0), ("D", 86_400.0), ("H", 3600.0), ("M", 60.0), ("S", 1.0)];
+    let mut rest = duration.strip_prefix("PT").or_else(|| duration.strip_prefix('P'))?;
+    let mut seconds = 0.0;
+    for (unit, length) in SECONDS_IN {
+        if let Some((amount, after)) = rest.split_once(unit) {
+            seconds += amount.parse::<f64>().ok()? * length;
+            rest = after;
+        }
+    }
+    rest.is_empty().then_some((seconds * 1000.0).round() as u64)
 }
 
 /// `13:52:00`, or `13:52:00.250` if there is part of a second.

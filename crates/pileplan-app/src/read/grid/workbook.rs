@@ -10,16 +10,13 @@ use zip::ZipArchive;
 
 use super::cells::Sheet;
 use super::contain::contained;
-use super::ods;
 use super::sheet_builder::{Room, SheetBuilder, unreadable};
 use super::shown::borrowed;
+use super::{hidden, ods};
 use crate::message::{Cause, Limit, Result};
 
 /// The xls reader makes dense grids, so it gets a limit in cells: 65,536 rows of 64 columns.
 const XLS_CELLS: usize = 1 << 22;
-
-/// Both xlsx and ods are zip archives. Only ods has a part of this name.
-const ODS_CONTENT: &str = "content.xml";
 
 pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
     let is_zip = bytes.starts_with(b"PK");
@@ -28,16 +25,20 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
     }
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
     check_size(&mut archive)?;
-    if archive.index_for_name(ODS_CONTENT).is_none() {
-        return xlsx(bytes);
+    if archive.index_for_name(ods::CONTENT).is_none() {
+        let mut sheets = xlsx(bytes)?;
+        hidden::mark_in_xlsx(&mut archive, &mut sheets);
+        return Ok(sheets);
     }
-    let content = BufReader::new(archive.by_name(ODS_CONTENT).map_err(unreadable)?);
+    let content = BufReader::new(archive.by_name(ods::CONTENT).map_err(unreadable)?);
     let merges = ods::merged_cells(content, &mut Room::new())?;
     let mut workbook = Ods::new(Cursor::new(bytes)).map_err(|error| match error {
         OdsError::Password => Cause::LockedWorkbook.into(),
         error => unreadable(error),
     })?;
-    dense(&mut workbook, &merges)
+    let mut sheets = dense(&mut workbook, &merges)?;
+    hidden::mark_in_ods(&mut archive, &mut sheets);
+    Ok(sheets)
 }
 
 /// Refuses a workbook that says it expands past the limit, or that expands past what it says.

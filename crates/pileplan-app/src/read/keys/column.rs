@@ -16,6 +16,19 @@ const PLACEHOLDERS: [&str; 16] = [
     "#name?", "#num!", "#null!",
 ];
 
+/// English only, since other languages' articles start English titles too, as in "Die Hard".
+const ARTICLES: [&str; 3] = ["the", "a", "an"];
+
+/// `The Zoo` as `Zoo`. `Theory` and a lone `The` stay as they are.
+pub fn without_article(title: &str) -> &str {
+    match title.split_once(char::is_whitespace) {
+        Some((first, rest)) if ARTICLES.iter().any(|word| word.eq_ignore_ascii_case(first)) => {
+            rest.trim_start()
+        }
+        _ => title,
+    }
+}
+
 /// How a column's cells are to be read.
 #[derive(Clone, PartialEq, Eq)]
 pub enum Reading {
@@ -26,6 +39,8 @@ pub enum Reading {
     /// As `Detect`, for a list: a point is a decimal point, and a mixture is text.
     List,
     Text,
+    /// As text, [`without_article`].
+    Titles,
     Amounts(Mark),
     Dates(First),
     /// Rarities, colours or conditions in their game's order, or whichever of them the cells are.

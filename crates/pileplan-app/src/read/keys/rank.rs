@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 
 use super::amounts::{self, Mark};
-use super::column::{BLANK, Column, Reading, Scale, Sense, Value};
+use super::column::{BLANK, Column, Reading, Scale, Sense, Value, without_article};
 use super::notation::{AMOUNTS, DATES, Values};
 use super::{dates, usual};
 use crate::cards::collate::text_ranks;
@@ -58,7 +58,8 @@ impl Column {
         let (values, places) = self.distinct();
         let values = &Values { column: self, all: &values, lines };
         // In a list or in plain text, a placeholder such as `-` is a value like any other.
-        let has_placeholders = !matches!(self.reading, Reading::List | Reading::Text);
+        let has_placeholders =
+            !matches!(self.reading, Reading::List | Reading::Text | Reading::Titles);
         if has_placeholders && values.all.iter().all(|value| value.is_placeholder()) {
             return Ok(Ranked::new(vec![BLANK; places.len()], Sense::Text));
         }
@@ -94,6 +95,11 @@ fn by_value(values: &Values) -> Result<Ranked> {
     let reading = &values.column.reading;
     match reading {
         Reading::Text => return as_text(),
+        Reading::Titles => {
+            let titles: Vec<&str> = texts(values.all).into_iter().map(without_article).collect();
+            let ranked = Ranked::new(text_ranks(&titles)?, Sense::Text);
+            return Ok(Ranked { read_as: "text, ignoring The, A and An", ..ranked });
+        }
         Reading::Amounts(mark) => {
             return Ok(numbers(values, AMOUNTS.strictly(values, *mark)?, *mark));
         }

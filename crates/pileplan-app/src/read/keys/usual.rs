@@ -10,7 +10,7 @@ struct Order {
     levels: &'static [&'static str],
 }
 
-const ORDERS: [Order; 6] = [
+const ORDERS: [Order; 7] = [
     Order {
         name: "Magic rarities",
         scale: Scale::Rarity,
@@ -100,6 +100,22 @@ const ORDERS: [Order; 6] = [
             "special promo p",
         ],
     },
+    Order {
+        name: "Flesh and Blood rarities",
+        scale: Scale::Rarity,
+        levels: &[
+            "token t",
+            "basic",
+            "common c",
+            "rare r",
+            "superrare sr s",
+            "majestic m",
+            "legendary l",
+            "fabled f",
+            "marvel v",
+            "promo p",
+        ],
+    },
     // Cardmarket's grades and TCGplayer's, interleaved.
     Order {
         name: "conditions",
@@ -119,9 +135,11 @@ const ORDERS: [Order; 6] = [
         ],
     },
 ];
-/// Shops put the finish after the condition, as in "Near Mint Foil".
+/// Shops put the finish after a condition or a rarity, as in "Near Mint Foil".
 const FINISHES: [&str; 7] =
     ["reverseholofoil", "holofoil", "foil", "1stedition", "unlimited", "limited", "normal"];
+/// In words, as in "Good (Lightly Played)".
+const LONGEST_CONDITION: usize = 3;
 
 /// Magic's colours, by letter and by name. Several colours come next, and then none.
 const COLOURS: [(char, &str); 5] =
@@ -159,7 +177,9 @@ pub fn places(
         candidates.retain(|candidate| candidate.scale == scale);
     }
     let most_known = candidates.iter().map(Candidate::known).max().unwrap_or(0);
-    if most_known == 0 {
+    // With no heading to go by, a few values may fit by chance, as the set GRU does among colours.
+    let is_chance = scale.is_none() && 2 * most_known <= values.len();
+    if most_known == 0 || is_chance {
         return Err(Doubt::NothingKnown);
     }
     candidates.retain(|candidate| candidate.known() == most_known);
@@ -176,13 +196,13 @@ pub fn places(
 
 /// The values in every order that we know.
 fn candidates(values: &[&str]) -> Vec<Candidate> {
-    let folded: Vec<String> = values.iter().map(|value| fold(value)).collect();
+    let spellings: Vec<String> = values.iter().map(|value| without_suffix(value)).collect();
     let mut candidates = Vec::new();
     for order in &ORDERS {
-        let places = folded.iter().map(|value| order.place(value)).collect();
+        let places = spellings.iter().map(|value| order.place(value)).collect();
         candidates.push(Candidate { name: order.name, scale: order.scale, places });
     }
-    let places = folded.iter().map(|value| colour_place(value)).collect();
+    let places = values.iter().map(|value| colour_place(value)).collect();
     candidates.push(Candidate { name: "Magic colours", scale: Scale::Colour, places });
     candidates
 }
@@ -214,23 +234,47 @@ fn fold(value: &str) -> String {
     value.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), "")
 }
 
+/// The value as [`fold`] leaves it. If no order knows it, what follows a rarity or a condition is
+/// dropped: "Rare (Japanese)" is rare, and "Near Mint 1st Edition" is near mint.
+fn without_suffix(value: &str) -> String {
+    let is_known = |spelling: &String| ORDERS.iter().any(|order| order.place(spelling).is_some());
+    let is_condition = |spelling: &String| {
+        ORDERS
+            .iter()
+            .any(|order| order.scale == Scale::Condition && order.place(spelling).is_some())
+    };
+    let whole = fold(value);
+    if is_known(&whole) {
+        return whole;
+    }
+    // Rarities are made of one another's words, so only a sign or a finish may end one.
+    let before_sign = value.split(['(', '[']).next().unwrap_or_default();
+    let mut start = fold(before_sign.split(" - ").next().unwrap_or_default());
+    while !is_known(&start)
+        && let Some(rest) = FINISHES.iter().find_map(|finish| start.strip_suffix(finish))
+    {
+        start = rest.to_owned();
+    }
+    if is_known(&start) {
+        return start;
+    }
+    let word_ends = value.match_indices(' ').take(LONGEST_CONDITION);
+    word_ends.map(|(end, _)| fold(&value[..end])).filter(is_condition).last().unwrap_or(whole)
+}
+
 impl Order {
     /// The level of a value, as [`fold`] leaves it.
-    fn place(&self, mut value: &str) -> Option<u32> {
-        while self.scale == Scale::Condition
-            && let Some(rest) = FINISHES.iter().find_map(|finish| value.strip_suffix(finish))
-        {
-            value = rest;
-        }
+    fn place(&self, value: &str) -> Option<u32> {
         let level =
             self.levels.iter().position(|level| level.split(' ').any(|spelling| spelling == value));
         level.map(|level| level as u32)
     }
 }
 
-/// From `W`, `White`, `WU`, `{W}{U}`, `White, Blue`, `Multicolor` or `Colorless`, as [`fold`]
-/// leaves them.
-fn colour_place(value: &str) -> Option<u32> {
+/// From `W`, `White`, `WU`, `{W}{U}`, `White, Blue`, `Multicolor` or `Colorless`.
+fn colour_place(typed: &str) -> Option<u32> {
+    let folded = fold(typed);
+    let value = folded.as_str();
     if SEVERAL_COLOURS.contains(&value) {
         return Some(PLACE_OF_SEVERAL);
     }
@@ -241,10 +285,14 @@ fn colour_place(value: &str) -> Option<u32> {
     let mut rest = value;
     while !rest.is_empty() {
         let (place, after) = leading_colour(rest)?;
-        found.push(place);
+        if !found.contains(&place) {
+            found.push(place);
+        } else if typed.chars().all(char::is_alphabetic) {
+            // `{B}{R}{R}` is a cost, but `BRR` is a set: a list of colours names each once.
+            return None;
+        }
         rest = after;
     }
-    found.dedup();
     match found[..] {
         [only] => Some(only),
         _ => Some(PLACE_OF_SEVERAL),

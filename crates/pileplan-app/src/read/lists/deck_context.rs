@@ -10,6 +10,8 @@ use crate::cards::words::{SAMPLE, lines, numbered_lines, share};
 
 /// This many lines above the first card may be the deck's name, its author and the like.
 const MOST_TITLES: usize = 4;
+/// This many lines below the last card may say where the list came from.
+const LONGEST_FOOTER: usize = 4;
 /// A way of giving printings without brackets counts if this share of the cards seem to use it.
 const SHARE_UNBRACKETED: f64 = 0.5;
 /// Forge describes the deck under `[metadata]`, and Arena under `About`.
@@ -65,6 +67,7 @@ struct Judge {
     /// How many lines with no quantity could have been titles.
     titles: usize,
     has_cards: bool,
+    in_footer: bool,
     /// Whether the latest section is one of [`SECTIONS_OF_SETTINGS`].
     in_settings: bool,
     /// The cards since the last line that was no card.
@@ -77,7 +80,7 @@ impl Judge {
         &mut self,
         number: usize,
         typed: &'a str,
-        mut below: impl Iterator<Item = Line<'a>>,
+        mut below: impl Iterator<Item = Line<'a>> + Clone,
     ) -> Judged<'a> {
         let after_gap = number > self.last_number + 1;
         self.last_number = number;
@@ -95,6 +98,12 @@ impl Judge {
                 Some(label) => line = label,
                 None => self.has_cards = true,
             },
+            Line::Other if self.is_footer(typed, after_gap, below.clone()) => {
+                // A footer is one guess, however many lines it has.
+                is_guess = !self.in_footer;
+                self.in_footer = true;
+                line = Line::Footer;
+            }
             // A line with no quantity and no set is a label, in whatever language, if it heads a
             // block of cards or is among the first few lines.
             Line::Other if printing::describe(typed, self.style.unbracketed).set.is_empty() => {
@@ -115,6 +124,23 @@ impl Judge {
             _ => 0,
         };
         Judged { number, typed, line, is_guess, after_gap }
+    }
+
+    /// Whether a line with no quantity is among the last few, with no card below it. A gap or a link
+    /// must set it apart, or it would more likely be a card whose quantity is missing.
+    fn is_footer<'a>(
+        &self,
+        typed: &str,
+        after_gap: bool,
+        below: impl Iterator<Item = Line<'a>>,
+    ) -> bool {
+        let is_apart = after_gap || self.in_footer || typed.contains("://");
+        let has_set = !printing::describe(typed, self.style.unbracketed).set.is_empty();
+        if !self.has_cards || !is_apart || has_set {
+            return false;
+        }
+        let below: Vec<Line> = below.take(LONGEST_FOOTER).collect();
+        below.len() < LONGEST_FOOTER && !below.iter().any(|line| matches!(line, Line::Cards(_)))
     }
 
     /// The label, if what looks like a card is the size and the name of a section.

@@ -41,6 +41,8 @@ pub(super) enum Line<'a> {
     Total(usize),
     /// What an app keeps beside the cards, such as the deck's name.
     Setting,
+    /// Text below the last card, such as where the list came from.
+    Footer,
     /// Text with no quantity.
     Other,
 }
@@ -54,8 +56,12 @@ pub(super) struct Counted<'a> {
     pub(super) is_marked: bool,
 }
 
-/// `4 Shock`, `4x Shock`, `4 x Shock`, `4xShock`, `4《ショック》` or `x4 Shock`.
+/// `4 Shock`, `4x Shock`, `4 x Shock`, `4xShock`, `4《ショック》`, `x4 Shock` or `(4) Shock`.
 pub(super) fn count_first(line: &str) -> Option<Counted<'_>> {
+    if let Some((digits, text)) = line.strip_prefix('(').and_then(|rest| rest.split_once(") ")) {
+        let counted = Counted { digits, text: text.trim_start(), is_marked: false };
+        return is_digits(digits).then_some(counted);
+    }
     let from_digits = line.strip_prefix(['x', '×']).unwrap_or(line);
     let has_x_before = from_digits.len() < line.len();
     let end_of_digits = from_digits.find(|letter: char| !letter.is_ascii_digit())?;

@@ -1,18 +1,24 @@
 //! Deck lists: a quantity and a card on each line, among titles, section labels and totals.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use super::deck_context::{Judged, judged_lines, style};
 use super::deck_line::{self, CountAt, Line, Style, counted, parse};
 use super::entry::{DefaultKeys, Entries};
+use super::numbered::{PERCENT_DIFFERENT, SURELY_COUNTING, SURELY_COUNTING_NAMES};
 use crate::cards::words::{SAMPLE, lines, share};
-use crate::message::{Cause, Error, Note, Place, Remark, Result, Why};
-use crate::options::Options;
+use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Side, Why};
+use crate::options::{Form, Options};
 use crate::read::rows::Rows;
+use crate::read::source::read_as;
 
 /// Sports cards are listed by their year.
 const YEARS: RangeInclusive<usize> = 1850..=2099;
+/// Most cards of a deck have at most this many copies, and only a few lands have more than the next.
+const PLAYSET: usize = 4;
+const MOST_COPIES: usize = 30;
 /// One line with a quantity is too little to show that the lines above it are titles.
 const FEWEST_CARD_LINES: usize = 2;
 /// Text was likely meant as a deck list if this share of its lines have a quantity.
@@ -52,7 +58,10 @@ fn obstacle(text: &str) -> Option<Error> {
     let card_lines: Vec<&Judged> =
         sample.iter().filter(|judged| matches!(judged.line, Line::Cards(_))).collect();
     let guesses = sample.iter().filter(|judged| judged.is_guess).count();
-    let trusts_guesses = card_lines.len() >= guesses && card_lines.len() >= FEWEST_CARD_LINES;
+    let numbers = bare_numbers(&sample);
+    // Lines such as `2x Shock` are surely cards, however few they are beside the labels.
+    let is_mostly_cards = card_lines.len() >= guesses || numbers.is_empty();
+    let trusts_guesses = is_mostly_cards && card_lines.len() >= FEWEST_CARD_LINES;
     for judged in &sample {
         if matches!(judged.line, Line::Other) || (judged.is_guess && !trusts_guesses) {
             return Some(fault(judged, Cause::NoQuantity));
@@ -61,8 +70,48 @@ fn obstacle(text: &str) -> Option<Error> {
     if card_lines.is_empty() {
         return Some(Cause::NoCards.into());
     }
-    let with_year = card_lines.into_iter().find(|judged| may_start_with_year(judged.typed))?;
-    Some(fault(with_year, Cause::YearOrQuantity))
+    if let Some(with_year) = card_lines.iter().find(|judged| may_start_with_year(judged.typed)) {
+        return Some(fault(with_year, Cause::YearOrQuantity));
+    }
+    let &(_, highest) = numbers.iter().max_by_key(|(number, _)| number)?;
+    let numbers: Vec<usize> = numbers.iter().map(|&(number, _)| number).collect();
+    let is_checklist = 2 * numbers.len() > card_lines.len() && may_be_card_numbers(&numbers);
+    is_checklist.then(|| fault(highest, Cause::NumberOrQuantity))
+}
+
+/// Each quantity that could be something else, with its line: it has no x, and the card has no
+/// other number.
+fn bare_numbers<'a, 'b>(sample: &'a [Judged<'b>]) -> Vec<(usize, &'a Judged<'b>)> {
+    let bare_number = |judged: &'a Judged<'b>| {
+        let Line::Cards(entry) = judged.line else { return None };
+        let is_marked = counted(judged.typed, CountAt::End)?.is_marked;
+        (!is_marked && entry.number.is_empty()).then_some((entry.copies(), judged))
+    };
+    sample.iter().filter_map(bare_number).collect()
+}
+
+/// Whether these are more like a checklist's `1 2 5 9 14 120` than a deck's `4 4 2 1 20`, whose
+/// quantities are small and repeat.
+fn may_be_card_numbers(numbers: &[usize]) -> bool {
+    let different = numbers.iter().collect::<BTreeSet<_>>().len();
+    let are_mostly_above =
+        |limit| 2 * numbers.iter().filter(|&&number| number > limit).count() > numbers.len();
+    let rises = numbers.is_sorted_by(|a, b| a < b);
+    let rarely_repeats = 100 * different >= PERCENT_DIFFERENT * numbers.len();
+    let is_varied = rises || (rarely_repeats && are_mostly_above(PLAYSET));
+    (different >= SURELY_COUNTING_NAMES && is_varied)
+        || (different >= SURELY_COUNTING && are_mostly_above(MOST_COPIES))
+}
+
+/// A note if the quantities go 1, 2, 3, which in so short a list may or may not be chance.
+pub fn note_on_counting(text: &str, side: Side) -> Option<Note> {
+    let text = &normalized(text);
+    let sample: Vec<Judged> = judged_lines(text, style(text)).take(SAMPLE).collect();
+    let numbers = bare_numbers(&sample);
+    let counts_up = numbers.iter().zip(1..).all(|(&(number, _), place)| number == place);
+    let advice = Advice::using("If each line is one card", [read_as(side, Form::Lines)]);
+    let is_doubtful = counts_up && numbers.len() >= SURELY_COUNTING;
+    is_doubtful.then(|| Note::new(Remark::CountingQuantities).with(advice))
 }
 
 /// Whether the line's only quantity could be a year, as in `1989 Ken Griffey Jr.`
@@ -77,10 +126,18 @@ pub fn fits(text: &str) -> bool {
 }
 
 /// What is wrong with the text as a deck list, if enough of it looks like one.
-pub fn near_miss(text: &str) -> Option<Error> {
+pub fn near_miss(text: &str, side: Side) -> Option<Error> {
     let with_quantity =
         share(lines(&normalized(text)), |line| counted(line, CountAt::Start).is_some());
-    if with_quantity >= SHARE_COUNTED { obstacle(text) } else { None }
+    if with_quantity < SHARE_COUNTED {
+        return None;
+    }
+    let error = obstacle(text)?;
+    if matches!(*error.cause, Cause::YearOrQuantity(_) | Cause::NumberOrQuantity(_)) {
+        let advice = Advice::using("If it is a quantity", [read_as(side, Form::DeckList)]);
+        return Some(error.with(advice));
+    }
+    Some(error)
 }
 
 /// Whether one line that [`fits`] is a quantity and a name, like `4 Goblin Guide` or `4 OP07-097`,
@@ -208,6 +265,7 @@ pub fn read(text: &str, options: &Options) -> Result<Rows> {
                 entries.left_out().add(Why::Title, number, typed);
             }
             Line::Setting => entries.left_out().add(Why::Title, number, typed),
+            Line::Footer => entries.left_out().add(Why::Footer, number, typed),
             Line::Total(_) => entries.left_out().add(Why::Total, number, typed),
         }
         tally.see(&judged);

@@ -19,11 +19,15 @@ const ORDINAL_ENDINGS: [&str; 4] = ["st", "nd", "rd", "th"];
 /// This many lines above the first card may be a title.
 const MOST_TITLES: usize = 3;
 /// Quantities do not count up by chance for this many playing cards, or this many other cards.
-const SURELY_COUNTING: usize = 3;
-const SURELY_COUNTING_NAMES: usize = 5;
+pub(super) const SURELY_COUNTING: usize = 3;
+pub(super) const SURELY_COUNTING_NAMES: usize = 5;
 /// Numbers are positions if this share of them are different. Quantities repeat far more often, and
 /// positions repeat only by a slip.
-const PERCENT_DIFFERENT: usize = 75;
+pub(super) const PERCENT_DIFFERENT: usize = 75;
+/// The suits in German, French, Spanish, Italian and Dutch. We do not read such cards, but a stack of
+/// them is no deck list.
+const FOREIGN_SUITS: &str = "kreuz pik herz karo trèfle pique cœur coeur carreau tréboles picas \
+    corazones diamantes fiori picche cuori quadri klaveren schoppen harten ruiten";
 
 /// A card with the number that stands beside it, if any.
 pub struct Numbered {
@@ -140,7 +144,9 @@ pub fn read(text: &str, form_is: FormIs, side: Side) -> Result<Option<Rows>> {
 
     // Only playing cards make a stack, but other cards numbered 1, 2, 3 and so on are in doubt.
     if !typed_cards::are_mostly_cards(entries.iter().map(|entry| entry.name.as_str())) {
-        if !all_marked && starts_at_one && counts_up && numbers.len() >= SURELY_COUNTING_NAMES {
+        let may_be_stack = numbers.len() >= SURELY_COUNTING_NAMES
+            || entries.iter().all(|entry| has_foreign_suit(&entry.name));
+        if !all_marked && starts_at_one && counts_up && may_be_stack {
             let advice =
                 Advice::using("If they are part of the names", [read_as(side, Form::Lines)]);
             return Err(positions_or_quantities(side).with(advice));
@@ -168,6 +174,11 @@ pub fn read(text: &str, form_is: FormIs, side: Side) -> Result<Option<Rows>> {
         return Err(positions_or_quantities(side).with(advice));
     }
     Ok(None)
+}
+
+fn has_foreign_suit(name: &str) -> bool {
+    let is_suit = |word: &str| FOREIGN_SUITS.split(' ').any(|suit| suit == word);
+    name.to_lowercase().split(|letter: char| !letter.is_alphabetic()).any(is_suit)
 }
 
 fn count_different(mut numbers: Vec<usize>) -> usize {

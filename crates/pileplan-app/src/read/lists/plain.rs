@@ -119,7 +119,7 @@ fn unquote(line: &str) -> Cow<'_, str> {
 pub fn check_names(text: &str, side: Side) -> Result<Option<Note>> {
     refuse_word_among_numbers(text, side)?;
     let advice = Advice::using("If each line is one card", [read_as(side, Form::Lines)]);
-    if let Some(error) = deck_list::near_miss(text) {
+    if let Some(error) = deck_list::near_miss(text, side) {
         return Err(error.with(advice));
     }
     if let Some((number, line)) = numbered_lines(text).find(|(_, line)| is_markup(line)) {

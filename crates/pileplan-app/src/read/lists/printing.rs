@@ -64,7 +64,8 @@ fn printing(text: &str, unbracketed: Unbracketed) -> Option<Printing<'_>> {
     let mut found = in_front(text)
         .or_else(|| between_bars(text))
         .or_else(|| in_brackets(text, " (", ')'))
-        .or_else(|| in_brackets(text, " [", ']'));
+        .or_else(|| in_brackets(text, " [", ']'))
+        .or_else(|| spaced_in_brackets(text));
     if found.is_none() && unbracketed.set_and_number {
         found = set_and_number(text);
     }
@@ -145,7 +146,8 @@ fn split_end_mark(text: &str) -> Option<(&str, Option<&'static str>)> {
 /// one is already given in round brackets.
 fn split_category(text: &str) -> Option<(&str, &str)> {
     let (rest, inside) = split_ending(text, " [", ']')?;
-    let looks_like_printing = is_set(up_to(inside, &[':', '#'])) || is_code(inside);
+    let looks_like_printing =
+        is_set(up_to(inside, &[':', '#'])) || is_code(inside) || spaced_in_brackets(text).is_some();
     if looks_like_printing && !has_set_in_round_brackets(rest) {
         return None;
     }
@@ -213,6 +215,14 @@ fn in_brackets<'a>(text: &'a str, open: &str, close: char) -> Option<Printing<'a
     // With a number after it, a set may be in any case.
     let has_set = is_set(set) || (!number.is_empty() && is_set(&set.to_ascii_uppercase()));
     (has_set && !after.contains(' ')).then(|| Printing { name: name.trim_end(), set, number })
+}
+
+/// `Servo [tkld 4]`.
+fn spaced_in_brackets(text: &str) -> Option<Printing<'_>> {
+    let (name, inside) = split_ending(text, " [", ']')?;
+    let (set, number) = inside.split_once(' ')?;
+    let is_number = number.starts_with(char::is_numeric) && !number.contains(' ');
+    (is_set(set) && is_number).then(|| Printing { name: name.trim_end(), set, number })
 }
 
 /// `Manaphy CRZ GG6` or `Pikachu PR-SV 27`. Pokémon TCG Live ends a reverse holo with `PH`, and

@@ -55,9 +55,9 @@ impl Gatherer {
                 return Err(Cause::UnstoredFormula.into());
             }
             // Of plain and foil copies, say, one may be blank if the other is not.
-            let is_blank_part =
-                text.is_empty() && headings.iter().any(|other| !cell(other.column).text.is_empty());
-            let count = if is_blank_part { Some(0) } else { quantity(text) };
+            let has_other_part = || headings.iter().any(|part| !cell(part.column).text.is_empty());
+            let is_none = text.is_empty() && (self.selection.blank_is_none || has_other_part());
+            let count = if is_none { Some(0) } else { quantity(text) };
             let Some(count) = count else {
                 let column = heading.text.clone();
                 return Err(quantity_error(Cause::BadQuantity { found: text.to_owned(), column }));

@@ -57,6 +57,11 @@ impl KeptRow {
         self.cells.iter().find(|cell| cell.column == column).map(|cell| cell.text.as_str())
     }
 
+    /// Whether this column is not blank.
+    pub fn has(&self, column: usize) -> bool {
+        self.text_in(column).is_some()
+    }
+
     /// Whether this is a header beyond doubt: several known headings, and no number.
     pub fn is_plainly_header(&self) -> bool {
         self.texts().filter(|text| is_known(text)).count() > 1

@@ -1,11 +1,20 @@
-//! Quantities: reading one, and noticing a column of them that goes unused.
+//! Quantities: reading one, finding their columns, and noticing a column that goes unused.
 
 use super::head::{KeptCell, KeptRow};
-use super::headings::{Role, bare};
+use super::headings::{QUANTITY_PARTS, Role, bare, first_of, likely_quantity};
 use crate::cards::words::{TIMES, is_digits};
 use crate::read::grid::cells::NO_VALUE;
 
-/// A heading with one of these in it counts cards.
+// A heading is about copies if it is made of these words alone. So "Group count" and "Foils owned"
+// are, but "Word count" and "Foil price" are not.
+const COUNTING: &[&str] = &["quantity", "qty", "count", "copies"];
+const OWNING: &[&str] = &["have", "owned"];
+const PLAIN: &[&str] = &["normal", "regular", "reg", "nonfoil", "nonholo", "standard"];
+const SHINY: &[&str] = &["foil", "holo", "reverse", "etched"];
+const FILLERS: &[&str] =
+    &["card", "item", "group", "total", "collection", "number", "#", "in", "of", "my", "s"];
+
+/// A heading with one of these in it may count cards.
 const HINTS: [&str; 10] =
     ["qty", "quant", "count", "copies", "owned", "have", "stock", "amount", "anzahl", "pieces"];
 /// A heading with one of these in it is not the quantity, whatever else it says: "Wishlist count"
@@ -64,6 +73,76 @@ pub(super) fn in_column(column: usize, body: &[KeptRow]) -> Option<Vec<usize>> {
     }
     let has_enough = !counts.is_empty() && 3 * counts.len() >= 2 * filled;
     has_enough.then_some(counts)
+}
+
+/// The words of a heading about copies, as [`bare`] leaves it. Any other heading has none.
+fn words_about_copies(mut heading: &str) -> Vec<&'static str> {
+    let known = [COUNTING, OWNING, PLAIN, SHINY, FILLERS].concat();
+    let mut words = Vec::new();
+    while let Some(&word) = known.iter().find(|word| heading.starts_with(**word)) {
+        words.push(word);
+        heading = &heading[word.len()..];
+    }
+    if heading.is_empty() { words } else { Vec::new() }
+}
+
+/// Whether a heading is about copies, and has one of these words.
+fn says(heading: &KeptCell, wanted: &[&str]) -> bool {
+    words_about_copies(&bare(&heading.text)).iter().any(|word| wanted.contains(word))
+}
+
+/// Whether the heading alone suggests that the column counts copies.
+pub(super) fn may_count(heading: &KeptCell) -> bool {
+    [COUNTING, OWNING, PLAIN].iter().any(|words| says(heading, words))
+}
+
+/// Whether a blank under this heading means no copies, as it does under "Have" in a list of a whole
+/// set. Under "Quantity" it is more likely a slip.
+pub(super) fn blank_is_none(heading: &KeptCell) -> bool {
+    says(heading, OWNING) || (says(heading, PLAIN) && !says(heading, COUNTING))
+}
+
+/// The columns that add up to each row's quantity. `body` has some rows below `header`, or none.
+pub(super) fn guess(header: &[KeptCell], body: &[KeptRow]) -> Vec<KeptCell> {
+    let is_in_use =
+        |cell: &&KeptCell| body.is_empty() || body.iter().any(|row| row.has(cell.column));
+    let in_use: Vec<KeptCell> = header.iter().filter(is_in_use).cloned().collect();
+    // A shop's sheet may leave "Total Quantity" empty and fill in "Add to Quantity".
+    let has_empty_total = sure(header).is_some_and(|cell| !in_use.contains(cell));
+    let found = guess_among(if has_empty_total { &in_use } else { header }, body);
+    if found.is_empty() { sure(header).into_iter().cloned().collect() } else { found }
+}
+
+/// The heading that can only mean a quantity.
+fn sure(header: &[KeptCell]) -> Option<&KeptCell> {
+    let headings: Vec<String> = header.iter().map(|cell| bare(&cell.text)).collect();
+    Role::Quantity.find(&headings).first().map(|&index| &header[index])
+}
+
+/// A sure heading; or else plain and foil copies; or else a likely heading above whole numbers.
+fn guess_among(header: &[KeptCell], body: &[KeptRow]) -> Vec<KeptCell> {
+    if let Some(cell) = sure(header) {
+        return vec![cell.clone()];
+    }
+    let has_counts = |cell: &KeptCell| body.is_empty() || in_column(cell.column, body).is_some();
+    let is_empty = |cell: &KeptCell| !body.iter().any(|row| row.has(cell.column));
+    let is_finish = |cell: &KeptCell| says(cell, PLAIN) || says(cell, SHINY);
+    let is_part = |cell: &&KeptCell| is_finish(cell) && (has_counts(cell) || is_empty(cell));
+    let parts: Vec<KeptCell> = header.iter().filter(is_part).cloned().collect();
+    // "Foil" with no plain column beside it only says whether a card is foil.
+    let has_plain = parts.iter().any(|cell| says(cell, PLAIN));
+    if parts.len() > 1 && has_plain && parts.iter().any(has_counts) {
+        return parts;
+    }
+    let headings: Vec<String> = header.iter().map(|cell| bare(&cell.text)).collect();
+    let known_parts = QUANTITY_PARTS.iter().filter_map(|part| first_of(&[part], &headings));
+    let known_parts: Vec<KeptCell> = known_parts.map(|index| header[index].clone()).collect();
+    if !known_parts.is_empty() {
+        return known_parts;
+    }
+    let known = likely_quantity(&headings).map(|index| &header[index]);
+    let worded = header.iter().filter(|cell| may_count(cell) && !is_finish(cell));
+    known.into_iter().chain(worded).find(|cell| has_counts(cell)).into_iter().cloned().collect()
 }
 
 /// Whether a column that is not read as quantities looks as if it should be. `has_quantities` says

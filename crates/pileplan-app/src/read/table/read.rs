@@ -1,14 +1,14 @@
 //! Reads the rows of a table. Each is a card, an error, or left out with a note.
 
-use std::ops::ControlFlow::Continue;
+use std::ops::ControlFlow::{Break, Continue};
 
 use super::gather::Gatherer;
 use super::head::{Head, KeptRow};
 use super::headings::is_known;
 use super::selection::Selection;
-use super::stack_sheet;
+use super::{currencies, quantities, stack_sheet};
 use crate::cards::words::is_digits;
-use crate::message::{Advice, Cause, Note, Place, Remark, Result, Side, Why, at};
+use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Side, Why, at};
 use crate::options::{Form, Options};
 use crate::read::grid::cells::{Grid, Row};
 use crate::read::rows::Rows;
@@ -41,6 +41,10 @@ struct Table<'a> {
     gatherer: Gatherer,
     /// The cards above the last total.
     totalled: usize,
+    /// The number of the latest row.
+    last_row: usize,
+    /// What is wrong with a row that was taken for a footer, should a card follow it after all.
+    footer_fault: Option<Error>,
     notes: Vec<Note>,
 }
 
@@ -52,7 +56,10 @@ pub fn read(grid: &dyn Grid, mut head: Head, options: &Options, side: Side) -> R
     }
     let is_header_in_doubt = head.may_be_a_card() && named_form(options, side).is_none();
     let header = head.rows.remove(0);
-    let body = head.rows;
+    let mut body = head.rows;
+    // A repeated header says nothing about what its columns hold.
+    body.retain(|row| row.cells != header.cells);
+    body.extend(first_counted_row(grid, &header, &body)?);
     let by = options.by.as_deref();
     if by.is_none()
         && let Some(rows) = stack_sheet::read(grid, &header)?
@@ -68,20 +75,67 @@ pub fn read(grid: &dyn Grid, mut head: Head, options: &Options, side: Side) -> R
     if is_header_in_doubt {
         notes.push(taken_as_header(&header, side));
     }
+    notes.extend(currencies::note(grid, &header, &selection.keys)?);
+    let positions = stack_sheet::Positions::of(grid, &header, &body, &selection.keys)?;
     let gatherer = Gatherer::new(selection, columns, "row");
-    let mut table = Table { options, header, gatherer, totalled: 0, notes };
+    let mut table =
+        Table { options, header, gatherer, totalled: 0, last_row: 0, footer_fault: None, notes };
     let first_header = table.header.number;
     grid.each_row(&mut |row| {
         if row.number < first_header {
             table.leave_out(Why::Title, row);
         } else if row.number > first_header {
+            let cards_above = table.gatherer.total();
             table.take(row).map_err(at(Place::Row(row.number)))?;
+            if table.gatherer.total() > cards_above
+                && let Some(fault) = table.footer_fault.take()
+            {
+                return Err(fault);
+            }
         }
+        table.last_row = row.number;
         Ok(Continue(()))
     })?;
     let mut rows = table.gatherer.finish();
     rows.notes.extend(table.notes);
+    if let Some(positions) = positions {
+        positions.apply(&mut rows);
+    }
     Ok(rows)
+}
+
+/// Refuses a grid of one row that is a header, since its headings would be read as a list of cards.
+pub fn refuse_bare_header(head: &Head, side: Side) -> Result<()> {
+    match &head.rows[..] {
+        [row] if row.is_plainly_header() || stack_sheet::is_header(row) => {
+            let advice = Advice::using("If those are cards", [read_as(side, Form::List)]);
+            Err(Error::new(Cause::OnlyHeader).with(advice))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// In a list of a whole set, "Have" may be blank all through `body`. This finds the first row that
+/// has something in such a column, so that the column can be judged.
+fn first_counted_row(
+    grid: &dyn Grid,
+    header: &KeptRow,
+    body: &[KeptRow],
+) -> Result<Option<KeptRow>> {
+    let counting = header.cells.iter().filter(|heading| quantities::may_count(heading));
+    let columns: Vec<usize> = counting.map(|heading| heading.column).collect();
+    let is_counted = |row: &KeptRow| columns.iter().any(|&column| row.has(column));
+    if columns.is_empty() || body.iter().any(is_counted) {
+        return Ok(None);
+    }
+    let mut found = None;
+    grid.each_row(&mut |row| {
+        if row.number > header.number {
+            found = Some(KeptRow::of(row)).filter(is_counted);
+        }
+        Ok(if found.is_some() { Break(()) } else { Continue(()) })
+    })?;
+    Ok(found)
 }
 
 fn taken_as_header(header: &KeptRow, side: Side) -> Note {
@@ -100,9 +154,14 @@ impl Table<'_> {
     /// Takes in a row below the first header.
     fn take(&mut self, row: &Row) -> Result<()> {
         if self.is_header(row) {
-            self.header = KeptRow::of(row);
-            let by = self.options.by.as_deref();
-            self.gatherer.selection = Selection::new(&self.header, &[], by, self.options)?;
+            let header = KeptRow::of(row);
+            // The same headings keep their columns, which were chosen with rows to go by.
+            if header.cells != self.header.cells {
+                let by = self.options.by.as_deref();
+                self.gatherer.selection = Selection::new(&header, &[], by, self.options)?;
+            }
+            self.header = header;
+            self.footer_fault = None;
             self.leave_out(Why::AnotherHeader, row);
         } else if self.is_longer_than_header(row) {
             return Err(Cause::LongRow.into());
@@ -124,10 +183,38 @@ impl Table<'_> {
             self.leave_out(Why::Total, row);
             return Ok(());
         }
+        if self.may_be_footer(row) {
+            let fault = self.gatherer.copies(|column| row.cell(column)).err();
+            if row.first_text().ends_with(':') || (fault.is_some() && self.stands_apart(row)) {
+                if self.footer_fault.is_none() {
+                    self.footer_fault = fault.map(at(Place::Row(row.number)));
+                }
+                self.leave_out(Why::Footer, row);
+                return Ok(());
+            }
+        }
         if says_total {
             self.notes.push(Note::new(Remark::TotalAsCard).at(Place::Row(row.number)));
         }
         self.gatherer.push(row.number, |column| row.cell(column))
+    }
+
+    /// Whether the row comes below some cards, has no quantity, and fills at most half the columns.
+    fn may_be_footer(&self, row: &Row) -> bool {
+        let quantities = &self.gatherer.selection.quantities;
+        self.gatherer.total() > 0
+            && !quantities.iter().any(|heading| is_digits(row.cell(heading.column).text))
+            && row.filled().nth(self.header.cells.len() / 2).is_none()
+    }
+
+    /// Whether more than its missing quantity sets the row apart from the cards: it has no name, is
+    /// a link, or follows a blank row or a footer.
+    fn stands_apart(&self, row: &Row) -> bool {
+        let name = self.gatherer.selection.name;
+        name.is_some_and(|column| row.cell(column).text.is_empty())
+            || row.first_text().contains("://")
+            || row.number > self.last_row + 1
+            || self.footer_fault.is_some()
     }
 
     /// Whether a row of CSV has something past the header's end, as a comma in a name would cause.

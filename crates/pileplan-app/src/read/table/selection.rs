@@ -1,7 +1,7 @@
 //! Finds the columns that the user asked for under a header.
 
 use super::head::{KeptCell, KeptRow};
-use super::headings::{QUANTITY_PARTS, Role, bare, first_of, fold, likely_quantity};
+use super::headings::{Role, bare, first_of, fold, likely_quantity};
 use super::spec::Spec;
 use super::{offer, quantities};
 use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting};
@@ -15,6 +15,8 @@ pub struct Selection {
     pub name: Option<usize>,
     /// These add up. With none, each row is one card.
     pub quantities: Vec<KeptCell>,
+    /// Whether a row with no quantity has no copies. Otherwise it is an error.
+    pub blank_is_none: bool,
 }
 
 /// A header, ready to be searched.
@@ -61,6 +63,10 @@ impl<'a> Header<'a> {
         if found.is_empty() && role == Role::Quantity {
             found.extend(likely_quantity(&self.bare));
         }
+        // These may also head quantities or positions, so they have no role until one is asked for.
+        if found.is_empty() && role == Role::Number {
+            found.extend(first_of(&["#", "nr", "num"], &self.bare));
+        }
         found
     }
 
@@ -73,23 +79,8 @@ impl<'a> Header<'a> {
             Some(names) => {
                 names.split(',').map(|name| self.find(name.trim(), Opt::Count)).collect()
             }
-            None => Ok(self.guess_quantities(body)),
+            None => Ok(quantities::guess(self.cells, body)),
         }
-    }
-
-    /// A sure heading; or else plain and foil copies; or else a likely heading above whole numbers.
-    fn guess_quantities(&self, body: &[KeptRow]) -> Vec<KeptCell> {
-        let mut found = Role::Quantity.find(&self.bare);
-        if found.is_empty() {
-            found.extend(QUANTITY_PARTS.iter().filter_map(|part| first_of(&[part], &self.bare)));
-        }
-        if found.is_empty()
-            && let Some(index) = likely_quantity(&self.bare)
-            && (body.is_empty() || quantities::in_column(self.cells[index].column, body).is_some())
-        {
-            found.push(index);
-        }
-        found.into_iter().map(|index| self.cells[index].clone()).collect()
     }
 }
 
@@ -112,7 +103,8 @@ impl Selection {
         }
         let quantities = header.quantities(body, options)?;
         let name = Role::Name.find(&header.bare).first().map(|&index| header.cells[index].column);
-        Ok(Self { keys, name, quantities })
+        let blank_is_none = quantities.iter().any(quantities::blank_is_none);
+        Ok(Self { keys, name, quantities, blank_is_none })
     }
 
     /// An empty column for each key, which knows how it is to be read.
@@ -129,7 +121,10 @@ impl Selection {
                 let advice = Advice::using("To sort on it", [Setting::to(Opt::By, &heading)]);
                 return Err(fault(Cause::NotASortColumn(heading)).with(advice));
             };
-            if matches!(columns[key].reading, Reading::Listed(_) | Reading::Usual(_)) {
+            if matches!(
+                columns[key].reading,
+                Reading::Listed(_) | Reading::Usual(_) | Reading::Titles
+            ) {
                 return Err(fault(Cause::TwoOrders(heading)));
             }
             columns[key].reading = Reading::Listed(order.values.clone());

@@ -20,6 +20,9 @@ impl<'a> Spec<'a> {
             match fold(ending).as_str() {
                 "desc" => descending = true,
                 "asc" => {}
+                "no-article" => reading = Reading::Titles,
+                // Titles are text already.
+                "text" if reading == Reading::Titles => {}
                 "text" => reading = Reading::Text,
                 "point" => reading = Reading::Amounts(Mark::Point),
                 "comma" => reading = Reading::Amounts(Mark::Comma),

@@ -2,13 +2,14 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
+use foldhash::HashMap;
 use pileplan::MAX_CARDS;
 
-use super::head::KeptRow;
+use super::head::{KeptCell, KeptRow};
 use super::headings::{bare, first_of};
 use super::quantities::quantity;
 use crate::cards::typed_cards;
-use crate::message::{Result, Why};
+use crate::message::{Note, Remark, Result, Why};
 use crate::read::grid::cells::{Grid, Row};
 use crate::read::left_out::LeftOut;
 use crate::read::lists::numbered::{self, Numbered};
@@ -44,6 +45,72 @@ struct Block {
 /// The cards in the order of their positions, if this is such a sheet.
 pub(super) fn read(grid: &dyn Grid, header: &KeptRow) -> Result<Option<Rows>> {
     let Some(blocks) = blocks(header) else { return Ok(None) };
+    let (entries, left_out) = entries(grid, header, &blocks)?;
+    if !typed_cards::are_mostly_cards(entries.iter().map(|entry| entry.name.as_str())) {
+        return Ok(None);
+    }
+    numbered::stack(entries, &left_out).map(Some)
+}
+
+/// Whether the row has headings for positions and for cards.
+pub(super) fn is_header(row: &KeptRow) -> bool {
+    blocks(row).is_some()
+}
+
+/// The positions on a sheet that is read as a table, because the user named its sort columns.
+pub(super) struct Positions {
+    heading: String,
+    /// The line of each card, top card first, if the sheet is a stack with no gap and no repeat.
+    lines: Option<Vec<usize>>,
+}
+
+impl Positions {
+    /// `None` if there are none, if they follow the rows, or if they are the order that is wanted.
+    pub(super) fn of(
+        grid: &dyn Grid,
+        header: &KeptRow,
+        body: &[KeptRow],
+        keys: &[KeptCell],
+    ) -> Result<Option<Self>> {
+        let blocks = blocks(header).unwrap_or_default();
+        let [block] = &blocks[..] else { return Ok(None) };
+        let heading = header.text_in(block.position).unwrap_or_default().to_owned();
+        // Beside other cards than playing cards, "Number" is no position.
+        let names = body.iter().filter_map(|row| row.text_in(block.card));
+        let has_positions = bare(&heading).starts_with("pos")
+            || block.suit.is_some()
+            || typed_cards::are_mostly_cards(names);
+        if !has_positions || keys.iter().any(|key| key.column == block.position) {
+            return Ok(None);
+        }
+        let (mut entries, left_out) = entries(grid, header, &blocks)?;
+        if entries.iter().filter_map(|entry| entry.number).is_sorted() {
+            return Ok(None);
+        }
+        entries.sort_by_key(|entry| entry.number);
+        let lines = entries.iter().map(|entry| entry.line).collect();
+        let is_stack = numbered::stack(entries, &left_out).is_ok();
+        Ok(Some(Self { heading, lines: is_stack.then_some(lines) }))
+    }
+
+    /// Puts the cards in the order of their positions if it can, and notes which order they are in.
+    pub(super) fn apply(self, rows: &mut Rows) {
+        let (Some(lines), Some(row_of_card)) = (self.lines, &mut rows.row_of_card) else {
+            rows.notes.push(Note::new(Remark::UnusedPositions(self.heading)));
+            return;
+        };
+        let place_of_line: HashMap<usize, usize> = lines.into_iter().zip(0..).collect();
+        row_of_card.sort_by_key(|&row| place_of_line.get(&(rows.lines[row as usize] as usize)));
+        rows.notes.push(Note::new(Remark::ByPositions(self.heading)));
+    }
+}
+
+/// The cards in these blocks, row by row, and the rows that have none.
+fn entries(
+    grid: &dyn Grid,
+    header: &KeptRow,
+    blocks: &[Block],
+) -> Result<(Vec<Numbered>, LeftOut)> {
     let mut entries = Vec::new();
     let mut left_out = LeftOut::new("row");
     grid.each_row(&mut |row| {
@@ -58,10 +125,7 @@ pub(super) fn read(grid: &dyn Grid, header: &KeptRow) -> Result<Option<Rows>> {
         }
         Ok(if entries.len() > MAX_CARDS { Break(()) } else { Continue(()) })
     })?;
-    if !typed_cards::are_mostly_cards(entries.iter().map(|entry| entry.name.as_str())) {
-        return Ok(None);
-    }
-    numbered::stack(entries, &left_out).map(Some)
+    Ok((entries, left_out))
 }
 
 /// The blocks, if the header has a column of positions for each column of cards.

@@ -1,0 +1,55 @@
+//! What stands below the last card of a table or a deck list.
+
+use pileplan_app::options::Options;
+
+use crate::{assert_noted, assert_refused, by, labels, ranks};
+
+const SHEET: &str =
+    "Product Line,Product Name,Number,Set,Quantity\nMagic,Opt,60,DOM,2\nMagic,Abrade,83,HOU,1\n";
+
+#[test]
+fn a_tables_footer_is_left_out_with_a_note() {
+    for footer in [
+        "Orders Contained in Pull Sheet:,A-1|A-2",
+        "Exported by a shop",
+        "\nPrinted,today\nThank,you",
+        "https://example.org/1,link",
+    ] {
+        let table = format!("{SHEET}{footer}");
+        for keys in ["set,number", "number"] {
+            assert_eq!(ranks(&table, &by(keys)), [1, 1, 2], "{footer}");
+        }
+        assert_eq!(labels(&table, &by("name")), "Opt|Opt|Abrade");
+        assert_noted(&table, &by("name"), "as a footer: row ");
+        assert_eq!(ranks(format!("{table}\n{table}"), &by("set")), [1, 1, 2, 1, 1, 2]);
+    }
+    assert_eq!(labels("Name,Set,Note,Box\nElf,ORE\nOrders:,A-1", &by("name")), "Elf");
+}
+
+#[test]
+fn a_card_with_no_quantity_is_no_footer() {
+    for rest in
+        ["Magic,Shock,1,M21,", "\nMagic,Shock,1,M21,", "Magic,Shock", "Oops\nMagic,Shock,1,M21,1"]
+    {
+        assert_refused(format!("{SHEET}{rest}"), &by("name"), "is not a whole number of cards");
+    }
+    assert_refused(format!("{SHEET}Oops\nMagic,Shock,1,M21,1"), &by("name"), "row 4");
+}
+
+#[test]
+fn a_deck_lists_footer_is_left_out_with_a_note() {
+    let footer = "\n\nExported by a deck builder\nView it at https://example.org/decks/0";
+    for list in [
+        format!("2 Zap\n1 Ash{footer}"),
+        format!("Name: Test\nFormat: Blitz\n\nArena cards\n2x Zap\n\nDeck cards\n1x Ash{footer}"),
+        "2 Zap\n1 Ash\nhttps://example.org/decks/a".to_owned(),
+    ] {
+        for options in [Options::default(), by("name")] {
+            assert_eq!(labels(&list, &options), "Zap|Zap|Ash", "{list}");
+            assert_noted(&list, &options, "as a footer: line ");
+        }
+    }
+    for list in ["2 Zap\n1 Ash\nElf", "2 Zap\n1 Ash\n\nElf (TDE) 6"] {
+        assert_refused(list, &Options::default(), "has no quantity");
+    }
+}

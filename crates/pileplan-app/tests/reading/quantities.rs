@@ -1,0 +1,92 @@
+//! Which numbers are quantities, and which are not.
+
+use pileplan_app::options::Options;
+
+use crate::{assert_noted, assert_refused, by, column, labels, notes, ranks, read_as};
+
+#[test]
+fn a_heading_counts_if_all_its_words_are_about_copies() {
+    for heading in ["groupCount", "Have", "Owned", "# owned", "Qty in collection", "Item count"] {
+        assert_eq!(ranks(column(heading, &["2", "1"]), &by("name")).len(), 3, "{heading}");
+    }
+    for heading in ["Word count", "Discount", "Want", "Trade count", "Group", "Foil", "Normal"] {
+        assert_eq!(ranks(column(heading, &["2", "1"]), &by("name")).len(), 2, "{heading}");
+    }
+    assert_eq!(ranks(column("Have", &["yes", "no"]), &by("name")).len(), 2);
+}
+
+#[test]
+fn plain_and_foil_copies_add_up() {
+    for header in ["Normal,Foil", "Regular Qty,Foil Qty", "Non-foil owned,Foils owned"] {
+        let table = format!("{header},Name,Foil Price\n2,1,Ash,1\n0,0,Elf,1\n,2,Wisp,1");
+        assert_eq!(labels(&table, &by("name")), "Ash|Ash|Ash|Wisp|Wisp", "{header}");
+        assert_eq!(ranks(&table, &Options { no_count: true, ..by("name") }).len(), 3);
+    }
+    assert_eq!(labels("Name,Normal,Foil\nAsh,0.25,1.50", &by("name")), "Ash");
+    assert_eq!(labels("Name,Qty,Normal,Foil\nAsh,2,1,1", &by("name")), "Ash|Ash");
+}
+
+#[test]
+fn an_empty_quantity_column_gives_way_to_one_in_use() {
+    let table = "Name,Total Quantity,Add to Quantity\nElf,,2\n";
+    assert_eq!(labels(table, &by("name")), "Elf|Elf");
+    assert_eq!(ranks(table.repeat(2), &by("name")).len(), 4);
+    assert_eq!(labels("Name,Total Quantity,Add to Quantity\nElf,1,2", &by("name")), "Elf");
+    assert_refused("Name,Quantity\nElf,", &by("name"), "not a whole number");
+}
+
+#[test]
+fn a_list_of_a_whole_set_leaves_blank_what_is_not_owned() {
+    let table = format!("Name,Have,Want\n{}Elf,2,\nAsh,,3", "Wisp,,\n".repeat(500));
+    assert_eq!(labels(&table, &by("name")), "Elf|Elf");
+    assert_noted(&table, &by("name"), "left out 501 rows with a quantity of 0");
+    assert_eq!(labels("Name,Have\nElf,\nAsh,", &by("name")), "Elf|Ash");
+}
+
+#[test]
+fn a_checklists_numbers_are_not_taken_for_quantities() {
+    for list in [
+        "1 Zed Young\n2 Al Ames\n5 Mo Marsh\n9 Bo Bell\n14 Cy Cole\n120 Di Dunn\n333 Ed East",
+        "14 Cy Cole\n2 Al Ames\n9 Bo Bell\n5 Mo Marsh\n21 Di Dunn",
+        "1 Zed\n2 Al\n3 Mo\n4 Bo\n6 Cy",
+        "333 Ed East\n14 Cy Cole\n120 Di Dunn",
+        "(1) Zed\n(2) Al\n(3) Mo\n(4) Bo\n(5) Cy",
+    ] {
+        for options in [Options::default(), by("name")] {
+            assert_refused(list, &options, "a card's number or with a quantity");
+            assert_refused(list, &options, "=deck-list");
+        }
+        assert_eq!(ranks(list, &read_as("lines")).len(), list.lines().count());
+        assert!(ranks(list, &read_as("deck-list")).len() > list.lines().count());
+    }
+    for (list, cards) in [
+        ("4 Elf\n3 Ash\n2 Ogre\n1 Wisp\n20 Forest", 30),
+        ("50x Elf\n60x Ash\n70x Ogre", 180),
+        ("50 Elf (TDE) 1\n60 Ash (TDE) 2\n70 Ogre (TDE) 3", 180),
+    ] {
+        assert_eq!(ranks(list, &Options::default()).len(), cards);
+    }
+}
+
+#[test]
+fn a_short_list_that_counts_up_is_never_read_in_silence() {
+    for stack in
+        ["1 Kreuz 4\n2 Herz 2\n3 Karo 7", "1 Herz-Ass\n2 Pik König", "1 As de pique\n2 Roi de cœur"]
+    {
+        assert_refused(stack, &Options::default(), "positions or quantities");
+    }
+    assert_noted("1 Herzass\n2 Pikdame\n3 Karobube", &Options::default(), "taken for quantities");
+    assert_eq!(notes("1 Pikachu\n2 Herz aus Stein", &Options::default()).len(), 1);
+    assert_eq!(notes("1x Elf\n2x Ash\n3x Ogre", &Options::default()).len(), 1);
+}
+
+#[test]
+fn brackets_may_hold_a_quantity_or_a_set_and_a_number() {
+    assert_eq!(ranks("(2) Zap (red)\n(1) Energy Potion (blue)", &Options::default()), [2, 2, 1]);
+    let tokens = "1 Beast [tkld 1]\n1 Servo [tkld 10]\n2 Servo [tkld 4]";
+    assert_eq!(ranks(tokens, &by("set,number")), [1, 3, 2, 2]);
+    assert_eq!(
+        labels("1 Elf [Tier 1]\n1 Ash [Tier 2]", &by("category")),
+        "Tier 1 · Elf|Tier 2 · Ash"
+    );
+}
