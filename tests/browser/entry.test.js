@@ -106,6 +106,17 @@ test("an export gets a preview, a picker, usual orders, and a plan at once", asy
   assert.deepEqual(await follow(page, labels), [0, 3, 2, 1].map((row) => labels[row]));
 });
 
+test("the picker offers to ignore “The” in a column of words", async (t) => {
+  const { page } = await visit(t);
+  await choose(page, "sort");
+  await page.setInputFiles("[name=file]", file("books.csv", "Title,Year\nThe Zoo,1990\nMoon,1985"));
+  await page.selectOption("#order-0", { label: "A to Z, ignoring “The”" });
+  await page.selectOption("#key-1", "Year");
+  assert.equal(await page.inputValue("[name=by]"), "Title:no-article,Year");
+  assert.deepEqual([await page.inputValue("#key-0"), await page.inputValue("#order-0")], ["Title", ":no-article"]);
+  assert.equal(await page.locator("#order-1 option").count(), 2);
+});
+
 test("a tapped card keeps its face beside its place, so that the order can be proofread", async (t) => {
   const { page } = await visit(t);
   await choose(page, "stack");

@@ -42,6 +42,20 @@ fn a_step_reads_one_column_and_the_file_has_the_promised_fields() {
 }
 
 #[test]
+fn labels_go_by_titles_without_their_articles_and_say_so() {
+    let table = "Shelf,Title\n1,The Zoo\n1,A Yak\n1,The Bee\n2,An Owl\n";
+    let file = run_with("split --by title:no-article --hand 1 --format json", table).out;
+    let step = &serde_json::from_str::<Value>(&file).unwrap()["steps"][0];
+    assert_eq!(step["column"], "Title (ignoring The, A, An)");
+    let piles = step["piles"].as_array().unwrap();
+    let firsts: Vec<&Value> = piles.iter().map(|pile| &pile["values"][0]).collect();
+    assert_eq!(firsts, ["Bee", "Owl", "Yak", "Zoo"]);
+
+    let mixed = run_with("split --by shelf,title:no-article --hand 1 --mixed", table).out;
+    assert!(mixed.contains("Title (ignoring The, A, An)"), "{mixed}");
+}
+
+#[test]
 fn labels_are_as_short_and_round_as_fit() {
     let by_key = |key: &str, values: &str| {
         let table = format!("Key;Quantity\n{};1\n", values.replace('|', ";1\n"));

@@ -116,7 +116,7 @@ pub fn refuse_bare_header(head: &Head, side: Side) -> Result<()> {
 }
 
 /// In a list of a whole set, "Have" may be blank all through `body`. This finds the first row that
-/// has something in such a column, so that the column can be judged.
+/// has a number in such a column, so that the column can be judged.
 fn first_counted_row(
     grid: &dyn Grid,
     header: &KeptRow,
@@ -124,7 +124,9 @@ fn first_counted_row(
 ) -> Result<Option<KeptRow>> {
     let counting = header.cells.iter().filter(|heading| quantities::may_count(heading));
     let columns: Vec<usize> = counting.map(|heading| heading.column).collect();
-    let is_counted = |row: &KeptRow| columns.iter().any(|&column| row.has(column));
+    let is_counted = |row: &KeptRow| {
+        columns.iter().any(|&column| row.text_in(column).and_then(quantities::quantity).is_some())
+    };
     if columns.is_empty() || body.iter().any(is_counted) {
         return Ok(None);
     }
