@@ -28,6 +28,8 @@ class SplitPile:
     """What belongs on it, as that can be read off a card."""
     column: str | None = field(default=None, repr=False)
     """If it takes only part of one value of the step's column: the column that it is cut by."""
+    lead: str | None = field(default=None, compare=False, repr=False)
+    """What to show above the label, where that is easier to read, such as "2X2, 2XM, 30A"."""
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,7 @@ class Split:
         self.dealt = split.dealt
         """The cards dealt, over all the steps."""
         self.notes = list(notes)
-        """What the command line would print: the cost, and then how the input was read."""
+        """What the command line would print: the cost, any cautions, and how the input was read."""
 
     @staticmethod
     def loads(text: str | bytes) -> Split:

@@ -34,6 +34,12 @@ def test_cards_from_quantities(run):
     assert refused(run("analyze", "--by", "name", input=table(MOST), **QUICK), "row 3")
 
 
+def test_a_split_too_large_for_a_guide_is_refused_before_it_is_planned(run):
+    # Planning either would run into the cap. The second is too large only with its piles.
+    assert refused(run("split", "1-5000001", "--format", "html", seconds=20), "5,000,000")
+    assert refused(run("split", "1-2400000", "--hand", 1, "-o", "a.html", seconds=20), "5,000,000")
+
+
 def test_cards_in_odds(run):
     assert "e-" in run("odds", MOST, "--piles", 8, "--rounds", 2, **QUICK)[1]
     assert refused(run("odds", MOST + 1, **QUICK), "20,000,000")

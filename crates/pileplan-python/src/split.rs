@@ -15,8 +15,10 @@ use crate::forms;
 #[pyclass(frozen, module = "pileplan._native")]
 pub struct Split(pub Arc<SplitDocument>);
 
-/// A step's column, its heap, and each pile's first rank, last rank and label.
-type Step<'a> = (&'a str, &'a str, Vec<(u32, u32, &'a str, Option<&'a str>)>);
+/// A step's column, its heap, and its piles.
+type Step<'a> = (&'a str, &'a str, Vec<Pile<'a>>);
+/// A pile's first rank, last rank and label; then the column of its part, and its lead.
+type Pile<'a> = (u32, u32, &'a str, Option<&'a str>, Option<&'a str>);
 
 #[pymethods]
 impl Split {
@@ -57,7 +59,7 @@ impl Split {
             let piles = ranks.iter().zip(&legend.piles);
             let piles = piles.map(|(ranks, pile)| {
                 let column = pile.part.as_ref().map(|part| &*part.column);
-                (*ranks.start(), *ranks.end(), &*pile.label, column)
+                (*ranks.start(), *ranks.end(), &*pile.label, column, pile.lead.as_deref())
             });
             steps.push((&*legend.column, &*legend.heap, piles.collect()));
         }

@@ -8,7 +8,7 @@ use pileplan::Budget;
 use pileplan_app::document::AnyDocument;
 use pileplan_app::files::any_file;
 use pileplan_app::jobs::{self, Answer, Forecast, Inspection, Trade, Wider};
-use pileplan_app::message::{Cause, Message, Note, Result, Side};
+use pileplan_app::message::{Cause, Message, Note, Remark, Result, Side};
 use pileplan_app::options::{Job, Options};
 use pileplan_app::read::{Inputs, Source};
 use pileplan_app::script::seconds_for;
@@ -144,10 +144,12 @@ impl Task {
                 let options = options(Job::Split)?;
                 let deck = Source::file("Your cards", deck.unwrap_or_default());
                 let cards = Inputs::Deck(deck).read_for_split(&options)?;
-                let notes = cards.notes.clone();
+                jobs::check_guide_size(&cards, &options)?;
+                let mut notes = cards.notes.clone();
                 let mut trades = jobs::trades(&cards, &options, &Budget::default())?;
                 // The page gives the cost as a time, so the notes on cards dealt are left out.
                 let (split, _) = jobs::split(cards, &options, &Budget::default())?;
+                notes.extend(split.cautions.iter().cloned().map(Remark::Caution).map(Note::new));
                 let seconds = seconds_for(&split.split, &split.deck);
                 trades.retain(|trade| trade.beats(seconds));
                 self.present(&AnyDocument::Split(split), &notes, Offers { trades, wider: None })

@@ -17,6 +17,8 @@ pub struct SplitDocument {
     pub dealt: usize,
     /// The wanted order. Another program's file may not say.
     pub order: Vec<SortColumn>,
+    /// Where a column is not what the cards show: for the dealer to read before the first step.
+    pub cautions: Vec<String>,
     /// One for each step.
     pub legends: Vec<Legend>,
 }
@@ -40,12 +42,18 @@ pub struct Legend {
     pub column: String,
     /// What every card of the heap has in common. It may be empty.
     pub heap: String,
+    /// What to call the heap instead, if its range needs a lead.
+    pub title: Option<String>,
     pub piles: Vec<PileLegend>,
 }
 
 #[derive(Debug, Clone)]
 pub struct PileLegend {
+    /// A range that leaves no gap, such as "up to 3".
     pub label: String,
+    /// What to read before the label, since it is easier: "2X2, 2XM, 30A". It is true of the listed
+    /// cards only.
+    pub lead: Option<String>,
     /// What the pile's first and last listed cards have in the step's column, or in the part's.
     pub values: Option<[String; 2]>,
     pub part: Option<Part>,
@@ -58,6 +66,21 @@ pub struct Part {
     pub column: String,
     /// What all their cards have in the step's column, such as "NEO".
     pub within: String,
+}
+
+impl PileLegend {
+    /// The one value on the pile, as "Forest", if the label is a range such as "F to G". A file that
+    /// has no leads still has this to lead with.
+    pub fn sole_value(&self) -> Option<&str> {
+        // The label of a part names its value already, and `values` are of a later column.
+        let [first, last] = self.values.as_ref().filter(|_| self.part.is_none())?;
+        // A number or a single letter is found in its range at a glance.
+        let is_word = first.contains(char::is_alphabetic) && first.chars().count() > 1;
+        // A file holds a label only as text, so the words are all there is to go by.
+        let mut named = self.label.split(", ").flat_map(|part| part.split(" or "));
+        let is_named = named.any(|name| name.eq_ignore_ascii_case(first) || name == "blank");
+        (first == last && is_word && !is_named).then_some(first)
+    }
 }
 
 impl Legend {

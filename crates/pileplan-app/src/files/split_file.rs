@@ -25,6 +25,8 @@ struct Stored<'a> {
     dealt: usize,
     #[serde(default, skip_serializing_if = "<[_]>::is_empty")]
     order: Cow<'a, [SortColumn]>,
+    #[serde(default, skip_serializing_if = "<[_]>::is_empty")]
+    cautions: Cow<'a, [String]>,
     steps: Vec<StoredStep<'a>>,
 }
 
@@ -33,6 +35,8 @@ struct StoredStep<'a> {
     column: Cow<'a, str>,
     #[serde(default, skip_serializing_if = "str::is_empty")]
     heap: Cow<'a, str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    title: Option<Cow<'a, str>>,
     piles: Vec<StoredPile<'a>>,
 }
 
@@ -41,6 +45,8 @@ struct StoredPile<'a> {
     first: u32,
     last: u32,
     label: Cow<'a, str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lead: Option<Cow<'a, str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     column: Option<Cow<'a, str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -59,6 +65,7 @@ pub fn write(document: &SplitDocument, out: &mut impl Write) -> io::Result<()> {
         hand: document.split.hand(),
         dealt: document.dealt,
         order: Cow::Borrowed(&document.order),
+        cautions: Cow::Borrowed(&document.cautions),
         steps: steps.map(|(piles, legend)| stored_step(piles, legend)).collect(),
     };
     layout::write(&stored, out)
@@ -69,6 +76,7 @@ fn stored_step<'a>(piles: &[RangeInclusive<u32>], legend: &'a Legend) -> StoredS
         first: *ranks.start(),
         last: *ranks.end(),
         label: Cow::Borrowed(&pile.label),
+        lead: pile.lead.as_ref().map(Cow::from),
         column: pile.part.as_ref().map(|part| Cow::from(&part.column)),
         within: pile.part.as_ref().map(|part| Cow::from(&part.within)),
         values: pile.values.as_ref().map(Cow::Borrowed),
@@ -76,6 +84,7 @@ fn stored_step<'a>(piles: &[RangeInclusive<u32>], legend: &'a Legend) -> StoredS
     StoredStep {
         column: Cow::Borrowed(&legend.column),
         heap: Cow::Borrowed(&legend.heap),
+        title: legend.title.as_ref().map(Cow::from),
         piles: piles.collect(),
     }
 }
@@ -91,6 +100,7 @@ pub(super) fn read(text: &str) -> Result<SplitDocument> {
         split: split.map_err(|_| Cause::BadHand(stored.hand))?,
         dealt: stored.dealt,
         order: stored.order.into_owned(),
+        cautions: stored.cautions.into_owned(),
         legends: stored.steps.into_iter().map(legend).collect(),
     })
 }
@@ -98,6 +108,7 @@ pub(super) fn read(text: &str) -> Result<SplitDocument> {
 fn legend(step: StoredStep) -> Legend {
     let piles = step.piles.into_iter().map(|pile| PileLegend {
         label: pile.label.into_owned(),
+        lead: pile.lead.map(Cow::into_owned),
         values: pile.values.map(Cow::into_owned),
         part: pile.column.map(|column| Part {
             column: column.into_owned(),
@@ -107,6 +118,7 @@ fn legend(step: StoredStep) -> Legend {
     Legend {
         column: step.column.into_owned(),
         heap: step.heap.into_owned(),
+        title: step.title.map(Cow::into_owned),
         piles: piles.collect(),
     }
 }

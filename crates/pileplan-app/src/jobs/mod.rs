@@ -3,6 +3,7 @@
 mod analyze;
 mod answer;
 mod cases;
+mod cautions;
 mod forecast;
 mod hands;
 mod inspect;
@@ -27,6 +28,6 @@ pub use self::inspect::{Inspection, inspect};
 pub use self::shuffle::shuffle;
 pub use self::simulate::{simulate, virtual_word};
 pub use self::sort::{row_order_note, sort, sort_by_model};
-pub use self::split::split;
+pub use self::split::{check_guide_size, split};
 pub use self::trades::{Trade, trades};
 pub use self::wider::{Wider, wider_for_sort};

@@ -1,15 +1,17 @@
 //! Sorts cards whose order nobody knows, by ranges that can be read off them.
 
-use pileplan::{Budget, Request, Split, SplitRequest};
+use pileplan::{Budget, Deck, Request, Split, SplitRequest};
 
+use super::cautions::cautions;
 use super::together::together;
 use crate::document::split::SplitDocument;
-use crate::message::{Advice, Note, Remark, Result, Setting};
+use crate::message::{Advice, Cause, Limit, Note, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::ranges::Columns;
 use crate::read::Cards;
 
-/// The split, and notes on its cost if it has a step. `cards` must have been read for a split.
+/// The split, and notes: its cost if it has a step, and its cautions. `cards` must have been read for
+/// a split.
 pub fn split(
     cards: Cards,
     options: &Options,
@@ -41,9 +43,41 @@ pub fn split(
         let advice = Advice::using("To save them", [Setting::of(Opt::Mixed)]);
         notes.push(Note::new(Remark::MixingSaves(dealt - mixed)).with(advice));
     }
+    let cautions = cautions(&cards);
+    notes.extend(cautions.iter().map(|caution| Note::new(Remark::Caution(caution.clone()))));
     let order = columns.order();
     let Cards { labels, deck, .. } = cards;
-    Ok((SplitDocument { labels, deck, split, dealt, order, legends }, notes))
+    Ok((SplitDocument { labels, deck, split, dealt, order, cautions, legends }, notes))
+}
+
+/// Refuses cards whose split cannot fit a guide, before any time goes into planning it.
+pub fn check_guide_size(cards: &Cards, options: &Options) -> Result<()> {
+    options.split_request().validate()?;
+    let size = cards.deck.len() + fewest_piles_in_all(&cards.deck, options);
+    if size > Limit::GUIDE_MOVES {
+        return Err(Cause::PastLimit(Limit::Guide(size)).into());
+    }
+    cards.labels.check_size()
+}
+
+/// No split of `deck` has fewer piles over all its steps. 1,000 different cards end on at least 100
+/// piles of 10. A step on 8 piles makes 7 more than it took, so that takes at least 15 steps, and all
+/// but the first of those deal a pile too: 114 in all.
+fn fewest_piles_in_all(deck: &Deck, options: &Options) -> usize {
+    let hand = options.hand.unwrap_or(SplitRequest::DEFAULT_HAND);
+    let piles = options.piles.unwrap_or(Request::DEFAULT_PILES);
+    let mut copies = vec![0_usize; deck.distinct_ranks()];
+    for rank in deck.rank_numbers() {
+        copies[rank as usize - 1] += 1;
+    }
+    // Cards that tie need only one pile, however many they are.
+    let to_hold: usize = copies.iter().map(|&copies| copies.min(hand)).sum();
+    let finished = to_hold.div_ceil(hand);
+    if finished <= 1 {
+        return 0;
+    }
+    let steps = (finished - 1).div_ceil(piles - 1);
+    finished + steps - 1
 }
 
 fn dealt_if_mixed(cards: &Cards, request: &SplitRequest, budget: &Budget) -> Result<usize> {

@@ -83,6 +83,9 @@ pub enum Remark {
     SplitCost { dealt: usize, by_charts: usize, at_least: usize },
     #[error("If a large group may take several piles of a step, {} fewer are dealt.", number(*.0))]
     MixingSaves(usize),
+    /// One of the cautions that a split carries.
+    #[error("{0}")]
+    Caution(String),
     #[error("{change} it would take {then}, and not {now}.")]
     Quicker { change: String, then: String, now: String },
     #[error(

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use pileplan::Cut;
 
+use super::lead;
 use super::ruler::Ruler;
 use crate::document::split::{Legend, Part, PileLegend, SortColumn};
 use crate::message::Result;
@@ -64,8 +65,8 @@ impl<'a> Columns<'a> {
                 parts => legends.extend(self.part_legends(ruler.field, parts)?),
             }
         }
-        let heap = self.name_heap(&heap, column)?;
-        Ok(Legend { column: ruler.field.name().to_owned(), heap, piles: legends })
+        let (heap, title) = self.name_heap(&heap, column)?;
+        Ok(Legend { column: ruler.field.name().to_owned(), heap, title, piles: legends })
     }
 
     /// The words for the piles that one value of `field` takes, as "NEO up to 149" and "NEO 150 and up".
@@ -84,10 +85,12 @@ impl<'a> Columns<'a> {
         let is_by_number = parts.iter().all(|ranks| is_numbered(*ranks.start()));
         let joint = if is_code && is_by_number { " " } else { " · " };
         let legend = |ranks| {
-            let PileLegend { label, values, .. } = pile_legend(ruler, ranks, &all)?;
+            let PileLegend { label, lead, values, .. } = pile_legend(ruler, ranks, &all)?;
             let within = field.text(*all.start()).to_owned();
             let part = Part { column: ruler.field.name().to_owned(), within };
-            Ok(PileLegend { label: format!("{value}{joint}{label}"), values, part: Some(part) })
+            let label = format!("{value}{joint}{label}");
+            let lead = lead.map(|lead| format!("{value}{joint}{lead}"));
+            Ok(PileLegend { label, lead, values, part: Some(part) })
         };
         parts.iter().map(legend).collect()
     }
@@ -109,8 +112,13 @@ impl<'a> Columns<'a> {
     }
 
     /// As "Set: XLN; Number: up to 149". It is what the cards of a heap share: their value in each
-    /// column before `column`, and a range in it.
-    fn name_heap(&self, heap: &RangeInclusive<usize>, column: usize) -> Result<String> {
+    /// column before `column`, and a range in it. If that range needs a lead, there is also a title:
+    /// "Set: 2X2, 2XM, 30A (up to 3)".
+    fn name_heap(
+        &self,
+        heap: &RangeInclusive<usize>,
+        column: usize,
+    ) -> Result<(String, Option<String>)> {
         let first = *heap.start();
         let mut parts = Vec::new();
         for Ruler { field, .. } in &self.0[..column] {
@@ -118,10 +126,14 @@ impl<'a> Columns<'a> {
         }
         let ruler = &self.0[column];
         let all = self.with_neighbours(heap, column);
-        if all != *heap {
-            parts.push(format!("{}: {}", ruler.field.name(), ruler.label(heap, &all)?));
+        if all == *heap {
+            return Ok((parts.join("; "), None));
         }
-        Ok(parts.join("; "))
+        parts.push(ruler.field.name().to_owned());
+        let opening = parts.join("; ");
+        let PileLegend { label, lead, .. } = pile_legend(ruler, heap, &all)?;
+        let title = lead.map(|lead| format!("{opening}: {lead} ({label})"));
+        Ok((format!("{opening}: {label}"), title))
     }
 }
 
@@ -143,5 +155,8 @@ fn pile_legend(
     // A pile of one value gives the same spelling twice, though its cards may have XLN and xln.
     let last = if ruler.field.differs(first, *ranks.end()) { *ranks.end() } else { first };
     let values = [first, last].map(|rank| ruler.field.text(rank).to_owned());
-    Ok(PileLegend { label: ruler.label(ranks, among)?, values: Some(values), part: None })
+    let label = ruler.label(ranks, among)?;
+    let lead = lead::of_pile(ruler, ranks, among)?;
+    let lead = lead.filter(|lead| lead.to_lowercase() != label.to_lowercase());
+    Ok(PileLegend { label, lead, values: Some(values), part: None })
 }

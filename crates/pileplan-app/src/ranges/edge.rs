@@ -20,8 +20,11 @@ pub(super) struct Edge {
 pub(super) const PLAIN: u8 = 8;
 /// What each further letter or digit to read adds to that.
 pub(super) const ONE_MORE: u8 = 2;
-/// However long a label is, it is worth no more dealing than this to avoid.
+/// However long a word is, it is worth no more dealing than this to avoid.
 pub(super) const WORST: u8 = PLAIN + 6 * ONE_MORE;
+/// What it adds to cut a name after its first word, as between “Aether C” and “Aether D”. The dealer
+/// then has to compare two words, which is worse than any number of letters in one.
+pub(super) const INSIDE_A_PHRASE: u8 = WORST;
 /// Numbers are cut at no more decimal places than this, and beyond that at a value itself.
 pub(super) const DECIMALS: u32 = 6;
 

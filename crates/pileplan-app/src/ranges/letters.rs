@@ -140,6 +140,17 @@ pub(super) fn between(low: &str, high: &str) -> Edge {
     }
 }
 
+/// How many bytes of `text`, in whole words, it takes to tell it from `other`. Against Aether Hub,
+/// that is all of Aether Chaser; against Agony, only Aether.
+pub(super) fn words_that_differ(text: &str, other: &str) -> usize {
+    let Some(Difference { bytes, .. }) = first_difference(other, text) else { return text.len() };
+    let rest = &text[bytes.start..];
+    let Some(word_start) = rest.find(char::is_alphanumeric) else { return text.len() };
+    let word = &rest[word_start..];
+    let word = word.split(' ').next().unwrap_or(word).trim_end_matches([',', ':']);
+    bytes.start + word_start + word.len()
+}
+
 /// With a capital at the start and no Latin accents, so that neither seems to matter.
 fn tidied(text: &str) -> String {
     let letter = |(index, letter): (usize, char)| match sign_of(letter) {

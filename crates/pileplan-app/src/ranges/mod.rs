@@ -2,6 +2,7 @@
 
 mod columns;
 mod edge;
+mod lead;
 mod letters;
 mod ruler;
 mod suits;

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::edge::{self, DECIMALS, Edge, ONE_MORE, PLAIN};
+use super::edge::{self, DECIMALS, Edge, INSIDE_A_PHRASE, ONE_MORE, PLAIN};
 use super::{letters, suits};
 use crate::cards::playing_cards::Card;
 use crate::cards::words::{as_numbered, is_digits};
@@ -39,6 +39,11 @@ impl<'a> Ruler<'a> {
             Sense::PlayingCards if suit(rank) == suit(rank + 1) => PLAIN + ONE_MORE,
             Sense::PlayingCards | Sense::Listed => PLAIN,
             _ if self.field.is_blank(rank + 1) => PLAIN,
+            Sense::Text => {
+                let edge = self.likely_edge(rank);
+                let is_inside_a_phrase = edge.from.contains(' ');
+                edge.awkwardness + if is_inside_a_phrase { INSIDE_A_PHRASE } else { 0 }
+            }
             _ => self.likely_edge(rank).awkwardness,
         }
     }
@@ -98,11 +103,7 @@ impl<'a> Ruler<'a> {
     ) -> Result<String> {
         let first = *ranks.start();
         let last = *ranks.end();
-        let has_earlier = first > *all.start();
-        let has_later = last < *all.end() && !self.field.is_blank(last + 1);
-        let earlier = if has_earlier { Some(self.edge(first - 1)?) } else { None };
-        let later = if has_later { Some(self.edge(last)?) } else { None };
-        let [lower, upper] = self.by_value(earlier, later);
+        let [lower, upper] = self.edges(ranks, all)?;
 
         let last_not_blank = ranks.clone().rfind(|&rank| !self.field.is_blank(rank));
         let ends = self.by_value(first, last_not_blank.unwrap_or(first));
@@ -116,6 +117,21 @@ impl<'a> Ruler<'a> {
         };
         let blank = if self.field.is_blank(last) { ", or blank" } else { "" };
         Ok(format!("{}{reminder}{blank}", self.span(lower, upper, highest)))
+    }
+
+    /// The cuts below and above `ranks`, where any value of `all` lies beyond them.
+    pub(super) fn edges(
+        &self,
+        ranks: &RangeInclusive<usize>,
+        all: &RangeInclusive<usize>,
+    ) -> Result<[Option<Edge>; 2]> {
+        let first = *ranks.start();
+        let last = *ranks.end();
+        let has_earlier = first > *all.start();
+        let has_later = last < *all.end() && !self.field.is_blank(last + 1);
+        let earlier = if has_earlier { Some(self.edge(first - 1)?) } else { None };
+        let later = if has_later { Some(self.edge(last)?) } else { None };
+        Ok(self.by_value(earlier, later))
     }
 
     /// The words for what lies between two cuts, either of which may be missing. `highest` is the
@@ -167,13 +183,13 @@ impl<'a> Ruler<'a> {
 
     /// One end of a range. Text with a space or a sign gets quotes, so that “Return to R” cannot be
     /// taken for a range itself.
-    fn shown(&self, end: &str) -> String {
+    pub(super) fn shown(&self, end: &str) -> String {
         let is_bare = self.field.sense != Sense::Text || end.chars().all(char::is_alphanumeric);
         if is_bare { end.to_owned() } else { format!("“{end}”") }
     }
 
     /// Two things that come in the order of their ranks, with the one of lower value first.
-    fn by_value<T>(&self, earlier: T, later: T) -> [T; 2] {
+    pub(super) fn by_value<T>(&self, earlier: T, later: T) -> [T; 2] {
         if self.field.is_descending() { [later, earlier] } else { [earlier, later] }
     }
 

@@ -145,9 +145,10 @@ impl Listing {
 
     fn into_cards(self, deck: Deck, notes: Vec<Note>, has_keys: bool) -> Cards {
         let alphabetical = self.rows.looks_alphabetical();
+        let not_in_english = self.rows.not_in_english;
         let (labels, key_lengths) = self.rows.into_labels();
         let keys = has_keys.then(|| key_lengths.map_or(Keys::WholeLabels, Keys::Lengths));
-        Cards { notes, alphabetical, keys, ..Cards::new(labels, deck) }
+        Cards { notes, alphabetical, not_in_english, keys, ..Cards::new(labels, deck) }
     }
 }
 

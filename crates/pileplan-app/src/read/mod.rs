@@ -30,3 +30,4 @@ pub use self::inputs::{Inputs, names};
 pub use self::ranked_deck::Cards;
 pub(crate) use self::ranked_deck::Wanted;
 pub use self::source::Source;
+pub(crate) use self::table::headings::Role;

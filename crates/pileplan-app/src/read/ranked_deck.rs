@@ -14,6 +14,8 @@ pub struct Cards {
     pub notes: Vec<Note>,
     /// Whether the rows look like an app's alphabetical export.
     pub(crate) alphabetical: bool,
+    /// How many cards are in another language, if a column says so.
+    pub(crate) not_in_english: usize,
     /// Present when the cards are sorted by their own keys.
     pub(crate) keys: Option<Keys>,
     /// The sort columns, if the cards were read for a split.
@@ -59,6 +61,7 @@ impl Cards {
             deck,
             notes: Vec::new(),
             alphabetical: false,
+            not_in_english: 0,
             keys: None,
             fields: Vec::new(),
             wanted: Wanted::Ascending,

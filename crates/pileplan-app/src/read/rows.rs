@@ -31,6 +31,8 @@ pub struct Rows {
     pub layout: Layout,
     /// Whether we chose the sort columns, as for a deck list.
     pub has_default_keys: bool,
+    /// How many cards are in another language, if a column says so.
+    pub not_in_english: usize,
     /// In a target, in their order.
     pub wildcards: Vec<Wildcard>,
     pub notes: Vec<Note>,

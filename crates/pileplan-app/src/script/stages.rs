@@ -57,8 +57,7 @@ pub(crate) struct DealtPile<'a> {
     pub(crate) cards: usize,
     /// The step that deals it again, counted from 0.
     pub(crate) next_step: Option<usize>,
-    /// As "Forest" on a pile labelled "F to G": the value of every card on it, if those are more than
-    /// a handful and the label does not name it.
+    /// What it leads with, as "2X2, 2XM, 30A" above the label "up to 3".
     pub(crate) only: Option<&'a str>,
     /// Whether it needs no further step, because it fits the hand or all of its cards tie.
     is_finished: bool,
@@ -67,24 +66,10 @@ pub(crate) struct DealtPile<'a> {
 impl<'a> DealtPile<'a> {
     fn new(legend: &'a PileLegend, ranks: RangeInclusive<u32>, cards: usize, hand: usize) -> Self {
         let fits_hand = cards <= hand;
-        let only = match &legend.values {
-            // The label of a part names its value already, and `values` are of a later column.
-            _ if legend.part.is_some() => None,
-            Some([first, last]) if !fits_hand && first == last && !names(&legend.label, first) => {
-                Some(first.as_str())
-            }
-            _ => None,
-        };
+        let only = legend.lead.as_deref().or_else(|| legend.sole_value().filter(|_| !fits_hand));
         let is_finished = fits_hand || ranks.start() == ranks.end();
         Self { legend, ranks, cards, next_step: None, only, is_finished }
     }
-}
-
-/// Whether a label such as "rare, WU or BG" names `value`, or else names the blank. A split file holds
-/// a label only as text, so the words are all there is to go by.
-fn names(label: &str, value: &str) -> bool {
-    let mut named = label.split(", ").flat_map(|part| part.split(" or "));
-    named.any(|name| name == value || name == "blank")
 }
 
 impl<'a> Course<'a> {
@@ -165,6 +150,7 @@ impl<'a> Course<'a> {
             duration(self.seconds),
             count(self.document.piles(), "pile"),
         )];
+        lines.extend(self.document.cautions.iter().cloned());
         if self.most_waiting > 0 {
             lines.push(format!(
                 "Heaps wait in a second box, kept apart by slips of paper. You need {}.",
@@ -203,6 +189,7 @@ impl<'a> Course<'a> {
             return Vec::new();
         }
         let mut lines = vec![format!("Arrange them{}.", self.by_order())];
+        lines.extend(self.document.cautions.iter().cloned());
         lines.extend(self.listed_orders());
         lines
     }
@@ -217,7 +204,7 @@ impl<'a> Course<'a> {
         if stage.legend.heap.is_empty() {
             stage.source.map(|spot| self.pile_name(spot))
         } else {
-            Some(stage.legend.heap.clone())
+            Some(stage.legend.title.as_ref().unwrap_or(&stage.legend.heap).clone())
         }
     }
 

@@ -34,6 +34,9 @@ impl Args {
         let cards = self.input.read_for_split(options)?;
         let budget = Budget::default();
         let (format, _) = format_for(self.output.format, self.output.output.as_deref());
+        if format == Format::Html {
+            jobs::check_guide_size(&cards, options)?;
+        }
         let is_for_a_person = matches!(format, Format::Text | Format::Html);
         let trades =
             if is_for_a_person { jobs::trades(&cards, options, &budget)? } else { Vec::new() };

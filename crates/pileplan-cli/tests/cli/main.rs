@@ -10,6 +10,7 @@ mod plain_words;
 mod proofs;
 mod released;
 mod split;
+mod split_words;
 mod stored;
 mod up_to;
 

@@ -2,6 +2,7 @@
 
 use pileplan::MAX_CARDS;
 
+use super::languages::is_not_english;
 use super::quantities::quantity;
 use super::selection::Selection;
 use crate::cards::labels::Labels;
@@ -81,6 +82,9 @@ impl Gatherer {
         self.total = self.total.saturating_add(copies);
         if self.total > MAX_CARDS {
             return Err(too_many_cards());
+        }
+        if self.selection.language.is_some_and(|column| is_not_english(cell(column).text)) {
+            self.rows.not_in_english += copies;
         }
         self.quantities.push(copies as u32);
         self.rows.lines.push(line as u32);

@@ -4,6 +4,7 @@ mod currencies;
 pub(super) mod gather;
 pub(super) mod head;
 pub(super) mod headings;
+mod languages;
 mod offer;
 mod quantities;
 pub(super) mod read;

@@ -3,7 +3,7 @@
 use super::head::{KeptCell, KeptRow};
 use super::headings::{Role, bare, first_of, fold, likely_quantity};
 use super::spec::Spec;
-use super::{offer, quantities};
+use super::{languages, offer, quantities};
 use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::read::keys::column::{Column, Reading};
@@ -13,6 +13,8 @@ pub struct Selection {
     pub keys: Vec<KeptCell>,
     /// The column of the cards' names.
     pub name: Option<usize>,
+    /// The column of the languages that they are printed in.
+    pub language: Option<usize>,
     /// These add up. With none, each row is one card.
     pub quantities: Vec<KeptCell>,
     /// Whether a row with no quantity has no copies. Otherwise it is an error.
@@ -103,8 +105,10 @@ impl Selection {
         }
         let quantities = header.quantities(body, options)?;
         let name = Role::Name.find(&header.bare).first().map(|&index| header.cells[index].column);
+        let language = first_of(&languages::HEADINGS, &header.bare);
+        let language = language.map(|index| header.cells[index].column);
         let blank_is_none = quantities.iter().any(quantities::blank_is_none);
-        Ok(Self { keys, name, quantities, blank_is_none })
+        Ok(Self { keys, name, language, quantities, blank_is_none })
     }
 
     /// An empty column for each key, which knows how it is to be read.
