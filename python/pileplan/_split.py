@@ -55,6 +55,8 @@ class Split:
         """A pile of at most this many cards is arranged in the hand."""
         self.dealt = split.dealt
         """The cards dealt, over all the steps."""
+        self.guessed = split.guessed
+        """Whether there was no list. `cards` and `ranks` are then empty, and `dealt` is a guess."""
         self.notes = list(notes)
         """What the command line would print: the cost, any cautions, and how the input was read."""
 
@@ -79,12 +81,12 @@ class Split:
     @cached_property
     def cards(self) -> list[str]:
         """The names of the cards, as they were listed."""
-        return self._split.labels()
+        return [] if self.guessed else self._split.labels()
 
     @cached_property
     def ranks(self) -> list[int]:
         """Each card's place in the wanted order, from 1. Tied cards share one."""
-        return unpack(self._split.ranks())
+        return [] if self.guessed else unpack(self._split.ranks())
 
     def check(self) -> bool:
         """Replays the steps, and says whether they reach the order."""

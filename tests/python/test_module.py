@@ -396,6 +396,17 @@ def test_a_split_takes_a_count_a_range_or_a_sequence():
         pileplan.split(20, piles=1)
 
 
+def test_a_split_with_no_list_makes_up_no_card():
+    guess = pileplan.split("A-Z", about=120, mixed=True)
+    for split in (guess, pileplan.Split.loads(guess.render("json"))):
+        assert split.check() and split.guessed and split.cards == [] and split.ranks == []
+        assert split.steps[0].piles[0].label.startswith("A")
+    assert pileplan.split("US1-US330").cards[-1] == "US330"
+    for deck, about, cause in [("A-Z", None, "about=120"), (0, None, "no cards"), (9, 9, "A-Z")]:
+        with pytest.raises(pileplan.InputError, match=cause):
+            pileplan.split(deck, about=about)
+
+
 def test_heights_free_order_and_their_bounds():
     even = pileplan.sort("new-deck", to="mnemonica", table="s7,s4", even=True)
     assert (even.tallest, even.tallest_at_least, even.piles_at_least) == (14, 14, None)

@@ -31,7 +31,7 @@
 /** @typedef {Frame & { action: "look-up", how: string, moves: number[], cards: number[], grid: (number | null)[][] }} LookUp */
 /** @typedef {Frame & { action: "pick-up", check: string, steps: string[], top: number | null }} PickUp */
 /** @typedef {Frame & { action: "sift", how: string, starts: number[] }} Sift */
-/** @typedef {{ name: string, cards: { start: number, end: number } }} Handful */
+/** @typedef {{ name: string, letters?: [string, string], cards: { start: number, end: number } }} Handful */
 /** @typedef {Frame & { action: "arrange", heading: string, steps: string[], finished: number, boxed: Handful[] }} Arrange */
 /** @typedef {Frame & { action: "end", heading: string, steps: string[], order: number[] }} End */
 /** @typedef {Deal | LookUp | PickUp | Sift | Arrange | End} Screen */

@@ -1,5 +1,6 @@
 // A split's screens: dealing a heap by labels, and arranging what is finished.
 
+import { dealAgainOffer } from "./deal-again.js";
 import { html } from "./dom.js";
 import { cardLabel, evenRows, matchItems, searchBox, takeHeading } from "./parts.js";
 import { mostPiles } from "./script.js";
@@ -74,7 +75,7 @@ export function siftView(script, screen, tell) {
     tell(answer, answer);
   });
   return {
-    element: html("div", { class: "sift" }, takeHeading(screen), html("p", { class: "order" }, screen.how), table.element, list, search),
+    element: html("div", { class: "sift" }, takeHeading(screen), html("p", { class: "order" }, screen.how), table.element, list, script.names.length > 0 && search),
     show: () => ({ announce: `${screen.take}. ${screen.how}`, say: screen.take ?? "" }),
   };
 }
@@ -95,8 +96,9 @@ export function arrangeView(script, screen) {
     element: html("div", { class: "arrange" },
       html("h2", {}, screen.heading),
       html("ol", { class: "steps" }, ...screen.steps.map((step) => html("li", {}, step))),
+      dealAgainOffer(screen),
       screen.piles.length > 0 && table.element,
-      contents.length > 0 && html("details", {}, html("summary", {}, "The listed cards, in order"), html("div", { class: "contents" }, ...contents))),
+      contents.length > 0 && script.names.length > 0 && html("details", {}, html("summary", {}, "The listed cards, in order"), html("div", { class: "contents" }, ...contents))),
     show: () => ({ announce: `${screen.heading}. ${screen.steps.join(" ")}`, say: screen.heading }),
   };
 }

@@ -18,6 +18,7 @@ pub mod read;
 
 #[doc(hidden)]
 pub mod files;
+mod guess;
 mod ranges;
 
 #[doc(hidden)]

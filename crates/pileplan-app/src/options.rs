@@ -164,6 +164,8 @@ options! {
     ToReadAs(to_read_as: Option<Form>, "FORM") in Input for READ_A_TARGET;
     /// The encoding of files that are not UTF-8, UTF-16 or Windows-1252, such as shift_jis
     Encoding(encoding: Option<String>, "NAME") in Input for READ_A_DECK;
+    /// With no list: about how many names there are, where the deck is a range such as A-Z
+    About(about: Option<usize>, "N") in Input for &[Job::Split];
 
     /// Give a chart, card to pile, that works from any starting order; with a wanted order, the
     /// deck is optional

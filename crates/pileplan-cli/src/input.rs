@@ -118,7 +118,7 @@ impl InputArgs {
     pub fn read_for_split(&self, options: &Options) -> Result<Cards> {
         let source = |deck: &DeckArgs| {
             let name = deck.deck.as_deref().filter(|path| !path.exists()).and_then(Path::to_str);
-            name.and_then(Source::numbered).map_or_else(|| deck.source(), Ok)
+            name.and_then(Source::range).map_or_else(|| deck.source(), Ok)
         };
         let cards = self.inputs(true, source)?.read_for_split(options)?;
         notes(&cards.notes);

@@ -40,6 +40,11 @@ impl Split {
         self.0.dealt
     }
 
+    #[getter]
+    fn guessed(&self) -> bool {
+        self.0.is_guessed
+    }
+
     fn summary(&self) -> String {
         self.0.summary()
     }

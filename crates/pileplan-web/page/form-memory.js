@@ -1,6 +1,6 @@
 // The form's last values, which outlive the page.
 
-import { byId, field } from "./form.js";
+import { byId, field, isUnlisted } from "./form.js";
 import { stored } from "./storage.js";
 
 /** @typedef {Record<string, string | boolean>} Values By the names of their fields. */
@@ -11,7 +11,7 @@ const REMEMBERED = [
   "from", "to", "fromCards", "toCards",
 ];
 /** These are about one list, and would mislead with the next. A file cannot be kept, so neither are they for it. */
-const OF_A_LIST = ["list", "last", "anyOrder", "by", "freeOrder", "method", "order", "readAs", "count"];
+const OF_A_LIST = ["list", "last", "about", "anyOrder", "by", "freeOrder", "method", "order", "readAs", "count"];
 /** Fields in a folded part of the form. A value there must not work unseen. */
 const FOLDED = ["maxHeight", "order", "readAs", "count"];
 /** Characters. Local storage holds about five million, and a list must leave room for every job's place. */
@@ -53,7 +53,7 @@ export function recallKind() {
 
 function rememberList() {
   const { length } = field("list").value;
-  const isGiven = length > 0 || field("last").value !== "";
+  const isGiven = length > 0 || field("last").value !== "" || isUnlisted();
   const isKept = isGiven && length <= LONGEST_LIST && lastList.write(valuesOf(OF_A_LIST));
   if (!isKept) lastList.remove();
   byId("list-unkept").hidden = isKept || length === 0;

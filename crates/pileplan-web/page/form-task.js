@@ -1,6 +1,6 @@
 // What the form asks the planner to do.
 
-import { chosenOrder, field, form, isHands, isOrderKnown, isSplit } from "./form.js";
+import { chosenOrder, field, form, isHands, isOrderKnown, isSplit, isUnlisted } from "./form.js";
 
 /** @typedef {import("./planner.js").Label} Label */
 /** @typedef {import("./planner.js").Reply} Reply */
@@ -99,6 +99,7 @@ export function inspection() {
 export function jobName() {
   if (field("job").value === "stack") return field("to").value === "typed" ? "Stack a deck" : `Stack: ${chosenOrder("to").text}`;
   if (field("last").value) return `Cards 1 to ${field("last").value}`;
+  if (isUnlisted()) return `About ${field("about").value} names, A to Z`;
   return field("file").files?.[0]?.name ?? "Sort a list";
 }
 
@@ -162,10 +163,11 @@ function stackTask() {
 function sortTask() {
   const { options, labels } = gather();
   const last = Number(field("last").value);
-  if (!Number.isInteger(last) || last < 0 || last > MOST_NUMBERED) return notWhole(MOST_NUMBERED, "last");
+  const isNumbered = valueOf(field("last")) !== undefined;
+  if (isNumbered && (!Number.isInteger(last) || last < 1 || last > MOST_NUMBERED)) return notWhole(MOST_NUMBERED, "last");
   const numbers = Array.from({ length: last }, (_, index) => index + 1).join("\n");
-  const deck = listing() ?? blob(numbers);
-  if (!deck) return { summary: "Choose a file, or paste a list." };
+  const deck = listing() ?? blob(isUnlisted() ? "A-Z" : numbers);
+  if (!deck) return { summary: "Choose a file, paste a list, or say how many." };
   if (isSplit()) {
     delete options.any_order;
     return { job: { job: "split", options: { ...options, mixed: true }, labels }, deck };

@@ -36,6 +36,11 @@ function hasListing() {
   return field("file").value !== "" || field("list").value.trim() !== "";
 }
 
+/** @returns {boolean} Whether the cards to sort are names of which there is only a rough count. */
+export function isUnlisted() {
+  return field("about").value !== "" || field("about").validity.badInput;
+}
+
 /** @returns {boolean} Whether the user has said how the cards lie, so that the plan may rely on it. */
 export function isOrderKnown() {
   switch (field("job").value) {
@@ -47,7 +52,7 @@ export function isOrderKnown() {
 
 /** @returns {boolean} Whether the form asks for a split. */
 export function isSplit() {
-  return field("job").value === "sort" && !isOrderKnown() && field("method").value === "split";
+  return field("job").value === "sort" && !isOrderKnown() && (isUnlisted() || field("method").value === "split");
 }
 
 /** @returns {boolean} Whether the form asks for hands, which need no choice of table. */
@@ -76,7 +81,8 @@ export function arrange() {
   byId("unknown").hidden = isOrderKnown();
   showField("hand", isSplit());
   showField("freeOrder", isOrderKnown());
-  showField("by", field("last").value === "");
+  showField("method", !isUnlisted());
+  showField("by", field("last").value === "" && !isUnlisted());
 
   byId("table").hidden = isHands();
   showField("kind", !isSplit());

@@ -4,7 +4,7 @@ import { showColumns } from "./columns.js";
 import { arrange, byId, field } from "./form.js";
 
 /** These are alternatives, and the latest wins. */
-const SOURCES = ["file", "list", "last"];
+const SOURCES = ["file", "list", "last", "about"];
 
 let isStale = true;
 /** Whether “It is a card too” was said of the present list. */
@@ -59,6 +59,6 @@ export function watchSources() {
     });
   }
   for (const name of [...SOURCES, "sheet", "readAs"]) field(name).addEventListener("input", () => (isStale = true));
-  for (const name of ["file", "last", "sheet"]) field(name).addEventListener("input", forgetAnswers);
+  for (const name of ["file", "last", "about", "sheet"]) field(name).addEventListener("input", forgetAnswers);
   field("list").addEventListener("beforeinput", (event) => bringsNewList(event) && forgetAnswers());
 }

@@ -21,6 +21,9 @@ pub struct SplitDocument {
     pub cautions: Vec<String>,
     /// One for each step.
     pub legends: Vec<Legend>,
+    /// Whether there was no list. Each rank is then a last pile, its cards are only as many as are
+    /// expected there, and `labels` has the pile's label for each.
+    pub is_guessed: bool,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -118,6 +121,12 @@ impl SplitDocument {
         self.legends.iter().map(|legend| legend.piles.len()).max().unwrap_or(0)
     }
 
+    /// As "120 cards", or "about 120 cards" if that is a guess.
+    pub fn size(&self) -> String {
+        let about = if self.is_guessed { "about " } else { "" };
+        format!("{about}{}", count(self.deck.len(), "card"))
+    }
+
     /// The job in plain words, with no average.
     pub fn headline(&self) -> String {
         if self.legends.is_empty() {
@@ -125,7 +134,7 @@ impl SplitDocument {
         }
         format!(
             "Sort {} by ranges, in {} on {}.",
-            count(self.deck.len(), "card"),
+            self.size(),
             count(self.legends.len(), "step"),
             count(self.piles(), "pile")
         )
@@ -133,7 +142,10 @@ impl SplitDocument {
 
     /// The split in one line.
     pub fn summary(&self) -> String {
-        let cards = count(self.deck.len(), "card");
+        let cards = self.size();
+        if self.legends.is_empty() && self.is_guessed {
+            return format!("Arrange {cards} in the hand: no steps.");
+        }
         if self.legends.is_empty() {
             let why = if self.deck.distinct_ranks() > 1 {
                 "few enough to arrange in the hand"

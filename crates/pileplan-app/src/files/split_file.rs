@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::io::{self, Write};
-use std::ops::RangeInclusive;
+use std::ops::{Not, RangeInclusive};
 
 use pileplan::Split;
 use serde::{Deserialize, Serialize};
@@ -19,6 +19,8 @@ pub(super) const FORMAT: &str = "pileplan-split/1";
 struct Stored<'a> {
     format: String,
     status: String,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    guessed: bool,
     cards: Cow<'a, Labels>,
     ranks: Vec<u32>,
     hand: usize,
@@ -60,6 +62,7 @@ pub fn write(document: &SplitDocument, out: &mut impl Write) -> io::Result<()> {
     let stored = Stored {
         format: FORMAT.to_owned(),
         status: PLANNED.to_owned(),
+        guessed: document.is_guessed,
         cards: Cow::Borrowed(&document.labels),
         ranks: document.deck.rank_numbers().collect(),
         hand: document.split.hand(),
@@ -99,6 +102,7 @@ pub(super) fn read(text: &str) -> Result<SplitDocument> {
         labels: stored.cards.into_owned(),
         split: split.map_err(|_| Cause::BadHand(stored.hand))?,
         dealt: stored.dealt,
+        is_guessed: stored.guessed,
         order: stored.order.into_owned(),
         cautions: stored.cautions.into_owned(),
         legends: stored.steps.into_iter().map(legend).collect(),

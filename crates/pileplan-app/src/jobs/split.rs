@@ -5,6 +5,7 @@ use pileplan::{Budget, Deck, Request, Split, SplitRequest};
 use super::cautions::cautions;
 use super::together::together;
 use crate::document::split::SplitDocument;
+use crate::guess;
 use crate::message::{Advice, Cause, Limit, Note, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::ranges::Columns;
@@ -17,6 +18,10 @@ pub fn split(
     options: &Options,
     budget: &Budget,
 ) -> Result<(SplitDocument, Vec<Note>)> {
+    if let Some(unlisted) = &cards.unlisted {
+        options.split_request().validate()?;
+        return Ok((guess::split(unlisted, options)?, Vec::new()));
+    }
     let columns = Columns::new(&cards.fields);
     let ranks = cards.deck.distinct_ranks();
     let request = options.split_request().cuts(columns.cuts(ranks));
@@ -47,7 +52,10 @@ pub fn split(
     notes.extend(cautions.iter().map(|caution| Note::new(Remark::Caution(caution.clone()))));
     let order = columns.order();
     let Cards { labels, deck, .. } = cards;
-    Ok((SplitDocument { labels, deck, split, dealt, order, cautions, legends }, notes))
+    Ok((
+        SplitDocument { labels, deck, split, dealt, order, cautions, legends, is_guessed: false },
+        notes,
+    ))
 }
 
 /// Refuses cards whose split cannot fit a guide, before any time goes into planning it.

@@ -44,12 +44,12 @@ impl Change {
 }
 
 /// The changes that might be worth making to a split of `cards`. A hand of 1 is a machine's, which
-/// has no hours to trade.
+/// has no hours to trade, and cards with no list have none that are known well enough.
 pub fn trades(cards: &Cards, options: &Options, budget: &Budget) -> Result<Vec<Trade>> {
     let request = options.split_request();
     request.validate()?;
     let hand = options.hand.unwrap_or(SplitRequest::DEFAULT_HAND);
-    if hand == 1 || cards.deck.len() > MOST_CARDS {
+    if hand == 1 || cards.unlisted.is_some() || cards.deck.len() > MOST_CARDS {
         return Ok(Vec::new());
     }
     let request = request.cuts(Columns::new(&cards.fields).cuts(cards.deck.distinct_ranks()));

@@ -158,6 +158,16 @@ pub enum Cause {
     #[error("position {0} is missing from this stack")]
     PositionMissing(usize),
 
+    // Cards with no list.
+    #[error("this is a range of letters, so say about how many cards there are")]
+    LettersWithoutCount,
+    #[error("a split with no list takes 1 to {}, not {}", count(*most, "card"), number(*cards))]
+    BadGuess { cards: usize, most: usize },
+    #[error("it is for a range of letters such as A-Z, with no list and no wanted order")]
+    GuessOfAList,
+    #[error("a range of letters has no list to read")]
+    NoListToRead,
+
     // Lists in brackets.
     #[error(
         "curly brackets hold a set or a JSON object, which has no order; give a list in square brackets"

@@ -1,13 +1,14 @@
 //! The lists that the user gave, and which is matched with which.
 
-use super::field;
 use super::listing::{Listing, Purpose};
+use super::range::Range;
 use super::ranked_deck::Cards;
 use super::source::Source;
 use super::wildcards::{Signs, pack_for};
+use super::{field, unlisted};
 use crate::cards::labels::Labels;
-use crate::message::{Cause, Error, Note, Result, Side, at};
-use crate::options::Options;
+use crate::message::{Cause, Error, Note, Place, Result, Side, at};
+use crate::options::{Form, Options};
 
 /// What the user gave to be sorted.
 pub enum Inputs {
@@ -29,18 +30,44 @@ impl Inputs {
         }
     }
 
-    /// As [`Self::read`], and keeps what a split needs to name its piles. A range such as `1-792`
-    /// stands for cards with those numbers.
+    /// As [`Self::read`], and keeps what a split needs to name its piles. The deck may be a range:
+    /// `1-792` stands for cards with those numbers, and `A-Z` for names that nobody listed.
     pub fn read_for_split(self, options: &Options) -> Result<Cards> {
+        if let Self::Deck(deck) = &self
+            && let Some(Range::Letters(letters)) = Range::parse(&deck.bytes)
+        {
+            let place = Place::Cards(Side::Deck, deck.name.clone());
+            return unlisted::read(letters, options, place);
+        }
+        unlisted::refuse_guess(options)?;
         let cards = match self {
-            Self::Deck(deck) => return read_deck(deck.spelled_out()?, options, Purpose::Split),
-            Self::Both(deck, target) => read_both(deck.spelled_out()?, target, options)?,
+            Self::Deck(deck) => {
+                let (deck, options) = spelled_out(deck, options)?;
+                return read_deck(deck, &options, Purpose::Split);
+            }
+            Self::Both(deck, target) => {
+                let (deck, options) = spelled_out(deck, options)?;
+                read_both(deck, target, &options)?
+            }
             Self::Target(target) => read_target(target, options)?,
         };
         let mut cards = cards.without_wildcards()?;
         cards.fields = vec![field::of_target(&cards.labels, &cards.deck)];
         Ok(cards)
     }
+}
+
+/// With a card for each number if the deck is a range of numbers, and the options to read it by.
+fn spelled_out(deck: Source, options: &Options) -> Result<(Source, Options)> {
+    let mut options = options.clone();
+    let Some(Range::Numbers(numbers)) = Range::parse(&deck.bytes) else {
+        return Ok((deck, options));
+    };
+    if numbers.has_prefix() {
+        // Otherwise H2 to H9 would be taken for hearts.
+        options.read_as.get_or_insert(Form::Lines);
+    }
+    Ok((Source::typed(deck.name, numbers.lines()?), options))
 }
 
 fn read_deck(deck: Source, options: &Options, purpose: Purpose) -> Result<Cards> {

@@ -1,5 +1,7 @@
 //! What reading yields in the end: a ranked deck, with the names of its cards.
 
+use std::ops::RangeInclusive;
+
 use pileplan::Deck;
 
 use super::field::{self, Field};
@@ -21,6 +23,16 @@ pub struct Cards {
     /// The sort columns, if the cards were read for a split.
     pub(crate) fields: Vec<Field>,
     pub(crate) wanted: Wanted,
+    /// Present if there is no list. The cards then have no names, and all tie.
+    pub(crate) unlisted: Option<Unlisted>,
+}
+
+/// All that is known of names that nobody listed.
+pub(crate) struct Unlisted {
+    /// The capitals that they may start with.
+    pub(crate) letters: RangeInclusive<char>,
+    /// A rough count.
+    pub(crate) cards: usize,
 }
 
 /// How the wanted order was given.
@@ -65,6 +77,7 @@ impl Cards {
             keys: None,
             fields: Vec::new(),
             wanted: Wanted::Ascending,
+            unlisted: None,
         }
     }
 

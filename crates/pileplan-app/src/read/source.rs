@@ -1,19 +1,10 @@
 //! Where a list of cards comes from.
 
-use std::fmt::Write as _;
-use std::ops::RangeInclusive;
-
-use pileplan::MAX_CARDS;
-
 use super::decode;
+use super::range::Range;
 use crate::cards::playing_cards::{BUILT_IN, built_in};
-use crate::message::{Cause, Limit, Result, Setting, Side};
+use crate::message::{Setting, Side};
 use crate::options::{Form, Opt, Options};
-
-/// No range such as `1 to 792` takes more bytes, so a longer file is not searched for one.
-const LONGEST_RANGE: usize = 100;
-/// What may stand between the ends of a range.
-const RANGE_JOINTS: [&str; 4] = ["-", "–", "..", "to"];
 
 /// A file's contents, or typed text, with what to call it in messages.
 #[derive(Clone)]
@@ -44,43 +35,19 @@ impl Source {
         built_in(name).map(|(name, cards)| Self::typed(name, cards))
     }
 
-    /// Cards with consecutive numbers, from a range such as `1-792`, or from its end alone: `792`.
-    pub fn numbered(text: &str) -> Option<Self> {
-        let text = if range(text).is_some() { text.to_owned() } else { format!("1-{text}") };
-        range(&text).is_some().then(|| Self::typed(&text, &text))
+    /// A range such as `1-792`, `US1-US330` or `A-Z`. A number alone, as `792`, counts from 1.
+    pub fn range(text: &str) -> Option<Self> {
+        let range = match text.parse::<u64>() {
+            Ok(0) => return Some(Self::typed(text, "")),
+            Ok(last) => format!("1-{last}"),
+            Err(_) => text.to_owned(),
+        };
+        Range::parse(range.as_bytes()).is_some().then(|| Self::typed(&range, &range))
     }
 
     pub(super) fn is_workbook(&self) -> bool {
         !self.typed && decode::is_workbook(&self.bytes)
     }
-
-    /// With a card for each number, if the whole text is a range such as `1-792` or `1 to 792`.
-    pub(super) fn spelled_out(self) -> Result<Self> {
-        if self.bytes.len() > LONGEST_RANGE {
-            return Ok(self);
-        }
-        let Some(numbers) = str::from_utf8(&self.bytes).ok().and_then(range) else {
-            return Ok(self);
-        };
-        if numbers.end().saturating_sub(*numbers.start()) >= MAX_CARDS as u64 {
-            return Err(Cause::PastLimit(Limit::Cards).into());
-        }
-        let mut text = String::new();
-        for number in numbers {
-            let _ = writeln!(text, "{number}");
-        }
-        Ok(Self::typed(self.name, text))
-    }
-}
-
-/// From `1-792`, `792..1` or `Cards numbered 1 to 792`.
-fn range(text: &str) -> Option<RangeInclusive<u64>> {
-    let text = text.trim_matches(['\u{feff}', ' ', '\r', '\n']).to_lowercase();
-    let text = text.trim_start_matches("cards").trim_start().trim_start_matches("numbered");
-    let (first, last) = RANGE_JOINTS.iter().find_map(|joint| text.split_once(joint))?;
-    let first: u64 = first.trim().parse().ok()?;
-    let last: u64 = last.trim().parse().ok()?;
-    Some(first.min(last)..=first.max(last))
 }
 
 /// How a reader came to be tried. A form that the user named gets the benefit of any doubt.

@@ -6,7 +6,7 @@ use super::effort::duration;
 use super::screens::{Action, Handful, Pile, Screen, Script, Status};
 use super::search::PLAINER;
 use super::stages::{Course, DealtPile, Stage};
-use super::{identity, mend, names};
+use super::{again, identity, mend, names};
 use crate::document::split::SplitDocument;
 use crate::files::progress::Progress;
 use crate::message::{Cause, Limit, Result};
@@ -22,10 +22,14 @@ impl Script {
         document.labels.check_size()?;
         let mut cards: Vec<(u32, &str)> =
             document.deck.rank_numbers().zip(document.labels.iter()).collect();
+        if document.is_guessed {
+            // No card has a name, so there is none to list or to find.
+            cards.clear();
+        }
         cards.sort_unstable();
         cards.dedup();
         let (ranks, names): (Vec<u32>, Vec<&str>) = cards.into_iter().unzip();
-        let author = Author { course: Course::new(document), ranks, cards: document.deck.len() };
+        let author = Author { course: Course::new(document), ranks, document };
         Ok(Self {
             id: identity::of_split(document),
             headline: document.headline(),
@@ -50,7 +54,7 @@ struct Author<'a> {
     course: Course<'a>,
     /// The rank of each of the script's names.
     ranks: Vec<u32>,
-    cards: usize,
+    document: &'a SplitDocument,
 }
 
 impl Author<'_> {
@@ -104,7 +108,7 @@ impl Author<'_> {
     fn status(&self, done: usize, spent: usize) -> Status {
         let seconds = self.course.seconds - spent;
         let parts = [
-            format!("{} of {} done, ", number(done), count(self.cards, "card")),
+            format!("{} of {} done, ", number(done), self.document.size()),
             format!("{} left", duration(seconds)),
         ];
         let share = spent as f64 / self.course.seconds as f64;
@@ -178,6 +182,9 @@ impl Author<'_> {
                 name(last)
             )),
         }
+        if self.document.is_guessed && finished > 0 {
+            steps.push(again::REMINDER.to_owned());
+        }
         Action::Arrange { heading: "Clear the table", steps, finished, boxed: self.boxed(stage) }
     }
 
@@ -196,7 +203,8 @@ impl Author<'_> {
     fn handful(&self, name: String, pile: &DealtPile) -> Handful {
         let first = self.first_name(*pile.ranks.start());
         let after = self.first_name(pile.ranks.end() + 1);
-        Handful { name, cards: first..after }
+        let letters = pile.legend.values.clone().filter(|_| self.document.is_guessed);
+        Handful { name, letters, cards: first..after }
     }
 }
 

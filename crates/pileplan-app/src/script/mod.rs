@@ -2,6 +2,7 @@
 //!
 //! A guide draws screens and takes keys. It knows nothing of plans, rounds or playing cards.
 
+mod again;
 pub(crate) mod chart;
 pub(crate) mod effort;
 mod from_plan;

@@ -156,6 +156,9 @@ pub enum Action {
 #[derive(Clone, Serialize)]
 pub struct Handful {
     pub name: String,
+    /// If there is no list, and so no `cards`: the ends of its label, as "Sc" and "Sh".
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub letters: Option<[String; 2]>,
     /// In their wanted order.
     pub cards: Range<u32>,
 }

@@ -9,6 +9,7 @@ use std::ops::RangeInclusive;
 
 use pileplan::words::count;
 
+use super::again;
 use super::effort::{
     SECONDS_TO_LAY_OUT_AND_CLEAR, cards_up_to_each_rank, duration, seconds_to_arrange,
     seconds_to_deal,
@@ -165,11 +166,13 @@ impl<'a> Course<'a> {
                     .to_owned(),
             );
         }
-        lines.push(
+        let counts = if self.document.is_guessed {
+            again::RULE
+        } else {
             "Counts are only hints. A card that is not in the list goes by the labels like any other. \
              If it fits none, or is in the wrong heap, set it aside as a stray."
-                .to_owned(),
-        );
+        };
+        lines.push(counts.to_owned());
         lines.extend(self.listed_orders());
         lines
     }
@@ -184,6 +187,9 @@ impl<'a> Course<'a> {
     pub(crate) fn conclusion(&self) -> Vec<String> {
         if !self.stages.is_empty() {
             return vec!["Slip any strays into their places in the finished box.".to_owned()];
+        }
+        if self.document.is_guessed {
+            return vec![format!("Arrange them{}.", self.by_order()), again::RULE.to_owned()];
         }
         if self.document.deck.distinct_ranks() <= 1 {
             return Vec::new();

@@ -40,7 +40,7 @@ pub(super) fn write(
     for line in course.conclusion() {
         write_wrapped("[ ] ", line.split(' '), " ", out)?;
     }
-    if reveal {
+    if reveal && !document.is_guessed {
         let order: Vec<u32> = document.deck.positions().numbers().map(|place| place - 1).collect();
         write_order(&document.labels, &order, out)?;
     }

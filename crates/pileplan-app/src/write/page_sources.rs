@@ -7,6 +7,7 @@ pub(super) const STYLE: &str = concat!(
     include_str!("../../guide/table.css"),
     include_str!("../../guide/deal.css"),
     include_str!("../../guide/split.css"),
+    include_str!("../../guide/deal-again.css"),
     include_str!("../../guide/print.css"),
     include_str!("../../guide/print-crib.css"),
 );
@@ -32,6 +33,7 @@ const MODULES: &[&str] = &[
     include_str!("../../guide/look-up-view.js"),
     include_str!("../../guide/pick-up-view.js"),
     include_str!("../../guide/end-view.js"),
+    include_str!("../../guide/deal-again.js"),
     include_str!("../../guide/split-views.js"),
     include_str!("../../guide/views.js"),
     include_str!("../../guide/mend.js"),

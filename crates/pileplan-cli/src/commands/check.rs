@@ -35,7 +35,7 @@ impl Args {
         let verdict = match &document {
             AnyDocument::Plan(plan) => plan_works(plan),
             AnyDocument::Split(split) => {
-                let cards = count(split.deck.len(), "card");
+                let cards = split.size();
                 let steps = count(split.legends.len(), "step");
                 format!("The split works{ANY_START}: {cards} in order after {steps}.")
             }

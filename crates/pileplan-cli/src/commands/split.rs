@@ -13,14 +13,15 @@ use crate::output::{format_for, notes};
 #[derive(clap::Args)]
 #[command(
     mut_arg("deck", |deck| deck.help(
-        "A file, - for standard input, a built-in order, or a range such as 1-792; in any order"
+        "A file, - for standard input, a built-in order, or a range such as 1-792 or A-Z; in any order"
     )),
     mut_arg("format", |format| format.value_parser(one_of(&["text", "json", "csv", "html"]))),
     after_help = "\
 Examples:
   pileplan split export.csv --by set,number --mixed --piles 10 -o box.html
   pileplan split export.csv --by rarity:usual,name
-  pileplan split 1-792"
+  pileplan split 1-792
+  pileplan split A-Z --about 120"
 )]
 pub struct Args {
     #[command(flatten)]

@@ -65,7 +65,11 @@ pub fn write(page: &mut Page, route: &Route, typed: &str) -> Keys {
             scene.page.say(Emphasis::Plain, how);
             scene.sift(starts, typed);
             few = "Space: all dealt  ?: help  Esc: leave";
-            "Space: all are dealt   letters: find a card   Left: back   Esc: leave"
+            if scene.script.names.is_empty() {
+                "Space: all are dealt   Left: back   Esc: leave"
+            } else {
+                "Space: all are dealt   letters: find a card   Left: back   Esc: leave"
+            }
         }
         Action::Arrange { heading, steps, boxed, finished: _ } => {
             scene.heading(&format!("{}. {heading}.", screen.title));
@@ -224,8 +228,8 @@ impl Scene<'_> {
         self.page.gap();
         self.page.say_each(steps);
         self.page.gap();
-        for Handful { name, cards } in boxed {
-            if self.page.squeeze < Squeeze::Reminders {
+        for Handful { name, cards, .. } in boxed {
+            if !cards.is_empty() && self.page.squeeze < Squeeze::Reminders {
                 let names = listed(self.script, cards.clone());
                 self.page.lines.push((Emphasis::Faint, format!("{name}: {names}")));
             }

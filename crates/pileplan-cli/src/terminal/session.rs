@@ -129,7 +129,9 @@ impl<'a> Session<'a> {
     fn press_while_dealing(&mut self, key: Key) -> Flow {
         let action = &self.route.screen().action;
         let is_looking_up = matches!(action, Action::LookUp { .. });
-        let takes_names = is_looking_up || matches!(action, Action::Sift { .. });
+        let can_find =
+            matches!(action, Action::Sift { .. }) && !self.route.script().names.is_empty();
+        let takes_names = is_looking_up || can_find;
         let takes_numbers = matches!(action, Action::Deal { .. } | Action::Arrange { .. });
         let is_typing = !self.typed.is_empty();
         // A split is hours of sorting, and cannot be dealt over again.

@@ -6,6 +6,7 @@ mod docs;
 mod hands;
 mod looser;
 mod mixed;
+mod no_list;
 mod plain_words;
 mod proofs;
 mod released;

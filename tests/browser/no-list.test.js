@@ -1,0 +1,61 @@
+// Sorting names that nobody listed.
+
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { smallerPiles } from "../../crates/pileplan-app/guide/deal-again.js";
+import { choose, visit } from "./site.js";
+import { PHONE, assertAccessible, folder, newPage, pileplan, shows } from "./support.js";
+
+test("a pile is dealt again onto smaller ranges that leave no gap", () => {
+  const again = (first, last) => smallerPiles({ first, last }).map((pile) => `${pile.first}-${pile.last}`).join(" ");
+  assert.equal(again("A", "B"), "A-A B-B");
+  assert.equal(again("Bo", "Ch"), "Bo-B C-Ch");
+  assert.equal(again("S", "Sh"), "S-Sb Sc-Sd Se-Sf Sg-Sh");
+  assert.equal(again("S", "S"), "S-Sf Sg-Sm Sn-Ss St-Sz");
+  assert.equal(again("M", "Mab"), "M-Maa Mab-Mab");
+  assert.equal(again("Bz", "B"), "Bz-Bzf Bzg-Bzm Bzn-Bzs Bzt-Bzz");
+});
+
+test("the guide to a guess shows no card, and deals a pile again as often as it takes", async (t) => {
+  const path = join(folder, "no-list.html");
+  pileplan(["split", "A-C", "--about", "12", "--piles", "2", "-o", path]);
+  const page = await newPage(t, PHONE);
+  await page.goto(`file://${path}`);
+  await page.click(".onward");
+  await page.waitForSelector(".sift");
+  assert.equal(await page.locator("input[type=search]:visible").count(), 0);
+  await page.click(".onward");
+  await page.click("text=A pile is too big for my hand");
+  assert.doesNotMatch(await page.textContent(".guide"), /listed card/);
+
+  const pile = page.locator(".deal-again > details").first();
+  await pile.locator("> summary").click();
+  const smaller = pile.locator("> ol > li > details");
+  await smaller.first().locator("> summary").click();
+  const smallest = smaller.first().locator("> ol b");
+  await smallest.first().waitFor();
+  assert.deepEqual(await smallest.allTextContents(), ["A to Af", "Ag to Am", "An to As", "At to Az"]);
+  await assertAccessible(page);
+
+  await page.click(".onward");
+  await shows(page, ".end", "The cards are in order");
+  assert.doesNotMatch(await page.textContent(".end"), /final order/);
+});
+
+test("the app sorts papers from a rough count alone, and remembers it", async (t) => {
+  const { page } = await visit(t, PHONE);
+  await choose(page, "sort");
+  await page.fill("[name=list]", "A-Z");
+  await shows(page, "#sort-about", "say about how many cards there are");
+  await page.fill("[name=last]", "0");
+  await shows(page, "#sort-last", "a whole number from 1");
+  await page.getByLabel("about how many?").fill("0");
+  await shows(page, "#sort-about", "1 to 10,000 cards");
+  await page.getByLabel("about how many?").fill("120");
+  await shows(page, "#home", "Sort about 120 cards");
+  await page.reload();
+  await shows(page, "#home", "Sort about 120 cards");
+  await page.click("#start");
+  await shows(page, ".guide", "deal it again by its next letter");
+});
