@@ -228,7 +228,7 @@ test("card names stay text, and long ones stay on the paper", async (t) => {
 test("the pages are made only when printing, and the file holds no second copy of the plan", async (t) => {
   const page = await open(await newPage(t), STACK);
   assert.equal(await page.locator(".sheet *").count(), 0);
-  assert.equal(JSON.parse(await page.textContent("#plan")).sheet, undefined);
+  assert.equal(JSON.parse(await page.textContent("#plan")).overview, undefined);
   await print(page);
   await page.emulateMedia({ media: "screen" });
   assert.ok(await page.isHidden(".sheet"));

@@ -7,7 +7,6 @@ import { test } from "node:test";
 import { choose, file, leave, save, visit } from "./site.js";
 import { HOSTILE, LAPTOP, PHONE, assertAccessible, folder, newPage, pileplan, ready, shows } from "./support.js";
 
-const COLUMNS = ["Set", "Number", "Name"];
 const { compare } = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
 
 /** Whole numbers below a limit, the same ones every time. */
@@ -25,7 +24,7 @@ function collection(rows, roll) {
   }));
 }
 
-const csv = (cards) => [COLUMNS, ...cards.map((card) => COLUMNS.map((column) => card[column]))].join("\n");
+const csv = (cards) => [Object.keys(cards[0]), ...cards.map(Object.values)].join("\n");
 
 /** Whether a label takes a value. An end covers whatever starts with it. */
 function takes(label, value) {
@@ -50,6 +49,14 @@ function takes(label, value) {
   return assert.fail(`unreadable label: ${label}`);
 }
 
+/** Whether a pile takes a card. In a mixed step, "NEO up to 149" or "rare · A to F" also reads the later column. */
+function pileTakes(label, card, [column, later]) {
+  const part = later && (/^(.+?) · (.+)$/.exec(label) ?? /^(?!before )(\S+) ((?:up to |before )?\d.*)$/.exec(label));
+  if (!part) return takes(label, card[column]);
+  const [, value, range] = part;
+  return compare(value, card[column]) === 0 && takes(range, card[later]);
+}
+
 const read = (page) =>
   page.evaluate(() => {
     const all = (selector) => [...document.querySelectorAll(selector)].map((element) => element.textContent);
@@ -57,23 +64,27 @@ const read = (page) =>
     return { title, counter, take, how, labels: all(".range"), steps: all(".steps li").join(" ") };
   });
 
-/** Follows the guide with this box, and returns the finished box and the strays. */
+/** Follows the guide with this box, and returns the finished box, the cards set aside, and every label. */
 async function sortBox(page, box) {
   await shows(page, ".guide h1", "Get ready");
-  const slips = Number(/You need (\d+) slip/.exec((await read(page)).steps)?.[1] ?? 0);
+  const slips = Number(/(\d+) slips? of paper/.exec(await page.textContent(".needs"))?.[1] ?? 0);
   const [waiting, finished, strays] = [[], [], []];
+  const labels = [];
   await page.click(".onward");
   for (let screen = await read(page); screen.title !== "Done"; screen = await read(page)) {
     const [which, name = ""] = screen.take.split(" — ");
     const heap = which === "Take all the cards" ? box : waiting.shift();
-    const column = /Deal by (\w+)/.exec(screen.how)[1];
+    const columns = /Deal by (\w+)(?:, then (\w+))?/.exec(screen.how).slice(1);
+    const [column, later] = columns;
+    labels.push(...screen.labels);
     const piles = screen.labels.map(() => []);
     const shared = name.split("; ").filter(Boolean).map((part) => part.split(": "));
     for (const card of heap) {
-      const fitting = piles.filter((_, index) => takes(screen.labels[index], card[column]));
-      assert.equal(fitting.length, 1, `${card[column]} among ${screen.labels.join(" | ")}`);
+      const fitting = piles.filter((_, index) => pileTakes(screen.labels[index], card, columns));
+      // Only beside a value that has several piles can an unlisted value fit none.
+      assert.ok(fitting.length === 1 || (later && fitting.length === 0), `${Object.values(card)} among ${screen.labels.join(" | ")}`);
       const belongs = shared.every(([key, text]) => (key === column ? takes(text, card[key]) : compare(text, card[key]) === 0));
-      (belongs ? fitting[0] : strays).push(card);
+      (belongs && fitting.length > 0 ? fitting[0] : strays).push(card);
     }
     await page.keyboard.press("Space");
 
@@ -90,7 +101,7 @@ async function sortBox(page, box) {
     await page.keyboard.press("PageDown");
   }
   assert.deepEqual(waiting, []);
-  return { finished, strays };
+  return { finished, strays, labels };
 }
 
 async function openGuide(t, args, input, options) {
@@ -101,21 +112,33 @@ async function openGuide(t, args, input, options) {
   return page;
 }
 
-for (const keys of [["Set", "Number"], ["Name"]]) {
-  test(`a shuffled box with cards missing and cards unlisted is sorted by ${keys}, from the labels alone`, async (t) => {
+const BOXES = [
+  { keys: ["Set", "Number"] },
+  { keys: ["Name"] },
+  { keys: ["Set", "Number"], mixedLabel: /^[A-Z\d]{3} up to \d+$/ },
+  { keys: ["Rarity", "Name"], mixedLabel: /^common · \w+ to \w+$/ },
+];
+const RARITIES = ["common", "common", "common", "common", "rare", "uncommon"];
+
+for (const { keys, mixedLabel } of BOXES) {
+  const steps = mixedLabel ? "mixed steps" : "plain steps";
+  test(`a shuffled box with cards missing and cards unlisted is sorted by ${keys} in ${steps}, from the labels alone`, async (t) => {
     const roll = dice(keys.length);
-    const listed = collection(700, roll);
-    const foreign = ["AAA", "BRR", "DMT", "N5", "ZZZ"].map((Set) => ({ Set, Number: "999", Name: `${Set} Unknown` }));
+    const withRarity = (card) => ({ ...card, Rarity: RARITIES[card.Name.length % RARITIES.length] });
+    const listed = collection(700, roll).map(withRarity);
+    const unlisted = collection(80, roll).map(withRarity);
+    const foreign = ["AAA", "BRR", "DMT", "N5", "ZZZ"].map((Set) => withRarity({ Set, Number: "999", Name: `${Set} Unknown` }));
     const kept = listed.filter(({ Set }) => Set !== "C19" && roll(10) > 0);
-    const box = [...kept, ...collection(80, roll), ...foreign].map((card) => [roll(1e6), card]).sort(([a], [b]) => a - b).map(([, card]) => card);
-    const page = await openGuide(t, ["--by", keys.join(), "--piles", "6"], csv(listed));
-    const { finished, strays } = await sortBox(page, box);
+    const box = [...kept, ...unlisted, ...foreign].map((card) => [roll(1e6), card]).sort(([a], [b]) => a - b).map(([, card]) => card);
+    const page = await openGuide(t, ["--by", keys.join(), "--piles", "6", ...(mixedLabel ? ["--mixed"] : [])], csv(listed));
+    const { finished, strays, labels } = await sortBox(page, box);
+    if (mixedLabel) assert.ok(labels.some((label) => mixedLabel.test(label)), labels.join(" | "));
     assert.equal(finished.length + strays.length, box.length);
     const order = (a, b) => keys.map((key) => compare(a[key], b[key])).find(Boolean) ?? 0;
     assert.deepEqual(finished, finished.toSorted(order));
-    // Only a card of a set that the export lacks can be a stray.
+    // Only a card of a set that the export lacks is ever set aside.
     assert.ok(strays.every((card) => foreign.includes(card)) && strays.length > 0 === keys.includes("Set"));
-    await shows(page, ".end", "Slip any strays into their places");
+    await shows(page, ".end", "Put any cards that you set aside into their places");
   });
 }
 
@@ -132,7 +155,7 @@ test("a split keeps its place, counts down, and says where any card belongs", as
   // Typing needs no tap on the box, and its space does not go on.
   await page.keyboard.type("137 ");
   assert.equal(await page.textContent(".ranges [aria-current] .range"), "130 to 139");
-  for (const [typed, answer] of [["700", "700stray"], ["13", "13stray: set it aside"], ["zzz", "Go by the labels"]]) {
+  for (const [typed, answer] of [["700", "700set it aside"], ["13", "13set it aside"], ["zzz", "Go by the labels"]]) {
     await page.fill("[type=search]", typed);
     await shows(page, ".matches", answer);
   }
@@ -165,14 +188,6 @@ test("while dealing, every pile and its whole label are on the screen", async (t
       boxes.filter((box) => box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth).map((box) => box.textContent));
     assert.deepEqual(overflowing, []);
   }
-});
-
-test("the printed form is the checklist, and labels for the large steps", async (t) => {
-  const page = await openGuide(t, ["1-792", "--piles", "10"]);
-  await page.emulateMedia({ media: "print" });
-  assert.equal(await page.textContent(".sheet pre"), pileplan(["split", "1-792", "--piles", "10"]));
-  const labels = await page.locator(".cut-outs bdi:visible").allTextContents();
-  assert.deepEqual([labels.length, labels[1], labels[9]], [8 + 6 * 10, "100 to 199", "110 to 119"]);
 });
 
 test("the app offers a split when the order is unknown, and saves what the command line would", async (t) => {

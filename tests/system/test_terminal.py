@@ -135,6 +135,19 @@ def test_a_split_shows_labels_finds_cards_and_resumes(start, run, tmp_path):
     Terminal(start, "deal", tmp_path / "split.json").expect("Step 3 of")
 
 
+def test_a_card_finds_a_lost_place_in_a_split(start, run, tmp_path):
+    run("split", "1-792", "--piles", "10", "-o", "split.json")
+    terminal = Terminal(start, "deal", tmp_path / "split.json")
+    terminal.expect("Get ready")
+    terminal.expect("Step 1 of.*This takes about 26 min. To stop partway", " ")
+    terminal.expect("Lost your place", "?")
+    terminal.expect("No listed card matches", "900")
+    terminal.expect("> Number: 130 to 139.*Number: 100 to 199.*All the cards", "\x15137")
+    terminal.expect("> Number: 100 to 199", RIGHT)
+    terminal.expect("Step 3 of.*front waiting heap — Number: 100 to 199", "\r")
+    terminal.expect("Step 1 of.*Take all the cards", "\x1a")
+
+
 def test_the_last_round_of_charts_shows_ranges(start, run, root, tmp_path):
     export = root / "examples/collection.csv"
     run("sort", export, "--by", "set,number", "--any-order", "--piles", "4", "-o", "charts.json")

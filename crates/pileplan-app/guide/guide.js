@@ -167,6 +167,7 @@ class Guide {
       unknownOrder,
       reshuffle: reshuffle && closing(reshuffle),
       rescue: closing((screen) => session.rescue(screen)),
+      toScreen: closing((screen) => session.jump(progress.starts[screen])),
       toMove: closing((move) => session.jump(progress.step - progress.place.move + move)),
     };
     const parts = session.scene === "spot-check" ? mismatchParts(progress.script, actions) : mendParts(progress, actions);

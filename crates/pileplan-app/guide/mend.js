@@ -1,6 +1,7 @@
 // "Something's wrong": what each pile should hold, and the ways to go on. `src/script/mend.rs` lists the same.
 
 import { button, html } from "./dom.js";
+import { lostPlaceByCard } from "./lost-place.js";
 import { cardList, countForm, counted, dialogHeader, dialogSection } from "./parts.js";
 
 /** @typedef {import("./progress.js").Progress} Progress */
@@ -54,14 +55,19 @@ function lostPlaceForm({ place: { screen }, isUncounted }, toMove) {
 
 /**
  * @param {Progress} progress
- * @param {{ toMove(move: number): void, rescue(screen: number): void, reshuffle?: (cards: number) => void, close(): void }} actions
+ * @param {{ toMove(move: number): void, toScreen(screen: number): void, rescue(screen: number): void, reshuffle?: (cards: number) => void, close(): void }} actions
  * @returns {HTMLElement[]} What the dialog holds.
  */
-export function mendParts(progress, { toMove, rescue, reshuffle, close }) {
+export function mendParts(progress, { toMove, toScreen, rescue, reshuffle, close }) {
   const { script, place } = progress;
   const { fairness, rescues } = script;
   const lists = html("div", { class: "holdings" }, ...holdings(progress));
-  const parts = [dialogHeader("Something’s wrong", close), dialogSection("Mend it where it lies", html("p", {}, place.screen.mend), lists)];
+  const parts = [dialogHeader("Something’s wrong", close)];
+
+  // This comes first, because a split's lists run to many screens.
+  const byCard = lostPlaceByCard(script, toScreen);
+  if (byCard) parts.push(byCard);
+  parts.push(dialogSection("Mend it where it lies", html("p", {}, place.screen.mend), lists));
 
   const lostPlace = lostPlaceForm(progress, toMove);
   if (lostPlace) parts.push(dialogSection("Lost your place?", lostPlace));

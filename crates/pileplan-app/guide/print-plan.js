@@ -129,7 +129,7 @@ function printedEnding(script) {
  * @param {string[]} order
  * @returns {HTMLElement}
  */
-function revealedPage(order) {
+export function revealedPage(order) {
   const list = html("ol", { class: "paper-order" });
   for (const name of order) list.append(html("li", {}, html("bdi", {}, name)));
   return html("section", { class: "paper" }, html("h2", {}, "The resulting order", html("small", {}, "top card first")), list);

@@ -5,7 +5,6 @@ import { courseOf } from "./script.js";
 /**
  * What `src/write/page.rs` adds to a script, for print alone.
  * @typedef {object} ForPrint
- * @property {string} [sheet] A split's checklist, as text.
  * @property {{ keys: string[], piles: number[][] }} [byKey] The charts by sort key, such as a set and a
  *   number: for each round, the pile of each key. Many cards may share a key, so these are shorter.
  * @property {string[]} [revealed] The resulting order, top first, if it was asked for.

@@ -33,12 +33,13 @@ function fillBlankSheets() {
     blankSheets.delete(sheet);
     const reason = reasonNotToPrint(script);
     if (reason) sheet.append(html("p", { class: "paper" }, reason));
+    else if (script.overview) sheet.append(...splitPages(script, script.overview));
     else sheet.append(...planPages(script), ...cribPages(script));
   }
 }
 
 /**
- * The one part of the guide that shows on paper. A plan's stays blank until it is first printed, so
+ * The one part of the guide that shows on paper. It stays blank until it is first printed, so
  * that a large plan opens quickly. It is not emptied after that, because a phone's browser may say
  * that printing is over while it is still drawing the pages.
  * @param {import("./print-rounds.js").Printable} script
@@ -46,10 +47,6 @@ function fillBlankSheets() {
  */
 export function printedSheet(script) {
   const sheet = html("div", { class: "sheet" });
-  if (script.unit === "step") {
-    sheet.append(...splitPages(script));
-    return sheet;
-  }
   blankSheets.set(sheet, script);
   // However many guides the app opens, the same listener is added only once.
   window.addEventListener("beforeprint", fillBlankSheets);

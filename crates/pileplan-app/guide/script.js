@@ -16,7 +16,21 @@
  * @property {Screen[]} screens The plan's own, up to an end, and then those of each rescue, up to its end.
  * @property {{ label: string, screen: number }[]} rescues Ways to finish by chart from any order.
  * @property {{ afresh: string, repeat: string }} [fairness] What to say about starting over, if this is a shuffle.
+ * @property {Overview} [overview] If this is a split.
  */
+
+/**
+ * What a split's pictures and printed pages need. `src/write/page_split.rs` defines it.
+ * @typedef {object} Overview
+ * @property {string} length As "about 5 h 10 min".
+ * @property {number} slips The most heaps that ever wait.
+ * @property {string} order As "Set, then Number". Empty if the order is not known.
+ * @property {boolean} byLetters
+ * @property {string[]} particulars What to know about these very cards.
+ * @property {{ columns: string, waiting: Waiting[] }[]} steps
+ */
+/** @typedef {{ name: string, step: number | null }} Waiting A pile in the waiting box, and the step that deals it again. */
+/** @typedef {{ name: string, size: number }} Heap */
 
 /** @typedef {{ short: string, long: string, red: boolean }} Face */
 /** @typedef {{ label?: string, only?: string, faceUp?: boolean, height: number, top?: number }} Pile */
@@ -30,8 +44,8 @@
 /** @typedef {Frame & { action: "deal", how: string, moves: number[], cards: number[] }} Deal */
 /** @typedef {Frame & { action: "look-up", how: string, moves: number[], cards: number[], grid: (number | null)[][] }} LookUp */
 /** @typedef {Frame & { action: "pick-up", check: string, steps: string[], top: number | null }} PickUp */
-/** @typedef {Frame & { action: "sift", how: string, starts: number[] }} Sift */
-/** @typedef {{ name: string, letters?: [string, string], cards: { start: number, end: number } }} Handful */
+/** @typedef {Frame & { action: "sift", how: string, starts: number[], heap: Heap, pause: { length: string, how: string } | null }} Sift */
+/** @typedef {{ name: string, letters?: [string, string], cards: { start: number, end: number }, heap: Heap }} Handful */
 /** @typedef {Frame & { action: "arrange", heading: string, steps: string[], finished: number, boxed: Handful[] }} Arrange */
 /** @typedef {Frame & { action: "end", heading: string, steps: string[], order: number[] }} End */
 /** @typedef {Deal | LookUp | PickUp | Sift | Arrange | End} Screen */

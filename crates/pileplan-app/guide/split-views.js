@@ -1,10 +1,11 @@
-// A split's screens: dealing a heap by labels, and arranging what is finished.
+// A split's screens: getting ready, dealing a heap by labels, and clearing the table.
 
 import { dealAgainOffer } from "./deal-again.js";
 import { html } from "./dom.js";
-import { cardLabel, evenRows, matchItems, searchBox, takeHeading } from "./parts.js";
+import { cardLabel, counted, evenRows, matchItems, searchBox, takeHeading } from "./parts.js";
 import { mostPiles } from "./script.js";
 import { locateCards } from "./search.js";
+import { finishedBox, methodPicture, oddCases, pileMarks, waitingBox } from "./split-pictures.js";
 
 /** The sizes of a label, in rem. It takes the first that fits its pile with no word broken. */
 const LABEL_SIZES = [2.4, 2, 1.7, 1.45, 1.25, 1.1, 0.95, 0.85, 0.75, 0.65];
@@ -65,7 +66,7 @@ export function siftView(script, screen, tell) {
   new ResizeObserver(() => table.items.forEach(fitLabel)).observe(table.element);
   const list = html("ul", { class: "matches" });
   /** @type {(pile: number) => string} */
-  const place = (pile) => (pile === 0 ? "stray: set it aside" : `pile ${pile}`);
+  const place = (pile) => (pile === 0 ? "set it aside" : `pile ${pile}`);
   const search = searchBox("Find a card", (typed) => {
     const { found, sure } = typed ? locateCards(script, screen.starts, typed) : { found: [], sure: undefined };
     list.replaceChildren(...matchItems(found, ({ card, pile }) => html("span", { class: "found" }, cardLabel(script, card), html("b", {}, place(pile)))));
@@ -74,10 +75,72 @@ export function siftView(script, screen, tell) {
     const answer = sure === undefined ? "" : place(sure);
     tell(answer, answer);
   });
+  const { pause } = screen;
+  const stopping = pause && html("details", { class: "stopping" },
+    html("summary", {}, `This takes ${pause.length}. Need to stop?`),
+    html("p", {}, pause.how, " This page keeps your place."));
   return {
-    element: html("div", { class: "sift" }, takeHeading(screen), html("p", { class: "order" }, screen.how), table.element, list, script.names.length > 0 && search),
+    element: html("div", { class: "sift" },
+      takeHeading(screen),
+      html("p", { class: "order" }, screen.how),
+      stopping,
+      table.element,
+      list,
+      script.names.length > 0 && search),
     show: () => ({ announce: `${screen.take}. ${screen.how}`, say: screen.take ?? "" }),
   };
+}
+
+/**
+ * @param {import("./script.js").Overview} overview
+ * @param {number} piles
+ * @returns {string}
+ */
+export function whatToFetch({ length, slips }, piles) {
+  const things = slips > 0 ? `, two empty boxes and ${counted(slips, "slip")} of paper` : " and an empty box";
+  return `Allow ${length}; you can stop at any time. You need room for ${counted(piles, "pile")}${things}.`;
+}
+
+/**
+ * The first screen. Its `steps` are the rules in words, for which it shows a picture.
+ * @param {import("./script.js").Script} script
+ * @param {import("./script.js").Arrange} screen
+ * @param {import("./script.js").Overview} overview
+ * @returns {import("./views.js").View}
+ */
+export function readyView(script, screen, overview) {
+  const needs = whatToFetch(overview, mostPiles(script, screen));
+  return {
+    element: html("div", { class: "arrange ready" },
+      html("p", { class: "needs" }, needs),
+      ...overview.particulars.map((text) => html("p", { class: "particular" }, text)),
+      methodPicture(overview),
+      html("details", {}, html("summary", {}, "Unsure where a card goes?"), oddCases(overview))),
+    show: () => ({ announce: `${screen.heading}. ${needs}`, say: screen.heading }),
+  };
+}
+
+/**
+ * Where the piles go in the two boxes, and which waiting heaps come out to be finished.
+ * @param {import("./script.js").Arrange} screen
+ * @returns {HTMLElement}
+ */
+function boxesWhenCleared({ piles, finished, boxed, saved }) {
+  /** @typedef {import("./split-pictures.js").Bundle} Bundle */
+  /** @type {(kind: Bundle["kind"], marks: string[]) => Bundle[]} */
+  const bundles = (kind, marks) => marks.map((mark) => ({ kind, mark }));
+  const isFirstStep = saved.round === 0;
+  const earlier = bundles("earlier", isFirstStep ? [] : [""]);
+  const released = boxed.length - finished;
+
+  const toFinish = bundles("finishing", pileMarks(1, finished));
+  const toWait = bundles("waiting", pileMarks(finished + 1, piles.length));
+  // A heap in the box has no number.
+  const movingOn = pileMarks(1, released).map((mark) => (mark === "…" ? mark : "✓"));
+  return html("div", { class: "two-boxes" },
+    finishedBox([...earlier, ...toFinish], toFinish.length > 0 ? "In at the back" : "Nothing goes in"),
+    toWait.length > 0 && waitingBox([...toWait, ...earlier], "In at the front, with slips"),
+    released > 0 && waitingBox(bundles("finishing", movingOn), `Then finish the front ${released === 1 ? "heap" : `${released} heaps`}`));
 }
 
 /**
@@ -85,7 +148,7 @@ export function siftView(script, screen, tell) {
  * @param {import("./script.js").Arrange} screen
  * @returns {import("./views.js").View}
  */
-export function arrangeView(script, screen) {
+export function clearingView(script, screen) {
   const table = labelledPiles(script, screen, (_, index) => (index < screen.finished ? "✓ finish" : "wait"));
   table.items.slice(0, screen.finished).forEach((item) => item.classList.add("finished"));
   const contents = screen.boxed.map(({ name, cards: { start, end } }) => {
@@ -93,11 +156,12 @@ export function arrangeView(script, screen) {
     return html("section", {}, html("h3", {}, name), html("ol", {}, ...cards));
   });
   return {
-    element: html("div", { class: "arrange" },
+    element: html("div", { class: "arrange clearing" },
       html("h2", {}, screen.heading),
+      boxesWhenCleared(screen),
       html("ol", { class: "steps" }, ...screen.steps.map((step) => html("li", {}, step))),
       dealAgainOffer(screen),
-      screen.piles.length > 0 && table.element,
+      table.element,
       contents.length > 0 && script.names.length > 0 && html("details", {}, html("summary", {}, "The listed cards, in order"), html("div", { class: "contents" }, ...contents))),
     show: () => ({ announce: `${screen.heading}. ${screen.steps.join(" ")}`, say: screen.heading }),
   };

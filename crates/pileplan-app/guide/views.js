@@ -6,7 +6,7 @@ import { endView } from "./end-view.js";
 import { layoutView, spotCheckView } from "./intro.js";
 import { lookUpView } from "./look-up-view.js";
 import { pickUpView } from "./pick-up-view.js";
-import { arrangeView, siftView } from "./split-views.js";
+import { clearingView, readyView, siftView } from "./split-views.js";
 
 /** @typedef {(announce: string, say: string) => void} Tell */
 /**
@@ -54,7 +54,7 @@ export function viewOf(scene, { script, place: { screen }, movesPassed }, action
     case "look-up": return scene === "layout" ? layoutView(script, screen) : lookUpView(script, screen, actions.tell);
     case "pick-up": return pickUpView(script, screen);
     case "sift": return siftView(script, screen, actions.tell);
-    case "arrange": return arrangeView(script, screen);
+    case "arrange": return screen === first && script.overview ? readyView(script, screen, script.overview) : clearingView(script, screen);
     case "end": return endView(script, screen, actions);
   }
 }

@@ -2,10 +2,10 @@
 
 use pileplan::words::{count, number};
 
-use super::effort::duration;
-use super::screens::{Action, Handful, Pile, Screen, Script, Status};
+use super::effort::{duration, seconds_to_deal};
+use super::screens::{Action, Handful, Heap, Pause, Pile, Screen, Script, Status};
 use super::search::PLAINER;
-use super::stages::{Course, DealtPile, Stage};
+use super::stages::{Course, DealtPile, HOW_TO_PAUSE, Spot, Stage};
 use super::{again, identity, mend, names};
 use crate::document::split::SplitDocument;
 use crate::files::progress::Progress;
@@ -78,7 +78,7 @@ impl Author<'_> {
             let follows_get_ready = index == 0;
             let first = usize::from(follows_get_ready);
             screens.push(screen(first, stage.spent, Some(self.take(index)), self.sift(stage)));
-            screens.push(screen(first + 1, stage.spent_when_dealt(), None, self.clear(stage)));
+            screens.push(screen(first + 1, stage.spent_when_dealt(), None, self.clear(index)));
         }
         screens.push(self.end());
         screens
@@ -134,6 +134,8 @@ impl Author<'_> {
     fn sift(&self, stage: &Stage) -> Action {
         let after = stage.piles.last().map(|pile| pile.ranks.end() + 1);
         let ranks = stage.piles.iter().map(|pile| *pile.ranks.start()).chain(after);
+        let name = self.course.heap_name(stage).unwrap_or_else(|| "All the cards".to_owned());
+        let length = duration(seconds_to_deal(stage.cards));
         Action::Sift {
             how: format!(
                 "Deal by {}, about {}. Set aside any that do not belong.",
@@ -141,11 +143,14 @@ impl Author<'_> {
                 count(stage.cards, "card")
             ),
             starts: ranks.map(|rank| self.first_name(rank)).collect(),
+            heap: Heap { name, size: stage.cards },
+            pause: stage.is_long().then_some(Pause { length, how: HOW_TO_PAUSE }),
         }
     }
 
     /// Putting a step's piles away.
-    fn clear(&self, stage: &Stage) -> Action {
+    fn clear(&self, step: usize) -> Action {
+        let stage = &self.course.stages[step];
         let finished = stage.finished;
         let last = stage.piles.len();
         let order = self.course.by_order();
@@ -185,26 +190,29 @@ impl Author<'_> {
         if self.document.is_guessed && finished > 0 {
             steps.push(again::REMINDER.to_owned());
         }
-        Action::Arrange { heading: "Clear the table", steps, finished, boxed: self.boxed(stage) }
+        Action::Arrange { heading: "Clear the table", steps, finished, boxed: self.boxed(step) }
     }
 
     /// What goes into the finished box after a step, in order.
-    fn boxed(&self, stage: &Stage) -> Vec<Handful> {
+    fn boxed(&self, step: usize) -> Vec<Handful> {
+        let stage = &self.course.stages[step];
         let mut boxed = Vec::new();
-        for (number, pile) in (1..).zip(&stage.piles[..stage.finished]) {
-            boxed.push(self.handful(format!("Pile {number}"), pile));
+        for pile in 0..stage.finished {
+            boxed.push(self.handful(format!("Pile {}", pile + 1), Spot { step, pile }));
         }
         for (number, &spot) in (1..).zip(&stage.released) {
-            boxed.push(self.handful(format!("Waiting heap {number}"), self.course.pile(spot)));
+            boxed.push(self.handful(format!("Waiting heap {number}"), spot));
         }
         boxed
     }
 
-    fn handful(&self, name: String, pile: &DealtPile) -> Handful {
+    fn handful(&self, name: String, spot: Spot) -> Handful {
+        let pile = self.course.pile(spot);
         let first = self.first_name(*pile.ranks.start());
         let after = self.first_name(pile.ranks.end() + 1);
         let letters = pile.legend.values.clone().filter(|_| self.document.is_guessed);
-        Handful { name, letters, cards: first..after }
+        let heap = Heap { name: self.course.pile_name(spot), size: pile.cards };
+        Handful { name, letters, cards: first..after, heap }
     }
 }
 

@@ -8,6 +8,7 @@ pub(crate) mod effort;
 mod from_plan;
 mod from_split;
 mod identity;
+mod lost_place;
 mod mend;
 mod names;
 mod position;
@@ -19,7 +20,8 @@ pub(crate) mod steps;
 mod up_to;
 
 pub use self::effort::seconds_for;
+pub use self::lost_place::Whereabouts;
 pub use self::mend::Holding;
 pub use self::position::Position;
-pub use self::screens::{Action, Face, Handful, Pile, Screen, Script, Spot};
+pub use self::screens::{Action, Face, Handful, Heap, Pause, Pile, Screen, Script, Spot};
 pub use self::search::Found;

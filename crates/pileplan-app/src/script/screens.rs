@@ -139,7 +139,7 @@ pub enum Action {
     PickUp { check: &'static str, steps: Vec<String>, top: Option<u32> },
     /// Deal each card, as it turns up, by the piles' labels. The names are in their wanted order. With
     /// `starts` of 0, 4 and 9, pile 1 takes names 0 to 3, and pile 2 takes names 4 to 8.
-    Sift { how: String, starts: Vec<u32> },
+    Sift { how: String, starts: Vec<u32>, heap: Heap, pause: Option<Pause> },
     /// Do these `steps`, which put the first `finished` piles and then perhaps more into the finished
     /// box. `boxed` says what each of those should hold.
     Arrange { heading: &'static str, steps: Vec<String>, finished: usize, boxed: Vec<Handful> },
@@ -161,6 +161,25 @@ pub struct Handful {
     pub letters: Option<[String; 2]>,
     /// In their wanted order.
     pub cards: Range<u32>,
+    pub heap: Heap,
+}
+
+/// How the dealer knows some cards that are kept together.
+#[derive(Clone, Serialize)]
+pub struct Heap {
+    /// As "Set: A to K".
+    pub name: String,
+    /// How many listed cards it has.
+    pub size: usize,
+}
+
+/// For a step that is too long to deal in one sitting.
+#[derive(Clone, Serialize)]
+pub struct Pause {
+    /// As "about 2 h 40 min".
+    pub length: String,
+    /// How to stop partway, and go on later.
+    pub how: &'static str,
 }
 
 impl Screen {

@@ -16,6 +16,13 @@ use super::effort::{
 };
 use crate::document::split::{Legend, PileLegend, SplitDocument};
 
+/// A step that takes this long to deal may well be interrupted, so it says how to stop.
+const SECONDS_OF_A_LONG_STEP: usize = 10 * 60;
+
+pub(crate) const HOW_TO_PAUSE: &str = "To stop partway through a step, leave the piles where they \
+     lie, or bundle each with a note of its number. Keep the undealt cards apart. Later, lay the \
+     piles out again and deal on. The order within a pile does not matter.";
+
 /// A split's steps, as they go at the table.
 pub(crate) struct Course<'a> {
     document: &'a SplitDocument,
@@ -47,8 +54,8 @@ pub(crate) struct Stage<'a> {
 /// A step and one of its piles, both counted from 0.
 #[derive(Clone, Copy)]
 pub(crate) struct Spot {
-    step: usize,
-    pile: usize,
+    pub(crate) step: usize,
+    pub(crate) pile: usize,
 }
 
 /// A pile, once its step is dealt.
@@ -143,36 +150,55 @@ impl<'a> Course<'a> {
         columns.collect::<Vec<_>>().join(", then ")
     }
 
-    /// What to know before the first step.
+    /// What to know before the first step, for the forms that have no pictures.
     pub(crate) fn preparation(&self) -> Vec<String> {
         let mut lines = vec![format!(
-            "Allow {}. You can stop after any step. Make room for {}, and a box that the finished \
-             cards will fill from front to back.",
+            "Allow {}. You can stop after any step. Make room for {}, and fetch an empty box. It is \
+             the finished box, and fills in order from front to back.",
             duration(self.seconds),
             count(self.document.piles(), "pile"),
         )];
-        lines.extend(self.document.cautions.iter().cloned());
         if self.most_waiting > 0 {
             lines.push(format!(
-                "Heaps wait in a second box, kept apart by slips of paper. You need {}.",
+                "Fetch another, the waiting box. A pile that must wait for its turn stands there, \
+                 and is then called a heap. You need {} of paper to keep the heaps apart.",
                 count(self.most_waiting, "slip")
             ));
         }
-        if self.document.order.iter().any(|key| key.text) {
+        if self.goes_by_letters() {
             lines.push(
-                "A label covers whatever starts with its ends: “up to Sh” takes Shock. Digits go by \
-                 value: “up to 12” takes 12a, but not 120. Spaces and signs come first, then digits, \
-                 then letters. Capitals and accents do not count."
+                "Deal each card onto the pile whose label fits it. Shock starts with Sh, so it goes \
+                 on “Sa to Sh”. Numbers come before letters, and count up as usual: 9, 12, 12a, 120. \
+                 Ignore capitals and accents. A space or a sign comes before all else."
                     .to_owned(),
             );
         }
-        let counts = if self.document.is_guessed {
-            again::RULE
-        } else {
-            "Counts are only hints. A card that is not in the list goes by the labels like any other. \
-             If it fits none, or is in the wrong heap, set it aside as a stray."
-        };
-        lines.push(counts.to_owned());
+        if !self.document.is_guessed {
+            lines.push(
+            "Counts need not match, and a card that is not in your list is dealt like any other. If \
+             a card fits no label, or does not belong with the cards in your hand, set it aside \
+             until the end."
+                .to_owned(),
+        );
+        }
+        if self.stages.iter().any(Stage::is_long) {
+            lines.push(HOW_TO_PAUSE.to_owned());
+        }
+        lines.extend(self.particulars());
+        lines
+    }
+
+    /// Whether any column goes letter by letter.
+    pub(crate) fn goes_by_letters(&self) -> bool {
+        self.document.order.iter().any(|key| key.text)
+    }
+
+    /// What to know about these very cards, which no picture shows.
+    pub(crate) fn particulars(&self) -> Vec<String> {
+        let mut lines = self.document.cautions.clone();
+        if self.document.is_guessed {
+            lines.push(again::RULE.to_owned());
+        }
         lines.extend(self.listed_orders());
         lines
     }
@@ -186,17 +212,14 @@ impl<'a> Course<'a> {
     /// What is left to do after the last step.
     pub(crate) fn conclusion(&self) -> Vec<String> {
         if !self.stages.is_empty() {
-            return vec!["Slip any strays into their places in the finished box.".to_owned()];
+            let last = "Put any cards that you set aside into their places in the finished box.";
+            return vec![last.to_owned()];
         }
-        if self.document.is_guessed {
-            return vec![format!("Arrange them{}.", self.by_order()), again::RULE.to_owned()];
-        }
-        if self.document.deck.distinct_ranks() <= 1 {
+        if self.document.deck.distinct_ranks() <= 1 && !self.document.is_guessed {
             return Vec::new();
         }
         let mut lines = vec![format!("Arrange them{}.", self.by_order())];
-        lines.extend(self.document.cautions.iter().cloned());
-        lines.extend(self.listed_orders());
+        lines.extend(self.particulars());
         lines
     }
 
@@ -214,6 +237,13 @@ impl<'a> Course<'a> {
         }
     }
 
+    /// A pile's name as a heap. The step that deals it again, if one does, has the fuller name.
+    pub(crate) fn waiting_name(&self, spot: Spot) -> String {
+        let next_step = self.pile(spot).next_step;
+        let fuller = next_step.and_then(|step| self.heap_name(&self.stages[step]));
+        fuller.unwrap_or_else(|| self.pile_name(spot))
+    }
+
     /// As "Set: A to K": a pile as it is known once it has left the table.
     pub(crate) fn pile_name(&self, spot: Spot) -> String {
         let pile = self.pile(spot);
@@ -223,6 +253,11 @@ impl<'a> Course<'a> {
 }
 
 impl Stage<'_> {
+    /// Whether the dealer may want to stop before all its cards are dealt.
+    pub(crate) fn is_long(&self) -> bool {
+        seconds_to_deal(self.cards) >= SECONDS_OF_A_LONG_STEP
+    }
+
     /// The seconds spent once its cards are dealt.
     pub(crate) fn spent_when_dealt(&self) -> usize {
         self.spent + seconds_to_deal(self.cards)

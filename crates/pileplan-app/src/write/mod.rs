@@ -12,6 +12,7 @@ pub mod odds;
 pub mod odds_chart;
 mod page;
 mod page_sources;
+mod page_split;
 mod plan;
 pub mod proof;
 mod tableau;

@@ -4,10 +4,9 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::checklist;
-use super::escape::markup;
-use super::memory::to_string;
+use super::escape::{markup, plain};
 use super::page_sources::{STYLE, joined_modules};
+use super::page_split::{Overview, spell_out};
 use crate::cards::labels::Labels;
 use crate::document::split::SplitDocument;
 use crate::document::{Document, Purpose};
@@ -22,9 +21,8 @@ use crate::script::chart::Chart;
 pub struct Guide {
     #[serde(flatten)]
     script: Script,
-    /// A split's checklist, as text.
     #[serde(skip_serializing_if = "Option::is_none")]
-    sheet: Option<String>,
+    overview: Option<Overview>,
     #[serde(skip_serializing_if = "Option::is_none")]
     by_key: Option<ChartsByKey>,
     /// The resulting order, top first, if it was asked for.
@@ -56,22 +54,32 @@ fn resulting_order(document: &Document) -> Labels {
     order.iter().map(|&card| document.labels.get(card as usize)).collect()
 }
 
+fn wanted_order(document: &SplitDocument) -> Labels {
+    let mut cards: Vec<(u32, &str)> =
+        document.deck.rank_numbers().zip(document.labels.iter()).collect();
+    cards.sort_by_key(|&(rank, _)| rank);
+    let names: Vec<_> = cards.into_iter().map(|(_, name)| plain(name)).collect();
+    names.iter().map(|name| &**name).collect()
+}
+
 impl Guide {
     pub fn new(document: &Document, reveal: bool) -> Result<Self> {
         Ok(Self {
             script: Script::of_plan(document)?,
-            sheet: None,
+            overview: None,
             by_key: ChartsByKey::of(document)?,
             revealed: reveal.then(|| resulting_order(document)),
         })
     }
 
     pub fn of_split(document: &SplitDocument, reveal: bool) -> Result<Self> {
+        let mut script = Script::of_split(document)?;
+        spell_out(&mut script);
         Ok(Self {
-            script: Script::of_split(document)?,
-            sheet: Some(to_string(|out| checklist::write(document, reveal, out))?),
+            script,
+            overview: Some(Overview::of(document)),
             by_key: None,
-            revealed: None,
+            revealed: (reveal && !document.is_guessed).then(|| wanted_order(document)),
         })
     }
 

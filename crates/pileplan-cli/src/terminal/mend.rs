@@ -3,6 +3,7 @@
 use pileplan::words::count;
 use pileplan_app::script::{Action, Holding, Position, Script};
 
+use super::lost_place;
 use super::page::{Emphasis, Keys, Page};
 use super::route::Route;
 
@@ -51,8 +52,8 @@ fn ask_for_count(page: &mut Page, route: &Route, moves: usize, typed: &str) {
     }
 }
 
-/// `typed` is a count of cards.
-pub fn write(page: &mut Page, route: &Route, typed: &str) -> Keys {
+/// `typed` is a count of cards. In a split it is a card, and `chosen` is one of that card's heaps.
+pub fn write(page: &mut Page, route: &Route, typed: &str, chosen: usize) -> Keys {
     let script = route.script();
     let screen = route.screen();
     page.say(Emphasis::Strong, &format!("Something's wrong ({})", route.in_words()));
@@ -64,6 +65,13 @@ pub fn write(page: &mut Page, route: &Route, typed: &str) -> Keys {
     }
     if let Action::Deal { moves, .. } = &screen.action {
         ask_for_count(page, route, moves.len(), typed);
+    }
+    if lost_place::is_offered(script) {
+        lost_place::write(page, script, typed, chosen);
+        if !typed.is_empty() {
+            let keys = "Right, Left: choose  Enter: go there  Esc: back";
+            return Keys { all: keys.to_owned(), few: keys };
+        }
     }
     page.gap();
     let (piles, hand) = script.holdings(route.position());

@@ -8,6 +8,7 @@ mod guide;
 mod intro;
 mod keyboard;
 mod keys;
+mod lost_place;
 mod mend;
 mod page;
 mod piles;

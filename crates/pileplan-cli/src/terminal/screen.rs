@@ -60,9 +60,12 @@ pub fn write(page: &mut Page, route: &Route, typed: &str) -> Keys {
             scene.pick_up(steps, *top);
             "Space: go on   Left: back   q: leave"
         }
-        Action::Sift { how, starts } => {
+        Action::Sift { how, starts, pause, heap: _ } => {
             scene.heading(&screen.title);
             scene.page.say(Emphasis::Plain, how);
+            if let Some(pause) = pause {
+                scene.page.remind(&format!("This takes {}. {}", pause.length, pause.how));
+            }
             scene.sift(starts, typed);
             few = "Space: all dealt  ?: help  Esc: leave";
             if scene.script.names.is_empty() {

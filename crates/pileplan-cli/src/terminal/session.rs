@@ -8,14 +8,17 @@ use super::intro::Intro;
 use super::keys::Key;
 use super::page::{Emphasis, Keys, Page};
 use super::route::{FIRST_PICK_UP, Route};
-use super::{mend, screen};
+use super::{lost_place, mend, screen};
 
 #[derive(Clone, Copy)]
 enum View {
     Intro(Intro),
     /// The script's own screen.
     Dealing,
-    Mending,
+    /// In a split, `chosen` is a place among the heaps of the card that is typed.
+    Mending {
+        chosen: usize,
+    },
     Counting,
 }
 
@@ -73,7 +76,7 @@ impl<'a> Session<'a> {
         let mut keys = match self.view {
             View::Intro(intro) => intro.write(page, script),
             View::Dealing => screen::write(page, &self.route, &self.typed),
-            View::Mending => return mend::write(page, &self.route, &self.typed),
+            View::Mending { chosen } => return mend::write(page, &self.route, &self.typed, chosen),
             View::Counting => return self.counting.write(page, script, &self.typed),
         };
         if let Some(place) = self.route.undo_in_words() {
@@ -84,6 +87,11 @@ impl<'a> Session<'a> {
     }
 
     pub fn press(&mut self, key: Key) -> Flow {
+        let is_editing = matches!(key, Key::Letter(_) | Key::Erase | Key::EraseLine);
+        if is_editing && let View::Mending { chosen } = &mut self.view {
+            // Another card has other heaps.
+            *chosen = 0;
+        }
         match key {
             Key::Erase if !self.typed.is_empty() => {
                 self.typed.pop();
@@ -98,7 +106,10 @@ impl<'a> Session<'a> {
                 return match self.view {
                     View::Intro(intro) => self.press_in_intro(intro, key),
                     View::Dealing => self.press_while_dealing(key),
-                    View::Mending => self.press_while_mending(key),
+                    View::Mending { chosen } if lost_place::is_offered(self.route.script()) => {
+                        self.press_while_lost(chosen, key)
+                    }
+                    View::Mending { .. } => self.press_while_mending(key),
                     View::Counting => self.press_while_counting(key),
                 };
             }
@@ -137,7 +148,7 @@ impl<'a> Session<'a> {
         // A split is hours of sorting, and cannot be dealt over again.
         let can_restart = self.route.screen().status.is_none();
         match key {
-            Key::Letter('?') if !is_typing => self.show(View::Mending),
+            Key::Letter('?') if !is_typing => self.show(View::Mending { chosen: 0 }),
             // A pedal or a thumb goes on, unless the space belongs to a name.
             Key::Letter(' ') | Key::Enter if !is_typing && !is_looking_up => self.step_on(),
             Key::Letter(letter) if takes_names => self.typed.push(letter),
@@ -168,6 +179,26 @@ impl<'a> Session<'a> {
                 Some(start) => self.jump(start),
                 None => self.show_place(),
             },
+            _ => self.show_place(),
+        }
+        Flow::Stay
+    }
+
+    fn press_while_lost(&mut self, chosen: usize, key: Key) -> Flow {
+        let heaps = lost_place::heaps(self.route.script(), &self.typed);
+        let last = heaps.len().saturating_sub(1);
+        let position = heaps.get(chosen).map(|heap| heap.position);
+        match key {
+            Key::Letter(' ') if self.typed.is_empty() => self.show_place(),
+            Key::Letter(letter) => self.typed.push(letter),
+            _ if self.typed.is_empty() => self.show_place(),
+            Key::Enter => {
+                if let Some(position) = position {
+                    self.jump(position);
+                }
+            }
+            _ if key.goes_on() => self.view = View::Mending { chosen: last.min(chosen + 1) },
+            _ if key.goes_back() => self.view = View::Mending { chosen: chosen.saturating_sub(1) },
             _ => self.show_place(),
         }
         Flow::Stay

@@ -1,0 +1,72 @@
+// Finds a lost place in a split from one card. `src/script/lost_place.rs` follows the same rule, and explains it.
+
+import { button, html } from "./dom.js";
+import { cardLabel, counted, dialogSection, matchItems, searchBox } from "./parts.js";
+import { locateCards } from "./search.js";
+
+/**
+ * @param {import("./script.js").Screen} screen
+ * @param {number} card
+ * @returns {import("./script.js").Heap | undefined} The heap with this card that the screen deals or finishes.
+ */
+function heapOnScreen(screen, card) {
+  if (screen.action === "sift") {
+    const { starts, heap } = screen;
+    return starts[0] <= card && card < starts[starts.length - 1] ? heap : undefined;
+  }
+  if (screen.action !== "arrange") return undefined;
+  return screen.boxed.find(({ cards }) => cards.start <= card && card < cards.end)?.heap;
+}
+
+/**
+ * @param {import("./script.js").Script} script
+ * @param {number} card
+ * @param {(screen: number) => void} toScreen
+ * @returns {HTMLElement[]} A button for every heap that the card is ever in, the smallest first.
+ */
+function heapButtons({ screens }, card, toScreen) {
+  const buttons = [];
+  for (const [index, screen] of screens.entries()) {
+    const heap = heapOnScreen(screen, card);
+    if (!heap) continue;
+    const task = screen.action === "sift" ? "deal it" : "arrange it";
+    const label = html("span", {},
+      html("bdi", {}, heap.name),
+      html("small", {}, `About ${counted(heap.size, "card")}. ${screen.title}: ${task}.`));
+    buttons.unshift(button(label, {}, () => toScreen(index)));
+  }
+  return buttons;
+}
+
+/**
+ * @param {import("./script.js").Script} script
+ * @param {(screen: number) => void} toScreen
+ * @returns {HTMLElement | undefined} Nothing unless the script is a split with steps to get lost in, and a list of cards to look in.
+ */
+export function lostPlaceByCard(script, toScreen) {
+  const hasSteps = script.screens.some(({ action }) => action === "sift");
+  if (!hasSteps || script.names.length === 0) return undefined;
+  const matches = html("ul", { class: "matches" });
+  const heaps = html("div", { class: "heap-choices", tabindex: -1, "aria-live": "polite" });
+
+  /** @param {number} card */
+  const showHeaps = (card) => {
+    const how = " passes through these heaps. Choose the first that fits your whole heap, with any of it that is already dealt.";
+    matches.replaceChildren();
+    heaps.replaceChildren(html("p", {}, html("b", {}, cardLabel(script, card)), how), ...heapButtons(script, card, toScreen));
+  };
+  /** @param {{ card: number }} match */
+  const cardButton = ({ card }) => button(cardLabel(script, card), {}, () => {
+    showHeaps(card);
+    heaps.focus();
+  });
+  const search = searchBox("Its name or number", (typed) => {
+    const found = typed ? locateCards(script, [0, script.names.length], typed).found : [];
+    heaps.replaceChildren();
+    matches.replaceChildren(...matchItems(found, cardButton));
+    if (found.length === 1) showHeaps(found[0].card);
+    if (typed && found.length === 0) heaps.append(html("p", { class: "hint" }, "No listed card matches. Try another from the same heap."));
+  });
+  const ask = "Type any card from the heap in your hand, or else from the front heap of the waiting box.";
+  return dialogSection("Lost your place?", html("p", {}, ask), search, matches, heaps);
+}
