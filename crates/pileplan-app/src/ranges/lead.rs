@@ -44,8 +44,12 @@ pub(super) fn of_pile(
     if values.is_empty() {
         return Ok(None);
     }
+    let edges = ruler.edges(ranks, all)?;
+    if is_one_series(&values, &edges) {
+        return Ok(None);
+    }
     let has_numbers = values.iter().any(|value| is_number(value));
-    let has_plain_range = is_plain(&ruler.edges(ranks, all)?, has_numbers);
+    let has_plain_range = is_plain(&edges, has_numbers);
     // "up to 5" says more than "1, 2, 5" does, and "A to C" more than "A, B, C".
     let are_letters = values.iter().all(|value| value.chars().count() == 1);
     if has_plain_range && (has_numbers || are_letters) {
@@ -106,6 +110,19 @@ fn is_plain([lower, upper]: &[Option<Edge>; 2], has_numbers: bool) -> bool {
     let is_few_letters =
         |end: &&str| end.chars().count() <= PLAIN_LETTERS && end.chars().all(char::is_alphabetic);
     ends.iter().all(is_few_letters) || (has_numbers && ends.iter().all(|end| is_digits(end)))
+}
+
+/// Whether the values and the ends of their range all count on from one prefix, as in "US10 to US19".
+/// Such a range is as plain as one of numbers.
+fn is_one_series(values: &[&str], [lower, upper]: &[Option<Edge>; 2]) -> bool {
+    let prefix = values[0].trim_end_matches(|sign: char| sign.is_ascii_digit());
+    let is_in_series = |text: &str| {
+        let parts = text.split_at_checked(prefix.len());
+        parts.is_some_and(|(start, number)| start.eq_ignore_ascii_case(prefix) && is_digits(number))
+    };
+    values.iter().all(|value| is_in_series(value))
+        && lower.iter().all(|edge| is_in_series(&edge.from))
+        && upper.iter().all(|edge| edge.up_to.as_deref().is_some_and(is_in_series))
 }
 
 /// As "2X2, 2XM, 30A", if the values are few and short enough.

@@ -26,7 +26,7 @@ pub(super) struct Numbers {
     prefix: String,
     /// The fewest digits that a number is written with: 3 in LOB-001.
     width: usize,
-    numbers: RangeInclusive<u64>,
+    values: RangeInclusive<u64>,
 }
 
 impl Range {
@@ -71,7 +71,7 @@ impl Numbers {
         Some(Self {
             prefix: prefix.to_owned(),
             width: if is_code { lowest_digits.len() } else { 0 },
-            numbers: first.min(last)..=first.max(last),
+            values: first.min(last)..=first.max(last),
         })
     }
 
@@ -81,12 +81,12 @@ impl Numbers {
 
     /// A line for each card.
     pub(super) fn lines(&self) -> Result<String> {
-        let Self { prefix, width, numbers } = self;
-        if numbers.end() - numbers.start() >= MAX_CARDS as u64 {
+        let Self { prefix, width, values } = self;
+        if values.end() - values.start() >= MAX_CARDS as u64 {
             return Err(Cause::PastLimit(Limit::Cards).into());
         }
         let mut text = String::new();
-        for number in numbers.clone() {
+        for number in values.clone() {
             let _ = writeln!(text, "{prefix}{number:0width$}");
             if text.len() > Limit::BYTES {
                 return Err(Cause::PastLimit(Limit::Names).into());

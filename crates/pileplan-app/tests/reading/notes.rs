@@ -25,6 +25,14 @@ fn the_understood_line_says_how_each_key_was_read() {
 }
 
 #[test]
+fn a_heading_above_one_column_of_names_is_noted() {
+    for heading in ["Title", "SURNAME"] {
+        let list = format!("{heading}\nEmma\nDune");
+        assert_noted(list, &Options::default(), "was taken for the name of one card");
+    }
+}
+
+#[test]
 fn blank_keys_are_refused_or_noted() {
     for cells in [["", ""], ["N/A", "-"], ["#REF!", ""]] {
         for keys in ["set", "name,set", "set:usual"] {

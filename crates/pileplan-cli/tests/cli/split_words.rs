@@ -44,6 +44,7 @@ fn a_pile_leads_with_what_its_cards_say() {
         ("key:desc", "AER|BRO|DMU|", "BRO, DMU (B onward) | AER, or blank (up to A, or blank)"),
         ("key", "Kaya, Bane|Kor|Opt|Ox", "Kaya, Bane; Kor (up to K) | Opt, Ox (L onward)"),
         ("key", "1|5|70|80a", "up to 49 | 50 and up"),
+        ("key", "US8|US9|US10|US11", "up to US9 | US10 onward"),
         ("key", "A|B|D|F", "up to B | C onward"),
         (
             "key",

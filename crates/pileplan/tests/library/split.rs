@@ -69,9 +69,12 @@ impl EveryTree {
             return least;
         }
         let column = differing_column(heap).unwrap();
-        let can_cut = |&place: &usize| match self.is_mixed {
-            true => heap[place - 1] != heap[place],
-            false => heap[place - 1][column] != heap[place][column],
+        let can_cut = |&place: &usize| {
+            if self.is_mixed {
+                heap[place - 1] != heap[place]
+            } else {
+                heap[place - 1][column] != heap[place][column]
+            }
         };
         let places: Vec<usize> = (1..heap.len()).filter(can_cut).collect();
         let mut least = usize::MAX;

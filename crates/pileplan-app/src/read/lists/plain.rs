@@ -19,6 +19,9 @@ use crate::read::source::{FormIs, read_as};
 const MOSTLY: f64 = 0.75;
 /// A built-in order's name can be a title only above at least this many words.
 const FEWEST_WORDS_UNDER_TITLE: usize = 3;
+/// A first line with just one of these is more likely a column's heading than a card.
+const HEADINGS_OF_NAMES: [&str; 9] =
+    ["title", "titles", "names", "surname", "last name", "full name", "author", "student", "item"];
 
 /// Reads text in which every word is a number.
 pub fn numbers(text: &str, side: Side) -> Result<Rows> {
@@ -150,9 +153,15 @@ fn refuse_word_among_numbers(text: &str, side: Side) -> Result<()> {
     Ok(())
 }
 
+/// The number of the first line, if it is a word such as "Title".
+fn likely_heading(text: &str) -> Option<usize> {
+    let (number, line) = numbered_lines(text).next()?;
+    HEADINGS_OF_NAMES.iter().any(|heading| heading.eq_ignore_ascii_case(line)).then_some(number)
+}
+
 /// A note on the first line that may be no card.
 fn doubtful_name(text: &str) -> Option<Note> {
-    let title = likely_title(text);
+    let title = likely_heading(text).or_else(|| likely_title(text));
     let (number, line) = numbered_lines(text).take(SAMPLE).find(|&(number, line)| {
         Some(number) == title || is_numbered_item(line) || deck_list::is_doubtful_name(line)
     })?;
