@@ -66,7 +66,7 @@ test("25 piles can be read on a small phone, upright or on its side", async (t) 
 
 /** The guide's own buttons and any labels that are not whole on the screen. */
 const cutOff = (page) =>
-  page.$$eval(".guide > :is(header, nav) button, .sift .ranges li, .sift .large, .deal .hint, :is(.layout, .pick-up) .steps", (parts) => {
+  page.$$eval(".guide > :is(header, nav) button, .sift .ranges li, .sift .large, .deal .hint, .count > .row button, :is(.layout, .pick-up) .steps", (parts) => {
     const isCut = (part) => {
       const { top, bottom, left, right } = part.getBoundingClientRect();
       const frame = (part.closest(".stage") ?? document.querySelector(".guide")).getBoundingClientRect();
