@@ -185,7 +185,7 @@ test("the summary is in plain words, and the odds are one tap away", async (t) =
   await shows(page, "#time", /^2 rounds, about 3 minutes$/);
   assert.doesNotMatch(await page.innerText("#starting"), /shuffles|e-\d/);
   await page.click("#time");
-  await shows(page, "#odds", /2 rounds are enough for .* shuffles\. At most 3 rounds on 8 piles\./);
+  await shows(page, "#odds", /2 rounds are enough for .* shuffles.*\. At most 3 rounds on 8 piles\./);
   await choose(page, "stack");
   await page.selectOption("[name=from]", "new-deck");
   await shows(page, "#summary", "Sort 52 cards in 2 rounds");

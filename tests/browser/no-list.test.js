@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { smallerPiles } from "../../crates/pileplan-app/guide/deal-again.js";
 import { choose, visit } from "./site.js";
-import { PHONE, assertAccessible, folder, newPage, pileplan, shows } from "./support.js";
+import { PHONE, assertAccessible, folder, newPage, openAtStart, pileplan, shows } from "./support.js";
 
 test("a pile is dealt again onto smaller ranges that leave no gap", () => {
   const again = (first, last) => smallerPiles({ first, last }).map((pile) => `${pile.first}-${pile.last}`).join(" ");
@@ -58,4 +58,11 @@ test("the app sorts papers from a rough count alone, and remembers it", async (t
   await shows(page, "#home", "Sort about 120 cards");
   await page.click("#start");
   await shows(page, ".guide", "deal it again by its next letter");
+});
+
+test("with no list, a lost place is found by the name of a heap", async (t) => {
+  const page = await openAtStart(await newPage(t), ["split", "A-Z", "--about", "120"]);
+  await page.click(".wrong");
+  await page.locator(".heap-choices button").last().click();
+  await shows(page, ".guide h1", /Step (\d+) of \1/);
 });

@@ -78,7 +78,8 @@ async function sortBox(page, box) {
     const [column, later] = columns;
     labels.push(...screen.labels);
     const piles = screen.labels.map(() => []);
-    const shared = name.split("; ").filter(Boolean).map((part) => part.split(": "));
+    // A heap that is named after its values has its range in brackets.
+    const shared = name.replace(/: [^:]* \((.*)\)$/, ": $1").split("; ").filter(Boolean).map((part) => part.split(": "));
     for (const card of heap) {
       const fitting = piles.filter((_, index) => pileTakes(screen.labels[index], card, columns));
       // Only beside a value that has several piles can an unlisted value fit none.
@@ -208,7 +209,7 @@ test("the app offers a split when the order is unknown, and saves what the comma
   await page.click(".onward");
   await page.reload();
   await shows(page, ".guide h1", "Step 1 of");
-  const expected = (...form) => pileplan(["split", "--by", "set,number", "--hand", "7", "--format", ...form], table);
+  const expected = (...form) => pileplan(["split", "--by", "set,number", "--hand", "7", "--mixed", "--format", ...form], table);
   const { progress, ...saved } = JSON.parse(readFileSync(await save(page), "utf8"));
   assert.deepEqual([saved, progress.dealt], [JSON.parse(expected("json")), 1]);
   assert.equal(readFileSync(await save(page, "Save for Excel"), "utf8"), expected("csv", "--bom"));

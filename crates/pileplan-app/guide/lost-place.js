@@ -19,6 +19,35 @@ function heapOnScreen(screen, card) {
 }
 
 /**
+ * @param {import("./script.js").Screen} screen
+ * @param {import("./script.js").Heap} heap
+ * @param {() => void} goThere
+ * @returns {HTMLElement}
+ */
+function heapButton(screen, heap, goThere) {
+  const task = screen.action === "sift" ? "deal it" : "arrange it";
+  const label = html("span", {},
+    html("bdi", {}, heap.name),
+    html("small", {}, `About ${counted(heap.size, "card")}. ${screen.title}: ${task}.`));
+  return button(label, {}, goThere);
+}
+
+/**
+ * With no list there is no card to look up, but there are few enough steps to choose among.
+ * @param {import("./script.js").Script} script
+ * @param {(screen: number) => void} toScreen
+ * @returns {HTMLElement}
+ */
+function lostPlaceByHeap({ screens }, toScreen) {
+  const heaps = html("div", { class: "heap-choices" });
+  for (const [index, screen] of screens.entries()) {
+    if (screen.action === "sift") heaps.append(heapButton(screen, screen.heap, () => toScreen(index)));
+  }
+  const ask = "Choose the heap that you were dealing, or else the front heap of the waiting box.";
+  return dialogSection("Lost your place?", html("p", {}, ask), heaps);
+}
+
+/**
  * @param {import("./script.js").Script} script
  * @param {number} card
  * @param {(screen: number) => void} toScreen
@@ -28,12 +57,7 @@ function heapButtons({ screens }, card, toScreen) {
   const buttons = [];
   for (const [index, screen] of screens.entries()) {
     const heap = heapOnScreen(screen, card);
-    if (!heap) continue;
-    const task = screen.action === "sift" ? "deal it" : "arrange it";
-    const label = html("span", {},
-      html("bdi", {}, heap.name),
-      html("small", {}, `About ${counted(heap.size, "card")}. ${screen.title}: ${task}.`));
-    buttons.unshift(button(label, {}, () => toScreen(index)));
+    if (heap) buttons.unshift(heapButton(screen, heap, () => toScreen(index)));
   }
   return buttons;
 }
@@ -41,11 +65,12 @@ function heapButtons({ screens }, card, toScreen) {
 /**
  * @param {import("./script.js").Script} script
  * @param {(screen: number) => void} toScreen
- * @returns {HTMLElement | undefined} Nothing unless the script is a split with steps to get lost in, and a list of cards to look in.
+ * @returns {HTMLElement | undefined} Nothing unless the script is a split with steps to get lost in.
  */
 export function lostPlaceByCard(script, toScreen) {
   const hasSteps = script.screens.some(({ action }) => action === "sift");
-  if (!hasSteps || script.names.length === 0) return undefined;
+  if (!hasSteps) return undefined;
+  if (script.names.length === 0) return lostPlaceByHeap(script, toScreen);
   const matches = html("ul", { class: "matches" });
   const heaps = html("div", { class: "heap-choices", tabindex: -1, "aria-live": "polite" });
 

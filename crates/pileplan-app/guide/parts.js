@@ -13,7 +13,7 @@ const MOST_AT_ONCE = 108;
  * @returns {string} As "1 card" or "2 cards".
  */
 export function counted(count, noun) {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /**

@@ -84,7 +84,7 @@ function clearingInShort({ piles, finished, boxed }) {
  * @returns {import("./dom.js").Child[]} What it leads with, and its range beneath if that is something else.
  */
 function printedLabel({ label, only }) {
-  return [html("bdi", { class: "leading" }, only ?? label), only !== undefined && html("bdi", { class: "beneath" }, label)];
+  return [html("bdi", { class: "leading", dir: "ltr" }, only ?? label), only !== undefined && html("bdi", { class: "beneath", dir: "ltr" }, label)];
 }
 
 /**

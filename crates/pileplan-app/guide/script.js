@@ -26,9 +26,11 @@
  * @property {number} slips The most heaps that ever wait.
  * @property {string} order As "Set, then Number". Empty if the order is not known.
  * @property {boolean} byLetters
+ * @property {Example | null} example
  * @property {string[]} particulars What to know about these very cards.
  * @property {{ columns: string, waiting: Waiting[] }[]} steps
  */
+/** @typedef {{ column: string, value: string, labels: string[], taking: number }} Example A card of the first step, and which of some labels takes it. */
 /** @typedef {{ name: string, step: number | null }} Waiting A pile in the waiting box, and the step that deals it again. */
 /** @typedef {{ name: string, size: number }} Heap */
 

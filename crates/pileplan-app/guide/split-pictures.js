@@ -14,9 +14,8 @@ const BOX_DRAWING = { width: 160, height: 72, wall: 5, floor: 56, cardTop: 20, s
 /** More marks than this would be too narrow to read, so the middle ones give way to an ellipsis. */
 const MOST_MARKS = 5;
 
-/** A card and three labels, of which the second takes it. `telling` is the start of the card that decides. */
-const CASE_BY_LETTERS = { telling: "Sh", rest: "ock", labels: ["P to R", "Sa to Sh", "Si to Sz"], why: "Shock starts with Sh" };
-const CASE_BY_NUMBER = { telling: "137", rest: "", labels: ["50 to 99", "100 to 149", "150 to 199"], why: "137 is in that range" };
+/** @type {import("./script.js").Example} For a split with no list, and so no card of its own to show. */
+const MADE_UP_EXAMPLE = { column: "name", value: "Shaw", labels: ["P to R", "S to Sh", "Si to Sz"], taking: 1 };
 
 /**
  * @param {number} first
@@ -72,32 +71,33 @@ export function waitingBox(bundles, ...caption) {
 
 /**
  * The table, with a card on its way to a pile.
- * @param {boolean} byLetters
+ * @param {import("./script.js").Example} example
  * @returns {HTMLElement}
  */
-function dealingCase(byLetters) {
-  const { telling, rest, labels, why } = byLetters ? CASE_BY_LETTERS : CASE_BY_NUMBER;
-  const piles = labels.map((label, index) => html("span", { class: index === 1 ? "case-pile taking" : "case-pile" }, label));
+function dealingCase({ column, value, labels, taking }) {
+  const piles = labels.map((label, index) => html("span", { class: index === taking ? "case-pile taking" : "case-pile" }, label));
+  // The card and its arrow stand above the pile that takes it.
+  const above = [html("bdi", { class: "case-card" }, value), html("span", { class: "case-arrow" }, "↓")];
+  for (const part of above) part.style.gridColumn = String(taking + 1);
+  const table = html("div", { class: "felt", role: "img", "aria-label": `${value} goes onto the pile “${labels[taking]}”.` }, ...above, ...piles);
+  table.style.setProperty("--labels", String(labels.length));
   return html("figure", { class: "dealing-case" },
-    html("div", { class: "felt", role: "img", "aria-label": `The card ${telling}${rest} goes onto the pile “${labels[1]}”.` },
-      html("span", { class: "case-card" }, html("u", {}, telling), rest),
-      html("span", { class: "case-arrow" }, "↓"),
-      ...piles),
-    html("figcaption", {}, `Deal each card onto the pile whose label fits: ${why}. Then clear the table.`));
+    table,
+    html("figcaption", {}, "First, read each card’s ", html("b", {}, column), ", and deal it onto the pile whose label fits."));
 }
 
 /**
- * How every step goes, with made-up cards. The screen and the paper both begin with it.
+ * How every step goes. The screen and the paper both begin with it.
  * @param {import("./script.js").Overview} overview
  * @returns {HTMLElement}
  */
-export function methodPicture({ byLetters, slips }) {
+export function methodPicture({ example, slips }) {
   const small = slips > 0 ? "a small pile" : "each pile";
   const finished = finishedBox([{ kind: "earlier" }, { kind: "earlier" }, { kind: "finishing" }],
     `Arrange ${small} in your hand, and put it at the back.`);
   const waiting = slips > 0 && waitingBox([{ kind: "waiting" }, { kind: "waiting" }, { kind: "earlier" }],
     "Other piles wait here as ", html("i", {}, "heaps"), ", each with a slip behind it. Deal the front one next.");
-  return html("div", { class: "method" }, dealingCase(byLetters), html("div", { class: "two-boxes" }, finished, waiting));
+  return html("div", { class: "method" }, dealingCase(example ?? MADE_UP_EXAMPLE), html("div", { class: "two-boxes" }, finished, waiting));
 }
 
 /**
@@ -107,6 +107,7 @@ export function methodPicture({ byLetters, slips }) {
  */
 export function oddCases({ byLetters }) {
   const ofLetters = [
+    "Shock goes on “Sa to Sh”: only the first letters matter.",
     "Élan goes on “D to F”: ignore accents and capitals.",
     "2X2 comes before A: numbers come before letters.",
     "12a goes on “up to 12”, but 120 does not.",

@@ -26,7 +26,8 @@ function fitLabel(pile) {
  * @returns {{ narrow: number, wide: number }} The most abreast on a phone held upright, and on anything wider.
  */
 function labelsAbreast(piles) {
-  const wide = piles > 12 ? 8 : 5;
+  // A phone on its side has room for two rows.
+  const wide = Math.min(8, Math.max(5, Math.ceil(piles / 2)));
   if (piles > 15) return { narrow: 4, wide };
   return { narrow: piles > 8 ? 3 : 2, wide };
 }
@@ -44,7 +45,8 @@ function labelledPiles(script, screen, caption) {
     return html("li", {},
       html("span", { class: "corner" }, html("b", {}, index + 1), html("small", {}, caption(pile, index))),
       only !== undefined && html("bdi", { class: "large" }, only),
-      html("bdi", { class: only === undefined ? "range large" : "range" }, label));
+      // A range is an English phrase, even if it starts with a letter that reads from the right.
+      html("bdi", { class: only === undefined ? "range large" : "range", dir: "ltr" }, label));
   });
   const list = html("ol", { class: "ranges", "aria-label": "The piles" }, ...items);
   for (const [width, abreast] of Object.entries(labelsAbreast(mostPiles(script, screen)))) {

@@ -82,6 +82,16 @@ fn source(path: &Path) -> Result<Source> {
     }
 }
 
+/// A file that does not exist may have been meant as a range.
+fn with_ranges(failure: Failure) -> Failure {
+    match failure {
+        Failure::Usage(text) => {
+            Failure::Usage(format!("{text}. A range is written as 1-792, US1-US330 or A-Z"))
+        }
+        other => other,
+    }
+}
+
 impl DeckArgs {
     pub fn source(&self) -> Result<Source> {
         match (&self.cards, &self.deck) {
@@ -118,7 +128,7 @@ impl InputArgs {
     pub fn read_for_split(&self, options: &Options) -> Result<Cards> {
         let source = |deck: &DeckArgs| {
             let name = deck.deck.as_deref().filter(|path| !path.exists()).and_then(Path::to_str);
-            name.and_then(Source::range).map_or_else(|| deck.source(), Ok)
+            name.and_then(Source::range).map_or_else(|| deck.source(), Ok).map_err(with_ranges)
         };
         let cards = self.inputs(true, source)?.read_for_split(options)?;
         notes(&cards.notes);

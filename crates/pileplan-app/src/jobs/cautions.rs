@@ -68,14 +68,15 @@ fn is_shop_price(field: &Field) -> bool {
 fn prefixed_codes(field: &Field) -> Option<String> {
     let filled = (0..field.ranks()).filter(|&rank| !field.is_blank(rank));
     let mut codes: BTreeSet<String> = filled.map(|rank| field.text(rank).to_uppercase()).collect();
-    codes.remove(THE_LIST);
+    let has_the_list = codes.remove(THE_LIST);
     let (prefixed, others): (Vec<&str>, Vec<&str>) =
         codes.iter().map(String::as_str).partition(|code| is_prefixed(code));
     let has_its_set = |code: &str| codes.contains(&code[1..]);
     let stand_out = prefixed.len() > 1
         && others.len() > prefixed.len()
         && others.iter().all(|code| code.len() == CODE_LETTERS);
-    if !stand_out && !prefixed.iter().any(|code| has_its_set(code)) {
+    let has_prefixes = stand_out || prefixed.iter().any(|code| has_its_set(code));
+    if !has_prefixes && !has_the_list {
         return None;
     }
     let mut sentences =
@@ -88,7 +89,12 @@ fn prefixed_codes(field: &Field) -> Option<String> {
             sentences.push(format!("A {kind} that prints {printed} is listed as {code}."));
         }
     }
-    sentences.push("Deal such cards by the longer code.".to_owned());
+    if has_the_list {
+        sentences.push(format!(
+            "A reprint from The List prints its old set, and is listed as {THE_LIST}."
+        ));
+    }
+    sentences.push("Deal such cards by the listed code.".to_owned());
     Some(sentences.join(" "))
 }
 

@@ -26,11 +26,13 @@ pub enum Remark {
     WrongTotal { said: usize, cards: usize },
     #[error("{} was taken for the name of one card, like every other line.", quote(.0))]
     TakenAsName(String),
+    #[error("{} and any rows below it were taken for cards. Delete them if they are a footer.", quote(.0))]
+    FooterAsCards(String),
     #[error("{} was taken for the header, and not for a card.", names(.0))]
     TakenAsHeader(Vec<String>),
     #[error("{} looks like quantities, but was not counted.", quote(.0))]
     UnusedQuantities(String),
-    #[error("the numbers in front of the cards count up, but were taken for quantities.")]
+    #[error("the numbers in front of the cards could be their own, but were taken for quantities.")]
     CountingQuantities,
     #[error("the cards were taken to lie in the order of {}, and not of the rows.", quote(.0))]
     ByPositions(String),

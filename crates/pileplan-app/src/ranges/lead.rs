@@ -55,9 +55,13 @@ pub(super) fn of_pile(
     if has_plain_range && (has_numbers || are_letters) {
         return Ok(None);
     }
+    // "PN to PZ" hides that these are PNEO to PZNR, where the first letter only marks a promo.
+    let are_long_codes = values.iter().all(|value| {
+        is_code(value) && value.len() > PLAIN_LETTERS && value.get(..1) == values[0].get(..1)
+    });
     let lead = match named(&values) {
         Some(names) => names,
-        None if has_plain_range => return Ok(None),
+        None if has_plain_range && !are_long_codes => return Ok(None),
         None => match values[..] {
             [first, second, .., last] if !has_numbers && values.iter().all(|one| is_code(one)) => {
                 format!("{first}, {second} … {last}")

@@ -211,7 +211,7 @@ impl Author<'_> {
         let first = self.first_name(*pile.ranks.start());
         let after = self.first_name(pile.ranks.end() + 1);
         let letters = pile.legend.values.clone().filter(|_| self.document.is_guessed);
-        let heap = Heap { name: self.course.pile_name(spot), size: pile.cards };
+        let heap = Heap { name: self.course.full_pile_name(spot), size: pile.cards };
         Handful { name, letters, cards: first..after, heap }
     }
 }

@@ -58,6 +58,15 @@ pub(crate) struct Spot {
     pub(crate) pile: usize,
 }
 
+/// A card with `value` in `column`, and the labels of its pile and of that pile's neighbours.
+pub(crate) struct Example<'a> {
+    pub(crate) column: &'a str,
+    pub(crate) value: &'a str,
+    pub(crate) labels: Vec<&'a str>,
+    /// Which of the labels takes it.
+    pub(crate) taking: usize,
+}
+
 /// A pile, once its step is dealt.
 pub(crate) struct DealtPile<'a> {
     pub(crate) legend: &'a PileLegend,
@@ -165,11 +174,18 @@ impl<'a> Course<'a> {
                 count(self.most_waiting, "slip")
             ));
         }
+        if let Some(Example { column, value, labels, taking }) = self.example() {
+            lines.push(format!(
+                "Deal each card onto the pile whose label fits it. In step 1, a card whose {column} \
+                 is {value} goes on “{}”.",
+                labels[taking]
+            ));
+        }
         if self.goes_by_letters() {
             lines.push(
-                "Deal each card onto the pile whose label fits it. Shock starts with Sh, so it goes \
-                 on “Sa to Sh”. Numbers come before letters, and count up as usual: 9, 12, 12a, 120. \
-                 Ignore capitals and accents. A space or a sign comes before all else."
+                "Only the first letters matter: Shock starts with Sh, so it fits “Sa to Sh”. Numbers \
+                 come before letters, and count up as usual: 9, 12, 12a, 120. Ignore capitals and \
+                 accents. A space or a sign comes before all else."
                     .to_owned(),
             );
         }
@@ -186,6 +202,20 @@ impl<'a> Course<'a> {
         }
         lines.extend(self.particulars());
         lines
+    }
+
+    /// A listed card on its way to a pile in the middle of the first step.
+    pub(crate) fn example(&self) -> Option<Example<'a>> {
+        let legend = self.document.legends.first().filter(|_| !self.document.is_guessed)?;
+        let piles = &legend.piles;
+        let mut from_middle = (piles.len() / 2..piles.len()).chain(0..piles.len() / 2);
+        let (pile, value) = from_middle.find_map(|pile| {
+            let [first, _] = piles[pile].values.as_ref().filter(|_| piles[pile].part.is_none())?;
+            (!first.is_empty()).then_some((pile, first))
+        })?;
+        let shown = pile.saturating_sub(1)..piles.len().min(pile + 2);
+        let labels = piles[shown.clone()].iter().map(|pile| pile.label.as_str()).collect();
+        Some(Example { column: &legend.column, value, labels, taking: pile - shown.start })
     }
 
     /// Whether any column goes letter by letter.
@@ -241,7 +271,17 @@ impl<'a> Course<'a> {
     pub(crate) fn waiting_name(&self, spot: Spot) -> String {
         let next_step = self.pile(spot).next_step;
         let fuller = next_step.and_then(|step| self.heap_name(&self.stages[step]));
-        fuller.unwrap_or_else(|| self.pile_name(spot))
+        fuller.unwrap_or_else(|| self.full_pile_name(spot))
+    }
+
+    /// As "Set: NEO; Number: 135 to 138": a pile's name, after what its cards share in earlier columns.
+    pub(crate) fn full_pile_name(&self, spot: Spot) -> String {
+        let legend = self.stages[spot.step].legend;
+        // A file holds a heap's name only as text, which ends with any range in the step's own column.
+        let own_range = legend.heap.rfind(&format!("{}: ", legend.column));
+        let shared = legend.heap[..own_range.unwrap_or(legend.heap.len())].trim_end_matches("; ");
+        let name = self.pile_name(spot);
+        if shared.is_empty() { name } else { format!("{shared}; {name}") }
     }
 
     /// As "Set: A to K": a pile as it is known once it has left the table.

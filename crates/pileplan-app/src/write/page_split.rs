@@ -2,11 +2,14 @@
 
 use serde::Serialize;
 
-use super::escape::plain;
+use super::escape::{clipped, plain};
 use crate::document::split::SplitDocument;
 use crate::script::effort::duration;
 use crate::script::stages::{Course, Spot};
 use crate::script::{Action, Script};
+
+/// A longer text would push the rest of the opening picture off a phone.
+const WIDEST_IN_PICTURE: usize = 30;
 
 /// `guide/script.js` describes the same for the page.
 #[derive(Serialize)]
@@ -19,9 +22,19 @@ pub(super) struct Overview {
     /// As "Set, then Number". Empty if the order is not known.
     order: String,
     by_letters: bool,
+    example: Option<Example>,
     /// What to know about these very cards.
     particulars: Vec<String>,
     steps: Vec<Step>,
+}
+
+/// A card of the first step, for the opening picture.
+#[derive(Serialize)]
+struct Example {
+    column: String,
+    value: String,
+    labels: Vec<String>,
+    taking: usize,
 }
 
 #[derive(Serialize)]
@@ -52,7 +65,14 @@ impl Overview {
             let columns = plain(&stage.legend.columns()).into_owned();
             steps.push(Step { columns, waiting: waiting.collect() });
         }
+        let example = course.example().map(|example| Example {
+            column: plain(example.column).into_owned(),
+            value: clipped(example.value, WIDEST_IN_PICTURE),
+            labels: example.labels.iter().map(|label| clipped(label, WIDEST_IN_PICTURE)).collect(),
+            taking: example.taking,
+        });
         Self {
+            example,
             length: duration(course.seconds),
             slips: course.most_waiting,
             order: plain(&course.order()).into_owned(),

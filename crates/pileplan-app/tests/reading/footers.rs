@@ -53,3 +53,21 @@ fn a_deck_lists_footer_is_left_out_with_a_note() {
         assert_refused(list, &Options::default(), "has no quantity");
     }
 }
+
+#[test]
+fn rows_that_may_be_a_footer_are_never_cards_in_silence() {
+    for table in [
+        "Name,Set,Number\nOpt,XLN,65\nDuress,M19,94\n\nMade by an app\nPage 1 of 1",
+        "Name,Qty\nOpt,2\nDuress,4\nTotal,6\nUnique cards,2",
+    ] {
+        assert_noted(table, &by("name"), "Delete them if they are a footer");
+    }
+    let subtotals = "Name,Qty\nOpt,2\nTotal,2\nDuress,4\nTotal,4";
+    assert!(!crate::notes(subtotals, &by("name")).concat().contains("footer"));
+}
+
+#[test]
+fn below_a_link_a_number_is_no_quantity() {
+    let list = "2 Shock\n1 Opt\n\nhttps://example.org/deck\n12 views";
+    assert_eq!(ranks(list, &Options::default()), [2, 2, 1]);
+}

@@ -90,3 +90,22 @@ fn brackets_may_hold_a_quantity_or_a_set_and_a_number() {
         "Tier 1 · Elf|Tier 2 · Ash"
     );
 }
+
+#[test]
+fn a_short_checklist_is_never_read_in_silence() {
+    assert_refused("001 Elf\n004 Ash\n007 Ogre", &Options::default(), "a card's number");
+    assert_noted("12 Elf\n7 Ash\n25 Ogre\n19 Wisp", &Options::default(), "taken for quantities");
+    assert_eq!(ranks("02 Elf\n01 Ash", &Options::default()), [2, 2, 1]);
+}
+
+#[test]
+fn the_advice_for_foils_keeps_the_plain_copies() {
+    assert_noted("Name,Qty,Foil Qty\nElf,2,1\nOpt,0,3\nAsh,1,0", &by("name"), "Qty,Foil Qty");
+    assert_eq!(ranks("Name,Normal,Foil\nElf,-,1\nAsh,2,-\nOpt,1,1", &by("name")).len(), 5);
+}
+
+#[test]
+fn a_currency_may_have_a_short_heading_and_a_title_its_quotes() {
+    assert_noted("Name,Price,Cur\nA,100,JPY\nB,5,USD", &by("price"), "100 JPY");
+    assert_eq!(ranks("Title,Name\n“The Cat”,a\nBee,b\nDog,c", &by("title:no-article")), [2, 1, 3]);
+}

@@ -45,6 +45,11 @@ fn a_pile_leads_with_what_its_cards_say() {
         ("key", "Kaya, Bane|Kor|Opt|Ox", "Kaya, Bane; Kor (up to K) | Opt, Ox (L onward)"),
         ("key", "1|5|70|80a", "up to 49 | 50 and up"),
         ("key", "US8|US9|US10|US11", "up to US9 | US10 onward"),
+        (
+            "key",
+            "PAER|PAFR|PBRO|PDMU|PELD|PHOU|PIKO|PNEO|PONE|PRNA|PSNC|PTHB|PWAR|PZNR",
+            "PAER, PAFR … PIKO (up to PI) | PNEO, PONE … PZNR (PJ onward)",
+        ),
         ("key", "A|B|D|F", "up to B | C onward"),
         (
             "key",
@@ -136,7 +141,8 @@ fn codes_of_tokens_and_promos_get_a_caution_and_real_codes_do_not() {
     assert!(both.contains("A token that prints NEO is listed as TNEO."), "{both}");
     assert!(both.contains("A promo that prints DMU is listed as PDMU."), "{both}");
     assert!(of_sets("AER|LTR|XLN|TCLB|TMH2").contains("prints CLB"));
-    for real in ["THB|TSR|PCY|POR|HB|OR", "LOB|MRD|TAEV", "PHNI|TDGS|LOB|MRD|ROTD", "AER|PLST"] {
+    assert!(of_sets("AER|PLST").contains("prints its old set"));
+    for real in ["THB|TSR|PCY|POR|HB|OR", "LOB|MRD|TAEV", "PHNI|TDGS|LOB|MRD|ROTD"] {
         assert_eq!(of_sets(real), "", "{real}");
     }
 }

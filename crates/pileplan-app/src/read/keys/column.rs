@@ -19,8 +19,9 @@ const PLACEHOLDERS: [&str; 16] = [
 /// English only, since other languages' articles start English titles too, as in "Die Hard".
 const ARTICLES: [&str; 3] = ["the", "a", "an"];
 
-/// `The Zoo` as `Zoo`. `Theory` and a lone `The` stay as they are.
+/// `The Zoo` as `Zoo`. `Theory` and a lone `The` stay as they are. An opening quote is dropped too.
 pub fn without_article(title: &str) -> &str {
+    let title = title.strip_prefix(['"', '“']).filter(|rest| !rest.is_empty()).unwrap_or(title);
     match title.split_once(char::is_whitespace) {
         Some((first, rest)) if ARTICLES.iter().any(|word| word.eq_ignore_ascii_case(first)) => {
             rest.trim_start()

@@ -94,6 +94,7 @@ impl Judge {
             _ if self.in_settings && (typed.contains('=') || typed.starts_with("Name ")) => {
                 line = Line::Setting;
             }
+            Line::Cards(_) if self.in_footer => line = Line::Footer,
             Line::Cards(entry) => match self.label_with_size(&entry, below) {
                 Some(label) => line = label,
                 None => self.has_cards = true,
@@ -126,21 +127,24 @@ impl Judge {
         Judged { number, typed, line, is_guess, after_gap }
     }
 
-    /// Whether a line with no quantity is among the last few, with no card below it. A gap or a link
-    /// must set it apart, or it would more likely be a card whose quantity is missing.
+    /// Whether a line with no quantity is among the last few. A gap or a link must set it apart, or it
+    /// would more likely be a card whose quantity is missing. Only below a link may a line such as
+    /// `12 views` follow.
     fn is_footer<'a>(
         &self,
         typed: &str,
         after_gap: bool,
         below: impl Iterator<Item = Line<'a>>,
     ) -> bool {
-        let is_apart = after_gap || self.in_footer || typed.contains("://");
+        let is_link = typed.contains("://");
+        let is_apart = after_gap || self.in_footer || is_link;
         let has_set = !printing::describe(typed, self.style.unbracketed).set.is_empty();
         if !self.has_cards || !is_apart || has_set {
             return false;
         }
         let below: Vec<Line> = below.take(LONGEST_FOOTER).collect();
-        below.len() < LONGEST_FOOTER && !below.iter().any(|line| matches!(line, Line::Cards(_)))
+        let has_cards_below = below.iter().any(|line| matches!(line, Line::Cards(_)));
+        below.len() < LONGEST_FOOTER && (is_link || self.in_footer || !has_cards_below)
     }
 
     /// The label, if what looks like a card is the size and the name of a section.

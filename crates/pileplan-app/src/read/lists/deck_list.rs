@@ -19,6 +19,8 @@ const YEARS: RangeInclusive<usize> = 1850..=2099;
 /// Most cards of a deck have at most this many copies, and only a few lands have more than the next.
 const PLAYSET: usize = 4;
 const MOST_COPIES: usize = 30;
+/// Some lists line their quantities up, as in `04 Shock`.
+const LONGEST_PADDED_QUANTITY: usize = 2;
 /// One line with a quantity is too little to show that the lines above it are titles.
 const FEWEST_CARD_LINES: usize = 2;
 /// Text was likely meant as a deck list if this share of its lines have a quantity.
@@ -73,6 +75,14 @@ fn obstacle(text: &str) -> Option<Error> {
     if let Some(with_year) = card_lines.iter().find(|judged| may_start_with_year(judged.typed)) {
         return Some(fault(with_year, Cause::YearOrQuantity));
     }
+    // Nobody writes a quantity as 007.
+    let is_padded = |judged: &Judged| {
+        let digits = counted(judged.typed, CountAt::End).map_or("", |found| found.digits);
+        digits.starts_with('0') && digits.len() > LONGEST_PADDED_QUANTITY
+    };
+    if let Some((_, padded)) = numbers.iter().find(|(_, judged)| is_padded(judged)) {
+        return Some(fault(padded, Cause::NumberOrQuantity));
+    }
     let &(_, highest) = numbers.iter().max_by_key(|(number, _)| number)?;
     let numbers: Vec<usize> = numbers.iter().map(|&(number, _)| number).collect();
     let is_checklist = 2 * numbers.len() > card_lines.len() && may_be_card_numbers(&numbers);
@@ -103,14 +113,18 @@ fn may_be_card_numbers(numbers: &[usize]) -> bool {
         || (different >= SURELY_COUNTING && are_mostly_above(MOST_COPIES))
 }
 
-/// A note if the quantities go 1, 2, 3, which in so short a list may or may not be chance.
+/// A note if the quantities go 1, 2, 3, or are all different and all above a playset. In so short a
+/// list, that may or may not be chance.
 pub fn note_on_counting(text: &str, side: Side) -> Option<Note> {
     let text = &normalized(text);
     let sample: Vec<Judged> = judged_lines(text, style(text)).take(SAMPLE).collect();
     let numbers = bare_numbers(&sample);
     let counts_up = numbers.iter().zip(1..).all(|(&(number, _), place)| number == place);
     let advice = Advice::using("If each line is one card", [read_as(side, Form::Lines)]);
-    let is_doubtful = counts_up && numbers.len() >= SURELY_COUNTING;
+    let large: BTreeSet<usize> =
+        numbers.iter().map(|&(number, _)| number).filter(|&number| number > PLAYSET).collect();
+    let is_doubtful =
+        (counts_up || large.len() == numbers.len()) && numbers.len() >= SURELY_COUNTING;
     is_doubtful.then(|| Note::new(Remark::CountingQuantities).with(advice))
 }
 

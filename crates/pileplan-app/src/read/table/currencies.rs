@@ -11,6 +11,8 @@ use crate::read::grid::cells::Grid;
 use crate::read::keys::amounts::is_amount;
 
 const HEADINGS: [&str; 5] = ["currency", "währung", "devise", "moneda", "valuta"];
+/// These count only as a whole heading, since "Current price" starts with one.
+const SHORT_HEADINGS: [&str; 3] = ["cur", "curr", "ccy"];
 
 /// A note with two amounts in different currencies, if one of the sort `keys` has any.
 pub(super) fn note(grid: &dyn Grid, header: &KeptRow, keys: &[KeptCell]) -> Result<Option<Note>> {
@@ -35,8 +37,11 @@ pub(super) fn note(grid: &dyn Grid, header: &KeptRow, keys: &[KeptCell]) -> Resu
 /// The columns of a key that is money and of its currency, unless that is a key too. Under a heading
 /// that we do not know, such as "Value", money is what stands beside a currency.
 fn columns(header: &KeptRow, keys: &[KeptCell]) -> Option<(usize, usize)> {
-    let is_currency =
-        |cell: &&KeptCell| HEADINGS.iter().any(|word| bare(&cell.text).contains(word));
+    let is_currency = |cell: &&KeptCell| {
+        let heading = bare(&cell.text);
+        HEADINGS.iter().any(|word| heading.contains(word))
+            || SHORT_HEADINGS.contains(&heading.as_str())
+    };
     keys.iter().find_map(|key| {
         let distance = |cell: &&KeptCell| cell.column.abs_diff(key.column);
         let currency = header.cells.iter().filter(is_currency).min_by_key(distance)?;

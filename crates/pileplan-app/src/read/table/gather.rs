@@ -57,7 +57,8 @@ impl Gatherer {
             }
             // Of plain and foil copies, say, one may be blank if the other is not.
             let has_other_part = || headings.iter().any(|part| !cell(part.column).text.is_empty());
-            let is_none = text.is_empty() && (self.selection.blank_is_none || has_other_part());
+            let is_blank = text.is_empty() || text == "-" && headings.len() > 1;
+            let is_none = is_blank && (self.selection.blank_is_none || has_other_part());
             let count = if is_none { Some(0) } else { quantity(text) };
             let Some(count) = count else {
                 let column = heading.text.clone();

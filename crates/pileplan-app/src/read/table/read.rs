@@ -33,6 +33,14 @@ const TOTALS: [&str; 12] = [
 /// A rule has at least this many signs in each cell. `-` and `--` stand for blanks.
 const SHORTEST_RULE: usize = 3;
 
+/// More rows than this are no footer.
+const LONGEST_FOOTER: usize = 4;
+
+struct Tail {
+    first_row: usize,
+    note: Note,
+}
+
 /// A table that is being read.
 struct Table<'a> {
     options: &'a Options,
@@ -45,6 +53,8 @@ struct Table<'a> {
     last_row: usize,
     /// What is wrong with a row that was taken for a footer, should a card follow it after all.
     footer_fault: Option<Error>,
+    /// The latest rows that were taken for cards, if they would look like a footer at the end.
+    tail: Option<Tail>,
     notes: Vec<Note>,
 }
 
@@ -78,8 +88,16 @@ pub fn read(grid: &dyn Grid, mut head: Head, options: &Options, side: Side) -> R
     notes.extend(currencies::note(grid, &header, &selection.keys)?);
     let positions = stack_sheet::Positions::of(grid, &header, &body, &selection.keys)?;
     let gatherer = Gatherer::new(selection, columns, "row");
-    let mut table =
-        Table { options, header, gatherer, totalled: 0, last_row: 0, footer_fault: None, notes };
+    let mut table = Table {
+        options,
+        header,
+        gatherer,
+        totalled: 0,
+        last_row: 0,
+        footer_fault: None,
+        tail: None,
+        notes,
+    };
     let first_header = table.header.number;
     grid.each_row(&mut |row| {
         if row.number < first_header {
@@ -98,6 +116,8 @@ pub fn read(grid: &dyn Grid, mut head: Head, options: &Options, side: Side) -> R
     })?;
     let mut rows = table.gatherer.finish();
     rows.notes.extend(table.notes);
+    let footer = table.tail.filter(|tail| table.last_row < tail.first_row + LONGEST_FOOTER);
+    rows.notes.extend(footer.map(|tail| tail.note));
     if let Some(positions) = positions {
         positions.apply(&mut rows);
     }
@@ -164,6 +184,7 @@ impl Table<'_> {
             }
             self.header = header;
             self.footer_fault = None;
+            self.tail = None;
             self.leave_out(Why::AnotherHeader, row);
         } else if self.is_longer_than_header(row) {
             return Err(Cause::LongRow.into());
@@ -182,6 +203,7 @@ impl Table<'_> {
         let is_total = if says_total { self.is_true_total(row) } else { self.is_bare_total(row) };
         if is_total {
             self.totalled = self.gatherer.total();
+            self.tail = None;
             self.leave_out(Why::Total, row);
             return Ok(());
         }
@@ -197,6 +219,12 @@ impl Table<'_> {
         }
         if says_total {
             self.notes.push(Note::new(Remark::TotalAsCard).at(Place::Row(row.number)));
+        }
+        let follows_total = self.totalled > 0 && self.totalled == self.gatherer.total();
+        let follows_gap = row.number > self.last_row + 1;
+        if follows_total || (follows_gap && self.may_be_footer(row)) {
+            let note = Note::new(Remark::FooterAsCards(row.first_text().to_owned()));
+            self.tail = Some(Tail { first_row: row.number, note: note.at(Place::Row(row.number)) });
         }
         self.gatherer.push(row.number, |column| row.cell(column))
     }

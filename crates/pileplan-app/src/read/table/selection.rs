@@ -150,8 +150,9 @@ impl Selection {
         for heading in &header.cells {
             let is_used = self.keys.contains(heading) || self.quantities.contains(heading);
             if !is_used && quantities::is_overlooked(heading, body, has_quantities) {
-                let advice =
-                    Advice::using("If it should be", [Setting::to(Opt::Count, &heading.text)]);
+                let all = self.quantities.iter().chain([heading]).map(|cell| cell.text.as_str());
+                let columns = all.collect::<Vec<_>>().join(",");
+                let advice = Advice::using("If it should be", [Setting::to(Opt::Count, columns)]);
                 notes.push(Note::new(Remark::UnusedQuantities(heading.text.clone())).with(advice));
             }
         }
