@@ -62,6 +62,10 @@ async function dealFromScreen(page, deck, next) {
 /** Names `last` as the last pile, and answers every later question from the piles as they are. */
 async function answer(page, { piles, last }) {
   await page.click(`[aria-label='Pile ${last}']`);
+  await answerTruly(page, piles);
+}
+
+async function answerTruly(page, piles) {
   while (await page.isVisible(".count")) {
     const question = await page.textContent(".count h2");
     const [pile, claimed = 0] = question.match(/\d+/g).map(Number);
@@ -161,6 +165,16 @@ test("a miscounted pile is noticed, unless no other pile could show it", () => {
     const tooHigh = settledCount(moves, cards, { heights: new Map([[pile, height + 1]]) });
     assert.equal(tooHigh, moves[cards] === pile ? cards + 1 : undefined, `${cards} cards`);
   }
+});
+
+test("a last pile that is counted one short is asked for again", async (t) => {
+  const page = await open(await newPage(t), ["shuffle", "--up-to", "100", "--seed", "1"]);
+  const dealt = await dealFromScreen(page, upTo(37), () => page.keyboard.press("Space"));
+  await page.click("text=Hand is empty");
+  await page.click(`[aria-label='Pile ${dealt.last}']`);
+  await page.click(`.count button:text-is('${dealt.piles[dealt.last - 1].length - 1}')`);
+  await answerTruly(page, dealt.piles);
+  await shows(page, ".found-count", "you have 37 cards");
 });
 
 test("the question of the count cannot be skipped", async (t) => {

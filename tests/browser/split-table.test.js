@@ -20,7 +20,7 @@ async function print(page, format = "A4") {
 test("the opening screen shows a case and the boxes, and fits a small phone", async (t) => {
   const page = await newPage(t, { viewport: SMALL_PHONE });
   await openAtStart(page, BOX);
-  assert.deepEqual(await texts(page, ".stage :is(.case-card, .taking, .two-boxes b)"), ["SLT", "P onward", "Finished box", "Waiting box"]);
+  assert.deepEqual(await texts(page, ".stage :is(.case-card, .taking, .two-boxes b)"), ["SLT", "SLT, TDE", "Finished box", "Waiting box"]);
   await shows(page, ".dealing-case figcaption", "read each card’s Set");
   assert.ok(await page.$eval(".stage", (stage) => stage.scrollHeight <= stage.clientHeight));
   assert.doesNotMatch(await page.textContent(".stage"), /stray|its ends|by value/);

@@ -133,6 +133,14 @@ def test_a_wrong_total_is_put_right_by_the_piles(start: Command, total: int) -> 
     assert answer_truly(terminal, piles, f"ec{total}\r") == 17
 
 
+def test_a_last_pile_that_is_counted_one_short_is_asked_for_again(start: Command) -> None:
+    terminal = Terminal(start, "shuffle", "--up-to", 100, "--seed", 1).begin()
+    piles, last = deal_round(terminal, "Round 1", list(range(37)))
+    terminal.expect(f"How many cards are on pile {last}", f"e{last}\r")
+    terminal.expect("To make sure", f"{len(piles[last]) - 1}\r")
+    assert answer_truly(terminal, piles, "") == 37
+
+
 @pytest.mark.parametrize("late_presses", [0, 3, 30])
 def test_a_shuffle_with_no_count_ends_in_the_drawn_order(
     start: Command, run: Command, tmp_path: Path, late_presses: int

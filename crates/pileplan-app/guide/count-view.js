@@ -24,6 +24,8 @@ export function countView(script, deal, movesSeen, { tell, count, reshuffle }) {
   const seen = deal.moves.slice(0, movesSeen);
   /** @type {import("./cut.js").Tally} */
   let tally = { heights: new Map() };
+  /** @type {number | undefined} The pile that was named as the last, until it has been counted twice. */
+  let lastPile;
 
   /**
    * @param {string} question
@@ -43,7 +45,10 @@ export function countView(script, deal, movesSeen, { tell, count, reshuffle }) {
   const askPile = () => {
     tally = { heights: new Map() };
     const table = pileTable(script, deal);
-    table.offer((pile) => seen.includes(pile), askHeight);
+    table.offer((pile) => seen.includes(pile), (pile) => {
+      lastPile = pile;
+      askHeight(pile);
+    });
     ask(WHICH_PILE, table.element, html("div", { class: "row" }, answer("Not sure", askTotal), answer("I still hold cards", explainTooMany)));
   };
 
@@ -56,12 +61,15 @@ export function countView(script, deal, movesSeen, { tell, count, reshuffle }) {
     check();
   };
 
-  /** @param {number} pile */
-  const askHeight = (pile) => {
+  /**
+   * @param {number} pile
+   * @param {string} advice
+   */
+  const askHeight = (pile, advice = "Count just that pile, and keep its order.") => {
     const most = heightsAfter(seen, deal.piles)[pile - 1];
     const choices = Array.from({ length: most + 1 }, (_, height) => answer(height, () => takeHeight(pile, height)));
     ask(`How many cards are on pile\u00a0${pile}?`,
-      hint("Count just that pile, and keep its order."),
+      hint(advice),
       html("div", { class: "pile-counts" }, ...choices),
       answer("None of these", explainContradiction));
   };
@@ -70,6 +78,7 @@ export function countView(script, deal, movesSeen, { tell, count, reshuffle }) {
   const takeTotal = (total) => {
     if (total > seen.length) return explainUnseen(total);
     tally = { heights: new Map(), total };
+    lastPile = undefined;
     check();
   };
 
@@ -80,11 +89,19 @@ export function countView(script, deal, movesSeen, { tell, count, reshuffle }) {
       answer("Name the last pile instead", askPile));
   };
 
+  /** @param {number} cards They fit every pile that was counted. */
+  const conclude = (cards) => {
+    const named = lastPile;
+    lastPile = undefined;
+    if (named === undefined || named === seen[cards - 1]) count(cards);
+    else askHeight(named, "That does not quite add up. Please count this pile once more.");
+  };
+
   const check = () => {
     const cards = likelyCount(seen, tally);
     if (cards === undefined) return explainContradiction();
     const pile = pileToCheck(seen, tally, cards);
-    if (pile === undefined) return count(cards);
+    if (pile === undefined) return conclude(cards);
     const height = heightsAfter(seen.slice(0, cards), deal.piles)[pile - 1];
     ask(height === 0 ? `Is pile\u00a0${pile} empty?` : `Does pile\u00a0${pile} have exactly ${counted(height, "card")}?`,
       hint("Please look: this makes sure that the shuffle is fair."),

@@ -14,9 +14,6 @@ const BOX_DRAWING = { width: 160, height: 72, wall: 5, floor: 56, cardTop: 20, s
 /** More marks than this would be too narrow to read, so the middle ones give way to an ellipsis. */
 const MOST_MARKS = 5;
 
-/** @type {import("./script.js").Example} For a split with no list, and so no card of its own to show. */
-const MADE_UP_EXAMPLE = { column: "name", value: "Shaw", labels: ["P to R", "S to Sh", "Si to Sz"], taking: 1 };
-
 /**
  * @param {number} first
  * @param {number} last
@@ -97,7 +94,7 @@ export function methodPicture({ example, slips }) {
     `Arrange ${small} in your hand, and put it at the back.`);
   const waiting = slips > 0 && waitingBox([{ kind: "waiting" }, { kind: "waiting" }, { kind: "earlier" }],
     "Other piles wait here as ", html("i", {}, "heaps"), ", each with a slip behind it. Deal the front one next.");
-  return html("div", { class: "method" }, dealingCase(example ?? MADE_UP_EXAMPLE), html("div", { class: "two-boxes" }, finished, waiting));
+  return html("div", { class: "method" }, example && dealingCase(example), html("div", { class: "two-boxes" }, finished, waiting));
 }
 
 /**

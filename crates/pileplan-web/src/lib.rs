@@ -6,12 +6,12 @@ use std::fmt::Display;
 
 use pileplan::Budget;
 use pileplan_app::document::AnyDocument;
+use pileplan_app::document::effort::seconds_for;
 use pileplan_app::files::any_file;
 use pileplan_app::jobs::{self, Answer, Forecast, Inspection, Trade, Wider};
 use pileplan_app::message::{Cause, Message, Note, Remark, Result, Side};
 use pileplan_app::options::{Job, Options};
 use pileplan_app::read::{Inputs, Source};
-use pileplan_app::script::seconds_for;
 use pileplan_app::write::{Extras, Format, Guide, Render};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::wasm_bindgen;

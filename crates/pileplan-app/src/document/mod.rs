@@ -1,5 +1,6 @@
 //! A plan or a split, together with the cards that it is for: what a stored file holds.
 
+pub mod effort;
 mod hands;
 mod plan;
 pub mod split;

@@ -13,7 +13,7 @@ const KINDS_OF_PRICE: [&str; 5] = ["low", "mid", "market", "trend", "avg"];
 /// The letters in the code that a Magic card prints for its set.
 const CODE_LETTERS: usize = 3;
 /// The List reprints cards under their old codes. It is not the promos of a set LST.
-const THE_LIST: &str = "PLST";
+const THE_LIST: [&str; 2] = ["PLST", "PLIST"];
 
 /// A sentence or two for each sort column that cannot simply be read off the cards.
 pub(super) fn cautions(cards: &Cards) -> Vec<String> {
@@ -68,15 +68,15 @@ fn is_shop_price(field: &Field) -> bool {
 fn prefixed_codes(field: &Field) -> Option<String> {
     let filled = (0..field.ranks()).filter(|&rank| !field.is_blank(rank));
     let mut codes: BTreeSet<String> = filled.map(|rank| field.text(rank).to_uppercase()).collect();
-    let has_the_list = codes.remove(THE_LIST);
+    let the_list = THE_LIST.into_iter().find(|&code| codes.contains(code));
+    codes.retain(|code| !THE_LIST.contains(&code.as_str()));
     let (prefixed, others): (Vec<&str>, Vec<&str>) =
         codes.iter().map(String::as_str).partition(|code| is_prefixed(code));
     let has_its_set = |code: &str| codes.contains(&code[1..]);
-    let stand_out = prefixed.len() > 1
-        && others.len() > prefixed.len()
-        && others.iter().all(|code| code.len() == CODE_LETTERS);
+    let are_usual = others.iter().all(|code| code.len() == CODE_LETTERS);
+    let stand_out = prefixed.len() > 1 && others.len() > prefixed.len() && are_usual;
     let has_prefixes = stand_out || prefixed.iter().any(|code| has_its_set(code));
-    if !has_prefixes && !has_the_list {
+    if !has_prefixes && the_list.is_none() {
         return None;
     }
     let mut sentences =
@@ -84,15 +84,15 @@ fn prefixed_codes(field: &Field) -> Option<String> {
     for (prefix, kind) in [('T', "token"), ('P', "promo")] {
         let mut of_kind = prefixed.iter().filter(|code| code.starts_with(prefix));
         let surest = of_kind.clone().find(|code| has_its_set(code));
-        if let Some(code) = surest.or_else(|| of_kind.next()) {
+        if let Some(code) = surest.or_else(|| of_kind.next().filter(|_| are_usual && has_prefixes))
+        {
             let printed = &code[1..];
             sentences.push(format!("A {kind} that prints {printed} is listed as {code}."));
         }
     }
-    if has_the_list {
-        sentences.push(format!(
-            "A reprint from The List prints its old set, and is listed as {THE_LIST}."
-        ));
+    if let Some(code) = the_list {
+        sentences
+            .push(format!("A reprint from The List prints its old set, and is listed as {code}."));
     }
     sentences.push("Deal such cards by the listed code.".to_owned());
     Some(sentences.join(" "))

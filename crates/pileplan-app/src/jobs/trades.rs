@@ -4,11 +4,11 @@ use pileplan::{Budget, Request, SplitRequest};
 use serde::Serialize;
 
 use super::together::together;
+use crate::document::effort::{duration, seconds_for};
 use crate::message::{Advice, Note, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::ranges::Columns;
 use crate::read::Cards;
-use crate::script::effort::{duration, seconds_for};
 
 /// One more row of piles on a kitchen table.
 const MORE_PILES: usize = 4;

@@ -59,7 +59,7 @@ pub(super) fn of_pile(
     let are_long_codes = values.iter().all(|value| {
         is_code(value) && value.len() > PLAIN_LETTERS && value.get(..1) == values[0].get(..1)
     });
-    let lead = match named(&values) {
+    let lead = match named(ruler, &values) {
         Some(names) => names,
         None if has_plain_range && !are_long_codes => return Ok(None),
         None => match values[..] {
@@ -130,13 +130,18 @@ fn is_one_series(values: &[&str], [lower, upper]: &[Option<Edge>; 2]) -> bool {
 }
 
 /// As "2X2, 2XM, 30A", if the values are few and short enough.
-fn named(values: &[&str]) -> Option<String> {
+fn named(ruler: &Ruler, values: &[&str]) -> Option<String> {
     if values.len() > MOST_NAMED {
         return None;
     }
     // "Aragorn, the Uniter" is one name.
     let has_comma = values.iter().any(|value| value.contains(','));
-    let names = values.join(if has_comma { "; " } else { ", " });
+    // And "Anchor to Reality" is no range.
+    let quoted = |value: &&str| {
+        if value.contains(" to ") { ruler.shown(value) } else { (*value).to_owned() }
+    };
+    let names: Vec<String> = values.iter().map(quoted).collect();
+    let names = names.join(if has_comma { "; " } else { ", " });
     (values.len() == 1 || names.chars().count() <= LONGEST_LIST).then_some(names)
 }
 

@@ -25,10 +25,15 @@ pub(crate) struct Field {
     spellings: BTreeMap<u32, Vec<String>>,
     /// The levels of values that the user listed, and that no card has.
     absent: BTreeSet<u32>,
+    /// Values that the user did not list have the levels from here on, in the order of their text.
+    first_unlisted: u32,
 }
 
 /// Labels list the values that no card has, unless more than this many would crowd out the others.
 const FEW_ABSENT: usize = 12;
+
+/// More unlisted values than this are given as a range, since they would not fit a label.
+const FEW_UNLISTED: usize = 6;
 
 /// How one sort column was ranked.
 pub(super) struct Ranking {
@@ -73,11 +78,13 @@ fn of_column(whole: &Column, ranking: &Ranking, first_rows: &[usize]) -> Field {
         levels: first_rows.iter().map(|&row| ranking.levels[row]).collect(),
         spellings: BTreeMap::new(),
         absent: BTreeSet::new(),
+        first_unlisted: BLANK,
     };
     if ranking.sense == Sense::Listed {
         field.spellings = spellings(&ranking.levels, &whole.cells);
         if let Reading::Listed(listed) = &whole.reading {
             field.add_absent(listed);
+            field.first_unlisted = listed.len() as u32;
         }
     }
     field
@@ -91,7 +98,14 @@ pub(super) fn of_target(labels: &Labels, deck: &Deck) -> Field {
     }
     let levels: Vec<u32> = (0..deck.distinct_ranks() as u32).collect();
     let spellings = spellings(&levels, &column.cells);
-    Field { sense: Sense::Listed, column, levels, spellings, absent: BTreeSet::new() }
+    Field {
+        sense: Sense::Listed,
+        column,
+        levels,
+        spellings,
+        absent: BTreeSet::new(),
+        first_unlisted: BLANK,
+    }
 }
 
 /// The different cells at each level, ignoring case. `levels` has the level of each cell.
@@ -161,11 +175,24 @@ impl Field {
     /// In a listed order, the values at these levels. Spellings that tie are one value: `WU or BG`.
     pub(crate) fn values(&self, levels: RangeInclusive<u32>) -> Vec<String> {
         let shows_absent = self.absent.len() <= FEW_ABSENT;
-        self.spellings
-            .range(levels)
-            .filter(|(level, _)| shows_absent || !self.absent.contains(level))
-            .map(|(_, spellings)| spellings.join(" or "))
-            .collect()
+        let mut listed = Vec::new();
+        let mut unlisted = Vec::new();
+        let mut blank = Vec::new();
+        for (&level, spellings) in self.spellings.range(levels) {
+            let value = spellings.join(" or ");
+            if level == BLANK {
+                blank.push(value);
+            } else if level >= self.first_unlisted {
+                unlisted.push(value);
+            } else if shows_absent || !self.absent.contains(&level) {
+                listed.push(value);
+            }
+        }
+        if unlisted.len() > FEW_UNLISTED {
+            unlisted =
+                vec![format!("any other from {} to {}", unlisted[0], unlisted[unlisted.len() - 1])];
+        }
+        [listed, unlisted, blank].concat()
     }
 
     /// In a listed order, every value.

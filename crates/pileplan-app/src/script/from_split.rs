@@ -2,11 +2,11 @@
 
 use pileplan::words::{count, number};
 
-use super::effort::{duration, seconds_to_deal};
 use super::screens::{Action, Handful, Heap, Pause, Pile, Screen, Script, Status};
 use super::search::PLAINER;
 use super::stages::{Course, DealtPile, HOW_TO_PAUSE, Spot, Stage};
 use super::{again, identity, mend, names};
+use crate::document::effort::{duration, seconds_to_deal};
 use crate::document::split::SplitDocument;
 use crate::files::progress::Progress;
 use crate::message::{Cause, Limit, Result};
@@ -173,7 +173,7 @@ impl Author<'_> {
                 finished + 1
             )),
         }
-        let name = |spot| self.course.pile_name(spot);
+        let name = |spot| self.course.full_pile_name(spot);
         match stage.released[..] {
             [] => {}
             [only] => steps.push(format!(

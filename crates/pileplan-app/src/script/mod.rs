@@ -4,7 +4,6 @@
 
 mod again;
 pub(crate) mod chart;
-pub(crate) mod effort;
 mod from_plan;
 mod from_split;
 mod identity;
@@ -19,7 +18,6 @@ pub(crate) mod stages;
 pub(crate) mod steps;
 mod up_to;
 
-pub use self::effort::seconds_for;
 pub use self::lost_place::Whereabouts;
 pub use self::mend::Holding;
 pub use self::position::Position;

@@ -10,7 +10,7 @@ use std::ops::RangeInclusive;
 use pileplan::words::count;
 
 use super::again;
-use super::effort::{
+use crate::document::effort::{
     SECONDS_TO_LAY_OUT_AND_CLEAR, cards_up_to_each_rank, duration, seconds_to_arrange,
     seconds_to_deal,
 };
@@ -61,7 +61,7 @@ pub(crate) struct Spot {
 /// A card with `value` in `column`, and the labels of its pile and of that pile's neighbours.
 pub(crate) struct Example<'a> {
     pub(crate) column: &'a str,
-    pub(crate) value: &'a str,
+    pub(crate) value: String,
     pub(crate) labels: Vec<&'a str>,
     /// Which of the labels takes it.
     pub(crate) taking: usize,
@@ -204,9 +204,9 @@ impl<'a> Course<'a> {
         lines
     }
 
-    /// A listed card on its way to a pile in the middle of the first step.
+    /// A card on its way to a pile in the middle of the first step.
     pub(crate) fn example(&self) -> Option<Example<'a>> {
-        let legend = self.document.legends.first().filter(|_| !self.document.is_guessed)?;
+        let legend = self.document.legends.first()?;
         let piles = &legend.piles;
         let mut from_middle = (piles.len() / 2..piles.len()).chain(0..piles.len() / 2);
         let (pile, value) = from_middle.find_map(|pile| {
@@ -214,7 +214,10 @@ impl<'a> Course<'a> {
             (!first.is_empty()).then_some((pile, first))
         })?;
         let shown = pile.saturating_sub(1)..piles.len().min(pile + 2);
-        let labels = piles[shown.clone()].iter().map(|pile| pile.label.as_str()).collect();
+        let on_table = &self.stages[0].piles[shown.clone()];
+        let labels = on_table.iter().map(|pile| pile.only.unwrap_or(&pile.legend.label)).collect();
+        // With no list, only the start of a name is known.
+        let value = if self.document.is_guessed { format!("{value}…") } else { value.clone() };
         Some(Example { column: &legend.column, value, labels, taking: pile - shown.start })
     }
 
@@ -280,12 +283,22 @@ impl<'a> Course<'a> {
         // A file holds a heap's name only as text, which ends with any range in the step's own column.
         let own_range = legend.heap.rfind(&format!("{}: ", legend.column));
         let shared = legend.heap[..own_range.unwrap_or(legend.heap.len())].trim_end_matches("; ");
-        let name = self.pile_name(spot);
+        // "up to 163" is clear on the table, but out of "150 to 199" it means 150 to 163.
+        let pile = self.pile(spot);
+        let is_open_ended = spot.pile == 0 || spot.pile + 1 == legend.piles.len();
+        let needs_ends = own_range.is_some() && is_open_ended && pile.only.is_none();
+        let name = match &pile.legend.values {
+            Some([first, last]) if needs_ends && pile.legend.part.is_none() && !last.is_empty() => {
+                let ends = if first == last { first.clone() } else { format!("{first} to {last}") };
+                format!("{}: {ends}", legend.column)
+            }
+            _ => self.pile_name(spot),
+        };
         if shared.is_empty() { name } else { format!("{shared}; {name}") }
     }
 
     /// As "Set: A to K": a pile as it is known once it has left the table.
-    pub(crate) fn pile_name(&self, spot: Spot) -> String {
+    fn pile_name(&self, spot: Spot) -> String {
         let pile = self.pile(spot);
         let label = pile.only.unwrap_or(&pile.legend.label);
         format!("{}: {label}", self.stages[spot.step].legend.column)

@@ -83,13 +83,13 @@ fn clearing(course: &Course, stage: &Stage) -> String {
     match stage.released[..] {
         [] => {}
         [only] => {
-            let name = course.pile_name(only);
+            let name = course.full_pile_name(only);
             sentences.push(format!("Then FINISH the front waiting heap ({name})."));
         }
         [.., final_heap] => sentences.push(format!(
             "Then FINISH the front {} waiting heaps (the last is {}).",
             stage.released.len(),
-            course.pile_name(final_heap)
+            course.full_pile_name(final_heap)
         )),
     }
     sentences.join(" ")

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::escape::{clipped, plain};
+use crate::document::effort::duration;
 use crate::document::split::SplitDocument;
-use crate::script::effort::duration;
 use crate::script::stages::{Course, Spot};
 use crate::script::{Action, Script};
 
@@ -67,7 +67,7 @@ impl Overview {
         }
         let example = course.example().map(|example| Example {
             column: plain(example.column).into_owned(),
-            value: clipped(example.value, WIDEST_IN_PICTURE),
+            value: clipped(&example.value, WIDEST_IN_PICTURE),
             labels: example.labels.iter().map(|label| clipped(label, WIDEST_IN_PICTURE)).collect(),
             taking: example.taking,
         });

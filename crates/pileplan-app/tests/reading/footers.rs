@@ -58,11 +58,14 @@ fn a_deck_lists_footer_is_left_out_with_a_note() {
 fn rows_that_may_be_a_footer_are_never_cards_in_silence() {
     for table in [
         "Name,Set,Number\nOpt,XLN,65\nDuress,M19,94\n\nMade by an app\nPage 1 of 1",
+        "Name,Set\nOpt,XLN\nDuress,M19\nExported on 2025-03-01",
+        "Name,Qty\nOpt,2\nDuress,4\nAll cards,6",
         "Name,Qty\nOpt,2\nDuress,4\nTotal,6\nUnique cards,2",
     ] {
         assert_noted(table, &by("name"), "Delete them if they are a footer");
     }
-    let subtotals = "Name,Qty\nOpt,2\nTotal,2\nDuress,4\nTotal,4";
+    let subtotals = "Name,Qty\nOpt,2\nXLN Total,2\nDuress,4\nM19 Total,4\nGrand Total,6";
+    assert_eq!(ranks(subtotals, &by("name")).len(), 6);
     assert!(!crate::notes(subtotals, &by("name")).concat().contains("footer"));
 }
 
@@ -70,4 +73,5 @@ fn rows_that_may_be_a_footer_are_never_cards_in_silence() {
 fn below_a_link_a_number_is_no_quantity() {
     let list = "2 Shock\n1 Opt\n\nhttps://example.org/deck\n12 views";
     assert_eq!(ranks(list, &Options::default()), [2, 2, 1]);
+    assert_eq!(ranks("2 Shock\n1 Opt\n\n3 cards, 2 unique", &Options::default()), [2, 2, 1]);
 }

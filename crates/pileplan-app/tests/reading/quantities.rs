@@ -94,7 +94,13 @@ fn brackets_may_hold_a_quantity_or_a_set_and_a_number() {
 #[test]
 fn a_short_checklist_is_never_read_in_silence() {
     assert_refused("001 Elf\n004 Ash\n007 Ogre", &Options::default(), "a card's number");
-    assert_noted("12 Elf\n7 Ash\n25 Ogre\n19 Wisp", &Options::default(), "taken for quantities");
+    for list in [
+        "12 Elf\n7 Ash\n25 Ogre\n19 Wisp",
+        "3 Elf\n12 Ash\n17 Ogre\n25 Wisp",
+        "Base\n1 Elf\n2 Ash\n3 Ogre\n\nInserts\n1 Wisp\n2 Imp\n3 Bat",
+    ] {
+        assert_noted(list, &Options::default(), "taken for quantities");
+    }
     assert_eq!(ranks("02 Elf\n01 Ash", &Options::default()), [2, 2, 1]);
 }
 

@@ -1,8 +1,8 @@
 use pileplan::Budget;
 use pileplan_app::document::AnyDocument;
+use pileplan_app::document::effort::seconds_for;
 use pileplan_app::jobs;
 use pileplan_app::options::Options;
-use pileplan_app::script::seconds_for;
 use pileplan_app::write::Format;
 
 use crate::args::{InputArgs, OutputArgs, one_of};

@@ -23,6 +23,8 @@ enum Question {
     WholeCount,
     /// The height of a further pile, which tests the count so far.
     Check(u32),
+    /// The pile that was named as the last, where the count says that another was.
+    Recount(u32),
 }
 
 /// The present question, and what the dealer has said before it.
@@ -32,6 +34,8 @@ pub struct Counting {
     /// By pile.
     heights: BTreeMap<u32, usize>,
     total: Option<usize>,
+    /// The pile that was named as the last, until it has been counted twice.
+    last_pile: Option<u32>,
 }
 
 pub enum Answer {
@@ -59,10 +63,11 @@ impl Counting {
             Question::LastPile => {
                 let pile = typed.parse().ok().filter(|pile| moves.contains(pile));
                 let pile = pile.ok_or_else(|| format!("No card goes to pile {typed}."))?;
+                self.last_pile = Some(pile);
                 self.question = Question::HeightOf(pile);
                 return Ok(Answer::AskMore);
             }
-            Question::HeightOf(pile) | Question::Check(pile) => {
+            Question::HeightOf(pile) | Question::Check(pile) | Question::Recount(pile) => {
                 let most = height_after(moves, pile);
                 let height = typed.parse().ok().filter(|&height| height <= most);
                 let height = height.ok_or_else(|| {
@@ -82,13 +87,14 @@ impl Counting {
             *self = Self::default();
             return Err(CONTRADICTION.to_owned());
         };
-        match self.pile_to_check(moves, cards) {
-            Some(pile) => {
-                self.question = Question::Check(pile);
-                Ok(Answer::AskMore)
-            }
-            None => Ok(Answer::Cards(cards)),
+        if let Some(pile) = self.pile_to_check(moves, cards) {
+            self.question = Question::Check(pile);
+        } else if let Some(pile) = self.last_pile.take_if(|pile| *pile != moves[cards - 1]) {
+            self.question = Question::Recount(pile);
+        } else {
+            return Ok(Answer::Cards(cards));
         }
+        Ok(Answer::AskMore)
     }
 
     /// The typed total if it gives the piles that were counted, or else the least count that does.
@@ -117,6 +123,9 @@ impl Counting {
             }
             Question::WholeCount => "How many cards are on all the piles together?".to_owned(),
             Question::Check(pile) => format!("To make sure: how many cards are on pile {pile}?"),
+            Question::Recount(pile) => {
+                format!("That does not quite add up. Once more: how many cards are on pile {pile}?")
+            }
         };
         page.say(Emphasis::Strong, &format!("{question} {typed}_"));
         page.gap();

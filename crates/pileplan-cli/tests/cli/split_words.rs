@@ -50,6 +50,12 @@ fn a_pile_leads_with_what_its_cards_say() {
             "PAER|PAFR|PBRO|PDMU|PELD|PHOU|PIKO|PNEO|PONE|PRNA|PSNC|PTHB|PWAR|PZNR",
             "PAER, PAFR … PIKO (up to PI) | PNEO, PONE … PZNR (PJ onward)",
         ),
+        ("key", "Anchor to Reality|Argon", "“Anchor to Reality” (up to An) | Argon (Ao onward)"),
+        (
+            "key --order key=Z",
+            "A|B|C|D|E|F|G|H|I|J|K|L|M|N|O|Z",
+            "Z, any other from A to G | any other from H to O",
+        ),
         ("key", "A|B|D|F", "up to B | C onward"),
         (
             "key",
@@ -142,6 +148,7 @@ fn codes_of_tokens_and_promos_get_a_caution_and_real_codes_do_not() {
     assert!(both.contains("A promo that prints DMU is listed as PDMU."), "{both}");
     assert!(of_sets("AER|LTR|XLN|TCLB|TMH2").contains("prints CLB"));
     assert!(of_sets("AER|PLST").contains("prints its old set"));
+    assert!(!of_sets("neo|pneo|team|topps").contains("EAM"));
     for real in ["THB|TSR|PCY|POR|HB|OR", "LOB|MRD|TAEV", "PHNI|TDGS|LOB|MRD|ROTD"] {
         assert_eq!(of_sets(real), "", "{real}");
     }
@@ -161,4 +168,11 @@ fn a_caution_is_said_at_once_and_stays_with_the_split() {
         }
     }
     assert!(!run("split 30").err.contains(WORDS));
+}
+
+#[test]
+fn a_finished_heap_is_named_by_both_of_its_ends() {
+    let script = crate::script("split 1-792 --piles 10").to_string();
+    assert!(script.contains(r#""name":"Number: 100 to 109""#));
+    assert!(!script.contains(r#""name":"Number: up to 109""#));
 }

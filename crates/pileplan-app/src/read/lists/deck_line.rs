@@ -143,9 +143,9 @@ pub(super) fn parse(line: &str, style: Style) -> Line<'_> {
     let Some(Counted { digits, text, .. }) = counted(line, style.count_at) else {
         return as_label(line).or_else(|| as_leader(line, style)).unwrap_or(Line::Other);
     };
-    // As in `60 cards`.
+    // As in `60 cards`, or `60 cards, 24 unique`.
     if let Ok(total) = digits.parse()
-        && is_total(text)
+        && is_total(text.split(',').next().unwrap_or(text))
     {
         return Line::Total(total);
     }

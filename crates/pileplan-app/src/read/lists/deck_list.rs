@@ -113,18 +113,22 @@ fn may_be_card_numbers(numbers: &[usize]) -> bool {
         || (different >= SURELY_COUNTING && are_mostly_above(MOST_COPIES))
 }
 
-/// A note if the quantities go 1, 2, 3, or are all different and all above a playset. In so short a
-/// list, that may or may not be chance.
+/// A note if the quantities could be a short checklist's numbers, or could be so by chance: they go
+/// 1, 2, 3, perhaps anew in each section, or they are all different and mostly large.
 pub fn note_on_counting(text: &str, side: Side) -> Option<Note> {
     let text = &normalized(text);
     let sample: Vec<Judged> = judged_lines(text, style(text)).take(SAMPLE).collect();
     let numbers = bare_numbers(&sample);
-    let counts_up = numbers.iter().zip(1..).all(|(&(number, _), place)| number == place);
+    let numbers: Vec<usize> = numbers.iter().map(|&(number, _)| number).collect();
+    let sections: Vec<&[usize]> =
+        numbers.chunk_by(|one, next| one.checked_add(1) == Some(*next)).collect();
+    let counts_up =
+        sections.iter().all(|section| section[0] == 1 && section.len() >= SURELY_COUNTING);
     let advice = Advice::using("If each line is one card", [read_as(side, Form::Lines)]);
-    let large: BTreeSet<usize> =
-        numbers.iter().map(|&(number, _)| number).filter(|&number| number > PLAYSET).collect();
+    let are_different = numbers.iter().collect::<BTreeSet<_>>().len() == numbers.len();
+    let are_large = 2 * numbers.iter().filter(|&&number| number > PLAYSET).count() > numbers.len();
     let is_doubtful =
-        (counts_up || large.len() == numbers.len()) && numbers.len() >= SURELY_COUNTING;
+        (counts_up || (are_different && are_large)) && numbers.len() >= SURELY_COUNTING;
     is_doubtful.then(|| Note::new(Remark::CountingQuantities).with(advice))
 }
 

@@ -7,7 +7,7 @@ use super::head::{Head, KeptRow};
 use super::headings::is_known;
 use super::selection::Selection;
 use super::{currencies, quantities, stack_sheet};
-use crate::cards::words::is_digits;
+use crate::cards::words::{has_digit, is_digits};
 use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Side, Why, at};
 use crate::options::{Form, Options};
 use crate::read::grid::cells::{Grid, Row};
@@ -35,6 +35,9 @@ const SHORTEST_RULE: usize = 3;
 
 /// More rows than this are no footer.
 const LONGEST_FOOTER: usize = 4;
+
+/// A quantity of up to a playset may equal those above it by chance.
+const SUM_BY_CHANCE: usize = 4;
 
 struct Tail {
     first_row: usize,
@@ -220,13 +223,26 @@ impl Table<'_> {
         if says_total {
             self.notes.push(Note::new(Remark::TotalAsCard).at(Place::Row(row.number)));
         }
-        let follows_total = self.totalled > 0 && self.totalled == self.gatherer.total();
-        let follows_gap = row.number > self.last_row + 1;
-        if follows_total || (follows_gap && self.may_be_footer(row)) {
+        if self.may_start_footer(row) {
             let note = Note::new(Remark::FooterAsCards(row.first_text().to_owned()));
             self.tail = Some(Tail { first_row: row.number, note: note.at(Place::Row(row.number)) });
         }
         self.gatherer.push(row.number, |column| row.cell(column))
+    }
+
+    /// Whether a row that is taken for a card would look like a footer, if few rows came after it.
+    fn may_start_footer(&self, row: &Row) -> bool {
+        let cards_above = self.gatherer.total();
+        let follows_total = self.totalled > 0 && self.totalled == cards_above;
+        let is_sum = cards_above > SUM_BY_CHANCE
+            && self
+                .gatherer
+                .copies(|column| row.cell(column))
+                .is_ok_and(|copies| copies == cards_above);
+        // As "3 cards", or a date.
+        let has_figure = || has_digit(row.first_text()) && row.first_text().contains(' ');
+        let follows_gap = row.number > self.last_row + 1;
+        follows_total || is_sum || ((follows_gap || has_figure()) && self.may_be_footer(row))
     }
 
     /// Whether the row comes below some cards, has no quantity, and fills at most half the columns.
@@ -318,7 +334,11 @@ fn has_word(text: &str) -> bool {
 fn says_total(row: &Row) -> bool {
     let Some((_, first)) = row.filled().find(|(_, cell)| has_word(cell.text)) else { return false };
     let word = first.text.trim_end_matches(':');
-    TOTALS.iter().any(|total| total.eq_ignore_ascii_case(word))
+    // A spreadsheet calls a subtotal after its group, as in "M21 Total".
+    let last_word = word.rsplit(' ').next().unwrap_or(word);
+    TOTALS
+        .iter()
+        .any(|total| total.eq_ignore_ascii_case(word) || total.eq_ignore_ascii_case(last_word))
 }
 
 /// Whether this is a line such as `---|---`, which Markdown and printed tables put under a header.

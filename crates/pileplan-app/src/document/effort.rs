@@ -7,16 +7,16 @@ use pileplan::{Deck, Split};
 
 const SECONDS_TO_DEAL_A_CARD: usize = 2;
 const SECONDS_TO_ARRANGE_A_CARD: usize = 2;
-pub(super) const SECONDS_TO_LAY_OUT_AND_CLEAR: usize = 20;
+pub(crate) const SECONDS_TO_LAY_OUT_AND_CLEAR: usize = 20;
 /// A card's place among this many is seen at a glance. Each further such handful adds a second a card.
 const CARDS_AT_A_GLANCE: usize = 10;
 
-pub(super) fn seconds_to_deal(cards: usize) -> usize {
+pub(crate) fn seconds_to_deal(cards: usize) -> usize {
     SECONDS_TO_DEAL_A_CARD * cards
 }
 
 /// For a finished pile. Cards of one rank are only looked through, however many they are.
-pub(super) fn seconds_to_arrange(ranks: &RangeInclusive<u32>, cards: usize) -> usize {
+pub(crate) fn seconds_to_arrange(ranks: &RangeInclusive<u32>, cards: usize) -> usize {
     let is_one_rank = ranks.start() == ranks.end();
     let beyond_a_glance = if is_one_rank { 0 } else { cards.saturating_sub(CARDS_AT_A_GLANCE) };
     SECONDS_TO_ARRANGE_A_CARD * cards + cards * beyond_a_glance / CARDS_AT_A_GLANCE
@@ -37,7 +37,7 @@ pub fn seconds_for(split: &Split, deck: &Deck) -> usize {
 }
 
 /// Entry 3 is the number of cards of ranks 1 to 3, and so on. Entry 0 is 0.
-pub(super) fn cards_up_to_each_rank(deck: &Deck) -> Vec<usize> {
+pub(crate) fn cards_up_to_each_rank(deck: &Deck) -> Vec<usize> {
     let mut cards = vec![0; deck.distinct_ranks() + 1];
     deck.rank_numbers().for_each(|rank| cards[rank as usize] += 1);
     for rank in 1..cards.len() {
