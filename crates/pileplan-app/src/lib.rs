@@ -28,3 +28,6 @@ pub mod script;
 
 #[doc(hidden)]
 pub mod write;
+
+#[doc(hidden)]
+pub mod app;

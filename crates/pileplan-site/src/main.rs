@@ -53,7 +53,9 @@ fn build(root: &Path, out: &Path) -> Result<()> {
             .generate(out)?;
         files.extend([format!("{name}.js"), format!("{name}_bg.wasm")]);
     }
-    for folder in ["crates/pileplan-app/guide", "crates/pileplan-web/page"] {
+    for folder in
+        ["crates/pileplan-app/guide", "crates/pileplan-app/page", "crates/pileplan-web/page"]
+    {
         for entry in fs::read_dir(root.join(folder))? {
             let entry = entry?;
             fs::copy(entry.path(), out.join(entry.file_name()))?;

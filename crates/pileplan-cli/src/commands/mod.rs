@@ -1,6 +1,7 @@
 //! One file to a command.
 
 pub mod analyze;
+pub mod app;
 pub mod cases;
 pub mod check;
 pub mod cnf;

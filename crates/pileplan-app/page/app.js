@@ -17,6 +17,7 @@ import { shuffleName } from "./shuffle-job.js";
 import { needsInspection, showInspection, watchSources } from "./sort-form.js";
 import { offerStacks } from "./stacks.js";
 import { placeBar, watchBar } from "./start-bar.js";
+import { WORKS_OFFLINE } from "./transport.js";
 import { keepCurrent } from "./updates.js";
 
 /** @typedef {import("./planner.js").Reply} Reply */
@@ -189,6 +190,6 @@ watchErrors();
 watchBar();
 arrange();
 showShuffle();
-keepCurrent();
+if (WORKS_OFFLINE) keepCurrent();
 await carryOver();
 route();

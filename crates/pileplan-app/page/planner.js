@@ -1,4 +1,6 @@
-// The page's side of the worker: one job at a time, which a newer job or the user can cancel.
+// The page's planner: one job at a time, which a newer job or the user can cancel.
+
+import { Transport } from "./transport.js";
 
 /**
  * @typedef {object} Job
@@ -36,8 +38,7 @@
 const MOST_BYTES = 2 ** 30;
 
 export class Planner {
-  /** @type {Worker | undefined} */
-  #worker;
+  #transport = new Transport();
   /** @type {((reply: Reply | undefined) => void) | undefined} */
   #settle;
 
@@ -48,31 +49,20 @@ export class Planner {
   async run(task) {
     this.cancel();
     if ((task.deck?.size ?? 0) > MOST_BYTES) return { error: "This file is past the limit of 1 GiB.", fields: ["deck"] };
-    const worker = (this.#worker ??= new Worker("worker.js", { type: "module" }));
     return new Promise((settle) => {
       this.#settle = settle;
-      /** @param {Reply} reply */
-      const finish = (reply) => {
-        this.#settle = undefined;
-        if (reply.crashed) this.#discard();
+      this.#transport.send(task).then((reply) => {
+        if (this.#settle === settle) this.#settle = undefined;
+        // If the job was cancelled, it is settled already, and this does nothing.
         settle(reply);
-      };
-      worker.onmessage = ({ data }) => finish(data);
-      worker.onerror = () => finish({ error: "The planner could not be loaded.", crashed: true });
-      worker.postMessage(task);
+      });
     });
   }
 
-  /** Running WebAssembly cannot be interrupted, so its worker is ended. */
   cancel() {
     if (!this.#settle) return;
-    this.#discard();
+    this.#transport.stop();
     this.#settle(undefined);
     this.#settle = undefined;
-  }
-
-  #discard() {
-    this.#worker?.terminate();
-    this.#worker = undefined;
   }
 }

@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
-use pileplan_app::message::{Setting, Wording};
-use pileplan_app::options::Opt;
 use serde::Deserialize;
+
+use crate::message::{Setting, Wording};
+use crate::options::Opt;
 
 /// The label of each option that the form has on show, which the page sends with a job. Under
 /// "split" is how to ask for one.

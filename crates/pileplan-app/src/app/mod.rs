@@ -1,0 +1,11 @@
+//! The web app, apart from how it is delivered: the files of its page, and the tasks that the page sets.
+//!
+//! `pileplan app` serves these files and runs tasks natively. `cargo site` copies the files, and runs
+//! tasks as WebAssembly. Each adds its own `transport.js`, which is all that differs in the page.
+
+mod files;
+mod labels;
+mod task;
+
+pub use self::files::page_file;
+pub use self::task::run;

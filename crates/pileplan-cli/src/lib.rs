@@ -1,0 +1,98 @@
+//! The `pileplan` command, for its own binary and for the Python package. This is no public API.
+
+mod args;
+mod commands;
+mod failure;
+mod flags;
+mod input;
+mod interrupt;
+mod output;
+mod server;
+mod terminal;
+
+use std::ffi::OsString;
+
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+
+use crate::commands::{
+    analyze, app, cases, check, cnf, deal, manual, odds, show, shuffle, simulate, sort, split,
+    virtual_piles,
+};
+use crate::failure::Result;
+
+/// Put a deck into any order by dealing it onto a few piles, in provably the fewest rounds.
+#[derive(Parser)]
+#[command(
+    name = "pileplan",
+    version,
+    max_term_width = 100,
+    after_help = "\
+Exit codes: 0 done, 1 proven impossible or a check fails, 2 bad input, 3 undecided.
+
+Examples:
+  pileplan sort new-deck --to mnemonica
+  pileplan split cards.csv --by set,number -o box.html
+  pileplan shuffle 100 --piles 8"
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    App(app::Args),
+    Sort(sort::Args),
+    Split(split::Args),
+    Shuffle(shuffle::Args),
+    Analyze(analyze::Args),
+    Odds(odds::Args),
+    Check(check::Args),
+    Show(show::Args),
+    Deal(deal::Args),
+    Simulate(simulate::Args),
+    Virtual(virtual_piles::Args),
+    Cnf(cnf::Args),
+    Cases(cases::Args),
+    Completions(manual::Completions),
+    Man(manual::Man),
+}
+
+/// The commands, each with its own arguments and the options of its job.
+fn definition() -> clap::Command {
+    Cli::command().mut_subcommands(flags::offer)
+}
+
+fn dispatch(arguments: impl IntoIterator<Item = OsString>) -> Result {
+    let matches = definition().get_matches_from(arguments);
+    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let options = &input::options(flags::given(&matches))?;
+    match cli.command {
+        Command::App(args) => args.run(),
+        Command::Sort(args) => args.run(options),
+        Command::Split(args) => args.run(options),
+        Command::Shuffle(args) => args.run(options),
+        Command::Analyze(args) => args.run(options),
+        Command::Odds(args) => args.run(options),
+        Command::Check(args) => args.run(),
+        Command::Show(args) => args.run(),
+        Command::Deal(args) => args.run(),
+        Command::Simulate(args) => args.run(options),
+        Command::Virtual(args) => args.run(),
+        Command::Cnf(args) => args.run(options),
+        Command::Cases(args) => args.run(options),
+        Command::Completions(args) => args.run(definition()),
+        Command::Man(args) => args.run(definition()),
+    }
+}
+
+/// Runs the command, and returns its exit code. The first of the `arguments` is its name. It owns the
+/// process: it handles signals, and exits at once after help or a mistake in the arguments.
+#[doc(hidden)]
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let status = dispatch(arguments).unwrap_or_else(|failure| {
+        output::note(&format!("error: {failure}"));
+        failure.status()
+    });
+    status as u8
+}
