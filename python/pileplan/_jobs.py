@@ -25,7 +25,7 @@ from ._results import Analysis, Chance, TradeOff
 from ._split import Split
 
 Kind: TypeAlias = Literal["stack", "queue", "choice"]
-Form: TypeAlias = Literal["list", "lines", "playing-cards", "deck-list", "table"]
+Form: TypeAlias = Literal["list", "lines", "playing-cards", "deck-list", "spreadsheet", "table"]
 
 
 def sort(
@@ -58,19 +58,49 @@ def sort(
     to_read_as: Form | None = None,
     encoding: str | None = None,
 ) -> Plan:
-    """Plans how to put `deck`, top card first, into ascending order or the order `to`.
-
-    A sequence is ordered as `sorted` would with `key` and `reverse`, and equal items are tied.
-    A string is read as the command line reads `--cards`, and a `Path` as it reads a file.
-    In `to`, "?" is any one card and `...` is all the rest.
-
-    Raises `ImpossibleError` or `UndecidedError` if there is no plan. With `proof`, the plan or the
-    error has a `Proof`. With an `executor`, a search over choice piles runs on it, in at most this
-    many `cases` at a time.
+    """Plans how to put a deck into order, by dealing it onto piles and picking them up.
 
     >>> plan = sort(["plum", "fig", "apple", "pear", "kiwi"], piles=2)
     >>> plan.rounds[0].deal  # Deal to these piles, then put pile 1 on top of pile 2.
     [2, 1, 1, 2, 2]
+
+    Args:
+        deck: The cards, top first. A sequence is ordered as `sorted` would order it, and equal
+            items are tied. A string is read as typed cards, and a `Path` as a file.
+        to: The wanted order, if not ascending. "?" is any one card, and `...` is all the rest.
+        key: What to compare of each item, as for `sorted`.
+        reverse: Whether to sort descending, as for `sorted`.
+        positions: Whether the numbers are the position of each card, and not the card at each
+            position.
+        any_order: Whether to give a chart, from card to pile, that works from any starting order.
+        piles: The most piles in a round. The default is 8, unless `rounds` is given.
+        rounds: The most rounds. Without `piles`, the plan has the fewest piles for that many.
+        kind: "stack", the default, is plain dealing, which reverses each pile. A "queue" keeps
+            its order. With "choice", the plan picks one of the two for each pile.
+        max_queues: The most queues, in a single round of choice.
+        max_stacks: The most stacks, in a single round of choice.
+        table: Exactly these rounds and piles. "q3s2,c4" is three queues and two stacks, and then
+            a round on four piles of either kind.
+        max_height: The most cards that a pile may hold.
+        even: Whether to make the tallest pile as low as can be, in the same rounds.
+        free_order: Whether it is enough to bring equal cards together, in any order of groups.
+        time_limit: The seconds that a search may take: 10 by default, and 0 for no limit.
+        proof: Whether to put a `Proof` on the plan, or on the `ImpossibleError`.
+        executor: A `concurrent.futures` executor, to run a search over choice piles on.
+        cases: The most parts that such a search is divided into.
+        by: The columns of a spreadsheet to sort by, as "set,number" or "price:desc".
+        order: Your own order for a column's values, as `{"set": ["XLN", "DSK"]}`.
+        sheet: The sheet of a workbook. The default is the one that has the columns.
+        count: The column of quantities, where the guess is wrong.
+        no_count: Whether to take every row as one card.
+        read_as: The form of `deck`, where its text could be read in two ways.
+        to_read_as: The same for `to`.
+        encoding: That of a file which is not UTF-8, UTF-16 or Windows-1252, as "shift_jis".
+
+    Raises:
+        InputError: The deck or a keyword cannot be used.
+        ImpossibleError: It is proven that there is no such plan.
+        UndecidedError: The time ran out, with no plan and no proof.
     """
     if switch("reverse", reverse) and switch("free_order", free_order):
         raise InputError("free_order lets the planner pick the order, so it takes no reverse")

@@ -43,6 +43,11 @@ def shuffled(cards, seed=0):
     return random.Random(seed).sample(range(cards), cards)
 
 
+def test_the_help_of_sort_explains_every_parameter():
+    for name in inspect.signature(pileplan.sort).parameters:
+        assert f"\n    {name}: " in inspect.getdoc(pileplan.sort), name
+
+
 def test_the_documented_examples():
     for result in (
         doctest.testmod(pileplan),

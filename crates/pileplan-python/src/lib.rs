@@ -11,6 +11,7 @@ mod plan;
 mod proof;
 mod split;
 
+use std::ffi::OsString;
 use std::sync::Arc;
 
 use pileplan::Deck;
@@ -192,6 +193,12 @@ fn virtual_piles(py: Python, table: &str) -> PyResult<String> {
     interruptibly(py, |_| jobs::virtual_word(table))
 }
 
+/// Runs the command line, and returns its exit code.
+#[pyfunction]
+fn command(py: Python, arguments: Vec<OsString>) -> u8 {
+    py.detach(|| pileplan_cli::run(arguments))
+}
+
 #[pymodule]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
@@ -203,6 +210,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Split>()?;
     module.add_function(wrap_pyfunction!(executor::decide, module)?)?;
     module.add_function(wrap_pyfunction!(keywords::options, module)?)?;
+    module.add_function(wrap_pyfunction!(command, module)?)?;
     module.add_function(wrap_pyfunction!(sort, module)?)?;
     module.add_function(wrap_pyfunction!(split_cards, module)?)?;
     module.add_function(wrap_pyfunction!(shuffle, module)?)?;
