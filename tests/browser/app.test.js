@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { asListed, choose, file, save, start, visit } from "./site.js";
+import { asListed, choose, file, save, start, visit, visitSite } from "./site.js";
 import { HOSTILE, builtIn, follow, pileplan, shows } from "./support.js";
 
 test("two taps start a 100-card shuffle that the command line accepts, without the heavy readers", async (t) => {
-  const { page, served } = await visit(t, { serviceWorkers: "block" });
+  const { page, served } = await visitSite(t, { serviceWorkers: "block" });
   await page.click("button[value='100']");
   await start(page);
   await shows(page, ".counter", "Move 1 of 100");
@@ -37,7 +37,7 @@ test("the rounds are shown as the table changes, and a reload returns to the sam
 });
 
 test("after one visit, an export is sorted with the server gone", async (t) => {
-  const { page, stop } = await visit(t);
+  const { page, stop } = await visitSite(t);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   stop();
   await page.reload();

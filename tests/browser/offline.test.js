@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { leave, start, visit } from "./site.js";
+import { leave, start, visitSite } from "./site.js";
 import { counter, jump, shows } from "./support.js";
 
 const stored = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
 test("on a host that redirects index.html, that address still works after the first visit", async (t) => {
-  const { page, stop } = await visit(t, {}, { redirects: true });
+  const { page, stop } = await visitSite(t, {}, { redirects: true });
   await stored(page);
   assert.ok(await page.isHidden("#release"));
   stop();
@@ -16,7 +16,7 @@ test("on a host that redirects index.html, that address still works after the fi
 
 test("a new release is announced, and takes over every tab without losing a place", async (t) => {
   const host = {};
-  const { page } = await visit(t, {}, host);
+  const { page } = await visitSite(t, {}, host);
   await stored(page);
   const other = await page.context().newPage();
   await other.goto(page.url());
@@ -33,7 +33,7 @@ test("a new release is announced, and takes over every tab without losing a plac
 });
 
 test("iOS is given an icon that it can use", async (t) => {
-  const { page } = await visit(t);
+  const { page } = await visitSite(t);
   const size = await page.evaluate(async () => {
     const blob = await (await fetch(document.querySelector("[rel=apple-touch-icon]").href)).blob();
     const { width, height } = await createImageBitmap(blob);

@@ -1,15 +1,38 @@
-// The built app, and what its tests do again and again.
+// The app, and what its tests do again and again.
+//
+// `visit` opens the built site, or with PILEPLAN_TRANSPORT=command, the page of `pileplan app`.
 
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync, readdirSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
-import { folder, newPage, ready } from "./support.js";
+import { PROGRAM, folder, newPage, ready } from "./support.js";
 
 const SITE = process.env.PILEPLAN_SITE ?? "dist";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml", ".png": "image/png" };
 
-/** The app, served from a subfolder by a server of its own. A test can change what `host` does. */
-export async function visit(t, options, host = {}) {
+async function openApp(t, options, address) {
+  const page = await newPage(t, options);
+  await page.goto(address);
+  await page.waitForSelector("#time:not(:empty)");
+  return page;
+}
+
+export const visit = (t, options) => (process.env.PILEPLAN_TRANSPORT === "command" ? visitCommand : visitSite)(t, options);
+
+/** The app, served by a `pileplan app` of its own. */
+export async function visitCommand(t, options) {
+  const command = spawn(PROGRAM, ["app", "--port", "0", "--no-open"], { stdio: ["ignore", "pipe", "ignore"] });
+  const stop = () => command.kill();
+  t.after(stop);
+  const [firstLine] = await once(command.stdout, "data");
+  const page = await openApp(t, options, /http\S+/.exec(firstLine)[0]);
+  return { page, command, stop };
+}
+
+/** The built site, served from a subfolder by a server of its own. A test can change what `host` does. */
+export async function visitSite(t, options, host = {}) {
   const served = [];
   const server = createServer((request, response) => {
     if (host.redirects && request.url === "/app/index.html") return response.writeHead(308, { location: "/app/" }).end();
@@ -22,9 +45,7 @@ export async function visit(t, options, host = {}) {
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const stop = () => server.close().closeAllConnections();
   t.after(stop);
-  const page = await newPage(t, options);
-  await page.goto(`http://127.0.0.1:${server.address().port}/app/`);
-  await page.waitForSelector("#time:not(:empty)");
+  const page = await openApp(t, options, `http://127.0.0.1:${server.address().port}/app/`);
   return { page, served, stop };
 }
 

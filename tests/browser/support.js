@@ -17,6 +17,7 @@ export const LAPTOP = { width: 1280, height: 720 };
 export const STACK = ["sort", "new-deck", "--to", "mnemonica"];
 export const HOSTILE = ["</script><img src=x onerror=alert(1)>", "<!--<script>", "\"'&amp;", "${plain}"];
 
+export const PROGRAM = process.env.PILEPLAN ?? "target/release/pileplan";
 export const folder = mkdtempSync(join(tmpdir(), "pileplan-"));
 const candidates = process.env.PATH.split(delimiter).map((directory) => join(directory, "chromium"));
 const browser = await chromium.launch({
@@ -29,8 +30,7 @@ after(async () => {
 });
 
 export function pileplan(args, input) {
-  const program = process.env.PILEPLAN ?? "target/release/pileplan";
-  return execFileSync(program, args, { input, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
+  return execFileSync(PROGRAM, args, { input, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
 }
 
 /** A page in a fresh profile. The test fails on any script error or dialog. */

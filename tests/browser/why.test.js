@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { visit } from "./site.js";
+import { visit, visitSite } from "./site.js";
 import { HOSTILE, SIDEWAYS, assertAccessible, pileplan, shows } from "./support.js";
 
 const SMALL_PHONE = { width: 360, height: 640 };
@@ -184,7 +184,7 @@ test("a mistyped order is told its fault, in view and as text, and a good one cl
 });
 
 test("it works offline, credits the paper, and leads back to the app", async (t) => {
-  const { page, stop } = await visit(t, STILL);
+  const { page, stop } = await visitSite(t, STILL);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   stop();
   await page.goto(`${page.url()}why.html`);
@@ -197,7 +197,7 @@ test("it works offline, credits the paper, and leads back to the app", async (t)
 });
 
 test("a planner that does not load is reported", async (t) => {
-  const { page } = await visit(t, { serviceWorkers: "block" });
+  const { page } = await visitSite(t, { serviceWorkers: "block" });
   await page.route("**/worker.js", (route) => route.abort());
   await page.goto(`${page.url()}why.html`);
   await shows(page, "#failure", "could not be loaded");

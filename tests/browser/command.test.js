@@ -1,0 +1,46 @@
+// What is particular to the page of `pileplan app`.
+
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { setTimeout } from "node:timers/promises";
+import { choose, start, visitCommand } from "./site.js";
+import { pileplan, shows } from "./support.js";
+
+test("the page loads no WebAssembly, and stores no copy of itself", async (t) => {
+  const { page } = await visitCommand(t);
+  const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  assert.deepEqual(loaded.filter((name) => /wasm|worker|offline/.test(name)), []);
+  assert.deepEqual(await page.evaluate(() => navigator.serviceWorker.getRegistrations()), []);
+});
+
+test("with the command stopped, dealing goes on, and planning says how to start it again", async (t) => {
+  const { page, command, stop } = await visitCommand(t);
+  await start(page);
+  stop();
+  await once(command, "exit");
+  await page.keyboard.press("Space");
+  await shows(page, ".counter", "Move 2 of 52");
+  await page.goBack();
+  await choose(page, "stack");
+  await shows(page, ".error", "Start it again with “pileplan app”");
+});
+
+test("a search with no time limit ends when its request is dropped", { timeout: 120_000 }, async (t) => {
+  const { page, command } = await visitCommand(t);
+  // Linux counts a process's threads here. A search has more than the server and its idle helper.
+  const threads = () => Number(/Threads:\s+(\d+)/.exec(readFileSync(`/proc/${command.pid}/status`, "utf8"))[1]);
+  const idle = threads();
+  const { ranks } = JSON.parse(pileplan(["shuffle", "22000", "--seed", "1", "--format", "json"]));
+  await page.evaluate(async (deck) => {
+    const { Planner } = await import("./planner.js");
+    window.planner = new Planner();
+    window.planner.run({ job: { job: "sort", options: { piles: 100, kind: "choice", time_limit: 0 } }, deck: new Blob([deck]) });
+  }, ranks.join("\n"));
+  while (threads() <= idle) await setTimeout(20);
+  await page.evaluate(() => window.planner.cancel());
+  // An idle helper ends after ten seconds. The search alone would never end.
+  while (threads() > 1) await setTimeout(100);
+  assert.equal(command.exitCode, null);
+});
