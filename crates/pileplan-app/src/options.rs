@@ -47,6 +47,7 @@ pub struct Definition {
     /// What stands for the value in help.
     pub placeholder: &'static str,
     pub group: Group,
+    /// As it is written below: a short paragraph, and perhaps more after a blank line.
     pub help: &'static str,
     jobs: &'static [Job],
 }
@@ -118,7 +119,7 @@ macro_rules! options {
                         takes: <$type>::TAKES,
                         placeholder: $placeholder,
                         group: Group::$group,
-                        help: concat!($($help),+).trim_ascii(),
+                        help: concat!($($help, "\n"),+),
                         jobs: $jobs,
                     }
                 ),+}
@@ -148,9 +149,15 @@ const COUNT_CARDS: &[Job] = &[Job::Sort, Job::Split, Job::Analyze, Job::Simulate
 options! {
     /// The numbers are the position of each card, not the card at each position
     Positions(positions: bool, "") in Input for READ_A_DECK;
-    /// A table's sort columns; each may end in :desc, and in :usual, :no-article, :text, :point, :comma, :dmy or :mdy
+    /// The columns of a spreadsheet to sort by, such as set,number
+    ///
+    /// Add :desc to a column for descending order. :usual puts rarities, colours or conditions in
+    /// their game's order, and :no-article ignores a leading The, A or An. Where a column could be
+    /// read in two ways, :text, :point, :comma, :dmy or :mdy says which.
     By(by: Option<String>, "COL,...") in Input for READ_A_DECK;
-    /// The order of a sort column's values, or COL=@FILE with one to a line; others go last
+    /// Your own order for a sort column's values, such as set=XLN,DSK
+    ///
+    /// COL=@FILE reads the values from a file, one to a line. Values that are not listed go last.
     Order(order: Vec<Order>, "COL=A,B,C") in Input for READ_A_DECK;
     /// The sheet of a workbook [default: the one that has the columns]
     Sheet(sheet: Option<String>, "NAME") in Input for READ_A_DECK;
@@ -167,44 +174,71 @@ options! {
     /// With no list: about how many names there are, where the deck is a range such as A-Z
     About(about: Option<usize>, "N") in Input for &[Job::Split];
 
-    /// Give a chart, card to pile, that works from any starting order; with a wanted order, the
-    /// deck is optional
+    /// Plan for a deck in unknown order: you look each card up in a chart
+    ///
+    /// With a wanted order, the deck can be left out.
     AnyOrder(any_order: bool, "") in Table for &[Job::Sort];
-    /// Deal as little as can be on at most M piles [default: 8]
+    /// At most M piles in a round [default: 8]
+    ///
+    /// The plan has the fewest rounds on that many piles, and then the fewest piles.
     Piles(piles: Option<usize>, "M") in Table for &[Job::Sort, Job::Split, Job::Shuffle, Job::Odds];
-    /// Arrange a pile of at most H cards in the hand, and do not deal it again [default: 10]
+    /// How many cards you can arrange in your hand [default: 10]
+    ///
+    /// A pile of at most that many cards is not dealt again.
     Hand(hand: Option<usize>, "H") in Table for &[Job::Split];
-    /// Let a large group take several piles of a step, as "NEO up to 149" and "NEO 150 and up" do
+    /// Deal fewer cards, by reading two columns in one step
+    ///
+    /// A large set may then take several piles, such as "NEO up to 149" and "NEO 150 and up".
     Mixed(mixed: bool, "") in Table for &[Job::Split];
-    /// Fewest piles within at most T rounds; with a number of piles, a limit on the rounds
+    /// At most T rounds; a round deals every card once
+    ///
+    /// The plan has the fewest piles for that many rounds. If you also limit the piles, it has the
+    /// fewest rounds, and is impossible if that is more than T.
     Rounds(rounds: Option<usize>, "T") in Table for LIMIT_A_TABLE;
-    /// The type of the piles [default: stack, which is plain dealing]
+    /// How the cards go onto the piles [default: stack, which is plain dealing]
+    ///
+    /// stack: deal face down. Cards 1 2 3 come back as 3 2 1.
+    ///
+    /// queue: turn each card face up as you deal it, and turn the pile over when you pick it up.
+    /// Cards 1 2 3 come back as 1 2 3.
+    ///
+    /// choice: the plan picks stack or queue for each pile. That often saves piles, or a round.
     Kind(kind: Option<Kind>, "KIND") in Table for LIMIT_A_TABLE;
     /// At most Q queues, in one round of choice
     MaxQueues(max_queues: Option<usize>, "Q") in Table for LIMIT_A_TABLE;
     /// At most S stacks, in one round of choice
     MaxStacks(max_stacks: Option<usize>, "S") in Table for LIMIT_A_TABLE;
-    /// Exactly these rounds, such as q3s2,s4 or lazy:10
+    /// Exactly these rounds and piles, such as s6,s6
+    ///
+    /// Commas separate the rounds. s is a stack, q a queue, and c a pile that may be either. So
+    /// q3s2,c4 is three queues and two stacks, and then a round on four piles of either kind.
+    /// strict:M, standard:M and lazy:M are the rounds of shuffling machines with M shelves.
     Table(table: Option<String>, "SPEC") in Table for TAKE_A_TABLE;
     /// No pile ever holds more than H cards
     MaxHeight(max_height: Option<usize>, "H") in Table for LIMIT_A_TABLE;
-    /// Make the tallest pile as low as can be, with the same rounds and the same limit on piles
+    /// Keep the piles even
+    ///
+    /// The tallest pile is as low as can be, with the same rounds and the same limit on piles.
     Even(even: bool, "") in Table for &[Job::Sort, Job::Shuffle];
     /// Bring equal cards together, with their groups in whichever order is quickest
     FreeOrder(free_order: bool, "") in Table for &[Job::Sort];
-    /// How long to search; 0 means no limit [default: 10, or 2 to analyze]
+    /// How long to search; 0 means no limit [default: 10]
     TimeLimit(time_limit: Option<f64>, "SECONDS") in Table for SEARCH;
 
-    /// Deal fair hands in one round, a pile to each, such as 4x13 or 3x10,2; cards left over are
-    /// not shuffled
+    /// Deal fair hands in one round, such as 4x13
+    ///
+    /// 3x10,2 is three hands of 10 and then one of 2. Each hand gets a pile. Cards left over get one
+    /// more, and are not shuffled.
     Hands(hands: Option<String>, "SIZES") in Randomness for &[Job::Shuffle];
-    /// The deck has at most N cards, and need not be counted: a guide has you deal until they run
-    /// out
+    /// The deck has at most N cards, and need not be counted
+    ///
+    /// A guide has you deal until they run out.
     UpTo(up_to: bool, "") in Randomness for &[Job::Shuffle];
     /// How many random orders to try, where the chance cannot be counted [default: 2000]
     Samples(samples: Option<usize>, "K") in Randomness for &[Job::Odds];
-    /// Draw the same orders every time; anyone with a shuffle's seed knows its order, and most
-    /// orders cannot occur
+    /// Draw the same order every time; not for a real game
+    ///
+    /// Anyone who knows a shuffle's seed knows its order, and most orders cannot occur.
     Seed(seed: Option<String>, "S") in Randomness for &[Job::Shuffle, Job::Odds];
 }
 
@@ -221,7 +255,9 @@ pub enum Form {
 impl Form {
     const ALL: [Self; 5] =
         [Self::List, Self::Lines, Self::PlayingCards, Self::DeckList, Self::Table];
-    const NAMES: [&str; 5] = ["list", "lines", "playing-cards", "deck-list", "table"];
+    const NAMES: [&str; 5] = ["list", "lines", "playing-cards", "deck-list", "spreadsheet"];
+    /// Scripts may still give `spreadsheet` this name. Elsewhere a table is the piles.
+    pub const OLD_NAME_OF_SPREADSHEET: &str = "table";
 
     pub fn name(self) -> &'static str {
         Self::NAMES[self as usize]
@@ -325,7 +361,8 @@ impl Field for Option<Form> {
     const TAKES: Takes = Takes::OneOf(&Form::NAMES);
 
     fn try_set(&mut self, text: &str) -> bool {
-        *self = Form::ALL.into_iter().find(|form| form.name() == text);
+        let by_old_name = (text == Form::OLD_NAME_OF_SPREADSHEET).then_some(Form::Table);
+        *self = Form::ALL.into_iter().find(|form| form.name() == text).or(by_old_name);
         self.is_some()
     }
 }

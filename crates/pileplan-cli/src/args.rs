@@ -47,9 +47,14 @@ pub struct InputArgs {
 #[derive(clap::Args)]
 pub struct OutputArgs {
     /// The form of the plan [default: by the extension of -o, or text]
+    ///
+    /// text is instructions to read, and html a guide that deals with you in a browser. json is the
+    /// file to keep, and csv has a row for each move. tableau and svg draw each round of a plan.
     #[arg(long, value_name = "F", value_parser = one_of(&Format::NAMES))]
     pub format: Option<Format>,
-    /// Write to this file, replacing it only once the new one is complete
+    /// Write to this file, such as plan.html
+    ///
+    /// An existing file is replaced only once the new one is complete.
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// End the instructions with the resulting order

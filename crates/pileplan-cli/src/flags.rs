@@ -1,10 +1,10 @@
 //! The shared options as flags: offering them, reading them, and naming them in messages.
 
-use clap::builder::PossibleValuesParser;
+use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use pileplan::words::quote;
 use pileplan_app::message::{Setting, Wording};
-use pileplan_app::options::{Job, Opt, Takes};
+use pileplan_app::options::{Form, Job, Opt, Takes};
 
 /// Adds a flag for each option of the job that has this command's name.
 pub fn offer(command: Command) -> Command {
@@ -14,9 +14,11 @@ pub fn offer(command: Command) -> Command {
 
 fn flag(job: Job, option: Opt) -> Arg {
     let definition = option.definition();
+    let paragraphs = paragraphs(definition.help);
     let flag = Arg::new(definition.name)
         .long(long_name(option))
-        .help(definition.help)
+        .help(&paragraphs[0])
+        .long_help(paragraphs.join("\n\n"))
         .help_heading(definition.group.heading())
         .required(option == Opt::Table && matches!(job, Job::Simulate | Job::Cnf | Job::Cases));
     match definition.takes {
@@ -24,9 +26,22 @@ fn flag(job: Job, option: Opt) -> Arg {
         Takes::Whole | Takes::Seconds => flag.allow_negative_numbers(true),
         Takes::Text => flag.allow_hyphen_values(option == Opt::Seed),
         Takes::Orders => flag.action(ArgAction::Append),
-        Takes::OneOf(names) => flag.value_parser(PossibleValuesParser::new(names)),
+        Takes::OneOf(names) => {
+            flag.value_parser(PossibleValuesParser::new(names.iter().copied().map(value)))
+        }
     }
     .value_name(definition.placeholder)
+}
+
+/// The paragraphs of `help`, each on one line.
+fn paragraphs(help: &str) -> Vec<String> {
+    let unwrapped = |paragraph: &str| paragraph.split_whitespace().collect::<Vec<_>>().join(" ");
+    help.split("\n\n").map(unwrapped).collect()
+}
+
+fn value(name: &'static str) -> PossibleValue {
+    let old_name = (name == Form::Table.name()).then_some(Form::OLD_NAME_OF_SPREADSHEET);
+    PossibleValue::new(name).aliases(old_name)
 }
 
 fn long_name(option: Opt) -> String {

@@ -4,6 +4,7 @@ mod args;
 mod commands;
 mod failure;
 mod flags;
+mod help;
 mod input;
 mod interrupt;
 mod output;
@@ -21,15 +22,23 @@ use crate::commands::{
 use crate::failure::Result;
 
 /// Put a deck into any order by dealing it onto a few piles, in provably the fewest rounds.
+///
+/// In a round, you deal every card onto the piles that the plan names, and then pick the piles up,
+/// with pile 1 on top. A pile that is dealt face down is a stack, and reverses its cards. One that
+/// is dealt face up and then turned over is a queue, and keeps their order. With choice, the plan
+/// picks stack or queue for each pile. A table is the piles that each round may use.
+///
+/// Exit codes: 0 done, 1 proven impossible or a check fails, 2 bad input, 3 undecided.
 #[derive(Parser)]
 #[command(
     name = "pileplan",
     version,
     max_term_width = 100,
     after_help = "\
-Exit codes: 0 done, 1 proven impossible or a check fails, 2 bad input, 3 undecided.
+After a command, -h lists its usual options, and --help explains them all.
 
 Examples:
+  pileplan app
   pileplan sort new-deck --to mnemonica
   pileplan split cards.csv --by set,number -o box.html
   pileplan shuffle 100 --piles 8"
@@ -60,7 +69,8 @@ enum Command {
 
 /// The commands, each with its own arguments and the options of its job.
 fn definition() -> clap::Command {
-    Cli::command().mut_subcommands(flags::offer)
+    let commands = Cli::command().mut_subcommands(flags::offer).mut_subcommands(help::fitted);
+    help::grouped(commands)
 }
 
 fn dispatch(arguments: impl IntoIterator<Item = OsString>) -> Result {

@@ -121,7 +121,7 @@ pub enum Cause {
     NoCards,
     #[error("it holds no cards, only a header")]
     OnlyHeader,
-    #[error("it is for a table or a deck list")]
+    #[error("it is for a spreadsheet or a deck list")]
     ColumnsOfAList,
     #[error("it needs one list of whole numbers, without quantities")]
     PositionsOfATable,
@@ -192,7 +192,7 @@ pub enum Cause {
     BadItem(String),
 
     // Tables.
-    #[error("this is a table. The columns are {}", headings(.0))]
+    #[error("this is a spreadsheet. The columns are {}", headings(.0))]
     NoSortColumns(Vec<Heading>),
     #[error("there is no column {}. The columns are {}", quote(wanted), names(columns))]
     NoColumn { wanted: String, columns: Vec<String> },

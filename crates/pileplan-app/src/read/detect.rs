@@ -80,7 +80,8 @@ fn names_in_lines(text: &str, side: Side) -> Result<Rows> {
 /// A note for lines that could also be a table, since `Last, First` looks just like `Smith, John`.
 fn first_line_as_card(text: &str, side: Side) -> Option<Note> {
     let (number, line) = numbered_lines(text).next()?;
-    let advice = Advice::using("If it names the columns of a table", [read_as(side, Form::Table)]);
+    let advice =
+        Advice::using("If it names the columns of a spreadsheet", [read_as(side, Form::Table)]);
     Some(Note::new(Remark::TakenAsName(line.to_owned())).at(Place::Line(number)).with(advice))
 }
 

@@ -25,7 +25,7 @@ fn names_with_commas_keep_every_line() {
 fn a_first_line_that_could_be_either_gets_a_note_both_ways() {
     let text = "Last, First\nSmith, John\nDoe, Jane";
     let as_card = "line 1: \"Last, First\" was taken for the name of one card, like every other \
-                   line. If it names the columns of a table, use read_as=table.";
+                   line. If it names the columns of a spreadsheet, use read_as=spreadsheet.";
     assert_noted(text, &Options::default(), as_card);
     assert_refused(text, &read_as("table"), "The columns are \"Last\", \"First\"");
     assert_eq!(labels(text, &by("last")), "Smith|Doe");
@@ -50,10 +50,10 @@ fn a_plain_header_is_one_with_or_without_spaces_and_needs_no_note() {
         ("Creature, Weight\nElf, 50\nAsh, 900", "creature"),
         ("Creature,Weight\nElf,50\nAsh,900", "creature"),
     ] {
-        assert_refused(text, &Options::default(), "this is a table");
+        assert_refused(text, &Options::default(), "this is a spreadsheet");
         assert_eq!(labels(text, &by(column)), "Elf|Ash");
         assert_eq!(notes(text, &by(column)).len(), 1, "{text}");
     }
-    assert_refused("Name, Town\nElf, Leeds", &Options::default(), "this is a table");
-    assert_refused("My cards\nName, Set\nElf, ORE", &Options::default(), "this is a table");
+    assert_refused("Name, Town\nElf, Leeds", &Options::default(), "this is a spreadsheet");
+    assert_refused("My cards\nName, Set\nElf, ORE", &Options::default(), "this is a spreadsheet");
 }

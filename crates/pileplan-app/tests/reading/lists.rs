@@ -173,7 +173,7 @@ fn markup_and_other_formats_are_never_names() {
         ("[deck]\nElf\nAsh\n[/deck]", "markup"),
         ("---\ncards:\n  - Elf", "markup"),
         ("Elf\n<b>Ash</b>", "line 2"),
-        ("Elf,ORE,1\nAsh,ORE,2,foil\nOgre,TDE,3", "this is a table"),
+        ("Elf,ORE,1\nAsh,ORE,2,foil\nOgre,TDE,3", "this is a spreadsheet"),
         ("1989 Upper Deck Elf\n1993 Topps Ogre", "a year or with a quantity"),
     ] {
         assert_refused(text, &Options::default(), words);

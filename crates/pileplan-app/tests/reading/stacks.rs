@@ -49,8 +49,12 @@ fn slips_and_doubts_are_named() {
     ] {
         assert_refused(stack, &Options::default(), words);
     }
-    assert_refused("id,title\n1,a\n2,b\n3,c\n4,d\n5,e", &Options::default(), "this is a table");
-    assert_refused("1 4C\n2 2H\n3 7D", &by("name"), "by: it is for a table or a deck list");
+    assert_refused(
+        "id,title\n1,a\n2,b\n3,c\n4,d\n5,e",
+        &Options::default(),
+        "this is a spreadsheet",
+    );
+    assert_refused("1 4C\n2 2H\n3 7D", &by("name"), "by: it is for a spreadsheet or a deck list");
 }
 
 #[test]

@@ -218,7 +218,7 @@ fn lists_lie_anywhere_on_a_sheet() {
     });
     assert_eq!(ranks(stack, &Options::default()), [3, 1, 2]);
     let block = sheet(&["KS", "AS"], |sheet| sheet.write_row(1, 0, ["2S", "3S"]));
-    assert_refused(&block, &Options::default(), "this is a table");
+    assert_refused(&block, &Options::default(), "this is a spreadsheet");
     assert_eq!(ranks(&block, &read_as("playing-cards")), [4, 1, 2, 3]);
 }
 

@@ -8,7 +8,7 @@ use crate::args::{InputArgs, one_of};
 use crate::failure::Result;
 use crate::{interrupt, output};
 
-/// Show a deck's runs, and the fewest piles for each number of rounds
+/// Show the fewest piles that a deck needs for each number of rounds
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -11,11 +11,15 @@ use crate::server;
 /// PILE on a telephone's keys. A browser keeps saved jobs by port, so this must never change.
 const DEFAULT_PORT: u16 = 7453;
 
-/// Open the app in your browser: the easiest way to shuffle, stack or sort
+/// Open the app in your browser: the easiest way to start
 ///
 /// The app runs on this computer, and nothing is sent anywhere. Leave this command running while you
 /// use it, and stop it with Ctrl-C.
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  pileplan app
+  pileplan app --port 8000 --no-open")]
 pub struct Args {
     /// The port to serve on; 0 is any free one
     ///

@@ -7,7 +7,7 @@ use crate::args::InputArgs;
 use crate::failure::{Failure, Result};
 use crate::{interrupt, output};
 
-/// Divide a search into tables that can be decided apart, one to a line
+/// Divide a search into tables that can be decided apart
 #[derive(clap::Args)]
 #[command(override_usage = "pileplan cases [OPTIONS] --table <SPEC> --into <N> [DECK]")]
 #[command(after_help = "\

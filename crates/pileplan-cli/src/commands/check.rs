@@ -12,7 +12,7 @@ use crate::{input, output};
 
 const ANY_START: &str = " from every starting order";
 
-/// Say whether a plan or a split reaches its order, or whether a proof holds
+/// Check a saved plan, split or proof
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

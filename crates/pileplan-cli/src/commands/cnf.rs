@@ -8,7 +8,9 @@ use crate::args::InputArgs;
 use crate::failure::Result;
 use crate::output;
 
-/// Write a DIMACS formula that is satisfiable exactly when the table can sort the deck
+/// Write the question as a formula for a SAT solver
+///
+/// It is in DIMACS form, and is satisfiable exactly when the table can sort the deck.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

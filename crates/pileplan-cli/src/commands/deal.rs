@@ -8,7 +8,7 @@ use crate::failure::{Failure, Result};
 use crate::input;
 use crate::terminal::{self, Origin};
 
-/// Guide the dealer through a plan, move by move, in the terminal
+/// Follow a saved plan, move by move, in the terminal
 #[derive(clap::Args)]
 #[command(after_help = "\
 Space, Enter, Right or Page Down goes on; Left, Backspace or Page Up steps back. Type a number and

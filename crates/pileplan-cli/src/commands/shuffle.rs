@@ -8,7 +8,7 @@ use crate::args::{OutputArgs, ProofArgs};
 use crate::failure::Result;
 use crate::{interrupt, output, terminal};
 
-/// Plan a perfectly fair shuffle or fair hands, dealt without looking at a card
+/// Shuffle perfectly fairly, or deal fair hands, without seeing a card
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -8,15 +8,16 @@ use crate::args::{InputArgs, OutputArgs, ProofArgs};
 use crate::failure::{Failure, Result};
 use crate::{input, interrupt};
 
-/// Plan how to put a deck into order
+/// Put a deck into an order of your choice
+///
+/// You deal without looking, so the real cards must lie as they are listed. If you do not know how
+/// they lie, add --any-order, or for a large box use the split command.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   pileplan sort new-deck --to mnemonica
   pileplan sort --to mnemonica --any-order --even
   pileplan sort new-deck --to-cards \"? ? ? AS ? ? ? AH ...\"
-  pileplan sort orders.csv --by customer --free-order --max-height 50
-  pileplan sort --cards \"7 3 1 4 8 5 2 6\" --rounds 1 --kind queue --format tableau
   pileplan sort scan.csv --by \"set code,collector number\" --piles 12 -o plan.html")]
 pub struct Args {
     #[command(flatten)]

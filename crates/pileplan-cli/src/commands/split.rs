@@ -9,7 +9,10 @@ use crate::args::{InputArgs, OutputArgs, one_of};
 use crate::failure::Result;
 use crate::output::{format_for, notes};
 
-/// Plan how to sort a box of cards whose order is unknown, by ranges and with nothing to look up
+/// Sort a box of cards whose order is unknown, by ranges
+///
+/// You deal the box onto piles with labels such as "100 to 149", and then deal each large pile
+/// again. There is nothing to look up.
 #[derive(clap::Args)]
 #[command(
     mut_arg("deck", |deck| deck.help(

@@ -5,7 +5,7 @@ use pileplan_app::jobs;
 use crate::failure::Result;
 use crate::output;
 
-/// Print the types of the single round that is equivalent to a table
+/// Print the single round that does the same as a table of several
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -356,7 +356,9 @@ fn every_commands_help_ends_with_examples_and_is_in_the_manual() {
     let man = output("man");
     let completions = output("completions bash");
     for command in [
+        "app",
         "sort",
+        "split",
         "shuffle",
         "analyze",
         "odds",

@@ -1,9 +1,11 @@
 //! The command line, as its users and their programs see it.
 
+mod app;
 mod by_hand;
 mod commands;
 mod docs;
 mod hands;
+mod help;
 mod looser;
 mod mixed;
 mod no_list;

@@ -168,7 +168,7 @@ fn taken_as_header(header: &KeptRow, side: Side) -> Note {
     Note::new(remark)
         .at(Place::Row(header.number))
         .with(Advice::using("If each line is one card", [read_as(side, Form::Lines)]))
-        .with(Advice::Plain("If the table has no header, add one"))
+        .with(Advice::Plain("If the spreadsheet has no header, add one"))
 }
 
 impl Table<'_> {

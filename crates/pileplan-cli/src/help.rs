@@ -1,0 +1,77 @@
+//! What `-h` leaves to `--help`, and the commands in groups.
+
+use std::fmt::Write;
+
+use clap::{Arg, Command};
+
+/// Every command but `help` is under one of these headings.
+const GROUPS: [(&str, &[&str]); 3] = [
+    ("Everyday commands", &["app", "shuffle", "sort", "split", "deal", "show"]),
+    ("For researchers", &["analyze", "odds", "check", "simulate", "virtual", "cases", "cnf"]),
+    ("Setting up", &["completions", "man"]),
+];
+
+/// Few people need these, so only `--help` lists them.
+const RARE_OPTIONS: [&str; 18] = [
+    "bom",
+    "count",
+    "encoding",
+    "free_order",
+    "max_queues",
+    "max_stacks",
+    "model",
+    "no_count",
+    "order",
+    "positions",
+    "proof",
+    "read_as",
+    "reveal",
+    "samples",
+    "sheet",
+    "table",
+    "time_limit",
+    "to_read_as",
+];
+
+/// The command, the option, and its help there, where the shared help would be untrue.
+const REWORDED: [(&str, &str, &str); 6] = [
+    ("analyze", "time_limit", "How long to search; 0 means no limit [default: 2]"),
+    ("analyze", "to_cards", "The wanted order, typed in place"),
+    ("cnf", "to_cards", "The wanted order, typed in place"),
+    ("odds", "piles", "At most M piles in a round; with no limits, a grid compares tables"),
+    ("split", "piles", "At most M piles in a step [default: 8]"),
+    ("split", "to_cards", "The wanted order, typed in place"),
+];
+
+/// The top level's help, with the commands of `cli` in their groups.
+pub fn grouped(cli: Command) -> Command {
+    let mut commands = String::new();
+    for (heading, names) in GROUPS {
+        let _ = writeln!(commands, "{heading}:");
+        for command in names.iter().filter_map(|name| cli.find_subcommand(name)) {
+            let about = command.get_about().unwrap_or_default();
+            let _ = writeln!(commands, "  {:<13}{about}", command.get_name());
+        }
+        commands.push('\n');
+    }
+    cli.help_template(format!(
+        "{{about-with-newline}}\n{{usage-heading}} {{usage}}\n\n{commands}Options:\n{{options}}{{after-help}}"
+    ))
+}
+
+/// `command`, with a short `-h`, and help that is true of this very command.
+pub fn fitted(command: Command) -> Command {
+    let name = command.get_name().to_owned();
+    command.mut_args(|arg| {
+        let is_rare = RARE_OPTIONS.contains(&arg.get_id().as_str()) && !arg.is_required_set();
+        reworded(&name, arg).hide_short_help(is_rare)
+    })
+}
+
+fn reworded(command: &str, arg: Arg) -> Arg {
+    let found = REWORDED.iter().find(|&&(name, id, _)| name == command && arg.get_id() == id);
+    match found {
+        Some((_, _, help)) => arg.help(help).long_help(None),
+        None => arg,
+    }
+}
