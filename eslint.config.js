@@ -5,5 +5,5 @@ export default [
   { ignores: ["target", "dist", "fuzz", ".venv"] },
   js.configs.recommended,
   { files: ["crates/**"], languageOptions: { globals: globals.browser } },
-  { files: ["tests/**", "benches/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["tests/**", "benches/**", "docs/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

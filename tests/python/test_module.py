@@ -52,7 +52,10 @@ def test_the_documented_examples():
     for result in (
         doctest.testmod(pileplan),
         doctest.testmod(pileplan._jobs),
-        doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False, encoding="utf-8"),
+        *(
+            doctest.testfile(str(page), module_relative=False, encoding="utf-8")
+            for page in (ROOT / "docs/guide/python.md", ROOT / "docs/reference/python.md")
+        ),
     ):
         assert result.attempted and not result.failed
 

@@ -19,7 +19,7 @@ FAILS = 10
 @pytest.fixture
 def decide(root, tmp_path):
     """Runs the script on a deck. The shell command `mishap` runs in place of the first case."""
-    page = (root / "docs/choice.md").read_text()
+    page = (root / "docs/theory/choice.md").read_text()
     (tmp_path / "decide.sh").write_text(re.search(r"# decide\.sh.*?(?=```)", page, re.DOTALL)[0])
 
     def decide(seed, table=TABLE, mishap=None):

@@ -3,9 +3,23 @@
 //! An example must exit with 0, unless it shows the words that go with another code.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::Run;
+
+fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
+
+fn pages() -> Vec<PathBuf> {
+    let mut pages = Vec::new();
+    for folder in ["", "docs", "docs/guide", "docs/reference", "docs/theory"] {
+        let files = fs::read_dir(root().join(folder)).unwrap().map(|entry| entry.unwrap().path());
+        pages.extend(files.filter(|path| path.extension().is_some_and(|end| end == "md")));
+    }
+    pages.sort();
+    pages
+}
 
 /// Whether `shown` is `actual` with perhaps some lines skipped.
 fn matches(shown: &[&str], actual: &[&str]) -> bool {
@@ -50,18 +64,14 @@ fn an_example_cannot_hide_a_failure_in_what_it_skips() {
 
 #[test]
 fn the_examples_print_what_the_docs_show() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let root = root();
     let folder = tempfile::tempdir().unwrap();
     fs::create_dir(folder.path().join("examples")).unwrap();
     for file in fs::read_dir(root.join("examples")).unwrap().map(Result::unwrap) {
         fs::copy(file.path(), folder.path().join("examples").join(file.file_name())).unwrap();
     }
-    let pages = fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path());
     let mut examples = 0;
-    for page in pages
-        .filter(|path| path.extension().is_some_and(|end| end == "md"))
-        .chain([root.join("README.md")])
-    {
+    for page in pages() {
         let text = fs::read_to_string(&page).unwrap().replace("\r\n", "\n");
         let blocks =
             text.split("```console").skip(1).map(|block| block.split_once("```").unwrap().0);
@@ -93,4 +103,41 @@ fn the_examples_print_what_the_docs_show() {
         }
     }
     assert!(examples >= 15);
+}
+
+/// What a link to each heading of a page ends with.
+fn anchors(page: &Path) -> Vec<String> {
+    let anchor = |heading: &str| {
+        let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+        words.replace(|sign: char| !sign.is_alphanumeric() && sign != '-', "")
+    };
+    let text = fs::read_to_string(page).unwrap();
+    text.lines().filter(|line| line.starts_with('#')).map(anchor).collect()
+}
+
+#[test]
+fn every_link_leads_somewhere_and_every_page_is_listed() {
+    let contents = fs::read_to_string(root().join("docs/README.md")).unwrap();
+    let mut broken = Vec::new();
+    for page in pages() {
+        let text = fs::read_to_string(&page).unwrap();
+        let links = text.split("](").skip(1).map(|rest| rest.split_once(')').unwrap().0);
+        for link in links.filter(|link| !link.starts_with("https://")) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            if !target.exists() || !(anchor.is_empty() || anchors(&target).contains(&anchor.into()))
+            {
+                broken.push(format!("{}: {link}", page.display()));
+            }
+        }
+        let name = page.file_name().unwrap().to_str().unwrap();
+        assert!(contents.contains(&format!("/{name})")), "{name} is not in docs/README.md");
+    }
+    assert!(broken.is_empty(), "{broken:#?}");
+}
+
+#[test]
+fn the_rust_guide_shows_the_example_that_is_compiled() {
+    let read = |path| fs::read_to_string(root().join(path)).unwrap();
+    assert!(read("docs/guide/rust.md").contains(&read("crates/pileplan/examples/five_cards.rs")));
 }

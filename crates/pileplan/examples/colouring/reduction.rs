@@ -1,5 +1,5 @@
 //! From a graph to a deck that two rounds of equally many choice piles sort exactly when the graph
-//! has a 3-colouring. `docs/hardness.md` has the proof.
+//! has a 3-colouring. `docs/theory/hardness.md` has the proof.
 
 use pileplan::PileType;
 

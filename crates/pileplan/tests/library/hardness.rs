@@ -1,4 +1,4 @@
-//! The lemma and the reduction of `docs/hardness.md`.
+//! The lemma and the reduction of `docs/theory/hardness.md`.
 
 use std::collections::BTreeSet;
 

@@ -1,0 +1,121 @@
+// Takes the manual's pictures from the app. Run it from the project's root: node docs/images/make.js
+
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chromium } from "playwright-core";
+
+/** @typedef {import("playwright-core").Page} Page */
+/** @typedef {{ caption: string, picture: Buffer }} Panel */
+
+const PROGRAM = process.env.PILEPLAN ?? "target/release/pileplan";
+const PHONE = { width: 360, height: 680 };
+/** Milliseconds for a screen to be drawn, and for a second tap not to count as a double one. */
+const SETTLE = 600;
+
+const app = spawn(PROGRAM, ["app", "--port", "0", "--no-open"], { stdio: ["ignore", "pipe", "ignore"] });
+const address = String(await once(app.stdout, "data")).trim().split(" ").at(-1);
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+
+/**
+ * @param {string} path
+ * @returns {Promise<Page>}
+ */
+async function visit(path) {
+  const page = await browser.newPage({ viewport: PHONE, reducedMotion: "reduce", deviceScaleFactor: 2 });
+  // A browser with no screen refuses to keep it on, and the guide would say so.
+  await page.addInitScript(() => (navigator.wakeLock.request = async () => ({ release() {} })));
+  await page.goto(address + path);
+  return page;
+}
+
+/**
+ * Saves pictures side by side, each above its caption.
+ * @param {string} name
+ * @param {Panel[]} panels
+ */
+async function saveStrip(name, panels) {
+  const page = await browser.newPage({ viewport: { width: 2000, height: 900 } });
+  const figures = panels.map(({ caption, picture }) =>
+    `<div style="width: 300px"><img width="300" style="border-radius: 12px" src="data:image/png;base64,${picture.toString("base64")}"><br>${caption}</div>`);
+  const style = "display: inline-flex; gap: 16px; padding: 12px; font: 17px/1.3 sans-serif; text-align: center";
+  await page.setContent(`<main style="${style}">${figures.join("")}</main>`);
+  await page.locator("main").screenshot({ path: `docs/images/${name}.png` });
+}
+
+/**
+ * Steps through “Why it works” for an order.
+ * @param {string} name
+ * @param {string} order
+ * @param {[string, string][]} moments Words of the page's caption, and what to say under its last frame with them.
+ */
+async function story(name, order, moments) {
+  const page = await visit("why.html");
+  await page.fill("form input", order);
+  await page.keyboard.press("Enter");
+  await page.waitForTimeout(SETTLE);
+  const frames = [];
+  for (;;) {
+    frames.push({ said: await page.innerText("#captions"), picture: await page.locator("#table").screenshot() });
+    if (await page.isDisabled("#step")) break;
+    await page.click("#step");
+  }
+  await saveStrip(name, moments.map(([words, caption]) => ({ caption, picture: frames.findLast(({ said }) => said.includes(words)).picture })));
+}
+
+/**
+ * @param {Page} page
+ * @param {string} caption
+ * @returns {Promise<Panel>}
+ */
+async function screen(page, caption) {
+  await page.waitForTimeout(SETTLE);
+  return { caption, picture: await page.screenshot() };
+}
+
+async function shuffleScreens() {
+  const page = await visit("");
+  const panels = [await screen(page, "Choose a job")];
+  await page.click("#start");
+  panels.push(await screen(page, "Lay out the piles"));
+  for (let taps = 0; taps < 20; taps += 1) await page.keyboard.press("Space");
+  panels.push(await screen(page, "Deal"));
+  while (!(await page.isVisible(".pick-up"))) await page.keyboard.press("Space");
+  await saveStrip("guide", [...panels, await screen(page, "Pick up")]);
+}
+
+async function splitScreens() {
+  const page = await visit("");
+  await page.check("[name=job][value=sort]");
+  await page.setInputFiles("[name=file]", "examples/box.csv");
+  await page.locator("#summary", { hasText: "by ranges" }).waitFor();
+  await page.click("#start");
+  const panels = [];
+  for (const caption of ["Get ready", "Deal by the labels", "Clear the table"]) {
+    panels.push(await screen(page, caption));
+    await page.click(".onward");
+  }
+  await saveStrip("split", panels);
+}
+
+try {
+  await story("five-cards", "3 1 4 2 5", [
+    ["Can we put", "Five cards, out of order"],
+    ["give each run", "Deal to piles 2, 1, 2, 1, 2"],
+    ["pile 1 first", "Pick up, pile 1 first"],
+  ]);
+  await story("runs", "5 3 7 1 6 4 8 2", [
+    ["Find 1", "Four runs"],
+    ["give each run", "A pile for each"],
+    ["pile 1 first", "Picked up"],
+  ]);
+  await story("rounds", "5 3 7 1 6 4 8 2", [
+    ["Round 1", "Round 1: the runs take turns"],
+    ["join in pairs", "Picked up: two runs are left"],
+    ["Round 2", "Round 2: a pile for each"],
+  ]);
+  await shuffleScreens();
+  await splitScreens();
+} finally {
+  await browser.close();
+  app.kill();
+}
