@@ -38,6 +38,9 @@ impl Args {
         let address = server::address(port);
         print(|out| writeln!(out, "Pileplan is at {address}"))?;
         note("Leave this running while you use it. Ctrl-C stops it.");
+        if cfg!(debug_assertions) {
+            note("For thousands of cards, a faster build helps: cargo run --release -- app");
+        }
         if !self.no_open {
             // Some ways to open a page return only when the browser is closed.
             thread::spawn(move || {
