@@ -173,7 +173,7 @@ test("a hard deck gets a plan at once, a longer search can be cancelled, and the
   await shows(page, "#odds", "a better one may exist");
   await page.click("#longer");
   await page.click("#cancel");
-  await shows(page, "#summary", "Cancelled");
+  await shows(page, "#summary", /Sort 22,000 cards in/);
   await page.fill("[name=list]", "3 1 2");
   await asListed(page);
   await shows(page, "#summary", "Sort 3 cards in 1 round");

@@ -106,6 +106,8 @@ function changed() {
   showKeys();
   byId("continue").hidden = byId("wider").hidden = byId("longer").hidden = true;
   byId("trades").replaceChildren();
+  byId("start").textContent = "Start dealing";
+  byId("start").classList.add("primary");
   clearTimeout(typing);
   typing = setTimeout(async () => (previewed = await plan(true)), TYPING);
 }
@@ -166,7 +168,8 @@ byId("longer").addEventListener("click", async () => {
 byId("continue").addEventListener("click", () => previewed && beginFromForm(previewed, false));
 byId("cancel").addEventListener("click", () => {
   planner.cancel();
-  showOutcome({ summary: "Cancelled." }, true);
+  // A cancelled search for a better plan leaves the first one standing.
+  showOutcome(previewed ?? { summary: "Cancelled." }, true);
 });
 
 const planFile = /** @type {HTMLInputElement} */ (byId("plan"));

@@ -67,8 +67,8 @@ impl Group {
     pub fn heading(self) -> &'static str {
         match self {
             Self::Input => "Input",
-            Self::Table => "Table",
-            Self::Randomness => "Randomness",
+            Self::Table => "Piles and rounds",
+            Self::Randomness => "Random orders",
         }
     }
 }
@@ -148,6 +148,8 @@ const COUNT_CARDS: &[Job] = &[Job::Sort, Job::Split, Job::Analyze, Job::Simulate
 
 options! {
     /// The numbers are the position of each card, not the card at each position
+    ///
+    /// 2 3 1 then means that card 1 lies second, card 2 third, and card 3 on top.
     Positions(positions: bool, "") in Input for READ_A_DECK;
     /// The columns of a spreadsheet to sort by, such as set,number
     ///
@@ -178,7 +180,7 @@ options! {
     ///
     /// With a wanted order, the deck can be left out.
     AnyOrder(any_order: bool, "") in Table for &[Job::Sort];
-    /// At most M piles in a round [default: 8]
+    /// At most M piles in a round [default: 8, or no limit if you limit the rounds]
     ///
     /// The plan has the fewest rounds on that many piles, and then the fewest piles.
     Piles(piles: Option<usize>, "M") in Table for &[Job::Sort, Job::Split, Job::Shuffle, Job::Odds];
@@ -186,7 +188,7 @@ options! {
     ///
     /// A pile of at most that many cards is not dealt again.
     Hand(hand: Option<usize>, "H") in Table for &[Job::Split];
-    /// Deal fewer cards, by reading two columns in one step
+    /// Save dealing, by reading two columns in one step
     ///
     /// A large set may then take several piles, such as "NEO up to 149" and "NEO 150 and up".
     Mixed(mixed: bool, "") in Table for &[Job::Split];
@@ -195,7 +197,7 @@ options! {
     /// The plan has the fewest piles for that many rounds. If you also limit the piles, it has the
     /// fewest rounds, and is impossible if that is more than T.
     Rounds(rounds: Option<usize>, "T") in Table for LIMIT_A_TABLE;
-    /// How the cards go onto the piles [default: stack, which is plain dealing]
+    /// How the cards go onto the piles [default: stack, which is face down; a queue is face up]
     ///
     /// stack: deal face down. Cards 1 2 3 come back as 3 2 1.
     ///
@@ -212,7 +214,8 @@ options! {
     ///
     /// Commas separate the rounds. s is a stack, q a queue, and c a pile that may be either. So
     /// q3s2,c4 is three queues and two stacks, and then a round on four piles of either kind.
-    /// strict:M, standard:M and lazy:M are the rounds of shuffling machines with M shelves.
+    /// Three names stand for the shuffling machines of the paper: strict:M is M queues, standard:M
+    /// is sq M times, and lazy:M is a queue and then standard:M.
     Table(table: Option<String>, "SPEC") in Table for TAKE_A_TABLE;
     /// No pile ever holds more than H cards
     MaxHeight(max_height: Option<usize>, "H") in Table for LIMIT_A_TABLE;

@@ -68,6 +68,6 @@ pub struct OutputArgs {
 #[derive(clap::Args)]
 pub struct ProofArgs {
     /// Also write a proof of "impossible" or of "optimal", which the check command verifies
-    #[arg(long, value_name = "FILE", help_heading = "Table")]
+    #[arg(long, value_name = "FILE", help_heading = "Piles and rounds")]
     pub proof: Option<PathBuf>,
 }

@@ -34,11 +34,22 @@ const RARE_OPTIONS: [&str; 18] = [
 ];
 
 /// The command, the option, and its help there, where the shared help would be untrue.
-const REWORDED: [(&str, &str, &str); 6] = [
+const REWORDED: [(&str, &str, &str); 9] = [
     ("analyze", "time_limit", "How long to search; 0 means no limit [default: 2]"),
     ("analyze", "to_cards", "The wanted order, typed in place"),
     ("cnf", "to_cards", "The wanted order, typed in place"),
-    ("odds", "piles", "At most M piles in a round; with no limits, a grid compares tables"),
+    (
+        "odds",
+        "piles",
+        "At most M piles in a round; with no limit on piles or rounds, list the chances for many",
+    ),
+    ("odds", "rounds", "At most T rounds; a round deals every card once"),
+    ("odds", "seed", "Try the same random orders each time"),
+    (
+        "split",
+        "format",
+        "text is a checklist, html a page that shows each step, json the file to keep, and csv has a row for each pile [default: by the extension of -o, or text]",
+    ),
     ("split", "piles", "At most M piles in a step [default: 8]"),
     ("split", "to_cards", "The wanted order, typed in place"),
 ];

@@ -79,7 +79,7 @@ pub enum Remark {
     #[error("Each of {} must be looked up in every round but the last.", count(*.0, "different card"))]
     LongCharts(usize),
     #[error(
-        "This deals {}. Charts would deal {}, and no split can deal fewer than {}.",
+        "This deals {}. Looking each card up would deal {}, and no split can deal fewer than {}.",
         count(*dealt, "card"), number(*by_charts), number(*at_least)
     )]
     SplitCost { dealt: usize, by_charts: usize, at_least: usize },

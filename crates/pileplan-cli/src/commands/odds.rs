@@ -9,7 +9,7 @@ use crate::failure::{Failure, Result};
 use crate::interrupt::watched;
 use crate::output::{emit, format_for, notes};
 
-/// Find the chance that a table is enough for a random order
+/// Find the chance that some piles and rounds can sort a random order
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -28,7 +28,7 @@ pub struct Args {
         value_name = "FILE",
         requires = "table",
         conflicts_with_all = ["any_order", "proof"],
-        help_heading = "Table"
+        help_heading = "Piles and rounds"
     )]
     model: Option<PathBuf>,
     #[command(flatten)]
