@@ -11,6 +11,8 @@ const PROGRAM = process.env.PILEPLAN ?? "target/release/pileplan";
 const PHONE = { width: 360, height: 680 };
 /** Milliseconds for a screen to be drawn, and for a second tap not to count as a double one. */
 const SETTLE = 600;
+/** The README does not explain runs. */
+const WITHOUT_RUNS = ".legend, .card small { display: none }";
 
 const app = spawn(PROGRAM, ["app", "--port", "0", "--no-open"], { stdio: ["ignore", "pipe", "ignore"] });
 const address = String(await once(app.stdout, "data")).trim().split(" ").at(-1);
@@ -21,7 +23,7 @@ const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? 
  * @returns {Promise<Page>}
  */
 async function visit(path) {
-  const page = await browser.newPage({ viewport: PHONE, reducedMotion: "reduce", deviceScaleFactor: 2 });
+  const page = await browser.newPage({ viewport: PHONE, reducedMotion: "reduce", deviceScaleFactor: 2, bypassCSP: true });
   // A browser with no screen refuses to keep it on, and the guide would say so.
   await page.addInitScript(() => (navigator.wakeLock.request = async () => ({ release() {} })));
   await page.goto(address + path);
@@ -47,15 +49,16 @@ async function saveStrip(name, panels) {
  * @param {string} name
  * @param {string} order
  * @param {[string, string][]} moments Words of the page's caption, and what to say under its last frame with them.
+ * @param {string} style
  */
-async function story(name, order, moments) {
+async function story(name, order, moments, style = "") {
   const page = await visit("why.html");
   await page.fill("form input", order);
   await page.keyboard.press("Enter");
   await page.waitForTimeout(SETTLE);
   const frames = [];
   for (;;) {
-    frames.push({ said: await page.innerText("#captions"), picture: await page.locator("#table").screenshot() });
+    frames.push({ said: await page.innerText("#captions"), picture: await page.locator("#table").screenshot({ style }) });
     if (await page.isDisabled("#step")) break;
     await page.click("#step");
   }
@@ -100,9 +103,9 @@ async function splitScreens() {
 try {
   await story("five-cards", "3 1 4 2 5", [
     ["Can we put", "Five cards, out of order"],
-    ["give each run", "Deal to piles 2, 1, 2, 1, 2"],
-    ["pile 1 first", "Pick up, pile 1 first"],
-  ]);
+    ["give each run", "Deal them face up onto piles 2, 1, 2, 1, 2"],
+    ["pile 1 first", "Turn each pile over, and put pile 1 on pile 2"],
+  ], WITHOUT_RUNS);
   await story("runs", "5 3 7 1 6 4 8 2", [
     ["Find 1", "Four runs"],
     ["give each run", "A pile for each"],
