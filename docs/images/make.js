@@ -102,8 +102,8 @@ async function splitScreens() {
 
 try {
   await story("five-cards", "3 1 4 2 5", [
-    ["Can we put", "Five cards, out of order"],
-    ["give each run", "Deal them face up onto piles 2, 1, 2, 1, 2"],
+    ["Can we put", "Hold these five cards face down"],
+    ["give each run", "Deal them face up onto piles<br>2, 1, 2, 1, 2"],
     ["pile 1 first", "Turn each pile over, and put pile 1 on pile 2"],
   ], WITHOUT_RUNS);
   await story("runs", "5 3 7 1 6 4 8 2", [

@@ -41,7 +41,7 @@ const REWORDED: [(&str, &str, &str); 9] = [
     (
         "odds",
         "piles",
-        "At most M piles in a round; with no limit on piles or rounds, list the chances for many",
+        "At most M piles in a round. With no limits at all, the chances for many tables are listed. With only a limit on height, M is 8",
     ),
     ("odds", "rounds", "At most T rounds; a round deals every card once"),
     ("odds", "seed", "Try the same random orders each time"),

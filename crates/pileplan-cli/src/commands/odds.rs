@@ -20,7 +20,7 @@ pub struct Args {
     /// The number of cards
     #[arg(value_name = "N")]
     cards: usize,
-    /// svg is a chart of chance against piles, and csv its data [default: by the extension of -o, or text]
+    /// svg charts the chance for every kind and number of piles, and csv is its data [default: by the extension of -o, or text]
     #[arg(long, value_parser = one_of(&["text", "json", "csv", "svg"]))]
     format: Option<Format>,
     /// Write to this file

@@ -18,7 +18,7 @@ Examples:
   pileplan sort new-deck --to mnemonica
   pileplan sort --to mnemonica --any-order --even
   pileplan sort new-deck --to-cards \"? ? ? AS ? ? ? AH ...\"
-  pileplan sort scan.csv --by \"set code,collector number\" --piles 12 -o plan.html")]
+  pileplan sort scan.csv --by set,number --piles 12 -o plan.html")]
 pub struct Args {
     #[command(flatten)]
     input: InputArgs,
