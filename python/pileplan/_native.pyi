@@ -10,6 +10,7 @@ __all__ = [
     "Split",
     "__version__",
     "analyze",
+    "command",
     "decide",
     "labels",
     "odds",
