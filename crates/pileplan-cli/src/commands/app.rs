@@ -39,7 +39,7 @@ impl Args {
         print(|out| writeln!(out, "Pileplan is at {address}"))?;
         note("Leave this running while you use it. Ctrl-C stops it.");
         if cfg!(debug_assertions) {
-            note("For thousands of cards, a faster build helps: cargo run --release -- app");
+            note("To sort hundreds of cards, a faster build helps: cargo run --release -- app");
         }
         if !self.no_open {
             // Some ways to open a page return only when the browser is closed.

@@ -195,10 +195,14 @@ impl Divisions {
 }
 
 /// Lowers each of `costs` to `base` plus its entry in `added`, if that is less. Nearly all the time
-/// goes here, so it has a form that the compiler turns into vector instructions.
+/// goes here, so it has a form that the compiler turns into vector instructions. It uses no iterator,
+/// which would be several times slower in the unoptimised build that a new user runs first.
 fn lower_to_sums(costs: &mut [f64], base: f64, added: &[f64]) {
-    for (cost, added) in costs.iter_mut().zip(added) {
-        let sum = base + added;
-        *cost = if sum < *cost { sum } else { *cost };
+    let length = costs.len().min(added.len());
+    let mut index = 0;
+    while index < length {
+        let sum = base + added[index];
+        costs[index] = if sum < costs[index] { sum } else { costs[index] };
+        index += 1;
     }
 }
