@@ -4,6 +4,7 @@ use pileplan::{Budget, Deck, Request, Split, SplitRequest};
 
 use super::cautions::cautions;
 use super::together::together;
+use crate::document::effort::cards_up_to_each_rank;
 use crate::document::split::SplitDocument;
 use crate::guess;
 use crate::message::{Advice, Cause, Limit, Note, Remark, Result, Setting};
@@ -74,12 +75,10 @@ pub fn check_guide_size(cards: &Cards, options: &Options) -> Result<()> {
 fn fewest_piles_in_all(deck: &Deck, options: &Options) -> usize {
     let hand = options.hand.unwrap_or(SplitRequest::DEFAULT_HAND);
     let piles = options.piles.unwrap_or(Request::DEFAULT_PILES);
-    let mut copies = vec![0_usize; deck.distinct_ranks()];
-    for rank in deck.rank_numbers() {
-        copies[rank as usize - 1] += 1;
-    }
+    let cards_up_to = cards_up_to_each_rank(deck);
+    let copies = cards_up_to.windows(2).map(|pair| pair[1] - pair[0]);
     // Cards that tie need only one pile, however many they are.
-    let to_hold: usize = copies.iter().map(|&copies| copies.min(hand)).sum();
+    let to_hold: usize = copies.map(|copies| copies.min(hand)).sum();
     let finished = to_hold.div_ceil(hand);
     if finished <= 1 {
         return 0;

@@ -126,9 +126,7 @@ pub(super) fn deck_list_with_columns(
         refuse_columns(options, side)?;
     }
     if deck_list::fits(text) {
-        let mut rows = deck_list::read(text, options)?;
-        rows.notes.extend(deck_list::note_on_counting(text, side));
-        return Ok(Some(rows));
+        return deck_list::read_as_guessed(text, options, side).map(Some);
     }
     if !is_grid && let Some(error) = deck_list::near_miss(text, side) {
         return Err(error);
@@ -166,8 +164,7 @@ pub(super) fn by_lines(
         let has_quantities =
             has_several_lines(text) || (card_slip.is_none() && deck_list::is_unmistakable(text));
         if has_quantities && !plain::is_mostly_numbers(text) {
-            let mut rows = deck_list::read(text, options)?;
-            rows.notes.extend(deck_list::note_on_counting(text, side));
+            let rows = deck_list::read_as_guessed(text, options, side)?;
             return Ok(Verdict::Read(rows.into()));
         }
     } else if is_grid && card_slip.is_none() {

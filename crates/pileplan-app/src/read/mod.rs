@@ -25,6 +25,7 @@ mod source;
 mod table;
 mod target;
 mod unlisted;
+mod usual_sizes;
 mod wildcards;
 
 pub use self::decode::order_from_file;

@@ -23,6 +23,10 @@ pub(crate) const HOW_TO_PAUSE: &str = "To stop partway through a step, leave the
      lie, or bundle each with a note of its number. Keep the undealt cards apart. Later, lay the \
      piles out again and deal on. The order within a pile does not matter.";
 
+const UNLISTED_CARDS: &str = "Counts need not match, and a card that is not in your list is dealt \
+     like any other. If a card fits no label, or does not belong with the cards in your hand, set it \
+     aside until the end.";
+
 /// A split's steps, as they go at the table.
 pub(crate) struct Course<'a> {
     document: &'a SplitDocument,
@@ -190,12 +194,7 @@ impl<'a> Course<'a> {
             );
         }
         if !self.document.is_guessed {
-            lines.push(
-            "Counts need not match, and a card that is not in your list is dealt like any other. If \
-             a card fits no label, or does not belong with the cards in your hand, set it aside \
-             until the end."
-                .to_owned(),
-        );
+            lines.push(UNLISTED_CARDS.to_owned());
         }
         if self.stages.iter().any(Stage::is_long) {
             lines.push(HOW_TO_PAUSE.to_owned());

@@ -7,11 +7,10 @@ use super::deck_words::is_section;
 use super::entry::Entry;
 use super::printing::{self, Unbracketed};
 use crate::cards::words::{SAMPLE, lines, numbered_lines, share};
+use crate::read::usual_sizes::LONGEST_FOOTER;
 
 /// This many lines above the first card may be the deck's name, its author and the like.
 const MOST_TITLES: usize = 4;
-/// This many lines below the last card may say where the list came from.
-const LONGEST_FOOTER: usize = 4;
 /// A way of giving printings without brackets counts if this share of the cards seem to use it.
 const SHARE_UNBRACKETED: f64 = 0.5;
 /// Forge describes the deck under `[metadata]`, and Arena under `About`.

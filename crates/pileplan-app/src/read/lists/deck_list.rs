@@ -1,23 +1,22 @@
 //! Deck lists: a quantity and a card on each line, among titles, section labels and totals.
 
 use std::borrow::Cow;
-use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use super::deck_context::{Judged, judged_lines, style};
 use super::deck_line::{self, CountAt, Line, Style, counted, parse};
 use super::entry::{DefaultKeys, Entries};
-use super::numbered::{PERCENT_DIFFERENT, SURELY_COUNTING, SURELY_COUNTING_NAMES};
+use super::numbered::{PERCENT_DIFFERENT, SURELY_COUNTING, SURELY_COUNTING_NAMES, count_different};
 use crate::cards::words::{SAMPLE, lines, share};
 use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Side, Why};
 use crate::options::{Form, Options};
 use crate::read::rows::Rows;
 use crate::read::source::read_as;
+use crate::read::usual_sizes::PLAYSET;
 
 /// Sports cards are listed by their year.
 const YEARS: RangeInclusive<usize> = 1850..=2099;
-/// Most cards of a deck have at most this many copies, and only a few lands have more than the next.
-const PLAYSET: usize = 4;
+/// Only a few lands of a deck have more copies than this.
 const MOST_COPIES: usize = 30;
 /// Some lists line their quantities up, as in `04 Shock`.
 const LONGEST_PADDED_QUANTITY: usize = 2;
@@ -103,19 +102,28 @@ fn bare_numbers<'a, 'b>(sample: &'a [Judged<'b>]) -> Vec<(usize, &'a Judged<'b>)
 /// Whether these are more like a checklist's `1 2 5 9 14 120` than a deck's `4 4 2 1 20`, whose
 /// quantities are small and repeat.
 fn may_be_card_numbers(numbers: &[usize]) -> bool {
-    let different = numbers.iter().collect::<BTreeSet<_>>().len();
-    let are_mostly_above =
-        |limit| 2 * numbers.iter().filter(|&&number| number > limit).count() > numbers.len();
+    let different = count_different(numbers.to_vec());
     let rises = numbers.is_sorted_by(|a, b| a < b);
     let rarely_repeats = 100 * different >= PERCENT_DIFFERENT * numbers.len();
-    let is_varied = rises || (rarely_repeats && are_mostly_above(PLAYSET));
+    let is_varied = rises || (rarely_repeats && are_mostly_above(numbers, PLAYSET));
     (different >= SURELY_COUNTING_NAMES && is_varied)
-        || (different >= SURELY_COUNTING && are_mostly_above(MOST_COPIES))
+        || (different >= SURELY_COUNTING && are_mostly_above(numbers, MOST_COPIES))
+}
+
+fn are_mostly_above(numbers: &[usize], limit: usize) -> bool {
+    2 * numbers.iter().filter(|&&number| number > limit).count() > numbers.len()
+}
+
+/// As [`read`], for text that was only guessed to be a deck list, and so may need a note.
+pub fn read_as_guessed(text: &str, options: &Options, side: Side) -> Result<Rows> {
+    let mut rows = read(text, options)?;
+    rows.notes.extend(note_on_counting(text, side));
+    Ok(rows)
 }
 
 /// A note if the quantities could be a short checklist's numbers, or could be so by chance: they go
 /// 1, 2, 3, perhaps anew in each section, or they are all different and mostly large.
-pub fn note_on_counting(text: &str, side: Side) -> Option<Note> {
+fn note_on_counting(text: &str, side: Side) -> Option<Note> {
     let text = &normalized(text);
     let sample: Vec<Judged> = judged_lines(text, style(text)).take(SAMPLE).collect();
     let numbers = bare_numbers(&sample);
@@ -125,8 +133,8 @@ pub fn note_on_counting(text: &str, side: Side) -> Option<Note> {
     let counts_up =
         sections.iter().all(|section| section[0] == 1 && section.len() >= SURELY_COUNTING);
     let advice = Advice::using("If each line is one card", [read_as(side, Form::Lines)]);
-    let are_different = numbers.iter().collect::<BTreeSet<_>>().len() == numbers.len();
-    let are_large = 2 * numbers.iter().filter(|&&number| number > PLAYSET).count() > numbers.len();
+    let are_different = count_different(numbers.clone()) == numbers.len();
+    let are_large = are_mostly_above(&numbers, PLAYSET);
     let is_doubtful =
         (counts_up || (are_different && are_large)) && numbers.len() >= SURELY_COUNTING;
     is_doubtful.then(|| Note::new(Remark::CountingQuantities).with(advice))

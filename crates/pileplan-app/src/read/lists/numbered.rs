@@ -181,7 +181,7 @@ fn has_foreign_suit(name: &str) -> bool {
     name.to_lowercase().split(|letter: char| !letter.is_alphabetic()).any(is_suit)
 }
 
-fn count_different(mut numbers: Vec<usize>) -> usize {
+pub(super) fn count_different(mut numbers: Vec<usize>) -> usize {
     numbers.sort_unstable();
     numbers.dedup();
     numbers.len()

@@ -4,6 +4,7 @@ use super::head::{KeptCell, KeptRow};
 use super::headings::{QUANTITY_PARTS, Role, bare, first_of, likely_quantity};
 use crate::cards::words::{TIMES, is_digits};
 use crate::read::grid::cells::NO_VALUE;
+use crate::read::usual_sizes::PLAYSET;
 
 // A heading is about copies if it is made of these words alone. So "Group count" and "Foils owned"
 // are, but "Word count" and "Foil price" are not.
@@ -45,10 +46,9 @@ const OTHER_NUMBERS: [&str; 22] = [
 ];
 /// A heading with one of these in it may count foil copies.
 const FOILS: [&str; 2] = ["foil", "holo"];
-/// With no hint in its heading, a column looks like quantities only if no number is above this.
+/// With no hint in its heading, a column looks like quantities only if no number is above this,
+/// and at least half are from 1 to a playset.
 const MOST_COPIES: usize = 99;
-/// A playset. At least half of the numbers in such a column must be from 1 to this.
-const USUAL_COPIES: usize = 4;
 
 /// From `4`, `4x`, `x4`, or `4.0` as a spreadsheet may write it. `1.000` could be one or a
 /// thousand, so it is no quantity.
@@ -68,7 +68,7 @@ pub(super) fn in_column(column: usize, body: &[KeptRow]) -> Option<Vec<usize>> {
     for text in body.iter().filter_map(|row| row.text_in(column)) {
         filled += 1;
         // A formula with no value could be any quantity, so it is taken for a usual one.
-        let count = if text == NO_VALUE { Some(USUAL_COPIES) } else { quantity(text) };
+        let count = if text == NO_VALUE { Some(PLAYSET) } else { quantity(text) };
         counts.extend(count);
     }
     let has_enough = !counts.is_empty() && 3 * counts.len() >= 2 * filled;
@@ -165,8 +165,8 @@ pub(super) fn is_overlooked(heading: &KeptCell, body: &[KeptRow], has_quantities
     if mentions(&HINTS) && counts.iter().any(|&count| count != 1) {
         return true;
     }
-    let usual = counts.iter().filter(|count| (1..=USUAL_COPIES).contains(count)).count();
+    let usual = counts.iter().filter(|count| (1..=PLAYSET).contains(count)).count();
     let is_small = largest <= MOST_COPIES && 2 * usual >= counts.len();
-    let numbers_the_rows = counts.len() > USUAL_COPIES && counts.is_sorted_by(|a, b| a < b);
+    let numbers_the_rows = counts.len() > PLAYSET && counts.is_sorted_by(|a, b| a < b);
     largest > 1 && is_small && !numbers_the_rows
 }

@@ -13,6 +13,7 @@ use crate::options::{Form, Options};
 use crate::read::grid::cells::{Grid, Row};
 use crate::read::rows::Rows;
 use crate::read::source::{named_form, read_as};
+use crate::read::usual_sizes::{LONGEST_FOOTER, PLAYSET};
 
 /// The first word of a row that adds up those above it.
 const TOTALS: [&str; 12] = [
@@ -33,12 +34,7 @@ const TOTALS: [&str; 12] = [
 /// A rule has at least this many signs in each cell. `-` and `--` stand for blanks.
 const SHORTEST_RULE: usize = 3;
 
-/// More rows than this are no footer.
-const LONGEST_FOOTER: usize = 4;
-
-/// A quantity of up to a playset may equal those above it by chance.
-const SUM_BY_CHANCE: usize = 4;
-
+/// The last few rows that were taken for cards.
 struct Tail {
     first_row: usize,
     note: Note,
@@ -210,7 +206,8 @@ impl Table<'_> {
             self.leave_out(Why::Total, row);
             return Ok(());
         }
-        if self.may_be_footer(row) {
+        let may_be_footer = self.may_be_footer(row);
+        if may_be_footer {
             let fault = self.gatherer.copies(|column| row.cell(column)).err();
             if row.first_text().ends_with(':') || (fault.is_some() && self.stands_apart(row)) {
                 if self.footer_fault.is_none() {
@@ -223,26 +220,28 @@ impl Table<'_> {
         if says_total {
             self.notes.push(Note::new(Remark::TotalAsCard).at(Place::Row(row.number)));
         }
-        if self.may_start_footer(row) {
+        let cards_above = self.gatherer.total();
+        self.gatherer.push(row.number, |column| row.cell(column))?;
+        if self.is_like_sum_or_follows_total(cards_above) || (may_be_footer && self.is_remark(row))
+        {
             let note = Note::new(Remark::FooterAsCards(row.first_text().to_owned()));
             self.tail = Some(Tail { first_row: row.number, note: note.at(Place::Row(row.number)) });
         }
-        self.gatherer.push(row.number, |column| row.cell(column))
+        Ok(())
     }
 
-    /// Whether a row that is taken for a card would look like a footer, if few rows came after it.
-    fn may_start_footer(&self, row: &Row) -> bool {
-        let cards_above = self.gatherer.total();
+    /// For the row that was just taken in, below `cards_above`. Up to a playset, a quantity may equal
+    /// those above it by chance.
+    fn is_like_sum_or_follows_total(&self, cards_above: usize) -> bool {
+        let copies = self.gatherer.total() - cards_above;
         let follows_total = self.totalled > 0 && self.totalled == cards_above;
-        let is_sum = cards_above > SUM_BY_CHANCE
-            && self
-                .gatherer
-                .copies(|column| row.cell(column))
-                .is_ok_and(|copies| copies == cards_above);
-        // As "3 cards", or a date.
-        let has_figure = || has_digit(row.first_text()) && row.first_text().contains(' ');
-        let follows_gap = row.number > self.last_row + 1;
-        follows_total || is_sum || ((follows_gap || has_figure()) && self.may_be_footer(row))
+        follows_total || (copies == cards_above && copies > PLAYSET)
+    }
+
+    /// Whether the row follows a blank one, or has a figure among words, as "3 cards" has.
+    fn is_remark(&self, row: &Row) -> bool {
+        let text = row.first_text();
+        row.number > self.last_row + 1 || (has_digit(text) && text.contains(' '))
     }
 
     /// Whether the row comes below some cards, has no quantity, and fills at most half the columns.
