@@ -23,6 +23,7 @@ mod planner;
 
 mod analysis;
 mod hands;
+mod machine;
 mod odds;
 mod prove;
 mod shuffle;
@@ -40,6 +41,9 @@ pub use choice::quotas::{Mixture, mixtures};
 pub use choice::solver_answer::plan_from_model;
 pub use goal::request::Request;
 pub use hands::deal_hands;
+pub use machine::ending::{PassEnd, Rejected};
+pub use machine::request::{MAX_FEED, MachineRequest};
+pub use machine::state::Machine;
 pub use model::deck::{Deck, Positions};
 pub use model::plan::{Bounds, Plan};
 pub use model::round::{Assignment, Chart, Deal, Round};

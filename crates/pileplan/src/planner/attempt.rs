@@ -26,7 +26,7 @@ use crate::model::table::{Kind, Table};
 
 /// The readings of the clock in a short turn, which takes about a tenth of a second. That settles
 /// nearly every table but those at the very edge of what a deck needs.
-pub(super) const SHORT_TURN: usize = 256;
+pub(crate) const SHORT_TURN: usize = 256;
 
 /// A task, with what its solvers have learnt that holds for every table.
 pub(crate) struct Planner<'a> {

@@ -49,7 +49,7 @@ impl Solution<'_> {
         }
     }
 
-    pub(super) fn into_rounds(self, dealing: Dealing, empty: EmptyPiles) -> Vec<Round> {
+    pub(crate) fn into_rounds(self, dealing: Dealing, empty: EmptyPiles) -> Vec<Round> {
         match (self, dealing) {
             (Self::Packed(ranking, types), Dealing::ByPosition) => ranking.deal_on(&types, empty),
             (Self::Packed(ranking, types), Dealing::ByChart) => {

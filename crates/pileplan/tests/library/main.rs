@@ -9,6 +9,7 @@ mod hands;
 mod hardness;
 mod heights;
 mod loose;
+mod machine;
 mod odds;
 mod oracle;
 mod paper;

@@ -1,0 +1,64 @@
+//! The piles of the pass in hand, and what has been put on them.
+
+use super::request::MachineRequest;
+use crate::model::table::PileType;
+
+/// A card on a pile.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Dealt {
+    /// Its number in the [catalog](super::catalog).
+    pub(super) card: u32,
+    /// Its virtual pile in the passes that follow, if they are planned.
+    pub(super) onward: u64,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Piles {
+    piles: Vec<Vec<Dealt>>,
+    pile_type: PileType,
+    max_height: usize,
+}
+
+impl Piles {
+    pub(super) fn new(request: &MachineRequest) -> Self {
+        Self {
+            piles: vec![Vec::new(); request.piles],
+            pile_type: request.pile_type,
+            max_height: request.max_height.unwrap_or(usize::MAX),
+        }
+    }
+
+    /// Whether there is such a pile, and it is not full.
+    pub(super) fn has_room(&self, pile: usize) -> bool {
+        self.piles.get(pile).is_some_and(|cards| cards.len() < self.max_height)
+    }
+
+    /// The `wanted` pile, or else the nearest one that has room.
+    pub(super) fn nearest_with_room(&self, wanted: usize) -> Option<usize> {
+        let piles = self.piles.len();
+        let either_side = |distance| [wanted + distance, wanted + piles - distance];
+        let mut nearest_first = (0..=piles / 2).flat_map(either_side).map(|pile| pile % piles);
+        nearest_first.find(|&pile| self.has_room(pile))
+    }
+
+    pub(super) fn put(&mut self, pile: usize, card: Dealt) {
+        self.piles[pile].push(card);
+    }
+
+    /// The piles that hold cards, counted from 1.
+    pub(super) fn numbers_in_use(&self) -> Vec<usize> {
+        (1..=self.piles.len()).filter(|number| !self.piles[number - 1].is_empty()).collect()
+    }
+
+    /// The deck that picking up the piles would make, top first.
+    pub(super) fn picked_up(&self) -> Vec<Dealt> {
+        let mut deck = Vec::new();
+        for pile in &self.piles {
+            match self.pile_type {
+                PileType::Queue => deck.extend(pile),
+                PileType::Stack => deck.extend(pile.iter().rev()),
+            }
+        }
+        deck
+    }
+}

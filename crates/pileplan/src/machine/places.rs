@@ -1,0 +1,130 @@
+//! Follows a route, though cards may be missing, misread or out of place.
+//!
+//! A route works as long as each virtual pile gets its own cards in the expected order. How the piles
+//! take turns does not matter, and nor does a card that never comes. So each virtual pile is a row of
+//! *places*, one for each different card, and a card is dealt only to a place that is still open.
+//!
+//! Say one row is 11 12 13 14 15 16, and 11 has been dealt.
+//!
+//! - If 13 comes, 12 has probably ridden along with another card. 13 is dealt, and 12's place closes.
+//!   Should 12 turn up later, it is rejected.
+//! - If 16 comes, it is probably a stray or a misread. Dealing it would close four places, so it is
+//!   rejected.
+//! - If 14 comes, it is rejected too. But if 15 follows, 12 and 13 are really gone, and 15 is dealt.
+//!
+//! The rule is that a card may pass over one awaited card, and one more for each that its row has just
+//! rejected as too early. If `k` cards are really gone, that rejects `k - 1` good ones. If the early
+//! cards were the faulty ones, it passes over one good card for each. Either way a fault costs two.
+
+use super::piles::Piles;
+use super::request::MachineRequest;
+use super::route::Route;
+use crate::model::groups::Groups;
+
+#[derive(Debug, Clone)]
+struct Place {
+    row: u32,
+    /// The copies that are still awaited. More are welcome while the place is open.
+    awaited: u32,
+    /// Where its last copy lies in the deck.
+    last_position: u32,
+}
+
+/// The places of one virtual pile.
+#[derive(Debug, Clone)]
+struct Row {
+    virtual_pile: u64,
+    /// The place of the last card that was dealt. Those before it are closed.
+    first_open: usize,
+    /// How many cards have come too early since one was dealt.
+    too_early: usize,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Places {
+    request: MachineRequest,
+    /// How many passes follow this one.
+    pub(super) later: usize,
+    rows: Vec<Row>,
+    /// Row after row.
+    places: Vec<Place>,
+    /// The places of each card. Its copies may be shared among several rows.
+    of_card: Groups,
+}
+
+impl Places {
+    /// For a route of the deck that has these cards, top first.
+    pub(super) fn new(deck: &[u32], route: &Route, request: MachineRequest) -> Self {
+        let virtual_pile = |position: u32| route.virtual_piles[position as usize];
+        let mut positions: Vec<u32> = (0..deck.len() as u32).collect();
+        positions.sort_by_key(|&position| virtual_pile(position));
+        let mut rows = Vec::new();
+        let mut places = Vec::new();
+        let mut cards = Vec::new();
+        for row in positions.chunk_by(|&one, &other| virtual_pile(one) == virtual_pile(other)) {
+            let first_open = places.len();
+            for copies in row.chunk_by(|&one, &other| deck[one as usize] == deck[other as usize]) {
+                let last_position = copies[copies.len() - 1];
+                let awaited = copies.len() as u32;
+                places.push(Place { row: rows.len() as u32, awaited, last_position });
+                cards.push(deck[last_position as usize]);
+            }
+            rows.push(Row { virtual_pile: virtual_pile(row[0]), first_open, too_early: 0 });
+        }
+        Self { request, later: route.passes - 1, rows, places, of_card: Groups::new(&cards) }
+    }
+
+    /// The virtual pile for `card`, unless it must be rejected.
+    pub(super) fn deal(&mut self, card: u32, piles: &Piles) -> Option<u64> {
+        let (index, is_within_reach) = self.best_place(card as usize, piles)?;
+        let place = &mut self.places[index];
+        let row = &mut self.rows[place.row as usize];
+        // A copy that is rejected is no longer awaited either.
+        place.awaited = place.awaited.saturating_sub(1);
+        if !is_within_reach {
+            row.too_early += 1;
+            return None;
+        }
+        row.first_open = index;
+        row.too_early = 0;
+        Some(row.virtual_pile)
+    }
+
+    /// The best of the card's open places, and whether it passes over few enough cards. Within reach, it
+    /// is one that awaits a copy; then the one that passes over the fewest; then the first to close.
+    /// With a sound feeder, that gives each row just the copies that the route does.
+    fn best_place(&self, card: usize, piles: &Piles) -> Option<(usize, bool)> {
+        let own = if card < self.of_card.len() { self.of_card.get(card) } else { &[] };
+        let open =
+            own.iter().map(|&index| index as usize).filter(|&index| self.is_open(index, piles));
+        let best = open.min_by_key(|&index| {
+            let place = &self.places[index];
+            let passed_over = self.passed_over(index);
+            (passed_over.is_none(), place.awaited == 0, passed_over, place.last_position)
+        })?;
+        Some((best, self.passed_over(best).is_some()))
+    }
+
+    fn row_of(&self, index: usize) -> &Row {
+        &self.rows[self.places[index].row as usize]
+    }
+
+    fn is_open(&self, index: usize, piles: &Piles) -> bool {
+        let row = self.row_of(index);
+        index >= row.first_open
+            && piles.has_room(self.request.real_pile(row.virtual_pile, self.later))
+    }
+
+    /// How many awaited cards would lose their places to a card in this one, unless that is too many.
+    fn passed_over(&self, index: usize) -> Option<usize> {
+        let row = self.row_of(index);
+        let mut cards = 0;
+        for place in &self.places[row.first_open..index] {
+            cards += place.awaited as usize;
+            if cards > 1 + row.too_early {
+                return None;
+            }
+        }
+        Some(cards)
+    }
+}
