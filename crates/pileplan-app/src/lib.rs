@@ -24,6 +24,8 @@ mod ranges;
 #[doc(hidden)]
 pub mod jobs;
 #[doc(hidden)]
+pub mod machine;
+#[doc(hidden)]
 pub mod script;
 
 #[doc(hidden)]

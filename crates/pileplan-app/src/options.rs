@@ -16,6 +16,7 @@ pub enum Job {
     Simulate,
     Cnf,
     Cases,
+    Machine,
 }
 
 impl Job {
@@ -29,6 +30,7 @@ impl Job {
             "simulate" => Self::Simulate,
             "cnf" => Self::Cnf,
             "cases" => Self::Cases,
+            "machine" => Self::Machine,
             _ => return None,
         })
     }
@@ -136,15 +138,18 @@ macro_rules! options {
 }
 
 const READ_A_DECK: &[Job] =
-    &[Job::Sort, Job::Split, Job::Analyze, Job::Simulate, Job::Cnf, Job::Cases];
-const READ_A_TARGET: &[Job] = &[Job::Sort, Job::Split, Job::Analyze, Job::Cnf, Job::Cases];
+    &[Job::Sort, Job::Split, Job::Analyze, Job::Simulate, Job::Cnf, Job::Cases, Job::Machine];
+const READ_A_TARGET: &[Job] =
+    &[Job::Sort, Job::Split, Job::Analyze, Job::Cnf, Job::Cases, Job::Machine];
 const LIMIT_A_TABLE: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds];
+const DESCRIBE_PILES: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds, Job::Machine];
 const TAKE_A_TABLE: &[Job] =
     &[Job::Sort, Job::Shuffle, Job::Odds, Job::Simulate, Job::Cnf, Job::Cases];
 const SEARCH: &[Job] = &[Job::Sort, Job::Shuffle, Job::Odds, Job::Analyze, Job::Cases];
 /// Not `Cases`: its command defines this flag itself, because there it can also give the number of
 /// cases.
-const COUNT_CARDS: &[Job] = &[Job::Sort, Job::Split, Job::Analyze, Job::Simulate, Job::Cnf];
+const COUNT_CARDS: &[Job] =
+    &[Job::Sort, Job::Split, Job::Analyze, Job::Simulate, Job::Cnf, Job::Machine];
 
 options! {
     /// The numbers are the position of each card, not the card at each position
@@ -174,7 +179,7 @@ options! {
     /// The encoding of files that are not UTF-8, UTF-16 or Windows-1252, such as shift_jis
     Encoding(encoding: Option<String>, "NAME") in Input for READ_A_DECK;
     /// With no list: about how many names there are, where the deck is a range such as A-Z
-    About(about: Option<usize>, "N") in Input for &[Job::Split];
+    About(about: Option<usize>, "N") in Input for &[Job::Split, Job::Machine];
 
     /// Plan for a deck in unknown order: you look each card up in a chart
     ///
@@ -183,7 +188,7 @@ options! {
     /// At most M piles in a round [default: 8, or no limit if you limit the rounds]
     ///
     /// The plan has the fewest rounds on that many piles, and then the fewest piles.
-    Piles(piles: Option<usize>, "M") in Table for &[Job::Sort, Job::Split, Job::Shuffle, Job::Odds];
+    Piles(piles: Option<usize>, "M") in Table for &[Job::Sort, Job::Split, Job::Shuffle, Job::Odds, Job::Machine];
     /// How many cards you can arrange in your hand [default: 10]
     ///
     /// A pile of at most that many cards is not dealt again.
@@ -205,7 +210,7 @@ options! {
     /// Cards 1 2 3 come back as 1 2 3.
     ///
     /// choice: the plan picks stack or queue for each pile. That often saves piles, or a round.
-    Kind(kind: Option<Kind>, "KIND") in Table for LIMIT_A_TABLE;
+    Kind(kind: Option<Kind>, "KIND") in Table for DESCRIBE_PILES;
     /// At most Q queues, in one round of choice
     MaxQueues(max_queues: Option<usize>, "Q") in Table for LIMIT_A_TABLE;
     /// At most S stacks, in one round of choice
@@ -218,7 +223,7 @@ options! {
     /// is sq M times, and lazy:M is a queue and then standard:M.
     Table(table: Option<String>, "SPEC") in Table for TAKE_A_TABLE;
     /// No pile ever holds more than H cards
-    MaxHeight(max_height: Option<usize>, "H") in Table for LIMIT_A_TABLE;
+    MaxHeight(max_height: Option<usize>, "H") in Table for DESCRIBE_PILES;
     /// Keep the piles even
     ///
     /// The tallest pile is as low as can be, with the same rounds and the same limit on piles.

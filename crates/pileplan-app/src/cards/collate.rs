@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 
 use icu_collator::options::{CollatorOptions, Strength};
 use icu_collator::preferences::CollationNumericOrdering;
-use icu_collator::{Collator, CollatorPreferences, provider as collation};
+use icu_collator::{Collator, CollatorBorrowed, CollatorPreferences, provider as collation};
 use icu_normalizer::{DecomposingNormalizerBorrowed, provider as normal};
 use icu_provider::{DataError, DataErrorKind, DataProvider, DataRequest, DataResponse};
 
@@ -45,22 +45,36 @@ impl DataProvider<collation::CollationTailoringV1> for RootOnly {
     }
 }
 
-/// A number for each text that puts them in order. Texts that differ only in case or Latin accents tie.
-pub fn text_ranks(texts: &[&str]) -> Result<Vec<u32>> {
+fn collator() -> Result<Collator> {
     let mut preferences = CollatorPreferences::default();
     preferences.numeric_ordering = Some(CollationNumericOrdering::True);
     let mut options = CollatorOptions::default();
     options.strength = Some(Strength::Primary);
-    let collator = Collator::try_new_unstable(&RootOnly, preferences, options)
-        .map_err(|_| Cause::NeedsHeavyReaders)?;
+    Collator::try_new_unstable(&RootOnly, preferences, options)
+        .map_err(|_| Cause::NeedsHeavyReaders.into())
+}
 
+fn write_key(collator: &CollatorBorrowed, text: &str, key: &mut Vec<u8>) {
+    let Ok(()) = collator.write_sort_key_to(&as_numbered(text), key);
+    write_overlooked(text, key);
+}
+
+/// Bytes that compare as [`text_ranks`] would, for a text whose fellows are not known yet.
+pub fn text_key(text: &str) -> Result<Vec<u8>> {
+    let mut key = Vec::new();
+    write_key(&collator()?.as_borrowed(), text, &mut key);
+    Ok(key)
+}
+
+/// A number for each text that puts them in order. Texts that differ only in case or Latin accents tie.
+pub fn text_ranks(texts: &[&str]) -> Result<Vec<u32>> {
+    let collator = collator()?;
     let collator = collator.as_borrowed();
     // The keys lie end to end in `bytes`.
     let mut bytes = Vec::new();
     let mut ends = vec![0];
     for text in texts {
-        let Ok(()) = collator.write_sort_key_to(&as_numbered(text), &mut bytes);
-        write_overlooked(text, &mut bytes);
+        write_key(&collator, text, &mut bytes);
         ends.push(bytes.len());
     }
     let keys = ends.windows(2).map(|span| &bytes[span[0]..span[1]]);

@@ -39,7 +39,7 @@ pub(crate) fn single(text: &str) -> Option<Card> {
 }
 
 /// The card, if all of `text` names exactly one, as `KS` or `king of spades` does.
-fn value_first(text: &str) -> Option<Card> {
+pub(crate) fn value_first(text: &str) -> Option<Card> {
     if let Some(card) = Card::from_label(text) {
         return Some(card);
     }

@@ -6,6 +6,7 @@ use pileplan::words::{count, number, quote};
 use pileplan::{ErrorKind, MAX_CARDS, MAX_ROUNDS, Proof};
 
 use super::heading::Heading;
+use super::machine_fault::MachineFault;
 use crate::options::Takes;
 
 /// An error lists at most this many names.
@@ -22,6 +23,8 @@ pub enum Cause {
     /// The web app's first module lacks them, and then loads its second.
     #[error("this build lacks the collator, code pages, workbooks and XML")]
     NeedsHeavyReaders,
+    #[error("{0}")]
+    Machine(MachineFault),
 
     // Options.
     #[error("a byte-order mark is only for the csv form")]
@@ -309,6 +312,7 @@ impl Cause {
             Self::Library(kind, _) => *kind,
             Self::PastLimit(_) | Self::OutOfMemory => ErrorKind::Limit,
             Self::NeedsHeavyReaders => ErrorKind::Unavailable,
+            Self::Machine(fault) => fault.kind(),
             _ => ErrorKind::Input,
         }
     }

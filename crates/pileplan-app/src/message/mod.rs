@@ -6,11 +6,13 @@
 mod advice;
 mod cause;
 mod heading;
+mod machine_fault;
 mod parts;
 mod remark;
 
 pub use self::advice::{Advice, Offer, Setting, Wording};
 pub use self::cause::{Cause, Limit};
 pub use self::heading::Heading;
+pub use self::machine_fault::MachineFault;
 pub use self::parts::{Error, Message, Note, Place, Result, Side, at};
 pub use self::remark::{Remark, Why};

@@ -6,6 +6,7 @@ use pileplan::words::quote;
 
 use super::advice::{Advice, Wording};
 use super::cause::Cause;
+use super::machine_fault::MachineFault;
 use super::remark::Remark;
 use crate::options::Opt;
 
@@ -119,6 +120,12 @@ pub fn at<E: Into<Error>>(place: Place) -> impl FnOnce(E) -> Error {
 impl From<Cause> for Error {
     fn from(cause: Cause) -> Self {
         Self::new(cause)
+    }
+}
+
+impl From<MachineFault> for Error {
+    fn from(fault: MachineFault) -> Self {
+        Self::new(Cause::Machine(fault))
     }
 }
 

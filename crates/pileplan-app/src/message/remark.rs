@@ -103,6 +103,26 @@ pub enum Remark {
         count(*found, "case"), number(*asked)
     )]
     FewerCases { found: usize, asked: usize },
+    #[error("With no list, the number of cards is not known in time, which may cost a pass.")]
+    MachineWithoutCount,
+    #[error(
+        "{} is not on the list, so it was rejected. The list has cards such as {}.",
+        quote(card),
+        quote(example)
+    )]
+    NotOnTheList { card: String, example: String },
+    #[error(
+        "{} was sorted among {}, but {} among {}.",
+        quote(&values[0]), nouns[0], quote(&values[1]), nouns[1]
+    )]
+    MixedValues { values: [String; 2], nouns: [&'static str; 2] },
+    #[error("Every pile is full, so the rest of this pass is rejected.")]
+    PilesFull,
+    #[error(
+        "The cards of pass {0} are not coming in the order that was expected, so many will be \
+         rejected. The first pile to be picked up must be fed first."
+    )]
+    FedOutOfOrder(usize),
     #[error("There is no proof file: {0}.")]
     NoProof(String),
     #[error("{} names no form that Pileplan writes, so the file holds {form}.", quote(extension))]

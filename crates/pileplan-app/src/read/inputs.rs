@@ -20,13 +20,49 @@ pub enum Inputs {
     Target(Source),
 }
 
+/// A deck and perhaps its wanted order, read but not yet ranked.
+pub(super) struct Listings {
+    pub(super) deck: Listing,
+    pub(super) target: Option<Listing>,
+}
+
+impl Listings {
+    pub(super) fn into_cards(self, options: &Options) -> Result<Cards> {
+        match self.target {
+            Some(target) => self.deck.match_with(target),
+            None => self.deck.rank(options, Purpose::Sort),
+        }
+    }
+}
+
 impl Inputs {
     /// Reads the lists, and ranks the cards.
     pub fn read(self, options: &Options) -> Result<Cards> {
+        self.listings(options)?.into_cards(options)
+    }
+
+    fn listings(self, options: &Options) -> Result<Listings> {
         match self {
-            Self::Deck(deck) => read_deck(deck, options, Purpose::Sort),
+            Self::Deck(deck) => {
+                Ok(Listings { deck: Listing::alone(deck, options, Side::Deck)?, target: None })
+            }
             Self::Both(deck, target) => read_both(deck, target, options),
             Self::Target(target) => read_target(target, options),
+        }
+    }
+
+    /// The lists, not yet ranked. A range such as `1-792` stands for cards with those numbers.
+    pub(super) fn listings_or_range(self, options: &Options) -> Result<Listings> {
+        match self {
+            Self::Deck(deck) => {
+                let (deck, options) = spelled_out(deck, options)?;
+                Self::Deck(deck).listings(&options)
+            }
+            Self::Both(deck, target) => {
+                let (deck, options) = spelled_out(deck, options)?;
+                Self::Both(deck, target).listings(&options)
+            }
+            Self::Target(_) => self.listings(options),
         }
     }
 
@@ -40,18 +76,9 @@ impl Inputs {
             return unlisted::read(letters, options, place);
         }
         unlisted::refuse_guess(options)?;
-        let cards = match self {
-            Self::Deck(deck) => {
-                let (deck, options) = spelled_out(deck, options)?;
-                return read_deck(deck, &options, Purpose::Split);
-            }
-            Self::Both(deck, target) => {
-                let (deck, options) = spelled_out(deck, options)?;
-                read_both(deck, target, &options)?
-            }
-            Self::Target(target) => read_target(target, options)?,
-        };
-        let mut cards = cards.without_wildcards()?;
+        let Listings { deck, target } = self.listings_or_range(options)?;
+        let Some(target) = target else { return deck.rank(options, Purpose::Split) };
+        let mut cards = deck.match_with(target)?.without_wildcards()?;
         cards.fields = vec![field::of_target(&cards.labels, &cards.deck)];
         Ok(cards)
     }
@@ -70,11 +97,7 @@ fn spelled_out(deck: Source, options: &Options) -> Result<(Source, Options)> {
     Ok((Source::typed(deck.name, numbers.lines()?), options))
 }
 
-fn read_deck(deck: Source, options: &Options, purpose: Purpose) -> Result<Cards> {
-    Listing::alone(deck, options, Side::Deck)?.rank(options, purpose)
-}
-
-fn read_both(deck: Source, target: Source, options: &Options) -> Result<Cards> {
+fn read_both(deck: Source, target: Source, options: &Options) -> Result<Listings> {
     // The option `sheet` is about the deck, unless only the target is a workbook.
     let sheet = options.sheet.as_deref();
     let is_targets_sheet = target.is_workbook() && !deck.is_workbook();
@@ -84,12 +107,12 @@ fn read_both(deck: Source, target: Source, options: &Options) -> Result<Cards> {
     let deck = Listing::read(deck, deck_sheet, options, Side::Deck, &Signs::none())?;
     let signs = Signs::beside(&deck.rows);
     let target = Listing::read(target, target_sheet, options, Side::Target, &signs)?;
-    deck.match_with(target)
+    Ok(Listings { deck, target: Some(target) })
 }
 
 /// With no deck, the cards are those of the target itself. Playing cards among wildcards are taken
 /// to come from a standard pack.
-fn read_target(source: Source, options: &Options) -> Result<Cards> {
+fn read_target(source: Source, options: &Options) -> Result<Listings> {
     // With one list, either option can name its form.
     let to_read_as = options.to_read_as.or(options.read_as);
     let options = &Options { to_read_as, ..options.clone() };
@@ -98,7 +121,7 @@ fn read_target(source: Source, options: &Options) -> Result<Cards> {
     if !target.rows.wildcards.is_empty() {
         let place = target.place.clone();
         if let Some(pack) = pack_for(&target.rows).map_err(at(place.clone()))? {
-            return Listing { place, rows: pack }.match_with(target);
+            return Ok(Listings { deck: Listing { place, rows: pack }, target: Some(target) });
         }
         if target.rows.wildcards.iter().any(|wildcard| wildcard.is_rest) {
             return Err(Error::new(Cause::RestWithoutDeck).at(place));
@@ -107,7 +130,7 @@ fn read_target(source: Source, options: &Options) -> Result<Cards> {
         target = Listing::alone(source.clone(), options, Side::Target)?;
     }
     let deck = Listing::alone(source, options, Side::Target)?;
-    deck.match_with(target)
+    Ok(Listings { deck, target: Some(target) })
 }
 
 /// The names of a deck's cards, top first, with any warnings from reading them.

@@ -58,8 +58,12 @@ pub(super) fn count_missing<K: Ord + Clone>(
     seen: &[u32],
     catalog: &mut Catalog<K>,
 ) {
-    expected.iter().for_each(|&card| catalog.miss(card));
-    seen.iter().for_each(|&card| catalog.sight(card));
+    for &card in expected {
+        catalog.miss(card);
+    }
+    for &card in seen {
+        catalog.sight(card);
+    }
 }
 
 /// As [`count_missing`], for the last pass. Here a card must be seen where it was expected. Otherwise,

@@ -14,7 +14,8 @@ pub(super) struct Dealt {
 
 #[derive(Debug, Clone)]
 pub(super) struct Piles {
-    piles: Vec<Vec<Dealt>>,
+    /// For each pile, in the order dealt.
+    cards: Vec<Vec<Dealt>>,
     pile_type: PileType,
     max_height: usize,
 }
@@ -22,7 +23,7 @@ pub(super) struct Piles {
 impl Piles {
     pub(super) fn new(request: &MachineRequest) -> Self {
         Self {
-            piles: vec![Vec::new(); request.piles],
+            cards: vec![Vec::new(); request.piles],
             pile_type: request.pile_type,
             max_height: request.max_height.unwrap_or(usize::MAX),
         }
@@ -30,30 +31,30 @@ impl Piles {
 
     /// Whether there is such a pile, and it is not full.
     pub(super) fn has_room(&self, pile: usize) -> bool {
-        self.piles.get(pile).is_some_and(|cards| cards.len() < self.max_height)
+        self.cards.get(pile).is_some_and(|held| held.len() < self.max_height)
     }
 
     /// The `wanted` pile, or else the nearest one that has room.
     pub(super) fn nearest_with_room(&self, wanted: usize) -> Option<usize> {
-        let piles = self.piles.len();
+        let piles = self.cards.len();
         let either_side = |distance| [wanted + distance, wanted + piles - distance];
         let mut nearest_first = (0..=piles / 2).flat_map(either_side).map(|pile| pile % piles);
         nearest_first.find(|&pile| self.has_room(pile))
     }
 
     pub(super) fn put(&mut self, pile: usize, card: Dealt) {
-        self.piles[pile].push(card);
+        self.cards[pile].push(card);
     }
 
     /// The piles that hold cards, counted from 1.
     pub(super) fn numbers_in_use(&self) -> Vec<usize> {
-        (1..=self.piles.len()).filter(|number| !self.piles[number - 1].is_empty()).collect()
+        (1..=self.cards.len()).filter(|number| !self.cards[number - 1].is_empty()).collect()
     }
 
     /// The deck that picking up the piles would make, top first.
     pub(super) fn picked_up(&self) -> Vec<Dealt> {
         let mut deck = Vec::new();
-        for pile in &self.piles {
+        for pile in &self.cards {
             match self.pile_type {
                 PileType::Queue => deck.extend(pile),
                 PileType::Stack => deck.extend(pile.iter().rev()),

@@ -47,7 +47,7 @@ pub(super) struct Places {
     pub(super) later: usize,
     rows: Vec<Row>,
     /// Row after row.
-    places: Vec<Place>,
+    all: Vec<Place>,
     /// The places of each card. Its copies may be shared among several rows.
     of_card: Groups,
 }
@@ -71,13 +71,13 @@ impl Places {
             }
             rows.push(Row { virtual_pile: virtual_pile(row[0]), first_open, too_early: 0 });
         }
-        Self { request, later: route.passes - 1, rows, places, of_card: Groups::new(&cards) }
+        Self { request, later: route.passes - 1, rows, all: places, of_card: Groups::new(&cards) }
     }
 
     /// The virtual pile for `card`, unless it must be rejected.
     pub(super) fn deal(&mut self, card: u32, piles: &Piles) -> Option<u64> {
         let (index, is_within_reach) = self.best_place(card as usize, piles)?;
-        let place = &mut self.places[index];
+        let place = &mut self.all[index];
         let row = &mut self.rows[place.row as usize];
         // A copy that is rejected is no longer awaited either.
         place.awaited = place.awaited.saturating_sub(1);
@@ -98,7 +98,7 @@ impl Places {
         let open =
             own.iter().map(|&index| index as usize).filter(|&index| self.is_open(index, piles));
         let best = open.min_by_key(|&index| {
-            let place = &self.places[index];
+            let place = &self.all[index];
             let passed_over = self.passed_over(index);
             (passed_over.is_none(), place.awaited == 0, passed_over, place.last_position)
         })?;
@@ -106,7 +106,7 @@ impl Places {
     }
 
     fn row_of(&self, index: usize) -> &Row {
-        &self.rows[self.places[index].row as usize]
+        &self.rows[self.all[index].row as usize]
     }
 
     fn is_open(&self, index: usize, piles: &Piles) -> bool {
@@ -119,7 +119,7 @@ impl Places {
     fn passed_over(&self, index: usize) -> Option<usize> {
         let row = self.row_of(index);
         let mut cards = 0;
-        for place in &self.places[row.first_open..index] {
+        for place in &self.all[row.first_open..index] {
             cards += place.awaited as usize;
             if cards > 1 + row.too_early {
                 return None;

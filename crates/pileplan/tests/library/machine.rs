@@ -94,7 +94,9 @@ impl Rig {
             assert!(answered[1..].iter().all(|&cards| cards <= self.height.unwrap_or(usize::MAX)));
             reject_pile.append(&mut piles[0]);
             if self.pile_type == PileType::Stack {
-                piles.iter_mut().for_each(|pile| pile.reverse());
+                for pile in &mut piles {
+                    pile.reverse();
+                }
             }
             let end = machine.end_pass().unwrap();
             deck = Vec::new();

@@ -5,4 +5,5 @@ pub(crate) mod column;
 pub(super) mod dates;
 mod notation;
 pub(super) mod rank;
+pub(super) mod single;
 pub(super) mod usual;

@@ -9,5 +9,5 @@ mod offer;
 mod quantities;
 pub(super) mod read;
 pub(super) mod selection;
-mod spec;
+pub(super) mod spec;
 mod stack_sheet;

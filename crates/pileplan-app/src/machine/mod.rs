@@ -1,0 +1,10 @@
+//! A sorting machine's session: lines of JSON around the library's [`Machine`](pileplan::Machine).
+
+mod journal;
+mod lines;
+mod session;
+mod wire;
+
+pub use self::lines::Lines;
+pub use self::session::Session;
+pub use self::wire::to_line;

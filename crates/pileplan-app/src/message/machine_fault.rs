@@ -1,0 +1,66 @@
+//! The errors that only a machine's session can have.
+
+use pileplan::ErrorKind;
+use pileplan::words::{count, number, quote};
+
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum MachineFault {
+    // Options.
+    #[error("a machine's piles are all stacks or all queues")]
+    ChoicePiles,
+    #[error("it is for reading a list of the cards, and none was given")]
+    NoList,
+    #[error("with no list of the cards, it is not known which game's usual order is meant")]
+    UsualWithoutList,
+    #[error(
+        "the wanted order has copies of {} in different places, and a machine cannot tell them apart",
+        quote(.0)
+    )]
+    CopiesApart(String),
+    #[error(
+        "{} of at most {} cannot hold the {} of the list",
+        count(*piles, "pile"),
+        count(*height, "card"),
+        count(*cards, "card")
+    )]
+    Overfull { piles: usize, height: usize, cards: usize },
+
+    // Lines.
+    #[error(r#"{0}. Send {{"card": "Shock"}}, {{"card": null}} or {{"end": true}}"#)]
+    BadLine(String),
+    #[error("a line is past the limit of {} bytes", number(*.0))]
+    LongLine(usize),
+    #[error("this card has {}, but {}", count(*values, "value"), wanted_values(columns))]
+    ValuesForColumns { values: usize, columns: Vec<String> },
+    #[error("this session is closed")]
+    Closed,
+
+    // Journals.
+    #[error("cannot keep the journal: {0}")]
+    JournalFailed(String),
+    #[error("another session is using this journal")]
+    JournalInUse,
+    #[error("this is not a machine's journal, so it was left as it is")]
+    NotAJournal,
+    #[error("the journal is damaged here, and not only in its last line")]
+    DamagedJournal,
+    #[error("this journal was begun {0}")]
+    OtherSession(String),
+}
+
+impl MachineFault {
+    pub(super) fn kind(&self) -> ErrorKind {
+        match self {
+            Self::JournalFailed(_) => ErrorKind::Unavailable,
+            _ => ErrorKind::Input,
+        }
+    }
+}
+
+fn wanted_values(columns: &[String]) -> String {
+    if columns.iter().all(String::is_empty) {
+        return format!("the other cards have {}", columns.len());
+    }
+    let names: Vec<String> = columns.iter().map(|name| quote(name)).collect();
+    format!("the cards are sorted by {}", names.join(", then "))
+}
