@@ -26,7 +26,7 @@ pub enum Failure {
         action: String,
         error: io::Error,
     },
-    /// A plan file that does not reach its order.
+    /// A plan file that does not reach its order, or a list that a machine cannot hold.
     Flawed(String),
     Interrupted,
 }

@@ -26,6 +26,9 @@ fn flag(job: Job, option: Opt) -> Arg {
         Takes::Whole | Takes::Seconds => flag.allow_negative_numbers(true),
         Takes::Text => flag.allow_hyphen_values(option == Opt::Seed),
         Takes::Orders => flag.action(ArgAction::Append),
+        Takes::OneOf(_) if (job, option) == (Job::Machine, Opt::Kind) => {
+            flag.value_parser(["stack", "queue"])
+        }
         Takes::OneOf(names) => {
             flag.value_parser(PossibleValuesParser::new(names.iter().copied().map(value)))
         }

@@ -6,7 +6,7 @@ use clap::{Arg, Command};
 
 /// Every command but `help` is under one of these headings.
 const GROUPS: [(&str, &[&str]); 3] = [
-    ("Everyday commands", &["app", "shuffle", "sort", "split", "deal", "show"]),
+    ("Everyday commands", &["app", "shuffle", "sort", "split", "deal", "show", "machine"]),
     ("For researchers", &["analyze", "odds", "check", "simulate", "virtual", "cases", "cnf"]),
     ("Setting up", &["completions", "man"]),
 ];
@@ -34,10 +34,27 @@ const RARE_OPTIONS: [&str; 18] = [
 ];
 
 /// The command, the option, and its help there, where the shared help would be untrue.
-const REWORDED: [(&str, &str, &str); 9] = [
+const REWORDED: [(&str, &str, &str); 14] = [
     ("analyze", "time_limit", "How long to search; 0 means no limit [default: 2]"),
     ("analyze", "to_cards", "The wanted order, typed in place"),
     ("cnf", "to_cards", "The wanted order, typed in place"),
+    (
+        "machine",
+        "about",
+        "Roughly how many cards there are. On stacks with no list, that can save a pass",
+    ),
+    (
+        "machine",
+        "by",
+        "The sort columns, such as set,number. The controller gives a value for each. Add :desc to a column for descending order, or :text to read it only as text",
+    ),
+    (
+        "machine",
+        "kind",
+        "A stack gives its last card back first, and a queue its first [default: stack]",
+    ),
+    ("machine", "piles", "The machine has M piles, beside its reject pile [default: 8]"),
+    ("machine", "to_cards", "The wanted order, typed in place"),
     (
         "odds",
         "piles",

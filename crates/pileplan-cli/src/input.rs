@@ -100,6 +100,12 @@ impl DeckArgs {
         }
     }
 
+    /// Where no file has such a name, the deck may be a range or a number of cards.
+    fn source_or_range(&self) -> Result<Source> {
+        let name = self.deck.as_deref().filter(|path| !path.exists()).and_then(Path::to_str);
+        name.and_then(Source::range).map_or_else(|| self.source(), Ok).map_err(with_ranges)
+    }
+
     /// Whether the cards come from a file or a pipe, and are neither typed nor built in.
     pub fn is_file(&self) -> bool {
         let is_built_in = |path: &Path| {
@@ -126,13 +132,22 @@ impl InputArgs {
 
     /// As [`Self::read`]. Where no file has such a name, the deck may be a range or a number of cards.
     pub fn read_for_split(&self, options: &Options) -> Result<Cards> {
-        let source = |deck: &DeckArgs| {
-            let name = deck.deck.as_deref().filter(|path| !path.exists()).and_then(Path::to_str);
-            name.and_then(Source::range).map_or_else(|| deck.source(), Ok).map_err(with_ranges)
-        };
-        let cards = self.inputs(true, source)?.read_for_split(options)?;
+        let cards = self.inputs(true, DeckArgs::source_or_range)?.read_for_split(options)?;
         notes(&cards.notes);
         Ok(cards)
+    }
+
+    /// The list of a machine's cards, if there is one. Standard input belongs to its controller.
+    pub fn list_for_machine(&self) -> Result<Option<Inputs>> {
+        let files = [self.deck.deck.as_deref(), self.to.as_deref()];
+        if files.into_iter().flatten().any(is_stdin) {
+            return Err(Failure::Usage(
+                "standard input is for the machine's controller, so the list must be in a file"
+                    .into(),
+            ));
+        }
+        let has_list = !self.deck.uses_stdin() || self.to.is_some() || self.to_cards.is_some();
+        has_list.then(|| self.inputs(true, DeckArgs::source_or_range)).transpose()
     }
 
     fn inputs(&self, any_order: bool, deck: fn(&DeckArgs) -> Result<Source>) -> Result<Inputs> {

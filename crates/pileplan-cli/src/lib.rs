@@ -16,8 +16,8 @@ use std::ffi::OsString;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::commands::{
-    analyze, app, cases, check, cnf, deal, manual, odds, show, shuffle, simulate, sort, split,
-    virtual_piles,
+    analyze, app, cases, check, cnf, deal, machine, manual, odds, show, shuffle, simulate, sort,
+    split, virtual_piles,
 };
 use crate::failure::Result;
 
@@ -59,6 +59,7 @@ enum Command {
     Check(check::Args),
     Show(show::Args),
     Deal(deal::Args),
+    Machine(machine::Args),
     Simulate(simulate::Args),
     Virtual(virtual_piles::Args),
     Cnf(cnf::Args),
@@ -87,6 +88,7 @@ fn dispatch(arguments: impl IntoIterator<Item = OsString>) -> Result {
         Command::Check(args) => args.run(),
         Command::Show(args) => args.run(),
         Command::Deal(args) => args.run(),
+        Command::Machine(args) => args.run(options),
         Command::Simulate(args) => args.run(options),
         Command::Virtual(args) => args.run(),
         Command::Cnf(args) => args.run(options),

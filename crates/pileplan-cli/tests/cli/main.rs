@@ -7,6 +7,7 @@ mod docs;
 mod hands;
 mod help;
 mod looser;
+mod machine;
 mod mixed;
 mod no_list;
 mod plain_words;

@@ -1,0 +1,281 @@
+//! `pileplan machine`: its lines, the order that it gives to values, and its journal.
+//! `tests/system/test_machine.py` drives it with a faulty feeder.
+
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::{Run, run_with};
+
+/// The lines that answer `input`, with the first line before them.
+fn answers(options: &str, input: &str) -> Vec<Value> {
+    let Run { code, out, err } = run_with(&format!("machine {options}"), input);
+    assert_eq!(code, 0, "{err}");
+    out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+/// Deals `deck` onto queues until it is done, for the finished deck and the last answer.
+fn sort(options: &str, deck: Value) -> (Value, Value) {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_pileplan"))
+        .args(shlex::split(&format!("machine --kind queue {options}")).unwrap())
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
+    let mut input = child.stdin.take().unwrap();
+    let mut lines = BufReader::new(child.stdout.take().unwrap()).lines().skip(1);
+    let mut ask = |line: Value| -> Value {
+        writeln!(input, "{line}").unwrap();
+        serde_json::from_str(&lines.next().unwrap().unwrap()).unwrap()
+    };
+    let mut deck: Vec<Value> = serde_json::from_value(deck).unwrap();
+    loop {
+        let mut dealt = Vec::new();
+        for card in deck {
+            let answer = ask(json!({"card": card}));
+            dealt.push((answer["pile"].as_u64().unwrap_or_else(|| panic!("{answer}")), card));
+        }
+        dealt.sort_by_key(|&(pile, _)| pile);
+        deck = dealt.into_iter().filter(|&(pile, _)| pile > 0).map(|(_, card)| card).collect();
+        let end = ask(json!({"end": true}));
+        if end["done"] == true {
+            assert!(child.wait().unwrap().success());
+            return (deck.into(), end);
+        }
+    }
+}
+
+#[track_caller]
+fn assert_order(options: &str, wanted: &Value) {
+    let mut deck = wanted.as_array().unwrap().clone();
+    deck.reverse();
+    deck.rotate_left(1);
+    assert_eq!(&sort(&format!("--piles 2 {options}"), deck.into()).0, wanted, "{options}");
+}
+
+#[test]
+fn a_session_has_the_promised_lines() {
+    let input = "{\"card\": \"b\"}\n{\"card\": null}\n{\"card\": \"x\"}\n{\"card\": \"A\"}\n{\"end\": true}\n";
+    let Run { code, out, err } = run_with("machine --cards 'a b c' --piles 3", input);
+    let expected = r#"{"format": "pileplan-machine/1", "pass": 1}
+{"pile": 2}
+{"pile": 0}
+{"pile": 0}
+{"pile": 1}
+{"done": true, "pick_up": [1, 2], "unseen": ["c"], "rejected": [{"card": "x", "position": 3, "after": "b"}]}
+"#;
+    assert_eq!((code, out.as_str()), (0, expected));
+    assert!(err.contains("\"x\" is not on the list"));
+}
+
+#[test]
+fn with_no_list_values_go_in_their_natural_order() {
+    assert_order("", &json!(["+2 Mace", "2", "12", "★12", "12a", "100", "élan", "Elf", "zoo", ""]));
+    assert_order("", &json!(["-3", "0.05", "1.25", "$1.50", "1,000"]));
+    assert_order("", &json!(["2023-12-31", "5 January 2024", "2024-02-01"]));
+    assert_order("", &json!([["DSK", "2"], ["DSK", "2a"], ["DSK", "12"], ["ORE", "1"]]));
+    assert_order("--by set,number:desc", &json!([["A", "9"], ["A", "2s"], ["A", ""], ["B", "1"]]));
+    assert_order("--by price:comma", &json!(["1,25", "1,5", "1.000", "n/a"]));
+    assert_order("--by day:dmy", &json!(["30/01/2024", "02/03/2024", "01/01/2025"]));
+    assert_order("--by title:no-article", &json!(["Ash", "The Bog", "Cove"]));
+    assert_order("--by set --order set=XLN,DSK", &json!(["XLN", "DSK", "AAA", "ZZZ"]));
+}
+
+#[test]
+fn values_end_in_the_order_that_sort_gives_them() {
+    let lists = [
+        ("", "KS 10H AH 2C QD 9H"),
+        ("", "10 9 1.5 1.25 -2"),
+        ("--read-as lines", "Zoo\n12a\nélan\n2\n\"Ach\n100"),
+        ("--by rarity:usual", "Name,Rarity\na,rare\nb,mythic\nc,common\nd,odd\ne,uncommon"),
+        ("--by rarity:usual:desc", "Name,Rarity\na,rare\nb,mythic\nc,common\nd,odd"),
+        ("--by price:desc", "Name;Price\na;1,5\nb;1,25\nc;\nd;10,00"),
+        ("--by day", "Name,Day\na,30/01/2024\nb,02/03/2024\nc,01/02/2024"),
+        ("--by set:desc --order set=C,A,B", "Name,Set\na,A\nb,B\nc,C\nd,D"),
+    ];
+    for (options, list) in lists {
+        let options = format!("--cards {} {options}", shlex::try_quote(list).unwrap());
+        let plan = crate::json(&format!("sort {options}"));
+        let mut cards: Vec<_> = plan["ranks"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .zip(plan["cards"].as_array().unwrap())
+            .collect();
+        cards.sort_by_key(|(rank, _)| rank.as_u64());
+        let value = |label: &Value| {
+            label.as_str().unwrap().split(" · ").next().unwrap().replace("(blank)", "")
+        };
+        let wanted: Value = cards.iter().map(|(_, label)| value(label)).collect();
+        assert_order(&options, &wanted);
+        if !list.starts_with("Name") {
+            assert_order("", &wanted);
+        }
+    }
+}
+
+#[test]
+fn a_target_gives_the_order_and_has_no_place_for_other_cards() {
+    assert_order("--to-cards 'pear fig fig kiwi'", &json!(["pear", "fig", "fig", "kiwi"]));
+    let (deck, end) =
+        sort("new-deck --to mnemonica", json!(["7D", "joker?", "two of hearts", "4C"]));
+    assert_eq!(deck, json!(["4C", "two of hearts", "7D"]));
+    assert_eq!(end["rejected"], json!([{"card": "joker?", "position": null, "after": null}]));
+    assert_eq!(end["unseen"].as_array().unwrap().len(), 49);
+}
+
+#[test]
+fn an_export_is_matched_by_its_sort_columns() {
+    let deck = json!([["tde", "019"], ["DSK", "2"], ["DSK", "50"], ["ORE", "9"], ["DSK", "100"]]);
+    let (deck, end) = sort("../../examples/scan.csv --by set,number --piles 3", deck);
+    assert_eq!(deck, json!([["DSK", "2"], ["DSK", "100"], ["ORE", "9"], ["tde", "019"]]));
+    assert_eq!(end["unseen"], json!([["DSK", "2"], ["DSK", "12"], ["ORE", "112"], ["TDE", "120"]]));
+    assert_eq!(
+        end["rejected"],
+        json!([{"card": ["DSK", "50"], "position": 2, "after": ["DSK", "2"]}])
+    );
+}
+
+#[test]
+fn a_bad_line_gets_one_error_and_changes_nothing() {
+    let long = format!("{{\"card\": \"{}\"}}", "x".repeat(100_000));
+    let bad_lines = [
+        ("", "empty"),
+        ("Shock", "not a JSON object"),
+        ("[\"a\"]", "not a JSON object"),
+        ("{\"card\": \"a\"} {}", "not a JSON object"),
+        ("{}", "just one field"),
+        ("{\"card\": \"a\", \"end\": true}", "just one field"),
+        ("{\"card\": \"a\", \"card\": \"b\"}", "just one field"),
+        ("{\"card\": \"a\", \"pile\": 1}", "just one field"),
+        ("{\"crad\": \"a\"}", "just one field"),
+        ("{\"end\": false}", "only be true"),
+        ("{\"card\": 12}", "text in quotes"),
+        ("{\"card\": [null]}", "text in quotes"),
+        ("{\"card\": []}", "0 values"),
+        ("{\"card\": \"1,5\"}", "--by card:comma"),
+        ("{\"card\": [\"a\", \"03/04/2024\"]}", ""),
+        (&long, "4,096 bytes"),
+    ];
+    let good = [
+        "{\"card\": \"c\"}",
+        "\u{feff}{\"card\":\"a\"}\r",
+        "{\"card\": [\"b\"]}",
+        "{\"end\": true}",
+    ];
+    let expected = answers("", &good.join("\n"));
+    for (line, cause) in bad_lines {
+        let input: String = good.iter().map(|good| [line, good, ""].join("\n")).collect();
+        let (errors, others): (Vec<_>, Vec<_>) =
+            answers("", &input).into_iter().partition(|answer| answer["error"].is_string());
+        assert_eq!(others, expected, "{line}");
+        assert_eq!(errors.len(), good.len());
+        assert!(
+            errors.iter().all(|error| error["error"].as_str().unwrap().contains(cause)),
+            "{errors:?}"
+        );
+    }
+}
+
+#[test]
+fn names_cannot_steer_a_terminal() {
+    let name = "\u{1b}[2J\u{9b}\u{202e}\\\", :";
+    let Run { out, err, .. } =
+        run_with("machine --cards 'a b'", &format!("{}\n{{\"end\": true}}", json!({"card": name})));
+    assert!(!format!("{out}{err}").contains(['\u{1b}', '\u{9b}', '\u{202e}']));
+    let end: Value = serde_json::from_str(out.lines().last().unwrap()).unwrap();
+    assert_eq!(end["rejected"][0]["card"], name);
+}
+
+#[test]
+fn options_that_cannot_work_are_refused_before_the_first_line() {
+    let refusals = [
+        ("--piles 1", 2, "at least 2 piles"),
+        ("--kind choice", 2, "stack, queue"),
+        ("--max-height 0", 2, "--max-height"),
+        ("-", 2, "must be in a file"),
+        ("--no-count", 2, "none was given"),
+        ("--by rarity:usual", 2, "--order"),
+        ("--order set=A,B", 2, "--by set"),
+        ("--to-cards 'a b a'", 2, "copies of \"a\""),
+        ("--cards 'a b c' --to-cards 'b ...'", 2, "wildcards"),
+        ("1-100 --piles 3 --max-height 30", 1, "--piles 4"),
+    ];
+    for (options, wanted_code, cause) in refusals {
+        let Run { code, out, err } = run_with(&format!("machine {options}"), "");
+        assert_eq!((code, out.as_str()), (wanted_code, ""), "{options}");
+        assert!(err.contains(cause), "{err}");
+    }
+}
+
+const STORED: &str = "tests/plans/journal-v1";
+
+/// The answers to `input`, on a journal that holds `stored`; and what it holds then.
+fn going_on(options: &str, stored: &[u8], input: &str) -> (Run, Vec<u8>) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("journal");
+    fs::write(&path, stored).unwrap();
+    let quoted = shlex::try_quote(path.to_str().unwrap()).unwrap();
+    (run_with(&format!("machine {options} --journal {quoted}"), input), fs::read(&path).unwrap())
+}
+
+/// Never edit or regenerate these files.
+#[test]
+fn version_1_journals_go_on_where_they_stopped() {
+    let stored = fs::read(format!("{STORED}/no-list.jsonl")).unwrap();
+    let (run, _) = going_on("--piles 2 --about 7", &stored, "");
+    let place: Value = serde_json::from_str(&run.out).unwrap();
+    assert_eq!((&place["pass"], &place["dealt"]), (&json!(2), &json!(2)));
+
+    let stored = fs::read(format!("{STORED}/list.jsonl")).unwrap();
+    let options = "../../examples/scan.csv --by set,number --order set=TDE,ORE,DSK --kind queue --max-height 5";
+    let (run, _) = going_on(options, &stored, "{\"end\": true}");
+    let end: Value = serde_json::from_str(run.out.lines().last().unwrap()).unwrap();
+    assert_eq!(
+        end["rejected"],
+        json!([{"card": ["ORE", "10"], "position": 2, "after": ["TDE", "19"]}])
+    );
+    assert_eq!(end["unseen"].as_array().unwrap().len(), 6);
+}
+
+#[test]
+fn a_torn_line_loses_nothing_else() {
+    let stored = fs::read(format!("{STORED}/no-list.jsonl")).unwrap();
+    let options = "--piles 2 --about 7";
+    let input = "{\"card\": \"new\"}";
+    let mut whole = 0;
+    for line in stored.split_inclusive(|&byte| byte == b'\n') {
+        let (expected, journal) = going_on(options, &stored[..whole], input);
+        assert!(journal.starts_with(&stored[..whole]) && journal.ends_with(b"}\n"));
+        let half = &line[..line.len() / 2];
+        for torn in [half, &line[..line.len() - 1], &[half, &[0; 9]].concat()] {
+            let (run, mended) = going_on(options, &[&stored[..whole], torn].concat(), input);
+            assert_eq!((run.out, &mended), (expected.out.clone(), &journal));
+        }
+        whole += line.len();
+    }
+}
+
+#[test]
+fn a_file_that_is_not_this_sessions_journal_is_left_alone() {
+    let stored = fs::read_to_string(format!("{STORED}/no-list.jsonl")).unwrap();
+    let same = "--piles 2 --about 7";
+    let cases = [
+        (same, "Name,Set".to_owned(), "not a machine's journal"),
+        (same, "Name,Set\nElf,DSK\n".to_owned(), "not a machine's journal"),
+        (same, stored.replace("journal/1", "journal/2"), "pileplan-journal/2"),
+        (same, stored.replacen("\"card\"", "\"c", 1), "line 2"),
+        (same, stored.replacen("\"pile\": ", "\"pile\": 9", 1), "line 2"),
+        ("--piles 3 --about 7", stored.clone(), "with piles 2"),
+        ("--piles 2 --about 7 --kind queue", stored.clone(), "with kind \"stack\""),
+        ("1-7 --piles 2 --about 7", stored, "with no list"),
+    ];
+    for (options, contents, cause) in cases {
+        let (run, after) = going_on(options, contents.as_bytes(), "{\"card\": null}");
+        assert_eq!((run.code, run.out.as_str(), after), (2, "", contents.into_bytes()));
+        assert!(run.err.contains(cause), "{}", run.err);
+    }
+}
