@@ -8,6 +8,7 @@
 
 from ._errors import ImpossibleError, InputError, PileplanError, UndecidedError
 from ._jobs import analyze, odds, shuffle, simulate, sort, split, virtual_piles
+from ._machine import Machine, PassEnd, Rejected
 from ._native import __version__
 from ._plan import Plan, Round, load, loads
 from ._proof import Proof
@@ -19,9 +20,12 @@ __all__ = [
     "Chance",
     "ImpossibleError",
     "InputError",
+    "Machine",
+    "PassEnd",
     "PileplanError",
     "Plan",
     "Proof",
+    "Rejected",
     "Round",
     "Split",
     "SplitPile",

@@ -12,20 +12,18 @@ import warnings
 from collections.abc import Iterable
 from concurrent.futures import Executor
 from fractions import Fraction
-from numbers import Integral
 from typing import Any, Literal, TypeAlias
 
 from . import _native
 from ._decks import Deck, Key, as_names, as_text, invert, is_text, items_of, prepare
 from ._errors import InputError, UndecidedError
 from ._executor import Spreader
-from ._options import Orders, encode, switch, whole
+from ._options import Form, Orders, encode, range_if_number, switch, whole
 from ._plan import Plan
 from ._results import Analysis, Chance, TradeOff
 from ._split import Split
 
 Kind: TypeAlias = Literal["stack", "queue", "choice"]
-Form: TypeAlias = Literal["list", "lines", "playing-cards", "deck-list", "spreadsheet", "table"]
 
 
 def sort(
@@ -152,10 +150,7 @@ def split(
     ['up to 99', '100 to 199', '200 to 299', '300 and up']
     """
     options = encode("split", locals())
-    if isinstance(deck, int | Integral):
-        last = whole("deck", deck)
-        deck = f"1-{last}" if last > 0 else ""
-    cards = as_names(deck)
+    cards = as_names(range_if_number(deck))
     return Split(*_native.split(cards, None if to is None else as_names(to), options))
 
 

@@ -5,6 +5,7 @@ __all__ = [
     "MAX_CARDS",
     "MAX_INPUT",
     "WILDCARD",
+    "Machine",
     "Plan",
     "Proof",
     "Split",
@@ -30,6 +31,20 @@ WILDCARD: int
 
 _Input: TypeAlias = str | bytes | tuple[str, bytes]
 _Answered: TypeAlias = tuple[Plan, list[str], Proof | None]
+
+@final
+class Machine:
+    def __new__(
+        cls,
+        deck: _Input | None,
+        target: _Input | None,
+        options: str,
+        journal: str | os.PathLike[str] | None,
+    ) -> Machine: ...
+    def place(self) -> str: ...
+    def answer(self, line: str) -> str: ...
+    def take_notes(self) -> list[str]: ...
+    def close(self) -> None: ...
 
 @final
 class Plan:

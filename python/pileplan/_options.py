@@ -8,12 +8,14 @@ import operator
 import os
 from collections.abc import Iterable, Mapping, Set
 from contextlib import suppress
-from typing import Any, TypeAlias
+from numbers import Integral
+from typing import Any, Literal, TypeAlias
 
 from . import _native
-from ._decks import read_file
+from ._decks import Deck, read_file
 from ._errors import InputError
 
+Form: TypeAlias = Literal["list", "lines", "playing-cards", "deck-list", "spreadsheet", "table"]
 Orders: TypeAlias = "Mapping[str, Iterable[Any] | os.PathLike[str]] | str | Iterable[str]"
 
 
@@ -22,6 +24,14 @@ def whole(name: str, value: Any) -> int:
     if not hasattr(value, "__index__") or not 0 <= operator.index(value) < 2**32:
         raise InputError(f"{name} must be a whole number within the limits, not {value!r}")
     return operator.index(value)
+
+
+def range_if_number(deck: Deck | int) -> Deck:
+    """A number N stands for cards numbered 1 to N."""
+    if isinstance(deck, int | Integral):
+        last = whole("deck", deck)
+        return f"1-{last}" if last > 0 else ""
+    return deck
 
 
 def switch(name: str, value: Any) -> bool:

@@ -6,7 +6,9 @@
 mod bridge;
 mod executor;
 mod forms;
+mod input;
 mod keywords;
+mod machine;
 mod plan;
 mod proof;
 mod split;
@@ -19,12 +21,13 @@ use pileplan_app::cards::labels::Labels;
 use pileplan_app::jobs;
 use pileplan_app::message::{Limit, Result};
 use pileplan_app::options::{Job, Options};
-use pileplan_app::read::{self, Cards, Inputs, Source};
+use pileplan_app::read::{self, Cards, Inputs};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::bridge::{interruptibly, numbers};
 use crate::executor::Spreader;
+use crate::input::Input;
 use crate::keywords::worded;
 use crate::plan::{Answered, Plan};
 use crate::proof::Proof;
@@ -32,25 +35,6 @@ use crate::split::Split;
 
 /// In a target given as numbers, unless the deck has this number too.
 const WILDCARD: u32 = u32::MAX;
-
-/// Text, a file's name and contents, or numbers that stand for the cards.
-#[derive(FromPyObject)]
-enum Input {
-    Text(String),
-    Numbers(pyo3::pybacked::PyBackedBytes),
-    File(String, pyo3::pybacked::PyBackedBytes),
-}
-
-impl Input {
-    /// Numbers hold no text, so as a source they are empty.
-    fn source(self, role: &str) -> Source {
-        match self {
-            Self::Text(text) => Source::typed(role, text),
-            Self::File(name, bytes) => Source::file(name, bytes.to_vec()),
-            Self::Numbers(_) => Source::typed(role, ""),
-        }
-    }
-}
 
 /// Cards given as numbers get their labels later, and only if they are needed.
 fn read(deck: Input, target: Option<Input>, options: &Options) -> Result<Cards> {
@@ -205,6 +189,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("MAX_CARDS", pileplan::MAX_CARDS)?;
     module.add("WILDCARD", WILDCARD)?;
     module.add("MAX_INPUT", Limit::BYTES)?;
+    module.add_class::<machine::Machine>()?;
     module.add_class::<Plan>()?;
     module.add_class::<Proof>()?;
     module.add_class::<Split>()?;

@@ -1,0 +1,23 @@
+//! A deck or a target, as Python hands it over.
+
+use pileplan_app::read::Source;
+use pyo3::prelude::*;
+
+/// Text, a file's name and contents, or numbers that stand for the cards.
+#[derive(FromPyObject)]
+pub enum Input {
+    Text(String),
+    Numbers(pyo3::pybacked::PyBackedBytes),
+    File(String, pyo3::pybacked::PyBackedBytes),
+}
+
+impl Input {
+    /// Numbers hold no text, so as a source they are empty.
+    pub fn source(self, role: &str) -> Source {
+        match self {
+            Self::Text(text) => Source::typed(role, text),
+            Self::File(name, bytes) => Source::file(name, bytes.to_vec()),
+            Self::Numbers(_) => Source::typed(role, ""),
+        }
+    }
+}
