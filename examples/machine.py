@@ -1,0 +1,121 @@
+"""Sorts a simulated deck through `pileplan machine`, on a feeder and a camera that make mistakes.
+
+Run it with `python examples/machine.py`. For a real machine, keep `Session` and `sort`, and write
+the four methods of `SimulatedMachine` for your own hardware. Over a serial port, each sends a
+command and waits for the reply, as in `port.write(b"DROP 3\\n")` and then `port.readline()`.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import random
+import subprocess
+from collections import defaultdict, deque
+from collections.abc import Callable
+from typing import Any
+
+FAULTS = ["double feed", "unreadable", "misread"]
+
+
+class Session:
+    """The command, with a line of JSON each way for each question."""
+
+    def __init__(self, options: list[str]) -> None:
+        command = [os.environ.get("PILEPLAN", "pileplan"), "machine", *options]
+        pipe = subprocess.PIPE
+        self.process = subprocess.Popen(command, stdin=pipe, stdout=pipe, encoding="utf-8")
+        self.first_line = self.hear()
+
+    def hear(self) -> Any:
+        assert self.process.stdout
+        line = self.process.stdout.readline()
+        if not line:
+            raise SystemExit(f"pileplan stopped, with exit code {self.process.wait()}")
+        return json.loads(line)
+
+    def ask(self, question: dict[str, Any]) -> Any:
+        print(json.dumps(question), file=self.process.stdin, flush=True)
+        answer = self.hear()
+        if "error" in answer:
+            raise SystemExit(answer["error"])
+        return answer
+
+    def close(self) -> None:
+        self.process.communicate()
+
+
+class SimulatedMachine:
+    """A feeder, a camera and some bins. `next_fault` names what goes wrong with a card, if any."""
+
+    def __init__(self, deck: list[str], kind: str, next_fault: Callable[[], str | None]) -> None:
+        self.names = list(deck)
+        self.kind = kind
+        self.next_fault = next_fault
+        self.feeder = deque(deck)
+        self.bins: dict[int, list[str]] = defaultdict(list)
+        self.held: list[str] = []
+        self.fault: str | None = None
+
+    def feed(self) -> bool:
+        """Takes the next card, and says whether there was one."""
+        if not self.feeder:
+            return False
+        self.held = [self.feeder.popleft()]
+        self.fault = self.next_fault()
+        if self.fault == "double feed" and self.feeder:
+            self.held.append(self.feeder.popleft())
+        return True
+
+    def read(self) -> str | None:
+        """The name of the card in front of the camera, or `None` if it cannot be read."""
+        if self.fault == "unreadable":
+            return None
+        return random.choice(self.names) if self.fault == "misread" else self.held[0]
+
+    def drop(self, pile: int) -> None:
+        """Puts the card into a bin. Bin 0 holds the rejects."""
+        self.bins[pile] += self.held
+
+    def pick_up(self, piles: list[int]) -> None:
+        """Moves these bins to the feeder, so that the first of them is fed first."""
+        for pile in piles:
+            cards = self.bins.pop(pile)
+            self.feeder.extend(reversed(cards) if self.kind == "stack" else cards)
+
+
+def sort(machine: SimulatedMachine, session: Session) -> Any:
+    """Runs passes until the deck is finished, and returns the last answer."""
+    while True:
+        while machine.feed():
+            machine.drop(session.ask({"card": machine.read()})["pile"])
+        end = session.ask({"end": True})
+        machine.pick_up(end["pick_up"])
+        if "done" in end:
+            return end
+
+
+def main() -> None:
+    random.seed(4)
+    deck = [str(number) for number in random.sample(range(1, 501), 500)]
+
+    def one_in_400() -> str | None:
+        fault = random.choice(FAULTS) if random.randrange(400) == 0 else None
+        if fault:
+            print(f"Fault: {fault}")
+        return fault
+
+    machine = SimulatedMachine(deck, "stack", one_in_400)
+    session = Session(["--piles", "6", "--kind", "stack", "--about", "500"])
+    end = sort(machine, session)
+    session.close()
+    print("The deck begins:", *list(machine.feeder)[:10])
+    print("The reject bin holds:", *machine.bins[0])
+    for rejected in end["rejected"]:
+        place = f"under {rejected['after']}" if rejected["after"] else "on top"
+        print(f"The card that was read as {rejected['card']} goes {place}.")
+    print("Lost from sight:", *end["unseen"])
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,165 @@
+"""The example's simulated machine, with each of its faults, through the real pipe."""
+
+import bisect
+import importlib.util
+import json
+import random
+import subprocess
+import sys
+from collections import Counter
+
+import pytest
+from conftest import PROGRAM, ROOT
+
+spec = importlib.util.spec_from_file_location("machine", ROOT / "examples/machine.py")
+example = importlib.util.module_from_spec(spec)
+spec.loader.exec_module(example)
+
+
+@pytest.fixture(autouse=True)
+def program(monkeypatch, tmp_path):
+    monkeypatch.setenv("PILEPLAN", PROGRAM)
+    monkeypatch.chdir(tmp_path)
+    random.seed(1)
+
+
+def shuffled(cards, copies=1):
+    return [str(1 + card // copies) for card in random.sample(range(cards), cards)]
+
+
+def faults_at(moves):
+    """A `next_fault` that gives `moves[n]` for the nth card that is fed."""
+    fed = iter(range(10**9))
+    return lambda: moves.get(next(fed))
+
+
+def sort(machine, *options):
+    session = example.Session(["--kind", machine.kind, *map(str, options)])
+    try:
+        return example.sort(machine, session)
+    finally:
+        session.close()
+
+
+def misplaced(deck):
+    """The fewest cards that must move to put the deck in order."""
+    ends = []
+    for card in map(int, deck):
+        length = bisect.bisect_right(ends, card)
+        ends[length : length + 1] = [card]
+    return len(deck) - len(ends)
+
+
+def is_in_order_but_for(unseen, deck):
+    cards = iter(deck)
+    others = sorted((Counter(deck) - Counter(unseen)).elements(), key=int)
+    return all(card in cards for card in others)
+
+
+@pytest.mark.parametrize("kind", ["stack", "queue"])
+@pytest.mark.parametrize("has_list", [False, True])
+@pytest.mark.parametrize("copies", [1, 4])
+@pytest.mark.parametrize("height", [None, 60])
+@pytest.mark.parametrize("faults", [*([fault] for fault in example.FAULTS), example.FAULTS])
+def test_each_fault_harms_at_most_two_cards(kind, has_list, copies, height, faults):
+    deck = shuffled(300, copies)
+    moves = {move: random.choice(faults) for move in random.sample(range(850), 6)}
+    machine = example.SimulatedMachine(deck, kind, faults_at(moves))
+    options = ["--cards", " ".join(sorted(deck))] if has_list else ["--about", 300]
+    end = sort(machine, "--piles", 6, *options, *(["--max-height", height] if height else []))
+    finished = list(machine.feeder)
+    assert sorted(finished + machine.bins[0]) == sorted(deck)
+    assert len(machine.bins[0]) + misplaced(finished) <= 2 * len(moves)
+    assert is_in_order_but_for(end["unseen"], finished)
+
+
+def test_missing_and_unlisted_cards_harm_no_other():
+    deck = [card for card in shuffled(200) if card not in ("7", "150")]
+    deck[50:50] = ["999", "0"]
+    machine = example.SimulatedMachine(deck, "stack", faults_at({}))
+    end = sort(machine, "1-200", "--piles", 6)
+    assert (misplaced(machine.feeder), machine.bins[0]) == (0, ["999", "0"])
+    assert end["unseen"] == ["7", "150"]
+    assert end["rejected"] == [
+        {"card": "0", "position": 1, "after": None},
+        {"card": "999", "position": 200, "after": "200"},
+    ]
+
+
+class PowerCuts(example.Session):
+    """Kills the command now and then, and starts it again."""
+
+    def __init__(self, options):
+        super().__init__(options)
+        self.options = options
+        self.answers = []
+
+    def ask(self, question):
+        answer = super().ask(question)
+        self.answers.append(answer)
+        if "end" in question or len(self.answers) % 23 == 0:
+            self.process.kill()
+            self.close()
+            super().__init__(self.options)
+            assert self.first_line["last"] == (answer if "end" in question else question | answer)
+        return answer
+
+
+@pytest.mark.parametrize("options", [["--about", "60"], ["1-60", "--max-height", "22"]])
+def test_power_cuts_change_no_answer(options):
+    deck = shuffled(60)
+    results = []
+    for session_type, journal in [(example.Session, "steady"), (PowerCuts, "cut")]:
+        moves = {10: "double feed", 70: "unreadable", 130: "double feed"}
+        machine = example.SimulatedMachine(deck, "stack", faults_at(moves))
+        session = session_type([*options, "--piles", "3", "--journal", journal])
+        end = example.sort(machine, session)
+        session.close()
+        with open(journal) as file:
+            results.append((end, machine.feeder, file.read()))
+    assert results[0] == results[1]
+
+
+def test_two_sessions_cannot_share_a_journal(run):
+    session = example.Session(["--journal", "journal"])
+    code, _, err = run("machine", "--journal", "journal")
+    session.close()
+    assert code == 2 and "another session" in err
+
+
+def test_a_card_is_not_answered_unless_it_is_in_the_journal(run):
+    cards = '{"card": "Lantern Fox"}\n' * 100
+    code, out, _ = run("machine", "--journal", "journal", input=cards, file_bytes=1000)
+    _, *answers, error = map(json.loads, out.splitlines())
+    assert code == 2 and "cannot keep the journal" in error["error"]
+    _, out, _ = run("machine", "--journal", "journal")
+    assert json.loads(out)["dealt"] == len(answers)
+
+
+def test_the_wrong_kind_is_pointed_out(capfd):
+    machine = example.SimulatedMachine(shuffled(100), "queue", faults_at({}))
+    session = example.Session(["--piles", "6", "--about", "100"])
+    example.sort(machine, session)
+    session.close()
+    assert "pass 2 are not coming in the order" in (err := capfd.readouterr().err)
+    assert "--kind queue" in err
+
+
+def test_an_endless_line_is_refused(start):
+    with open("/dev/zero") as zeros:
+        process = start("machine", stdin=zeros, mib=64)
+        out, err = process.communicate(timeout=300)
+    assert process.returncode == 2
+    assert b"4,096 bytes" in out and b"1 GiB" in err
+
+
+def test_an_endless_feed_is_refused(run):
+    code, out, _ = run("machine", input='{"card": "Shock"}\n' * 1_000_100)
+    assert code == 2 and out.count('"pile"') == 1_000_000
+    assert "limit of 1,000,000" in out.splitlines()[-1]
+
+
+def test_the_example_prints_what_the_guide_shows():
+    command = [sys.executable, ROOT / "examples/machine.py"]
+    out = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    assert f"```text\n{out}```" in (ROOT / "docs/guide/machine.md").read_text()
