@@ -4,17 +4,17 @@
 //! take turns does not matter, and nor does a card that never comes. So each virtual pile is a row of
 //! *places*, one for each different card, and a card is dealt only to a place that is still open.
 //!
-//! Say one row is 11 12 13 14 15 16, and 11 has been dealt.
+//! Say the deck is one row, 11 12 13 14 15 16, and 11 has been dealt.
 //!
-//! - If 13 comes, 12 has probably ridden along with another card. 13 is dealt, and 12's place closes.
-//!   Should 12 turn up later, it is rejected.
-//! - If 16 comes, it is probably a stray or a misread. Dealing it would close four places, so it is
-//!   rejected.
+//! - If 13 comes, 12 has probably ridden along with another card, since it is due. 13 is dealt, and 12's
+//!   place closes. Should 12 turn up later, it is rejected.
+//! - If 16 comes, it is probably a stray or a misread. Dealing it would close the places of three cards
+//!   that are not yet due, so it is rejected as too early.
 //! - If 14 comes, it is rejected too. But if 15 follows, 12 and 13 are really gone, and 15 is dealt.
 //!
-//! The rule is that a card may pass over one awaited card, and one more for each that its row has just
-//! rejected as too early. If `k` cards are really gone, that rejects `k - 1` good ones. If the early
-//! cards were the faulty ones, it passes over one good card for each. Either way a fault costs two.
+//! The rule is that a card may pass over cards that are due, and over one more for each that its row has
+//! just rejected as too early. If `k` cards are really gone, that rejects at most `k` good ones. If the
+//! early cards were the faulty ones, it passes over one good card for each. Either way a fault costs two.
 
 use super::piles::Piles;
 use super::request::MachineRequest;
@@ -24,7 +24,9 @@ use crate::model::groups::Groups;
 #[derive(Debug, Clone)]
 struct Place {
     row: u32,
-    /// The copies that are still awaited. More are welcome while the place is open.
+    /// How many more copies the route puts here. Others are welcome too, unless heights are limited.
+    room: u32,
+    /// As `room`, less any copies that came too early and were rejected.
     awaited: u32,
     /// Where its last copy lies in the deck.
     last_position: u32,
@@ -50,6 +52,8 @@ pub(super) struct Places {
     all: Vec<Place>,
     /// The places of each card. Its copies may be shared among several rows.
     of_card: Groups,
+    /// How far the feeder has come through the deck: the cards that have been read, or passed over.
+    position: usize,
 }
 
 impl Places {
@@ -65,44 +69,52 @@ impl Places {
             let first_open = places.len();
             for copies in row.chunk_by(|&one, &other| deck[one as usize] == deck[other as usize]) {
                 let last_position = copies[copies.len() - 1];
-                let awaited = copies.len() as u32;
-                places.push(Place { row: rows.len() as u32, awaited, last_position });
+                let room = copies.len() as u32;
+                places.push(Place { row: rows.len() as u32, room, awaited: room, last_position });
                 cards.push(deck[last_position as usize]);
             }
             rows.push(Row { virtual_pile: virtual_pile(row[0]), first_open, too_early: 0 });
         }
-        Self { request, later: route.passes - 1, rows, all: places, of_card: Groups::new(&cards) }
+        Self {
+            request,
+            later: route.passes - 1,
+            rows,
+            all: places,
+            of_card: Groups::new(&cards),
+            position: 0,
+        }
     }
 
     /// The virtual pile for `card`, unless it must be rejected.
     pub(super) fn deal(&mut self, card: u32, piles: &Piles) -> Option<u64> {
-        let (index, is_within_reach) = self.best_place(card as usize, piles)?;
+        let index = self.best_place(card as usize, piles)?;
+        let passed_over = self.passed_over(index);
         let place = &mut self.all[index];
         let row = &mut self.rows[place.row as usize];
-        // A copy that is rejected is no longer awaited either.
         place.awaited = place.awaited.saturating_sub(1);
-        if !is_within_reach {
+        self.position += 1 + passed_over.unwrap_or(0);
+        if passed_over.is_none() {
             row.too_early += 1;
             return None;
         }
+        place.room = place.room.saturating_sub(1);
         row.first_open = index;
         row.too_early = 0;
         Some(row.virtual_pile)
     }
 
-    /// The best of the card's open places, and whether it passes over few enough cards. Within reach, it
-    /// is one that awaits a copy; then the one that passes over the fewest; then the first to close.
-    /// With a sound feeder, that gives each row just the copies that the route does.
-    fn best_place(&self, card: usize, piles: &Piles) -> Option<(usize, bool)> {
+    /// The best of the card's open places. If any is within reach, it is one that has room; then the one
+    /// that passes over the fewest; then the first to close. With a sound feeder, that gives each row just
+    /// the copies that the route does.
+    fn best_place(&self, card: usize, piles: &Piles) -> Option<usize> {
         let own = if card < self.of_card.len() { self.of_card.get(card) } else { &[] };
         let open =
             own.iter().map(|&index| index as usize).filter(|&index| self.is_open(index, piles));
-        let best = open.min_by_key(|&index| {
+        open.min_by_key(|&index| {
             let place = &self.all[index];
             let passed_over = self.passed_over(index);
-            (passed_over.is_none(), place.awaited == 0, passed_over, place.last_position)
-        })?;
-        Some((best, self.passed_over(best).is_some()))
+            (passed_over.is_none(), place.room == 0, passed_over, place.last_position)
+        })
     }
 
     fn row_of(&self, index: usize) -> &Row {
@@ -111,17 +123,23 @@ impl Places {
 
     fn is_open(&self, index: usize, piles: &Piles) -> bool {
         let row = self.row_of(index);
-        index >= row.first_open
-            && piles.has_room(self.request.real_pile(row.virtual_pile, self.later))
+        // One card too many could overfill a pile in each pass to come.
+        let has_room = self.all[index].room > 0 || self.request.max_height.is_none();
+        let pile = self.request.real_pile(row.virtual_pile, self.later);
+        index >= row.first_open && has_room && piles.has_room(pile)
     }
 
     /// How many awaited cards would lose their places to a card in this one, unless that is too many.
     fn passed_over(&self, index: usize) -> Option<usize> {
         let row = self.row_of(index);
         let mut cards = 0;
+        let mut not_yet_due = 0;
         for place in &self.all[row.first_open..index] {
             cards += place.awaited as usize;
-            if cards > 1 + row.too_early {
+            if place.last_position as usize > self.position {
+                not_yet_due += place.awaited as usize;
+            }
+            if not_yet_due > row.too_early {
                 return None;
             }
         }

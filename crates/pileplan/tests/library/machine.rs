@@ -150,6 +150,10 @@ fn shuffled(cards: usize, copies: usize, seed: u64) -> Vec<u32> {
     deck
 }
 
+fn cases() -> usize {
+    std::env::var("PILEPLAN_CASES").map_or(300, |cases| cases.parse().unwrap())
+}
+
 /// A rig with every option drawn at random, and a deck that fits it.
 fn any_rig(rng: &mut fastrand::Rng, most_cards: usize) -> (Rig, Vec<u32>) {
     let cards = rng.usize(1..=most_cards);
@@ -231,11 +235,31 @@ fn any_one_fault_anywhere_harms_at_most_two_cards() {
     }
 }
 
+/// Full piles spread the copies of a card over many virtual piles, where one could take the next one's
+/// place, and so on down the deck.
+#[test]
+fn one_fault_among_copies_on_full_piles_sets_off_no_chain() {
+    let mut rng = fastrand::Rng::with_seed(7);
+    // Each of these is five sessions, and a search.
+    for _ in 0..cases() / 15 {
+        let piles = rng.usize(2..=5);
+        let height = rng.usize(20..60);
+        let deck = shuffled(piles * height - rng.usize(..3), rng.usize(4..40), rng.u64(..));
+        let mut rig = Rig { height: Some(height), ..Rig::new(piles, TYPES[rng.usize(..2)]) };
+        rig.about = Some(rng.usize(..deck.len()));
+        for fault in FAULTS {
+            let moment = (rng.usize(1..=3), rng.usize(..deck.len()));
+            let run =
+                rig.run(rig.machine(), &deck, |pass, at| ((pass, at) == moment).then_some(fault));
+            assert!(run.harmed() <= 2, "{fault:?} at {moment:?}: {rig:?} {deck:?}");
+        }
+    }
+}
+
 #[test]
 fn many_faults_harm_at_most_two_cards_each() {
-    let cases = std::env::var("PILEPLAN_CASES").map_or(300, |cases| cases.parse().unwrap());
     let mut rng = fastrand::Rng::with_seed(3);
-    for _ in 0..cases {
+    for _ in 0..cases() {
         let (rig, deck) = any_rig(&mut rng, 400);
         let one_in = rng.usize(30..300);
         let sometimes =
