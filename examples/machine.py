@@ -1,7 +1,7 @@
 """Sorts a simulated deck through `pileplan machine`, on a feeder and a camera that make mistakes.
 
-Run it with `python examples/machine.py`. For a real machine, keep `Session` and `sort`, and write
-the four methods of `SimulatedMachine` for your own hardware. Over a serial port, each sends a
+Run it with `python examples/machine.py`. For a real machine, write the four methods of
+`SimulatedMachine` for your own hardware, and keep the rest. Over a serial port, each sends a
 command and waits for the reply, as in `port.write(b"DROP 3\\n")` and then `port.readline()`.
 """
 
@@ -58,9 +58,9 @@ class SimulatedMachine:
         self.fault: str | None = None
 
     def feed(self) -> bool:
-        """Takes the next card, and says whether there was one."""
-        if not self.feeder:
-            return False
+        """Takes the next card, unless it holds one already. Says whether there is one."""
+        if self.held or not self.feeder:
+            return bool(self.held)
         self.held = [self.feeder.popleft()]
         self.fault = self.next_fault()
         if self.fault == "double feed" and self.feeder:
@@ -76,23 +76,34 @@ class SimulatedMachine:
     def drop(self, pile: int) -> None:
         """Puts the card into a bin. Bin 0 holds the rejects."""
         self.bins[pile] += self.held
+        self.held = []
 
     def pick_up(self, piles: list[int]) -> None:
         """Moves these bins to the feeder, so that the first of them is fed first."""
         for pile in piles:
-            cards = self.bins.pop(pile)
+            cards = self.bins.pop(pile, [])
             self.feeder.extend(reversed(cards) if self.kind == "stack" else cards)
+
+
+def go_on(machine: SimulatedMachine, last: Any) -> None:
+    """After a power cut, carries out the journal's last answer, if the machine has not."""
+    if "pick_up" in last:
+        machine.pick_up(last["pick_up"])
+    elif machine.held and machine.read() == last["card"]:
+        machine.drop(last["pile"])
 
 
 def sort(machine: SimulatedMachine, session: Session) -> Any:
     """Runs passes until the deck is finished, and returns the last answer."""
-    while True:
+    last = session.first_line.get("last", {})
+    if last:
+        go_on(machine, last)
+    while "done" not in last:
         while machine.feed():
             machine.drop(session.ask({"card": machine.read()})["pile"])
-        end = session.ask({"end": True})
-        machine.pick_up(end["pick_up"])
-        if "done" in end:
-            return end
+        last = session.ask({"end": True})
+        machine.pick_up(last["pick_up"])
+    return last
 
 
 def main() -> None:
@@ -112,8 +123,7 @@ def main() -> None:
     print("The deck begins:", *list(machine.feeder)[:10])
     print("The reject bin holds:", *machine.bins[0])
     for rejected in end["rejected"]:
-        place = f"under {rejected['after']}" if rejected["after"] else "on top"
-        print(f"The card that was read as {rejected['card']} goes {place}.")
+        print(f"Rejected as {rejected['card']}, which goes under {rejected['after'] or 'no card'}.")
     print("Lost from sight:", *end["unseen"])
 
 

@@ -57,7 +57,7 @@ class Machine:
             learns them.
         to: The wanted order. By default it is ascending.
         piles: How many piles there are, beside the reject pile. The default is 8.
-        kind: A "stack" gives its last card back first, and a "queue" its first.
+        kind: "stack" if a bin feeds again from its top, and "queue" if from its bottom.
         max_height: No pile is given more than this many cards.
         about: Roughly how many cards there are. On stacks with no list, that can save a pass.
         journal: A file that keeps every answer. If it has some already, the session goes on.

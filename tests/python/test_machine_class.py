@@ -4,9 +4,8 @@ import inspect
 import random
 
 import numpy as np
-import pytest
-
 import pileplan
+import pytest
 
 
 def sort(machine, deck):

@@ -7,6 +7,8 @@ import random
 import subprocess
 import sys
 from collections import Counter
+from contextlib import suppress
+from pathlib import Path
 
 import pytest
 from conftest import PROGRAM, ROOT
@@ -86,38 +88,40 @@ def test_missing_and_unlisted_cards_harm_no_other():
     ]
 
 
-class PowerCuts(example.Session):
-    """Kills the command now and then, and starts it again."""
+class PowerCut(Exception):
+    pass
 
-    def __init__(self, options):
-        super().__init__(options)
-        self.options = options
-        self.answers = []
+
+class UnsteadySession(example.Session):
+    """Loses its power at random: before a question, or after an answer that it never hears."""
 
     def ask(self, question):
-        answer = super().ask(question)
-        self.answers.append(answer)
-        if "end" in question or len(self.answers) % 23 == 0:
-            self.process.kill()
-            self.close()
-            super().__init__(self.options)
-            assert self.first_line["last"] == (answer if "end" in question else question | answer)
-        return answer
+        chance = 0.3 if "end" in question else 0.02
+        if random.random() > chance:
+            answer = super().ask(question)
+            if random.random() > chance:
+                return answer
+        self.process.kill()
+        raise PowerCut
 
 
 @pytest.mark.parametrize("options", [["--about", "60"], ["1-60", "--max-height", "22"]])
 def test_power_cuts_change_no_answer(options):
     deck = shuffled(60)
     results = []
-    for session_type, journal in [(example.Session, "steady"), (PowerCuts, "cut")]:
+    starts = 0
+    for session_type, journal in [(example.Session, "steady"), (UnsteadySession, "cut")]:
         moves = {10: "double feed", 70: "unreadable", 130: "double feed"}
         machine = example.SimulatedMachine(deck, "stack", faults_at(moves))
-        session = session_type([*options, "--piles", "3", "--journal", journal])
-        end = example.sort(machine, session)
-        session.close()
-        with open(journal) as file:
-            results.append((end, machine.feeder, file.read()))
-    assert results[0] == results[1]
+        end = None
+        while end is None:
+            starts += 1
+            session = session_type([*options, "--piles", "3", "--journal", journal])
+            with suppress(PowerCut):
+                end = example.sort(machine, session)
+            session.close()
+        results.append((end, machine.feeder, Path(journal).read_text()))
+    assert results[0] == results[1] and starts > 6
 
 
 def test_two_sessions_cannot_share_a_journal(run):
@@ -136,13 +140,26 @@ def test_a_card_is_not_answered_unless_it_is_in_the_journal(run):
     assert json.loads(out)["dealt"] == len(answers)
 
 
-def test_the_wrong_kind_is_pointed_out(capfd):
-    machine = example.SimulatedMachine(shuffled(100), "queue", faults_at({}))
+@pytest.mark.parametrize(
+    ("kind", "slip", "note"),
+    [
+        ("queue", lambda piles: piles, "--kind queue"),
+        ("stack", lambda piles: piles[::-1], "pass 2 are not coming in the expected order"),
+        ("stack", lambda piles: [*piles[:-2], piles[-1], piles[-2]], "in the expected order"),
+        ("stack", lambda piles: piles[:2] + piles[3:], "cards for pass 2,"),
+        ("stack", lambda piles: piles[:-1], "cards for pass 2,"),
+        ("stack", lambda piles: piles, None),
+    ],
+)
+def test_a_slip_with_the_bins_is_pointed_out(capfd, kind, slip, note):
+    machine = example.SimulatedMachine(shuffled(100), kind, faults_at({150: "double feed"}))
+    pick_up = machine.pick_up
+    machine.pick_up = lambda piles: pick_up(slip(piles))
     session = example.Session(["--piles", "6", "--about", "100"])
     example.sort(machine, session)
     session.close()
-    assert "pass 2 are not coming in the order" in (err := capfd.readouterr().err)
-    assert "--kind queue" in err
+    err = capfd.readouterr().err
+    assert note in err if note else err == ""
 
 
 def test_an_endless_line_is_refused(start):

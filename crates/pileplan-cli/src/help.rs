@@ -34,7 +34,7 @@ const RARE_OPTIONS: [&str; 18] = [
 ];
 
 /// The command, the option, and its help there, where the shared help would be untrue.
-const REWORDED: [(&str, &str, &str); 14] = [
+const REWORDED: [(&str, &str, &str); 15] = [
     ("analyze", "time_limit", "How long to search; 0 means no limit [default: 2]"),
     ("analyze", "to_cards", "The wanted order, typed in place"),
     ("cnf", "to_cards", "The wanted order, typed in place"),
@@ -51,8 +51,9 @@ const REWORDED: [(&str, &str, &str); 14] = [
     (
         "machine",
         "kind",
-        "A stack gives its last card back first, and a queue its first [default: stack]",
+        "stack if a bin feeds again from its top, queue if from its bottom [default: stack]",
     ),
+    ("machine", "max_height", "No pile is given more than H cards. A double feed adds one unseen"),
     ("machine", "piles", "The machine has M piles, beside its reject pile [default: 8]"),
     ("machine", "to_cards", "The wanted order, typed in place"),
     (

@@ -60,6 +60,11 @@ fn is_ignored(_: std::ffi::c_int) -> bool {
     false
 }
 
+/// Makes a write past a limit on file size fail with an error, and not end the program.
+pub fn survive_file_limit() {
+    LazyLock::force(&FLAGS);
+}
+
 /// While this lives, a signal only sets a flag.
 pub struct Deferred(bool);
 

@@ -16,6 +16,7 @@ use serde_json::Value;
 
 use super::wire::{Fields, Said, to_line};
 use crate::message::{Advice, Cause, Error, Limit, MachineFault, Place, Result, at};
+use crate::options::Opt;
 
 pub(super) const FORMAT: &str = "pileplan-journal/1";
 /// A journal repeats the input with its piles, so it is less than this many times as long.
@@ -136,14 +137,17 @@ fn check_heading(line: &[u8], wanted: &Value) -> Result<()> {
     let Some((name, _)) = fields.find(|&(name, value)| found[name] != *value) else {
         return Ok(());
     };
-    let how = match (name.as_str(), &found[name]) {
-        ("list", Value::Null) => "with no list".to_owned(),
-        ("list", _) => "with another list of cards".to_owned(),
-        (_, Value::Null) => format!("with no {}", name.replace('_', "-")),
-        (_, value) => format!("with {} {value}", name.replace('_', "-")),
+    let how = match (Opt::named(name), &found[name]) {
+        (None, Value::Null) => "with no list".to_owned(),
+        (None, _) if wanted[name].is_null() => "with a list of the cards".to_owned(),
+        (None, _) => "with another list of the cards".to_owned(),
+        (Some(_), Value::Null) => "without this option".to_owned(),
+        (Some(_), value) => format!("with {value} for this option"),
     };
+    let mut error = Error::from(MachineFault::OtherSession(how));
+    error.places.extend(Opt::named(name).map(Place::Option));
     let advice = "To go on, start as you did then. For another deck, name a new journal";
-    Err(Error::from(MachineFault::OtherSession(how)).with(Advice::Plain(advice)))
+    Err(error.with(Advice::Plain(advice)))
 }
 
 /// `None` if the line is not whole.

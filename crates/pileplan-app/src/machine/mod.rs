@@ -3,6 +3,7 @@
 mod journal;
 mod lines;
 mod session;
+mod watch;
 mod wire;
 
 pub use self::lines::Lines;

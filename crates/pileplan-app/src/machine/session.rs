@@ -7,19 +7,18 @@ use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 
 use super::journal::{self, Entry, Journal};
+use super::watch::Watch;
 use super::wire::{self, Said};
 use crate::message::{Advice, Cause, Error, MachineFault, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::read::{Card, Inputs, Roster};
 
 const FORMAT: &str = "pileplan-machine/1";
-/// The number of the reject pile.
-const REJECT: usize = 0;
 
 pub struct Session {
     roster: Roster,
     machine: Machine<Card>,
-    pile_type: PileType,
+    watch: Watch,
     journal: Option<Journal>,
     /// Why the session cannot go on, as when its journal fell behind.
     failure: Option<Error>,
@@ -28,9 +27,6 @@ pub struct Session {
     /// The answer that finished the deck.
     ending: Option<Value>,
     notes: Vec<Note>,
-    /// Each is remarked on only once.
-    has_rejected_at_first: bool,
-    was_fed_out_of_order: bool,
 }
 
 impl Session {
@@ -47,25 +43,35 @@ impl Session {
         let mut session = Self {
             roster,
             machine,
-            pile_type,
+            watch: Watch::new(pile_type.into()),
             journal: None,
             failure: None,
             last: None,
             ending: None,
             notes,
-            has_rejected_at_first: false,
-            was_fed_out_of_order: false,
         };
         if let Some(path) = journal {
             let heading = heading(&session.roster, options);
             session.journal = Some(Journal::open(path, &heading, |entry| session.recall(entry))?);
         }
-        let needs_count = session.roster.list.is_none() && pile_type == PileType::Stack;
-        if needs_count && options.about.is_none() && session.last.is_none() {
-            let advice = Advice::using("To give a rough count", [Setting::of(Opt::About)]);
-            session.notes.push(Note::new(Remark::MachineWithoutCount).with(advice));
-        }
+        session.notes.extend(session.note_on_start(pile_type, options));
         Ok(session)
+    }
+
+    fn note_on_start(&self, pile_type: PileType, options: &Options) -> Option<Note> {
+        let for_another = Advice::Plain("For another deck, name a new journal");
+        if self.is_done() {
+            return Some(Note::new(Remark::JournalFinished).with(for_another));
+        }
+        if self.last.is_some() {
+            let remark =
+                Remark::GoingOn { pass: self.machine.pass_number(), dealt: self.machine.dealt() };
+            return Some(Note::new(remark).with(for_another));
+        }
+        let needs_count = self.roster.list.is_none() && pile_type == PileType::Stack;
+        let advice = Advice::using("To give one", [Setting::of(Opt::About)]);
+        (needs_count && options.about.is_none())
+            .then(|| Note::new(Remark::CountWouldHelp).with(advice))
     }
 
     /// Whether [`Self::start`] failed because the list cannot fit on the piles, which is no mistake in it.
@@ -105,7 +111,7 @@ impl Session {
             return Err(failure.clone());
         }
         match Said::parse(line)? {
-            Said::Card(values) => self.deal(Some(self.roster.card(&values)?)),
+            Said::Card(values) => self.deal(Some(&self.roster.card(&values)?)),
             Said::Unreadable => self.deal(None),
             Said::End => {
                 // A power cut may have come between the journal and the answer.
@@ -119,13 +125,10 @@ impl Session {
         }
     }
 
-    fn deal(&mut self, card: Option<Card>) -> Result<Value> {
-        let pile = self.machine.deal(card.clone())?;
-        let entry = self.after_card(card.as_ref(), pile)?;
+    fn deal(&mut self, card: Option<&Card>) -> Result<Value> {
+        let pile = self.machine.deal(card.cloned())?;
+        let entry = self.after_card(card, pile)?;
         self.write(&entry)?;
-        if let Some(card) = card {
-            self.remark_on(&card, pile);
-        }
         Ok(json!({"pile": pile}))
     }
 
@@ -133,6 +136,12 @@ impl Session {
     fn after_card(&mut self, card: Option<&Card>, pile: usize) -> Result<Value> {
         if let Some(card) = card {
             self.notes.extend(self.roster.notice(card)?);
+            self.notes.extend(self.watch.card(
+                card,
+                pile,
+                &self.machine,
+                self.roster.list.as_deref(),
+            ));
         }
         let entry = json!({"card": card.map(wire::name), "pile": pile});
         self.last = Some(entry.clone());
@@ -140,7 +149,10 @@ impl Session {
     }
 
     fn end_pass(&mut self) -> Result<Value> {
+        let pass = self.machine.pass_number();
+        let fed = self.machine.dealt();
         let end = self.machine.end_pass()?;
+        self.notes.extend(self.watch.end(pass, fed, end.pick_up.len()));
         let answer = wire::ending(&end, self.machine.pass_number());
         self.last = Some(answer.clone());
         self.ending = end.is_done.then(|| answer.clone());
@@ -160,29 +172,6 @@ impl Session {
     fn write(&mut self, entry: &Value) -> Result<()> {
         let Some(journal) = &mut self.journal else { return Ok(()) };
         journal.write(entry).inspect_err(|error| self.failure = Some(error.clone()))
-    }
-
-    /// Notes the first sign of a mistake that would go on to reject card after card.
-    fn remark_on(&mut self, card: &Card, pile: usize) {
-        let pass = self.machine.pass_number();
-        if pass == 1 && pile == REJECT && !self.has_rejected_at_first {
-            self.has_rejected_at_first = true;
-            self.notes.push(Note::new(match self.roster.list.as_deref() {
-                Some(list) if !list.contains(card) => {
-                    Remark::NotOnTheList { card: card.label(), example: list[0].label() }
-                }
-                _ => Remark::PilesFull,
-            }));
-        }
-        if !self.was_fed_out_of_order && self.machine.began_out_of_order() {
-            self.was_fed_out_of_order = true;
-            let (condition, kind) = match self.pile_type {
-                PileType::Stack => ("If a pile gives its first card back first", Kind::Queue),
-                PileType::Queue => ("If a pile gives its last card back first", Kind::Stack),
-            };
-            let advice = Advice::using(condition, [Setting::to(Opt::Kind, kind.name())]);
-            self.notes.push(Note::new(Remark::FedOutOfOrder(pass)).with(advice));
-        }
     }
 }
 

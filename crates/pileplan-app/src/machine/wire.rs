@@ -59,6 +59,9 @@ impl Fields {
         };
         match (self.card, self.end) {
             (Some(Value::Null), None) => Ok(Said::Unreadable),
+            (Some(Value::Array(values)), None) if values.is_empty() => {
+                Err(bad_line("this card has no value"))
+            }
             (Some(Value::Array(values)), None) => {
                 Ok(Said::Card(values.into_iter().map(text).collect::<Result<_>>()?))
             }
@@ -86,7 +89,7 @@ fn bad_line(fault: &str) -> Error {
 }
 
 fn unknown_fields() -> Error {
-    bad_line("a line must have just one field, card or end")
+    bad_line("a line must have the field card, or the field end, and nothing else")
 }
 
 /// A card as a controller gives it: one text, or a list if there are several sort columns.

@@ -13,6 +13,11 @@ pub enum MachineFault {
     #[error("with no list of the cards, it is not known which game's usual order is meant")]
     UsualWithoutList,
     #[error(
+        "{} is not an ending. Those are desc, text, point, comma, dmy, mdy and no-article",
+        quote(.0)
+    )]
+    UnknownEnding(String),
+    #[error(
         "the wanted order has copies of {} in different places, and a machine cannot tell them apart",
         quote(.0)
     )]

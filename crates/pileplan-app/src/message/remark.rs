@@ -103,8 +103,12 @@ pub enum Remark {
         count(*found, "case"), number(*asked)
     )]
     FewerCases { found: usize, asked: usize },
-    #[error("With no list, the number of cards is not known in time, which may cost a pass.")]
-    MachineWithoutCount,
+    #[error("On stacks, a rough count of the cards can save a pass.")]
+    CountWouldHelp,
+    #[error("Going on from the journal, after {} of pass {pass}.", count(*dealt, "card"))]
+    GoingOn { pass: usize, dealt: usize },
+    #[error("The deck of this journal is finished.")]
+    JournalFinished,
     #[error(
         "{} is not on the list, so it was rejected. The list has cards such as {}.",
         quote(card),
@@ -119,10 +123,16 @@ pub enum Remark {
     #[error("Every pile is full, so the rest of this pass is rejected.")]
     PilesFull,
     #[error(
-        "The cards of pass {0} are not coming in the order that was expected, so many will be \
-         rejected. The first pile to be picked up must be fed first."
+        "The cards of pass {0} are not coming in the expected order, so many will be rejected. \
+         Perhaps a pile was left out, or fed out of turn."
     )]
     FedOutOfOrder(usize),
+    #[error(
+        "Of the {} cards for pass {pass}, {} did not come. If a pile was left out, keep it aside. \
+         Put its cards in by hand at the end, or begin a new session with all the cards.",
+        number(*expected), number(*short)
+    )]
+    PileLeftOut { pass: usize, short: usize, expected: usize },
     #[error("There is no proof file: {0}.")]
     NoProof(String),
     #[error("{} names no form that Pileplan writes, so the file holds {form}.", quote(extension))]

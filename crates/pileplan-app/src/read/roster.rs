@@ -112,6 +112,10 @@ impl Roster {
     fn without_list(options: &Options) -> Result<Self> {
         refuse_reading_options(options)?;
         let mut columns = options.by.as_deref().map(columns_without_header).unwrap_or_default();
+        if let Some((_, ending)) = columns.iter().find_map(|column| column.name.split_once(':')) {
+            let error = Error::from(MachineFault::UnknownEnding(ending.to_owned()));
+            return Err(error.at(Place::Option(Opt::By)));
+        }
         for order in &options.order {
             let fault = |cause| Error::new(cause).at(Place::Option(Opt::Order));
             let named = columns.iter_mut().find(|column| fold(&column.name) == fold(&order.column));
@@ -135,14 +139,18 @@ impl Roster {
     pub(crate) fn card(&self, values: &[String]) -> Result<Card> {
         let plain_rules;
         let rules = if self.rules.is_empty() {
-            plain_rules = plain_rules_for(values.len().max(1))?;
+            plain_rules = plain_rules_for(values.len())?;
             &plain_rules
         } else {
             &self.rules
         };
         if values.len() != rules.len() {
             let columns = rules.iter().map(|rule| rule.name.clone()).collect();
-            return Err(MachineFault::ValuesForColumns { values: values.len(), columns }.into());
+            let error =
+                Error::from(MachineFault::ValuesForColumns { values: values.len(), columns });
+            return Err(
+                error.with(Advice::using("To sort by other columns", [Setting::of(Opt::By)]))
+            );
         }
         let mut keys = Vec::new();
         for (rule, value) in rules.iter().zip(values) {

@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 use crate::args::InputArgs;
 use crate::failure::{Failure, Result, Status};
 use crate::flags::Flags;
+use crate::interrupt::survive_file_limit;
 use crate::output::{note, notes};
 
 /// Drive a sorting machine: it names each card, and is told the pile
@@ -46,13 +47,12 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, options: &Options) -> Result {
+        survive_file_limit();
         let list = self.input.list_for_machine()?;
         let mut session =
             Session::start(list, options, self.journal.as_deref()).map_err(refusal)?;
         notes(&session.take_notes());
-        if session.is_done() {
-            note("The deck of this journal is finished. For another deck, name a new journal.");
-        } else if io::stdin().is_terminal() {
+        if io::stdin().is_terminal() {
             note(r#"Type {"card": "Shock"} for each card, and then {"end": true}."#);
         }
         say(&session.place())?;

@@ -32,7 +32,7 @@ fn sort(options: &str, deck: Value) -> (Value, Value) {
         serde_json::from_str(&lines.next().unwrap().unwrap()).unwrap()
     };
     let mut deck: Vec<Value> = serde_json::from_value(deck).unwrap();
-    loop {
+    let end = loop {
         let mut dealt = Vec::new();
         for card in deck {
             let answer = ask(json!({"card": card}));
@@ -42,10 +42,11 @@ fn sort(options: &str, deck: Value) -> (Value, Value) {
         deck = dealt.into_iter().filter(|&(pile, _)| pile > 0).map(|(_, card)| card).collect();
         let end = ask(json!({"end": true}));
         if end["done"] == true {
-            assert!(child.wait().unwrap().success());
-            return (deck.into(), end);
+            break end;
         }
-    }
+    };
+    assert!(child.wait().unwrap().success());
+    (deck.into(), end)
 }
 
 #[track_caller]
@@ -147,15 +148,15 @@ fn a_bad_line_gets_one_error_and_changes_nothing() {
         ("Shock", "not a JSON object"),
         ("[\"a\"]", "not a JSON object"),
         ("{\"card\": \"a\"} {}", "not a JSON object"),
-        ("{}", "just one field"),
-        ("{\"card\": \"a\", \"end\": true}", "just one field"),
-        ("{\"card\": \"a\", \"card\": \"b\"}", "just one field"),
-        ("{\"card\": \"a\", \"pile\": 1}", "just one field"),
-        ("{\"crad\": \"a\"}", "just one field"),
+        ("{}", "and nothing else"),
+        ("{\"card\": \"a\", \"end\": true}", "and nothing else"),
+        ("{\"card\": \"a\", \"card\": \"b\"}", "and nothing else"),
+        ("{\"card\": \"a\", \"pile\": 1}", "and nothing else"),
+        ("{\"crad\": \"a\"}", "and nothing else"),
         ("{\"end\": false}", "only be true"),
         ("{\"card\": 12}", "text in quotes"),
         ("{\"card\": [null]}", "text in quotes"),
-        ("{\"card\": []}", "0 values"),
+        ("{\"card\": []}", "no value"),
         ("{\"card\": \"1,5\"}", "--by card:comma"),
         ("{\"card\": [\"a\", \"03/04/2024\"]}", ""),
         (&long, "4,096 bytes"),
@@ -199,6 +200,7 @@ fn options_that_cannot_work_are_refused_before_the_first_line() {
         ("-", 2, "must be in a file"),
         ("--no-count", 2, "none was given"),
         ("--by rarity:usual", 2, "--order"),
+        ("--by n:descending", 2, "\"descending\" is not an ending"),
         ("--order set=A,B", 2, "--by set"),
         ("--to-cards 'a b a'", 2, "copies of \"a\""),
         ("--cards 'a b c' --to-cards 'b ...'", 2, "wildcards"),
@@ -229,6 +231,7 @@ fn version_1_journals_go_on_where_they_stopped() {
     let (run, _) = going_on("--piles 2 --about 7", &stored, "");
     let place: Value = serde_json::from_str(&run.out).unwrap();
     assert_eq!((&place["pass"], &place["dealt"]), (&json!(2), &json!(2)));
+    assert!(run.err.contains("after 2 cards of pass 2. For another deck"));
 
     let stored = fs::read(format!("{STORED}/list.jsonl")).unwrap();
     let options = "../../examples/scan.csv --by set,number --order set=TDE,ORE,DSK --kind queue --max-height 5";
@@ -269,8 +272,12 @@ fn a_file_that_is_not_this_sessions_journal_is_left_alone() {
         (same, stored.replace("journal/1", "journal/2"), "pileplan-journal/2"),
         (same, stored.replacen("\"card\"", "\"c", 1), "line 2"),
         (same, stored.replacen("\"pile\": ", "\"pile\": 9", 1), "line 2"),
-        ("--piles 3 --about 7", stored.clone(), "with piles 2"),
-        ("--piles 2 --about 7 --kind queue", stored.clone(), "with kind \"stack\""),
+        ("--piles 3 --about 7", stored.clone(), "--piles: this journal was begun with 2"),
+        (
+            "--piles 2 --about 7 --kind queue",
+            stored.clone(),
+            "--kind: this journal was begun with \"stack\"",
+        ),
         ("1-7 --piles 2 --about 7", stored, "with no list"),
     ];
     for (options, contents, cause) in cases {

@@ -6,7 +6,7 @@ use crate::read::keys::column::{Column, Reading};
 use crate::read::keys::dates::First;
 
 /// An empty column for each of the specs in `by`, where there is no header to find them in.
-pub(in crate::read) fn columns_without_header(by: &str) -> Vec<Column> {
+pub fn columns_without_header(by: &str) -> Vec<Column> {
     let column = |text| {
         let spec = Spec::new(text);
         let heading = spec.name;

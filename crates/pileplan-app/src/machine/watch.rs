@@ -1,0 +1,90 @@
+//! Looks out for the slips that go on to reject card after card, and notes the first sign of each.
+
+use pileplan::{Kind, Machine};
+
+use crate::message::{Advice, Note, Remark, Setting};
+use crate::options::Opt;
+use crate::read::Card;
+
+/// The number of the reject pile.
+const REJECT: usize = 0;
+/// So many rejects among the last 16 cards that were read are more than a faulty feeder explains.
+const MANY_REJECTS: u32 = 6;
+/// Fewer cards than this may be short by double feeds alone, however small the piles are.
+const FEWEST_LEFT_OUT: usize = 5;
+const BEGIN_AGAIN: &str = "Stop, and begin a new session with all the cards";
+
+pub(super) struct Watch {
+    kind: Kind,
+    /// A bit for each of the last cards that were read, set if it was rejected.
+    rejects: u16,
+    /// The cards on the piles of this pass.
+    kept: usize,
+    /// The cards and the piles that the pass before left to be fed.
+    to_feed: Option<(usize, usize)>,
+    has_noted_first_reject: bool,
+    has_noted_order: bool,
+}
+
+impl Watch {
+    pub(super) fn new(kind: Kind) -> Self {
+        Self {
+            kind,
+            rejects: 0,
+            kept: 0,
+            to_feed: None,
+            has_noted_first_reject: false,
+            has_noted_order: false,
+        }
+    }
+
+    /// After `machine` has put `card` on `pile`.
+    pub(super) fn card(
+        &mut self,
+        card: &Card,
+        pile: usize,
+        machine: &Machine<Card>,
+        list: Option<&[Card]>,
+    ) -> Option<Note> {
+        self.kept += usize::from(pile != REJECT);
+        if machine.pass_number() == 1 {
+            if pile != REJECT || self.has_noted_first_reject {
+                return None;
+            }
+            self.has_noted_first_reject = true;
+            return Some(Note::new(match list {
+                Some(list) if !list.contains(card) => {
+                    Remark::NotOnTheList { card: card.label(), example: list[0].label() }
+                }
+                _ => Remark::PilesFull,
+            }));
+        }
+        self.rejects = self.rejects << 1 | u16::from(pile == REJECT);
+        if self.has_noted_order {
+            return None;
+        }
+        self.has_noted_order =
+            self.rejects.count_ones() >= MANY_REJECTS || machine.began_out_of_order();
+        self.has_noted_order.then(|| self.note_on_order(machine.pass_number()))
+    }
+
+    fn note_on_order(&self, pass: usize) -> Note {
+        let (condition, other) = match self.kind {
+            Kind::Queue => ("If your bins feed the last card in first", Kind::Stack),
+            _ => ("If your bins feed from the bottom, first card first", Kind::Queue),
+        };
+        Note::new(Remark::FedOutOfOrder(pass))
+            .with(Advice::Plain(BEGIN_AGAIN))
+            .with(Advice::using(condition, [Setting::to(Opt::Kind, other.name())]))
+    }
+
+    /// After `pass` has ended, with `fed` cards answered and so many `piles` to pick up.
+    pub(super) fn end(&mut self, pass: usize, fed: usize, piles: usize) -> Option<Note> {
+        let kept = std::mem::take(&mut self.kept);
+        let (expected, piles_fed) = self.to_feed.replace((kept, piles))?;
+        let short = expected.saturating_sub(fed);
+        let half_a_pile = expected / piles_fed.max(1) / 2;
+        let remark = Remark::PileLeftOut { pass, short, expected };
+        (short >= half_a_pile.max(FEWEST_LEFT_OUT)).then(|| Note::new(remark))
+    }
+}
