@@ -13,3 +13,4 @@ pub(crate) mod request;
 mod route;
 mod scanner;
 pub(crate) mod state;
+mod tracker;

@@ -12,13 +12,15 @@
 //!   that are not yet due, so it is rejected as too early.
 //! - If 14 comes, it is rejected too. But if 15 follows, 12 and 13 are really gone, and 15 is dealt.
 //!
-//! The rule is that a card may pass over cards that are due, and over one more for each that its row has
-//! just rejected as too early. If `k` cards are really gone, that rejects at most `k` good ones. If the
-//! early cards were the faulty ones, it passes over one good card for each. Either way a fault costs two.
+//! The [tracker](super::tracker) says which cards are due. A card may pass over those, and over one more
+//! for each that its row has just rejected as too early.
+//! If `k` cards are really gone, that rejects at most `k` good ones. If the early cards were the faulty
+//! ones, it passes over one good card for each. Either way a fault costs two.
 
 use super::piles::Piles;
 use super::request::MachineRequest;
 use super::route::Route;
+use super::tracker::Tracker;
 use crate::model::groups::Groups;
 
 #[derive(Debug, Clone)]
@@ -52,8 +54,7 @@ pub(super) struct Places {
     all: Vec<Place>,
     /// The places of each card. Its copies may be shared among several rows.
     of_card: Groups,
-    /// How far the feeder has come through the deck: the cards that have been read, or passed over.
-    position: usize,
+    tracker: Tracker,
 }
 
 impl Places {
@@ -81,19 +82,19 @@ impl Places {
             rows,
             all: places,
             of_card: Groups::new(&cards),
-            position: 0,
+            tracker: Tracker::new(deck),
         }
     }
 
     /// The virtual pile for `card`, unless it must be rejected.
     pub(super) fn deal(&mut self, card: u32, piles: &Piles) -> Option<u64> {
+        self.tracker.see(card);
         let index = self.best_place(card as usize, piles)?;
-        let passed_over = self.passed_over(index);
+        let is_too_early = self.passed_over(index).is_none();
         let place = &mut self.all[index];
         let row = &mut self.rows[place.row as usize];
         place.awaited = place.awaited.saturating_sub(1);
-        self.position += 1 + passed_over.unwrap_or(0);
-        if passed_over.is_none() {
+        if is_too_early {
             row.too_early += 1;
             return None;
         }
@@ -136,7 +137,7 @@ impl Places {
         let mut not_yet_due = 0;
         for place in &self.all[row.first_open..index] {
             cards += place.awaited as usize;
-            if place.last_position as usize > self.position {
+            if !self.tracker.is_due(place.last_position as usize) {
                 not_yet_due += place.awaited as usize;
             }
             if not_yet_due > row.too_early {

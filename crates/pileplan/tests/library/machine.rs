@@ -240,20 +240,31 @@ fn any_one_fault_anywhere_harms_at_most_two_cards() {
 #[test]
 fn one_fault_among_copies_on_full_piles_sets_off_no_chain() {
     let mut rng = fastrand::Rng::with_seed(7);
-    // Each of these is five sessions, and a search.
-    for _ in 0..cases() / 15 {
-        let piles = rng.usize(2..=5);
-        let height = rng.usize(20..60);
-        let deck = shuffled(piles * height - rng.usize(..3), rng.usize(4..40), rng.u64(..));
+    for _ in 0..cases() {
+        let piles = rng.usize(2..=6);
+        let height = rng.usize(4..=10);
+        let names = rng.u32(2..15);
+        // Low cards have the most copies.
+        let card = |_| 2 * rng.u32(..names).min(rng.u32(..names));
+        let deck: Vec<u32> = (0..piles * height).map(card).collect();
         let mut rig = Rig { height: Some(height), ..Rig::new(piles, TYPES[rng.usize(..2)]) };
-        rig.about = Some(rng.usize(..deck.len()));
-        for fault in FAULTS {
-            let moment = (rng.usize(1..=3), rng.usize(..deck.len()));
-            let run =
-                rig.run(rig.machine(), &deck, |pass, at| ((pass, at) == moment).then_some(fault));
+        rig.list = rng.bool().then(|| deck.clone());
+        for fault in FAULTS.repeat(3) {
+            let moment = (rng.usize(1..=2), rng.usize(..deck.len()));
+            let once = |pass, at| ((pass, at) == moment).then_some(fault);
+            let run = rig.run(rig.machine(), &deck, once);
             assert!(run.harmed() <= 2, "{fault:?} at {moment:?}: {rig:?} {deck:?}");
         }
     }
+}
+
+#[test]
+fn a_misread_that_takes_a_copys_place_passes_over_no_second_card() {
+    let deck = [6, 0, 4, 0, 4, 10, 6, 8, 4, 10, 2, 4, 4, 2, 4, 6];
+    let mut rig = Rig { height: Some(4), ..Rig::new(4, PileType::Stack) };
+    rig.list = Some(deck.to_vec());
+    let once = |pass, at| ((pass, at) == (2, 8)).then_some(Fault::Misread);
+    assert!(rig.run(rig.machine(), &deck, once).harmed() <= 2);
 }
 
 #[test]
