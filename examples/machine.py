@@ -1,8 +1,9 @@
 """Sorts a simulated deck through `pileplan machine`, on a feeder and a camera that make mistakes.
 
-Run it with `python examples/machine.py`. For a real machine, write the four methods of
+Run it with `python examples/machine.py`. For a real machine, write the five methods of
 `SimulatedMachine` for your own hardware, and keep the rest. Over a serial port, each sends a
 command and waits for the reply, as in `port.write(b"DROP 3\\n")` and then `port.readline()`.
+In `main`, make your machine in place of the simulated one.
 """
 
 from __future__ import annotations
@@ -57,10 +58,14 @@ class SimulatedMachine:
         self.held: list[str] = []
         self.fault: str | None = None
 
+    def holds_card(self) -> bool:
+        """Whether a card is in front of the camera, as one may be after a power cut."""
+        return bool(self.held)
+
     def feed(self) -> bool:
-        """Takes the next card, unless it holds one already. Says whether there is one."""
-        if self.held or not self.feeder:
-            return bool(self.held)
+        """Takes the next card, and says whether there was one."""
+        if not self.feeder:
+            return False
         self.held = [self.feeder.popleft()]
         self.fault = self.next_fault()
         if self.fault == "double feed" and self.feeder:
@@ -87,23 +92,24 @@ class SimulatedMachine:
 
 def go_on(machine: SimulatedMachine, last: Any) -> None:
     """After a power cut, carries out the journal's last answer, if the machine has not."""
-    if "pick_up" in last:
+    if "done" in last:
+        raise SystemExit(f"This journal's deck was finished, with {last}")
+    if "pick_up" in last and not machine.holds_card():
         machine.pick_up(last["pick_up"])
-    elif machine.held and machine.read() == last["card"]:
+    elif "pile" in last and machine.holds_card() and machine.read() == last["card"]:
         machine.drop(last["pile"])
 
 
 def sort(machine: SimulatedMachine, session: Session) -> Any:
     """Runs passes until the deck is finished, and returns the last answer."""
-    last = session.first_line.get("last", {})
-    if last:
-        go_on(machine, last)
-    while "done" not in last:
-        while machine.feed():
+    go_on(machine, session.first_line.get("last", {}))
+    while True:
+        while machine.holds_card() or machine.feed():
             machine.drop(session.ask({"card": machine.read()})["pile"])
-        last = session.ask({"end": True})
-        machine.pick_up(last["pick_up"])
-    return last
+        end = session.ask({"end": True})
+        machine.pick_up(end["pick_up"])
+        if "done" in end:
+            return end
 
 
 def main() -> None:

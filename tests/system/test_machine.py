@@ -99,7 +99,7 @@ class UnsteadySession(example.Session):
         chance = 0.3 if "end" in question else 0.02
         if random.random() > chance:
             answer = super().ask(question)
-            if random.random() > chance:
+            if "done" in answer or random.random() > chance:
                 return answer
         self.process.kill()
         raise PowerCut
@@ -122,6 +122,13 @@ def test_power_cuts_change_no_answer(options):
             session.close()
         results.append((end, machine.feeder, Path(journal).read_text()))
     assert results[0] == results[1] and starts > 6
+
+
+def test_the_example_does_not_take_a_finished_journal_for_a_sorted_deck():
+    options = ["--journal", "journal", "--about", 9]
+    sort(example.SimulatedMachine(shuffled(9), "stack", faults_at({})), *options)
+    with pytest.raises(SystemExit, match="was finished"):
+        sort(example.SimulatedMachine(shuffled(9), "stack", faults_at({})), *options)
 
 
 def test_two_sessions_cannot_share_a_journal(run):
@@ -160,6 +167,16 @@ def test_a_slip_with_the_bins_is_pointed_out(capfd, kind, slip, note):
     session.close()
     err = capfd.readouterr().err
     assert note in err if note else err == ""
+
+
+@pytest.mark.parametrize(("cards", "copies", "piles"), [(60, 12, 3), (200, 10, 6)])
+def test_the_wrong_kind_is_pointed_out_among_many_copies(capfd, cards, copies, piles):
+    for _ in range(10):
+        machine = example.SimulatedMachine(shuffled(cards, copies), "queue", faults_at({}))
+        session = example.Session(["--piles", str(piles), "--about", str(cards)])
+        example.sort(machine, session)
+        session.close()
+        assert "--kind queue" in capfd.readouterr().err
 
 
 def test_an_endless_line_is_refused(start):

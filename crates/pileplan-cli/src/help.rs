@@ -53,7 +53,7 @@ const REWORDED: [(&str, &str, &str); 15] = [
         "kind",
         "stack if a bin feeds again from its top, queue if from its bottom [default: stack]",
     ),
-    ("machine", "max_height", "No pile is given more than H cards. A double feed adds one unseen"),
+    ("machine", "max_height", "No pile is given more than H cards. Leave room for double feeds"),
     ("machine", "piles", "The machine has M piles, beside its reject pile [default: 8]"),
     ("machine", "to_cards", "The wanted order, typed in place"),
     (

@@ -14,11 +14,10 @@ use std::path::Path;
 
 use serde_json::Value;
 
+use super::heading;
 use super::wire::{Fields, Said, to_line};
-use crate::message::{Advice, Cause, Error, Limit, MachineFault, Place, Result, at};
-use crate::options::Opt;
+use crate::message::{Error, Limit, MachineFault, Place, Result, at};
 
-pub(super) const FORMAT: &str = "pileplan-journal/1";
 /// A journal repeats the input with its piles, so it is less than this many times as long.
 const GROWTH: u64 = 3;
 
@@ -101,9 +100,9 @@ fn read(
     let mut lines = bytes.split_inclusive(|&byte| byte == b'\n');
     let first = lines.next().unwrap_or_default();
     if !first.ends_with(b"\n") {
-        return if is_torn_heading(first) { Ok(0) } else { Err(MachineFault::NotAJournal.into()) };
+        return if heading::is_torn(first) { Ok(0) } else { Err(MachineFault::NotAJournal.into()) };
     }
-    check_heading(first, heading)?;
+    heading::check(first, heading)?;
     let mut whole_bytes = first.len();
     for (number, line) in (2..).zip(lines) {
         match entry(line) {
@@ -114,40 +113,6 @@ fn read(
         whole_bytes += line.len();
     }
     Ok(whole_bytes)
-}
-
-/// Whether these bytes begin a heading. A power cut may also leave zeros for what was not yet written.
-fn is_torn_heading(line: &[u8]) -> bool {
-    let opening = format!(r#"{{"format": "{FORMAT}""#);
-    let written = line.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1);
-    let compared = written.min(opening.len());
-    line[..compared] == opening.as_bytes()[..compared]
-}
-
-fn check_heading(line: &[u8], wanted: &Value) -> Result<()> {
-    let found: Value = serde_json::from_slice(line).unwrap_or_default();
-    match found["format"].as_str() {
-        Some(FORMAT) => {}
-        Some(newer) if newer.starts_with("pileplan-journal/") => {
-            return Err(Cause::UnknownFormat { found: newer.into(), known: FORMAT.into() }.into());
-        }
-        _ => return Err(MachineFault::NotAJournal.into()),
-    }
-    let mut fields = wanted.as_object().into_iter().flatten();
-    let Some((name, _)) = fields.find(|&(name, value)| found[name] != *value) else {
-        return Ok(());
-    };
-    let how = match (Opt::named(name), &found[name]) {
-        (None, Value::Null) => "with no list".to_owned(),
-        (None, _) if wanted[name].is_null() => "with a list of the cards".to_owned(),
-        (None, _) => "with another list of the cards".to_owned(),
-        (Some(_), Value::Null) => "without this option".to_owned(),
-        (Some(_), value) => format!("with {value} for this option"),
-    };
-    let mut error = Error::from(MachineFault::OtherSession(how));
-    error.places.extend(Opt::named(name).map(Place::Option));
-    let advice = "To go on, start as you did then. For another deck, name a new journal";
-    Err(error.with(Advice::Plain(advice)))
 }
 
 /// `None` if the line is not whole.

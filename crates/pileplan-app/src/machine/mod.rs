@@ -1,8 +1,10 @@
 //! A sorting machine's session: lines of JSON around the library's [`Machine`](pileplan::Machine).
 
+mod heading;
 mod journal;
 mod lines;
 mod session;
+mod setup;
 mod watch;
 mod wire;
 

@@ -2,14 +2,15 @@
 
 use std::path::Path;
 
-use pileplan::{Kind, Machine, MachineRequest, PileType, Request};
+use pileplan::{Machine, PileType};
 use serde_json::{Value, json};
-use sha2::{Digest, Sha256};
 
-use super::journal::{self, Entry, Journal};
+use super::heading;
+use super::journal::{Entry, Journal};
+use super::setup::{check_room, pile_type, request};
 use super::watch::Watch;
 use super::wire::{self, Said};
-use crate::message::{Advice, Cause, Error, MachineFault, Note, Place, Remark, Result, Setting};
+use crate::message::{Advice, Cause, Error, MachineFault, Note, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::read::{Card, Inputs, Roster};
 
@@ -40,10 +41,11 @@ impl Session {
             None => Machine::new(request)?,
         };
         check_room(&roster, options)?;
+        let listed = roster.list.as_ref().map_or(0, Vec::len);
         let mut session = Self {
             roster,
             machine,
-            watch: Watch::new(pile_type.into()),
+            watch: Watch::new(pile_type.into(), listed),
             journal: None,
             failure: None,
             last: None,
@@ -51,7 +53,7 @@ impl Session {
             notes,
         };
         if let Some(path) = journal {
-            let heading = heading(&session.roster, options);
+            let heading = heading::of(&session.roster, options);
             session.journal = Some(Journal::open(path, &heading, |entry| session.recall(entry))?);
         }
         session.notes.extend(session.note_on_start(pile_type, options));
@@ -136,12 +138,8 @@ impl Session {
     fn after_card(&mut self, card: Option<&Card>, pile: usize) -> Result<Value> {
         if let Some(card) = card {
             self.notes.extend(self.roster.notice(card)?);
-            self.notes.extend(self.watch.card(
-                card,
-                pile,
-                &self.machine,
-                self.roster.list.as_deref(),
-            ));
+            let list = self.roster.list.as_deref();
+            self.notes.extend(self.watch.card(card, pile, &self.machine, list));
         }
         let entry = json!({"card": card.map(wire::name), "pile": pile});
         self.last = Some(entry.clone());
@@ -152,7 +150,7 @@ impl Session {
         let pass = self.machine.pass_number();
         let fed = self.machine.dealt();
         let end = self.machine.end_pass()?;
-        self.notes.extend(self.watch.end(pass, fed, end.pick_up.len()));
+        self.notes.extend(self.watch.end(pass, fed, &end));
         let answer = wire::ending(&end, self.machine.pass_number());
         self.last = Some(answer.clone());
         self.ending = end.is_done.then(|| answer.clone());
@@ -173,73 +171,4 @@ impl Session {
         let Some(journal) = &mut self.journal else { return Ok(()) };
         journal.write(entry).inspect_err(|error| self.failure = Some(error.clone()))
     }
-}
-
-fn pile_type(options: &Options) -> Result<PileType> {
-    match options.kind {
-        None | Some(Kind::Stack) => Ok(PileType::Stack),
-        Some(Kind::Queue) => Ok(PileType::Queue),
-        Some(_) => Err(Error::from(MachineFault::ChoicePiles).at(Place::Option(Opt::Kind))),
-    }
-}
-
-fn piles(options: &Options) -> usize {
-    options.piles.unwrap_or(Request::DEFAULT_PILES)
-}
-
-fn request(options: &Options, pile_type: PileType) -> MachineRequest {
-    let mut request = MachineRequest::default().piles(piles(options)).pile_type(pile_type);
-    if let Some(cards) = options.max_height {
-        request = request.max_height(cards);
-    }
-    if let Some(cards) = options.about {
-        request = request.about(cards);
-    }
-    request
-}
-
-/// Refuses a list that the piles cannot hold.
-fn check_room(roster: &Roster, options: &Options) -> Result<()> {
-    let (Some(list), Some(height)) = (&roster.list, options.max_height) else { return Ok(()) };
-    let piles = piles(options);
-    let needed = list.len().div_ceil(height);
-    if piles >= needed {
-        return Ok(());
-    }
-    let error = Error::from(MachineFault::Overfull { piles, height, cards: list.len() });
-    Err(error.with(Advice::using("To make room", [Setting::to(Opt::Piles, needed)])))
-}
-
-/// A journal's first line. It has all that must be the same for a session to go on.
-fn heading(roster: &Roster, options: &Options) -> Value {
-    let orders =
-        options.order.iter().map(|order| format!("{}={}", order.column, order.values.join(",")));
-    let orders: Vec<String> = orders.collect();
-    json!({
-        "format": journal::FORMAT,
-        "piles": piles(options),
-        "kind": options.kind.unwrap_or(Kind::Stack).name(),
-        "max_height": options.max_height,
-        "about": options.about,
-        "by": options.by,
-        "order": (!orders.is_empty()).then_some(orders),
-        "list": roster.list.as_ref().map(|list| digest(list, roster.has_target())),
-    })
-}
-
-/// Stands for a list, whatever the order of its rows. It goes by the values as they are spelled, since
-/// a later release might correct their order.
-fn digest(list: &[Card], has_target: bool) -> String {
-    let mut cards: Vec<&Card> = list.iter().collect();
-    cards.sort_by_key(|card| card.values());
-    if has_target {
-        cards.sort();
-    }
-    let mut hash = Sha256::new();
-    for card in cards {
-        hash.update(wire::name(card).to_string());
-    }
-    let first_half = hash.finalize().into_iter().take(size_of::<u128>());
-    let number = first_half.fold(0, |number: u128, byte| number << u8::BITS | u128::from(byte));
-    format!("{number:032x}")
 }

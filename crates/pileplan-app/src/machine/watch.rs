@@ -1,6 +1,6 @@
 //! Looks out for the slips that go on to reject card after card, and notes the first sign of each.
 
-use pileplan::{Kind, Machine};
+use pileplan::{Kind, Machine, PassEnd};
 
 use crate::message::{Advice, Note, Remark, Setting};
 use crate::options::Opt;
@@ -10,9 +10,11 @@ use crate::read::Card;
 const REJECT: usize = 0;
 /// So many rejects among the last 16 cards that were read are more than a faulty feeder explains.
 const MANY_REJECTS: u32 = 6;
-/// Fewer cards than this may be short by double feeds alone, however small the piles are.
-const FEWEST_LEFT_OUT: usize = 5;
-const BEGIN_AGAIN: &str = "Stop, and begin a new session with all the cards";
+/// Fewer cards than this may be lost by double feeds alone, however small the deck is.
+const FEWEST_LOST: usize = 5;
+/// A feeder that slips loses far fewer than one card in so many from sight.
+const MANY_UNSEEN: usize = 10;
+const BEGIN_AGAIN: &str = "Begin a new session with all the cards";
 
 pub(super) struct Watch {
     kind: Kind,
@@ -22,17 +24,20 @@ pub(super) struct Watch {
     kept: usize,
     /// The cards and the piles that the pass before left to be fed.
     to_feed: Option<(usize, usize)>,
+    /// The cards of the list that did not come in the first pass.
+    absent: usize,
     has_noted_first_reject: bool,
     has_noted_order: bool,
 }
 
 impl Watch {
-    pub(super) fn new(kind: Kind) -> Self {
+    pub(super) fn new(kind: Kind, listed: usize) -> Self {
         Self {
             kind,
             rejects: 0,
             kept: 0,
             to_feed: None,
+            absent: listed,
             has_noted_first_reject: false,
             has_noted_order: false,
         }
@@ -65,26 +70,36 @@ impl Watch {
         }
         self.has_noted_order =
             self.rejects.count_ones() >= MANY_REJECTS || machine.began_out_of_order();
-        self.has_noted_order.then(|| self.note_on_order(machine.pass_number()))
+        self.has_noted_order.then(|| self.with_causes(Remark::FedOutOfOrder(machine.pass_number())))
     }
 
-    fn note_on_order(&self, pass: usize) -> Note {
+    fn with_causes(&self, remark: Remark) -> Note {
         let (condition, other) = match self.kind {
             Kind::Queue => ("If your bins feed the last card in first", Kind::Stack),
             _ => ("If your bins feed from the bottom, first card first", Kind::Queue),
         };
-        Note::new(Remark::FedOutOfOrder(pass))
+        Note::new(remark)
             .with(Advice::Plain(BEGIN_AGAIN))
             .with(Advice::using(condition, [Setting::to(Opt::Kind, other.name())]))
     }
 
-    /// After `pass` has ended, with `fed` cards answered and so many `piles` to pick up.
-    pub(super) fn end(&mut self, pass: usize, fed: usize, piles: usize) -> Option<Note> {
+    /// After `pass` has ended, with `fed` cards answered.
+    pub(super) fn end(&mut self, pass: usize, fed: usize, end: &PassEnd<Card>) -> Option<Note> {
         let kept = std::mem::take(&mut self.kept);
-        let (expected, piles_fed) = self.to_feed.replace((kept, piles))?;
+        let Some((expected, piles)) = self.to_feed.replace((kept, end.pick_up.len())) else {
+            self.absent = self.absent.saturating_sub(kept);
+            return None;
+        };
         let short = expected.saturating_sub(fed);
-        let half_a_pile = expected / piles_fed.max(1) / 2;
-        let remark = Remark::PileLeftOut { pass, short, expected };
-        (short >= half_a_pile.max(FEWEST_LEFT_OUT)).then(|| Note::new(remark))
+        let half_a_pile = expected / piles.max(1) / 2;
+        if short >= half_a_pile.max(FEWEST_LOST) {
+            self.has_noted_order = true;
+            let remark = Remark::PileLeftOut { pass, short, expected };
+            return Some(Note::new(remark).with(Advice::Plain(BEGIN_AGAIN)));
+        }
+        // Among many copies, cards in the wrong order are seldom rejected. They show only here.
+        let lost = end.unseen.len().saturating_sub(self.absent);
+        let is_many = lost >= FEWEST_LOST.max(expected / MANY_UNSEEN);
+        (is_many && !self.has_noted_order).then(|| self.with_causes(Remark::ManyUnseen(lost)))
     }
 }

@@ -170,6 +170,8 @@ pub enum Cause {
     GuessOfAList,
     #[error("a range of letters has no list to read")]
     NoListToRead,
+    #[error("a plain list or a range has no columns")]
+    NoColumnsInList,
 
     // Lists in brackets.
     #[error(

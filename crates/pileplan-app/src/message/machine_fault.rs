@@ -13,7 +13,8 @@ pub enum MachineFault {
     #[error("with no list of the cards, it is not known which game's usual order is meant")]
     UsualWithoutList,
     #[error(
-        "{} is not an ending. Those are desc, text, point, comma, dmy, mdy and no-article",
+        "{} has no known ending. After a colon, a column may have desc, text, point, comma, dmy, mdy \
+         or no-article",
         quote(.0)
     )]
     UnknownEnding(String),
@@ -22,6 +23,8 @@ pub enum MachineFault {
         quote(.0)
     )]
     CopiesApart(String),
+    #[error("a machine's wanted order must name every card, with no wildcards")]
+    Wildcards,
     #[error(
         "{} of at most {} cannot hold the {} of the list",
         count(*piles, "pile"),
@@ -49,7 +52,7 @@ pub enum MachineFault {
     NotAJournal,
     #[error("the journal is damaged here, and not only in its last line")]
     DamagedJournal,
-    #[error("this journal was begun {0}")]
+    #[error("{0} when this journal was begun")]
     OtherSession(String),
 }
 

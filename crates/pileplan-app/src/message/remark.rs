@@ -128,11 +128,16 @@ pub enum Remark {
     )]
     FedOutOfOrder(usize),
     #[error(
-        "Of the {} cards for pass {pass}, {} did not come. If a pile was left out, keep it aside. \
-         Put its cards in by hand at the end, or begin a new session with all the cards.",
+        "Of the {} cards for pass {pass}, {} did not come. Perhaps a pile was left out.",
         number(*expected), number(*short)
     )]
     PileLeftOut { pass: usize, short: usize, expected: usize },
+    #[error(
+        "{} were lost from sight, so the deck may be far out of order. Perhaps the piles were fed \
+         wrongly.",
+        count(*.0, "card")
+    )]
+    ManyUnseen(usize),
     #[error("There is no proof file: {0}.")]
     NoProof(String),
     #[error("{} names no form that Pileplan writes, so the file holds {form}.", quote(extension))]

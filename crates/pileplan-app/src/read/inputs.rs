@@ -8,7 +8,7 @@ use super::wildcards::{Signs, pack_for};
 use super::{field, unlisted};
 use crate::cards::labels::Labels;
 use crate::message::{Cause, Error, Note, Place, Result, Side, at};
-use crate::options::{Form, Options};
+use crate::options::{Form, Opt, Options};
 
 /// What the user gave to be sorted.
 pub enum Inputs {
@@ -90,6 +90,10 @@ fn spelled_out(deck: Source, options: &Options) -> Result<(Source, Options)> {
     let Some(Range::Numbers(numbers)) = Range::parse(&deck.bytes) else {
         return Ok((deck, options));
     };
+    if options.by.is_some() {
+        // Otherwise the first number would be taken for a heading.
+        return Err(Error::new(Cause::NoColumnsInList).at(Place::Option(Opt::By)));
+    }
     if numbers.has_prefix() {
         // Otherwise H2 to H9 would be taken for hearts.
         options.read_as.get_or_insert(Form::Lines);

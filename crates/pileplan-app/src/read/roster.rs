@@ -90,6 +90,9 @@ impl Roster {
         let listings = inputs.listings_or_range(options)?;
         let has_target = listings.target.is_some();
         let rows = &listings.deck.rows;
+        if options.by.is_some() && rows.is_list() {
+            return Err(Error::new(Cause::NoColumnsInList).at(Place::Option(Opt::By)));
+        }
         let mut rules = Vec::new();
         for column in &rows.columns {
             let rule = Rule::of_list(column)?;
@@ -97,7 +100,8 @@ impl Roster {
         }
         let mut roster = Self::by_rules(rules);
         let list = cards_of(rows, &roster.rules)?;
-        let cards = listings.into_cards(options)?.without_wildcards()?;
+        let cards = listings.into_cards(options)?.without_wildcards();
+        let cards = cards.map_err(|_| MachineFault::Wildcards)?;
         if has_target {
             roster.target = Some(target_ranks(&list, &cards.deck)?);
         }
@@ -112,8 +116,10 @@ impl Roster {
     fn without_list(options: &Options) -> Result<Self> {
         refuse_reading_options(options)?;
         let mut columns = options.by.as_deref().map(columns_without_header).unwrap_or_default();
-        if let Some((_, ending)) = columns.iter().find_map(|column| column.name.split_once(':')) {
-            let error = Error::from(MachineFault::UnknownEnding(ending.to_owned()));
+        // No header is there to show that `price:dsc` or `price desc` is no column.
+        let is_mistyped = |name: &str| name.contains(':') || name.ends_with(" desc");
+        if let Some(column) = columns.iter().find(|column| is_mistyped(&column.name)) {
+            let error = Error::from(MachineFault::UnknownEnding(column.name.clone()));
             return Err(error.at(Place::Option(Opt::By)));
         }
         for order in &options.order {

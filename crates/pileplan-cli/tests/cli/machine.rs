@@ -200,7 +200,10 @@ fn options_that_cannot_work_are_refused_before_the_first_line() {
         ("-", 2, "must be in a file"),
         ("--no-count", 2, "none was given"),
         ("--by rarity:usual", 2, "--order"),
-        ("--by n:descending", 2, "\"descending\" is not an ending"),
+        ("--by n:descending", 2, "no known ending"),
+        ("--by 'price desc'", 2, "no known ending"),
+        ("1-10 --by 1:desc", 2, "has no columns"),
+        ("--to new-deck --by card:desc", 2, "has no columns"),
         ("--order set=A,B", 2, "--by set"),
         ("--to-cards 'a b a'", 2, "copies of \"a\""),
         ("--cards 'a b c' --to-cards 'b ...'", 2, "wildcards"),
@@ -272,13 +275,9 @@ fn a_file_that_is_not_this_sessions_journal_is_left_alone() {
         (same, stored.replace("journal/1", "journal/2"), "pileplan-journal/2"),
         (same, stored.replacen("\"card\"", "\"c", 1), "line 2"),
         (same, stored.replacen("\"pile\": ", "\"pile\": 9", 1), "line 2"),
-        ("--piles 3 --about 7", stored.clone(), "--piles: this journal was begun with 2"),
-        (
-            "--piles 2 --about 7 --kind queue",
-            stored.clone(),
-            "--kind: this journal was begun with \"stack\"",
-        ),
-        ("1-7 --piles 2 --about 7", stored, "with no list"),
+        ("--piles 3 --about 7", stored.clone(), "--piles: it was 2 when this journal was begun"),
+        ("--piles 2 --about 7 --kind queue", stored.clone(), "--kind: it was \"stack\""),
+        ("1-7 --piles 2 --about 7", stored, "there was no list"),
     ];
     for (options, contents, cause) in cases {
         let (run, after) = going_on(options, contents.as_bytes(), "{\"card\": null}");
