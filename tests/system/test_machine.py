@@ -4,6 +4,7 @@ import bisect
 import importlib.util
 import json
 import random
+import re
 import subprocess
 import sys
 from collections import Counter
@@ -197,3 +198,10 @@ def test_the_example_prints_what_the_guide_shows():
     command = [sys.executable, ROOT / "examples/machine.py"]
     out = subprocess.run(command, capture_output=True, text=True, check=True).stdout
     assert f"```text\n{out}```" in (ROOT / "docs/guide/machine.md").read_text()
+
+
+def test_the_guides_session_by_hand_gets_the_answers_shown(run):
+    guide = (ROOT / "docs/guide/machine.md").read_text()
+    typed, answers = zip(*re.findall(r"\| `(\{.*\})` \| `(\{.*\})` \|", guide), strict=True)
+    _, out, _ = run("machine", "--piles", 2, "--about", 4, input="\n".join(typed))
+    assert tuple(out.splitlines()[1:]) == answers and "done" in answers[-1]
