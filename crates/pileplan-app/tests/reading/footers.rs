@@ -55,6 +55,23 @@ fn a_deck_lists_footer_is_left_out_with_a_note() {
 }
 
 #[test]
+fn a_dates_day_is_no_quantity() {
+    let options = Options::default();
+    for (list, why) in [
+        ("2 Zap\n1 Ash\n\n15 March 2025", "as a footer"),
+        ("2 Zap\n1 Ash\n\nExported by a deck builder\n15 Mar 2025 13:52", "as a footer"),
+        ("15 March, 2025\n2 Zap\n1 Ash", "as a title"),
+    ] {
+        assert_eq!(labels(list, &options), "Zap|Zap|Ash", "{list}");
+        assert_noted(list, &options, why);
+    }
+    assert_refused("2 Zap\n1 Ash\n15 March 2025", &options, "has no quantity");
+    assert_eq!(ranks("15 March 2025\n3 May 2024\n1 June 2024", &options), [3, 1, 2]);
+    assert_eq!(ranks("2 May 2024\n3 May 2023\n4 May 2022", &options), [3, 2, 1]);
+    assert_eq!(labels("2 May 23\n1 March of Ants", &options), "May 23|May 23|March of Ants");
+}
+
+#[test]
 fn rows_that_may_be_a_footer_are_never_cards_in_silence() {
     for table in [
         "Name,Set,Number\nOpt,XLN,65\nDuress,M19,94\n\nMade by an app\nPage 1 of 1",

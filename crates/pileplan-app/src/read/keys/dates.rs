@@ -96,6 +96,16 @@ pub fn starts_with_date(text: &str) -> bool {
         .any(|(_, rest)| rest.starts_with([' ', ',']))
 }
 
+/// Whether `text` is a date such as `15 March 2025`, whose day could be taken for a quantity. The
+/// year must be in full, since `2 May 23` may be two copies of card 23.
+pub fn starts_with_its_day(text: &str) -> bool {
+    let is_month = |word: &str| word.trim_end_matches(',').parse::<Month>().is_ok();
+    if !text.split_whitespace().nth(1).is_some_and(is_month) {
+        return false;
+    }
+    read(text, First::Day).is_some_and(|dated| text.contains(&dated.day.year().to_string()))
+}
+
 /// The date that `text` starts with in this format, and what follows it.
 fn leading_date<'a>(text: &'a str, format: &str) -> Option<(NaiveDate, &'a str)> {
     let (date, rest) = NaiveDate::parse_and_remainder(text, format).ok()?;

@@ -4,6 +4,7 @@ use super::deck_words::{is_section, is_total};
 use super::entry::Entry;
 use super::printing::{self, Unbracketed, is_code};
 use crate::cards::words::{TIMES, is_digits};
+use crate::read::keys::dates;
 
 /// A section of one card, which may follow on the same line.
 const LEADERS: [&str; 3] = ["commander", "companion", "leader"];
@@ -66,7 +67,7 @@ pub(super) fn count_first(line: &str) -> Option<Counted<'_>> {
     let has_x_before = from_digits.len() < line.len();
     let end_of_digits = from_digits.find(|letter: char| !letter.is_ascii_digit())?;
     let (digits, rest) = from_digits.split_at(end_of_digits);
-    if digits.is_empty() {
+    if digits.is_empty() || dates::starts_with_its_day(line) {
         return None;
     }
     let marked = after_count_mark(rest);
