@@ -45,7 +45,7 @@ impl Session {
         let mut session = Self {
             roster,
             machine,
-            watch: Watch::new(pile_type.into(), listed),
+            watch: Watch::new(pile_type, listed),
             journal: None,
             failure: None,
             last: None,

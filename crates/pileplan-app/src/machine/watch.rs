@@ -1,6 +1,6 @@
 //! Looks out for the slips that go on to reject card after card, and notes the first sign of each.
 
-use pileplan::{Kind, Machine, PassEnd};
+use pileplan::{Kind, Machine, PassEnd, PileType};
 
 use crate::message::{Advice, Note, Remark, Setting};
 use crate::options::Opt;
@@ -17,7 +17,7 @@ const MANY_UNSEEN: usize = 10;
 const BEGIN_AGAIN: &str = "Begin a new session with all the cards";
 
 pub(super) struct Watch {
-    kind: Kind,
+    pile_type: PileType,
     /// A bit for each of the last cards that were read, set if it was rejected.
     rejects: u16,
     /// The cards on the piles of this pass.
@@ -31,9 +31,9 @@ pub(super) struct Watch {
 }
 
 impl Watch {
-    pub(super) fn new(kind: Kind, listed: usize) -> Self {
+    pub(super) fn new(pile_type: PileType, listed: usize) -> Self {
         Self {
-            kind,
+            pile_type,
             rejects: 0,
             kept: 0,
             to_feed: None,
@@ -74,9 +74,9 @@ impl Watch {
     }
 
     fn with_causes(&self, remark: Remark) -> Note {
-        let (condition, other) = match self.kind {
-            Kind::Queue => ("If your bins feed the last card in first", Kind::Stack),
-            _ => ("If your bins feed from the bottom, first card first", Kind::Queue),
+        let (condition, other) = match self.pile_type {
+            PileType::Queue => ("If your bins feed from the top", Kind::Stack),
+            PileType::Stack => ("If your bins feed from the bottom", Kind::Queue),
         };
         Note::new(remark)
             .with(Advice::Plain(BEGIN_AGAIN))

@@ -17,8 +17,8 @@ use crate::planner::attempt::{Planner, SHORT_TURN};
 use crate::rounds::digits::EmptyPiles;
 use crate::rounds::word::mirror;
 
-/// A limit on height makes planning a search. It gets about a fifth of a second for each number of passes, measured
-/// in work, so that the same cards always get the same answers.
+/// A limit on height makes planning a search. It gets about a fifth of a second for each number of
+/// passes, measured in work, so that the same cards always get the same answers.
 const SEARCH_TURN: usize = 2 * SHORT_TURN;
 
 #[derive(Debug, Clone)]
