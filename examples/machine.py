@@ -129,7 +129,8 @@ def main() -> None:
     print("The deck begins:", *list(machine.feeder)[:10])
     print("The reject bin holds:", *machine.bins[0])
     for rejected in end["rejected"]:
-        print(f"Rejected as {rejected['card']}, which goes under {rejected['after'] or 'no card'}.")
+        place = f"under {rejected['after']}" if rejected["after"] else "on top"
+        print(f"Rejected as {rejected['card']}, which goes {place}.")
     print("Lost from sight:", *end["unseen"])
 
 
