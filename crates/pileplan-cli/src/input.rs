@@ -15,6 +15,9 @@ use crate::args::{DeckArgs, InputArgs};
 use crate::failure::{Failure, Result};
 use crate::output::{note, notes};
 
+/// Gets the cards that a name on the command line stands for.
+type Opener = fn(&Path) -> Result<Source>;
+
 pub fn is_stdin(path: &Path) -> bool {
     path == Path::new("-")
 }
@@ -82,6 +85,12 @@ fn source(path: &Path) -> Result<Source> {
     }
 }
 
+/// As [`source`]. Where no file has such a name, it may be a range or a number of cards.
+fn source_or_range(path: &Path) -> Result<Source> {
+    let range = path.to_str().filter(|_| !path.exists()).and_then(Source::range);
+    range.map_or_else(|| source(path), Ok).map_err(with_ranges)
+}
+
 /// A file that does not exist may have been meant as a range.
 fn with_ranges(failure: Failure) -> Failure {
     match failure {
@@ -94,16 +103,14 @@ fn with_ranges(failure: Failure) -> Failure {
 
 impl DeckArgs {
     pub fn source(&self) -> Result<Source> {
-        match (&self.cards, &self.deck) {
-            (Some(cards), _) => Ok(Source::typed("--cards", cards)),
-            (None, deck) => source(deck.as_deref().unwrap_or(Path::new("-"))),
-        }
+        self.source_by(source)
     }
 
-    /// Where no file has such a name, the deck may be a range or a number of cards.
-    fn source_or_range(&self) -> Result<Source> {
-        let name = self.deck.as_deref().filter(|path| !path.exists()).and_then(Path::to_str);
-        name.and_then(Source::range).map_or_else(|| self.source(), Ok).map_err(with_ranges)
+    fn source_by(&self, open: Opener) -> Result<Source> {
+        match (&self.cards, &self.deck) {
+            (Some(cards), _) => Ok(Source::typed("--cards", cards)),
+            (None, deck) => open(deck.as_deref().unwrap_or(Path::new("-"))),
+        }
     }
 
     /// Whether the cards come from a file or a pipe, and are neither typed nor built in.
@@ -125,14 +132,14 @@ impl InputArgs {
     /// Reads and ranks the deck, and says what was understood. From any order, a target alone is
     /// enough.
     pub fn read(&self, options: &Options) -> Result<Cards> {
-        let cards = self.inputs(options.any_order, DeckArgs::source)?.read(options)?;
+        let cards = self.inputs(options.any_order, source)?.read(options)?;
         notes(&cards.notes);
         Ok(cards)
     }
 
-    /// As [`Self::read`]. Where no file has such a name, the deck may be a range or a number of cards.
+    /// As [`Self::read`]. Where no file has such a name, a list may be a range or a number of cards.
     pub fn read_for_split(&self, options: &Options) -> Result<Cards> {
-        let cards = self.inputs(true, DeckArgs::source_or_range)?.read_for_split(options)?;
+        let cards = self.inputs(true, source_or_range)?.read_for_split(options)?;
         notes(&cards.notes);
         Ok(cards)
     }
@@ -147,10 +154,10 @@ impl InputArgs {
             ));
         }
         let has_list = !self.deck.uses_stdin() || self.to.is_some() || self.to_cards.is_some();
-        has_list.then(|| self.inputs(true, DeckArgs::source_or_range)).transpose()
+        has_list.then(|| self.inputs(true, source_or_range)).transpose()
     }
 
-    fn inputs(&self, any_order: bool, deck: fn(&DeckArgs) -> Result<Source>) -> Result<Inputs> {
+    fn inputs(&self, any_order: bool, open: Opener) -> Result<Inputs> {
         let has_target = self.to.is_some() || self.to_cards.is_some();
         let target_alone =
             any_order && has_target && self.deck.deck.is_none() && self.deck.cards.is_none();
@@ -160,11 +167,11 @@ impl InputArgs {
             ));
         }
         let typed = self.to_cards.as_ref().map(|cards| Ok(Source::typed("--to-cards", cards)));
-        let target = typed.or_else(|| self.to.as_deref().map(source)).transpose()?;
+        let target = typed.or_else(|| self.to.as_deref().map(open)).transpose()?;
         Ok(match target {
             Some(target) if target_alone => Inputs::Target(target),
-            Some(target) => Inputs::Both(deck(&self.deck)?, target),
-            None => Inputs::Deck(deck(&self.deck)?),
+            Some(target) => Inputs::Both(self.deck.source_by(open)?, target),
+            None => Inputs::Deck(self.deck.source_by(open)?),
         })
     }
 }

@@ -124,6 +124,8 @@ pub enum Cause {
     NoCards,
     #[error("it holds no cards, only a header")]
     OnlyHeader,
+    #[error("a range of letters lists no cards. Only a split takes one, and with no wanted order")]
+    LettersAsList,
     #[error("it is for a spreadsheet or a deck list")]
     ColumnsOfAList,
     #[error("it needs one list of whole numbers, without quantities")]

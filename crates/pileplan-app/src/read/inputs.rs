@@ -1,7 +1,7 @@
 //! The lists that the user gave, and which is matched with which.
 
 use super::listing::{Listing, Purpose};
-use super::range::Range;
+use super::range::{Numbers, Range};
 use super::ranked_deck::Cards;
 use super::source::Source;
 use super::wildcards::{Signs, pack_for};
@@ -53,17 +53,16 @@ impl Inputs {
 
     /// The lists, not yet ranked. A range such as `1-792` stands for cards with those numbers.
     pub(super) fn listings_or_range(self, options: &Options) -> Result<Listings> {
-        match self {
-            Self::Deck(deck) => {
-                let (deck, options) = spelled_out(deck, options)?;
-                Self::Deck(deck).listings(&options)
-            }
+        let mut options = options.clone();
+        let spelled_out = match self {
+            Self::Deck(deck) => Self::Deck(spell_out_deck(deck, &mut options)?),
             Self::Both(deck, target) => {
-                let (deck, options) = spelled_out(deck, options)?;
-                Self::Both(deck, target).listings(&options)
+                let deck = spell_out_deck(deck, &mut options)?;
+                Self::Both(deck, spell_out_target(target, &mut options)?)
             }
-            Self::Target(_) => self.listings(options),
-        }
+            Self::Target(target) => Self::Target(spell_out_target(target, &mut options)?),
+        };
+        spelled_out.listings(&options)
     }
 
     /// As [`Self::read`], and keeps what a split needs to name its piles. The deck may be a range:
@@ -84,12 +83,20 @@ impl Inputs {
     }
 }
 
-/// With a card for each number if the deck is a range of numbers, and the options to read it by.
-fn spelled_out(deck: Source, options: &Options) -> Result<(Source, Options)> {
-    let mut options = options.clone();
-    let Some(Range::Numbers(numbers)) = Range::parse(&deck.bytes) else {
-        return Ok((deck, options));
-    };
+/// The numbers of `source`, if it is a range. A range of letters names no cards, so it is refused.
+fn numbers_of(source: &Source, side: Side) -> Result<Option<Numbers>> {
+    match Range::parse(&source.bytes) {
+        Some(Range::Numbers(numbers)) => Ok(Some(numbers)),
+        Some(Range::Letters(_)) => {
+            Err(Error::new(Cause::LettersAsList).at(Place::Cards(side, source.name.clone())))
+        }
+        None => Ok(None),
+    }
+}
+
+/// With a card for each number, if the deck is a range. `options` then say how to read it.
+fn spell_out_deck(deck: Source, options: &mut Options) -> Result<Source> {
+    let Some(numbers) = numbers_of(&deck, Side::Deck)? else { return Ok(deck) };
     if options.by.is_some() {
         // Otherwise the first number would be taken for a heading.
         return Err(Error::new(Cause::NoColumnsInList).at(Place::Option(Opt::By)));
@@ -98,7 +105,14 @@ fn spelled_out(deck: Source, options: &Options) -> Result<(Source, Options)> {
         // Otherwise H2 to H9 would be taken for hearts.
         options.read_as.get_or_insert(Form::Lines);
     }
-    Ok((Source::typed(deck.name, numbers.lines()?), options))
+    Ok(Source::typed(deck.name, numbers.ascending().lines()?))
+}
+
+/// As [`spell_out_deck`]. Here the direction matters: `330-1` wants the highest first.
+fn spell_out_target(target: Source, options: &mut Options) -> Result<Source> {
+    let Some(numbers) = numbers_of(&target, Side::Target)? else { return Ok(target) };
+    options.to_read_as.get_or_insert(Form::Lines);
+    Ok(Source::typed(target.name, numbers.lines()?))
 }
 
 fn read_both(deck: Source, target: Source, options: &Options) -> Result<Listings> {

@@ -27,6 +27,8 @@ pub(super) struct Numbers {
     /// The fewest digits that a number is written with: 3 in LOB-001.
     width: usize,
     values: RangeInclusive<u64>,
+    /// Whether the highest was written first, as in 330-1.
+    is_backwards: bool,
 }
 
 impl Range {
@@ -72,6 +74,7 @@ impl Numbers {
             prefix: prefix.to_owned(),
             width: if is_code { lowest_digits.len() } else { 0 },
             values: first.min(last)..=first.max(last),
+            is_backwards: first > last,
         })
     }
 
@@ -79,14 +82,20 @@ impl Numbers {
         !self.prefix.is_empty()
     }
 
-    /// A line for each card.
+    /// The same cards, lowest first.
+    pub(super) fn ascending(self) -> Self {
+        Self { is_backwards: false, ..self }
+    }
+
+    /// A line for each card, in the order that the range was written.
     pub(super) fn lines(&self) -> Result<String> {
-        let Self { prefix, width, values } = self;
+        let Self { prefix, width, values, is_backwards } = self;
         if values.end() - values.start() >= MAX_CARDS as u64 {
             return Err(Cause::PastLimit(Limit::Cards).into());
         }
         let mut text = String::new();
-        for number in values.clone() {
+        for index in 0..=values.end() - values.start() {
+            let number = if *is_backwards { values.end() - index } else { values.start() + index };
             let _ = writeln!(text, "{prefix}{number:0width$}");
             if text.len() > Limit::BYTES {
                 return Err(Cause::PastLimit(Limit::Names).into());

@@ -129,6 +129,17 @@ fn a_target_gives_the_order_and_has_no_place_for_other_cards() {
 }
 
 #[test]
+fn a_range_as_the_target_gives_its_numbers_in_its_own_direction() {
+    assert_order("--to-cards 8-11", &json!(["8", "9", "10", "11"]));
+    assert_order("--to 11-8", &json!(["11", "10", "9", "8"]));
+    assert_order("H2-H5 --to H5-H2", &json!(["H5", "H4", "H3", "H2"]));
+    for list in ["A-Z", "--to A-Z"] {
+        let Run { code, err, .. } = run_with(&format!("machine {list}"), "");
+        assert!(code == 2 && err.contains("a range of letters lists no cards"), "{err}");
+    }
+}
+
+#[test]
 fn an_export_is_matched_by_its_sort_columns() {
     let deck = json!([["tde", "019"], ["DSK", "2"], ["DSK", "50"], ["ORE", "9"], ["DSK", "100"]]);
     let (deck, end) = sort("../../examples/scan.csv --by set,number --piles 3", deck);

@@ -199,3 +199,12 @@ fn a_range_may_have_a_prefix() {
     let labels = first_labels("split US1-US330 --piles 4 --hand 100");
     assert_eq!(labels[1], "US100 to US199");
 }
+
+#[test]
+fn only_a_targets_range_has_a_direction() {
+    for (lists, ranks) in [("3-1", [1, 2, 3]), ("1-3 --to 3-1", [3, 2, 1])] {
+        let file = json(&format!("split {lists} --format json"));
+        assert_eq!(file["cards"], serde_json::json!(["1", "2", "3"]), "{lists}");
+        assert_eq!(file["ranks"], serde_json::json!(ranks), "{lists}");
+    }
+}
