@@ -12,11 +12,16 @@ import json
 import os
 import random
 import subprocess
+import sys
 from collections import defaultdict, deque
 from collections.abc import Callable
 from typing import Any
 
 FAULTS = ["double feed", "unreadable", "misread"]
+
+
+class Refused(Exception):
+    """A line got an error for its answer, and changed nothing."""
 
 
 class Session:
@@ -39,7 +44,7 @@ class Session:
         print(json.dumps(question), file=self.process.stdin, flush=True)
         answer = self.hear()
         if "error" in answer:
-            raise SystemExit(answer["error"])
+            raise Refused(answer["error"])
         return answer
 
     def close(self) -> None:
@@ -73,7 +78,11 @@ class SimulatedMachine:
         return True
 
     def read(self) -> str | None:
-        """The name of the card in front of the camera, or `None` if it cannot be read."""
+        """The name of the card in front of the camera, or `None` if it cannot be read.
+
+        With several sort columns, return a list with a value for each. With one, keep to plain
+        text: a journal gives the card back in that form, and `go_on` compares the two.
+        """
         if self.fault == "unreadable":
             return None
         return random.choice(self.names) if self.fault == "misread" else self.held[0]
@@ -100,12 +109,21 @@ def go_on(machine: SimulatedMachine, last: Any) -> None:
         machine.drop(last["pile"])
 
 
+def pile_for(card: str | None, session: Session) -> Any:
+    """A garbled reading is refused, and then counts as a card that cannot be read."""
+    try:
+        return session.ask({"card": card})["pile"]
+    except Refused as error:
+        print(error, file=sys.stderr)
+        return session.ask({"card": None})["pile"]
+
+
 def sort(machine: SimulatedMachine, session: Session) -> Any:
     """Runs passes until the deck is finished, and returns the last answer."""
     go_on(machine, session.first_line.get("last", {}))
     while True:
         while machine.holds_card() or machine.feed():
-            machine.drop(session.ask({"card": machine.read()})["pile"])
+            machine.drop(pile_for(machine.read(), session))
         end = session.ask({"end": True})
         machine.pick_up(end["pick_up"])
         if "done" in end:

@@ -103,6 +103,8 @@ class Machine:
         if card is None:
             name = None
         elif isinstance(card, list | tuple):
+            if not card:
+                raise InputError("this card has no value. Give None if it cannot be read")
             name = [_text(value) for value in card]
         else:
             name = [_text(card)]

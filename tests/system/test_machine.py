@@ -89,6 +89,15 @@ def test_missing_and_unlisted_cards_harm_no_other():
     ]
 
 
+def test_a_garbled_reading_costs_the_example_one_card(capfd):
+    deck = shuffled(30)
+    deck.insert(10, "1,5")
+    machine = example.SimulatedMachine(deck, "stack", faults_at({}))
+    sort(machine, "--about", 30)
+    assert (list(machine.feeder), machine.bins[0]) == ([str(n) for n in range(1, 31)], ["1,5"])
+    assert "1,5" in capfd.readouterr().err
+
+
 class PowerCut(Exception):
     pass
 
