@@ -30,8 +30,14 @@ pub enum Remark {
     FooterAsCards(String),
     #[error("{} was taken for the header, and not for a card.", names(.0))]
     TakenAsHeader(Vec<String>),
-    #[error("{} looks like quantities, but was not counted.", quote(.0))]
-    UnusedQuantities(String),
+    #[error("the numbers under {} look like quantities, but were not counted.", names(.0))]
+    UnusedQuantities(Vec<String>),
+    #[error(
+        "{} seems to mark the cards that you have, but every row was taken for a card. Delete the \
+         rows of those that you lack.",
+        quote(.0)
+    )]
+    UnusedTicks(String),
     #[error("the numbers in front of the cards could be their own, but were taken for quantities.")]
     CountingQuantities,
     #[error("the cards were taken to lie in the order of {}, and not of the rows.", quote(.0))]

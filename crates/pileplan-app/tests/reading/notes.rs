@@ -92,7 +92,7 @@ fn quantities_go_by_many_names_and_an_unused_column_is_pointed_out() {
     ] {
         assert_eq!(notes(column(heading, &cells), &by("name")).len(), 1, "{heading}");
     }
-    assert_noted("Name,Qty,Foils\nElf,1,2", &by("name"), "\"Foils\" looks like quantities");
+    assert_noted("Name,Qty,Foils\nElf,1,2", &by("name"), "\"Foils\" look like quantities");
     assert_eq!(notes("Name,Count,Tradelist Count\nElf,2,2", &by("name")).len(), 1);
     assert_eq!(notes(column("Stk", &["2"]), &Options { no_count: true, ..by("name") }).len(), 1);
 }

@@ -115,3 +115,35 @@ fn a_currency_may_have_a_short_heading_and_a_title_its_quotes() {
     assert_noted("Name,Price,Cur\nA,100,JPY\nB,5,USD", &by("price"), "100 JPY");
     assert_eq!(ranks("Title,Name\n“The Cat”,a\nBee,b\nDog,c", &by("title:no-article")), [2, 1, 3]);
 }
+
+#[test]
+fn copies_that_are_spread_over_columns_are_all_offered_together() {
+    for (table, columns) in [
+        ("Name,Normal,Foil,Showcase,Showcase Foil\nElf,1,1,2,0\nAsh,3,0,1,1", "Normal,Foil,Showcase,Showcase Foil"),
+        ("Name,Normal,Foil,Promo,Year\nElf,2,2,1,2020\nAsh,0,0,1,2021", "Normal,Foil,Promo"),
+        ("Name,NM,LP,MP\nElf,2,1,4\nAsh,1,0,1", "NM,LP,MP"),
+        ("Name,Total Quantity,Add to Quantity\nElf,4,2\nAsh,0,3", "Total Quantity,Add to Quantity"),
+    ] {
+        assert_noted(table, &by("name"), &format!("use count={columns}."));
+    }
+    for table in ["Name,Total Quantity,Foil Quantity\nElf,4,2", "Name,Qty,Signed\nElf,2,1"] {
+        assert_eq!(notes(table, &by("name")).len(), 1, "{table}");
+    }
+}
+
+#[test]
+fn an_amount_beside_a_currency_is_money() {
+    let table = "Name,Amount,Currency\nElf,20,USD\nAsh,300,USD";
+    assert_eq!(ranks(table, &by("amount")), [1, 2]);
+    assert_eq!(ranks(table, &by("name")), [2, 1]);
+    assert_noted(table, &by("name"), "use count=Amount.");
+    assert_eq!(ranks("Name,Amount,Currency,Price\nElf,2,USD,5", &by("name")), [1, 1]);
+}
+
+#[test]
+fn ticks_for_the_cards_that_are_owned_get_a_note() {
+    for (heading, cells) in [("Have", ["x", ""]), ("Owned", ["TRUE", "FALSE"])] {
+        assert_noted(column(heading, &cells), &by("name"), "seems to mark the cards that you have");
+    }
+    assert_eq!(notes(column("Have", &["yes", "Yes"]), &by("name")).len(), 1);
+}

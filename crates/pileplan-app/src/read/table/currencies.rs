@@ -37,18 +37,26 @@ pub(super) fn note(grid: &dyn Grid, header: &KeptRow, keys: &[KeptCell]) -> Resu
 /// The columns of a key that is money and of its currency, unless that is a key too. Under a heading
 /// that we do not know, such as "Value", money is what stands beside a currency.
 fn columns(header: &KeptRow, keys: &[KeptCell]) -> Option<(usize, usize)> {
-    let is_currency = |cell: &&KeptCell| {
-        let heading = bare(&cell.text);
-        HEADINGS.iter().any(|word| heading.contains(word))
-            || SHORT_HEADINGS.contains(&heading.as_str())
-    };
     keys.iter().find_map(|key| {
         let distance = |cell: &&KeptCell| cell.column.abs_diff(key.column);
-        let currency = header.cells.iter().filter(is_currency).min_by_key(distance)?;
+        let currency = header.cells.iter().filter(|cell| is_currency(cell)).min_by_key(distance)?;
         let is_money = match Role::of(&key.text) {
             Some(role) => role == Role::Price,
             None => distance(&currency) == 1,
         };
         (is_money && !keys.contains(currency)).then_some((key.column, currency.column))
     })
+}
+
+fn is_currency(heading: &KeptCell) -> bool {
+    let heading = bare(&heading.text);
+    HEADINGS.iter().any(|word| heading.contains(word)) || SHORT_HEADINGS.contains(&heading.as_str())
+}
+
+/// Whether this is an "Amount" beside a currency, in a `header` that has no price for it to belong to.
+pub(super) fn is_amount_of_money(heading: &KeptCell, header: &[KeptCell]) -> bool {
+    let is_beside = |cell: &KeptCell| cell.column.abs_diff(heading.column) == 1;
+    bare(&heading.text) == "amount"
+        && header.iter().any(|cell| is_beside(cell) && is_currency(cell))
+        && !header.iter().any(|cell| Role::of(&cell.text) == Some(Role::Price))
 }

@@ -1,5 +1,6 @@
 //! Quantities: reading one, finding their columns, and noticing a column that goes unused.
 
+use super::currencies;
 use super::head::{KeptCell, KeptRow};
 use super::headings::{QUANTITY_PARTS, Role, bare, first_of, likely_quantity};
 use crate::cards::words::{TIMES, is_digits};
@@ -141,32 +142,82 @@ fn guess_among(header: &[KeptCell], body: &[KeptRow]) -> Vec<KeptCell> {
         return known_parts;
     }
     let known = likely_quantity(&headings).map(|index| &header[index]);
+    let known = known.filter(|cell| !currencies::is_amount_of_money(cell, header));
     let worded = header.iter().filter(|cell| may_count(cell) && !is_finish(cell));
     known.into_iter().chain(worded).find(|cell| has_counts(cell)).into_iter().cloned().collect()
 }
 
-/// Whether a column that is not read as quantities looks as if it should be. `has_quantities` says
-/// that another column already is.
-pub(super) fn is_overlooked(heading: &KeptCell, body: &[KeptRow], has_quantities: bool) -> bool {
-    let Some(counts) = in_column(heading.column, body) else { return false };
-    let bare_heading = bare(&heading.text);
-    let mentions = |words: &[&str]| words.iter().any(|word| bare_heading.contains(word));
-    let has_other_role =
-        !matches!(Role::of(&heading.text), None | Some(Role::Quantity | Role::Name));
-    if has_other_role || mentions(&OTHER_NUMBERS) {
-        return false;
+/// The `others` that look like quantities, though only the columns `counted` are read as such.
+pub(super) fn overlooked<'a>(
+    others: &[&'a KeptCell],
+    counted: &[KeptCell],
+    body: &[KeptRow],
+) -> Vec<&'a KeptCell> {
+    // "Total quantity" takes in any other column, but for what is still to be added to it.
+    let has_total = counted.iter().any(|heading| bare(&heading.text).starts_with("total"));
+    let mut numbered = Vec::new();
+    for &heading in others {
+        if !has_total || bare(&heading.text).starts_with("add") {
+            numbered.extend(Numbered::of(heading, body));
+        }
     }
-    let largest = counts.iter().copied().max().unwrap_or(0);
-    if has_quantities {
-        // A column of 0 and 1 under "Foil" only says whether a card is foil.
-        return (mentions(&HINTS) && largest > 0) || (mentions(&FOILS) && largest > 1);
+    let is_likely = |column: &Numbered| column.looks_like_quantities(!counted.is_empty());
+    // Where copies are spread over Normal and Foil, or over NM and LP, any heading may be one more kind.
+    let is_spread = counted.len() > 1
+        || (counted.is_empty() && numbered.iter().filter(|column| is_likely(column)).count() > 1);
+    numbered.retain(|column| {
+        is_likely(column) || (is_spread && (1..=MOST_COPIES).contains(&column.largest()))
+    });
+    numbered.into_iter().map(|column| column.heading).collect()
+}
+
+/// A column of whole numbers, whose heading does not rule out that they count copies.
+struct Numbered<'a> {
+    heading: &'a KeptCell,
+    counts: Vec<usize>,
+}
+
+impl<'a> Numbered<'a> {
+    fn of(heading: &'a KeptCell, body: &[KeptRow]) -> Option<Self> {
+        let column = Self { heading, counts: in_column(heading.column, body)? };
+        let has_other_role =
+            !matches!(Role::of(&heading.text), None | Some(Role::Quantity | Role::Name));
+        (!has_other_role && !column.mentions(&OTHER_NUMBERS)).then_some(column)
     }
-    // A column of ones would change nothing.
-    if mentions(&HINTS) && counts.iter().any(|&count| count != 1) {
-        return true;
+
+    fn mentions(&self, words: &[&str]) -> bool {
+        let heading = bare(&self.heading.text);
+        words.iter().any(|word| heading.contains(word))
     }
-    let usual = counts.iter().filter(|count| (1..=PLAYSET).contains(count)).count();
-    let is_small = largest <= MOST_COPIES && 2 * usual >= counts.len();
-    let numbers_the_rows = counts.len() > PLAYSET && counts.is_sorted_by(|a, b| a < b);
-    largest > 1 && is_small && !numbers_the_rows
+
+    fn largest(&self) -> usize {
+        self.counts.iter().copied().max().unwrap_or(0)
+    }
+
+    /// `has_quantities` says that another column is already read as such.
+    fn looks_like_quantities(&self, has_quantities: bool) -> bool {
+        let counts = &self.counts;
+        let largest = self.largest();
+        if has_quantities {
+            // A column of 0 and 1 under "Foil" only says whether a card is foil.
+            return (self.mentions(&HINTS) && largest > 0) || (self.mentions(&FOILS) && largest > 1);
+        }
+        // A column of ones would change nothing.
+        if self.mentions(&HINTS) && counts.iter().any(|&count| count != 1) {
+            return true;
+        }
+        let usual = counts.iter().filter(|count| (1..=PLAYSET).contains(count)).count();
+        let is_small = largest <= MOST_COPIES && 2 * usual >= counts.len();
+        let numbers_the_rows = counts.len() > PLAYSET && counts.is_sorted_by(|a, b| a < b);
+        largest > 1 && is_small && !numbers_the_rows
+    }
+}
+
+/// Whether a column says which cards are owned in some other way than by numbers: "Have", with an x in
+/// some rows, or with yes and no.
+pub(super) fn is_ticked(heading: &KeptCell, body: &[KeptRow]) -> bool {
+    let mark = |row: &KeptRow| row.text_in(heading.column).map(str::to_lowercase);
+    says(heading, OWNING)
+        && in_column(heading.column, body).is_none()
+        && body.windows(2).any(|rows| mark(&rows[0]) != mark(&rows[1]))
 }

@@ -136,25 +136,27 @@ impl Selection {
         Ok(columns)
     }
 
-    /// A note for each column that looks like quantities, and that our guess passed over.
+    /// Notes on the columns that seem to say how many cards there are, and that our guess passed over.
     pub fn overlooked(&self, header: &KeptRow, body: &[KeptRow], options: &Options) -> Vec<Note> {
-        let is_guess = !options.no_count && options.count.is_none();
-        // A column such as "Total quantity" already takes in any others.
-        let has_total =
-            self.quantities.iter().any(|heading| bare(&heading.text).starts_with("total"));
-        if !is_guess || has_total {
+        if options.no_count || options.count.is_some() {
             return Vec::new();
         }
-        let has_quantities = !self.quantities.is_empty();
+        let is_used =
+            |heading: &&KeptCell| self.keys.contains(heading) || self.quantities.contains(heading);
+        let others: Vec<&KeptCell> = header.cells.iter().filter(|cell| !is_used(cell)).collect();
         let mut notes = Vec::new();
-        for heading in &header.cells {
-            let is_used = self.keys.contains(heading) || self.quantities.contains(heading);
-            if !is_used && quantities::is_overlooked(heading, body, has_quantities) {
-                let all = self.quantities.iter().chain([heading]).map(|cell| cell.text.as_str());
-                let columns = all.collect::<Vec<_>>().join(",");
-                let advice = Advice::using("If it should be", [Setting::to(Opt::Count, columns)]);
-                notes.push(Note::new(Remark::UnusedQuantities(heading.text.clone())).with(advice));
-            }
+        let overlooked = quantities::overlooked(&others, &self.quantities, body);
+        if !overlooked.is_empty() {
+            let all = self.quantities.iter().chain(overlooked.iter().copied());
+            let all: Vec<&str> = all.map(|heading| heading.text.as_str()).collect();
+            let advice = Advice::using("To count them", [Setting::to(Opt::Count, all.join(","))]);
+            let headings = overlooked.iter().map(|heading| heading.text.clone()).collect();
+            notes.push(Note::new(Remark::UnusedQuantities(headings)).with(advice));
+        }
+        if self.quantities.is_empty()
+            && let Some(heading) = others.iter().find(|cell| quantities::is_ticked(cell, body))
+        {
+            notes.push(Note::new(Remark::UnusedTicks(heading.text.clone())));
         }
         notes
     }
