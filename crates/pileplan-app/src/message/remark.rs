@@ -28,6 +28,11 @@ pub enum Remark {
     TakenAsName(String),
     #[error("{} and any rows below it were taken for cards. Delete them if they are a footer.", quote(.0))]
     FooterAsCards(String),
+    #[error(
+        "{} has only a name, and was taken for a card. Delete any such rows that head a section.",
+        quote(.0)
+    )]
+    SectionAsCard(String),
     #[error("{} was taken for the header, and not for a card.", names(.0))]
     TakenAsHeader(Vec<String>),
     #[error("the numbers under {} look like quantities, but were not counted.", names(.0))]
@@ -159,6 +164,8 @@ pub enum Why {
     Footer,
     #[error("as a total")]
     Total,
+    #[error("as a shop's charge")]
+    Charge,
     #[error("with a quantity of 0")]
     NoCopies,
     #[error("as another header")]

@@ -92,3 +92,26 @@ fn below_a_link_a_number_is_no_quantity() {
     assert_eq!(ranks(list, &Options::default()), [2, 2, 1]);
     assert_eq!(ranks("2 Shock\n1 Opt\n\n3 cards, 2 unique", &Options::default()), [2, 2, 1]);
 }
+
+#[test]
+fn an_invoices_last_rows_are_no_cards() {
+    for (footer, why) in [
+        ("Subtotal,,8\nShipping,,3\nTax:,,0.50\nTotal,,11.50", "2 rows as a shop's charge"),
+        ("Shipping,1,4.00", "1 row as a shop's charge"),
+        ("Total,3,8\nCome again,,", "as a footer"),
+        ("Thank you for your order!,,", "as a footer"),
+    ] {
+        let table = format!("Name,Qty,Price\nOpt,2,1\nLand Tax,1,6\n{footer}");
+        assert_eq!(labels(&table, &by("name")), "Opt|Opt|Land Tax", "{footer}");
+        assert_noted(&table, &by("name"), why);
+    }
+    assert_eq!(labels("Name,Set,Qty\nOpt,XLN,1\nTax,M19,1", &by("name")), "Opt|Tax");
+    assert_refused("Name,Qty,Price\nOpt,2,1\nTo Arms!,,", &by("name"), "Fill it in");
+}
+
+#[test]
+fn the_title_of_a_section_is_never_a_card_in_silence() {
+    let table = "Name,Set,Number\nCommons,,\nOpt,XLN,65\nRares,,\nElf,ORE,1";
+    assert_noted(table, &by("name"), "row 2: \"Commons\" has only a name");
+    assert_refused("Name,Set,Qty\nCommons,,\nOpt,XLN,2", &by("name"), "delete the row");
+}

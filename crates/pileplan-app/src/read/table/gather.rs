@@ -62,10 +62,14 @@ impl Gatherer {
             let count = if is_none { Some(0) } else { quantity(text) };
             let Some(count) = count else {
                 let column = heading.text.clone();
-                return Err(quantity_error(Cause::BadQuantity { found: text.to_owned(), column }));
+                let mut error = Error::new(Cause::BadQuantity { found: text.to_owned(), column });
+                if is_blank {
+                    error = error.with(Advice::Plain("Fill it in, or delete the row if it is no card"));
+                }
+                return Err(with_other_quantities(error));
             };
             if merged {
-                return Err(quantity_error(Cause::MergedQuantity(heading.text.clone())));
+                return Err(with_other_quantities(Cause::MergedQuantity(heading.text.clone()).into()));
             }
             copies = copies.saturating_add(count);
         }
@@ -122,7 +126,7 @@ impl Gatherer {
     }
 }
 
-fn quantity_error(cause: Cause) -> Error {
+fn with_other_quantities(error: Error) -> Error {
     let settings = [Setting::of(Opt::Count), Setting::of(Opt::NoCount)];
-    Error::new(cause).with(Advice::using("If that is not the quantity column", settings))
+    error.with(Advice::using("If that is not the quantity column", settings))
 }

@@ -31,6 +31,12 @@ const TOTALS: [&str; 12] = [
     "итого",
 ];
 
+/// What a shop's invoice charges for, besides the cards.
+const CHARGES: [&str; 6] = ["shipping", "postage", "handling", "tax", "vat", "discount"];
+/// A sentence has at least this many words. "To Arms!" is a card.
+const SHORTEST_SENTENCE: usize = 3;
+/// With this many columns, a row that has only a name stands out.
+const FEWEST_COLUMNS_FOR_SECTIONS: usize = 3;
 /// A rule has at least this many signs in each cell. `-` and `--` stand for blanks.
 const SHORTEST_RULE: usize = 3;
 
@@ -54,6 +60,8 @@ struct Table<'a> {
     footer_fault: Option<Error>,
     /// The latest rows that were taken for cards, if they would look like a footer at the end.
     tail: Option<Tail>,
+    /// Whether a card has had only a name, as the title of a section has. The first gets a note.
+    has_bare_name: bool,
     notes: Vec<Note>,
 }
 
@@ -95,6 +103,7 @@ pub fn read(grid: &dyn Grid, mut head: Head, options: &Options, side: Side) -> R
         last_row: 0,
         footer_fault: None,
         tail: None,
+        has_bare_name: false,
         notes,
     };
     let first_header = table.header.number;
@@ -191,6 +200,8 @@ impl Table<'_> {
             self.leave_out(Why::BesideTheTable, row);
         } else if is_rule(row) || self.is_banner(row) {
             self.leave_out(Why::Title, row);
+        } else if self.gatherer.total() > 0 && is_charge(row) {
+            self.leave_out(Why::Charge, row);
         } else {
             self.take_card_or_total(row)?;
         }
@@ -226,6 +237,10 @@ impl Table<'_> {
         {
             let note = Note::new(Remark::FooterAsCards(row.first_text().to_owned()));
             self.tail = Some(Tail { first_row: row.number, note: note.at(Place::Row(row.number)) });
+        } else if !self.has_bare_name && self.is_bare_name(row) {
+            self.has_bare_name = true;
+            let note = Note::new(Remark::SectionAsCard(row.first_text().to_owned()));
+            self.notes.push(note.at(Place::Row(row.number)));
         }
         Ok(())
     }
@@ -236,6 +251,13 @@ impl Table<'_> {
         let copies = self.gatherer.total() - cards_above;
         let follows_total = self.totalled > 0 && self.totalled == cards_above;
         follows_total || (copies == cards_above && copies > PLAYSET)
+    }
+
+    /// Whether the row has a name and nothing else, in a table of several columns.
+    fn is_bare_name(&self, row: &Row) -> bool {
+        let name = self.gatherer.selection.name;
+        self.header.cells.len() >= FEWEST_COLUMNS_FOR_SECTIONS
+            && row.filled().all(|(column, _)| Some(column) == name)
     }
 
     /// Whether the row follows a blank one, or has a figure among words, as "3 cards" has.
@@ -253,12 +275,14 @@ impl Table<'_> {
     }
 
     /// Whether more than its missing quantity sets the row apart from the cards: it has no name, is
-    /// a link, or follows a blank row or a footer.
+    /// a link or a sentence, or follows a blank row, a total or a footer.
     fn stands_apart(&self, row: &Row) -> bool {
         let name = self.gatherer.selection.name;
         name.is_some_and(|column| row.cell(column).text.is_empty())
             || row.first_text().contains("://")
+            || is_sentence(row.first_text())
             || row.number > self.last_row + 1
+            || self.totalled == self.gatherer.total()
             || self.footer_fault.is_some()
     }
 
@@ -327,6 +351,19 @@ impl Table<'_> {
 
 fn has_word(text: &str) -> bool {
     text.contains(char::is_alphabetic)
+}
+
+/// Whether it is like "Thank you for your order!".
+fn is_sentence(text: &str) -> bool {
+    text.ends_with(['.', '!']) && text.split(' ').count() >= SHORTEST_SENTENCE
+}
+
+/// Whether the row's only word is one of [`CHARGES`], and has a figure beside it.
+fn is_charge(row: &Row) -> bool {
+    let is_named =
+        |text: &str| CHARGES.iter().any(|word| word.eq_ignore_ascii_case(text.trim_end_matches(':')));
+    let mut words = row.filled().map(|(_, cell)| cell.text).filter(|text| has_word(text));
+    words.next().is_some_and(is_named) && words.next().is_none() && row.filled().count() > 1
 }
 
 /// Whether the first cell with a word in it is one of [`TOTALS`].
