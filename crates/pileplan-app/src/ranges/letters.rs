@@ -102,6 +102,8 @@ pub(super) fn between(low: &str, high: &str) -> Edge {
         total.min(WORST.into()) as u8
     };
     let (start, rest) = high.split_at(bytes.start);
+    let low_start = signs(low).take(shared).last().map_or(0, |(_, end)| end);
+    let low_rest = &low[low_start..];
     let with_letter = |letter: u8| {
         let is_capital = rest.starts_with(char::is_uppercase);
         let letter = if is_capital { letter.to_ascii_uppercase() } else { letter };
@@ -118,7 +120,7 @@ pub(super) fn between(low: &str, high: &str) -> Edge {
             if let Some((cut, awkwardness)) = roundest(low, high, 0) =>
         {
             // Where the cards write 056, so does the label.
-            let width = if rest.starts_with('0') { bytes.len() } else { 0 };
+            let width = padded_width(low_rest).max(padded_width(rest));
             let with_number = |number: i128| tidied(&format!("{start}{number:0width$}"));
             Edge {
                 up_to: Some(with_number(cut - 1)),
@@ -138,6 +140,11 @@ pub(super) fn between(low: &str, high: &str) -> Edge {
         }
         _ => before(tidied(&high[..bytes.end])),
     }
+}
+
+/// 3 for a text that starts with 056. It is 0 unless the text starts with a zero.
+fn padded_width(text: &str) -> usize {
+    if text.starts_with('0') { text.bytes().take_while(u8::is_ascii_digit).count() } else { 0 }
 }
 
 /// How many bytes of `text`, in whole words, it takes to tell it from `other`. Against Aether Hub,

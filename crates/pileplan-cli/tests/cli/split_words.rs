@@ -45,6 +45,7 @@ fn a_pile_leads_with_what_its_cards_say() {
         ("key", "Kaya, Bane|Kor|Opt|Ox", "Kaya, Bane; Kor (up to K) | Opt, Ox (L onward)"),
         ("key", "1|5|70|80a", "up to 49 | 50 and up"),
         ("key", "US8|US9|US10|US11", "up to US9 | US10 onward"),
+        ("key", "TG08|TG09|TG10|TG11", "up to TG09 | TG10 onward"),
         (
             "key",
             "PAER|PAFR|PBRO|PDMU|PELD|PHOU|PIKO|PNEO|PONE|PRNA|PSNC|PTHB|PWAR|PZNR",
