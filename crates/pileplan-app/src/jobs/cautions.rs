@@ -9,7 +9,9 @@ use crate::read::keys::column::Sense;
 use crate::read::{Cards, Role};
 
 /// Shops head their prices with these words alone.
-const KINDS_OF_PRICE: [&str; 5] = ["low", "mid", "market", "trend", "avg"];
+const KINDS_OF_PRICE: [&str; 6] = ["low", "mid", "market", "trend", "avg", "value"];
+/// A date with one of these in its heading is in the list alone. A letter does show its own date.
+const OWNERS_DATES: [&str; 4] = ["bought", "added", "purchase", "acquired"];
 /// The letters in the code that a Magic card prints for its set.
 const CODE_LETTERS: usize = 3;
 /// The List reprints cards under their old codes. It is not the promos of a set LST.
@@ -20,8 +22,9 @@ pub(super) fn cautions(cards: &Cards) -> Vec<String> {
     let caution = |field: &Field| match Role::of(field.name()) {
         Some(Role::Name) => english_names(field, cards.not_in_english),
         Some(Role::Set) => prefixed_codes(field),
-        Some(Role::Price) => Some(prices(field)),
-        None if is_shop_price(field) => Some(prices(field)),
+        Some(Role::Price) => Some(not_shown(field)),
+        Some(Role::Date) if is_owners_date(field) => Some(not_shown(field)),
+        None if is_shop_price(field) => Some(not_shown(field)),
         _ => None,
     };
     cards.fields.iter().filter_map(caution).collect()
@@ -42,12 +45,17 @@ fn english_names(field: &Field, not_in_english: usize) -> Option<String> {
     })
 }
 
-fn prices(field: &Field) -> String {
+fn not_shown(field: &Field) -> String {
     format!(
         "A card does not show its {}. Unless yours are marked with it, you will have to look each \
          one up in the list.",
         quote(field.name())
     )
+}
+
+fn is_owners_date(field: &Field) -> bool {
+    let heading = field.name().to_lowercase();
+    OWNERS_DATES.iter().any(|word| heading.contains(word))
 }
 
 /// Whether it is a column such as "MARKET", with amounts in cents. A class's "Avg" has none.

@@ -142,6 +142,13 @@ fn a_price_gets_a_caution() {
 }
 
 #[test]
+fn the_day_that_a_card_was_bought_gets_a_caution() {
+    let days = "2024-03-01|2025-01-09";
+    assert!(cautions("date", &table("Date Bought", days)).contains("does not show"));
+    assert!(!cautions("date", &table("Date", days)).contains("does not show"));
+}
+
+#[test]
 fn codes_of_tokens_and_promos_get_a_caution_and_real_codes_do_not() {
     let of_sets = |codes| cautions("set", &table("Set", codes));
     let both = of_sets("neo|tneo|pdmu|plst");
