@@ -65,6 +65,8 @@ pub enum Remark {
     Unlisted { column: String, values: Vec<String> },
     #[error("{} is sorted alphabetically.", quote(.0))]
     Alphabetically(String),
+    #[error("with no suits, these cards are sorted as text: 2 to 10, and then A, J, K, Q.")]
+    ValuesAsText,
     #[error(
         "{} could not be read as {noun}, so it is sorted as text, which may be another order.",
         quote(column)

@@ -5,6 +5,7 @@ use super::keys::column::{Column, Reading, Scale};
 use super::keys::usual;
 use super::rows::Rows;
 use super::table::headings::Role;
+use crate::cards::playing_cards::VALUES;
 use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 
@@ -30,6 +31,9 @@ pub(super) fn check_blanks(
 
 /// A note on sort column number `index`, which was read as text, if it seems to be something else.
 pub(super) fn doubt_about_text(column: &Column, index: usize, options: &Options) -> Option<Note> {
+    if matches!(column.reading, Reading::Detect | Reading::List) && has_values_of_cards(column) {
+        return Some(offer_order_of_values(column));
+    }
     if column.reading != Reading::Detect {
         return None;
     }
@@ -39,6 +43,23 @@ pub(super) fn doubt_about_text(column: &Column, index: usize, options: &Options)
         role => return offer_usual_order(column, role.scale()?, index, options),
     };
     Some(Note::new(Remark::UnreadValues { column: column.name.clone(), noun }))
+}
+
+/// Whether the cells are playing cards with no suits, as in `K 10 A`.
+fn has_values_of_cards(column: &Column) -> bool {
+    let is_value = |cell: &str| VALUES.iter().any(|value| value.eq_ignore_ascii_case(cell));
+    column.cells.len() > 1 && column.cells.iter().all(is_value)
+}
+
+/// Aces may be high or low, so the order of such values is the user's to give.
+fn offer_order_of_values(column: &Column) -> Note {
+    let advice = if column.has_heading() {
+        let order = format!("{}={}", column.name, VALUES.join(","));
+        Advice::using("For ace to king", [Setting::to(Opt::Order, order)])
+    } else {
+        Advice::Plain("For ace to king, give each card its suit, as in AS")
+    };
+    Note::new(Remark::ValuesAsText).with(advice)
 }
 
 /// A note that the column is in alphabetical order, which says how to get its game's order.

@@ -154,3 +154,11 @@ fn a_currency_in_its_own_column_is_looked_at() {
         assert!(!is_noted(&mixed.replace("JPY", "USD"), key));
     }
 }
+
+#[test]
+fn playing_cards_with_no_suits_are_not_text_in_silence() {
+    assert_noted("K 10 a Q J 2", &Options::default(), "give each card its suit");
+    assert_noted(column("Value", &["K", "Q", "2"]), &by("value"), "order=Value=A,2,3,");
+    assert_eq!(notes("A B C", &Options::default()).len(), 1);
+    assert_eq!(notes(column("Row", &["K", "Q"]), &by("row:text")).len(), 1);
+}
