@@ -380,7 +380,7 @@ def test_a_split_matches_the_command_line_and_survives_saving(tmp_path):
     first, second = split.steps[:2]
     assert (first.column, first.heap, second.heap) == ("Set code", "", "Set code: DSK")
     assert first.piles[0] == pileplan.SplitPile(1, 5, "up to D")
-    assert f"This deals {split.dealt} cards" in split.notes[0] and "27 cards" in split.notes[1]
+    assert f"This takes {split.dealt} moves" in split.notes[0] and "27 cards" in split.notes[1]
     split.save(tmp_path / "box.json")
     for again in (pileplan.Split.load(tmp_path / "box.json"), pickle.loads(pickle.dumps(split))):
         assert again.steps == split.steps and str(again) == str(split)

@@ -35,6 +35,9 @@ impl Envelope<'_> {
 
 /// Reads `text` as a JSON object.
 pub(super) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
+    if text.starts_with("<!doctype html>") {
+        return Err(Cause::PageForPlan.into());
+    }
     if !text.trim_start().starts_with('{') {
         return Err(Cause::NotJson.into());
     }

@@ -42,11 +42,12 @@ pub fn split(
         notes.push(Note::new(Remark::SplitCost {
             dealt,
             by_charts: chart_rounds(ranks, piles) * cards.deck.len(),
-            at_least: request.dealt_at_least(&cards.deck)?,
+            // The first step alone deals every card.
+            at_least: request.dealt_at_least(&cards.deck)?.max(cards.deck.len()),
         }));
     }
     if let Some(mixed) = if_mixed.transpose()?.filter(|&mixed| mixed < dealt) {
-        let advice = Advice::using("To save them", [Setting::of(Opt::Mixed)]);
+        let advice = Advice::using("For that", [Setting::of(Opt::Mixed)]);
         notes.push(Note::new(Remark::MixingSaves(dealt - mixed)).with(advice));
     }
     let cautions = cautions(&cards);

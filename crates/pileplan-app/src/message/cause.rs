@@ -280,6 +280,8 @@ pub enum Cause {
         "this is not a plan file: it is not a JSON object, as a plan saved in the json form is"
     )]
     NotJson,
+    #[error("this is a page, so open it in a browser. A plan file is saved with the ending .json")]
+    PageForPlan,
     #[error("this is not a {file} file: line {line}, column {column}: {fault}")]
     BadJson { file: &'static str, line: usize, column: usize, fault: String },
     #[error("the format is {}, and this release reads only {known}", quote(found))]

@@ -92,16 +92,17 @@ pub enum Remark {
     #[error("Each of {} must be looked up in every round but the last.", count(*.0, "different card"))]
     LongCharts(usize),
     #[error(
-        "This deals {}. Looking each card up would deal {}, and no split can deal fewer than {}.",
-        count(*dealt, "card"), number(*by_charts), number(*at_least)
+        "This takes {}, each dealing one card. Looking each card up would take {}, and no split \
+         can take fewer than {}.",
+        count(*dealt, "move"), number(*by_charts), number(*at_least)
     )]
     SplitCost { dealt: usize, by_charts: usize, at_least: usize },
-    #[error("If a large group may take several piles of a step, {} fewer are dealt.", number(*.0))]
+    #[error("Giving a large group several piles in one step would save {}.", count(*.0, "move"))]
     MixingSaves(usize),
     /// One of the cautions that a split carries.
     #[error("{0}")]
     Caution(String),
-    #[error("{change} it would take {then}, and not {now}.")]
+    #[error("{change} it would take {then} instead of {now}.")]
     Quicker { change: String, then: String, now: String },
     #[error(
         "The share of orders that fit this table is {0} ({method}). This one does, but shuffles \

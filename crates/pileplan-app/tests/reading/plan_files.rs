@@ -26,6 +26,7 @@ fn malformed_files_name_the_cause() {
         ("]}]}", "]}", "not a plan file"),
         ("\"later\": [{}]", "\"keys\": [\"a\"]", "keys"),
         (PLAN, "[\"pileplan/1\"]", "not a JSON object"),
+        (PLAN, "<!doctype html>", "open it in a browser"),
     ] {
         let error = crate::worded(&any_file::read(PLAN.replace(from, to).into()).unwrap_err());
         assert!(error.contains(words), "{to}: {error}");

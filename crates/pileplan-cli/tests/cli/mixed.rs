@@ -64,7 +64,7 @@ fn a_stored_mixed_split_opens_whole_and_tells_a_machine_both_columns() {
 fn the_default_mixes_nothing_and_says_just_what_mixing_would_save() {
     assert!(!output(&format!("{BOX} --format json")).contains("within"));
     let saved = dealt(BOX) - dealt(&format!("{BOX} --mixed"));
-    let offer = format!("{saved} fewer are dealt. To save them, use --mixed.");
+    let offer = format!("would save {saved} moves. For that, use --mixed.");
     assert!(saved > 0 && run(BOX).err.contains(&offer));
     for line in [format!("{BOX} --mixed"), "split 792".to_owned()] {
         assert!(!run(&line).err.contains("--mixed"), "{line}");
@@ -77,7 +77,7 @@ fn each_offer_takes_the_time_that_it_promised() {
     for line in [BOX.to_owned(), format!("{BOX} --mixed"), "split 3000".to_owned()] {
         let first = run(&line);
         for offer in first.err.lines().filter_map(|note| note.split_once(" it would take ")) {
-            let (then, rest) = offer.1.split_once(", and not ").unwrap();
+            let (then, rest) = offer.1.split_once(" instead of ").unwrap();
             let (now, option) = rest.split_once(". For that, use ").unwrap();
             assert!(first.out.contains(&format!("{now}.")), "{line}: {now}");
             let changed = format!("{line} {}", option.trim_end_matches('.'));
