@@ -63,6 +63,9 @@ test("the app sorts papers from a rough count alone, and remembers it", async (t
 test("with no list, a lost place is found by the name of a heap", async (t) => {
   const page = await openAtStart(await newPage(t), ["split", "A-Z", "--about", "120"]);
   await page.click(".wrong");
+  const [first] = JSON.parse(pileplan(["split", "A-Z", "--about", "120", "--format", "json"])).steps;
+  const choices = await page.locator(".heap-choices bdi").allTextContents();
+  for (const { label } of first.piles) assert.ok(choices.includes(`Name: ${label}`), `${label} in ${choices}`);
   await page.locator(".heap-choices button").last().click();
   await shows(page, ".guide h1", /Step (\d+) of \1/);
 });

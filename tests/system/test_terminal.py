@@ -148,6 +148,17 @@ def test_a_card_finds_a_lost_place_in_a_split(start, run, tmp_path):
     terminal.expect("Step 1 of.*Take all the cards", "\x1a")
 
 
+def test_with_no_list_a_heap_finds_a_lost_place(start, run, tmp_path):
+    run("split", "A-Z", "--about", "120", "-o", "split.json")
+    terminal = Terminal(start, "deal", tmp_path / "split.json")
+    terminal.expect("Get ready")
+    terminal.expect("Step 1 of", " ")
+    terminal.expect("> All the cards.*Name: A to F.*Name: G ", "?")
+    terminal.expect("> Name: A to F", RIGHT)
+    terminal.expect("Step 2 of.*front waiting heap — Name: A to F", "\r")
+    terminal.expect("> Name: A to F", "?")
+
+
 def test_the_last_round_of_charts_shows_ranges(start, run, root, tmp_path):
     export = root / "examples/collection.csv"
     run("sort", export, "--by", "set,number", "--any-order", "--piles", "4", "-o", "charts.json")

@@ -33,7 +33,16 @@ function heapButton(screen, heap, goThere) {
 }
 
 /**
- * With no list there is no card to look up, but there are few enough steps to choose among.
+ * @param {import("./script.js").Screen} screen
+ * @returns {import("./script.js").Heap[]} The heaps that the screen takes up, to deal or to finish.
+ */
+function heapsTakenUp(screen) {
+  if (screen.action === "sift") return [screen.heap];
+  return screen.action === "arrange" ? screen.boxed.slice(screen.finished).map(({ heap }) => heap) : [];
+}
+
+/**
+ * With no list there is no card to look up, but there are few enough heaps to choose among.
  * @param {import("./script.js").Script} script
  * @param {(screen: number) => void} toScreen
  * @returns {HTMLElement}
@@ -41,7 +50,7 @@ function heapButton(screen, heap, goThere) {
 function lostPlaceByHeap({ screens }, toScreen) {
   const heaps = html("div", { class: "heap-choices" });
   for (const [index, screen] of screens.entries()) {
-    if (screen.action === "sift") heaps.append(heapButton(screen, screen.heap, () => toScreen(index)));
+    for (const heap of heapsTakenUp(screen)) heaps.append(heapButton(screen, heap, () => toScreen(index)));
   }
   const ask = "Choose the heap that you were dealing, or else the front heap of the waiting box.";
   return dialogSection("Lost your place?", html("p", {}, ask), heaps);

@@ -20,6 +20,24 @@ impl Script {
         Ok(self.locate(&all_names, typed)?.first().map(|&(card, _)| card))
     }
 
+    /// With no list there is no card to go by. These are all the heaps, in the order that they are taken up.
+    pub fn all_heaps(&self) -> Vec<Whereabouts<'_>> {
+        let mut found = Vec::new();
+        for (index, screen) in self.screens.iter().enumerate() {
+            let position = Position { screen: index, step: 0 };
+            match &screen.action {
+                Action::Sift { heap, .. } => found.push(Whereabouts { heap, position }),
+                Action::Arrange { boxed, finished, .. } => {
+                    // The first ones go straight from the table, and never wait.
+                    let waiting = boxed[*finished..].iter().map(|handful| &handful.heap);
+                    found.extend(waiting.map(|heap| Whereabouts { heap, position }));
+                }
+                _ => {}
+            }
+        }
+        found
+    }
+
     /// Every heap that `card` is ever in, the smallest first.
     pub fn heaps_with(&self, card: u32) -> Vec<Whereabouts<'_>> {
         let mut found = Vec::new();

@@ -68,7 +68,7 @@ pub fn write(page: &mut Page, route: &Route, typed: &str, chosen: usize) -> Keys
     }
     if lost_place::is_offered(script) {
         lost_place::write(page, script, typed, chosen);
-        if !typed.is_empty() {
+        if lost_place::is_choosing(script, typed) {
             let keys = "Right, Left: choose  Enter: go there  Esc: back";
             return Keys { all: keys.to_owned(), few: keys };
         }

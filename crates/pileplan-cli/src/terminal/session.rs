@@ -15,7 +15,7 @@ enum View {
     Intro(Intro),
     /// The script's own screen.
     Dealing,
-    /// In a split, `chosen` is a place among the heaps of the card that is typed.
+    /// In a split, `chosen` is a place among the heaps that are offered.
     Mending {
         chosen: usize,
     },
@@ -148,7 +148,9 @@ impl<'a> Session<'a> {
         // A split is hours of sorting, and cannot be dealt over again.
         let can_restart = self.route.screen().status.is_none();
         match key {
-            Key::Letter('?') if !is_typing => self.show(View::Mending { chosen: 0 }),
+            Key::Letter('?') if !is_typing => {
+                self.show(View::Mending { chosen: lost_place::first_choice(&self.route) });
+            }
             // A pedal or a thumb goes on, unless the space belongs to a name.
             Key::Letter(' ') | Key::Enter if !is_typing && !is_looking_up => self.step_on(),
             Key::Letter(letter) if takes_names => self.typed.push(letter),
@@ -185,13 +187,16 @@ impl<'a> Session<'a> {
     }
 
     fn press_while_lost(&mut self, chosen: usize, key: Key) -> Flow {
-        let heaps = lost_place::heaps(self.route.script(), &self.typed);
+        let script = self.route.script();
+        let takes_letters = lost_place::goes_by_card(script);
+        let is_choosing = lost_place::is_choosing(script, &self.typed);
+        let heaps = lost_place::heaps(script, &self.typed);
         let last = heaps.len().saturating_sub(1);
         let position = heaps.get(chosen).map(|heap| heap.position);
         match key {
             Key::Letter(' ') if self.typed.is_empty() => self.show_place(),
-            Key::Letter(letter) => self.typed.push(letter),
-            _ if self.typed.is_empty() => self.show_place(),
+            Key::Letter(letter) if takes_letters => self.typed.push(letter),
+            _ if !is_choosing => self.show_place(),
             Key::Enter => {
                 if let Some(position) = position {
                     self.jump(position);
