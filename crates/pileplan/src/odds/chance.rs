@@ -18,6 +18,8 @@ const Z_95: f64 = 1.959_963_984_540_054;
 const LEAST_PERCENTAGE_LOG10: f64 = -6.0;
 /// Likewise, a chance of failure below 10 to this power displays as `1 - 1.2e-9`.
 const LEAST_COMPLEMENT_LOG10: f64 = -8.0;
+/// If more than one sample in so many is undecided, no single figure is near enough to display.
+const MANY_UNDECIDED: usize = 20;
 
 /// How a [`Chance`] was found.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -94,7 +96,8 @@ pub struct Tally {
 
 /// The chance that a random order fits a table.
 ///
-/// It displays as a percentage that is never rounded to 0% or 100%.
+/// It displays as a percentage that is never rounded to 0% or 100%. Where many samples were undecided,
+/// it displays as their interval: `50.2% to 86.7%`.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Chance {
     method: Method,
@@ -163,7 +166,9 @@ impl Chance {
         let probability = if fitted == 0 || failed == 0 {
             interval[0].midpoint(interval[1])
         } else {
-            fitted as f64 / (fitted + failed) as f64
+            // Undecided orders are not like the others: a plan is found sooner than a proof that
+            // there is none. Counting half of them keeps the worst error least.
+            (fitted as f64 + undecided as f64 / 2.0) / samples as f64
         };
         Self {
             method: Method::Sampled,
@@ -249,6 +254,13 @@ impl fmt::Display for Chance {
             {
                 write!(f, "> {:.*}%", decimals((1.0 - low).log10()), 100.0 * low)
             }
+            Some(Tally { samples, undecided, interval: [low, high], .. })
+                if undecided * MANY_UNDECIDED > samples =>
+            {
+                let low_decimals = decimals(low.log10());
+                let high_decimals = decimals((1.0 - high).log10());
+                write!(f, "{:.low_decimals$}% to {:.high_decimals$}%", 100.0 * low, 100.0 * high)
+            }
             _ if log_failure == f64::NEG_INFINITY => f.write_str("100%"),
             _ if log_success == f64::NEG_INFINITY => f.write_str("0%"),
             _ if log_success < LEAST_PERCENTAGE_LOG10 => f.write_str(&scientific(log_success)),
@@ -311,7 +323,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn undecided_samples_widen_the_interval_and_are_not_failures() {
+    fn undecided_samples_widen_the_interval_and_count_half() {
         let tally = |undecided| {
             let fits = [Answer::Found(()); 60]
                 .into_iter()
@@ -321,7 +333,9 @@ mod tests {
         };
         let all = tally(0);
         let some = tally(20);
-        assert!((some.probability() - 0.75).abs() < 1e-12);
+        assert!((some.probability() - 0.7).abs() < 1e-12);
+        let shown = [&all, &tally(2), &some].map(ToString::to_string);
+        assert_eq!(shown, ["75.0%", "74.4%", "50.2% to 86.7%"]);
         // Wilson's interval for 60 of 80, and the ends for 60 and for 80 of 100.
         let expected = [[0.645_153, 0.831_938], [0.502_003, 0.866_633]];
         for (chance, expected) in [all, some].iter().zip(expected) {

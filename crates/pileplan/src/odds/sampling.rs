@@ -1,7 +1,7 @@
 //! Estimates odds from random orders, on all cores.
 
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use crate::base::clock::Clock;
 use crate::base::error::{Error, Result, Setting, from_one};
@@ -19,7 +19,7 @@ const FEWEST_SAMPLES: usize = 20;
 /// Once time is up, sampling still goes on up to this many cards in all, which take about a tenth of
 /// a second to scan. So there is always a figure.
 const BRIEF_CARDS: usize = 4_000_000;
-/// Or up to this many searches, each of which takes some milliseconds even with no time.
+/// But only up to this many if they need searches, which take some milliseconds even with no time.
 const BRIEF_SEARCHES: usize = 20;
 const MOST_SAMPLES: usize = 20_000_000;
 /// Most samples need no search, so one that does may take this many times its even share of time.
@@ -37,8 +37,8 @@ pub(super) enum Judging {
 }
 
 /// How to sample, for odds that cannot be counted. The default is 2,000 fresh orders, or fewer
-/// above 25,000 cards. Above 2,000 cards, or with a limit on height, those not begun within the time
-/// limit are left out.
+/// above 25,000 cards. Those not begun within the time limit are left out above 2,000 cards, or if
+/// they need a search.
 #[derive(Debug, Clone, Default)]
 #[must_use]
 pub struct Sampling {
@@ -47,8 +47,8 @@ pub struct Sampling {
 }
 
 impl Sampling {
-    /// Draws this many orders, however long that takes. Those that need a search after the time
-    /// limit count as undecided.
+    /// Draws this many orders, however long that takes, unless they need a search. Then it stops at
+    /// the time limit, and the [`Tally`](crate::Tally) says how many were drawn.
     pub fn samples(mut self, samples: usize) -> Self {
         self.samples = Some(samples);
         self
@@ -74,27 +74,29 @@ impl Sampling {
     ) -> Result<Vec<Answer<T>>> {
         let usual_samples = (DEFAULT_CARDS / cards).clamp(FEWEST_SAMPLES, DEFAULT_SAMPLES);
         let samples = self.samples.unwrap_or(usual_samples);
-        let brief_samples = match judging {
-            Judging::Scans => BRIEF_CARDS / cards + 1,
-            Judging::Search => BRIEF_SEARCHES.min(BRIEF_CARDS / cards + 1),
-        };
+        let brief_scans = BRIEF_CARDS / cards + 1;
+        let brief_searches = BRIEF_SEARCHES.min(brief_scans);
+        let late_scans = self.samples.unwrap_or(brief_scans);
+        // With no time, a search still finds easy plans but proves little. So drawing on would add
+        // orders that fit, and none that do not.
+        let needs_searches = AtomicBool::new(judging == Judging::Search);
         let seed = self.seed.clone().map_or_else(system_seed, Ok)?;
         let results: Vec<OnceLock<Answer<T>>> = (0..samples).map(|_| OnceLock::new()).collect();
         let threads = clock.threads();
         let done = AtomicUsize::new(0);
         share_out(samples, threads, |index| {
-            let is_late = index >= brief_samples && clock.is_over();
-            if is_late && self.samples.is_none() {
+            let even_if_late = if needs_searches.load(Relaxed) { brief_searches } else { late_scans };
+            if index >= even_if_late && clock.is_over() {
                 return false;
             }
-            results[index].get_or_init(|| {
-                if is_late && judging == Judging::Search {
-                    return Answer::Undecided;
-                }
+            let answer = results[index].get_or_init(|| {
                 let deck = Deck::from_dense(Random::seeded(&seed, index as u64).order(cards));
                 let shares = (samples - index) / (threads * PATIENCE) + FEWEST_SHARES;
                 judge(&deck, &clock.quiet_part(shares))
             });
+            if !answer.is_decided() {
+                needs_searches.store(true, Relaxed);
+            }
             let finished = done.fetch_add(1, Relaxed) + 1;
             clock.report(finished as f64 / samples as f64);
             !clock.cancelled()

@@ -72,12 +72,22 @@ fn orders_that_need_a_search_for_their_heights_are_not_searched() {
         pileplan::odds(96, &request, &sampling.seed("1"), &no_time()).unwrap().tally().unwrap()
     };
     assert_eq!(tally(Sampling::default()).samples, 20);
-    let asked_for = tally(Sampling::default().samples(500));
-    assert!(asked_for.samples == 500 && asked_for.undecided >= 480);
+    assert_eq!(tally(Sampling::default().samples(500)).samples, 20);
 }
 
 #[test]
-fn only_a_default_number_of_samples_is_cut_short() {
+fn sampling_stops_once_a_search_is_cut_short() {
+    // About one order in four fits, and it takes a search to rule out any of the others.
+    for sampling in [Sampling::default(), Sampling::default().samples(100_000)] {
+        let budget = no_time().threads(1);
+        let chance = pileplan::odds(2170, &on_table("c32,c32"), &sampling.seed("1"), &budget);
+        let tally = chance.unwrap().tally().unwrap();
+        assert!(tally.samples == 20 && tally.undecided > 0, "{tally:?}");
+    }
+}
+
+#[test]
+fn with_no_search_only_a_default_number_of_samples_is_cut_short() {
     let samples = |sampling: Sampling| {
         let chance = pileplan::odds(CARDS as usize, &on_table("c9,c9"), &sampling, &no_time());
         chance.unwrap().tally().unwrap().samples
