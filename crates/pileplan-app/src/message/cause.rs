@@ -124,6 +124,8 @@ pub enum Cause {
     NoCards,
     #[error("it holds no cards, only a header")]
     OnlyHeader,
+    #[error("it has only wildcards and names no card, so any order will do")]
+    OnlyWildcards,
     #[error("a range of letters lists no cards. Only a split takes one, and with no wanted order")]
     LettersAsList,
     #[error("it is for a spreadsheet or a deck list")]

@@ -171,7 +171,8 @@ fn read_rows(
         read_text(source, options, side, signs)?
     };
     if rows.cards() == 0 {
-        return Err(Cause::NoCards.into());
+        let cause = if rows.wildcards.is_empty() { Cause::NoCards } else { Cause::OnlyWildcards };
+        return Err(cause.into());
     }
     if options.positions && (side == Side::Deck || rows.is_list()) {
         let cards = positions::to_cards(&rows).map_err(at(Place::Option(Opt::Positions)))?;

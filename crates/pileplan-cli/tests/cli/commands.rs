@@ -89,6 +89,7 @@ fn bad_input_exits_2_and_names_the_cause() {
     for (line, words) in [
         ("sort no-such-file", "no-such-file"),
         ("sort", "standard input: it holds no cards"),
+        ("sort --cards 'b d e' --to-cards '? ...'", "only wildcards"),
         (
             "sort --cards 'AS 2S' --to-cards 'AS 3S'",
             "Missing from the deck: \"3S\". Extra in the deck: \"2S\"",
