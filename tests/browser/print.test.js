@@ -115,8 +115,8 @@ test("a stack prints a round to a page in large type, then a crib, and nothing o
   assert.deepEqual(await texts(page, ".crib-order .playing"), builtIn("mnemonica"));
 
   const pack = builtIn("new-deck");
-  const spots = [pack[0], pack[1], pack[2], pack[9], pack[51]];
-  assert.deepEqual(await texts(page, ".paper:first-child .paper-spots small"), ["Top card", "Card 2", "Card 3", "Card 10", "Bottom card"]);
+  const spots = [pack[0], pack[1], pack[14], pack[29], pack[51]];
+  assert.deepEqual(await texts(page, ".paper:first-child .paper-spots small"), ["Top card", "Card 2", "Card 15", "Card 30", "Bottom card"]);
   assert.deepEqual(await texts(page, ".paper-spots .playing"), spots);
   assert.deepEqual(await texts(page, ".crib-spots .playing"), spots);
 });

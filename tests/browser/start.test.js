@@ -15,8 +15,8 @@ test("a blind sort begins with a check of a few cards, and then shows how to lay
   assert.deepEqual(await spots(page), [
     ["Top card", deck[0]],
     ["Card 2 from the top", deck[1]],
-    ["Card 3 from the top", deck[2]],
-    ["Card 10 from the top", deck[9]],
+    ["Card 15 from the top", deck[14]],
+    ["Card 30 from the top", deck[29]],
     ["Bottom card", deck[51]],
   ]);
   // Hands-free cannot start before the check.

@@ -29,7 +29,7 @@ def test_a_blind_sort_begins_with_a_spot_check_and_the_layout(start: Command, ru
     run("sort", "new-deck", "--to", "mnemonica", "-o", "plan.json")
     terminal = Terminal(start, "deal", "plan.json")
     terminal.expect(
-        "top card: AH.*Card 2 from the top: 2H.*3 from the top: 3H.*10 from the top: 10H"
+        "top card: AH.*Card 2 from the top: 2H.*15 from the top: 2C.*30 from the top: 10D"
         ".*bottom card: AS.*leave"
     )
     assert "optimal" not in "".join(terminal.screen.display)

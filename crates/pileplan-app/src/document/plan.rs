@@ -2,13 +2,16 @@
 
 use foldhash::HashMap;
 use pileplan::words::{number, quote};
+use std::collections::BTreeSet;
+
 use pileplan::{Deck, PileType, Plan};
 
 use super::hands::Hands;
 use crate::cards::labels::Labels;
 
-/// The top three cards are quick to see, and the tenth tells a deck that only starts alike.
-const CHECKED_FROM_TOP: [usize; 4] = [0, 1, 2, 9];
+/// Cards 15 and 30 tell a deck that only starts and ends alike, and are still quick to count to. In a
+/// new pack they show the two middle suits, and which way each runs: makers differ in both.
+const CHECKED_INSIDE: [usize; 2] = [14, 29];
 
 /// Pile types as a word of `q` and `s`.
 pub fn letters(types: &[PileType]) -> String {
@@ -113,7 +116,11 @@ impl Document {
             return Vec::new();
         }
         let Some(bottom) = self.deck.len().checked_sub(1) else { return Vec::new() };
-        CHECKED_FROM_TOP.into_iter().filter(|&place| place < bottom).chain([bottom]).collect()
+        // A small deck is checked a third and two thirds of the way down instead.
+        let upper = CHECKED_INSIDE[0].min(self.deck.len() / 3);
+        let lower = CHECKED_INSIDE[1].min(2 * self.deck.len() / 3);
+        let places = BTreeSet::from([0, bottom.min(1), upper, lower, bottom]);
+        places.into_iter().collect()
     }
 
     /// How the cards are shared out, if this is a deal of hands.

@@ -16,7 +16,7 @@ fn spots(guide: &Value) -> Vec<(u64, &str)> {
 #[test]
 fn a_blind_sort_names_a_few_cards_to_check() {
     let line = "sort --cards 'k b k a e f g h i j c d'";
-    assert_eq!(spots(&script(line)), [(1, "k"), (2, "b"), (3, "k"), (10, "j"), (12, "d")]);
+    assert_eq!(spots(&script(line)), [(1, "k"), (2, "b"), (5, "e"), (9, "i"), (12, "d")]);
     let text = output(line);
     let lines: Vec<&str> = text.lines().skip(1).take(6).collect();
     assert!(lines[0].starts_with(ASSUMPTION));
@@ -25,8 +25,8 @@ fn a_blind_sort_names_a_few_cards_to_check() {
         [
             "  top card     k",
             "  card 2       b",
-            "  card 3       k",
-            "  card 10      j",
+            "  card 5       e",
+            "  card 9       i",
             "  bottom card  d"
         ]
     );
@@ -35,8 +35,19 @@ fn a_blind_sort_names_a_few_cards_to_check() {
 #[test]
 fn a_small_deck_has_no_place_checked_twice() {
     assert_eq!(spots(&script("sort --cards 'b a'")), [(1, "b"), (2, "a")]);
-    let ten = script("sort --cards 'j b c d e f g h i a'");
-    assert_eq!(spots(&ten), [(1, "j"), (2, "b"), (3, "c"), (10, "a")]);
+    assert_eq!(spots(&script("sort --cards 'c a b'")), [(1, "c"), (2, "a"), (3, "b")]);
+}
+
+#[test]
+fn the_check_tells_apart_all_the_ways_to_pack_the_middle_suits() {
+    let mut seen = std::collections::BTreeSet::new();
+    for [second, third] in [['C', 'D'], ['D', 'C']] {
+        for [one, other] in [["A-K", "A-K"], ["A-K", "K-A"], ["K-A", "A-K"], ["K-A", "K-A"]] {
+            let pack = format!("A-KH {one}{second} {other}{third} K-AS");
+            let guide = script(&format!("sort --cards '{pack}' --to mnemonica"));
+            assert!(seen.insert(format!("{:?}", spots(&guide))), "{pack}");
+        }
+    }
 }
 
 #[test]
