@@ -244,6 +244,7 @@ test("the app prints the plan that is open, and not one before it", async (t) =>
     await page.waitForSelector(".guide h1");
     assert.deepEqual(await print(page), onBoth(3));
     assert.deepEqual(await followPaper(page, PAGES, builtIn("new-deck")), builtIn(order));
+    for (const heading of await texts(page, ".paper-headline, .crib-head span")) assert.match(heading, new RegExp(`^Stack: ${order}`, "i"));
     await assertCribsFit(page);
     await page.emulateMedia({ media: "screen" });
     await leave(page);

@@ -21,6 +21,7 @@ const DOUBLE_TAP = 400;
 /**
  * What the app adds to the guide.
  * @typedef {object} Host
+ * @property {string} [jobName] For paper, where the headline does not say which job this is.
  * @property {HTMLElement} [leading] A button before the title.
  * @property {HTMLElement} [notice] A line under it.
  * @property {HTMLElement[]} [buttons] For Options.
@@ -235,7 +236,7 @@ export function mountGuide(root, script, host = {}) {
     guide.menu,
     guide.mend,
     guide.live,
-    printedSheet(script),
+    printedSheet({ ...script, jobName: host.jobName }),
   );
   guide.show();
   guide.focusStage();

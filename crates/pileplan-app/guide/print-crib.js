@@ -121,7 +121,7 @@ export function cribPages(script) {
     ...cribOrder(script).map((body) => ({ body, foot: "" })),
   ];
   const cribs = cards.map(({ body, foot }, index) => html("div", { class: "crib" },
-    html("p", { class: "crib-head" }, html("span", {}, script.headline), html("b", {}, `${index + 1}/${cards.length}`)),
+    html("p", { class: "crib-head" }, html("span", {}, script.jobName ?? script.headline), html("b", {}, `${index + 1}/${cards.length}`)),
     html("div", { class: "crib-body" }, ...body),
     html("p", { class: "crib-foot" }, foot)));
   return [html("section", { class: "paper" },

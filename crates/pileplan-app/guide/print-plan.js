@@ -141,7 +141,8 @@ export function revealedPage(order) {
  * @returns {HTMLElement[]}
  */
 export function planPages(script) {
-  const newPage = () => html("section", { class: "paper" }, html("p", { class: "paper-headline" }, script.headline));
+  const headline = script.jobName ? `${script.jobName}. ${script.headline}` : script.headline;
+  const newPage = () => html("section", { class: "paper" }, html("p", { class: "paper-headline" }, headline));
   const rounds = printedRounds(script);
   const pages = [newPage()];
   if (rounds.length > 0) pages[0].append(printedSpotCheck(script) ?? "");

@@ -3,8 +3,9 @@
 import { courseOf } from "./script.js";
 
 /**
- * What `src/write/page.rs` adds to a script, for print alone.
+ * What `src/write/page.rs` or the app adds to a script, for print alone.
  * @typedef {object} ForPrint
+ * @property {string} [jobName] As "Stack: Mnemonica". It tells one crib from another.
  * @property {{ keys: string[], piles: number[][] }} [byKey] The charts by sort key, such as a set and a
  *   number: for each round, the pile of each key. Many cards may share a key, so these are shorter.
  * @property {string[]} [revealed] The resulting order, top first, if it was asked for.

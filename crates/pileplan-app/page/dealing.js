@@ -190,7 +190,9 @@ function hostOf({ guide, file, about, isKept, remark }) {
   const notice = html("p", { class: "warning", role: "alert" }, remark);
   if (!isKept) notice.append(" ", NOT_KEPT, saveButton());
   else if (remark) notice.append(button("OK", {}, () => notice.replaceChildren()));
+  const isNamedByHeadline = guide.fairness || about.name === guide.headline;
   return {
+    jobName: isNamedByHeadline ? undefined : about.name,
     leading: button("←", { "aria-label": "Leave the guide" }, () => (location.hash = "")),
     notice,
     // A spreadsheet cannot leave out the cards that an uncounted deck lacks.
