@@ -93,7 +93,7 @@ test("after a pause or a reload, the screen tells whether the gold card is down"
   await page.click(".play");
   await page.clock.runFor(COUNT_IN + 2100);
   await page.click(".felt");
-  const check = (ifNotDealt) => `You should hold 4 cards.\nIf pile 2 has 2, ${ifNotDealt}.\nIf 3, you dealt it already: press Next.`;
+  const check = (ifNotDealt) => `You should hold 4 cards.\nIf pile 2 has 2 cards, ${ifNotDealt}.\nIf 3, you dealt it already: press Next.`;
   assert.equal(await page.textContent(".deal .hint"), check("press Resume"));
   await page.reload();
   assert.equal(await page.textContent(".deal .hint"), check("deal this card"));

@@ -36,8 +36,8 @@ test("clearing the table shows each pile in its box, from the front", async (t) 
   while ((await page.textContent(".guide h1")) !== "Done") {
     await onward(page);
     const marksIn = (box) => page.locator(".stage figure", { hasText: box }).locator(".mark").allTextContents();
-    assert.deepEqual(await marksIn("In at the back"), await texts(page, ".ranges .finished b"));
-    assert.deepEqual(await marksIn("In at the front"), await texts(page, ".ranges li:not(.finished) b"));
+    assert.deepEqual(await marksIn("Add at the back"), await texts(page, ".ranges .finished b"));
+    assert.deepEqual(await marksIn("Add at the front"), await texts(page, ".ranges li:not(.finished) b"));
     await onward(page);
   }
 });

@@ -43,7 +43,7 @@ function aheadTiles(coming) {
  */
 function placeCheck({ inHand, pile, height }, { handsFree }) {
   const ifNotDealt = handsFree === "paused" ? "press Resume" : "deal this card";
-  const cases = `If pile ${pile} has ${height}, ${ifNotDealt}.\nIf ${height + 1}, you dealt it already: press Next.`;
+  const cases = `If pile ${pile} has ${counted(height, "card")}, ${ifNotDealt}.\nIf ${height + 1}, you dealt it already: press Next.`;
   return inHand === undefined ? cases : `You should hold ${counted(inHand, "card")}.\n${cases}`;
 }
 

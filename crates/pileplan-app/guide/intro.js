@@ -76,7 +76,7 @@ export function mismatchParts({ rescues }, { rescue, unknownOrder, close }) {
  * @returns {string[]}
  */
 function howToBegin(script, screen) {
-  if (screen.action === "look-up") return ["Hold the deck face down.", "Look at the top card, and find it on the screen. Deal it to the gold pile."];
+  if (screen.action === "look-up") return ["Hold the deck face down.", "Look at the top card, and tap or type it on the screen. Deal it to the pile that shows."];
   const deck = script.upTo ? "the deck" : `all ${counted(deckSize(script), "card")}`;
   const steps = [`Hold ${deck} face down.`, `Deal the top card to the gold pile, and so on. ${screen.how}`];
   if (script.upTo) steps.push("When the cards run out, press “Hand is empty”.");

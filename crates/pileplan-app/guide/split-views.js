@@ -140,8 +140,8 @@ function boxesWhenCleared({ piles, finished, boxed, saved }) {
   // A heap in the box has no number.
   const movingOn = pileMarks(1, released).map((mark) => (mark === "…" ? mark : "✓"));
   return html("div", { class: "two-boxes" },
-    finishedBox([...earlier, ...toFinish], toFinish.length > 0 ? "In at the back" : "Nothing goes in"),
-    toWait.length > 0 && waitingBox([...toWait, ...earlier], "In at the front, with slips"),
+    finishedBox([...earlier, ...toFinish], toFinish.length > 0 ? "Add at the back" : "Nothing goes in"),
+    toWait.length > 0 && waitingBox([...toWait, ...earlier], "Add at the front, with slips"),
     released > 0 && waitingBox(bundles("finishing", movingOn), `Then finish the front ${released === 1 ? "heap" : `${released} heaps`}`));
 }
 

@@ -79,8 +79,8 @@ impl<'a> Columns<'a> {
         let ruler = &self.0[self.first_to_differ(*all.start(), *all.end())];
         let is_blank = field.is_blank(*all.start());
         let value = if is_blank { "blank".to_owned() } else { value_name(field, *all.start()) };
-        // "NEO 150 and up" is clear. "Magic 2011 150 and up" and "rare A to F" need a sign between.
-        let is_code = !value.contains(' ') && value.contains(char::is_alphabetic);
+        // "NEO 150 and up" is clear. "M19 150 and up" and "rare A to F" need a sign between.
+        let is_code = !value.contains(' ') && value.ends_with(char::is_alphabetic);
         let is_numbered = |rank| ruler.field.text(rank).starts_with(char::is_numeric);
         let is_by_number = parts.iter().all(|ranks| is_numbered(*ranks.start()));
         let joint = if is_code && is_by_number { " " } else { " · " };
