@@ -30,6 +30,7 @@ fn a_part_is_labelled_with_its_value_and_its_range() {
     let by_number = |value| parts("--by set,number --hand 1", &table(value));
     assert_eq!(by_number("NEO"), ["NEO up to 99 (Number)", "NEO 100 and up (Number)"]);
     assert_eq!(by_number("Magic 2011")[0], "Magic 2011 · up to 99 (Number)");
+    assert_eq!(by_number("M19")[0], "M19 · up to 99 (Number)");
     assert_eq!(by_number("")[1], "blank 100 and up (Number)");
     assert_eq!(
         parts("--by set,number:desc --hand 1", &table("NEO")),
