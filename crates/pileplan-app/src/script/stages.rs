@@ -180,7 +180,8 @@ impl<'a> Course<'a> {
         }
         if let Some(Example { column, value, labels, taking }) = self.example() {
             let label = labels[taking];
-            let label = if label.contains('“') { label.to_owned() } else { format!("“{label}”") };
+            let label =
+                if label.contains('“') { label.to_owned() } else { format!("“{label}”") };
             lines.push(format!(
                 "Deal each card onto the pile whose label fits it. In step 1, a card whose {column} \
                  is {value} goes on {label}."

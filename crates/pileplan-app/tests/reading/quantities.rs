@@ -119,7 +119,10 @@ fn a_currency_may_have_a_short_heading_and_a_title_its_quotes() {
 #[test]
 fn copies_that_are_spread_over_columns_are_all_offered_together() {
     for (table, columns) in [
-        ("Name,Normal,Foil,Showcase,Showcase Foil\nElf,1,1,2,0\nAsh,3,0,1,1", "Normal,Foil,Showcase,Showcase Foil"),
+        (
+            "Name,Normal,Foil,Showcase,Showcase Foil\nElf,1,1,2,0\nAsh,3,0,1,1",
+            "Normal,Foil,Showcase,Showcase Foil",
+        ),
         ("Name,Normal,Foil,Promo,Year\nElf,2,2,1,2020\nAsh,0,0,1,2021", "Normal,Foil,Promo"),
         ("Name,NM,LP,MP\nElf,2,1,4\nAsh,1,0,1", "NM,LP,MP"),
         ("Name,Total Quantity,Add to Quantity\nElf,4,2\nAsh,0,3", "Total Quantity,Add to Quantity"),

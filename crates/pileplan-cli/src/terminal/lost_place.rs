@@ -75,7 +75,8 @@ fn ask_for_card(page: &mut Page, script: &Script, typed: &str) {
     page.say(Emphasis::Strong, &format!("{ask} {typed}"));
     if let Some(card) = card(script, typed) {
         let name = script.names.get(card as usize);
-        let how = "Choose the first that fits the whole heap, with any of it that is already dealt.";
+        let how =
+            "Choose the first that fits the whole heap, with any of it that is already dealt.";
         page.say(Emphasis::Plain, &format!("{name} passes through these heaps. {how}"));
     } else if !typed.is_empty() {
         page.say(Emphasis::Plain, "No listed card matches. Try another from the same heap.");

@@ -85,7 +85,8 @@ impl Sampling {
         let threads = clock.threads();
         let done = AtomicUsize::new(0);
         share_out(samples, threads, |index| {
-            let even_if_late = if needs_searches.load(Relaxed) { brief_searches } else { late_scans };
+            let even_if_late =
+                if needs_searches.load(Relaxed) { brief_searches } else { late_scans };
             if index >= even_if_late && clock.is_over() {
                 return false;
             }

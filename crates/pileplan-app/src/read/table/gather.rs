@@ -64,12 +64,15 @@ impl Gatherer {
                 let column = heading.text.clone();
                 let mut error = Error::new(Cause::BadQuantity { found: text.to_owned(), column });
                 if is_blank {
-                    error = error.with(Advice::Plain("Fill it in, or delete the row if it is no card"));
+                    error =
+                        error.with(Advice::Plain("Fill it in, or delete the row if it is no card"));
                 }
                 return Err(with_other_quantities(error));
             };
             if merged {
-                return Err(with_other_quantities(Cause::MergedQuantity(heading.text.clone()).into()));
+                return Err(with_other_quantities(
+                    Cause::MergedQuantity(heading.text.clone()).into(),
+                ));
             }
             copies = copies.saturating_add(count);
         }

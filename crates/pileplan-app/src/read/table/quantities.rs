@@ -200,7 +200,8 @@ impl<'a> Numbered<'a> {
         let largest = self.largest();
         if has_quantities {
             // A column of 0 and 1 under "Foil" only says whether a card is foil.
-            return (self.mentions(&HINTS) && largest > 0) || (self.mentions(&FOILS) && largest > 1);
+            return (self.mentions(&HINTS) && largest > 0)
+                || (self.mentions(&FOILS) && largest > 1);
         }
         // A column of ones would change nothing.
         if self.mentions(&HINTS) && counts.iter().any(|&count| count != 1) {

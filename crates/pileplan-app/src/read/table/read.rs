@@ -360,8 +360,9 @@ fn is_sentence(text: &str) -> bool {
 
 /// Whether the row's only word is one of [`CHARGES`], and has a figure beside it.
 fn is_charge(row: &Row) -> bool {
-    let is_named =
-        |text: &str| CHARGES.iter().any(|word| word.eq_ignore_ascii_case(text.trim_end_matches(':')));
+    let is_named = |text: &str| {
+        CHARGES.iter().any(|word| word.eq_ignore_ascii_case(text.trim_end_matches(':')))
+    };
     let mut words = row.filled().map(|(_, cell)| cell.text).filter(|text| has_word(text));
     words.next().is_some_and(is_named) && words.next().is_none() && row.filled().count() > 1
 }
