@@ -1,9 +1,9 @@
 //! A plan together with the cards that it is for: what a plan file holds.
 
-use foldhash::HashMap;
-use pileplan::words::{number, quote};
 use std::collections::BTreeSet;
 
+use foldhash::HashMap;
+use pileplan::words::{number, quote};
 use pileplan::{Deck, PileType, Plan};
 
 use super::hands::Hands;
