@@ -203,7 +203,7 @@ fn a_range_may_have_a_prefix() {
 #[test]
 fn only_a_targets_range_has_a_direction() {
     for (lists, ranks) in [("3-1", [1, 2, 3]), ("1-3 --to 3-1", [3, 2, 1])] {
-        let file = json(&format!("split {lists} --format json"));
+        let file = json(&format!("split {lists}"));
         assert_eq!(file["cards"], serde_json::json!(["1", "2", "3"]), "{lists}");
         assert_eq!(file["ranks"], serde_json::json!(ranks), "{lists}");
     }
