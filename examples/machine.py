@@ -99,14 +99,28 @@ class SimulatedMachine:
             self.feeder.extend(reversed(cards) if self.kind == "stack" else cards)
 
 
+def report(end: Any) -> None:
+    """Says what is left to do by hand."""
+    for rejected in end["rejected"]:
+        if rejected["position"] is None:
+            place = "is not on the list"
+        elif rejected["after"] is None:
+            place = "goes on top"
+        else:
+            place = f"goes under {rejected['after']}"
+        print(f"Rejected as {rejected['card']}, which {place}.")
+    print("Lost from sight:", *end["unseen"])
+
+
 def go_on(machine: SimulatedMachine, last: Any) -> None:
     """After a power cut, carries out the journal's last answer, if the machine has not."""
-    if "done" in last:
-        raise SystemExit(f"This journal's deck was finished, with {last}")
     if "pick_up" in last and not machine.holds_card():
         machine.pick_up(last["pick_up"])
     elif "pile" in last and machine.holds_card() and machine.read() == last["card"]:
         machine.drop(last["pile"])
+    if "done" in last:
+        report(last)
+        raise SystemExit("This journal's deck was finished. For another deck, name a new journal.")
 
 
 def pile_for(card: str | None, session: Session) -> Any:
@@ -146,10 +160,7 @@ def main() -> None:
     session.close()
     print("The deck begins:", *list(machine.feeder)[:10])
     print("The reject bin holds:", *machine.bins[0])
-    for rejected in end["rejected"]:
-        place = f"under {rejected['after']}" if rejected["after"] else "on top"
-        print(f"Rejected as {rejected['card']}, which goes {place}.")
-    print("Lost from sight:", *end["unseen"])
+    report(end)
 
 
 if __name__ == "__main__":

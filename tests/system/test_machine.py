@@ -141,6 +141,18 @@ def test_the_example_does_not_take_a_finished_journal_for_a_sorted_deck():
         sort(example.SimulatedMachine(shuffled(9), "stack", faults_at({})), *options)
 
 
+def test_a_power_cut_in_the_last_pick_up_loses_neither_deck_nor_report(capfd):
+    options = ["--journal", "journal", "--to", "3-1"]
+    machine = example.SimulatedMachine(["1", "777", "3", "2"], "stack", faults_at({}))
+    machine.pick_up = lambda piles: None
+    sort(machine, *options)
+    del machine.pick_up
+    with pytest.raises(SystemExit, match="was finished"):
+        sort(machine, *options)
+    assert list(machine.feeder) == ["3", "2", "1"]
+    assert "Rejected as 777, which is not on the list." in capfd.readouterr().out
+
+
 def test_two_sessions_cannot_share_a_journal(run):
     session = example.Session(["--journal", "journal"])
     code, _, err = run("machine", "--journal", "journal")
