@@ -89,3 +89,9 @@ pub(crate) fn line_at(text: &[u8], index: usize) -> usize {
 pub(crate) fn line_of(text: &str, part: &str) -> usize {
     line_at(text.as_bytes(), part.as_ptr().addr() - text.as_ptr().addr())
 }
+
+/// Whether it starts as a line of a checklist does, with a box or a tick: `[x] Elf` or `✓ Elf`.
+pub fn starts_with_tick(text: &str) -> bool {
+    text.starts_with(['☐', '☑', '☒', '✓', '✔', '✅'])
+        || ["[ ]", "[x]", "[X]"].iter().any(|tick| text.starts_with(tick))
+}

@@ -43,6 +43,12 @@ pub enum Remark {
         quote(.0)
     )]
     UnusedTicks(String),
+    #[error(
+        "{} will be sorted by the mark in front of it. Delete such marks, and the lines of any \
+         cards that you lack.",
+        quote(.0)
+    )]
+    TickInName(String),
     #[error("the numbers in front of the cards could be their own, but were taken for quantities.")]
     CountingQuantities,
     #[error("the cards were taken to lie in the order of {}, and not of the rows.", quote(.0))]
@@ -65,6 +71,12 @@ pub enum Remark {
     Unlisted { column: String, values: Vec<String> },
     #[error("{} is sorted alphabetically.", quote(.0))]
     Alphabetically(String),
+    #[error(
+        "the cards will end lowest first. For highest first, give the range as the wanted order."
+    )]
+    BackwardsRange,
+    #[error("the names will end from A to Z. With no list, they cannot be sorted the other way.")]
+    BackwardsLetters,
     #[error("with no suits, these cards are sorted as text: 2 to 10, and then A, J, K, Q.")]
     ValuesAsText,
     #[error(
@@ -119,6 +131,8 @@ pub enum Remark {
     FewerCases { found: usize, asked: usize },
     #[error("On stacks, a rough count of the cards can save a pass.")]
     CountWouldHelp,
+    #[error("The piles hold only {}. Any more will be rejected.", count(*.0, "card"))]
+    LittleRoom(usize),
     #[error("Going on from the journal, after {} of pass {pass}.", count(*dealt, "card"))]
     GoingOn { pass: usize, dealt: usize },
     #[error("The deck of this journal is finished.")]

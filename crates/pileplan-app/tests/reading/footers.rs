@@ -98,6 +98,8 @@ fn an_invoices_last_rows_are_no_cards() {
     for (footer, why) in [
         ("Subtotal,,8\nShipping,,3\nTax:,,0.50\nTotal,,11.50", "2 rows as a shop's charge"),
         ("Shipping,1,4.00", "1 row as a shop's charge"),
+        ("Sales Tax,1,1\nShipping & Handling,1,4\nVAT 20%,1,2", "3 rows as a shop's charge"),
+        ("Shipping (air),1,4\nCoupon SAVE10,1,-1\nStore Credit,1,-2", "3 rows as a shop's charge"),
         ("Total,3,8\nCome again,,", "as a footer"),
         ("Thank you for your order!,,", "as a footer"),
     ] {
@@ -106,6 +108,8 @@ fn an_invoices_last_rows_are_no_cards() {
         assert_noted(&table, &by("name"), why);
     }
     assert_eq!(labels("Name,Set,Qty\nOpt,XLN,1\nTax,M19,1", &by("name")), "Opt|Tax");
+    assert_eq!(ranks("Name,Qty\nOpt,1\nCredit Voucher,1\nCharge,1", &by("name")), [3, 2, 1]);
+    assert_noted("Qty,Name\n2,Opt\n1,Shipping", &by("name"), "row 3 \"Shipping\"");
     assert_refused("Name,Qty,Price\nOpt,2,1\nTo Arms!,,", &by("name"), "Fill it in");
 }
 
@@ -113,5 +117,7 @@ fn an_invoices_last_rows_are_no_cards() {
 fn the_title_of_a_section_is_never_a_card_in_silence() {
     let table = "Name,Set,Number\nCommons,,\nOpt,XLN,65\nRares,,\nElf,ORE,1";
     assert_noted(table, &by("name"), "row 2: \"Commons\" has only a name");
+    let table = "Number,Name,Team\nBase Set,,\n1,Opt,Red\n2,Elf,Red";
+    assert_noted(table, &by("number"), "row 2: \"Base Set\" has only a name");
     assert_refused("Name,Set,Qty\nCommons,,\nOpt,XLN,2", &by("name"), "delete the row");
 }

@@ -145,8 +145,34 @@ fn an_amount_beside_a_currency_is_money() {
 
 #[test]
 fn ticks_for_the_cards_that_are_owned_get_a_note() {
-    for (heading, cells) in [("Have", ["x", ""]), ("Owned", ["TRUE", "FALSE"])] {
+    for (heading, cells) in [
+        ("Have", ["x", ""]),
+        ("Owned", ["TRUE", "FALSE"]),
+        ("Got it", ["Yes", "No"]),
+        ("✓", ["✓", ""]),
+    ] {
         assert_noted(column(heading, &cells), &by("name"), "seems to mark the cards that you have");
     }
     assert_eq!(notes(column("Have", &["yes", "Yes"]), &by("name")).len(), 1);
+}
+
+#[test]
+fn ticks_in_front_of_names_get_a_note() {
+    for list in ["☐ Elf\n☑ Ash", "[ ] 001 Elf\n[x] 002 Ash", "1 Elf\n✓ 2 Ash\n✓ 3 Opt"] {
+        assert_noted(list, &Options::default(), "sorted by the mark in front of it");
+    }
+}
+
+#[test]
+fn a_total_is_never_offered_beside_its_parts() {
+    assert_eq!(notes("Name,Normal,Foil,Total\nElf,1,2,3\nAsh,2,0,2", &by("name")).len(), 1);
+    assert_noted("Name,NM,LP,Total\nElf,1,2,3\nAsh,2,0,2", &by("name"), "use count=NM,LP.");
+}
+
+#[test]
+fn a_second_block_of_columns_is_never_dropped_in_silence() {
+    let table = "Card #,Name,Card #,Name\n1,Elf,3,Opt\n2,Ash,4,Fog";
+    for column in ["number", "name"] {
+        assert_refused(table, &by(column), "more than one column is called");
+    }
 }

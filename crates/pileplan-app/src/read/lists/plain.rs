@@ -6,7 +6,7 @@ use super::markup::is_markup;
 use super::{deck_list, numbered};
 use crate::cards::playing_cards::built_in;
 use crate::cards::typed_cards;
-use crate::cards::words::{SAMPLE, line_of, lines, numbered_lines, share, words};
+use crate::cards::words::{SAMPLE, line_of, lines, numbered_lines, share, starts_with_tick, words};
 use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting, Side, Why};
 use crate::options::{Form, Opt};
 use crate::read::keys::amounts;
@@ -129,7 +129,7 @@ pub fn check_names(text: &str, side: Side) -> Result<Option<Note>> {
         let error = Error::new(Cause::Markup(line.to_owned())).at(Place::Line(number));
         return Err(error.with(advice));
     }
-    Ok(doubtful_name(text))
+    Ok(ticked_name(text).or_else(|| doubtful_name(text)))
 }
 
 /// Refuses a word that is likely a slip in rows of numbers, or the heading of a column of them.
@@ -157,6 +157,12 @@ fn refuse_word_among_numbers(text: &str, side: Side) -> Result<()> {
 fn likely_heading(text: &str) -> Option<usize> {
     let (number, line) = numbered_lines(text).next()?;
     HEADINGS_OF_NAMES.iter().any(|heading| heading.eq_ignore_ascii_case(line)).then_some(number)
+}
+
+/// A note on the first line that has a checklist's tick.
+fn ticked_name(text: &str) -> Option<Note> {
+    let (number, line) = numbered_lines(text).find(|(_, line)| starts_with_tick(line))?;
+    Some(Note::new(Remark::TickInName(line.to_owned())).at(Place::Line(number)))
 }
 
 /// A note on the first line that may be no card.

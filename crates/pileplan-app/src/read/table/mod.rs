@@ -1,5 +1,6 @@
 //! From a grid with a header to rows of cards.
 
+mod charges;
 mod currencies;
 pub(super) mod gather;
 pub(super) mod head;

@@ -3,7 +3,7 @@
 use super::currencies;
 use super::head::{KeptCell, KeptRow};
 use super::headings::{QUANTITY_PARTS, Role, bare, first_of, likely_quantity};
-use crate::cards::words::{TIMES, is_digits};
+use crate::cards::words::{TIMES, is_digits, starts_with_tick};
 use crate::read::grid::cells::NO_VALUE;
 use crate::read::usual_sizes::PLAYSET;
 
@@ -45,6 +45,8 @@ const OTHER_NUMBERS: [&str; 22] = [
     "grade",
     "position",
 ];
+/// A checklist may head its ticks with one of these.
+const TICK_HEADINGS: [&str; 4] = ["collected", "got", "gotit", "own"];
 /// A heading with one of these in it may count foil copies.
 const FOILS: [&str; 2] = ["foil", "holo"];
 /// With no hint in its heading, a column looks like quantities only if no number is above this,
@@ -154,7 +156,8 @@ pub(super) fn overlooked<'a>(
     body: &[KeptRow],
 ) -> Vec<&'a KeptCell> {
     // "Total quantity" takes in any other column, but for what is still to be added to it.
-    let has_total = counted.iter().any(|heading| bare(&heading.text).starts_with("total"));
+    let is_total = |heading: &KeptCell| bare(&heading.text).starts_with("total");
+    let has_total = counted.iter().any(is_total);
     let mut numbered = Vec::new();
     for &heading in others {
         if !has_total || bare(&heading.text).starts_with("add") {
@@ -168,7 +171,12 @@ pub(super) fn overlooked<'a>(
     numbered.retain(|column| {
         is_likely(column) || (is_spread && (1..=MOST_COPIES).contains(&column.largest()))
     });
-    numbered.into_iter().map(|column| column.heading).collect()
+    let mut likely: Vec<&KeptCell> = numbered.into_iter().map(|column| column.heading).collect();
+    // A total beside its parts would count each card twice.
+    if counted.len() + likely.len() > 2 {
+        likely.retain(|heading| !is_total(heading));
+    }
+    likely
 }
 
 /// A column of whole numbers, whose heading does not rule out that they count copies.
@@ -218,7 +226,10 @@ impl<'a> Numbered<'a> {
 /// some rows, or with yes and no.
 pub(super) fn is_ticked(heading: &KeptCell, body: &[KeptRow]) -> bool {
     let mark = |row: &KeptRow| row.text_in(heading.column).map(str::to_lowercase);
-    says(heading, OWNING)
+    let is_about_owning = says(heading, OWNING)
+        || TICK_HEADINGS.contains(&bare(&heading.text).as_str())
+        || starts_with_tick(&heading.text);
+    is_about_owning
         && in_column(heading.column, body).is_none()
         && body.windows(2).any(|rows| mark(&rows[0]) != mark(&rows[1]))
 }

@@ -6,7 +6,7 @@ use super::gather::Gatherer;
 use super::head::{Head, KeptRow};
 use super::headings::is_known;
 use super::selection::Selection;
-use super::{currencies, quantities, stack_sheet};
+use super::{charges, currencies, quantities, stack_sheet};
 use crate::cards::words::{has_digit, is_digits};
 use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Side, Why, at};
 use crate::options::{Form, Options};
@@ -31,8 +31,6 @@ const TOTALS: [&str; 12] = [
     "итого",
 ];
 
-/// What a shop's invoice charges for, besides the cards.
-const CHARGES: [&str; 6] = ["shipping", "postage", "handling", "tax", "vat", "discount"];
 /// A sentence has at least this many words. "To Arms!" is a card.
 const SHORTEST_SENTENCE: usize = 3;
 /// With this many columns, a row that has only a name stands out.
@@ -200,8 +198,10 @@ impl Table<'_> {
             self.leave_out(Why::BesideTheTable, row);
         } else if is_rule(row) || self.is_banner(row) {
             self.leave_out(Why::Title, row);
-        } else if self.gatherer.total() > 0 && is_charge(row) {
-            self.leave_out(Why::Charge, row);
+        } else if self.gatherer.total() > 0
+            && let Some(charge) = charges::name_in(row)
+        {
+            self.gatherer.left_out.add(Why::Charge, row.number, charge);
         } else {
             self.take_card_or_total(row)?;
         }
@@ -253,11 +253,11 @@ impl Table<'_> {
         follows_total || (copies == cards_above && copies > PLAYSET)
     }
 
-    /// Whether the row has a name and nothing else, in a table of several columns.
+    /// Whether the row has one name and nothing else, in any column of a table that has several.
     fn is_bare_name(&self, row: &Row) -> bool {
-        let name = self.gatherer.selection.name;
         self.header.cells.len() >= FEWEST_COLUMNS_FOR_SECTIONS
-            && row.filled().all(|(column, _)| Some(column) == name)
+            && row.filled().count() == 1
+            && has_word(row.first_text())
     }
 
     /// Whether the row follows a blank one, or has a figure among words, as "3 cards" has.
@@ -356,15 +356,6 @@ fn has_word(text: &str) -> bool {
 /// Whether it is like "Thank you for your order!".
 fn is_sentence(text: &str) -> bool {
     text.ends_with(['.', '!']) && text.split(' ').count() >= SHORTEST_SENTENCE
-}
-
-/// Whether the row's only word is one of [`CHARGES`], and has a figure beside it.
-fn is_charge(row: &Row) -> bool {
-    let is_named = |text: &str| {
-        CHARGES.iter().any(|word| word.eq_ignore_ascii_case(text.trim_end_matches(':')))
-    };
-    let mut words = row.filled().map(|(_, cell)| cell.text).filter(|text| has_word(text));
-    words.next().is_some_and(is_named) && words.next().is_none() && row.filled().count() > 1
 }
 
 /// Whether the first cell with a word in it is one of [`TOTALS`].

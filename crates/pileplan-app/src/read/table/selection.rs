@@ -50,7 +50,8 @@ impl<'a> Header<'a> {
                 let columns = self.cells.iter().map(|cell| cell.text.clone()).collect();
                 Err(fault(Cause::NoColumn { wanted: name.to_owned(), columns }))
             }
-            [only] => Ok(self.cells[*only].clone()),
+            // Through its own heading, so that a twin in a second block of columns is noticed.
+            [only] => self.find(&self.cells[*only].text, option),
             several => {
                 let columns = several.iter().map(|&index| self.cells[index].text.clone()).collect();
                 Err(fault(Cause::SeveralColumns { wanted: name.to_owned(), columns }))
@@ -149,7 +150,9 @@ impl Selection {
         if !overlooked.is_empty() {
             let all = self.quantities.iter().chain(overlooked.iter().copied());
             let all: Vec<&str> = all.map(|heading| heading.text.as_str()).collect();
-            let advice = Advice::using("To count them", [Setting::to(Opt::Count, all.join(","))]);
+            let condition =
+                if all.len() > 1 { "If these add up to the copies" } else { "To count them" };
+            let advice = Advice::using(condition, [Setting::to(Opt::Count, all.join(","))]);
             let headings = overlooked.iter().map(|heading| heading.text.clone()).collect();
             notes.push(Note::new(Remark::UnusedQuantities(headings)).with(advice));
         }

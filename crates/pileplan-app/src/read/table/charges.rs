@@ -1,0 +1,31 @@
+//! The rows of a shop's invoice that charge for something other than cards.
+
+use crate::read::grid::cells::Row;
+
+/// A charge's name has one of these words.
+const CHARGES: [&str; 8] =
+    ["shipping", "postage", "handling", "tax", "vat", "discount", "coupon", "credit"];
+/// Its other words must be among these. So "Sales Tax" is a charge, and "Land Tax" is a card.
+const QUALIFIERS: [&str; 12] = [
+    "and", "sales", "standard", "express", "tracked", "store", "fee", "fees", "cost", "costs",
+    "charge", "charges",
+];
+
+/// The name of the charge, if that is the row's only text, and has a figure beside it.
+pub(super) fn name_in<'a>(row: &'a Row) -> Option<&'a str> {
+    let texts = row.filled().map(|(_, cell)| cell.text);
+    let mut worded = texts.filter(|text| text.contains(char::is_alphabetic));
+    let name = worded.next().filter(|name| is_charge(name))?;
+    (worded.next().is_none() && row.filled().count() > 1).then_some(name)
+}
+
+/// Rates, codes and remarks do not matter: "VAT 20%", "Coupon SAVE10" and "Shipping (air)" all are.
+fn is_charge(name: &str) -> bool {
+    let is_among = |known: &[&str], word: &str| known.iter().any(|k| k.eq_ignore_ascii_case(word));
+    let before_remark = name.split('(').next().unwrap_or(name);
+    let words = before_remark.split([' ', ':']).filter(|word| {
+        word.contains(char::is_alphabetic) && !word.contains(|sign: char| sign.is_ascii_digit())
+    });
+    let mut telling = words.filter(|word| !is_among(&QUALIFIERS, word)).peekable();
+    telling.peek().is_some() && telling.all(|word| is_among(&CHARGES, word))
+}
