@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::heading;
 use super::journal::{Entry, Journal};
-use super::setup::{check_room, pile_type, request};
+use super::setup::{check_room, note_on_room, pile_type, request};
 use super::watch::Watch;
 use super::wire::{self, Said};
 use crate::message::{Advice, Cause, Error, MachineFault, Note, Remark, Result, Setting};
@@ -70,10 +70,14 @@ impl Session {
                 Remark::GoingOn { pass: self.machine.pass_number(), dealt: self.machine.dealt() };
             return Some(Note::new(remark).with(for_another));
         }
-        let needs_count = self.roster.list.is_none() && pile_type == PileType::Stack;
-        let advice = Advice::using("To give one", [Setting::of(Opt::About)]);
-        (needs_count && options.about.is_none())
-            .then(|| Note::new(Remark::CountWouldHelp).with(advice))
+        if self.roster.list.is_some() {
+            return None;
+        }
+        if pile_type == PileType::Stack && options.about.is_none() {
+            let advice = Advice::using("To give one", [Setting::of(Opt::About)]);
+            return Some(Note::new(Remark::CountWouldHelp).with(advice));
+        }
+        note_on_room(options)
     }
 
     /// Whether [`Self::start`] failed because the list cannot fit on the piles, which is no mistake in it.

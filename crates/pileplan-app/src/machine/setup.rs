@@ -2,7 +2,7 @@
 
 use pileplan::{Kind, MachineRequest, PileType, Request};
 
-use crate::message::{Advice, Error, MachineFault, Place, Result, Setting};
+use crate::message::{Advice, Error, MachineFault, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::read::Roster;
 
@@ -38,5 +38,17 @@ pub(super) fn check_room(roster: &Roster, options: &Options) -> Result<()> {
         return Ok(());
     }
     let error = Error::from(MachineFault::Overfull { piles, height, cards: list.len() });
-    Err(error.with(Advice::using("To make room", [Setting::to(Opt::Piles, needed)])))
+    Err(error.with(more_piles(needed)))
+}
+
+/// Warns of a rough count that the piles cannot hold. It is only a guess, so it is not refused.
+pub(super) fn note_on_room(options: &Options) -> Option<Note> {
+    let height = options.max_height?;
+    let piles = piles(options);
+    let needed = options.about?.div_ceil(height);
+    (piles < needed).then(|| Note::new(Remark::LittleRoom(piles * height)).with(more_piles(needed)))
+}
+
+fn more_piles(needed: usize) -> Advice {
+    Advice::using("To make room", [Setting::to(Opt::Piles, needed)])
 }

@@ -1,13 +1,15 @@
 //! The lists that the user gave, and which is matched with which.
 
+use super::field::{self, Field};
 use super::listing::{Listing, Purpose};
 use super::range::{Numbers, Range};
 use super::ranked_deck::Cards;
 use super::source::Source;
+use super::target::without_offer_of_rest;
+use super::unlisted;
 use super::wildcards::{Signs, pack_for};
-use super::{field, unlisted};
 use crate::cards::labels::Labels;
-use crate::message::{Cause, Error, Note, Place, Result, Side, at};
+use crate::message::{Cause, Error, Note, Place, Remark, Result, Side, at};
 use crate::options::{Form, Opt, Options};
 
 /// What the user gave to be sorted.
@@ -55,7 +57,7 @@ impl Inputs {
     pub(super) fn listings_or_range(self, options: &Options) -> Result<Listings> {
         let mut options = options.clone();
         let spelled_out = match self {
-            Self::Deck(deck) => Self::Deck(spell_out_deck(deck, &mut options)?),
+            Self::Deck(deck) => return lone_deck_or_range(deck, options),
             Self::Both(deck, target) => {
                 let deck = spell_out_deck(deck, &mut options)?;
                 Self::Both(deck, spell_out_target(target, &mut options)?)
@@ -75,12 +77,28 @@ impl Inputs {
             return unlisted::read(letters, options, place);
         }
         unlisted::refuse_guess(options)?;
+        let wanted_range = match &self {
+            Self::Both(_, target) | Self::Target(target) => numbers_of(target, Side::Target)?,
+            Self::Deck(_) => None,
+        };
         let Listings { deck, target } = self.listings_or_range(options)?;
         let Some(target) = target else { return deck.rank(options, Purpose::Split) };
-        let mut cards = deck.match_with(target)?.without_wildcards()?;
-        cards.fields = vec![field::of_target(&cards.labels, &cards.deck)];
+        let mut cards =
+            deck.match_with(target).map_err(without_offer_of_rest)?.without_wildcards()?;
+        cards.fields = match wanted_range {
+            Some(numbers) => fields_of_range(&numbers)?,
+            None => vec![field::of_target(&cards.labels, &cards.deck)],
+        };
         Ok(cards)
     }
+}
+
+/// Numbers show their own order, so a pile can be "700 and up" and need not list its cards.
+fn fields_of_range(numbers: &Numbers) -> Result<Vec<Field>> {
+    let options = Options { read_as: Some(Form::Lines), ..Options::default() };
+    let mut listing = Listing::alone(Source::typed("", numbers.lines()?), &options, Side::Deck)?;
+    listing.rows.columns[0].descending = numbers.is_backwards;
+    Ok(listing.rank(&options, Purpose::Split)?.fields)
 }
 
 /// The numbers of `source`, if it is a range. A range of letters names no cards, so it is refused.
@@ -92,6 +110,16 @@ fn numbers_of(source: &Source, side: Side) -> Result<Option<Numbers>> {
         }
         None => Ok(None),
     }
+}
+
+/// A deck with no wanted order beside it ends lowest first. For `330-1`, a note says so.
+fn lone_deck_or_range(deck: Source, mut options: Options) -> Result<Listings> {
+    let is_backwards = numbers_of(&deck, Side::Deck)?.is_some_and(|numbers| numbers.is_backwards);
+    let mut listings = Inputs::Deck(spell_out_deck(deck, &mut options)?).listings(&options)?;
+    if is_backwards {
+        listings.deck.rows.notes.push(Note::new(Remark::BackwardsRange));
+    }
+    Ok(listings)
 }
 
 /// With a card for each number, if the deck is a range. `options` then say how to read it.

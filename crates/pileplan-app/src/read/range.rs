@@ -16,7 +16,7 @@ const OPENINGS: [&str; 2] = ["cards ", "numbered "];
 
 pub(super) enum Range {
     Numbers(Numbers),
-    /// Capitals.
+    /// Capitals, as they were written. So Z-A starts with Z.
     Letters(RangeInclusive<char>),
 }
 
@@ -28,7 +28,7 @@ pub(super) struct Numbers {
     width: usize,
     values: RangeInclusive<u64>,
     /// Whether the highest was written first, as in 330-1.
-    is_backwards: bool,
+    pub(super) is_backwards: bool,
 }
 
 impl Range {
@@ -127,5 +127,5 @@ fn letters_between(
     };
     let first = capital(first)?;
     let last = capital(last)?;
-    Some(first.min(last)..=first.max(last))
+    Some(first..=last)
 }

@@ -13,6 +13,7 @@ use super::keys::single::{Key, Rule};
 use super::rows::{JOINT, Rows};
 use super::table::headings::fold;
 use super::table::spec::columns_without_header;
+use super::target::without_offer_of_rest;
 use crate::message::{Advice, Cause, Error, MachineFault, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 
@@ -100,7 +101,8 @@ impl Roster {
         }
         let mut roster = Self::by_rules(rules);
         let list = cards_of(rows, &roster.rules)?;
-        let cards = listings.into_cards(options)?.without_wildcards();
+        let cards =
+            listings.into_cards(options).map_err(without_offer_of_rest)?.without_wildcards();
         let cards = cards.map_err(|_| MachineFault::Wildcards)?;
         if has_target {
             roster.target = Some(target_ranks(&list, &cards.deck)?);

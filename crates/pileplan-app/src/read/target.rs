@@ -34,6 +34,12 @@ pub(super) fn deck(deck: &Rows, target: &Rows) -> Result<(Deck, Vec<&'static str
     }
 }
 
+/// `error` for a job that takes no wildcards, and so must not be told to add one.
+pub(super) fn without_offer_of_rest(mut error: Error) -> Error {
+    error.advice.retain(|advice| *advice != Advice::Plain(ADD_REST));
+    error
+}
+
 /// The identity of each row of the deck and then of the target, and how each column was read.
 fn identities(deck: &Rows, target: &Rows) -> Result<(Vec<Identity>, Vec<&'static str>)> {
     let mut keys: Option<Vec<u32>> = None;

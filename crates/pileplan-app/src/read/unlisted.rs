@@ -6,7 +6,7 @@ use pileplan::Deck;
 
 use super::ranked_deck::{Cards, Unlisted};
 use crate::cards::labels::Labels;
-use crate::message::{Advice, Cause, Error, Place, Result, Setting};
+use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 
 /// With more, most piles would be far too big for the hand, however finely letters are guessed.
@@ -32,8 +32,17 @@ pub(super) fn read(
     if !for_a_list.is_empty() {
         return Err(Error::new(Cause::NoListToRead).with(Advice::LeaveOut(for_a_list)));
     }
-    let unlisted = Some(Unlisted { letters, cards });
-    Ok(Cards { unlisted, ..Cards::new(Labels::default(), Deck::from_ranks(vec![0; cards])?) })
+    let (first, last) = letters.into_inner();
+    let mut notes = Vec::new();
+    if first > last {
+        notes.push(Note::new(Remark::BackwardsLetters).at(place));
+    }
+    let unlisted = Some(Unlisted { letters: first.min(last)..=first.max(last), cards });
+    Ok(Cards {
+        unlisted,
+        notes,
+        ..Cards::new(Labels::default(), Deck::from_ranks(vec![0; cards])?)
+    })
 }
 
 /// Refuses the option `about`, for cards that are listed.

@@ -140,6 +140,31 @@ fn a_range_as_the_target_gives_its_numbers_in_its_own_direction() {
 }
 
 #[test]
+fn a_doubtful_start_gets_a_note() {
+    let too_many = "The piles hold only 20 cards. Any more will be rejected.";
+    let notes = [
+        ("--about 21 --piles 2 --max-height 10", too_many, true),
+        ("--about 20 --piles 2 --max-height 10", too_many, false),
+        ("5-1", "lowest first", true),
+        ("1-5", "lowest first", false),
+        ("5-1 --to 5-1", "lowest first", false),
+    ];
+    for (options, note, is_given) in notes {
+        let Run { code, err, .. } = run_with(&format!("machine {options}"), "");
+        assert_eq!((code, err.contains(note)), (0, is_given), "{options}: {err}");
+    }
+}
+
+#[test]
+fn only_a_job_that_takes_wildcards_offers_one() {
+    for (job, is_offered) in [("sort", true), ("split", false), ("machine", false)] {
+        let Run { code, err, .. } =
+            run_with(&format!("{job} --cards '1 2 3' --to-cards '2 1'"), "");
+        assert_eq!((code, err.contains("put ...")), (2, is_offered), "{job}: {err}");
+    }
+}
+
+#[test]
 fn an_export_is_matched_by_its_sort_columns() {
     let deck = json!([["tde", "019"], ["DSK", "2"], ["DSK", "50"], ["ORE", "9"], ["DSK", "100"]]);
     let (deck, end) = sort("../../examples/scan.csv --by set,number --piles 3", deck);
