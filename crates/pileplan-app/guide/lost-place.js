@@ -25,10 +25,9 @@ function heapOnScreen(screen, card) {
  * @returns {HTMLElement}
  */
 function heapButton(screen, heap, goThere) {
-  const task = screen.action === "sift" ? "deal it" : "arrange it";
   const label = html("span", {},
     html("bdi", {}, heap.name),
-    html("small", {}, `About ${counted(heap.size, "card")}. ${screen.title}: ${task}.`));
+    html("small", {}, `About ${counted(heap.size, "card")}. ${screen.title}: ${heap.task}.`));
   return button(label, {}, goThere);
 }
 

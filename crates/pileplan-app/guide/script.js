@@ -32,7 +32,7 @@
  */
 /** @typedef {{ column: string, value: string, labels: string[], taking: number }} Example A card of the first step, and which of some labels takes it. */
 /** @typedef {{ name: string, step: number | null }} Waiting A pile in the waiting box, and the step that deals it again. */
-/** @typedef {{ name: string, size: number }} Heap */
+/** @typedef {{ name: string, size: number, task: string }} Heap */
 
 /** @typedef {{ short: string, long: string, red: boolean }} Face */
 /** @typedef {{ label?: string, only?: string, faceUp?: boolean, height: number, top?: number }} Pile */

@@ -143,7 +143,7 @@ impl Author<'_> {
                 count(stage.cards, "card")
             ),
             starts: ranks.map(|rank| self.first_name(rank)).collect(),
-            heap: Heap { name, size: stage.cards },
+            heap: Heap { name, size: stage.cards, task: "deal it".to_owned() },
             pause: stage.is_long().then_some(Pause { length, how: HOW_TO_PAUSE }),
         }
     }
@@ -182,7 +182,7 @@ impl Author<'_> {
             )),
             [.., last] => steps.push(format!(
                 "Take the front {} waiting heaps one at a time. Arrange each, and put it {to_box}. \
-                 The last is {}.",
+                 Stop after {}.",
                 stage.released.len(),
                 name(last)
             )),
@@ -198,20 +198,26 @@ impl Author<'_> {
         let stage = &self.course.stages[step];
         let mut boxed = Vec::new();
         for pile in 0..stage.finished {
-            boxed.push(self.handful(format!("Pile {}", pile + 1), Spot { step, pile }));
+            let name = format!("Pile {}", pile + 1);
+            let task = format!("arrange it as pile {}, and go on from there", pile + 1);
+            boxed.push(self.handful(name, task, Spot { step, pile }));
         }
         for (number, &spot) in (1..).zip(&stage.released) {
-            boxed.push(self.handful(format!("Waiting heap {number}"), spot));
+            let task = match stage.released.len() - number {
+                0 => "arrange only this heap".to_owned(),
+                behind => format!("arrange only this heap and {} behind it", count(behind, "heap")),
+            };
+            boxed.push(self.handful(format!("Waiting heap {number}"), task, spot));
         }
         boxed
     }
 
-    fn handful(&self, name: String, spot: Spot) -> Handful {
+    fn handful(&self, name: String, task: String, spot: Spot) -> Handful {
         let pile = self.course.pile(spot);
         let first = self.first_name(*pile.ranks.start());
         let after = self.first_name(pile.ranks.end() + 1);
         let letters = pile.legend.values.clone().filter(|_| self.document.is_guessed);
-        let heap = Heap { name: self.course.full_pile_name(spot), size: pile.cards };
+        let heap = Heap { name: self.course.full_pile_name(spot), size: pile.cards, task };
         Handful { name, letters, cards: first..after, heap }
     }
 }

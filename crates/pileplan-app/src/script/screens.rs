@@ -171,6 +171,8 @@ pub struct Heap {
     pub name: String,
     /// How many listed cards it has.
     pub size: usize,
+    /// What a dealer who has lost their place, and holds this heap, is to do: "deal it".
+    pub task: String,
 }
 
 /// For a step that is too long to deal in one sitting.

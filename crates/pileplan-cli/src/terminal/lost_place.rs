@@ -59,7 +59,7 @@ pub fn write(page: &mut Page, script: &Script, typed: &str, chosen: usize) {
         let title = &script.screens[position.screen].title;
         let line = format!("{} (about {}): {title}", heap.name, count(heap.size, "card"));
         if index == chosen {
-            page.say(Emphasis::Strong, &format!("> {line}"));
+            page.say(Emphasis::Strong, &format!("> {line}: {}", heap.task));
         } else {
             page.say(Emphasis::Plain, &format!("  {line}"));
         }

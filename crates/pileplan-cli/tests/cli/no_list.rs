@@ -208,3 +208,41 @@ fn only_a_targets_range_has_a_direction() {
         assert_eq!(file["ranks"], serde_json::json!(ranks), "{lists}");
     }
 }
+
+#[test]
+fn a_range_as_the_wanted_order_gets_ranges_for_labels() {
+    let options = "--piles 4 --hand 25";
+    let rising = ["up to 99", "100 to 199", "200 to 299", "300 and up"];
+    assert_eq!(first_labels(&format!("split --to 1-350 {options}")), rising);
+    let falling: Vec<&str> = rising.into_iter().rev().collect();
+    assert_eq!(first_labels(&format!("split --to 350-1 {options}")), falling);
+    let coded = first_labels(&format!("split US1-US350 --to US350-US1 {options}"));
+    assert_eq!(coded[1], "US200 to US299");
+}
+
+#[test]
+fn backwards_letters_get_a_note() {
+    for (range, is_noted) in [("Z-A", true), ("A-Z", false)] {
+        let err = run(&format!("split {range} --about 40")).err;
+        assert_eq!(err.contains("will end from A to Z"), is_noted, "{err}");
+    }
+    assert_eq!(first_labels("split Z-A --about 40"), first_labels("split A-Z --about 40"));
+}
+
+#[test]
+fn a_waiting_heap_says_how_many_are_finished_with_it() {
+    let script = script("split A-Z --about 120");
+    let mut heaps = 0;
+    for screen in script["screens"].as_array().unwrap() {
+        let Some(boxed) = screen["boxed"].as_array() else { continue };
+        let waiting = &boxed[screen["finished"].as_u64().unwrap() as usize..];
+        for (behind, handful) in waiting.iter().rev().enumerate() {
+            let task = text(&handful["heap"]["task"]);
+            let end =
+                if behind == 0 { "this heap".to_owned() } else { format!("and {behind} heap") };
+            assert!(task.contains(&end), "{task}");
+            heaps += 1;
+        }
+    }
+    assert!(heaps > 1);
+}
