@@ -6,6 +6,7 @@ import json
 import math
 import os
 import sys
+import warnings
 from array import array
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
@@ -21,6 +22,8 @@ Native: TypeAlias = "str | bytes | tuple[str, bytes]"
 
 # A mismatch lists at most this many cards on each side.
 _LISTED = 20
+# No system has longer paths, so a longer string is not looked for on the disk.
+_LONGEST_PATH = 4096
 
 
 class Prepared(NamedTuple):
@@ -57,8 +60,16 @@ def as_text(deck: Deck) -> Native:
     if isinstance(deck, os.PathLike):
         return os.fsencode(deck).decode(errors="replace"), read_file(deck)
     if isinstance(deck, str):
+        _warn_of_file_name(deck)
         return deck
     return json.dumps(["..." if item is ... else str(item) for item in items_of(deck)])
+
+
+def _warn_of_file_name(text: str) -> None:
+    """A string is typed cards, so "deck.csv" is one card, whose plan would be of no use."""
+    if len(text) <= _LONGEST_PATH and os.path.splitext(text)[1] and os.path.isfile(text):
+        advice = f"{text!r} is read as typed cards. To read that file, pass Path({text!r})"
+        warnings.warn(advice, stacklevel=2)
 
 
 def unpack(packed: bytes) -> list[int]:
@@ -116,7 +127,7 @@ def items_of(deck: Any) -> Any:
             "pandas MultiIndex, or a Path to the table as a file together with by"
         )
     elif isinstance(deck, Set | Mapping) or not hasattr(deck, "__iter__"):
-        raise InputError(f"a deck is cards in order, and {type(deck).__name__} is not")
+        raise InputError(f"a deck must be a sequence of cards, not {type(deck).__name__}")
     else:
         # SymPy and Permuta both iterate as the card at each position.
         items = list(islice(deck, _native.MAX_CARDS + 1))

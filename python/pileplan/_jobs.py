@@ -64,7 +64,8 @@ def sort(
 
     Args:
         deck: The cards, top first. A sequence is ordered as `sorted` would order it, and equal
-            items are tied. A string is read as typed cards, and a `Path` as a file.
+            items are tied. A string is read as typed cards, and a `Path` as a file. The string
+            may name a built-in order, such as "new-deck" or "mnemonica".
         to: The wanted order, if not ascending. "?" is any one card, and `...` is all the rest.
         key: What to compare of each item, as for `sorted`.
         reverse: Whether to sort descending, as for `sorted`.
@@ -89,11 +90,14 @@ def sort(
         by: The columns of a spreadsheet to sort by, as "set,number" or "price:desc".
         order: Your own order for a column's values, as `{"set": ["XLN", "DSK"]}`.
         sheet: The sheet of a workbook. The default is the one that has the columns.
-        count: The column of quantities, where the guess is wrong.
+        count: The column of quantities, if Pileplan picks the wrong one.
         no_count: Whether to take every row as one card.
         read_as: The form of `deck`, where its text could be read in two ways.
         to_read_as: The same for `to`.
-        encoding: That of a file which is not UTF-8, UTF-16 or Windows-1252, as "shift_jis".
+        encoding: The file's encoding, as "shift_jis", if not UTF-8, UTF-16 or Windows-1252.
+
+    Returns:
+        The plan. `print` it for a person's instructions, or read its `rounds`.
 
     Raises:
         InputError: The deck or a keyword cannot be used.

@@ -48,6 +48,13 @@ def test_the_help_of_sort_explains_every_parameter():
         assert f"\n    {name}: " in inspect.getdoc(pileplan.sort), name
 
 
+def test_a_files_name_as_a_string_gets_a_warning(tmp_path):
+    path = tmp_path / "deck.txt"
+    path.write_text("2 1 3")
+    with pytest.warns(UserWarning, match="pass Path"):
+        pileplan.sort(str(path))
+
+
 def test_the_documented_examples():
     for result in (
         doctest.testmod(pileplan),
