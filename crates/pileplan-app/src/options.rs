@@ -168,7 +168,7 @@ options! {
     Order(order: Vec<Order>, "COL=A,B,C") in Input for READ_A_DECK;
     /// The sheet of a workbook [default: the one that has the columns]
     Sheet(sheet: Option<String>, "NAME") in Input for READ_A_DECK;
-    /// The quantity column, where the guess is wrong
+    /// The quantity column, if Pileplan picks the wrong one
     Count(count: Option<String>, "COL") in Input for COUNT_CARDS;
     /// Take every row as one card
     NoCount(no_count: bool, "") in Input for READ_A_DECK;
@@ -211,9 +211,9 @@ options! {
     ///
     /// choice: the plan picks stack or queue for each pile. That often saves piles, or a round.
     Kind(kind: Option<Kind>, "KIND") in Table for DESCRIBE_PILES;
-    /// At most Q queues, in one round of choice
+    /// At most Q queues; for --kind choice and one round
     MaxQueues(max_queues: Option<usize>, "Q") in Table for LIMIT_A_TABLE;
-    /// At most S stacks, in one round of choice
+    /// At most S stacks; for --kind choice and one round
     MaxStacks(max_stacks: Option<usize>, "S") in Table for LIMIT_A_TABLE;
     /// Exactly these rounds and piles, such as s6,s6
     ///

@@ -15,7 +15,7 @@ pub fn one_of(names: &'static [&'static str]) -> impl TypedValueParser<Value = F
 pub struct DeckArgs {
     /// A file, - for standard input, or new-deck, mnemonica, aronson or si-stebbins; top card first
     pub deck: Option<PathBuf>,
-    /// The deck, typed in place
+    /// The deck, typed here instead of in a file
     #[arg(
         long,
         value_name = "TEXT",
@@ -33,7 +33,7 @@ pub struct InputArgs {
     /// The wanted order, as a file or a built-in order [default: ascending]
     #[arg(long, value_name = "DECK", help_heading = "Input")]
     pub to: Option<PathBuf>,
-    /// The wanted order, typed in place; ? is any one card, and ... is all the rest
+    /// The wanted order, typed here instead of in a file; ? is any one card, and ... is all the rest
     #[arg(
         long,
         value_name = "TEXT",

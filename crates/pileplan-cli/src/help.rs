@@ -36,8 +36,8 @@ const RARE_OPTIONS: [&str; 18] = [
 /// The command, the option, and its help there, where the shared help would be untrue.
 const REWORDED: [(&str, &str, &str); 15] = [
     ("analyze", "time_limit", "How long to search; 0 means no limit [default: 2]"),
-    ("analyze", "to_cards", "The wanted order, typed in place"),
-    ("cnf", "to_cards", "The wanted order, typed in place"),
+    ("analyze", "to_cards", "The wanted order, typed here instead of in a file"),
+    ("cnf", "to_cards", "The wanted order, typed here instead of in a file"),
     (
         "machine",
         "about",
@@ -55,7 +55,7 @@ const REWORDED: [(&str, &str, &str); 15] = [
     ),
     ("machine", "max_height", "No pile is given more than H cards. Leave room for double feeds"),
     ("machine", "piles", "The machine has M piles, beside its reject pile [default: 8]"),
-    ("machine", "to_cards", "The wanted order, typed in place"),
+    ("machine", "to_cards", "The wanted order, typed here instead of in a file"),
     (
         "odds",
         "piles",
@@ -69,7 +69,7 @@ const REWORDED: [(&str, &str, &str); 15] = [
         "text is a checklist, html a page that shows each step, json the file to keep, and csv has a row for each pile [default: by the extension of -o, or text]",
     ),
     ("split", "piles", "At most M piles in a step [default: 8]"),
-    ("split", "to_cards", "The wanted order, typed in place"),
+    ("split", "to_cards", "The wanted order, typed here instead of in a file"),
 ];
 
 /// The top level's help, with the commands of `cli` in their groups.

@@ -28,7 +28,7 @@ use crate::failure::Result;
 /// is dealt face up and then turned over is a queue, and keeps their order. With choice, the plan
 /// picks stack or queue for each pile. A table is the piles that each round may use.
 ///
-/// Exit codes: 0 done, 1 proven impossible or a check fails, 2 bad input, 3 undecided.
+/// Exit codes: 0 done, 1 no plan exists or a check failed, 2 bad input, 3 undecided.
 #[derive(Parser)]
 #[command(
     name = "pileplan",

@@ -121,6 +121,11 @@ impl OutputArgs {
             }
         }
         notes(&doubt);
+        if format == Format::Html
+            && let Some(path) = self.output.as_deref().filter(|path| path.is_file())
+        {
+            note(&format!("Open {} in a browser.", path.display()));
+        }
         Ok(status)
     }
 

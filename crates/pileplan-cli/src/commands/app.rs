@@ -60,7 +60,7 @@ fn listen(port: u16) -> Result<TcpListener> {
         }
         Failure::Usage(format!(
             "port {port} is taken. If Pileplan is already running, it is at {}. If not, choose \
-             another port, as with --port {}. Jobs that you saved on port {port} will not show there",
+             another port, as with --port {}. Your browser keeps saved jobs separately for each port",
             server::address(port),
             port.checked_add(1).unwrap_or(DEFAULT_PORT),
         ))

@@ -23,7 +23,7 @@ pub struct Args {
     /// Divide it into at most this many cases
     #[arg(long, value_name = "N")]
     into: Option<usize>,
-    /// The quantity column, where the guess is wrong; without --into, a number means --into N
+    /// The quantity column, if Pileplan picks the wrong one
     #[arg(long, value_name = "COL", help_heading = "Input")]
     count: Vec<String>,
     #[command(flatten)]

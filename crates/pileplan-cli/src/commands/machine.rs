@@ -13,7 +13,7 @@ use crate::flags::Flags;
 use crate::interrupt::survive_file_limit;
 use crate::output::{note, notes};
 
-/// Drive a sorting machine: it names each card, and is told the pile
+/// Drive a sorting machine: send each card's name, and get its pile
 ///
 /// The machine's controller writes a line of JSON for each card, and reads one in answer. Pile 0 is
 /// a reject pile, beside the others. A double feed or a misread harms only a card or two, and the

@@ -12,7 +12,11 @@ Examples:
   pileplan virtual qss,qssq
   pileplan virtual lazy:2,s3")]
 pub struct Args {
-    /// The piles of each round, of fixed types
+    /// The piles of each round, such as qss,q2s: q is a queue and s a stack
+    ///
+    /// Commas part the rounds, and a number repeats the letter before it. So qss,q2s is a round on a
+    /// queue and two stacks, and then one on two queues and a stack. Named rounds, such as lazy:2, are
+    /// as for `sort --table`.
     spec: String,
 }
 
