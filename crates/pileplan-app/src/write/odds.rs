@@ -165,9 +165,9 @@ fn write_chance(
     if let Some(tally) = chance.tally() {
         let [low, high] = tally.interval.map(|end| 100.0 * end);
         let fitted = number(tally.fitted);
-        let samples = number(tally.samples);
+        let samples = count(tally.samples, "sample");
         let undecided = number(tally.undecided);
-        writeln!(out, "{fitted} of {samples} samples fitted, and {undecided} were undecided.")?;
+        writeln!(out, "Of {samples}, {fitted} fitted, and {undecided} stayed undecided.")?;
         writeln!(out, "The 95% interval is from {low:.2}% to {high:.2}%.")?;
     }
     if !by_rounds.is_empty() {

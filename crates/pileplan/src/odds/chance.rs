@@ -19,7 +19,7 @@ const LEAST_PERCENTAGE_LOG10: f64 = -6.0;
 /// Likewise, a chance of failure below 10 to this power displays as `1 - 1.2e-9`.
 const LEAST_COMPLEMENT_LOG10: f64 = -8.0;
 /// If more than one sample in so many is undecided, no single figure is near enough to display.
-const MANY_UNDECIDED: usize = 20;
+pub(super) const MANY_UNDECIDED: usize = 20;
 
 /// How a [`Chance`] was found.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -242,24 +242,20 @@ impl fmt::Display for Chance {
         let log_success = self.log10();
         let log_failure = self.log10_complement();
         let percent = 100.0 * self.probability;
-        // Enough decimals to show two digits of the distance from 0% or 100%.
-        let decimals = |log10: f64| (-log10 - 1.0).ceil().max(1.0) as usize;
         match self.tally {
             Some(tally) if tally.undecided == tally.samples => f.write_str("unknown"),
-            Some(Tally { fitted: 0, interval: [_, high], .. }) if high < 1.0 => {
-                write!(f, "< {:.*}%", decimals(high.log10()), 100.0 * high)
+            Some(Tally { samples, undecided, interval: [low, high], .. })
+                if undecided * MANY_UNDECIDED > samples =>
+            {
+                write!(f, "{} to {}", bound(low, f64::floor), bound(high, f64::ceil))
+            }
+            Some(Tally { fitted: 0, interval: [_, high], .. }) => {
+                write!(f, "< {}", bound(high, f64::ceil))
             }
             Some(Tally { samples, fitted, undecided, interval: [low, _] })
                 if fitted + undecided == samples =>
             {
-                write!(f, "> {:.*}%", decimals((1.0 - low).log10()), 100.0 * low)
-            }
-            Some(Tally { samples, undecided, interval: [low, high], .. })
-                if undecided * MANY_UNDECIDED > samples =>
-            {
-                let low_decimals = decimals(low.log10());
-                let high_decimals = decimals((1.0 - high).log10());
-                write!(f, "{:.low_decimals$}% to {:.high_decimals$}%", 100.0 * low, 100.0 * high)
+                write!(f, "> {}", bound(low, f64::floor))
             }
             _ if log_failure == f64::NEG_INFINITY => f.write_str("100%"),
             _ if log_success == f64::NEG_INFINITY => f.write_str("0%"),
@@ -270,6 +266,19 @@ impl fmt::Display for Chance {
             _ => write!(f, "{percent:.*}%", decimals(log_success.min(log_failure))),
         }
     }
+}
+
+/// Enough decimals for a percentage to show two digits of `10^log10`, its distance from 0% or 100%.
+fn decimals(log10: f64) -> usize {
+    (-log10 - 1.0).ceil().max(1.0) as usize
+}
+
+/// An end of an interval as a percentage. It is rounded `outwards`, so that it stays true.
+fn bound(end: f64, outwards: fn(f64) -> f64) -> String {
+    let distance = end.min(1.0 - end);
+    let decimals = if distance > 0.0 { decimals(distance.log10()) } else { 0 };
+    let scale = 10_f64.powi(decimals as i32);
+    format!("{:.decimals$}%", outwards(100.0 * end * scale) / scale)
 }
 
 /// `10^log10` to two digits, as in `1.2e-68`.
@@ -336,6 +345,8 @@ mod tests {
         assert!((some.probability() - 0.7).abs() < 1e-12);
         let shown = [&all, &tally(2), &some].map(ToString::to_string);
         assert_eq!(shown, ["75.0%", "74.4%", "50.2% to 86.7%"]);
+        let nearly_unknown = [Answer::Found(())].into_iter().chain([Answer::Undecided; 99]);
+        assert_eq!(Chance::sampled(nearly_unknown).to_string(), "0.17% to 100%");
         // Wilson's interval for 60 of 80, and the ends for 60 and for 80 of 100.
         let expected = [[0.645_153, 0.831_938], [0.502_003, 0.866_633]];
         for (chance, expected) in [all, some].iter().zip(expected) {

@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
+use super::chance::MANY_UNDECIDED;
 use crate::base::clock::Clock;
 use crate::base::error::{Error, Result, Setting, from_one};
 use crate::base::random::{Random, system_seed};
@@ -26,6 +27,9 @@ const MOST_SAMPLES: usize = 20_000_000;
 const PATIENCE: usize = 8;
 /// But even the last takes only this part of the time left.
 const FEWEST_SHARES: usize = 2;
+/// Where searches keep running out of time, each gets more, up to this part of the time left. A few
+/// decided samples say more than many undecided ones.
+const SHARES_WHEN_HARD: usize = 12;
 
 /// What it takes to judge one order once time is up.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -84,6 +88,7 @@ impl Sampling {
         let results: Vec<OnceLock<Answer<T>>> = (0..samples).map(|_| OnceLock::new()).collect();
         let threads = clock.threads();
         let done = AtomicUsize::new(0);
+        let undecided = AtomicUsize::new(0);
         share_out(samples, threads, |index| {
             let even_if_late =
                 if needs_searches.load(Relaxed) { brief_searches } else { late_scans };
@@ -92,11 +97,13 @@ impl Sampling {
             }
             let answer = results[index].get_or_init(|| {
                 let deck = Deck::from_dense(Random::seeded(&seed, index as u64).order(cards));
-                let shares = (samples - index) / (threads * PATIENCE) + FEWEST_SHARES;
+                let usual = (samples - index) / (threads * PATIENCE) + FEWEST_SHARES;
+                let shares = fewer_if_hard(usual, undecided.load(Relaxed), done.load(Relaxed));
                 judge(&deck, &clock.quiet_part(shares))
             });
             if !answer.is_decided() {
                 needs_searches.store(true, Relaxed);
+                undecided.fetch_add(1, Relaxed);
             }
             let finished = done.fetch_add(1, Relaxed) + 1;
             clock.report(finished as f64 / samples as f64);
@@ -107,5 +114,26 @@ impl Sampling {
             return Err(Error::stopped());
         }
         Ok(results)
+    }
+}
+
+/// Into how many parts to divide the time left, in place of the `usual` number. It is halved for each
+/// sample that was undecided, beyond the few that do no harm.
+fn fewer_if_hard(usual: usize, undecided: usize, done: usize) -> usize {
+    let too_many = undecided.saturating_sub(done / MANY_UNDECIDED);
+    let halved = usual.checked_shr(too_many as u32).unwrap_or(0);
+    halved.max(SHARES_WHEN_HARD).min(usual)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn searches_get_more_time_only_while_many_run_out() {
+        let so_far = [(0, 0), (5, 100), (1, 1), (2, 2), (7, 100), (500, 500)];
+        let shares = so_far.map(|(undecided, done)| fewer_if_hard(128, undecided, done));
+        assert_eq!(shares, [128, 128, 64, 32, 32, SHARES_WHEN_HARD]);
+        assert_eq!(fewer_if_hard(3, 9, 9), 3);
     }
 }
