@@ -202,7 +202,8 @@ impl fmt::Display for Obstacle {
                 let room = piles.saturating_mul(height);
                 if offers_batches && room > 0 {
                     let batches = number(cards.div_ceil(room));
-                    write!(f, " They would fit in {batches} batches, each dealt by itself.")?;
+                    let how = "if you first part them by where they must end";
+                    write!(f, " They would fit in {batches} batches, {how}.")?;
                 }
                 Ok(())
             }
