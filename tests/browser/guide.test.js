@@ -50,6 +50,10 @@ test("a double tap or press on the last move does not skip the pick-up", async (
   for (const act of twice) {
     await jump(page, 1, 52);
     await act();
+    // Nor does one more in the rhythm of dealing.
+    await page.clock.runFor(1000);
+    await page.click(".onward", { force: true });
+    await page.keyboard.press("Space");
     assert.deepEqual([await page.textContent("h1"), await counter(page)], ["Round 1 of 2", "Pick up"]);
     await page.clock.runFor(1000);
   }

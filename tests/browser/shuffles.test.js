@@ -96,7 +96,7 @@ for (const { cards, late } of [{ cards: 23, late: 0 }, { cards: 23, late: 6 }, {
     for (await page.click(".onward"); (await page.textContent("h1")) !== "Done"; await page.keyboard.press("Space")) {
       deck = (await dealFromScreen(page, deck, () => page.keyboard.press("Space"))).gathered;
       assert.equal(await counter(page), "Pick up");
-      await page.clock.runFor(1000);
+      await page.clock.runFor(2000);
     }
     const { ranks } = JSON.parse(pileplan([...UP_TO, "--format", "json"]));
     assert.deepEqual(deck, upTo(cards).toSorted((a, b) => ranks[a - 1] - ranks[b - 1]));

@@ -93,6 +93,7 @@ async function sortBox(page, box) {
     const keys = / by (.*?), and put/.exec(steps)?.[1].split(", then ");
     const finish = (pile) => finished.push(...pile.toSorted((a, b) => keys.map((key) => compare(a[key], b[key])).find(Boolean) ?? 0));
     const arranged = /Arrange piles? (?:1 to )?(\d+)/.exec(steps)?.[1] ?? 0;
+    assert.equal(steps.includes("sorts first goes nearest the front"), arranged > 0);
     piles.slice(0, arranged).forEach(finish);
     const [, last = 0, first = last || 1] = /Put piles? (\d+)(?: down to (\d+))?/.exec(steps) ?? [];
     for (let pile = Number(last); pile >= first; pile -= 1) waiting.unshift(piles[pile - 1]);

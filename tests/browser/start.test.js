@@ -19,6 +19,7 @@ test("a blind sort begins with a check of a few cards, and then shows how to lay
     ["Card 30 from the top", deck[29]],
     ["Bottom card", deck[51]],
   ]);
+  await shows(page, ".spot-check", "Take out any jokers");
   // Hands-free cannot start before the check.
   await page.keyboard.press("p");
   await page.click("text=They all match");
@@ -29,6 +30,22 @@ test("a blind sort begins with a check of a few cards, and then shows how to lay
   await page.click(".back");
   await page.click(".back");
   await shows(page, ".spot-check", "Do your cards lie like this?");
+});
+
+test("with large text, the check cannot be passed until all its cards have been in view", async (t) => {
+  const page = await openAtStart(await newPage(t, { viewport: { width: 360, height: 640 } }), STACK);
+  await page.addStyleTag({ content: "html { font-size: 200% }" });
+  const inView = (items) => {
+    const stage = document.querySelector(".stage").getBoundingClientRect();
+    const isWhole = ({ top, bottom }) => top > stage.top - 1 && bottom < stage.bottom + 1;
+    return items.filter((item) => isWhole(item.getBoundingClientRect())).map((item) => item.textContent);
+  };
+  const seen = new Set();
+  while (await page.isVisible(".spot-check")) {
+    for (const spot of await page.$$eval(".spots li", inView)) seen.add(spot);
+    await page.click("text=They all match");
+  }
+  assert.equal(seen.size, 5);
 });
 
 test("a deck that fails the check is still sorted, by chart", async (t) => {

@@ -57,7 +57,7 @@ function placeCheck({ inHand, pile, height }, { handsFree }) {
 function dealingHint(screen, move, pulse, check) {
   if (pulse.countIn) return `Wait for the gold. Pile ${screen.moves[move]} comes first.`;
   switch (pulse.handsFree) {
-    case "running": return "Tap to pause. Hold to wait, and drag up to go back.";
+    case "running": return "Tap the piles to pause, hold to wait, drag up to go back.";
     case "held": return "Let go to go on, or drag up to go back.";
     case "paused": return check;
     case "off": return pulse.isUnsure ? check : "Deal the top card to the gold pile, then tap.";

@@ -5,7 +5,7 @@ import { Controls, Heading } from "./controls.js";
 import { button, html } from "./dom.js";
 import { onPress } from "./gestures.js";
 import { speak } from "./hands-free.js";
-import { mismatchParts } from "./intro.js";
+import { mismatchParts, scrollToUnseenSpot } from "./intro.js";
 import { commandOf } from "./keys.js";
 import { mendParts } from "./mend.js";
 import { optionsParts } from "./options.js";
@@ -17,6 +17,8 @@ import { viewOf } from "./views.js";
 
 /** Milliseconds within which a second tap is taken for a slip. */
 const DOUBLE_TAP = 400;
+/** Milliseconds within which a tap after the last card is still part of dealing. Nobody picks up so fast. */
+const TAP_TOO_MANY = 1500;
 
 /**
  * What the app adds to the guide.
@@ -108,9 +110,9 @@ class Guide {
         reshuffle: this.host.reshuffle,
       });
       // However the last card was dealt, a second tap or press must not skip picking up.
-      if (this.#shown?.scene === "deal" && scene === "pick-up") this.deafen();
+      if (this.#shown?.scene === "deal" && scene === "pick-up") this.deafen(this.controls.onward, TAP_TOO_MANY);
       // Back now lies where "Hand is empty" did.
-      if (this.#shown?.scene === "deal" && scene === "count") this.deafen(this.controls.back);
+      if (this.#shown?.scene === "deal" && scene === "count") this.deafen(this.controls.back, DOUBLE_TAP);
       this.#shown = { scene, screen, view };
       this.stage.replaceChildren(view.element);
       this.stage.scrollTop = 0;
@@ -127,19 +129,28 @@ class Guide {
     this.host.moved?.(this.progress);
   }
 
-  /** @param {HTMLElement} control */
-  deafen(control = this.controls.onward) {
+  /**
+   * @param {HTMLElement} control
+   * @param {number} milliseconds
+   */
+  deafen(control, milliseconds) {
+    if (control.ariaDisabled) return;
     control.ariaDisabled = "true";
-    setTimeout(() => (control.ariaDisabled = null), DOUBLE_TAP);
+    setTimeout(() => (control.ariaDisabled = null), milliseconds);
+  }
+
+  /** @returns {boolean} Whether there were cards to check below the screen's edge, which are now in view. */
+  showsMoreToCheck() {
+    return this.session.scene === "spot-check" && scrollToUnseenSpot(this.stage);
   }
 
   /** @param {MouseEvent} event A tap that changes the screen makes the button deaf for a moment. */
   tapOnward(event) {
-    if (this.isDeaf) return;
+    if (this.isDeaf || this.showsMoreToCheck()) return;
     const before = this.#shown;
     this.session.onward();
     const isByFinger = event.detail > 0;
-    if (isByFinger && this.#shown !== before) this.deafen();
+    if (isByFinger && this.#shown !== before) this.deafen(this.controls.onward, DOUBLE_TAP);
   }
 
   openOptions() {
@@ -187,6 +198,7 @@ class Guide {
     if (command === "faster" || command === "slower") return controls.pace[command].click();
     // A pedal held down is one press.
     if (event.repeat) return;
+    if ((command === "tap" || command === "onward") && this.showsMoreToCheck()) return;
     const wouldSkipPickUp = this.isDeaf && session.scene === "pick-up";
     switch (command) {
       case "tap": return wouldSkipPickUp ? undefined : session.tap();

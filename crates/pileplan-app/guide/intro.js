@@ -8,6 +8,9 @@ import { pileTable } from "./table.js";
 /** @typedef {import("./script.js").Script} Script */
 /** @typedef {"spot-check" | "layout"} Intro */
 
+/** A pack with no jokers. */
+const PACK = 52;
+
 /**
  * @param {Script} script
  * @returns {Intro[]} In their order. A split begins with a screen of its own.
@@ -34,7 +37,9 @@ function placeInDeck(place, cards) {
 export function spotCheckView(script) {
   const heading = "Do your cards lie like this?";
   const why = "This plan is for one starting order: from any other, it will not sort your cards.";
-  const how = "Count from the top of the face-down deck, and keep its order.";
+  const isPack = deckSize(script) === PACK && Object.keys(script.faces).length === PACK;
+  const first = isPack ? "Take out any jokers and advertising cards. " : "";
+  const how = `${first}Count from the top of the face-down deck, and keep its order.`;
   const spots = (script.spotCheck ?? []).map(({ place, card }) =>
     html("li", {}, html("span", {}, placeInDeck(place, deckSize(script))), cardLabel(script, card)));
   return {
@@ -44,6 +49,19 @@ export function spotCheckView(script) {
       html("p", {}, `${how} ${why}`)),
     show: () => ({ announce: `${heading} ${how} ${why}`, say: "" }),
   };
+}
+
+/**
+ * With large text, only the first cards of the check fit, and those alone prove little.
+ * @param {HTMLElement} stage
+ * @returns {boolean} Whether it had to scroll.
+ */
+export function scrollToUnseenSpot(stage) {
+  const edge = stage.getBoundingClientRect().bottom;
+  const unseen = [...stage.querySelectorAll(".spots li")].find((spot) => Math.floor(spot.getBoundingClientRect().bottom) > edge);
+  const before = stage.scrollTop;
+  unseen?.scrollIntoView({ block: "start" });
+  return stage.scrollTop > before;
 }
 
 /**

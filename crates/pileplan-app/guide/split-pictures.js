@@ -91,7 +91,7 @@ function dealingCase({ column, value, labels, taking }) {
 export function methodPicture({ example, slips }) {
   const small = slips > 0 ? "a small pile" : "each pile";
   const finished = finishedBox([{ kind: "earlier" }, { kind: "earlier" }, { kind: "finishing" }],
-    `Arrange ${small} in your hand, and put it at the back.`);
+    `Sort ${small} in your hand, first card in front. Add it at the back.`);
   const waiting = slips > 0 && waitingBox([{ kind: "waiting" }, { kind: "waiting" }, { kind: "earlier" }],
     "Other piles wait here as ", html("i", {}, "heaps"), ", each with a slip behind it. Deal the front one next.");
   return html("div", { class: "method" }, example && dealingCase(example), html("div", { class: "two-boxes" }, finished, waiting));

@@ -4,7 +4,7 @@ use pileplan::words::{count, number};
 
 use super::screens::{Action, Handful, Heap, Pause, Pile, Screen, Script, Status};
 use super::search::PLAINER;
-use super::stages::{Course, DealtPile, HOW_TO_PAUSE, Spot, Stage};
+use super::stages::{Course, DealtPile, HOW_TO_PAUSE, Spot, Stage, WHICH_WAY_ROUND};
 use super::{again, identity, mend, names};
 use crate::document::effort::{duration, seconds_to_deal};
 use crate::document::split::SplitDocument;
@@ -186,6 +186,9 @@ impl Author<'_> {
                 stage.released.len(),
                 name(last)
             )),
+        }
+        if finished > 0 {
+            steps.push(WHICH_WAY_ROUND.to_owned());
         }
         if self.document.is_guessed && finished > 0 {
             steps.push(again::REMINDER.to_owned());

@@ -9,8 +9,8 @@ pub(super) const BY_COUNT: &str = "Count the piles. If you know which card slipp
      would have been, and go on. If you are not sure, start afresh.";
 pub(super) const FIRST_CHART: &str = "Each pile should hold only cards from its list. Move a stray \
      anywhere into its own pile, and go on.";
-pub(super) const LATER_CHART: &str = "Each pile should hold only cards from its list, in the order \
-     that you dealt them. If you cannot tell where a stray would have lain, finish the round: it \
+pub(super) const LATER_CHART: &str = "Each pile should hold only cards from its list. The lists are \
+     not in order, so keep each pile as you dealt it. If you cannot tell where a stray would have lain, finish the round: it \
      can be moved at the end, where the final order is shown.";
 pub(super) const BY_LABELS: &str = "A card on the wrong pile costs nothing: move it to the pile \
      whose label it fits. If that pile has left the table, set the card aside, and slip it in at the end.";

@@ -23,6 +23,8 @@ pub(crate) const HOW_TO_PAUSE: &str = "To stop partway through a step, leave the
      lie, or bundle each with a note of its number. Keep the undealt cards apart. Later, lay the \
      piles out again and deal on. The order within a pile does not matter.";
 
+pub(super) const WHICH_WAY_ROUND: &str = "The card that sorts first goes nearest the front.";
+
 const UNLISTED_CARDS: &str = "Counts need not match, and a card that is not in your list is dealt \
      like any other. If a card fits no label, or does not belong with the cards in your hand, set it \
      aside until the end.";
@@ -167,7 +169,7 @@ impl<'a> Course<'a> {
     pub(crate) fn preparation(&self) -> Vec<String> {
         let mut lines = vec![format!(
             "Allow {}. You can stop after any step. Make room for {}, and fetch an empty box. It is \
-             the finished box, and fills in order from front to back.",
+             the finished box, and fills in order from front to back. {WHICH_WAY_ROUND}",
             duration(self.seconds),
             count(self.document.piles(), "pile"),
         )];

@@ -6,6 +6,9 @@ use pileplan_app::script::{Action, Script, Spot};
 use super::page::{Emphasis, Keys, Page};
 use super::{mend, piles};
 
+/// A pack with no jokers.
+const PACK: usize = 52;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Intro {
     SpotCheck,
@@ -39,6 +42,9 @@ fn spot_check(page: &mut Page, script: &Script) -> Keys {
     page.say(Emphasis::Strong, "First, check your deck");
     page.remind(&script.headline);
     page.gap();
+    if script.names.len() == PACK && script.faces.len() == PACK {
+        page.say(Emphasis::Plain, "Take out any jokers and advertising cards.");
+    }
     page.say(
         Emphasis::Plain,
         "This plan works only if the cards lie as they were listed. Hold the deck face down, and \
