@@ -47,6 +47,7 @@ test("a hundred cards are shuffled in three taps, in the time that the screen gi
     assert.equal(await counter(page), "Move 99 of 100");
     await page.clock.runFor(2000);
     assert.equal(await counter(page), "Pick up");
+    await page.clock.runFor(2000);
   }
   await page.click(".onward");
   assert.equal(await page.textContent("h1"), "Done");
