@@ -13,7 +13,7 @@ use crate::base::bisect::least;
 use crate::base::clock::Clock;
 use crate::base::error::{MAX_PILES, MAX_ROUNDS};
 use crate::goal::limits::{Goal, Limits};
-use crate::goal::task::{Dealing, Task};
+use crate::goal::task::{Dealing, Target, Task};
 use crate::model::table::{Kind, Table};
 use crate::rounds::word::capacity;
 
@@ -125,5 +125,9 @@ fn fits_soon(planner: &mut Planner, table: &Table, clock: &Clock) -> bool {
     if needs_a_pass && clock.check_pass(task.deck.len()).is_err() {
         return false;
     }
-    planner.attempt(table, task.max_height, &clock.turn(SHORT_TURN)).is_found()
+    // For a plain order, the quick methods find a table that is nearly as small. A search of each
+    // table could take as long as the refusal did.
+    let is_plain = matches!(task.target, Target::Ranked) && task.max_height.is_none();
+    let turn = if is_plain { clock.expired() } else { clock.turn(SHORT_TURN) };
+    planner.attempt(table, task.max_height, &turn).is_found()
 }
