@@ -11,6 +11,9 @@ import pyte
 LEFT, RIGHT, HOME, ESCAPE = "\x1b[D", "\x1b[C", "\x1b[H", "\x1b"
 UNDO = "\x1a"
 
+BEGIN_DRAWING = b"\x1b[?2026h"
+END_DRAWING = b"\x1b[?2026l"
+
 
 class Terminal:
     def __init__(self, start, *args, size=(80, 24), **options):
@@ -32,13 +35,19 @@ class Terminal:
     def expect(self, pattern, keys=""):
         os.write(self.keyboard, keys.encode())
         deadline = time.monotonic() + 30
-        while not (found := re.search(pattern, "\n".join(self.screen.display), re.DOTALL)):
+        while not (found := self.find(pattern)):
             assert time.monotonic() < deadline, "\n".join(self.screen.display)
             if select.select([self.keyboard], [], [], 0.1)[0]:
                 data = os.read(self.keyboard, 1 << 16)
                 self.received += data
                 self.stream.feed(data)
         return found
+
+    def find(self, pattern):
+        """A screen that is half drawn has parts of the last one, so it matches nothing."""
+        if self.received.rfind(BEGIN_DRAWING) > self.received.rfind(END_DRAWING):
+            return None
+        return re.search(pattern, "\n".join(self.screen.display), re.DOTALL)
 
     def begin(self) -> "Terminal":
         """Passes the screens that come before the first move."""

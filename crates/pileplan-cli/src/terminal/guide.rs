@@ -106,6 +106,8 @@ fn draw(lines: &dyn Fn(Size) -> Vec<Line>) -> io::Result<()> {
     let (columns, rows) =
         terminal::size().ok().filter(|size| size.0 > 0 && size.1 > 0).unwrap_or(USUAL_SIZE);
     let mut out = io::BufWriter::new(io::stdout().lock());
+    // A terminal that knows these marks never shows a screen half drawn.
+    queue!(out, terminal::BeginSynchronizedUpdate)?;
     let mut lines = lines(Size { columns: columns.into(), rows: rows.into() }).into_iter();
     for row in 0..rows {
         queue!(out, cursor::MoveTo(0, row), terminal::Clear(terminal::ClearType::CurrentLine))?;
@@ -117,5 +119,6 @@ fn draw(lines: &dyn Fn(Size) -> Vec<Line>) -> io::Result<()> {
             Emphasis::Faint => write!(out, "{}", line.dim()),
         }?;
     }
+    queue!(out, terminal::EndSynchronizedUpdate)?;
     out.flush()
 }
