@@ -47,7 +47,7 @@ def test_cards_in_odds(run):
 
 def test_samples(run):
     options = ["odds", 3, "--table", "c,c", "--samples"]
-    assert "of 20,000,000 samples" in run(*options, MOST, seconds=300)[1]
+    assert "Of 20,000,000 samples" in run(*options, MOST, seconds=300)[1]
     assert refused(run(*options, MOST + 1, **QUICK), "20,000,000")
 
 
