@@ -39,8 +39,8 @@ pub(super) fn read(
     }
     let unlisted = Some(Unlisted { letters: first.min(last)..=first.max(last), cards });
     Ok(Cards {
-        unlisted,
         notes,
+        unlisted,
         ..Cards::new(Labels::default(), Deck::from_ranks(vec![0; cards])?)
     })
 }
