@@ -15,8 +15,9 @@ const QUALIFIERS: [&str; 12] = [
 pub(super) fn name_in<'a>(row: &'a Row) -> Option<&'a str> {
     let texts = row.filled().map(|(_, cell)| cell.text);
     let mut worded = texts.filter(|text| text.contains(char::is_alphabetic));
-    let name = worded.next().filter(|name| is_charge(name))?;
-    (worded.next().is_none() && row.filled().count() > 1).then_some(name)
+    let name = worded.next()?;
+    // Nearly every row of cards has a second text, which spares the closer look.
+    (worded.next().is_none() && row.filled().count() > 1 && is_charge(name)).then_some(name)
 }
 
 /// Rates, codes and remarks do not matter: "VAT 20%", "Coupon SAVE10" and "Shipping (air)" all are.
