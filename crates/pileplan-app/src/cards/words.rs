@@ -90,6 +90,10 @@ pub(crate) fn line_of(text: &str, part: &str) -> usize {
     line_at(text.as_bytes(), part.as_ptr().addr() - text.as_ptr().addr())
 }
 
+pub(crate) fn has_word(text: &str) -> bool {
+    text.contains(char::is_alphabetic)
+}
+
 /// Whether it starts as a line of a checklist does, with a box or a tick: `[x] Elf` or `✓ Elf`.
 pub fn starts_with_tick(text: &str) -> bool {
     text.starts_with(['☐', '☑', '☒', '✓', '✔', '✅'])

@@ -7,7 +7,7 @@ use super::head::{Head, KeptRow};
 use super::headings::is_known;
 use super::selection::Selection;
 use super::{charges, currencies, quantities, stack_sheet};
-use crate::cards::words::{has_digit, is_digits};
+use crate::cards::words::{has_digit, has_word, is_digits};
 use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Side, Why, at};
 use crate::options::{Form, Options};
 use crate::read::grid::cells::{Grid, Row};
@@ -347,10 +347,6 @@ impl Table<'_> {
             Err(_) => has_no_other_word,
         }
     }
-}
-
-fn has_word(text: &str) -> bool {
-    text.contains(char::is_alphabetic)
 }
 
 /// Whether it is like "Thank you for your order!".
