@@ -1,7 +1,7 @@
 //! Estimates odds from random orders, on all cores.
 
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::chance::MANY_UNDECIDED;
 use crate::base::clock::Clock;
@@ -83,15 +83,14 @@ impl Sampling {
         let late_scans = self.samples.unwrap_or(brief_scans);
         // With no time, a search still finds easy plans but proves little. So drawing on would add
         // orders that fit, and none that do not.
-        let needs_searches = AtomicBool::new(judging == Judging::Search);
+        let undecided = AtomicUsize::new(0);
+        let needs_searches = || judging == Judging::Search || undecided.load(Relaxed) > 0;
         let seed = self.seed.clone().map_or_else(system_seed, Ok)?;
         let results: Vec<OnceLock<Answer<T>>> = (0..samples).map(|_| OnceLock::new()).collect();
         let threads = clock.threads();
         let done = AtomicUsize::new(0);
-        let undecided = AtomicUsize::new(0);
         share_out(samples, threads, |index| {
-            let even_if_late =
-                if needs_searches.load(Relaxed) { brief_searches } else { late_scans };
+            let even_if_late = if needs_searches() { brief_searches } else { late_scans };
             if index >= even_if_late && clock.is_over() {
                 return false;
             }
@@ -102,7 +101,6 @@ impl Sampling {
                 judge(&deck, &clock.quiet_part(shares))
             });
             if !answer.is_decided() {
-                needs_searches.store(true, Relaxed);
                 undecided.fetch_add(1, Relaxed);
             }
             let finished = done.fetch_add(1, Relaxed) + 1;
