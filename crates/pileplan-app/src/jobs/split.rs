@@ -5,7 +5,7 @@ use pileplan::{Budget, Deck, Request, Split, SplitRequest};
 use super::cautions::cautions;
 use super::together::together;
 use crate::document::effort::cards_up_to_each_rank;
-use crate::document::split::SplitDocument;
+use crate::document::split::{Legend, SplitDocument};
 use crate::guess;
 use crate::message::{Advice, Cause, Limit, Note, Remark, Result, Setting};
 use crate::options::{Opt, Options};
@@ -27,13 +27,11 @@ pub fn split(
     let ranks = cards.deck.distinct_ranks();
     let request = options.split_request().cuts(columns.cuts(ranks));
     let could_mix = !options.mixed && cards.fields.len() > 1;
-    let (split, if_mixed) = together(
-        || pileplan::split(&cards.deck, &request, budget),
-        || could_mix.then(|| dealt_if_mixed(&cards, &request, budget)),
+    let (planned, if_mixed) = together(
+        || plan_and_label(&cards.deck, &columns, &request, budget),
+        || could_mix.then(|| pileplan::dealt_if_mixed(&cards.deck, &request, budget)),
     );
-    let split: Split = split?;
-    let legends = split.step_numbers().iter().map(|piles| columns.legend(piles));
-    let legends = legends.collect::<Result<_>>()?;
+    let (split, legends) = planned?;
     let dealt = split.replay(&cards.deck)?;
 
     let mut notes = Vec::new();
@@ -58,6 +56,19 @@ pub fn split(
         SplitDocument { labels, deck, split, dealt, order, cautions, legends, is_guessed: false },
         notes,
     ))
+}
+
+/// The split, and the words for each of its steps.
+fn plan_and_label(
+    deck: &Deck,
+    columns: &Columns,
+    request: &SplitRequest,
+    budget: &Budget,
+) -> Result<(Split, Vec<Legend>)> {
+    let split = pileplan::split(deck, request, budget)?;
+    let legends = split.step_numbers().iter().map(|piles| columns.legend(piles));
+    let legends = legends.collect::<Result<_>>()?;
+    Ok((split, legends))
 }
 
 /// Refuses cards whose split cannot fit a guide, before any time goes into planning it.
@@ -86,11 +97,6 @@ fn fewest_piles_in_all(deck: &Deck, options: &Options) -> usize {
     }
     let steps = (finished - 1).div_ceil(piles - 1);
     finished + steps - 1
-}
-
-fn dealt_if_mixed(cards: &Cards, request: &SplitRequest, budget: &Budget) -> Result<usize> {
-    let mixed = pileplan::split(&cards.deck, &request.clone().mixed(true), budget)?;
-    Ok(mixed.replay(&cards.deck)?)
 }
 
 /// The rounds that charts would take instead: 3 for 100 ranks on 8 piles, since 8² < 100 ≤ 8³.

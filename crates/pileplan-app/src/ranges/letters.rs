@@ -7,6 +7,7 @@
 //! by its value.
 
 use std::ops::Range;
+use std::sync::LazyLock;
 
 use super::edge::{Edge, ONE_MORE, PLAIN, WORST, roundest};
 use crate::cards::collate::{text_ranks, without_accents};
@@ -15,6 +16,9 @@ use crate::message::Result;
 
 /// The awkwardness of a cut that has no `up_to`, so that its label must read "before Sk".
 const BEFORE: u8 = PLAIN + 2 * ONE_MORE;
+
+/// The end of Latin Extended-A, which has the letters of nearly every European language.
+const LAST_LATIN: char = '\u{17f}';
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Sign {
@@ -33,12 +37,13 @@ fn signs(text: &str) -> impl Iterator<Item = (Sign, usize)> {
     std::iter::from_fn(move || {
         let rest = &text[end..];
         let first = rest.chars().next()?;
+        if !first.is_ascii_digit() {
+            end += first.len_utf8();
+            return Some((sign_of(first), end));
+        }
         let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
-        end += if digits > 0 { digits } else { first.len_utf8() };
-        let sign = match rest[..digits].parse() {
-            Ok(number) => Sign::Number(number),
-            Err(_) => sign_of(first),
-        };
+        end += digits;
+        let sign = rest[..digits].parse().map_or(Sign::Other(first), Sign::Number);
         Some((sign, end))
     })
 }
@@ -56,9 +61,16 @@ fn sign_of(letter: char) -> Sign {
 
 /// `e` for `é`. A letter that does not come down to one other stays as it is.
 fn without_accent(letter: char) -> char {
+    /// A large split asks millions of times, and the normaliser is slow.
+    static LATIN: LazyLock<Vec<char>> =
+        LazyLock::new(|| ('\0'..=LAST_LATIN).map(normalised).collect());
     if letter.is_ascii() {
         return letter;
     }
+    LATIN.get(letter as usize).copied().unwrap_or_else(|| normalised(letter))
+}
+
+fn normalised(letter: char) -> char {
     let Ok(bare) = without_accents(letter.encode_utf8(&mut [0; 4])) else { return letter };
     bare.parse().unwrap_or(letter)
 }

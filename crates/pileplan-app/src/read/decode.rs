@@ -41,11 +41,24 @@ pub fn decode(bytes: Vec<u8>, label: Option<&str>) -> Result<Decoded> {
         return Err(Cause::Binary(line_at(text.as_bytes(), index)).into());
     }
     if text.contains('\r') {
-        text = text.replace("\r\n", "\n").replace('\r', "\n");
+        text = with_plain_line_ends(&text);
     }
     if let Cow::Owned(unmarked) = without_marks(&text) {
         text = unmarked;
     }
     text.truncate(text.trim_end_matches(CTRL_Z).len());
     Ok(Decoded { text, note })
+}
+
+/// With `\n` for each `\r\n` of Windows, and for each lone `\r` of an old Mac.
+fn with_plain_line_ends(text: &str) -> String {
+    let mut plain = String::with_capacity(text.len());
+    for (index, piece) in text.split('\r').enumerate() {
+        let follows_lone_return = index > 0 && !piece.starts_with('\n');
+        if follows_lone_return {
+            plain.push('\n');
+        }
+        plain.push_str(piece);
+    }
+    plain
 }

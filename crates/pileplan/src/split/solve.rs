@@ -9,6 +9,7 @@
 //! counted against them, in a bisection for the greatest weight on awkwardness that stays within
 //! the allowance.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::request::{Cut, Reading, SplitRequest};
@@ -61,23 +62,7 @@ const TRIAL_WORK: f64 = 1.5e8;
 /// If the request is not valid or has the wrong number of cuts, if the target holds copies of a card
 /// apart, or if cancelled.
 pub fn split(deck: &Deck, request: &SplitRequest, budget: &Budget) -> Result<Split> {
-    request.validate()?;
-    deck.require_matched("a split")?;
-    let ranks = deck.distinct_ranks();
-    let cuts_needed = ranks.saturating_sub(1);
-    let cuts = match &request.cuts {
-        Some(cuts) => cuts,
-        None => &vec![Cut::default(); cuts_needed],
-    };
-    if cuts.len() != cuts_needed {
-        let ranks = count(ranks, "rank");
-        let cuts = count(cuts.len(), "cut");
-        return Err(Error::input(format!("the deck has {ranks}, but the request has {cuts}")));
-    }
-    let starts = Groups::starts(&deck.ranks);
-    let clock = budget.start();
-    let search = Search { starts: &starts, cuts, request, clock: &clock };
-    let best = search.best()?;
+    let best = Search::new(deck, request, budget)?.best()?;
     let split = Split { hand: request.hand, steps: best.steps };
     if split.replay(deck) != Ok(best.dealt) {
         return Err(Error::new(ErrorKind::Internal, "a split failed its own replay"));
@@ -85,23 +70,49 @@ pub fn split(deck: &Deck, request: &SplitRequest, budget: &Budget) -> Result<Spl
     Ok(split)
 }
 
+/// The cards that mixed steps would deal, for a caller who has the unmixed split already. If they are
+/// fewer than that one deals, a mixed [`split`] deals just as many, and takes up to twice as long to plan.
+///
+/// # Errors
+/// As for [`split`].
+pub fn dealt_if_mixed(deck: &Deck, request: &SplitRequest, budget: &Budget) -> Result<usize> {
+    Ok(Search::new(deck, request, budget)?.mixed()?.dealt)
+}
+
 /// The trees for one request.
 struct Search<'a> {
     /// The cards before each rank, and then all of them.
-    starts: &'a [u32],
-    cuts: &'a [Cut],
+    starts: Vec<u32>,
+    cuts: Cow<'a, [Cut]>,
     request: &'a SplitRequest,
-    clock: &'a Clock,
+    clock: Clock,
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    fn new(deck: &Deck, request: &'a SplitRequest, budget: &Budget) -> Result<Self> {
+        request.validate()?;
+        deck.require_matched("a split")?;
+        let ranks = deck.distinct_ranks();
+        let cuts_needed = ranks.saturating_sub(1);
+        let cuts = match &request.cuts {
+            Some(cuts) => Cow::from(cuts),
+            None => Cow::from(vec![Cut::default(); cuts_needed]),
+        };
+        if cuts.len() != cuts_needed {
+            let ranks = count(ranks, "rank");
+            let cuts = count(cuts.len(), "cut");
+            return Err(Error::input(format!("the deck has {ranks}, but the request has {cuts}")));
+        }
+        Ok(Self { starts: Groups::starts(&deck.ranks), cuts, request, clock: budget.start() })
+    }
+
     fn best(&self) -> Result<Tree> {
         let plain = self.fewest(Reading::OneColumn)?;
         let has_several_columns = self.cuts.iter().any(|cut| cut.column != self.cuts[0].column);
         if self.request.reading == Reading::OneColumn || !has_several_columns {
             return self.with_easier_cuts(plain, Reading::OneColumn);
         }
-        let mixed = self.with_easier_cuts(self.fewest(Reading::Mixed)?, Reading::Mixed)?;
+        let mixed = self.mixed()?;
         if mixed.dealt < plain.dealt {
             return Ok(mixed);
         }
@@ -110,10 +121,14 @@ impl Search<'_> {
         Ok(if mixed.dealt < plain.dealt { mixed } else { plain })
     }
 
+    fn mixed(&self) -> Result<Tree> {
+        self.with_easier_cuts(self.fewest(Reading::Mixed)?, Reading::Mixed)
+    }
+
     fn build(&self, reading: Reading, awkwardness_weight: f64, work: f64) -> Result<Tree> {
         let SplitRequest { piles, hand, .. } = *self.request;
         let terms = Terms { piles, hand, reading, awkwardness_weight };
-        Builder::new(self.starts, self.cuts, terms, work, self.clock).build()
+        Builder::new(&self.starts, &self.cuts, terms, work, &self.clock).build()
     }
 
     /// The tree that deals the fewest cards.
@@ -125,7 +140,7 @@ impl Search<'_> {
     /// Of the trees for various weights on awkwardness, the one with the greatest weight that deals
     /// few enough more cards than `fewest`. That is `fewest` itself if none does.
     fn with_easier_cuts(&self, fewest: Tree, reading: Reading) -> Result<Tree> {
-        let cuts = self.cuts;
+        let cuts = &self.cuts;
         if cuts.iter().all(|cut| cut.awkwardness == cuts[0].awkwardness) {
             return Ok(fewest);
         }

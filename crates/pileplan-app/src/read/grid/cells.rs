@@ -90,6 +90,11 @@ impl<'a> Row<'a> {
         (0..entries).map(entry).filter(|(_, cell)| !cell.text.is_empty())
     }
 
+    /// Whether more than one cell is filled. It looks no further than the second.
+    pub fn has_several(&self) -> bool {
+        self.filled().nth(1).is_some()
+    }
+
     /// The text of the first cell that is not blank, by which a message shows the row.
     pub fn first_text(&self) -> &'a str {
         self.filled().next().map_or("", |(_, cell)| cell.text)

@@ -18,7 +18,7 @@ pub(super) fn name_in<'a>(row: &'a Row) -> Option<&'a str> {
     let mut worded = texts.filter(|text| has_word(text));
     let name = worded.next()?;
     // Nearly every row of cards has a second text, which spares the closer look.
-    (worded.next().is_none() && row.filled().count() > 1 && is_charge(name)).then_some(name)
+    (worded.next().is_none() && row.has_several() && is_charge(name)).then_some(name)
 }
 
 /// "VAT 20%", "Coupon SAVE10" and "Shipping (air)" are all charges: rates, codes and remarks are skipped.

@@ -256,7 +256,7 @@ impl Table<'_> {
     /// Whether the row has one name and nothing else, in any column of a table that has several.
     fn is_bare_name(&self, row: &Row) -> bool {
         self.header.cells.len() >= FEWEST_COLUMNS_FOR_SECTIONS
-            && row.filled().count() == 1
+            && !row.has_several()
             && has_word(row.first_text())
     }
 
@@ -316,7 +316,7 @@ impl Table<'_> {
     /// Whether the row is one cell merged across several of the table's columns, as a label is.
     fn is_banner(&self, row: &Row) -> bool {
         let Some((first, cell)) = row.filled().next() else { return false };
-        if cell.spans == 0 || row.filled().count() > 1 {
+        if cell.spans == 0 || row.has_several() {
             return false;
         }
         let covered = first..=first + usize::from(cell.spans);
@@ -343,7 +343,7 @@ impl Table<'_> {
                 so_far > 1 && (copies == so_far || copies == so_far - self.totalled)
             }
             // With no quantities to check, it must have a figure beside it.
-            Ok(_) => has_no_other_word && row.filled().count() > 1,
+            Ok(_) => has_no_other_word && row.has_several(),
             Err(_) => has_no_other_word,
         }
     }
