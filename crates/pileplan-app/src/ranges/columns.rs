@@ -157,6 +157,10 @@ fn pile_legend(
     let values = [first, last].map(|rank| ruler.field.text(rank).to_owned());
     let label = ruler.label(ranks, among)?;
     let lead = lead::of_pile(ruler, ranks, among)?;
-    let lead = lead.filter(|lead| lead.to_lowercase() != label.to_lowercase());
+    let lead = lead.filter(|lead| lowercase(lead).ne(lowercase(&label)));
     Ok(PileLegend { label, lead, values: Some(values), part: None })
+}
+
+fn lowercase(text: &str) -> impl Iterator<Item = char> {
+    text.chars().flat_map(char::to_lowercase)
 }

@@ -103,7 +103,7 @@ fn neighbours<'a>(
 }
 
 /// Whether the range between these cuts is as easy as "Sa to Sh", or as "10 to 19" over numbers.
-fn is_plain([lower, upper]: &[Option<Edge>; 2], has_numbers: bool) -> bool {
+fn is_plain([lower, upper]: &[Option<&Edge>; 2], has_numbers: bool) -> bool {
     let mut ends: Vec<&str> = lower.iter().map(|edge| edge.from.as_str()).collect();
     match upper {
         Some(Edge { up_to: Some(last), .. }) => ends.push(last),
@@ -118,7 +118,7 @@ fn is_plain([lower, upper]: &[Option<Edge>; 2], has_numbers: bool) -> bool {
 
 /// Whether the values and the ends of their range all count on from one prefix, as in "US10 to US19".
 /// Such a range is as plain as one of numbers.
-fn is_one_series(values: &[&str], [lower, upper]: &[Option<Edge>; 2]) -> bool {
+fn is_one_series(values: &[&str], [lower, upper]: &[Option<&Edge>; 2]) -> bool {
     let prefix = values[0].trim_end_matches(|sign: char| sign.is_ascii_digit());
     let is_in_series = |text: &str| {
         let parts = text.split_at_checked(prefix.len());

@@ -48,8 +48,9 @@ fn signs(text: &str) -> impl Iterator<Item = (Sign, usize)> {
     })
 }
 
+#[inline]
 fn sign_of(letter: char) -> Sign {
-    let bare = without_accent(letter);
+    let bare = if letter.is_ascii() { letter } else { without_accent(letter) };
     if bare.is_ascii_alphabetic() {
         Sign::Letter(bare.to_ascii_lowercase() as u8)
     } else if letter == ' ' || letter.is_ascii_punctuation() {
@@ -64,9 +65,6 @@ fn without_accent(letter: char) -> char {
     /// A large split asks millions of times, and the normaliser is slow.
     static LATIN: LazyLock<Vec<char>> =
         LazyLock::new(|| ('\0'..=LAST_LATIN).map(normalised).collect());
-    if letter.is_ascii() {
-        return letter;
-    }
     LATIN.get(letter as usize).copied().unwrap_or_else(|| normalised(letter))
 }
 
@@ -79,8 +77,9 @@ fn normalised(letter: char) -> char {
 struct Difference {
     /// How many signs they share before it.
     shared: usize,
-    /// The sign of the earlier text, unless that text has ended.
+    /// The sign of the earlier text, unless that text has ended, and the byte at which it starts.
     below: Option<Sign>,
+    low_start: usize,
     /// The sign of the later text, and its bytes there.
     above: Sign,
     bytes: Range<usize>,
@@ -88,12 +87,16 @@ struct Difference {
 
 /// `None` if `high` ends before it differs from `low`.
 fn first_difference(low: &str, high: &str) -> Option<Difference> {
-    let mut low_signs = signs(low).map(|(sign, _)| sign);
+    let mut low_signs = signs(low);
+    let mut low_start = 0;
     let mut start = 0;
     for (shared, (above, end)) in signs(high).enumerate() {
-        let below = low_signs.next();
-        if below != Some(above) {
-            return Some(Difference { shared, below, above, bytes: start..end });
+        match low_signs.next() {
+            Some((below, low_end)) if below == above => low_start = low_end,
+            other => {
+                let below = other.map(|(sign, _)| sign);
+                return Some(Difference { shared, below, low_start, above, bytes: start..end });
+            }
         }
         start = end;
     }
@@ -105,7 +108,8 @@ fn first_difference(low: &str, high: &str) -> Option<Difference> {
 pub(super) fn between(low: &str, high: &str) -> Edge {
     let low = &*as_numbered(low);
     let high = &*as_numbered(high);
-    let Some(Difference { shared, below, above, bytes }) = first_difference(low, high) else {
+    let Some(Difference { shared, below, low_start, above, bytes }) = first_difference(low, high)
+    else {
         return Edge::at(high);
     };
     // Each shared sign is one more to read.
@@ -114,12 +118,11 @@ pub(super) fn between(low: &str, high: &str) -> Edge {
         total.min(WORST.into()) as u8
     };
     let (start, rest) = high.split_at(bytes.start);
-    let low_start = signs(low).take(shared).last().map_or(0, |(_, end)| end);
     let low_rest = &low[low_start..];
     let with_letter = |letter: u8| {
         let is_capital = rest.starts_with(char::is_uppercase);
         let letter = if is_capital { letter.to_ascii_uppercase() } else { letter };
-        tidied(&format!("{start}{}", char::from(letter)))
+        tidied(start.chars().chain([char::from(letter)]))
     };
     let after_letter = |last: u8| Edge {
         up_to: Some(with_letter(last)),
@@ -133,7 +136,7 @@ pub(super) fn between(low: &str, high: &str) -> Edge {
         {
             // Where the cards write 056, so does the label.
             let width = padded_width(low_rest).max(padded_width(rest));
-            let with_number = |number: i128| tidied(&format!("{start}{number:0width$}"));
+            let with_number = |number: i128| tidied(format!("{start}{number:0width$}").chars());
             Edge {
                 up_to: Some(with_number(cut - 1)),
                 from: with_number(cut),
@@ -148,9 +151,9 @@ pub(super) fn between(low: &str, high: &str) -> Edge {
             let mut later_signs = signs(high).skip(shared + 1);
             let visible = later_signs.find(|(sign, _)| !matches!(sign, Sign::Mark(_)));
             let end = visible.map_or(high.len(), |(_, end)| end);
-            before(tidied(&high[..end]))
+            before(tidied(high[..end].chars()))
         }
-        _ => before(tidied(&high[..bytes.end])),
+        _ => before(tidied(high[..bytes.end].chars())),
     }
 }
 
@@ -171,7 +174,7 @@ pub(super) fn words_that_differ(text: &str, other: &str) -> usize {
 }
 
 /// With a capital at the start and no Latin accents, so that neither seems to matter.
-fn tidied(text: &str) -> String {
+fn tidied(text: impl Iterator<Item = char>) -> String {
     let letter = |(index, letter): (usize, char)| match sign_of(letter) {
         Sign::Letter(bare) if index == 0 || letter.is_uppercase() => {
             char::from(bare.to_ascii_uppercase())
@@ -179,7 +182,7 @@ fn tidied(text: &str) -> String {
         Sign::Letter(bare) => char::from(bare),
         _ => letter,
     };
-    text.char_indices().map(letter).collect()
+    text.enumerate().map(letter).collect()
 }
 
 /// Whether no letter of `text` comes after z.

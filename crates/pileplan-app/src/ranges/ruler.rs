@@ -1,5 +1,7 @@
 //! The labels for one sort column.
 
+use std::cell::OnceCell;
+use std::iter::repeat_with;
 use std::ops::RangeInclusive;
 
 use super::edge::{self, DECIMALS, Edge, INSIDE_A_PHRASE, ONE_MORE, PLAIN};
@@ -20,6 +22,9 @@ pub(crate) struct Ruler<'a> {
     /// Whether every value is a whole number, or a day that no time zone moves. Only then can a range
     /// end at 149, or with June, and be sure to leave no value out.
     is_discrete: bool,
+    /// The cut after each rank, once a label has needed it. The labels on both its sides do, in
+    /// every later step.
+    known_edges: Vec<OnceCell<Box<Edge>>>,
 }
 
 impl<'a> Ruler<'a> {
@@ -29,7 +34,8 @@ impl<'a> Ruler<'a> {
             _ => is_digits(field.text(rank).trim_start_matches('#')),
         };
         let is_discrete = (0..field.ranks()).all(|rank| field.is_blank(rank) || is_discrete(rank));
-        Self { field, is_discrete }
+        let known_edges = repeat_with(OnceCell::new).take(field.ranks()).collect();
+        Self { field, is_discrete, known_edges }
     }
 
     /// How hard the labels of a cut after `rank` are to read.
@@ -124,7 +130,7 @@ impl<'a> Ruler<'a> {
         &self,
         ranks: &RangeInclusive<usize>,
         all: &RangeInclusive<usize>,
-    ) -> Result<[Option<Edge>; 2]> {
+    ) -> Result<[Option<&Edge>; 2]> {
         let first = *ranks.start();
         let last = *ranks.end();
         let has_earlier = first > *all.start();
@@ -136,23 +142,23 @@ impl<'a> Ruler<'a> {
 
     /// The words for what lies between two cuts, either of which may be missing. `highest` is the
     /// highest value that a card there has.
-    fn span(&self, lower: Option<Edge>, upper: Option<Edge>, highest: &str) -> String {
+    fn span(&self, lower: Option<&Edge>, upper: Option<&Edge>, highest: &str) -> String {
         let is_text = self.field.sense == Sense::Text;
         let is_amount = matches!(self.field.sense, Sense::Amounts(_));
         let before = if is_amount { "under" } else { "before" };
-        match (lower.map(|edge| edge.from), upper) {
+        match (lower.map(|edge| edge.from.as_str()), upper) {
             (None, None) => "not blank".to_owned(),
-            (None, Some(Edge { up_to: Some(last), .. })) => format!("up to {}", self.shown(&last)),
-            (None, Some(Edge { from: next, .. })) => format!("{before} {}", self.shown(&next)),
-            (Some(first), None) if is_amount || (is_text && is_digits(&first)) => {
+            (None, Some(Edge { up_to: Some(last), .. })) => format!("up to {}", self.shown(last)),
+            (None, Some(Edge { from: next, .. })) => format!("{before} {}", self.shown(next)),
+            (Some(first), None) if is_amount || (is_text && is_digits(first)) => {
                 format!("{first} and up")
             }
-            (Some(first), None) => format!("{} onward", self.shown(&first)),
+            (Some(first), None) => format!("{} onward", self.shown(first)),
             (Some(first), Some(Edge { up_to: Some(last), .. })) => {
-                self.closed_span(&first, &last, highest)
+                self.closed_span(first, last, highest)
             }
             (Some(first), Some(Edge { from: next, .. })) => {
-                format!("{} to {before} {}", self.shown(&first), self.shown(&next))
+                format!("{} to {before} {}", self.shown(first), self.shown(next))
             }
         }
     }
@@ -220,12 +226,16 @@ impl<'a> Ruler<'a> {
     }
 
     /// The cut after `rank`, fit to go on a label.
-    fn edge(&self, rank: usize) -> Result<Edge> {
-        let [low, high] = self.sides(rank).map(|rank| self.field.text(rank));
-        match self.field.sense {
-            Sense::Text => letters::confirm(self.likely_edge(rank), low, high),
-            _ => Ok(self.likely_edge(rank)),
+    fn edge(&self, rank: usize) -> Result<&Edge> {
+        if let Some(known) = self.known_edges[rank].get() {
+            return Ok(known);
         }
+        let [low, high] = self.sides(rank).map(|rank| self.field.text(rank));
+        let edge = match self.field.sense {
+            Sense::Text => letters::confirm(self.likely_edge(rank), low, high)?,
+            _ => self.likely_edge(rank),
+        };
+        Ok(self.known_edges[rank].get_or_init(|| Box::new(edge)))
     }
 }
 

@@ -171,10 +171,19 @@ impl Divisions {
         savings: Option<&Savings>,
     ) {
         let mut with_one_pile_fewer = single;
+        let mut with_two_piles_fewer = f64::INFINITY;
+        let last_row = self.costs.len() - 1;
         self.costs[0][middle] = single;
-        for row in &mut self.costs[1..] {
-            lower_to_sums(&mut row[middle + 1..], with_one_pile_fewer, &onward[middle + 1..]);
-            row[middle] = row[middle].min(with_one_pile_fewer);
+        for (index, row) in self.costs.iter_mut().enumerate().skip(1) {
+            // If the two are equal, the row above has just tried these sums, and will hand them down
+            // as each end is settled. Only the last row is read before that.
+            if with_one_pile_fewer < with_two_piles_fewer || index == last_row {
+                lower_to_sums(&mut row[middle + 1..], with_one_pile_fewer, &onward[middle + 1..]);
+            }
+            if with_one_pile_fewer < row[middle] {
+                row[middle] = with_one_pile_fewer;
+            }
+            with_two_piles_fewer = with_one_pile_fewer;
             with_one_pile_fewer = row[middle];
         }
         if let Some(savings) = savings.filter(|savings| !savings.is_empty()) {
