@@ -9,7 +9,7 @@ use pileplan_app::files::any_file;
 use pileplan_app::files::progress::Saved;
 use pileplan_app::message::{Limit, Place, at};
 use pileplan_app::options::{Opt, Options};
-use pileplan_app::read::{Cards, Inputs, Source, order_from_file};
+use pileplan_app::read::{Cards, Inputs, Source, Wildcards, order_from_file};
 
 use crate::args::{DeckArgs, InputArgs};
 use crate::failure::{Failure, Result};
@@ -132,7 +132,12 @@ impl InputArgs {
     /// Reads and ranks the deck, and says what was understood. From any order, a target alone is
     /// enough.
     pub fn read(&self, options: &Options) -> Result<Cards> {
-        let cards = self.inputs(options.any_order, source)?.read(options)?;
+        self.read_with(options, Wildcards::Taken)
+    }
+
+    /// As [`Self::read`], for a job that may refuse wildcards.
+    pub fn read_with(&self, options: &Options, wildcards: Wildcards) -> Result<Cards> {
+        let cards = self.inputs(options.any_order, source)?.read_with(options, wildcards)?;
         notes(&cards.notes);
         Ok(cards)
     }

@@ -19,9 +19,9 @@ use std::sync::Arc;
 use pileplan::Deck;
 use pileplan_app::cards::labels::Labels;
 use pileplan_app::jobs;
-use pileplan_app::message::{Limit, Result};
+use pileplan_app::message::{Cause, Limit, Result};
 use pileplan_app::options::{Job, Options};
-use pileplan_app::read::{self, Cards, Inputs};
+use pileplan_app::read::{self, Cards, Inputs, Wildcards};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
@@ -37,13 +37,21 @@ use crate::split::Split;
 const WILDCARD: u32 = u32::MAX;
 
 /// Cards given as numbers get their labels later, and only if they are needed.
-fn read(deck: Input, target: Option<Input>, options: &Options) -> Result<Cards> {
+fn read(
+    deck: Input,
+    target: Option<Input>,
+    options: &Options,
+    wildcards: Wildcards,
+) -> Result<Cards> {
     match (deck, target) {
         (Input::Numbers(deck), Some(Input::Numbers(target))) => {
             let deck = numbers(&deck);
             let target = numbers(&target);
             if !target.contains(&WILDCARD) || deck.contains(&WILDCARD) {
                 return Ok(Cards::with_target(Deck::with_target(&deck, &target)?, false));
+            }
+            if wildcards == Wildcards::Refused {
+                return Err(Cause::WildcardsOutsideSort.into());
             }
             let places: Vec<_> =
                 target.into_iter().map(|card| (card != WILDCARD).then_some(card)).collect();
@@ -53,7 +61,7 @@ fn read(deck: Input, target: Option<Input>, options: &Options) -> Result<Cards> 
             Ok(Cards::new(Labels::default(), Deck::from_ranks(numbers(&deck))?))
         }
         (deck, Some(target)) => {
-            Inputs::Both(deck.source("deck"), target.source("to")).read(options)
+            Inputs::Both(deck.source("deck"), target.source("to")).read_with(options, wildcards)
         }
         (deck, None) => Inputs::Deck(deck.source("deck")).read(options),
     }
@@ -74,7 +82,7 @@ fn sort(
             budget = budget.delegate(Arc::new(spreader));
         }
         let options = Options { prove, ..keywords::read(Job::Sort, options)? };
-        let cards = read(deck, target, &options)?;
+        let cards = read(deck, target, &options, Wildcards::Taken)?;
         let notes = cards.notes.clone();
         Ok((jobs::sort(cards, &options, budget)?, notes))
     })?;
@@ -119,7 +127,7 @@ fn analyze(
 ) -> PyResult<(String, Vec<String>)> {
     interruptibly(py, |budget| {
         let options = keywords::read(Job::Analyze, options)?;
-        let cards = read(deck, target, &options)?.without_wildcards()?;
+        let cards = read(deck, target, &options, Wildcards::Refused)?;
         let analysis = jobs::analyze(&cards.deck, &options, budget);
         Ok((analysis.json().to_string(), cards.notes.iter().map(worded).collect()))
     })

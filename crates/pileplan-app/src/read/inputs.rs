@@ -5,7 +5,7 @@ use super::listing::{Listing, Purpose};
 use super::range::{Numbers, Range};
 use super::ranked_deck::Cards;
 use super::source::Source;
-use super::target::without_offer_of_rest;
+use super::target::Wildcards;
 use super::unlisted;
 use super::wildcards::{Signs, pack_for};
 use crate::cards::labels::Labels;
@@ -29,9 +29,9 @@ pub(super) struct Listings {
 }
 
 impl Listings {
-    pub(super) fn into_cards(self, options: &Options) -> Result<Cards> {
+    pub(super) fn into_cards(self, options: &Options, wildcards: Wildcards) -> Result<Cards> {
         match self.target {
-            Some(target) => self.deck.match_with(target),
+            Some(target) => self.deck.match_with(target, wildcards),
             None => self.deck.rank(options, Purpose::Sort),
         }
     }
@@ -40,7 +40,12 @@ impl Listings {
 impl Inputs {
     /// Reads the lists, and ranks the cards.
     pub fn read(self, options: &Options) -> Result<Cards> {
-        self.listings(options)?.into_cards(options)
+        self.read_with(options, Wildcards::Taken)
+    }
+
+    /// As [`Self::read`], for a job that may refuse wildcards.
+    pub fn read_with(self, options: &Options, wildcards: Wildcards) -> Result<Cards> {
+        self.listings(options)?.into_cards(options, wildcards)
     }
 
     fn listings(self, options: &Options) -> Result<Listings> {
@@ -83,8 +88,7 @@ impl Inputs {
         };
         let Listings { deck, target } = self.listings_or_range(options)?;
         let Some(target) = target else { return deck.rank(options, Purpose::Split) };
-        let mut cards =
-            deck.match_with(target).map_err(without_offer_of_rest)?.without_wildcards()?;
+        let mut cards = deck.match_with(target, Wildcards::Refused)?;
         cards.fields = match wanted_range {
             Some(numbers) => fields_of_range(&numbers)?,
             None => vec![field::of_target(&cards.labels, &cards.deck)],

@@ -10,6 +10,7 @@ use super::keys::rank::Ranked;
 use super::ranked_deck::{Cards, Keys, Wanted};
 use super::rows::{Rows, combined};
 use super::source::Source;
+use super::target::Wildcards;
 use super::wildcards::Signs;
 use super::{decode, positions, sheets, target};
 use crate::message::{Cause, Error, Limit, Note, Place, Remark, Result, Side, at};
@@ -96,10 +97,10 @@ impl Listing {
     }
 
     /// The deck, to be put into the order of `target`.
-    pub(super) fn match_with(mut self, mut target: Self) -> Result<Cards> {
+    pub(super) fn match_with(mut self, mut target: Self, wildcards: Wildcards) -> Result<Cards> {
         self.refuse_blank_keys()?;
         target.refuse_blank_keys()?;
-        let (deck, read_as) = target::deck(&self.rows, &target.rows)?;
+        let (deck, read_as) = target::deck(&self.rows, &target.rows, wildcards)?;
         let mut notes = self.final_notes(&read_as);
         // A target that stands in for its own deck is described only once.
         if target.place != self.place {

@@ -36,3 +36,4 @@ pub(crate) use self::ranked_deck::{Unlisted, Wanted};
 pub(crate) use self::roster::{Card, Roster};
 pub use self::source::Source;
 pub(crate) use self::table::headings::Role;
+pub use self::target::Wildcards;

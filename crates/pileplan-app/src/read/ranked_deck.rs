@@ -6,7 +6,7 @@ use pileplan::Deck;
 
 use super::field::{self, Field};
 use crate::cards::labels::Labels;
-use crate::message::{Cause, Note, Result};
+use crate::message::Note;
 
 /// A deck as read, with its names.
 pub struct Cards {
@@ -85,14 +85,5 @@ impl Cards {
     pub fn with_target(deck: Deck, has_wildcards: bool) -> Self {
         let wanted = if has_wildcards { Wanted::WithWildcards } else { Wanted::Given };
         Self { wanted, ..Self::new(Labels::default(), deck) }
-    }
-
-    /// Refuses wildcards, for a job that would report on just one of the ways to fill them.
-    pub fn without_wildcards(self) -> Result<Self> {
-        if self.wanted == Wanted::WithWildcards {
-            Err(Cause::WildcardsOutsideSort.into())
-        } else {
-            Ok(self)
-        }
     }
 }

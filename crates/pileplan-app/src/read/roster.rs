@@ -13,7 +13,7 @@ use super::keys::single::{Key, Rule};
 use super::rows::{JOINT, Rows};
 use super::table::headings::fold;
 use super::table::spec::columns_without_header;
-use super::target::without_offer_of_rest;
+use super::target::Wildcards;
 use crate::message::{Advice, Cause, Error, MachineFault, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 
@@ -101,9 +101,10 @@ impl Roster {
         }
         let mut roster = Self::by_rules(rules);
         let list = cards_of(rows, &roster.rules)?;
-        let cards =
-            listings.into_cards(options).map_err(without_offer_of_rest)?.without_wildcards();
-        let cards = cards.map_err(|_| MachineFault::Wildcards)?;
+        if listings.target.as_ref().is_some_and(|target| !target.rows.wildcards.is_empty()) {
+            return Err(MachineFault::Wildcards.into());
+        }
+        let cards = listings.into_cards(options, Wildcards::Refused)?;
         if has_target {
             roster.target = Some(target_ranks(&list, &cards.deck)?);
         }

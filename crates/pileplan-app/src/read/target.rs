@@ -17,8 +17,23 @@ use crate::message::{Advice, Cause, Error, Result};
 
 const ADD_REST: &str = "If the rest may be in any order, put ... where they go in the target";
 
+/// Whether a job takes a target with wildcards. One that refuses them must not advise one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wildcards {
+    Taken,
+    /// For a job that would report on just one of the ways to fill them.
+    Refused,
+}
+
 /// The deck, ranked by where the target wants each card, and how each column was read.
-pub(super) fn deck(deck: &Rows, target: &Rows) -> Result<(Deck, Vec<&'static str>)> {
+pub(super) fn deck(
+    deck: &Rows,
+    target: &Rows,
+    wildcards: Wildcards,
+) -> Result<(Deck, Vec<&'static str>)> {
+    if wildcards == Wildcards::Refused && !target.wildcards.is_empty() {
+        return Err(Cause::WildcardsOutsideSort.into());
+    }
     let (identities, read_as) = identities(deck, target)?;
     let (deck_rows, target_rows) = identities.split_at(deck.len());
     let held = deck.expand(deck_rows.to_vec());
@@ -30,14 +45,8 @@ pub(super) fn deck(deck: &Rows, target: &Rows) -> Result<(Deck, Vec<&'static str
     };
     match matched {
         Ok(matched) => Ok((matched, read_as)),
-        Err(_) => Err(mismatch(deck, target, &identities)),
+        Err(_) => Err(mismatch(deck, target, &identities, wildcards)),
     }
-}
-
-/// `error` for a job that takes no wildcards, and so must not be told to add one.
-pub(super) fn without_offer_of_rest(mut error: Error) -> Error {
-    error.advice.retain(|advice| *advice != Advice::Plain(ADD_REST));
-    error
 }
 
 /// The identity of each row of the deck and then of the target, and how each column was read.
@@ -191,7 +200,7 @@ fn surpluses(deck: &Rows, target: &Rows) -> Vec<i64> {
 }
 
 /// The error that lists the cards which the deck lacks, and those which it has too many of.
-fn mismatch(deck: &Rows, target: &Rows, identities: &[Identity]) -> Error {
+fn mismatch(deck: &Rows, target: &Rows, identities: &[Identity], wildcards: Wildcards) -> Error {
     let mut surplus = HashMap::<Identity, i64>::default();
     for (identity, cards) in identities.iter().zip(surpluses(deck, target)) {
         *surplus.entry(*identity).or_default() += cards;
@@ -215,7 +224,7 @@ fn mismatch(deck: &Rows, target: &Rows, identities: &[Identity]) -> Error {
     if !target.wildcards.is_empty() {
         return Cause::NamedButMissing(missing).into();
     }
-    let is_partial = missing.is_empty();
+    let rest_would_help = missing.is_empty() && wildcards == Wildcards::Taken;
     let error = Error::new(Cause::Mismatch { missing, extra });
-    if is_partial { error.with(Advice::Plain(ADD_REST)) } else { error }
+    if rest_would_help { error.with(Advice::Plain(ADD_REST)) } else { error }
 }

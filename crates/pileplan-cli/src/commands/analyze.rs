@@ -2,6 +2,7 @@ use std::io::Write;
 
 use pileplan_app::jobs;
 use pileplan_app::options::Options;
+use pileplan_app::read::Wildcards;
 use pileplan_app::write::Format;
 
 use crate::args::{InputArgs, one_of};
@@ -24,7 +25,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, options: &Options) -> Result {
-        let cards = self.input.read(options)?.without_wildcards()?;
+        let cards = self.input.read_with(options, Wildcards::Refused)?;
         let analysis =
             interrupt::watched("Searching", |budget| jobs::analyze(&cards.deck, options, budget));
         output::print(|out| {

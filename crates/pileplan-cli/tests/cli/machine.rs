@@ -157,7 +157,9 @@ fn a_doubtful_start_gets_a_note() {
 
 #[test]
 fn only_a_job_that_takes_wildcards_offers_one() {
-    for (job, is_offered) in [("sort", true), ("split", false), ("machine", false)] {
+    for (job, is_offered) in
+        [("sort", true), ("split", false), ("analyze", false), ("machine", false)]
+    {
         let Run { code, err, .. } =
             run_with(&format!("{job} --cards '1 2 3' --to-cards '2 1'"), "");
         assert_eq!((code, err.contains("put ...")), (2, is_offered), "{job}: {err}");
