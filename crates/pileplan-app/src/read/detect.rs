@@ -126,12 +126,21 @@ pub(super) fn deck_list_with_columns(
         refuse_columns(options, side)?;
     }
     if deck_list::fits(text) {
+        if has_rows_of_numbers(text) {
+            refuse_columns(options, side)?;
+        }
         return deck_list::read_as_guessed(text, options, side).map(Some);
     }
     if !is_grid && let Some(error) = deck_list::near_miss(text, side) {
         return Err(error);
     }
     Ok(None)
+}
+
+/// Whether it is like `3 1 2 5 4`, which is not three copies of a card called "1 2 5 4". A line of
+/// two numbers may well be a quantity and a card's code.
+fn has_rows_of_numbers(text: &str) -> bool {
+    words(text).all(amounts::is_plain) && lines(text).any(|line| words(line).count() > 2)
 }
 
 /// What lines of text turn out to be.
