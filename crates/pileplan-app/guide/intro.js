@@ -8,9 +8,6 @@ import { pileTable } from "./table.js";
 /** @typedef {import("./script.js").Script} Script */
 /** @typedef {"spot-check" | "layout"} Intro */
 
-/** A pack with no jokers. */
-const PACK = 52;
-
 /**
  * @param {Script} script
  * @returns {Intro[]} In their order. A split begins with a screen of its own.
@@ -32,14 +29,21 @@ function placeInDeck(place, cards) {
 
 /**
  * @param {Script} script
+ * @returns {string}
+ */
+export function howToCheck({ beforeCheck }) {
+  const counting = "Count from the top of the face-down deck, and keep its order.";
+  return beforeCheck ? `${beforeCheck} ${counting}` : counting;
+}
+
+/**
+ * @param {Script} script
  * @returns {import("./views.js").View}
  */
 export function spotCheckView(script) {
   const heading = "Do your cards lie like this?";
   const why = "This plan is for one starting order: from any other, it will not sort your cards.";
-  const isPack = deckSize(script) === PACK && Object.keys(script.faces).length === PACK;
-  const first = isPack ? "Take out any jokers and advertising cards. " : "";
-  const how = `${first}Count from the top of the face-down deck, and keep its order.`;
+  const how = howToCheck(script);
   const spots = (script.spotCheck ?? []).map(({ place, card }) =>
     html("li", {}, html("span", {}, placeInDeck(place, deckSize(script))), cardLabel(script, card)));
   return {

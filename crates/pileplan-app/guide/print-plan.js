@@ -1,6 +1,7 @@
 // A plan on paper: one round to a page.
 
 import { html } from "./dom.js";
+import { howToCheck } from "./intro.js";
 import { cardLabel } from "./parts.js";
 import { movesTable, namesTable, rangesTable, suitsTable } from "./print-charts.js";
 import { cardsOnPiles, printedEnd, printedRounds } from "./print-rounds.js";
@@ -28,8 +29,9 @@ function printedSpotCheck(script) {
     return place === cards ? "Bottom card" : `Card ${place}`;
   };
   const spots = script.spotCheck.map(({ place, card }) => html("div", {}, html("small", {}, placeName(place)), cardLabel(script, card)));
+  const ifNot = "If a card differs, stop: these moves will not work, and you need a plan for an unknown order.";
   return html("div", { class: "paper-spots" },
-    html("p", {}, html("b", {}, "First check your deck."), " Count from the top of the face-down deck, and keep its order. If a card differs, stop: these moves will not work, and you need a plan for an unknown order."),
+    html("p", {}, html("b", {}, "First check your deck."), ` ${howToCheck(script)} ${ifNot}`),
     html("div", { class: "paper-boxes" }, ...spots));
 }
 

@@ -8,6 +8,7 @@
  * @property {true} [upTo] If nobody counted the cards. The screens are then for the most that there may be.
  * @property {number[]} [hands] The size of each hand, if the piles are hands and stay apart.
  * @property {{ place: number, card: number }[]} [spotCheck] Cards to compare before a blind sort. The top card's place is 1.
+ * @property {string} [beforeCheck] What to do before that check.
  * @property {"round" | "step"} unit What `saved.round` counts.
  * @property {string[]} names Each different card. Screens refer to cards by their place here.
  * @property {Record<number, Face | undefined>} faces For the names that are playing cards.

@@ -8,6 +8,10 @@ use pileplan::{Deck, PileType, Plan};
 
 use super::hands::Hands;
 use crate::cards::labels::Labels;
+use crate::cards::playing_cards::Card;
+
+/// A pack with no jokers.
+const PACK: usize = 52;
 
 /// Cards 15 and 30 tell a deck that only starts and ends alike, and are still quick to count to. In a
 /// new pack they show the two middle suits, and which way each runs: makers differ in both.
@@ -121,6 +125,16 @@ impl Document {
         let lower = CHECKED_INSIDE[1].min(2 * self.deck.len() / 3);
         let places = BTreeSet::from([0, bottom.min(1), upper, lower, bottom]);
         places.into_iter().collect()
+    }
+
+    /// What to do before that check, if the deck is a plain pack. A new one comes with extra cards.
+    pub fn before_check(&self) -> Option<&'static str> {
+        if self.deck.len() != PACK || self.places_to_check().is_empty() {
+            return None;
+        }
+        let cards = self.labels.iter().filter_map(Card::from_label);
+        let different: BTreeSet<Card> = cards.filter(|card| !card.is_joker()).collect();
+        (different.len() == PACK).then_some("Take out any jokers and advertising cards.")
     }
 
     /// How the cards are shared out, if this is a deal of hands.

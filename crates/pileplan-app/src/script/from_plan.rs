@@ -61,6 +61,7 @@ impl Script {
             up_to: document.purpose == Purpose::ShuffleUpTo,
             hands: hands.map(|hands| hands.sizes).unwrap_or_default(),
             spot_check,
+            before_check: document.before_check(),
         })
     }
 }

@@ -45,6 +45,7 @@ impl Script {
             up_to: false,
             hands: Vec::new(),
             spot_check: Vec::new(),
+            before_check: None,
         })
     }
 }

@@ -44,6 +44,9 @@ pub struct Script {
     /// For a plan that relies on the listed order, a few cards to compare with the real deck.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub spot_check: Vec<Spot>,
+    /// What to do before that check.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub before_check: Option<&'static str>,
 }
 
 /// A card of the starting deck.

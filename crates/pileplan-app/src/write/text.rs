@@ -103,6 +103,9 @@ fn write_spot_check(document: &Document, out: &mut impl Write) -> io::Result<()>
     if places.is_empty() {
         return Ok(());
     }
+    if let Some(first) = document.before_check() {
+        writeln!(out, "{first}")?;
+    }
     writeln!(out, "This works only if the deck lies in the listed order. Check, from the top:")?;
     for place in places {
         let position = match place {

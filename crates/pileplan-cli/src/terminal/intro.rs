@@ -6,9 +6,6 @@ use pileplan_app::script::{Action, Script, Spot};
 use super::page::{Emphasis, Keys, Page};
 use super::{mend, piles};
 
-/// A pack with no jokers.
-const PACK: usize = 52;
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Intro {
     SpotCheck,
@@ -42,8 +39,8 @@ fn spot_check(page: &mut Page, script: &Script) -> Keys {
     page.say(Emphasis::Strong, "First, check your deck");
     page.remind(&script.headline);
     page.gap();
-    if script.names.len() == PACK && script.faces.len() == PACK {
-        page.say(Emphasis::Plain, "Take out any jokers and advertising cards.");
+    if let Some(first) = script.before_check {
+        page.say(Emphasis::Plain, first);
     }
     page.say(
         Emphasis::Plain,

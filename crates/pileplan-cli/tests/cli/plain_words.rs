@@ -33,6 +33,20 @@ fn a_blind_sort_names_a_few_cards_to_check() {
 }
 
 #[test]
+fn only_a_plain_pack_is_told_to_lose_its_jokers() {
+    for (deck, is_told) in [
+        ("new-deck --to mnemonica", true),
+        ("--cards 'K-AH A-KC A-KD A-KS joker'", false),
+        ("--cards 'K-AH A-KC A-KD 2-KS joker'", false),
+        ("--cards 'K-AH A-KH A-KD A-KS'", false),
+    ] {
+        let line = format!("sort {deck}");
+        assert_eq!(output(&line).contains("Take out any jokers"), is_told, "{deck}");
+        assert_eq!(script(&line).get("beforeCheck").is_some(), is_told, "{deck}");
+    }
+}
+
+#[test]
 fn a_small_deck_has_no_place_checked_twice() {
     assert_eq!(spots(&script("sort --cards 'b a'")), [(1, "b"), (2, "a")]);
     assert_eq!(spots(&script("sort --cards 'c a b'")), [(1, "c"), (2, "a"), (3, "b")]);
