@@ -52,12 +52,12 @@ function explained(term, ...meaning) {
  * @returns {HTMLElement} The picture, and what the short words in each step mean.
  */
 function printedMethod(overview, steps) {
-  const { order, slips, particulars } = overview;
+  const { order, slips, particulars, whichWayRound } = overview;
   const pause = steps.find(({ dealing }) => dealing.pause)?.dealing.pause;
   return html("div", { class: "paper-method" },
     html("p", {}, whatToFetch(overview, steps.reduce((most, { dealing }) => Math.max(most, dealing.piles.length), 0))),
     methodPicture(overview),
-    explained("Finish", `One pile at a time, arrange it${order && ` by ${order}`}, and put it at the back of the finished box. The card that sorts first goes nearest the front.`),
+    explained("Finish", `One pile at a time, arrange it${order && ` by ${order}`}, and put it at the back of the finished box. ${whichWayRound}`),
     slips > 0 && explained("Wait", "In the order given, put each pile at the front of the waiting box. Each gets a slip behind it, even if it is empty. Every step after the first deals the front heap."),
     pause && explained("Stop", pause.how),
     particulars.length > 0 && explained("Note", particulars.join(" ")),

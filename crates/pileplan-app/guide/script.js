@@ -27,6 +27,7 @@
  * @property {number} slips The most heaps that ever wait.
  * @property {string} order As "Set, then Number". Empty if the order is not known.
  * @property {boolean} byLetters
+ * @property {string} whichWayRound How a finished pile goes into the box.
  * @property {Example | null} example
  * @property {string[]} particulars What to know about these very cards.
  * @property {{ columns: string, waiting: Waiting[] }[]} steps

@@ -23,7 +23,7 @@ pub(crate) const HOW_TO_PAUSE: &str = "To stop partway through a step, leave the
      lie, or bundle each with a note of its number. Keep the undealt cards apart. Later, lay the \
      piles out again and deal on. The order within a pile does not matter.";
 
-pub(super) const WHICH_WAY_ROUND: &str = "The card that sorts first goes nearest the front.";
+pub(crate) const WHICH_WAY_ROUND: &str = "The card that sorts first goes nearest the front.";
 
 const UNLISTED_CARDS: &str = "Counts need not match, and a card that is not in your list is dealt \
      like any other. If a card fits no label, or does not belong with the cards in your hand, set it \

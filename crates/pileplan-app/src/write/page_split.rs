@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::escape::{clipped, plain};
 use crate::document::effort::duration;
 use crate::document::split::SplitDocument;
-use crate::script::stages::{Course, Spot};
+use crate::script::stages::{Course, Spot, WHICH_WAY_ROUND};
 use crate::script::{Action, Script};
 
 /// A longer text would push the rest of the opening picture off a phone.
@@ -22,6 +22,7 @@ pub(super) struct Overview {
     /// As "Set, then Number". Empty if the order is not known.
     order: String,
     by_letters: bool,
+    which_way_round: &'static str,
     example: Option<Example>,
     /// What to know about these very cards.
     particulars: Vec<String>,
@@ -73,6 +74,7 @@ impl Overview {
         });
         Self {
             example,
+            which_way_round: WHICH_WAY_ROUND,
             length: duration(course.seconds),
             slips: course.most_waiting,
             order: plain(&course.order()).into_owned(),
