@@ -1,6 +1,6 @@
 //! The chance that a table is enough, with whatever else helps to choose one.
 
-use pileplan::{Budget, Chance};
+use pileplan::{Budget, Chance, Request};
 
 use super::survey::{Column, Curve, Surveyor};
 use crate::message::{Advice, Cause, Error, Result};
@@ -14,6 +14,8 @@ pub struct Report {
     pub(crate) grid: Option<Vec<Column>>,
     /// The chance within 1, 2, 3… rounds, if asked for and only the piles are limited.
     pub(crate) by_rounds: Vec<Chance>,
+    /// The default number of piles, if only their height was limited.
+    pub(crate) assumed_piles: Option<usize>,
 }
 
 /// The chance alone.
@@ -26,16 +28,18 @@ pub fn report(cards: usize, options: &Options, by_rounds: bool, budget: Budget) 
     // The survey below gets the whole time limit again. It runs only with no limit on rounds, where
     // the table always works and this chance takes no time.
     let chance = chance(cards, options, budget.clone())?;
-    let mut report = Report { cards, chance, grid: None, by_rounds: Vec::new() };
+    let mut report =
+        Report { cards, chance, grid: None, by_rounds: Vec::new(), assumed_piles: None };
     if options.rounds.is_none() && options.special().is_empty() {
         let surveyor = Surveyor::new(cards, options, options.sampling(), budget)?;
         match options.piles {
             // With a limit on height, each point of a grid would take its own sample of searches.
             None if options.max_height.is_none() => report.grid = Some(surveyor.grid()?),
+            None => report.assumed_piles = Some(Request::DEFAULT_PILES),
             Some(piles @ 2..) if by_rounds && !options.is_overfull(cards, piles) => {
                 report.by_rounds = surveyor.by_rounds(piles)?;
             }
-            _ => {}
+            Some(_) => {}
         }
     }
     Ok(report)

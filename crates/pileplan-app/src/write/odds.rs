@@ -21,10 +21,13 @@ const LEVEL_NAMES: [&str; 4] = ["50%", "99%", "99.9999%", "all"];
 const SMALLEST_LOG10: f64 = -300.0;
 
 pub fn write_text(report: &Report, out: &mut impl Write) -> io::Result<()> {
-    match &report.grid {
-        Some(grid) => write_survey(report.cards, grid, out),
-        None => write_chance(report.cards, &report.chance, &report.by_rounds, out),
+    if let Some(grid) = &report.grid {
+        return write_survey(report.cards, grid, out);
     }
+    if let Some(piles) = report.assumed_piles {
+        writeln!(out, "You gave no number of piles, so the table has {piles}.")?;
+    }
+    write_chance(report.cards, &report.chance, &report.by_rounds, out)
 }
 
 pub fn write_json(report: &Report, out: &mut impl Write) -> io::Result<()> {
@@ -163,7 +166,9 @@ fn write_chance(
         }
     }
     if let Some(tally) = chance.tally() {
-        let [low, high] = tally.interval.map(|end| 100.0 * end);
+        // Rounding outwards, to a hundredth of a per cent, keeps the interval true.
+        let low = (tally.interval[0] * 10_000.0).floor() / 100.0;
+        let high = (tally.interval[1] * 10_000.0).ceil() / 100.0;
         let fitted = number(tally.fitted);
         let samples = count(tally.samples, "sample");
         let undecided = number(tally.undecided);

@@ -386,3 +386,23 @@ fn every_commands_help_ends_with_examples_and_is_in_the_manual() {
         );
     }
 }
+
+#[test]
+fn odds_say_which_piles_they_assumed() {
+    assert!(output("odds 52 --max-height 3").contains("the table has 8."));
+    assert!(!output("odds 52 --max-height 3 --piles 8").contains("the table has"));
+}
+
+#[test]
+fn the_printed_interval_of_sampled_odds_holds_the_true_one() {
+    for samples in [70, 110, 130, 170] {
+        let line =
+            format!("odds 52 --piles 4 --rounds 2 --kind choice --seed 1 --samples {samples}");
+        let text = output(&line);
+        let (_, printed) = text.split_once("interval is from ").unwrap();
+        let (low, high) = printed.trim().trim_end_matches("%.").split_once("% to ").unwrap();
+        let exact = |end: usize| 100.0 * json(&line)["interval"][end].as_f64().unwrap();
+        assert!(low.parse::<f64>().unwrap() <= exact(0), "{text}");
+        assert!(high.parse::<f64>().unwrap() >= exact(1), "{text}");
+    }
+}
