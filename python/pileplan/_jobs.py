@@ -92,7 +92,8 @@ def sort(
         sheet: The sheet of a workbook. The default is the one that has the columns.
         count: The column of quantities, if Pileplan picks the wrong one.
         no_count: Whether to take every row as one card.
-        read_as: The form of `deck`, where its text could be read in two ways.
+        read_as: The form of `deck`, where its text could be read in two ways: "list", "lines",
+            "playing-cards", "deck-list" or "spreadsheet".
         to_read_as: The same for `to`.
         encoding: The file's encoding, as "shift_jis", if not UTF-8, UTF-16 or Windows-1252.
 

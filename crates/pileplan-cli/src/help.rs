@@ -33,6 +33,10 @@ const RARE_OPTIONS: [&str; 18] = [
     "to_read_as",
 ];
 
+/// Clap lists options by such a number, and gives the others theirs by counting from 0. Those that share
+/// one come in the order of the alphabet.
+const AFTER_THE_USUAL: usize = 500;
+
 /// The command, the option, and its help there, where the shared help would be untrue.
 const REWORDED: [(&str, &str, &str); 15] = [
     ("analyze", "time_limit", "How long to search; 0 means no limit [default: 2]"),
@@ -93,7 +97,8 @@ pub fn fitted(command: Command) -> Command {
     let name = command.get_name().to_owned();
     command.mut_args(|arg| {
         let is_rare = RARE_OPTIONS.contains(&arg.get_id().as_str()) && !arg.is_required_set();
-        reworded(&name, arg).hide_short_help(is_rare)
+        let arg = reworded(&name, arg).hide_short_help(is_rare);
+        if is_rare { arg.display_order(AFTER_THE_USUAL) } else { arg }
     })
 }
 

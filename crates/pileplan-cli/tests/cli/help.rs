@@ -34,6 +34,14 @@ fn short_help_fits_a_window_and_long_help_explains_the_kinds_of_pile() {
 }
 
 #[test]
+fn long_help_lists_the_usual_options_before_the_rare_ones() {
+    let long = help("sort --help");
+    let place = |option| long.find(option).unwrap();
+    assert!(place("--piles <M>") < place("--model <FILE>"));
+    assert!(place("--max-height <H>") < place("--proof <FILE>"));
+}
+
+#[test]
 fn no_command_offers_what_it_refuses() {
     assert!(help("sort --help").contains("? is any one card"));
     for command in ["split", "analyze"] {
