@@ -25,6 +25,9 @@ use crate::rounds::word::Letter;
 /// the engines are not kept waiting.
 const TABULATION_WORK: usize = 1 << 29;
 
+/// A loop of single look-ups is so short that its speed varies twofold with where it lies in memory.
+const LOOK_UPS_AT_ONCE: usize = 8;
+
 /// The types of the first and last virtual piles of a block, which decide whether progress into
 /// a tied group survives from one block to the next.
 #[derive(Debug, Clone, Copy)]
@@ -103,7 +106,13 @@ impl<'a> Blocks<'a> {
                 *placed = self.deck.floor(*placed as usize) as u32;
             }
         }
-        for placed in reach {
+        let (batches, rest) = reach.as_chunks_mut::<LOOK_UPS_AT_ONCE>();
+        for batch in batches {
+            for placed in batch {
+                *placed = next[*placed as usize];
+            }
+        }
+        for placed in rest {
             *placed = next[*placed as usize];
         }
     }
