@@ -1,6 +1,6 @@
 // Takes the manual's pictures from the app. Run it from the project's root: node docs/images/make.js
 
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { chromium } from "playwright-core";
 
@@ -86,6 +86,23 @@ async function shuffleScreens() {
   await saveStrip("guide", [...panels, await screen(page, "Pick up")]);
 }
 
+/** For the plan that the page on dealing begins with. */
+async function misdealScreens() {
+  const guide = execFileSync(PROGRAM, ["sort", "new-deck", "--to", "mnemonica", "--format", "html"], { stdio: "pipe" });
+  const page = await visit("");
+  await page.route("**/plan.html", (route) => route.fulfill({ contentType: "text/html", body: guide }));
+  await page.goto(`${address}plan.html`);
+  while (await page.isVisible(".intro")) await page.locator(".onward").dispatchEvent("click");
+  for (let moves = 0; moves < 20; moves += 1) await page.keyboard.press("Space");
+  await page.click(".wrong");
+  const panels = [await screen(page, "What each pile should hold")];
+  await page.locator("text=Finish by chart:").first().click();
+  await page.locator(".stage .suits button", { hasText: "7♦" }).click();
+  panels.push(await screen(page, "Finishing by chart"));
+  while (!(await page.isVisible(".end"))) await page.locator(".onward").dispatchEvent("click");
+  await saveStrip("misdeal", [...panels, await screen(page, "The final order")]);
+}
+
 async function splitScreens() {
   const page = await visit("");
   await page.check("[name=job][value=sort]");
@@ -117,6 +134,7 @@ try {
     ["Round 2", "Round 2: a pile for each"],
   ]);
   await shuffleScreens();
+  await misdealScreens();
   await splitScreens();
 } finally {
   await browser.close();
