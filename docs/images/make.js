@@ -16,7 +16,7 @@ const WITHOUT_RUNS = ".legend, .card small { display: none }";
 
 const app = spawn(PROGRAM, ["app", "--port", "0", "--no-open"], { stdio: ["ignore", "pipe", "ignore"] });
 const address = String(await once(app.stdout, "data")).trim().split(" ").at(-1);
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium-headless-shell" });
 
 /**
  * @param {string} path

@@ -19,7 +19,9 @@ export const HOSTILE = ["</script><img src=x onerror=alert(1)>", "<!--<script>",
 
 export const PROGRAM = process.env.PILEPLAN ?? "target/release/pileplan";
 export const folder = mkdtempSync(join(tmpdir(), "pileplan-"));
-const candidates = process.env.PATH.split(delimiter).map((directory) => join(directory, "chromium"));
+/** The first is Chromium without its windows and menus, and opens a page in half the time. */
+const BROWSERS = ["chromium-headless-shell", "chromium"];
+const candidates = BROWSERS.flatMap((name) => process.env.PATH.split(delimiter).map((directory) => join(directory, name)));
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? candidates.find(existsSync),
   args: ["--disable-gpu", "--disable-quic"],
