@@ -63,7 +63,7 @@ const REWORDED: [(&str, &str, &str); 15] = [
     (
         "odds",
         "piles",
-        "At most M piles in a round. With no limits at all, the chances for many tables are listed. With only a limit on height, M is 8",
+        "At most M piles in a round. With no limits at all, the chances for many tables are listed. With a limit on rounds, M is unlimited. With only a limit on height, M is 8",
     ),
     ("odds", "rounds", "At most T rounds; a round deals every card once"),
     ("odds", "seed", "Try the same random orders each time"),

@@ -1,6 +1,6 @@
 //! The chance that a table is enough, with whatever else helps to choose one.
 
-use pileplan::{Budget, Chance, Request};
+use pileplan::{Budget, Chance};
 
 use super::survey::{Column, Curve, Surveyor};
 use crate::message::{Advice, Cause, Error, Result};
@@ -14,8 +14,28 @@ pub struct Report {
     pub(crate) grid: Option<Vec<Column>>,
     /// The chance within 1, 2, 3… rounds, if asked for and only the piles are limited.
     pub(crate) by_rounds: Vec<Chance>,
-    /// The default number of piles, if only their height was limited.
-    pub(crate) assumed_piles: Option<usize>,
+    pub(crate) piles: Piles,
+}
+
+/// Where the table's number of piles came from.
+#[derive(Clone, Copy)]
+pub(crate) enum Piles {
+    Given,
+    Default,
+    /// The rounds were limited, and the piles were not.
+    Unlimited,
+}
+
+impl Piles {
+    fn of(options: &Options) -> Self {
+        if options.piles.is_some() || !options.special().is_empty() {
+            Self::Given
+        } else if options.rounds.is_some() {
+            Self::Unlimited
+        } else {
+            Self::Default
+        }
+    }
 }
 
 /// The chance alone.
@@ -29,17 +49,16 @@ pub fn report(cards: usize, options: &Options, by_rounds: bool, budget: Budget) 
     // the table always works and this chance takes no time.
     let chance = chance(cards, options, budget.clone())?;
     let mut report =
-        Report { cards, chance, grid: None, by_rounds: Vec::new(), assumed_piles: None };
+        Report { cards, chance, grid: None, by_rounds: Vec::new(), piles: Piles::of(options) };
     if options.rounds.is_none() && options.special().is_empty() {
         let surveyor = Surveyor::new(cards, options, options.sampling(), budget)?;
         match options.piles {
             // With a limit on height, each point of a grid would take its own sample of searches.
             None if options.max_height.is_none() => report.grid = Some(surveyor.grid()?),
-            None => report.assumed_piles = Some(Request::DEFAULT_PILES),
             Some(piles @ 2..) if by_rounds && !options.is_overfull(cards, piles) => {
                 report.by_rounds = surveyor.by_rounds(piles)?;
             }
-            Some(_) => {}
+            _ => {}
         }
     }
     Ok(report)

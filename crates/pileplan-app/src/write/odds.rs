@@ -3,13 +3,13 @@
 use std::io::{self, Write};
 
 use pileplan::words::{count, number};
-use pileplan::{Chance, Method};
+use pileplan::{Chance, Method, Request};
 use serde::Serialize;
 use serde_json::value::RawValue;
 use serde_json::{Value, json};
 
 use super::grid::{fewest_cell, headed, write_grid};
-use crate::jobs::odds::Report;
+use crate::jobs::odds::{Piles, Report};
 use crate::jobs::survey::{Column, Curve, LEVELS, Smallest};
 
 /// A longer fraction is left to the JSON form.
@@ -24,8 +24,11 @@ pub fn write_text(report: &Report, out: &mut impl Write) -> io::Result<()> {
     if let Some(grid) = &report.grid {
         return write_survey(report.cards, grid, out);
     }
-    if let Some(piles) = report.assumed_piles {
-        writeln!(out, "You gave no number of piles, so the table has {piles}.")?;
+    let opening = "You gave no number of piles, so the table has";
+    match report.piles {
+        Piles::Given => {}
+        Piles::Default => writeln!(out, "{opening} {}.", Request::DEFAULT_PILES)?,
+        Piles::Unlimited => writeln!(out, "{opening} as many as it takes.")?,
     }
     write_chance(report.cards, &report.chance, &report.by_rounds, out)
 }
