@@ -8,6 +8,10 @@ pub(crate) const SAMPLE: usize = 1000;
 /// The signs that mark a number as a quantity, as in `4x`.
 pub(crate) const TIMES: [char; 3] = ['x', 'X', '×'];
 
+pub(crate) const ANY_CARD: &str = "?";
+/// The last two both mean all the rest, since phones turn three dots into one sign.
+pub(crate) const WILDCARDS: [&str; 3] = [ANY_CARD, "...", "…"];
+
 /// Whether the text is one or more digits, and nothing else.
 pub(crate) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())

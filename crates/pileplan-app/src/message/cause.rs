@@ -83,7 +83,7 @@ pub enum Cause {
     DealsForRounds { rounds: usize, deals: usize },
 
     // Bytes.
-    #[error("{} is not a known encoding; try utf-8 or windows-1252", quote(.0))]
+    #[error("{} is not a known encoding; try utf-8, windows-1252, macintosh or shift_jis", quote(.0))]
     UnknownEncoding(String),
     #[error("line {0} is not UTF-8, though the file otherwise is; save it again")]
     MixedEncodings(usize),
@@ -128,7 +128,7 @@ pub enum Cause {
     OnlyWildcards,
     #[error("a range of letters lists no cards. Only a split takes one, and with no wanted order")]
     LettersAsList,
-    #[error("it is for a spreadsheet or a deck list")]
+    #[error("it is for a spreadsheet or a deck list, and this is a plain list")]
     ColumnsOfAList,
     #[error("it needs one list of whole numbers, without quantities")]
     PositionsOfATable,
@@ -255,7 +255,7 @@ pub enum Cause {
     Mismatch { missing: Vec<(String, usize)>, extra: Vec<(String, usize)> },
 
     // Wildcards.
-    #[error("the target names cards that the deck lacks: {}", copies(.0))]
+    #[error("the target names cards that the deck lacks, or has too few of: {}", copies(.0))]
     NamedButMissing(Vec<(String, usize)>),
     #[error(
         "the target has {}, but the deck has {}",
@@ -266,7 +266,7 @@ pub enum Cause {
     TwoRests,
     #[error("... stands for the rest of the deck, so give the deck too")]
     RestWithoutDeck,
-    #[error("only sorting takes a target with wildcards")]
+    #[error("this job needs a target that names every card. For wildcards, use sort")]
     WildcardsOutsideSort,
     #[error(
         "it lets the planner pick the order, so it takes no wanted order, order of values or :desc"

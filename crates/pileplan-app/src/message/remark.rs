@@ -26,6 +26,8 @@ pub enum Remark {
     WrongTotal { said: usize, cards: usize },
     #[error("{} was taken for the name of one card, like every other line.", quote(.0))]
     TakenAsName(String),
+    #[error("{} was taken for the name of one card.", quote(.0))]
+    ItemAsName(String),
     #[error("{} and any rows below it were taken for cards. Delete them if they are a footer.", quote(.0))]
     FooterAsCards(String),
     #[error(

@@ -11,9 +11,9 @@ use super::source::{FormIs, column_option, named_form, read_as};
 use super::table::head::Head;
 use super::table::read as table;
 use crate::cards::typed_cards;
-use crate::cards::words::{lines, numbered_lines, words};
-use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Side};
-use crate::options::{Form, Options};
+use crate::cards::words::{SAMPLE, lines, numbered_lines, words};
+use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting, Side};
+use crate::options::{Form, Opt, Options};
 
 /// Reads text in the form that the user named, or else in the one that it seems to have.
 pub(super) fn read(text: &str, options: &Options, side: Side) -> Result<Rows> {
@@ -66,7 +66,7 @@ pub(super) fn read(text: &str, options: &Options, side: Side) -> Result<Rows> {
         }
         Verdict::Table => as_table(separator, head),
         Verdict::Names if several_lines => names_in_lines(text, side),
-        Verdict::Names => plain::on_one_line(text),
+        Verdict::Names => names_on_one_line(text, side),
     }
 }
 
@@ -74,6 +74,16 @@ fn names_in_lines(text: &str, side: Side) -> Result<Rows> {
     let note = plain::check_names(text, side)?;
     let mut rows = plain::one_to_a_line(text)?;
     rows.notes.extend(note);
+    Ok(rows)
+}
+
+fn names_on_one_line(text: &str, side: Side) -> Result<Rows> {
+    let mut rows = plain::on_one_line(text)?;
+    // A slip in a wanted order shows when it is matched with the deck.
+    if side == Side::Deck {
+        let note = rows.columns[0].cells.iter().take(SAMPLE).find_map(plain::doubtful_item);
+        rows.notes.extend(note);
+    }
     Ok(rows)
 }
 
@@ -108,7 +118,10 @@ pub(super) fn in_form(text: &str, form: Form, options: &Options, side: Side) -> 
 /// Refuses an option about columns, which a list would otherwise silently ignore.
 pub(super) fn refuse_columns(options: &Options, side: Side) -> Result<()> {
     match column_option(options, side) {
-        Some(option) => Err(Error::new(Cause::ColumnsOfAList).at(Place::Option(option))),
+        Some(option) => {
+            let error = Error::new(Cause::ColumnsOfAList).at(Place::Option(option));
+            Err(error.with(Advice::LeaveOut(vec![option])))
+        }
         None => Ok(()),
     }
 }
@@ -133,6 +146,11 @@ pub(super) fn deck_list_with_columns(
     }
     if !is_grid && let Some(error) = deck_list::near_miss(text, side) {
         return Err(error);
+    }
+    // Only the option `by` can say that the first line of a plain list is a heading.
+    if !is_grid && options.by.is_none() {
+        let advice = Advice::using("If it has a heading after all", [Setting::of(Opt::By)]);
+        refuse_columns(options, side).map_err(|error| error.with(advice))?;
     }
     Ok(None)
 }

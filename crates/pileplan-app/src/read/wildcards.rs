@@ -9,13 +9,9 @@ use super::source::named_form;
 use crate::cards::labels::Labels;
 use crate::cards::playing_cards::Card;
 use crate::cards::typed_cards;
-use crate::cards::words::{numbered_lines, words};
+use crate::cards::words::{ANY_CARD, WILDCARDS, numbered_lines, words};
 use crate::message::{Cause, Result, Side};
 use crate::options::{Form, Options};
-
-const ANY_CARD: &str = "?";
-/// The last two both mean all the rest, since phones turn three dots into one sign.
-const SIGNS: [&str; 3] = [ANY_CARD, "...", "…"];
 
 /// The signs that are wildcards here.
 pub(super) struct Signs(Vec<&'static str>);
@@ -26,13 +22,13 @@ impl Signs {
     }
 
     pub(super) fn all() -> Self {
-        Self(SIGNS.to_vec())
+        Self(WILDCARDS.to_vec())
     }
 
     /// Those that are not the name of a card in `deck`.
     pub(super) fn beside(deck: &Rows) -> Self {
         let is_name = |sign: &str| deck.columns[0].cells.iter().any(|cell| cell == sign);
-        Self(SIGNS.into_iter().filter(|sign| !is_name(sign)).collect())
+        Self(WILDCARDS.into_iter().filter(|sign| !is_name(sign)).collect())
     }
 
     fn has(&self, item: &str) -> bool {

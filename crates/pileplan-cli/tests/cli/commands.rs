@@ -97,6 +97,10 @@ fn bad_input_exits_2_and_names_the_cause() {
         ("sort --cards '3 1 2 5 4' --by name", "--by: it is for a spreadsheet"),
         ("sort --cards '3 1 2\n5 4 6' --no-count", "--no-count: it is for a spreadsheet"),
         ("cases --cards '3 1 2' --table c2 --count 7 --into 3", "--count: it is for a spreadsheet"),
+        ("analyze --cards '3\n1\n2' --no-count", "a plain list. Leave out --no-count"),
+        ("sort --cards 'Zoe\nAl\nBo' --count Qty", "a plain list. Leave out --count"),
+        ("split 1-100 --no-count", "a plain list. Leave out --no-count"),
+        ("split --cards '1,000 200 30'", "write 1,000 as 1000"),
         ("sort --to -", "both come from standard input"),
         ("sort new-deck --piles 0", "--piles"),
         ("sort new-deck --piles 20000001", "20,000,000"),
@@ -390,6 +394,8 @@ fn every_commands_help_ends_with_examples_and_is_in_the_manual() {
 #[test]
 fn odds_say_which_piles_they_assumed() {
     assert!(output("odds 52 --max-height 3").contains("the table has 8."));
+    assert!(output("odds 52 --rounds 1").contains("the table has as many as it takes."));
+    assert!(!output("odds 52 --table s5,s5").contains("the table has"));
     assert!(!output("odds 52 --max-height 3 --piles 8").contains("the table has"));
 }
 
@@ -404,5 +410,23 @@ fn the_printed_interval_of_sampled_odds_holds_the_true_one() {
         let exact = |end: usize| 100.0 * json(&line)["interval"][end].as_f64().unwrap();
         assert!(low.parse::<f64>().unwrap() <= exact(0), "{text}");
         assert!(high.parse::<f64>().unwrap() >= exact(1), "{text}");
+    }
+}
+
+#[test]
+fn a_range_or_a_wildcard_in_a_deck_is_one_card_with_a_note() {
+    for (line, note) in [
+        ("sort --cards 10-1", Some("If it is a range")),
+        ("analyze --cards '21 11-20 1-10'", Some("\"11-20\" was taken for the name of one card")),
+        ("analyze --cards '3 1 ? 2'", Some("only in the wanted order")),
+        ("sort --cards '3 1 2' --to-cards '? 1 ...'", None),
+        ("sort --cards '11-20 1-10' --read-as list", None),
+        ("sort --cards 'x-1 2024-05-01'", None),
+        ("split --cards 1-20", None),
+    ] {
+        let result = run(line);
+        assert_eq!(result.code, 0, "{line}");
+        assert_eq!(result.err.contains("was taken for"), note.is_some(), "{line}: {}", result.err);
+        assert!(result.err.contains(note.unwrap_or_default()), "{line}: {}", result.err);
     }
 }

@@ -6,7 +6,9 @@ use super::markup::is_markup;
 use super::{deck_list, numbered};
 use crate::cards::playing_cards::built_in;
 use crate::cards::typed_cards;
-use crate::cards::words::{SAMPLE, line_of, lines, numbered_lines, share, starts_with_tick, words};
+use crate::cards::words::{
+    SAMPLE, WILDCARDS, is_digits, line_of, lines, numbered_lines, share, starts_with_tick, words,
+};
 use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting, Side, Why};
 use crate::options::{Form, Opt};
 use crate::read::keys::amounts;
@@ -28,7 +30,8 @@ pub fn numbers(text: &str, side: Side) -> Result<Rows> {
     if let Some(item) = doubtful_comma(text) {
         return Err(Error::new(Cause::OneNumberOrTwo(item.to_owned()))
             .with(Advice::using("If commas separate cards", [read_as(side, Form::List)]))
-            .with(Advice::using("With one number on each line", [read_as(side, Form::Lines)])));
+            .with(Advice::using("With one number on each line", [read_as(side, Form::Lines)]))
+            .with(Advice::Plain("Otherwise write 1,000 as 1000, and 1,5 as 1.5")));
     }
     let mut items = words(text);
     if let Some(word) = items.next()
@@ -99,6 +102,20 @@ pub fn on_one_line(text: &str) -> Result<Rows> {
         collect_within_limit(text.split_whitespace())?
     };
     Ok(Rows::list(names, Layout::OneLine))
+}
+
+/// A note on a name that was likely meant to stand for other cards, as `1-20` and `?` are.
+pub fn doubtful_item(name: &str) -> Option<Note> {
+    let is_range =
+        name.split_once('-').is_some_and(|(first, last)| is_digits(first) && is_digits(last));
+    let advice = if is_range {
+        "If it is a range, write out its numbers"
+    } else if WILDCARDS.contains(&name) {
+        "A wildcard can stand only in the wanted order"
+    } else {
+        return None;
+    };
+    Some(Note::new(Remark::ItemAsName(name.to_owned())).with(Advice::Plain(advice)))
 }
 
 pub fn one_to_a_line(text: &str) -> Result<Rows> {
