@@ -1,6 +1,6 @@
 //! The chance that a table is enough, with whatever else helps to choose one.
 
-use pileplan::{Budget, Chance};
+use pileplan::{Budget, Chance, Request};
 
 use super::survey::{Column, Curve, Surveyor};
 use crate::message::{Advice, Cause, Error, Result};
@@ -15,6 +15,8 @@ pub struct Report {
     /// The chance within 1, 2, 3… rounds, if asked for and only the piles are limited.
     pub(crate) by_rounds: Vec<Chance>,
     pub(crate) piles: Piles,
+    /// Whether the piles cannot hold so many cards, at the height allowed.
+    pub(crate) is_overfull: bool,
 }
 
 /// Where the table's number of piles came from.
@@ -48,14 +50,21 @@ pub fn report(cards: usize, options: &Options, by_rounds: bool, budget: Budget) 
     // The survey below gets the whole time limit again. It runs only with no limit on rounds, where
     // the table always works and this chance takes no time.
     let chance = chance(cards, options, budget.clone())?;
+    let piles = Piles::of(options);
+    let most_piles = match piles {
+        Piles::Given => options.piles,
+        Piles::Default => Some(Request::DEFAULT_PILES),
+        Piles::Unlimited => None,
+    };
+    let is_overfull = most_piles.is_some_and(|most| options.is_overfull(cards, most));
     let mut report =
-        Report { cards, chance, grid: None, by_rounds: Vec::new(), piles: Piles::of(options) };
+        Report { cards, chance, grid: None, by_rounds: Vec::new(), piles, is_overfull };
     if options.rounds.is_none() && options.special().is_empty() {
         let surveyor = Surveyor::new(cards, options, options.sampling(), budget)?;
         match options.piles {
             // With a limit on height, each point of a grid would take its own sample of searches.
             None if options.max_height.is_none() => report.grid = Some(surveyor.grid()?),
-            Some(piles @ 2..) if by_rounds && !options.is_overfull(cards, piles) => {
+            Some(piles @ 2..) if by_rounds && !is_overfull => {
                 report.by_rounds = surveyor.by_rounds(piles)?;
             }
             _ => {}

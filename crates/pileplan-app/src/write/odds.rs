@@ -30,6 +30,12 @@ pub fn write_text(report: &Report, out: &mut impl Write) -> io::Result<()> {
         Piles::Default => writeln!(out, "{opening} {}.", Request::DEFAULT_PILES)?,
         Piles::Unlimited => writeln!(out, "{opening} as many as it takes.")?,
     }
+    if report.is_overfull {
+        writeln!(
+            out,
+            "The piles cannot hold so many cards, so only a deck that is in order counts."
+        )?;
+    }
     write_chance(report.cards, &report.chance, &report.by_rounds, out)
 }
 
