@@ -76,10 +76,14 @@ fn source(path: &Path) -> Result<Source> {
             if let Some(order) = path.to_str().and_then(Source::built_in_loosely) {
                 return Ok(order);
             }
-            Err(Failure::Usage(format!(
-                "{action}: there is no such file. The built-in orders are new-deck, mnemonica, \
-                 aronson and si-stebbins; to type cards in place, use --cards or --to-cards"
-            )))
+            let advice = if path.to_str().and_then(Source::range).is_some() {
+                "This command takes no range or count, so write out the cards, top one first, \
+                 after --cards or --to-cards. If you do not know how they lie, use pileplan split"
+            } else {
+                "The built-in orders are new-deck, mnemonica, aronson and si-stebbins; to type \
+                 cards in place, use --cards or --to-cards"
+            };
+            Err(Failure::Usage(format!("{action}: there is no such file. {advice}")))
         }
         bytes => Ok(Source::file(name(path), bytes?)),
     }

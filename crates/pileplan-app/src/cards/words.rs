@@ -17,6 +17,11 @@ pub(crate) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// Whether the text is like `1-20`.
+pub(crate) fn is_range_of_numbers(text: &str) -> bool {
+    text.split_once('-').is_some_and(|(first, last)| is_digits(first) && is_digits(last))
+}
+
 pub(crate) fn has_digit(text: &str) -> bool {
     text.contains(|letter: char| letter.is_ascii_digit())
 }

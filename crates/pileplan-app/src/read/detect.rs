@@ -147,6 +147,9 @@ pub(super) fn deck_list_with_columns(
     if !is_grid && let Some(error) = deck_list::near_miss(text, side) {
         return Err(error);
     }
+    if !is_grid && words(text).all(amounts::is_plain) {
+        refuse_columns(options, side)?;
+    }
     // Only the option `by` can say that the first line of a plain list is a heading.
     if !is_grid && options.by.is_none() {
         let advice = Advice::using("If it has a heading after all", [Setting::of(Opt::By)]);

@@ -10,9 +10,11 @@ use pileplan::{Deck, ErrorKind};
 use super::grid::cells::Cell;
 use super::keys::column::{BLANK, Column, Reading, Sense};
 use super::keys::rank::Ranked;
+use super::lists::plain::WRITE_OUT_RANGE;
 use super::look_alikes::{BothLists, Identity};
 use super::rows::{JOINT, NO_KEY, Rows, Wildcard, combined};
 use crate::cards::labels::Labels;
+use crate::cards::words::is_range_of_numbers;
 use crate::message::{Advice, Cause, Error, Result};
 
 const ADD_REST: &str = "If the rest may be in any order, put ... where they go in the target";
@@ -221,10 +223,18 @@ fn mismatch(deck: &Rows, target: &Rows, identities: &[Identity], wildcards: Wild
             list.push((name, cards.unsigned_abs() as usize));
         }
     }
-    if !target.wildcards.is_empty() {
-        return Cause::NamedButMissing(missing).into();
-    }
     let rest_would_help = missing.is_empty() && wildcards == Wildcards::Taken;
-    let error = Error::new(Cause::Mismatch { missing, extra });
-    if rest_would_help { error.with(Advice::Plain(ADD_REST)) } else { error }
+    let has_range = missing.iter().chain(&extra).any(|(name, _)| is_range_of_numbers(name));
+    let error = Error::new(if target.wildcards.is_empty() {
+        Cause::Mismatch { missing, extra }
+    } else {
+        Cause::NamedButMissing(missing)
+    });
+    if rest_would_help {
+        error.with(Advice::Plain(ADD_REST))
+    } else if has_range {
+        error.with(Advice::Plain(WRITE_OUT_RANGE))
+    } else {
+        error
+    }
 }

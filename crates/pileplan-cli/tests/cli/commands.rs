@@ -101,6 +101,10 @@ fn bad_input_exits_2_and_names_the_cause() {
         ("sort --cards 'Zoe\nAl\nBo' --count Qty", "a plain list. Leave out --count"),
         ("split 1-100 --no-count", "a plain list. Leave out --no-count"),
         ("split --cards '1,000 200 30'", "write 1,000 as 1000"),
+        ("sort --cards '3\n1\n2' --by number", "a plain list. Leave out --by"),
+        ("sort 1-52", "takes no range"),
+        ("sort --cards '3 1 2 4' --to-cards 4-1", "write out its numbers"),
+        ("sort --cards '3 1 2 4' --to-cards '1-3 ...'", "write out its numbers"),
         ("sort --to -", "both come from standard input"),
         ("sort new-deck --piles 0", "--piles"),
         ("sort new-deck --piles 20000001", "20,000,000"),
@@ -394,6 +398,8 @@ fn every_commands_help_ends_with_examples_and_is_in_the_manual() {
 #[test]
 fn odds_say_which_piles_they_assumed() {
     assert!(output("odds 52 --max-height 3").contains("the table has 8."));
+    assert!(output("odds 52 --max-height 6").contains("cannot hold so many"));
+    assert!(!output("odds 48 --max-height 6").contains("cannot hold so many"));
     assert!(output("odds 52 --rounds 1").contains("the table has as many as it takes."));
     assert!(!output("odds 52 --table s5,s5").contains("the table has"));
     assert!(!output("odds 52 --max-height 3 --piles 8").contains("the table has"));
@@ -416,7 +422,7 @@ fn the_printed_interval_of_sampled_odds_holds_the_true_one() {
 #[test]
 fn a_range_or_a_wildcard_in_a_deck_is_one_card_with_a_note() {
     for (line, note) in [
-        ("sort --cards 10-1", Some("If it is a range")),
+        ("sort --cards 10-1", Some("write out its numbers")),
         ("analyze --cards '21 11-20 1-10'", Some("\"11-20\" was taken for the name of one card")),
         ("analyze --cards '3 1 ? 2'", Some("only in the wanted order")),
         ("sort --cards '3 1 2' --to-cards '? 1 ...'", None),

@@ -7,7 +7,8 @@ use super::{deck_list, numbered};
 use crate::cards::playing_cards::built_in;
 use crate::cards::typed_cards;
 use crate::cards::words::{
-    SAMPLE, WILDCARDS, is_digits, line_of, lines, numbered_lines, share, starts_with_tick, words,
+    SAMPLE, WILDCARDS, is_range_of_numbers, line_of, lines, numbered_lines, share,
+    starts_with_tick, words,
 };
 use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting, Side, Why};
 use crate::options::{Form, Opt};
@@ -16,6 +17,8 @@ use crate::read::layout::Layout;
 use crate::read::left_out::LeftOut;
 use crate::read::rows::{Rows, collect_within_limit};
 use crate::read::source::{FormIs, read_as};
+
+pub const WRITE_OUT_RANGE: &str = "To give a range here, write out its numbers";
 
 /// Where more than this share of the words are numbers, the others are likely slips.
 const MOSTLY: f64 = 0.75;
@@ -106,10 +109,8 @@ pub fn on_one_line(text: &str) -> Result<Rows> {
 
 /// A note on a name that was likely meant to stand for other cards, as `1-20` and `?` are.
 pub fn doubtful_item(name: &str) -> Option<Note> {
-    let is_range =
-        name.split_once('-').is_some_and(|(first, last)| is_digits(first) && is_digits(last));
-    let advice = if is_range {
-        "If it is a range, write out its numbers"
+    let advice = if is_range_of_numbers(name) {
+        WRITE_OUT_RANGE
     } else if WILDCARDS.contains(&name) {
         "A wildcard can stand only in the wanted order"
     } else {
