@@ -64,7 +64,10 @@ fn what_is_not_supported_is_refused_with_its_cause() {
         ("sort new-deck --to-cards 'AS ?'", "the target has 2 places, but the deck has 52 cards"),
         ("sort new-deck --to-cards 'AS AH'", "put ... where they go"),
         ("sort new-deck --to-cards '... AS ...'", "only once"),
-        ("sort new-deck --to-cards 'AS AS ...'", "or has too few of: \"AS\""),
+        (
+            "sort new-deck --to-cards 'AS AS ...'",
+            "names cards that the deck lacks, or has too few of: \"AS\"",
+        ),
         ("sort --any-order --to-cards 'Elf, Ash, ...'", "give the deck too"),
         (
             "sort new-deck --to-cards '? AS ...' --max-queues 2",
@@ -78,7 +81,10 @@ fn what_is_not_supported_is_refused_with_its_cause() {
             "sort --cards 'Set,Qty\nX,1\nY,2' --by set:desc --free-order",
             "--free-order: it lets the planner pick",
         ),
-        ("sort --any-order --to-cards 'AS AH AS ...'", "or has too few of: \"AS\""),
+        (
+            "sort --any-order --to-cards 'AS AH AS ...'",
+            "names cards that the deck lacks, or has too few of: \"AS\"",
+        ),
         ("sort --any-order --to-cards 'AS AX ...'", "\"AX\" is not a playing card"),
         ("sort new-deck --free-order --any-order", "Leave out --any-order"),
         ("sort new-deck --max-height 0", "--max-height: the number must be at least 1"),
