@@ -19,7 +19,7 @@ export const HOSTILE = ["</script><img src=x onerror=alert(1)>", "<!--<script>",
 
 export const PROGRAM = process.env.PILEPLAN ?? "target/release/pileplan";
 export const folder = mkdtempSync(join(tmpdir(), "pileplan-"));
-/** The first is Chromium without its windows and menus, and opens a page in half the time. */
+/** The first is Chromium without its windows and menus, and runs the tests sooner. */
 const BROWSERS = ["chromium-headless-shell", "chromium"];
 const candidates = BROWSERS.flatMap((name) => process.env.PATH.split(delimiter).map((directory) => join(directory, name)));
 const browser = await chromium.launch({

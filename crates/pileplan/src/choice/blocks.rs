@@ -25,7 +25,7 @@ use crate::rounds::word::Letter;
 /// the engines are not kept waiting.
 const TABULATION_WORK: usize = 1 << 29;
 
-/// A loop of single look-ups is so short that its speed varies twofold with where it lies in memory.
+/// A loop of single look-ups is so short that it slows down badly if it lies across two cache lines.
 const LOOK_UPS_AT_ONCE: usize = 8;
 
 /// The types of the first and last virtual piles of a block, which decide whether progress into
