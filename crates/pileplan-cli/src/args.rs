@@ -13,7 +13,7 @@ pub fn one_of(names: &'static [&'static str]) -> impl TypedValueParser<Value = F
 
 #[derive(clap::Args)]
 pub struct DeckArgs {
-    /// A file, - for standard input, or new-deck, mnemonica, aronson or si-stebbins; top card first
+    /// A file, - for standard input, a range such as 1-52, or new-deck, mnemonica, aronson or si-stebbins; top card first
     pub deck: Option<PathBuf>,
     /// The deck, typed here instead of in a file
     #[arg(

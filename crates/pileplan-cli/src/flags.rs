@@ -1,15 +1,15 @@
 //! The shared options as flags: offering them, reading them, and naming them in messages.
 
-use clap::builder::{PossibleValue, PossibleValuesParser};
+use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgMatches, Command};
-use pileplan::words::quote;
 use pileplan_app::message::{Setting, Wording};
-use pileplan_app::options::{Form, Job, Opt, Takes};
+use pileplan_app::options::{Job, Opt, Takes};
 
 /// Adds a flag for each option of the job that has this command's name.
 pub fn offer(command: Command) -> Command {
     let Some(job) = Job::named(command.get_name()) else { return command };
-    command.args(job.options().map(|option| flag(job, option)))
+    // An answer to a question goes after the options already given, and replaces them.
+    command.args_override_self(true).args(job.options().map(|option| flag(job, option)))
 }
 
 fn flag(job: Job, option: Opt) -> Arg {
@@ -24,14 +24,12 @@ fn flag(job: Job, option: Opt) -> Arg {
     match definition.takes {
         Takes::Nothing => return flag.action(ArgAction::SetTrue),
         Takes::Whole | Takes::Seconds => flag.allow_negative_numbers(true),
-        Takes::Text => flag.allow_hyphen_values(option == Opt::Seed),
-        Takes::Orders => flag.action(ArgAction::Append),
+        Takes::Text | Takes::Written(_) => flag.allow_hyphen_values(option == Opt::Seed),
+        Takes::Orders | Takes::Rules => flag.action(ArgAction::Append),
         Takes::OneOf(_) if (job, option) == (Job::Machine, Opt::Kind) => {
             flag.value_parser(["stack", "queue"])
         }
-        Takes::OneOf(names) => {
-            flag.value_parser(PossibleValuesParser::new(names.iter().copied().map(value)))
-        }
+        Takes::OneOf(names) => flag.value_parser(PossibleValuesParser::new(names)),
     }
     .value_name(definition.placeholder)
 }
@@ -40,11 +38,6 @@ fn flag(job: Job, option: Opt) -> Arg {
 fn paragraphs(help: &str) -> Vec<String> {
     let unwrapped = |paragraph: &str| paragraph.split_whitespace().collect::<Vec<_>>().join(" ");
     help.split("\n\n").map(unwrapped).collect()
-}
-
-fn value(name: &'static str) -> PossibleValue {
-    let old_name = (name == Form::Table.name()).then_some(Form::OLD_NAME_OF_SPREADSHEET);
-    PossibleValue::new(name).aliases(old_name)
 }
 
 fn long_name(option: Opt) -> String {
@@ -61,6 +54,27 @@ pub fn given(matches: &ArgMatches) -> Vec<(Opt, String)> {
     Job::named(name).into_iter().flat_map(Job::options).flat_map(given).collect()
 }
 
+/// The arguments that give these settings.
+pub fn arguments(settings: &[Setting]) -> Vec<String> {
+    let words = |Setting { option, value }: &Setting| {
+        [Some(format!("--{}", long_name(*option))), value.clone()]
+    };
+    settings.iter().flat_map(words).flatten().collect()
+}
+
+/// `word` as it must be typed. Double quotes work on Windows too, so they serve wherever they can.
+pub fn for_a_shell(word: &str) -> String {
+    if !word.is_empty()
+        && word.chars().all(|sign| sign.is_alphanumeric() || ",:-_.=/".contains(sign))
+    {
+        word.to_owned()
+    } else if !word.replace("!=", "").contains(['"', '$', '`', '\\', '!']) {
+        format!("\"{word}\"")
+    } else {
+        shlex::try_quote(word).map_or_else(|_| word.to_owned(), Into::into)
+    }
+}
+
 /// Spells options as they are typed in a shell.
 pub struct Flags;
 
@@ -71,10 +85,8 @@ impl Wording for Flags {
 
     fn setting(&self, Setting { option, value }: &Setting) -> Option<String> {
         let name = self.name(*option)?;
-        let is_plain = |letter: char| letter.is_alphanumeric() || ",:-_.=".contains(letter);
         Some(match value {
-            Some(value) if value.chars().all(is_plain) => format!("{name} {value}"),
-            Some(value) => format!("{name} {}", quote(value)),
+            Some(value) => format!("{name} {}", for_a_shell(value)),
             None => name,
         })
     }

@@ -6,17 +6,23 @@ use clap::{Arg, Command};
 
 /// Every command but `help` is under one of these headings.
 const GROUPS: [(&str, &[&str]); 3] = [
-    ("Everyday commands", &["app", "shuffle", "sort", "split", "deal", "show", "machine"]),
+    (
+        "Everyday commands",
+        &["app", "shuffle", "sort", "split", "inspect", "deal", "show", "machine"],
+    ),
     ("For researchers", &["analyze", "odds", "check", "simulate", "virtual", "cases", "cnf"]),
     ("Setting up", &["completions", "man"]),
 ];
 
 /// Few people need these, so only `--help` lists them.
-const RARE_OPTIONS: [&str; 18] = [
+const RARE_OPTIONS: [&str; 23] = [
+    "blank_count",
     "bom",
     "count",
     "encoding",
     "free_order",
+    "header",
+    "locale",
     "max_queues",
     "max_stacks",
     "model",
@@ -26,7 +32,9 @@ const RARE_OPTIONS: [&str; 18] = [
     "proof",
     "read_as",
     "reveal",
+    "rows",
     "samples",
+    "separator",
     "sheet",
     "table",
     "time_limit",
@@ -97,6 +105,8 @@ pub fn fitted(command: Command) -> Command {
     let name = command.get_name().to_owned();
     command.mut_args(|arg| {
         let is_rare = RARE_OPTIONS.contains(&arg.get_id().as_str()) && !arg.is_required_set();
+        // Only `sort` deals blind. The others take this too, so that they take what `inspect` prints.
+        let is_rare = is_rare || (arg.get_id() == "as_listed" && name != "sort");
         let arg = reworded(&name, arg).hide_short_help(is_rare);
         if is_rare { arg.display_order(AFTER_THE_USUAL) } else { arg }
     })

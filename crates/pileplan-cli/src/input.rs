@@ -12,11 +12,9 @@ use pileplan_app::options::{Opt, Options};
 use pileplan_app::read::{Cards, Inputs, Source, Wildcards, order_from_file};
 
 use crate::args::{DeckArgs, InputArgs};
+use crate::ask::answered;
 use crate::failure::{Failure, Result};
 use crate::output::{note, notes};
-
-/// Gets the cards that a name on the command line stands for.
-type Opener = fn(&Path) -> Result<Source>;
 
 pub fn is_stdin(path: &Path) -> bool {
     path == Path::new("-")
@@ -65,66 +63,40 @@ pub fn options(mut given: Vec<(Opt, String)>) -> Result<Options> {
     Ok(Options::from_text(given)?)
 }
 
-/// A built-in order wins over a file of exactly its name, which `./` reaches. In any other case or
-/// spacing, a file wins.
+/// A built-in order wins over a file of exactly its name, which `./` reaches. Any other name is a file
+/// if there is one, and otherwise may be a built-in order, a range or a number of cards.
 fn source(path: &Path) -> Result<Source> {
-    if let Some(order) = path.to_str().and_then(Source::built_in) {
-        return Ok(order);
+    let text = path.to_str().unwrap_or_default();
+    let other = || Source::built_in_loosely(text).or_else(|| Source::range(text));
+    if let Some(source) = Source::built_in(text).or_else(|| other().filter(|_| !path.exists())) {
+        return Ok(source);
     }
     match bytes(path) {
         Err(Failure::Io { action, error }) if error.kind() == io::ErrorKind::NotFound => {
-            if let Some(order) = path.to_str().and_then(Source::built_in_loosely) {
-                return Ok(order);
-            }
-            let advice = if path.to_str().and_then(Source::range).is_some() {
-                "This command takes no range or count, so write out the cards, top one first, \
-                 after --cards or --to-cards. If you do not know how they lie, use pileplan split"
-            } else {
-                "The built-in orders are new-deck, mnemonica, aronson and si-stebbins; to type \
-                 cards in place, use --cards or --to-cards"
-            };
-            Err(Failure::Usage(format!("{action}: there is no such file. {advice}")))
+            Err(Failure::Usage(format!(
+                "{action}: there is no such file. The built-in orders are new-deck, mnemonica, \
+                 aronson and si-stebbins; to type cards in place, use --cards or --to-cards. A range \
+                 is written as 1-792, US1-US330 or A-Z"
+            )))
         }
         bytes => Ok(Source::file(name(path), bytes?)),
     }
 }
 
-/// As [`source`]. Where no file has such a name, it may be a range or a number of cards.
-fn source_or_range(path: &Path) -> Result<Source> {
-    let range = path.to_str().filter(|_| !path.exists()).and_then(Source::range);
-    range.map_or_else(|| source(path), Ok).map_err(with_ranges)
-}
-
-/// A file that does not exist may have been meant as a range.
-fn with_ranges(failure: Failure) -> Failure {
-    match failure {
-        Failure::Usage(text) => {
-            Failure::Usage(format!("{text}. A range is written as 1-792, US1-US330 or A-Z"))
-        }
-        other => other,
-    }
-}
-
 impl DeckArgs {
     pub fn source(&self) -> Result<Source> {
-        self.source_by(source)
-    }
-
-    fn source_by(&self, open: Opener) -> Result<Source> {
         match (&self.cards, &self.deck) {
             (Some(cards), _) => Ok(Source::typed("--cards", cards)),
-            (None, deck) => open(deck.as_deref().unwrap_or(Path::new("-"))),
+            (None, deck) => source(deck.as_deref().unwrap_or(Path::new("-"))),
         }
     }
 
     /// Whether the cards come from a file or a pipe, and are neither typed nor built in.
     pub fn is_file(&self) -> bool {
-        let is_built_in = |path: &Path| {
-            let name = path.to_str().unwrap_or_default();
-            Source::built_in(name).is_some()
-                || (!path.exists() && Source::built_in_loosely(name).is_some())
+        let is_on_disk = |path: &Path| {
+            is_stdin(path) || (path.exists() && path.to_str().and_then(Source::built_in).is_none())
         };
-        self.cards.is_none() && !self.deck.as_deref().is_some_and(is_built_in)
+        self.cards.is_none() && self.deck.as_deref().is_none_or(is_on_disk)
     }
 
     pub fn uses_stdin(&self) -> bool {
@@ -133,22 +105,10 @@ impl DeckArgs {
 }
 
 impl InputArgs {
-    /// Reads and ranks the deck, and says what was understood. From any order, a target alone is
-    /// enough.
-    pub fn read(&self, options: &Options) -> Result<Cards> {
-        self.read_with(options, Wildcards::Taken)
-    }
-
-    /// As [`Self::read`], for a job that may refuse wildcards.
-    pub fn read_with(&self, options: &Options, wildcards: Wildcards) -> Result<Cards> {
-        let cards = self.inputs(options.any_order, source)?.read_with(options, wildcards)?;
-        notes(&cards.notes);
-        Ok(cards)
-    }
-
-    /// As [`Self::read`]. Where no file has such a name, a list may be a range or a number of cards.
-    pub fn read_for_split(&self, options: &Options) -> Result<Cards> {
-        let cards = self.inputs(true, source_or_range)?.read_for_split(options)?;
+    /// Reads and ranks the deck, and says what was understood.
+    pub fn read(&self, options: &Options, wildcards: Wildcards) -> Result<Cards> {
+        let read = |inputs: Inputs, options: &Options| inputs.read_with(options, wildcards);
+        let (cards, _) = answered(self.inputs(false)?, options, read)?;
         notes(&cards.notes);
         Ok(cards)
     }
@@ -163,10 +123,11 @@ impl InputArgs {
             ));
         }
         let has_list = !self.deck.uses_stdin() || self.to.is_some() || self.to_cards.is_some();
-        has_list.then(|| self.inputs(true, source_or_range)).transpose()
+        has_list.then(|| self.inputs(true)).transpose()
     }
 
-    fn inputs(&self, any_order: bool, open: Opener) -> Result<Inputs> {
+    /// From `any_order`, a target alone is enough.
+    pub fn inputs(&self, any_order: bool) -> Result<Inputs> {
         let has_target = self.to.is_some() || self.to_cards.is_some();
         let target_alone =
             any_order && has_target && self.deck.deck.is_none() && self.deck.cards.is_none();
@@ -176,11 +137,11 @@ impl InputArgs {
             ));
         }
         let typed = self.to_cards.as_ref().map(|cards| Ok(Source::typed("--to-cards", cards)));
-        let target = typed.or_else(|| self.to.as_deref().map(open)).transpose()?;
+        let target = typed.or_else(|| self.to.as_deref().map(source)).transpose()?;
         Ok(match target {
             Some(target) if target_alone => Inputs::Target(target),
-            Some(target) => Inputs::Both(self.deck.source_by(open)?, target),
-            None => Inputs::Deck(self.deck.source_by(open)?),
+            Some(target) => Inputs::Both(self.deck.source()?, target),
+            None => Inputs::Deck(self.deck.source()?),
         })
     }
 }

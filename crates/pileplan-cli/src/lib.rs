@@ -1,6 +1,7 @@
 //! The `pileplan` command, for its own binary and for the Python package. This is no public API.
 
 mod args;
+mod ask;
 mod commands;
 mod failure;
 mod flags;
@@ -16,8 +17,8 @@ use std::ffi::OsString;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::commands::{
-    analyze, app, cases, check, cnf, deal, machine, manual, odds, show, shuffle, simulate, sort,
-    split, virtual_piles,
+    analyze, app, cases, check, cnf, deal, inspect, machine, manual, odds, show, shuffle, simulate,
+    sort, split, virtual_piles,
 };
 use crate::failure::Result;
 
@@ -53,6 +54,7 @@ enum Command {
     App(app::Args),
     Sort(sort::Args),
     Split(split::Args),
+    Inspect(inspect::Args),
     Shuffle(shuffle::Args),
     Analyze(analyze::Args),
     Odds(odds::Args),
@@ -82,6 +84,7 @@ fn dispatch(arguments: impl IntoIterator<Item = OsString>) -> Result {
         Command::App(args) => args.run(),
         Command::Sort(args) => args.run(options),
         Command::Split(args) => args.run(options),
+        Command::Inspect(args) => args.run(options),
         Command::Shuffle(args) => args.run(options),
         Command::Analyze(args) => args.run(options),
         Command::Odds(args) => args.run(options),
@@ -103,7 +106,7 @@ fn dispatch(arguments: impl IntoIterator<Item = OsString>) -> Result {
 #[doc(hidden)]
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     let status = dispatch(arguments).unwrap_or_else(|failure| {
-        output::note(&format!("error: {failure}"));
+        output::failure(&failure);
         failure.status()
     });
     status as u8

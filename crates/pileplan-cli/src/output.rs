@@ -22,6 +22,15 @@ pub fn note(text: &str) {
     let _ = writeln!(io::stderr(), "{}", escape::plain(text));
 }
 
+/// Says why a command failed. A question has a line for each answer.
+pub fn failure(failure: &Failure) {
+    let Failure::Job(error) = failure else { return note(&format!("error: {failure}")) };
+    note(&format!("error: {}", error.without_answers(&Flags)));
+    for answer in &error.answers {
+        note(&format!("  {}", answer.worded(&Flags)));
+    }
+}
+
 pub fn notes<'a>(notes: impl IntoIterator<Item = &'a Note>) {
     for each in notes {
         note(&each.worded(&Flags));

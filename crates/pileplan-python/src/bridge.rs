@@ -6,13 +6,15 @@ use std::time::Duration;
 
 use pileplan::{Budget, ErrorKind};
 use pileplan_app::message::Error;
+use pileplan_app::write::inspection::question_json;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 
-use crate::keywords::worded;
+use crate::keywords::{AS_KEYWORDS, Keywords, worded};
 
 pyo3::import_exception!(pileplan._errors, PileplanError);
 pyo3::import_exception!(pileplan._errors, InputError);
+pyo3::import_exception!(pileplan._errors, QuestionError);
 pyo3::import_exception!(pileplan._errors, ImpossibleError);
 pyo3::import_exception!(pileplan._errors, UndecidedError);
 
@@ -23,6 +25,10 @@ const CLEARING_UP: Duration = Duration::from_secs(2);
 
 pub fn raise(error: Error) -> PyErr {
     match error.cause.kind() {
+        _ if error.is_question() => {
+            let question = question_json(&error, &Keywords, AS_KEYWORDS);
+            QuestionError::new_err((worded(&error), question.to_string()))
+        }
         ErrorKind::Input | ErrorKind::Limit => InputError::new_err(worded(&error)),
         _ => PileplanError::new_err(worded(&error)),
     }

@@ -2,12 +2,15 @@
 
 use std::fmt::Display;
 
-use pileplan::words::quote;
 use pileplan_app::message::{Cause, Message, Result, Setting, Wording};
 use pileplan_app::options::{Group, Job, Opt, Options, Takes};
+use pileplan_app::write::inspection::Spelling;
 use pyo3::prelude::*;
 
-struct Keywords;
+/// An answer holds the keywords that give it.
+pub const AS_KEYWORDS: Spelling = ("keywords", &Options::to_json);
+
+pub struct Keywords;
 
 impl Wording for Keywords {
     fn name(&self, option: Opt) -> Option<String> {
@@ -19,10 +22,7 @@ impl Wording for Keywords {
         let value = match (definition.takes, value) {
             (Takes::Nothing, _) => "True".to_owned(),
             (Takes::Whole | Takes::Seconds, Some(number)) => number.clone(),
-            (Takes::Orders, Some(order)) => {
-                format!("{{{}: [...]}}", quote(order.split('=').next().unwrap_or_default()))
-            }
-            (_, Some(text)) => quote(text),
+            (_, Some(text)) => serde_json::Value::from(text.as_str()).to_string(),
             (_, None) => return Some(format!("the keyword {}", definition.name)),
         };
         Some(format!("{}={value}", definition.name))
@@ -58,11 +58,13 @@ pub fn options(job: &str) -> Vec<(&'static str, &'static str, bool)> {
             Takes::Nothing => "switch",
             Takes::Whole => "whole",
             Takes::Seconds => "seconds",
-            Takes::Text | Takes::OneOf(_) => "text",
+            Takes::Text | Takes::Written(_) | Takes::OneOf(_) => "text",
             Takes::Orders => "orders",
+            Takes::Rules => "rules",
         };
         // A sequence can hold positions too.
-        let is_for_text = definition.group == Group::Input && option != Opt::Positions;
+        let is_for_text =
+            definition.group == Group::Input && !matches!(option, Opt::Positions | Opt::AsListed);
         (definition.name, takes, is_for_text)
     };
     Job::named(job).into_iter().flat_map(Job::options).map(describe).collect()

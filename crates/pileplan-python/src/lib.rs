@@ -28,7 +28,7 @@ use pyo3::types::PyDict;
 use crate::bridge::{interruptibly, numbers};
 use crate::executor::Spreader;
 use crate::input::Input;
-use crate::keywords::worded;
+use crate::keywords::{AS_KEYWORDS, Keywords, worded};
 use crate::plan::{Answered, Plan};
 use crate::proof::Proof;
 use crate::split::Split;
@@ -60,10 +60,14 @@ fn read(
         (Input::Numbers(deck), None) => {
             Ok(Cards::new(Labels::default(), Deck::from_ranks(numbers(&deck))?))
         }
-        (deck, Some(target)) => {
-            Inputs::Both(deck.source("deck"), target.source("to")).read_with(options, wildcards)
-        }
-        (deck, None) => Inputs::Deck(deck.source("deck")).read(options),
+        (deck, target) => inputs(deck, target).read_with(options, wildcards),
+    }
+}
+
+fn inputs(deck: Input, target: Option<Input>) -> Inputs {
+    match target {
+        Some(target) => Inputs::Both(deck.source("deck"), target.source("to")),
+        None => Inputs::Deck(deck.source("deck")),
     }
 }
 
@@ -98,14 +102,19 @@ fn split_cards(
 ) -> PyResult<(Split, Vec<String>)> {
     interruptibly(py, |budget| {
         let options = keywords::read(Job::Split, options)?;
-        let inputs = match target {
-            Some(target) => Inputs::Both(deck.source("deck"), target.source("to")),
-            None => Inputs::Deck(deck.source("deck")),
-        };
-        let cards = inputs.read_for_split(&options)?;
+        let cards = inputs(deck, target).read_for_split(&options)?;
         let reading = cards.notes.clone();
         let (split, cost) = jobs::split(cards, &options, &budget)?;
         Ok((Split(split.into()), cost.iter().chain(&reading).map(worded).collect()))
+    })
+}
+
+/// How text or a file is read, as JSON.
+#[pyfunction]
+fn inspect(py: Python, deck: Input, target: Option<Input>, options: &str) -> PyResult<String> {
+    interruptibly(py, |_| {
+        let inspection = inputs(deck, target).inspect(&keywords::read(Job::Inspect, options)?)?;
+        Ok(inspection.json(&Keywords, AS_KEYWORDS)?.to_string())
     })
 }
 
@@ -206,6 +215,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(command, module)?)?;
     module.add_function(wrap_pyfunction!(sort, module)?)?;
     module.add_function(wrap_pyfunction!(split_cards, module)?)?;
+    module.add_function(wrap_pyfunction!(inspect, module)?)?;
     module.add_function(wrap_pyfunction!(shuffle, module)?)?;
     module.add_function(wrap_pyfunction!(analyze, module)?)?;
     module.add_function(wrap_pyfunction!(odds, module)?)?;

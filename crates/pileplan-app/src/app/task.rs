@@ -4,16 +4,21 @@ use std::fmt::Display;
 
 use pileplan::Budget;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use super::labels::Labels;
 use crate::document::AnyDocument;
 use crate::document::effort::seconds_for;
 use crate::files::any_file;
-use crate::jobs::{self, Answer, Forecast, Inspection, Trade, Wider};
+use crate::jobs::{self, Answer, Forecast, Trade, Wider};
 use crate::message::{Cause, Message, Note, Remark, Result, Side};
 use crate::options::{Job, Options};
 use crate::read::{Inputs, Source};
+use crate::write::inspection::{Spelling, question_json};
 use crate::write::{Extras, Format, Guide, Render};
+
+/// An answer holds the options that the page must add to its task.
+const AS_OPTIONS: Spelling = ("options", &Options::to_json);
 
 #[derive(Deserialize)]
 struct Task {
@@ -21,7 +26,7 @@ struct Task {
     #[serde(default)]
     cards: usize,
     #[serde(default)]
-    options: serde_json::Map<String, serde_json::Value>,
+    options: serde_json::Map<String, Value>,
     #[serde(default)]
     labels: Labels,
 }
@@ -43,7 +48,13 @@ enum Step {
 #[serde(untagged)]
 enum Reply {
     Forecast(Forecast),
-    Inspection(Inspection),
+    /// See [`Inspection::outline`](crate::read::Inspection::outline).
+    Inspection(Value),
+    Question {
+        question: Value,
+        /// The list that it is about: "deck" or "target".
+        input: &'static str,
+    },
     Csv {
         file: String,
     },
@@ -65,8 +76,6 @@ enum Reply {
         error: String,
         /// The fields that the error could stand beside, best first.
         fields: Vec<&'static str>,
-        /// Whether the module with the heavy readers could do the job.
-        heavy: bool,
         /// Whether a longer search might find a plan.
         undecided: bool,
     },
@@ -83,7 +92,6 @@ struct Offers {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Retry {
     Never,
-    WithHeavyReaders,
     WithMoreTime,
 }
 
@@ -91,15 +99,15 @@ enum Retry {
 pub fn run(task: &str, deck: Option<Vec<u8>>, target: Option<Vec<u8>>, budget: &Budget) -> String {
     let reply = match serde_json::from_str::<Task>(task) {
         Ok(task) => task.answer(deck, target, budget).unwrap_or_else(|error| {
-            let needs_readers = *error.cause == Cause::NeedsHeavyReaders;
-            task.fault(&error, if needs_readers { Retry::WithHeavyReaders } else { Retry::Never })
+            if !error.is_question() {
+                return task.fault(&error, Retry::Never);
+            }
+            let input = if error.side() == Some(Side::Target) { "target" } else { "deck" };
+            Reply::Question { question: question_json(&error, &task.labels, AS_OPTIONS), input }
         }),
-        Err(error) => Reply::Fault {
-            error: error.to_string(),
-            fields: Vec::new(),
-            heavy: false,
-            undecided: false,
-        },
+        Err(error) => {
+            Reply::Fault { error: error.to_string(), fields: Vec::new(), undecided: false }
+        }
     };
     serde_json::to_string(&reply).unwrap_or_default()
 }
@@ -123,7 +131,10 @@ impl Task {
             }
             Step::Inspect => {
                 let deck = Source::file("Your cards", deck.unwrap_or_default());
-                Ok(Reply::Inspection(jobs::inspect(deck, &options(Job::Sort)?)?))
+                let inspection = Inputs::Deck(deck).inspect(&options(Job::Inspect)?)?;
+                let mut outline = inspection.outline(&self.labels, AS_OPTIONS);
+                outline["alphabetical"] = inspection.cards.alphabetical.into();
+                Ok(Reply::Inspection(outline))
             }
             Step::Sort => {
                 let options = options(Job::Sort)?;
@@ -220,7 +231,6 @@ impl Task {
         Reply::Fault {
             error: message.worded(&self.labels),
             fields,
-            heavy: retry == Retry::WithHeavyReaders,
             undecided: retry == Retry::WithMoreTime,
         }
     }

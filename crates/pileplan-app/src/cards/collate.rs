@@ -6,75 +6,78 @@
 //! side by side, and do not tie.
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use icu_collator::options::{CollatorOptions, Strength};
 use icu_collator::preferences::CollationNumericOrdering;
-use icu_collator::{Collator, CollatorBorrowed, CollatorPreferences, provider as collation};
-use icu_normalizer::{DecomposingNormalizerBorrowed, provider as normal};
-use icu_provider::{DataError, DataErrorKind, DataProvider, DataRequest, DataResponse};
+use icu_collator::{Collator, CollatorBorrowed, CollatorPreferences};
+use icu_locale_core::Locale;
+use icu_normalizer::DecomposingNormalizerBorrowed;
 
 use super::words::as_numbered;
-use crate::message::{Cause, Result};
+use crate::message::{Cause, Error, Place, Result};
+use crate::options::Opt;
 
 const ACCENTS: RangeInclusive<char> = '\u{300}'..='\u{36f}';
 const KANA_MARKS: RangeInclusive<char> = '\u{3099}'..='\u{309a}';
 
-/// The built-in data without the tailorings for single languages, which are most of its size.
-struct RootOnly;
-
-macro_rules! pass_on {
-    ($module:ident: $($marker:ident),+) => {$(
-        impl DataProvider<$module::$marker> for RootOnly {
-            fn load(&self, request: DataRequest) -> std::result::Result<DataResponse<$module::$marker>, DataError> {
-                $module::Baked.load(request)
-            }
-        }
-    )+};
+/// The order of letters. In Swedish, Å comes after Z; with no language, it ties with A.
+#[derive(Clone)]
+pub struct Alphabet {
+    collator: Arc<CollatorBorrowed<'static>>,
+    /// The language, as the user named it.
+    pub tag: Option<String>,
 }
 
-pass_on!(collation: CollationRootV1, CollationSpecialPrimariesV1, CollationDiacriticsV1);
-pass_on!(collation: CollationJamoV1, CollationMetadataV1, CollationReorderingV1);
-pass_on!(normal: NormalizerNfdDataV1, NormalizerNfdTablesV1);
+impl Alphabet {
+    pub fn new(tag: Option<&str>) -> Result<Self> {
+        let unknown = || {
+            let tag = tag.unwrap_or_default().to_owned();
+            Error::new(Cause::UnknownLocale(tag)).at(Place::Option(Opt::Locale))
+        };
+        let mut preferences = CollatorPreferences::default();
+        if let Some(tag) = tag {
+            // Unix writes sv-SE as sv_SE.UTF-8.
+            let tag = tag.split('.').next().unwrap_or(tag).replace('_', "-");
+            preferences = tag.parse::<Locale>().map_err(|_| unknown())?.into();
+        }
+        preferences.numeric_ordering = Some(CollationNumericOrdering::True);
+        let mut options = CollatorOptions::default();
+        options.strength = Some(Strength::Primary);
+        let collator = Collator::try_new(preferences, options).map_err(|_| unknown())?;
+        Ok(Self { collator: Arc::new(collator), tag: tag.map(str::to_owned) })
+    }
 
-impl DataProvider<collation::CollationTailoringV1> for RootOnly {
-    fn load(
-        &self,
-        _: DataRequest,
-    ) -> std::result::Result<DataResponse<collation::CollationTailoringV1>, DataError> {
-        Err(DataErrorKind::IdentifierNotFound.into_error())
+    /// Appends bytes that compare as the texts should. Texts that differ only in case, or in accents
+    /// that the language overlooks, get the same.
+    pub fn write_key(&self, text: &str, key: &mut Vec<u8>) {
+        let Ok(()) = self.collator.write_sort_key_to(&as_numbered(text), key);
+        write_overlooked(text, key);
+    }
+
+    pub fn key(&self, text: &str) -> Vec<u8> {
+        let mut key = Vec::new();
+        self.write_key(text, &mut key);
+        key
     }
 }
 
-fn collator() -> Result<Collator> {
-    let mut preferences = CollatorPreferences::default();
-    preferences.numeric_ordering = Some(CollationNumericOrdering::True);
-    let mut options = CollatorOptions::default();
-    options.strength = Some(Strength::Primary);
-    Collator::try_new_unstable(&RootOnly, preferences, options)
-        .map_err(|_| Cause::NeedsHeavyReaders.into())
-}
-
-fn write_key(collator: &CollatorBorrowed, text: &str, key: &mut Vec<u8>) {
-    let Ok(()) = collator.write_sort_key_to(&as_numbered(text), key);
-    write_overlooked(text, key);
-}
-
-/// Bytes that compare as [`text_ranks`] would, for a text whose fellows are not known yet.
-pub fn text_key(text: &str) -> Result<Vec<u8>> {
-    let mut key = Vec::new();
-    write_key(&collator()?.as_borrowed(), text, &mut key);
-    Ok(key)
-}
-
-/// A number for each text that puts them in order. Texts that differ only in case or Latin accents tie.
+/// A number for each text that puts them in order, with no language.
 pub fn text_ranks(texts: &[&str]) -> Result<Vec<u32>> {
-    let collator = collator()?;
-    let collator = collator.as_borrowed();
+    let alphabet = Alphabet::new(None)?;
+    ranks_by_key(texts, |text, key| alphabet.write_key(text, key))
+}
+
+/// A number from 1 for each item, in the order of the bytes that `write_key` appends for it.
+pub fn ranks_by_key<T>(
+    items: &[T],
+    mut write_key: impl FnMut(&T, &mut Vec<u8>),
+) -> Result<Vec<u32>> {
     // The keys lie end to end in `bytes`.
     let mut bytes = Vec::new();
     let mut ends = vec![0];
-    for text in texts {
-        write_key(&collator, text, &mut bytes);
+    for item in items {
+        write_key(item, &mut bytes);
         ends.push(bytes.len());
     }
     let keys = ends.windows(2).map(|span| &bytes[span[0]..span[1]]);
@@ -146,9 +149,8 @@ fn is_latin(letter: char) -> bool {
 
 /// The text without the accents of Latin, Greek and Cyrillic letters. Other marks, such as those
 /// that tell ガ from カ, make a different letter and stay.
-#[expect(clippy::unnecessary_wraps, reason = "the light stand-in can fail")]
-pub fn without_accents(text: &str) -> Result<String> {
-    Ok(DecomposingNormalizerBorrowed::new_nfd()
+pub fn without_accents(text: &str) -> String {
+    DecomposingNormalizerBorrowed::new_nfd()
         .normalize(text)
-        .replace(|letter| ACCENTS.contains(&letter), ""))
+        .replace(|letter| ACCENTS.contains(&letter), "")
 }

@@ -32,7 +32,10 @@ impl Labels {
 
     /// As [`Self::push`], with each run of spaces and line breaks as one space.
     pub(crate) fn push_tidied(&mut self, label: &str) {
-        if label.contains("  ") || label.contains(['\n', '\r', '\t', '\u{a0}']) {
+        // A no-break space starts with the byte C2.
+        let may_be_untidy =
+            |(byte, next): (u8, u8)| byte < b' ' || byte == 0xc2 || [byte, next] == *b"  ";
+        if label.bytes().zip(label.bytes().skip(1)).any(may_be_untidy) {
             self.push(&label.split_whitespace().collect::<Vec<_>>().join(" "));
         } else {
             self.push(label);

@@ -1,6 +1,5 @@
 //! The names of cards, and their order.
 
-#[cfg_attr(not(feature = "heavy"), path = "../light/collate.rs")]
 pub(crate) mod collate;
 pub mod labels;
 mod phrases;

@@ -35,6 +35,9 @@ pub(super) fn read_line(line: &str, cards: &mut Vec<Card>) -> message::Result<()
         }
         let Some(&first) = typed.first() else { return Ok(()) };
         let used = read_phrase(&folded, cards).map_err(|fault| match fault {
+            Fault::NoCard if folded.get(1).is_some_and(|word| word == "of") => {
+                Cause::NoPlayingCard(typed.join(" "))
+            }
             Fault::NoCard => Cause::NoPlayingCard(first.to_owned()),
             Fault::AceHigh => Cause::AceHighOrLow(first.to_owned()),
         })?;

@@ -102,9 +102,3 @@ pub(crate) fn line_of(text: &str, part: &str) -> usize {
 pub(crate) fn has_word(text: &str) -> bool {
     text.contains(char::is_alphabetic)
 }
-
-/// Whether it starts as a line of a checklist does, with a box or a tick: `[x] Elf` or `✓ Elf`.
-pub fn starts_with_tick(text: &str) -> bool {
-    text.starts_with(['☐', '☑', '☒', '✓', '✔', '✅'])
-        || ["[ ]", "[x]", "[X]"].iter().any(|tick| text.starts_with(tick))
-}

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use pileplan::words::{count, quote};
 
 use crate::read::field::Field;
-use crate::read::keys::column::Sense;
+use crate::read::order::column::Sense;
 use crate::read::{Cards, Role};
 
 /// Shops head their prices with these words alone.

@@ -5,8 +5,8 @@ use std::time::Duration;
 use pileplan::{Budget, Request, Sampling, SplitRequest, Table};
 use serde_json::{Map, Value};
 
-use crate::message::{Advice, Cause, Error, Place, Result, at};
-use crate::options::{Job, Opt, Options, Takes};
+use crate::message::{Advice, Cause, Error, Place, Result, Setting, at};
+use crate::options::{Definition, Job, Opt, Options, Takes};
 
 impl Options {
     /// From each option's value as it was typed. A mistake shows here, before any deck is read.
@@ -34,12 +34,14 @@ impl Options {
             let option = option.ok_or_else(|| Cause::UnknownOption(name.clone()))?;
             match (option.definition().takes, value) {
                 (_, Value::Null) => {}
-                (Takes::Orders, Value::Array(items)) if items.iter().all(Value::is_string) => {
+                (Takes::Orders | Takes::Rules, Value::Array(items))
+                    if items.iter().all(Value::is_string) =>
+                {
                     for text in items.iter().filter_map(Value::as_str) {
                         given.push((option, text.to_owned()));
                     }
                 }
-                (Takes::Text | Takes::OneOf(_), Value::String(text)) => {
+                (Takes::Text | Takes::Written(_) | Takes::OneOf(_), Value::String(text)) => {
                     given.push((option, text.clone()));
                 }
                 (Takes::Nothing, Value::Bool(_))
@@ -50,6 +52,26 @@ impl Options {
             }
         }
         Self::from_text(given)
+    }
+
+    /// The object that [`Self::from_json`] reads as these settings.
+    pub fn to_json(settings: &[Setting]) -> Value {
+        let mut fields = Map::new();
+        for Setting { option, value } in settings {
+            let Definition { name, takes, .. } = option.definition();
+            let field = fields.entry(name).or_insert(Value::Array(Vec::new()));
+            match (takes, value, field) {
+                (Takes::Orders | Takes::Rules, Some(text), Value::Array(items)) => {
+                    items.push(text.as_str().into())
+                }
+                (Takes::Whole | Takes::Seconds, Some(text), field) => {
+                    *field = text.parse().unwrap_or_default()
+                }
+                (_, Some(text), field) => *field = text.as_str().into(),
+                (_, None, field) => *field = true.into(),
+            }
+        }
+        fields.into()
     }
 
     /// The table that was given outright.

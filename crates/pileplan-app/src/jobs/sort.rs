@@ -1,12 +1,13 @@
 //! Puts a deck into order.
 
+use pileplan::words::count;
 use pileplan::{Budget, Outcome};
 use web_time::Instant;
 
 use super::answer::{Answer, conclude};
 use super::prove::prove;
 use crate::document::Purpose;
-use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting};
+use crate::message::{Advice, Cause, Choice, Error, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::read::decode::decode;
 use crate::read::{Cards, Wanted};
@@ -16,6 +17,7 @@ const LONGEST_CHART: usize = 300;
 
 /// A plan or a refusal, with its notes, and with a proof if one is asked for.
 pub fn sort(mut cards: Cards, options: &Options, budget: Budget) -> Result<Answer> {
+    ask_how_cards_lie(&cards, options)?;
     if options.free_order && cards.wanted != Wanted::Ascending {
         return Err(Error::new(Cause::FreeOrderOfTarget).at(Place::Option(Opt::FreeOrder)));
     }
@@ -40,6 +42,25 @@ pub fn sort(mut cards: Cards, options: &Options, budget: Budget) -> Result<Answe
     Ok(Answer { result: conclude(cards, outcome, purpose, options), notes, proof })
 }
 
+/// A list with quantities says which cards there are, and seldom how they lie. A blind deal by it would
+/// leave them in no order at all.
+pub fn ask_how_cards_lie(cards: &Cards, options: &Options) -> Result<()> {
+    if !cards.has_quantities || options.as_listed || options.any_order {
+        return Ok(());
+    }
+    let size = count(cards.deck.len(), "card");
+    let answers = [
+        Choice::new(
+            format!("No, so I will look each one up: {size}"),
+            [Setting::of(Opt::AnyOrder)],
+        ),
+        Choice::new(format!("Yes, with the first on top: {size}"), [Setting::of(Opt::AsListed)]),
+    ];
+    let text = "This list has quantities, so it may only say which cards you have. Do the real cards lie exactly as listed?";
+    Err(Error::wish(text, answers)
+        .with(Advice::Split("For a box in any order, with nothing to look up")))
+}
+
 /// A note if a chart or a split may suit these cards better than what was asked for.
 fn better_way(cards: &Cards, options: &Options) -> Option<Note> {
     let different_cards = cards.deck.distinct_ranks();
@@ -47,7 +68,7 @@ fn better_way(cards: &Cards, options: &Options) -> Option<Note> {
     if options.any_order && is_long {
         let advice = Advice::Split("To sort by ranges, with nothing to look up");
         Some(Note::new(Remark::LongCharts(different_cards)).with(advice))
-    } else if !options.any_order && cards.alphabetical {
+    } else if !options.any_order && !options.as_listed && cards.alphabetical {
         Some(with_ways_from_any_order(Remark::Alphabetical, cards))
     } else {
         None
@@ -57,7 +78,7 @@ fn better_way(cards: &Cards, options: &Options) -> Option<Note> {
 /// For cards that were listed in a file, which may say what they are but not how they lie: a note
 /// that a plan by position relies on that. [`sort`] itself says so of an alphabetical file.
 pub fn row_order_note(cards: &Cards, options: &Options) -> Option<Note> {
-    let is_needed = !options.any_order && !cards.alphabetical;
+    let is_needed = !options.any_order && !options.as_listed && !cards.alphabetical;
     is_needed.then(|| with_ways_from_any_order(Remark::RowOrder, cards))
 }
 
@@ -80,6 +101,7 @@ fn group_order(cards: &Cards) -> Option<Note> {
 
 /// The plan in a SAT solver's `model`.
 pub fn sort_by_model(cards: Cards, options: &Options, model: Vec<u8>) -> Result<Answer> {
+    ask_how_cards_lie(&cards, options)?;
     // The formula says nothing of these options.
     let mut beyond_model = Vec::new();
     if options.max_height.is_some() {

@@ -1,5 +1,9 @@
 //! A journal's first line. It has all that must be the same for a session to go on.
 
+use std::fs::File;
+use std::io::{BufRead, BufReader, Read};
+use std::path::Path;
+
 use pileplan::Kind;
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
@@ -8,9 +12,49 @@ use super::setup::piles;
 use super::wire;
 use crate::message::{Advice, Cause, Error, MachineFault, Place, Result};
 use crate::options::{Opt, Options};
-use crate::read::{Card, Roster};
+use crate::read::order::spec::Spec;
+use crate::read::{Card, Role, Roster};
 
 const FORMAT: &str = "pileplan-journal/1";
+/// In a journal without this field, a column of rarities, colours or conditions is in the order of the
+/// alphabet unless it has an ending.
+const USUAL_ORDERS: &str = "usual_orders";
+/// No heading is longer, but for one with a very long order of values.
+const LONGEST: u64 = 1 << 24;
+
+/// The options that give the columns the order that they have in the `journal`, if it has been begun.
+pub(super) fn options_to_go_on(journal: Option<&Path>, options: &Options) -> Options {
+    let file = journal.filter(|path| path.is_file()).and_then(|path| File::open(path).ok());
+    let first = file.and_then(|file| BufReader::new(file.take(LONGEST)).lines().next()?.ok());
+    let found: Value = first.and_then(|line| serde_json::from_str(&line).ok()).unwrap_or_default();
+    let (Some(FORMAT), None, Some(by)) =
+        (found["format"].as_str(), found.get(USUAL_ORDERS), &options.by)
+    else {
+        return options.clone();
+    };
+    let alphabetical = |typed: &str| {
+        let spec = Spec::new(typed);
+        let has_usual_order = Role::of(&spec.name).and_then(Role::scale).is_some();
+        if spec.is_plain() && has_usual_order { format!("{typed}:text") } else { typed.to_owned() }
+    };
+    Options {
+        by: Some(by.split(',').map(alphabetical).collect::<Vec<_>>().join(",")),
+        ..options.clone()
+    }
+}
+
+/// Whether the sort columns are those `found` in a journal. They may have gained endings, since the list
+/// may raise a question that it did not when the journal was begun.
+fn are_same_columns(found: &Value, wanted: &Value) -> bool {
+    let specs = |by: &Value| by.as_str().map(|by| by.split(',').map(Spec::new).collect::<Vec<_>>());
+    let (Some(found), Some(wanted)) = (specs(found), specs(wanted)) else { return found == wanted };
+    let is_same = |(old, new): (&Spec, &Spec)| {
+        let is_same_column =
+            old.name.eq_ignore_ascii_case(&new.name) && old.descending == new.descending;
+        is_same_column && (old.is_plain() || old.to_string().eq_ignore_ascii_case(&new.to_string()))
+    };
+    found.len() == wanted.len() && found.iter().zip(&wanted).all(is_same)
+}
 
 pub(super) fn of(roster: &Roster, options: &Options) -> Value {
     let orders =
@@ -24,6 +68,8 @@ pub(super) fn of(roster: &Roster, options: &Options) -> Value {
         "about": options.about,
         "by": options.by,
         "order": (!orders.is_empty()).then_some(orders),
+        "locale": options.locale,
+        USUAL_ORDERS: true,
         "list": roster.list.as_ref().map(|list| digest(list, roster.has_target())),
     })
 }
@@ -64,7 +110,12 @@ pub(super) fn check(line: &[u8], wanted: &Value) -> Result<()> {
         _ => return Err(MachineFault::NotAJournal.into()),
     }
     let mut fields = wanted.as_object().into_iter().flatten();
-    let Some((name, _)) = fields.find(|&(name, value)| found[name] != *value) else {
+    let differs = |&(name, value): &(&String, &Value)| match name.as_str() {
+        USUAL_ORDERS => false,
+        "by" if found.get(USUAL_ORDERS).is_none() => !are_same_columns(&found[name], value),
+        _ => found[name] != *value,
+    };
+    let Some((name, _)) = fields.find(differs) else {
         return Ok(());
     };
     let how = match (Opt::named(name), &found[name]) {

@@ -34,7 +34,7 @@ impl Session {
     /// Begins a session, or goes on with the one in the `journal`.
     pub fn start(list: Option<Inputs>, options: &Options, journal: Option<&Path>) -> Result<Self> {
         let pile_type = pile_type(options)?;
-        let (roster, notes) = Roster::read(list, options)?;
+        let (roster, notes) = Roster::read(list, &heading::options_to_go_on(journal, options))?;
         let request = request(options, pile_type);
         let machine = match &roster.list {
             Some(list) => Machine::with_list(request, list)?,
@@ -141,7 +141,7 @@ impl Session {
     /// Keeps what a dealt card shows, and returns its line for the journal.
     fn after_card(&mut self, card: Option<&Card>, pile: usize) -> Result<Value> {
         if let Some(card) = card {
-            self.notes.extend(self.roster.notice(card)?);
+            self.notes.extend(self.roster.notice(card));
             let list = self.roster.list.as_deref();
             self.notes.extend(self.watch.card(card, pile, &self.machine, list));
         }

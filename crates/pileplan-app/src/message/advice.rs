@@ -1,6 +1,6 @@
 //! What the user can do about a message, and how a front end says so.
 
-use crate::options::Opt;
+use crate::options::{Opt, Options};
 
 /// How a front end spells the options.
 pub trait Wording {
@@ -31,6 +31,37 @@ impl Setting {
 
     pub fn to(option: Opt, value: impl std::fmt::Display) -> Self {
         Self { option, value: Some(value.to_string()) }
+    }
+}
+
+impl Options {
+    /// These options, and after them the `settings` of an answer.
+    #[must_use]
+    pub fn with(&self, settings: &[Setting]) -> Self {
+        let mut options = self.clone();
+        for Setting { option, value } in settings {
+            let is_taken = options.try_set(*option, value.as_deref().unwrap_or("true"));
+            debug_assert!(is_taken, "an answer has only values that its options take");
+        }
+        options
+    }
+}
+
+/// One answer to a question, and the settings that give it.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Choice {
+    pub label: String,
+    pub settings: Vec<Setting>,
+}
+
+impl Choice {
+    pub(crate) fn new(label: impl Into<String>, settings: impl Into<Vec<Setting>>) -> Self {
+        Self { label: label.into(), settings: settings.into() }
+    }
+
+    /// As "No: 3 cards (no_count=True)".
+    pub fn worded(&self, wording: &dyn Wording) -> String {
+        with_settings(&self.label, &self.settings, wording)
     }
 }
 
@@ -99,11 +130,16 @@ impl Advice {
 
 impl Offer {
     fn worded(&self, wording: &dyn Wording) -> String {
-        let settings = self.settings.iter().filter_map(|setting| wording.setting(setting));
-        match joined(settings, wording.joint()) {
-            Some(settings) => format!("{} ({settings})", self.table),
-            None => self.table.clone(),
-        }
+        with_settings(&self.table, &self.settings, wording)
+    }
+}
+
+/// `text`, and in brackets those of the settings that the front end offers.
+fn with_settings(text: &str, settings: &[Setting], wording: &dyn Wording) -> String {
+    let settings = settings.iter().filter_map(|setting| wording.setting(setting));
+    match joined(settings, wording.joint()) {
+        Some(settings) => format!("{text} ({settings})"),
+        None => text.to_owned(),
     }
 }
 

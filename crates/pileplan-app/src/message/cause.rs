@@ -5,7 +5,6 @@ use std::fmt;
 use pileplan::words::{count, number, quote};
 use pileplan::{ErrorKind, MAX_CARDS, MAX_ROUNDS, Proof};
 
-use super::heading::Heading;
 use super::machine_fault::MachineFault;
 use crate::options::Takes;
 
@@ -20,9 +19,12 @@ pub enum Cause {
     PastLimit(Limit),
     #[error("there is not enough memory to hold this form of the plan")]
     OutOfMemory,
-    /// The web app's first module lacks them, and then loads its second.
-    #[error("this build lacks the collator, code pages, workbooks and XML")]
-    NeedsHeavyReaders,
+    /// See [`Error::question`](super::Error::question).
+    #[error("{0}")]
+    Question(String),
+    /// See [`Error::wish`](super::Error::wish).
+    #[error("{0}")]
+    Wish(String),
     #[error("{0}")]
     Machine(MachineFault),
 
@@ -82,15 +84,20 @@ pub enum Cause {
     )]
     DealsForRounds { rounds: usize, deals: usize },
 
+    #[error("{} is not the tag of a language, such as sv or de-AT", quote(.0))]
+    UnknownLocale(String),
+
     // Bytes.
     #[error("{} is not a known encoding; try utf-8, windows-1252, macintosh or shift_jis", quote(.0))]
     UnknownEncoding(String),
-    #[error("line {0} is not UTF-8, though the file otherwise is; save it again")]
-    MixedEncodings(usize),
     #[error("line {line} is not valid {encoding}")]
     BadEncoding { line: usize, encoding: &'static str },
-    #[error("line {0} has a NUL byte, so this is not text in UTF-8, UTF-16 or a code page")]
-    Binary(usize),
+    #[error("this is not text, or it is UTF-16 with no mark to say so")]
+    Binary,
+    #[error("this is {0}. Choose a spreadsheet or a text file")]
+    NoList(&'static str),
+    #[error("this is an xlsb workbook, which Pileplan does not read; save it as xlsx")]
+    BinaryWorkbook,
     #[error("this workbook is protected by a password; save it without one")]
     LockedWorkbook,
     #[error("this is not a readable xlsx, ods or xls workbook ({})", quote(.0))]
@@ -105,8 +112,6 @@ pub enum Cause {
     SheetOfText,
     #[error("there is no sheet {}. The sheets are {}", quote(wanted), names(sheets))]
     NoSheet { wanted: String, sheets: Vec<String> },
-    #[error("the cards could be on any of the sheets {}", names(.0))]
-    WhichSheet(Vec<String>),
     #[error(
         "a formula here has no stored value; open the workbook in a spreadsheet and save it again"
     )]
@@ -119,9 +124,18 @@ pub enum Cause {
     )]
     MergedQuantity(String),
 
+    #[error("these playing cards could run across the rows or down the columns")]
+    BlockOfCards,
+
     // Lists.
     #[error("it holds no cards")]
     NoCards,
+    #[error("every row is left out, so there are no cards")]
+    AllLeftOut,
+    #[error("the file has no row {0}, or that row is empty")]
+    NoSuchRow(usize),
+    #[error("{} is not a range such as 1-52", quote(.0))]
+    NoRange(String),
     #[error("it holds no cards, only a header")]
     OnlyHeader,
     #[error("it has only wildcards and names no card, so any order will do")]
@@ -134,30 +148,14 @@ pub enum Cause {
     PositionsOfATable,
     #[error("it needs whole numbers, but card {card} is {}", quote(found))]
     BadPosition { card: usize, found: String },
-    #[error("{} is not a number", quote(.0))]
-    StrayWord(String),
-    #[error("{} could be a heading or a card", quote(.0))]
-    HeadingOrCard(String),
-    #[error("{} could be one number or two", quote(.0))]
-    OneNumberOrTwo(String),
     #[error("{} is not a playing card", quote(.0))]
     NoPlayingCard(String),
     #[error("{} could run up or down to the ace; type the ace apart", quote(.0))]
     AceHighOrLow(String),
-    #[error("{} has no quantity, unlike the rest of this deck list", quote(.0))]
-    NoQuantity(String),
     #[error("{} has two cards side by side; give each a line of its own", quote(.0))]
     SideBySide(String),
-    #[error("{} could start with a year or with a quantity", quote(.0))]
-    YearOrQuantity(String),
-    #[error("{} could start with a card's number or with a quantity", quote(.0))]
-    NumberOrQuantity(String),
     #[error("{} is not a card's passcode", quote(.0))]
     NoPasscode(String),
-    #[error("{} looks like markup or a heading, and not like a card", quote(.0))]
-    Markup(String),
-    #[error("the numbers in front of the cards count up, so they could be positions or quantities")]
-    PositionsOrQuantities,
     #[error("{} has no position, unlike the rest of this stack", quote(.0))]
     NoPosition(String),
     #[error("position {0} is given twice")]
@@ -174,8 +172,6 @@ pub enum Cause {
     GuessOfAList,
     #[error("a range of letters has no list to read")]
     NoListToRead,
-    #[error("a plain list or a range has no columns")]
-    NoColumnsInList,
 
     // Lists in brackets.
     #[error(
@@ -201,13 +197,9 @@ pub enum Cause {
     BadItem(String),
 
     // Tables.
-    #[error("this is a spreadsheet. The columns are {}", headings(.0))]
-    NoSortColumns(Vec<Heading>),
     #[error("there is no column {}. The columns are {}", quote(wanted), names(columns))]
     NoColumn { wanted: String, columns: Vec<String> },
-    #[error("more than one column is called {}", quote(.0))]
-    TwinColumns(String),
-    #[error("{} could be any of the columns {}; name one in full", quote(wanted), names(columns))]
+    #[error("{} could be any of the columns {}; name one", quote(wanted), names(columns))]
     SeveralColumns { wanted: String, columns: Vec<String> },
     #[error("{} is blank for every card, so it gives no order", quote(.0))]
     BlankKey(String),
@@ -219,23 +211,14 @@ pub enum Cause {
     BadQuantity { found: String, column: String },
 
     // Keys. A `cell` is a value and its place, and a `noun` is "number" or "date".
-    #[error("{cell} is not a {noun} as :{modifier} writes one")]
-    NotAsNamed { cell: String, noun: &'static str, modifier: &'static str },
+    #[error("{cell} is not a {noun} as :{ending} writes one")]
+    NotAsNamed { cell: String, noun: &'static str, ending: &'static str },
+    #[error("{} has no place in the order of {}", quote(value), quote(column))]
+    NotComparable { value: String, column: String },
     #[error("{cell} could be read {ways}, and the order depends on it")]
     TwoReadings { cell: String, ways: &'static str },
-    #[error("{cell} is not a {noun}, unlike most of its column")]
-    StrayCell { cell: String, noun: &'static str },
-    #[error("{} and {} write a {noun} in different ways", cells[0], cells[1])]
-    MixedNotations { cells: [String; 2], noun: &'static str },
-    #[error("{0} starts with a date, but the rest of it is no time or time zone that is known")]
-    UnreadDate(String),
     #[error("{} holds no rarities, colours or conditions that have a usual order", quote(.0))]
     NoUsualOrder(String),
-    #[error(
-        "{} could hold {} or {}, which are in different orders",
-        quote(column), games[0], games[1]
-    )]
-    TwoUsualOrders { column: String, games: [&'static str; 2] },
     #[error("{} is not one of the sort columns", quote(.0))]
     NotASortColumn(String),
     #[error("{} is given two orders", quote(.0))]
@@ -319,7 +302,6 @@ impl Cause {
         match self {
             Self::Library(kind, _) => *kind,
             Self::PastLimit(_) | Self::OutOfMemory => ErrorKind::Limit,
-            Self::NeedsHeavyReaders => ErrorKind::Unavailable,
             Self::Machine(fault) => fault.kind(),
             _ => ErrorKind::Input,
         }
@@ -382,6 +364,8 @@ fn expected(takes: Takes) -> String {
         Takes::Seconds => "a number of seconds, or 0 for no limit".to_owned(),
         Takes::Text => "text".to_owned(),
         Takes::Orders => "a column and its values, as in set=XLN,M21".to_owned(),
+        Takes::Rules => "a rule such as set=XLN,M21 or price>=2".to_owned(),
+        Takes::Written(how) => how.to_owned(),
         Takes::OneOf(names) => format!("one of {}", names.join(", ")),
     }
 }
@@ -397,7 +381,7 @@ fn listed(items: impl ExactSizeIterator<Item = String>) -> String {
 }
 
 /// A list of names, each in quotes.
-pub(super) fn names(names: &[String]) -> String {
+pub(crate) fn names(names: &[String]) -> String {
     listed(names.iter().map(|name| quote(name)))
 }
 
@@ -407,8 +391,4 @@ fn copies(cards: &[(String, usize)]) -> String {
         1 => quote(name),
         _ => format!("{} ({} copies)", quote(name), number(*copies)),
     }))
-}
-
-fn headings(columns: &[Heading]) -> String {
-    names(&columns.iter().map(|column| column.text.clone()).collect::<Vec<_>>())
 }

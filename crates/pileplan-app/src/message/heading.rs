@@ -5,9 +5,11 @@ use serde::Serialize;
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 pub struct Heading {
     pub text: String,
+    /// What an option must call it: its heading, or else its letter.
+    pub name: String,
     /// Its cells in the first few rows.
     pub samples: Vec<String>,
-    /// Whether it holds rarities, colours or conditions that have a usual order.
+    /// Whether its heading says that it holds rarities, colours or conditions.
     pub usual: bool,
     /// Its place among the columns that most people would sort on, counted from 0.
     pub likely: Option<usize>,

@@ -10,11 +10,9 @@ pub enum MachineFault {
     ChoicePiles,
     #[error("it is for reading a list of the cards, and none was given")]
     NoList,
-    #[error("with no list of the cards, it is not known which game's usual order is meant")]
-    UsualWithoutList,
     #[error(
-        "{} has no known ending. After a colon, a column may have desc, text, point, comma, dmy, mdy \
-         or no-article",
+        "{} has no known ending. After a colon, a column may have desc, text, point, comma, dmy, mdy, \
+         surname, no-article, or a game such as magic",
         quote(.0)
     )]
     UnknownEnding(String),

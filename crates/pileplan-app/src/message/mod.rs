@@ -10,9 +10,11 @@ mod machine_fault;
 mod parts;
 mod remark;
 
-pub use self::advice::{Advice, Offer, Setting, Wording};
+pub use self::advice::{Advice, Choice, Offer, Setting, Wording};
+pub(crate) use self::cause::names;
 pub use self::cause::{Cause, Limit};
 pub use self::heading::Heading;
 pub use self::machine_fault::MachineFault;
 pub use self::parts::{Error, Message, Note, Place, Result, Side, at};
+pub(crate) use self::remark::examples;
 pub use self::remark::{Remark, Why};

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use pileplan::words::quote;
 
-use super::advice::{Advice, Wording};
+use super::advice::{Advice, Choice, Wording};
 use super::cause::Cause;
 use super::machine_fault::MachineFault;
 use super::remark::Remark;
@@ -16,6 +16,8 @@ pub struct Message<T> {
     /// From the widest to the narrowest.
     pub places: Vec<Place>,
     pub advice: Vec<Advice>,
+    /// Those to a question, the likeliest first. Any other message has none.
+    pub answers: Vec<Choice>,
 }
 
 pub type Error = Message<Cause>;
@@ -46,7 +48,7 @@ pub enum Place {
 
 impl<T> Message<T> {
     pub fn new(cause: T) -> Self {
-        Self { cause: Box::new(cause), places: Vec::new(), advice: Vec::new() }
+        Self { cause: Box::new(cause), places: Vec::new(), advice: Vec::new(), answers: Vec::new() }
     }
 
     /// Adds a place around those known so far.
@@ -79,15 +81,28 @@ impl<T> Message<T> {
         at_fault.or_else(|| self.advice.iter().find_map(Advice::option))
     }
 
-    /// The message as text, with the options as `wording` spells them.
+    pub fn is_question(&self) -> bool {
+        !self.answers.is_empty()
+    }
+
+    /// The message as text, with the options as `wording` spells them, and a line to each answer.
     pub fn worded(&self, wording: &dyn Wording) -> String
+    where
+        T: Display,
+    {
+        let answers = self.answers.iter().map(|answer| answer.worded(wording));
+        [self.without_answers(wording)].into_iter().chain(answers).collect::<Vec<_>>().join("\n  ")
+    }
+
+    /// As [`Self::worded`], for a front end that shows the answers in its own way.
+    pub fn without_answers(&self, wording: &dyn Wording) -> String
     where
         T: Display,
     {
         let places = self.places.iter().filter_map(|place| place.worded(wording));
         let mut text = places.chain([self.cause.to_string()]).collect::<Vec<_>>().join(": ");
         for advice in self.advice.iter().filter_map(|advice| advice.worded(wording)) {
-            if !text.ends_with('.') {
+            if !text.ends_with(['.', '?']) {
                 text.push('.');
             }
             text.push(' ');
@@ -95,6 +110,18 @@ impl<T> Message<T> {
             text.push('.');
         }
         text
+    }
+}
+
+impl Error {
+    /// A question about what the input means. It need not be asked if all its answers give one deck.
+    pub(crate) fn question(text: impl Into<String>, answers: impl Into<Vec<Choice>>) -> Self {
+        Self { answers: answers.into(), ..Self::new(Cause::Question(text.into())) }
+    }
+
+    /// A question about what the user wants, whose answers all give the same number of cards.
+    pub(crate) fn wish(text: impl Into<String>, answers: impl Into<Vec<Choice>>) -> Self {
+        Self { answers: answers.into(), ..Self::new(Cause::Wish(text.into())) }
     }
 }
 

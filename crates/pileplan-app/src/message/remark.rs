@@ -8,61 +8,12 @@ use super::cause::names;
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Remark {
     /// `form` goes on from the number of cards, as in " in a list". Each key has its heading, which
-    /// is empty in a list, and how it was read.
-    #[error("{}.", understood(*cards, form, keys))]
-    Understood { cards: usize, form: String, keys: Vec<(String, &'static str)> },
-    #[error("not UTF-8, so read as Windows-1252.")]
-    GuessedCodePage,
-    #[error("only the sheet {} was read, and not {}.", quote(sheet), names(others))]
-    OneSheetOfMany { sheet: String, others: Vec<String> },
+    /// is empty in a list, and how it was read. `more` goes on from those, as in ", in Shift_JIS".
+    #[error("{}{more}.", understood(*cards, form, keys))]
+    Understood { cards: usize, form: String, keys: Vec<(String, &'static str)>, more: String },
     /// `noun` is "row" or "line", and `first` has the number and text of the first few.
     #[error("left out {} {why}: {}.", count(*total, noun), examples(noun, first, *total))]
     LeftOut { why: Why, noun: &'static str, total: usize, first: Vec<(usize, String)> },
-    #[error(
-        "it reads like a total but is not the sum of the rows above, so it was taken for a card."
-    )]
-    TotalAsCard,
-    #[error("the total is given as {}, but the list has {}.", number(*said), count(*cards, "card"))]
-    WrongTotal { said: usize, cards: usize },
-    #[error("{} was taken for the name of one card, like every other line.", quote(.0))]
-    TakenAsName(String),
-    #[error("{} was taken for the name of one card.", quote(.0))]
-    ItemAsName(String),
-    #[error("{} and any rows below it were taken for cards. Delete them if they are a footer.", quote(.0))]
-    FooterAsCards(String),
-    #[error(
-        "{} has only a name, and was taken for a card. Delete any such rows that head a section.",
-        quote(.0)
-    )]
-    SectionAsCard(String),
-    #[error("{} was taken for the header, and not for a card.", names(.0))]
-    TakenAsHeader(Vec<String>),
-    #[error("the numbers under {} look like quantities, but were not counted.", names(.0))]
-    UnusedQuantities(Vec<String>),
-    #[error(
-        "{} seems to mark the cards that you have, but every row was taken for a card. Delete the \
-         rows of those that you lack.",
-        quote(.0)
-    )]
-    UnusedTicks(String),
-    #[error(
-        "{} will be sorted by the mark in front of it. Delete such marks, and the lines of any \
-         cards that you lack.",
-        quote(.0)
-    )]
-    TickInName(String),
-    #[error("the numbers in front of the cards could be their own, but were taken for quantities.")]
-    CountingQuantities,
-    #[error("the cards were taken to lie in the order of {}, and not of the rows.", quote(.0))]
-    ByPositions(String),
-    #[error("the cards were taken to lie in the order of the rows, and not of {}.", quote(.0))]
-    UnusedPositions(String),
-    #[error(
-        "read {} too, first row {first}. To leave out what a filter hides, copy the rows on show \
-         to a new sheet.",
-        count(*total, "hidden row")
-    )]
-    HiddenRows { total: usize, first: usize },
     #[error("{} has no value in {}, first in row {first}; those cards go last.", quote(column), count(*total, "row"))]
     PartlyBlank { column: String, total: usize, first: usize },
     #[error(
@@ -71,23 +22,12 @@ pub enum Remark {
         names(values)
     )]
     Unlisted { column: String, values: Vec<String> },
-    #[error("{} is sorted alphabetically.", quote(.0))]
-    Alphabetically(String),
     #[error(
         "the cards will end lowest first. For highest first, give the range as the wanted order."
     )]
     BackwardsRange,
     #[error("the names will end from A to Z. With no list, they cannot be sorted the other way.")]
     BackwardsLetters,
-    #[error("with no suits, these cards are sorted as text: 2 to 10, and then A, J, K, Q.")]
-    ValuesAsText,
-    #[error(
-        "{} could not be read as {noun}, so it is sorted as text, which may be another order.",
-        quote(column)
-    )]
-    UnreadValues { column: String, noun: &'static str },
-    #[error("{} and {} are in different currencies, which are not converted.", .0[0], .0[1])]
-    Currencies([String; 2]),
     #[error(
         "{0} may have lost its last digits, since a spreadsheet keeps only 15; store such numbers as text."
     )]
@@ -174,23 +114,31 @@ pub enum Remark {
     UnknownExtension { extension: String, form: &'static str },
 }
 
+impl Remark {
+    pub fn is_about_left_out(&self) -> bool {
+        matches!(self, Self::LeftOut { .. })
+    }
+}
+
 /// Why a row is no card.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 pub enum Why {
     #[error("as a title, label or comment")]
     Title,
-    #[error("as a footer")]
-    Footer,
     #[error("as a total")]
     Total,
-    #[error("as a shop's charge")]
-    Charge,
     #[error("with a quantity of 0")]
     NoCopies,
-    #[error("as another header")]
-    AnotherHeader,
+    #[error("as a repeat of the header")]
+    HeaderAgain,
     #[error("with nothing under the header")]
     BesideTheTable,
+    #[error("as not in the box")]
+    NotInBox,
+    #[error("by your choice of rows")]
+    NotGiven,
+    #[error("by your rules")]
+    BreaksRule,
 }
 
 /// `52 playing cards` for a list. For a table, `9 cards in 4 rows, by "Set" (text), then "No" (number)`.
@@ -212,7 +160,7 @@ fn understood(cards: usize, form: &str, keys: &[(String, &str)]) -> String {
 }
 
 /// The `first` few of `total` rows or lines: `row 2 "Deck", row 9 "Total", and 3 more`.
-fn examples(noun: &str, first: &[(usize, String)], total: usize) -> String {
+pub(crate) fn examples(noun: &str, first: &[(usize, String)], total: usize) -> String {
     let mut shown: Vec<String> =
         first.iter().map(|(number, text)| format!("{noun} {number} {}", quote(text))).collect();
     if total > first.len() {

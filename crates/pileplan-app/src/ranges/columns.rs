@@ -9,7 +9,7 @@ use super::ruler::Ruler;
 use crate::document::split::{Legend, Part, PileLegend, SortColumn};
 use crate::message::Result;
 use crate::read::field::Field;
-use crate::read::keys::column::Sense;
+use crate::read::order::column::Sense;
 
 /// Ranks that count from 1, as they count from 0.
 fn from_zero(first: u32, last: u32) -> RangeInclusive<usize> {

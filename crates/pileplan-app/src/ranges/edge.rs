@@ -5,7 +5,7 @@
 
 use chrono::{Datelike, NaiveDate};
 
-use crate::read::keys::amounts::Mark;
+use crate::read::order::amounts::Mark;
 
 /// A cut between two values, in ascending terms.
 pub(super) struct Edge {

@@ -17,7 +17,7 @@ use super::letters;
 use super::ruler::Ruler;
 use crate::cards::words::{as_numbered, is_digits};
 use crate::message::Result;
-use crate::read::keys::column::Sense;
+use crate::read::order::column::Sense;
 
 /// More values than this cannot be taken in at a glance.
 const MOST_NAMED: usize = 6;

@@ -10,7 +10,7 @@ use std::ops::Range;
 use std::sync::LazyLock;
 
 use super::edge::{Edge, ONE_MORE, PLAIN, WORST, roundest};
-use crate::cards::collate::{text_ranks, without_accents};
+use crate::cards::collate::{Alphabet, text_ranks, without_accents};
 use crate::cards::words::as_numbered;
 use crate::message::Result;
 
@@ -69,8 +69,7 @@ fn without_accent(letter: char) -> char {
 }
 
 fn normalised(letter: char) -> char {
-    let Ok(bare) = without_accents(letter.encode_utf8(&mut [0; 4])) else { return letter };
-    bare.parse().unwrap_or(letter)
+    without_accents(letter.encode_utf8(&mut [0; 4])).parse().unwrap_or(letter)
 }
 
 /// Where two texts first differ. For Shock and Skewer, that is at `h` and `k`.
@@ -155,6 +154,22 @@ pub(super) fn between(low: &str, high: &str) -> Edge {
         }
         _ => before(tidied(high[..bytes.end].chars())),
     }
+}
+
+/// As [`between`], in a language's own `alphabet`. Only its collator knows which letter comes before
+/// another, so the edge is the shortest start of `high` that comes after `low`.
+pub(super) fn in_alphabet(low: &str, high: &str, alphabet: &Alphabet) -> Edge {
+    let [low_key, high_key] = [low, high].map(|text| alphabet.key(text));
+    let parts_them = |start: &str| {
+        let key = alphabet.key(start);
+        !start.ends_with(' ') && low_key < key && key <= high_key
+    };
+    let starts = signs(high).map(|(_, end)| &high[..end]).take(usize::from(WORST));
+    let Some((shared, start)) = starts.enumerate().find(|(_, start)| parts_them(start)) else {
+        return Edge::at(high);
+    };
+    let awkwardness = (PLAIN + shared as u8 * ONE_MORE).min(WORST);
+    Edge { up_to: None, from: start.to_owned(), awkwardness }
 }
 
 /// 3 for a text that starts with 056. It is 0 unless the text starts with a zero.

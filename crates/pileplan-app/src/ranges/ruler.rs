@@ -10,7 +10,7 @@ use crate::cards::playing_cards::Card;
 use crate::cards::words::{as_numbered, is_digits};
 use crate::message::Result;
 use crate::read::field::Field;
-use crate::read::keys::column::Sense;
+use crate::read::order::column::Sense;
 
 /// Rates the cuts in one sort column, and words the ranges between them.
 ///
@@ -219,6 +219,9 @@ impl<'a> Ruler<'a> {
             Sense::Dates(_) if self.is_discrete => {
                 field.day(low).zip(field.day(high)).and_then(|(low, high)| edge::of_days(low, high))
             }
+            Sense::Text if field.alphabet().tag.is_some() => {
+                Some(letters::in_alphabet(field.text(low), field.text(high), field.alphabet()))
+            }
             Sense::Text => Some(letters::between(field.text(low), field.text(high))),
             _ => None,
         };
@@ -232,7 +235,9 @@ impl<'a> Ruler<'a> {
         }
         let [low, high] = self.sides(rank).map(|rank| self.field.text(rank));
         let edge = match self.field.sense {
-            Sense::Text => letters::confirm(self.likely_edge(rank), low, high)?,
+            Sense::Text if self.field.alphabet().tag.is_none() => {
+                letters::confirm(self.likely_edge(rank), low, high)?
+            }
             _ => self.likely_edge(rank),
         };
         Ok(self.known_edges[rank].get_or_init(|| Box::new(edge)))

@@ -1,26 +1,27 @@
-//! From bytes to text with plain line ends, however the file was saved.
+//! From bytes to text with plain line ends.
 
 use std::borrow::Cow;
 
-use super::encodings::to_unicode;
-use crate::cards::words::{line_at, without_marks};
-use crate::message::{Cause, Limit, Note, Result};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8};
+use infer::MatcherType;
 
-/// How an xlsx or ods file starts: as a zip archive.
-const ZIP_START: &[u8] = b"PK\x03\x04";
-const XLS_START: &[u8] = b"\xd0\xcf\x11\xe0";
-const PDF_START: &[u8] = b"%PDF-";
+use crate::cards::words::{SAMPLE, line_at, without_marks};
+use crate::message::{Advice, Cause, Error, Limit, Place, Result, Setting};
+use crate::options::Opt;
+
 /// DOS ends a file with this.
 const CTRL_Z: char = '\u{1a}';
 
 pub struct Decoded {
     pub text: String,
-    /// A guess that the user should know of.
-    pub(super) note: Option<Note>,
+    pub(super) encoding: &'static Encoding,
 }
 
-pub(super) fn is_workbook(bytes: &[u8]) -> bool {
-    bytes.starts_with(ZIP_START) || bytes.starts_with(XLS_START)
+impl Decoded {
+    pub(super) fn typed(text: String) -> Self {
+        Self { text, encoding: UTF_8 }
+    }
 }
 
 /// The value of the option `order` for a file that lists a column's values, one to a line.
@@ -28,37 +29,72 @@ pub fn order_from_file(column: &str, bytes: Vec<u8>, encoding: Option<&str>) -> 
     Ok(format!("{column}=\n{}", decode(bytes, encoding)?.text))
 }
 
-/// Decodes by the byte-order mark, or else in the encoding named `label`, or else by a guess.
+/// Decodes by the byte-order mark, or else in the encoding named `label`, or else as detected.
 pub fn decode(bytes: Vec<u8>, label: Option<&str>) -> Result<Decoded> {
     if bytes.len() > Limit::BYTES {
         return Err(Cause::PastLimit(Limit::Input).into());
     }
-    if bytes.starts_with(PDF_START) {
-        return Err(Cause::Foreign("a PDF").into());
+    if infer::archive::is_pdf(&bytes) {
+        return Err(Cause::NoList("a PDF").into());
     }
-    let (mut text, note) = to_unicode(bytes, label)?;
-    if let Some(index) = text.find('\0') {
-        return Err(Cause::Binary(line_at(text.as_bytes(), index)).into());
+    let is_picture =
+        infer::get(&bytes).is_some_and(|kind| kind.matcher_type() == MatcherType::Image);
+    // "BMW" starts as a bitmap does, but text has no zero byte.
+    if is_picture && bytes.contains(&0) {
+        return Err(Cause::NoList("a picture").into());
     }
-    if text.contains('\r') {
-        text = with_plain_line_ends(&text);
+    let encoding = match label {
+        Some(label) => Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
+            Error::new(Cause::UnknownEncoding(label.to_owned())).at(Place::Option(Opt::Encoding))
+        })?,
+        None => detected(&bytes),
+    };
+    let (text, encoding, is_malformed) = encoding.decode(&bytes);
+    if text.contains('\0') {
+        let advice = Advice::using("If it is UTF-16", [Setting::to(Opt::Encoding, "utf-16le")]);
+        return Err(Error::new(Cause::Binary).with(advice));
     }
+    if is_malformed {
+        let line = line_at(text.as_bytes(), text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0));
+        return Err(Cause::BadEncoding { line, encoding: encoding.name() }.into());
+    }
+    // Text that was UTF-8 already is not copied, since it may be a gigabyte.
+    let bytes = if let Cow::Owned(text) = text { text.into_bytes() } else { bytes };
+    let mut text = String::from_utf8(with_plain_line_ends(bytes)).map_err(|_| Cause::Binary)?;
     if let Cow::Owned(unmarked) = without_marks(&text) {
         text = unmarked;
     }
     text.truncate(text.trim_end_matches(CTRL_Z).len());
-    Ok(Decoded { text, note })
+    Ok(Decoded { text, encoding })
+}
+
+fn detected(bytes: &[u8]) -> &'static Encoding {
+    if Encoding::utf8_valid_up_to(bytes) == bytes.len() {
+        return UTF_8;
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    // The detector is slow, and learns nothing from a line in ASCII.
+    for line in
+        bytes.split_inclusive(|&byte| byte == b'\n').filter(|line| !line.is_ascii()).take(SAMPLE)
+    {
+        detector.feed(line, false);
+    }
+    detector.guess(None, Utf8Detection::Deny)
 }
 
 /// With `\n` for each `\r\n` of Windows, and for each lone `\r` of an old Mac.
-fn with_plain_line_ends(text: &str) -> String {
-    let mut plain = String::with_capacity(text.len());
-    for (index, piece) in text.split('\r').enumerate() {
-        let follows_lone_return = index > 0 && !piece.starts_with('\n');
-        if follows_lone_return {
-            plain.push('\n');
+fn with_plain_line_ends(mut bytes: Vec<u8>) -> Vec<u8> {
+    let mut kept = 0;
+    let mut start = 0;
+    while let Some(length) = memchr::memchr(b'\r', &bytes[start..]) {
+        bytes.copy_within(start..start + length, kept);
+        kept += length;
+        start += length + 1;
+        if bytes.get(start) != Some(&b'\n') {
+            bytes[kept] = b'\n';
+            kept += 1;
         }
-        plain.push_str(piece);
     }
-    plain
+    bytes.drain(kept..start);
+    bytes
 }

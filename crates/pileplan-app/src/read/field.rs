@@ -7,12 +7,15 @@ use std::ops::RangeInclusive;
 use chrono::NaiveDate;
 use pileplan::Deck;
 
-use super::grid::cells::Cell;
-use super::keys::column::{BLANK, Column, Reading, Sense, without_article};
-use super::keys::{amounts, dates};
+use super::order::column::{BLANK, Column, Sense};
+use super::order::names::{surname_first, without_article};
+use super::order::rule::{Reading, Rule, Value};
+use super::order::{amounts, dates};
 use super::rows::{Rows, or_blank};
+use crate::cards::collate::Alphabet;
 use crate::cards::labels::Labels;
 use crate::cards::playing_cards::Card;
+use crate::message::Result;
 
 /// In all of its methods, ranks count from 0.
 pub(crate) struct Field {
@@ -35,13 +38,6 @@ const FEW_ABSENT: usize = 12;
 /// More unlisted values than this are given as a range, since they would not fit a label.
 const FEW_UNLISTED: usize = 6;
 
-/// How one sort column was ranked.
-pub(super) struct Ranking {
-    /// For each row, a number that is in the order of the values.
-    pub(super) levels: Vec<u32>,
-    pub(super) sense: Sense,
-}
-
 /// The first card of each rank.
 pub(super) fn first_cards(deck: &Deck) -> Vec<usize> {
     let mut first = vec![usize::MAX; deck.distinct_ranks()];
@@ -52,37 +48,30 @@ pub(super) fn first_cards(deck: &Deck) -> Vec<usize> {
     first
 }
 
-/// A field for each sort column of `rows`, each of which has its entry in `rankings`.
-pub(super) fn of_columns(rows: &Rows, rankings: &[Ranking], deck: &Deck) -> Vec<Field> {
+/// A field for each sort column of `rows`. `levels` has the ranks of each column's cells.
+pub(super) fn of_columns(rows: &Rows, levels: &[Vec<u32>], deck: &Deck) -> Vec<Field> {
     let first_rows: Vec<usize> =
         first_cards(deck).into_iter().map(|card| rows.row_of(card)).collect();
-    let columns = rows.columns.iter().zip(rankings);
-    columns.map(|(column, ranking)| of_column(column, ranking, &first_rows)).collect()
+    let columns = rows.columns.iter().zip(levels);
+    columns.map(|(column, levels)| of_column(column, levels, &first_rows)).collect()
 }
 
-/// `whole` has a cell for each row, and `first_rows` has the first row of each rank.
-fn of_column(whole: &Column, ranking: &Ranking, first_rows: &[usize]) -> Field {
-    let mut column = Column::new(&whole.name, whole.descending, Reading::Text);
-    // Labels go by what is compared, so "The Zoo" is under Z. The column's name says so.
-    let is_titles = whole.reading == Reading::Titles;
-    if is_titles {
-        column.name.push_str(" (ignoring The, A, An)");
-    }
+/// `whole` and `levels` have an entry for each row, and `first_rows` has the first row of each rank.
+fn of_column(whole: &Column, levels: &[u32], first_rows: &[usize]) -> Field {
+    let mut column = Column::new(&whole.name, whole.rule.clone(), Labels::default());
+    // Labels go by what is compared, so "The Zoo" is under Z. The field's name says so.
     for &row in first_rows {
-        let cell = whole.cell(row);
-        column.push(if is_titles { Cell::text(without_article(cell.text)) } else { cell });
+        let value = whole.value(row);
+        match whole.rule.reading {
+            Reading::Titles => column.push(Value::text(without_article(value.text))),
+            Reading::Surnames => column.push(Value::text(&surname_first(value.text))),
+            _ => column.push(value),
+        }
     }
-    let mut field = Field {
-        sense: ranking.sense,
-        column,
-        levels: first_rows.iter().map(|&row| ranking.levels[row]).collect(),
-        spellings: BTreeMap::new(),
-        absent: BTreeSet::new(),
-        first_unlisted: BLANK,
-    };
-    if ranking.sense == Sense::Listed {
-        field.spellings = spellings(&ranking.levels, &whole.cells);
-        if let Reading::Listed(listed) = &whole.reading {
+    let mut field = Field::new(column, first_rows.iter().map(|&row| levels[row]).collect());
+    if field.sense == Sense::Listed {
+        field.spellings = spellings(levels, &whole.cells);
+        if let Reading::Listed(listed) = &whole.rule.reading {
             field.add_absent(listed);
             field.first_unlisted = listed.len() as u32;
         }
@@ -91,21 +80,12 @@ fn of_column(whole: &Column, ranking: &Ranking, first_rows: &[usize]) -> Field {
 }
 
 /// An explicit target is one column, whose values are the cards themselves.
-pub(super) fn of_target(labels: &Labels, deck: &Deck) -> Field {
-    let mut column = Column::unnamed(Reading::Text);
-    for card in first_cards(deck) {
-        column.push(Cell::text(labels.get(card)));
-    }
+pub(super) fn of_target(labels: &Labels, deck: &Deck) -> Result<Field> {
+    let cells: Labels = first_cards(deck).into_iter().map(|card| labels.get(card)).collect();
     let levels: Vec<u32> = (0..deck.distinct_ranks() as u32).collect();
-    let spellings = spellings(&levels, &column.cells);
-    Field {
-        sense: Sense::Listed,
-        column,
-        levels,
-        spellings,
-        absent: BTreeSet::new(),
-        first_unlisted: BLANK,
-    }
+    let spellings = spellings(&levels, &cells);
+    let rule = Rule::new(Reading::Listed(Vec::new()), false, &Alphabet::new(None)?)?;
+    Ok(Field { spellings, ..Field::new(Column::new("", rule, cells), levels) })
 }
 
 /// The different cells at each level, ignoring case. `levels` has the level of each cell.
@@ -122,6 +102,26 @@ fn spellings(levels: &[u32], cells: &Labels) -> BTreeMap<u32, Vec<String>> {
 }
 
 impl Field {
+    fn new(mut column: Column, levels: Vec<u32>) -> Self {
+        let sense = column.sense();
+        // A list has no heading, so it is named after what its cards bear.
+        if column.name.is_empty() {
+            column.name.push_str(match sense {
+                Sense::Text => "Name",
+                Sense::Amounts(_) => "Number",
+                Sense::Dates(_) => "Date",
+                Sense::PlayingCards | Sense::Listed => "Card",
+            });
+        }
+        match column.rule.reading {
+            Reading::Titles => column.name.push_str(" (ignoring The, A, An)"),
+            Reading::Surnames => column.name.push_str(" (surname first)"),
+            _ => {}
+        }
+        let (spellings, absent) = Default::default();
+        Self { sense, column, levels, spellings, absent, first_unlisted: BLANK }
+    }
+
     /// Gives a spelling to each value that the user listed and that no card has.
     fn add_absent(&mut self, listed: &[String]) {
         for (place, value) in listed.iter().enumerate() {
@@ -133,21 +133,16 @@ impl Field {
         }
     }
 
-    /// The heading. A list has none, so it is named after what its cards bear.
     pub(crate) fn name(&self) -> &str {
-        if self.column.has_heading() {
-            return &self.column.name;
-        }
-        match self.sense {
-            Sense::Text => "Name",
-            Sense::Amounts(_) => "Number",
-            Sense::Dates(_) => "Date",
-            Sense::PlayingCards | Sense::Listed => "Card",
-        }
+        &self.column.name
+    }
+
+    pub(crate) fn alphabet(&self) -> &Alphabet {
+        &self.column.rule.alphabet
     }
 
     pub(crate) fn is_descending(&self) -> bool {
-        self.column.descending
+        self.column.rule.descending
     }
 
     /// How many ranks the deck has.

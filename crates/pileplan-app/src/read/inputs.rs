@@ -1,18 +1,25 @@
 //! The lists that the user gave, and which is matched with which.
 
-use super::field::{self, Field};
-use super::listing::{Listing, Purpose};
-use super::range::{Numbers, Range};
+use super::ask::Trial;
+use super::decode::Decoded;
+use super::field;
+use super::forms::range::Range;
+use super::left_out::LeftOut;
+use super::listing::{Listing, Matched, Purpose};
 use super::ranked_deck::Cards;
-use super::source::Source;
-use super::target::Wildcards;
+use super::recipe::Recipe;
+use super::source::{Content, Source};
+use super::suggest::suggest;
+use super::target::{self, Wildcards};
 use super::unlisted;
+use super::wanted;
 use super::wildcards::{Signs, pack_for};
 use crate::cards::labels::Labels;
-use crate::message::{Cause, Error, Note, Place, Remark, Result, Side, at};
+use crate::message::{Error, Heading, Note, Place, Remark, Result, Setting, Side, at};
 use crate::options::{Form, Opt, Options};
 
 /// What the user gave to be sorted.
+#[derive(Clone)]
 pub enum Inputs {
     /// A deck, to be put into ascending order.
     Deck(Source),
@@ -24,17 +31,43 @@ pub enum Inputs {
 
 /// A deck and perhaps its wanted order, read but not yet ranked.
 pub(super) struct Listings {
-    pub(super) deck: Listing,
-    pub(super) target: Option<Listing>,
+    pub deck: Listing,
+    pub matched: Option<Matched>,
 }
 
 impl Listings {
-    pub(super) fn into_cards(self, options: &Options, wildcards: Wildcards) -> Result<Cards> {
-        match self.target {
-            Some(target) => self.deck.match_with(target, wildcards),
-            None => self.deck.rank(options, Purpose::Sort),
+    pub fn into_cards(self) -> Result<Cards> {
+        match self.matched {
+            Some(matched) => self.deck.match_with(matched),
+            None => self.deck.rank(Purpose::Sort),
         }
     }
+}
+
+/// How a deck is read. While there is a `question`, this goes by the likeliest answers.
+pub struct Inspection {
+    pub question: Option<Error>,
+    pub cards: Cards,
+    /// The options that repeat this reading.
+    pub settings: Vec<Setting>,
+    /// Empty unless the deck is a spreadsheet.
+    pub(crate) columns: Vec<Heading>,
+    /// The row of each card, unless the deck is a list.
+    pub(crate) lines: Vec<u32>,
+    pub(crate) left_out: LeftOut,
+    /// "row" or "line".
+    pub(crate) noun: &'static str,
+}
+
+/// The inputs, as text or sheets.
+struct Opened {
+    place: Place,
+    content: Content,
+    /// With the sheet that was named for it.
+    target: Option<(Place, Content, Option<String>)>,
+    /// Whether the deck is its own wanted order.
+    is_target: bool,
+    wildcards: Wildcards,
 }
 
 impl Inputs {
@@ -45,148 +78,162 @@ impl Inputs {
 
     /// As [`Self::read`], for a job that may refuse wildcards.
     pub fn read_with(self, options: &Options, wildcards: Wildcards) -> Result<Cards> {
-        self.listings(options)?.into_cards(options, wildcards)
+        self.listings(options, wildcards)?.into_cards()
     }
 
-    fn listings(self, options: &Options) -> Result<Listings> {
-        match self {
-            Self::Deck(deck) => {
-                Ok(Listings { deck: Listing::alone(deck, options, Side::Deck)?, target: None })
-            }
-            Self::Both(deck, target) => read_both(deck, target, options),
-            Self::Target(target) => read_target(target, options),
-        }
+    pub(super) fn listings(self, options: &Options, wildcards: Wildcards) -> Result<Listings> {
+        let (opened, options) = self.open(options, wildcards)?;
+        let recipe = opened.with_trial(&options, |trial| trial.settle(&options))?;
+        opened.follow(recipe, &options)
     }
 
-    /// The lists, not yet ranked. A range such as `1-792` stands for cards with those numbers.
-    pub(super) fn listings_or_range(self, options: &Options) -> Result<Listings> {
-        let mut options = options.clone();
-        let spelled_out = match self {
-            Self::Deck(deck) => return lone_deck_or_range(deck, options),
-            Self::Both(deck, target) => {
-                let deck = spell_out_deck(deck, &mut options)?;
-                Self::Both(deck, spell_out_target(target, &mut options)?)
-            }
-            Self::Target(target) => Self::Target(spell_out_target(target, &mut options)?),
-        };
-        spelled_out.listings(&options)
-    }
-
-    /// As [`Self::read`], and keeps what a split needs to name its piles. The deck may be a range:
-    /// `1-792` stands for cards with those numbers, and `A-Z` for names that nobody listed.
+    /// As [`Self::read`], and keeps what a split needs to name its piles. The deck may be a range of
+    /// letters such as `A-Z`, for names that nobody listed.
     pub fn read_for_split(self, options: &Options) -> Result<Cards> {
         if let Self::Deck(deck) = &self
             && let Some(Range::Letters(letters)) = Range::parse(&deck.bytes)
         {
-            let place = Place::Cards(Side::Deck, deck.name.clone());
-            return unlisted::read(letters, options, place);
+            return unlisted::read(letters, options, Place::Cards(Side::Deck, deck.name.clone()));
         }
         unlisted::refuse_guess(options)?;
-        let wanted_range = match &self {
-            Self::Both(_, target) | Self::Target(target) => numbers_of(target, Side::Target)?,
-            Self::Deck(_) => None,
+        let Listings { deck, matched } = self.listings(options, Wildcards::Refused)?;
+        let Some(matched) = matched else {
+            let is_range = deck.recipe.form == Form::Range;
+            let mut cards = deck.rank(Purpose::Split)?;
+            if is_range && !cards.deck.is_sorted() && options.by.is_none() {
+                cards.notes.push(Note::new(Remark::BackwardsRange));
+            }
+            return Ok(cards);
         };
-        let Listings { deck, target } = self.listings_or_range(options)?;
-        let Some(target) = target else { return deck.rank(options, Purpose::Split) };
-        let mut cards = deck.match_with(target, Wildcards::Refused)?;
-        cards.fields = match wanted_range {
-            Some(numbers) => fields_of_range(&numbers)?,
-            None => vec![field::of_target(&cards.labels, &cards.deck)],
+        let of_range = fields_of_range(&matched.target)?;
+        let mut cards = deck.match_with(matched)?;
+        cards.fields = match of_range {
+            Some(fields) => fields,
+            None => vec![field::of_target(&cards.labels, &cards.deck)?],
         };
         Ok(cards)
     }
-}
 
-/// Numbers show their own order, so a pile can be "700 and up" and need not list its cards.
-fn fields_of_range(numbers: &Numbers) -> Result<Vec<Field>> {
-    let options = Options { read_as: Some(Form::Lines), ..Options::default() };
-    let mut listing = Listing::alone(Source::typed("", numbers.lines()?), &options, Side::Deck)?;
-    listing.rows.columns[0].descending = numbers.is_backwards;
-    Ok(listing.rank(&options, Purpose::Split)?.fields)
-}
+    pub fn inspect(self, options: &Options) -> Result<Inspection> {
+        let (opened, options) = self.open(options, Wildcards::Taken)?;
+        let (recipe, question) = match opened.with_trial(&options, |trial| trial.settle(&options)) {
+            Err(question) if question.is_question() => {
+                let (likeliest, _) =
+                    opened.with_trial(&options, |trial| trial.likeliest(&options))?;
+                (suggest(&opened.content, &likeliest)?, Some(question))
+            }
+            recipe => (recipe?, None),
+        };
+        let listings = opened.follow(recipe, &options)?;
+        let Listing { rows, recipe, .. } = &listings.deck;
+        let mut settings = listings.deck.settings();
+        settings.extend(options.to_read_as.map(|form| Setting::to(Opt::ToReadAs, form.name())));
+        let target_sheet = opened.target.and_then(|(.., sheet)| sheet);
+        settings.extend(target_sheet.map(|sheet| Setting::to(Opt::Sheet, sheet)));
+        settings.extend(options.as_listed.then(|| Setting::of(Opt::AsListed)));
+        Ok(Inspection {
+            question,
+            settings,
+            columns: recipe.found.columns.clone(),
+            lines: if rows.is_list() { Vec::new() } else { rows.expand(rows.lines.clone()) },
+            left_out: rows.left_out.clone(),
+            noun: recipe.noun(),
+            cards: listings.into_cards()?,
+        })
+    }
 
-/// The numbers of `source`, if it is a range. A range of letters names no cards, so it is refused.
-fn numbers_of(source: &Source, side: Side) -> Result<Option<Numbers>> {
-    match Range::parse(&source.bytes) {
-        Some(Range::Numbers(numbers)) => Ok(Some(numbers)),
-        Some(Range::Letters(_)) => {
-            Err(Error::new(Cause::LettersAsList).at(Place::Cards(side, source.name.clone())))
+    /// With the options that are the deck's.
+    fn open(self, options: &Options, wildcards: Wildcards) -> Result<(Opened, Options)> {
+        let mut options = options.clone();
+        let open = |source: Source, side, options: &Options| {
+            let place = Place::Cards(side, source.name.clone());
+            Ok::<_, Error>((place.clone(), source.open(options).map_err(at(place))?))
+        };
+        let is_target = matches!(self, Self::Target(_));
+        let ((place, mut content), target) = match self {
+            Self::Deck(deck) => (open(deck, Side::Deck, &options)?, None),
+            Self::Target(target) => (open(target, Side::Target, &options)?, None),
+            Self::Both(deck, target) => {
+                // The option `sheet` is about the deck, unless only the target is a workbook.
+                let sheet = options.sheet.take_if(|_| target.is_workbook() && !deck.is_workbook());
+                let deck = open(deck, Side::Deck, &options)?;
+                let (place, content) = open(target, Side::Target, &options)?;
+                (deck, Some((place, content, sheet)))
+            }
+        };
+        if is_target {
+            // With one list, either option can name its form.
+            options.read_as = options.to_read_as.or(options.read_as);
+            content = wanted::with_signs_written_out(&content, &Signs::all(), &mut options)
+                .unwrap_or(content);
         }
-        None => Ok(None),
+        Ok((Opened { place, content, target, is_target, wildcards }, options))
     }
 }
 
-/// A deck with no wanted order beside it ends lowest first. For `330-1`, a note says so.
-fn lone_deck_or_range(deck: Source, mut options: Options) -> Result<Listings> {
-    let is_backwards = numbers_of(&deck, Side::Deck)?.is_some_and(|numbers| numbers.is_backwards);
-    let mut listings = Inputs::Deck(spell_out_deck(deck, &mut options)?).listings(&options)?;
-    if is_backwards {
-        listings.deck.rows.notes.push(Note::new(Remark::BackwardsRange));
+impl Opened {
+    fn with_trial<T>(&self, options: &Options, work: impl FnOnce(&Trial) -> T) -> T {
+        work(&Trial {
+            side: Side::Deck,
+            suggest: &|options| suggest(&self.content, options).map_err(at(self.place.clone())),
+            finish: &|recipe| self.follow(recipe, options)?.into_cards(),
+            tries: 0.into(),
+        })
     }
-    Ok(listings)
-}
 
-/// With a card for each number, if the deck is a range. `options` then say how to read it.
-fn spell_out_deck(deck: Source, options: &mut Options) -> Result<Source> {
-    let Some(numbers) = numbers_of(&deck, Side::Deck)? else { return Ok(deck) };
-    if options.by.is_some() {
-        // Otherwise the first number would be taken for a heading.
-        return Err(Error::new(Cause::NoColumnsInList).at(Place::Option(Opt::By)));
-    }
-    if numbers.has_prefix() {
-        // Otherwise H2 to H9 would be taken for hearts.
-        options.read_as.get_or_insert(Form::Lines);
-    }
-    Ok(Source::typed(deck.name, numbers.ascending().lines()?))
-}
-
-/// As [`spell_out_deck`]. Here the direction matters: `330-1` wants the highest first.
-fn spell_out_target(target: Source, options: &mut Options) -> Result<Source> {
-    let Some(numbers) = numbers_of(&target, Side::Target)? else { return Ok(target) };
-    options.to_read_as.get_or_insert(Form::Lines);
-    Ok(Source::typed(target.name, numbers.lines()?))
-}
-
-fn read_both(deck: Source, target: Source, options: &Options) -> Result<Listings> {
-    // The option `sheet` is about the deck, unless only the target is a workbook.
-    let sheet = options.sheet.as_deref();
-    let is_targets_sheet = target.is_workbook() && !deck.is_workbook();
-    let deck_sheet = if is_targets_sheet { None } else { sheet };
-    let target_sheet = if is_targets_sheet { sheet } else { None };
-
-    let deck = Listing::read(deck, deck_sheet, options, Side::Deck, &Signs::none())?;
-    let signs = Signs::beside(&deck.rows);
-    let target = Listing::read(target, target_sheet, options, Side::Target, &signs)?;
-    Ok(Listings { deck, target: Some(target) })
-}
-
-/// With no deck, the cards are those of the target itself. Playing cards among wildcards are taken
-/// to come from a standard pack.
-fn read_target(source: Source, options: &Options) -> Result<Listings> {
-    // With one list, either option can name its form.
-    let to_read_as = options.to_read_as.or(options.read_as);
-    let options = &Options { to_read_as, ..options.clone() };
-    let sheet = options.sheet.as_deref();
-    let mut target = Listing::read(source.clone(), sheet, options, Side::Target, &Signs::all())?;
-    if !target.rows.wildcards.is_empty() {
-        let place = target.place.clone();
-        if let Some(pack) = pack_for(&target.rows).map_err(at(place.clone()))? {
-            return Ok(Listings { deck: Listing { place, rows: pack }, target: Some(target) });
+    fn follow(&self, recipe: Recipe, options: &Options) -> Result<Listings> {
+        let deck = Listing::new(&self.place, &self.content, recipe)?;
+        if self.is_target {
+            return self.as_own_deck(deck);
         }
-        if target.rows.wildcards.iter().any(|wildcard| wildcard.is_rest) {
-            return Err(Error::new(Cause::RestWithoutDeck).at(place));
-        }
-        // With no other deck, a `?` is the name of a card, so the target is read again as such.
-        target = Listing::alone(source.clone(), options, Side::Target)?;
+        let Some((place, content, sheet)) = &self.target else {
+            return Ok(Listings { deck, matched: None });
+        };
+        let options = Options { sheet: sheet.clone(), ..options.clone() };
+        let matched = wanted::read(&deck, place, content, &options, self.wildcards)?;
+        Ok(Listings { deck, matched: Some(matched) })
     }
-    let deck = Listing::alone(source, options, Side::Target)?;
-    Ok(Listings { deck, target: Some(target) })
+
+    /// With no deck, the cards are those of the target itself. Playing cards among wildcards come from a
+    /// standard pack. Beside other cards, a `?` is a name.
+    fn as_own_deck(&self, mut deck: Listing) -> Result<Listings> {
+        let mut target = deck.clone();
+        Signs::all().take_from(&mut target.rows);
+        let has_signs = !target.rows.wildcards.is_empty();
+        let pack =
+            if has_signs { pack_for(&target.rows).map_err(at(self.place.clone()))? } else { None };
+        match pack {
+            Some(pack) => {
+                let pack = Content::Text(Decoded::typed(pack));
+                let place = Place::Cards(Side::Deck, "A standard pack".to_owned());
+                deck = Listing::new(&place, &pack, suggest(&pack, &Options::default())?)?;
+            }
+            None if has_signs => target = deck.clone(),
+            None => {}
+        }
+        let ranked = target::deck(&deck.rows, &mut target.rows, self.wildcards)?;
+        Ok(Listings { deck, matched: Some(Matched { target, deck: ranked }) })
+    }
 }
 
-/// The names of a deck's cards, top first, with any warnings from reading them.
+/// The numbers of a range show their own order, so a pile can be "700 and up" and need not list its cards.
+fn fields_of_range(target: &Listing) -> Result<Option<Vec<field::Field>>> {
+    for descending in [false, true].into_iter().filter(|_| target.recipe.form == Form::Range) {
+        let mut range = target.clone();
+        range.rows.columns[0].rule.descending = descending;
+        let cards = range.rank(Purpose::Split)?;
+        if cards.deck.is_sorted() && cards.deck.distinct_ranks() == cards.deck.len() {
+            return Ok(Some(cards.fields));
+        }
+    }
+    Ok(None)
+}
+
+/// The names of a deck's cards, top first, with the notes from reading them.
 pub fn names(deck: Source, options: &Options) -> Result<(Labels, Vec<Note>)> {
-    let mut listing = Listing::alone(deck, options, Side::Deck)?;
-    let notes = listing.take_notes();
-    let (labels, _) = listing.rows.into_labels();
+    let Listings { deck, .. } = Inputs::Deck(deck).listings(options, Wildcards::Refused)?;
+    // The first note is on their order, which does not matter here.
+    let notes = deck.notes(Vec::new()).split_off(1);
+    let (labels, _) = deck.rows.into_labels();
     Ok((labels, notes))
 }

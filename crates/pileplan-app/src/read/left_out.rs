@@ -1,51 +1,43 @@
-//! The rows that are not cards, for the notes that say so.
+//! The rows that are not cards, and why.
 
+use crate::cards::labels::Labels;
 use crate::message::{Note, Remark, Why};
 
-/// A note shows this many rows, which is enough to see what kind they are.
-const EXAMPLES: usize = 3;
+/// A message shows this many rows, which is enough to see what kind they are.
+pub(super) const EXAMPLES: usize = 3;
 
-pub struct LeftOut {
-    /// "row" or "line".
-    noun: &'static str,
-    reasons: Vec<Reason>,
-}
-
-/// The rows that were left out for one reason.
-struct Reason {
-    why: Why,
-    total: usize,
-    /// The number and the text of the first few.
-    examples: Vec<(usize, String)>,
+#[derive(Clone, Default)]
+pub(crate) struct LeftOut {
+    rows: Vec<(u32, Why)>,
+    /// What each row starts with.
+    texts: Labels,
 }
 
 impl LeftOut {
-    pub fn new(noun: &'static str) -> Self {
-        Self { noun, reasons: Vec::new() }
+    pub(super) fn add(&mut self, why: Why, number: usize, text: &str) {
+        self.rows.push((number as u32, why));
+        self.texts.push_tidied(text);
     }
 
-    pub fn add(&mut self, why: Why, number: usize, text: &str) {
-        match self.reasons.iter_mut().find(|reason| reason.why == why) {
-            Some(reason) => {
-                reason.total += 1;
-                if reason.examples.len() < EXAMPLES {
-                    reason.examples.push((number, text.to_owned()));
-                }
-            }
-            None => {
-                let examples = vec![(number, text.to_owned())];
-                self.reasons.push(Reason { why, total: 1, examples });
-            }
-        }
+    /// The number, the text and the reason of each, from the top.
+    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = (usize, &str, Why)> {
+        self.rows.iter().zip(self.texts.iter()).map(|(&(row, why), text)| (row as usize, text, why))
     }
 
-    /// A note for each reason.
-    pub fn notes(&self) -> Vec<Note> {
-        let mut notes = Vec::new();
-        for &Reason { why, total, ref examples } in &self.reasons {
-            let first = examples.clone();
-            notes.push(Note::new(Remark::LeftOut { why, noun: self.noun, total, first }));
+    /// A note for each reason. `noun` is "row" or "line".
+    pub(super) fn notes(&self, noun: &'static str) -> Vec<Note> {
+        let mut reasons: Vec<Why> = Vec::new();
+        for &(_, why) in &self.rows {
+            if !reasons.contains(&why) {
+                reasons.push(why);
+            }
         }
-        notes
+        let note = |why| {
+            let rows = || self.iter().filter(move |row| row.2 == why);
+            let first =
+                rows().take(EXAMPLES).map(|(row, text, _)| (row, text.to_owned())).collect();
+            Note::new(Remark::LeftOut { why, noun, total: rows().count(), first })
+        };
+        reasons.into_iter().map(note).collect()
     }
 }

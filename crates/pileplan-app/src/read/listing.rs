@@ -1,20 +1,21 @@
-//! Reads one list, and ranks its cards by their own keys or by a target.
+//! One list that has been read, and the ranks of its cards by their own keys or by a target.
 
+use std::rc::Rc;
+
+use encoding_rs::UTF_8;
 use pileplan::Deck;
+use pileplan::words::{count, quote};
 
-use super::field::{self, Ranking};
-use super::grid::workbook;
-use super::key_notes::{check_blanks, doubt_about_text};
-use super::keys::column::{BLANK, Reading, Sense};
-use super::keys::rank::Ranked;
+use super::apply::apply;
+use super::field;
+use super::order::column::{BLANK, Column};
+use super::order::rule::Reading;
 use super::ranked_deck::{Cards, Keys, Wanted};
+use super::recipe::Recipe;
 use super::rows::{Rows, combined};
-use super::source::Source;
-use super::target::Wildcards;
-use super::wildcards::Signs;
-use super::{decode, positions, sheets, target};
-use crate::message::{Cause, Error, Limit, Note, Place, Remark, Result, Side, at};
-use crate::options::{Opt, Options};
+use super::source::Content;
+use crate::message::{Cause, Error, Note, Place, Remark, Result, Setting, at};
+use crate::options::Opt;
 
 /// What a deck is ranked for. Only a split keeps the sort columns, to name its piles by.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,88 +24,84 @@ pub(super) enum Purpose {
     Split,
 }
 
-/// A list that has been read but not yet ranked.
+#[derive(Clone)]
 pub(super) struct Listing {
     /// What messages call the list.
-    pub(super) place: Place,
-    pub(super) rows: Rows,
+    pub place: Place,
+    pub rows: Rows,
+    pub recipe: Rc<Recipe>,
+    /// If it is not UTF-8.
+    encoding: Option<&'static str>,
+}
+
+/// A wanted order, and the deck as it ranks it.
+pub(super) struct Matched {
+    pub target: Listing,
+    pub deck: Deck,
 }
 
 impl Listing {
-    /// Reads a list that is the only one: it has no wildcards, and the option `sheet` is about it.
-    pub(super) fn alone(source: Source, options: &Options, side: Side) -> Result<Self> {
-        Self::read(source, options.sheet.as_deref(), options, side, &Signs::none())
+    pub fn new(place: &Place, content: &Content, recipe: Recipe) -> Result<Self> {
+        let rows = apply(content, &recipe).map_err(at(place.clone()))?;
+        let encoding = match content {
+            Content::Text(decoded) if decoded.encoding != UTF_8 => Some(decoded.encoding.name()),
+            _ => None,
+        };
+        Ok(Self { place: place.clone(), rows, recipe: recipe.into(), encoding })
     }
 
-    /// Reads a list in which `signs` are wildcards.
-    pub(super) fn read(
-        source: Source,
-        sheet: Option<&str>,
-        options: &Options,
-        side: Side,
-        signs: &Signs,
-    ) -> Result<Self> {
-        let place = Place::Cards(side, source.name.clone());
-        let rows = read_rows(source, sheet, options, side, signs).map_err(at(place.clone()))?;
-        Ok(Self { place, rows })
+    /// The options that repeat this reading.
+    pub fn settings(&self) -> Vec<Setting> {
+        let encoding = self.encoding.map(|name| Setting::to(Opt::Encoding, name));
+        encoding.into_iter().chain(self.recipe.settings()).collect()
     }
 
     /// The deck, to be put into the order of its own keys.
-    pub(super) fn rank(mut self, options: &Options, purpose: Purpose) -> Result<Cards> {
+    pub fn rank(self, purpose: Purpose) -> Result<Cards> {
         let mut row_ranks: Option<Vec<u32>> = None;
-        let mut read_as = Vec::new();
-        let mut rankings = Vec::new();
-        for index in 0..self.rows.columns.len() {
-            let ranked = self.rank_column(index, options).map_err(at(self.place.clone()))?;
-            self.rows.notes.extend(ranked.notes);
-            read_as.push(ranked.read_as);
+        let mut levels = Vec::new();
+        let mut remarks = Vec::new();
+        for column in &self.rows.columns {
+            let (ranks, strays) = column.ranks()?;
+            remarks
+                .extend(column.notes(&strays, &self.rows.lines).map_err(at(self.place.clone()))?);
+            remarks.extend(self.check_blanks(column, |row| ranks[row] == BLANK)?);
             if purpose == Purpose::Split {
-                rankings.push(Ranking { levels: ranked.ranks.clone(), sense: ranked.sense });
+                levels.push(ranks.clone());
             }
             row_ranks = Some(match row_ranks {
-                Some(major) => combined(&major, &ranked.ranks)?,
-                None => ranked.ranks,
+                Some(major) => combined(&major, &ranks)?,
+                None => ranks,
             });
         }
         let deck = Deck::from_ranks(self.rows.expand(row_ranks.unwrap_or_default()))?;
-        let notes = self.final_notes(&read_as);
         let fields = match purpose {
             Purpose::Sort => Vec::new(),
-            Purpose::Split => field::of_columns(&self.rows, &rankings, &deck),
+            Purpose::Split => field::of_columns(&self.rows, &levels, &deck),
         };
-        let columns = &self.rows.columns;
-        let is_order_given = columns
-            .iter()
-            .any(|column| column.descending || matches!(column.reading, Reading::Listed(_)));
+        let rules = || self.rows.columns.iter().map(|column| &column.rule);
+        let is_order_given =
+            rules().any(|rule| rule.descending || matches!(rule.reading, Reading::Listed(_)));
         let wanted = if is_order_given { Wanted::Given } else { Wanted::Ascending };
         // In these orders, quite different values share a rank, so no one of them can stand for it.
-        let has_keys = !columns
-            .iter()
-            .any(|column| matches!(column.reading, Reading::Usual(_) | Reading::Titles));
+        let has_keys =
+            !rules().any(|rule| matches!(rule.reading, Reading::Usual(_) | Reading::Titles));
+        let notes = self.notes(remarks);
         Ok(Cards { fields, wanted, ..self.into_cards(deck, notes, has_keys) })
     }
 
-    /// Ranks one sort column, with all the notes that are about it.
-    fn rank_column(&self, index: usize, options: &Options) -> Result<Ranked> {
-        let column = &self.rows.columns[index];
-        let mut ranked = column.ranks(&self.rows.lines)?;
-        let on_blanks = check_blanks(&self.rows, column, |row| ranked.ranks[row] == BLANK)?;
-        ranked.notes.extend(on_blanks);
-        if ranked.sense == Sense::Text && !options.free_order {
-            ranked.notes.extend(doubt_about_text(column, index, options));
-        }
-        Ok(ranked)
-    }
-
     /// The deck, to be put into the order of `target`.
-    pub(super) fn match_with(mut self, mut target: Self, wildcards: Wildcards) -> Result<Cards> {
-        self.refuse_blank_keys()?;
-        target.refuse_blank_keys()?;
-        let (deck, read_as) = target::deck(&self.rows, &target.rows, wildcards)?;
-        let mut notes = self.final_notes(&read_as);
+    pub fn match_with(self, Matched { target, deck }: Matched) -> Result<Cards> {
+        // A few blanks match like any value, with no note.
+        for list in [&self, &target] {
+            for column in &list.rows.columns {
+                list.check_blanks(column, |row| column.cells.get(row).is_empty())?;
+            }
+        }
+        let mut notes = self.notes(Vec::new());
         // A target that stands in for its own deck is described only once.
         if target.place != self.place {
-            notes.extend(target.final_notes(&read_as));
+            notes.extend(target.notes(Vec::new()));
         }
         let wanted =
             if target.rows.wildcards.is_empty() { Wanted::Given } else { Wanted::WithWildcards };
@@ -112,82 +109,64 @@ impl Listing {
         Ok(Cards { wanted, ..self.into_cards(deck, notes, has_keys) })
     }
 
-    /// Refuses a key that is blank for every card. A few blanks match like any value, with no note.
-    fn refuse_blank_keys(&self) -> Result<()> {
-        for column in &self.rows.columns {
-            check_blanks(&self.rows, column, |row| column.cells.get(row).is_empty())
-                .map_err(at(self.place.clone()))?;
+    /// Refuses a sort key that is blank for every card, and notes one that is for some.
+    fn check_blanks(
+        &self,
+        column: &Column,
+        is_blank: impl Fn(usize) -> bool,
+    ) -> Result<Option<Note>> {
+        let lines = &self.rows.lines;
+        let mut blank_rows = (0..lines.len()).filter(|&row| is_blank(row));
+        let Some(first) = blank_rows.next() else { return Ok(None) };
+        let total = 1 + blank_rows.count();
+        let column = column.name.clone();
+        if total == lines.len() {
+            let error = Error::new(Cause::BlankKey(column)).at(Place::Option(Opt::By));
+            return Err(error.at(self.place.clone()));
         }
-        Ok(())
+        Ok(Some(Note::new(Remark::PartlyBlank { column, total, first: lines[first] as usize })))
     }
 
-    /// Takes the notes, headed by one that says what was understood and how each key was read.
-    fn final_notes(&mut self, read_as: &[&'static str]) -> Vec<Note> {
-        let headings = self.rows.columns.iter().map(|column| column.name.clone());
-        let keys = headings.zip(read_as.iter().copied()).collect();
-        let mut form = self.rows.layout.to_string();
-        if !self.rows.wildcards.is_empty() {
-            form.push_str(", among wildcards");
-        }
-        let understood = Remark::Understood { cards: self.rows.cards(), form, keys };
-        // A guess at the encoding stays first, since everything else rests on it.
-        let notes = &mut self.rows.notes;
-        let guesses =
-            notes.iter().take_while(|note| *note.cause == Remark::GuessedCodePage).count();
-        notes.insert(guesses, Note::new(understood));
-        self.take_notes()
-    }
-
-    /// Takes the notes, and marks each as being about this list.
-    pub(super) fn take_notes(&mut self) -> Vec<Note> {
-        let notes = std::mem::take(&mut self.rows.notes);
-        notes.into_iter().map(|note| note.at(self.place.clone())).collect()
+    /// A note that says what was understood, then those on rows that were left out, then the `others`.
+    pub fn notes(&self, others: Vec<Note>) -> Vec<Note> {
+        let Self { rows, recipe, .. } = self;
+        let key = |column: &Column| (column.name.clone(), column.rule.reading.noun());
+        let left_out = rows.left_out.iter().len();
+        let more = [
+            (!rows.wildcards.is_empty()).then(|| "among wildcards".to_owned()),
+            recipe.keys[0]
+                .rule
+                .alphabet
+                .tag
+                .as_ref()
+                .map(|tag| format!("in the alphabet of {tag}")),
+            recipe.sheet.as_ref().map(|sheet| format!("on the sheet {}", quote(sheet))),
+            self.encoding.map(|name| format!("read as {name}")),
+            (left_out > 0).then(|| format!("with {} left out", count(left_out, recipe.noun()))),
+        ];
+        let understood = Remark::Understood {
+            cards: rows.cards(),
+            form: recipe.layout(rows.len()),
+            keys: rows.columns.iter().map(key).collect(),
+            more: more.into_iter().flatten().flat_map(|part| [", ".to_owned(), part]).collect(),
+        };
+        let notes = [vec![Note::new(understood)], rows.left_out.notes(recipe.noun()), others];
+        notes.into_iter().flatten().map(|note| note.at(self.place.clone())).collect()
     }
 
     fn into_cards(self, deck: Deck, notes: Vec<Note>, has_keys: bool) -> Cards {
         let alphabetical = self.rows.looks_alphabetical();
+        let has_quantities = !self.recipe.count.is_empty() && !self.recipe.positions;
         let not_in_english = self.rows.not_in_english;
         let (labels, key_lengths) = self.rows.into_labels();
         let keys = has_keys.then(|| key_lengths.map_or(Keys::WholeLabels, Keys::Lengths));
-        Cards { notes, alphabetical, not_in_english, keys, ..Cards::new(labels, deck) }
+        Cards {
+            notes,
+            has_quantities,
+            alphabetical,
+            not_in_english,
+            keys,
+            ..Cards::new(labels, deck)
+        }
     }
-}
-
-fn read_rows(
-    source: Source,
-    sheet: Option<&str>,
-    options: &Options,
-    side: Side,
-    signs: &Signs,
-) -> Result<Rows> {
-    if source.bytes.len() > Limit::BYTES {
-        return Err(Cause::PastLimit(Limit::Input).into());
-    }
-    let rows = if source.is_workbook() {
-        let sheets = workbook::sheets(&source.bytes)?;
-        signs.take_from(sheets::read(&sheets, sheet, options, side)?)
-    } else if sheet.is_some() {
-        return Err(Error::new(Cause::SheetOfText).at(Place::Option(Opt::Sheet)));
-    } else {
-        read_text(source, options, side, signs)?
-    };
-    if rows.cards() == 0 {
-        let cause = if rows.wildcards.is_empty() { Cause::NoCards } else { Cause::OnlyWildcards };
-        return Err(cause.into());
-    }
-    if options.positions && (side == Side::Deck || rows.is_list()) {
-        let cards = positions::to_cards(&rows).map_err(at(Place::Option(Opt::Positions)))?;
-        return Ok(Rows { notes: rows.notes, ..cards });
-    }
-    Ok(rows)
-}
-
-fn read_text(source: Source, options: &Options, side: Side, signs: &Signs) -> Result<Rows> {
-    let encoding = if source.typed { None } else { options.encoding.as_deref() };
-    let decoded = decode::decode(source.bytes, encoding)?;
-    let mut rows = signs.read(&decoded.text, options, side)?;
-    if let Some(note) = decoded.note {
-        rows.notes.insert(0, note);
-    }
-    Ok(rows)
 }

@@ -1,39 +1,44 @@
-//! From what people have to a deck: decode, recognise the form, read rows, rank them.
+//! From what people have to a deck.
 //!
-//! Whatever is left out, guessed or doubtful on the way gets a note or an error.
+//! ```text
+//! bytes --source--> text or sheets
+//! suggest(content, options) --> a Recipe, or a question     every guess is here, and nothing else is
+//! apply(content, recipe)    --> Rows                        no guess
+//! rank, or match with a target --> Cards
+//! ```
+//!
+//! `ask` stands between the first two. It tries each answer to a question, counts its cards, and
+//! drops the question if the answers all give one deck.
 
+mod apply;
+mod ask;
 pub(crate) mod decode;
-mod detect;
-#[cfg_attr(not(feature = "heavy"), path = "../light/encodings.rs")]
-mod encodings;
 pub(crate) mod field;
+mod filter;
+mod forms;
 mod grid;
 mod inputs;
-mod key_notes;
-pub(crate) mod keys;
-mod layout;
 mod left_out;
 mod listing;
-mod lists;
 mod look_alikes;
+pub(crate) mod order;
 mod positions;
-mod range;
 mod ranked_deck;
+mod recipe;
 mod roster;
 mod rows;
-mod sheets;
 mod source;
-mod table;
+mod suggest;
 mod target;
 mod unlisted;
-mod usual_sizes;
+mod wanted;
 mod wildcards;
 
 pub use self::decode::order_from_file;
-pub use self::inputs::{Inputs, names};
+pub use self::inputs::{Inputs, Inspection, names};
 pub use self::ranked_deck::Cards;
 pub(crate) use self::ranked_deck::{Unlisted, Wanted};
 pub(crate) use self::roster::{Card, Roster};
 pub use self::source::Source;
-pub(crate) use self::table::headings::Role;
+pub(crate) use self::suggest::headings::Role;
 pub use self::target::Wildcards;

@@ -2,7 +2,9 @@
 
 use pileplan::{Deck, Positions};
 
-use super::layout::Layout;
+use super::order::amounts::Mark;
+use super::order::column::Column;
+use super::order::rule::{Reading, Rule};
 use super::rows::Rows;
 use crate::message::{Cause, Result};
 
@@ -28,5 +30,7 @@ pub(super) fn to_cards(rows: &Rows) -> Result<Rows> {
     }
     let deck = Deck::from_positions(&Positions::from_numbers(numbers)?);
     let cards = deck.rank_numbers().map(|card| card - shift).collect();
-    Ok(Rows::list(cards, Layout::Positions))
+    let rule = Rule::new(Reading::Amounts(Mark::Point), false, &column.rule.alphabet)?;
+    let columns = vec![Column::new("", rule, cards)];
+    Ok(Rows { columns, left_out: rows.left_out.clone(), ..Rows::default() })
 }

@@ -14,6 +14,8 @@ pub struct Cards {
     pub deck: Deck,
     /// What was understood, for the user to check.
     pub notes: Vec<Note>,
+    /// Whether a row may stand for several cards, so that the list says what there is, and not how it lies.
+    pub(crate) has_quantities: bool,
     /// Whether the rows look like an app's alphabetical export.
     pub(crate) alphabetical: bool,
     /// How many cards are in another language, if a column says so.
@@ -72,6 +74,7 @@ impl Cards {
             labels,
             deck,
             notes: Vec::new(),
+            has_quantities: false,
             alphabetical: false,
             not_in_english: 0,
             keys: None,

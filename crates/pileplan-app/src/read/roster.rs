@@ -5,15 +5,17 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use pileplan::Deck;
+use pileplan::words::quote;
 
-use super::grid::cells::Holds;
 use super::inputs::Inputs;
-use super::keys::column::{Column, Reading, Value};
-use super::keys::single::{Key, Rule};
+use super::order::amounts::{self, Mark};
+use super::order::dates::{self, First};
+use super::order::rule::{Fit, Reading, Rule, Sort, Value};
+use super::recipe::Key;
 use super::rows::{JOINT, Rows};
-use super::table::headings::fold;
-use super::table::spec::columns_without_header;
+use super::suggest;
 use super::target::Wildcards;
+use super::unlisted::options_for_a_list;
 use crate::message::{Advice, Cause, Error, MachineFault, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 
@@ -23,7 +25,7 @@ pub(crate) struct Card(Arc<Named>);
 
 #[derive(Debug)]
 struct Named {
-    keys: Box<[Key]>,
+    keys: Box<[Vec<u8>]>,
     values: Box<[String]>,
 }
 
@@ -42,12 +44,12 @@ impl Card {
         !self.0.keys.is_empty()
     }
 
-    fn with_keys(&self, keys: Box<[Key]>) -> Self {
+    fn with_keys(&self, keys: Box<[Vec<u8>]>) -> Self {
         Self(Arc::new(Named { keys, values: self.0.values.clone() }))
     }
 
     /// Cards with no place go last.
-    fn order(&self) -> (bool, &[Key]) {
+    fn order(&self) -> (bool, &[Vec<u8>]) {
         (!self.has_place(), &self.0.keys)
     }
 }
@@ -74,7 +76,7 @@ impl Eq for Card {}
 
 pub(crate) struct Roster {
     /// One for each sort column. With no list and no named columns, the first card shows how many.
-    rules: Vec<Rule>,
+    keys: Vec<Key>,
     /// With every copy.
     pub(crate) list: Option<Vec<Card>>,
     /// The rank that a target gives each card.
@@ -82,29 +84,39 @@ pub(crate) struct Roster {
     /// With no list: the first card, until another has shown that a column holds a mixture.
     first: Option<Card>,
     is_mixed: bool,
+    /// Whether the first card is yet to show how many columns there are.
+    is_width_open: bool,
 }
 
 impl Roster {
     /// The roster, and the notes from reading its list.
     pub(crate) fn read(inputs: Option<Inputs>, options: &Options) -> Result<(Self, Vec<Note>)> {
-        let Some(inputs) = inputs else { return Ok((Self::without_list(options)?, Vec::new())) };
-        let listings = inputs.listings_or_range(options)?;
-        let has_target = listings.target.is_some();
-        let rows = &listings.deck.rows;
-        if options.by.is_some() && rows.is_list() {
-            return Err(Error::new(Cause::NoColumnsInList).at(Place::Option(Opt::By)));
+        let Some(inputs) = inputs else {
+            let is_for_a_list =
+                |option: &Opt| !matches!(option, Opt::By | Opt::Order | Opt::Locale);
+            if let Some(option) = options_for_a_list(options).into_iter().find(is_for_a_list) {
+                return Err(Error::from(MachineFault::NoList).at(Place::Option(option)));
+            }
+            let roster = Self::by_keys(suggest::without_list(options)?);
+            return Ok((Self { is_width_open: options.by.is_none(), ..roster }, Vec::new()));
+        };
+        let listings =
+            inputs.listings(options, Wildcards::Refused).map_err(|error| match *error.cause {
+                Cause::WildcardsOutsideSort => MachineFault::Wildcards.into(),
+                _ => error,
+            })?;
+        let has_target = listings.matched.is_some();
+        let mut keys = listings.deck.recipe.keys.clone();
+        for (Key { rule, .. }, column) in keys.iter_mut().zip(&listings.deck.rows.columns) {
+            *rule = column.rule.clone();
+            if has_target {
+                // A target gives each value its own place, so different values never tie.
+                rule.reading = rule.reading.for_identity();
+            }
         }
-        let mut rules = Vec::new();
-        for column in &rows.columns {
-            let rule = Rule::of_list(column)?;
-            rules.push(if has_target { rule.telling_apart() } else { rule });
-        }
-        let mut roster = Self::by_rules(rules);
-        let list = cards_of(rows, &roster.rules)?;
-        if listings.target.as_ref().is_some_and(|target| !target.rows.wildcards.is_empty()) {
-            return Err(MachineFault::Wildcards.into());
-        }
-        let cards = listings.into_cards(options, Wildcards::Refused)?;
+        let list = cards_of(&listings.deck.rows, &keys);
+        let mut roster = Self::by_keys(keys);
+        let cards = listings.into_cards()?;
         if has_target {
             roster.target = Some(target_ranks(&list, &cards.deck)?);
         }
@@ -112,32 +124,8 @@ impl Roster {
         Ok((roster, cards.notes))
     }
 
-    fn by_rules(rules: Vec<Rule>) -> Self {
-        Self { rules, list: None, target: None, first: None, is_mixed: false }
-    }
-
-    fn without_list(options: &Options) -> Result<Self> {
-        refuse_reading_options(options)?;
-        let mut columns = options.by.as_deref().map(columns_without_header).unwrap_or_default();
-        // No header is there to show that `price:dsc` or `price desc` is no column.
-        let is_mistyped = |name: &str| name.contains(':') || name.ends_with(" desc");
-        if let Some(column) = columns.iter().find(|column| is_mistyped(&column.name)) {
-            let error = Error::from(MachineFault::UnknownEnding(column.name.clone()));
-            return Err(error.at(Place::Option(Opt::By)));
-        }
-        for order in &options.order {
-            let fault = |cause| Error::new(cause).at(Place::Option(Opt::Order));
-            let named = columns.iter_mut().find(|column| fold(&column.name) == fold(&order.column));
-            let Some(column) = named else {
-                let advice = Advice::using("To sort on it", [Setting::to(Opt::By, &order.column)]);
-                return Err(fault(Cause::NotASortColumn(order.column.clone())).with(advice));
-            };
-            if matches!(column.reading, Reading::Listed(_) | Reading::Usual(_) | Reading::Titles) {
-                return Err(fault(Cause::TwoOrders(order.column.clone())));
-            }
-            column.reading = Reading::Listed(order.values.clone());
-        }
-        Ok(Self::by_rules(columns.iter().map(Rule::without_list).collect::<Result<_>>()?))
+    fn by_keys(keys: Vec<Key>) -> Self {
+        Self { keys, list: None, target: None, first: None, is_mixed: false, is_width_open: false }
     }
 
     pub(crate) fn has_target(&self) -> bool {
@@ -146,15 +134,8 @@ impl Roster {
 
     /// The card that has these values. This changes nothing: see [`Self::notice`].
     pub(crate) fn card(&self, values: &[String]) -> Result<Card> {
-        let plain_rules;
-        let rules = if self.rules.is_empty() {
-            plain_rules = plain_rules_for(values.len())?;
-            &plain_rules
-        } else {
-            &self.rules
-        };
-        if values.len() != rules.len() {
-            let columns = rules.iter().map(|rule| rule.name.clone()).collect();
+        if values.len() != self.keys.len() && !self.is_width_open {
+            let columns = self.keys.iter().map(|key| key.column.heading.clone()).collect();
             let error =
                 Error::from(MachineFault::ValuesForColumns { values: values.len(), columns });
             return Err(
@@ -162,77 +143,95 @@ impl Roster {
             );
         }
         let mut keys = Vec::new();
-        for (rule, value) in rules.iter().zip(values) {
+        for (key, value) in self.keys.iter().cycle().zip(values) {
             let text = value.split_whitespace().collect::<Vec<_>>().join(" ");
-            keys.push(rule.key(Value { text: &text, holds: Holds::Text })?);
+            refuse_two_readings(key, &text)?;
+            keys.push(key.rule.key(Value::text(&text)).1);
         }
-        let card = Card(Arc::new(Named { keys: keys.into(), values: values.into() }));
-        Ok(self.in_wanted_order(card))
+        Ok(self.in_wanted_order(Card(Arc::new(Named { keys: keys.into(), values: values.into() }))))
     }
 
     /// Learns from a card that was dealt. With no list, there is a note if it is the first to be read
     /// as another sort of thing than the first card was.
-    pub(crate) fn notice(&mut self, card: &Card) -> Result<Option<Note>> {
-        if self.rules.is_empty() {
-            self.rules = plain_rules_for(card.values().len())?;
+    pub(crate) fn notice(&mut self, card: &Card) -> Option<Note> {
+        if std::mem::take(&mut self.is_width_open) {
+            self.keys = vec![self.keys[0].clone(); card.values().len()];
         }
         if self.list.is_some() || self.is_mixed {
-            return Ok(None);
+            return None;
         }
         let first = self.first.get_or_insert_with(|| card.clone());
-        for (column, rule) in self.rules.iter().enumerate() {
-            let nouns = [&*first, card].map(|card| card.0.keys[column].noun());
-            if let [Some(one), Some(other)] = nouns
+        for (column, key) in self.keys.iter().enumerate() {
+            if let [Some(one), Some(other)] =
+                [&*first, card].map(|card| noun(&key.rule, &card.0.keys[column]))
                 && one != other
             {
                 self.is_mixed = true;
                 let values = [&*first, card].map(|card| card.values()[column].clone());
-                let advice = Advice::using("To sort all as text", [rule.with_ending("text")]);
-                let remark = Remark::MixedValues { values, nouns: [one, other] };
-                return Ok(Some(Note::new(remark).with(advice)));
+                let advice = Advice::using("To sort all as text", [with_ending(key, "text")]);
+                return Some(
+                    Note::new(Remark::MixedValues { values, nouns: [one, other] }).with(advice),
+                );
             }
         }
-        Ok(None)
+        None
     }
 
     /// `card`, with its rank in the target for a key, if there is a target.
     fn in_wanted_order(&self, card: Card) -> Card {
         let Some(target) = &self.target else { return card };
-        card.with_keys(target.get(&card).map(|&rank| Key::Listed(rank)).into_iter().collect())
+        card.with_keys(
+            target.get(&card).map(|rank| rank.to_be_bytes().into()).into_iter().collect(),
+        )
     }
 }
 
-fn plain_rules_for(columns: usize) -> Result<Vec<Rule>> {
-    (0..columns).map(|_| Rule::without_list(&Column::unnamed(Reading::Detect))).collect()
+/// What the value with this `key` was taken for among a mixture, as far as that changes its order.
+fn noun(rule: &Rule, key: &[u8]) -> Option<&'static str> {
+    let (Reading::Mixed { .. }, &[fit, sort, ..]) = (&rule.reading, key) else { return None };
+    let sort = if rule.descending { !sort } else { sort };
+    (fit == Fit::Placed as u8).then_some(match sort {
+        _ if sort == Sort::Date as u8 => "dates",
+        _ if sort == Sort::PlayingCard as u8 => "playing cards",
+        _ => "names or numbers",
+    })
 }
 
-fn refuse_reading_options(options: &Options) -> Result<()> {
-    let given = [
-        options.positions.then_some(Opt::Positions),
-        options.sheet.as_ref().map(|_| Opt::Sheet),
-        options.count.as_ref().map(|_| Opt::Count),
-        options.no_count.then_some(Opt::NoCount),
-        options.read_as.map(|_| Opt::ReadAs),
-        options.to_read_as.map(|_| Opt::ToReadAs),
-        options.encoding.as_ref().map(|_| Opt::Encoding),
-    ];
-    match given.into_iter().flatten().next() {
-        Some(option) => Err(Error::from(MachineFault::NoList).at(Place::Option(option))),
-        None => Ok(()),
+/// With no column to judge, a value that needs a convention cannot be read.
+fn refuse_two_readings(key: &Key, text: &str) -> Result<()> {
+    if !matches!(key.rule.reading, Reading::Mixed { .. })
+        || amounts::key(text, Mark::Point).is_some()
+    {
+        return Ok(());
     }
+    let (ways, endings) = if amounts::is_amount(text) {
+        ("as a number with a decimal comma, or as text", &["comma", "text"][..])
+    } else if dates::key(text, First::Day) != dates::key(text, First::Month) {
+        ("day-first, month-first or as text", &["dmy", "mdy", "text"][..])
+    } else {
+        return Ok(());
+    };
+    let settings: Vec<Setting> = endings.iter().map(|ending| with_ending(key, ending)).collect();
+    Err(Error::new(Cause::TwoReadings { cell: quote(text), ways })
+        .with(Advice::using("To settle it", settings)))
+}
+
+/// The setting that gives a column an ending such as `text`.
+fn with_ending(key: &Key, ending: &str) -> Setting {
+    Setting::to(Opt::By, format!("{}:{ending}", key.column.name))
 }
 
 /// A card for each copy in `rows`.
-fn cards_of(rows: &Rows, rules: &[Rule]) -> Result<Vec<Card>> {
+fn cards_of(rows: &Rows, keys: &[Key]) -> Vec<Card> {
     let mut of_row = Vec::new();
     for row in 0..rows.len() {
         let values = rows.columns.iter().map(|column| column.value(row));
-        let keys = rules.iter().zip(values.clone()).map(|(rule, value)| rule.key(value));
-        let keys = keys.collect::<Result<_>>()?;
+        let keys =
+            keys.iter().zip(values.clone()).map(|(key, value)| key.rule.key(value).1).collect();
         let values = values.map(|value| value.text.to_owned()).collect();
         of_row.push(Card(Arc::new(Named { keys, values })));
     }
-    Ok((0..rows.cards()).map(|card| of_row[rows.row_of(card)].clone()).collect())
+    rows.expand((0..rows.len()).collect()).into_iter().map(|row| of_row[row].clone()).collect()
 }
 
 /// The rank that `deck` gives each card of the `list`. All its copies must have the same.

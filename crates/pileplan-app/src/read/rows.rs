@@ -2,10 +2,10 @@
 
 use pileplan::{Deck, MAX_CARDS};
 
-use super::keys::column::Column;
-use super::layout::Layout;
+use super::left_out::LeftOut;
+use super::order::column::Column;
 use crate::cards::labels::Labels;
-use crate::message::{Cause, Error, Limit, Note, Result};
+use crate::message::{Cause, Error, Limit, Result};
 
 /// Between the keys of a card, and before its name.
 pub const JOINT: &str = " · ";
@@ -19,8 +19,8 @@ const FEWEST_NAMES: usize = 4;
 /// differ on punctuation, and some sort by folder first.
 const PERCENT_FORWARD: usize = 90;
 
-#[derive(Default)]
-pub struct Rows {
+#[derive(Clone, Default)]
+pub(super) struct Rows {
     /// The sort keys, most significant first.
     pub columns: Vec<Column>,
     pub names: Names,
@@ -28,14 +28,11 @@ pub struct Rows {
     pub row_of_card: Option<Vec<u32>>,
     /// The line of each row in a table or a deck list.
     pub lines: Vec<u32>,
-    pub layout: Layout,
-    /// Whether we chose the sort columns, as for a deck list.
-    pub has_default_keys: bool,
     /// How many cards are in another language, if a column says so.
     pub not_in_english: usize,
     /// In a target, in their order.
     pub wildcards: Vec<Wildcard>,
-    pub notes: Vec<Note>,
+    pub left_out: LeftOut,
 }
 
 #[derive(Clone, Copy)]
@@ -47,7 +44,7 @@ pub struct Wildcard {
 }
 
 /// Where the names of a table's cards are.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub enum Names {
     #[default]
     None,
@@ -85,19 +82,9 @@ pub fn or_blank(key: &str) -> &str {
 }
 
 impl Rows {
-    /// One card to an item.
-    pub fn list(items: Labels, layout: Layout) -> Self {
-        Self { columns: vec![Column::list(items)], layout, ..Self::default() }
-    }
-
     /// Whether no row came from a table or a deck list, which alone record their lines.
     pub fn is_list(&self) -> bool {
         self.lines.is_empty()
-    }
-
-    /// The items, if these rows are a list.
-    pub fn list_items(&self) -> Option<&Labels> {
-        if self.is_list() { Some(&self.columns.first()?.cells) } else { None }
     }
 
     /// The number of rows.
@@ -135,8 +122,22 @@ impl Rows {
         }
     }
 
-    /// Each card's label, which is its keys and then its name: `DSK · 12 · Shock`. Except in a
-    /// list, where a label is all key, this also gives the length of the keys in each.
+    /// Replaces `text` with a row's label, which is its keys and then its name: `DSK · 12 · Shock`.
+    /// Returns the length of the keys in it.
+    pub fn write_label(&self, row: usize, text: &mut String) -> u32 {
+        self.write_key(row, text);
+        let key_length = text.len() as u32;
+        if let Names::Apart(names) = &self.names
+            && !names.get(row).is_empty()
+        {
+            text.push_str(JOINT);
+            text.push_str(names.get(row));
+        }
+        key_length
+    }
+
+    /// Each card's label. Except in a list, where a label is all key, this also gives the length of the
+    /// keys in each.
     pub fn into_labels(mut self) -> (Labels, Option<Vec<u32>>) {
         if self.is_list() {
             let items = self.columns.pop().map(|column| column.cells);
@@ -146,14 +147,7 @@ impl Rows {
         let mut key_lengths = Vec::new();
         let mut label = String::new();
         for row in 0..self.len() {
-            self.write_key(row, &mut label);
-            key_lengths.push(label.len() as u32);
-            if let Names::Apart(names) = &self.names
-                && !names.get(row).is_empty()
-            {
-                label.push_str(JOINT);
-                label.push_str(names.get(row));
-            }
+            key_lengths.push(self.write_label(row, &mut label));
             labels.push(&label);
         }
         let key_lengths = self.expand(key_lengths);

@@ -1,10 +1,27 @@
 //! Where a list of cards comes from.
 
-use super::decode;
-use super::range::Range;
+use super::decode::{Decoded, decode};
+use super::forms::range::Range;
+use super::grid::cells::Sheet;
+use super::grid::workbook;
 use crate::cards::playing_cards::{BUILT_IN, built_in};
-use crate::message::{Setting, Side};
-use crate::options::{Form, Opt, Options};
+use crate::message::Result;
+use crate::options::Options;
+
+/// What a source holds.
+pub(super) enum Content {
+    Text(Decoded),
+    Workbook(Vec<Sheet>),
+}
+
+impl Content {
+    pub fn text(&self) -> Option<&str> {
+        match self {
+            Self::Text(decoded) => Some(&decoded.text),
+            Self::Workbook(_) => None,
+        }
+    }
+}
 
 /// A file's contents, or typed text, with what to call it in messages.
 #[derive(Clone)]
@@ -12,7 +29,7 @@ pub struct Source {
     pub(super) name: String,
     pub(super) bytes: Vec<u8>,
     /// Typed text is already Unicode, whatever encoding the files have.
-    pub(super) typed: bool,
+    typed: bool,
 }
 
 impl Source {
@@ -46,41 +63,14 @@ impl Source {
     }
 
     pub(super) fn is_workbook(&self) -> bool {
-        !self.typed && decode::is_workbook(&self.bytes)
+        !self.typed && workbook::is_workbook(&self.bytes)
     }
-}
 
-/// How a reader came to be tried. A form that the user named gets the benefit of any doubt.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum FormIs {
-    Named,
-    Guessed,
-}
-
-/// The form that the user named for this side.
-pub(super) fn named_form(options: &Options, side: Side) -> Option<Form> {
-    if side == Side::Deck { options.read_as } else { options.to_read_as }
-}
-
-/// The setting that has this side read in `form`.
-pub(super) fn read_as(side: Side, form: Form) -> Setting {
-    Setting::to(if side == Side::Deck { Opt::ReadAs } else { Opt::ToReadAs }, form.name())
-}
-
-/// An option that was given for the columns of the deck. Such options do not bind a target, which
-/// may be a list all the same.
-pub(super) fn column_option(options: &Options, side: Side) -> Option<Opt> {
-    if side != Side::Deck {
-        None
-    } else if options.by.is_some() {
-        Some(Opt::By)
-    } else if !options.order.is_empty() {
-        Some(Opt::Order)
-    } else if options.count.is_some() {
-        Some(Opt::Count)
-    } else if options.no_count {
-        Some(Opt::NoCount)
-    } else {
-        None
+    pub(super) fn open(self, options: &Options) -> Result<Content> {
+        if self.is_workbook() {
+            return workbook::sheets(&self.bytes).map(Content::Workbook);
+        }
+        let encoding = if self.typed { None } else { options.encoding.as_deref() };
+        decode(self.bytes, encoding).map(Content::Text)
     }
 }

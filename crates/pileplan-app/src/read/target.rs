@@ -5,16 +5,15 @@
 //! themselves tell such spellings apart.
 
 use foldhash::HashMap;
-use pileplan::{Deck, ErrorKind};
+use pileplan::Deck;
 
-use super::grid::cells::Cell;
-use super::keys::column::{BLANK, Column, Reading, Sense};
-use super::keys::rank::Ranked;
-use super::lists::plain::WRITE_OUT_RANGE;
 use super::look_alikes::{BothLists, Identity};
-use super::rows::{JOINT, NO_KEY, Rows, Wildcard, combined};
+use super::order::amounts::Mark;
+use super::order::column::{BLANK, Column, Sense};
+use super::order::dates::First;
+use super::order::rule::{Reading, Rule, Value};
+use super::rows::{JOINT, NO_KEY, Names, Rows, Wildcard, combined};
 use crate::cards::labels::Labels;
-use crate::cards::words::is_range_of_numbers;
 use crate::message::{Advice, Cause, Error, Result};
 
 const ADD_REST: &str = "If the rest may be in any order, put ... where they go in the target";
@@ -27,16 +26,16 @@ pub enum Wildcards {
     Refused,
 }
 
-/// The deck, ranked by where the target wants each card, and how each column was read.
-pub(super) fn deck(
-    deck: &Rows,
-    target: &Rows,
-    wildcards: Wildcards,
-) -> Result<(Deck, Vec<&'static str>)> {
+/// The deck, ranked by where the target wants each card.
+pub(super) fn deck(deck: &Rows, target: &mut Rows, wildcards: Wildcards) -> Result<Deck> {
     if wildcards == Wildcards::Refused && !target.wildcards.is_empty() {
         return Err(Cause::WildcardsOutsideSort.into());
     }
-    let (identities, read_as) = identities(deck, target)?;
+    if !target.wildcards.is_empty() && target.is_list() {
+        // Its signs made it look like text.
+        target.columns[0].rule = deck.columns[0].rule.clone();
+    }
+    let identities = identities(deck, target)?;
     let (deck_rows, target_rows) = identities.split_at(deck.len());
     let held = deck.expand(deck_rows.to_vec());
     let wanted = target.expand(target_rows.to_vec());
@@ -45,27 +44,22 @@ pub(super) fn deck(
     } else {
         Deck::with_wildcards(&held, &places(&wanted, &target.wildcards, held.len())?)
     };
-    match matched {
-        Ok(matched) => Ok((matched, read_as)),
-        Err(_) => Err(mismatch(deck, target, &identities, wildcards)),
-    }
+    matched.map_err(|_| mismatch(deck, target, &identities, wildcards))
 }
 
-/// The identity of each row of the deck and then of the target, and how each column was read.
-fn identities(deck: &Rows, target: &Rows) -> Result<(Vec<Identity>, Vec<&'static str>)> {
+/// The identity of each row of the deck and then of the target.
+fn identities(deck: &Rows, target: &Rows) -> Result<Vec<Identity>> {
     let mut keys: Option<Vec<u32>> = None;
-    let mut read_as = Vec::new();
     // The columns in which different spellings can tie: text, and blanks such as `-` and `n/a`.
     let mut loose_columns = Vec::new();
-    for mut column in joined_columns(deck, target) {
-        let ranked = equalities(&mut column)?;
-        if ranked.sense == Sense::Text || ranked.ranks.contains(&BLANK) {
+    for column in joined_columns(deck, target)? {
+        let (ranks, _) = column.ranks()?;
+        if column.sense() == Sense::Text || ranks.contains(&BLANK) {
             loose_columns.push(column);
         }
-        read_as.push(ranked.read_as);
         keys = Some(match keys {
-            Some(major) => combined(&major, &ranked.ranks)?,
-            None => ranked.ranks,
+            Some(major) => combined(&major, &ranks)?,
+            None => ranks,
         });
     }
     let keys = keys.unwrap_or_default();
@@ -76,7 +70,7 @@ fn identities(deck: &Rows, target: &Rows) -> Result<(Vec<Identity>, Vec<&'static
             BothLists { spellings: spellings(&loose_columns), surpluses: surpluses(deck, target) };
         lists.tell_apart(&mut identities)?;
     }
-    Ok((identities, read_as))
+    Ok(identities)
 }
 
 /// A place for each of the deck's `cards`, with `None` wherever a wildcard stands.
@@ -111,71 +105,63 @@ fn places(
 }
 
 /// Each column of the deck with the target's below it.
-fn joined_columns(deck: &Rows, target: &Rows) -> Vec<Column> {
+fn joined_columns(deck: &Rows, target: &Rows) -> Result<Vec<Column>> {
     let width = columns_to_compare(deck, target);
     let mut columns = Vec::new();
     for index in 0..width {
-        let mut column = Column::unnamed(joined_reading(deck, target, index));
+        let rule = Rule::new(
+            joined_reading(deck, target, index, width),
+            false,
+            &deck.columns[0].rule.alphabet,
+        )?;
+        let mut column = Column::new("", rule, Labels::default());
         for rows in [deck, target] {
             let has_every_column = rows.columns.len() >= width;
             for row in 0..rows.len() {
-                let cell = if has_every_column {
-                    rows.columns[index].cell(row)
+                column.push(if has_every_column {
+                    rows.columns[index].value(row)
                 } else {
                     part_of_label(rows, row, index, width)
-                };
-                column.push(cell);
+                });
             }
         }
         columns.push(column);
     }
-    columns
+    Ok(columns)
 }
 
-/// As many as the wider list has, except that a deck list beside a list of plain names is matched
-/// by its names alone.
+/// As many as the wider list has. But if that goes by names first, as a deck list does, a list of plain
+/// names is matched with those alone.
 fn columns_to_compare(deck: &Rows, target: &Rows) -> usize {
     let (narrow, wide) =
         if deck.columns.len() < target.columns.len() { (deck, target) } else { (target, deck) };
-    let is_by_names_alone = narrow.columns.len() < wide.columns.len()
-        && wide.has_default_keys
+    let is_by_names_alone = narrow.columns.len() == 1
+        && matches!(wide.names, Names::Key(0))
         && !narrow.columns[0].cells.iter().any(|cell| cell.contains(JOINT));
     if is_by_names_alone { 1 } else { wide.columns.len() }
 }
 
-/// How to read column `index` of both lists: as the first of them that is no plain list reads it.
-fn joined_reading(deck: &Rows, target: &Rows, index: usize) -> Reading {
-    for rows in [deck, target] {
-        match rows.columns.get(index).map(|column| &column.reading) {
-            None | Some(Reading::List) => {}
-            // An order says where values go, and not which are the same.
-            Some(Reading::Usual(_) | Reading::Listed(_) | Reading::Titles) => return Reading::Text,
-            Some(reading) => return reading.clone(),
+/// How to read column `index` of the `width`: as the deck does, if it has them all. Numbers and dates
+/// that either convention reads get the first, so the target may show that the other is meant.
+fn joined_reading(deck: &Rows, target: &Rows, index: usize, width: usize) -> Reading {
+    let reading = |rows: &Rows| {
+        (rows.columns.len() >= width).then(|| rows.columns[index].rule.reading.for_identity())
+    };
+    match (reading(deck), reading(target)) {
+        (Some(own @ (Reading::Amounts(Mark::Point) | Reading::Dates(First::Day))), other) => {
+            own.other_convention().filter(|reading| Some(reading) == other.as_ref()).unwrap_or(own)
         }
+        (own, other) => own.or(other).unwrap_or(Reading::Text),
     }
-    Reading::List
 }
 
 /// Key `index` of the `width` in a label such as `DSK · 12`. By naming cards as we do, a list can
 /// stand for several columns.
-fn part_of_label(list: &Rows, row: usize, index: usize, width: usize) -> Cell<'_> {
+fn part_of_label(list: &Rows, row: usize, index: usize, width: usize) -> Value<'_> {
     let label = list.columns[0].cells.get(row);
-    match label.splitn(width, JOINT).nth(index) {
-        None | Some(NO_KEY) => Cell::default(),
-        Some(key) => Cell::text(key),
-    }
-}
-
-/// Ranks that are equal for equal cells. Their order does not matter here, so a column whose order
-/// is in doubt is simply text.
-fn equalities(column: &mut Column) -> Result<Ranked> {
-    match column.ranks(&[]) {
-        Err(error) if error.cause.kind() == ErrorKind::Input => {
-            column.reading = Reading::Text;
-            column.ranks(&[])
-        }
-        ranked => ranked,
-    }
+    Value::text(
+        label.splitn(width, JOINT).nth(index).filter(|&key| key != NO_KEY).unwrap_or_default(),
+    )
 }
 
 /// For each row, its text in these columns.
@@ -224,17 +210,10 @@ fn mismatch(deck: &Rows, target: &Rows, identities: &[Identity], wildcards: Wild
         }
     }
     let rest_would_help = missing.is_empty() && wildcards == Wildcards::Taken;
-    let has_range = missing.iter().chain(&extra).any(|(name, _)| is_range_of_numbers(name));
     let error = Error::new(if target.wildcards.is_empty() {
         Cause::Mismatch { missing, extra }
     } else {
         Cause::NamedButMissing(missing)
     });
-    if rest_would_help {
-        error.with(Advice::Plain(ADD_REST))
-    } else if has_range {
-        error.with(Advice::Plain(WRITE_OUT_RANGE))
-    } else {
-        error
-    }
+    if rest_would_help { error.with(Advice::Plain(ADD_REST)) } else { error }
 }

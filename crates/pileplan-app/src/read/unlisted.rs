@@ -7,7 +7,7 @@ use pileplan::Deck;
 use super::ranked_deck::{Cards, Unlisted};
 use crate::cards::labels::Labels;
 use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting};
-use crate::options::{Opt, Options};
+use crate::options::{Group, Job, Opt, Options};
 
 /// With more, most piles would be far too big for the hand, however finely letters are guessed.
 const MOST_CARDS: usize = 10_000;
@@ -55,15 +55,9 @@ pub(super) fn refuse_guess(options: &Options) -> Result<()> {
 }
 
 /// Those that were given, and that say how to read a list.
-fn options_for_a_list(options: &Options) -> Vec<Opt> {
-    let all = [
-        (Opt::Positions, options.positions),
-        (Opt::By, options.by.is_some()),
-        (Opt::Order, !options.order.is_empty()),
-        (Opt::Sheet, options.sheet.is_some()),
-        (Opt::Count, options.count.is_some()),
-        (Opt::NoCount, options.no_count),
-        (Opt::ReadAs, options.read_as.is_some()),
-    ];
-    all.into_iter().filter(|&(_, is_given)| is_given).map(|(option, _)| option).collect()
+pub(super) fn options_for_a_list(options: &Options) -> Vec<Opt> {
+    let is_for_a_list = |&option: &Opt| {
+        option.definition().group == Group::Input && !matches!(option, Opt::About | Opt::AsListed)
+    };
+    Job::Split.options().filter(is_for_a_list).filter(|&option| options.has(option)).collect()
 }

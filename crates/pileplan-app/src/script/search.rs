@@ -45,7 +45,7 @@ pub(super) const PLAINER: [(char, &str); 14] = [
 
 /// Text as it is searched: in lower case, without accents or leading zeros, and with single spaces.
 pub(super) fn fold(text: &str) -> Result<String> {
-    let mut folded = without_accents(text)?.to_lowercase();
+    let mut folded = without_accents(text).to_lowercase();
     for (letter, plainer) in PLAINER {
         if folded.contains(letter) {
             folded = folded.replace(letter, plainer);

@@ -7,6 +7,7 @@ mod csv;
 pub mod escape;
 mod format;
 mod grid;
+pub mod inspection;
 mod memory;
 pub mod odds;
 pub mod odds_chart;

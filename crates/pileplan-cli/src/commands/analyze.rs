@@ -25,7 +25,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, options: &Options) -> Result {
-        let cards = self.input.read_with(options, Wildcards::Refused)?;
+        let cards = self.input.read(options, Wildcards::Refused)?;
         let analysis =
             interrupt::watched("Searching", |budget| jobs::analyze(&cards.deck, options, budget));
         output::print(|out| {

@@ -3,6 +3,7 @@ use std::path::PathBuf;
 
 use pileplan::Cnf;
 use pileplan_app::options::Options;
+use pileplan_app::read::Wildcards;
 
 use crate::args::InputArgs;
 use crate::failure::Result;
@@ -27,7 +28,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, options: &Options) -> Result {
-        let cards = self.input.read(options)?;
+        let cards = self.input.read(options, Wildcards::Taken)?;
         let formula = Cnf::new(&cards.deck, &options.given_table()?)?;
         output::emit(self.output.as_deref(), |out| write!(out, "{formula}"))
     }

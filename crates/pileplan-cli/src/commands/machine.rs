@@ -8,6 +8,7 @@ use pileplan_app::options::Options;
 use serde_json::{Value, json};
 
 use crate::args::InputArgs;
+use crate::ask::answered;
 use crate::failure::{Failure, Result, Status};
 use crate::flags::Flags;
 use crate::interrupt::survive_file_limit;
@@ -49,8 +50,9 @@ impl Args {
     pub fn run(self, options: &Options) -> Result {
         survive_file_limit();
         let list = self.input.list_for_machine()?;
-        let mut session =
-            Session::start(list, options, self.journal.as_deref()).map_err(refusal)?;
+        let start =
+            |list, options: &Options| Session::start(list, options, self.journal.as_deref());
+        let (mut session, _) = answered(list, options, start).map_err(refusal)?;
         notes(&session.take_notes());
         if io::stdin().is_terminal() {
             note(r#"Type {"card": "Shock"} for each card, and then {"end": true}."#);

@@ -6,6 +6,7 @@ pub mod cases;
 pub mod check;
 pub mod cnf;
 pub mod deal;
+pub mod inspect;
 pub mod machine;
 pub mod manual;
 pub mod odds;

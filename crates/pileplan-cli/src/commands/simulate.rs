@@ -6,6 +6,7 @@ use pileplan_app::write::escape;
 use pileplan_app::{jobs, read};
 
 use crate::args::DeckArgs;
+use crate::ask::answered;
 use crate::failure::{Failure, Result};
 use crate::output;
 
@@ -25,7 +26,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, options: &Options) -> Result {
-        let (labels, notes) = read::names(self.deck.source()?, options)?;
+        let ((labels, notes), _) = answered(self.deck.source()?, options, read::names)?;
         output::notes(&notes);
         let deals = self.deal.iter().enumerate().map(|(round, text)| {
             pile_numbers(text, labels.len()).map_err(|word| {

@@ -3,10 +3,12 @@ use std::path::PathBuf;
 use pileplan_app::jobs;
 use pileplan_app::message::{Place, at};
 use pileplan_app::options::Options;
+use pileplan_app::read::Inputs;
 
 use crate::args::{InputArgs, OutputArgs, ProofArgs};
+use crate::ask::answered;
 use crate::failure::{Failure, Result};
-use crate::{input, interrupt};
+use crate::{input, interrupt, output};
 
 /// Put a deck into an order of your choice
 ///
@@ -18,7 +20,7 @@ Examples:
   pileplan sort new-deck --to mnemonica
   pileplan sort --to mnemonica --any-order --even
   pileplan sort new-deck --to-cards \"? ? ? AS ? ? ? AH ...\"
-  pileplan sort scan.csv --by set,number --piles 12 -o plan.html")]
+  pileplan sort scan.csv --as-listed --by set,number --piles 12 -o plan.html")]
 pub struct Args {
     #[command(flatten)]
     input: InputArgs,
@@ -46,7 +48,13 @@ impl Args {
         }
         let inputs = [self.input.deck.deck.as_deref(), self.input.to.as_deref()];
         let options = &self.proof.ask(options, &self.output, &inputs)?;
-        let cards = self.input.read(options)?;
+        let read = |inputs: Inputs, options: &Options| {
+            let cards = inputs.read(options)?;
+            jobs::ask_how_cards_lie(&cards, options).map(|()| cards)
+        };
+        let (cards, options) = answered(self.input.inputs(options.any_order)?, options, read)?;
+        let options = &options;
+        output::notes(&cards.notes);
         let row_order = jobs::row_order_note(&cards, options);
         let mut answer = match &self.model {
             Some(path) => jobs::sort_by_model(cards, options, input::bytes(path)?)

@@ -3,9 +3,11 @@ use pileplan_app::document::AnyDocument;
 use pileplan_app::document::effort::seconds_for;
 use pileplan_app::jobs;
 use pileplan_app::options::Options;
+use pileplan_app::read::Inputs;
 use pileplan_app::write::Format;
 
 use crate::args::{InputArgs, OutputArgs, one_of};
+use crate::ask::answered;
 use crate::failure::Result;
 use crate::output::{format_for, notes};
 
@@ -22,7 +24,7 @@ use crate::output::{format_for, notes};
     after_help = "\
 Examples:
   pileplan split export.csv --by set,number --mixed --piles 10 -o box.html
-  pileplan split export.csv --by rarity:usual,name
+  pileplan split export.csv --by rarity,name --where foil=normal
   pileplan split 1-792
   pileplan split A-Z --about 120"
 )]
@@ -35,7 +37,8 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, options: &Options) -> Result {
-        let cards = self.input.read_for_split(options)?;
+        let (cards, _) = answered(self.input.inputs(true)?, options, Inputs::read_for_split)?;
+        notes(&cards.notes);
         let budget = Budget::default();
         let (format, _) = format_for(self.output.format, self.output.output.as_deref());
         if format == Format::Html {

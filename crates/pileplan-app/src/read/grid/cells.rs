@@ -6,14 +6,13 @@ use std::ops::ControlFlow;
 use csv::StringRecord;
 
 use crate::cards::labels::Labels;
-use crate::message::Result;
+use crate::message::{Cause, Error, Place, Result};
 
 /// The text of a formula whose value the file does not store.
 pub const NO_VALUE: &str = "=";
 
 /// What a cell is known to hold. CSV knows only text, which may yet turn out to be a number.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(not(feature = "heavy"), expect(dead_code, reason = "only workbooks have types"))]
 pub enum Holds {
     #[default]
     Text,
@@ -44,7 +43,7 @@ impl<'a> Cell<'a> {
     }
 }
 
-/// Rows of cells: CSV, or a sheet of a workbook.
+/// Rows of cells: CSV, a sheet of a workbook, or a deck list.
 pub trait Grid {
     /// Visits the rows that have something in them, from the top.
     fn each_row(&self, visit: &mut dyn FnMut(&Row) -> Result<ControlFlow<()>>) -> Result<()>;
@@ -59,6 +58,7 @@ pub struct Row<'a> {
 enum Cells<'a> {
     Delimited(&'a StringRecord),
     Stored(&'a Labels, &'a [Stored]),
+    Texts(&'a [&'a str]),
 }
 
 impl<'a> Row<'a> {
@@ -66,10 +66,15 @@ impl<'a> Row<'a> {
         Self { number, cells: Cells::Delimited(record) }
     }
 
+    pub fn of(number: usize, texts: &'a [&'a str]) -> Self {
+        Self { number, cells: Cells::Texts(texts) }
+    }
+
     /// The cell in this column, which is blank if the row does not reach that far.
     pub fn cell(&self, column: usize) -> Cell<'a> {
         match self.cells {
             Cells::Delimited(record) => Cell::text(trimmed(record.get(column).unwrap_or(""))),
+            Cells::Texts(texts) => Cell::text(texts.get(column).map_or("", |text| trimmed(text))),
             Cells::Stored(texts, cells) => {
                 let found = cells.binary_search_by_key(&column, |cell| cell.column as usize);
                 found.map(|index| cells[index].cell(texts)).unwrap_or_default()
@@ -81,18 +86,14 @@ impl<'a> Row<'a> {
     pub fn filled(&self) -> impl Iterator<Item = (usize, Cell<'a>)> {
         let entries = match self.cells {
             Cells::Delimited(record) => record.len(),
+            Cells::Texts(texts) => texts.len(),
             Cells::Stored(_, cells) => cells.len(),
         };
         let entry = move |index: usize| match self.cells {
-            Cells::Delimited(_) => (index, self.cell(index)),
+            Cells::Delimited(_) | Cells::Texts(_) => (index, self.cell(index)),
             Cells::Stored(texts, cells) => (cells[index].column as usize, cells[index].cell(texts)),
         };
         (0..entries).map(entry).filter(|(_, cell)| !cell.text.is_empty())
-    }
-
-    /// Whether more than one cell is filled. It looks no further than the second.
-    pub fn has_several(&self) -> bool {
-        self.filled().nth(1).is_some()
     }
 
     /// The text of the first cell that is not blank, by which a message shows the row.
@@ -105,7 +106,7 @@ impl<'a> Row<'a> {
     pub fn csv_width(&self) -> Option<usize> {
         match self.cells {
             Cells::Delimited(record) => Some(record.len()),
-            Cells::Stored(..) => None,
+            Cells::Stored(..) | Cells::Texts(_) => None,
         }
     }
 }
@@ -163,9 +164,30 @@ impl Sheet {
             cells: Cells::Stored(&self.texts, cells),
         })
     }
+
+    /// With a line for each row and a tab between cells, to be read as a list. A list has no place for
+    /// an error, or for a formula with no value.
+    pub fn as_text(&self) -> Result<String> {
+        let mut text = String::new();
+        let mut line = 1;
+        for row in self.rows() {
+            text.extend(std::iter::repeat_n('\n', row.number - line));
+            line = row.number;
+            for (_, cell) in row.filled() {
+                let fault = |cause| Err(Error::new(cause).at(Place::Row(row.number)));
+                match cell.holds {
+                    Holds::Formula => return fault(Cause::UnstoredFormula),
+                    Holds::Error => return fault(Cause::ErrorCell(cell.text.to_owned())),
+                    _ => text.extend([&cell.text.replace(['\n', '\r', '\t'], " "), "\t"]),
+                }
+            }
+            text.pop();
+        }
+        Ok(text)
+    }
 }
 
-impl Grid for Sheet {
+impl Grid for &Sheet {
     fn each_row(&self, visit: &mut dyn FnMut(&Row) -> Result<ControlFlow<()>>) -> Result<()> {
         for row in self.rows() {
             if visit(&row)?.is_break() {

@@ -35,18 +35,21 @@ impl Grid for Delimited<'_> {
             .flexible(true)
             .from_reader(self.text.as_bytes().chain(LAST_ROW));
         let mut record = StringRecord::new();
+        // A cell may have several lines, and its row still counts as one.
+        let mut breaks_above = 0;
         loop {
             // The text is in memory and is UTF-8, so reading it cannot fail.
             let has_record = reader.read_record(&mut record).unwrap_or(false);
             if !has_record || record.as_slice() == END_MARK {
                 return Ok(());
             }
-            let inner_breaks = record.as_slice().matches('\n').count();
+            let inner_breaks = memchr::memchr_iter(b'\n', record.as_slice().as_bytes()).count();
             let swallowed_end = record.as_slice().ends_with(END_MARK);
             // The reader stands on the line below the row, unless the row ran to the very end.
             let reader_line = reader.position().line() as usize;
             let last_line = if swallowed_end { reader_line } else { reader_line - 1 };
-            let number = last_line - inner_breaks;
+            breaks_above += inner_breaks;
+            let number = last_line - breaks_above;
 
             let start = record.position().map_or(0, csv::Position::byte) as usize;
             let from_row_on = self.text.as_bytes().iter().skip(start);

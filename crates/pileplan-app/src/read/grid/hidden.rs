@@ -1,6 +1,6 @@
 //! The rows that an xlsx or ods file hides, by a filter or by hand. The readers do not report them.
 //!
-//! They only make a note, so a part that is missing or damaged counts as hiding nothing.
+//! The cells were read from the same parts, so one that is missing or damaged counts as hiding nothing.
 
 use std::io::{BufReader, Cursor};
 use std::ops::Range;

@@ -1,10 +1,11 @@
 //! What the ods reader leaves to us: the merged cells, and how large its dense grids would be.
 
-use std::io::BufRead;
+use std::io::{self, BufRead, Cursor};
 
 use calamine::Dimensions;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
+use zip::ZipArchive;
 
 use super::sheet_builder::{Room, unreadable};
 use crate::message::Result;
@@ -28,6 +29,12 @@ struct Outline {
     /// The columns, and the cells, of the smallest grid that holds everything so far.
     width: usize,
     area: usize,
+}
+
+/// Whether it has a password. Its content is then no XML.
+pub(super) fn is_locked(archive: &mut ZipArchive<Cursor<&[u8]>>) -> bool {
+    let manifest = archive.by_name("META-INF/manifest.xml").map(io::read_to_string);
+    matches!(manifest, Ok(Ok(text)) if text.contains("encryption-data"))
 }
 
 /// The merged cells of each sheet in `content`, unless the sheets would not fit in `room`.

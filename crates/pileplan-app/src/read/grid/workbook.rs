@@ -2,10 +2,7 @@
 
 use std::io::{self, BufReader, Cursor, Read};
 
-use calamine::{
-    Data, Dimensions, Ods, OdsError, Range, Reader, SheetVisible, Xls, XlsError, XlsOptions, Xlsx,
-    XlsxError,
-};
+use calamine::{Dimensions, Ods, Reader, SheetVisible, Xls, XlsError, XlsOptions, Xlsx, XlsxError};
 use zip::ZipArchive;
 
 use super::cells::Sheet;
@@ -18,24 +15,46 @@ use crate::message::{Cause, Limit, Result};
 /// The xls reader makes dense grids, so it gets a limit in cells: 65,536 rows of 64 columns.
 const XLS_CELLS: usize = 1 << 22;
 
+/// How an xlsx or ods file starts: as a zip archive.
+const ZIP_START: &[u8] = b"PK\x03\x04";
+const XLS_START: &[u8] = b"\xd0\xcf\x11\xe0";
+/// A part that shows a zip archive to be something else than a workbook that we read.
+const OTHER_ARCHIVES: [(&str, Cause); 4] = [
+    ("xl/workbook.bin", Cause::BinaryWorkbook),
+    ("encrypted-package", Cause::LockedWorkbook),
+    ("word/document.xml", Cause::NoList("a Word document")),
+    ("Index/Document.iwa", Cause::NoList("in a format of Apple's own")),
+];
+
+pub fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(ZIP_START) || bytes.starts_with(XLS_START)
+}
+
 pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
-    let is_zip = bytes.starts_with(b"PK");
-    if !is_zip {
+    if bytes.len() > Limit::BYTES {
+        return Err(Cause::PastLimit(Limit::Input).into());
+    }
+    if bytes.starts_with(XLS_START) {
         return xls(bytes);
     }
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
+    for (part, cause) in OTHER_ARCHIVES {
+        if archive.index_for_name(part).is_some() {
+            return Err(cause.into());
+        }
+    }
     check_size(&mut archive)?;
     if archive.index_for_name(ods::CONTENT).is_none() {
         let mut sheets = xlsx(bytes)?;
         hidden::mark_in_xlsx(&mut archive, &mut sheets);
         return Ok(sheets);
     }
+    if ods::is_locked(&mut archive) {
+        return Err(Cause::LockedWorkbook.into());
+    }
     let content = BufReader::new(archive.by_name(ods::CONTENT).map_err(unreadable)?);
     let merges = ods::merged_cells(content, &mut Room::new())?;
-    let mut workbook = Ods::new(Cursor::new(bytes)).map_err(|error| match error {
-        OdsError::Password => Cause::LockedWorkbook.into(),
-        error => unreadable(error),
-    })?;
+    let mut workbook = Ods::new(Cursor::new(bytes)).map_err(unreadable)?;
     let mut sheets = dense(&mut workbook, &merges)?;
     hidden::mark_in_ods(&mut archive, &mut sheets);
     Ok(sheets)
@@ -83,6 +102,9 @@ fn xlsx(bytes: &[u8]) -> Result<Vec<Sheet>> {
 }
 
 fn xls(bytes: &[u8]) -> Result<Vec<Sheet>> {
+    if is_locked_xlsx(bytes) {
+        return Err(Cause::LockedWorkbook.into());
+    }
     let mut options = XlsOptions::default();
     options.max_cells = XLS_CELLS;
     // The xls reader panics on a record that is shorter than its kind should be.
@@ -92,7 +114,6 @@ fn xls(bytes: &[u8]) -> Result<Vec<Sheet>> {
     let mut workbook = opened.map_err(|error| match error {
         XlsError::Password => Cause::LockedWorkbook.into(),
         XlsError::CellLimitExceeded { .. } => Cause::PastLimit(Limit::XlsCells(XLS_CELLS)).into(),
-        _ if is_locked_xlsx(bytes) => Cause::LockedWorkbook.into(),
         error => unreadable(error),
     })?;
     let mut merges = Vec::new();
@@ -102,9 +123,10 @@ fn xls(bytes: &[u8]) -> Result<Vec<Sheet>> {
     dense(&mut workbook, &merges)
 }
 
-/// An xlsx file with a password is wrapped in the container of an xls file, and so starts like one.
+/// An xlsx file with a password is wrapped in the container of an xls file, with a stream of this name.
 fn is_locked_xlsx(bytes: &[u8]) -> bool {
-    matches!(Xlsx::new(Cursor::new(bytes)), Err(XlsxError::Password))
+    let name: Vec<u8> = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    memchr::memmem::find(bytes, &name).is_some()
 }
 
 /// The sheets of the xls or ods reader, which holds full grids. `merges` has their merged cells.
@@ -117,13 +139,12 @@ where
     for (index, about) in workbook.sheets_metadata().to_vec().into_iter().enumerate() {
         let values = workbook.worksheet_range(&about.name).map_err(unreadable)?;
         let formulas = workbook.worksheet_formula(&about.name).map_err(unreadable)?;
-        let mut places: Vec<(u32, u32)> = used(&values).chain(used(&formulas)).collect();
-        places.sort_unstable();
-        places.dedup();
+        let (top, left) = values.start().unwrap_or_default();
         let mut sheet = SheetBuilder::new(&mut room);
-        for place in places {
+        // In ods, a formula that gives "" is stored with no value. So it is a blank here.
+        for (row, column, value) in values.used_cells() {
+            let place = (top + row as u32, left + column as u32);
             let is_formula = formulas.get_value(place).is_some_and(|formula| !formula.is_empty());
-            let value = values.get_value(place).unwrap_or(&Data::Empty);
             sheet.push(place, &borrowed(value), is_formula)?;
         }
         let merges = merges.get(index).map_or(&[][..], Vec::as_slice);
@@ -131,10 +152,4 @@ where
         sheets.push(sheet.finish(&about.name, hidden, merges)?);
     }
     Ok(sheets)
-}
-
-/// The row and column of each cell that is in use.
-fn used<T: calamine::CellType>(range: &Range<T>) -> impl Iterator<Item = (u32, u32)> {
-    let (top, left) = range.start().unwrap_or_default();
-    range.used_cells().map(move |(row, column, _)| (top + row as u32, left + column as u32))
 }

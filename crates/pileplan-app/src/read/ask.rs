@@ -1,0 +1,105 @@
+//! Decides whether a doubt is worth a question, by trying each of its answers.
+//!
+//! If "Amount" may be a quantity, the file is read both ways. Where that gives the same deck, as when
+//! every amount is 1, nothing is asked. Otherwise each answer is offered with its number of cards.
+
+use std::cell::Cell;
+
+use pileplan::words::count;
+
+use super::ranked_deck::Cards;
+use super::recipe::Recipe;
+use crate::message::{Cause, Error, Place, Result, Side};
+use crate::options::Options;
+
+/// The most readings that are tried for one list. Ordinary files need a few.
+const MOST_TRIES: usize = 100;
+
+pub(super) struct Trial<'a> {
+    /// A wanted order must match its deck, so an answer that fails there is simply ruled out.
+    pub side: Side,
+    pub suggest: &'a dyn Fn(&Options) -> Result<Recipe>,
+    /// What comes of a recipe in the end.
+    pub finish: &'a dyn Fn(Recipe) -> Result<Cards>,
+    pub tries: Cell<usize>,
+}
+
+impl Trial<'_> {
+    /// The recipe, unless a question must be asked first. With no doubt, nothing is tried.
+    pub fn settle(&self, options: &Options) -> Result<Recipe> {
+        let mut question = match (self.suggest)(options) {
+            Err(question) if question.is_question() => question,
+            recipe => return recipe,
+        };
+        let is_wish = matches!(*question.cause, Cause::Wish(_));
+        let mut first: Option<Cards> = None;
+        let mut are_alike = true;
+        let mut fault = None;
+        for mut answer in std::mem::take(&mut question.answers) {
+            let cards = match &first {
+                Some(first) if is_wish => first.deck.len(),
+                _ => match self.likeliest(&options.with(&answer.settings)) {
+                    Ok((_, cards)) => {
+                        are_alike &= first.as_ref().is_none_or(|first| is_same_deck(first, &cards));
+                        let size = cards.deck.len();
+                        first.get_or_insert(cards);
+                        size
+                    }
+                    Err(error) => {
+                        fault.get_or_insert(error);
+                        continue;
+                    }
+                },
+            };
+            answer.label = format!("{}: {}", answer.label, count(cards, "card"));
+            question.answers.push(answer);
+        }
+        drop(first);
+        let is_only_guess = is_wish || fault.is_some() || question.answers.len() == 1;
+        match (question.answers.first(), fault) {
+            (None, fault) => Err(fault.unwrap_or(question)),
+            (Some(answer), _) if are_alike && (self.side == Side::Target || !is_only_guess) => {
+                self.settle(&options.with(&answer.settings))
+            }
+            // What keeps another answer from working may be the very slip to mend.
+            (_, Some(fault)) if !is_wish => Err(with_fault(question, &fault)),
+            _ => Err(question),
+        }
+    }
+
+    /// The options with the likeliest answers that work, and their cards. If none work, the error is
+    /// that of the likeliest.
+    pub fn likeliest(&self, options: &Options) -> Result<(Options, Cards)> {
+        self.tries.set(self.tries.get() + 1);
+        match (self.suggest)(options) {
+            Err(question) if question.is_question() && self.tries.get() < MOST_TRIES => {
+                let mut outcomes = question
+                    .answers
+                    .iter()
+                    .map(|answer| self.likeliest(&options.with(&answer.settings)));
+                let first = outcomes.next().unwrap_or_else(|| Err(question.clone()));
+                first.or_else(|fault| outcomes.find(Result::is_ok).unwrap_or(Err(fault)))
+            }
+            recipe => Ok((options.clone(), (self.finish)(recipe?)?)),
+        }
+    }
+}
+
+fn is_same_deck(one: &Cards, other: &Cards) -> bool {
+    one.deck == other.deck && one.labels.iter().eq(other.labels.iter())
+}
+
+fn with_fault(question: Error, fault: &Error) -> Error {
+    let place = fault.places.iter().find_map(|place| match place {
+        Place::Row(row) => Some(format!(" at row {row}")),
+        Place::Line(line) => Some(format!(" at line {line}")),
+        _ => None,
+    });
+    let text = format!(
+        "{} Another reading fails{}: {}.",
+        question.cause,
+        place.unwrap_or_default(),
+        fault.cause
+    );
+    Error { cause: Cause::Question(text).into(), ..question }
+}

@@ -1,0 +1,49 @@
+//! Tests a row's cell against a rule of the option `where`.
+
+use super::order::rule::{Fit, Rule, Value};
+use crate::message::{Cause, Error, Place, Result};
+use crate::options::{Condition, Opt, Test};
+use crate::read::grid::cells::Holds;
+use crate::read::order::amounts;
+
+pub(super) struct Filter {
+    pub condition: Condition,
+    /// Of the condition's values.
+    keys: Vec<Vec<u8>>,
+}
+
+impl Filter {
+    /// `rule` is the ascending order of the column that has this `heading`.
+    pub fn new(condition: &Condition, rule: &Rule, heading: &str) -> Result<Self> {
+        let mut keys = Vec::new();
+        for text in &condition.values {
+            let (mut fit, mut key) = rule.key(Value::text(text));
+            // 2.5 is a number, even in a column that writes 2,5.
+            if fit == Fit::Stray && amounts::is_plain(text) {
+                (fit, key) = rule.key(Value { text, holds: Holds::Number });
+            }
+            if fit != Fit::Placed && condition.test.is_by_order() {
+                let cause =
+                    Cause::NotComparable { value: text.clone(), column: heading.to_owned() };
+                return Err(Error::new(cause).at(Place::Option(Opt::Where)));
+            }
+            keys.push(key);
+        }
+        Ok(Self { condition: condition.clone(), keys })
+    }
+
+    pub fn fits(&self, value: Value, rule: &Rule) -> bool {
+        let tidied = value.text.split_whitespace().collect::<Vec<_>>().join(" ");
+        let (fit, key) = rule.key(Value { text: &tidied, ..value });
+        match self.condition.test {
+            test if fit == Fit::Blank || tidied.is_empty() => test == Test::IsNot,
+            Test::Is => self.keys.contains(&key),
+            Test::IsNot => !self.keys.contains(&key),
+            _ if fit == Fit::Stray => false,
+            Test::Below => key < self.keys[0],
+            Test::AtMost => key <= self.keys[0],
+            Test::Above => key > self.keys[0],
+            Test::AtLeast => key >= self.keys[0],
+        }
+    }
+}

@@ -1,0 +1,266 @@
+//! What the values of each sort column are, and of each column that a rule tests.
+
+use foldhash::HashSet;
+use pileplan::words::quote;
+
+use super::columns::Columns;
+use super::headings::{Role, is_among, mentions};
+use super::values::{self, Seen, Verdict};
+use crate::cards::collate::Alphabet;
+use crate::message::{Advice, Cause, Choice, Error, MachineFault, Place, Result, Setting};
+use crate::options::{Condition, Form, ListedOrder, Opt, Options};
+use crate::read::filter::Filter;
+use crate::read::grid::cells::Row;
+use crate::read::order::rule::{Reading, Rule};
+use crate::read::order::spec::{self, Spec};
+use crate::read::recipe::{Col, Key, Recipe};
+
+/// A heading with one of these in it is that of a currency, and so is one of the short forms.
+const CURRENCY: &str = "currency wahrung devise moneda valuta";
+const SHORT_FOR_CURRENCY: &str = "cur curr ccy";
+
+/// A column as the user asked for it, and the values that it has been seen to have.
+struct Watched {
+    column: Col,
+    spec: Spec,
+    seen: Seen,
+}
+
+pub struct Keys<'a> {
+    options: &'a Options,
+    alphabet: Alphabet,
+    by: Vec<Watched>,
+    /// One for each of the user's rules.
+    tested: Vec<Watched>,
+    /// A column of currencies beside a price that is sorted on, and its different values.
+    currencies: Option<(Col, HashSet<String>)>,
+}
+
+impl<'a> Keys<'a> {
+    /// `default` has the sort columns for a user who names none.
+    pub fn new(columns: &Columns, options: &'a Options, default: Option<&str>) -> Result<Self> {
+        let watch = |(column, spec): (Col, Spec)| Watched {
+            seen: Seen::new(&column.heading, &spec),
+            column,
+            spec,
+        };
+        let mut by: Vec<Watched> = columns.keys(options, default)?.into_iter().map(watch).collect();
+        let mut tested = Vec::new();
+        for condition in &options.r#where {
+            let spec = Spec::new(&condition.column);
+            tested.push(watch((columns.find(&spec.name, Opt::Where)?, spec)));
+        }
+        for order in &options.order {
+            let column = columns.find(&order.column, Opt::Order)?;
+            let fault = |cause| Error::new(cause).at(Place::Option(Opt::Order));
+            let mut ordered = by
+                .iter_mut()
+                .chain(&mut tested)
+                .filter(|watched| watched.column == column)
+                .peekable();
+            if ordered.peek().is_none() {
+                let advice = Advice::using("To sort on it", [Setting::to(Opt::By, &column.name)]);
+                return Err(fault(Cause::NotASortColumn(column.heading)).with(advice));
+            }
+            for Watched { spec, .. } in ordered {
+                let listed = Reading::Listed(order.values.clone());
+                let has_order = spec
+                    .reading
+                    .as_ref()
+                    .is_some_and(|own| *own != own.for_identity() && *own != listed);
+                if has_order || spec.wants_usual {
+                    return Err(fault(Cause::TwoOrders(column.heading)));
+                }
+                spec.reading = Some(listed);
+            }
+        }
+        let is_currency = |column: &&Col| {
+            mentions(&columns.bare[column.index], CURRENCY)
+                || is_among(&columns.bare[column.index], SHORT_FOR_CURRENCY)
+        };
+        let currency = columns.all.iter().find(is_currency).filter(|&currency| {
+            let is_money = |key: &Watched| {
+                Role::of(&key.column.heading) == Some(Role::Price)
+                    || key.column.index.abs_diff(currency.index) == 1
+            };
+            by.iter().all(|key| key.column != *currency) && by.iter().any(is_money)
+        });
+        let currencies = currency.map(|column| (column.clone(), HashSet::default()));
+        Ok(Self {
+            options,
+            alphabet: Alphabet::new(options.locale.as_deref())?,
+            by,
+            tested,
+            currencies,
+        })
+    }
+
+    pub fn sorted(&self) -> Vec<&Col> {
+        self.by.iter().map(|key| &key.column).collect()
+    }
+
+    pub fn used(&self) -> Vec<&Col> {
+        self.by.iter().chain(&self.tested).map(|watched| &watched.column).collect()
+    }
+
+    /// Takes in a row that may be a card, before any rule has tested it.
+    pub fn see(&mut self, row: &Row) {
+        if self.tested.is_empty() {
+            self.see_kept(row);
+        }
+        for watched in &mut self.tested {
+            watched.seen.add(row.cell(watched.column.index), row.number);
+        }
+    }
+
+    /// Takes in a row that fits the rules.
+    pub fn see_kept(&mut self, row: &Row) {
+        for key in &mut self.by {
+            key.seen.add(row.cell(key.column.index), row.number);
+        }
+        if let Some((column, seen)) = self.currencies.as_mut().filter(|(_, seen)| seen.len() < 2) {
+            seen.extend(
+                Some(row.cell(column.index).text.to_uppercase()).filter(|sign| !sign.is_empty()),
+            );
+        }
+    }
+
+    /// Whether more rows could still change what the sort columns are taken for.
+    pub fn wants_more(&self) -> bool {
+        self.by.iter().any(|key| !key.seen.is_settled())
+    }
+
+    /// The user's rules. Each compares values as its column sorts them.
+    pub fn filters(&self, form: Form) -> Result<Vec<(Key, Filter)>> {
+        let mut filters = Vec::new();
+        for (watched, condition) in self.tested.iter().zip(&self.options.r#where) {
+            // An ending holds wherever it is given, so an answer can add it by repeating the rule.
+            let same_column =
+                self.tested.iter().chain(&self.by).filter(|other| other.column == watched.column);
+            let spec = [watched]
+                .into_iter()
+                .chain(same_column)
+                .map(|other| &other.spec)
+                .find(|spec| spec.reading.is_some());
+            let reading =
+                watched.settle(spec.unwrap_or(&watched.spec), form, self.options, |spec| {
+                    Setting::to(
+                        Opt::Where,
+                        Condition { column: spec.to_string(), ..condition.clone() },
+                    )
+                })?;
+            let rule = Rule::new(reading, false, &self.alphabet)?;
+            let filter = Filter::new(condition, &rule, &watched.column.heading)?;
+            filters.push((Key { column: watched.column.clone(), rule }, filter));
+        }
+        Ok(filters)
+    }
+
+    pub fn settle(&self, recipe: &mut Recipe) -> Result<()> {
+        for (place, key) in self.by.iter().enumerate() {
+            let mut specs: Vec<Spec> = self
+                .by
+                .iter()
+                .map(|key| Spec { name: key.column.name.clone(), ..key.spec.clone() })
+                .collect();
+            let reading = key.settle(&key.spec, recipe.form, self.options, |spec| {
+                specs[place] = spec;
+                Setting::to(Opt::By, spec::joined(&specs))
+            })?;
+            if let Some((currency, seen)) = &self.currencies
+                && seen.len() > 1
+                && key.spec.is_plain()
+                && matches!(reading, Reading::Amounts(_))
+            {
+                let by_number =
+                    [&specs[..place], &[specs[place].read_as(reading)], &specs[place + 1..]]
+                        .concat();
+                specs.insert(place, Spec::new(&currency.name));
+                let answers = [("By currency first", specs), ("By the number alone", by_number)];
+                let answers = answers.map(|(label, specs)| {
+                    Choice::new(label, [Setting::to(Opt::By, spec::joined(&specs))])
+                });
+                let text = format!(
+                    "{} is in several currencies, which are not converted. How should it be sorted?",
+                    quote(&key.column.heading)
+                );
+                return Err(Error::wish(text, answers));
+            }
+            let rule = Rule::new(reading, key.spec.descending, &self.alphabet)?;
+            recipe.keys.push(Key { column: key.column.clone(), rule });
+        }
+        Ok(())
+    }
+}
+
+impl Watched {
+    /// How to read the column, which `spec` asks for. `setting` gives the option for another spec.
+    fn settle(
+        &self,
+        spec: &Spec,
+        form: Form,
+        options: &Options,
+        mut setting: impl FnMut(Spec) -> Setting,
+    ) -> Result<Reading> {
+        let (text, ways) = match values::judge(&self.seen, &self.column.heading, spec, form)? {
+            Verdict::Sure(reading) => return Ok(reading),
+            Verdict::Doubt(text, ways) => (text, ways),
+        };
+        let named = Spec { name: self.column.name.clone(), ..spec.clone() };
+        let answer = |(label, reading): (String, Reading)| match reading {
+            Reading::Listed(values) => {
+                let order =
+                    Setting::to(Opt::Order, ListedOrder { column: named.name.clone(), values });
+                Choice::new(label, after_those_given(order, options))
+            }
+            reading => {
+                Choice::new(label, after_those_given(setting(named.read_as(reading)), options))
+            }
+        };
+        Err(Error::question(text, ways.into_iter().map(answer).collect::<Vec<_>>()))
+    }
+}
+
+/// A keyword or a field holds all the values of its option, so an answer that adds one repeats the others.
+fn after_those_given(setting: Setting, options: &Options) -> Vec<Setting> {
+    let orders = options.order.iter().map(|order| Setting::to(Opt::Order, order));
+    let rules = options.r#where.iter().map(|rule| Setting::to(Opt::Where, rule));
+    let given: Vec<Setting> =
+        orders.chain(rules).filter(|given| given.option == setting.option).collect();
+    [given, vec![setting]].concat()
+}
+
+/// The sort columns of a machine that has no list, and so has only their names to go by.
+pub fn without_list(options: &Options) -> Result<Vec<Key>> {
+    let specs: Vec<Spec> =
+        options.by.as_deref().unwrap_or("card").split(',').map(Spec::new).collect();
+    // No header is there to show that `price:dsc` or `price desc` is no column.
+    if let Some(spec) =
+        specs.iter().find(|spec| spec.name.contains(':') || spec.name.ends_with(" desc"))
+    {
+        return Err(
+            Error::from(MachineFault::UnknownEnding(spec.name.clone())).at(Place::Option(Opt::By))
+        );
+    }
+    let columns = Columns::new(&specs.iter().map(|spec| &spec.name).collect::<Vec<_>>(), &[]);
+    let Keys { by, alphabet, .. } = Keys::new(&columns, options, Some("card"))?;
+    let mut keys = Vec::new();
+    for (place, Watched { mut column, spec, .. }) in by.into_iter().enumerate() {
+        let reading = match values::judge_unseen(&column.heading, &spec)? {
+            Verdict::Sure(reading) => reading,
+            Verdict::Doubt(text, ways) => {
+                let answer = |(label, reading): (String, Reading)| {
+                    let specs =
+                        [&specs[..place], &[spec.read_as(reading)], &specs[place + 1..]].concat();
+                    Choice::new(label, [Setting::to(Opt::By, spec::joined(&specs))])
+                };
+                return Err(Error::wish(text, ways.into_iter().map(answer).collect::<Vec<_>>()));
+            }
+        };
+        if options.by.is_none() {
+            column.heading.clear();
+        }
+        keys.push(Key { column, rule: Rule::new(reading, spec.descending, &alphabet)? });
+    }
+    Ok(keys)
+}
