@@ -50,7 +50,7 @@ pub use model::round::{Assignment, Chart, Deal, Round};
 pub use model::split::Split;
 pub use model::table::{Kind, PileType, Table};
 pub use odds::chance::{Chance, Count, Fraction, Method, Tally};
-pub use odds::curve::{odds_by_piles, odds_curve, orders_by_piles};
+pub use odds::curve::{odds_curve, orders_by_piles};
 pub use odds::sampling::Sampling;
 pub use odds::table::odds;
 pub use planner::reason::{Reason, Remedy};

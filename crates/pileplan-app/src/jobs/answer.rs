@@ -78,7 +78,8 @@ fn refusal(impossible: bool, reason: &Reason, options: &Options) -> Refusal {
     if !given_table && !reason.remedies().is_empty() {
         message = message.with(Advice::LeaveOut(options.special()));
     }
-    Refusal { impossible, reason: message, table: reason.working_table().map(ToString::to_string) }
+    let table = reason.remedies().first().map(|remedy| remedy.table().to_string());
+    Refusal { impossible, reason: message, table }
 }
 
 /// The settings that ask for at most these piles and rounds.

@@ -54,6 +54,6 @@ fn chart_plan(deck: &Deck, piles: usize, max_height: Option<usize>) -> Option<Pl
         Outcome::Impossible(reason) | Outcome::Undecided(reason) => reason,
         outcome => return outcome.into_plan(),
     };
-    let wider = reason.working_table()?.rounds().next()?.len();
+    let wider = reason.remedies().first()?.table().rounds().next()?.len();
     pileplan::sort(deck, &request.piles(wider), &brief).ok()?.into_plan()
 }

@@ -60,21 +60,6 @@ pub fn odds_curve(
     piles.iter().enumerate().map(point).collect()
 }
 
-/// [`odds_curve`] for piles of one kind, within `rounds` rounds.
-///
-/// # Errors
-/// As [`odds`].
-pub fn odds_by_piles(
-    cards: usize,
-    kind: Kind,
-    rounds: usize,
-    piles: &[usize],
-    sampling: &Sampling,
-    budget: &Budget,
-) -> Result<Vec<Chance>> {
-    odds_curve(cards, &Request::default().kind(kind).rounds(rounds), piles, sampling, budget)
-}
-
 fn of_one_kind(
     cards: usize,
     kind: Kind,

@@ -74,11 +74,6 @@ impl Reason {
         &self.remedies
     }
 
-    /// The table of the first remedy.
-    pub fn working_table(&self) -> Option<&Table> {
-        self.remedies.first().map(Remedy::table)
-    }
-
     /// Shuffling a deck in batches would not be a fair shuffle, so they are not to be offered.
     pub(crate) fn leave_out_batches(&mut self) {
         if let Obstacle::Overfull { offers_batches, .. } = &mut self.obstacle {

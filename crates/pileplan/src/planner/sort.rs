@@ -68,7 +68,7 @@ impl Outcome {
 /// let Outcome::Impossible(reason) = pileplan::sort(&deck, &one_pile, &Budget::default())? else {
 ///     unreachable!()
 /// };
-/// assert_eq!(reason.working_table().unwrap().to_string(), "s2");
+/// assert_eq!(reason.remedies()[0].table().to_string(), "s2");
 /// # Ok::<(), pileplan::Error>(())
 /// ```
 ///

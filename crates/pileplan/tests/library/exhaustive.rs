@@ -259,7 +259,7 @@ fn the_table_offered_after_a_refusal_works() {
                 &Budget::default(),
             );
             if let Outcome::Impossible(reason) = outcome.unwrap() {
-                let offered = Request::default().table(reason.working_table().unwrap().clone());
+                let offered = Request::default().table(reason.remedies()[0].table().clone());
                 assert!(plan(&deck(&ranks), &offered.any_order(any_order)).is_some(), "{reason}");
             }
         }

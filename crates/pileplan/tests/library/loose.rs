@@ -111,7 +111,7 @@ fn the_table_offered_for_a_height_works_when_asked_for() {
         let request = |table| Request::default().table(table).max_height(6).free_order(free);
         let outcome = pileplan::sort(&deck, &request("sqsq".parse().unwrap()), &Budget::default());
         if let Outcome::Impossible(reason) | Outcome::Undecided(reason) = outcome.unwrap() {
-            assert!(plan(&deck, &request(reason.working_table().unwrap().clone())).is_some());
+            assert!(plan(&deck, &request(reason.remedies()[0].table().clone())).is_some());
             offers += 1;
         }
     }

@@ -172,7 +172,7 @@ fn two_rounds_of_five_choice_piles_sort_nearly_every_pack() {
         chance
     );
     assert_eq!(
-        pileplan::odds_by_piles(52, Kind::Choice, 2, &[5], &sampling, &Budget::default()).unwrap(),
+        pileplan::odds_curve(52, &request, &[5], &sampling, &Budget::default()).unwrap(),
         [chance]
     );
 }
@@ -183,17 +183,12 @@ fn curves_agree_with_single_chances() {
         [(30, Kind::Choice, 1), (30, Kind::Stack, 2), (400, Kind::Stack, 3), (1, Kind::Choice, 2)]
     {
         let piles: Vec<usize> = (1..20).collect();
-        let curve = pileplan::odds_by_piles(
-            cards,
-            kind,
-            rounds,
-            &piles,
-            &Sampling::default(),
-            &Budget::default(),
-        )
-        .unwrap();
+        let request = Request::default().kind(kind).rounds(rounds);
+        let curve =
+            pileplan::odds_curve(cards, &request, &piles, &Sampling::default(), &Budget::default())
+                .unwrap();
         for (piles, point) in piles.into_iter().zip(curve) {
-            let single = odds(cards, &Request::default().kind(kind).piles(piles).rounds(rounds));
+            let single = odds(cards, &request.clone().piles(piles));
             assert!((point.log10() - single.log10()).abs() < 1e-9, "{cards} {piles}");
         }
     }

@@ -72,6 +72,6 @@ fn the_remedy_for_copies_apart_uses_a_good_matching() {
     else {
         panic!()
     };
-    let offered = reason.working_table().unwrap().rounds().next().unwrap().len();
+    let offered = reason.remedies()[0].table().rounds().next().unwrap().len();
     assert!(offered < deck.ascending_runs() / 2, "{offered}");
 }

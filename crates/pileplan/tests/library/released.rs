@@ -20,8 +20,6 @@ const _: fn(usize, Option<&str>, &Request, &Budget) -> Made<(Deck, Outcome)> = p
 const _: fn(&Deck, &Budget) -> Vec<TradeOff> = pileplan::analyze;
 const _: fn(&Deck, &Budget) -> Made<Vec<Mixture>> = pileplan::mixtures;
 const _: fn(usize, &Request, &Sampling, &Budget) -> Made<Chance> = pileplan::odds;
-const _: fn(usize, Kind, usize, &[usize], &Sampling, &Budget) -> Made<Vec<Chance>> =
-    pileplan::odds_by_piles;
 const _: fn(usize, Kind) -> Made<Vec<Count>> = pileplan::orders_by_piles;
 const _: fn(&Deck, &Table, &str) -> Made<Plan> = pileplan::plan_from_model;
 const _: fn(&'static Deck, &Table) -> Made<Cnf<'static>> = Cnf::new;
@@ -68,7 +66,6 @@ const _: fn(&Assignment, &Deck, &[PileType]) -> bool = Assignment::sorts;
 const _: fn(Vec<Vec<Kind>>) -> Made<Table> = Table::new;
 const _: fn(&Table) -> Option<Vec<Vec<PileType>>> = Table::types;
 const _: fn(&VirtualPiles, usize) -> Vec<PileType> = VirtualPiles::first_types;
-const _: fn(&Reason) -> Option<&Table> = Reason::working_table;
 const _: fn(&Chance) -> Option<&Fraction> = Chance::fraction;
 const _: fn(&Chance) -> Option<Tally> = Chance::tally;
 const _: fn(&Chance) -> Method = Chance::method;

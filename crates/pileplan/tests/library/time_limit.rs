@@ -61,7 +61,7 @@ fn a_bound_that_was_cut_short_proves_nothing() {
 fn a_refusal_still_offers_a_table_that_works() {
     let deck = deck(&random_order(CARDS, 4));
     let Outcome::Impossible(reason) = hurried(&deck, &on_table("qs,c3")) else { panic!() };
-    let wider = Request::default().table(reason.working_table().unwrap().clone());
+    let wider = Request::default().table(reason.remedies()[0].table().clone());
     assert!(hurried(&deck, &wider).into_plan().unwrap().sorts(&deck));
 }
 
