@@ -136,27 +136,24 @@ test("a plan that cannot be kept says so, and can be saved", async (t) => {
   await shows(page, "#kept-error", "no longer keeps that job");
 });
 
-test("what the first release stored still opens: the last plan, its address, its place and the settings", async (t) => {
+test("what the first release stored still opens: the last plan, its place and the settings", async (t) => {
   const stored = readFileSync("crates/pileplan-cli/tests/plans/v1/sort.json", "utf8");
-  for (const address of ["", "#guide"]) {
-    const { page } = await visit(t);
-    await page.evaluate(([file, address]) => {
-      localStorage.setItem("pileplan:last-plan", JSON.stringify({ format: "pileplan-last-plan/1", file }));
-      localStorage.setItem("pileplan:progress:ba7860fdd79d1bd21ababf9824a4e53b", '{"format":"pileplan-progress/1","round":0,"dealt":8}');
-      localStorage.setItem("pileplan:settings", '{"format":"pileplan-settings/1","pace":45,"voice":true,"theme":"dark"}');
-      history.replaceState(null, "", address);
-    }, [stored, address]);
-    await page.reload();
-    if (!address) await page.click("#kept .resume");
-    await page.waitForSelector(".pick-up");
-    await page.reload();
-    await shows(page, ".counter", "Pick up");
-    assert.equal(await page.textContent(".guide h1"), "Round 1 of 2");
-    await page.click("text=Options");
-    assert.deepEqual([await page.textContent(".pace b"), await page.isChecked("dialog [type=checkbox]"), await page.inputValue("dialog select")], ["45", true, "dark"]);
-    await page.keyboard.press("Escape");
-    assert.deepEqual(JSON.parse(readFileSync(await save(page))).rounds, JSON.parse(stored).rounds);
-  }
+  const { page } = await visit(t);
+  await page.evaluate((file) => {
+    localStorage.setItem("pileplan:last-plan", JSON.stringify({ format: "pileplan-last-plan/1", file }));
+    localStorage.setItem("pileplan:progress:ba7860fdd79d1bd21ababf9824a4e53b", '{"format":"pileplan-progress/1","round":0,"dealt":8}');
+    localStorage.setItem("pileplan:settings", '{"format":"pileplan-settings/1","pace":45,"voice":true,"theme":"dark"}');
+  }, stored);
+  await page.reload();
+  await page.click("#kept .resume");
+  await page.waitForSelector(".pick-up");
+  await page.reload();
+  await shows(page, ".counter", "Pick up");
+  assert.equal(await page.textContent(".guide h1"), "Round 1 of 2");
+  await page.click("text=Options");
+  assert.deepEqual([await page.textContent(".pace b"), await page.isChecked("dialog [type=checkbox]"), await page.inputValue("dialog select")], ["45", true, "dark"]);
+  await page.keyboard.press("Escape");
+  assert.deepEqual(JSON.parse(readFileSync(await save(page))).rounds, JSON.parse(stored).rounds);
 });
 
 test("a pasted list survives a reload, with its columns and what was said of its order", async (t) => {

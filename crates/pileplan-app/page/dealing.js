@@ -26,7 +26,8 @@ import { stored } from "./storage.js";
  * @property {string} [remark] On the place that its file carried, to be shown once.
  */
 
-const ADDRESS = "#guide";
+/** A job's address is this and its id. */
+const ADDRESS = "#guide=";
 const NOT_KEPT = "This browser cannot keep this plan, so closing or reloading the page would lose it.";
 
 /** Apart from the form's, whose next preview would cancel its work. */
@@ -65,7 +66,7 @@ function aboutFile(guide, name) {
  */
 async function enter(job, progress) {
   current = { ...job, isKept: await keepJob(progress, job.file, job.about) };
-  const address = `${ADDRESS}=${job.guide.id}`;
+  const address = ADDRESS + job.guide.id;
   if (location.hash === address) await showGuide();
   // Back leads to the form, and not through every earlier shuffle.
   else if (location.hash.startsWith(ADDRESS)) location.replace(address);
@@ -128,7 +129,7 @@ export async function openSaved(saved) {
 
 /** @param {import("./jobs.js").Note} note */
 export function resume({ id }) {
-  location.hash = `${ADDRESS}=${id}`;
+  location.hash = ADDRESS + id;
 }
 
 /**
@@ -225,8 +226,7 @@ export async function showGuide() {
   unmount = undefined;
   const { hash } = location;
   if (!hash.startsWith(ADDRESS)) return { isShown: false };
-  // The first release's address names no job, and means the last.
-  const id = hash.slice(`${ADDRESS}=`.length) || (keptJobs()[0]?.id ?? "");
+  const id = hash.slice(ADDRESS.length);
   if (current?.guide.id !== id) {
     const { guide, file = "", error } = await openKept(id);
     if (location.hash !== hash) return { isShown: unmount !== undefined };
