@@ -179,7 +179,7 @@ def shuffle(
     """Draws a uniformly random order of `cards` cards, and plans to it.
 
     If the order does not fit the table this raises `ImpossibleError`, and calling again would bias
-    the shuffle. A `seed` gives the same plan as the command line's, and gives up secrecy.
+    the shuffle. A `seed` draws the same order as on the command line, and gives up secrecy.
 
     >>> plan = shuffle(52)
     >>> len(plan.rounds) <= 2  # Eight piles are enough for that, whichever order is drawn.

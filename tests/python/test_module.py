@@ -302,10 +302,8 @@ def test_simulate_and_virtual_piles():
 
 def test_plan_files_are_the_command_lines(tmp_path):
     stored = ROOT / "crates/pileplan-cli/tests/plans/v1"
-    assert (
-        pileplan.shuffle(12, seed=1, piles=3).render("json")
-        == (stored / "shuffle.json").read_text()
-    )
+    drawn, kept = pileplan.shuffle(12, seed=1, piles=3), pileplan.load(stored / "shuffle.json")
+    assert drawn.ranks == kept.ranks and drawn.check()
     for name in ("sort", "shuffle", "any-order", "any-order-keys", "ties-table", "no-rounds"):
         plan = pickle.loads(pickle.dumps(pileplan.load(stored / f"{name}.json")))
         plan.save(tmp_path / "plan.json")

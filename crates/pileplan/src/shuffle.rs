@@ -14,9 +14,10 @@ use crate::planner::sort::{Outcome, sort};
 /// The order is drawn once. If it does not fit the table, **trying again biases the shuffle**
 /// towards orders that do; [`odds`](crate::odds) tells how many those are.
 ///
-/// Without a `seed`, every bit comes from the operating system. With one, the result repeats on
-/// every platform and in every release, but anyone with the seed knows the order, and there are no
-/// more possible orders than seeds: at most 2<sup>256</sup>, fewer than 58 cards have.
+/// Without a `seed`, every bit comes from the operating system. With one, the drawn order repeats on
+/// every platform and in every release, though the plan that reaches it may differ. Anyone with the
+/// seed knows the order, and there are no more possible orders than seeds: at most 2<sup>256</sup>,
+/// fewer than 58 cards have.
 ///
 /// ```
 /// use pileplan::{Budget, Request};
@@ -49,13 +50,12 @@ pub fn shuffle(
     if free_order {
         return Err(Error::input("a shuffle draws its own order").of(Setting::FreeOrder));
     }
-    // Only one thread gives the same plan every time.
-    let (order, budget) = match seed {
-        Some(seed) => (Random::seeded(seed, 0).order(cards), budget.clone().threads(1)),
-        None => (system_order(cards)?, budget.clone()),
+    let order = match seed {
+        Some(seed) => Random::seeded(seed, 0).order(cards),
+        None => system_order(cards)?,
     };
     let deck = Deck::from_dense(order);
-    let mut outcome = sort(&deck, request, &budget)?;
+    let mut outcome = sort(&deck, request, budget)?;
     if let Outcome::Impossible(reason) = &mut outcome {
         reason.leave_out_batches();
     }

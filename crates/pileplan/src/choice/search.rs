@@ -55,8 +55,7 @@ pub(super) fn run(
 ) -> Answer<Types> {
     let open_piles = choices_before_last(&problem.rounds);
     let is_partly_fixed = choices(&problem.rounds[0]) < problem.rounds[0].len();
-    // On one thread the order of the search decides the plan, and a seeded shuffle's may not change.
-    let is_small_case = threads > 1 && open_piles <= SMALL_CASE && is_partly_fixed;
+    let is_small_case = open_piles <= SMALL_CASE && is_partly_fixed;
     let subtrees = if is_small_case { SUBTREES_OF_A_SMALL_CASE } else { SUBTREES };
     let mut passes = Vec::new();
     if open_piles > WARM_UP_PILES && !is_small_case {

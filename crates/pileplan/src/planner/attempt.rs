@@ -78,7 +78,6 @@ impl<'a> Planner<'a> {
             return self.take_turns(trial, clock);
         }
         // Here the specialised solvers are far stronger than the model, so they get all the time.
-        // That also keeps the plan of a seeded shuffle the same in every release.
         let answer = self.specialised(trial, clock);
         if height.is_none() {
             return answer;

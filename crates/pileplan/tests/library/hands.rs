@@ -1,4 +1,4 @@
-//! Hands are fair when dealt, and seeded ones never change.
+//! Hands are fair when dealt, and a seed always draws the same hands.
 
 use std::collections::HashMap;
 

@@ -1,4 +1,4 @@
-//! Shuffles are fair when dealt, and seeded ones never change.
+//! Shuffles are fair when dealt, and a seed always draws the same order.
 
 use std::collections::HashMap;
 
@@ -61,24 +61,15 @@ fn unseeded_shuffles_differ_and_are_orders() {
     assert_ne!(order, draw().0);
 }
 
-/// Users keep seeds, so these values may never change.
+/// Users keep seeds, so this order may never change. Any plan that reaches it will do.
 #[test]
-fn seeded_plans_are_pinned() {
-    let draw = |cards, seed, request| {
+fn a_seed_draws_the_same_order_on_any_table() {
+    let drawn = [1, 8, 6, 5, 10, 3, 9, 7, 4, 2];
+    for kind in [Kind::Stack, Kind::Queue, Kind::Choice] {
+        let request = Request::default().piles(3).kind(kind);
         let (order, outcome) =
-            pileplan::shuffle(cards, Some(seed), &request, &Budget::default()).unwrap();
-        (order, outcome.into_plan().unwrap())
-    };
-    let (order, found) = draw(10, "42", Request::default().piles(3));
-    assert_eq!(order.rank_numbers().collect::<Vec<_>>(), [1, 8, 6, 5, 10, 3, 9, 7, 4, 2]);
-    assert_eq!(
-        found.rounds()[0].deal().numbers().collect::<Vec<_>>(),
-        [3, 2, 3, 1, 1, 2, 2, 3, 2, 3]
-    );
-    let (_, found) = draw(52, "7", Request::default().piles(5).kind(Kind::Choice));
-    let types = found
-        .rounds()
-        .iter()
-        .map(|round| round.types().iter().map(|pile| pile.letter()).collect::<String>());
-    assert_eq!(types.collect::<Vec<_>>(), ["sssss", "qsqqs"]);
+            pileplan::shuffle(10, Some("42"), &request, &Budget::default()).unwrap();
+        assert_eq!(order.rank_numbers().collect::<Vec<_>>(), drawn);
+        assert_eq!(follow(&outcome.into_plan().unwrap(), &drawn), [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+    }
 }
