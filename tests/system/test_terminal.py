@@ -113,7 +113,7 @@ def test_looking_cards_up_keeps_their_names_as_text(start, run):
 
 def test_a_long_search_shows_progress(start):
     assert Terminal(
-        start, "shuffle", 5800, "--seed", 1, "--table", "c52,c52", "--time-limit", 0
+        start, "shuffle", 22_000, "--seed", 1, "--table", "c100,c100", "--time-limit", 0
     ).expect("Searching.*%")
 
 
