@@ -1,8 +1,12 @@
-//! Version 1 plan files and proofs, which every later release must open. Never edit or regenerate them.
+//! Version 1 plan files, proofs and journals, which every later release must open. Never edit or
+//! regenerate them.
 
+use std::collections::BTreeMap;
 use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Command, Stdio};
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::{json, output, script};
 
@@ -93,4 +97,127 @@ fn hands_and_shuffles_with_no_count_open_whole_and_find_their_progress() {
         }
         assert_eq!(script(&format!("show {path}"))["id"], id, "{path}");
     }
+}
+
+#[test]
+fn a_plan_that_the_app_saved_with_its_place_opens_whole() {
+    let path = "tests/plans/v1-place/stack.json";
+    let stored: Value = serde_json::from_slice(&fs::read(path).unwrap()).unwrap();
+    let shown = json(&format!("show {path}"));
+    for (field, value) in stored.as_object().unwrap() {
+        // `show` does not pass the place on.
+        assert_eq!(shown.get(field), (field != "progress").then_some(value), "{field}");
+    }
+}
+
+/// A machine's feed and stacks.
+#[derive(Default)]
+struct Bins {
+    /// The top card is first.
+    feed: Vec<Value>,
+    /// By their numbers. The top card is first.
+    piles: BTreeMap<u64, Vec<Value>>,
+}
+
+impl Bins {
+    /// As they were when this journal stopped.
+    fn after(journal: &str) -> Self {
+        let mut bins = Self::default();
+        for line in journal.lines().skip(1) {
+            let line: Value = serde_json::from_str(line).unwrap();
+            if line["end"] == true {
+                bins.pick_up();
+                continue;
+            }
+            // Only the journal knows the feed of the first pass.
+            if !bins.feed.is_empty() {
+                assert_eq!(bins.feed.remove(0), line["card"]);
+            }
+            bins.put(line["card"].clone(), &line);
+        }
+        bins
+    }
+
+    fn put(&mut self, card: Value, answer: &Value) {
+        let pile = answer["pile"].as_u64().filter(|&pile| pile > 0);
+        let pile = pile.unwrap_or_else(|| panic!("{card} got {answer}"));
+        self.piles.entry(pile).or_default().insert(0, card);
+    }
+
+    fn pick_up(&mut self) {
+        self.feed = std::mem::take(&mut self.piles).into_values().flatten().collect();
+    }
+}
+
+/// Goes on from a copy of a journal that stopped in pass 2, for the finished deck.
+fn finish(name: &str, options: &str) -> Vec<Value> {
+    let stored = fs::read_to_string(format!("tests/plans/journal-v1/{name}.jsonl")).unwrap();
+    let mut bins = Bins::after(&stored);
+    let folder = tempfile::tempdir().unwrap();
+    let journal = folder.path().join("journal");
+    fs::write(&journal, stored).unwrap();
+
+    let mut child = Command::new(env!("CARGO_BIN_EXE_pileplan"))
+        .args(shlex::split(&format!("machine {options} --journal")).unwrap())
+        .arg(journal)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let mut input = child.stdin.take().unwrap();
+    let lines = BufReader::new(child.stdout.take().unwrap()).lines();
+    let mut answers = lines.map(|line| serde_json::from_str::<Value>(&line.unwrap()).unwrap());
+    let place = answers.next().expect("the journal was refused");
+    let dealt: usize = bins.piles.values().map(Vec::len).sum();
+    assert_eq!((&place["pass"], &place["dealt"]), (&json!(2), &json!(dealt)));
+
+    let mut ask = |line: Value| {
+        writeln!(input, "{line}").unwrap();
+        answers.next().unwrap()
+    };
+    let end = loop {
+        for card in std::mem::take(&mut bins.feed) {
+            let answer = ask(json!({"card": card}));
+            bins.put(card, &answer);
+        }
+        let end = ask(json!({"end": true}));
+        bins.pick_up();
+        if end.get("pass").is_none() {
+            break end;
+        }
+    };
+    assert_eq!(end["done"], true, "{end}");
+    assert!(child.wait().unwrap().success());
+    bins.feed
+}
+
+/// The cards of `examples/collection.csv` and their copies, by rarity from A to Z and then by name.
+const ALPHABETICAL: [(&str, &str, usize); 14] = [
+    ("common", "Amber Golem", 3),
+    ("common", "Cinder Wisp", 4),
+    ("common", "Fen Stalker", 2),
+    ("common", "Iron Moth", 4),
+    ("common", "Kelp Warden", 3),
+    ("mythic", "Brine, the Unsleeping", 1),
+    ("mythic", "Glass Heron", 1),
+    ("rare", "Ashen Herald", 1),
+    ("rare", "Élan Vital", 1),
+    ("rare", "Hollow Crown", 1),
+    ("rare", "Night Ferry", 1),
+    ("uncommon", "Drowned Bell", 2),
+    ("uncommon", "Lantern Fox", 2),
+    ("uncommon", "Marsh Light // Marsh Dark", 1),
+];
+
+#[test]
+fn a_journal_with_a_list_ends_with_rarities_in_the_order_that_it_began_with() {
+    let copies = ALPHABETICAL.map(|(rarity, name, copies)| vec![json!([rarity, name]); copies]);
+    let options = "../../examples/collection.csv --by rarity,name --piles 2";
+    assert_eq!(finish("rarity-list", options), copies.concat());
+}
+
+#[test]
+fn a_journal_with_no_list_ends_with_rarities_in_the_order_that_it_began_with() {
+    let one_of_each = ALPHABETICAL.map(|(rarity, name, _)| json!([rarity, name]));
+    assert_eq!(finish("rarity-no-list", "--by rarity,name --piles 2"), one_of_each);
 }
