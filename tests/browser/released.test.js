@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { assertFields, assertShowsFile, restore } from "./released.js";
 import { choose, leave, save, visit } from "./site.js";
 import { counter, shows } from "./support.js";
 
@@ -69,33 +70,9 @@ const FILES = {
 /** The app, opened by someone whose browser holds all that. */
 async function comeBack(t) {
   const { page } = await visit(t);
-  await page.evaluate(async ([values, files]) => {
-    for (const [key, value] of Object.entries(values)) localStorage.setItem(key, value);
-    await new Promise((deleted) => (indexedDB.deleteDatabase("pileplan").onsuccess = deleted));
-    const opening = indexedDB.open("pileplan", 1);
-    opening.onupgradeneeded = () => {
-      const store = opening.result.createObjectStore("plans");
-      for (const [id, file] of Object.entries(files)) store.put(file, id);
-    };
-    await new Promise((opened) => (opening.onsuccess = opened));
-    opening.result.close();
-  }, [LOCAL_STORAGE, FILES]);
-  await page.reload();
+  await restore(page, LOCAL_STORAGE, FILES);
   await shows(page, "#kept", "Dragons");
   return page;
-}
-
-async function assertFields(page, fields) {
-  for (const [name, value] of Object.entries(fields)) {
-    const field = page.locator(`[name=${name}]`);
-    assert.equal(await (typeof value === "boolean" ? field.isChecked() : field.inputValue()), value, name);
-  }
-}
-
-/** The plan that the guide shows has every field of the stored file. */
-async function assertShowsFile(page, id) {
-  const saved = JSON.parse(readFileSync(await save(page)));
-  for (const [name, value] of Object.entries(JSON.parse(FILES[id]))) assert.deepEqual(saved[name], value, name);
 }
 
 const job = (page, name) => page.locator("#kept li", { hasText: name });
@@ -151,20 +128,20 @@ test("jobs are listed latest first, and go on from where they were left", async 
   await job(page, "Spades").locator(".resume").click();
   assert.equal(await counter(page), "Move 3 of 5");
   assert.equal(await page.textContent(".guide h1"), "Round 2 of 2");
-  await assertShowsFile(page, STACK);
+  await assertShowsFile(page, FILES[STACK]);
   await leave(page);
 
   await job(page, "Cards 1 to 12").locator(".resume").click();
   await shows(page, ".guide h1", "Step 1 of 1");
   await shows(page, ".guide", "Arrange piles 1 to 3");
-  await assertShowsFile(page, SPLIT);
+  await assertShowsFile(page, FILES[SPLIT]);
 });
 
 test("a finished shuffle opens at its address, and draws another on the same table", async (t) => {
   const page = await comeBack(t);
   await page.goto(`${page.url()}#guide=${SHUFFLE}`);
   await shows(page, ".guide h1", "Done");
-  await assertShowsFile(page, SHUFFLE);
+  await assertShowsFile(page, FILES[SHUFFLE]);
   await leave(page);
 
   await job(page, "Dragons").locator(".again").click();

@@ -1,0 +1,136 @@
+// What the third release's app stored: a pasted list, hands, a shuffle with no count, and a place in a file.
+// It wrote every value in `released-storage.json`. Never edit or regenerate that file.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { assertFields, assertShowsFile, restore } from "./released.js";
+import { choose, save, shuffleAgain, start, visit } from "./site.js";
+import { counter, jump, shows } from "./support.js";
+
+const { localStorage: VALUES, plans: FILES } = JSON.parse(readFileSync("tests/browser/released-storage.json"));
+const HANDS = "1f8f95e9bf1d5c2dbaa369c66ddb7104";
+const UNCOUNTED = "8ea73b759e20d0fdb2492968967af0df";
+const STACK = "6a054cdd0eb223a2ad6ba346632a9892";
+const SORT = "a5a1bc0bdc6144326c4e4e91fd7e0b56";
+
+/** The app, opened by someone whose browser holds all that. */
+async function comeBack(t) {
+  const { page } = await visit(t);
+  await restore(page, VALUES, FILES);
+  await shows(page, "#kept", "Sort a list");
+  return page;
+}
+
+async function resume(page, id) {
+  await page.goto(`${page.url()}#guide=${id}`);
+  await page.waitForSelector(".counter");
+}
+
+const place = async (page) => `${await page.textContent(".guide h1")}, ${await counter(page)}`;
+const savedPlan = async (page) => JSON.parse(readFileSync(await save(page)));
+
+test("a pasted list comes back with its fields", async (t) => {
+  const page = await comeBack(t);
+  const { list } = JSON.parse(VALUES["pileplan:list"]);
+  assert.equal(await page.textContent("#order-0 :checked"), "A to Z");
+  assert.deepEqual([await page.inputValue("#key-0"), await page.inputValue("#key-1")], ["Rarity", "Name"]);
+  await assertFields(page, { list, last: "", about: "", freeOrder: false, method: "split", order: "", readAs: "", count: "" });
+  assert.ok(await page.getByLabel("Exactly as listed").isChecked());
+});
+
+test("a list whose rarities were to go from A to Z is still planned that way", async (t) => {
+  const { page } = await visit(t);
+  // With no job to go on from, the plan is made anew.
+  await restore(page, { "pileplan:form": VALUES["pileplan:form"], "pileplan:list": VALUES["pileplan:list"] }, {});
+  await page.waitForSelector("#time:not(:empty)");
+  await start(page);
+  const { cards, ranks } = await savedPlan(page);
+  assert.deepEqual(ranks.map((_, index) => cards[ranks.indexOf(index + 1)]), [
+    "common · Amber Golem",
+    "common · Iron Moth",
+    "mythic · Glass Heron",
+    "rare · Ashen Herald",
+    "rare · Night Ferry",
+    "uncommon · Drowned Bell",
+  ]);
+});
+
+test("the form comes back with each job's own way of dealing", async (t) => {
+  const page = await comeBack(t);
+  assert.ok(await page.isChecked("[name=job][value=sort]"));
+  await assertFields(page, { kind: "choice", piles: "2", even: true, maxHeight: "", hand: "10" });
+  await choose(page, "stack");
+  await assertFields(page, { kind: "queue", from: "typed", to: "typed", fromCards: "5H 2H AH 4H 3H", toCards: "AH 2H 3H 4H 5H" });
+  await choose(page, "shuffle");
+  await assertFields(page, { kind: "stack", cards: "12", upTo: true, dealHands: false, handCount: "3", handSize: "2" });
+});
+
+test("a named deck gives its hands", async (t) => {
+  const page = await comeBack(t);
+  await choose(page, "shuffle");
+  await page.uncheck("[name=upTo]");
+  await page.check("[name=dealHands]");
+  for (const name of ["cards", "handCount", "handSize"]) await page.fill(`[name=${name}]`, "7");
+  await page.uncheck("[name=dealHands]");
+  await page.click("text=Goblins · 12");
+  await assertFields(page, { cards: "12", upTo: false, dealHands: true, handCount: "3", handSize: "2" });
+});
+
+test("a deal of hands goes on from where it was left, and then deals the same sizes again", async (t) => {
+  const page = await comeBack(t);
+  await resume(page, HANDS);
+  assert.equal(await place(page), "Round 1 of 1, Move 5 of 12");
+  await assertShowsFile(page, FILES[HANDS]);
+  await jump(page, 1, 12);
+  await page.click(".onward");
+  await shuffleAgain(page);
+  const { cards, hands } = await savedPlan(page);
+  assert.deepEqual([cards.length, hands], [12, [2, 2, 2]]);
+});
+
+test("a shuffle with no count keeps the count that was found, and deals only those cards", async (t) => {
+  const page = await comeBack(t);
+  await resume(page, UNCOUNTED);
+  assert.equal(await place(page), "Round 2 of 2, Move 4 of 9");
+  const piles = [];
+  for (let move = 4; move <= 9; move += 1) {
+    piles.push(Number(await page.textContent(".number b")));
+    await page.locator(".onward").dispatchEvent("click");
+  }
+  assert.deepEqual(piles, [1, 3, 2, 3, 2, 3]);
+  assert.equal(await counter(page), "Pick up");
+  await assertShowsFile(page, FILES[UNCOUNTED]);
+});
+
+test("a sort goes on from where it was left", async (t) => {
+  const page = await comeBack(t);
+  await page.locator("#kept li", { hasText: "Sort a list" }).locator(".resume").click();
+  assert.equal(await place(page), "Round 1 of 2, Move 3 of 6");
+  await assertShowsFile(page, FILES[SORT]);
+});
+
+test("a stack goes on, and can be planned again for the order that it was made for", async (t) => {
+  const page = await comeBack(t);
+  await choose(page, "stack");
+  await page.fill("[name=toCards]", "KS QS");
+  await page.selectOption("[name=to]", "aronson");
+  await choose(page, "shuffle");
+  await resume(page, STACK);
+  assert.equal(await place(page), "Round 2 of 2, Move 4 of 5");
+  await assertShowsFile(page, FILES[STACK]);
+
+  await jump(page, 1, 1);
+  await page.reload();
+  await page.click(".wrong");
+  await page.click("text=Plan for cards in any order");
+  await shows(page, "#replanning", "works from any order");
+  await assertFields(page, { from: "", to: "typed", toCards: "AH 2H 3H 4H 5H" });
+});
+
+test("a plan file opens at the place that it carries", async (t) => {
+  const { page } = await visit(t);
+  await page.setInputFiles("#plan", "crates/pileplan-cli/tests/plans/v1-place/stack.json");
+  assert.equal(await place(page), "Round 2 of 2, Move 4 of 5");
+  await assertShowsFile(page, FILES[STACK]);
+});
