@@ -75,6 +75,10 @@ pub(crate) fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> 
     (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty())
 }
 
+/// The shares that make something usual, and that make the rest likely slips.
+pub(crate) const HALF: f64 = 0.5;
+pub(crate) const MOSTLY: f64 = 0.75;
+
 /// The share of the first [`SAMPLE`] items that pass `test`, or 0 if there are none.
 pub(crate) fn share<T>(items: impl Iterator<Item = T>, test: impl Fn(T) -> bool) -> f64 {
     let mut tested = 0_u32;

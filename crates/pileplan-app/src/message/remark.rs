@@ -135,7 +135,7 @@ pub enum Why {
     BesideTheTable,
     #[error("as not in the box")]
     NotInBox,
-    #[error("by your choice of rows")]
+    #[error("outside the rows to read")]
     NotGiven,
     #[error("by your rules")]
     BreaksRule,

@@ -202,7 +202,13 @@ fn take(row: &Row, recipe: &Recipe, rows: &mut Rows) -> Result<usize> {
         return leave_out(Why::BreaksRule);
     }
     let copies = copies(row, &recipe.count)?.or(recipe.blank_count);
-    let Some(copies @ 1..) = copies else { return leave_out(Why::NoCopies) };
+    let copies = copies.ok_or_else(|| Cause::BadQuantity {
+        found: String::new(),
+        column: recipe.count[0].heading.clone(),
+    })?;
+    if copies == 0 {
+        return leave_out(Why::NoCopies);
+    }
     rows.lines.push(row.number as u32);
     for (key, column) in recipe.keys.iter().zip(&mut rows.columns) {
         let cell = row.cell(key.column.index);

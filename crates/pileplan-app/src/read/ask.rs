@@ -46,7 +46,7 @@ impl Trial<'_> {
                         size
                     }
                     Err(error) => {
-                        fault.get_or_insert(error);
+                        fault.get_or_insert((answer.label, error));
                         continue;
                     }
                 },
@@ -57,12 +57,12 @@ impl Trial<'_> {
         drop(first);
         let is_only_guess = is_wish || fault.is_some() || question.answers.len() == 1;
         match (question.answers.first(), fault) {
-            (None, fault) => Err(fault.unwrap_or(question)),
+            (None, fault) => Err(fault.map_or(question, |(_, error)| error)),
             (Some(answer), _) if are_alike && (self.side == Side::Target || !is_only_guess) => {
                 self.settle(&options.with(&answer.settings))
             }
             // What keeps another answer from working may be the very slip to mend.
-            (_, Some(fault)) if !is_wish => Err(with_fault(question, &fault)),
+            (_, Some((label, fault))) if !is_wish => Err(with_fault(question, &label, &fault)),
             _ => Err(question),
         }
     }
@@ -89,14 +89,14 @@ fn is_same_deck(one: &Cards, other: &Cards) -> bool {
     one.deck == other.deck && one.labels.iter().eq(other.labels.iter())
 }
 
-fn with_fault(question: Error, fault: &Error) -> Error {
+fn with_fault(question: Error, label: &str, fault: &Error) -> Error {
     let place = fault.places.iter().find_map(|place| match place {
         Place::Row(row) => Some(format!(" at row {row}")),
         Place::Line(line) => Some(format!(" at line {line}")),
         _ => None,
     });
     let text = format!(
-        "{} Another reading fails{}: {}.",
+        "{} The answer \"{label}\" fails{}: {}.",
         question.cause,
         place.unwrap_or_default(),
         fault.cause

@@ -6,7 +6,7 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8};
 use infer::MatcherType;
 
-use crate::cards::words::{SAMPLE, line_at, without_marks};
+use crate::cards::words::{HALF, SAMPLE, line_at, share, without_marks};
 use crate::message::{Advice, Cause, Error, Limit, Place, Result, Setting};
 use crate::options::Opt;
 
@@ -72,11 +72,15 @@ fn detected(bytes: &[u8]) -> &'static Encoding {
     if Encoding::utf8_valid_up_to(bytes) == bytes.len() {
         return UTF_8;
     }
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     // The detector is slow, and learns nothing from a line in ASCII.
-    for line in
-        bytes.split_inclusive(|&byte| byte == b'\n').filter(|line| !line.is_ascii()).take(SAMPLE)
-    {
+    let lines = bytes.split_inclusive(|&byte| byte == b'\n');
+    let sample = lines.filter(|line| !line.is_ascii()).take(SAMPLE);
+    // One bad line must not garble the rest. It is reported.
+    if share(sample.clone(), |line| str::from_utf8(line).is_ok()) >= HALF {
+        return UTF_8;
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    for line in sample {
         detector.feed(line, false);
     }
     detector.guess(None, Utf8Detection::Deny)

@@ -15,6 +15,7 @@ use super::rows::{Rows, or_blank};
 use crate::cards::collate::Alphabet;
 use crate::cards::labels::Labels;
 use crate::cards::playing_cards::Card;
+use crate::cards::typed_cards;
 use crate::message::Result;
 
 /// In all of its methods, ranks count from 0.
@@ -208,6 +209,6 @@ impl Field {
     }
 
     pub(crate) fn playing_card(&self, rank: usize) -> Option<Card> {
-        crate::cards::typed_cards::single(self.column.cells.get(rank))
+        typed_cards::single(self.column.cells.get(rank))
     }
 }

@@ -26,12 +26,7 @@ impl LeftOut {
 
     /// A note for each reason. `noun` is "row" or "line".
     pub(super) fn notes(&self, noun: &'static str) -> Vec<Note> {
-        let mut reasons: Vec<Why> = Vec::new();
-        for &(_, why) in &self.rows {
-            if !reasons.contains(&why) {
-                reasons.push(why);
-            }
-        }
+        let reasons = distinct(self.rows.iter().map(|&(_, why)| why));
         let note = |why| {
             let rows = || self.iter().filter(move |row| row.2 == why);
             let first =
@@ -40,4 +35,15 @@ impl LeftOut {
         };
         reasons.into_iter().map(note).collect()
     }
+}
+
+/// The first of each of a few different `items`.
+pub(super) fn distinct<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut kept = Vec::new();
+    for item in items {
+        if !kept.contains(&item) {
+            kept.push(item);
+        }
+    }
+    kept
 }

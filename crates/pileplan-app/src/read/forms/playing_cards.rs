@@ -92,7 +92,11 @@ pub fn positions(text: &str) -> Option<Vec<Parts<'_>>> {
         let Some(parts) = parts(line) else { continue };
         let has_card = typed_cards::single(parts.name).is_some() || side_by_side(line).is_some();
         let counts_on = parts.number == found.len() + 1;
-        if has_card && (counts_on || typed_cards::read(line).is_err()) {
+        let is_no_run = || {
+            typed_cards::read(line)
+                .is_err_and(|error| !matches!(*error.cause, Cause::AceHighOrLow(_)))
+        };
+        if has_card && (counts_on || is_no_run()) {
             found.push(parts);
         }
     }

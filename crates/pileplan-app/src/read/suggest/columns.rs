@@ -5,7 +5,7 @@ use pileplan::words::quote;
 use super::apps::{APPS, App, DEFAULT_KEYS};
 use super::headings::{Role, bare, columns_headed, fold};
 use super::top::Kept;
-use crate::message::{Cause, Choice, Error, Heading, Place, Result, Setting, names};
+use crate::message::{Advice, Cause, Choice, Error, Heading, Place, Result, Setting, names};
 use crate::options::{Opt, Options};
 use crate::read::order::spec::{self, Spec};
 use crate::read::recipe::Col;
@@ -203,7 +203,7 @@ impl<'a> Columns<'a> {
             );
             let by = Spec { name: letter(0), ..specs[place].clone() };
             let error = Error::wish(text, [Choice::new("Yes", [Setting::to(Opt::By, by)])]);
-            return error.with(crate::message::Advice::using(
+            return error.with(Advice::using(
                 "If it does have columns",
                 [Setting::of(Opt::Separator), Setting::of(Opt::Header)],
             ));

@@ -1,7 +1,7 @@
 //! Which columns say how many cards a row stands for.
 
 use super::columns::Columns;
-use super::headings::{Role, mentions};
+use super::headings::{Role, is_among, mentions};
 use super::top::Top;
 use crate::message::{Choice, Error, Result, Setting};
 use crate::options::{Opt, Options};
@@ -9,19 +9,59 @@ use crate::read::apply::quantity;
 use crate::read::grid::cells::NO_VALUE;
 use crate::read::recipe::{Col, names_of};
 
+/// Above whole numbers, these are as sure as "Quantity". They may also stand above ticks.
+const OWNED: &str = "have owned #owned qtyowned quantityowned qtyincollection instock itemcount \
+    groupcount addtoquantity stk";
 /// A heading with one of these in it may count cards, however large its numbers are.
 const HINTS: &str = "qty quant count copies owned have stock amount pieces";
-/// Beside a quantity, these may count more copies.
+/// Some sheets count plain and foil copies apart.
+const PLAIN: &str = "normal regular nonfoil";
 const FOILS: &str = "foil holo";
 /// A heading with one of these in it counts something else.
-const OTHER_NUMBERS: &str = "trade wish want country discount cmc mana cost power toughness level page \
-    position rank grade score points quiz rating year";
+const OTHER_NUMBERS: &str = "trade wish want country discount cmc mana cost price value power \
+    toughness level page word position rank grade score points quiz rating year";
 /// Under any other heading, numbers may be quantities if at least half of them are no larger.
 const SMALL: usize = 9;
 /// So many numbers that only rise are those of the rows.
 const SURELY_NUMBERING: usize = 5;
 /// More answers than this are not read through.
 const MOST_OFFERED: usize = 5;
+
+/// A column of whole numbers that has no other job.
+struct Candidate<'a> {
+    column: &'a Col,
+    heading: &'a str,
+    /// Those in the first rows.
+    numbers: Vec<usize>,
+}
+
+impl Candidate<'_> {
+    fn is_hinted(&self) -> bool {
+        is_hinted(self.heading)
+    }
+
+    fn is_total(&self) -> bool {
+        self.heading.starts_with("total")
+    }
+
+    /// A column of 0 and 1 may only say yes or no.
+    fn has_copies(&self) -> bool {
+        self.numbers.iter().any(|&number| number > 1)
+    }
+
+    fn is_small(&self) -> bool {
+        let small = self.numbers.iter().filter(|&&number| number <= SMALL).count();
+        let numbers_the_rows =
+            self.numbers.len() >= SURELY_NUMBERING && self.numbers.is_sorted_by(|a, b| a < b);
+        2 * small >= self.numbers.len() && !numbers_the_rows
+    }
+}
+
+fn is_hinted(heading: &str) -> bool {
+    mentions(heading, HINTS)
+        || is_among(heading, OWNED)
+        || Role::of(heading) == Some(Role::Quantity)
+}
 
 /// `used` has the columns that the user sorts or filters by.
 pub fn columns(columns: &Columns, used: &[&Col], top: &Top, options: &Options) -> Result<Vec<Col>> {
@@ -34,127 +74,112 @@ pub fn columns(columns: &Columns, used: &[&Col], top: &Top, options: &Options) -
     if let Some(Ok(known)) = columns.app().map(|app| columns.find_each(app.count, Opt::Count)) {
         return Ok(known);
     }
-    let sure = columns.with_role(Role::Quantity).map(|index| columns.all[index].clone());
+    let headed = columns.with_role(Role::Quantity).map(|index| &columns.all[index]);
+    let others = columns.all.iter().filter(|&column| Some(column) != headed);
+    let mut found: Vec<Candidate> =
+        others.filter_map(|column| candidate(columns, column, used, top)).collect();
     // A shop's sheet may leave "Total Quantity" empty and fill in "Add to Quantity".
-    let counted = sure.clone().filter(|sure| columns.is_filled(sure.index));
-    let is_candidate = |column: &&Col| {
-        let heading = &columns.bare[column.index];
-        let is_hinted = mentions(heading, HINTS) || Role::of(heading) == Some(Role::Quantity);
-        let has_other_role = mentions(heading, OTHER_NUMBERS)
-            || !matches!(Role::of(heading), None | Some(Role::Quantity));
-        if has_other_role || Some(*column) == sure.as_ref() || (used.contains(column) && !is_hinted)
-        {
-            return false;
-        }
-        match numbers(columns, column) {
-            // In a list of a whole set, "Have" may be blank for a long way.
-            None => {
-                is_hinted && counted.is_none() && top.has_more && !columns.is_filled(column.index)
-            }
-            Some(numbers) if counted.is_some() => {
-                let is_more = is_hinted
-                    || (mentions(heading, FOILS) && numbers.iter().any(|&number| number > 1));
-                is_more
-                    && !heading.starts_with("total")
-                    && !columns.bare[sure.as_ref().map_or(0, |sure| sure.index)]
-                        .starts_with("total")
-            }
-            Some(numbers) => is_hinted || could_be_copies(&numbers),
-        }
-    };
-    let mut candidates: Vec<Col> = columns.all.iter().filter(is_candidate).cloned().collect();
-    if candidates.is_empty() {
-        return Ok(sure.into_iter().collect());
+    if let Some(headed) = headed.filter(|headed| columns.is_filled(headed.index)) {
+        return beside_quantity(columns, headed, found);
     }
-    // Beside "Normal", a column of 0 and 1 under "Foil" counts copies too.
-    let is_foil = |column: &&Col| {
-        mentions(&columns.bare[column.index], FOILS)
-            && !candidates.contains(column)
-            && Role::of(&column.heading).is_none()
+    let is_likely = |one: &Candidate| one.is_hinted() || (one.is_small() && one.has_copies());
+    let sure = match found.iter().filter(|one| is_likely(one)).collect::<Vec<_>>()[..] {
+        [] => return Ok(headed.into_iter().cloned().collect()),
+        [only] if is_among(only.heading, OWNED) && !only.numbers.is_empty() => Some(only.column),
+        _ => None,
     };
-    let foils: Vec<Col> = columns
-        .all
-        .iter()
-        .filter(is_foil)
-        .filter(|column| numbers(columns, column).is_some())
-        .cloned()
-        .collect();
-    candidates.extend(foils);
-    Err(question(columns, counted, &candidates))
+    if let Some(sure) = sure {
+        return Ok(vec![sure.clone()]);
+    }
+    // Beside a likely column, one of 0 and 1 may count copies too.
+    found.retain(|one| one.is_hinted() || one.is_small());
+    match &found[..] {
+        [plain, foil] if mentions(plain.heading, PLAIN) && mentions(foil.heading, FOILS) => {
+            Ok(vec![plain.column.clone(), foil.column.clone()])
+        }
+        _ => Err(question(columns, &found)),
+    }
 }
 
-/// The numbers in the first rows of a column, if at least two in three of its filled cells are such. A
-/// slip or a footer should not hide the column.
-fn numbers(columns: &Columns, column: &Col) -> Option<Vec<usize>> {
-    let cells = || {
-        columns
-            .body
-            .iter()
-            .map(|row| row.cell(column.index))
-            .filter(|text| !matches!(*text, "" | "-"))
-    };
+fn candidate<'a>(
+    columns: &'a Columns,
+    column: &'a Col,
+    used: &[&Col],
+    top: &Top,
+) -> Option<Candidate<'a>> {
+    let heading = &columns.bare[column.index];
+    let has_other_job = mentions(heading, OTHER_NUMBERS)
+        || Role::of(heading).is_some_and(|role| role != Role::Quantity)
+        || (used.contains(&column) && !is_hinted(heading));
+    if has_other_job {
+        return None;
+    }
+    let cells = columns.body.iter().map(|row| row.cell(column.index));
+    let filled: Vec<&str> = cells.filter(|text| !matches!(*text, "" | "-")).collect();
     // A formula with no value could be any quantity.
-    let numbers: Vec<usize> = cells()
-        .filter_map(|text| if text == NO_VALUE { Some(SMALL) } else { quantity(text) })
-        .collect();
-    (!numbers.is_empty() && 3 * numbers.len() >= 2 * cells().count()).then_some(numbers)
-}
-
-fn are_small(numbers: &[usize]) -> bool {
-    2 * numbers.iter().filter(|&&number| number <= SMALL).count() >= numbers.len()
-}
-
-/// A column of 0 and 1 only says yes or no.
-fn could_be_copies(numbers: &[usize]) -> bool {
-    let numbers_the_rows = numbers.len() >= SURELY_NUMBERING && numbers.is_sorted_by(|a, b| a < b);
-    are_small(numbers) && numbers.iter().any(|&number| number > 1) && !numbers_the_rows
-}
-
-/// Whether the `candidates` count cards, beside any column that is `counted` anyway.
-fn question(columns: &Columns, counted: Option<Col>, candidates: &[Col]) -> Error {
-    let described = |found: &[Col], joint| {
-        found.iter().map(|column| columns.describe(column)).collect::<Vec<_>>().join(joint)
-    };
-    let yes = |label: String, found: &[Col]| {
-        Choice::new(label, [Setting::to(Opt::Count, names_of(found))])
-    };
-    if let Some(counted) = counted {
-        let only = [counted];
-        let text = format!(
-            "Are there more cards under {}, beside those under {}?",
-            described(candidates, " and "),
-            described(&only, "")
-        );
-        return Error::question(
-            text,
-            [
-                yes("Yes, add them up".into(), &[&only, candidates].concat()),
-                yes("No".into(), &only),
-            ],
-        );
-    }
-    let mut answers = Vec::new();
-    let text = if let [only] = candidates {
-        answers.push(yes("Yes".into(), candidates));
-        format!("Is {} a number of cards?", columns.describe(only))
+    let number = |&text: &&str| if text == NO_VALUE { Some(SMALL) } else { quantity(text) };
+    let numbers: Vec<usize> = filled.iter().filter_map(number).collect();
+    let has_numbers = if filled.is_empty() {
+        // In a list of a whole set, "Have" may be blank for a long way.
+        top.has_more && is_hinted(heading)
     } else {
-        // A total beside its parts would count each card twice.
-        let parts: Vec<Col> = candidates
-            .iter()
-            .filter(|column| !columns.bare[column.index].starts_with("total"))
-            .cloned()
-            .collect();
-        answers.extend((parts.len() > 1).then(|| yes(described(&parts, " plus "), &parts)));
-        answers.extend(
-            candidates.chunks(1).take(MOST_OFFERED).map(|one| yes(described(one, ""), one)),
-        );
-        "Which columns say how many cards a row stands for?".to_owned()
+        // A slip or a footer should not hide the column, so two cells in three will do.
+        3 * numbers.len() >= 2 * filled.len()
     };
-    let is_likely = candidates
-        .iter()
-        .any(|column| numbers(columns, column).is_none_or(|numbers| are_small(&numbers)));
-    let no =
-        Choice::new(if candidates.len() == 1 { "No" } else { "None" }, [Setting::of(Opt::NoCount)]);
-    answers.insert(if is_likely { answers.len() } else { 0 }, no);
+    has_numbers.then_some(Candidate { column, heading, numbers })
+}
+
+/// "Foil Qty" beside "Qty" may be more cards, or some of the same.
+fn beside_quantity(columns: &Columns, headed: &Col, mut more: Vec<Candidate>) -> Result<Vec<Col>> {
+    let only = vec![headed.clone()];
+    more.retain(|one| {
+        let is_likely = one.is_hinted() || (mentions(one.heading, FOILS) && one.has_copies());
+        is_likely && !one.is_total() && !one.numbers.is_empty()
+    });
+    if more.is_empty() || columns.bare[headed.index].starts_with("total") {
+        return Ok(only);
+    }
+    let more: Vec<Col> = more.iter().map(|one| one.column.clone()).collect();
+    let text = format!(
+        "Are there more cards under {}, beside those under {}?",
+        described(columns, &more, " and "),
+        columns.describe(headed)
+    );
+    let all = [&only[..], &more].concat();
+    Err(Error::question(text, [counting("Yes, add them up", &all), counting("No", &only)]))
+}
+
+fn question(columns: &Columns, found: &[Candidate]) -> Error {
+    let (text, mut answers, none) = if let [only] = found {
+        let text = format!("Is {} a number of cards?", columns.describe(only.column));
+        (text, vec![counting("Yes", std::slice::from_ref(only.column))], "No")
+    } else {
+        let text = "Which columns say how many cards a row stands for?".to_owned();
+        (text, ways_to_count(columns, found), "None")
+    };
+    let place = if found.iter().any(Candidate::is_small) { answers.len() } else { 0 };
+    answers.insert(place, Choice::new(none, [Setting::of(Opt::NoCount)]));
     Error::question(text, answers)
+}
+
+/// All the columns together, and each alone. One that alone is hinted at comes first.
+fn ways_to_count(columns: &Columns, found: &[Candidate]) -> Vec<Choice> {
+    // A total beside its parts would count each card twice.
+    let parts = found.iter().filter(|one| !one.is_total());
+    let mut ways: Vec<Vec<Col>> = vec![parts.map(|one| one.column.clone()).collect()];
+    ways.retain(|parts| parts.len() > 1);
+    let is_one_hinted = found.iter().filter(|one| one.is_hinted()).count() == 1;
+    for one in found.iter().take(MOST_OFFERED) {
+        let place = if is_one_hinted && one.is_hinted() { 0 } else { ways.len() };
+        ways.insert(place, vec![one.column.clone()]);
+    }
+    ways.iter().map(|way| counting(&described(columns, way, " plus "), way)).collect()
+}
+
+fn counting(label: &str, counted: &[Col]) -> Choice {
+    Choice::new(label, [Setting::to(Opt::Count, names_of(counted))])
+}
+
+fn described(columns: &Columns, some: &[Col], joint: &str) -> String {
+    some.iter().map(|column| columns.describe(column)).collect::<Vec<_>>().join(joint)
 }

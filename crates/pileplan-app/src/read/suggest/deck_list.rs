@@ -1,4 +1,4 @@
-//! Whether lines are a deck list, and which of them are cards.
+//! Whether lines are a deck list.
 
 use std::ops::ControlFlow::Continue;
 
@@ -6,10 +6,9 @@ use foldhash::HashSet;
 use pileplan::words::quote;
 
 use super::headings::is_among;
-use super::verdicts::{Doubt, Verdicts, says_not_owned, says_total};
-use crate::cards::words::{SAMPLE, lines, numbered_lines, share};
-use crate::message::{Result, Why};
-use crate::read::forms::deck_line::{self, EMPTY_BOXES, Style, counted, entry, label};
+use crate::cards::words::{HALF, SAMPLE, lines, numbered_lines, share};
+use crate::message::Result;
+use crate::read::forms::deck_line::{self, Counted, Style, counted, entry, label};
 use crate::read::forms::printing::{self, Unbracketed};
 use crate::read::grid::cells::Grid;
 
@@ -17,10 +16,8 @@ use crate::read::grid::cells::Grid;
 const SECTIONS: &str = "about deck main mainboard maindeck side sideboard maybeboard considering extra \
     commander companion leader metadata creature land instant sorcery sorcerie artifact enchantment \
     planeswalker spell token pokemon pokémon trainer energy character event";
-/// What apps keep beside the cards.
-const SETTINGS: [&str; 4] = ["NAME:", "AUTHOR:", "LAYOUT ", "Name "];
 /// Most games allow this many copies of a card in a deck, so most quantities are no larger.
-const PLAYSET: usize = 4;
+pub const PLAYSET: usize = 4;
 /// No quantity in a deck has this many digits, as a year or 007 does.
 const TOO_MANY_DIGITS: usize = 3;
 /// A first word of up to this many letters may tie a number to a name: `3 of Cups`, `1 de oros`.
@@ -40,8 +37,9 @@ pub fn style(text: &str) -> Style {
         .collect();
     // Part of a name can look like a printing without brackets, so half of the lines must have one.
     let unbracketed = Unbracketed {
-        set_and_number: share(names.iter(), |name| printing::set_and_number(name).is_some()) >= 0.5,
-        codes: share(names.iter(), |name| printing::code(name).is_some()) >= 0.5,
+        set_and_number: share(names.iter(), |name| printing::set_and_number(name).is_some())
+            >= HALF,
+        codes: share(names.iter(), |name| printing::code(name).is_some()) >= HALF,
     };
     let is_label = |line: &&str| line.starts_with(['#', '!']);
     let has_passcodes = sample().any(|line| matches!(line, "#main" | "#extra" | "!side"))
@@ -51,7 +49,7 @@ pub fn style(text: &str) -> Style {
     Style { counts_last, unbracketed, has_passcodes }
 }
 
-fn is_section(label: &str) -> bool {
+pub fn is_section(label: &str) -> bool {
     let label = label.to_lowercase();
     let label = label.strip_suffix(" deck").unwrap_or(&label);
     is_among(label, SECTIONS)
@@ -80,191 +78,85 @@ pub enum Evidence {
     Sure,
 }
 
+/// A line that starts or ends with a number.
+struct Numbered<'a> {
+    number: usize,
+    line: &'a str,
+    found: Counted<'a>,
+}
+
 pub fn evidence(text: &str, style: Style) -> Evidence {
-    let sample: Vec<(usize, &str)> = numbered_lines(text).take(SAMPLE).collect();
-    let cards: Vec<_> = sample
-        .iter()
-        .filter_map(|&(number, line)| Some((number, line, counted(line, style)?)))
-        .collect();
-    let bare: Vec<_> = cards
-        .iter()
-        .filter(|(_, line, found)| !found.is_marked && entry(line, style).number.is_empty())
-        .collect();
-    let others =
-        || sample.iter().map(|&(_, line)| line).filter(|line| counted(line, style).is_none());
-    let plain_others =
-        others().filter(|line| !is_decorated(line) && !is_section(label(line).0)).count();
-    let is_mostly_counted = !cards.is_empty() && cards.len() >= plain_others;
-    let has_sections = others().any(|line| is_section(label(line).0) && !line.ends_with('s'));
-    if style.has_passcodes || (is_mostly_counted && (2 * bare.len() <= cards.len() || has_sections))
+    // A bare number has no `x` and no printing to show that it is a quantity.
+    let (mut bare, mut marked, mut others) = (Vec::new(), Vec::new(), Vec::new());
+    for (number, line) in numbered_lines(text).take(SAMPLE) {
+        match counted(line, style) {
+            Some(found) if !found.is_marked && entry(line, style).number.is_empty() => {
+                bare.push(Numbered { number, line, found });
+            }
+            Some(_) => marked.push(line),
+            None => others.push(line),
+        }
+    }
+    let with_number = bare.len() + marked.len();
+    let is_label = |line: &str| is_decorated(line) || is_section(label(line).0);
+    let without_number = others.iter().filter(|line| !is_label(line)).count();
+    let has_sections = others.iter().any(|line| is_section(label(line).0) && !line.ends_with('s'));
+    let is_mostly_counted = with_number > 0 && with_number >= without_number;
+    if style.has_passcodes
+        || (is_mostly_counted && (marked.len() >= bare.len() || has_sections))
+        || (bare.is_empty() && marked.len() > 1)
     {
         return Evidence::Sure;
     }
-    let Some(&&(_, first, _)) = bare.first().or(cards.first().as_ref()) else {
-        let is_marked = |line: &&str| deck_line::unmarked(line) != *line;
-        return match others().find(is_marked) {
-            Some(_)
-                if others()
-                    .all(|line| deck_line::without_bullet(line) != line || is_decorated(line)) =>
-            {
-                Evidence::Sure
-            }
-            Some(line) => {
-                Evidence::Doubtful(quote(line), share(others(), |line| is_marked(&line)) >= 0.5)
-            }
-            None => Evidence::None,
-        };
+    if let Some(line) = unlike_a_quantity(&bare) {
+        return Evidence::Doubtful(quote(line), false);
+    }
+    let Some(first) = bare.first().map(|card| card.line).or(marked.first().copied()) else {
+        return of_marks(&others);
     };
-    let numbers: Vec<usize> =
-        bare.iter().map(|(.., found)| found.digits.parse().unwrap_or(usize::MAX)).collect();
-    let are_small =
-        2 * numbers.iter().filter(|&&number| number <= PLAYSET).count() >= numbers.len();
-    // A checklist counts up, perhaps anew in each section.
-    let counts_up =
-        numbers.chunk_by(|one, next| one < next).all(|run| run.len() >= SURELY_COUNTING);
+    let quantity = |card: &Numbered| card.found.digits.parse().unwrap_or(usize::MAX);
+    let are_small = share(bare.iter(), |card| quantity(card) <= PLAYSET) >= HALF;
     // In titles such as `3 Idiots`, a plural follows the number.
-    let several = || bare.iter().zip(&numbers).filter(|&(_, &number)| number > 1);
-    let are_plurals =
-        several().count() > 1 && several().all(|((.., found), _)| found.text.ends_with('s'));
+    let several: Vec<&Numbered> = bare.iter().filter(|card| quantity(card) > 1).collect();
+    let are_titles = several.len() > 1 && several.iter().all(|card| card.found.text.ends_with('s'));
+    // A checklist counts up, perhaps anew in each section.
+    let mut runs = bare.chunk_by(|one, next| quantity(one) < quantity(next));
+    let counts_up = runs.all(|run| run.len() >= SURELY_COUNTING);
+    let is_likely = with_number > without_number && are_small && !are_titles;
+    if is_likely && !counts_up {
+        Evidence::Likely
+    } else {
+        Evidence::Doubtful(quote(first), is_likely)
+    }
+}
+
+/// For `lines` with no numbers, which may have bullets or ticks.
+fn of_marks(lines: &[&str]) -> Evidence {
+    let is_marked = |line: &&str| deck_line::unmarked(line) != *line;
+    let Some(first) = lines.iter().copied().find(is_marked) else { return Evidence::None };
+    if lines.iter().all(|line| deck_line::without_bullet(line) != *line || is_decorated(line)) {
+        return Evidence::Sure;
+    }
+    Evidence::Doubtful(quote(first), share(lines.iter(), is_marked) >= HALF)
+}
+
+/// The first line that repeats a name, as a pack with suits does, or is like `3 of Cups` or `007 Bond`.
+fn unlike_a_quantity<'a>(bare: &[Numbered<'a>]) -> Option<&'a str> {
     // The sideboard may repeat a name, so each block of lines has its own.
-    let is_bare = |number| bare.binary_search_by_key(&number, |card| card.0).is_ok();
-    let odd = cards.chunk_by(|one, next| one.0 + 1 == next.0).find_map(|block| {
+    bare.chunk_by(|one, next| one.number + 1 == next.number).find_map(|block| {
         let mut names = HashSet::default();
-        block.iter().filter(|card| is_bare(card.0)).find(|(.., found)| {
+        let odd = block.iter().find(|Numbered { found, .. }| {
             !names.insert(found.text)
                 || starts_with_joint(found.text)
                 || found.digits.len() >= TOO_MANY_DIGITS
-        })
-    });
-    match odd {
-        Some((_, line, _)) => Evidence::Doubtful(quote(line), false),
-        None if is_mostly_counted
-            && cards.len() > plain_others
-            && are_small
-            && !counts_up
-            && !are_plurals =>
-        {
-            Evidence::Likely
-        }
-        None => Evidence::Doubtful(quote(first), is_mostly_counted && are_small && !are_plurals),
-    }
+        });
+        odd.map(|card| card.line)
+    })
 }
 
 fn starts_with_joint(name: &str) -> bool {
     let is_joint = |word: &str| word.len() <= LONGEST_JOINT && word.chars().all(char::is_lowercase);
     name.split_once(' ').is_some_and(|(word, _)| is_joint(word) || word.eq_ignore_ascii_case("of"))
-}
-
-pub fn verdicts(text: &str, style: Style) -> Verdicts {
-    let mut verdicts = Verdicts::default();
-    let have_printings = share(lines(text).filter(|line| counted(line, style).is_some()), |line| {
-        !entry(line, style).set.is_empty()
-    }) >= 0.5;
-    let copies_on =
-        |line: &str| counted(line, style).and_then(|found| found.digits.parse::<usize>().ok());
-    let is_label_with_size = |line: &str| {
-        counted(line, style)
-            .is_some_and(|found| is_section(found.text) || names_all_cards(found.text))
-    };
-    let total = lines(text)
-        .filter(|line| !is_label_with_size(line))
-        .filter_map(copies_on)
-        .fold(0, usize::saturating_add);
-    let mut rest = numbered_lines(text);
-    let (mut section, mut last, mut cards, mut cards_in_part, mut has_link) =
-        ("", 0, 0_usize, 0_usize, false);
-    while let Some((number, line)) = rest.next() {
-        let is_set_apart = number > last + 1 || cards == 0;
-        last = number;
-        let card = entry(line, style);
-        let (name, size) =
-            counted(line, style).map_or_else(|| label(line), |found| (found.text, copies_on(line)));
-        let adds_up = size.is_some_and(|size| size == total || size == cards);
-        let mut below = rest
-            .clone()
-            .map(|(_, line)| line)
-            .take_while(|line| !is_label_with_size(line))
-            .map_while(copies_on);
-        let verdict = match card.quantity {
-            _ if style.has_passcodes => Err(line.starts_with(['#', '!']).then_some(Why::Title)),
-            _ if size.is_some() && names_all_cards(name) => {
-                if adds_up {
-                    Err(Some(Why::Total))
-                } else {
-                    Ok(Doubt::Total)
-                }
-            }
-            "" if is_decorated(line) || is_section(name) || line.contains("://") => {
-                Err(Some(Why::Title))
-            }
-            "" if cards == 0 && line.contains('=')
-                || SETTINGS.iter().any(|start| line.starts_with(start)) =>
-            {
-                Err(Some(Why::Title))
-            }
-            // Among printings, a line with none that heads a part of the list is a label in any language.
-            "" if is_set_apart
-                && (have_printings || size.is_some())
-                && card.set.is_empty()
-                && below.next().is_some() =>
-            {
-                Err(Some(Why::Title))
-            }
-            _ if EMPTY_BOXES
-                .iter()
-                .any(|empty| deck_line::without_bullet(line).starts_with(empty)) =>
-            {
-                Ok(Doubt::NotOwned)
-            }
-            "" if deck_line::unmarked(line) != line => Err(None),
-            "" => Ok(if (is_set_apart || has_link) && card.set.is_empty() {
-                Doubt::Title
-            } else {
-                Doubt::NoQuantity
-            }),
-            // `24 LANDS` above the lands, or `4 creatures` below them.
-            _ if is_section(name)
-                && (size == Some(below.fold(0, usize::saturating_add))
-                    || (size == Some(cards_in_part) && name.ends_with('s'))) =>
-            {
-                Err(Some(Why::Title))
-            }
-            _ if has_link
-                || (is_set_apart
-                    && size == Some(cards)
-                    && rest.clone().next().is_none()
-                    && cards > PLAYSET) =>
-            {
-                Ok(Doubt::Unlike)
-            }
-            _ if says_not_owned(section)
-                || says_not_owned(card.category)
-                || line.contains("{noDeck}") =>
-            {
-                Ok(Doubt::NotOwned)
-            }
-            _ => Err(None),
-        };
-        match verdict {
-            Ok(doubt) => verdicts.doubt(number, doubt, line),
-            Err(Some(why)) => verdicts.leave_out(number, why),
-            Err(None) => {}
-        }
-        if matches!(verdict, Err(None) | Ok(Doubt::NotOwned)) {
-            cards = cards.saturating_add(copies_on(line).unwrap_or(1));
-            cards_in_part = cards_in_part.saturating_add(copies_on(line).unwrap_or(1));
-        } else {
-            has_link |= cards > 0 && line.contains("://");
-            (section, cards_in_part) = (name, 0);
-        }
-    }
-    verdicts
-}
-
-/// Whether it is what a total is called, as in `Total: 60` or `60 cards, 24 unique`.
-fn names_all_cards(name: &str) -> bool {
-    says_total(name)
-        || name.split(',').next().is_some_and(|start| start.eq_ignore_ascii_case("cards"))
 }
 
 /// The sort columns for a user who names none: whatever tells the cards apart.

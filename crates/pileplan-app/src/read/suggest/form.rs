@@ -1,33 +1,28 @@
-//! Which form a text has, and which lines of a plain list are cards.
+//! Which form a text has.
 
 use pileplan::words::quote;
 
-use super::deck_list::{self, Evidence, is_decorated};
-use super::headings::is_known;
+use super::deck_list::{self, Evidence};
 use super::top::Top;
-use super::verdicts::{Doubt, Verdicts, says_total};
-use crate::cards::playing_cards::built_in;
 use crate::cards::typed_cards;
 use crate::cards::words::{
-    SAMPLE, is_digits, is_range_of_numbers, lines, numbered_lines, share, words,
+    HALF, MOSTLY, SAMPLE, is_digits, is_range_of_numbers, lines, share, words,
 };
-use crate::message::{Advice, Cause, Choice, Error, Result, Setting, Why};
+use crate::message::{Advice, Cause, Choice, Error, Result, Setting};
 use crate::options::{Form, Header, Opt, Options, Separator};
-use crate::read::forms::deck_line::label;
 use crate::read::forms::range::Range;
 use crate::read::forms::{brackets, deck_list::normalized, deck_xml, playing_cards};
 use crate::read::order::amounts::{is_amount, is_plain};
 
+const PBN: &str = "a bridge deal in PBN";
 /// How formats start that hold cards, and that we do not read.
 const FOREIGN: [(&str, &str); 5] = [
-    ("% PBN", "a bridge deal in PBN"),
-    ("[Event \"", "a bridge deal in PBN"),
+    ("% PBN", PBN),
+    ("[Event \"", PBN),
     ("pn|", "a bridge deal in LIN"),
     ("{\\rtf", "formatted text in RTF"),
     ("ydke://", "a YDKE link"),
 ];
-/// Where more than this share of the words are numbers, the others are likely slips.
-const MOSTLY: f64 = 0.75;
 /// So many numbers that rise, or so many that differ, are the positions of a stack's cards.
 const SURELY_RISING: usize = 3;
 const SURELY_DIFFERENT: usize = 5;
@@ -46,22 +41,9 @@ pub fn as_form(form: Form) -> Choice {
     Choice::new(label, [Setting::to(Opt::ReadAs, form.name())])
 }
 
-/// The question whether it has one of these `forms`, the first if `is_first_likelier`.
-fn either(text: String, mut forms: [Form; 2], is_first_likelier: bool) -> Error {
-    forms.rotate_left(usize::from(!is_first_likelier));
-    Error::question(text, forms.map(as_form))
-}
-
 /// The form of `text`, which has no header that shows itself, and what stands between a list's cards.
 pub fn of(text: &str, top: &Top, options: &Options) -> Result<(Form, Option<Separator>)> {
-    let start = text.trim_start();
-    let is_json_object = start
-        .trim_start_matches(['[', ' ', '\n'])
-        .strip_prefix('{')
-        .is_some_and(|rest| rest.contains("\":"));
-    let foreign =
-        FOREIGN.iter().find(|(opening, _)| start.starts_with(opening)).map(|&(_, name)| name);
-    if let Some(name) = foreign.or(is_json_object.then_some("JSON with objects in it")) {
+    if let Some(name) = foreign(text.trim_start()) {
         return Err(Cause::Foreign(name).into());
     }
     let has_several_lines = lines(text).nth(1).is_some();
@@ -83,18 +65,16 @@ pub fn of(text: &str, top: &Top, options: &Options) -> Result<(Form, Option<Sepa
     if options.separator.is_some() && !has_several_lines {
         return Ok((Form::List, options.separator));
     }
-    if options.separator.is_some()
-        || (options.by.is_some()
-            && top.is_grid()
-            && !top.is_cut_at_punctuation
-            && words(text).all(is_plain))
-    {
+    let is_grid_of_numbers =
+        || top.is_grid() && !top.is_cut_at_punctuation && words(text).all(is_plain);
+    if options.separator.is_some() || (options.by.is_some() && is_grid_of_numbers()) {
         return Ok((Form::Spreadsheet, None));
     }
-    if let Some(form) =
-        of_numbers(text)?.map_or_else(|| of_playing_cards(text), |form| Ok(Some(form)))?
-    {
+    if let Some(form) = of_numbers(text)? {
         return Ok((form, None));
+    }
+    if are_playing_cards(text)? {
+        return Ok((Form::PlayingCards, None));
     }
     if has_several_lines {
         of_lines(text, top, options).map(|form| (form, None))
@@ -103,39 +83,52 @@ pub fn of(text: &str, top: &Top, options: &Options) -> Result<(Form, Option<Sepa
     }
 }
 
+/// The name of its format, if that holds cards and is not read.
+fn foreign(text: &str) -> Option<&'static str> {
+    let is_json_object = text.trim_start_matches(['[', ' ', '\n']).starts_with('{');
+    let first_word = text.split_whitespace().next()?;
+    // `N:KQJ63.AK2.KT.A92` is a seat, and its four suits.
+    let is_hand = first_word.get(1..2) == Some(":") && first_word.matches('.').count() == 3;
+    let by_opening = FOREIGN.iter().find(|(opening, _)| text.starts_with(opening));
+    (by_opening.map(|&(_, name)| name))
+        .or(is_hand.then_some(PBN))
+        .or((is_json_object && text.contains("\":")).then_some("JSON with objects in it"))
+}
+
+/// The question for a text of nothing but numbers, if it has several like `0,5`.
+fn decimal_commas(text: &str) -> Option<Error> {
+    let is_gap = |letter: char| letter.is_whitespace() || letter == ';';
+    let items = || text.split(is_gap).filter(|item| !item.is_empty());
+    if !text.contains(',') || items().nth(1).is_none() || !items().all(is_amount) {
+        return None;
+    }
+    let item = items().find(|item| item.trim_matches(',').contains(','))?;
+    let between =
+        [b'\t', b';', b' '].into_iter().find(|sign| text.trim().as_bytes().contains(sign));
+    let one = between.map_or(as_form(Form::Lines), as_list);
+    let answers = [("One", one), ("Two", as_form(Form::List))]
+        .map(|(label, answer)| Choice::new(label, answer.settings));
+    Some(Error::question(format!("Is {} one number or two?", quote(item)), answers))
+}
+
+/// The answer that this `sign` stands between the cards of a list.
+fn as_list(sign: u8) -> Choice {
+    let sign = Separator(sign);
+    Choice::new(
+        format!("Each part between \"{sign}\" is a card"),
+        [Setting::to(Opt::ReadAs, Form::List.name()), Setting::to(Opt::Separator, sign)],
+    )
+}
+
 fn of_numbers(text: &str) -> Result<Option<Form>> {
     let Some(stray) = words(text).find(|word| !is_plain(word)) else {
-        let items = || {
-            text.split(|letter: char| letter.is_whitespace() || letter == ';')
-                .filter(|item| !item.is_empty())
-        };
-        let with_comma = || items().find(|item| item.trim_matches(',').contains(','));
-        if let Some(item) = text
-            .contains(',')
-            .then(with_comma)
-            .flatten()
-            .filter(|_| items().nth(1).is_some() && items().all(is_amount))
-        {
-            let between = [b'\t', b';', b' ']
-                .into_iter()
-                .find(|&sign| text.trim().as_bytes().contains(&sign));
-            let mut one =
-                Choice::new("One", as_form(between.map_or(Form::Lines, |_| Form::List)).settings);
-            one.settings.extend(between.map(|sign| Setting::to(Opt::Separator, Separator(sign))));
-            let two = Choice::new("Two", as_form(Form::List).settings);
-            return Err(Error::question(
-                format!("Is {} one number or two?", quote(item)),
-                [one, two],
-            ));
-        }
-        return Ok(words(text).nth(1).map(|_| Form::List));
+        return decimal_commas(text).map_or(Ok(words(text).nth(1).map(|_| Form::List)), Err);
     };
     if words(text).all(|word| is_digits(word) || is_range_of_numbers(word)) {
-        return Err(either(
-            format!("Does {} stand for a range of cards?", quote(stray)),
-            [Form::Range, Form::List],
-            lines(text).nth(1).is_none(),
-        ));
+        let is_one_line = lines(text).nth(1).is_none();
+        let forms = if is_one_line { [Form::Range, Form::List] } else { [Form::List, Form::Range] };
+        let text = format!("Does {} stand for a range of cards?", quote(stray));
+        return Err(Error::question(text, forms.map(as_form)));
     }
     // With several to a line, a word among numbers is no name.
     let has_rows_of_numbers =
@@ -143,7 +136,7 @@ fn of_numbers(text: &str) -> Result<Option<Form>> {
     Ok((has_rows_of_numbers && share(words(text), is_plain) > MOSTLY).then_some(Form::List))
 }
 
-fn of_playing_cards(text: &str) -> Result<Option<Form>> {
+fn are_playing_cards(text: &str) -> Result<bool> {
     if let Some(found) = playing_cards::positions(text) {
         let mut numbers: Vec<usize> = found.iter().map(|parts| parts.number).collect();
         let rises = numbers.len() >= SURELY_RISING && numbers.is_sorted_by(|a, b| a < b);
@@ -153,10 +146,10 @@ fn of_playing_cards(text: &str) -> Result<Option<Form>> {
             || numbers.len() >= SURELY_DIFFERENT.max(found.len() / 2)
             || found.iter().all(|parts| parts.is_marked)
         {
-            return Ok(Some(Form::PlayingCards));
+            return Ok(true);
         }
         if numbers.len() < found.len() || numbers.len() == 1 || numbers[0] != 1 {
-            return Ok(None);
+            return Ok(false);
         }
         let answers = [
             Choice { label: "Positions".into(), ..as_form(Form::PlayingCards) },
@@ -170,9 +163,9 @@ fn of_playing_cards(text: &str) -> Result<Option<Form>> {
     let is_counted =
         |line: &str| line.starts_with(char::is_numeric) && typed_cards::read(line).is_err();
     let are_mostly_cards = typed_cards::mostly_cards(text)
-        || share(lines(text), |line| typed_cards::read(line).is_ok()) >= 0.5;
+        || share(lines(text), |line| typed_cards::read(line).is_ok()) >= HALF;
     let is_deck_list = lines(text).nth(1).is_some() && share(lines(text), is_counted) > MOSTLY;
-    Ok((are_mostly_cards && !is_deck_list).then_some(Form::PlayingCards))
+    Ok(are_mostly_cards && !is_deck_list)
 }
 
 fn of_lines(text: &str, top: &Top, options: &Options) -> Result<Form> {
@@ -217,130 +210,39 @@ fn of_one_line(line: &str) -> Result<(Form, Option<Separator>)> {
     {
         return Ok((Form::List, Some(Separator(sign))));
     }
-    let is_one_word = words(line).nth(1).is_none();
+    // `4 Shock` has a quantity, but `4 x 5` and `4 Elf 7` are lists.
+    let is_name = |word: &str| word.len() > 1 && !word.contains(char::is_numeric);
+    let has_one_number = words(line).filter(|word| is_plain(word)).count() == 1;
     match deck_list::evidence(&normalized(line), deck_list::style(line)) {
-        Evidence::Sure => return Ok((Form::DeckList, None)),
-        Evidence::Likely
-            if !words(line)
-                .skip(1)
-                .any(|word| word.len() == 1 || word.contains(char::is_numeric)) =>
-        {
-            return Ok((Form::DeckList, None));
+        Evidence::Sure => Ok((Form::DeckList, None)),
+        Evidence::Likely if words(line).skip(1).all(is_name) => Ok((Form::DeckList, None)),
+        Evidence::Likely | Evidence::Doubtful(..) if has_one_number => {
+            let text = format!("Does {} start with a quantity?", quote(line));
+            Err(Error::question(text, [Form::List, Form::DeckList].map(as_form)))
         }
-        Evidence::Likely | Evidence::Doubtful(..)
-            if words(line).filter(|word| is_plain(word)).count() == 1 =>
-        {
-            return Err(either(
-                format!("Does {} start with a quantity?", quote(line)),
-                [Form::List, Form::DeckList],
-                true,
-            ));
-        }
-        _ if !is_one_word => return Ok((Form::List, None)),
-        _ => {}
+        _ if words(line).nth(1).is_some() => Ok((Form::List, None)),
+        _ => of_one_word(line).map(|form| (form, None)),
     }
+}
+
+fn of_one_word(line: &str) -> Result<Form> {
     let mut digits = line.as_bytes().to_vec();
     digits.sort_unstable();
     if digits.len() > 1 && (b"123456789".starts_with(&digits) || b"0123456789".starts_with(&digits))
     {
-        return Ok((Form::Characters, None));
+        return Ok(Form::Characters);
     }
     // Nobody sorts one card, so a word that could be several most likely is.
     let is_a_name =
         line.chars().skip(1).all(char::is_lowercase) && line.starts_with(char::is_uppercase);
     if is_a_name || line.chars().nth(1).is_none() {
-        return Ok((Form::List, None));
+        return Ok(Form::List);
     }
-    let sign = line
-        .bytes()
-        .skip(1)
-        .find(|&sign| sign.is_ascii_punctuation() && sign != b'"')
-        .map(Separator);
-    let mut answers = vec![sign.map_or(as_form(Form::Characters), |sign| {
-        Choice::new(
-            format!("Each part between \"{sign}\" is a card"),
-            [Setting::to(Opt::ReadAs, Form::List.name()), Setting::to(Opt::Separator, sign)],
-        )
-    })];
+    let sign = line.bytes().skip(1).find(|&sign| sign.is_ascii_punctuation() && sign != b'"');
+    let mut answers = vec![sign.map_or(as_form(Form::Characters), as_list)];
     answers.extend(is_digits(line).then(|| as_form(Form::Range)));
     answers.push(Choice { label: "It is one card".into(), ..as_form(Form::Lines) });
     Err(Error::question(format!("Is {} several cards?", quote(line)), answers))
-}
-
-/// Which lines of a plain list in this `form` are no cards, or may not be.
-pub fn verdicts(text: &str, form: Form, options: &Options) -> Verdicts {
-    let mut verdicts = Verdicts::default();
-    let is_first_a_card = options.header.is_some() || options.read_as.is_some();
-    if form == Form::List
-        && (options.read_as.is_some()
-            || brackets::is_bracketed(text)
-            || lines(text).nth(1).is_none())
-    {
-        return verdicts;
-    }
-    let second = numbered_lines(text).nth(1);
-    let are_numbers_below = || lines(text).skip(1).take(SAMPLE).all(is_amount);
-    let gaps = numbered_lines(text)
-        .zip(numbered_lines(text).skip(1))
-        .take(SAMPLE)
-        .filter(|((one, _), (next, _))| *next > one + 1)
-        .count();
-    for (index, (number, line)) in numbered_lines(text).enumerate() {
-        let is_top = index == 0 && second.is_some() && !is_first_a_card;
-        let doubt = match form {
-            Form::List => (!words(line).all(is_plain)).then_some(Doubt::Unlike),
-            Form::PlayingCards if has_card(line) => {
-                (is_top && built_in(line).is_some() && words(text).count() > SURELY_DIFFERENT)
-                    .then_some(Doubt::Title)
-            }
-            Form::PlayingCards if is_decorated(line) => {
-                verdicts.leave_out(number, Why::Title);
-                None
-            }
-            Form::PlayingCards => second.map(|_| Doubt::Unlike),
-            Form::Lines if options.read_as.is_some() => None,
-            Form::Lines
-                if is_decorated(line)
-                    || line.contains("://")
-                    || line.contains("</")
-                    || line.contains("<br") =>
-            {
-                Some(Doubt::Unlike)
-            }
-            Form::Lines
-                if is_top
-                    && (is_known(line)
-                        || (!line.contains(char::is_numeric) && are_numbers_below())) =>
-            {
-                Some(Doubt::Heading)
-            }
-            Form::Lines
-                if is_top
-                    && gaps == 1
-                    && second.is_some_and(|(next, _)| next > number + 1)
-                    && lines(text).nth(2).is_some() =>
-            {
-                Some(Doubt::Title)
-            }
-            Form::Lines => (line.ends_with(char::is_numeric) && says_total(label(line).0))
-                .then_some(Doubt::Total),
-            _ => None,
-        };
-        if let Some(doubt) = doubt {
-            verdicts.doubt(number, doubt, line);
-        }
-    }
-    verdicts
-}
-
-/// Whether anything on the line is a playing card, or it has a position. If so, the rest is a slip.
-fn has_card(line: &str) -> bool {
-    typed_cards::read(line).is_ok()
-        || playing_cards::parts(line).is_some()
-        || line
-            .split([',', ';', ' ', '\t'])
-            .chain(line.split(','))
-            .any(|part| typed_cards::single(part.trim()).is_some())
 }
 
 /// Whether the text is a deck file, whose form is beyond doubt.

@@ -7,10 +7,12 @@
 mod apps;
 mod columns;
 mod count;
+mod deck_lines;
 mod deck_list;
 mod form;
 pub(super) mod headings;
 mod keys;
+mod lines;
 mod rows;
 mod stack;
 mod top;
@@ -86,7 +88,7 @@ fn of_page(page: Page, recipe: &mut Recipe, options: &Options) -> Result<()> {
     let is_deck_file = matches!(page, Page::Text(text) if form::is_deck_file(text));
     let has_header = match options.header {
         Some(Header(row)) => row.is_some() || top.is_grid(),
-        None => top.is_marked() && top.rows.len() > 1 && !is_deck_file,
+        None => top.is_marked() && (top.rows.len() > 1 || top.has_more) && !is_deck_file,
     };
     if has_header && stack::suggest(&top, recipe, options)? {
         return of_list(page, recipe, options, stack::verdicts(&top));
@@ -113,7 +115,7 @@ fn of_page(page: Page, recipe: &mut Recipe, options: &Options) -> Result<()> {
         }
         form => {
             recipe.header = options.header.and_then(|Header(row)| row);
-            of_list(page, recipe, options, form::verdicts(text, form, options))
+            of_list(page, recipe, options, lines::verdicts(text, form, options))
         }
     }
 }
@@ -131,15 +133,16 @@ fn settle_lines(
     if let Page::Sheet(sheet) = page {
         verdicts.doubt_hidden(sheet);
     }
-    let is_form_open =
-        options.read_as.is_none() && recipe.form != Form::Lines && recipe.header.is_none();
+    let is_form_open = options.read_as.is_none()
+        && recipe.form != Form::Lines
+        && recipe.header.is_none()
+        && verdicts.doubt_the_form();
     let mut resting_on = form::as_form(recipe.form).settings;
     resting_on.extend(recipe.separator.map(|separator| Setting::to(Opt::Separator, separator)));
-    verdicts.settle(
-        recipe,
-        &resting_on,
-        is_form_open.then(|| form::as_form(Form::Lines)).into_iter().collect(),
-    )
+    verdicts.settle(recipe, &resting_on).map_err(|mut question| {
+        question.answers.extend(is_form_open.then(|| form::as_form(Form::Lines)));
+        question
+    })
 }
 
 fn of_list(page: Page, recipe: &mut Recipe, options: &Options, verdicts: Verdicts) -> Result<()> {
@@ -174,7 +177,7 @@ fn of_deck_list(page: Page, text: &str, recipe: &mut Recipe, options: &Options) 
     let style = deck_list::style(text);
     recipe.found.style = style;
     if !deck_xml::is_xml(text) {
-        settle_lines(deck_list::verdicts(text, style), page, recipe, options)?;
+        settle_lines(deck_lines::verdicts(text, style), page, recipe, options)?;
     }
     let rows = recipe.rows.clone();
     let grid = DeckList::new(text, style, &rows);
@@ -241,7 +244,7 @@ fn of_spreadsheet(page: Page, top: &Top, recipe: &mut Recipe, options: &Options)
     })?;
     let verdicts = survey.finish();
     if options.rows.is_none() {
-        verdicts.settle(recipe, &[], Vec::new())?;
+        verdicts.settle(recipe, &[])?;
     }
     if let (Some(row), None) = (first_blank, options.blank_count) {
         let mut answers = [("One card", 1), ("No card", 0)]

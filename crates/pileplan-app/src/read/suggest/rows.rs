@@ -3,15 +3,17 @@
 use std::collections::BTreeSet;
 
 use super::columns::Columns;
+use super::deck_list::PLAYSET;
 use super::headings::{is_among, is_known, mentions};
 use super::verdicts::{Doubt, Verdicts, says_not_owned, says_total};
-use crate::cards::words::{has_digit, has_word, share};
+use crate::cards::words::{HALF, has_digit, has_word, share};
 use crate::message::Why;
 use crate::options::{Opt, Options};
 use crate::read::apply::{copies, is_too_long};
 use crate::read::grid::cells::Row;
 use crate::read::order::amounts::is_amount;
 use crate::read::order::rule::Value;
+use crate::read::order::spec::Spec;
 use crate::read::recipe::{Col, Recipe};
 
 /// A column under a heading with one of these in it may say that a card is not owned.
@@ -19,8 +21,6 @@ const PLACES: &str = "folder binder list board section category status location 
 /// Under these, a checklist has a tick for each card that is owned, and one of `NO_TICK` for the rest.
 const TICK_HEADINGS: &str = "have owned own collected got gotit incollection";
 const NO_TICK: [&str; 8] = ["", "no", "n", "false", "0", "-", "☐", "✗"];
-/// Up to this many copies, a quantity may equal those above it by chance.
-const PLAYSET: usize = 4;
 /// A rule has at least this many signs in each cell. `-` and `--` stand for blanks.
 const SHORTEST_RULE: usize = 3;
 
@@ -56,16 +56,13 @@ impl<'a> Survey<'a> {
     ) -> Self {
         let cells = |column: usize| columns.body.iter().map(move |row| row.cell(column));
         let filled = |column| cells(column).filter(|text| !text.is_empty());
-        let is_usual = |&column: &usize| share(cells(column), |text| !text.is_empty()) >= 0.5;
+        let is_usual = |&column: &usize| share(cells(column), |text| !text.is_empty()) >= HALF;
         let (of_numbers, of_words) = (0..columns.all.len())
             .filter(is_usual)
-            .partition(|&column| share(filled(column), is_amount) > 0.5);
+            .partition(|&column| share(filled(column), is_amount) > HALF);
         // The user's own rule about a column says what its values mean.
         let is_ruled = |column: usize| {
-            let names = options
-                .r#where
-                .iter()
-                .map(|condition| crate::read::order::spec::Spec::new(&condition.column).name);
+            let names = options.r#where.iter().map(|condition| Spec::new(&condition.column).name);
             names
                 .filter_map(|name| columns.find(&name, Opt::Where).ok())
                 .any(|found| found.index == column)
@@ -126,18 +123,12 @@ impl<'a> Survey<'a> {
             .as_not_owned(row)
             .or_else(|| if is_plain { None } else { self.by_shape(row, lacks, is_set_apart) });
         let doubt = doubt.or(is_unreadable.then_some(Doubt::Unlike));
-        let text = || {
-            self.recipe
-                .found
-                .name
-                .map(|name| row.cell(name).text)
-                .filter(|name| !name.is_empty())
-                .unwrap_or(row.first_text())
-        };
+        let name = self.recipe.found.name.map_or("", |name| row.cell(name).text);
+        let text = if name.is_empty() || lacks > 1 { row.first_text() } else { name };
         let copies = copies.flatten().unwrap_or(0);
         match (doubt, self.as_footer(row, lacks, copies)) {
-            (Some(doubt), _) => self.verdicts.doubt(row.number, doubt, text()),
-            (None, Some(doubt)) => self.tail.push((row.number, doubt, text().to_owned())),
+            (Some(doubt), _) => self.verdicts.doubt(row.number, doubt, text),
+            (None, Some(doubt)) => self.tail.push((row.number, doubt, text.to_owned())),
             (None, None) => self.tail.clear(),
         }
         if doubt != Some(Doubt::Total) {
@@ -176,7 +167,12 @@ impl<'a> Survey<'a> {
         let is_sum = !self.recipe.count.is_empty()
             && self.cards > 1
             && [self.cards, self.cards - self.totalled].map(Some).contains(&copies);
-        if is_banner || row.filled().all(|(_, cell)| is_rule(cell.text)) {
+        // A card's name neither ends in a colon nor is a link.
+        let is_remark = !self.recipe.count.is_empty()
+            && copies.is_none()
+            && 2 * row.filled().count() <= self.columns.all.len()
+            && (row.first_text().ends_with(':') || row.first_text().contains("://"));
+        if is_banner || is_remark || row.filled().all(|(_, cell)| is_rule(cell.text)) {
             Some(Why::Title)
         } else if headed().count() > 1
             && headed().all(|column| row.cell(column.index).text == column.heading)
@@ -184,6 +180,7 @@ impl<'a> Survey<'a> {
             Some(Why::HeaderAgain)
         } else if is_sum && words.next().map_or(!self.of_words.is_empty(), says_total) {
             self.totalled = self.cards;
+            self.tail.clear();
             Some(Why::Total)
         } else {
             let mut known = headed().map(|column| column.index).chain(self.keys.iter().copied());
@@ -214,7 +211,8 @@ impl<'a> Survey<'a> {
             self.recipe.header.is_some()
                 && self.columns.all.iter().any(|column| column.heading == text)
         };
-        let could_be_header = !texts().any(has_digit) && !self.of_numbers.is_empty();
+        let could_be_header =
+            !texts().any(has_digit) && (!self.of_numbers.is_empty() || texts().any(is_heading));
         if texts().all(is_heading)
             || (could_be_header && texts().filter(|text| is_known(text)).count() > 1)
         {

@@ -5,7 +5,7 @@ use std::ops::ControlFlow::{Break, Continue};
 use pileplan::words::quote;
 
 use super::headings::{Role, fold, is_known};
-use crate::cards::words::{has_digit, lines, share};
+use crate::cards::words::{HALF, MOSTLY, has_digit, lines, share};
 use crate::message::{Cause, Choice, Error, Place, Result, Setting};
 use crate::options::{Form, Header, Opt, Options, Separator};
 use crate::read::apply::Page;
@@ -25,8 +25,6 @@ const SAMPLE_BYTES: usize = 1 << 18;
 const SURELY_KNOWN: usize = 2;
 /// A name may hold a comma, so only rows with this many cells are a sign of columns by themselves.
 const WIDE_ROW: usize = 3;
-/// Rows of uneven width are a grid if more than this share of them are wide.
-const MOSTLY_WIDE: f64 = 0.75;
 /// Commas are punctuation if in more than this share of the lines that have any, a space follows each.
 const MOSTLY_SPACED: f64 = 0.6;
 
@@ -59,7 +57,9 @@ impl Kept {
     /// Whether it has a heading that the options name. A single letter may be a column's own.
     fn is_named(&self, options: &Options) -> bool {
         let lists = || options.by.iter().chain(&options.count).map(String::as_str);
-        let specs = lists().chain(lists().flat_map(|list| list.split(',')));
+        // One heading may have a comma in it, but a whole line of CSV is no heading.
+        let whole = lists().filter(|_| self.filled() > 1);
+        let specs = whole.chain(lists().flat_map(|list| list.split(',')));
         let specs = specs.chain(options.r#where.iter().map(|condition| condition.column.as_str()));
         specs.map(|spec| Spec::new(spec).name).filter(|name| name.len() > 1).any(|name| {
             let (role, name) = (Role::asked_by(&name), fold(&name));
@@ -119,7 +119,7 @@ impl Top {
         let mut top = Self::default();
         let mut bytes = 0;
         // A fault in these rows is reported when the whole grid is read.
-        let _ = grid.each_row(&mut |row| {
+        let outcome = grid.each_row(&mut |row| {
             top.has_more = top.rows.len() >= SAMPLE_ROWS || bytes >= SAMPLE_BYTES;
             if row.number >= given.unwrap_or(0) && !top.has_more {
                 let width = row.filled().last().map_or(0, |(column, _)| column + 1);
@@ -130,6 +130,7 @@ impl Top {
             }
             Ok(if top.has_more { Break(()) } else { Continue(()) })
         });
+        top.has_more |= outcome.is_err();
         let candidates =
             &top.rows[..top.rows.len().min(if options.header.is_some() { 1 } else { HEADER_ROWS })];
         let widest = candidates.iter().map(Kept::filled).max().unwrap_or(0);
@@ -166,9 +167,9 @@ impl Top {
 
     /// Whether the text is laid out in columns, whatever their headings.
     pub fn is_grid(&self) -> bool {
-        let is_mostly_wide = self.rows.len() > 1
-            && share(self.rows.iter(), |row| row.filled() >= WIDE_ROW) > MOSTLY_WIDE;
-        let has_rows_of_cells = || share(self.rows.iter(), |row| row.filled() > 1) >= 0.5;
+        let is_mostly_wide =
+            self.rows.len() > 1 && share(self.rows.iter(), |row| row.filled() >= WIDE_ROW) > MOSTLY;
+        let has_rows_of_cells = || share(self.rows.iter(), |row| row.filled() > 1) >= HALF;
         is_mostly_wide || (self.has_even_columns() && has_rows_of_cells())
     }
 
@@ -179,7 +180,7 @@ impl Top {
             let values = || body.iter().map(|row| row.cell(column)).filter(|text| !text.is_empty());
             heading.contains(char::is_alphabetic)
                 && !has_digit(heading)
-                && share(values(), amounts::is_amount) > MOSTLY_WIDE
+                && share(values(), starts_with_number) > MOSTLY
         };
         let is_one_enough = self.width() > 1
             && !self.is_cut_at_punctuation
@@ -204,8 +205,10 @@ impl Top {
         {
             return Ok(None);
         }
-        // A row above that is as full as the header may be the true one, or a card.
-        let rival = self.rows[..self.best].iter().find(|row| row.filled() >= header.filled());
+        // A row above that is as full as the header, or has only headings, may be the true one, or a card.
+        let rival = self.rows[..self.best].iter().find(|row| {
+            row.filled() >= header.filled() || row.known() >= row.filled().max(SURELY_KNOWN)
+        });
         let is_marked = self.is_marked() || options.read_as == Some(Form::Spreadsheet);
         if is_marked && rival.is_none() {
             return Ok(Some(header.number));
@@ -231,4 +234,9 @@ fn has_commas_as_punctuation(text: &str) -> bool {
         |line: &str| line.split(',').skip(1).all(|after| after.starts_with(char::is_whitespace));
     let without_last_commas = lines(text).take(SAMPLE_ROWS).map(|line| line.trim_end_matches(','));
     share(without_last_commas.filter(|line| line.contains(',')), is_spaced) > MOSTLY_SPACED
+}
+
+/// As `$5` and `7B` do.
+fn starts_with_number(text: &str) -> bool {
+    text.starts_with(char::is_numeric) || amounts::is_amount(text)
 }

@@ -5,7 +5,7 @@ use pileplan::words::count;
 use crate::message::{Choice, Error, Result, Setting, Why, examples};
 use crate::options::{Opt, RowSet};
 use crate::read::grid::cells::Sheet;
-use crate::read::left_out::EXAMPLES;
+use crate::read::left_out::{EXAMPLES, distinct};
 use crate::read::recipe::Recipe;
 
 /// Marks of a card that its owner lacks: in a cell, or as the label of a section.
@@ -68,6 +68,19 @@ impl Doubt {
     }
 }
 
+#[derive(Clone, Copy)]
+pub enum Verdict {
+    Card,
+    NoCard(Why),
+    InDoubt(Doubt),
+}
+
+impl From<Doubt> for Verdict {
+    fn from(doubt: Doubt) -> Self {
+        Self::InDoubt(doubt)
+    }
+}
+
 /// Rows that are left out must be added from the top.
 #[derive(Default)]
 pub struct Verdicts {
@@ -76,6 +89,14 @@ pub struct Verdicts {
 }
 
 impl Verdicts {
+    pub fn add(&mut self, row: usize, verdict: Verdict, text: &str) {
+        match verdict {
+            Verdict::Card => {}
+            Verdict::NoCard(why) => self.leave_out(row, why),
+            Verdict::InDoubt(doubt) => self.doubt(row, doubt, text),
+        }
+    }
+
     pub fn leave_out(&mut self, row: usize, why: Why) {
         self.left_out.push((row, why));
     }
@@ -92,18 +113,11 @@ impl Verdicts {
     }
 
     /// Gives `recipe` its rows, unless any is in doubt. Each answer then starts with the settings that
-    /// the doubt rests on, and the `others` are more answers.
-    pub fn settle(
-        self,
-        recipe: &mut Recipe,
-        resting_on: &[Setting],
-        others: Vec<Choice>,
-    ) -> Result<()> {
-        let sure: Vec<usize> = (1..=recipe.header.unwrap_or(0))
-            .chain(self.left_out.iter().map(|&(row, _)| row))
-            .collect();
+    /// the doubt is `resting_on`.
+    pub fn settle(self, recipe: &mut Recipe, resting_on: &[Setting]) -> Result<()> {
         let without = |doubted: &[usize]| {
-            let mut rows = [&sure, doubted].concat();
+            let mut rows: Vec<usize> = (1..=recipe.header.unwrap_or(0)).collect();
+            rows.extend(self.left_out.iter().map(|&(row, _)| row).chain(doubted.iter().copied()));
             rows.sort_unstable();
             RowSet::all_but(rows)
         };
@@ -113,52 +127,56 @@ impl Verdicts {
             return Ok(());
         }
         let noun = recipe.noun();
-        let mut kinds: Vec<Doubt> = Vec::new();
-        for &(_, kind, _) in &self.doubts {
-            kinds.extend((!kinds.contains(&kind)).then_some(kind));
-        }
-        let rows_that = |test: &dyn Fn(Doubt) -> bool| {
-            self.doubts
-                .iter()
-                .filter(|doubt| test(doubt.1))
-                .map(|doubt| doubt.0)
-                .collect::<Vec<_>>()
-        };
-        let all = rows_that(&|_| true);
-        let is_few = all.len() <= EXAMPLES;
-        // What to leave out: the likeliest, nothing, everything, and then each kind, or each of a few rows.
-        let mut ways = vec![rows_that(&|kind| kind != Doubt::NoQuantity), Vec::new(), all.clone()];
-        ways.extend(kinds.iter().map(|&only| rows_that(&|kind| kind == only)));
-        ways.extend(
-            all.iter()
-                .filter(|_| is_few)
-                .map(|&kept| all.iter().copied().filter(|&row| row != kept).collect()),
-        );
-        let mut answers = Vec::new();
-        for (index, way) in
-            ways.iter().enumerate().filter(|&(index, way)| !ways[..index].contains(way))
-        {
-            let label = match &way[..] {
-                [] => "Yes".to_owned(),
-                [_] if all.len() == 1 => "No, leave it out".to_owned(),
-                _ if *way == all => "No, leave them out".to_owned(),
-                _ => format!("Leave out only {}", self.cite(noun, &ways[index])),
+        let answer = |way: Vec<usize>| {
+            let label = match way.len() {
+                0 => "Yes".to_owned(),
+                1 if self.doubts.len() == 1 => "No, leave it out".to_owned(),
+                rows if rows == self.doubts.len() => "No, leave them out".to_owned(),
+                _ => format!("Leave out only {}", self.cite(noun, &way)),
             };
-            answers.push(Choice::new(
-                label,
-                [resting_on, &[Setting::to(Opt::Rows, without(way))]].concat(),
-            ));
-        }
-        answers.extend(others);
-        let cited = |&kind: &Doubt| {
-            format!("{} ({})", self.cite(noun, &rows_that(&|other| other == kind)), kind.reason())
+            Choice::new(label, [resting_on, &[Setting::to(Opt::Rows, without(&way))]].concat())
         };
-        let cited = kinds.iter().map(cited).collect::<Vec<_>>().join("; ");
-        let text = match all.len() {
+        let answers: Vec<Choice> = self.ways_to_leave_out().into_iter().map(answer).collect();
+        let cited = |kind: Doubt| {
+            format!(
+                "{} ({})",
+                self.cite(noun, &self.rows_that(|other| other == kind)),
+                kind.reason()
+            )
+        };
+        let cited = self.kinds().into_iter().map(cited).collect::<Vec<_>>().join("; ");
+        let text = match self.doubts.len() {
             1 => format!("Is this a card: {cited}?"),
             rows => format!("Are these {} cards: {cited}?", count(rows, noun)),
         };
         Err(Error::question(text, answers))
+    }
+
+    /// Whether the doubts could come from taking the list for the wrong form.
+    pub fn doubt_the_form(&self) -> bool {
+        self.kinds()
+            .iter()
+            .any(|kind| matches!(kind, Doubt::Title | Doubt::NoQuantity | Doubt::Unlike))
+    }
+
+    /// The likeliest rows, none, all, and then those of each kind, or all but one of a few.
+    fn ways_to_leave_out(&self) -> Vec<Vec<usize>> {
+        let all = self.rows_that(|_| true);
+        let mut ways =
+            vec![self.rows_that(|kind| kind != Doubt::NoQuantity), Vec::new(), all.clone()];
+        ways.extend(self.kinds().into_iter().map(|only| self.rows_that(|kind| kind == only)));
+        if all.len() <= EXAMPLES {
+            ways.extend((0..all.len()).map(|kept| [&all[..kept], &all[kept + 1..]].concat()));
+        }
+        distinct(ways)
+    }
+
+    fn kinds(&self) -> Vec<Doubt> {
+        distinct(self.doubts.iter().map(|&(_, kind, _)| kind))
+    }
+
+    fn rows_that(&self, test: impl Fn(Doubt) -> bool) -> Vec<usize> {
+        self.doubts.iter().filter(|(_, kind, _)| test(*kind)).map(|&(row, ..)| row).collect()
     }
 
     fn cite(&self, noun: &str, rows: &[usize]) -> String {

@@ -1,0 +1,147 @@
+//! Which lines of a deck list are cards.
+
+use super::deck_list::{PLAYSET, is_decorated, is_section};
+use super::verdicts::{Doubt, Verdict, Verdicts, says_not_owned, says_total};
+use crate::cards::words::{HALF, lines, numbered_lines, share};
+use crate::message::Why;
+use crate::read::forms::deck_line::{self, EMPTY_BOXES, Style, counted, entry, label};
+
+/// What apps keep beside the cards.
+const SETTINGS: [&str; 4] = ["NAME:", "AUTHOR:", "LAYOUT ", "Name "];
+const LABEL: Verdict = Verdict::NoCard(Why::Title);
+
+/// What is known of the list, and of the lines above the one that is being judged.
+#[derive(Default)]
+struct Survey<'a> {
+    style: Style,
+    has_printings: bool,
+    total: usize,
+    /// The last label, the cards so far, and those below that label.
+    section: &'a str,
+    cards: usize,
+    cards_in_section: usize,
+    /// Whether a link has followed the cards, as at the foot of a web page.
+    has_link: bool,
+}
+
+pub fn verdicts(text: &str, style: Style) -> Verdicts {
+    let mut survey = Survey { style, ..Survey::default() };
+    let cards = lines(text).filter(|line| counted(line, style).is_some());
+    survey.has_printings = share(cards, |line| !entry(line, style).set.is_empty()) >= HALF;
+    survey.total = sum(lines(text).filter_map(|line| survey.copies_of_card(line)));
+    let mut verdicts = Verdicts::default();
+    let mut rest = numbered_lines(text);
+    let mut last = 0;
+    while let Some((number, line)) = rest.next() {
+        let is_set_apart = number > last + 1 || survey.cards == 0;
+        last = number;
+        let verdict = survey.judge(line, is_set_apart, rest.clone().map(|(_, line)| line));
+        survey.pass(line, verdict);
+        verdicts.add(number, verdict, line);
+    }
+    verdicts
+}
+
+impl<'a> Survey<'a> {
+    /// `is_set_apart` says that the line is above every card, or below a blank line.
+    fn judge(
+        &self,
+        line: &str,
+        is_set_apart: bool,
+        mut below: impl Iterator<Item = &'a str> + Clone,
+    ) -> Verdict {
+        if self.style.has_passcodes {
+            return if line.starts_with(['#', '!']) { LABEL } else { Verdict::Card };
+        }
+        let (name, size) = self.name_and_size(line);
+        let card = entry(line, self.style);
+        let mut run_below = below.clone().map_while(|line| self.copies_of_card(line));
+        if size.is_some() && names_all_cards(name) {
+            let adds_up = [Some(self.total), Some(self.cards)].contains(&size)
+                || size == Some(sum(run_below));
+            return if adds_up { Verdict::NoCard(Why::Total) } else { Doubt::Total.into() };
+        }
+        if EMPTY_BOXES.iter().any(|empty| deck_line::without_bullet(line).starts_with(empty)) {
+            return Doubt::NotOwned.into();
+        }
+        if card.quantity.is_empty() {
+            let may_be_title = is_set_apart && card.set.is_empty();
+            // Among printings, a line with none that heads some cards is a label in any language.
+            let heads_cards = (self.has_printings || size.is_some()) && run_below.next().is_some();
+            return if self.is_plainly_a_label(line) || (may_be_title && heads_cards) {
+                LABEL
+            } else if deck_line::unmarked(line) != line {
+                Verdict::Card
+            } else if may_be_title || self.has_link {
+                Doubt::Title.into()
+            } else {
+                Doubt::NoQuantity.into()
+            };
+        }
+        // `24 LANDS` above the lands, or `4 creatures` below them.
+        let sums_section = size == Some(self.cards_in_section) && name.ends_with('s');
+        let sums_all = is_set_apart && size == Some(self.cards) && self.cards > PLAYSET;
+        if is_section(name) && (sums_section || size == Some(sum(run_below))) {
+            LABEL
+        } else if self.has_link || (sums_all && below.next().is_none()) {
+            Doubt::Unlike.into()
+        } else if says_not_owned(self.section)
+            || says_not_owned(card.category)
+            || line.contains("{noDeck}")
+        {
+            Doubt::NotOwned.into()
+        } else {
+            Verdict::Card
+        }
+    }
+
+    /// Moves on past a line.
+    fn pass(&mut self, line: &'a str, verdict: Verdict) {
+        if matches!(verdict, Verdict::Card | Verdict::InDoubt(Doubt::NotOwned)) {
+            let copies = self.copies(line).unwrap_or(1);
+            self.cards = self.cards.saturating_add(copies);
+            self.cards_in_section = self.cards_in_section.saturating_add(copies);
+        } else {
+            self.has_link |= self.cards > 0 && line.contains("://");
+            (self.section, _) = self.name_and_size(line);
+            self.cards_in_section = 0;
+        }
+    }
+
+    /// For a line with no quantity.
+    fn is_plainly_a_label(&self, line: &str) -> bool {
+        let is_setting = (self.cards == 0 && line.contains('='))
+            || SETTINGS.iter().any(|start| line.starts_with(start));
+        is_setting || is_decorated(line) || is_section(label(line).0) || line.contains("://")
+    }
+
+    /// `Lands` and 24, from either `24 Lands` or `Lands (24)`.
+    fn name_and_size<'b>(&self, line: &'b str) -> (&'b str, Option<usize>) {
+        let found = counted(line, self.style);
+        found.map_or_else(|| label(line), |found| (found.text, found.digits.parse().ok()))
+    }
+
+    fn copies(&self, line: &str) -> Option<usize> {
+        counted(line, self.style)?.digits.parse().ok()
+    }
+
+    /// As [`Self::copies`], unless the number is the size of a section or of the deck.
+    fn copies_of_card(&self, line: &str) -> Option<usize> {
+        let found = counted(line, self.style)?;
+        found
+            .digits
+            .parse()
+            .ok()
+            .filter(|_| !is_section(found.text) && !names_all_cards(found.text))
+    }
+}
+
+fn sum(copies: impl Iterator<Item = usize>) -> usize {
+    copies.fold(0, usize::saturating_add)
+}
+
+/// Whether it is what a total is called, as in `Total: 60` or `60 cards, 24 unique`.
+fn names_all_cards(name: &str) -> bool {
+    says_total(name)
+        || name.split(',').next().is_some_and(|start| start.eq_ignore_ascii_case("cards"))
+}
