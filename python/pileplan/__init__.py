@@ -6,25 +6,34 @@
 [3, 2, 1, 2, 3, 2, 1, 2]
 """
 
-from ._errors import ImpossibleError, InputError, PileplanError, UndecidedError
-from ._jobs import analyze, odds, shuffle, simulate, sort, split, virtual_piles
+from ._errors import ImpossibleError, InputError, PileplanError, QuestionError, UndecidedError
+from ._inspection import Column, Inspection, LeftOutRow, ReadRow
+from ._jobs import analyze, inspect, odds, shuffle, simulate, sort, split, virtual_piles
 from ._machine import Machine, PassEnd, Rejected
 from ._native import __version__
 from ._plan import Plan, Round, load, loads
 from ._proof import Proof
+from ._questions import Answer, Question
 from ._results import Analysis, Chance, TradeOff
 from ._split import Split, SplitPile, SplitStep
 
 __all__ = [
     "Analysis",
+    "Answer",
     "Chance",
+    "Column",
     "ImpossibleError",
     "InputError",
+    "Inspection",
+    "LeftOutRow",
     "Machine",
     "PassEnd",
     "PileplanError",
     "Plan",
     "Proof",
+    "Question",
+    "QuestionError",
+    "ReadRow",
     "Rejected",
     "Round",
     "Split",
@@ -34,6 +43,7 @@ __all__ = [
     "UndecidedError",
     "__version__",
     "analyze",
+    "inspect",
     "load",
     "loads",
     "odds",

@@ -18,7 +18,8 @@ from . import _native
 from ._decks import Deck, Key, as_names, as_text, invert, is_text, items_of, prepare
 from ._errors import InputError, UndecidedError
 from ._executor import Spreader
-from ._options import Form, Orders, encode, range_if_number, switch, whole
+from ._inspection import Inspection, inspection_from
+from ._options import Form, Header, Orders, Rows, Rules, encode, range_if_number, switch, whole
 from ._plan import Plan
 from ._results import Analysis, Chance, TradeOff
 from ._split import Split
@@ -48,10 +49,17 @@ def sort(
     executor: Executor | None = None,
     cases: int = 64,
     by: str | None = None,
+    where: Rules | None = None,
+    as_listed: bool = False,
     order: Orders | None = None,
+    locale: str | None = None,
     sheet: str | None = None,
+    header: Header | None = None,
+    separator: str | None = None,
+    rows: Rows | None = None,
     count: str | None = None,
     no_count: bool = False,
+    blank_count: int | None = None,
     read_as: Form | None = None,
     to_read_as: Form | None = None,
     encoding: str | None = None,
@@ -65,7 +73,7 @@ def sort(
     Args:
         deck: The cards, top first. A sequence is ordered as `sorted` would order it, and equal
             items are tied. A string is read as typed cards, and a `Path` as a file. The string
-            may name a built-in order, such as "new-deck" or "mnemonica".
+            may be a range such as "1-52", or a built-in order such as "new-deck" or "mnemonica".
         to: The wanted order, if not ascending. "?" is any one card, and `...` is all the rest.
         key: What to compare of each item, as for `sorted`.
         reverse: Whether to sort descending, as for `sorted`.
@@ -87,20 +95,31 @@ def sort(
         proof: Whether to put a `Proof` on the plan, or on the `ImpossibleError`.
         executor: A `concurrent.futures` executor, to run a search over choice piles on.
         cases: The most parts that such a search is divided into.
-        by: The columns of a spreadsheet to sort by, as "set,number" or "price:desc".
+        by: The columns of a spreadsheet to sort by, as "set,number" or "price:desc". A column
+            goes by its heading, or else by its letter.
+        where: Only the rows that fit this rule, as "price>=2", or all of a list of rules.
+        as_listed: Whether the real cards lie as listed. A list with quantities needs this or
+            `any_order`.
         order: Your own order for a column's values, as `{"set": ["XLN", "DSK"]}`.
+        locale: The language whose alphabet sorts the text, as "sv".
         sheet: The sheet of a workbook. The default is the one that has the columns.
-        count: The column of quantities, if Pileplan picks the wrong one.
+        header: The row of headings, counted from 1, or "none".
+        separator: What stands between cells, or between the cards of a list, as ":" or "tab".
+        rows: Exactly these rows or lines are cards, counted from 1: "2-40,45", a range or a list.
+        count: The column of quantities, or several to add up.
         no_count: Whether to take every row as one card.
+        blank_count: How many cards a blank quantity stands for.
         read_as: The form of `deck`, where its text could be read in two ways: "list", "lines",
-            "playing-cards", "deck-list" or "spreadsheet".
+            "characters", "range", "playing-cards", "deck-list" or "spreadsheet".
         to_read_as: The same for `to`.
-        encoding: The file's encoding, as "shift_jis", if not UTF-8, UTF-16 or Windows-1252.
+        encoding: A text file's encoding, as "shift_jis". By default it is detected.
 
     Returns:
         The plan. `print` it for a person's instructions, or read its `rounds`.
 
     Raises:
+        QuestionError: The deck can be read in several likely ways. Each of its `answers` has the
+            keywords to call again with.
         InputError: The deck or a keyword cannot be used.
         ImpossibleError: It is proven that there is no such plan.
         UndecidedError: The time ran out, with no plan and no proof.
@@ -136,10 +155,17 @@ def split(
     about: int | None = None,
     positions: bool = False,
     by: str | None = None,
+    where: Rules | None = None,
+    as_listed: bool = False,
     order: Orders | None = None,
+    locale: str | None = None,
     sheet: str | None = None,
+    header: Header | None = None,
+    separator: str | None = None,
+    rows: Rows | None = None,
     count: str | None = None,
     no_count: bool = False,
+    blank_count: int | None = None,
     read_as: Form | None = None,
     to_read_as: Form | None = None,
     encoding: str | None = None,
@@ -198,6 +224,48 @@ def shuffle(
     return Plan(*_native.shuffle(whole("cards", cards), options, _is_asked(proof)))
 
 
+def inspect(
+    deck: Deck,
+    *,
+    to: Deck | None = None,
+    positions: bool = False,
+    by: str | None = None,
+    where: Rules | None = None,
+    as_listed: bool = False,
+    order: Orders | None = None,
+    locale: str | None = None,
+    sheet: str | None = None,
+    header: Header | None = None,
+    separator: str | None = None,
+    rows: Rows | None = None,
+    count: str | None = None,
+    no_count: bool = False,
+    blank_count: int | None = None,
+    read_as: Form | None = None,
+    to_read_as: Form | None = None,
+    encoding: str | None = None,
+) -> Inspection:
+    """How text or a file is read: its first and last rows, and each row left out and why.
+
+    The keywords are as for `sort`. A question is not raised, but returned in `questions`.
+
+    >>> reading = inspect("Name,Quantity\\nOpt,2\\nFog,1\\nTotal,3", by="name")
+    >>> reading.cards, [row.row for row in reading.left_out]
+    (['Opt', 'Opt', 'Fog'], [4])
+    """
+    if not is_text(deck) and not is_text(to):
+        raise InputError("inspect is for text and files; a sequence is taken as it is")
+    options = encode("inspect", locals())
+    wanted = to if to is None or is_text(to) else items_of(to)
+    data, text = _native.inspect(
+        as_text(deck), None if wanted is None else as_text(wanted), options
+    )
+    fields = json.loads(data)
+    if wanted is not None and "keywords" in fields:
+        fields["keywords"]["to"] = wanted
+    return inspection_from(fields, text)
+
+
 def analyze(
     deck: Deck,
     *,
@@ -207,10 +275,17 @@ def analyze(
     positions: bool = False,
     time_limit: float = 2,
     by: str | None = None,
+    where: Rules | None = None,
+    as_listed: bool = False,
     order: Orders | None = None,
+    locale: str | None = None,
     sheet: str | None = None,
+    header: Header | None = None,
+    separator: str | None = None,
+    rows: Rows | None = None,
     count: str | None = None,
     no_count: bool = False,
+    blank_count: int | None = None,
     read_as: Form | None = None,
     to_read_as: Form | None = None,
     encoding: str | None = None,
@@ -260,10 +335,17 @@ def simulate(
     *,
     positions: bool = False,
     by: str | None = None,
+    where: Rules | None = None,
+    as_listed: bool = False,
     order: Orders | None = None,
+    locale: str | None = None,
     sheet: str | None = None,
+    header: Header | None = None,
+    separator: str | None = None,
+    rows: Rows | None = None,
     count: str | None = None,
     no_count: bool = False,
+    blank_count: int | None = None,
     read_as: Form | None = None,
     encoding: str | None = None,
 ) -> list[Any]:

@@ -12,7 +12,7 @@ from typing import Any, Literal, TypeAlias
 from . import _native
 from ._decks import Deck, as_names
 from ._errors import InputError
-from ._options import Form, Orders, encode, range_if_number
+from ._options import Form, Header, Orders, Rows, Rules, encode, range_if_number
 
 Name: TypeAlias = "str | tuple[str, ...]"
 
@@ -64,6 +64,7 @@ class Machine:
         by: The sort columns, as "set,number". The other keywords are as for `sort`.
 
     Raises:
+        QuestionError: The list can be read in several likely ways.
         InputError: The list, a keyword or the journal cannot be used.
         ImpossibleError: The list does not fit on the piles.
     """
@@ -80,10 +81,17 @@ class Machine:
         journal: str | os.PathLike[str] | None = None,
         positions: bool = False,
         by: str | None = None,
+        where: Rules | None = None,
+        as_listed: bool = False,
         order: Orders | None = None,
+        locale: str | None = None,
         sheet: str | None = None,
+        header: Header | None = None,
+        separator: str | None = None,
+        rows: Rows | None = None,
         count: str | None = None,
         no_count: bool = False,
+        blank_count: int | None = None,
         read_as: Form | None = None,
         to_read_as: Form | None = None,
         encoding: str | None = None,

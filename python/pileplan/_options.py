@@ -15,7 +15,12 @@ from . import _native
 from ._decks import Deck, read_file
 from ._errors import InputError
 
-Form: TypeAlias = Literal["list", "lines", "playing-cards", "deck-list", "spreadsheet", "table"]
+Form: TypeAlias = Literal[
+    "list", "lines", "characters", "range", "playing-cards", "deck-list", "spreadsheet"
+]
+Header: TypeAlias = 'int | Literal["none"]'
+Rows: TypeAlias = "str | Iterable[int]"
+Rules: TypeAlias = "str | Iterable[str]"
 Orders: TypeAlias = "Mapping[str, Iterable[Any] | os.PathLike[str]] | str | Iterable[str]"
 
 
@@ -71,6 +76,50 @@ def _orders(orders: Any, encoding: Any) -> list[Any]:
     return texts
 
 
+def _rules(rules: Any) -> list[str]:
+    """Each rule as the command line gives it, from one or several."""
+    is_several = isinstance(rules, Iterable) and not isinstance(rules, str | Mapping)
+    texts = list(rules) if is_several else [rules]
+    for text in texts:
+        if not isinstance(text, str):
+            raise InputError(f'where takes rules as text, such as "price>=2", not {text!r}')
+    return texts
+
+
+def _row(name: str, number: Any) -> int:
+    """A row's number. A bool is refused, or a mask of rows would read as row 1."""
+    is_whole = hasattr(number, "__index__") and not isinstance(number, bool | Iterable)
+    if not is_whole or operator.index(number) < 1:
+        raise InputError(f"{name}: rows are numbers counted from 1, not {number!r}")
+    return operator.index(number)
+
+
+def _header(header: Any) -> str:
+    """The row of headings as the command line gives it, from that or from its number."""
+    if header is False:
+        raise InputError('header: for a file with no headings, use header="none"')
+    return header if isinstance(header, str) else str(_row("header", header))
+
+
+def _rows(rows: Any) -> str:
+    """The rows as the command line gives them, from that or from their numbers."""
+    if isinstance(rows, str):
+        return rows
+    if not isinstance(rows, Iterable) or isinstance(rows, Mapping | bytes):
+        raise InputError(f'rows must be text such as "2-40,45", a range or a list, not {rows!r}')
+    if isinstance(rows, range) and rows and rows.step == 1:
+        return f"{_row('rows', rows[0])}-{rows[-1]}"
+    runs: list[list[int]] = []
+    for row in sorted({_row("rows", row) for row in rows}):
+        if runs and runs[-1][1] == row - 1:
+            runs[-1][1] = row
+        else:
+            runs.append([row, row])
+    if not runs:
+        raise InputError("rows is empty, so there would be no cards")
+    return ",".join(f"{first}-{last}" for first, last in runs)
+
+
 def _sizes(hands: Any) -> str:
     """The sizes of hands as the command line gives them, from that or from a number for each."""
     if isinstance(hands, str):
@@ -89,7 +138,7 @@ def encode(job: str, arguments: Mapping[str, Any], is_sequence: bool = False) ->
             continue
         if takes == "switch":
             value = switch(name, value)
-        if is_sequence and is_for_text and value:
+        if is_sequence and is_for_text and value is not False:
             raise InputError(f"{name} is for text and files; for a sequence, use key")
         if takes == "whole":
             value = whole(name, value)
@@ -97,6 +146,12 @@ def encode(job: str, arguments: Mapping[str, Any], is_sequence: bool = False) ->
             value = _seconds(name, value)
         elif takes == "orders":
             value = _orders(value, arguments["encoding"])
+        elif takes == "rules":
+            value = _rules(value)
+        elif name == "header":
+            value = _header(value)
+        elif name == "rows":
+            value = _rows(value)
         elif name == "hands":
             value = _sizes(value)
         elif name == "seed":

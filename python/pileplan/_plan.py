@@ -141,7 +141,7 @@ class Plan:
         Under any other name it writes the plan file, which `load` opens. With `bom`, CSV starts
         with the byte-order mark that Excel needs in order to read accents.
         """
-        if doubt := self._labelled.save(path, format or None, switch("bom", bom)):
+        if doubt := self._labelled.save(path, format, switch("bom", bom)):
             warnings.warn(doubt, stacklevel=2)
 
     def __str__(self) -> str:

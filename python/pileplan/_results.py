@@ -25,7 +25,7 @@ class Analysis:
     fewest_piles: dict[str, int]
     """For `queue`, `stack` and `choice`, in exactly one round."""
     trade_off: list[TradeOff]
-    notes: list[str] = field(default_factory=list, compare=False, repr=False)
+    notes: list[str] = field(compare=False, repr=False)
     """How text or a file was read."""
 
     @property

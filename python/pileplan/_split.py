@@ -100,7 +100,7 @@ class Split:
         self, path: str | os.PathLike[str], format: Format | None = None, *, bom: bool = False
     ) -> None:
         """Writes the split in the form that the extension names, as `Plan.save` does."""
-        if doubt := self._split.save(path, format or None, switch("bom", bom)):
+        if doubt := self._split.save(path, format, switch("bom", bom)):
             warnings.warn(doubt, stacklevel=2)
 
     def __str__(self) -> str:

@@ -51,14 +51,17 @@ def test_the_help_of_sort_explains_every_parameter():
 def test_a_files_name_as_a_string_gets_a_warning(tmp_path):
     path = tmp_path / "deck.txt"
     path.write_text("2 1 3")
-    with pytest.warns(UserWarning, match="pass Path"):
+    with pytest.warns(UserWarning, match="pass Path"), pytest.raises(pileplan.QuestionError):
         pileplan.sort(str(path))
 
 
 def test_the_documented_examples():
     for result in (
         doctest.testmod(pileplan),
+        doctest.testmod(pileplan._errors),
         doctest.testmod(pileplan._jobs),
+        doctest.testmod(pileplan._machine),
+        doctest.testmod(pileplan._proof),
         *(
             doctest.testfile(str(page), module_relative=False, encoding="utf-8")
             for page in (ROOT / "docs/guide/python.md", ROOT / "docs/reference/python.md")
@@ -137,8 +140,8 @@ def test_targets_text_and_files():
     stack = pileplan.sort("new-deck", to="mnemonica")
     assert follow(stack, stack.cards)[:3] == ["4C", "2H", "7D"]
     assert pileplan.sort(stack.cards, to="mnemonica").ranks == stack.ranks
-    export = pileplan.sort(ROOT / "examples/collection.csv", by="set,number")
-    assert len(export.cards) == 27 and "alphabetical" in export.notes[0]
+    export = pileplan.sort(ROOT / "examples/collection.csv", by="set,number", as_listed=True)
+    assert len(export.cards) == 27 and "27 cards in 14 rows" in export.notes[0]
     charts = pileplan.sort(["b", "c", "a"], any_order=True, kind="queue")
     assert charts.any_order and charts.rounds[0].chart == [2, 3, 1]
 
@@ -171,7 +174,9 @@ def test_objects_that_define_only_less_than_can_tie():
     assert pileplan.sort([Card(2), Card(1), Card(2)]).ranks == [2, 1, 2]
 
 
-@pytest.mark.parametrize("job", ["sort", "split", "shuffle", "analyze", "odds", "simulate"])
+@pytest.mark.parametrize(
+    "job", ["sort", "split", "shuffle", "inspect", "analyze", "odds", "simulate"]
+)
 def test_the_keywords_are_the_options_of_the_job(job):
     parameters = inspect.signature(getattr(pileplan, job)).parameters.values()
     keywords = {each.name for each in parameters if each.kind == each.KEYWORD_ONLY}
@@ -186,6 +191,7 @@ CALLS = [
     partial(pileplan.sort, [2, 3, 1]),
     partial(pileplan.sort, "2 3 1"),
     partial(pileplan.split, "2 3 1"),
+    partial(pileplan.inspect, "2 3 1"),
     partial(pileplan.shuffle, 3, seed=1),
     partial(pileplan.analyze, [2, 3, 1]),
     partial(pileplan.simulate, [2, 3, 1], "s", [[1, 1, 1]]),
@@ -222,7 +228,18 @@ def test_a_switch_takes_only_what_is_plainly_on_or_off(call, name, tmp_path, mon
 
 def test_a_sequence_refuses_just_the_options_for_reading_text():
     refused = {name for name, _, is_for_text in pileplan._native.options("sort") if is_for_text}
-    assert {"by", "order", "sheet", "count", "no_count", "read_as", "encoding"} <= refused
+    assert {
+        "by",
+        "where",
+        "rows",
+        "header",
+        "order",
+        "sheet",
+        "count",
+        "no_count",
+        "read_as",
+        "encoding",
+    } <= refused
     for name in refused:
         with pytest.raises(pileplan.InputError, match=f"^{name} is for text and files"):
             pileplan.sort([2, 1], **{name: True})
@@ -236,7 +253,8 @@ def test_messages_name_keywords():
         pileplan.sort([2, 1], table="s", max_queues=1)
     with pytest.raises(pileplan.InputError, match='use read_as="list"'):
         pileplan.sort("(1, 3, 2)")
-    assert "any_order=True" in pileplan.sort(ROOT / "examples/collection.csv", by="name").notes[0]
+    with pytest.raises(pileplan.QuestionError, match=r"\(any_order=True\)"):
+        pileplan.sort(ROOT / "examples/collection.csv", by="name")
 
 
 def test_the_readers_notes_are_kept(tmp_path):
@@ -245,8 +263,7 @@ def test_the_readers_notes_are_kept(tmp_path):
     with pytest.raises(pileplan.ImpossibleError) as refusal:
         pileplan.sort(path, piles=1)
     for result in (pileplan.sort(path), pileplan.analyze(path), refusal.value):
-        assert "Windows-1252" in result.notes[0]
-        assert "3 named cards, one to a line" in result.notes[1]
+        assert "3 named cards, one to a line, read as windows-1252" in result.notes[0]
 
 
 def test_orders_sheets_and_the_mark_for_excel(tmp_path):
@@ -287,7 +304,7 @@ def test_saving_spares_what_the_command_line_spares(tmp_path):
 
 
 def test_names_too_large_to_hold_are_refused():
-    plan = pileplan.sort(f"Name,Quantity\n{'x' * 2000},999999\nElf,1\n", by="name")
+    plan = pileplan.sort(f"Name,Quantity\n{'x' * 2000},999999\nElf,1\n", by="name", as_listed=True)
     for hold in (lambda: plan.cards, lambda: plan.render("json"), lambda: plan.render("csv")):
         with pytest.raises(pileplan.InputError, match="1 GiB"):
             hold()

@@ -8,13 +8,15 @@ import inspect
 import pileplan
 import pytest
 
-NAMES = """Analysis ImpossibleError InputError Machine PassEnd PileplanError Plan Proof Split
-SplitPile UndecidedError analyze load loads odds shuffle simulate sort split virtual_piles"""
+NAMES = """Analysis Answer ImpossibleError InputError Inspection Machine PassEnd PileplanError Plan
+Proof QuestionError Split SplitPile UndecidedError analyze inspect load loads odds shuffle simulate
+sort split virtual_piles"""
 TABLE = dict.fromkeys(
     ["piles", "rounds", "kind", "max_queues", "max_stacks", "table", "max_height", "time_limit"]
 )
 READING = dict.fromkeys(["by", "order", "sheet", "count", "read_as", "encoding"])
-READING |= {"positions": False, "no_count": False}
+READING |= dict.fromkeys(["where", "locale", "header", "separator", "rows", "blank_count"])
+READING |= {"positions": False, "as_listed": False, "no_count": False}
 TARGET = {"to": None, "to_read_as": None}
 SEQUENCE = {"key": None, "reverse": False}
 PLANNING = {**TABLE, "even": False, "proof": False}
@@ -32,6 +34,7 @@ def test_the_package_keeps_its_names():
         (pileplan.split, {**READING, **TARGET}),
         (pileplan.split, {"piles": None, "hand": None, "mixed": False, "about": None}),
         (pileplan.shuffle, {**PLANNING, "seed": None, "hands": None, "up_to": False}),
+        (pileplan.inspect, {**READING, **TARGET}),
         (pileplan.analyze, {**READING, **TARGET, **SEQUENCE, "time_limit": 2}),
         (pileplan.odds, {**TABLE, "samples": None, "seed": None}),
         (pileplan.simulate, READING),
@@ -46,6 +49,32 @@ def test_the_package_keeps_its_names():
 def test_keywords_keep_their_names_and_defaults(function, keywords):
     parameters = inspect.signature(function).parameters
     assert {name: parameters[name].default for name in keywords} == keywords
+
+
+def test_questions_keep_their_fields():
+    cheques = "Payee,Amount\nWater,120\nBakery,30\nGarage,45"
+    with pytest.raises(pileplan.QuestionError) as caught:
+        pileplan.sort(cheques, by="payee")
+    for question in (caught.value, *pileplan.inspect(cheques, by="payee").questions):
+        assert "Amount" in question.text and all(answer.label for answer in question.answers)
+        keywords = [answer.keywords for answer in question.answers]
+        assert {"no_count": True} in keywords and {"count": "Amount"} in keywords
+
+
+def test_inspections_keep_their_fields():
+    export = "Name,Quantity\nOpt,2\nFog,1\nTotal,3"
+    reading = pileplan.inspect(export, by="name")
+    assert (reading.questions, reading.cards, reading.ranks) == (
+        [],
+        ["Opt", "Opt", "Fog"],
+        [2, 2, 1],
+    )
+    rows = [(row.row, row.copies, row.card) for row in reading.first + reading.last]
+    assert rows == [(2, 2, "Opt"), (3, 1, "Fog")]
+    [total], column = reading.left_out, reading.columns[0]
+    assert total.row == 4 and total.text and total.why and reading.notes
+    assert (column.text, column.name, column.samples[0]) == ("Name", "Name", "Opt")
+    assert pileplan.split(export, **reading.keywords).ranks == reading.ranks
 
 
 def test_analyses_and_chances_keep_their_fields():

@@ -10,7 +10,7 @@ use pileplan_app::write::inspection::question_json;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 
-use crate::keywords::{AS_KEYWORDS, Keywords, worded};
+use crate::keywords::{AS_KEYWORDS, Keywords, asked, worded};
 
 pyo3::import_exception!(pileplan._errors, PileplanError);
 pyo3::import_exception!(pileplan._errors, InputError);
@@ -27,7 +27,7 @@ pub fn raise(error: Error) -> PyErr {
     match error.cause.kind() {
         _ if error.is_question() => {
             let question = question_json(&error, &Keywords, AS_KEYWORDS);
-            QuestionError::new_err((worded(&error), question.to_string()))
+            QuestionError::new_err((asked(&error), question.to_string()))
         }
         ErrorKind::Input | ErrorKind::Limit => InputError::new_err(worded(&error)),
         _ => PileplanError::new_err(worded(&error)),

@@ -1,6 +1,6 @@
 //! A deck or a target, as Python hands it over.
 
-use pileplan_app::read::Source;
+use pileplan_app::read::{Inputs, Source};
 use pyo3::prelude::*;
 
 /// Text, a file's name and contents, or numbers that stand for the cards.
@@ -19,5 +19,12 @@ impl Input {
             Self::File(name, bytes) => Source::file(name, bytes.to_vec()),
             Self::Numbers(_) => Source::typed(role, ""),
         }
+    }
+}
+
+pub fn inputs(deck: Input, target: Option<Input>) -> Inputs {
+    match target {
+        Some(target) => Inputs::Both(deck.source("deck"), target.source("to")),
+        None => Inputs::Deck(deck.source("deck")),
     }
 }

@@ -7,6 +7,7 @@ mod bridge;
 mod executor;
 mod forms;
 mod input;
+mod inspection;
 mod keywords;
 mod machine;
 mod plan;
@@ -21,14 +22,14 @@ use pileplan_app::cards::labels::Labels;
 use pileplan_app::jobs;
 use pileplan_app::message::{Cause, Limit, Result};
 use pileplan_app::options::{Job, Options};
-use pileplan_app::read::{self, Cards, Inputs, Wildcards};
+use pileplan_app::read::{self, Cards, Wildcards};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::bridge::{interruptibly, numbers};
 use crate::executor::Spreader;
-use crate::input::Input;
-use crate::keywords::{AS_KEYWORDS, Keywords, worded};
+use crate::input::{Input, inputs};
+use crate::keywords::worded;
 use crate::plan::{Answered, Plan};
 use crate::proof::Proof;
 use crate::split::Split;
@@ -61,13 +62,6 @@ fn read(
             Ok(Cards::new(Labels::default(), Deck::from_ranks(numbers(&deck))?))
         }
         (deck, target) => inputs(deck, target).read_with(options, wildcards),
-    }
-}
-
-fn inputs(deck: Input, target: Option<Input>) -> Inputs {
-    match target {
-        Some(target) => Inputs::Both(deck.source("deck"), target.source("to")),
-        None => Inputs::Deck(deck.source("deck")),
     }
 }
 
@@ -106,15 +100,6 @@ fn split_cards(
         let reading = cards.notes.clone();
         let (split, cost) = jobs::split(cards, &options, &budget)?;
         Ok((Split(split.into()), cost.iter().chain(&reading).map(worded).collect()))
-    })
-}
-
-/// How text or a file is read, as JSON.
-#[pyfunction]
-fn inspect(py: Python, deck: Input, target: Option<Input>, options: &str) -> PyResult<String> {
-    interruptibly(py, |_| {
-        let inspection = inputs(deck, target).inspect(&keywords::read(Job::Inspect, options)?)?;
-        Ok(inspection.json(&Keywords, AS_KEYWORDS)?.to_string())
     })
 }
 
@@ -215,7 +200,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(command, module)?)?;
     module.add_function(wrap_pyfunction!(sort, module)?)?;
     module.add_function(wrap_pyfunction!(split_cards, module)?)?;
-    module.add_function(wrap_pyfunction!(inspect, module)?)?;
+    module.add_function(wrap_pyfunction!(inspection::inspect, module)?)?;
     module.add_function(wrap_pyfunction!(shuffle, module)?)?;
     module.add_function(wrap_pyfunction!(analyze, module)?)?;
     module.add_function(wrap_pyfunction!(odds, module)?)?;
