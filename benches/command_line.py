@@ -71,13 +71,14 @@ def main() -> None:
         for rows in (6_100, 100_000, 1_000_000):
             generate("export", rows)
             for by, columns in (("name", ["0"]), ("set,number", ["1", "3"])):
-                ours, memory = measure(PROGRAM, "sort", path, "--by", by, "--format", "json")
+                options = [path, "--by", by, "--format", "json"]
+                ours, memory = measure(PROGRAM, "sort", *options, "--as-listed")
                 theirs = measure(sys.executable, "-c", BASELINE, path, *columns)[0] - start_up
                 print(
                     f"{rows:>10,} rows by {by:<10} {ours:.3f} s, {memory:4.0f} MiB;",
                     f"Python {theirs:.3f} s; ratio {ours / theirs:.2f}",
                 )
-                split, memory = measure(PROGRAM, "split", path, "--by", by, "--format", "json")
+                split, memory = measure(PROGRAM, "split", *options)
                 print(f"{'split':>29} {split:.3f} s, {memory:4.0f} MiB; {split / ours:.2f} of sort")
         for cards in (1_000_000, 10_000_000):
             generate("list", cards)

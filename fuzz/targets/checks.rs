@@ -13,6 +13,8 @@ use pileplan_app::write::{Extras, Format, Render};
 
 /// Longer decks find nothing new, and slow the fuzzer down.
 const MOST_CARDS: usize = 120;
+/// Far more than the fuzzer's short inputs can raise.
+const MOST_QUESTIONS: usize = 200;
 
 /// A deck that is read has a working plan, by position and from any order, and a working split.
 pub fn check_deck(deck: &[u8], target: Option<&[u8]>, options: &Options) {
@@ -30,16 +32,13 @@ pub fn check_any_deck(deck: &[u8], target: Option<&[u8]>, options: &Options) {
         Some(target) => Inputs::Both(source(deck), source(target)),
         None => Inputs::Deck(source(deck)),
     };
+    let Some(options) = &answered(&inputs(), options, deck.len()) else { return };
     for any_order in [false, true] {
-        let cards = match inputs().read(options) {
-            Ok(cards) if cards.deck.len() <= MOST_CARDS => cards,
-            Ok(_) => return,
-            Err(error) => return assert!(!error.cause.to_string().is_empty()),
-        };
+        let cards = inputs().read(options).unwrap();
         assert!(cards.notes.iter().all(|note| !note.cause.to_string().is_empty()));
         // Matching copies apart would take all the time.
         let budget = Budget::default().time_limit(Some(Duration::ZERO));
-        let table = Options { any_order, ..Options::default() };
+        let table = Options { any_order, as_listed: true, ..Options::default() };
         if let Ok(document) = jobs::sort(cards, &table, budget).unwrap().result {
             assert_eq!(document.flaw(), None);
             check_forms(&AnyDocument::Plan(document));
@@ -54,6 +53,25 @@ pub fn check_any_deck(deck: &[u8], target: Option<&[u8]>, options: &Options) {
         assert_eq!(split.flaw(), None);
         check_forms(&AnyDocument::Split(split));
     }
+}
+
+/// The options with an answer to each question, if they give a short deck. The number `pick` chooses
+/// among the answers. Any that is offered must lead to a deck.
+fn answered(inputs: &Inputs, options: &Options, pick: usize) -> Option<Options> {
+    let mut options = options.clone();
+    for asked in 0..MOST_QUESTIONS {
+        match inputs.clone().read(&options) {
+            Ok(cards) => return (cards.deck.len() <= MOST_CARDS).then_some(options),
+            Err(error) if error.answers.is_empty() => {
+                assert!(asked == 0 && !error.cause.to_string().is_empty(), "{}", error.cause);
+                return None;
+            }
+            Err(question) => {
+                options = options.with(&question.answers[pick % question.answers.len()].settings);
+            }
+        }
+    }
+    panic!("the questions never end");
 }
 
 /// Reads a workbook both as a list and as a table. Quantities would only make it slow.

@@ -3,7 +3,8 @@
 
 use pileplan_app::options::{Opt, Options};
 
-const ENDINGS: [&str; 7] = ["", ":desc", ":usual", ":text", ":comma", ":mdy", ":usual:desc"];
+const ENDINGS: [&str; 9] =
+    ["", ":desc", ":usual", ":text", ":comma", ":mdy", ":usual:desc", ":surname", ":magic"];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&choice, cells)) = bytes.split_first() else { return };
@@ -12,6 +13,12 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut given = vec![(Opt::By, by), (Opt::NoCount, "true".to_owned())];
     if choice > u8::MAX / 2 {
         given.push((Opt::Order, format!("key={}", cells.lines().next().unwrap_or_default())));
+    }
+    if choice & 64 != 0 {
+        given.push((Opt::Locale, "sv".to_owned()));
+    }
+    if choice & 32 != 0 {
+        given.push((Opt::Where, format!("key>={}", cells.lines().last().unwrap_or_default())));
     }
     let Ok(options) = Options::from_text(given) else { return };
     let table = |lines: Vec<&str>| format!("Name\tKey\nElf\t{}", lines.join("\nElf\t"));

@@ -10,7 +10,10 @@ CRATES = Path(__file__).parents[2] / "crates"
 
 
 def code_of(path):
-    return re.sub(r"//.*", "", path.read_text().split("#[cfg(test)]\nmod tests")[0])
+    """Without its comments, tests and visibilities, which import nothing."""
+    return re.sub(
+        r"//.*|pub\(in [\w:]+\)", "", path.read_text().split("#[cfg(test)]\nmod tests")[0]
+    )
 
 
 def expand(tree):

@@ -135,13 +135,15 @@ def test_variables_in_a_formula(run):
 @pytest.mark.parametrize("form", ["html", "tableau", "svg"])
 def test_names_with_every_copy_written_out(run, form):
     table = f"Name,Quantity\n{'x' * 2000},999999\nElf,1\n"
-    result = run("sort", "--by", "name", "--format", form, "--reveal", input=table, **QUICK)
+    options = ["--as-listed", "--by", "name", "--format", form, "--reveal"]
+    result = run("sort", *options, input=table, **QUICK)
     assert refused(result, "name is past the limit of 1 GiB")
 
 
 def test_a_guide_holds_each_name_once(run):
     table = f"Name,Quantity\n{'x' * 2000},100000\nElf,1\n"
-    code, page, _ = run("sort", "--by", "name", "--format", "html", input=table, **QUICK)
+    options = ["--as-listed", "--by", "name", "--format", "html"]
+    code, page, _ = run("sort", *options, input=table, **QUICK)
     assert code == 0 and len(page) < 2_000_000
 
 

@@ -37,23 +37,30 @@ pub fn answered<I: Clone, T>(
 }
 
 /// The settings as they are typed in a shell.
-pub fn typed(settings: &[Setting]) -> String {
+fn typed(settings: &[Setting]) -> String {
     flags::arguments(settings).iter().map(|word| for_a_shell(word)).collect::<Vec<_>>().join(" ")
 }
 
 /// The answer that the user picks, unless this is no question, or they pick none.
 fn choose(question: &Error) -> Option<&Choice> {
     let likeliest = question.answers.first()?;
+    // Enter takes the likeliest of several answers. A lone one is a yes to something that may be untrue.
+    let default = Some(likeliest).filter(|_| question.answers.len() > 1);
+    let hint = if default.is_some() { " [1]" } else { "" };
     note(&question.without_answers(&Flags));
     for (number, answer) in (1..).zip(&question.answers) {
         note(&format!("  {number}. {}", answer.worded(&Flags)));
     }
     loop {
-        let _ = write!(io::stderr(), "Type a number, or q to stop [1]: ");
+        let _ = write!(io::stderr(), "Type a number, or q to stop{hint}: ");
         let mut line = String::new();
-        io::stdin().read_line(&mut line).ok().filter(|&bytes| bytes > 0)?;
+        if !io::stdin().read_line(&mut line).is_ok_and(|bytes| bytes > 0) {
+            // Ctrl-D leaves the cursor after the prompt.
+            note("");
+            return None;
+        }
         let chosen = match line.trim() {
-            "" => Some(likeliest),
+            "" => default,
             "q" | "Q" => return None,
             typed => typed
                 .parse::<usize>()

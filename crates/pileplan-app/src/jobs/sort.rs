@@ -49,13 +49,14 @@ pub fn ask_how_cards_lie(cards: &Cards, options: &Options) -> Result<()> {
         return Ok(());
     }
     let size = count(cards.deck.len(), "card");
-    let answers = [
-        Choice::new(
-            format!("No, so I will look each one up: {size}"),
-            [Setting::of(Opt::AnyOrder)],
-        ),
-        Choice::new(format!("Yes, with the first on top: {size}"), [Setting::of(Opt::AsListed)]),
-    ];
+    let mut answers = Vec::new();
+    // A free order of the groups is chosen from how the cards lie.
+    if !options.free_order {
+        let label = format!("No, so I will look each one up: {size}");
+        answers.push(Choice::new(label, [Setting::of(Opt::AnyOrder)]));
+    }
+    let label = format!("Yes, with the first on top: {size}");
+    answers.push(Choice::new(label, [Setting::of(Opt::AsListed)]));
     let text = "This list has quantities, so it may only say which cards you have. Do the real cards lie exactly as listed?";
     Err(Error::wish(text, answers)
         .with(Advice::Split("For a box in any order, with nothing to look up")))
@@ -103,16 +104,8 @@ fn group_order(cards: &Cards) -> Option<Note> {
 pub fn sort_by_model(cards: Cards, options: &Options, model: Vec<u8>) -> Result<Answer> {
     ask_how_cards_lie(&cards, options)?;
     // The formula says nothing of these options.
-    let mut beyond_model = Vec::new();
-    if options.max_height.is_some() {
-        beyond_model.push(Opt::MaxHeight);
-    }
-    if options.even {
-        beyond_model.push(Opt::Even);
-    }
-    if options.free_order {
-        beyond_model.push(Opt::FreeOrder);
-    }
+    let mut beyond_model = vec![Opt::AnyOrder, Opt::MaxHeight, Opt::Even, Opt::FreeOrder];
+    beyond_model.retain(|&option| options.has(option));
     if !beyond_model.is_empty() {
         return Err(Error::new(Cause::BeyondModel).with(Advice::LeaveOut(beyond_model)));
     }

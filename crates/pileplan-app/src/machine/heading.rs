@@ -19,6 +19,8 @@ const FORMAT: &str = "pileplan-journal/1";
 /// In a journal without this field, a column of rarities, colours or conditions is in the order of the
 /// alphabet unless it has an ending.
 const USUAL_ORDERS: &str = "usual_orders";
+/// The endings for the ways in which such a journal's session may have read a column that had none.
+const ONCE_GUESSED: [&str; 6] = ["text", "point", "comma", "dmy", "mdy", "cards"];
 /// No heading is longer, but for one with a very long order of values.
 const LONGEST: u64 = 1 << 24;
 
@@ -49,9 +51,9 @@ fn are_same_columns(found: &Value, wanted: &Value) -> bool {
     let specs = |by: &Value| by.as_str().map(|by| by.split(',').map(Spec::new).collect::<Vec<_>>());
     let (Some(found), Some(wanted)) = (specs(found), specs(wanted)) else { return found == wanted };
     let is_same = |(old, new): (&Spec, &Spec)| {
-        let is_same_column =
-            old.name.eq_ignore_ascii_case(&new.name) && old.descending == new.descending;
-        is_same_column && (old.is_plain() || old.to_string().eq_ignore_ascii_case(&new.to_string()))
+        let is_new = |spec: &Spec| spec.to_string().eq_ignore_ascii_case(&new.to_string());
+        let has_gained = |ending| is_new(&Spec::new(&format!("{old}:{ending}")));
+        is_new(old) || (old.is_plain() && ONCE_GUESSED.into_iter().any(has_gained))
     };
     found.len() == wanted.len() && found.iter().zip(&wanted).all(is_same)
 }

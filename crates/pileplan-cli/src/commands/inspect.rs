@@ -1,5 +1,6 @@
 use std::io::Write;
 
+use pileplan_app::machine::to_line;
 use pileplan_app::message::{Result as Read, Setting};
 use pileplan_app::options::Options;
 use pileplan_app::read::{Inputs, Inspection};
@@ -57,7 +58,7 @@ impl Args {
         if inspection.question.is_none() {
             json["args"] = self.arguments(&inspection.settings).into();
         }
-        let status = output::print(|out| writeln!(out, "{json}"))?;
+        let status = output::print(|out| out.write_all(to_line(&json).as_bytes()))?;
         inspection.question.map_or(Ok(status), |question| Err(Failure::Job(question)))
     }
 

@@ -50,7 +50,14 @@ impl Args {
         let options = &self.proof.ask(options, &self.output, &inputs)?;
         let read = |inputs: Inputs, options: &Options| {
             let cards = inputs.read(options)?;
-            jobs::ask_how_cards_lie(&cards, options).map(|()| cards)
+            let Err(mut question) = jobs::ask_how_cards_lie(&cards, options) else {
+                return Ok(cards);
+            };
+            if self.model.is_some() {
+                // A solver's answer holds only for the listed order.
+                question.answers.retain(|answer| !options.with(&answer.settings).any_order);
+            }
+            Err(question)
         };
         let (cards, options) = answered(self.input.inputs(options.any_order)?, options, read)?;
         let options = &options;

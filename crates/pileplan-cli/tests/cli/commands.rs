@@ -4,7 +4,7 @@ use std::fs;
 
 use serde_json::{Value, json};
 
-use crate::{cards_of, json, output, run, run_with};
+use crate::{Run, cards_of, json, output, run, run_with};
 
 #[test]
 fn the_plan_file_of_the_papers_example() {
@@ -94,17 +94,15 @@ fn bad_input_exits_2_and_names_the_cause() {
             "sort --cards 'AS 2S' --to-cards 'AS 3S'",
             "Missing from the deck: \"3S\". Extra in the deck: \"2S\"",
         ),
-        ("sort --cards '3 1 2 5 4' --by name", "--by: it is for a spreadsheet"),
-        ("sort --cards '3 1 2\n5 4 6' --no-count", "--no-count: it is for a spreadsheet"),
+        ("sort --cards '3 1 2 5 4' --by set", "this is a plain list"),
+        ("sort --cards '3 1 2\n5 4 6' --where set=A", "--where: it is for a spreadsheet"),
         ("cases --cards '3 1 2' --table c2 --count 7 --into 3", "--count: it is for a spreadsheet"),
-        ("analyze --cards '3\n1\n2' --no-count", "a plain list. Leave out --no-count"),
         ("sort --cards 'Zoe\nAl\nBo' --count Qty", "a plain list. Leave out --count"),
-        ("split 1-100 --no-count", "a plain list. Leave out --no-count"),
-        ("split --cards '1,000 200 30'", "write 1,000 as 1000"),
-        ("sort --cards '3\n1\n2' --by number", "a plain list. Leave out --by"),
-        ("sort 1-52", "takes no range"),
-        ("sort --cards '3 1 2 4' --to-cards 4-1", "write out its numbers"),
-        ("sort --cards '3 1 2 4' --to-cards '1-3 ...'", "write out its numbers"),
+        ("split 1-100 --count Qty", "a plain list. Leave out --count"),
+        ("split --cards '1,000 200 30'", "Is \"1,000\" one number or two?"),
+        ("sort --cards '3\n1\n2' --by set,number", "plain list"),
+        ("sort --cards 8C-KH-3S-7D", "--read-as"),
+        ("sort --cards '3 1 2 4' --to-cards '1-3 ...'", "too few of: \"1-3\""),
         ("sort --to -", "both come from standard input"),
         ("sort new-deck --piles 0", "--piles"),
         ("sort new-deck --piles 20000001", "20,000,000"),
@@ -420,19 +418,41 @@ fn the_printed_interval_of_sampled_odds_holds_the_true_one() {
 }
 
 #[test]
-fn a_range_or_a_wildcard_in_a_deck_is_one_card_with_a_note() {
-    for (line, note) in [
-        ("sort --cards 10-1", Some("write out its numbers")),
-        ("analyze --cards '21 11-20 1-10'", Some("\"11-20\" was taken for the name of one card")),
-        ("analyze --cards '3 1 ? 2'", Some("only in the wanted order")),
-        ("sort --cards '3 1 2' --to-cards '? 1 ...'", None),
-        ("sort --cards '11-20 1-10' --read-as list", None),
-        ("sort --cards 'x-1 2024-05-01'", None),
-        ("split --cards 1-20", None),
+fn a_wildcard_in_a_deck_is_one_card_with_a_note() {
+    for (line, is_noted) in
+        [("analyze --cards '3 1 ? 2'", true), ("sort --cards '3 1 2' --to-cards '? 1 ...'", false)]
+    {
+        let Run { code, err, .. } = run(line);
+        let has_note = err.contains("only in the wanted order");
+        assert_eq!((code, has_note), (0, is_noted), "{line}: {err}");
+    }
+}
+
+#[test]
+fn sort_and_analyze_take_a_range() {
+    for (deck, cards) in [
+        ("1-3", &["1", "2", "3"][..]),
+        ("3-1", &["3", "2", "1"]),
+        ("--cards H4-H2", &["H4", "H3", "H2"]),
+        ("--cards '5 3-4 1-2' --read-as range", &["5", "3", "4", "1", "2"]),
+        ("--cards '11-20 1-10' --read-as list", &["11-20", "1-10"]),
+        ("--cards 'x-1 2024-05-01'", &["x-1", "2024-05-01"]),
     ] {
-        let result = run(line);
-        assert_eq!(result.code, 0, "{line}");
-        assert_eq!(result.err.contains("was taken for"), note.is_some(), "{line}: {}", result.err);
-        assert!(result.err.contains(note.unwrap_or_default()), "{line}: {}", result.err);
+        assert_eq!(cards_of(deck), cards, "{deck}");
+    }
+    assert_eq!(json("sort 1-52")["rounds"], json!([]));
+    assert_eq!(json("sort --cards '3 1 2 4' --to 4-1")["ranks"], json!([2, 4, 3, 1]));
+    for (lists, runs) in [("1-52", 1), ("52-1", 52), ("1-52 --to 52-1", 52)] {
+        let analysis = json(&format!("analyze {lists}"));
+        assert_eq!((&analysis["cards"], &analysis["ascending_runs"]), (&json!(52), &json!(runs)));
+    }
+}
+
+#[test]
+fn a_plain_list_takes_the_options_that_are_true_of_it() {
+    for (options, ranks) in
+        [("--no-count", [3, 1, 2]), ("--by number", [3, 1, 2]), ("--by A:desc", [1, 3, 2])]
+    {
+        assert_eq!(json(&format!("sort --cards '3 1 2' {options}"))["ranks"], json!(ranks));
     }
 }

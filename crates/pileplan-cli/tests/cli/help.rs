@@ -51,10 +51,11 @@ fn no_command_offers_what_it_refuses() {
 }
 
 #[test]
-fn a_table_is_the_piles_but_the_old_name_of_a_spreadsheet_still_works() {
+fn a_table_is_the_piles_and_never_a_spreadsheet() {
     assert!(!help("split --help").replace("tableau", "").contains("table"));
     let sorted =
         |form| run_with(&format!("sort --by Last --read-as {form}"), "Last, First\nB, b\nA, a");
-    assert_eq!(sorted("table").code, 0);
-    assert_eq!(sorted("table").out, sorted("spreadsheet").out);
+    assert_eq!(sorted("spreadsheet").code, 0);
+    let refused = sorted("table");
+    assert!(refused.code == 2 && refused.err.contains("spreadsheet"), "{}", refused.err);
 }

@@ -19,7 +19,7 @@ fn result(line: &str) -> Vec<String> {
 
 #[test]
 fn wildcards_are_read_in_every_form_of_list() {
-    let deck_list = "--cards '4 Bolt\n2 Elf\n3 Great Oak'";
+    let deck_list = "--cards '4 Bolt\n2 Elf\n3 Great Oak' --as-listed";
     for (line, cards, named) in [
         ("new-deck --to-cards 'AS AH AC AD ...'".to_owned(), 52, [(0, "AS"), (3, "AD")]),
         ("new-deck --to-cards '???AS ? ? ? ace of hearts…'".to_owned(), 52, [(3, "AS"), (7, "AH")]),
@@ -42,7 +42,7 @@ fn wildcards_are_read_in_every_form_of_list() {
             [(0, "Great Oak"), (8, "Elf")],
         ),
         (
-            "--cards 'Name,Qty\nElf,2\nAsh,1' --by name --to-cards 'Name,Qty\n?\nAsh,1\n?'"
+            "--cards 'Name,Qty\nElf,2\nAsh,1' --as-listed --by name --to-cards 'Name,Qty\n?\nAsh,1\n?'"
                 .to_owned(),
             3,
             [(1, "Ash"); 2],
@@ -78,7 +78,7 @@ fn what_is_not_supported_is_refused_with_its_cause() {
         ("cnf new-deck --to-cards '? AS ...' --table c3,c3", "without wildcards"),
         ("sort new-deck --to mnemonica --free-order", "--free-order: it lets the planner pick"),
         (
-            "sort --cards 'Set,Qty\nX,1\nY,2' --by set:desc --free-order",
+            "sort --cards 'Set,Qty\nX,1\nY,2' --as-listed --by set:desc --free-order",
             "--free-order: it lets the planner pick",
         ),
         (

@@ -50,7 +50,7 @@ fn sort(options: &str, deck: Value) -> (Value, Value) {
 }
 
 #[track_caller]
-fn assert_order(options: &str, wanted: &Value) {
+pub fn assert_order(options: &str, wanted: &Value) {
     let mut deck = wanted.as_array().unwrap().clone();
     deck.reverse();
     deck.rotate_left(1);
@@ -237,11 +237,13 @@ fn options_that_cannot_work_are_refused_before_the_first_line() {
         ("--max-height 0", 2, "--max-height"),
         ("-", 2, "must be in a file"),
         ("--no-count", 2, "none was given"),
-        ("--by rarity:usual", 2, "--order"),
+        ("--by rarity:usual", 2, "--by rarity:magic"),
+        ("--by rarity", 2, "--by rarity:text"),
+        ("--where set=A", 2, "none was given"),
         ("--by n:descending", 2, "no known ending"),
         ("--by 'price desc'", 2, "no known ending"),
-        ("1-10 --by 1:desc", 2, "has no columns"),
-        ("--to new-deck --by card:desc", 2, "has no columns"),
+        ("1-10 --by 1:desc", 2, "this is a plain list"),
+        ("--to new-deck --by card:desc", 2, "--by"),
         ("--order set=A,B", 2, "--by set"),
         ("--to-cards 'a b a'", 2, "copies of \"a\""),
         ("--cards 'a b c' --to-cards 'b ...'", 2, "wildcards"),
@@ -320,6 +322,46 @@ fn a_file_that_is_not_this_sessions_journal_is_left_alone() {
     for (options, contents, cause) in cases {
         let (run, after) = going_on(options, contents.as_bytes(), "{\"card\": null}");
         assert_eq!((run.code, run.out.as_str(), after), (2, "", contents.into_bytes()));
+        assert!(run.err.contains(cause), "{}", run.err);
+    }
+}
+
+#[test]
+fn a_journal_from_before_the_usual_orders_takes_no_other_order() {
+    let stored = fs::read(format!("{STORED}/rarity-no-list.jsonl")).unwrap();
+    for (by, code) in [
+        ("rarity,name", 0),
+        ("rarity:text,name:text", 0),
+        ("rarity:magic,name", 2),
+        ("rarity,name:surname", 2),
+        ("rarity,name:desc", 2),
+        ("rarity,name --locale sv", 2),
+    ] {
+        let (run, after) = going_on(&format!("--piles 2 --by {by}"), &stored, "");
+        assert_eq!((run.code, &after), (code, &stored), "{by}: {}", run.err);
+        assert_eq!(run.err.contains("when this journal was begun"), code == 2, "{}", run.err);
+    }
+}
+
+#[test]
+fn a_journal_goes_on_only_with_the_same_order_and_the_same_rows() {
+    let options = |rest| format!("../../examples/collection.csv --piles 2 {rest}");
+    let same = options("--by rarity,name --locale sv --where set=DSK");
+    let card = r#"{"card": ["rare", "Ashen Herald"]}"#;
+    let (_, stored) = going_on(&same, b"", card);
+    let (run, _) = going_on(&same, &stored, "");
+    assert!(
+        run.err.contains("(Magic rarities)") && run.err.contains("after 1 card"),
+        "{}",
+        run.err
+    );
+    for (rest, cause) in [
+        ("--by rarity:text,name --locale sv --where set=DSK", "--by: it was"),
+        ("--by rarity,name --where set=DSK", "--locale: it was"),
+        ("--by rarity,name --locale sv --where set=ORE", "the list had other cards"),
+    ] {
+        let (run, after) = going_on(&options(rest), &stored, card);
+        assert_eq!((run.code, &after), (2, &stored), "{rest}");
         assert!(run.err.contains(cause), "{}", run.err);
     }
 }

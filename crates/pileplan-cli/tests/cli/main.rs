@@ -6,12 +6,15 @@ mod commands;
 mod docs;
 mod hands;
 mod help;
+mod inspect;
 mod looser;
 mod machine;
 mod mixed;
 mod no_list;
+mod orders;
 mod plain_words;
 mod proofs;
+mod questions;
 mod released;
 mod split;
 mod split_words;
@@ -47,6 +50,12 @@ fn output(line: &str) -> String {
 #[track_caller]
 fn json(line: &str) -> Value {
     serde_json::from_str(&output(&format!("{line} --format json"))).unwrap()
+}
+
+/// The words as they are typed in a shell.
+fn quoted(words: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let quote = |word: &str| shlex::try_quote(word).unwrap().into_owned();
+    words.into_iter().map(|word| quote(word.as_ref())).collect::<Vec<_>>().join(" ")
 }
 
 fn cards_of(deck: &str) -> Vec<String> {

@@ -182,30 +182,36 @@ fn a_guess_that_cannot_be_made_says_what_to_change() {
 fn a_range_may_have_a_prefix() {
     for (range, count, first, last) in [
         ("US1-US330", 330, "US1", "US330"),
-        ("'us12 to US1'", 12, "us1", "us12"),
+        ("'us1 to US12'", 12, "us1", "us12"),
         ("LOB-001-LOB-126", 126, "LOB-001", "LOB-126"),
         ("'Topps 8..Topps 30'", 23, "Topps 8", "Topps 30"),
         ("'#1-#50'", 50, "#1", "#50"),
         ("H2-H9", 8, "H2", "H9"),
         ("0-9", 10, "0", "9"),
         ("--cards Atom", 1, "Atom", "Atom"),
-        ("--cards OP01-001", 1, "OP01-001", "OP01-001"),
+        ("--cards OP01-001 --read-as lines", 1, "OP01-001", "OP01-001"),
     ] {
         let split = json(&format!("split {range}"));
         let cards = split["cards"].as_array().unwrap();
         assert_eq!((cards.len(), text(&cards[0]), text(&cards[count - 1])), (count, first, last));
         assert_eq!(split["ranks"], (1..=count).collect::<Value>(), "{range}");
     }
+    // This is no range, so the only doubt is whether it is one card or two.
+    let asked = run("split --cards OP01-001");
+    assert!(asked.code == 2 && !asked.err.contains("range"), "{}", asked.err);
     let labels = first_labels("split US1-US330 --piles 4 --hand 100");
     assert_eq!(labels[1], "US100 to US199");
 }
 
 #[test]
-fn only_a_targets_range_has_a_direction() {
-    for (lists, ranks) in [("3-1", [1, 2, 3]), ("1-3 --to 3-1", [3, 2, 1])] {
+fn a_backwards_range_ends_lowest_first_unless_it_is_the_target() {
+    for (lists, cards, is_noted) in
+        [("3-1", ["3", "2", "1"], true), ("1-3 --to 3-1", ["1", "2", "3"], false)]
+    {
         let file = json(&format!("split {lists}"));
-        assert_eq!(file["cards"], serde_json::json!(["1", "2", "3"]), "{lists}");
-        assert_eq!(file["ranks"], serde_json::json!(ranks), "{lists}");
+        assert_eq!(file["cards"], serde_json::json!(cards), "{lists}");
+        assert_eq!(file["ranks"], serde_json::json!([3, 2, 1]), "{lists}");
+        assert_eq!(run(&format!("split {lists}")).err.contains("lowest first"), is_noted);
     }
 }
 

@@ -126,18 +126,16 @@ fn the_cases_together_are_the_question() {
 }
 
 #[test]
-fn count_names_a_column_and_without_into_also_gives_the_number_of_cases() {
+fn into_gives_the_number_of_cases_and_count_only_names_a_column() {
     let five = output(&format!("cases {EDGE} --table c6,c6 --into 5"));
-    assert!(five.lines().count() > 1);
-    assert_eq!(output(&format!("cases {EDGE} --table c6,c6 --count 5")), five);
+    assert!((2..=5).contains(&five.lines().count()));
 
     let stock = "Name,Spare,2024\nElf,2,7\nAsh,1,4\n";
     for (flags, code, said) in [
         ("--into 2 --count spare", 0, "3 cards"),
-        ("--count 2 --count spare", 0, "3 cards"),
         ("--into 2 --count 2024", 0, "11 cards"),
-        ("--into 2 --count spare --count 2024", 2, "only one"),
-        ("--count 2 --count 2024", 2, "--into"),
+        ("--into 2 --count spare --count 2024", 0, "11 cards"),
+        ("--count 2", 2, "--into"),
         ("--count spare", 2, "--into"),
         ("", 2, "--into"),
     ] {

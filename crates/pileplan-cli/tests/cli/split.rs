@@ -44,7 +44,7 @@ fn a_step_reads_one_column_and_the_file_has_the_promised_fields() {
 #[test]
 fn labels_go_by_titles_without_their_articles_and_say_so() {
     let table = "Shelf,Title\n1,The Zoo\n1,A Yak\n1,The Bee\n2,An Owl\n";
-    let file = run_with("split --by title:no-article --hand 1 --format json", table).out;
+    let file = run_with("split --by title:no-article --no-count --hand 1 --format json", table).out;
     let step = &serde_json::from_str::<Value>(&file).unwrap()["steps"][0];
     assert_eq!(step["column"], "Title (ignoring The, A, An)");
     let piles = step["piles"].as_array().unwrap();
