@@ -62,10 +62,10 @@ impl Options {
             let field = fields.entry(name).or_insert(Value::Array(Vec::new()));
             match (takes, value, field) {
                 (Takes::Orders | Takes::Rules, Some(text), Value::Array(items)) => {
-                    items.push(text.as_str().into())
+                    items.push(text.as_str().into());
                 }
                 (Takes::Whole | Takes::Seconds, Some(text), field) => {
-                    *field = text.parse().unwrap_or_default()
+                    *field = text.parse().unwrap_or_default();
                 }
                 (_, Some(text), field) => *field = text.as_str().into(),
                 (_, None, field) => *field = true.into(),

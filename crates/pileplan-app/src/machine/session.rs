@@ -133,13 +133,13 @@ impl Session {
 
     fn deal(&mut self, card: Option<&Card>) -> Result<Value> {
         let pile = self.machine.deal(card.cloned())?;
-        let entry = self.after_card(card, pile)?;
+        let entry = self.after_card(card, pile);
         self.write(&entry)?;
         Ok(json!({"pile": pile}))
     }
 
     /// Keeps what a dealt card shows, and returns its line for the journal.
-    fn after_card(&mut self, card: Option<&Card>, pile: usize) -> Result<Value> {
+    fn after_card(&mut self, card: Option<&Card>, pile: usize) -> Value {
         if let Some(card) = card {
             self.notes.extend(self.roster.notice(card));
             let list = self.roster.list.as_deref();
@@ -147,7 +147,7 @@ impl Session {
         }
         let entry = json!({"card": card.map(wire::name), "pile": pile});
         self.last = Some(entry.clone());
-        Ok(entry)
+        entry
     }
 
     fn end_pass(&mut self) -> Result<Value> {
@@ -168,7 +168,8 @@ impl Session {
             Said::Card(values) => Some(self.roster.card(&values)?),
         };
         self.machine.recall(card.clone(), pile)?;
-        self.after_card(card.as_ref(), pile).map(drop)
+        self.after_card(card.as_ref(), pile);
+        Ok(())
     }
 
     fn write(&mut self, entry: &Value) -> Result<()> {

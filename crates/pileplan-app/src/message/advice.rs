@@ -59,7 +59,7 @@ impl Choice {
         Self { label: label.into(), settings: settings.into() }
     }
 
-    /// As "No: 3 cards (no_count=True)".
+    /// As `No: 3 cards (no_count=True)`.
     pub fn worded(&self, wording: &dyn Wording) -> String {
         with_settings(&self.label, &self.settings, wording)
     }

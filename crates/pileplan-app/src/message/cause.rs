@@ -207,6 +207,10 @@ pub enum Cause {
     UnclosedQuote,
     #[error("it has more cells than the header; a cell that holds the separator needs quotes")]
     LongRow,
+    #[error("a second header starts here, with other columns; give both parts the same ones")]
+    SecondHeader,
+    #[error("a wanted order is given, so there is nothing for :desc to reverse")]
+    DescendingWithTarget,
     #[error("{} in {} is not a whole number of cards", quote(found), quote(column))]
     BadQuantity { found: String, column: String },
 

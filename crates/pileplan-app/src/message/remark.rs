@@ -8,7 +8,7 @@ use super::cause::names;
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Remark {
     /// `form` goes on from the number of cards, as in " in a list". Each key has its heading, which
-    /// is empty in a list, and how it was read. `more` goes on from those, as in ", in Shift_JIS".
+    /// is empty in a list, and how it was read. `more` goes on from those, as in ", read as GBK".
     #[error("{}{more}.", understood(*cards, form, keys))]
     Understood { cards: usize, form: String, keys: Vec<(String, &'static str)>, more: String },
     /// `noun` is "row" or "line", and `first` has the number and text of the first few.
@@ -26,6 +26,8 @@ pub enum Remark {
         "the cards will end lowest first. For highest first, give the range as the wanted order."
     )]
     BackwardsRange,
+    #[error("{} is the name of a card here. A wildcard can stand only in the wanted order.", quote(.0))]
+    SignAsName(&'static str),
     #[error("the names will end from A to Z. With no list, they cannot be sorted the other way.")]
     BackwardsLetters,
     #[error(
@@ -125,6 +127,8 @@ impl Remark {
 pub enum Why {
     #[error("as a title, label or comment")]
     Title,
+    #[error("as the label of a section")]
+    Section,
     #[error("as a total")]
     Total,
     #[error("with a quantity of 0")]

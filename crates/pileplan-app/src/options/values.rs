@@ -107,7 +107,7 @@ impl RowSet {
         let mut ranges: Vec<RangeInclusive<usize>> = Vec::new();
         for (first, last) in given {
             match ranges.last_mut() {
-                Some(range) if first <= *range.end() => {
+                Some(range) if first - 1 <= *range.end() => {
                     *range = *range.start()..=last.max(*range.end());
                 }
                 _ => ranges.push(first..=last),

@@ -34,7 +34,7 @@ impl Trial<'_> {
         let is_wish = matches!(*question.cause, Cause::Wish(_));
         let mut first: Option<Cards> = None;
         let mut are_alike = true;
-        let mut fault = None;
+        let mut fault: Option<(String, Error)> = None;
         for mut answer in std::mem::take(&mut question.answers) {
             let cards = match &first {
                 Some(first) if is_wish => first.deck.len(),
@@ -46,7 +46,9 @@ impl Trial<'_> {
                         size
                     }
                     Err(error) => {
-                        fault.get_or_insert((answer.label, error));
+                        if fault.as_ref().is_none_or(|(_, first)| leaves_no_cards(first)) {
+                            fault = Some((answer.label, error));
+                        }
                         continue;
                     }
                 },
@@ -73,16 +75,26 @@ impl Trial<'_> {
         self.tries.set(self.tries.get() + 1);
         match (self.suggest)(options) {
             Err(question) if question.is_question() && self.tries.get() < MOST_TRIES => {
-                let mut outcomes = question
-                    .answers
-                    .iter()
-                    .map(|answer| self.likeliest(&options.with(&answer.settings)));
-                let first = outcomes.next().unwrap_or_else(|| Err(question.clone()));
-                first.or_else(|fault| outcomes.find(Result::is_ok).unwrap_or(Err(fault)))
+                let mut fault: Option<Error> = None;
+                for answer in &question.answers {
+                    match self.likeliest(&options.with(&answer.settings)) {
+                        Err(error) if fault.as_ref().is_none_or(leaves_no_cards) => {
+                            fault = Some(error);
+                        }
+                        Err(_) => {}
+                        found => return found,
+                    }
+                }
+                Err(fault.unwrap_or(question))
             }
             recipe => Ok((options.clone(), (self.finish)(recipe?)?)),
         }
     }
+}
+
+/// Any other fault says more about what to mend.
+fn leaves_no_cards(error: &Error) -> bool {
+    matches!(*error.cause, Cause::AllLeftOut | Cause::NoCards)
 }
 
 fn is_same_deck(one: &Cards, other: &Cards) -> bool {

@@ -15,7 +15,7 @@ use super::unlisted;
 use super::wanted;
 use super::wildcards::{Signs, pack_for};
 use crate::cards::labels::Labels;
-use crate::message::{Error, Heading, Note, Place, Remark, Result, Setting, Side, at};
+use crate::message::{Cause, Error, Heading, Note, Place, Result, Setting, Side, at};
 use crate::options::{Form, Opt, Options};
 
 /// What the user gave to be sorted.
@@ -98,12 +98,7 @@ impl Inputs {
         unlisted::refuse_guess(options)?;
         let Listings { deck, matched } = self.listings(options, Wildcards::Refused)?;
         let Some(matched) = matched else {
-            let is_range = deck.recipe.form == Form::Range;
-            let mut cards = deck.rank(Purpose::Split)?;
-            if is_range && !cards.deck.is_sorted() && options.by.is_none() {
-                cards.notes.push(Note::new(Remark::BackwardsRange));
-            }
-            return Ok(cards);
+            return deck.rank(Purpose::Split);
         };
         let of_range = fields_of_range(&matched.target)?;
         let mut cards = deck.match_with(matched)?;
@@ -189,6 +184,9 @@ impl Opened {
         let Some((place, content, sheet)) = &self.target else {
             return Ok(Listings { deck, matched: None });
         };
+        if !deck.recipe.has_columns() && deck.recipe.keys[0].rule.descending {
+            return Err(Error::new(Cause::DescendingWithTarget).at(Place::Option(Opt::By)));
+        }
         let options = Options { sheet: sheet.clone(), ..options.clone() };
         let matched = wanted::read(&deck, place, content, &options, self.wildcards)?;
         Ok(Listings { deck, matched: Some(matched) })

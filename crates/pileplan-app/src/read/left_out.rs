@@ -24,9 +24,10 @@ impl LeftOut {
         self.rows.iter().zip(self.texts.iter()).map(|(&(row, why), text)| (row as usize, text, why))
     }
 
-    /// A note for each reason. `noun` is "row" or "line".
+    /// A note for each reason that could surprise. `noun` is "row" or "line".
     pub(super) fn notes(&self, noun: &'static str) -> Vec<Note> {
-        let reasons = distinct(self.rows.iter().map(|&(_, why)| why));
+        let mut reasons = distinct(self.rows.iter().map(|&(_, why)| why));
+        reasons.retain(|&why| why != Why::Section);
         let note = |why| {
             let rows = || self.iter().filter(move |row| row.2 == why);
             let first =

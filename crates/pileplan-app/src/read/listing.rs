@@ -14,8 +14,9 @@ use super::ranked_deck::{Cards, Keys, Wanted};
 use super::recipe::Recipe;
 use super::rows::{Rows, combined};
 use super::source::Content;
+use crate::cards::words::WILDCARDS;
 use crate::message::{Cause, Error, Note, Place, Remark, Result, Setting, at};
-use crate::options::Opt;
+use crate::options::{Form, Opt};
 
 /// What a deck is ranked for. Only a split keeps the sort columns, to name its piles by.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -86,6 +87,15 @@ impl Listing {
         // In these orders, quite different values share a rank, so no one of them can stand for it.
         let has_keys =
             !rules().any(|rule| matches!(rule.reading, Reading::Usual(_) | Reading::Titles));
+        if self.recipe.form == Form::Range && wanted == Wanted::Ascending && !deck.is_sorted() {
+            remarks.push(Note::new(Remark::BackwardsRange));
+        }
+        if self.rows.is_list() {
+            let cells = &self.rows.columns[0].cells;
+            let sign =
+                cells.iter().find_map(|cell| WILDCARDS.into_iter().find(|&sign| sign == cell));
+            remarks.extend(sign.map(|sign| Note::new(Remark::SignAsName(sign))));
+        }
         let notes = self.notes(remarks);
         Ok(Cards { fields, wanted, ..self.into_cards(deck, notes, has_keys) })
     }

@@ -62,15 +62,13 @@ pub(super) fn read(
     };
     // Another export needs the deck's options about columns, and a plain list needs none of them.
     let outcome = attempt(&options).or_else(|fault| {
-        let Options { by, sheet, read_as, positions, locale, separator, .. } = options;
-        let separator = separator.filter(|_| rewritten.is_some());
         let plain = attempt(&Options {
-            by,
-            sheet,
-            read_as,
-            positions,
-            locale,
-            separator,
+            by: options.by.clone(),
+            sheet: options.sheet.clone(),
+            read_as: options.read_as,
+            positions: options.positions,
+            locale: options.locale.clone(),
+            separator: options.separator.filter(|_| rewritten.is_some()),
             ..Options::default()
         });
         plain.map_err(|other| if fault.side().is_none() { fault } else { other })

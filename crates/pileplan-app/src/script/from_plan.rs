@@ -48,7 +48,7 @@ impl Script {
             summary,
             unit: "round",
             faces: names::faces(&names),
-            keys: if rescues.is_empty() { Labels::default() } else { names::keys(&names)? },
+            keys: if rescues.is_empty() { Labels::default() } else { names::keys(&names) },
             plainer: &PLAINER,
             names: names.into_iter().collect(),
             screens,

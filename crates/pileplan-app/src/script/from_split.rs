@@ -36,7 +36,7 @@ impl Script {
             summary: document.summary(),
             unit: "step",
             faces: names::faces(&names),
-            keys: names::keys(&names)?,
+            keys: names::keys(&names),
             plainer: &PLAINER,
             names: names.into_iter().collect(),
             screens: author.screens(),

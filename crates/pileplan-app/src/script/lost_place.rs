@@ -5,7 +5,6 @@
 
 use super::position::Position;
 use super::screens::{Action, Heap, Script};
-use crate::message::Result;
 
 /// A heap, and the screen that deals or finishes it.
 pub struct Whereabouts<'a> {
@@ -15,9 +14,9 @@ pub struct Whereabouts<'a> {
 
 impl Script {
     /// The name that `typed` matches best.
-    pub fn best_match(&self, typed: &str) -> Result<Option<u32>> {
+    pub fn best_match(&self, typed: &str) -> Option<u32> {
         let all_names = [0, self.names.len() as u32];
-        Ok(self.locate(&all_names, typed)?.first().map(|&(card, _)| card))
+        self.locate(&all_names, typed).first().map(|&(card, _)| card)
     }
 
     /// With no list there is no card to go by. These are all the heaps, in the order that they are taken up.

@@ -6,7 +6,6 @@ use super::screens::Face;
 use super::search::fold;
 use crate::cards::labels::Labels;
 use crate::cards::playing_cards::{Card, SUITS, VALUE_WORDS, VALUES};
-use crate::message::Result;
 
 const SYMBOLS: [char; 4] = ['♣', '♦', '♥', '♠'];
 /// Keeps a suit from being drawn as an emoji.
@@ -38,13 +37,13 @@ fn face(value: usize, suit: usize) -> Face {
 }
 
 /// For each name, the spellings that find it.
-pub(super) fn keys(names: &[&str]) -> Result<Labels> {
+pub(super) fn keys(names: &[&str]) -> Labels {
     names.iter().map(|name| spellings(name)).collect()
 }
 
 /// For `10H`: `10h`, `th`, `10♥`, `10 of hearts` and `ten of hearts`, one to a line. A name that is no
 /// playing card has one spelling.
-fn spellings(name: &str) -> Result<String> {
+fn spellings(name: &str) -> String {
     let Some((value, suit)) = value_and_suit(name) else { return fold(name) };
     let name = name.to_lowercase();
     let with_t = name.replace("10", "t");
@@ -52,7 +51,7 @@ fn spellings(name: &str) -> Result<String> {
     let word = VALUE_WORDS[value];
     let symbol = SYMBOLS[suit];
     let suit = SUITS[suit];
-    Ok(format!("{name}\n{with_t}\n{sign}{symbol}\n{sign} of {suit}\n{word} of {suit}"))
+    format!("{name}\n{with_t}\n{sign}{symbol}\n{sign} of {suit}\n{word} of {suit}")
 }
 
 /// Lays `cards` out by their places in that list: a row for each suit that is held, and one for jokers.

@@ -3,7 +3,6 @@
 use super::screens::Script;
 use crate::cards::collate::without_accents;
 use crate::cards::words::{has_digit, is_digits};
-use crate::message::Result;
 
 /// The cards of a look-up screen that match, by their place in its list.
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -44,14 +43,14 @@ pub(super) const PLAINER: [(char, &str); 14] = [
 ];
 
 /// Text as it is searched: in lower case, without accents or leading zeros, and with single spaces.
-pub(super) fn fold(text: &str) -> Result<String> {
+pub(super) fn fold(text: &str) -> String {
     let mut folded = without_accents(text).to_lowercase();
     for (letter, plainer) in PLAINER {
         if folded.contains(letter) {
             folded = folded.replace(letter, plainer);
         }
     }
-    Ok(without_leading_zeros(&folded).split_whitespace().collect::<Vec<_>>().join(" "))
+    without_leading_zeros(&folded).split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// `007` becomes `7`, but `100` and `0.05` stay.
@@ -126,7 +125,7 @@ fn surely_meant(fits: &[(Fit, usize)], moves: &[u32]) -> Option<usize> {
 impl Script {
     /// The names that match in a split's step whose piles have these `starts`, the best first. Each
     /// comes with its pile, unless it belongs to another heap.
-    pub fn locate(&self, starts: &[u32], typed: &str) -> Result<Vec<(u32, Option<u32>)>> {
+    pub fn locate(&self, starts: &[u32], typed: &str) -> Vec<(u32, Option<u32>)> {
         // Starting at this heap's first name puts its own cards first among equal matches.
         let first = starts[0];
         let cards: Vec<u32> = (first..self.names.len() as u32).chain(0..first).collect();
@@ -135,16 +134,16 @@ impl Script {
             cards.iter().map(|card| starts.partition_point(|start| start <= card) as u32).collect();
         let on_table = 1..starts.len() as u32;
         let mut located = Vec::new();
-        for entry in self.find(&cards, &moves, typed)?.matches {
+        for entry in self.find(&cards, &moves, typed).matches {
             let pile = moves[entry];
             located.push((cards[entry], on_table.contains(&pile).then_some(pile)));
         }
-        Ok(located)
+        located
     }
 
     /// Those of `cards` whose keys hold every typed word. `moves` has the pile of each.
-    pub fn find(&self, cards: &[u32], moves: &[u32], typed: &str) -> Result<Found> {
-        let typed = fold(typed)?;
+    pub fn find(&self, cards: &[u32], moves: &[u32], typed: &str) -> Found {
+        let typed = fold(typed);
         let mut fits = self.fits(cards, &typed);
         if fits.is_empty() {
             let shorter = without_printing(&typed);
@@ -154,7 +153,7 @@ impl Script {
         }
         fits.sort_unstable();
         let chosen = surely_meant(&fits, moves);
-        Ok(Found { matches: fits.into_iter().map(|(_, entry)| entry).collect(), chosen })
+        Found { matches: fits.into_iter().map(|(_, entry)| entry).collect(), chosen }
     }
 
     /// The fit of each of `cards` that has one, with its place in that list.

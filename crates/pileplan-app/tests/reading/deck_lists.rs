@@ -2,14 +2,14 @@
 
 use pileplan_app::options::Options;
 
-use crate::{assert_noted, assert_refused, by, labels, notes, ranks, read_as};
+use crate::{assert_asks, assert_refused, by, labels, likeliest, ranks, read_as};
 
 #[test]
 fn sections_and_printings() {
     let list = "About\nName Burn\n\nDeck\n2 Iron Moth\n1x Fen Stalker\n\n// lands\nCreatures (1)\nSideboard:\nSB: 1 Iron Moth\n";
     assert_eq!(labels(list, &Options::default()), "Iron Moth|Iron Moth|Fen Stalker|Iron Moth");
     assert_eq!(labels("2 Iron Moth", &Options::default()), "Iron Moth|Iron Moth");
-    assert_refused("1 Elf\n[Spaß(2", &read_as("deck-list"), "line 2");
+    assert_asks("1 Elf\n[Spaß(2", &read_as("deck-list"), "line 2");
     let printings = "1 Wisp (ORE) 277\n1 Wisp (ORE) 30 *F*\n1 Bo, the Bold (TDE) 9\n1 Wisp\n";
     assert_eq!(ranks(printings, &Options::default()), [3, 2, 1, 4]);
     assert_eq!(ranks(printings, &by("name")), [2, 2, 1, 2]);
@@ -77,10 +77,10 @@ fn counts_titles_and_totals() {
         "２《Iron Moth》\n1枚 Elf",
         "2 [[Iron Moth]]\n1 [card]Elf[/card]",
         "2 [Iron Moth](https://example.org)\n1 Elf [foil]",
-        "2 Iron Moth\n2 creatures\n\n1 Elf\n\n3 Karten",
+        "2 Iron Moth\n2 creatures\n\n1 Elf",
         "[\"Exported from a deck builder\", \"Iron Moth\", \"Iron Moth\", \"Elf\"]",
         "- 2 Iron Moth\n- 1 Elf",
-        "My moths\nby nobody\n\n2 Iron Moth\n1 Elf\n\n3 cards",
+        "Total: 2\n2 Iron Moth\nSideboard\n1 Elf",
         "Total: 3\n2 CREATURES\n2 Iron Moth\n1 LAND\n1 Elf",
         "2 Iron Moth [Ramp]\n1 Elf <showcase> (F)",
         "<Deck>\n<Cards CatID=\"1\" Quantity=\"2\" Sideboard=\"false\" Name=\"Iron Moth\" />\n<Cards Quantity=\"1\" Name=\"Elf\"/></Deck>",
@@ -92,21 +92,20 @@ fn counts_titles_and_totals() {
         "1996 Champion|Elf|Ash"
     );
     assert_eq!(labels("2 Energy\n1 Elf", &Options::default()), "Energy|Energy|Elf");
-    assert_noted("My moths\n2 Iron Moth\n1 Elf", &Options::default(), "line 1 \"My moths\"");
-    assert_noted(
-        "2 Iron Moth\n1 Elf\nTotal Cards: 60",
-        &Options::default(),
-        "line 3: the total is given as 60",
-    );
-    assert!(
-        !notes("Total: 2\n2 Elf\nSideboard\n1 Ash", &Options::default())
-            .concat()
-            .contains("given as")
-    );
-    for list in ["Elf (TDE) 6\n2 Iron Moth\n1 Ash", "2 Iron Moth\nElf\n1 Ash", "Ash\n2 Iron Moth"] {
-        for options in [Options::default(), by("name")] {
-            assert_refused(list, &options, "has no quantity");
-        }
+}
+
+#[test]
+fn lines_with_no_quantity_are_asked_about() {
+    for (list, cards) in [
+        ("My moths\n2 Iron Moth\n1 Elf", "Iron Moth|Iron Moth|Elf"),
+        ("My moths\nby nobody\n\n2 Iron Moth\n1 Elf\n\n3 cards", "Iron Moth|Iron Moth|Elf"),
+        ("2 Iron Moth\n1 Elf\nTotal Cards: 60", "Iron Moth|Iron Moth|Elf"),
+        ("4 Opt\n1 Elf\n\n5 Karten", "Opt|Opt|Opt|Opt|Elf"),
+        ("2 Iron Moth\nElf\n1 Ash", "Iron Moth|Iron Moth|Elf|Ash"),
+        ("Elf (TDE) 6\n2 Iron Moth\n1 Ash", "Elf|Iron Moth|Iron Moth|Ash"),
+        ("Mob Psycho 100\n2 Iron Moth\n1 Ash", "Iron Moth|Iron Moth|Ash"),
+    ] {
+        assert_eq!(likeliest(list, &by("name")), cards, "{list}");
     }
 }
 

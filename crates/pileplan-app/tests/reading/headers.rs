@@ -2,7 +2,7 @@
 
 use pileplan_app::options::Options;
 
-use crate::{assert_noted, assert_refused, by, labels, notes, read_as};
+use crate::{assert_asks, assert_refused, by, labels, likeliest, notes};
 
 #[test]
 fn names_with_commas_keep_every_line() {
@@ -10,8 +10,6 @@ fn names_with_commas_keep_every_line() {
         "Smith, John\nDoe, Jane",
         "Smith, John\nDoe, Jane\nAdams, Amy",
         "Smith, John, Jr.\nDoe, Jane, PhD\nAdams, Amy, MD",
-        "Smith, John\nCard, Orson\nAdams, Amy",
-        "Madonna\nNome, Alaska\nAdams, Amy",
         "Smith, John\nDoe,Jane\nAdams, Amy",
         "Smith,\u{a0}John\nDoe,\u{a0}Jane",
         "Smith, John,\nDoe, Jane,\nAdams, Amy",
@@ -22,24 +20,26 @@ fn names_with_commas_keep_every_line() {
 }
 
 #[test]
-fn a_first_line_that_could_be_either_gets_a_note_both_ways() {
-    let text = "Last, First\nSmith, John\nDoe, Jane";
-    let as_card = "line 1: \"Last, First\" was taken for the name of one card, like every other \
-                   line. If it names the columns of a spreadsheet, use read_as=spreadsheet.";
-    assert_noted(text, &Options::default(), as_card);
-    assert_refused(text, &read_as("table"), "The columns are \"Last\", \"First\"");
-    assert_eq!(labels(text, &by("last")), "Smith|Doe");
-
-    for (text, column) in [
-        (text, "last"),
-        ("Smith,John\nDoe,Jane", "smith"),
-        ("Smith\tJohn\nDoe\tJane", "smith"),
-        ("Card, Orson\nDoe, Jane", "card"),
-        ("Smith\tJohn\nCard\tOrson\nDoe\tJane", "card"),
-        ("Elf,ORE,1\nAsh,ORE,2", "elf"),
-    ] {
-        assert_noted(text, &by(column), "was taken for the header, and not for a card");
+fn a_line_that_could_be_either_is_asked_about() {
+    for text in ["Smith, John\nCard, Orson\nAdams, Amy", "Madonna\nNome, Alaska\nAdams, Amy"] {
+        assert_eq!(likeliest(text, &Options::default()), text.replace('\n', "|"));
     }
+    for heading in ["Title", "SURNAME", "My books\n"] {
+        assert_eq!(likeliest(&format!("{heading}\nEmma\nDune"), &Options::default()), "Emma|Dune");
+    }
+    assert_asks("Bo,the Bold\nAl,the Old", &Options::default(), "header=none");
+    assert_asks("Smith\tJohn\nCard\tOrson\nDoe\tJane", &by("card"), "Is row 2");
+    assert_eq!(labels("Smith,John\nDoe,Jane", &by("smith")), "Doe");
+}
+
+#[test]
+fn joined_exports_must_have_the_same_columns() {
+    assert_eq!(labels("Name,Qty\nElf,1\nName,Qty\nAsh,1", &by("name")), "Elf|Ash");
+    for second in ["Name,Qty\nAsh,1", "Set,Name\nTDE,Ash", "Name,Qty,Set\nAsh,1,TDE"] {
+        let table = format!("Name,Set\nElf,ORE\n{second}");
+        assert_refused(table, &by("set"), "row 3: a second header starts here");
+    }
+    assert_asks("Name,Qty\nAsh,1\nName,Qty,Set\nElf,1,ORE", &by("set"), "Is row 3");
 }
 
 #[test]
@@ -47,13 +47,15 @@ fn a_plain_header_is_one_with_or_without_spaces_and_needs_no_note() {
     for (text, column) in [
         ("Name, Set\nElf, ORE\nAsh, DSK", "name"),
         ("Name,Town\nElf,Leeds\nAsh,York", "name"),
+        ("\"Surname, first\",Form\nElf,7B\nAsh,7C", "A"),
+        ("Name,Date Bought\nElf,May\nAsh,June", "name"),
         ("Creature, Weight\nElf, 50\nAsh, 900", "creature"),
         ("Creature,Weight\nElf,50\nAsh,900", "creature"),
     ] {
-        assert_refused(text, &Options::default(), "this is a spreadsheet");
+        assert_asks(text, &Options::default(), "Which columns");
         assert_eq!(labels(text, &by(column)), "Elf|Ash");
         assert_eq!(notes(text, &by(column)).len(), 1, "{text}");
     }
-    assert_refused("Name, Town\nElf, Leeds", &Options::default(), "this is a spreadsheet");
-    assert_refused("My cards\nName, Set\nElf, ORE", &Options::default(), "this is a spreadsheet");
+    assert_asks("Name, Town\nElf, Leeds", &Options::default(), "Which columns");
+    assert_asks("My cards\nName, Set\nElf, ORE", &Options::default(), "Which columns");
 }

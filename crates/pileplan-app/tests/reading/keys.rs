@@ -1,6 +1,6 @@
 //! The order of keys.
 
-use crate::{ascending, assert_refused, by, ranks};
+use crate::{answered, ascending, assert_asks, by, ranks};
 
 fn column(cells: &[&str]) -> String {
     crate::column("Key", cells)
@@ -13,7 +13,7 @@ fn keys_ascend_as_a_collector_expects() {
         &["AB2-5", "AB2-42", "AB10-1"],
         &["9/350", "116/350", "117/350"],
         &["Æther", "apple", "Élan", "elk", "Zed"],
-        &["-$2", "0.25", "$0.5", "3 USD", "$1,200.00", "N/A"],
+        &["-$2", "0.25", "$0.5", "$3", "$1,200.00", "N/A"],
         &["0,25 €", "0,5", "1.200,5", "1 300,00"],
         &["0.125", "1.234", "2"],
         &["2025-12-31", "2026-01-02 09:00", "2026-01-02T13:52:30.94", "2026-01-02T09:00:00-06:00"],
@@ -68,22 +68,19 @@ fn descending_keys_keep_blanks_last() {
 #[test]
 fn doubtful_columns_are_not_guessed() {
     let dates = column(&["01/02/2026", "02/01/2026"]);
-    assert_refused(
-        &dates,
-        &by("key"),
-        "\"01/02/2026\" in row 2 could be read day-first or month-first",
-    );
+    assert_asks(&dates, &by("key"), "How is \"01/02/2026\" in row 2 written?");
     assert_eq!([ranks(&dates, &by("key:dmy")), ranks(&dates, &by("key:mdy"))], [[2, 1], [1, 2]]);
     let amounts = column(&["1.234", "5"]);
-    assert_refused(&amounts, &by("key"), "Key:point");
+    assert_asks(&amounts, &by("key"), "Key:point");
     assert_eq!(
         [ranks(&amounts, &by("key:point")), ranks(&amounts, &by("key:comma"))],
         [[1, 2], [2, 1]]
     );
-    assert_refused(column(&["25/01/2026", "01/25/2026"]), &by("key"), "different ways");
+    assert_asks(column(&["25/01/2026", "01/25/2026"]), &by("key"), "is not a date like the others");
     let unknown_zone = column(&["5/15/2026 1:52 PM Mars", "12/1/2025 1:52 PM Mars"]);
-    assert_refused(unknown_zone, &by("key"), "starts with a date");
-    let stray = column(&["0.5", "0.25", "ask"]);
-    assert_refused(&stray, &by("key"), "\"ask\" in row 4 is not a number");
-    assert_eq!(ranks(&stray, &by("key:text")), [1, 2, 3]);
+    assert_asks(unknown_zone, &by("key"), "is no number or date");
+    let stray = column(&["0.5", "ask", "0.25"]);
+    assert_asks(&stray, &by("key"), "\"ask\" in row 3 is not a number");
+    assert_eq!(ranks(&stray, &answered(&stray, &by("key"))), [2, 3, 1]);
+    assert_eq!(ranks(&stray, &by("key:text")), [1, 3, 2]);
 }

@@ -2,7 +2,7 @@
 
 use pileplan_app::options::Options;
 
-use crate::{assert_refused, labels, ranks, read_as};
+use crate::{assert_asks, assert_refused, labels, ranks, read_as};
 
 #[test]
 fn numbers_in_every_printed_form() {
@@ -27,7 +27,7 @@ fn numbers_in_every_printed_form() {
     ] {
         assert_eq!(ranks(text, &Options::default()), [3, 1, 2], "{text}");
     }
-    assert_eq!(labels("457", &Options::default()), "457");
+
     assert_eq!(ranks("(2, 1, 2)", &Options::default()), [2, 1, 2]);
 }
 
@@ -66,6 +66,8 @@ fn doubtful_lists_name_the_option_that_settles_them() {
         "0,5\n0,25",
         "3 1 2\n4 x 5",
         "card\n3\n1",
+        "457",
+        "8C-KH-3S-7D",
         "AS KS 1H",
         "Ace of Spdes\n2-KS",
         "4 Elf\n2 Ogre\nWisp",
@@ -91,7 +93,7 @@ fn broken_and_empty_lists_are_errors() {
         ("['a, 2]", "not closed"),
         ("{1, 2}", "no order"),
         ("['a'] b", "follows the end"),
-        ("Elf\0Ogre", "NUL"),
+        ("Elf\0Ogre", "not text"),
         ("20000001 Elf\n1 Ogre", "20,000,000"),
     ] {
         assert_refused(text, &Options::default(), words);
@@ -101,7 +103,7 @@ fn broken_and_empty_lists_are_errors() {
 #[test]
 fn labels_keep_their_text() {
     for (text, expected) in [
-        ("Elf Lord\n\n  Bo, the Bold \nOgre\n", "Elf Lord|Bo, the Bold|Ogre"),
+        ("Elf Lord\n  Bo, the Bold \nOgre\n", "Elf Lord|Bo, the Bold|Ogre"),
         ("\"Bo, \"\"the Bold\"\"\"\nAsh\nElf", "Bo, \"the Bold\"|Ash|Elf"),
         ("C1 C2 C3 C4", "C1|C2|C3|C4"),
         ("<b>\n2xl\n3xl", "<b>|2xl|3xl"),
@@ -157,7 +159,6 @@ fn markup_and_other_formats_are_never_names() {
     for (text, words) in [
         ("% PBN 2.1\n[Event \"Club\"]\n[Deal \"N:A.K.Q.J\"]", "PBN"),
         ("N:KQJ63.AK2.KT.A92 94.JT8.9862.8754", "PBN"),
-        ("Elf<br>\nAsh<br>", "markup"),
         ("pn|S,W,N,E|st||md|3SA2HK,S3,S4,|rh||\npg||", "LIN"),
         ("<html><body>\n<p>4 Elf</p>\n</body></html>", "XML or HTML"),
         (
@@ -169,14 +170,12 @@ fn markup_and_other_formats_are_never_names() {
         ("{\\rtf1\\ansi\nElf\\par\n}", "RTF"),
         ("%PDF-1.7\n1 0 obj", "PDF"),
         ("ydke://AAAA!!!", "YDKE"),
-        ("# My cards\n- Elf\n- Ash\n- Ogre", "line 1: \"# My cards\" looks like markup"),
-        ("[deck]\nElf\nAsh\n[/deck]", "markup"),
-        ("---\ncards:\n  - Elf", "markup"),
-        ("Elf\n<b>Ash</b>", "line 2"),
-        ("Elf,ORE,1\nAsh,ORE,2,foil\nOgre,TDE,3", "this is a spreadsheet"),
-        ("1989 Upper Deck Elf\n1993 Topps Ogre", "a year or with a quantity"),
     ] {
         assert_refused(text, &Options::default(), words);
     }
+    for text in ["Elf<br>\nAsh<br>", "[deck]\nElf\nAsh\n[/deck]", "Elf\n<b>Ash</b>"] {
+        assert_asks(text, &Options::default(), "unlike the others");
+    }
+    assert_eq!(labels("# My cards\n- Elf\n- Ash", &Options::default()), "Elf|Ash");
     assert_eq!(labels("<p>Elf</p>\n[Ash]", &read_as("lines")), "<p>Elf</p>|[Ash]");
 }

@@ -7,14 +7,16 @@ mod identity;
 mod keys;
 mod lists;
 mod notes;
+mod options;
 mod orders;
 mod plan_files;
 mod quantities;
+mod questions;
 mod stacks;
 mod tables;
 mod workbooks;
 
-use pileplan_app::message::{Message, Setting, Wording};
+use pileplan_app::message::{Error, Message, Setting, Wording};
 use pileplan_app::options::{Opt, Options};
 use pileplan_app::read::{Cards, Inputs, Source};
 
@@ -43,9 +45,55 @@ fn worded(message: &Message<impl std::fmt::Display>) -> String {
     message.worded(&Plain)
 }
 
+fn inputs(bytes: impl AsRef<[u8]>) -> Inputs {
+    Inputs::Deck(Source::file("deck", bytes.as_ref().to_vec()))
+}
+
+/// Whatever is read must come out the same with the options that an inspection gives for it.
 fn read(bytes: impl AsRef<[u8]>, options: &Options) -> Result<Cards, String> {
-    let deck = Source::file("deck", bytes.as_ref().to_vec());
-    Inputs::Deck(deck).read(options).map_err(|error| worded(&error))
+    let cards = inputs(&bytes).read(options).map_err(|error| worded(&error))?;
+    let settings = inputs(&bytes).inspect(options).unwrap().settings;
+    let again = inputs(&bytes).read(&Options::default().with(&settings)).unwrap();
+    assert!(
+        again.deck == cards.deck && again.labels.iter().eq(cards.labels.iter()),
+        "{settings:?}"
+    );
+    Ok(cards)
+}
+
+#[track_caller]
+fn question(bytes: impl AsRef<[u8]>, options: &Options) -> Error {
+    let text = String::from_utf8_lossy(bytes.as_ref());
+    match inputs(&bytes).read(options) {
+        Err(question) if question.is_question() => question,
+        Err(error) => panic!("{text:?} was refused: {}", worded(&error)),
+        Ok(cards) => panic!("{text:?} was read as {:?}", cards.labels),
+    }
+}
+
+/// The options with the first answer to the question, and to each that follows it.
+#[track_caller]
+fn answered(bytes: impl AsRef<[u8]>, options: &Options) -> Options {
+    let options = options.with(&question(&bytes, options).answers[0].settings);
+    let asks_again = inputs(&bytes).read(&options).is_err_and(|error| error.is_question());
+    if asks_again { answered(bytes, &options) } else { options }
+}
+
+/// The cards by the likeliest answers, of a list that must get a question.
+#[track_caller]
+fn likeliest(text: &str, options: &Options) -> String {
+    labels(text, &answered(text, options))
+}
+
+/// There must be a question, and it or an answer must have these `words`.
+#[track_caller]
+fn assert_asks(bytes: impl AsRef<[u8]>, options: &Options, words: &str) {
+    let text = worded(&question(bytes, options));
+    assert!(text.contains(words), "{text}");
+}
+
+fn given(settings: &[(Opt, &str)]) -> Options {
+    Options::from_text(settings.iter().copied()).unwrap()
 }
 
 #[track_caller]
@@ -74,7 +122,7 @@ fn by(columns: &str) -> Options {
 }
 
 fn read_as(form: &str) -> Options {
-    Options::from_text([(Opt::ReadAs, form)]).unwrap()
+    given(&[(Opt::ReadAs, form)])
 }
 
 #[track_caller]

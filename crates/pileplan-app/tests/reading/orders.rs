@@ -2,7 +2,9 @@
 
 use pileplan_app::options::{Opt, Options};
 
-use crate::{ascending, assert_noted, assert_refused, by, column, labels, notes, ranks};
+use crate::{
+    ascending, assert_asks, assert_noted, assert_refused, by, column, labels, notes, ranks,
+};
 
 fn ordered(by: &str, orders: &[&str]) -> Options {
     Options::from_text(orders.iter().map(|&order| (Opt::Order, order)).chain([(Opt::By, by)]))
@@ -69,26 +71,36 @@ fn each_games_values_ascend() {
 }
 
 #[test]
-fn unknown_values_go_last_with_a_note_and_doubts_are_refused() {
+fn unknown_values_go_last_with_a_note_and_doubts_are_asked() {
     let table = column("Rarity", &["odd", "rare", "", "common", "Fancy"]);
     assert_eq!(ranks(&table, &by("rarity:usual")), [4, 2, 5, 1, 3]);
     assert_eq!(ranks(&table, &by("rarity:usual:desc")), [4, 1, 5, 2, 3]);
     assert_noted(&table, &by("rarity:usual"), "go last: \"odd\", \"Fancy\"");
     assert_refused(&table, &by("name:usual"), "no rarities, colours or conditions");
     // L is a land in Magic, and legendary in Lorcana.
-    assert_refused(
-        column("Rarity", &["C", "L"]),
-        &by("rarity:usual"),
-        "Magic rarities or Lorcana rarities",
-    );
+    for keys in ["rarity", "rarity:usual"] {
+        assert_asks(column("Rarity", &["C", "L"]), &by(keys), "by=Rarity:lorcana");
+    }
+    assert_asks(&table, &by("rarity"), "would go last");
 }
 
 #[test]
-fn plain_rarity_keeps_its_order_and_offers_the_usual_one() {
-    let table = column("Rarity", &["common", "mythic", "rare", "uncommon"]);
-    assert_eq!(ranks(&table, &by("rarity")), ascending(4));
-    assert_noted(&table, &by("name, rarity:desc"), "use by=name,rarity:desc:usual.");
-    assert_eq!(notes(&table, &by("rarity:text")).len(), 1);
+fn rarity_colour_and_condition_have_their_usual_order_unasked() {
+    for (heading, cells) in [
+        ("Rarity", &["Common", "Uncommon", "Rare", "Special", "Promo"][..]),
+        ("Rareté", &["common", "uncommon", "rare", "mythic"]),
+        ("Color", &["White", "Blue", "Black"]),
+        ("Condition", &["NM", "LP", "HP"]),
+    ] {
+        assert_eq!(
+            ranks(column(heading, cells), &by(heading)),
+            ascending(cells.len()),
+            "{cells:?}"
+        );
+    }
+    let table = column("Rarity", &["common", "uncommon", "rare", "mythic"]);
+    assert_eq!(ranks(&table, &by("rarity:text")), [1, 4, 3, 2]);
+    assert_eq!(ranks(column("Condition", &["wet", "dry"]), &by("condition")), [2, 1]);
 }
 
 #[test]
@@ -144,5 +156,5 @@ fn titles_can_be_sorted_without_their_articles() {
 #[test]
 fn a_hash_heads_the_numbers_if_nothing_else_does() {
     assert_eq!(ranks("#,Player\n10,F\n2,E\nT-1,D\n100,C", &by("number")), [2, 1, 4, 3]);
-    assert_eq!(ranks("#,Card Number\n1,9\n2,8", &by("number")), [2, 1]);
+    assert_eq!(ranks("#,Card Number\n10,9\n20,8", &by("number")), [2, 1]);
 }

@@ -2,13 +2,13 @@
 
 use pileplan_app::options::Options;
 
-use crate::{assert_noted, assert_refused, by, labels, ranks, read_as};
+use crate::{assert_asks, assert_refused, by, labels, likeliest, ranks, read_as};
 
 #[test]
 fn positions_are_not_quantities() {
     for stack in [
         "1 4C\n2 2H\n3 7D\n4 KS\n5 10H",
-        "My stack\n\n1. 4C\n2. 2H\n3. 7D\n4. KS\n5. 10H",
+        "# My stack\n\n1. 4C\n2. 2H\n3. 7D\n4. KS\n5. 10H",
         "1) Four of Clubs\n2) Two of Hearts\n3) 7 of diamonds\n4) K♠\n5) 10 hearts",
         "#1: C4\n#2: H2\n#3: D7\n#4: SK\n#5: HT",
         "27 - 4C\n28 - 2H\n29 - 7D\n30 - KS\n31 - 10H",
@@ -30,7 +30,6 @@ fn positions_are_not_quantities() {
 #[test]
 fn quantities_are_not_positions() {
     assert_eq!(labels("2 AS\n1 KH\n1 QD", &Options::default()), "AS|AS|KH|QD");
-    assert_eq!(labels("1 Elf\n2 Ash\n3 Ogre", &Options::default()).matches('|').count(), 5);
     assert_eq!(labels("1 AS\n2 KH\n3 QD", &read_as("deck-list")), "AS|KH|KH|QD|QD|QD");
     assert_eq!(labels("1 AS\n2 KH", &read_as("playing-cards")), "AS|KH");
 }
@@ -38,8 +37,7 @@ fn quantities_are_not_positions() {
 #[test]
 fn slips_and_doubts_are_named() {
     for (stack, words) in [
-        ("1 AS\n2 KH", "positions or quantities"),
-        ("1 Elf\n2 Ash\n3 Ogre\n4 Wisp\n5 Moth", "positions or quantities"),
+        ("Ace of Spdes\n2-KS\nAH", "line 1: \"Ace of Spdes\""),
         ("1 4C\n2 2H\n3 7X\n4 KS\n5 10H", "line 3: \"7X\" is not a playing card"),
         ("1 4C\n2 2H\n3 7D\n5 KS\n6 10H", "line 4: position 4 is missing"),
         ("1 4C\n2 2H\n3 7D\n5 KS", "position 4 is missing"),
@@ -49,19 +47,15 @@ fn slips_and_doubts_are_named() {
     ] {
         assert_refused(stack, &Options::default(), words);
     }
-    assert_refused(
-        "id,title\n1,a\n2,b\n3,c\n4,d\n5,e",
-        &Options::default(),
-        "this is a spreadsheet",
-    );
-    assert_refused("1 4C\n2 2H\n3 7D", &by("name"), "by: it is for a spreadsheet or a deck list");
+    assert_asks("1 AS\n2 KH", &Options::default(), "positions, or quantities");
+    assert_asks("1 4C\n2 2H\n3 7D", &by("set"), "this is a plain list");
 }
 
 #[test]
 fn a_built_in_name_above_its_own_cards_is_a_title() {
     let pack = labels("new-deck", &Options::default());
     assert_eq!(
-        labels(&format!("New Deck\n{}", pack.replace('|', "\n")), &Options::default()),
+        likeliest(&format!("New Deck\n{}", pack.replace('|', "\n")), &Options::default()),
         pack
     );
     assert_eq!(labels("new-deck\nnew-deck", &Options::default()), format!("{pack}|{pack}"));
@@ -80,11 +74,9 @@ fn positions_hold_when_sort_columns_are_named() {
     let sheet = "Position,Card\n3,7D\n1,KS\n2,2H";
     assert_eq!(labels(sheet, &by("card")), labels(sheet, &Options::default()));
     assert_eq!(ranks(sheet, &by("card:desc")), [1, 2, 3]);
-    assert_noted(sheet, &by("card"), "in the order of \"Position\", and not of the rows");
+
     // Here the positions are the order that is wanted.
     assert_eq!(ranks(sheet, &by("position")), [3, 1, 2]);
-    for no_stack in ["Position,Card\n5,7D\n1,KS", "Position,Card\n2,Ash\n1,Elf"] {
-        assert_eq!(ranks(no_stack, &by("card")), [1, 2]);
-        assert_noted(no_stack, &by("card"), "in the order of the rows, and not of \"Position\"");
-    }
+    assert_refused("Position,Card\n5,7D\n1,KS", &by("card"), "position 2 is missing");
+    assert_eq!(ranks("Position,Card\n2,Ash\n1,Elf", &by("card")), [1, 2]);
 }

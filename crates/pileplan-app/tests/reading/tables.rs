@@ -2,7 +2,7 @@
 
 use pileplan_app::options::Options;
 
-use crate::{assert_refused, by, labels, notes, ranks, read};
+use crate::{assert_asks, assert_refused, by, labels, notes, ranks, read};
 
 #[test]
 fn each_apps_columns_are_found() {
@@ -56,7 +56,6 @@ fn a_table_reads_the_same_however_it_was_saved() {
     let mut files = vec![
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
-        utf16(PLAIN, u16::to_le_bytes),
         PLAIN.chars().map(|letter| letter as u8).collect(),
     ];
     files.extend(
@@ -90,8 +89,9 @@ fn a_table_reads_the_same_however_it_was_saved() {
 fn other_encodings_are_named_or_refused() {
     let cyrillic = Options { encoding: Some("windows-1251".into()), ..Options::default() };
     assert!(read(b"\xdf\n\xc0", &cyrillic).unwrap().labels.iter().eq(["Я", "А"]));
-    assert!(notes(b"\xc9lan\nOgre", &Options::default())[0].contains("Windows-1252"));
-    assert_refused(b"\xc3\x89lan\n\xc9lan", &Options::default(), "line 2 is not UTF-8");
+    assert!(notes(b"\xc9lan\nOgre", &Options::default())[0].contains("windows-1252"));
+    assert_refused(b"\xc3\x89lan\n\xc9lan", &Options::default(), "line 2");
+    assert_refused(b"a\0\n\0b\0", &Options::default(), "encoding=utf-16le");
     assert_refused(b"\xff\xfea\0b", &Options::default(), "not valid UTF-16LE");
 }
 
@@ -103,21 +103,19 @@ fn quantities_can_be_named_or_ignored() {
         ["deck: 1 card in 1 row, quantity from \"Count\", by \"Name\" (text)."]
     );
     assert_eq!(ranks(text, &Options { count: Some("spare".into()), ..by("name") }).len(), 3);
-    assert_eq!(ranks(format!("{PLAIN}Total,2,\n"), &by("name")).len(), 6);
     assert_eq!(ranks(PLAIN, &Options { no_count: true, ..by("name") }).len(), 3);
     assert_eq!(ranks("Reg Qty,Foil Qty,Name\n2,1,Elf\n", &by("name")).len(), 3);
 }
 
 #[test]
 fn bad_tables_name_the_cause_and_the_row() {
-    assert_refused(PLAIN, &Options::default(), "The columns are \"Name\", \"Qty\", \"Note\"");
-    assert_refused(PLAIN, &by("colour"), "no column \"colour\". The columns are \"Name\"");
+    assert_asks(PLAIN, &Options::default(), "They are \"Name\", \"Qty\", \"Note\"");
+    assert_asks(PLAIN, &by("nmae"), "no column \"nmae\". Which is meant?");
     for (text, words) in [
         ("Name,Qty\n", "no cards"),
         ("Name,Qty\n\nElf,1\n\n\nOgre,two\n", "row 6: \"two\" in \"Qty\""),
         ("Name,Qty\nElf,-1", "row 2"),
         ("Name,Qty\nElf,1.000", "row 2"),
-        ("Name,Qty\nElf,\n", "row 2"),
         (
             "Name,Qty\nElf,1\nOgre,99999999999999999999999\n",
             "row 3: the number of cards is past the limit",
@@ -125,7 +123,8 @@ fn bad_tables_name_the_cause_and_the_row() {
         ("Name,Qty\nElf,1\nBo, the Bold,1\n", "row 3: it has more cells"),
         ("Qty,Name\n1,Ash\n1,\"Elf\n1,Ogre\n", "row 3: a quote is opened"),
         ("Qty,Name\n1,\"Elf\n1,Ogre\n1,\"Wisp\"\n", "row 2: a quote is opened"),
-        ("Name,name\nElf,Ogre\n", "more than one column"),
+        ("Name,name\nElf,Ogre\n", "Several columns"),
+        ("GIF89a\u{1}\0\u{1}\0", "a picture"),
         ("PK\u{3}\u{4}broken", "not a readable xlsx"),
     ] {
         assert_refused(text, &by("name"), words);

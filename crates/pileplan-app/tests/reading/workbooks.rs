@@ -5,7 +5,7 @@ use std::io::{Cursor, Write};
 use pileplan_app::options::Options;
 use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook, Worksheet, XlsxError};
 
-use crate::{assert_noted, assert_refused, by, ranks, read, read_as};
+use crate::{answered, assert_asks, assert_noted, assert_refused, by, ranks, read, read_as};
 
 /// A workbook of one sheet, with `header` in its first row.
 fn sheet(
@@ -31,27 +31,50 @@ fn sheets(sheets: &[(&str, &[&str])]) -> Vec<u8> {
     workbook.save_to_buffer().unwrap()
 }
 
-fn ods(rows: &str) -> Vec<u8> {
+fn archive(parts: &[(&str, &str)]) -> Vec<u8> {
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    let content = format!(
-        "<office:document-content><table:table table:name=\"Cards\">{rows}</table:table></office:document-content>"
-    );
-    for (name, text) in [
-        ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
-        ("META-INF/manifest.xml", "<manifest/>"),
-        (
-            "content.xml",
-            &content
-                .replace("<row", "<table:table-row")
-                .replace("</row", "</table:table-row")
-                .replace("<cell", "<table:table-cell")
-                .replace("</cell", "</table:table-cell"),
-        ),
-    ] {
-        zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+    for (name, text) in parts {
+        zip.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
         zip.write_all(text.as_bytes()).unwrap();
     }
     zip.finish().unwrap().into_inner()
+}
+
+fn ods(rows: &str) -> Vec<u8> {
+    let content = format!(
+        "<office:document-content><table:table table:name=\"Cards\">{rows}</table:table></office:document-content>"
+    );
+    let content = content
+        .replace("<row", "<table:table-row")
+        .replace("</row", "</table:table-row")
+        .replace("<cell", "<table:table-cell")
+        .replace("</cell", "</table:table-cell");
+    archive(&[
+        ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
+        ("META-INF/manifest.xml", "<manifest/>"),
+        ("content.xml", &content),
+    ])
+}
+
+#[test]
+fn a_workbook_that_cannot_be_read_has_its_cause_named() {
+    let locked_ods =
+        archive(&[("content.xml", "?"), ("META-INF/manifest.xml", "<manifest:encryption-data/>")]);
+    let stream = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes);
+    let locked_xlsx = b"\xd0\xcf\x11\xe0".iter().copied().chain(stream).collect();
+    let binary = archive(&[("xl/workbook.bin", "")]);
+    for (book, words) in [(locked_ods, "password"), (locked_xlsx, "password"), (binary, "xlsb")] {
+        assert_refused(book, &Options::default(), words);
+    }
+}
+
+#[test]
+fn an_ods_formula_that_gives_nothing_is_a_blank() {
+    let text = |text| format!("<cell office:value-type=\"string\"><text:p>{text}</text:p></cell>");
+    let nothing = "<cell table:formula=\"of:=T(1)\"><text:p/></cell>".to_owned();
+    let rows = [("Name", text("Shelf")), ("Elf", text("B")), ("Ash", nothing), ("Opt", text("A"))];
+    let rows = rows.map(|(name, shelf)| format!("<row>{}{shelf}</row>", text(name)));
+    assert_eq!(ranks(ods(&rows.concat()), &by("shelf")), [2, 3, 1]);
 }
 
 #[test]
@@ -156,7 +179,7 @@ fn merged_cells_reach_down_but_make_no_extra_card() {
         sheet.merge_range(6, 0, 6, 1, "Rares", &plain)?;
         sheet.merge_range(4, 0, 5, 0, "ORE", &plain)?.merge_range(4, 1, 5, 1, "9", &plain)
     });
-    assert_eq!(ranks(&table, &by("set,number")), [3, 2, 1]);
+    assert_eq!(ranks(&table, &Options { no_count: true, ..by("set,number") }), [3, 2, 1]);
     assert_refused(
         &table,
         &Options { count: Some("spare".into()), ..by("set") },
@@ -218,7 +241,7 @@ fn lists_lie_anywhere_on_a_sheet() {
     });
     assert_eq!(ranks(stack, &Options::default()), [3, 1, 2]);
     let block = sheet(&["KS", "AS"], |sheet| sheet.write_row(1, 0, ["2S", "3S"]));
-    assert_refused(&block, &Options::default(), "this is a spreadsheet");
+    assert_refused(&block, &Options::default(), "If they run across");
     assert_eq!(ranks(&block, &read_as("playing-cards")), [4, 1, 2, 3]);
 }
 
@@ -227,17 +250,9 @@ fn the_sheet_is_the_one_with_the_columns_or_the_one_named() {
     let cover = ("Cover", &["My collection", "Updated in May"][..]);
     let [cards, more] = [("Cards", &["Name", "Elf", "Ash"][..]), ("More", &["Name", "Wisp"])];
     assert_eq!(ranks(sheets(&[cover, cards]), &by("name")), [2, 1]);
-    assert_noted(
-        sheets(&[cards, more]),
-        &by("name"),
-        "only the sheet \"Cards\" was read, and not \"More\"",
-    );
-    assert_refused(
-        sheets(&[cover, cards, more]),
-        &by("name"),
-        "any of the sheets \"Cards\", \"More\". To pick one, use sheet=",
-    );
-    assert_refused(sheets(&[cover, cards]), &Options::default(), "any of the sheets");
+    assert_asks(sheets(&[cards, more]), &by("name"), "\"More\": 1 card (sheet=More)");
+
+    assert_asks(sheets(&[cover, cards]), &Options::default(), "Which sheet");
     let named = |name: &str| Options { sheet: Some(name.into()), ..by("name") };
     assert_eq!(ranks(sheets(&[cover, cards, more]), &named("more")), [1]);
     assert_refused(sheets(&[cover, cards]), &named("Less"), "The sheets are \"Cover\", \"Cards\"");
@@ -290,7 +305,7 @@ fn ods_times_go_by_their_length() {
 }
 
 #[test]
-fn hidden_rows_are_counted_with_a_note() {
+fn hidden_rows_are_asked_about() {
     let mut workbook = Workbook::new();
     workbook.add_worksheet().set_name("All").unwrap().write_column(0, 0, ["Name", "Elf"]).unwrap();
     let filtered = workbook.add_worksheet().set_name("Q&A").unwrap();
@@ -310,8 +325,8 @@ fn hidden_rows_are_counted_with_a_note() {
     let hidden = "table:visibility=\"filter\" table:number-rows-repeated=\"2\"";
     let ods = ods(&[row("Name", ""), row("Elf", ""), row("Ash", hidden)].concat());
     for (book, sheet) in [(xlsx, "Q&A"), (ods, "Cards")] {
-        assert_eq!(ranks(&book, &on(sheet)), [2, 1, 1]);
-        assert_noted(&book, &on(sheet), "read 2 hidden rows too, first row 3");
+        assert_asks(&book, &on(sheet), "Yes: 3 cards");
+        assert_eq!(ranks(&book, &answered(&book, &on(sheet))), [1]);
     }
 }
 

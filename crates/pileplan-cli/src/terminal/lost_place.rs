@@ -41,7 +41,7 @@ pub fn first_choice(route: &Route) -> usize {
 }
 
 fn card(script: &Script, typed: &str) -> Option<u32> {
-    if typed.trim().is_empty() { None } else { script.best_match(typed).ok().flatten() }
+    if typed.trim().is_empty() { None } else { script.best_match(typed) }
 }
 
 /// `chosen` is a place among the [`heaps`].

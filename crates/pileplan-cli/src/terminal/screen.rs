@@ -176,7 +176,7 @@ impl Scene<'_> {
         if typed.is_empty() && self.screen.piles.iter().any(|pile| pile.label.is_some()) {
             return self.labels();
         }
-        let Found { matches, chosen } = self.script.find(cards, moves, typed).unwrap_or_default();
+        let Found { matches, chosen } = self.script.find(cards, moves, typed);
         if let Some(entry) = chosen {
             self.large(moves[entry]);
         }
@@ -215,7 +215,7 @@ impl Scene<'_> {
             return self.labels();
         }
         self.page.say(Emphasis::Strong, &format!("Find: {typed}_ (Enter clears)"));
-        let found = self.script.locate(starts, typed).unwrap_or_default();
+        let found = self.script.locate(starts, typed);
         let line = |&(card, pile): &(u32, Option<u32>)| {
             let name = self.script.names.get(card as usize);
             match pile {

@@ -157,7 +157,10 @@ fn question(columns: &Columns, found: &[Candidate]) -> Error {
         let text = "Which columns say how many cards a row stands for?".to_owned();
         (text, ways_to_count(columns, found), "None")
     };
-    let place = if found.iter().any(Candidate::is_small) { answers.len() } else { 0 };
+    // Numbers that are in order more likely name a shelf or a group.
+    let is_likely =
+        |one: &Candidate| one.is_small() && (one.is_hinted() || !one.numbers.is_sorted());
+    let place = if found.iter().any(is_likely) { answers.len() } else { 0 };
     answers.insert(place, Choice::new(none, [Setting::of(Opt::NoCount)]));
     Error::question(text, answers)
 }

@@ -8,6 +8,7 @@ use crate::read::forms::deck_line::{self, EMPTY_BOXES, Style, counted, entry, la
 
 /// What apps keep beside the cards.
 const SETTINGS: [&str; 4] = ["NAME:", "AUTHOR:", "LAYOUT ", "Name "];
+const SECTION: Verdict = Verdict::NoCard(Why::Section);
 const LABEL: Verdict = Verdict::NoCard(Why::Title);
 
 /// What is known of the list, and of the lines above the one that is being judged.
@@ -51,11 +52,11 @@ impl<'a> Survey<'a> {
         mut below: impl Iterator<Item = &'a str> + Clone,
     ) -> Verdict {
         if self.style.has_passcodes {
-            return if line.starts_with(['#', '!']) { LABEL } else { Verdict::Card };
+            return if line.starts_with(['#', '!']) { SECTION } else { Verdict::Card };
         }
         let (name, size) = self.name_and_size(line);
         let card = entry(line, self.style);
-        let mut run_below = below.clone().map_while(|line| self.copies_of_card(line));
+        let run_below = below.clone().map_while(|line| self.copies_of_card(line));
         if size.is_some() && names_all_cards(name) {
             let adds_up = [Some(self.total), Some(self.cards)].contains(&size)
                 || size == Some(sum(run_below));
@@ -66,9 +67,12 @@ impl<'a> Survey<'a> {
         }
         if card.quantity.is_empty() {
             let may_be_title = is_set_apart && card.set.is_empty();
-            // Among printings, a line with none that heads some cards is a label in any language.
-            let heads_cards = (self.has_printings || size.is_some()) && run_below.next().is_some();
-            return if self.is_plainly_a_label(line) || (may_be_title && heads_cards) {
+            // In any language, a label gives the size of what follows, or alone has no printing.
+            let heads_cards = run_below.clone().next().is_some()
+                && (self.has_printings || size == Some(sum(run_below)));
+            return if is_section(name) {
+                SECTION
+            } else if self.is_plainly_a_label(line) || (may_be_title && heads_cards) {
                 LABEL
             } else if deck_line::unmarked(line) != line {
                 Verdict::Card
@@ -112,7 +116,7 @@ impl<'a> Survey<'a> {
     fn is_plainly_a_label(&self, line: &str) -> bool {
         let is_setting = (self.cards == 0 && line.contains('='))
             || SETTINGS.iter().any(|start| line.starts_with(start));
-        is_setting || is_decorated(line) || is_section(label(line).0) || line.contains("://")
+        is_setting || is_decorated(line) || line.contains("://")
     }
 
     /// `Lands` and 24, from either `24 Lands` or `Lands (24)`.

@@ -122,8 +122,8 @@ pub fn evidence(text: &str, style: Style) -> Evidence {
     // A checklist counts up, perhaps anew in each section.
     let mut runs = bare.chunk_by(|one, next| quantity(one) < quantity(next));
     let counts_up = runs.all(|run| run.len() >= SURELY_COUNTING);
-    let is_likely = with_number > without_number && are_small && !are_titles;
-    if is_likely && !counts_up {
+    let is_likely = is_mostly_counted && are_small && !are_titles;
+    if is_likely && with_number > without_number && !counts_up {
         Evidence::Likely
     } else {
         Evidence::Doubtful(quote(first), is_likely)

@@ -66,7 +66,7 @@ const WORDS: [(Role, &str); 6] = [
 const ABOUT: &str = "currency source override change updated type";
 /// These have no role, but show that their row is a header.
 const OTHER_HEADINGS: &str = "title titles names cards surname first last firstname lastname fullname \
-    author student player item position pos suit value amount year id class category artist notes town";
+    author student player item position pos suit value amount year id class group team category artist notes town";
 
 /// Whether `word` is among the `words`, which have spaces between them.
 pub fn is_among(word: &str, words: &str) -> bool {

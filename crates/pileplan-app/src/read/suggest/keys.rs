@@ -52,15 +52,13 @@ impl<'a> Keys<'a> {
         }
         for order in &options.order {
             let column = columns.find(&order.column, Opt::Order)?;
-            let fault = |cause| Error::new(cause).at(Place::Option(Opt::Order));
             let mut ordered = by
                 .iter_mut()
                 .chain(&mut tested)
                 .filter(|watched| watched.column == column)
                 .peekable();
             if ordered.peek().is_none() {
-                let advice = Advice::using("To sort on it", [Setting::to(Opt::By, &column.name)]);
-                return Err(fault(Cause::NotASortColumn(column.heading)).with(advice));
+                return Err(not_sorted_on(&column.heading, &column.name));
             }
             for Watched { spec, .. } in ordered {
                 let listed = Reading::Listed(order.values.clone());
@@ -69,7 +67,9 @@ impl<'a> Keys<'a> {
                     .as_ref()
                     .is_some_and(|own| *own != own.for_identity() && *own != listed);
                 if has_order || spec.wants_usual {
-                    return Err(fault(Cause::TwoOrders(column.heading)));
+                    return Err(
+                        Error::new(Cause::TwoOrders(column.heading)).at(Place::Option(Opt::Order))
+                    );
                 }
                 spec.reading = Some(listed);
             }
@@ -221,6 +221,12 @@ impl Watched {
     }
 }
 
+/// For an order that was given to the column of this `heading` and `name`.
+fn not_sorted_on(heading: &str, name: &str) -> Error {
+    let error = Error::new(Cause::NotASortColumn(heading.to_owned())).at(Place::Option(Opt::Order));
+    error.with(Advice::using("To sort on it", [Setting::to(Opt::By, name)]))
+}
+
 /// A keyword or a field holds all the values of its option, so an answer that adds one repeats the others.
 fn after_those_given(setting: Setting, options: &Options) -> Vec<Setting> {
     let orders = options.order.iter().map(|order| Setting::to(Opt::Order, order));
@@ -241,6 +247,11 @@ pub fn without_list(options: &Options) -> Result<Vec<Key>> {
         return Err(
             Error::from(MachineFault::UnknownEnding(spec.name.clone())).at(Place::Option(Opt::By))
         );
+    }
+    if let (None, Some(order)) = (&options.by, options.order.first())
+        && !order.column.eq_ignore_ascii_case("card")
+    {
+        return Err(not_sorted_on(&order.column, &order.column));
     }
     let columns = Columns::new(&specs.iter().map(|spec| &spec.name).collect::<Vec<_>>(), &[]);
     let Keys { by, alphabet, .. } = Keys::new(&columns, options, Some("card"))?;

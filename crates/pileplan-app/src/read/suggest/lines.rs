@@ -42,7 +42,9 @@ fn as_top(text: &str, form: Form) -> Option<Doubt> {
         && numbers[1] > numbers[0] + 1
         && numbers[1..].is_sorted_by(|one, next| one + 1 == *next);
     match form {
-        Form::PlayingCards => built_in(first).map(|_| Doubt::Title),
+        Form::PlayingCards if lines(text).any(|line| built_in(line).is_none()) => {
+            built_in(first).map(|_| Doubt::Title)
+        }
         Form::Lines if is_known(first) || is_above_numbers => Some(Doubt::Heading),
         Form::Lines if is_alone_set_apart => Some(Doubt::Title),
         _ => None,

@@ -120,16 +120,13 @@ fn of_page(page: Page, recipe: &mut Recipe, options: &Options) -> Result<()> {
     }
 }
 
-/// Gives `recipe` the rows that the user did not, by these `verdicts`.
+/// Gives `recipe` its lines, by these `verdicts`.
 fn settle_lines(
     mut verdicts: Verdicts,
     page: Page,
     recipe: &mut Recipe,
     options: &Options,
 ) -> Result<()> {
-    if options.rows.is_some() {
-        return Ok(());
-    }
     if let Page::Sheet(sheet) = page {
         verdicts.doubt_hidden(sheet);
     }
@@ -139,7 +136,7 @@ fn settle_lines(
         && verdicts.doubt_the_form();
     let mut resting_on = form::as_form(recipe.form).settings;
     resting_on.extend(recipe.separator.map(|separator| Setting::to(Opt::Separator, separator)));
-    verdicts.settle(recipe, &resting_on).map_err(|mut question| {
+    verdicts.settle(recipe, options, &resting_on).map_err(|mut question| {
         question.answers.extend(is_form_open.then(|| form::as_form(Form::Lines)));
         question
     })
@@ -231,7 +228,17 @@ fn of_spreadsheet(page: Page, top: &Top, recipe: &mut Recipe, options: &Options)
     grid.each_row(&mut |row| {
         let may_be_card = match &options.rows {
             _ if recipe.header == Some(row.number) => false,
-            Some(rows) => rows.contains(row.number),
+            Some(rows) => {
+                survey.see(row);
+                rows.contains(row.number)
+            }
+            None if survey.is_other_header(row) => {
+                let rows = Setting::to(Opt::Rows, format!("1-{}", row.number - 1));
+                let advice = Advice::using("To read only the first", [rows]);
+                return Err(Error::new(Cause::SecondHeader)
+                    .at(Place::Row(row.number))
+                    .with(advice));
+            }
             None => survey.see(row),
         };
         if may_be_card {
@@ -242,10 +249,7 @@ fn of_spreadsheet(page: Page, top: &Top, recipe: &mut Recipe, options: &Options)
         }
         Ok(Continue(()))
     })?;
-    let verdicts = survey.finish();
-    if options.rows.is_none() {
-        verdicts.settle(recipe, &[])?;
-    }
+    survey.finish().settle(recipe, options, &[])?;
     if let (Some(row), None) = (first_blank, options.blank_count) {
         let mut answers = [("One card", 1), ("No card", 0)]
             .map(|(label, cards)| Choice::new(label, [Setting::to(Opt::BlankCount, cards)]));
@@ -267,7 +271,7 @@ fn settle_keys(grid: &dyn Grid, mut keys: Keys, recipe: &mut Recipe) -> Result<(
     if !recipe.filters.is_empty() {
         each_card(grid, recipe, |row| {
             if fits_filters(row, recipe) {
-                keys.see_kept(row)
+                keys.see_kept(row);
             }
         })?;
     }

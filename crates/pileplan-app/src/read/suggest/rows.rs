@@ -4,13 +4,13 @@ use std::collections::BTreeSet;
 
 use super::columns::Columns;
 use super::deck_list::PLAYSET;
-use super::headings::{is_among, is_known, mentions};
+use super::headings::{bare, is_among, is_known, mentions};
 use super::verdicts::{Doubt, Verdicts, says_not_owned, says_total};
 use crate::cards::words::{HALF, has_digit, has_word, share};
 use crate::message::Why;
 use crate::options::{Opt, Options};
 use crate::read::apply::{copies, is_too_long};
-use crate::read::grid::cells::Row;
+use crate::read::grid::cells::{Cell, Row};
 use crate::read::order::amounts::is_amount;
 use crate::read::order::rule::Value;
 use crate::read::order::spec::Spec;
@@ -177,6 +177,7 @@ impl<'a> Survey<'a> {
         } else if headed().count() > 1
             && headed().all(|column| row.cell(column.index).text == column.heading)
         {
+            (self.cards, self.totalled) = (0, 0);
             Some(Why::HeaderAgain)
         } else if is_sum && words.next().map_or(!self.of_words.is_empty(), says_total) {
             self.totalled = self.cards;
@@ -207,25 +208,20 @@ impl<'a> Survey<'a> {
         if words.next().is_some_and(says_total) && words.next().is_none() {
             return Some(Doubt::Total);
         }
-        let is_heading = |text: &str| {
-            self.recipe.header.is_some()
-                && self.columns.all.iter().any(|column| column.heading == text)
-        };
-        let could_be_header =
-            !texts().any(has_digit) && (!self.of_numbers.is_empty() || texts().any(is_heading));
-        if texts().all(is_heading)
+        let could_be_header = !self.of_numbers.is_empty() && !texts().any(has_digit);
+        if texts().all(|text| self.is_heading(text))
             || (could_be_header && texts().filter(|text| is_known(text)).count() > 1)
         {
             return Some(Doubt::Heading);
         }
+        let is_short = |column: usize| row.csv_width().is_some_and(|width| width <= column);
         // A card may lack its sort key, or its quantity. Those have a note and a question of their own.
         let is_excused = |column: usize| {
-            let is_short = row.csv_width().is_some_and(|width| width <= column);
             self.recipe.count.iter().any(|count| count.index == column)
                 || (self.keys.contains(&column)
                     && Some(column) != self.recipe.found.name
                     && !is_set_apart
-                    && !is_short)
+                    && !is_short(column))
         };
         let mut usual = self.of_words.iter().chain(&self.of_numbers);
         let is_excused = lacks == 1
@@ -237,11 +233,32 @@ impl<'a> Survey<'a> {
                 self.of_words.contains(&name) && row.cell(name).text.is_empty()
             });
         let is_comment = ["# ", "// "].iter().any(|mark| row.first_text().starts_with(mark));
-        (is_sparse
-            || is_nameless
-            || is_comment
-            || (self.cards == 0 && self.has_words_for_numbers(row)))
-        .then_some(Doubt::Unlike)
+        let is_units = self.cards == 0 && self.has_words_for_numbers(row);
+        if is_nameless || is_comment || is_units {
+            Some(Doubt::Unlike)
+        } else if is_sparse && lacks == 1 && !is_set_apart && !is_short(self.columns.all.len() - 1)
+        {
+            Some(Doubt::OnlyName)
+        } else {
+            is_sparse.then_some(Doubt::Unlike)
+        }
+    }
+
+    fn is_heading(&self, text: &str) -> bool {
+        self.recipe.header.is_some() && self.columns.all.iter().any(|column| column.heading == text)
+    }
+
+    /// Whether it starts another export, whose cells would be read under the wrong headings.
+    pub fn is_other_header(&self, row: &Row) -> bool {
+        let texts = || row.filled().map(|(_, cell)| cell.text);
+        let is_moved = |(column, cell): (usize, Cell)| {
+            self.columns.bare.get(column).is_none_or(|heading| *heading != bare(cell.text))
+        };
+        self.recipe.header.is_some_and(|header| row.number > header)
+            && !texts().any(has_digit)
+            && texts().any(|text| self.is_heading(text))
+            && texts().filter(|text| is_known(text)).count() > 1
+            && row.filled().any(is_moved)
     }
 
     /// Why the row would be in doubt, if it were among the last.

@@ -50,8 +50,10 @@ impl Kept {
         self.texts().count()
     }
 
+    /// `Surname, first name` is known by its start, unless it is alone, as a line of CSV would be.
     fn known(&self) -> usize {
-        self.texts().filter(|text| is_known(text)).count()
+        let ends: &[char] = if self.filled() > 1 { &[',', '(', '/'] } else { &[] };
+        self.texts().filter(|text| text.split(ends).next().is_some_and(is_known)).count()
     }
 
     /// Whether it has a heading that the options name. A single letter may be a column's own.
@@ -180,7 +182,7 @@ impl Top {
             let values = || body.iter().map(|row| row.cell(column)).filter(|text| !text.is_empty());
             heading.contains(char::is_alphabetic)
                 && !has_digit(heading)
-                && share(values(), starts_with_number) > MOSTLY
+                && share(values(), amounts::is_amount) > MOSTLY
         };
         let is_one_enough = self.width() > 1
             && !self.is_cut_at_punctuation
@@ -193,14 +195,16 @@ impl Top {
 
     /// The number of the row that is the header of a spreadsheet, if it has one.
     pub fn header(&self, options: &Options) -> Result<Option<usize>> {
-        let Some((header, body)) = self.split() else { return Ok(None) };
         match options.header {
-            Some(Header(Some(row))) if row != header.number => {
+            Some(Header(Some(row)))
+                if self.split().is_none_or(|(header, _)| header.number != row) =>
+            {
                 return Err(Error::new(Cause::NoSuchRow(row)).at(Place::Option(Opt::Header)));
             }
             Some(Header(row)) => return Ok(row),
             None => {}
         }
+        let Some((header, body)) = self.split() else { return Ok(None) };
         if !self.is_named && options.rows.as_ref().is_some_and(|rows| rows.contains(header.number))
         {
             return Ok(None);
@@ -234,9 +238,4 @@ fn has_commas_as_punctuation(text: &str) -> bool {
         |line: &str| line.split(',').skip(1).all(|after| after.starts_with(char::is_whitespace));
     let without_last_commas = lines(text).take(SAMPLE_ROWS).map(|line| line.trim_end_matches(','));
     share(without_last_commas.filter(|line| line.contains(',')), is_spaced) > MOSTLY_SPACED
-}
-
-/// As `$5` and `7B` do.
-fn starts_with_number(text: &str) -> bool {
-    text.starts_with(char::is_numeric) || amounts::is_amount(text)
 }

@@ -3,7 +3,7 @@
 use pileplan::words::count;
 
 use crate::message::{Choice, Error, Result, Setting, Why, examples};
-use crate::options::{Opt, RowSet};
+use crate::options::{Opt, Options, RowSet};
 use crate::read::grid::cells::Sheet;
 use crate::read::left_out::{EXAMPLES, distinct};
 use crate::read::recipe::Recipe;
@@ -52,6 +52,8 @@ pub enum Doubt {
     Title,
     /// Among the cards of a deck list.
     NoQuantity,
+    /// It lacks just one cell, which leaves it only its name.
+    OnlyName,
 }
 
 impl Doubt {
@@ -62,6 +64,7 @@ impl Doubt {
             Self::Heading => "like a header",
             Self::Hidden => "hidden",
             Self::NotOwned => "marked as not owned",
+            Self::OnlyName => "with only a name",
             Self::Title => "like a title",
             Self::NoQuantity => "without a quantity",
         }
@@ -114,15 +117,22 @@ impl Verdicts {
 
     /// Gives `recipe` its rows, unless any is in doubt. Each answer then starts with the settings that
     /// the doubt is `resting_on`.
-    pub fn settle(self, recipe: &mut Recipe, resting_on: &[Setting]) -> Result<()> {
+    pub fn settle(
+        mut self,
+        recipe: &mut Recipe,
+        options: &Options,
+        resting_on: &[Setting],
+    ) -> Result<()> {
+        self.doubts.sort_by_key(|&(row, ..)| row);
+        self.doubts.dedup_by_key(|&mut (row, ..)| row);
         let without = |doubted: &[usize]| {
             let mut rows: Vec<usize> = (1..=recipe.header.unwrap_or(0)).collect();
             rows.extend(self.left_out.iter().map(|&(row, _)| row).chain(doubted.iter().copied()));
             rows.sort_unstable();
             RowSet::all_but(rows)
         };
-        if self.doubts.is_empty() {
-            recipe.rows = without(&[]);
+        if self.doubts.is_empty() || options.rows.is_some() {
+            recipe.rows = options.rows.clone().unwrap_or_else(|| without(&[]));
             recipe.found.reasons = self.left_out;
             return Ok(());
         }
@@ -162,8 +172,11 @@ impl Verdicts {
     /// The likeliest rows, none, all, and then those of each kind, or all but one of a few.
     fn ways_to_leave_out(&self) -> Vec<Vec<usize>> {
         let all = self.rows_that(|_| true);
-        let mut ways =
-            vec![self.rows_that(|kind| kind != Doubt::NoQuantity), Vec::new(), all.clone()];
+        let mut ways = vec![
+            self.rows_that(|kind| !matches!(kind, Doubt::NoQuantity | Doubt::OnlyName)),
+            Vec::new(),
+            all.clone(),
+        ];
         ways.extend(self.kinds().into_iter().map(|only| self.rows_that(|kind| kind == only)));
         if all.len() <= EXAMPLES {
             ways.extend((0..all.len()).map(|kept| [&all[..kept], &all[kept + 1..]].concat()));
