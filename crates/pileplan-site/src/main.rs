@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
 const TARGET: &str = "wasm32-unknown-unknown";
+/// The name by which `worker.js` loads the library.
+const MODULE: &str = "pileplan";
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -27,32 +29,21 @@ fn main() -> ExitCode {
 
 fn build(root: &Path, out: &Path) -> Result<()> {
     fs::create_dir_all(out)?;
-    let mut files = Vec::new();
-    for (name, features) in [("light", ""), ("heavy", "heavy")] {
-        let folder = root.join("target/site");
-        let mut cargo = toolchain()?;
-        cargo.current_dir(root).args([
-            "--locked",
-            "--package",
-            "pileplan-web",
-            "--profile",
-            "web",
-            "--target",
-            TARGET,
-        ]);
-        if !cargo.args(["--features", features, "--target-dir"]).arg(&folder).status()?.success() {
-            return Err("the WebAssembly module did not compile".into());
-        }
-        let module = folder.join(TARGET).join("web/pileplan_web.wasm");
-        wasm_bindgen_cli_support::Bindgen::new()
-            .input_path(module)
-            .web(true)?
-            .omit_default_module_path(false)
-            .remove_name_section(true)
-            .out_name(name)
-            .generate(out)?;
-        files.extend([format!("{name}.js"), format!("{name}_bg.wasm")]);
+    let folder = root.join("target/site");
+    let mut cargo = toolchain()?;
+    cargo.current_dir(root).args(["--locked", "--package", "pileplan-web"]);
+    cargo.args(["--profile", "web", "--target", TARGET, "--target-dir"]).arg(&folder);
+    if !cargo.status()?.success() {
+        return Err("the WebAssembly module did not compile".into());
     }
+    wasm_bindgen_cli_support::Bindgen::new()
+        .input_path(folder.join(TARGET).join("web/pileplan_web.wasm"))
+        .web(true)?
+        .omit_default_module_path(false)
+        .remove_name_section(true)
+        .out_name(MODULE)
+        .generate(out)?;
+    let mut files = vec![format!("{MODULE}.js"), format!("{MODULE}_bg.wasm")];
     for folder in
         ["crates/pileplan-app/guide", "crates/pileplan-app/page", "crates/pileplan-web/page"]
     {

@@ -1,15 +1,17 @@
-// Runs the Rust library off the main thread. The heavy readers load only when a job needs them.
+// Runs the Rust library off the main thread.
 
 /** @typedef {{ default(): Promise<unknown>, run(job: string, deck?: Uint8Array, target?: Uint8Array): string }} Module */
 
+/** `cargo site` writes this file. */
+const MODULE = "./pileplan.js";
+
 /**
- * @param {string} name
  * @param {import("./planner.js").Task} task
  * @returns {Promise<import("./planner.js").Reply>}
  */
-async function runIn(name, { job, deck, target }) {
+async function run({ job, deck, target }) {
   /** @type {Module} */
-  const module = await import(`./${name}.js`);
+  const module = await import(MODULE);
   await module.default();
   /** @type {(blob: Blob | undefined) => Promise<Uint8Array | undefined>} */
   const bytes = async (blob) => blob && new Uint8Array(await blob.arrayBuffer());
@@ -18,8 +20,7 @@ async function runIn(name, { job, deck, target }) {
 
 self.addEventListener("message", async ({ data }) => {
   try {
-    const reply = await runIn("light", data);
-    self.postMessage(reply.heavy ? await runIn("heavy", data) : reply);
+    self.postMessage(await run(data));
   } catch (error) {
     self.postMessage({ error: `Planning failed, perhaps for lack of memory (${error}).`, crashed: true });
   }
