@@ -11,10 +11,11 @@ import { listJobs } from "./job-list.js";
 import { currentDeck, offerDeckNames, showDecks } from "./memory.js";
 import { partWay, showOutcome, showSummary } from "./outcome.js";
 import { Planner } from "./planner.js";
+import { goToQuestion, showAnswers } from "./questions.js";
 import { Settings } from "./settings.js";
 import { offerShuffles, showShuffle } from "./shuffle-form.js";
 import { shuffleName } from "./shuffle-job.js";
-import { needsInspection, showInspection, watchSources } from "./sort-form.js";
+import { needsInspection, questionOnColumns, showInspection, watchSources } from "./sort-form.js";
 import { offerStacks } from "./stacks.js";
 import { placeBar, watchBar } from "./start-bar.js";
 import { WORKS_OFFLINE } from "./transport.js";
@@ -88,7 +89,7 @@ async function plan(isPreview, seconds = AT_ONCE) {
   clearTimeout(typing);
   planner.cancel();
   if (needsInspection() && !(await inspect())) return undefined;
-  const task = describe(isPreview);
+  const task = questionOnColumns() ?? describe(isPreview);
   const reply = "job" in task ? await search(task, seconds) : task;
   // A shuffle that was just drawn goes straight to the guide. Its rounds would be a reason to draw again.
   if (reply && !reply.guide?.fairness) showOutcome(reply, isPreview);
@@ -103,6 +104,7 @@ function changed() {
   showShuffle();
   showDecks();
   showStacks();
+  showAnswers();
   showKeys();
   byId("continue").hidden = byId("wider").hidden = byId("longer").hidden = true;
   byId("trades").replaceChildren();
@@ -116,6 +118,7 @@ async function start() {
   const wasOffered = previewed?.guide !== undefined;
   const reply = wasOffered ? previewed : await plan(false);
   if (!reply) return;
+  if (reply.question) return goToQuestion();
   if (!reply.guide) return goToError();
   const task = describe(false);
   if ("job" in task && task.job.job === "shuffle") {

@@ -1,6 +1,8 @@
 // The form's last values, which outlive the page.
 
+import { earlierList, readEarlierList } from "./earlier-list.js";
 import { byId, field, isUnlisted } from "./form.js";
+import { answersTo, setAnswers } from "./questions.js";
 import { stored } from "./storage.js";
 
 /** @typedef {Record<string, string | boolean>} Values By the names of their fields. */
@@ -10,16 +12,17 @@ const REMEMBERED = [
   "cards", "upTo", "dealHands", "handCount", "handSize",
   "from", "to", "fromCards", "toCards",
 ];
+const OF_READING = ["where", "rows", "order", "locale", "readAs", "header", "separator", "count", "blankCount"];
 /** These are about one list, and would mislead with the next. A file cannot be kept, so neither are they for it. */
-const OF_A_LIST = ["list", "last", "about", "anyOrder", "by", "freeOrder", "method", "order", "readAs", "count"];
+const OF_A_LIST = ["list", "last", "about", "anyOrder", "by", "freeOrder", "method", ...OF_READING];
 /** Fields in a folded part of the form. A value there must not work unseen. */
-const FOLDED = ["maxHeight", "order", "readAs", "count"];
+const FOLDED = ["maxHeight", ...OF_READING];
 /** Characters. Local storage holds about five million, and a list must leave room for every job's place. */
 const LONGEST_LIST = 1_000_000;
 const FACE_DOWN = "stack";
 
 const lastForm = stored("pileplan:form", "pileplan-form/1");
-const lastList = stored("pileplan:list", "pileplan-list/1");
+const lastList = stored("pileplan:list", "pileplan-list/2");
 /** @type {Record<string, unknown>} Each job's “Dealing”. Face up suits a stack, and would spoil a shuffle. */
 let kinds = {};
 
@@ -51,10 +54,12 @@ export function recallKind() {
   fillIn(["kind"], { kind: kinds[field("job").value] ?? FACE_DOWN });
 }
 
-function rememberList() {
+export function rememberList() {
+  // The two formats share a key.
+  earlierList.remove();
   const { length } = field("list").value;
   const isGiven = length > 0 || field("last").value !== "" || isUnlisted();
-  const isKept = isGiven && length <= LONGEST_LIST && lastList.write(valuesOf(OF_A_LIST));
+  const isKept = isGiven && length <= LONGEST_LIST && lastList.write({ ...valuesOf(OF_A_LIST), answers: answersTo("list") });
   if (!isKept) lastList.remove();
   byId("list-unkept").hidden = isKept || length === 0;
 }
@@ -62,7 +67,7 @@ function rememberList() {
 export function rememberForm() {
   const job = field("job").value;
   kinds[job] = field("kind").value;
-  lastForm.write({ ...valuesOf(REMEMBERED), kinds });
+  lastForm.write({ ...valuesOf(REMEMBERED), kinds, fromAnswers: answersTo("from"), toAnswers: answersTo("to") });
   // Another tab's shuffle must not drop the list.
   if (job === "sort") rememberList();
 }
@@ -70,7 +75,11 @@ export function rememberForm() {
 export function recallForm() {
   const values = lastForm.read();
   fillIn(REMEMBERED, values);
-  fillIn(OF_A_LIST, lastList.read());
+  setAnswers("from", values.fromAnswers);
+  setAnswers("to", values.toAnswers);
+  const list = { ...readEarlierList(), ...lastList.read() };
+  fillIn(OF_A_LIST, list);
+  setAnswers("list", list.answers);
   // An earlier release stored only `kind`, which belongs to the job that was on show.
   kinds = { ...Object(values.kinds), [field("job").value]: field("kind").value };
 }

@@ -1,6 +1,7 @@
 // What the form asks the planner to do.
 
-import { chosenOrder, field, form, isHands, isOrderKnown, isSplit, isUnlisted } from "./form.js";
+import { captionOf, chosenOrder, field, form, isHands, isOrderKnown, isSplit, isUnlisted, orderText } from "./form.js";
+import { answeredOptions } from "./questions.js";
 
 /** @typedef {import("./planner.js").Label} Label */
 /** @typedef {import("./planner.js").Reply} Reply */
@@ -10,6 +11,8 @@ import { chosenOrder, field, form, isHands, isOrderKnown, isSplit, isUnlisted } 
 
 /** What to type as the quantity column where there is none. */
 const NO_COUNT = "none";
+/** The options for a first look at the cards. It is to find the columns, so it takes none that chooses among them. */
+const FOR_INSPECTION = ["read_as", "encoding", "sheet", "separator", "header", "rows", "count", "no_count", "blank_count"];
 /** The planner's own limit on a deck. */
 const MOST_CARDS = 20_000_000;
 /** Far more than anyone sorts by hand, and few enough to list at once. */
@@ -30,8 +33,7 @@ const NUMBERS = {
  * @returns {Label} What the form calls it, and each of its choices.
  */
 function labelOf(control) {
-  const texts = [...(control.closest("label")?.childNodes ?? [])].filter((node) => node instanceof Text);
-  const name = `“${texts.map((text) => text.data).join("").trim()}”`;
+  const name = `“${captionOf(control)}”`;
   if (!(control instanceof HTMLSelectElement)) return { name };
   return { name, values: Object.fromEntries([...control.options].map(({ value, text }) => [value, text])) };
 }
@@ -91,8 +93,9 @@ function listing() {
 /** @returns {Task | undefined} A first look at the file or list to be sorted, if there is one. */
 export function inspection() {
   const deck = listing();
-  const { sheet, read_as } = gather().options;
-  return deck && { job: { job: "inspect", options: { sheet, read_as } }, deck };
+  const { options, labels } = gather();
+  const given = Object.entries({ ...options, ...answeredOptions("list") }).filter(([name]) => FOR_INSPECTION.includes(name));
+  return deck && { job: { job: "inspect", options: Object.fromEntries(given), labels }, deck };
 }
 
 /** @returns {string} What to call the job that the form describes, unless it is a shuffle. */
@@ -140,22 +143,15 @@ function shuffleTask(isPreview) {
   return { job: { job: isPreview ? "forecast" : "shuffle", cards: field("cards").valueAsNumber, options, labels } };
 }
 
-/**
- * @param {"from" | "to"} side
- * @returns {Blob | undefined} The name of a built-in order, or its cards.
- */
-function orderOn(side) {
-  const { value, dataset } = chosenOrder(side);
-  return blob(value === "typed" ? field(`${side}Cards`).value : (dataset.cards ?? value));
-}
-
 /** @returns {Task | Reply} */
 function stackTask() {
   const { options, labels } = gather();
-  const deck = orderOn("from");
-  const target = orderOn("to");
+  const deck = blob(orderText("from"));
+  const target = blob(orderText("to"));
   if (!target || (!deck && isOrderKnown())) return { summary: "Tap or type the cards, top card first." };
+  Object.assign(options, answeredOptions("from"), answeredOptions("to"));
   options.any_order = !isOrderKnown();
+  options.as_listed = isOrderKnown();
   return { job: { job: "sort", options, labels }, deck, target };
 }
 
@@ -168,6 +164,7 @@ function sortTask() {
   const numbers = Array.from({ length: last }, (_, index) => index + 1).join("\n");
   const deck = listing() ?? blob(isUnlisted() ? "A-Z" : numbers);
   if (!deck) return { summary: "Choose a file, paste a list, or say how many." };
+  Object.assign(options, answeredOptions("list"));
   if (isSplit()) {
     delete options.any_order;
     return { job: { job: "split", options: { ...options, mixed: true }, labels }, deck };

@@ -31,6 +31,24 @@ export function chosenOrder(side) {
   return /** @type {HTMLOptionElement} */ (field(side).querySelector("option:checked"));
 }
 
+/**
+ * @param {"from" | "to"} side
+ * @returns {string} The name of a built-in order, or its cards.
+ */
+export function orderText(side) {
+  const { value, dataset } = chosenOrder(side);
+  return value === "typed" ? field(`${side}Cards`).value : (dataset.cards ?? value);
+}
+
+/**
+ * @param {Element} control
+ * @returns {string} The words of its label.
+ */
+export function captionOf(control) {
+  const texts = [...(control.closest("label")?.childNodes ?? [])].filter((node) => node instanceof Text);
+  return texts.map((text) => text.data).join("").trim();
+}
+
 /** @returns {boolean} Whether there is a file or a pasted list to sort. */
 function hasListing() {
   return field("file").value !== "" || field("list").value.trim() !== "";
@@ -68,6 +86,13 @@ function showField(name, shown) {
   field(name).closest("label")?.toggleAttribute("hidden", !shown);
 }
 
+/** @param {Element} fold Names its fields that have a value, so that none works unseen while it is shut. */
+function showFieldsInUse(fold) {
+  const controls = /** @type {HTMLInputElement[]} */ ([...fold.querySelectorAll("label:not([hidden]) [data-option]")]);
+  const inUse = controls.filter(({ value }) => value.trim() !== "").map(captionOf);
+  fold.querySelector("summary b")?.replaceChildren(inUse.length > 0 ? `(in use: ${inUse.join(", ")})` : "");
+}
+
 /** Shows only the fields that the current choices need. */
 export function arrange() {
   const job = field("job").value;
@@ -82,7 +107,14 @@ export function arrange() {
   showField("hand", isSplit());
   showField("freeOrder", isOrderKnown());
   showField("method", !isUnlisted());
-  showField("by", field("last").value === "" && !isUnlisted());
+  const isRead = field("last").value === "" && !isUnlisted();
+  showField("by", isRead);
+  // Only a file has these.
+  for (const name of ["sheet", "encoding"]) showField(name, field("list").value === "");
+  for (const fold of form.querySelectorAll(".reading")) {
+    fold.toggleAttribute("hidden", !isRead);
+    showFieldsInUse(fold);
+  }
 
   byId("table").hidden = isHands();
   showField("kind", !isSplit());

@@ -5,6 +5,7 @@ import { showFormError } from "./form-errors.js";
 import { announceChange, byId, chosenOrder, field, isHands, isOrderKnown } from "./form.js";
 import { partOfPack, slipInPack } from "./pad.js";
 import { Progress } from "./progress.js";
+import { showQuestion } from "./questions.js";
 import { Settings } from "./settings.js";
 import { counted } from "./shuffle-job.js";
 import { hoursAndMinutes, roundSeconds, secondsLeft } from "./timing.js";
@@ -45,7 +46,8 @@ function estimateOf({ summary, rounds, piles = 0, odds, guide, assurance }) {
  * @param {Reply} reply
  * @returns {string} The line above the time. A forecast's own summary is part of the time.
  */
-function summaryOf({ summary, rounds, piles = 0 }) {
+function summaryOf({ summary, question, rounds, piles = 0 }) {
+  if (question) return "No plan yet: answer the question above.";
   if (!rounds) return summary ?? "No plan yet: see the message.";
   return isHands() ? `You need room for ${counted(piles, "pile")}.` : "";
 }
@@ -144,6 +146,7 @@ function offerTrades({ trades = [] }) {
 export function showOutcome(given, isPreview) {
   const reply = inPackTerms(given, isPreview);
   showSummary(reply);
+  showQuestion(reply);
   byId("notes").replaceChildren(...(reply.notes ?? []).map((note) => html("li", {}, note)));
   byId("longer").hidden = !reply.unproven;
   offerWider(reply);

@@ -6,17 +6,20 @@ import { Transport } from "./transport.js";
  * @typedef {object} Job
  * @property {"forecast" | "shuffle" | "inspect" | "sort" | "split" | "open" | "csv"} job
  * @property {number} [cards]
- * @property {Record<string, string | string[] | number | boolean>} [options] By the names that every front end shares.
+ * @property {Options} [options]
  * @property {Record<string, Label>} [labels] What the form calls each option that it offers.
  */
+/** @typedef {Record<string, string | string[] | number | boolean>} Options By the names that every front end shares. */
 /** @typedef {{ name: string, values?: Record<string, string> }} Label */
-/** @typedef {{ text: string, samples: string[], usual: boolean, likely: number | null }} Heading */
+/** @typedef {{ text: string, name: string, samples: string[], usual: boolean, likely: number | null }} Heading An option calls it by `name`. */
+/** @typedef {{ text: string, answers: { label: string, options: Options }[] }} Question The likeliest answer is first. */
 /** @typedef {{ job: Job, deck?: Blob, target?: Blob }} Task */
 /**
  * @typedef {object} Reply
  * @property {string} [error]
  * @property {string[]} [fields] The fields that the error could stand beside, best first.
- * @property {boolean} [heavy] Whether the heavy readers are needed.
+ * @property {Question} [question] It must be answered before there can be a plan.
+ * @property {"deck" | "target"} [input] The list that the question is about.
  * @property {boolean} [undecided] Whether a longer search might find a plan.
  * @property {boolean} [unproven] Whether a longer search might find a better one.
  * @property {boolean} [crashed]
@@ -29,7 +32,7 @@ import { Transport } from "./transport.js";
  * @property {{ option: "piles" | "hand", value: number, seconds: number }[]} [trades] Changes that make a split quicker.
  * @property {Heading[]} [columns] Those of a table.
  * @property {boolean} [alphabetical]
- * @property {boolean} [isHeaderInDoubt]
+ * @property {Question[]} [questions] Those of an inspection, whose columns go by the likeliest answers.
  * @property {string[]} [notes]
  * @property {import("./script.js").Script} [guide]
  * @property {string} [file] The plan file, or the CSV that was asked for.

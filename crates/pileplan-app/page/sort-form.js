@@ -1,42 +1,63 @@
-// The Sort job's own fields: where the cards come from, and whether they lie as listed.
+// The Sort job's own fields: where the cards come from, how they are read, and whether they lie as listed.
 
 import { showColumns } from "./columns.js";
-import { arrange, byId, field } from "./form.js";
+import { rememberList } from "./form-memory.js";
+import { inspection } from "./form-task.js";
+import { arrange, byId, field, form } from "./form.js";
+import { forgetAnswersWith, setAnswers, showAnswers } from "./questions.js";
+
+/** @typedef {import("./planner.js").Question} Question */
+/** @typedef {import("./planner.js").Reply} Reply */
 
 /** These are alternatives, and the latest wins. */
 const SOURCES = ["file", "list", "last", "about"];
+/** The options that go by the numbers of rows. Their fields have the same names. */
+const BY_ROW = ["header", "rows"];
+/** The options that decide which columns there are. */
+const OF_COLUMNS = ["sheet", "header", "read_as", "separator"];
 
-let isStale = true;
-/** Whether “It is a card too” was said of the present list. */
-let isHeaderDenied = false;
+/** @type {string | undefined} The options with which the present cards were looked at, if they were. */
+let inspectedWith;
+/** @type {Question | undefined} */
+let columnsQuestion;
 
-/** @returns {boolean} Whether the cards to be sorted have changed since they were looked at. */
+const inspectionOptions = () => JSON.stringify(inspection()?.job.options ?? {});
+
+/** @returns {boolean} Whether the cards to be sorted, or the way to read them, have changed since they were looked at. */
 export function needsInspection() {
-  return field("job").value === "sort" && isStale;
+  return field("job").value === "sort" && inspectedWith !== inspectionOptions();
 }
 
-/** @param {import("./planner.js").Reply} reply Fills the form in from a first look at the cards. */
-export function showInspection({ columns = [], alphabetical, isHeaderInDoubt }) {
-  isStale = false;
-  showColumns(columns);
+/** @param {Reply} reply Fills the form in from a first look at the cards. */
+export function showInspection({ columns = [], questions = [], alphabetical, error }) {
+  const areSameCards = inspectedWith !== undefined;
+  inspectedWith = inspectionOptions();
+  columnsQuestion = questions.find(({ answers }) => answers.some(({ options }) => OF_COLUMNS.some((name) => name in options)));
+  showColumns(columns, areSameCards && error !== undefined);
   byId("alphabetical").hidden = !alphabetical;
-  byId("header-doubt").hidden = !isHeaderInDoubt;
   arrange();
+  // The picker may have chosen other columns, in place of an answer's.
+  showAnswers();
+  rememberList();
+}
+
+/**
+ * The picker goes by the likeliest header and sheet, and a plan would take its choice as the user's word for them.
+ * @returns {Reply | undefined} The question that must therefore be answered before planning.
+ */
+export function questionOnColumns() {
+  return field("job").value === "sort" && columnsQuestion ? { question: columnsQuestion } : undefined;
 }
 
 /** What was said of one list must be said again of the next. */
 function forgetAnswers() {
   field("anyOrder").value = "unknown";
-  if (isHeaderDenied) field("readAs").value = "";
-  isHeaderDenied = false;
+  setAnswers("list");
 }
 
-function denyHeader() {
-  isHeaderDenied = true;
-  field("readAs").value = "lines";
-  // Lines have no columns to sort by.
-  field("by").value = "";
-  field("readAs").dispatchEvent(new Event("input", { bubbles: true }));
+function forgetList() {
+  forgetAnswers();
+  for (const name of BY_ROW) field(name).value = "";
 }
 
 /**
@@ -50,15 +71,19 @@ function bringsNewList({ inputType }) {
 }
 
 export function watchSources() {
-  // If this came back with its list after a reload, it must still go with that list.
-  isHeaderDenied = field("readAs").value === "lines";
-  byId("no-header").addEventListener("click", denyHeader);
   for (const name of SOURCES) {
     field(name).addEventListener("input", () => {
       for (const other of SOURCES) if (other !== name) field(other).value = "";
+      inspectedWith = undefined;
     });
   }
-  for (const name of [...SOURCES, "sheet", "readAs"]) field(name).addEventListener("input", () => (isStale = true));
-  for (const name of ["file", "last", "about", "sheet"]) field(name).addEventListener("input", forgetAnswers);
-  field("list").addEventListener("beforeinput", (event) => bringsNewList(event) && forgetAnswers());
+  for (const name of ["file", "last", "about"]) field(name).addEventListener("input", forgetList);
+  field("sheet").addEventListener("input", forgetAnswers);
+  field("list").addEventListener("beforeinput", (event) => bringsNewList(event) && forgetList());
+  field("list").addEventListener("input", () => forgetAnswersWith(BY_ROW));
+  // A field that is changed has the last word.
+  for (const control of form.querySelectorAll("[data-job=sort] [data-option]")) {
+    const option = control.getAttribute("data-option") ?? "";
+    control.addEventListener("input", () => forgetAnswersWith(option === "count" ? [option, "no_count"] : [option]));
+  }
 }
