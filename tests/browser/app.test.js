@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { asListed, choose, file, save, start, visit, visitSite } from "./site.js";
 import { HOSTILE, builtIn, follow, pileplan, shows } from "./support.js";
 
-test("two taps start a 100-card shuffle that the command line accepts, without the heavy readers", async (t) => {
+test("two taps start a 100-card shuffle that the command line accepts, with one WebAssembly module", async (t) => {
   const { page, served } = await visitSite(t, { serviceWorkers: "block" });
   await page.click("button[value='100']");
   await start(page);
@@ -13,7 +13,7 @@ test("two taps start a 100-card shuffle that the command line accepts, without t
   assert.match(pileplan(["check", path]), /The plan works/);
   const { cards, ranks } = JSON.parse(readFileSync(path));
   assert.deepEqual(await follow(page, cards), cards.toSorted((a, b) => ranks[a - 1] - ranks[b - 1]));
-  assert.ok(served.includes("light_bg.wasm") && !served.some((name) => name.startsWith("heavy")));
+  assert.deepEqual(new Set(served.filter((name) => name.endsWith(".wasm"))), new Set(["pileplan_bg.wasm"]));
 });
 
 test("the rounds are shown as the table changes, and a reload returns to the same move", async (t) => {
@@ -45,9 +45,9 @@ test("after one visit, an export is sorted with the server gone", async (t) => {
   await page.setInputFiles("[name=file]", "examples/collection.csv");
   await shows(page, "#preview", "Collector number");
   await asListed(page);
-  await shows(page, "#notes", "alphabetical order");
+  await shows(page, "#alphabetical", "alphabetical order");
   await start(page);
-  const expected = pileplan(["sort", "examples/collection.csv", "--by", "set,number", "--even", "--format", "json"]);
+  const expected = pileplan(["sort", "examples/collection.csv", "--by", "set,number", "--as-listed", "--even", "--format", "json"]);
   assert.equal(readFileSync(await save(page), "utf8"), expected);
 });
 
@@ -79,7 +79,9 @@ test("messages name the page's own fields, and never a flag", async (t) => {
   await shows(page, "#piles-error", "2 rounds on 2 queues (“2” under “Piles” and “Face up” under “Dealing”).");
   await page.fill("[name=list]", "(1, 3, 2)");
   await shows(page, "#sort-deck", "use “Cards between spaces or commas” under “Read as”.");
-  await page.fill("[name=list]", "Name,Qty\n--by,two");
+  await page.fill("[name=list]", "Name,Qty\nElf,1\n--by,two");
+  await page.click("text=only some of the cards");
+  await page.fill("[name=rows]", "2-");
   await shows(page, "#sort-count", "use “Quantity column” or type “none” there.");
   // A card's name is not an option, and this form has no field to read the cards in another way.
   await choose(page, "stack");
@@ -93,33 +95,33 @@ test("each option of the command line is a field with the same choices, or is le
   const transport = ["help", "cards", "to", "to_cards", "model", "proof", "format", "output", "reveal", "bom"];
   const ofTwoFields = ["hands"];
   const alwaysOn = ["mixed"];
-  const leftOut = ["positions", "no_count", "to_read_as", "encoding", "rounds", "max_queues", "max_stacks", "table", "time_limit", "seed"];
-  const flags = ["sort", "split", "shuffle"].flatMap((job) => pileplan([job, "--help"]).split(/^ +(?:-\w, )?--(?=[a-z-]+(?: <\S+>)?(?:$| {2}))/m).slice(1));
+  const inAnotherField = ["no_count"];
+  const leftOut = ["positions", "to_read_as", "rounds", "max_queues", "max_stacks", "table", "time_limit", "seed"];
+  const flags = ["sort", "split", "shuffle", "inspect"].flatMap((job) => pileplan([job, "--help"]).split(/^ +(?:-\w, )?--(?=[a-z-]+(?: <\S+>)?(?:$| {2}))/m).slice(1));
   const offered = flags.map((help) => [help.match(/[a-z-]+/)[0].replaceAll("-", "_"), help.replace(/\s+/g, " ").match(/possible values: (.*?)]/)?.[1] ?? ""]);
   const fields = await page.$$eval("[data-option]", (inputs) =>
     inputs.map((input) => [input.dataset.option, [...(input.options ?? [])].map(({ value }) => value).filter(Boolean).join(", ")]));
-  assert.deepEqual(Object.fromEntries(fields), Object.fromEntries(offered.filter(([name]) => ![...transport, ...ofTwoFields, ...alwaysOn, ...leftOut].includes(name))));
+  assert.deepEqual(Object.fromEntries(fields), Object.fromEntries(offered.filter(([name]) => ![...transport, ...ofTwoFields, ...inAnotherField, ...alwaysOn, ...leftOut].includes(name))));
 });
 
 test("deck files, usual orders and one's own order are read, and the plan is saved for Excel", async (t) => {
   const { page } = await visit(t);
   await choose(page, "sort");
   await page.setInputFiles("[name=file]", file("deck.dek", '<Deck><Cards Quantity="2" Name="Wisp"/><Cards Quantity="1" Name="Elf"/></Deck>'));
-  await shows(page, "#notes", "3 cards in an MTGO deck");
+  await shows(page, "#notes", "3 cards in a deck list");
   const table = "Name,Set,Rarity\nÉlan,DSK,mythic\nElf,XLN,rare\nAsh,DSK,rare\n";
   await page.fill("[name=list]", table);
   await asListed(page);
   await page.click("text=Type the columns instead");
   await page.fill("[name=by]", "rarity,set");
-  await shows(page, "#notes", "use “rarity:usual,set” under “Sort by”");
-  await page.fill("[name=by]", "rarity:usual,set");
+  await shows(page, "#notes", "rarities");
   await page.click("text=an order of your own");
   await page.fill("[name=order]", "set");
   await shows(page, "#sort-order", "a column and its values");
   await page.fill("[name=order]", "set=XLN,DSK\n");
   await shows(page, "#notes", "(as listed)");
   await start(page);
-  const expected = pileplan(["sort", "--by", "rarity:usual,set", "--order", "set=XLN,DSK", "--even", "--format", "csv", "--bom"], table);
+  const expected = pileplan(["sort", "--by", "rarity,set", "--order", "set=XLN,DSK", "--even", "--format", "csv", "--bom"], table);
   assert.equal(readFileSync(await save(page, "Save for Excel"), "utf8"), expected);
 });
 

@@ -100,7 +100,7 @@ test("an export gets a preview, a picker, usual orders, and a plan at once", asy
   await assertAccessible(page);
   await page.selectOption("#key-0", "Rarity");
   await page.selectOption("#key-1", "");
-  assert.equal(await page.inputValue("#order-0"), ":usual");
+  assert.equal(await page.textContent("#order-0 :checked"), "The game’s order");
   await page.click("#start");
   const labels = ["common · Wisp", `mythic · ${HOSTILE[1]}`, "rare · Ash", "uncommon · Elf"];
   assert.deepEqual(await follow(page, labels), [0, 3, 2, 1].map((row) => labels[row]));
@@ -135,20 +135,4 @@ test("pasted lines such as “Smith, John” keep their first card", async (t) =
   await shows(page, "#summary", "Sort 4 cards");
   await page.click("#start");
   assert.deepEqual(await follow(page, names), names.toSorted());
-});
-
-test("a first line that may be a card or a header is asked about", async (t) => {
-  const { page } = await visit(t);
-  await choose(page, "sort");
-  for (const joint of [",", "\t"]) {
-    await page.fill("[name=list]", [["Smith", "John"], ["Adams", "Zoe"], ["King", "Ed"]].map((name) => name.join(joint)).join("\n"));
-    await shows(page, "#summary", "2 cards");
-    await page.click("text=It is a card too");
-    await shows(page, "#summary", "3 cards");
-    await page.reload();
-    await shows(page, "#summary", "3 cards");
-  }
-  await page.fill("[name=list]", "Name,Set\nAsh,DSK\nElf,XLN");
-  await shows(page, "#summary", "2 cards");
-  assert.equal(await page.isVisible("#header-doubt"), false);
 });

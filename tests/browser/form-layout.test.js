@@ -65,6 +65,11 @@ const STATES = {
     await page.setInputFiles("#plan", file("plan.json", "{"));
     await page.waitForSelector("#plan-error:not(:empty)");
   },
+  "a question, under an answer": async (page) => {
+    await page.fill("[name=list]", `${"Smith".repeat(12)},John\n1/2/2020,Zoe\n3/1/2020,Ed`);
+    await page.click("#question button:has-text('Yes')");
+    await shows(page, "#question", "Day first");
+  },
   "an export in unknown order": async (page) => {
     await page.setInputFiles("[name=file]", "examples/collection.csv");
     await shows(page, "#summary", "by ranges");

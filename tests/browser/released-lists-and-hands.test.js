@@ -56,6 +56,23 @@ test("a list whose rarities were to go from A to Z is still planned that way", a
   ]);
 });
 
+test("that list is stored anew, and its sort columns are rewritten only once", async (t) => {
+  const page = await comeBack(t);
+  await page.selectOption("#order-0", { label: "The game’s order" });
+  assert.equal(await page.evaluate(() => JSON.parse(localStorage["pileplan:list"]).format), "pileplan-list/2");
+  await page.reload();
+  await shows(page, "#notes", "rarities");
+  await assertFields(page, { by: "Rarity,Name" });
+});
+
+test("other sort columns in that format keep their meaning", async (t) => {
+  const { page } = await visit(t);
+  const list = { ...JSON.parse(VALUES["pileplan:list"]), by: "Rareté:desc,Card colour,condition:usual,Name,Price:desc" };
+  await restore(page, { "pileplan:form": VALUES["pileplan:form"], "pileplan:list": JSON.stringify(list) }, {});
+  await page.waitForSelector("#picker");
+  await assertFields(page, { by: "Rareté:text:desc,Card colour:text,condition:usual,Name,Price:desc" });
+});
+
 test("the form comes back with each job's own way of dealing", async (t) => {
   const page = await comeBack(t);
   assert.ok(await page.isChecked("[name=job][value=sort]"));

@@ -84,3 +84,10 @@ export async function stackFromNew(page, order = "mnemonica") {
   await page.selectOption("[name=to]", order);
   await start(page);
 }
+
+/** Starts the form's plan, and gives its cards in the order that they end in. */
+export async function sortedCards(page) {
+  await start(page);
+  const { cards, ranks } = JSON.parse(readFileSync(await save(page)));
+  return [...cards.keys()].sort((one, other) => ranks[one] - ranks[other]).map((card) => cards[card]);
+}

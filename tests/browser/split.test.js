@@ -132,7 +132,7 @@ for (const { keys, mixedLabel } of BOXES) {
     const foreign = ["AAA", "BRR", "DMT", "N5", "ZZZ"].map((Set) => withRarity({ Set, Number: "999", Name: `${Set} Unknown` }));
     const kept = listed.filter(({ Set }) => Set !== "C19" && roll(10) > 0);
     const box = [...kept, ...unlisted, ...foreign].map((card) => [roll(1e6), card]).sort(([a], [b]) => a - b).map(([, card]) => card);
-    const page = await openGuide(t, ["--by", keys.join(), "--piles", "6", ...(mixedLabel ? ["--mixed"] : [])], csv(listed));
+    const page = await openGuide(t, ["--by", keys.join().replace("Rarity", "Rarity:text"), "--piles", "6", ...(mixedLabel ? ["--mixed"] : [])], csv(listed));
     const { finished, strays, labels } = await sortBox(page, box);
     if (mixedLabel) assert.ok(labels.some((label) => mixedLabel.test(label)), labels.join(" | "));
     assert.equal(finished.length + strays.length, box.length);
