@@ -113,5 +113,5 @@ fn with_fault(question: Error, label: &str, fault: &Error) -> Error {
         place.unwrap_or_default(),
         fault.cause
     );
-    Error { cause: Cause::Question(text).into(), ..question }
+    Error { cause: Cause::Question(text).into(), advice: fault.advice.clone(), ..question }
 }

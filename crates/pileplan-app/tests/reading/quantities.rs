@@ -101,6 +101,8 @@ fn numbers_that_could_be_part_of_the_names_are_asked_about() {
         "4 Oros\n1 Copas\n2 Oros",
         "3 Idiots\n2 Guns\n1 Night",
         "Elf\nAsh\nOgre\n4x Wisp",
+        "12 Angry Men\n3 Idiots",
+        "3 Women\n2 Guns\n12 Monkeys",
         "1. Elf\n2. Ash",
     ] {
         assert_asks(list, &Options::default(), "read_as=deck-list");

@@ -125,9 +125,14 @@ impl<'a> Columns<'a> {
         !self.bare[column].is_empty() || self.is_filled(column)
     }
 
+    /// What the first rows have in this column.
+    pub fn cells(&self, column: usize) -> impl Iterator<Item = &str> {
+        self.body.iter().map(move |row| row.cell(column))
+    }
+
     /// Whether the first rows, if there are any, have something in this column.
     pub fn is_filled(&self, column: usize) -> bool {
-        self.body.is_empty() || self.body.iter().any(|row| !row.cell(column).is_empty())
+        self.body.is_empty() || self.cells(column).any(|text| !text.is_empty())
     }
 
     pub fn with_role(&self, role: Role) -> Option<usize> {
@@ -245,12 +250,7 @@ impl<'a> Columns<'a> {
         let shown = |column: &Col| Heading {
             text: column.heading.clone(),
             name: column.name.clone(),
-            samples: self
-                .body
-                .iter()
-                .take(SAMPLES)
-                .map(|row| row.cell(column.index).to_owned())
-                .collect(),
+            samples: self.cells(column.index).take(SAMPLES).map(str::to_owned).collect(),
             usual: Role::of(&column.heading).and_then(Role::scale).is_some(),
             likely: likely.iter().position(|key| key == column),
         };

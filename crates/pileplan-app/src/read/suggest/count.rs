@@ -114,8 +114,8 @@ fn candidate<'a>(
     if has_other_job {
         return None;
     }
-    let cells = columns.body.iter().map(|row| row.cell(column.index));
-    let filled: Vec<&str> = cells.filter(|text| !matches!(*text, "" | "-")).collect();
+    let filled: Vec<&str> =
+        columns.cells(column.index).filter(|text| !matches!(*text, "" | "-")).collect();
     // A formula with no value could be any quantity.
     let number = |&text: &&str| if text == NO_VALUE { Some(SMALL) } else { quantity(text) };
     let numbers: Vec<usize> = filled.iter().filter_map(number).collect();

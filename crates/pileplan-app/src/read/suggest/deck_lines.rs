@@ -1,7 +1,8 @@
 //! Which lines of a deck list are cards.
 
 use super::deck_list::{PLAYSET, is_decorated, is_section};
-use super::verdicts::{Doubt, Verdict, Verdicts, says_not_owned, says_total};
+use super::owned::says_not_owned;
+use super::verdicts::{Doubt, Verdict, Verdicts, says_total};
 use crate::cards::words::{HALF, lines, numbered_lines, share};
 use crate::message::Why;
 use crate::read::forms::deck_line::{self, EMPTY_BOXES, Style, counted, entry, label};

@@ -115,10 +115,13 @@ pub fn evidence(text: &str, style: Style) -> Evidence {
         return of_marks(&others);
     };
     let quantity = |card: &Numbered| card.found.digits.parse().unwrap_or(usize::MAX);
-    let are_small = share(bare.iter(), |card| quantity(card) <= PLAYSET) >= HALF;
+    let are_small = share(bare.iter(), |card| quantity(card) <= PLAYSET) > HALF;
     // In titles such as `3 Idiots`, a plural follows the number.
-    let several: Vec<&Numbered> = bare.iter().filter(|card| quantity(card) > 1).collect();
-    let are_titles = several.len() > 1 && several.iter().all(|card| card.found.text.ends_with('s'));
+    let is_several =
+        |card: &&Numbered| quantity(card) > 1 && card.found.text.starts_with(char::is_uppercase);
+    let several: Vec<&Numbered> = bare.iter().filter(is_several).collect();
+    let are_titles =
+        several.len() > 1 && share(several.iter(), |card| card.found.text.ends_with('s')) >= HALF;
     // A checklist counts up, perhaps anew in each section.
     let mut runs = bare.chunk_by(|one, next| quantity(one) < quantity(next));
     let counts_up = runs.all(|run| run.len() >= SURELY_COUNTING);

@@ -13,6 +13,7 @@ mod form;
 pub(super) mod headings;
 mod keys;
 mod lines;
+mod owned;
 mod rows;
 mod stack;
 mod top;
@@ -223,7 +224,8 @@ fn of_spreadsheet(page: Page, top: &Top, recipe: &mut Recipe, options: &Options)
     recipe.blank_count = options.blank_count;
 
     let hidden = if let Page::Sheet(sheet) = page { Some(&sheet.hidden_rows) } else { None };
-    let mut survey = Survey::new(recipe, &columns, &keys.sorted(), hidden, options);
+    let mut survey =
+        Survey::new(recipe, &columns, &keys.sorted(), owned::Signs::new(&columns, hidden, options));
     let mut first_blank = None;
     grid.each_row(&mut |row| {
         let may_be_card = match &options.rows {

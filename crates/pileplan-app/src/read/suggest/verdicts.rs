@@ -8,28 +8,6 @@ use crate::read::grid::cells::Sheet;
 use crate::read::left_out::{EXAMPLES, distinct};
 use crate::read::recipe::Recipe;
 
-/// Marks of a card that its owner lacks: in a cell, or as the label of a section.
-const NOT_OWNED: [&str; 14] = [
-    "wishlist",
-    "wish list",
-    "wanted",
-    "want",
-    "wants",
-    "want list",
-    "maybeboard",
-    "maybe",
-    "considering",
-    "sold",
-    "missing",
-    "need",
-    "needed",
-    "ordered",
-];
-
-pub fn says_not_owned(text: &str) -> bool {
-    NOT_OWNED.iter().any(|mark| mark.eq_ignore_ascii_case(text))
-}
-
 /// Whether it is like `Total:`, `Grand total` or `M21 Total`.
 pub fn says_total(text: &str) -> bool {
     const TOTALS: [&str; 8] =

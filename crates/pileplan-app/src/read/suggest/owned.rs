@@ -1,0 +1,86 @@
+//! Which cards are listed, and yet may not be in the box.
+
+use std::collections::BTreeSet;
+
+use super::columns::Columns;
+use super::headings::{Role, is_among, mentions};
+use crate::options::{Opt, Options};
+use crate::read::grid::cells::Row;
+use crate::read::order::amounts::is_amount;
+use crate::read::order::spec::Spec;
+
+/// Marks of a card that its owner lacks, with no spaces: in a cell, or as the label of a section.
+const NOT_OWNED: &str = "wishlist wanted want wants wantlist maybeboard maybe considering sold missing need needed ordered";
+/// A column under a heading with one of these in it may have such marks further down.
+const PLACES: &str = "folder binder list board section category status location tag";
+/// Under these, a checklist has a tick for each card that is owned, and one of `NO_TICK` for the rest.
+const TICK_HEADINGS: &str = "have owned own collected got gotit incollection";
+const NO_TICK: [&str; 8] = ["", "no", "n", "false", "0", "-", "☐", "✗"];
+
+pub fn says_not_owned(text: &str) -> bool {
+    let letters =
+        || text.bytes().filter(|&byte| byte != b' ').map(|byte| byte.to_ascii_lowercase());
+    NOT_OWNED.split(' ').any(|mark| mark.bytes().eq(letters()))
+}
+
+/// The signs that a spreadsheet has for such cards.
+pub struct Signs<'a> {
+    hidden_rows: Option<&'a BTreeSet<usize>>,
+    /// The columns that may show it by a word, and by the lack of a tick.
+    of_places: Vec<usize>,
+    of_ticks: Vec<usize>,
+    /// An app's column, and its value for cards that are not in the box.
+    elsewhere: Option<(usize, &'static str)>,
+}
+
+impl<'a> Signs<'a> {
+    pub fn new(
+        columns: &Columns,
+        hidden_rows: Option<&'a BTreeSet<usize>>,
+        options: &Options,
+    ) -> Self {
+        let index = |name: &str| columns.find(name, Opt::Where).ok().map(|column| column.index);
+        // The user's own rule about a column says what its values mean.
+        let ruled: Vec<usize> = options
+            .r#where
+            .iter()
+            .filter_map(|rule| index(&Spec::new(&rule.column).name))
+            .collect();
+        let name = columns.with_role(Role::Name).unwrap_or(0);
+        let others =
+            (0..columns.all.len()).filter(|column| *column != name && !ruled.contains(column));
+        let is_place = |&column: &usize| {
+            mentions(&columns.bare[column], PLACES) || columns.cells(column).any(says_not_owned)
+        };
+        let is_ticked = |&column: &usize| {
+            is_among(&columns.bare[column], TICK_HEADINGS)
+                && columns.cells(column).any(|text| !text.is_empty() && !is_amount(text))
+        };
+        let elsewhere = columns.app().and_then(|app| app.elsewhere);
+        let elsewhere = elsewhere.and_then(|(heading, value)| Some((index(heading)?, value)));
+        Self {
+            hidden_rows,
+            of_places: others.clone().filter(is_place).collect(),
+            of_ticks: others.filter(is_ticked).collect(),
+            elsewhere: elsewhere.filter(|(column, _)| !ruled.contains(column)),
+        }
+    }
+
+    /// Whether the app that made the export says so.
+    pub fn is_elsewhere(&self, row: &Row) -> bool {
+        self.elsewhere
+            .is_some_and(|(column, value)| row.cell(column).text.eq_ignore_ascii_case(value))
+    }
+
+    pub fn is_hidden(&self, row: &Row) -> bool {
+        self.hidden_rows.is_some_and(|hidden| hidden.contains(&row.number))
+    }
+
+    pub fn is_marked(&self, row: &Row) -> bool {
+        let lacks_tick = |&column: &usize| {
+            NO_TICK.iter().any(|no| no.eq_ignore_ascii_case(row.cell(column).text))
+        };
+        self.of_places.iter().any(|&column| says_not_owned(row.cell(column).text))
+            || self.of_ticks.iter().any(lacks_tick)
+    }
+}
