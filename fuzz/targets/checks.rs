@@ -7,6 +7,7 @@ use pileplan::Budget;
 use pileplan_app::document::{AnyDocument, Purpose};
 use pileplan_app::files::any_file;
 use pileplan_app::jobs;
+use pileplan_app::message::Cause;
 use pileplan_app::options::Options;
 use pileplan_app::read::{Inputs, Source};
 use pileplan_app::write::{Extras, Format, Render};
@@ -56,17 +57,19 @@ pub fn check_any_deck(deck: &[u8], target: Option<&[u8]>, options: &Options) {
 }
 
 /// The options with an answer to each question, if they give a short deck. The number `pick` chooses
-/// among the answers. Any that is offered must lead to a deck.
+/// among the answers. One that the reader tried before offering it must lead to a deck.
 fn answered(inputs: &Inputs, options: &Options, pick: usize) -> Option<Options> {
     let mut options = options.clone();
-    for asked in 0..MOST_QUESTIONS {
+    let mut was_tried = false;
+    for _ in 0..MOST_QUESTIONS {
         match inputs.clone().read(&options) {
             Ok(cards) => return (cards.deck.len() <= MOST_CARDS).then_some(options),
             Err(error) if error.answers.is_empty() => {
-                assert!(asked == 0 && !error.cause.to_string().is_empty(), "{}", error.cause);
+                assert!(!was_tried && !error.cause.to_string().is_empty(), "{}", error.cause);
                 return None;
             }
             Err(question) => {
+                was_tried = !matches!(*question.cause, Cause::Wish(_));
                 options = options.with(&question.answers[pick % question.answers.len()].settings);
             }
         }

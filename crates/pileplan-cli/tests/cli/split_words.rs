@@ -125,7 +125,7 @@ fn english_names_of_foreign_cards_get_a_caution() {
     assert!(cautions("set,name", cards).contains("English names"));
     assert_eq!(cautions("set", cards), "");
     for quiet in [
-        "Name,Language\nOpt,English\nShock,\n",
+        "Name,Set,Language\nOpt,XLN,English\nShock,M20,\n",
         "Name,Sprache\nSchock,de\nZwang,de\n",
         "Name,Language\n選択,Japanese\nショック,Japanese\n",
         "Name,Language\nripgrep,Rust\nDjango,Python\n",
