@@ -70,5 +70,6 @@ fn choose(question: &Error) -> Option<&Choice> {
         if chosen.is_some() {
             return chosen;
         }
+        note("That is not the number of an answer.");
     }
 }

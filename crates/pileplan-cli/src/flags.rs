@@ -24,6 +24,7 @@ fn flag(job: Job, option: Opt) -> Arg {
     match definition.takes {
         Takes::Nothing => return flag.action(ArgAction::SetTrue),
         Takes::Whole | Takes::Seconds => flag.allow_negative_numbers(true),
+        Takes::Text if option == Opt::By => flag.action(ArgAction::Append),
         Takes::Text | Takes::Written(_) => flag.allow_hyphen_values(option == Opt::Seed),
         Takes::Orders | Takes::Rules => flag.action(ArgAction::Append),
         Takes::OneOf(_) if (job, option) == (Job::Machine, Opt::Kind) => {

@@ -16,6 +16,8 @@ use std::ffi::OsString;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
+use pileplan_app::options::Opt;
+
 use crate::commands::{
     analyze, app, cases, check, cnf, deal, inspect, machine, manual, odds, show, shuffle, simulate,
     sort, split, virtual_piles,
@@ -79,7 +81,11 @@ fn definition() -> clap::Command {
 fn dispatch(arguments: impl IntoIterator<Item = OsString>) -> Result {
     let matches = definition().get_matches_from(arguments);
     let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
-    let options = &input::options(flags::given(&matches))?;
+    let given = flags::given(&matches);
+    if given.iter().filter(|(option, _)| *option == Opt::By).count() > 1 {
+        output::note("Only the last --by counts. For several columns, type --by set,number.");
+    }
+    let options = &input::options(given)?;
     match cli.command {
         Command::App(args) => args.run(),
         Command::Sort(args) => args.run(options),

@@ -50,6 +50,7 @@ impl Labels {
         self.len() == 0
     }
 
+    #[inline]
     pub fn get(&self, index: usize) -> &str {
         let index = self.picks.as_ref().map_or(index, |picks| picks[index] as usize);
         let start = if index == 0 { 0 } else { self.ends[index - 1] };

@@ -75,6 +75,11 @@ pub(crate) fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> 
     (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty())
 }
 
+/// Whether there is nothing but digits and gaps. The longest lists are such, and need no closer look.
+pub(crate) fn has_only_whole_numbers(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_whitespace())
+}
+
 /// The shares that make something usual, and that make the rest likely slips.
 pub(crate) const HALF: f64 = 0.5;
 pub(crate) const MOSTLY: f64 = 0.75;

@@ -130,8 +130,8 @@ pub enum Cause {
     // Lists.
     #[error("it holds no cards")]
     NoCards,
-    #[error("every row is left out, so there are no cards")]
-    AllLeftOut,
+    #[error("every row is left out, so there are no cards{0}")]
+    AllLeftOut(String),
     #[error("the file has no row {0}, or that row is empty")]
     NoSuchRow(usize),
     #[error("{} is not a range such as 1-52", quote(.0))]
@@ -209,6 +209,8 @@ pub enum Cause {
     LongRow,
     #[error("a second header starts here, with other columns; give both parts the same ones")]
     SecondHeader,
+    #[error("the headings repeat, so tables stand side by side; put one below the other")]
+    TablesSideBySide,
     #[error("a wanted order is given, so there is nothing for :desc to reverse")]
     DescendingWithTarget,
     #[error("{} in {} is not a whole number of cards", quote(found), quote(column))]
@@ -227,6 +229,12 @@ pub enum Cause {
     NotASortColumn(String),
     #[error("{} is given two orders", quote(.0))]
     TwoOrders(String),
+    #[error(
+        "{} has no known ending. After a colon, a column may have desc, text, point, comma, dmy, mdy, \
+         surname, no-article, or a game such as magic",
+        quote(.0)
+    )]
+    UnknownEnding(String),
     #[error("{} is listed twice", quote(.0))]
     ListedTwice(String),
     #[error(

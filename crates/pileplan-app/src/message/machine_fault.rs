@@ -11,12 +11,6 @@ pub enum MachineFault {
     #[error("it is for reading a list of the cards, and none was given")]
     NoList,
     #[error(
-        "{} has no known ending. After a colon, a column may have desc, text, point, comma, dmy, mdy, \
-         surname, no-article, or a game such as magic",
-        quote(.0)
-    )]
-    UnknownEnding(String),
-    #[error(
         "the wanted order has copies of {} in different places, and a machine cannot tell them apart",
         quote(.0)
     )]

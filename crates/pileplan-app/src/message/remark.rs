@@ -28,6 +28,8 @@ pub enum Remark {
     BackwardsRange,
     #[error("{} is the name of a card here. A wildcard can stand only in the wanted order.", quote(.0))]
     SignAsName(&'static str),
+    #[error("no row has {} under {}.", names(values), quote(column))]
+    Unmatched { column: String, values: Vec<String> },
     #[error("the names will end from A to Z. With no list, they cannot be sorted the other way.")]
     BackwardsLetters,
     #[error(

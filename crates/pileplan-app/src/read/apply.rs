@@ -108,7 +108,17 @@ pub(super) fn apply(content: &Content, recipe: &Recipe) -> Result<Rows> {
             .left_out
             .iter()
             .any(|(.., why)| matches!(why, Why::BreaksRule | Why::NotGiven | Why::NotInBox));
-        return Err(if was_emptied { Cause::AllLeftOut } else { Cause::NoCards }.into());
+        let why = recipe
+            .found
+            .unmatched
+            .first()
+            .map(|note| format!(": {}", note.cause.to_string().trim_end_matches('.')));
+        return Err(if was_emptied {
+            Cause::AllLeftOut(why.unwrap_or_default())
+        } else {
+            Cause::NoCards
+        }
+        .into());
     }
     if recipe.positions {
         return positions::to_cards(&rows).map_err(at(Place::Option(Opt::Positions)));
@@ -231,7 +241,7 @@ fn value(cell: Cell) -> Value {
 }
 
 /// Whether a row of CSV has something past the header's end, as a comma in a name would cause.
-pub(super) fn is_too_long(row: &Row, recipe: &Recipe) -> bool {
+fn is_too_long(row: &Row, recipe: &Recipe) -> bool {
     let (Some(header_width), Some(width)) = (recipe.found.width, row.csv_width()) else {
         return false;
     };

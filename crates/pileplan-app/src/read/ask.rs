@@ -94,7 +94,7 @@ impl Trial<'_> {
 
 /// Any other fault says more about what to mend.
 fn leaves_no_cards(error: &Error) -> bool {
-    matches!(*error.cause, Cause::AllLeftOut | Cause::NoCards)
+    matches!(*error.cause, Cause::AllLeftOut(_) | Cause::NoCards)
 }
 
 fn is_same_deck(one: &Cards, other: &Cards) -> bool {
@@ -103,12 +103,12 @@ fn is_same_deck(one: &Cards, other: &Cards) -> bool {
 
 fn with_fault(question: Error, label: &str, fault: &Error) -> Error {
     let place = fault.places.iter().find_map(|place| match place {
-        Place::Row(row) => Some(format!(" at row {row}")),
-        Place::Line(line) => Some(format!(" at line {line}")),
+        Place::Row(row) => Some(format!(", because of row {row}")),
+        Place::Line(line) => Some(format!(", because of line {line}")),
         _ => None,
     });
     let text = format!(
-        "{} The answer \"{label}\" fails{}: {}.",
+        "{} \"{label}\" cannot be the answer{}: {}.",
         question.cause,
         place.unwrap_or_default(),
         fault.cause

@@ -32,11 +32,25 @@ impl Filter {
         Ok(Self { condition: condition.clone(), keys })
     }
 
+    /// Those of the values to be found or avoided that are not among the `different` ones of the column.
+    pub fn unmatched<'a>(
+        &self,
+        different: impl Iterator<Item = Value<'a>>,
+        rule: &Rule,
+    ) -> Vec<String> {
+        let mut left: Vec<_> = self.keys.iter().zip(&self.condition.values).collect();
+        left.retain(|_| !self.condition.test.is_by_order());
+        for value in different {
+            let (_, key) = key_of(value, rule);
+            left.retain(|&(wanted, _)| *wanted != key);
+        }
+        left.into_iter().map(|(_, text)| text.clone()).collect()
+    }
+
     pub fn fits(&self, value: Value, rule: &Rule) -> bool {
-        let tidied = value.text.split_whitespace().collect::<Vec<_>>().join(" ");
-        let (fit, key) = rule.key(Value { text: &tidied, ..value });
+        let (fit, key) = key_of(value, rule);
         match self.condition.test {
-            test if fit == Fit::Blank || tidied.is_empty() => test == Test::IsNot,
+            test if fit == Fit::Blank || value.text.is_empty() => test == Test::IsNot,
             Test::Is => self.keys.contains(&key),
             Test::IsNot => !self.keys.contains(&key),
             _ if fit == Fit::Stray => false,
@@ -46,4 +60,9 @@ impl Filter {
             Test::AtLeast => key >= self.keys[0],
         }
     }
+}
+
+fn key_of(value: Value, rule: &Rule) -> (Fit, Vec<u8>) {
+    let tidied = value.text.split_whitespace().collect::<Vec<_>>().join(" ");
+    rule.key(Value { text: &tidied, ..value })
 }

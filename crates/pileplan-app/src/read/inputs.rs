@@ -178,15 +178,16 @@ impl Opened {
 
     fn follow(&self, recipe: Recipe, options: &Options) -> Result<Listings> {
         let deck = Listing::new(&self.place, &self.content, recipe)?;
+        let is_reversed = !deck.recipe.has_columns() && deck.recipe.keys[0].rule.descending;
+        if is_reversed && (self.is_target || self.target.is_some()) {
+            return Err(Error::new(Cause::DescendingWithTarget).at(Place::Option(Opt::By)));
+        }
         if self.is_target {
             return self.as_own_deck(deck);
         }
         let Some((place, content, sheet)) = &self.target else {
             return Ok(Listings { deck, matched: None });
         };
-        if !deck.recipe.has_columns() && deck.recipe.keys[0].rule.descending {
-            return Err(Error::new(Cause::DescendingWithTarget).at(Place::Option(Opt::By)));
-        }
         let options = Options { sheet: sheet.clone(), ..options.clone() };
         let matched = wanted::read(&deck, place, content, &options, self.wildcards)?;
         Ok(Listings { deck, matched: Some(matched) })

@@ -142,6 +142,11 @@ impl Listing {
         let Self { rows, recipe, .. } = self;
         let key = |column: &Column| (column.name.clone(), column.rule.reading.noun());
         let left_out = rows.left_out.iter().len();
+        let name = |column: &Column| {
+            if column.name.is_empty() { "the order".to_owned() } else { quote(&column.name) }
+        };
+        let reversed: Vec<String> =
+            rows.columns.iter().filter(|column| column.rule.descending).map(name).collect();
         let more = [
             (!rows.wildcards.is_empty()).then(|| "among wildcards".to_owned()),
             recipe.keys[0]
@@ -150,6 +155,7 @@ impl Listing {
                 .tag
                 .as_ref()
                 .map(|tag| format!("in the alphabet of {tag}")),
+            (!reversed.is_empty()).then(|| format!("with {} descending", reversed.join(" and "))),
             recipe.sheet.as_ref().map(|sheet| format!("on the sheet {}", quote(sheet))),
             self.encoding.map(|name| format!("read as {name}")),
             (left_out > 0).then(|| format!("with {} left out", count(left_out, recipe.noun()))),
@@ -160,7 +166,12 @@ impl Listing {
             keys: rows.columns.iter().map(key).collect(),
             more: more.into_iter().flatten().flat_map(|part| [", ".to_owned(), part]).collect(),
         };
-        let notes = [vec![Note::new(understood)], rows.left_out.notes(recipe.noun()), others];
+        let notes = [
+            vec![Note::new(understood)],
+            rows.left_out.notes(recipe.noun()),
+            recipe.found.unmatched.clone(),
+            others,
+        ];
         notes.into_iter().flatten().map(|note| note.at(self.place.clone())).collect()
     }
 

@@ -7,7 +7,7 @@ use super::forms::deck_line::Style;
 use super::forms::playing_cards::Block;
 use super::order::rule::{Reading, Rule};
 use super::order::spec::{self, Spec};
-use crate::message::{Heading, Setting, Why};
+use crate::message::{Heading, Note, Setting, Why};
 use crate::options::{Condition, Form, Header, ListedOrder, Opt, RowSet, Separator};
 
 pub(super) struct Recipe {
@@ -40,7 +40,11 @@ pub(super) struct Found {
     pub width: Option<usize>,
     /// Why each row that is no card was left out, from the top.
     pub reasons: Vec<(usize, Why)>,
+    /// On the values in rules that no row has, which may be slips.
+    pub unmatched: Vec<Note>,
     pub style: Style,
+    /// Whether each playing card has its position beside it.
+    pub has_positions: bool,
     /// Those of a sheet of playing cards and their positions.
     pub blocks: Vec<Block>,
 }
@@ -145,6 +149,9 @@ impl Recipe {
             _ if self.positions => ", given by their positions".to_owned(),
             Form::Lines => ", one to a line".to_owned(),
             Form::Characters => ", one to a character".to_owned(),
+            Form::PlayingCards if self.found.has_positions => {
+                ", each at the position beside it".to_owned()
+            }
             Form::List | Form::Range | Form::PlayingCards => String::new(),
             Form::DeckList => format!(" in a deck list of {}", count(rows, "line")),
             Form::Spreadsheet => {

@@ -56,6 +56,8 @@ fn totals_that_add_up_are_left_out() {
     ] {
         assert_eq!(ranks(table, &by("name")), [2, 2, 1, 1, 1, 1], "{table}");
     }
+    let by_chance = "No.,Date,Qty\n101,2024-02-03,1\n102,2024-04-01,1\n103,2024-03-02,2";
+    assert_eq!(ranks(by_chance, &by("date")), [1, 3, 2, 2]);
     assert_eq!(ranks("2 Shock\n1 Opt\n\n3 cards, 2 unique", &Options::default()), [2, 2, 1]);
 }
 

@@ -9,10 +9,8 @@ fn names_with_commas_keep_every_line() {
     for text in [
         "Smith, John\nDoe, Jane",
         "Smith, John\nDoe, Jane\nAdams, Amy",
-        "Smith, John, Jr.\nDoe, Jane, PhD\nAdams, Amy, MD",
         "Smith, John\nDoe,Jane\nAdams, Amy",
         "Smith,\u{a0}John\nDoe,\u{a0}Jane",
-        "Smith, John,\nDoe, Jane,\nAdams, Amy",
         "Smith, 1970\nDoe, 1985",
     ] {
         assert_eq!(labels(text, &Options::default()), text.replace('\n', "|"));
@@ -30,6 +28,21 @@ fn a_line_that_could_be_either_is_asked_about() {
     assert_asks("Bo,the Bold\nAl,the Old", &Options::default(), "header=none");
     assert_asks("Smith\tJohn\nCard\tOrson\nDoe\tJane", &by("card"), "Is row 2");
     assert_eq!(labels("Smith,John\nDoe,Jane", &by("smith")), "Doe");
+}
+
+#[test]
+fn a_list_of_names_may_have_titles_and_commas() {
+    for text in [
+        "FICTION\nEmma\nDune\n\nPOETRY\nHowl",
+        "Emma\nDune\nHowl\n\nPage 1 of 2",
+        "Emma\nDune\nHowl\n\n3 books",
+        "Emma, Dune,\nHowl",
+    ] {
+        assert_eq!(likeliest(text, &Options::default()), "Emma|Dune|Howl", "{text}");
+    }
+    assert_eq!(labels("Emma\n\nDune\n\nHowl", &Options::default()), "Emma|Dune|Howl");
+    assert_asks("Smith, John, Jr.\nDoe, Jane, PhD", &Options::default(), "read_as=lines");
+    assert_refused("Name      Qty\nSol Ring  2", &by("name"), "lined up with spaces");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use pileplan_app::options::Opt::{
     BlankCount, By, Count, Header, Locale, NoCount, Order, ReadAs, Rows, Separator, Where,
 };
 
-use crate::{assert_refused, given, labels, ranks};
+use crate::{assert_noted, assert_refused, given, labels, ranks};
 
 const BOX: &str = "Name,Binder,Price,Rarity,Qty\n\
                    Elf,Trade,10,rare,1\nAsh,Keep,2.50,common,2\nOpt,trade,0.25,mythic,1\nFog,Keep,,uncommon,1";
@@ -45,7 +45,9 @@ fn a_rule_compares_values_as_their_column_sorts() {
         assert_eq!(labels(BOX, &given(&settings)), cards, "{rules:?}");
     }
     assert_refused(BOX, &given(&[(Where, "shelf=1"), (By, "name")]), "no column \"shelf\"");
-    assert_refused(BOX, &given(&[(Where, "binder=lost"), (By, "name")]), "left out");
+    assert_refused(BOX, &given(&[(Where, "binder=lost"), (By, "name")]), "no row has \"lost\"");
+    assert_noted(BOX, &given(&[(Where, "binder=keep,trde"), (By, "name")]), "no row has \"trde\"");
+    assert_eq!(ranks(BOX, &given(&[(Count, "Qty,E"), (By, "name")])).len(), 5);
     let list = "1 Elf\n\nMaybeboard\n1 Ash";
     assert_eq!(labels(list, &given(&[(Where, "section!=maybeboard")])), "Elf");
 }
@@ -54,6 +56,9 @@ fn a_rule_compares_values_as_their_column_sorts() {
 fn people_go_by_their_surnames_and_letters_by_the_locale() {
     let people = "Name\nAl Young\nZoe Adams\nKhan, Bo";
     assert_eq!(ranks(people, &given(&[(By, "name:surname")])), [3, 1, 2]);
+    let people =
+        "Name\nZoe Adams and Al Young\nBeth Clark (absent)\nDOYLE Zara\nSmith J.\nJRR Tolkien";
+    assert_eq!(ranks(people, &given(&[(By, "name:surname")])), [1, 2, 3, 4, 5]);
     assert_eq!(ranks("Öl\nZebra\nOst", &given(&[])), [1, 3, 2]);
     assert_eq!(ranks("Öl\nZebra\nOst", &given(&[(Locale, "sv")])), [3, 2, 1]);
     assert_eq!(

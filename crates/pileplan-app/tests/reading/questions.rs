@@ -2,7 +2,10 @@
 
 use pileplan_app::options::Options;
 
-use crate::{Plain, answered, assert_asks, by, column, inputs, labels, likeliest, question, ranks};
+use crate::{
+    Plain, answered, assert_asks, assert_refused, by, column, inputs, labels, likeliest, question,
+    ranks,
+};
 
 #[test]
 fn each_answer_has_its_count_and_its_options_and_the_likeliest_is_first() {
@@ -26,8 +29,8 @@ fn an_inspection_goes_by_the_likeliest_answers_and_keeps_the_question() {
 
 #[test]
 fn an_answer_that_fails_says_why() {
-    let words = "\"Yes\" fails at row 3: \"two\" in \"Qty\"";
-    assert_asks("Name,Qty\nElf,1\nOgre,two", &by("name"), words);
+    let words = "\"Yes\" cannot be the answer, because of row 4: \"two\" in \"Qty\"";
+    assert_asks("Name,Qty\nElf,1\nAsh,2\nOgre,two", &by("name"), words);
 }
 
 #[test]
@@ -36,7 +39,9 @@ fn a_sort_column_that_is_not_found_has_the_likely_ones_as_answers() {
     assert_eq!(answered(table, &by("set,nmae:desc")).by.unwrap(), "set,Name:desc");
     assert_eq!(answered(table, &Options::default()).by.unwrap(), "Set,Number");
     let twice = "Card #,Name,Card #,Name\n1,Elf,3,Opt\n2,Ash,4,Fog";
-    assert_asks(twice, &by("name"), "by=D");
+    assert_refused(twice, &by("name"), "side by side");
+    assert_asks("Name,Set,Name\nElf,ORE,Ore", &by("name"), "by=C");
+    assert_refused(table, &by("name:descending"), "no known ending");
 }
 
 #[test]
@@ -44,6 +49,7 @@ fn cards_that_may_not_be_owned_are_asked_about() {
     for text in [
         "1 Elf\n1 Opt\n\nMaybeboard\n1 Ash",
         "1x Elf [Ramp]\n1x Opt [Draw]\n1x Ash [Maybeboard{noDeck}]",
+        "1 Elf\n1 Opt\n\nTo buy:\n1 Ash",
         "☑ Elf\n☑ Opt\n☐ Ash",
         "Name,Folder\nElf,Trades\nOpt,Trades\nAsh,Wishlist",
         "Name,Have\nElf,x\nOpt,x\nAsh,",
@@ -70,6 +76,15 @@ fn values_with_two_orders_are_asked_about() {
         ("Room", &["3C", "2D", "4H"], "playing cards"),
     ] {
         assert_asks(column(heading, cells), &by(heading), words);
+    }
+    for cells in [
+        ["January", "March", "april", "December"],
+        ["Jan 15", "3 Mar", "Mar 20", "Dec 1"],
+        ["Mon", "Tuesday", "Friday", "Sun"],
+        ["12:30 AM", "9:30am", "11:00 AM", "1:00 PM"],
+    ] {
+        let table = column("When", &cells);
+        assert_eq!(ranks(&table, &answered(&table, &by("when"))), [1, 2, 3, 4], "{cells:?}");
     }
     let mixed = "Name,Price,Cur\nElf,100,JPY\nAsh,5,USD";
     assert_eq!(answered(mixed, &by("price")).by.unwrap(), "Cur,Price");

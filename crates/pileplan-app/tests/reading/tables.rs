@@ -67,6 +67,7 @@ fn a_table_reads_the_same_however_it_was_saved() {
             format!("My cards, March\n\n{PLAIN}"),
             format!("sep=;\n{PLAIN}"),
             format!("{PLAIN}Total:,4,\n"),
+            "sep=,\nName;Qty;Note\nBo, the Bold;2;\nÉlan;1;x\nAsh;1;".into(),
             "sep=;\nName;Qty;Note\nBo, the Bold;2\nÉlan;1;x\nAsh;1".into(),
             "Name\tQty\tNote\nBo, the Bold\t2.0\nÉlan\t1\t\"two\nlines\"\nAsh\t1\t\t\nGone\t0\n"
                 .into(),
@@ -113,6 +114,7 @@ fn bad_tables_name_the_cause_and_the_row() {
     assert_asks(PLAIN, &by("nmae"), "no column \"nmae\". Which is meant?");
     for (text, words) in [
         ("Name,Qty\n", "no cards"),
+        ("sep=,\nName,Qty\n", "only a header"),
         ("Name,Qty\n\nElf,1\n\n\nOgre,two\n", "row 6: \"two\" in \"Qty\""),
         ("Name,Qty\nElf,-1", "row 2"),
         ("Name,Qty\nElf,1.000", "row 2"),

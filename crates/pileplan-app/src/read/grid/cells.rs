@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
-use csv::StringRecord;
+use csv::ByteRecord;
 
 use crate::cards::labels::Labels;
 use crate::message::{Cause, Error, Place, Result};
@@ -56,14 +56,17 @@ pub struct Row<'a> {
 }
 
 enum Cells<'a> {
-    Delimited(&'a StringRecord),
+    /// A record, and all its cells as one text.
+    Delimited(&'a ByteRecord, &'a str),
     Stored(&'a Labels, &'a [Stored]),
     Texts(&'a [&'a str]),
 }
 
 impl<'a> Row<'a> {
-    pub(super) fn delimited(number: usize, record: &'a StringRecord) -> Self {
-        Self { number, cells: Cells::Delimited(record) }
+    pub(super) fn delimited(number: usize, record: &'a ByteRecord) -> Self {
+        // It was cut from text at signs of ASCII. One check of the whole is quicker than one of each cell.
+        let text = simdutf8::basic::from_utf8(record.as_slice()).unwrap_or_default();
+        Self { number, cells: Cells::Delimited(record, text) }
     }
 
     pub fn of(number: usize, texts: &'a [&'a str]) -> Self {
@@ -71,9 +74,12 @@ impl<'a> Row<'a> {
     }
 
     /// The cell in this column, which is blank if the row does not reach that far.
+    #[inline]
     pub fn cell(&self, column: usize) -> Cell<'a> {
         match self.cells {
-            Cells::Delimited(record) => Cell::text(trimmed(record.get(column).unwrap_or(""))),
+            Cells::Delimited(record, text) => Cell::text(
+                record.range(column).and_then(|range| text.get(range)).map_or("", trimmed),
+            ),
             Cells::Texts(texts) => Cell::text(texts.get(column).map_or("", |text| trimmed(text))),
             Cells::Stored(texts, cells) => {
                 let found = cells.binary_search_by_key(&column, |cell| cell.column as usize);
@@ -82,15 +88,29 @@ impl<'a> Row<'a> {
         }
     }
 
+    /// How many of these `columns` are blank.
+    pub fn blanks(&self, columns: impl Iterator<Item = usize>) -> usize {
+        // This is asked of every cell of an export, where the first byte nearly always settles it.
+        let starts_visibly = |column| match self.cells {
+            Cells::Delimited(record, _) => {
+                record.get(column).and_then(<[u8]>::first).is_some_and(u8::is_ascii_graphic)
+            }
+            _ => false,
+        };
+        columns
+            .filter(|&column| !starts_visibly(column) && self.cell(column).text.is_empty())
+            .count()
+    }
+
     /// The cells that are not blank, with their columns.
     pub fn filled(&self) -> impl Iterator<Item = (usize, Cell<'a>)> {
         let entries = match self.cells {
-            Cells::Delimited(record) => record.len(),
+            Cells::Delimited(record, _) => record.len(),
             Cells::Texts(texts) => texts.len(),
             Cells::Stored(_, cells) => cells.len(),
         };
         let entry = move |index: usize| match self.cells {
-            Cells::Delimited(_) | Cells::Texts(_) => (index, self.cell(index)),
+            Cells::Delimited(..) | Cells::Texts(_) => (index, self.cell(index)),
             Cells::Stored(texts, cells) => (cells[index].column as usize, cells[index].cell(texts)),
         };
         (0..entries).map(entry).filter(|(_, cell)| !cell.text.is_empty())
@@ -105,7 +125,7 @@ impl<'a> Row<'a> {
     /// width, since no stray separator can push their cells sideways.
     pub fn csv_width(&self) -> Option<usize> {
         match self.cells {
-            Cells::Delimited(record) => Some(record.len()),
+            Cells::Delimited(record, _) => Some(record.len()),
             Cells::Stored(..) | Cells::Texts(_) => None,
         }
     }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::io::Read;
 use std::ops::ControlFlow;
 
-use csv::StringRecord;
+use csv::ByteRecord;
 
 use super::cells::{Grid, Row};
 use crate::message::{Cause, Error, Place, Result};
@@ -13,7 +13,7 @@ use crate::message::{Cause, Error, Place, Result};
 const DECLARATION: &str = "sep=";
 /// The reader does not report a quote that is never closed, so this is added as a last row. Decoded
 /// text has no NUL of its own. If it turns up inside a cell, an open quote has swallowed it.
-const END_MARK: &str = "\0";
+const END_MARK: &[u8] = b"\0";
 const LAST_ROW: &[u8] = b"\n\0";
 
 pub struct Delimited<'a> {
@@ -34,20 +34,25 @@ impl Grid for Delimited<'_> {
             .has_headers(false)
             .flexible(true)
             .from_reader(self.text.as_bytes().chain(LAST_ROW));
-        let mut record = StringRecord::new();
+        let mut record = ByteRecord::new();
         // A cell may have several lines, and its row still counts as one.
         let mut breaks_above = 0;
         loop {
-            // The text is in memory and is UTF-8, so reading it cannot fail.
-            let has_record = reader.read_record(&mut record).unwrap_or(false);
+            // The text is in memory, so reading it cannot fail.
+            let has_record = reader.read_byte_record(&mut record).unwrap_or(false);
             if !has_record || record.as_slice() == END_MARK {
                 return Ok(());
             }
-            let inner_breaks = memchr::memchr_iter(b'\n', record.as_slice().as_bytes()).count();
             let swallowed_end = record.as_slice().ends_with(END_MARK);
             // The reader stands on the line below the row, unless the row ran to the very end.
             let reader_line = reader.position().line() as usize;
             let last_line = if swallowed_end { reader_line } else { reader_line - 1 };
+            let first_line = record.position().map_or(0, csv::Position::line) as usize;
+            let inner_breaks = if last_line > first_line {
+                memchr::memchr_iter(b'\n', record.as_slice()).count()
+            } else {
+                0
+            };
             breaks_above += inner_breaks;
             let number = last_line - breaks_above;
 

@@ -1,6 +1,7 @@
 //! The order of a column's values.
 
 pub(crate) mod amounts;
+pub(crate) mod calendar;
 pub(crate) mod column;
 pub(super) mod dates;
 pub(super) mod names;

@@ -4,6 +4,8 @@
 const ARTICLES: [&str; 3] = ["the", "a", "an"];
 /// What may follow a surname, without its full stops.
 const SUFFIXES: [&str; 8] = ["jr", "sr", "ii", "iii", "iv", "phd", "md", "esq"];
+/// `JRR Tolkien` starts with initials, and no surname.
+const LONGEST_INITIALS: usize = 3;
 
 /// `The Zoo` as `Zoo`. `Theory` and a lone `The` stay as they are. An opening quote is dropped too.
 pub fn without_article(title: &str) -> &str {
@@ -19,6 +21,10 @@ pub fn without_article(title: &str) -> &str {
 /// `Zoe Smith Jr.` or `Smith, Zoe, Jr.` as the surname, a tab, and then the rest. A tab comes before
 /// any other sign, so every Smith comes before Smith-Jones.
 pub fn surname_first(name: &str) -> String {
+    // Of several people the first counts, and a remark such as `(absent)` does not.
+    let end =
+        [" (", " & ", " and ", "; ", " et al"].iter().filter_map(|sign| name.find(sign)).min();
+    let (name, rest) = name.split_at(end.unwrap_or(name.len()));
     let is_suffix = |word: &str| SUFFIXES.contains(&word.replace('.', "").to_lowercase().as_str());
     let (name, suffix) = match name.rsplit_once([' ', ',']) {
         // In `Smith, MD` the letters are initials.
@@ -32,7 +38,25 @@ pub fn surname_first(name: &str) -> String {
             Some((surname, last)) if is_suffix(last) => (surname, given),
             _ => (surname, given),
         },
-        None => name.rsplit_once(' ').map_or((name, ""), |(given, surname)| (surname, given)),
+        None => surname_and_given(name),
     };
-    format!("{}\t{} {suffix}", surname.trim(), given.trim()).trim_end().to_owned()
+    format!("{}\t{} {suffix}{rest}", surname.trim(), given.trim()).trim_end().to_owned()
+}
+
+/// The surname is last, except in `Smith J.` and `SMITH John`.
+fn surname_and_given(name: &str) -> (&str, &str) {
+    let (Some((first, after)), Some((before, last))) =
+        (name.split_once(' '), name.rsplit_once(' '))
+    else {
+        return (name, "");
+    };
+    let is_initial = |word: &str| word.split('.').all(|part| part.chars().count() <= 1);
+    let is_shouted =
+        |word: &str| word.len() > LONGEST_INITIALS && word.chars().all(char::is_uppercase);
+    let ends_in_initials = is_initial(last) && !is_initial(first);
+    if ends_in_initials || (is_shouted(first) && !is_shouted(last)) {
+        (first, after)
+    } else {
+        (last, before)
+    }
 }

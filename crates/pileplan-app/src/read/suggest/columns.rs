@@ -135,6 +135,15 @@ impl<'a> Columns<'a> {
         self.body.is_empty() || self.cells(column).any(|text| !text.is_empty())
     }
 
+    /// Whether its headings are the same few, several times over.
+    pub fn repeats(&self) -> bool {
+        let headings: Vec<&String> = self.folded.iter().filter(|text| !text.is_empty()).collect();
+        let period = headings.iter().skip(1).position(|text| *text == headings[0]).map(|at| at + 1);
+        period.is_some_and(|period| {
+            period > 1 && headings.chunks(period).all(|block| block == &headings[..period])
+        })
+    }
+
     pub fn with_role(&self, role: Role) -> Option<usize> {
         role.find(&self.bare).first().copied()
     }
@@ -201,6 +210,11 @@ impl<'a> Columns<'a> {
     /// The question for the sort column at `place` among the `specs`, which is none or several of them.
     fn which_instead(&self, specs: &[Spec], place: usize, meant: &[usize]) -> Error {
         let wanted = &specs[place].name;
+        if let Some((name, _)) = wanted.rsplit_once(':')
+            && !self.meant_by(name).is_empty()
+        {
+            return Error::new(Cause::UnknownEnding(wanted.clone())).at(Place::Option(Opt::By));
+        }
         if self.is_list() {
             let text = format!(
                 "There is no column {}: this is a plain list. Sort it by its one value?",

@@ -7,6 +7,7 @@ use crate::message::{Choice, Error, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::read::apply::quantity;
 use crate::read::grid::cells::NO_VALUE;
+use crate::read::left_out::distinct;
 use crate::read::recipe::{Col, names_of};
 
 /// Above whole numbers, these are as sure as "Quantity". They may also stand above ticks.
@@ -69,7 +70,7 @@ pub fn columns(columns: &Columns, used: &[&Col], top: &Top, options: &Options) -
         return Ok(Vec::new());
     }
     if let Some(names) = &options.count {
-        return columns.find_each(names, Opt::Count);
+        return columns.find_each(names, Opt::Count).map(distinct);
     }
     if let Some(Ok(known)) = columns.app().map(|app| columns.find_each(app.count, Opt::Count)) {
         return Ok(known);
@@ -157,9 +158,11 @@ fn question(columns: &Columns, found: &[Candidate]) -> Error {
         let text = "Which columns say how many cards a row stands for?".to_owned();
         (text, ways_to_count(columns, found), "None")
     };
-    // Numbers that are in order more likely name a shelf or a group.
-    let is_likely =
-        |one: &Candidate| one.is_small() && (one.is_hinted() || !one.numbers.is_sorted());
+    // Most cards come singly. Numbers that are in order more likely name a shelf or a group.
+    let is_likely = |one: &Candidate| {
+        one.is_small()
+            && (one.is_hinted() || (one.numbers.contains(&1) && !one.numbers.is_sorted()))
+    };
     let place = if found.iter().any(is_likely) { answers.len() } else { 0 };
     answers.insert(place, Choice::new(none, [Setting::of(Opt::NoCount)]));
     Error::question(text, answers)

@@ -72,6 +72,8 @@ pub enum Evidence {
     None,
     /// They could be part of the names, as on this line. The flag says whether most lines have one.
     Doubtful(String, bool),
+    /// As `Doubtful`, for a tick or a mark such as `1.`
+    Marked(String, bool),
     /// Small numbers before names that all differ.
     Likely,
     /// Signs such as `4x`, printings, bullets or sections.
@@ -108,6 +110,14 @@ pub fn evidence(text: &str, style: Style) -> Evidence {
     {
         return Evidence::Sure;
     }
+    // `25 students` below a list of names is a matter for that line alone.
+    let last_paragraph = text.trim_end().rsplit_once("\n\n");
+    if with_number == 1
+        && without_number > 1
+        && last_paragraph.is_some_and(|(_, last)| counted(last.trim(), style).is_some())
+    {
+        return Evidence::None;
+    }
     if let Some(line) = unlike_a_quantity(&bare) {
         return Evidence::Doubtful(quote(line), false);
     }
@@ -140,7 +150,7 @@ fn of_marks(lines: &[&str]) -> Evidence {
     if lines.iter().all(|line| deck_line::without_bullet(line) != *line || is_decorated(line)) {
         return Evidence::Sure;
     }
-    Evidence::Doubtful(quote(first), share(lines.iter(), is_marked) >= HALF)
+    Evidence::Marked(quote(first), share(lines.iter(), is_marked) >= HALF)
 }
 
 /// The first line that repeats a name, as a pack with suits does, or is like `3 of Cups` or `007 Bond`.

@@ -6,7 +6,8 @@ use super::deck_list::{self, Evidence};
 use super::top::Top;
 use crate::cards::typed_cards;
 use crate::cards::words::{
-    HALF, MOSTLY, SAMPLE, is_digits, is_range_of_numbers, lines, share, words,
+    HALF, MOSTLY, SAMPLE, has_only_whole_numbers, is_digits, is_range_of_numbers, lines, share,
+    words,
 };
 use crate::message::{Advice, Cause, Choice, Error, Result, Setting};
 use crate::options::{Form, Header, Opt, Options, Separator};
@@ -47,7 +48,7 @@ pub fn of(text: &str, top: &Top, options: &Options) -> Result<(Form, Option<Sepa
         return Err(Cause::Foreign(name).into());
     }
     let has_several_lines = lines(text).nth(1).is_some();
-    if !has_several_lines && top.known > 1 {
+    if top.rows.len() == 1 && top.known > 1 {
         let advice =
             Advice::using("If those are cards", [Setting::to(Opt::ReadAs, Form::List.name())]);
         return Err(Error::new(Cause::OnlyHeader).with(advice));
@@ -121,7 +122,9 @@ fn as_list(sign: u8) -> Choice {
 }
 
 fn of_numbers(text: &str) -> Result<Option<Form>> {
-    let Some(stray) = words(text).find(|word| !is_plain(word)) else {
+    let stray =
+        if has_only_whole_numbers(text) { None } else { words(text).find(|word| !is_plain(word)) };
+    let Some(stray) = stray else {
         return decimal_commas(text).map_or(Ok(words(text).nth(1).map(|_| Form::List)), Err);
     };
     if words(text).all(|word| is_digits(word) || is_range_of_numbers(word)) {
@@ -190,17 +193,30 @@ fn of_lines(text: &str, top: &Top, options: &Options) -> Result<Form> {
         }
         _ if is_grid => Ok(Form::Spreadsheet),
         Evidence::Doubtful(line, is_likely) => {
-            let whole =
-                Choice { label: "Yes, each line is one card".into(), ..as_form(Form::Lines) };
-            let mut answers = [
-                whole,
-                Choice { label: "No, it is a deck list".into(), ..as_form(Form::DeckList) },
-            ];
-            answers.rotate_left(usize::from(is_likely));
-            Err(Error::question(format!("Is all of {line} the name of a card?"), answers))
+            Err(whole_or(&line, "No, the numbers are quantities", is_likely))
+        }
+        Evidence::Marked(line, is_likely) => {
+            Err(whole_or(&line, "No, leave off what stands in front", is_likely))
+        }
+        Evidence::None if share(lines(text), has_commas_of_a_list) >= HALF => {
+            let text = "Do the commas stand between cards?".to_owned();
+            Err(Error::question(text, [as_list(b','), as_form(Form::Lines)]))
         }
         Evidence::None => Ok(Form::Lines),
     }
+}
+
+/// A name has one comma at most, and none at its end.
+fn has_commas_of_a_list(line: &str) -> bool {
+    line.ends_with(',') || line.matches(',').count() > 1
+}
+
+/// The question whether `line` is just a name, or is from a deck list, as the answer `no` says.
+fn whole_or(line: &str, no: &str, is_no_likelier: bool) -> Error {
+    let mut answers = [("Yes, each line is one card", Form::Lines), (no, Form::DeckList)]
+        .map(|(label, form)| Choice::new(label, as_form(form).settings));
+    answers.rotate_left(usize::from(is_no_likelier));
+    Error::question(format!("Is all of {line} the name of a card?"), answers)
 }
 
 fn of_one_line(line: &str) -> Result<(Form, Option<Separator>)> {

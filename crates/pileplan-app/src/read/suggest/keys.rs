@@ -7,7 +7,7 @@ use super::columns::Columns;
 use super::headings::{Role, is_among, mentions};
 use super::values::{self, Seen, Verdict};
 use crate::cards::collate::Alphabet;
-use crate::message::{Advice, Cause, Choice, Error, MachineFault, Place, Result, Setting};
+use crate::message::{Advice, Cause, Choice, Error, Note, Place, Remark, Result, Setting};
 use crate::options::{Condition, Form, ListedOrder, Opt, Options};
 use crate::read::filter::Filter;
 use crate::read::grid::cells::Row;
@@ -115,7 +115,7 @@ impl<'a> Keys<'a> {
 
     /// Takes in a row that fits the rules.
     pub fn see_kept(&mut self, row: &Row) {
-        for key in &mut self.by {
+        for key in self.by.iter_mut().filter(|key| key.is_open()) {
             key.seen.add(row.cell(key.column.index), row.number);
         }
         if let Some((column, seen)) = self.currencies.as_mut().filter(|(_, seen)| seen.len() < 2) {
@@ -127,12 +127,12 @@ impl<'a> Keys<'a> {
 
     /// Whether more rows could still change what the sort columns are taken for.
     pub fn wants_more(&self) -> bool {
-        self.by.iter().any(|key| !key.seen.is_settled())
+        self.by.iter().any(Watched::is_open)
     }
 
-    /// The user's rules. Each compares values as its column sorts them.
-    pub fn filters(&self, form: Form) -> Result<Vec<(Key, Filter)>> {
-        let mut filters = Vec::new();
+    /// Gives `recipe` the user's rules. Each compares values as its column sorts them.
+    pub fn settle_filters(&self, recipe: &mut Recipe) -> Result<()> {
+        let form = recipe.form;
         for (watched, condition) in self.tested.iter().zip(&self.options.r#where) {
             // An ending holds wherever it is given, so an answer can add it by repeating the rule.
             let same_column =
@@ -151,9 +151,15 @@ impl<'a> Keys<'a> {
                 })?;
             let rule = Rule::new(reading, false, &self.alphabet)?;
             let filter = Filter::new(condition, &rule, &watched.column.heading)?;
-            filters.push((Key { column: watched.column.clone(), rule }, filter));
+            let values =
+                watched.seen.all().map(|all| filter.unmatched(all, &rule)).unwrap_or_default();
+            if !values.is_empty() {
+                let column = watched.column.heading.clone();
+                recipe.found.unmatched.push(Note::new(Remark::Unmatched { column, values }));
+            }
+            recipe.filters.push((Key { column: watched.column.clone(), rule }, filter));
         }
-        Ok(filters)
+        Ok(())
     }
 
     pub fn settle(&self, recipe: &mut Recipe) -> Result<()> {
@@ -194,6 +200,10 @@ impl<'a> Keys<'a> {
 }
 
 impl Watched {
+    fn is_open(&self) -> bool {
+        self.spec.reading.is_none() && !self.seen.is_settled()
+    }
+
     /// How to read the column, which `spec` asks for. `setting` gives the option for another spec.
     fn settle(
         &self,
@@ -244,9 +254,7 @@ pub fn without_list(options: &Options) -> Result<Vec<Key>> {
     if let Some(spec) =
         specs.iter().find(|spec| spec.name.contains(':') || spec.name.ends_with(" desc"))
     {
-        return Err(
-            Error::from(MachineFault::UnknownEnding(spec.name.clone())).at(Place::Option(Opt::By))
-        );
+        return Err(Error::new(Cause::UnknownEnding(spec.name.clone())).at(Place::Option(Opt::By)));
     }
     if let (None, Some(order)) = (&options.by, options.order.first())
         && !order.column.eq_ignore_ascii_case("card")

@@ -5,7 +5,9 @@ use super::headings::is_known;
 use super::verdicts::{Doubt, Verdict, Verdicts, says_total};
 use crate::cards::playing_cards::built_in;
 use crate::cards::typed_cards;
-use crate::cards::words::{SAMPLE, has_digit, lines, numbered_lines, words};
+use crate::cards::words::{
+    HALF, SAMPLE, has_digit, has_only_whole_numbers, lines, numbered_lines, share, words,
+};
 use crate::message::Why;
 use crate::options::{Form, Options};
 use crate::read::forms::deck_line::label;
@@ -18,35 +20,67 @@ const MARKUP: [&str; 3] = ["://", "</", "<br"];
 pub fn verdicts(text: &str, form: Form, options: &Options) -> Verdicts {
     let is_form_given = options.read_as.is_some();
     let judge = match form {
-        _ if lines(text).nth(1).is_none() => return Verdicts::default(),
+        _ if lines(text).nth(1).is_none() || has_only_whole_numbers(text) => {
+            return Verdicts::default();
+        }
         Form::List if !is_form_given && !brackets::is_bracketed(text) => among_numbers,
         Form::Lines if !is_form_given => among_names,
         Form::PlayingCards => among_playing_cards,
         _ => return Verdicts::default(),
     };
-    let mut first =
-        if is_form_given || options.header.is_some() { None } else { as_top(text, form) };
+    let is_top_open = !is_form_given && options.header.is_none();
+    let mut first = as_top(text, form).filter(|_| is_top_open);
+    let layout = Layout::of(text);
     let mut verdicts = Verdicts::default();
-    for (number, line) in numbered_lines(text) {
-        verdicts.add(number, first.take().map_or_else(|| judge(line), Verdict::from), line);
+    let (mut rest, mut last) = (numbered_lines(text).peekable(), None);
+    while let Some((number, line)) = rest.next() {
+        let starts = last.is_none_or(|last| number > last + 1);
+        let ends = rest.peek().is_none_or(|&(next, _)| next > number + 1);
+        let is_title = form == Form::Lines
+            && (is_top_open || last.is_some())
+            && starts
+            && layout.sets_apart(line, ends);
+        let doubt = first.take().or(is_title.then_some(Doubt::Title));
+        verdicts.add(number, doubt.map_or_else(|| judge(line), Verdict::from), line);
+        last = Some(number);
     }
     verdicts
+}
+
+/// How most lines of a list of names are written.
+struct Layout {
+    are_close: bool,
+    are_in_capitals: bool,
+}
+
+impl Layout {
+    fn of(text: &str) -> Self {
+        let pairs = numbered_lines(text).zip(numbered_lines(text).skip(1));
+        Self {
+            are_close: share(pairs, |((one, _), (next, _))| one + 1 == next) >= HALF,
+            are_in_capitals: share(lines(text), is_in_capitals) > HALF,
+        }
+    }
+
+    /// Whether a line that starts a paragraph is written as a title is. It may also end that.
+    fn sets_apart(&self, line: &str, ends: bool) -> bool {
+        if ends { self.are_close } else { is_in_capitals(line) && !self.are_in_capitals }
+    }
+}
+
+fn is_in_capitals(line: &str) -> bool {
+    line.contains(char::is_uppercase) && !line.contains(char::is_lowercase) && !has_digit(line)
 }
 
 /// Why the first line may stand above the cards, and not among them.
 fn as_top(text: &str, form: Form) -> Option<Doubt> {
     let first = lines(text).next()?;
-    let numbers: Vec<usize> = numbered_lines(text).take(SAMPLE).map(|(number, _)| number).collect();
     let is_above_numbers = !has_digit(first) && lines(text).skip(1).take(SAMPLE).all(is_amount);
-    let is_alone_set_apart = numbers.len() > 2
-        && numbers[1] > numbers[0] + 1
-        && numbers[1..].is_sorted_by(|one, next| one + 1 == *next);
     match form {
         Form::PlayingCards if lines(text).any(|line| built_in(line).is_none()) => {
             built_in(first).map(|_| Doubt::Title)
         }
         Form::Lines if is_known(first) || is_above_numbers => Some(Doubt::Heading),
-        Form::Lines if is_alone_set_apart => Some(Doubt::Title),
         _ => None,
     }
 }

@@ -33,10 +33,11 @@ use self::top::Top;
 use self::verdicts::Verdicts;
 use super::apply::{self, Page, copies, fits_filters};
 use super::forms::deck_list::{DeckList, HEADINGS, normalized};
-use super::forms::{deck_xml, list};
+use super::forms::{deck_xml, list, playing_cards};
 use super::grid::cells::{Grid, Row, Sheet};
 use super::recipe::Recipe;
 use super::source::Content;
+use crate::cards::words::{has_only_whole_numbers, words};
 use crate::message::{Advice, Cause, Choice, Error, Place, Result, Setting};
 use crate::options::{Form, Header, Opt, Options, Separator};
 
@@ -87,6 +88,10 @@ fn sheet<'a>(sheets: &'a [Sheet], options: &Options) -> Result<Option<&'a str>> 
 fn of_page(page: Page, recipe: &mut Recipe, options: &Options) -> Result<()> {
     let top = Top::of(page, options);
     let is_deck_file = matches!(page, Page::Text(text) if form::is_deck_file(text));
+    if options.read_as.is_none() && options.separator.is_none() && top.is_lined_up() {
+        let advice = Advice::Plain("Save it as CSV, or put tabs between the columns");
+        return Err(Error::new(Cause::Foreign("a table lined up with spaces")).with(advice));
+    }
     let has_header = match options.header {
         Some(Header(row)) => row.is_some() || top.is_grid(),
         None => top.is_marked() && (top.rows.len() > 1 || top.has_more) && !is_deck_file,
@@ -115,6 +120,8 @@ fn of_page(page: Page, recipe: &mut Recipe, options: &Options) -> Result<()> {
                 .with(Advice::using("If they run across", form::as_form(recipe.form).settings)))
         }
         form => {
+            recipe.found.has_positions =
+                form == Form::PlayingCards && playing_cards::positions(text).is_some();
             recipe.header = options.header.and_then(|Header(row)| row);
             of_list(page, recipe, options, lines::verdicts(text, form, options))
         }
@@ -153,6 +160,14 @@ fn of_list(page: Page, recipe: &mut Recipe, options: &Options, verdicts: Verdict
     }
     settle_lines(verdicts, page, recipe, options)?;
     let mut keys = Keys::new(&Columns::of_list(), options, Some("A"))?;
+    let is_plain = recipe.form == Form::List && recipe.rows.is_all() && recipe.separator.is_none();
+    let page = match page {
+        // Among whole numbers, the first shows how all of them are read.
+        Page::Text(text) if is_plain && has_only_whole_numbers(text) => {
+            Page::Text(words(text).next().unwrap_or(text))
+        }
+        page => page,
+    };
     let items = apply::items(page, recipe).map_err(|error| match recipe.form {
         Form::PlayingCards if options.read_as.is_none() => {
             let forms = [Form::List, Form::Lines, Form::DeckList]
@@ -213,6 +228,13 @@ fn of_spreadsheet(page: Page, top: &Top, recipe: &mut Recipe, options: &Options)
         }
         (None, _) => Columns::new(&[""; 0], &top.rows),
     };
+    if let (Some(row), None, true) = (recipe.header, options.header, columns.repeats()) {
+        let advice = Advice::using(
+            "To read only the columns that you name",
+            [Setting::to(Opt::Header, row)],
+        );
+        return Err(Error::new(Cause::TablesSideBySide).at(Place::Row(row)).with(advice));
+    }
     let app = columns.app();
     recipe.found.app = app.map(|app| app.name);
     recipe.found.columns = columns.shown();
@@ -269,7 +291,7 @@ fn of_spreadsheet(page: Page, top: &Top, recipe: &mut Recipe, options: &Options)
 
 /// The sort columns are judged on the rows that fit the rules, so those come first.
 fn settle_keys(grid: &dyn Grid, mut keys: Keys, recipe: &mut Recipe) -> Result<()> {
-    recipe.filters = keys.filters(recipe.form)?;
+    keys.settle_filters(recipe)?;
     if !recipe.filters.is_empty() {
         each_card(grid, recipe, |row| {
             if fits_filters(row, recipe) {

@@ -10,7 +10,8 @@ use crate::read::order::amounts::is_amount;
 use crate::read::order::spec::Spec;
 
 /// Marks of a card that its owner lacks, with no spaces: in a cell, or as the label of a section.
-const NOT_OWNED: &str = "wishlist wanted want wants wantlist maybeboard maybe considering sold missing need needed ordered";
+const NOT_OWNED: &str = "wishlist wanted want wants wantlist maybeboard maybe considering sold missing need needed ordered \
+    tobuy buylist cut cuts";
 /// A column under a heading with one of these in it may have such marks further down.
 const PLACES: &str = "folder binder list board section category status location tag";
 /// Under these, a checklist has a tick for each card that is owned, and one of `NO_TICK` for the rest.

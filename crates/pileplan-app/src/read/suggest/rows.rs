@@ -7,7 +7,7 @@ use super::owned::Signs;
 use super::verdicts::{Doubt, Verdicts, says_total};
 use crate::cards::words::{HALF, has_digit, has_word, share};
 use crate::message::Why;
-use crate::read::apply::{copies, is_too_long};
+use crate::read::apply::copies;
 use crate::read::grid::cells::{Cell, Row};
 use crate::read::order::amounts::is_amount;
 use crate::read::order::rule::Value;
@@ -67,13 +67,13 @@ impl<'a> Survey<'a> {
     pub fn see(&mut self, row: &Row) -> bool {
         let is_set_apart = row.number > self.last_row + 1 || self.cards == 0;
         self.last_row = self.last_row.max(row.number);
-        let copies = copies(row, &self.recipe.count).ok();
-        let lacks = self.usual().filter(|&column| row.cell(column).text.is_empty()).count();
+        let copies = copies(row, &self.recipe.count).ok().flatten();
+        let lacks = row.blanks(self.usual());
         // Nearly every row is like this, which spares it the closer look.
         let is_plain = lacks == 0
             && self.of_words.len() > 1
             && self.of_numbers.iter().any(|&column| has_digit(row.cell(column).text));
-        if let Some(why) = self.why_no_card(row, copies.flatten(), is_plain) {
+        if let Some(why) = self.why_no_card(row, copies, is_plain) {
             match why {
                 Why::HeaderAgain => (self.cards, self.totalled) = (0, 0),
                 Why::Total => (self.totalled, self.tail) = (self.cards, Vec::new()),
@@ -82,21 +82,23 @@ impl<'a> Survey<'a> {
             self.verdicts.leave_out(row.number, why);
             return false;
         }
-        let is_unreadable = copies.is_none() || is_too_long(row, self.recipe);
         let doubt = if self.signs.is_hidden(row) {
             Some(Doubt::Hidden)
         } else if self.signs.is_marked(row) {
             Some(Doubt::NotOwned)
+        } else if is_plain {
+            None
         } else {
-            let by_shape = if is_plain { None } else { self.by_shape(row, lacks, is_set_apart) };
-            by_shape.or(is_unreadable.then_some(Doubt::Unlike))
+            self.by_shape(row, lacks, is_set_apart)
         };
-        let name = self.recipe.found.name.map_or("", |name| row.cell(name).text);
-        let text = if name.is_empty() || lacks > 1 { row.first_text() } else { name };
-        let copies = copies.flatten().unwrap_or(0);
+        let text = || {
+            let name = self.recipe.found.name.map_or("", |name| row.cell(name).text);
+            if name.is_empty() || lacks > 1 { row.first_text() } else { name }
+        };
+        let copies = copies.unwrap_or(0);
         match (doubt, self.as_footer(row, lacks, copies)) {
-            (Some(doubt), _) => self.verdicts.doubt(row.number, doubt, text),
-            (None, Some(doubt)) => self.tail.push((row.number, doubt, text.to_owned())),
+            (Some(doubt), _) => self.verdicts.doubt(row.number, doubt, text()),
+            (None, Some(doubt)) => self.tail.push((row.number, doubt, text().to_owned())),
             (None, None) => self.tail.clear(),
         }
         if doubt != Some(Doubt::Total) {
@@ -173,10 +175,12 @@ impl<'a> Survey<'a> {
     /// Whether it adds up the cards above it, and is called a total or nothing at all.
     fn is_total(&self, row: &Row, copies: Option<usize>) -> bool {
         let first_word = texts(row).find(|text| has_word(text));
+        let is_nameless = !self.of_words.is_empty()
+            && self.of_words.iter().all(|&column| row.cell(column).text.is_empty());
         !self.recipe.count.is_empty()
             && self.cards > 1
             && [Some(self.cards), Some(self.cards - self.totalled)].contains(&copies)
-            && first_word.map_or(!self.of_words.is_empty(), says_total)
+            && first_word.map_or(is_nameless, says_total)
     }
 
     /// For a row that `lacks` so many of the cells that most rows have.
@@ -230,7 +234,8 @@ impl<'a> Survey<'a> {
     /// Whether it has words, and no digit, where the others have numbers. A row of units does.
     fn has_words_for_numbers(&self, row: &Row) -> bool {
         let texts = || self.of_numbers.iter().map(|&column| row.cell(column).text);
-        !texts().any(has_digit) && texts().any(|text| !Value::text(text).is_placeholder())
+        let is_word = |text: &str| has_word(text) && !Value::text(text).is_placeholder();
+        !texts().any(has_digit) && texts().any(is_word)
     }
 }
 

@@ -50,6 +50,7 @@ pub fn suggest(top: &Top, recipe: &mut Recipe, options: &Options) -> Result<bool
     }
     (recipe.form, recipe.separator, recipe.header) =
         (Form::PlayingCards, top.separator, Some(header.number));
+    recipe.found.has_positions = true;
     recipe.found.blocks = blocks;
     Ok(true)
 }

@@ -108,12 +108,10 @@ impl Top {
         if let Some(Separator(sign)) = options.separator {
             return split_by(sign);
         }
-        // A `sep=` line can outlive a change of separator, so it holds only if it splits the header.
-        let declared = declared_separator(start).map(split_by).filter(|top| top.width() > 1);
         let merit = |top: &Self| (top.is_named, top.known, top.has_even_columns(), top.width());
-        declared
-            .or_else(|| SEPARATORS.into_iter().rev().map(split_by).max_by_key(merit))
-            .unwrap_or_default()
+        // A `sep=` line can outlive a change of separator, so it only decides a draw.
+        let signs = SEPARATORS.into_iter().rev().chain(declared_separator(start));
+        signs.map(split_by).max_by_key(merit).unwrap_or_default()
     }
 
     fn of_grid(grid: &dyn Grid, options: &Options) -> Self {
@@ -173,6 +171,12 @@ impl Top {
             self.rows.len() > 1 && share(self.rows.iter(), |row| row.filled() >= WIDE_ROW) > MOSTLY;
         let has_rows_of_cells = || share(self.rows.iter(), |row| row.filled() > 1) >= HALF;
         is_mostly_wide || (self.has_even_columns() && has_rows_of_cells())
+    }
+
+    /// Whether the first line is one cell, in which wide gaps set a known heading apart.
+    pub fn is_lined_up(&self) -> bool {
+        let Some([line]) = self.rows.first().map(|row| &row.cells[..]) else { return false };
+        line.contains("  ") && line.split("  ").any(|part| is_known(part.trim()))
     }
 
     /// Whether the likeliest header shows itself to be one. One known word may be a name: `Card, Orson`.

@@ -11,6 +11,7 @@ use crate::message::{Advice, Cause, Error, Result, Setting, names};
 use crate::options::{Form, Opt};
 use crate::read::grid::cells::{Cell, Holds};
 use crate::read::order::amounts::{self, Mark};
+use crate::read::order::calendar;
 use crate::read::order::dates::{self, First};
 use crate::read::order::rule::{Reading, Value};
 use crate::read::order::spec::Spec;
@@ -46,12 +47,12 @@ pub struct Seen {
 impl Seen {
     pub fn new(heading: &str, spec: &Spec) -> Self {
         let may_be_usual = spec.wants_usual || scale(heading).is_some();
-        Self {
-            values: Vec::new(),
-            texts: HashSet::default(),
-            is_settled: spec.reading.is_some(),
-            may_be_usual,
-        }
+        Self { values: Vec::new(), texts: HashSet::default(), is_settled: false, may_be_usual }
+    }
+
+    /// Every different value, unless there are too many to keep.
+    pub fn all(&self) -> Option<impl Iterator<Item = Value<'_>>> {
+        (self.values.len() < SAMPLE).then(|| self.values())
     }
 
     pub fn is_settled(&self) -> bool {
@@ -72,7 +73,8 @@ impl Seen {
         self.values.push((text.into(), holds, row));
         if self.values.len() == SAMPLE {
             let is_card = |value: Value| typed_cards::single(value.text).is_some();
-            self.is_settled = self.notation().is_none() && !self.is_mostly(is_card);
+            let is_calendar = calendar::in_order(&self.values().map(|value| value.text)).is_some();
+            self.is_settled = self.notation().is_none() && !self.is_mostly(is_card) && !is_calendar;
         }
     }
 
@@ -135,7 +137,15 @@ pub fn judge(seen: &Seen, heading: &str, spec: &Spec, form: Form) -> Result<Verd
     }
     let could_be_cards = !holds_codes(heading) && form != Form::Range;
     let verdict = could_be_cards.then(|| as_playing_cards(seen, heading, &subject)).flatten();
+    let verdict = verdict.or_else(|| as_calendar(seen, &subject));
     Ok(verdict.unwrap_or_else(|| as_notation(seen, heading, &subject)))
+}
+
+/// April and May are also names, so this is never sure.
+fn as_calendar(seen: &Seen, subject: &str) -> Option<Verdict> {
+    let listed = calendar::in_order(&seen.values().map(|value| value.text))?;
+    let ways = vec![("Yes".to_owned(), Reading::Listed(listed)), as_text()];
+    Some(Verdict::Doubt(format!("Should {subject} be in the order of time?"), ways))
 }
 
 /// For a machine that has no list.
