@@ -19,10 +19,10 @@ pub enum Cause {
     PastLimit(Limit),
     #[error("there is not enough memory to hold this form of the plan")]
     OutOfMemory,
-    /// See [`Error::question`](super::Error::question).
+    /// See `Error::question`.
     #[error("{0}")]
     Question(String),
-    /// See [`Error::wish`](super::Error::wish).
+    /// See `Error::wish`.
     #[error("{0}")]
     Wish(String),
     #[error("{0}")]
@@ -211,6 +211,10 @@ pub enum Cause {
     SecondHeader,
     #[error("the headings repeat, so tables stand side by side; put one below the other")]
     TablesSideBySide,
+    #[error(
+        "the numbers {0} are not in the order of the rows. If they give the wanted order, sort the rows by them first"
+    )]
+    OtherOrder(String),
     #[error("a wanted order is given, so there is nothing for :desc to reverse")]
     DescendingWithTarget,
     #[error("{} in {} is not a whole number of cards", quote(found), quote(column))]

@@ -30,6 +30,8 @@ pub enum Remark {
     SignAsName(&'static str),
     #[error("no row has {} under {}.", names(values), quote(column))]
     Unmatched { column: String, values: Vec<String> },
+    #[error("the cards are taken to lie in the order of the rows, and not of the numbers {0}.")]
+    OtherOrder(String),
     #[error("the names will end from A to Z. With no list, they cannot be sorted the other way.")]
     BackwardsLetters,
     #[error(

@@ -248,6 +248,20 @@ fn is_too_long(row: &Row, recipe: &Recipe) -> bool {
     (header_width..width).any(|column| !row.cell(column).text.is_empty())
 }
 
+/// Visits the recipe's rows, whether or not they fit its rules.
+pub(super) fn each_card(
+    grid: &dyn Grid,
+    recipe: &Recipe,
+    mut visit: impl FnMut(&Row),
+) -> Result<()> {
+    grid.each_row(&mut |row| {
+        if recipe.rows.contains(row.number) && recipe.header != Some(row.number) {
+            visit(row);
+        }
+        Ok(Continue(()))
+    })
+}
+
 pub(super) fn fits_filters(row: &Row, recipe: &Recipe) -> bool {
     recipe
         .filters

@@ -183,6 +183,7 @@ impl Opened {
             return Err(Error::new(Cause::DescendingWithTarget).at(Place::Option(Opt::By)));
         }
         if self.is_target {
+            deck.check_sequence(options)?;
             return self.as_own_deck(deck);
         }
         let Some((place, content, sheet)) = &self.target else {
@@ -190,6 +191,7 @@ impl Opened {
         };
         let options = Options { sheet: sheet.clone(), ..options.clone() };
         let matched = wanted::read(&deck, place, content, &options, self.wildcards)?;
+        matched.target.check_sequence(&options)?;
         Ok(Listings { deck, matched: Some(matched) })
     }
 

@@ -15,8 +15,8 @@ use super::recipe::Recipe;
 use super::rows::{Rows, combined};
 use super::source::Content;
 use crate::cards::words::WILDCARDS;
-use crate::message::{Cause, Error, Note, Place, Remark, Result, Setting, at};
-use crate::options::{Form, Opt};
+use crate::message::{Advice, Cause, Error, Note, Place, Remark, Result, Setting, at};
+use crate::options::{Form, Opt, Options};
 
 /// What a deck is ranked for. Only a split keeps the sort columns, to name its piles by.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -90,6 +90,9 @@ impl Listing {
         if self.recipe.form == Form::Range && wanted == Wanted::Ascending && !deck.is_sorted() {
             remarks.push(Note::new(Remark::BackwardsRange));
         }
+        if let (Some(place), Purpose::Sort) = (&self.recipe.found.other_order, purpose) {
+            remarks.push(Note::new(Remark::OtherOrder(place.clone())));
+        }
         if self.rows.is_list() {
             let cells = &self.rows.columns[0].cells;
             let sign =
@@ -117,6 +120,18 @@ impl Listing {
             if target.rows.wildcards.is_empty() { Wanted::Given } else { Wanted::WithWildcards };
         let has_keys = false;
         Ok(Cards { wanted, ..self.into_cards(deck, notes, has_keys) })
+    }
+
+    /// Refuses a wanted order that could be given by its numbers, unless the user named its form.
+    pub fn check_sequence(&self, options: &Options) -> Result<()> {
+        let (Some(place), None) = (&self.recipe.found.other_order, options.to_read_as) else {
+            return Ok(());
+        };
+        let advice = Advice::using(
+            "To go by the rows",
+            [Setting::to(Opt::ToReadAs, self.recipe.form.name())],
+        );
+        Err(Error::new(Cause::OtherOrder(place.clone())).at(self.place.clone()).with(advice))
     }
 
     /// Refuses a sort key that is blank for every card, and notes one that is for some.

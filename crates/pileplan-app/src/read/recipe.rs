@@ -42,6 +42,8 @@ pub(super) struct Found {
     pub reasons: Vec<(usize, Why)>,
     /// On the values in rules that no row has, which may be slips.
     pub unmatched: Vec<Note>,
+    /// Where there are numbers that may give another order than the rows do, as in `under "Seat"`.
+    pub other_order: Option<String>,
     pub style: Style,
     /// Whether each playing card has its position beside it.
     pub has_positions: bool,

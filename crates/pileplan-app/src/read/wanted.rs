@@ -73,7 +73,7 @@ pub(super) fn read(
         });
         plain.map_err(|other| if fault.side().is_none() { fault } else { other })
     });
-    outcome.map_err(about_the_target)
+    outcome.map_err(|error| about_the_target(error, deck.recipe.sheet.is_none()))
 }
 
 /// If `content` is playing cards or numbers among `signs`: those as a list, which `options` then name.
@@ -94,7 +94,7 @@ pub(super) fn with_signs_written_out(
 }
 
 /// With the option `to_read_as` in place of `read_as`, and no answer that an option cannot give.
-fn about_the_target(mut error: Error) -> Error {
+fn about_the_target(mut error: Error, is_sheet_free: bool) -> Error {
     let retarget = |setting: &mut Setting| {
         if setting.option == Opt::ReadAs {
             setting.option = Opt::ToReadAs;
@@ -108,11 +108,12 @@ fn about_the_target(mut error: Error) -> Error {
     let mut settings = error.answers.iter_mut().flat_map(|answer| &mut answer.settings);
     if !settings.all(|setting| {
         retarget(setting);
-        matches!(setting.option, Opt::ToReadAs | Opt::Sheet)
+        setting.option == Opt::ToReadAs || (setting.option == Opt::Sheet && is_sheet_free)
     }) {
         error.answers.clear();
-        return error
-            .with(Advice::Plain("Give the wanted order as a list with nothing but cards in it"));
+        return error.with(Advice::Plain(
+            "Give the wanted order in a file of its own, with nothing but cards in it",
+        ));
     }
     error
 }

@@ -9,7 +9,11 @@ const SHEET: &str =
 
 #[test]
 fn a_label_or_a_link_with_no_quantity_is_left_out() {
-    for footer in ["Orders Contained in Pull Sheet:,A-1|A-2", "https://example.org/1,link"] {
+    for footer in [
+        "Orders Contained in Pull Sheet:,A-1|A-2",
+        "https://example.org/1,link",
+        "Exported by a shop",
+    ] {
         let table = format!("{SHEET}{footer}");
         assert_eq!(labels(&table, &by("name")), "Opt|Opt|Abrade");
         assert_noted(&table, &by("name"), "left out 1 row");
@@ -19,15 +23,16 @@ fn a_label_or_a_link_with_no_quantity_is_left_out() {
 
 #[test]
 fn a_row_that_is_shaped_unlike_the_others_is_asked_about() {
-    for footer in ["Exported by a shop", "\nPrinted,today\nThank,you"] {
-        assert_eq!(likeliest(&format!("{SHEET}{footer}"), &by("name")), "Opt|Opt|Abrade");
-    }
+    assert_eq!(
+        likeliest(&format!("{SHEET}\nPrinted,today\nThank,you"), &by("name")),
+        "Opt|Opt|Abrade"
+    );
     for table in [
         "Name,Set,Number\nOpt,XLN,65\nElf,M19,94\n\nMade by an app\nPage 1 of 1",
         "Name,Set\nOpt,XLN\nElf,M19\nExported on 2025-03-01",
         "Name,Qty\nOpt,1\nElf,1\nTotal,2\nUnique cards,2",
         "Name,Qty\nOpt,1\nElf,1\nTotal,7",
-        "Name,Price\nOpt,3\nElf,2\nTotal,5",
+        "Name,Price\nOpt,3\nElf,2\nTotal,6",
         "Name,Qty,Price\nOpt,1,1\nElf,1,6\nThank you for your order!,,",
         "Name,Qty,Price\nOpt,1,1\nElf,1,6\nTotal,2,7\nCome again,,",
         "Name,Set,Number\nCommons,,\nOpt,XLN,65\nRares,,\nElf,ORE,1",
@@ -38,6 +43,18 @@ fn a_row_that_is_shaped_unlike_the_others_is_asked_about() {
         assert_eq!(likeliest(table, &by("name")), "Opt|Elf", "{table}");
     }
     assert_asks("Name,Qty\nOpt,2\nDuress,4\nAll cards,6", &by("name"), "row 4 \"All cards\"");
+}
+
+#[test]
+fn among_many_rows_a_small_difference_at_either_end_is_asked_about() {
+    let pupils = ["Al", "Bo", "Cy", "Di", "Ed", "Flo"];
+    let rows = pupils.map(|name| format!("{name},{name}7,80,90\n")).concat();
+    let gradebook = format!("Student,ID,Quiz,Exam\nPoints Possible,,90,99\n{rows}Mean,,80,90");
+    assert_eq!(likeliest(&gradebook, &by("student")), pupils.join("|"));
+    assert_eq!(
+        likeliest(&format!("Period 3\n{}", pupils.join("\n")), &Options::default()),
+        pupils.join("|")
+    );
 }
 
 #[test]
@@ -56,6 +73,7 @@ fn totals_that_add_up_are_left_out() {
     ] {
         assert_eq!(ranks(table, &by("name")), [2, 2, 1, 1, 1, 1], "{table}");
     }
+    assert_eq!(ranks("Name,Price\nOpt,$3.10\nElf,$2\nTotal,$5.10", &by("name")), [2, 1]);
     let by_chance = "No.,Date,Qty\n101,2024-02-03,1\n102,2024-04-01,1\n103,2024-03-02,2";
     assert_eq!(ranks(by_chance, &by("date")), [1, 3, 2, 2]);
     assert_eq!(ranks("2 Shock\n1 Opt\n\n3 cards, 2 unique", &Options::default()), [2, 2, 1]);
@@ -74,8 +92,6 @@ fn a_deck_lists_footer_is_asked_about() {
         format!("2 Zap\n1 Ash{footer}"),
         format!("Name: Test\nFormat: Blitz\n\nArena cards\n2x Zap\n\nDeck cards\n1x Ash{footer}"),
         "2 Zap\n1 Ash\n\nhttps://example.org/deck\n12 views".to_owned(),
-        "2 Zap\n1 Ash\n\n15 March 2025".to_owned(),
-        "15 March, 2025\n2 Zap\n1 Ash".to_owned(),
     ] {
         assert_eq!(likeliest(&list, &Options::default()), "Zap|Zap|Ash", "{list}");
     }
@@ -87,5 +103,8 @@ fn a_dates_day_is_no_quantity() {
     let options = Options::default();
     assert_eq!(ranks("15 March 2025\n3 May 2024\n1 June 2024", &options), [3, 1, 2]);
     assert_eq!(ranks("2 May 2024\n3 May 2023\n4 May 2022", &options), [3, 2, 1]);
+    for list in ["2 Zap\n1 Ash\n15 March 2025", "15 March, 2025\n2 Zap\n1 Ash"] {
+        assert_eq!(labels(list, &options), "Zap|Zap|Ash");
+    }
     assert_eq!(labels("2 May 23\n1 March of Ants", &options), "May 23|May 23|March of Ants");
 }

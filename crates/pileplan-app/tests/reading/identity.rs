@@ -1,9 +1,9 @@
 //! Which cards are the same.
 
-use pileplan_app::options::Options;
+use pileplan_app::options::{Opt, Options};
 use pileplan_app::read::{Inputs, Source};
 
-use crate::{by, column, ranks, worded};
+use crate::{assert_noted, by, column, given, ranks, worded};
 
 fn to_with(deck: &str, target: &str, options: &Options) -> Result<Vec<u32>, String> {
     let inputs = Inputs::Both(Source::typed("deck", deck), Source::typed("to", target));
@@ -25,6 +25,23 @@ fn a_target_matches_cards_however_they_are_written() {
     assert!(
         error.ends_with("Missing from the deck: \"3H\". Extra in the deck: \"AS\" (2 copies)"),
         "{error}"
+    );
+}
+
+#[test]
+fn numbers_that_may_give_the_wanted_order_are_never_ignored() {
+    for (target, form) in
+        [("2. Elf\n1. Ash", "deck-list"), ("Name,Seat\nElf,20\nAsh,10", "spreadsheet")]
+    {
+        let error = to("Ash\nElf", target).unwrap_err();
+        assert!(error.ends_with(&format!("To go by the rows, use to_read_as={form}.")), "{error}");
+        assert_eq!(to_with("Ash\nElf", target, &given(&[(Opt::ToReadAs, form)])).unwrap(), [2, 1]);
+    }
+    assert_eq!(to("Ash\nElf", "1. Elf\n2. Ash").unwrap(), [2, 1]);
+    assert_noted(
+        "Name,Position\nElf,2\nAsh,1",
+        &by("name"),
+        "not of the numbers under \"Position\"",
     );
 }
 

@@ -47,6 +47,7 @@ fn plain_and_foil_copies_add_up() {
         assert_eq!(ranks(&table, &Options { no_count: true, ..by("name") }).len(), 3);
     }
     assert_eq!(ranks("Name,Normal,Foil\nElf,-,1\nAsh,2,-\nOpt,1,1", &by("name")).len(), 5);
+    assert_eq!(ranks("Name,Normal,Foil,Total\nElf,1,2,3\nAsh,2,0,2", &by("name")).len(), 5);
     assert_eq!(labels("Name,Normal,Foil\nAsh,0.25,1.50", &by("name")), "Ash");
     assert_eq!(labels("Name,Qty,Normal,Foil\nAsh,2,1,1", &by("name")), "Ash|Ash");
 }
@@ -75,6 +76,7 @@ fn copies_that_are_spread_over_columns_are_offered_together_without_their_total(
 fn an_empty_quantity_column_gives_way_to_one_in_use() {
     let table = "Name,Total Quantity,Add to Quantity\nElf,,2\n";
     assert_eq!(labels(table, &by("name")), "Elf|Elf");
+    assert_eq!(ranks(table.repeat(2), &by("name")).len(), 4);
     assert_eq!(labels("Name,Total Quantity,Add to Quantity\nElf,1,2", &by("name")), "Elf");
 }
 
@@ -103,7 +105,7 @@ fn numbers_that_could_be_part_of_the_names_are_asked_about() {
         "Elf\nAsh\nOgre\n4x Wisp",
         "12 Angry Men\n3 Idiots",
         "3 Women\n2 Guns\n12 Monkeys",
-        "1. Elf\n2. Ash",
+        "3. Mai\n1. Juni",
     ] {
         assert_asks(list, &Options::default(), "read_as=deck-list");
         let cards = list.lines().filter(|line| !line.is_empty()).count();
@@ -113,6 +115,8 @@ fn numbers_that_could_be_part_of_the_names_are_asked_about() {
         ("4 Elf\n3 Ash\n2 Ogre\n1 Wisp\n20 Forest", 30),
         ("50x Elf\n60x Ash\n70x Ogre", 180),
         ("1x Elf\n2x Ash\n3x Ogre", 6),
+        ("1. Elf\n2. Ash", 2),
+        ("1. 1007\n2. 1004", 2),
         ("02 Elf\n01 Ash", 3),
         ("50 Elf (TDE) 1\n60 Ash (TDE) 2\n70 Ogre (TDE) 3", 180),
     ] {

@@ -132,7 +132,8 @@ impl<'a> Columns<'a> {
 
     /// Whether the first rows, if there are any, have something in this column.
     pub fn is_filled(&self, column: usize) -> bool {
-        self.body.is_empty() || self.cells(column).any(|text| !text.is_empty())
+        self.body.is_empty()
+            || self.cells(column).any(|text| !text.is_empty() && text != self.all[column].heading)
     }
 
     /// Whether its headings are the same few, several times over.

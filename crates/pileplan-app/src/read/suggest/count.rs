@@ -94,7 +94,7 @@ pub fn columns(columns: &Columns, used: &[&Col], top: &Top, options: &Options) -
     }
     // Beside a likely column, one of 0 and 1 may count copies too.
     found.retain(|one| one.is_hinted() || one.is_small());
-    match &found[..] {
+    match found.iter().filter(|one| !one.is_total()).collect::<Vec<_>>()[..] {
         [plain, foil] if mentions(plain.heading, PLAIN) && mentions(foil.heading, FOILS) => {
             Ok(vec![plain.column.clone(), foil.column.clone()])
         }
@@ -115,8 +115,10 @@ fn candidate<'a>(
     if has_other_job {
         return None;
     }
-    let filled: Vec<&str> =
-        columns.cells(column.index).filter(|text| !matches!(*text, "" | "-")).collect();
+    let filled: Vec<&str> = columns
+        .cells(column.index)
+        .filter(|text| !["", "-", &column.heading].contains(text))
+        .collect();
     // A formula with no value could be any quantity.
     let number = |&text: &&str| if text == NO_VALUE { Some(SMALL) } else { quantity(text) };
     let numbers: Vec<usize> = filled.iter().filter_map(number).collect();
@@ -180,6 +182,19 @@ fn ways_to_count(columns: &Columns, found: &[Candidate]) -> Vec<Choice> {
         ways.insert(place, vec![one.column.clone()]);
     }
     ways.iter().map(|way| counting(&described(columns, way, " plus "), way)).collect()
+}
+
+/// The question for a quantity that is blank in this `row`.
+pub fn about_a_blank(columns: &Columns, column: &Col, row: usize) -> Error {
+    let mut answers = [("One card", 1), ("No card", 0)]
+        .map(|(label, cards)| Choice::new(label, [Setting::to(Opt::BlankCount, cards)]));
+    // A list of a whole set leaves blank what its owner lacks.
+    if is_among(&columns.bare[column.index], OWNED) {
+        answers.reverse();
+    }
+    let text =
+        format!("What does a blank under {} stand for, as in row {row}?", columns.describe(column));
+    Error::question(text, answers)
 }
 
 fn counting(label: &str, counted: &[Col]) -> Choice {

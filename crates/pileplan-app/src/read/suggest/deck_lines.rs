@@ -6,6 +6,7 @@ use super::verdicts::{Doubt, Verdict, Verdicts, says_total};
 use crate::cards::words::{HALF, lines, numbered_lines, share};
 use crate::message::Why;
 use crate::read::forms::deck_line::{self, EMPTY_BOXES, Style, counted, entry, label};
+use crate::read::order::dates::{self, First};
 
 /// What apps keep beside the cards.
 const SETTINGS: [&str; 4] = ["NAME:", "AUTHOR:", "LAYOUT ", "Name "];
@@ -117,7 +118,10 @@ impl<'a> Survey<'a> {
     fn is_plainly_a_label(&self, line: &str) -> bool {
         let is_setting = (self.cards == 0 && line.contains('='))
             || SETTINGS.iter().any(|start| line.starts_with(start));
-        is_setting || is_decorated(line) || line.contains("://")
+        is_setting
+            || is_decorated(line)
+            || dates::key(line, First::Day).is_some()
+            || line.contains("://")
     }
 
     /// `Lands` and 24, from either `24 Lands` or `Lands (24)`.

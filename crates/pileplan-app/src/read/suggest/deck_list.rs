@@ -9,6 +9,7 @@ use super::headings::is_among;
 use crate::cards::words::{HALF, SAMPLE, lines, numbered_lines, share};
 use crate::message::Result;
 use crate::read::forms::deck_line::{self, Counted, Style, counted, entry, label};
+use crate::read::forms::deck_xml;
 use crate::read::forms::printing::{self, Unbracketed};
 use crate::read::grid::cells::Grid;
 
@@ -47,6 +48,13 @@ pub fn style(text: &str) -> Style {
             .find(|line| !is_label(line))
             .is_none_or(|line| deck_line::passcode(line).is_some());
     Style { counts_last, unbracketed, has_passcodes }
+}
+
+/// A list with bullets or ticks may have none. A deck file always says how many of each card there are.
+pub fn has_quantities(text: &str, style: Style) -> bool {
+    style.has_passcodes
+        || deck_xml::is_xml(text)
+        || lines(text).any(|line| counted(line, style).is_some())
 }
 
 pub fn is_section(label: &str) -> bool {
@@ -147,7 +155,13 @@ pub fn evidence(text: &str, style: Style) -> Evidence {
 fn of_marks(lines: &[&str]) -> Evidence {
     let is_marked = |line: &&str| deck_line::unmarked(line) != *line;
     let Some(first) = lines.iter().copied().find(is_marked) else { return Evidence::None };
-    if lines.iter().all(|line| deck_line::without_bullet(line) != *line || is_decorated(line)) {
+    // `1. Mai` is a date, so numbers must count the lines.
+    let has_plain_mark = |(number, line): (usize, &&str)| {
+        is_marked(line)
+            && (!line.starts_with(char::is_numeric)
+                || line.split(['.', ')']).next() == Some(&number.to_string()))
+    };
+    if (1..).zip(lines.iter().filter(|line| !is_decorated(line))).all(has_plain_mark) {
         return Evidence::Sure;
     }
     Evidence::Marked(quote(first), share(lines.iter(), is_marked) >= HALF)

@@ -4,6 +4,7 @@ use pileplan::words::quote;
 
 use super::deck_list::{self, Evidence};
 use super::top::Top;
+use super::verdicts::as_form;
 use crate::cards::typed_cards;
 use crate::cards::words::{
     HALF, MOSTLY, SAMPLE, has_only_whole_numbers, is_digits, is_range_of_numbers, lines, share,
@@ -11,6 +12,7 @@ use crate::cards::words::{
 };
 use crate::message::{Advice, Cause, Choice, Error, Result, Setting};
 use crate::options::{Form, Header, Opt, Options, Separator};
+use crate::read::forms::deck_line::unmarked;
 use crate::read::forms::range::Range;
 use crate::read::forms::{brackets, deck_list::normalized, deck_xml, playing_cards};
 use crate::read::order::amounts::{is_amount, is_plain};
@@ -27,20 +29,6 @@ const FOREIGN: [(&str, &str); 5] = [
 /// So many numbers that rise, or so many that differ, are the positions of a stack's cards.
 const SURELY_RISING: usize = 3;
 const SURELY_DIFFERENT: usize = 5;
-
-/// The answer that the text has this form.
-pub fn as_form(form: Form) -> Choice {
-    let label = match form {
-        Form::List => "Each word is a card",
-        Form::Lines => "Each line is one card",
-        Form::Characters => "Each character is a card",
-        Form::Range => "It is a range of numbered cards",
-        Form::PlayingCards => "They are playing cards",
-        Form::DeckList => "It is a deck list",
-        Form::Spreadsheet => "It is a spreadsheet",
-    };
-    Choice::new(label, [Setting::to(Opt::ReadAs, form.name())])
-}
 
 /// The form of `text`, which has no header that shows itself, and what stands between a list's cards.
 pub fn of(text: &str, top: &Top, options: &Options) -> Result<(Form, Option<Separator>)> {
@@ -71,7 +59,8 @@ pub fn of(text: &str, top: &Top, options: &Options) -> Result<(Form, Option<Sepa
     if options.separator.is_some() || (options.by.is_some() && is_grid_of_numbers()) {
         return Ok((Form::Spreadsheet, None));
     }
-    if let Some(form) = of_numbers(text)? {
+    let is_numbered = has_several_lines && share(lines(text), |line| unmarked(line) != line) > HALF;
+    if !is_numbered && let Some(form) = of_numbers(text)? {
         return Ok((form, None));
     }
     if are_playing_cards(text)? {

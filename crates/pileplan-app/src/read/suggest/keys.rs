@@ -7,10 +7,12 @@ use super::columns::Columns;
 use super::headings::{Role, is_among, mentions};
 use super::values::{self, Seen, Verdict};
 use crate::cards::collate::Alphabet;
+use crate::cards::words::has_digit;
 use crate::message::{Advice, Cause, Choice, Error, Note, Place, Remark, Result, Setting};
 use crate::options::{Condition, Form, ListedOrder, Opt, Options};
+use crate::read::apply::{each_card, fits_filters};
 use crate::read::filter::Filter;
-use crate::read::grid::cells::Row;
+use crate::read::grid::cells::{Grid, Row};
 use crate::read::order::rule::{Reading, Rule};
 use crate::read::order::spec::{self, Spec};
 use crate::read::recipe::{Col, Key, Recipe};
@@ -114,13 +116,14 @@ impl<'a> Keys<'a> {
     }
 
     /// Takes in a row that fits the rules.
-    pub fn see_kept(&mut self, row: &Row) {
+    fn see_kept(&mut self, row: &Row) {
         for key in self.by.iter_mut().filter(|key| key.is_open()) {
             key.seen.add(row.cell(key.column.index), row.number);
         }
         if let Some((column, seen)) = self.currencies.as_mut().filter(|(_, seen)| seen.len() < 2) {
             seen.extend(
-                Some(row.cell(column.index).text.to_uppercase()).filter(|sign| !sign.is_empty()),
+                Some(row.cell(column.index).text.to_uppercase())
+                    .filter(|sign| !sign.is_empty() && !has_digit(sign)),
             );
         }
     }
@@ -130,8 +133,21 @@ impl<'a> Keys<'a> {
         self.by.iter().any(Watched::is_open)
     }
 
+    /// The sort columns are judged on the rows that fit the user's rules, so those come first.
+    pub fn settle_with_rules(mut self, grid: &dyn Grid, recipe: &mut Recipe) -> Result<()> {
+        self.settle_filters(recipe)?;
+        if !recipe.filters.is_empty() {
+            each_card(grid, recipe, |row| {
+                if fits_filters(row, recipe) {
+                    self.see_kept(row);
+                }
+            })?;
+        }
+        self.settle(recipe)
+    }
+
     /// Gives `recipe` the user's rules. Each compares values as its column sorts them.
-    pub fn settle_filters(&self, recipe: &mut Recipe) -> Result<()> {
+    fn settle_filters(&self, recipe: &mut Recipe) -> Result<()> {
         let form = recipe.form;
         for (watched, condition) in self.tested.iter().zip(&self.options.r#where) {
             // An ending holds wherever it is given, so an answer can add it by repeating the rule.

@@ -2,7 +2,7 @@
 
 use super::deck_list::is_decorated;
 use super::headings::is_known;
-use super::verdicts::{Doubt, Verdict, Verdicts, says_total};
+use super::verdicts::{Doubt, FEW, Verdict, Verdicts, says_total};
 use crate::cards::playing_cards::built_in;
 use crate::cards::typed_cards;
 use crate::cards::words::{
@@ -75,12 +75,18 @@ fn is_in_capitals(line: &str) -> bool {
 /// Why the first line may stand above the cards, and not among them.
 fn as_top(text: &str, form: Form) -> Option<Doubt> {
     let first = lines(text).next()?;
-    let is_above_numbers = !has_digit(first) && lines(text).skip(1).take(SAMPLE).all(is_amount);
+    let below = || lines(text).skip(1).take(SAMPLE);
+    let is_above_numbers = !has_digit(first) && below().all(is_amount);
     match form {
         Form::PlayingCards if lines(text).any(|line| built_in(line).is_none()) => {
             built_in(first).map(|_| Doubt::Title)
         }
         Form::Lines if is_known(first) || is_above_numbers => Some(Doubt::Heading),
+        Form::Lines
+            if has_digit(first) && lines(text).nth(FEW).is_some() && !below().any(has_digit) =>
+        {
+            Some(Doubt::Title)
+        }
         _ => None,
     }
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::columns::Columns;
 use super::headings::{Role, is_among, mentions};
 use crate::options::{Opt, Options};
+use crate::read::apply::Page;
 use crate::read::grid::cells::Row;
 use crate::read::order::amounts::is_amount;
 use crate::read::order::spec::Spec;
@@ -35,11 +36,7 @@ pub struct Signs<'a> {
 }
 
 impl<'a> Signs<'a> {
-    pub fn new(
-        columns: &Columns,
-        hidden_rows: Option<&'a BTreeSet<usize>>,
-        options: &Options,
-    ) -> Self {
+    pub fn new(columns: &Columns, page: Page<'a>, options: &Options) -> Self {
         let index = |name: &str| columns.find(name, Opt::Where).ok().map(|column| column.index);
         // The user's own rule about a column says what its values mean.
         let ruled: Vec<usize> = options
@@ -60,7 +57,11 @@ impl<'a> Signs<'a> {
         let elsewhere = columns.app().and_then(|app| app.elsewhere);
         let elsewhere = elsewhere.and_then(|(heading, value)| Some((index(heading)?, value)));
         Self {
-            hidden_rows,
+            hidden_rows: if let Page::Sheet(sheet) = page {
+                Some(&sheet.hidden_rows)
+            } else {
+                None
+            },
             of_places: others.clone().filter(is_place).collect(),
             of_ticks: others.filter(is_ticked).collect(),
             elsewhere: elsewhere.filter(|(column, _)| !ruled.contains(column)),

@@ -4,12 +4,12 @@ use super::columns::Columns;
 use super::deck_list::PLAYSET;
 use super::headings::{bare, is_known};
 use super::owned::Signs;
-use super::verdicts::{Doubt, Verdicts, says_total};
+use super::verdicts::{Doubt, FEW, Verdicts, says_total};
 use crate::cards::words::{HALF, has_digit, has_word, share};
 use crate::message::Why;
 use crate::read::apply::copies;
 use crate::read::grid::cells::{Cell, Row};
-use crate::read::order::amounts::is_amount;
+use crate::read::order::amounts::{Mark, is_amount, scaled};
 use crate::read::order::rule::Value;
 use crate::read::recipe::{Col, Recipe};
 
@@ -26,6 +26,8 @@ pub struct Survey<'a> {
     /// The columns that most rows fill with words, and with numbers.
     of_words: Vec<usize>,
     of_numbers: Vec<usize>,
+    /// Those that every row fills, unless perhaps the first and the last do not.
+    of_all: Vec<usize>,
     verdicts: Verdicts,
     /// The latest rows, if they are only a little odd. That matters if no plain card follows.
     tail: Vec<(usize, Doubt, String)>,
@@ -43,7 +45,17 @@ impl<'a> Survey<'a> {
             share(columns.cells(column).filter(|text| !text.is_empty()), is_amount) > HALF
         };
         let (of_numbers, of_words) = (0..columns.all.len()).filter(is_usual).partition(has_numbers);
+        let inner = columns.body.get(1..columns.body.len().saturating_sub(1)).unwrap_or_default();
+        let is_always_filled = |&column: &usize| {
+            inner.len() > FEW && inner.iter().all(|row| !row.cell(column).is_empty())
+        };
+        let is_excused =
+            |column| keys.iter().copied().chain(&recipe.count).any(|used| used.index == column);
+        let of_all = (0..columns.all.len())
+            .filter(is_always_filled)
+            .filter(|&column| recipe.found.app.is_none() && !is_excused(column));
         Self {
+            of_all: of_all.collect(),
             recipe,
             columns,
             signs,
@@ -148,39 +160,55 @@ impl<'a> Survey<'a> {
             Some(Why::NotInBox)
         } else if is_plain {
             None
+        } else if self.recipe.header.is_some() && row.filled().all(is_beside) {
+            Some(Why::BesideTheTable)
         } else if self.is_title(row, copies) {
             Some(Why::Title)
         } else if self.headed.len() > 1 && self.headed.iter().all(repeats) {
             Some(Why::HeaderAgain)
-        } else if self.is_total(row, copies) {
-            Some(Why::Total)
         } else {
-            (self.recipe.header.is_some() && row.filled().all(is_beside))
-                .then_some(Why::BesideTheTable)
+            self.is_total(row, copies).then_some(Why::Total)
         }
     }
 
-    /// Whether it is a merged banner, a rule, or a label or a link with no quantity.
+    /// Whether it is a merged banner, a rule, or has no quantity and a label, a link or nothing for a name.
     fn is_title(&self, row: &Row, copies: Option<usize>) -> bool {
         let (filled, width) = (row.filled().count(), self.columns.all.len());
         let is_rule = |text: &str| {
             text.len() >= SHORTEST_RULE && text.bytes().all(|byte| b"-=:+".contains(&byte))
         };
-        let is_label = row.first_text().ends_with(':') || row.first_text().contains("://");
+        let is_label = row.first_text().ends_with(':')
+            || row.first_text().contains("://")
+            || self
+                .recipe
+                .found
+                .name
+                .is_some_and(|name| filled == 1 && row.cell(name).text.is_empty());
         (filled == 1 && width > 1 && row.filled().all(|(_, cell)| cell.spans > 0))
             || texts(row).all(is_rule)
             || (is_label && copies.is_none() && 2 * filled <= width)
     }
 
-    /// Whether it adds up the cards above it, and is called a total or nothing at all.
+    /// Whether it adds up the cards or the money above it, and is called a total or nothing at all.
     fn is_total(&self, row: &Row, copies: Option<usize>) -> bool {
-        let first_word = texts(row).find(|text| has_word(text));
         let is_nameless = !self.of_words.is_empty()
-            && self.of_words.iter().all(|&column| row.cell(column).text.is_empty());
-        !self.recipe.count.is_empty()
-            && self.cards > 1
-            && [Some(self.cards), Some(self.cards - self.totalled)].contains(&copies)
-            && first_word.map_or(is_nameless, says_total)
+            && row.blanks(self.of_words.iter().copied()) == self.of_words.len();
+        if !texts(row).find(|text| has_word(text)).map_or(is_nameless, says_total) {
+            return false;
+        }
+        if copies.is_some() && !self.recipe.count.is_empty() {
+            return self.cards > 1
+                && [Some(self.cards), Some(self.cards - self.totalled)].contains(&copies);
+        }
+        let above = || self.columns.body.iter().take_while(|above| above.number < row.number);
+        let adds_up = |&column: &usize| {
+            let cents =
+                |text: &str| scaled(text, Mark::Point, 2).or_else(|| scaled(text, Mark::Comma, 2));
+            let sum =
+                above().filter_map(|above| cents(above.cell(column))).fold(0, i128::saturating_add);
+            sum > 0 && cents(row.cell(column).text) == Some(sum)
+        };
+        !is_nameless && above().nth(1).is_some() && self.of_numbers.iter().any(adds_up)
     }
 
     /// For a row that `lacks` so many of the cells that most rows have.
@@ -199,7 +227,7 @@ impl<'a> Survey<'a> {
         let name = self.recipe.found.name;
         let is_nameless = name.is_some_and(|name| self.of_words.contains(&name) && is_blank(name));
         let is_comment = ["# ", "// "].iter().any(|mark| row.first_text().starts_with(mark));
-        let is_units = self.cards == 0 && self.has_words_for_numbers(row);
+        let is_units = self.cards == 0 && self.is_odd_at_an_end(row, lacks);
         if is_nameless || is_comment || is_units {
             return Some(Doubt::Unlike);
         }
@@ -227,15 +255,20 @@ impl<'a> Survey<'a> {
         let is_sparse = lacks > 0 && !lacks_only_key && self.of_words.len() > 1 && has_one_word();
         let follows_total = self.totalled > 0 && self.totalled == self.cards;
         let is_label = row.first_text().ends_with(':');
-        (is_sparse || follows_total || is_label || self.has_words_for_numbers(row))
+        (is_sparse || follows_total || is_label || self.is_odd_at_an_end(row, lacks))
             .then_some(Doubt::Unlike)
     }
 
-    /// Whether it has words, and no digit, where the others have numbers. A row of units does.
-    fn has_words_for_numbers(&self, row: &Row) -> bool {
-        let texts = || self.of_numbers.iter().map(|&column| row.cell(column).text);
+    /// Whether it lacks what every other row has, as "Points Possible" lacks an ID, or has words where
+    /// they have numbers, as a row of units does.
+    fn is_odd_at_an_end(&self, row: &Row, lacks: usize) -> bool {
+        // A word in a sort column has a question of its own.
+        let others =
+            self.of_numbers.iter().filter(|column| self.cards == 0 || !self.keys.contains(column));
+        let texts = || others.clone().map(|&column| row.cell(column).text);
         let is_word = |text: &str| has_word(text) && !Value::text(text).is_placeholder();
-        !texts().any(has_digit) && texts().any(is_word)
+        (lacks > 0 && row.blanks(self.of_all.iter().copied()) > 0)
+            || (!texts().any(has_digit) && texts().any(is_word))
     }
 }
 

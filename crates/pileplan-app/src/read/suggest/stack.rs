@@ -1,10 +1,9 @@
 //! Recognises a magician's sheet of playing cards, each with its position.
 
 use super::columns::Columns;
-use super::form::as_form;
 use super::headings::{bare, columns_headed};
 use super::top::Top;
-use super::verdicts::Verdicts;
+use super::verdicts::{Verdicts, as_form};
 use crate::cards::typed_cards;
 use crate::cards::words::lines;
 use crate::message::{Choice, Error, Result, Setting, Why};

@@ -5,6 +5,7 @@ use std::ops::ControlFlow::{Break, Continue};
 use pileplan::words::quote;
 
 use super::headings::{Role, fold, is_known};
+use super::verdicts::as_form;
 use crate::cards::words::{HALF, MOSTLY, has_digit, lines, share};
 use crate::message::{Cause, Choice, Error, Place, Result, Setting};
 use crate::options::{Form, Header, Opt, Options, Separator};
@@ -22,7 +23,7 @@ const HEADER_ROWS: usize = 30;
 const SAMPLE_ROWS: usize = 200;
 const SAMPLE_BYTES: usize = 1 << 18;
 /// So many known headings in a row leave no doubt.
-const SURELY_KNOWN: usize = 2;
+pub const SURELY_KNOWN: usize = 2;
 /// A name may hold a comma, so only rows with this many cells are a sign of columns by themselves.
 const WIDE_ROW: usize = 3;
 /// Commas are punctuation if in more than this share of the lines that have any, a space follows each.
@@ -231,6 +232,9 @@ impl Top {
         }
         answers
             .extend(rival.map(|row| with(format!("No, row {} is", row.number), Some(row.number))));
+        if options.read_as.is_none() && options.by.is_none() {
+            answers.extend([Form::Lines, Form::List].map(as_form));
+        }
         let text = quote(&header.texts().collect::<Vec<_>>().join(", "));
         Err(Error::question(format!("Is row {}, {text}, the header?", header.number), answers))
     }

@@ -3,10 +3,13 @@
 use pileplan::words::count;
 
 use crate::message::{Choice, Error, Result, Setting, Why, examples};
-use crate::options::{Opt, Options, RowSet};
+use crate::options::{Form, Opt, Options, RowSet};
 use crate::read::grid::cells::Sheet;
 use crate::read::left_out::{EXAMPLES, distinct};
 use crate::read::recipe::Recipe;
+
+/// Among no more rows than this, one may be unlike the rest by chance.
+pub const FEW: usize = 5;
 
 /// Whether it is like `Total:`, `Grand total` or `M21 Total`.
 pub fn says_total(text: &str) -> bool {
@@ -16,6 +19,20 @@ pub fn says_total(text: &str) -> bool {
     let last_word = text.rsplit(' ').next().unwrap_or(text);
     TOTALS.iter().any(|total| total.eq_ignore_ascii_case(last_word))
         || text.eq_ignore_ascii_case("total cards")
+}
+
+/// The answer that the text has this form.
+pub fn as_form(form: Form) -> Choice {
+    let label = match form {
+        Form::List => "Each word is a card",
+        Form::Lines => "Each line is one card",
+        Form::Characters => "Each character is a card",
+        Form::Range => "It is a range of numbered cards",
+        Form::PlayingCards => "They are playing cards",
+        Form::DeckList => "It is a deck list",
+        Form::Spreadsheet => "It is a spreadsheet",
+    };
+    Choice::new(label, [Setting::to(Opt::ReadAs, form.name())])
 }
 
 /// Why a row may be no card.
@@ -35,13 +52,23 @@ pub enum Doubt {
 }
 
 impl Doubt {
+    /// For a row that was then left out.
+    fn why(self) -> Why {
+        match self {
+            Self::Title | Self::Heading => Why::Title,
+            Self::Total => Why::Total,
+            Self::NotOwned => Why::NotInBox,
+            _ => Why::NotGiven,
+        }
+    }
+
     fn reason(self) -> &'static str {
         match self {
             Self::Unlike => "unlike the others",
             Self::Total => "like a total, but not known to be one",
             Self::Heading => "like a header",
             Self::Hidden => "hidden",
-            Self::NotOwned => "marked as not owned",
+            Self::NotOwned => "marked as not in the box",
             Self::OnlyName => "with only a name",
             Self::Title => "like a title",
             Self::NoQuantity => "without a quantity",
@@ -112,6 +139,11 @@ impl Verdicts {
         if self.doubts.is_empty() || options.rows.is_some() {
             recipe.rows = options.rows.clone().unwrap_or_else(|| without(&[]));
             recipe.found.reasons = self.left_out;
+            recipe
+                .found
+                .reasons
+                .extend(self.doubts.iter().map(|&(row, doubt, _)| (row, doubt.why())));
+            recipe.found.reasons.sort_by_key(|&(row, _)| row);
             return Ok(());
         }
         let noun = recipe.noun();
