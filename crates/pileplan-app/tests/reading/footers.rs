@@ -62,6 +62,7 @@ fn a_card_with_a_blank_is_no_footer() {
     for rest in ["Magic,Shock,1,M21,", "\nMagic,Shock,1,M21,"] {
         assert_eq!(likeliest(&format!("{SHEET}{rest}"), &by("name")), "Opt|Opt|Abrade|Shock");
     }
+    assert_eq!(ranks("ID,Value\n30,10\n10,9\n20,King", &by("id")), [3, 1, 2]);
     assert_eq!(likeliest("Name,Note\nOpt,bent\nElf,\nAsh,signed", &by("name")), "Opt|Elf|Ash");
 }
 

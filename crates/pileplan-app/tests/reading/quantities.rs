@@ -105,6 +105,7 @@ fn numbers_that_could_be_part_of_the_names_are_asked_about() {
         "Elf\nAsh\nOgre\n4x Wisp",
         "12 Angry Men\n3 Idiots",
         "3 Women\n2 Guns\n12 Monkeys",
+        "1. Elf 3. Opt\n2. Ash 4. Fog",
         "3. Mai\n1. Juni",
     ] {
         assert_asks(list, &Options::default(), "read_as=deck-list");

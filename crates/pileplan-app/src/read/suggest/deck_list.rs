@@ -6,7 +6,7 @@ use foldhash::HashSet;
 use pileplan::words::quote;
 
 use super::headings::is_among;
-use crate::cards::words::{HALF, SAMPLE, lines, numbered_lines, share};
+use crate::cards::words::{HALF, SAMPLE, is_digits, lines, numbered_lines, share};
 use crate::message::Result;
 use crate::read::forms::deck_line::{self, Counted, Style, counted, entry, label};
 use crate::read::forms::deck_xml;
@@ -155,11 +155,14 @@ pub fn evidence(text: &str, style: Style) -> Evidence {
 fn of_marks(lines: &[&str]) -> Evidence {
     let is_marked = |line: &&str| deck_line::unmarked(line) != *line;
     let Some(first) = lines.iter().copied().find(is_marked) else { return Evidence::None };
-    // `1. Mai` is a date, so numbers must count the lines.
+    // `1. Mai` is a date, so numbers must count the lines. A second number would start a second card.
     let has_plain_mark = |(number, line): (usize, &&str)| {
-        is_marked(line)
-            && (!line.starts_with(char::is_numeric)
-                || line.split(['.', ')']).next() == Some(&number.to_string()))
+        let counts = !line.starts_with(char::is_numeric)
+            || line.split(['.', ')']).next() == Some(&number.to_string());
+        let has_second = deck_line::unmarked(line)
+            .split(' ')
+            .any(|word| word.strip_suffix('.').is_some_and(is_digits));
+        is_marked(line) && counts && !has_second
     };
     if (1..).zip(lines.iter().filter(|line| !is_decorated(line))).all(has_plain_mark) {
         return Evidence::Sure;

@@ -262,13 +262,16 @@ impl<'a> Survey<'a> {
     /// Whether it lacks what every other row has, as "Points Possible" lacks an ID, or has words where
     /// they have numbers, as a row of units does.
     fn is_odd_at_an_end(&self, row: &Row, lacks: usize) -> bool {
-        // A word in a sort column has a question of its own.
-        let others =
-            self.of_numbers.iter().filter(|column| self.cards == 0 || !self.keys.contains(column));
-        let texts = || others.clone().map(|&column| row.cell(column).text);
-        let is_word = |text: &str| has_word(text) && !Value::text(text).is_placeholder();
+        let text = |column: usize| row.cell(column).text;
+        // Below the first card, a word in a sort column has a question of its own.
+        let is_odd_word = |&column: &usize| {
+            (self.cards == 0 || !self.keys.contains(&column))
+                && has_word(text(column))
+                && !Value::text(text(column)).is_placeholder()
+        };
+        let has_number = self.of_numbers.iter().any(|&column| has_digit(text(column)));
         (lacks > 0 && row.blanks(self.of_all.iter().copied()) > 0)
-            || (!texts().any(has_digit) && texts().any(is_word))
+            || (!has_number && self.of_numbers.iter().any(is_odd_word))
     }
 }
 
