@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal, Write};
 use pileplan_app::message::{Choice, Error, Result, Setting};
 use pileplan_app::options::Options;
 
-use crate::flags::{self, Flags, for_a_shell};
+use crate::flags::{self, Flags};
 use crate::output::note;
 
 /// What `read` makes of `input`, and the options that it took. In a terminal, each question is asked on
@@ -24,7 +24,10 @@ pub fn answered<I: Clone, T>(
         let error = match read(input.clone(), &options) {
             Ok(result) => {
                 if !answers.is_empty() {
-                    note(&format!("Next time, add: {}", typed(&answers)));
+                    note(&format!(
+                        "Next time, add: {}",
+                        flags::as_typed(&flags::arguments(&answers))
+                    ));
                 }
                 return Ok((result, options));
             }
@@ -34,11 +37,6 @@ pub fn answered<I: Clone, T>(
         answers.retain(|earlier| settings.iter().all(|later| later.option != earlier.option));
         answers.extend(settings.iter().cloned());
     }
-}
-
-/// The settings as they are typed in a shell.
-fn typed(settings: &[Setting]) -> String {
-    flags::arguments(settings).iter().map(|word| for_a_shell(word)).collect::<Vec<_>>().join(" ")
 }
 
 /// The answer that the user picks, unless this is no question, or they pick none.

@@ -63,6 +63,11 @@ pub fn arguments(settings: &[Setting]) -> Vec<String> {
     settings.iter().flat_map(words).flatten().collect()
 }
 
+/// The arguments as one line for a shell.
+pub fn as_typed(arguments: &[String]) -> String {
+    arguments.iter().map(|word| for_a_shell(word)).collect::<Vec<_>>().join(" ")
+}
+
 /// `word` as it must be typed. Double quotes work on Windows too, so they serve wherever they can.
 pub fn for_a_shell(word: &str) -> String {
     if !word.is_empty()

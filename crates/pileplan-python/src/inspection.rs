@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 
 use crate::bridge::interruptibly;
 use crate::input::{Input, inputs};
-use crate::keywords::{self, AS_KEYWORDS, Keywords, as_arguments, asked, worded};
+use crate::keywords::{self, AS_KEYWORDS, Keywords, as_arguments, asked};
 
 /// The reading as JSON, and as text for a person.
 #[pyfunction]
@@ -29,11 +29,7 @@ pub fn inspect(
 }
 
 fn write(inspection: &Inspection, out: &mut dyn Write) -> io::Result<()> {
-    for note in inspection.cards.notes.iter().filter(|note| !note.cause.is_about_left_out()) {
-        writeln!(out, "{}", escape::plain(&worded(note)))?;
-    }
-    writeln!(out)?;
-    inspection.write_rows(out)?;
+    inspection.write(&Keywords, out)?;
     match &inspection.question {
         Some(question) => write!(out, "\nThat is only the likeliest reading.\n{}", asked(question)),
         None => {

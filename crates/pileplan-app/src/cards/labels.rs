@@ -6,6 +6,7 @@ use pileplan::MAX_CARDS;
 use serde::de::{DeserializeSeed, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::words::single_spaced;
 use crate::message::{self, Cause, Limit};
 
 /// The names of a deck's cards, or the cells of a column.
@@ -36,7 +37,7 @@ impl Labels {
         let may_be_untidy =
             |(byte, next): (u8, u8)| byte < b' ' || byte == 0xc2 || [byte, next] == *b"  ";
         if label.bytes().zip(label.bytes().skip(1)).any(may_be_untidy) {
-            self.push(&label.split_whitespace().collect::<Vec<_>>().join(" "));
+            self.push(&single_spaced(label));
         } else {
             self.push(label);
         }

@@ -120,12 +120,6 @@ pub enum Remark {
     UnknownExtension { extension: String, form: &'static str },
 }
 
-impl Remark {
-    pub fn is_about_left_out(&self) -> bool {
-        matches!(self, Self::LeftOut { .. })
-    }
-}
-
 /// Why a row is no card.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 pub enum Why {

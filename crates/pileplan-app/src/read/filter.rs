@@ -1,6 +1,7 @@
 //! Tests a row's cell against a rule of the option `where`.
 
 use super::order::rule::{Fit, Rule, Value};
+use crate::cards::words::single_spaced;
 use crate::message::{Cause, Error, Place, Result};
 use crate::options::{Condition, Opt, Test};
 use crate::read::grid::cells::Holds;
@@ -63,6 +64,6 @@ impl Filter {
 }
 
 fn key_of(value: Value, rule: &Rule) -> (Fit, Vec<u8>) {
-    let tidied = value.text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let tidied = single_spaced(value.text);
     rule.key(Value { text: &tidied, ..value })
 }

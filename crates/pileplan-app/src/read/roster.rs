@@ -16,6 +16,7 @@ use super::rows::{JOINT, Rows};
 use super::suggest;
 use super::target::Wildcards;
 use super::unlisted::options_for_a_list;
+use crate::cards::words::single_spaced;
 use crate::message::{Advice, Cause, Error, MachineFault, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 
@@ -144,7 +145,7 @@ impl Roster {
         }
         let mut keys = Vec::new();
         for (key, value) in self.keys.iter().cycle().zip(values) {
-            let text = value.split_whitespace().collect::<Vec<_>>().join(" ");
+            let text = single_spaced(value);
             refuse_two_readings(key, &text)?;
             keys.push(key.rule.key(Value::text(&text)).1);
         }

@@ -2,7 +2,7 @@
 
 use super::screens::Script;
 use crate::cards::collate::without_accents;
-use crate::cards::words::{has_digit, is_digits};
+use crate::cards::words::{has_digit, is_digits, single_spaced};
 
 /// The cards of a look-up screen that match, by their place in its list.
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -50,7 +50,7 @@ pub(super) fn fold(text: &str) -> String {
             folded = folded.replace(letter, plainer);
         }
     }
-    without_leading_zeros(&folded).split_whitespace().collect::<Vec<_>>().join(" ")
+    single_spaced(&without_leading_zeros(&folded))
 }
 
 /// `007` becomes `7`, but `100` and `0.05` stay.

@@ -6,7 +6,7 @@ use pileplan::words::{count, number};
 use serde_json::{Value, json};
 
 use super::escape;
-use crate::message::{Error, Setting, Wording};
+use crate::message::{Error, Remark, Setting, Wording};
 use crate::read::Inspection;
 
 /// So many rows at each end show whether a title or a footer has crept in.
@@ -89,8 +89,14 @@ impl Inspection {
         Ok(json)
     }
 
-    /// The rows as read, and then each that was left out.
-    pub fn write_rows(&self, out: &mut dyn Write) -> io::Result<()> {
+    /// The notes, the rows as read, and then each that was left out, in place of the notes on those.
+    pub fn write(&self, wording: &dyn Wording, out: &mut dyn Write) -> io::Result<()> {
+        for note in &self.cards.notes {
+            if !matches!(*note.cause, Remark::LeftOut { .. }) {
+                writeln!(out, "{}", escape::plain(&note.worded(wording)))?;
+            }
+        }
+        writeln!(out)?;
         let noun = if self.lines.is_empty() { "card" } else { self.noun };
         let [first, last] = self.ends();
         let shown: usize = first.iter().chain(&last).map(|row| row.copies).sum();

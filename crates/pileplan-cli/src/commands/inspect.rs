@@ -9,7 +9,7 @@ use pileplan_app::write::{Format, escape};
 use crate::args::{InputArgs, one_of};
 use crate::ask::answered;
 use crate::failure::{Failure, Result};
-use crate::flags::{self, Flags, for_a_shell};
+use crate::flags::{self, Flags};
 use crate::output;
 
 /// Show how a file is read: its first and last cards, and each row left out
@@ -39,16 +39,10 @@ impl Args {
             inspection.question.clone().map_or(Ok(inspection), Err)
         };
         let (inspection, _) = answered(inputs, options, inspect)?;
-        let arguments: Vec<String> =
-            self.arguments(&inspection.settings).iter().map(|word| for_a_shell(word)).collect();
+        let arguments = flags::as_typed(&self.arguments(&inspection.settings));
         output::print(|out| {
-            for note in inspection.cards.notes.iter().filter(|note| !note.cause.is_about_left_out())
-            {
-                writeln!(out, "{}", escape::plain(&note.worded(&Flags)))?;
-            }
-            writeln!(out)?;
-            inspection.write_rows(out)?;
-            writeln!(out, "\nTo read it this way again:\n  {}", escape::plain(&arguments.join(" ")))
+            inspection.write(&Flags, out)?;
+            writeln!(out, "\nTo read it this way again:\n  {}", escape::plain(&arguments))
         })
     }
 

@@ -75,6 +75,11 @@ pub fn joined(specs: &[Spec]) -> String {
     specs.iter().map(Spec::to_string).collect::<Vec<_>>().join(",")
 }
 
+/// As [`joined`], with `instead` for the one at `place`.
+pub(in crate::read) fn joined_with(specs: &[Spec], place: usize, instead: &[Spec]) -> String {
+    joined(&[&specs[..place], instead, &specs[place + 1..]].concat())
+}
+
 impl Display for Spec {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(&self.name)?;

@@ -5,6 +5,7 @@ use pileplan::words::quote;
 use super::apps::{APPS, App, DEFAULT_KEYS};
 use super::headings::{Role, bare, columns_headed, fold};
 use super::top::Kept;
+use crate::cards::words::single_spaced;
 use crate::message::{Advice, Cause, Choice, Error, Heading, Place, Result, Setting, names};
 use crate::options::{Opt, Options};
 use crate::read::order::spec::{self, Spec};
@@ -31,7 +32,7 @@ impl<'a> Columns<'a> {
         let heading = |index: usize| headings.get(index).map_or("", AsRef::as_ref);
         let folded: Vec<String> = (0..width).map(|index| fold(heading(index))).collect();
         let column = |index: usize| {
-            let text = heading(index).split_whitespace().collect::<Vec<_>>().join(" ");
+            let text = single_spaced(heading(index));
             let is_unique = || folded.iter().filter(|other| **other == folded[index]).count() == 1;
             let can_be_typed = !text.is_empty()
                 && !text.contains([',', ':', '=', '<', '>'])
@@ -243,9 +244,9 @@ impl<'a> Columns<'a> {
             format!("Several columns could be {}. Which is meant?", quote(wanted))
         };
         let answer = |column: &Col| {
-            let mut specs = specs.to_vec();
-            specs[place].name.clone_from(&column.name);
-            Choice::new(self.describe(column), [Setting::to(Opt::By, spec::joined(&specs))])
+            let instead = [Spec { name: column.name.clone(), ..specs[place].clone() }];
+            let by = spec::joined_with(specs, place, &instead);
+            Choice::new(self.describe(column), [Setting::to(Opt::By, by)])
         };
         Error::wish(text, offered.into_iter().take(MOST_OFFERED).map(answer).collect::<Vec<_>>())
     }

@@ -15,7 +15,7 @@ const LABEL: Verdict = Verdict::NoCard(Why::Title);
 
 /// What is known of the list, and of the lines above the one that is being judged.
 #[derive(Default)]
-struct Survey<'a> {
+struct Tally<'a> {
     style: Style,
     has_printings: bool,
     total: usize,
@@ -28,24 +28,24 @@ struct Survey<'a> {
 }
 
 pub fn verdicts(text: &str, style: Style) -> Verdicts {
-    let mut survey = Survey { style, ..Survey::default() };
+    let mut tally = Tally { style, ..Tally::default() };
     let cards = lines(text).filter(|line| counted(line, style).is_some());
-    survey.has_printings = share(cards, |line| !entry(line, style).set.is_empty()) >= HALF;
-    survey.total = sum(lines(text).filter_map(|line| survey.copies_of_card(line)));
+    tally.has_printings = share(cards, |line| !entry(line, style).set.is_empty()) >= HALF;
+    tally.total = sum(lines(text).filter_map(|line| tally.copies_of_card(line)));
     let mut verdicts = Verdicts::default();
     let mut rest = numbered_lines(text);
     let mut last = 0;
     while let Some((number, line)) = rest.next() {
-        let is_set_apart = number > last + 1 || survey.cards == 0;
+        let is_set_apart = number > last + 1 || tally.cards == 0;
         last = number;
-        let verdict = survey.judge(line, is_set_apart, rest.clone().map(|(_, line)| line));
-        survey.pass(line, verdict);
+        let verdict = tally.judge(line, is_set_apart, rest.clone().map(|(_, line)| line));
+        tally.pass(line, verdict);
         verdicts.add(number, verdict, line);
     }
     verdicts
 }
 
-impl<'a> Survey<'a> {
+impl<'a> Tally<'a> {
     /// `is_set_apart` says that the line is above every card, or below a blank line.
     fn judge(
         &self,

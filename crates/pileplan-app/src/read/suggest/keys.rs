@@ -5,7 +5,7 @@ use pileplan::words::quote;
 
 use super::columns::Columns;
 use super::headings::{Role, is_among, mentions};
-use super::values::{self, Seen, Verdict};
+use super::values::{self, Judgement, Seen};
 use crate::cards::collate::Alphabet;
 use crate::cards::words::has_digit;
 use crate::message::{Advice, Cause, Choice, Error, Note, Place, Remark, Result, Setting};
@@ -179,29 +179,24 @@ impl<'a> Keys<'a> {
     }
 
     pub fn settle(&self, recipe: &mut Recipe) -> Result<()> {
+        let named = |key: &Watched| Spec { name: key.column.name.clone(), ..key.spec.clone() };
+        let specs: Vec<Spec> = self.by.iter().map(named).collect();
         for (place, key) in self.by.iter().enumerate() {
-            let mut specs: Vec<Spec> = self
-                .by
-                .iter()
-                .map(|key| Spec { name: key.column.name.clone(), ..key.spec.clone() })
-                .collect();
-            let reading = key.settle(&key.spec, recipe.form, self.options, |spec| {
-                specs[place] = spec;
-                Setting::to(Opt::By, spec::joined(&specs))
-            })?;
+            let by =
+                |instead: &[Spec]| Setting::to(Opt::By, spec::joined_with(&specs, place, instead));
+            let reading = key.settle(&key.spec, recipe.form, self.options, |spec| by(&[spec]))?;
             if let Some((currency, seen)) = &self.currencies
                 && seen.len() > 1
                 && key.spec.is_plain()
                 && matches!(reading, Reading::Amounts(_))
             {
-                let by_number =
-                    [&specs[..place], &[specs[place].read_as(reading)], &specs[place + 1..]]
-                        .concat();
-                specs.insert(place, Spec::new(&currency.name));
-                let answers = [("By currency first", specs), ("By the number alone", by_number)];
-                let answers = answers.map(|(label, specs)| {
-                    Choice::new(label, [Setting::to(Opt::By, spec::joined(&specs))])
-                });
+                let answers = [
+                    Choice::new(
+                        "By currency first",
+                        [by(&[Spec::new(&currency.name), named(key)])],
+                    ),
+                    Choice::new("By the number alone", [by(&[named(key).read_as(reading)])]),
+                ];
                 let text = format!(
                     "{} is in several currencies, which are not converted. How should it be sorted?",
                     quote(&key.column.heading)
@@ -226,11 +221,11 @@ impl Watched {
         spec: &Spec,
         form: Form,
         options: &Options,
-        mut setting: impl FnMut(Spec) -> Setting,
+        setting: impl Fn(Spec) -> Setting,
     ) -> Result<Reading> {
         let (text, ways) = match values::judge(&self.seen, &self.column.heading, spec, form)? {
-            Verdict::Sure(reading) => return Ok(reading),
-            Verdict::Doubt(text, ways) => (text, ways),
+            Judgement::Sure(reading) => return Ok(reading),
+            Judgement::Doubt(text, ways) => (text, ways),
         };
         let named = Spec { name: self.column.name.clone(), ..spec.clone() };
         let answer = |(label, reading): (String, Reading)| match reading {
@@ -282,12 +277,11 @@ pub fn without_list(options: &Options) -> Result<Vec<Key>> {
     let mut keys = Vec::new();
     for (place, Watched { mut column, spec, .. }) in by.into_iter().enumerate() {
         let reading = match values::judge_unseen(&column.heading, &spec)? {
-            Verdict::Sure(reading) => reading,
-            Verdict::Doubt(text, ways) => {
+            Judgement::Sure(reading) => reading,
+            Judgement::Doubt(text, ways) => {
                 let answer = |(label, reading): (String, Reading)| {
-                    let specs =
-                        [&specs[..place], &[spec.read_as(reading)], &specs[place + 1..]].concat();
-                    Choice::new(label, [Setting::to(Opt::By, spec::joined(&specs))])
+                    let by = spec::joined_with(&specs, place, &[spec.read_as(reading)]);
+                    Choice::new(label, [Setting::to(Opt::By, by)])
                 };
                 return Err(Error::wish(text, ways.into_iter().map(answer).collect::<Vec<_>>()));
             }

@@ -26,7 +26,7 @@ pub fn says_not_owned(text: &str) -> bool {
 }
 
 /// The signs that a spreadsheet has for such cards.
-pub struct Signs<'a> {
+pub struct Ownership<'a> {
     hidden_rows: Option<&'a BTreeSet<usize>>,
     /// The columns that may show it by a word, and by the lack of a tick.
     of_places: Vec<usize>,
@@ -35,7 +35,7 @@ pub struct Signs<'a> {
     elsewhere: Option<(usize, &'static str)>,
 }
 
-impl<'a> Signs<'a> {
+impl<'a> Ownership<'a> {
     pub fn new(columns: &Columns, page: Page<'a>, options: &Options) -> Self {
         let index = |name: &str| columns.find(name, Opt::Where).ok().map(|column| column.index);
         // The user's own rule about a column says what its values mean.

@@ -3,7 +3,7 @@
 use super::columns::Columns;
 use super::deck_list::PLAYSET;
 use super::headings::{bare, is_known};
-use super::owned::Signs;
+use super::owned::Ownership;
 use super::verdicts::{Doubt, FEW, Verdicts, says_total};
 use crate::cards::words::{HALF, has_digit, has_word, share};
 use crate::message::Why;
@@ -19,7 +19,7 @@ const SHORTEST_RULE: usize = 3;
 pub struct Survey<'a> {
     recipe: &'a Recipe,
     columns: &'a Columns<'a>,
-    signs: Signs<'a>,
+    ownership: Ownership<'a>,
     /// The columns that have a heading, and those that are sorted on.
     headed: Vec<&'a Col>,
     keys: Vec<usize>,
@@ -38,7 +38,12 @@ pub struct Survey<'a> {
 }
 
 impl<'a> Survey<'a> {
-    pub fn new(recipe: &'a Recipe, columns: &'a Columns, keys: &[&Col], signs: Signs<'a>) -> Self {
+    pub fn new(
+        recipe: &'a Recipe,
+        columns: &'a Columns,
+        keys: &[&Col],
+        ownership: Ownership<'a>,
+    ) -> Self {
         let is_usual =
             |&column: &usize| share(columns.cells(column), |text| !text.is_empty()) >= HALF;
         let has_numbers = |&column: &usize| {
@@ -58,7 +63,7 @@ impl<'a> Survey<'a> {
             of_all: of_all.collect(),
             recipe,
             columns,
-            signs,
+            ownership,
             headed: columns
                 .all
                 .iter()
@@ -94,9 +99,9 @@ impl<'a> Survey<'a> {
             self.verdicts.leave_out(row.number, why);
             return false;
         }
-        let doubt = if self.signs.is_hidden(row) {
+        let doubt = if self.ownership.is_hidden(row) {
             Some(Doubt::Hidden)
-        } else if self.signs.is_marked(row) {
+        } else if self.ownership.is_marked(row) {
             Some(Doubt::NotOwned)
         } else if is_plain {
             None
@@ -156,7 +161,7 @@ impl<'a> Survey<'a> {
         };
         if row.number <= self.recipe.header.unwrap_or(0) {
             Some(Why::Title)
-        } else if self.signs.is_elsewhere(row) {
+        } else if self.ownership.is_elsewhere(row) {
             Some(Why::NotInBox)
         } else if is_plain {
             None

@@ -15,10 +15,14 @@ pub fn name<'a>(sheets: &'a [Sheet], options: &Options) -> Result<Option<&'a str
         let has_cards = top.rows.len() > 1;
         (has_cards && top.is_named, has_cards && (top.is_named || top.known >= SURELY_KNOWN))
     };
-    let mut in_use: Vec<&Sheet> =
-        sheets.iter().filter(|sheet| !sheet.hidden && sheet.rows().next().is_some()).collect();
-    let best = in_use.iter().map(|sheet| merit(sheet)).max();
-    in_use.retain(|sheet| Some(merit(sheet)) == best);
+    let visible = sheets.iter().filter(|sheet| !sheet.hidden && sheet.rows().next().is_some());
+    let judged: Vec<_> = visible.map(|sheet| (sheet, merit(sheet))).collect();
+    let best = judged.iter().map(|&(_, merit)| merit).max();
+    let in_use: Vec<&Sheet> = judged
+        .into_iter()
+        .filter(|&(_, merit)| Some(merit) == best)
+        .map(|(sheet, _)| sheet)
+        .collect();
     if in_use.len() <= 1 {
         return Ok(in_use.first().map(|sheet| sheet.name.as_str()));
     }

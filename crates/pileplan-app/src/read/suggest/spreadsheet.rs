@@ -5,7 +5,7 @@ use std::ops::ControlFlow::Continue;
 use super::columns::Columns;
 use super::headings::{Role, columns_headed};
 use super::keys::Keys;
-use super::owned::Signs;
+use super::owned::Ownership;
 use super::rows::Survey;
 use super::top::Top;
 use super::{apps, count, sequence};
@@ -32,7 +32,7 @@ pub fn suggest(page: Page, top: &Top, recipe: &mut Recipe, options: &Options) ->
     recipe.found.other_order = sequence::in_columns(&columns, &keys.sorted());
 
     let mut survey =
-        Survey::new(recipe, &columns, &keys.sorted(), Signs::new(&columns, page, options));
+        Survey::new(recipe, &columns, &keys.sorted(), Ownership::new(&columns, page, options));
     let mut first_blank = None;
     grid.each_row(&mut |row| {
         if recipe.header == Some(row.number) {

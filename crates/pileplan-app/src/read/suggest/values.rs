@@ -30,7 +30,7 @@ const NOTATIONS: [[(Reading, &str); 2]; 2] = [
     [(Reading::Dates(First::Day), "Day first"), (Reading::Dates(First::Month), "Month first")],
 ];
 
-pub enum Verdict {
+pub enum Judgement {
     Sure(Reading),
     /// A question, and the label and the reading of each answer.
     Doubt(String, Vec<(String, Reading)>),
@@ -115,14 +115,14 @@ fn as_text() -> (String, Reading) {
 }
 
 /// `heading` is empty for a list.
-pub fn judge(seen: &Seen, heading: &str, spec: &Spec, form: Form) -> Result<Verdict> {
+pub fn judge(seen: &Seen, heading: &str, spec: &Spec, form: Form) -> Result<Judgement> {
     if let Some(reading) = &spec.reading {
-        return Ok(Verdict::Sure(reading.clone()));
+        return Ok(Judgement::Sure(reading.clone()));
     }
     let subject = if heading.is_empty() { "the cards".to_owned() } else { quote(heading) };
     if seen.values.is_empty() {
         // Among numbers every placeholder is a blank, and a list has no blanks.
-        return Ok(Verdict::Sure(if heading.is_empty() {
+        return Ok(Judgement::Sure(if heading.is_empty() {
             Reading::Text
         } else {
             Reading::Amounts(Mark::Point)
@@ -130,34 +130,34 @@ pub fn judge(seen: &Seen, heading: &str, spec: &Spec, form: Form) -> Result<Verd
     }
     if seen.may_be_usual {
         match as_usual(seen, heading, spec.wants_usual) {
-            Some(verdict) => return Ok(verdict),
+            Some(judgement) => return Ok(judgement),
             None if spec.wants_usual => return Err(no_usual_order(heading)),
             None => {}
         }
     }
     let could_be_cards = !holds_codes(heading) && form != Form::Range;
-    let verdict = could_be_cards.then(|| as_playing_cards(seen, heading, &subject)).flatten();
-    let verdict = verdict.or_else(|| as_calendar(seen, &subject));
-    Ok(verdict.unwrap_or_else(|| as_notation(seen, heading, &subject)))
+    let judgement = could_be_cards.then(|| as_playing_cards(seen, heading, &subject)).flatten();
+    let judgement = judgement.or_else(|| as_calendar(seen, &subject));
+    Ok(judgement.unwrap_or_else(|| as_notation(seen, heading, &subject)))
 }
 
 /// April and May are also names, so this is never sure.
-fn as_calendar(seen: &Seen, subject: &str) -> Option<Verdict> {
+fn as_calendar(seen: &Seen, subject: &str) -> Option<Judgement> {
     let listed = calendar::in_order(&seen.values().map(|value| value.text))?;
     let ways = vec![("Yes".to_owned(), Reading::Listed(listed)), as_text()];
-    Some(Verdict::Doubt(format!("Should {subject} be in the order of time?"), ways))
+    Some(Judgement::Doubt(format!("Should {subject} be in the order of time?"), ways))
 }
 
 /// For a machine that has no list.
-pub fn judge_unseen(heading: &str, spec: &Spec) -> Result<Verdict> {
+pub fn judge_unseen(heading: &str, spec: &Spec) -> Result<Judgement> {
     let orders: Vec<&Usual> =
         ORDERS.iter().filter(|order| Some(order.scale) == scale(heading)).collect();
     Ok(match (&spec.reading, &orders[..]) {
-        (Some(reading), _) => Verdict::Sure(reading.clone()),
+        (Some(reading), _) => Judgement::Sure(reading.clone()),
         (None, []) if spec.wants_usual => return Err(no_usual_order(heading)),
-        (None, []) => Verdict::Sure(Reading::Mixed { are_codes: holds_codes(heading) }),
-        (None, [only]) => Verdict::Sure(Reading::Usual(only)),
-        (None, several) => Verdict::Doubt(
+        (None, []) => Judgement::Sure(Reading::Mixed { are_codes: holds_codes(heading) }),
+        (None, [only]) => Judgement::Sure(Reading::Usual(only)),
+        (None, several) => Judgement::Doubt(
             format!("With no list, which order does {} have?", quote(heading)),
             in_each(several),
         ),
@@ -179,7 +179,7 @@ fn in_each(orders: &[&'static Usual]) -> Vec<(String, Reading)> {
 }
 
 /// In the order that knows the most of the values, unless none knows enough.
-fn as_usual(seen: &Seen, heading: &str, is_asked_for: bool) -> Option<Verdict> {
+fn as_usual(seen: &Seen, heading: &str, is_asked_for: bool) -> Option<Judgement> {
     let scale = scale(heading);
     let orders = ORDERS.iter().filter(|order| scale.is_none_or(|scale| scale == order.scale));
     let mut placed: Vec<(&Usual, Vec<Option<u32>>)> = orders
@@ -210,8 +210,8 @@ fn as_usual(seen: &Seen, heading: &str, is_asked_for: bool) -> Option<Verdict> {
         }
     }
     let text = match (rivals.len(), &unknown[..]) {
-        (1, []) => return Some(Verdict::Sure(Reading::Usual(best))),
-        (1, _) if is_asked_for => return Some(Verdict::Sure(Reading::Usual(best))),
+        (1, []) => return Some(Judgement::Sure(Reading::Usual(best))),
+        (1, _) if is_asked_for => return Some(Judgement::Sure(Reading::Usual(best))),
         (1, _) => format!(
             "Which order does {} have? Among {}, these would go last: {}.",
             quote(heading),
@@ -220,10 +220,13 @@ fn as_usual(seen: &Seen, heading: &str, is_asked_for: bool) -> Option<Verdict> {
         ),
         _ => format!("Which order does {} have? The games disagree on its values.", quote(heading)),
     };
-    Some(Verdict::Doubt(text, in_each(&rivals.iter().map(|&(order, _)| order).collect::<Vec<_>>())))
+    Some(Judgement::Doubt(
+        text,
+        in_each(&rivals.iter().map(|&(order, _)| order).collect::<Vec<_>>()),
+    ))
 }
 
-fn as_playing_cards(seen: &Seen, heading: &str, subject: &str) -> Option<Verdict> {
+fn as_playing_cards(seen: &Seen, heading: &str, subject: &str) -> Option<Judgement> {
     let texts = seen.values().map(|value| value.text);
     let is_value = |text: &str| VALUES.iter().any(|value| value.eq_ignore_ascii_case(text));
     if texts.clone().all(is_value) && !texts.clone().all(is_digits) {
@@ -234,7 +237,7 @@ fn as_playing_cards(seen: &Seen, heading: &str, subject: &str) -> Option<Verdict
             ("Two to ace".into(), Reading::Listed(ace_high)),
             as_text(),
         ];
-        return Some(Verdict::Doubt(
+        return Some(Judgement::Doubt(
             format!("How should {subject} be sorted? They look like playing cards with no suits."),
             ways,
         ));
@@ -248,19 +251,19 @@ fn as_playing_cards(seen: &Seen, heading: &str, subject: &str) -> Option<Verdict
         || Role::of(heading) == Some(Role::Name)
         || !(could_be_codes(true) || could_be_codes(false))
     {
-        return Some(Verdict::Sure(Reading::PlayingCards));
+        return Some(Judgement::Sure(Reading::PlayingCards));
     }
     let ways =
         vec![("No, sort it as text".into(), Reading::Text), ("Yes".into(), Reading::PlayingCards)];
-    Some(Verdict::Doubt(
+    Some(Judgement::Doubt(
         format!("Does {subject} hold playing cards, such as {}?", seen.cite(|_| true)?),
         ways,
     ))
 }
 
-fn as_notation(seen: &Seen, heading: &str, subject: &str) -> Verdict {
+fn as_notation(seen: &Seen, heading: &str, subject: &str) -> Judgement {
     if heading.is_empty() && seen.values().all(|value| amounts::is_plain(value.text)) {
-        return Verdict::Sure(Reading::Amounts(Mark::Point));
+        return Judgement::Sure(Reading::Amounts(Mark::Point));
     }
     let Some(pair) = seen.notation() else {
         // As text, 50p would come after £1.50, and dates would be in the order of their days.
@@ -268,13 +271,13 @@ fn as_notation(seen: &Seen, heading: &str, subject: &str) -> Verdict {
             || (matches!(Role::of(heading), Some(Role::Price | Role::Date))
                 && seen.is_mostly(|value| has_digit(value.text)));
         return match seen.cite(|_| is_unread && seen.values.len() > 1) {
-            Some(cell) => Verdict::Doubt(
+            Some(cell) => Judgement::Doubt(
                 format!(
                     "{cell} is no number or date that Pileplan can read. Sort {subject} as text?"
                 ),
                 vec![as_text()],
             ),
-            None => Verdict::Sure(Reading::Text),
+            None => Judgement::Sure(Reading::Text),
         };
     };
     let [one, other] = [&pair[0].0, &pair[1].0];
@@ -283,7 +286,7 @@ fn as_notation(seen: &Seen, heading: &str, subject: &str) -> Verdict {
     let unread = [one, other].map(|reading| seen.cite(|value| reading.parse(value).is_none()));
     let reading = match unread {
         [None, None] => match seen.cite(|value| one.parse(value) != other.parse(value)) {
-            Some(cell) => return Verdict::Doubt(format!("How is {cell} written?"), ways),
+            Some(cell) => return Judgement::Doubt(format!("How is {cell} written?"), ways),
             None => one,
         },
         [None, _] => one,
@@ -295,7 +298,7 @@ fn as_notation(seen: &Seen, heading: &str, subject: &str) -> Verdict {
                 .values()
                 .any(|value| value.text.contains(['.', ',', '/', '-', ' ']) && is_read(value))
             {
-                return Verdict::Sure(Reading::Text);
+                return Judgement::Sure(Reading::Text);
             }
             ways.retain(|(_, reading)| {
                 seen.values().all(|value| reading.parse(value).is_some() || !is_read(value))
@@ -305,7 +308,7 @@ fn as_notation(seen: &Seen, heading: &str, subject: &str) -> Verdict {
             }
             ways.push(as_text());
             let cell = seen.cite(|value| !is_read(value)).unwrap_or(first);
-            return Verdict::Doubt(
+            return Judgement::Doubt(
                 format!(
                     "How should {subject} be sorted? {cell} is not a {} like the others.",
                     one.noun()
@@ -322,8 +325,8 @@ fn as_notation(seen: &Seen, heading: &str, subject: &str) -> Verdict {
             let text = format!(
                 "{cell} is in another currency than those above it, and none is converted. Sort by the number alone?"
             );
-            Verdict::Doubt(text, vec![("Yes".to_owned(), reading.clone())])
+            Judgement::Doubt(text, vec![("Yes".to_owned(), reading.clone())])
         }
-        None => Verdict::Sure(reading.clone()),
+        None => Judgement::Sure(reading.clone()),
     }
 }
