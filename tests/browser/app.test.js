@@ -45,7 +45,6 @@ test("after one visit, an export is sorted with the server gone", async (t) => {
   await page.setInputFiles("[name=file]", "examples/collection.csv");
   await shows(page, "#preview", "Collector number");
   await asListed(page);
-  await shows(page, "#alphabetical", "alphabetical order");
   await start(page);
   const expected = pileplan(["sort", "examples/collection.csv", "--by", "set,number", "--as-listed", "--even", "--format", "json"]);
   assert.equal(readFileSync(await save(page), "utf8"), expected);

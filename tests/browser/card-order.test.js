@@ -48,17 +48,6 @@ test("a file or a pasted list is in unknown order until the user says otherwise,
   assert.ok(await page.isHidden("#lie"));
 });
 
-test("an alphabetical export is pointed out beside the question", async (t) => {
-  const { page } = await visit(t);
-  await choose(page, "sort");
-  await page.setInputFiles("[name=file]", "examples/collection.csv");
-  await assertOrderUnknown(page);
-  await shows(page, "#lie #alphabetical", "alphabetical order");
-  await page.fill("[name=list]", "3 1 2");
-  await page.waitForSelector("#alphabetical", { state: "hidden" });
-  assert.ok(await page.isHidden("#picker"));
-});
-
 test("a stack's summary names the order that it starts from, if it needs one", async (t) => {
   const { page } = await visit(t);
   await choose(page, "stack");

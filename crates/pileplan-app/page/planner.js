@@ -31,7 +31,6 @@ import { Transport } from "./transport.js";
  * @property {{ piles: number, rounds: number } | null} [wider] A table that saves a round.
  * @property {{ option: "piles" | "hand", value: number, seconds: number }[]} [trades] Changes that make a split quicker.
  * @property {Heading[]} [columns] Those of a table.
- * @property {boolean} [alphabetical]
  * @property {Question[]} [questions] Those of an inspection, whose columns go by the likeliest answers.
  * @property {string[]} [notes]
  * @property {import("./script.js").Script} [guide]

@@ -29,12 +29,11 @@ export function needsInspection() {
 }
 
 /** @param {Reply} reply Fills the form in from a first look at the cards. */
-export function showInspection({ columns = [], questions = [], alphabetical, error }) {
+export function showInspection({ columns = [], questions = [], error }) {
   const areSameCards = inspectedWith !== undefined;
   inspectedWith = inspectionOptions();
   columnsQuestion = questions.find(({ answers }) => answers.some(({ options }) => OF_COLUMNS.some((name) => name in options)));
   showColumns(columns, areSameCards && error !== undefined);
-  byId("alphabetical").hidden = !alphabetical;
   arrange();
   // The picker may have chosen other columns, in place of an answer's.
   showAnswers();

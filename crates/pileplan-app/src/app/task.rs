@@ -132,9 +132,7 @@ impl Task {
             Step::Inspect => {
                 let deck = Source::file("Your cards", deck.unwrap_or_default());
                 let inspection = Inputs::Deck(deck).inspect(&options(Job::Inspect)?)?;
-                let mut outline = inspection.outline(&self.labels, AS_OPTIONS);
-                outline["alphabetical"] = inspection.cards.alphabetical.into();
-                Ok(Reply::Inspection(outline))
+                Ok(Reply::Inspection(inspection.outline(&self.labels, AS_OPTIONS)))
             }
             Step::Sort => {
                 let options = options(Job::Sort)?;

@@ -31,7 +31,7 @@ pub fn sort(mut cards: Cards, options: &Options, budget: Budget) -> Result<Answe
     } else {
         None
     };
-    notes.extend(better_way(&cards, options));
+    notes.extend(long_charts(&cards).filter(|_| options.any_order));
     if options.free_order
         && let Outcome::Planned(plan) = &outcome
     {
@@ -45,9 +45,8 @@ pub fn sort(mut cards: Cards, options: &Options, budget: Budget) -> Result<Answe
 /// A list with quantities says which cards there are, and seldom how they lie. A blind deal by it would
 /// leave them in no order at all.
 pub fn ask_how_cards_lie(cards: &Cards, options: &Options) -> Result<()> {
-    if !cards.has_quantities || options.as_listed || options.any_order {
-        return Ok(());
-    }
+    let is_said = options.as_listed || options.any_order;
+    let (Some(reason), false) = (&cards.may_lie_otherwise, is_said) else { return Ok(()) };
     let size = count(cards.deck.len(), "card");
     let mut answers = Vec::new();
     // A free order of the groups is chosen from how the cards lie.
@@ -57,40 +56,33 @@ pub fn ask_how_cards_lie(cards: &Cards, options: &Options) -> Result<()> {
     }
     let label = format!("Yes, with the first on top: {size}");
     answers.push(Choice::new(label, [Setting::of(Opt::AsListed)]));
-    let text = "This list has quantities, so it may only say which cards you have. Do the real cards lie exactly as listed?";
+    let text = format!(
+        "This list {reason}, so it may only say which cards you have. Do the real cards lie exactly as listed?"
+    );
     Err(Error::wish(text, answers)
         .with(Advice::Split("For a box in any order, with nothing to look up")))
 }
 
-/// A note if a chart or a split may suit these cards better than what was asked for.
-fn better_way(cards: &Cards, options: &Options) -> Option<Note> {
+/// A note if a split suits these cards better than a chart.
+fn long_charts(cards: &Cards) -> Option<Note> {
     let different_cards = cards.deck.distinct_ranks();
-    let is_long = different_cards > LONGEST_CHART;
-    if options.any_order && is_long {
-        let advice = Advice::Split("To sort by ranges, with nothing to look up");
-        Some(Note::new(Remark::LongCharts(different_cards)).with(advice))
-    } else if !options.any_order && !options.as_listed && cards.alphabetical {
-        Some(with_ways_from_any_order(Remark::Alphabetical, cards))
-    } else {
-        None
-    }
+    let advice = Advice::Split("To sort by ranges, with nothing to look up");
+    (different_cards > LONGEST_CHART)
+        .then(|| Note::new(Remark::LongCharts(different_cards)).with(advice))
 }
 
 /// For cards that were listed in a file, which may say what they are but not how they lie: a note
-/// that a plan by position relies on that. [`sort`] itself says so of an alphabetical file.
+/// that a plan by position relies on that, with what to do if they lie otherwise.
 pub fn row_order_note(cards: &Cards, options: &Options) -> Option<Note> {
-    let is_needed = !options.any_order && !options.as_listed && !cards.alphabetical;
-    is_needed.then(|| with_ways_from_any_order(Remark::RowOrder, cards))
-}
-
-/// A note that the cards must lie as listed, with what to do if they do not.
-fn with_ways_from_any_order(remark: Remark, cards: &Cards) -> Note {
-    let note = Note::new(remark);
-    if cards.deck.distinct_ranks() > LONGEST_CHART {
-        return note.with(Advice::Split("If they do not"));
+    if options.any_order || options.as_listed {
+        return None;
     }
-    note.with(Advice::using("If they do not", [Setting::of(Opt::AnyOrder)]))
-        .with(Advice::Split("For a large box"))
+    let note = Note::new(Remark::RowOrder);
+    if cards.deck.distinct_ranks() > LONGEST_CHART {
+        return Some(note.with(Advice::Split("If they do not")));
+    }
+    let note = note.with(Advice::using("If they do not", [Setting::of(Opt::AnyOrder)]));
+    Some(note.with(Advice::Split("For a large box")))
 }
 
 /// A note of the order that the groups end in, if they have names.

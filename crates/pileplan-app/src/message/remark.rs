@@ -30,19 +30,12 @@ pub enum Remark {
     SignAsName(&'static str),
     #[error("no row has {} under {}.", names(values), quote(column))]
     Unmatched { column: String, values: Vec<String> },
-    #[error("the cards are taken to lie in the order of the rows, and not of the numbers {0}.")]
-    OtherOrder(String),
     #[error("the names will end from A to Z. With no list, they cannot be sorted the other way.")]
     BackwardsLetters,
     #[error(
         "{0} may have lost its last digits, since a spreadsheet keeps only 15; store such numbers as text."
     )]
     LostDigits(String),
-    #[error(
-        "These rows are in alphabetical order, as most apps export them. This plan works only if \
-         the real cards lie in exactly that order."
-    )]
-    Alphabetical,
     #[error(
         "This plan works only if the real cards lie in the order of the file's rows, top card first."
     )]

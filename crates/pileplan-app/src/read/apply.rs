@@ -17,37 +17,9 @@ use super::rows::{Names, Rows, too_many_cards};
 use super::source::Content;
 use crate::cards::labels::Labels;
 use crate::cards::typed_cards;
-use crate::cards::words::{TIMES, is_digits, numbered_lines};
+use crate::cards::words::{TIMES, has_word, is_digits, numbered_lines};
 use crate::message::{Advice, Cause, Error, Place, Result, Setting, Why, at};
 use crate::options::{Form, Opt, Separator};
-
-/// How exports name the languages that cards are printed in, other than English.
-const NOT_ENGLISH: [&str; 24] = [
-    "chinese",
-    "zh",
-    "zhs",
-    "zht",
-    "cn",
-    "french",
-    "fr",
-    "german",
-    "de",
-    "italian",
-    "it",
-    "japanese",
-    "ja",
-    "jp",
-    "korean",
-    "ko",
-    "kr",
-    "portuguese",
-    "pt",
-    "russian",
-    "ru",
-    "spanish",
-    "es",
-    "sp",
-];
 
 /// One text, or one sheet of a workbook.
 #[derive(Clone, Copy)]
@@ -309,9 +281,7 @@ pub(super) fn quantity(text: &str) -> Option<usize> {
     is_digits(digits).then(|| digits.parse().unwrap_or(usize::MAX))
 }
 
-/// Whether a cell such as `de`, `zh_CN` or `Traditional Chinese` names a language other than English.
+/// Whether a cell names a language, and does not start as `en_US` and `English` do.
 fn is_not_english(cell: &str) -> bool {
-    let mut words = cell.split(|letter: char| !letter.is_alphabetic());
-    !matches!(cell, "en" | "English")
-        && words.any(|word| NOT_ENGLISH.iter().any(|name| name.eq_ignore_ascii_case(word)))
+    has_word(cell) && !cell.get(.."en".len()).is_some_and(|start| start.eq_ignore_ascii_case("en"))
 }

@@ -90,9 +90,6 @@ impl Listing {
         if self.recipe.form == Form::Range && wanted == Wanted::Ascending && !deck.is_sorted() {
             remarks.push(Note::new(Remark::BackwardsRange));
         }
-        if let (Some(place), Purpose::Sort) = (&self.recipe.found.other_order, purpose) {
-            remarks.push(Note::new(Remark::OtherOrder(place.clone())));
-        }
         if self.rows.is_list() {
             let cells = &self.rows.columns[0].cells;
             let sign =
@@ -191,18 +188,16 @@ impl Listing {
     }
 
     fn into_cards(self, deck: Deck, notes: Vec<Note>, has_keys: bool) -> Cards {
-        let alphabetical = self.rows.looks_alphabetical();
-        let has_quantities = !self.recipe.count.is_empty() && !self.recipe.positions;
+        let Recipe { count, positions, found, .. } = &*self.recipe;
+        let may_lie_otherwise = match &found.other_order {
+            _ if *positions => None,
+            Some(place) => Some(format!("has numbers {place} that disagree with its rows")),
+            None if count.is_empty() => None,
+            None => Some("has quantities".to_owned()),
+        };
         let not_in_english = self.rows.not_in_english;
         let (labels, key_lengths) = self.rows.into_labels();
         let keys = has_keys.then(|| key_lengths.map_or(Keys::WholeLabels, Keys::Lengths));
-        Cards {
-            notes,
-            has_quantities,
-            alphabetical,
-            not_in_english,
-            keys,
-            ..Cards::new(labels, deck)
-        }
+        Cards { notes, may_lie_otherwise, not_in_english, keys, ..Cards::new(labels, deck) }
     }
 }

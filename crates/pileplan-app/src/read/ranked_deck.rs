@@ -14,10 +14,8 @@ pub struct Cards {
     pub deck: Deck,
     /// What was understood, for the user to check.
     pub notes: Vec<Note>,
-    /// Whether a row may stand for several cards, so that the list says what there is, and not how it lies.
-    pub(crate) has_quantities: bool,
-    /// Whether the rows look like an app's alphabetical export.
-    pub(crate) alphabetical: bool,
+    /// Why the list may not say how the cards lie, as in "has quantities".
+    pub(crate) may_lie_otherwise: Option<String>,
     /// How many cards are in another language, if a column says so.
     pub(crate) not_in_english: usize,
     /// Present when the cards are sorted by their own keys.
@@ -74,8 +72,7 @@ impl Cards {
             labels,
             deck,
             notes: Vec::new(),
-            has_quantities: false,
-            alphabetical: false,
+            may_lie_otherwise: None,
             not_in_english: 0,
             keys: None,
             fields: Vec::new(),

@@ -11,13 +11,6 @@ use crate::message::{Cause, Error, Limit, Result};
 pub const JOINT: &str = " · ";
 /// Stands for a blank key that comes before another.
 pub const NO_KEY: &str = "(blank)";
-/// Alphabetical order is judged on this many rows, so that a long file takes no longer.
-const SAMPLE_ROWS: usize = 2000;
-/// Fewer names than this are too often in alphabetical order by chance.
-const FEWEST_NAMES: usize = 4;
-/// Rows look alphabetical if this share of the changes of name go forward. Not all need to: apps
-/// differ on punctuation, and some sort by folder first.
-const PERCENT_FORWARD: usize = 90;
 
 #[derive(Clone, Default)]
 pub(super) struct Rows {
@@ -155,23 +148,5 @@ impl Rows {
             labels = labels.picked(row_of_card);
         }
         (labels, Some(key_lengths))
-    }
-
-    /// Whether the names are in alphabetical order, or nearly so.
-    pub fn looks_alphabetical(&self) -> bool {
-        let names = match &self.names {
-            Names::None => return false,
-            Names::Key(column) => &self.columns[*column].cells,
-            Names::Apart(names) => names,
-        };
-        let mut names: Vec<String> =
-            names.iter().take(SAMPLE_ROWS).map(str::to_lowercase).collect();
-        names.dedup();
-        if names.len() < FEWEST_NAMES {
-            return false;
-        }
-        let changes = names.len() - 1;
-        let forward = names.windows(2).filter(|pair| pair[0] < pair[1]).count();
-        100 * forward >= PERCENT_FORWARD * changes
     }
 }

@@ -92,6 +92,7 @@ fn a_deck_lists_footer_is_asked_about() {
     for list in [
         format!("2 Zap\n1 Ash{footer}"),
         format!("Name: Test\nFormat: Blitz\n\nArena cards\n2x Zap\n\nDeck cards\n1x Ash{footer}"),
+        "2 Zap\n1 Ash\n\n3 Karten".to_owned(),
         "2 Zap\n1 Ash\n\nhttps://example.org/deck\n12 views".to_owned(),
     ] {
         assert_eq!(likeliest(&list, &Options::default()), "Zap|Zap|Ash", "{list}");

@@ -3,7 +3,7 @@
 use pileplan_app::options::{Opt, Options};
 use pileplan_app::read::{Inputs, Source};
 
-use crate::{assert_noted, by, column, given, ranks, worded};
+use crate::{by, column, given, ranks, worded};
 
 fn to_with(deck: &str, target: &str, options: &Options) -> Result<Vec<u32>, String> {
     let inputs = Inputs::Both(Source::typed("deck", deck), Source::typed("to", target));
@@ -38,11 +38,6 @@ fn numbers_that_may_give_the_wanted_order_are_never_ignored() {
         assert_eq!(to_with("Ash\nElf", target, &given(&[(Opt::ToReadAs, form)])).unwrap(), [2, 1]);
     }
     assert_eq!(to("Ash\nElf", "1. Elf\n2. Ash").unwrap(), [2, 1]);
-    assert_noted(
-        "Name,Position\nElf,2\nAsh,1",
-        &by("name"),
-        "not of the numbers under \"Position\"",
-    );
 }
 
 #[test]

@@ -128,6 +128,9 @@ fn numbers_that_could_be_part_of_the_names_are_asked_about() {
 #[test]
 fn brackets_may_hold_a_quantity_or_a_set_and_a_number() {
     assert_eq!(ranks("(2) Zap (red)\n(1) Energy Potion (blue)", &Options::default()), [2, 2, 1]);
+    assert_eq!(labels("Zap (2)\nAsh (1)\nElf (1)", &Options::default()), "Zap|Zap|Ash|Elf");
+    assert_eq!(ranks("Alien (1979)\nBig (1988)", &Options::default()), [1, 2]);
+    assert_asks("Alien\nRocky (2)\nBig", &Options::default(), "read_as=lines");
     let tokens = "1 Beast [tkld 1]\n1 Servo [tkld 10]\n2 Servo [tkld 4]";
     assert_eq!(ranks(tokens, &by("set,number")), [1, 3, 2, 2]);
     assert_eq!(

@@ -237,15 +237,6 @@ fn the_extension_picks_the_form_and_a_refusal_keeps_the_file() {
 }
 
 #[test]
-fn alphabetical_exports_are_pointed_out() {
-    let sorted = "Name,Set\nAsh,B\nElf,A\nOgre,B\nWisp,A\n";
-    let scanned = "Name,Set\nElf,A\nWisp,A\nAsh,B\nOgre,B\n";
-    let warns = |line, file| run_with(line, file).err.contains("in alphabetical order");
-    assert!(warns("sort --by set", sorted) && warns("sort --by name", sorted));
-    assert!(!warns("sort --by set --any-order", sorted) && !warns("sort --by set", scanned));
-}
-
-#[test]
 fn a_sort_of_a_file_says_once_that_it_relies_on_the_order_of_the_rows() {
     let advice = "If they do not, use --any-order. For a large box, use pileplan split.";
     let scanned = "Name,Set\nElf,A\nWisp,A\nAsh,B\nOgre,B\n";

@@ -150,3 +150,15 @@ fn a_chart_is_not_offered_where_it_would_be_refused() {
         assert_eq!((code, printed_answers(&err)), (2, vec!["--as-listed"]), "{options}");
     }
 }
+
+#[test]
+fn rows_that_disagree_with_their_own_numbers_are_not_dealt_blind_unasked() {
+    for (list, by) in
+        [("Name,Seat\nElf,20\nAsh,10", "name"), ("Pos,Card,Note\n20,AS,b\n10,KH,a", "note")]
+    {
+        let Run { code, err, .. } = run_with(&format!("sort --by {by}"), list);
+        assert_eq!((code, printed_answers(&err)), (2, vec!["--any-order", "--as-listed"]), "{err}");
+        assert!(err.contains("that disagree with its rows"), "{err}");
+    }
+    assert_eq!(run_with("sort --by name", "Name,Seat\nElf,10\nAsh,20").code, 0);
+}

@@ -8,6 +8,7 @@ use crate::read::order::dates;
 const LEADERS: [&str; 3] = ["commander", "companion", "leader"];
 /// A name that follows `4x` with no space has at least this many bytes, unlike the size `2xl`.
 const SHORTEST_JOINED: usize = 3;
+const YEAR_DIGITS: usize = 4;
 const BULLETS: [&str; 3] = ["* ", "- ", "• "];
 /// What stands before a card in a checklist, if its owner has it, and if not.
 const TICKS: [&str; 7] = ["☑", "☒", "✓", "✔", "✅", "[x]", "[X]"];
@@ -93,7 +94,13 @@ pub fn count_last(line: &str) -> Option<Counted<'_>> {
             return Some(Counted { digits, text, is_marked: true });
         }
     }
-    None
+    // `Shock (4)`, which may also be `Rocky (2)` or the label `Lands (24)`.
+    let is_bracketed = word != last && word.len() < YEAR_DIGITS && !before.is_empty();
+    (is_bracketed && is_digits(word)).then_some(Counted {
+        digits: word,
+        text: before,
+        is_marked: false,
+    })
 }
 
 /// The line without its bullet, its tick, its sideboard's mark, or its number as in `1. Elf`.
@@ -129,7 +136,7 @@ pub fn counted(line: &str, style: Style) -> Option<Counted<'_>> {
     if style.counts_last {
         count_last(line).or_else(|| count_first(line))
     } else {
-        count_first(line).or_else(|| count_last(line))
+        count_first(line).or_else(|| count_last(line).filter(|found| found.is_marked))
     }
 }
 

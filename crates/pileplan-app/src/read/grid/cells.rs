@@ -1,7 +1,6 @@
 //! Cells, rows, and the grid that both CSV and a workbook's sheet are.
 
-use std::collections::BTreeSet;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use csv::ByteRecord;
 
@@ -146,8 +145,8 @@ fn trimmed(text: &str) -> &str {
 pub struct Sheet {
     pub name: String,
     pub hidden: bool,
-    /// The numbers of the hidden rows that have something in them.
-    pub hidden_rows: BTreeSet<usize>,
+    /// The numbers of the hidden rows, from the top.
+    pub(super) hidden_rows: Vec<Range<usize>>,
     /// Each different text.
     pub(super) texts: Labels,
     /// In order of row and then column.
@@ -177,6 +176,11 @@ impl Stored {
 }
 
 impl Sheet {
+    pub fn hides(&self, row: usize) -> bool {
+        let next = self.hidden_rows.partition_point(|rows| rows.end <= row);
+        self.hidden_rows.get(next).is_some_and(|rows| rows.contains(&row))
+    }
+
     /// The rows that have something in them.
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
         self.cells.chunk_by(|a, b| a.row == b.row).map(|cells| Row {

@@ -1,6 +1,7 @@
-//! What the ods reader leaves to us: the merged cells, and how large its dense grids would be.
+//! What the ods reader leaves to us: the merged cells, the hidden rows, and how large its dense grids would be.
 
 use std::io::{self, BufRead, Cursor};
+use std::ops::Range;
 
 use calamine::Dimensions;
 use quick_xml::Reader;
@@ -18,8 +19,9 @@ const BYTES_A_CELL: usize = 2 * (size_of::<calamine::Data>() + size_of::<String>
 /// What has been seen of one sheet. The file writes a run of equal rows, or of equal cells, only
 /// once, with a count. So a small file can stand for an enormous grid.
 #[derive(Default)]
-struct Outline {
-    merges: Vec<Dimensions>,
+pub(super) struct Outline {
+    pub(super) merges: Vec<Dimensions>,
+    pub(super) hidden_rows: Vec<Range<usize>>,
     /// Where the open row starts, and how many rows it stands for.
     row: usize,
     rows_alike: usize,
@@ -37,8 +39,8 @@ pub(super) fn is_locked(archive: &mut ZipArchive<Cursor<&[u8]>>) -> bool {
     matches!(manifest, Ok(Ok(text)) if text.contains("encryption-data"))
 }
 
-/// The merged cells of each sheet in `content`, unless the sheets would not fit in `room`.
-pub(super) fn merged_cells(content: impl BufRead, room: &mut Room) -> Result<Vec<Vec<Dimensions>>> {
+/// One for each sheet in `content`, unless the sheets would not fit in `room`.
+pub(super) fn outlines(content: impl BufRead, room: &mut Room) -> Result<Vec<Outline>> {
     let mut reader = Reader::from_reader(content);
     reader.config_mut().expand_empty_elements = true;
     let mut buffer = Vec::new();
@@ -51,7 +53,7 @@ pub(super) fn merged_cells(content: impl BufRead, room: &mut Room) -> Result<Vec
             Event::Text(text) if !text.trim_ascii().is_empty() => outline.fill(text.len(), room)?,
             Event::GeneralRef(_) => outline.fill(1, room)?,
             Event::End(element) => match element.name().as_ref() {
-                "table:table" => sheets.push(std::mem::take(&mut outline).merges),
+                "table:table" => sheets.push(std::mem::take(&mut outline)),
                 "table:table-row" => outline.row = outline.row.saturating_add(outline.rows_alike),
                 "table:table-cell" | "table:covered-table-cell" => {
                     outline.column = outline.column.saturating_add(outline.columns_alike);
@@ -72,6 +74,11 @@ impl Outline {
             "table:table-row" => {
                 self.column = 0;
                 self.rows_alike = count(element, "table:number-rows-repeated");
+                let visibility = element.try_get_attribute("table:visibility");
+                if matches!(visibility, Ok(Some(how)) if how.value != "visible") {
+                    let first = self.row.saturating_add(1);
+                    self.hidden_rows.push(first..first.saturating_add(self.rows_alike));
+                }
             }
             "table:table-cell" | "table:covered-table-cell" => self.open_cell(element, room)?,
             // A run of spaces.
@@ -122,7 +129,7 @@ impl Outline {
 }
 
 /// The number in an attribute, which is 1 if the element does not give it.
-pub(super) fn count(element: &BytesStart, name: &str) -> usize {
+fn count(element: &BytesStart, name: &str) -> usize {
     match element.try_get_attribute(name) {
         Ok(Some(attribute)) => attribute.value.parse().unwrap_or(1),
         _ => 1,

@@ -1,7 +1,5 @@
 //! Gathers a workbook's cells into a [`Sheet`], within a limit on their size.
 
-use std::collections::BTreeSet;
-
 use calamine::{DataRef, Dimensions};
 use foldhash::HashMap;
 
@@ -118,7 +116,7 @@ impl<'a> SheetBuilder<'a> {
         Ok(Sheet {
             name: name.to_owned(),
             hidden,
-            hidden_rows: BTreeSet::new(),
+            hidden_rows: Vec::new(),
             texts: self.texts,
             cells: self.cells,
         })

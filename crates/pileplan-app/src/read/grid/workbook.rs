@@ -53,10 +53,14 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
         return Err(Cause::LockedWorkbook.into());
     }
     let content = BufReader::new(archive.by_name(ods::CONTENT).map_err(unreadable)?);
-    let merges = ods::merged_cells(content, &mut Room::new())?;
+    let outlines = ods::outlines(content, &mut Room::new())?.into_iter();
+    let (merges, hidden): (Vec<_>, Vec<_>) =
+        outlines.map(|one| (one.merges, one.hidden_rows)).unzip();
     let mut workbook = Ods::new(Cursor::new(bytes)).map_err(unreadable)?;
     let mut sheets = dense(&mut workbook, &merges)?;
-    hidden::mark_in_ods(&mut archive, &mut sheets);
+    for (sheet, rows) in sheets.iter_mut().zip(hidden) {
+        sheet.hidden_rows = rows;
+    }
     Ok(sheets)
 }
 

@@ -81,16 +81,24 @@ pub fn columns(columns: &Columns, used: &[&Col], top: &Top, options: &Options) -
         others.filter_map(|column| candidate(columns, column, used, top)).collect();
     // A shop's sheet may leave "Total Quantity" empty and fill in "Add to Quantity".
     if let Some(headed) = headed.filter(|headed| columns.is_filled(headed.index)) {
-        return beside_quantity(columns, headed, found);
+        // "Foil Qty" beside "Qty" may be more cards, or some of the same.
+        found.retain(|one| {
+            let is_likely = one.is_hinted() || (mentions(one.heading, FOILS) && one.has_copies());
+            is_likely && !one.is_total() && !one.numbers.is_empty()
+        });
+        if found.is_empty() || columns.bare[headed.index].starts_with("total") {
+            return Ok(vec![headed.clone()]);
+        }
+        found.insert(0, Candidate { column: headed, heading: "qty", numbers: Vec::new() });
+        return Err(question(columns, &found));
     }
-    let is_likely = |one: &Candidate| one.is_hinted() || (one.is_small() && one.has_copies());
-    let sure = match found.iter().filter(|one| is_likely(one)).collect::<Vec<_>>()[..] {
+    let is_likely = |one: &&Candidate| one.is_hinted() || (one.is_small() && one.has_copies());
+    match found.iter().filter(is_likely).collect::<Vec<_>>()[..] {
         [] => return Ok(headed.into_iter().cloned().collect()),
-        [only] if is_among(only.heading, OWNED) && !only.numbers.is_empty() => Some(only.column),
-        _ => None,
-    };
-    if let Some(sure) = sure {
-        return Ok(vec![sure.clone()]);
+        [only] if is_among(only.heading, OWNED) && !only.numbers.is_empty() => {
+            return Ok(vec![only.column.clone()]);
+        }
+        _ => {}
     }
     // Beside a likely column, one of 0 and 1 may count copies too.
     found.retain(|one| one.is_hinted() || one.is_small());
@@ -132,26 +140,6 @@ fn candidate<'a>(
     has_numbers.then_some(Candidate { column, heading, numbers })
 }
 
-/// "Foil Qty" beside "Qty" may be more cards, or some of the same.
-fn beside_quantity(columns: &Columns, headed: &Col, mut more: Vec<Candidate>) -> Result<Vec<Col>> {
-    let only = vec![headed.clone()];
-    more.retain(|one| {
-        let is_likely = one.is_hinted() || (mentions(one.heading, FOILS) && one.has_copies());
-        is_likely && !one.is_total() && !one.numbers.is_empty()
-    });
-    if more.is_empty() || columns.bare[headed.index].starts_with("total") {
-        return Ok(only);
-    }
-    let more: Vec<Col> = more.iter().map(|one| one.column.clone()).collect();
-    let text = format!(
-        "Are there more cards under {}, beside those under {}?",
-        described(columns, &more, " and "),
-        columns.describe(headed)
-    );
-    let all = [&only[..], &more].concat();
-    Err(Error::question(text, [counting("Yes, add them up", &all), counting("No", &only)]))
-}
-
 fn question(columns: &Columns, found: &[Candidate]) -> Error {
     let (text, mut answers, none) = if let [only] = found {
         let text = format!("Is {} a number of cards?", columns.describe(only.column));
@@ -181,7 +169,11 @@ fn ways_to_count(columns: &Columns, found: &[Candidate]) -> Vec<Choice> {
         let place = if is_one_hinted && one.is_hinted() { 0 } else { ways.len() };
         ways.insert(place, vec![one.column.clone()]);
     }
-    ways.iter().map(|way| counting(&described(columns, way, " plus "), way)).collect()
+    let answer = |way: &Vec<Col>| {
+        let described: Vec<String> = way.iter().map(|column| columns.describe(column)).collect();
+        counting(&described.join(" plus "), way)
+    };
+    ways.iter().map(answer).collect()
 }
 
 /// The question for a quantity that is blank in this `row`.
@@ -199,8 +191,4 @@ pub fn about_a_blank(columns: &Columns, column: &Col, row: usize) -> Error {
 
 fn counting(label: &str, counted: &[Col]) -> Choice {
     Choice::new(label, [Setting::to(Opt::Count, names_of(counted))])
-}
-
-fn described(columns: &Columns, some: &[Col], joint: &str) -> String {
-    some.iter().map(|column| columns.describe(column)).collect::<Vec<_>>().join(joint)
 }

@@ -1,6 +1,6 @@
 //! Which lines of a deck list are cards.
 
-use super::deck_list::{PLAYSET, is_decorated, is_section};
+use super::deck_list::{is_decorated, is_section};
 use super::owned::says_not_owned;
 use super::verdicts::{Doubt, Verdict, Verdicts, says_total};
 use crate::cards::words::{HALF, lines, numbered_lines, share};
@@ -10,6 +10,8 @@ use crate::read::order::dates::{self, First};
 
 /// What apps keep beside the cards.
 const SETTINGS: [&str; 4] = ["NAME:", "AUTHOR:", "LAYOUT ", "Name "];
+/// A last line with no more cards than this equals the sum above it too often by chance.
+const BY_CHANCE: usize = 2;
 const SECTION: Verdict = Verdict::NoCard(Why::Section);
 const LABEL: Verdict = Verdict::NoCard(Why::Title);
 
@@ -86,7 +88,7 @@ impl<'a> Tally<'a> {
         }
         // `24 LANDS` above the lands, or `4 creatures` below them.
         let sums_section = size == Some(self.cards_in_section) && name.ends_with('s');
-        let sums_all = is_set_apart && size == Some(self.cards) && self.cards > PLAYSET;
+        let sums_all = is_set_apart && size == Some(self.cards) && self.cards > BY_CHANCE;
         if is_section(name) && (sums_section || size == Some(sum(run_below))) {
             LABEL
         } else if self.has_link || (sums_all && below.next().is_none()) {

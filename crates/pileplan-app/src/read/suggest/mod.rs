@@ -68,7 +68,7 @@ fn of_page(page: Page, recipe: &mut Recipe, options: &Options) -> Result<()> {
         Some(Header(row)) => row.is_some() || top.is_grid(),
         None => top.is_marked() && (top.rows.len() > 1 || top.has_more) && !is_deck_file,
     };
-    if has_header && stack::suggest(&top, recipe, options)? {
+    if has_header && stack::suggest(&top, recipe, options) {
         return of_list(page, recipe, options, stack::verdicts(&top));
     }
     if options.read_as.map_or(has_header, |form| form == Form::Spreadsheet) {

@@ -1,7 +1,5 @@
 //! Which cards are listed, and yet may not be in the box.
 
-use std::collections::BTreeSet;
-
 use super::columns::Columns;
 use super::headings::{Role, is_among, mentions};
 use crate::options::{Opt, Options};
@@ -27,7 +25,7 @@ pub fn says_not_owned(text: &str) -> bool {
 
 /// The signs that a spreadsheet has for such cards.
 pub struct Ownership<'a> {
-    hidden_rows: Option<&'a BTreeSet<usize>>,
+    page: Page<'a>,
     /// The columns that may show it by a word, and by the lack of a tick.
     of_places: Vec<usize>,
     of_ticks: Vec<usize>,
@@ -57,11 +55,7 @@ impl<'a> Ownership<'a> {
         let elsewhere = columns.app().and_then(|app| app.elsewhere);
         let elsewhere = elsewhere.and_then(|(heading, value)| Some((index(heading)?, value)));
         Self {
-            hidden_rows: if let Page::Sheet(sheet) = page {
-                Some(&sheet.hidden_rows)
-            } else {
-                None
-            },
+            page,
             of_places: others.clone().filter(is_place).collect(),
             of_ticks: others.filter(is_ticked).collect(),
             elsewhere: elsewhere.filter(|(column, _)| !ruled.contains(column)),
@@ -75,7 +69,7 @@ impl<'a> Ownership<'a> {
     }
 
     pub fn is_hidden(&self, row: &Row) -> bool {
-        self.hidden_rows.is_some_and(|hidden| hidden.contains(&row.number))
+        matches!(self.page, Page::Sheet(sheet) if sheet.hides(row.number))
     }
 
     pub fn is_marked(&self, row: &Row) -> bool {

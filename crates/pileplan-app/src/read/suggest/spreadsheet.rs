@@ -27,8 +27,9 @@ pub fn suggest(page: Page, top: &Top, recipe: &mut Recipe, options: &Options) ->
     recipe.found.app = app.map(|app| app.name);
     recipe.found.columns = columns.shown();
     recipe.found.name = columns.with_role(Role::Name);
-    recipe.found.language =
-        columns_headed("language lang cardlanguage", &columns.bare).first().copied();
+    // Only trading cards, which come in sets, are listed under names that they do not show.
+    let language = columns_headed("language lang cardlanguage", &columns.bare).first().copied();
+    recipe.found.language = columns.with_role(Role::Set).and(language);
     recipe.found.other_order = sequence::in_columns(&columns, &keys.sorted());
 
     let mut survey =

@@ -1,13 +1,12 @@
 //! Recognises a magician's sheet of playing cards, each with its position.
 
-use super::columns::Columns;
 use super::headings::{bare, columns_headed};
 use super::top::Top;
-use super::verdicts::{Verdicts, as_form};
+use super::verdicts::Verdicts;
 use crate::cards::typed_cards;
 use crate::cards::words::lines;
-use crate::message::{Choice, Error, Result, Setting, Why};
-use crate::options::{Form, Opt, Options};
+use crate::message::Why;
+use crate::options::{Form, Options};
 use crate::read::apply::Page;
 use crate::read::forms::playing_cards::{Block, positions};
 use crate::read::order::spec::Spec;
@@ -19,39 +18,25 @@ const POSITION: &str =
 const CARD: &str = "card playingcard cards cardname name";
 
 /// Makes `recipe` that of such a sheet, if this is one, and says whether it is.
-pub fn suggest(top: &Top, recipe: &mut Recipe, options: &Options) -> Result<bool> {
-    let Some((header, body)) = top.split() else { return Ok(false) };
+pub fn suggest(top: &Top, recipe: &mut Recipe, options: &Options) -> bool {
+    let Some((header, body)) = top.split() else { return false };
     let blocks = blocks(&header.cells);
-    let Some(first) = blocks.first() else { return Ok(false) };
+    let Some(first) = blocks.first() else { return false };
     let names: Vec<String> = body.iter().map(|row| first.name(|column| row.cell(column))).collect();
     let is_stack = typed_cards::are_mostly_cards(names.iter().map(String::as_str));
     if !is_stack || !matches!(options.read_as, None | Some(Form::PlayingCards)) {
-        return Ok(false);
+        return false;
     }
-    if let (Some(by), None) = (&options.by, options.read_as)
-        && !matches!(Spec::new(by).name.to_lowercase().as_str(), "card" | "name")
-    {
-        let keys = Columns::new(&header.cells, body).keys(options, None)?;
-        let numbers = body.iter().filter_map(|row| row.cell(first.position).parse::<usize>().ok());
-        if keys.iter().any(|(key, _)| key.index == first.position) || numbers.is_sorted() {
-            return Ok(false);
-        }
-        let by_position =
-            [as_form(Form::PlayingCards).settings, vec![Setting::to(Opt::By, "card")]].concat();
-        let answers = [
-            Choice::new("As the rows do", as_form(Form::Spreadsheet).settings),
-            Choice::new("By their positions, sorted by card", by_position),
-        ];
-        return Err(Error::question(
-            "How do the cards lie? Their positions are not in the order of the rows.",
-            answers,
-        ));
+    // Sorted by any other column, it is a spreadsheet like the rest.
+    let is_by_card = |by| matches!(Spec::new(by).name.to_lowercase().as_str(), "card" | "name");
+    if options.read_as.is_none() && !options.by.as_deref().is_none_or(is_by_card) {
+        return false;
     }
     (recipe.form, recipe.separator, recipe.header) =
         (Form::PlayingCards, top.separator, Some(header.number));
     recipe.found.has_positions = true;
     recipe.found.blocks = blocks;
-    Ok(true)
+    true
 }
 
 /// Whatever stands above the header is a title.

@@ -115,7 +115,7 @@ impl Verdicts {
 
     /// Doubts each hidden row of a sheet that is read as a list.
     pub fn doubt_hidden(&mut self, sheet: &Sheet) {
-        for row in sheet.rows().filter(|row| sheet.hidden_rows.contains(&row.number)) {
+        for row in sheet.rows().filter(|row| sheet.hides(row.number)) {
             self.doubt(row.number, Doubt::Hidden, row.first_text());
         }
     }
