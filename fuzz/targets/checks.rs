@@ -7,7 +7,6 @@ use pileplan::Budget;
 use pileplan_app::document::{AnyDocument, Purpose};
 use pileplan_app::files::any_file;
 use pileplan_app::jobs;
-use pileplan_app::message::Cause;
 use pileplan_app::options::Options;
 use pileplan_app::read::{Inputs, Source};
 use pileplan_app::write::{Extras, Format, Render};
@@ -69,7 +68,7 @@ fn answered(inputs: &Inputs, options: &Options, pick: usize) -> Option<Options> 
                 return None;
             }
             Err(question) => {
-                was_tried = !matches!(*question.cause, Cause::Wish(_));
+                was_tried = true;
                 options = options.with(&question.answers[pick % question.answers.len()].settings);
             }
         }

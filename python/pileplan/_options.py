@@ -156,5 +156,7 @@ def encode(job: str, arguments: Mapping[str, Any], is_sequence: bool = False) ->
             value = _sizes(value)
         elif name == "seed":
             value = str(value)
+        elif takes == "text" and not isinstance(value, str):
+            raise InputError(f"{name} takes a str, not the {type(value).__name__} {value!r}")
         options[name] = value
     return json.dumps(options, default=repr)

@@ -130,6 +130,8 @@ pub enum Why {
     BesideTheTable,
     #[error("as not in the box")]
     NotInBox,
+    #[error("as hidden")]
+    Hidden,
     #[error("outside the rows to read")]
     NotGiven,
     #[error("by your rules")]

@@ -36,25 +36,18 @@ impl Trial<'_> {
         let mut are_alike = true;
         let mut fault: Option<(String, Error)> = None;
         for mut answer in std::mem::take(&mut question.answers) {
-            let cards = match &first {
-                Some(first) if is_wish => first.deck.len(),
-                _ => match self.likeliest(&options.with(&answer.settings)) {
-                    Ok((_, cards)) => {
-                        are_alike &= first.as_ref().is_none_or(|first| is_same_deck(first, &cards));
-                        let size = cards.deck.len();
-                        first.get_or_insert(cards);
-                        size
-                    }
-                    Err(error) => {
-                        if fault.as_ref().is_none_or(|(_, first)| leaves_no_cards(first)) {
-                            fault = Some((answer.label, error));
-                        }
-                        continue;
-                    }
-                },
-            };
-            answer.label = format!("{}: {}", answer.label, count(cards, "card"));
-            question.answers.push(answer);
+            match self.likeliest(&options.with(&answer.settings)) {
+                Ok((_, cards)) => {
+                    answer.label = format!("{}: {}", answer.label, count(cards.deck.len(), "card"));
+                    question.answers.push(answer);
+                    are_alike &= first.as_ref().is_none_or(|first| is_same_deck(first, &cards));
+                    first.get_or_insert(cards);
+                }
+                Err(error) if fault.as_ref().is_none_or(|(_, first)| leaves_no_cards(first)) => {
+                    fault = Some((answer.label, error));
+                }
+                Err(_) => {}
+            }
         }
         drop(first);
         let is_only_guess = is_wish || fault.is_some() || question.answers.len() == 1;

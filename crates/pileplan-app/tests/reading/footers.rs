@@ -58,6 +58,14 @@ fn among_many_rows_a_small_difference_at_either_end_is_asked_about() {
 }
 
 #[test]
+fn a_numbered_label_above_each_group_of_names_is_asked_about() {
+    assert_eq!(
+        likeliest("Period 1\nZoe\nBo\n\nPeriod 2\nAl\nCy", &Options::default()),
+        "Zoe|Bo|Al|Cy"
+    );
+}
+
+#[test]
 fn a_card_with_a_blank_is_no_footer() {
     for rest in ["Magic,Shock,1,M21,", "\nMagic,Shock,1,M21,"] {
         assert_eq!(likeliest(&format!("{SHEET}{rest}"), &by("name")), "Opt|Opt|Abrade|Shock");
@@ -108,5 +116,6 @@ fn a_dates_day_is_no_quantity() {
     for list in ["2 Zap\n1 Ash\n15 March 2025", "15 March, 2025\n2 Zap\n1 Ash"] {
         assert_eq!(labels(list, &options), "Zap|Zap|Ash");
     }
+    assert_eq!(likeliest("3 March\n1 April\n2 May", &options), "3 March|1 April|2 May");
     assert_eq!(labels("2 May 23\n1 March of Ants", &options), "May 23|May 23|March of Ants");
 }

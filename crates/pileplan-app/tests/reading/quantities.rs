@@ -126,11 +126,48 @@ fn numbers_that_could_be_part_of_the_names_are_asked_about() {
 }
 
 #[test]
+fn a_number_after_a_name_is_asked_about_unless_an_x_marks_it() {
+    for list in ["Zap (2)\nAsh (1)", "Zap - 2\nAsh - 1", "Zap 2\nAsh 1", "Zap X2\nAsh X1"] {
+        assert_asks(list, &Options::default(), "read_as=lines");
+        assert_eq!(labels(list, &read_as("deck-list")), "Zap|Zap|Ash", "{list}");
+    }
+    for list in
+        ["Alien (1979)\nBig (1988)", "Box 1\nBox 2", "Mega Man X2\nMega Man X3", "- Elf\n- Rocky 2"]
+    {
+        assert_eq!(ranks(list, &Options::default()), [1, 2], "{list}");
+    }
+}
+
+#[test]
+fn a_shops_stock_is_asked_about() {
+    assert_asks("Item,On hand\nElf,12\nAsh,30", &by("item"), "Yes: 42 cards");
+    assert_asks("Card,Number\nElf,2\nAsh,2\nOpt,1", &by("card"), "Yes: 5 cards");
+    assert_eq!(labels("Name,Qty\nElf,\nAsh,", &by("name")), "Elf|Ash");
+}
+
+#[test]
+fn cards_that_are_marked_or_headed_as_wanted_are_asked_about() {
+    for list in [
+        "Name,Set,maybeboard\nOpt,xln,false\nFog,m12,true\nElf,m21,false",
+        "Name,Qty,Sold\nOpt,1,\nFog,1,yes\nElf,1,",
+        "Name,Set,Qty\nOpt,XLN,1\nElf,M12,1\n,,\nWishlist,,\nFog,LEA,1",
+        "1x Opt\n1x Elf\n\n// Need to buy\n1x Fog",
+        "Have:\nOpt\nElf\n\nWant:\nFog",
+    ] {
+        assert_eq!(likeliest(list, &by("name")), "Opt|Elf", "{list}");
+    }
+}
+
+#[test]
+fn each_answer_has_its_own_count() {
+    let table = "Nimi,Kpl\nElf,3\nAsh,1\nOpt,2";
+    assert_asks(table, &Options::default(), "By \"Nimi\": 6 cards");
+    assert_asks(table, &Options::default(), "By \"Kpl\": 3 cards");
+}
+
+#[test]
 fn brackets_may_hold_a_quantity_or_a_set_and_a_number() {
     assert_eq!(ranks("(2) Zap (red)\n(1) Energy Potion (blue)", &Options::default()), [2, 2, 1]);
-    assert_eq!(labels("Zap (2)\nAsh (1)\nElf (1)", &Options::default()), "Zap|Zap|Ash|Elf");
-    assert_eq!(ranks("Alien (1979)\nBig (1988)", &Options::default()), [1, 2]);
-    assert_asks("Alien\nRocky (2)\nBig", &Options::default(), "read_as=lines");
     let tokens = "1 Beast [tkld 1]\n1 Servo [tkld 10]\n2 Servo [tkld 4]";
     assert_eq!(ranks(tokens, &by("set,number")), [1, 3, 2, 2]);
     assert_eq!(

@@ -8,7 +8,7 @@ use crate::read::order::dates;
 const LEADERS: [&str; 3] = ["commander", "companion", "leader"];
 /// A name that follows `4x` with no space has at least this many bytes, unlike the size `2xl`.
 const SHORTEST_JOINED: usize = 3;
-const YEAR_DIGITS: usize = 4;
+const BEFORE_A_COUNT: [char; 5] = [' ', '-', '–', ':', ','];
 const BULLETS: [&str; 3] = ["* ", "- ", "• "];
 /// What stands before a card in a checklist, if its owner has it, and if not.
 const TICKS: [&str; 7] = ["☑", "☒", "✓", "✔", "✅", "[x]", "[X]"];
@@ -21,6 +21,8 @@ const SIDEBOARD_MARK: &str = "SB:";
 pub struct Style {
     /// Where to look first for a quantity. `1996 World Champion x2` has a number at each end.
     pub counts_last: bool,
+    /// Whether a number at the end of a line is a quantity, though no x says so.
+    pub has_bare_counts_last: bool,
     pub unbracketed: Unbracketed,
     /// Whether each line is a passcode, as in a Yu-Gi-Oh! .ydk file.
     pub has_passcodes: bool,
@@ -78,7 +80,7 @@ pub fn count_last(line: &str) -> Option<Counted<'_>> {
     // Each way to cut the line into a card and a quantity.
     let cuts = [
         // `Shock x4`
-        word.strip_prefix(TIMES).map(|digits| (before, digits)),
+        word.strip_prefix(['x', '×']).map(|digits| (before, digits)),
         // `Shock 4x`
         word.strip_suffix(['x', '×']).map(|digits| (before, digits)),
         // `Shock x 4`
@@ -90,17 +92,19 @@ pub fn count_last(line: &str) -> Option<Counted<'_>> {
     ];
     for (text, digits) in cuts.into_iter().flatten() {
         if is_digits(digits) && !text.trim().is_empty() {
-            let text = text.trim_end_matches([' ', '-', '–', ':', ',']);
+            let text = text.trim_end_matches(BEFORE_A_COUNT);
             return Some(Counted { digits, text, is_marked: true });
         }
     }
-    // `Shock (4)`, which may also be `Rocky (2)` or the label `Lands (24)`.
-    let is_bracketed = word != last && word.len() < YEAR_DIGITS && !before.is_empty();
-    (is_bracketed && is_digits(word)).then_some(Counted {
-        digits: word,
-        text: before,
-        is_marked: false,
-    })
+    None
+}
+
+/// `Shock 4`, `Shock - 4`, `Shock (4)` or `Shock X4`, which are just like `Rocky 2` and `BMW X5`.
+pub fn bare_count_last(line: &str) -> Option<Counted<'_>> {
+    let (before, last) = line.rsplit_once(' ')?;
+    let digits = last.trim_matches(['(', ')', 'X']);
+    let text = before.trim_end_matches(BEFORE_A_COUNT);
+    is_digits(digits).then_some(Counted { digits, text, is_marked: false })
 }
 
 /// The line without its bullet, its tick, its sideboard's mark, or its number as in `1. Elf`.
@@ -133,11 +137,12 @@ pub fn counted(line: &str, style: Style) -> Option<Counted<'_>> {
     if let Some((_, card)) = leader(line) {
         return count_first(card).or(Some(Counted { digits: "1", text: card, is_marked: true }));
     }
-    if style.counts_last {
+    let found = if style.counts_last {
         count_last(line).or_else(|| count_first(line))
     } else {
-        count_first(line).or_else(|| count_last(line).filter(|found| found.is_marked))
-    }
+        count_first(line).or_else(|| count_last(line))
+    };
+    found.or_else(|| bare_count_last(line).filter(|_| style.has_bare_counts_last))
 }
 
 /// A section and its one card on the same line: `Commander: Krenko, Mob Boss`.

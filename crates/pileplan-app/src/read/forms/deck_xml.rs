@@ -71,7 +71,7 @@ fn card(element: &BytesStart, zone: &str, visit: impl FnOnce(&Entry) -> Result<(
 /// By whichever of its `names` this app gives it. It is empty if the element lacks it.
 fn attribute(element: &BytesStart, names: &[&str]) -> Result<String> {
     for name in names {
-        if let Some(found) = element.try_get_attribute(*name).map_err(bad_xml)? {
+        if let Some(found) = element.try_get_attribute(name).map_err(bad_xml)? {
             return Ok(found.normalized_value(XmlVersion::default()).map_err(bad_xml)?.into());
         }
     }

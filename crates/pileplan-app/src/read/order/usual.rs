@@ -19,7 +19,7 @@ pub struct Usual {
     levels: &'static [&'static str],
 }
 
-pub static ORDERS: [Usual; 8] = [
+pub static ORDERS: [Usual; 9] = [
     Usual {
         name: "Magic rarities",
         ending: "magic",
@@ -131,6 +131,12 @@ pub static ORDERS: [Usual; 8] = [
             "marvel v",
             "promo p",
         ],
+    },
+    Usual {
+        name: "Hearthstone rarities",
+        ending: "hearthstone",
+        scale: Scale::Rarity,
+        levels: &["free", "common", "rare", "epic", "legendary"],
     },
     // Cardmarket's grades and TCGplayer's, interleaved.
     Usual {

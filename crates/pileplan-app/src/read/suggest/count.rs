@@ -14,7 +14,7 @@ use crate::read::recipe::{Col, names_of};
 const OWNED: &str = "have owned #owned qtyowned quantityowned qtyincollection instock itemcount \
     groupcount addtoquantity stk";
 /// A heading with one of these in it may count cards, however large its numbers are.
-const HINTS: &str = "qty quant count copies owned have stock amount pieces";
+const HINTS: &str = "qty quant count copies owned have stock amount pieces onhand howmany units";
 /// Some sheets count plain and foil copies apart.
 const PLAIN: &str = "normal regular nonfoil";
 const FOILS: &str = "foil holo";
@@ -94,7 +94,8 @@ pub fn columns(columns: &Columns, used: &[&Col], top: &Top, options: &Options) -
     }
     let is_likely = |one: &&Candidate| one.is_hinted() || (one.is_small() && one.has_copies());
     match found.iter().filter(is_likely).collect::<Vec<_>>()[..] {
-        [] => return Ok(headed.into_iter().cloned().collect()),
+        // A column that is blank so far may be filled further down.
+        [] => return Ok(headed.into_iter().filter(|_| top.has_more).cloned().collect()),
         [only] if is_among(only.heading, OWNED) && !only.numbers.is_empty() => {
             return Ok(vec![only.column.clone()]);
         }
@@ -117,8 +118,12 @@ fn candidate<'a>(
     top: &Top,
 ) -> Option<Candidate<'a>> {
     let heading = &columns.bare[column.index];
+    // With no set to tell them apart, two cards would not have the same number.
+    let is_number_of_cards = heading == "number"
+        && columns.with_role(Role::Set).is_none()
+        && distinct(columns.cells(column.index)).len() < columns.body.len();
     let has_other_job = mentions(heading, OTHER_NUMBERS)
-        || Role::of(heading).is_some_and(|role| role != Role::Quantity)
+        || Role::of(heading).is_some_and(|role| role != Role::Quantity && !is_number_of_cards)
         || (used.contains(&column) && !is_hinted(heading));
     if has_other_job {
         return None;

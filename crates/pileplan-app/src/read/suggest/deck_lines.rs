@@ -17,12 +17,11 @@ const LABEL: Verdict = Verdict::NoCard(Why::Title);
 
 /// What is known of the list, and of the lines above the one that is being judged.
 #[derive(Default)]
-struct Tally<'a> {
+struct Tally {
     style: Style,
     has_printings: bool,
     total: usize,
-    /// The last label, the cards so far, and those below that label.
-    section: &'a str,
+    /// The cards so far, and those below the last label.
     cards: usize,
     cards_in_section: usize,
     /// Whether a link has followed the cards, as at the foot of a web page.
@@ -47,9 +46,9 @@ pub fn verdicts(text: &str, style: Style) -> Verdicts {
     verdicts
 }
 
-impl<'a> Tally<'a> {
+impl Tally {
     /// `is_set_apart` says that the line is above every card, or below a blank line.
-    fn judge(
+    fn judge<'a>(
         &self,
         line: &str,
         is_set_apart: bool,
@@ -93,10 +92,7 @@ impl<'a> Tally<'a> {
             LABEL
         } else if self.has_link || (sums_all && below.next().is_none()) {
             Doubt::Unlike.into()
-        } else if says_not_owned(self.section)
-            || says_not_owned(card.category)
-            || line.contains("{noDeck}")
-        {
+        } else if says_not_owned(card.category) || line.contains("{noDeck}") {
             Doubt::NotOwned.into()
         } else {
             Verdict::Card
@@ -104,14 +100,13 @@ impl<'a> Tally<'a> {
     }
 
     /// Moves on past a line.
-    fn pass(&mut self, line: &'a str, verdict: Verdict) {
+    fn pass(&mut self, line: &str, verdict: Verdict) {
         if matches!(verdict, Verdict::Card | Verdict::InDoubt(Doubt::NotOwned)) {
             let copies = self.copies(line).unwrap_or(1);
             self.cards = self.cards.saturating_add(copies);
             self.cards_in_section = self.cards_in_section.saturating_add(copies);
         } else {
             self.has_link |= self.cards > 0 && line.contains("://");
-            (self.section, _) = self.name_and_size(line);
             self.cards_in_section = 0;
         }
     }
@@ -127,7 +122,7 @@ impl<'a> Tally<'a> {
     }
 
     /// `Lands` and 24, from either `24 Lands` or `Lands (24)`.
-    fn name_and_size<'b>(&self, line: &'b str) -> (&'b str, Option<usize>) {
+    fn name_and_size<'a>(&self, line: &'a str) -> (&'a str, Option<usize>) {
         let found = counted(line, self.style);
         found.map_or_else(|| label(line), |found| (found.text, found.digits.parse().ok()))
     }

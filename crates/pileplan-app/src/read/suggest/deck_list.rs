@@ -2,6 +2,7 @@
 
 use std::ops::ControlFlow::Continue;
 
+use chrono::Month;
 use foldhash::HashSet;
 use pileplan::words::quote;
 
@@ -32,6 +33,14 @@ pub fn style(text: &str) -> Style {
     let counts_last = sample().filter_map(deck_line::count_last).count()
         > sample().filter_map(deck_line::count_first).count();
     let style = Style { counts_last, ..Style::default() };
+    // `Box 1` and `Box 2` repeat their name, and `Elf (TDE) 6` has a printing.
+    let unprinted = sample().filter(|line| entry(line, style).set.is_empty());
+    let small =
+        unprinted.filter_map(deck_line::bare_count_last).filter(|found| found.digits.len() == 1);
+    let different = small.map(|found| found.text).collect::<HashSet<_>>().len();
+    let has_bare_counts_last = different > 1
+        && 2 * different >= sample().count()
+        && sample().all(|line| counted(line, style).is_none());
     let names: Vec<&str> = sample()
         .filter(|line| counted(line, style).is_some())
         .map(|line| entry(line, style).name)
@@ -47,7 +56,7 @@ pub fn style(text: &str) -> Style {
         && sample()
             .find(|line| !is_label(line))
             .is_none_or(|line| deck_line::passcode(line).is_some());
-    Style { counts_last, unbracketed, has_passcodes }
+    Style { counts_last, has_bare_counts_last, unbracketed, has_passcodes }
 }
 
 /// A list with bullets or ticks may have none. A deck file always says how many of each card there are.
@@ -143,8 +152,8 @@ pub fn evidence(text: &str, style: Style) -> Evidence {
     // A checklist counts up, perhaps anew in each section.
     let mut runs = bare.chunk_by(|one, next| quantity(one) < quantity(next));
     let counts_up = runs.all(|run| run.len() >= SURELY_COUNTING);
-    let is_likely = is_mostly_counted && are_small && !are_titles;
-    if is_likely && with_number > without_number && !counts_up {
+    let is_likely = is_mostly_counted && are_small && !are_titles && !counts_up;
+    if is_likely && with_number > without_number && !style.has_bare_counts_last {
         Evidence::Likely
     } else {
         Evidence::Doubtful(quote(first), is_likely)
@@ -170,7 +179,7 @@ fn of_marks(lines: &[&str]) -> Evidence {
     Evidence::Marked(quote(first), share(lines.iter(), is_marked) >= HALF)
 }
 
-/// The first line that repeats a name, as a pack with suits does, or is like `3 of Cups` or `007 Bond`.
+/// The first line that repeats a name, as a pack with suits does, or is like `3 of Cups`, `3 May` or `007 Bond`.
 fn unlike_a_quantity<'a>(bare: &[Numbered<'a>]) -> Option<&'a str> {
     // The sideboard may repeat a name, so each block of lines has its own.
     bare.chunk_by(|one, next| one.number + 1 == next.number).find_map(|block| {
@@ -178,6 +187,7 @@ fn unlike_a_quantity<'a>(bare: &[Numbered<'a>]) -> Option<&'a str> {
         let odd = block.iter().find(|Numbered { found, .. }| {
             !names.insert(found.text)
                 || starts_with_joint(found.text)
+                || found.text.parse::<Month>().is_ok()
                 || found.digits.len() >= TOO_MANY_DIGITS
         });
         odd.map(|card| card.line)

@@ -45,7 +45,7 @@ const ROLES: [(Role, &str); 9] = [
     (
         Role::Price,
         "price purchaseprice pricebought marketprice tcgmarketprice currentprice myprice preis prix \
-         precio prezzo preco 価格",
+         precio prezzo preco cena prijs pris 価格",
     ),
     (Role::Date, "date datum fecha"),
     (Role::Rarity, "rarity seltenheit rarete rareza rarita raridade"),

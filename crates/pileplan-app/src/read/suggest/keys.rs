@@ -238,7 +238,9 @@ impl Watched {
                 Choice::new(label, after_those_given(setting(named.read_as(reading)), options))
             }
         };
-        Err(Error::question(text, ways.into_iter().map(answer).collect::<Vec<_>>()))
+        let has_games = matches!(ways[0], (_, Reading::Usual(_)));
+        let question = Error::question(text, ways.into_iter().map(answer).collect::<Vec<_>>());
+        Err(if has_games { question.with(values::own_order(&named.name)) } else { question })
     }
 }
 

@@ -51,12 +51,17 @@ pub fn verdicts(text: &str, form: Form, options: &Options) -> Verdicts {
 struct Layout {
     are_close: bool,
     are_in_capitals: bool,
+    /// Whether only lines that start a paragraph have a digit, as `Period 2` does above names.
+    number_paragraphs: bool,
 }
 
 impl Layout {
     fn of(text: &str) -> Self {
         let pairs = numbered_lines(text).zip(numbered_lines(text).skip(1));
+        let mut inner = pairs.clone().filter(|((one, _), (next, _))| one + 1 == *next);
         Self {
+            number_paragraphs: lines(text).nth(FEW).is_some()
+                && !inner.any(|(_, (_, line))| has_digit(line)),
             are_close: share(pairs, |((one, _), (next, _))| one + 1 == next) >= HALF,
             are_in_capitals: share(lines(text), is_in_capitals) > HALF,
         }
@@ -64,7 +69,9 @@ impl Layout {
 
     /// Whether a line that starts a paragraph is written as a title is. It may also end that.
     fn sets_apart(&self, line: &str, ends: bool) -> bool {
-        if ends { self.are_close } else { is_in_capitals(line) && !self.are_in_capitals }
+        let is_marked = (is_in_capitals(line) && !self.are_in_capitals)
+            || (has_digit(line) && self.number_paragraphs);
+        if ends { self.are_close } else { is_marked }
     }
 }
 
@@ -82,11 +89,6 @@ fn as_top(text: &str, form: Form) -> Option<Doubt> {
             built_in(first).map(|_| Doubt::Title)
         }
         Form::Lines if is_known(first) || is_above_numbers => Some(Doubt::Heading),
-        Form::Lines
-            if has_digit(first) && lines(text).nth(FEW).is_some() && !below().any(has_digit) =>
-        {
-            Some(Doubt::Title)
-        }
         _ => None,
     }
 }

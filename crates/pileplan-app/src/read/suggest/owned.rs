@@ -2,15 +2,16 @@
 
 use super::columns::Columns;
 use super::headings::{Role, is_among, mentions};
+use crate::cards::words::has_digit;
 use crate::options::{Opt, Options};
 use crate::read::apply::Page;
+use crate::read::forms::deck_line::label;
 use crate::read::grid::cells::Row;
-use crate::read::order::amounts::is_amount;
 use crate::read::order::spec::Spec;
 
 /// Marks of a card that its owner lacks, with no spaces: in a cell, or as the label of a section.
 const NOT_OWNED: &str = "wishlist wanted want wants wantlist maybeboard maybe considering sold missing need needed ordered \
-    tobuy buylist cut cuts";
+    tobuy buylist cut cuts notowned";
 /// A column under a heading with one of these in it may have such marks further down.
 const PLACES: &str = "folder binder list board section category status location tag";
 /// Under these, a checklist has a tick for each card that is owned, and one of `NO_TICK` for the rest.
@@ -23,12 +24,19 @@ pub fn says_not_owned(text: &str) -> bool {
     NOT_OWNED.split(' ').any(|mark| mark.bytes().eq(letters()))
 }
 
+/// Whether a label starts with such a mark, as `// Need to buy` and `Wish list (3)` do.
+pub fn heads_cards_not_owned(line: &str) -> bool {
+    let (label, _) = label(line);
+    says_not_owned(label) || label.split(' ').next().is_some_and(says_not_owned)
+}
+
 /// The signs that a spreadsheet has for such cards.
 pub struct Ownership<'a> {
     page: Page<'a>,
-    /// The columns that may show it by a word, and by the lack of a tick.
+    /// The columns that may show it by a word.
     of_places: Vec<usize>,
-    of_ticks: Vec<usize>,
+    /// Each column of ticks, and whether a tick there is for a card that is owned. Under "Sold" it is not.
+    of_ticks: Vec<(usize, bool)>,
     /// An app's column, and its value for cards that are not in the box.
     elsewhere: Option<(usize, &'static str)>,
 }
@@ -48,16 +56,18 @@ impl<'a> Ownership<'a> {
         let is_place = |&column: &usize| {
             mentions(&columns.bare[column], PLACES) || columns.cells(column).any(says_not_owned)
         };
-        let is_ticked = |&column: &usize| {
-            is_among(&columns.bare[column], TICK_HEADINGS)
-                && columns.cells(column).any(|text| !text.is_empty() && !is_amount(text))
+        let ticked = |column: usize| {
+            let is_owned = is_among(&columns.bare[column], TICK_HEADINGS);
+            let has_ticks = columns.cells(column).any(|text| !text.is_empty() && !has_digit(text));
+            (has_ticks && (is_owned || says_not_owned(&columns.bare[column])))
+                .then_some((column, is_owned))
         };
         let elsewhere = columns.app().and_then(|app| app.elsewhere);
         let elsewhere = elsewhere.and_then(|(heading, value)| Some((index(heading)?, value)));
         Self {
             page,
             of_places: others.clone().filter(is_place).collect(),
-            of_ticks: others.filter(is_ticked).collect(),
+            of_ticks: others.filter_map(ticked).collect(),
             elsewhere: elsewhere.filter(|(column, _)| !ruled.contains(column)),
         }
     }
@@ -73,10 +83,10 @@ impl<'a> Ownership<'a> {
     }
 
     pub fn is_marked(&self, row: &Row) -> bool {
-        let lacks_tick = |&column: &usize| {
-            NO_TICK.iter().any(|no| no.eq_ignore_ascii_case(row.cell(column).text))
+        let is_against = |&(column, is_owned): &(usize, bool)| {
+            is_owned == NO_TICK.iter().any(|no| no.eq_ignore_ascii_case(row.cell(column).text))
         };
         self.of_places.iter().any(|&column| says_not_owned(row.cell(column).text))
-            || self.of_ticks.iter().any(lacks_tick)
+            || self.of_ticks.iter().any(is_against)
     }
 }

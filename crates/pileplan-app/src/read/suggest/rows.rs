@@ -4,7 +4,7 @@ use super::columns::Columns;
 use super::deck_list::PLAYSET;
 use super::headings::{bare, is_known};
 use super::owned::Ownership;
-use super::verdicts::{Doubt, FEW, Verdicts, says_total};
+use super::verdicts::{Doubt, FEW, Verdict, Verdicts, says_total};
 use crate::cards::words::{HALF, has_digit, has_word, share};
 use crate::message::Why;
 use crate::read::apply::copies;
@@ -96,7 +96,7 @@ impl<'a> Survey<'a> {
                 Why::Total => (self.totalled, self.tail) = (self.cards, Vec::new()),
                 _ => {}
             }
-            self.verdicts.leave_out(row.number, why);
+            self.verdicts.add(row.number, Verdict::NoCard(why), row.first_text());
             return false;
         }
         let doubt = if self.ownership.is_hidden(row) {
@@ -114,9 +114,12 @@ impl<'a> Survey<'a> {
         };
         let copies = copies.unwrap_or(0);
         match (doubt, self.as_footer(row, lacks, copies)) {
-            (Some(doubt), _) => self.verdicts.doubt(row.number, doubt, text()),
+            (Some(doubt), _) => self.verdicts.add(row.number, doubt.into(), text()),
             (None, Some(doubt)) => self.tail.push((row.number, doubt, text().to_owned())),
             (None, None) => self.tail.clear(),
+        }
+        if doubt.is_none() && self.verdicts.is_below_wish {
+            self.verdicts.doubt(row.number, Doubt::NotOwned, text());
         }
         if doubt != Some(Doubt::Total) {
             self.cards = self.cards.saturating_add(copies);

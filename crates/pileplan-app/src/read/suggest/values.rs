@@ -165,9 +165,14 @@ pub fn judge_unseen(heading: &str, spec: &Spec) -> Result<Judgement> {
 }
 
 fn no_usual_order(heading: &str) -> Error {
-    let setting = Setting::to(Opt::Order, format!("{heading}=A,B,C"));
-    Error::new(Cause::NoUsualOrder(heading.to_owned()))
-        .with(Advice::using("To give the order yourself", [setting]))
+    Error::new(Cause::NoUsualOrder(heading.to_owned())).with(own_order(heading))
+}
+
+pub fn own_order(column: &str) -> Advice {
+    Advice::using(
+        "To give the order yourself",
+        [Setting::to(Opt::Order, format!("{column}=A,B,C"))],
+    )
 }
 
 fn in_each(orders: &[&'static Usual]) -> Vec<(String, Reading)> {

@@ -2,6 +2,7 @@
 
 use pileplan::words::count;
 
+use super::owned::heads_cards_not_owned;
 use crate::message::{Choice, Error, Result, Setting, Why, examples};
 use crate::options::{Form, Opt, Options, RowSet};
 use crate::read::grid::cells::Sheet;
@@ -58,6 +59,7 @@ impl Doubt {
             Self::Title | Self::Heading => Why::Title,
             Self::Total => Why::Total,
             Self::NotOwned => Why::NotInBox,
+            Self::Hidden => Why::Hidden,
             _ => Why::NotGiven,
         }
     }
@@ -94,11 +96,19 @@ impl From<Doubt> for Verdict {
 pub struct Verdicts {
     left_out: Vec<(usize, Why)>,
     doubts: Vec<(usize, Doubt, String)>,
+    /// Whether the last label was like "Maybeboard", which puts the cards below it in doubt.
+    pub is_below_wish: bool,
 }
 
 impl Verdicts {
     pub fn add(&mut self, row: usize, verdict: Verdict, text: &str) {
+        if let Verdict::NoCard(Why::Title | Why::Section)
+        | Verdict::InDoubt(Doubt::Title | Doubt::Unlike | Doubt::OnlyName) = verdict
+        {
+            self.is_below_wish = heads_cards_not_owned(text);
+        }
         match verdict {
+            Verdict::Card if self.is_below_wish => self.doubt(row, Doubt::NotOwned, text),
             Verdict::Card => {}
             Verdict::NoCard(why) => self.leave_out(row, why),
             Verdict::InDoubt(doubt) => self.doubt(row, doubt, text),
