@@ -58,7 +58,8 @@ fn among_many_rows_a_small_difference_at_either_end_is_asked_about() {
 }
 
 #[test]
-fn a_numbered_label_above_each_group_of_names_is_asked_about() {
+fn a_label_above_a_group_of_names_is_asked_about() {
+    assert_eq!(likeliest("Student Name\nZoe\nBo", &Options::default()), "Zoe|Bo");
     assert_eq!(
         likeliest("Period 1\nZoe\nBo\n\nPeriod 2\nAl\nCy", &Options::default()),
         "Zoe|Bo|Al|Cy"

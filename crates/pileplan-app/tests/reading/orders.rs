@@ -158,3 +158,10 @@ fn a_hash_heads_the_numbers_if_nothing_else_does() {
     assert_eq!(ranks("#,Player\n10,F\n2,E\nT-1,D\n100,C", &by("number")), [2, 1, 4, 3]);
     assert_eq!(ranks("#,Card Number\n10,9\n20,8", &by("number")), [2, 1]);
 }
+
+#[test]
+fn the_games_disagree_on_epic_and_legendary() {
+    let table = column("Rarity", &["Legendary", "Common", "Epic", "Uncommon"]);
+    assert_asks(&table, &by("rarity"), "To give the order yourself");
+    assert_eq!(ranks(&table, &by("rarity:video-game")), [4, 1, 3, 2]);
+}

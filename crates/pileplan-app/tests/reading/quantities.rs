@@ -101,6 +101,7 @@ fn numbers_that_could_be_part_of_the_names_are_asked_about() {
         "1 Kreuz 4\n2 Herz 2\n3 Karo 7",
         "3 of Cups\n1 of Wands\n2 of Swords",
         "4 Oros\n1 Copas\n2 Oros",
+        "3 Mo\n1 Al\n4 Bo\n2 Cy",
         "3 Idiots\n2 Guns\n1 Night",
         "Elf\nAsh\nOgre\n4x Wisp",
         "12 Angry Men\n3 Idiots",
@@ -152,6 +153,8 @@ fn cards_that_are_marked_or_headed_as_wanted_are_asked_about() {
         "Name,Qty,Sold\nOpt,1,\nFog,1,yes\nElf,1,",
         "Name,Set,Qty\nOpt,XLN,1\nElf,M12,1\n,,\nWishlist,,\nFog,LEA,1",
         "1x Opt\n1x Elf\n\n// Need to buy\n1x Fog",
+        "1x Opt\n\nMaybeboard\nCreatures (1)\n1x Imp\nLands:\n1x Fog\n\nSideboard\n1x Elf",
+        "1x Opt\n1x Elf\n\nStill need:\n1x Fog",
         "Have:\nOpt\nElf\n\nWant:\nFog",
     ] {
         assert_eq!(likeliest(list, &by("name")), "Opt|Elf", "{list}");

@@ -133,10 +133,10 @@ pub static ORDERS: [Usual; 9] = [
         ],
     },
     Usual {
-        name: "Hearthstone rarities",
-        ending: "hearthstone",
+        name: "video-game rarities",
+        ending: "video-game",
         scale: Scale::Rarity,
-        levels: &["free", "common", "rare", "epic", "legendary"],
+        levels: &["free", "common", "uncommon", "rare", "epic", "legendary"],
     },
     // Cardmarket's grades and TCGplayer's, interleaved.
     Usual {

@@ -152,7 +152,10 @@ pub fn evidence(text: &str, style: Style) -> Evidence {
     // A checklist counts up, perhaps anew in each section.
     let mut runs = bare.chunk_by(|one, next| quantity(one) < quantity(next));
     let counts_up = runs.all(|run| run.len() >= SURELY_COUNTING);
-    let is_likely = is_mostly_counted && are_small && !are_titles && !counts_up;
+    // Seats are numbered from 1, each once.
+    let are_seats = bare.len() > SURELY_COUNTING
+        && (1..=bare.len()).all(|seat| bare.iter().any(|card| quantity(card) == seat));
+    let is_likely = is_mostly_counted && are_small && !are_titles && !counts_up && !are_seats;
     if is_likely && with_number > without_number && !style.has_bare_counts_last {
         Evidence::Likely
     } else {

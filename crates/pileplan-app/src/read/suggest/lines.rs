@@ -84,11 +84,14 @@ fn as_top(text: &str, form: Form) -> Option<Doubt> {
     let first = lines(text).next()?;
     let below = || lines(text).skip(1).take(SAMPLE);
     let is_above_numbers = !has_digit(first) && below().all(is_amount);
+    // As `Title`, `Students` and `Student Name` are.
+    let is_heading =
+        is_known(first) || first.split(' ').all(|word| is_known(word.trim_end_matches('s')));
     match form {
         Form::PlayingCards if lines(text).any(|line| built_in(line).is_none()) => {
             built_in(first).map(|_| Doubt::Title)
         }
-        Form::Lines if is_known(first) || is_above_numbers => Some(Doubt::Heading),
+        Form::Lines if is_heading || is_above_numbers => Some(Doubt::Heading),
         _ => None,
     }
 }

@@ -11,7 +11,9 @@ use crate::read::order::spec::Spec;
 
 /// Marks of a card that its owner lacks, with no spaces: in a cell, or as the label of a section.
 const NOT_OWNED: &str = "wishlist wanted want wants wantlist maybeboard maybe considering sold missing need needed ordered \
-    tobuy buylist cut cuts notowned";
+    tobuy buylist cut cuts notowned traded";
+/// A label with one of these words ends a section of such cards.
+const OWNED_SECTIONS: &str = "deck main mainboard side sideboard commander have own owned";
 /// A column under a heading with one of these in it may have such marks further down.
 const PLACES: &str = "folder binder list board section category status location tag";
 /// Under these, a checklist has a tick for each card that is owned, and one of `NO_TICK` for the rest.
@@ -24,10 +26,13 @@ pub fn says_not_owned(text: &str) -> bool {
     NOT_OWNED.split(' ').any(|mark| mark.bytes().eq(letters()))
 }
 
-/// Whether a label starts with such a mark, as `// Need to buy` and `Wish list (3)` do.
-pub fn heads_cards_not_owned(line: &str) -> bool {
-    let (label, _) = label(line);
-    says_not_owned(label) || label.split(' ').next().is_some_and(says_not_owned)
+/// Whether the cards below this label are owned, if it says. `// Need to buy` does, and `Lands` does not.
+pub fn heads_owned_cards(line: &str) -> Option<bool> {
+    let label = label(line).0.to_lowercase();
+    if says_not_owned(&label) || label.split(' ').any(says_not_owned) {
+        return Some(false);
+    }
+    label.split(' ').any(|word| is_among(word, OWNED_SECTIONS)).then_some(true)
 }
 
 /// The signs that a spreadsheet has for such cards.

@@ -2,7 +2,7 @@
 
 use pileplan::words::count;
 
-use super::owned::heads_cards_not_owned;
+use super::owned::heads_owned_cards;
 use crate::message::{Choice, Error, Result, Setting, Why, examples};
 use crate::options::{Form, Opt, Options, RowSet};
 use crate::read::grid::cells::Sheet;
@@ -96,7 +96,7 @@ impl From<Doubt> for Verdict {
 pub struct Verdicts {
     left_out: Vec<(usize, Why)>,
     doubts: Vec<(usize, Doubt, String)>,
-    /// Whether the last label was like "Maybeboard", which puts the cards below it in doubt.
+    /// Whether a label such as "Maybeboard" stands above, which puts the cards in doubt.
     pub is_below_wish: bool,
 }
 
@@ -105,7 +105,8 @@ impl Verdicts {
         if let Verdict::NoCard(Why::Title | Why::Section)
         | Verdict::InDoubt(Doubt::Title | Doubt::Unlike | Doubt::OnlyName) = verdict
         {
-            self.is_below_wish = heads_cards_not_owned(text);
+            self.is_below_wish =
+                heads_owned_cards(text).map_or(self.is_below_wish, |are_owned| !are_owned);
         }
         match verdict {
             Verdict::Card if self.is_below_wish => self.doubt(row, Doubt::NotOwned, text),
