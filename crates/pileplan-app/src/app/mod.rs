@@ -6,6 +6,8 @@
 mod files;
 mod labels;
 mod task;
+#[cfg(test)]
+mod types;
 
 pub use self::files::page_file;
 pub use self::task::run;

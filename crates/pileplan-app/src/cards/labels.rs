@@ -11,6 +11,7 @@ use crate::message::{self, Cause, Limit};
 
 /// The names of a deck's cards, or the cells of a column.
 #[derive(Debug, Clone, Default)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(type = "string[]"))]
 pub struct Labels {
     /// All the texts, end to end.
     text: String,

@@ -11,6 +11,7 @@ const FORMAT: &str = "pileplan-progress/1";
 /// the last move comes the pick-up, and after the last round, the end. In a split, `round`
 /// counts the steps, and `dealt` the screens of one.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Progress {
     pub round: usize,
     pub dealt: usize,

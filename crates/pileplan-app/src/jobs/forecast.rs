@@ -24,6 +24,7 @@ const MOST_NAMED_LOG10: f64 = 12.0;
 const LARGE_NUMBERS: [(f64, &str); 3] = [(1e12, "trillion"), (1e9, "billion"), (1e6, "million")];
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Forecast {
     /// As "2 rounds", or "Usually 3 rounds".
     pub summary: String,

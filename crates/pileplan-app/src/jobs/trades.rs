@@ -21,6 +21,7 @@ const LEAST_SAVING: usize = 30;
 
 /// A change to one option, and how long the split would then take.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Trade {
     #[serde(flatten)]
     change: Change,
@@ -28,6 +29,7 @@ pub struct Trade {
 }
 
 #[derive(Clone, Copy, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase", tag = "option", content = "value")]
 enum Change {
     Piles(usize),

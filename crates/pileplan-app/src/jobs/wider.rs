@@ -16,6 +16,7 @@ const MOST_CARDS: usize = 20_000;
 pub(super) const USUALLY: f64 = 0.5;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Wider {
     pub piles: usize,
     pub rounds: usize,

@@ -9,6 +9,7 @@ use crate::cards::labels::Labels;
 use crate::files::progress::Progress;
 
 #[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Script {
     /// Names the plan in saved progress, so the way it is derived may never change.
@@ -32,25 +33,26 @@ pub struct Script {
     /// Ways to finish by chart, from whatever order the cards are in.
     pub rescues: Vec<Rescue>,
     /// Present for a shuffle, and for hands.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub fairness: Option<Fairness>,
     /// Whether the deck may run out early in round 1. The guide then drops the missing cards from the
     /// later rounds.
-    #[serde(skip_serializing_if = "Not::not")]
+    #[serde(default, skip_serializing_if = "Not::not")]
     pub up_to: bool,
     /// For a deal of hands, the size of each. Its end screen follows the deal, and has the piles.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub hands: Vec<usize>,
     /// For a plan that relies on the listed order, a few cards to compare with the real deck.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub spot_check: Vec<Spot>,
     /// What to do before that check.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub before_check: Option<&'static str>,
 }
 
 /// A card of the starting deck.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Spot {
     /// Counted from 1 at the top.
     pub place: usize,
@@ -59,6 +61,7 @@ pub struct Spot {
 }
 
 #[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Rescue {
     pub label: String,
     /// The first of its screens.
@@ -67,6 +70,7 @@ pub struct Rescue {
 
 /// What a guide says about starting a shuffle over.
 #[derive(Clone, Copy, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Fairness {
     pub afresh: &'static str,
     /// For a guide that cannot draw another shuffle.
@@ -74,6 +78,7 @@ pub struct Fairness {
 }
 
 #[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Face {
     pub short: String,
     pub long: String,
@@ -81,15 +86,16 @@ pub struct Face {
 }
 
 #[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Screen {
     pub title: String,
     /// What is saved on reaching this screen. Each move on it adds one to `dealt`.
     pub saved: Progress,
     /// Which cards to take up, if not the whole deck.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub take: Option<String>,
     /// How far a long job has come.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub status: Option<Status>,
     pub piles: Vec<Pile>,
     /// How to mend a slip that is noticed here.
@@ -99,6 +105,7 @@ pub struct Screen {
 }
 
 #[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Status {
     /// As "99 of 792 cards done, about 49 min left".
     #[serde(skip)]
@@ -112,25 +119,27 @@ pub struct Status {
 }
 
 #[derive(Clone, Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Pile {
     /// What belongs on this pile, if that can be read off a card.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub label: Option<String>,
     /// The one value that is expected under its label, if there is only one.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub only: Option<String>,
-    #[serde(skip_serializing_if = "Not::not")]
+    #[serde(default, skip_serializing_if = "Not::not")]
     pub face_up: bool,
     /// How many cards it holds once they are all dealt.
     pub height: u32,
     /// Its top card then, if that is known and no secret.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub top: Option<u32>,
 }
 
 /// In these, `moves` are piles counted from 1, and `cards` are places in [`Script::names`].
 #[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(tag = "action", rename_all = "kebab-case")]
 pub enum Action {
     /// Deal by position, a step to each move. `cards` is empty if they are a secret.
@@ -157,10 +166,11 @@ pub enum Action {
 
 /// Some cards to arrange in the hand.
 #[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Handful {
     pub name: String,
     /// If there is no list, and so no `cards`: the ends of its label, as "Sc" and "Sh".
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub letters: Option<[String; 2]>,
     /// In their wanted order.
     pub cards: Range<u32>,
@@ -169,6 +179,7 @@ pub struct Handful {
 
 /// How the dealer knows some cards that are kept together.
 #[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Heap {
     /// As "Set: A to K".
     pub name: String,
@@ -180,6 +191,7 @@ pub struct Heap {
 
 /// For a step that is too long to deal in one sitting.
 #[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Pause {
     /// As "about 2 h 40 min".
     pub length: String,

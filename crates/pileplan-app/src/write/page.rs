@@ -17,22 +17,24 @@ use crate::script::chart::Chart;
 /// What the page's guide is given: the script, and what only print needs, which
 /// `guide/print-rounds.js` describes for the page.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Guide {
     #[serde(flatten)]
     script: Script,
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     overview: Option<Overview>,
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     by_key: Option<ChartsByKey>,
     /// The resulting order, top first, if it was asked for.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     revealed: Option<Labels>,
 }
 
 /// The script's charts list every card, for searching. On paper, a box that is sorted by set needs
 /// only a line for each set.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct ChartsByKey {
     keys: Labels,
     /// For each round, the pile of each key.

@@ -13,6 +13,7 @@ const WIDEST_IN_PICTURE: usize = 30;
 
 /// `guide/script.js` describes the same for the page.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Overview {
     /// As "about 5 h 10 min".
@@ -31,6 +32,7 @@ pub(super) struct Overview {
 
 /// A card of the first step, for the opening picture.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct Example {
     column: String,
     value: String,
@@ -39,6 +41,7 @@ struct Example {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct Step {
     /// What the dealer reads, as "Set, then Number".
     columns: String,
@@ -47,6 +50,7 @@ struct Step {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct Waiting {
     name: String,
     /// The number of the step that deals it again, unless it only waits to be arranged.
