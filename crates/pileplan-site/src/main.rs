@@ -44,15 +44,8 @@ fn build(root: &Path, out: &Path) -> Result<()> {
         .out_name(MODULE)
         .generate(out)?;
     let mut files = vec![format!("{MODULE}.js"), format!("{MODULE}_bg.wasm")];
-    for folder in
-        ["crates/pileplan-app/guide", "crates/pileplan-app/page", "crates/pileplan-web/page"]
-    {
-        for entry in fs::read_dir(root.join(folder))? {
-            let entry = entry?;
-            fs::copy(entry.path(), out.join(entry.file_name()))?;
-            files.push(entry.file_name().to_string_lossy().into_owned());
-        }
-    }
+    copy_folder(&root.join("crates/pileplan-app/page"), out, "", &mut files)?;
+    fs::write(out.join("planner/hosted.js"), "export const IS_HOSTED = true;\n")?;
     // Browsers fetch a new version when the service worker's text changes.
     files.sort();
     let mut digest = DefaultHasher::new();
@@ -65,6 +58,22 @@ fn build(root: &Path, out: &Path) -> Result<()> {
         &worker,
         fs::read_to_string(&worker)?.replace("{ version: \"unbuilt\", files: [] }", &release),
     )?;
+    Ok(())
+}
+
+/// Copies what a browser needs from the `folder` of the `page`, and adds each path to `files`.
+fn copy_folder(page: &Path, out: &Path, folder: &str, files: &mut Vec<String>) -> Result<()> {
+    fs::create_dir_all(out.join(folder))?;
+    for entry in fs::read_dir(page.join(folder))? {
+        let entry = entry?;
+        let path = format!("{folder}{}", entry.file_name().to_string_lossy());
+        if entry.file_type()?.is_dir() {
+            copy_folder(page, out, &format!("{path}/"), files)?;
+        } else if !path.ends_with(".d.ts") {
+            fs::copy(entry.path(), out.join(&path))?;
+            files.push(path);
+        }
+    }
     Ok(())
 }
 

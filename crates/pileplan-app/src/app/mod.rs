@@ -1,13 +1,10 @@
-//! The web app, apart from how it is delivered: the files of its page, and the tasks that the page sets.
+//! The web app, apart from how it is delivered: the tasks that its page sets.
 //!
-//! `pileplan app` serves these files and runs tasks natively. `cargo site` copies the files, and runs
-//! tasks as WebAssembly. Each adds its own `transport.js`, which is all that differs in the page.
+//! `pileplan app` runs them natively, and a page that `cargo site` built runs them as WebAssembly.
 
-mod files;
 mod labels;
 mod task;
 #[cfg(test)]
 mod types;
 
-pub use self::files::page_file;
 pub use self::task::run;

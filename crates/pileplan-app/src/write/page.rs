@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::escape::{markup, plain};
-use super::page_sources::{STYLE, joined_modules};
+use super::page_files::{MAIN_MODULE, licence_of_preact, modules, styles};
 use super::page_split::{Overview, spell_out};
 use crate::cards::labels::Labels;
 use crate::document::split::SplitDocument;
@@ -14,8 +14,7 @@ use crate::message::Result;
 use crate::script::Script;
 use crate::script::chart::Chart;
 
-/// What the page's guide is given: the script, and what only print needs, which
-/// `guide/print-rounds.js` describes for the page.
+/// What the page's guide is given: the script, and what only print needs.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
@@ -92,19 +91,21 @@ impl Guide {
             "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
              <meta name=\"viewport\" content=\"width=device-width, initial-scale=1, viewport-fit=cover\">\n\
              <meta http-equiv=\"Content-Security-Policy\" \
-             content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n\
-             <title>{title}</title>\n<style>\n{STYLE}</style>\n</head>\n<body>\n\
-             <noscript><p>This guide needs JavaScript. The plan: {title}</p></noscript>\n<main id=\"guide\"></main>\n\
+             content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline' data:\">\n\
+             <title>{title}</title>\n<style>\n{styles}</style>\n</head>\n<body>\n\
+             <noscript><p>This guide needs JavaScript. The plan: {title}</p></noscript>\n<div id=\"page\"></div>\n\
              <script type=\"application/json\" id=\"plan\">",
             title = markup(&self.script.summary),
+            styles = styles(),
         )?;
         serde_json::to_writer(WithoutTags(out), self)?;
+        write!(out, "</script>\n<script type=\"importmap\">")?;
+        serde_json::to_writer(WithoutTags(out), &serde_json::json!({"imports": modules()}))?;
         write!(
             out,
-            "</script>\n<script type=\"module\">\n{script}\n\
-             mountFile(document.getElementById(\"guide\"), JSON.parse(document.getElementById(\"plan\").textContent));\n\
-             </script>\n</body>\n</html>\n",
-            script = joined_modules(),
+            "</script>\n<script type=\"module\">import \"{MAIN_MODULE}\";</script>\n\
+             <!-- This page holds Preact.\n{licence}-->\n</body>\n</html>\n",
+            licence = licence_of_preact(),
         )
     }
 }

@@ -13,10 +13,10 @@ use hyper::{Method, Request, StatusCode, header, http};
 use pileplan::Budget;
 use pileplan_app::app;
 use pileplan_app::message::Limit;
+use pileplan_app::write::page_file;
 
 use super::upload::Upload;
 
-const TRANSPORT: &[u8] = include_bytes!("../../page/transport.js");
 /// Room for a task's options, beside the largest file that can be read.
 const LARGEST_REQUEST: usize = Limit::BYTES + (1 << 20);
 /// A browser leaves this port out of the names that it sends.
@@ -62,8 +62,7 @@ pub(super) async fn answer(request: Request<Incoming>, port: u16) -> Response {
 }
 
 fn send_file(name: &str) -> Response {
-    let contents = if name == "transport.js" { Some(TRANSPORT) } else { app::page_file(name) };
-    let Some(contents) = contents else {
+    let Some(contents) = page_file(name) else {
         return refuse(StatusCode::NOT_FOUND, "Pileplan has no such page.");
     };
     let media_type = match name.rsplit('.').next() {

@@ -1,4 +1,4 @@
-//! The body of a request for a task, as `page/transport.js` sends it.
+//! The body of a request for a task, as the page's `planner/command.js` sends it.
 //!
 //! ```text
 //! {"task":"{\"job\":\"sort\"}","deck":5}

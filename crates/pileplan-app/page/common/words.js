@@ -1,0 +1,18 @@
+// Numbers in words.
+
+/** Minutes. Past this a time is rounded to ten, as `duration` in `src/document/effort.rs` does. */
+const HOUR = 60;
+
+/** As "1 card" or "1,200 cards". @type {(count: number, noun: string) => string} */
+export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+/** As "3 min" or "5 h 10 min". @type {(seconds: number) => string} */
+export function duration(seconds) {
+  const exact = Math.max(1, Math.round(seconds / 60));
+  const minutes = exact < HOUR ? exact : Math.ceil(exact / 10) * 10;
+  const parts = [minutes >= HOUR && `${Math.floor(minutes / HOUR)} h`, minutes % HOUR > 0 && `${minutes % HOUR} min`];
+  return parts.filter(Boolean).join(" ");
+}
+
+/** The whole numbers from `start`, up to but not including `end`. @type {(start: number, end: number) => number[]} */
+export const range = (start, end) => Array.from({ length: end - start }, (_, offset) => start + offset);

@@ -1,0 +1,101 @@
+// Keeps the outcome in step with the form: it works out what is needed next, and has the planner do that.
+
+import { afterDrawing, onChange, update } from "../common/update.js";
+import { beginFromForm } from "../jobs/open.js";
+import { Planner } from "../planner/planner.js";
+import { goToObstacle } from "./fields.js";
+import { lookRequests, planRequest } from "./request.js";
+import { listingOf } from "./sort/state.js";
+
+/** @import { Request } from "../planner/planner.js" */
+/** @import { Reply } from "../rust.d.ts" */
+/** @import { State } from "../state.d.ts" */
+/** @typedef {{ request: Request, take(reply: Reply): unknown }} Work */
+
+/** Milliseconds: the pause in typing that starts a plan, and the wait that earns a Cancel button. */
+const TYPING = 150;
+const SLOW = 250;
+/** Seconds of search: for the plan that is shown at once, and where it is worth waiting for more. */
+const SECONDS = { quick: 0.5, longer: 10 };
+
+const planner = new Planner();
+let running = { key: "", timer: 0 };
+
+/** A file's contents are not written out, so its list's id stands for them. @type {(state: State, value: object) => string} */
+const keyOf = ({ form }, value) => JSON.stringify([listingOf(form.sort)?.id, value]);
+
+/** @type {(state: State) => Work | undefined} */
+function nextWork(state) {
+  const { outcome } = state;
+  for (const [subject, request] of lookRequests(state.form)) {
+    const key = keyOf(state, request);
+    if (subject.look?.key === key) continue;
+    Object.assign(outcome, { key: "", isCurrent: false });
+    return { request, take: (reply) => (subject.look = { key, reply }) };
+  }
+  const request = planRequest(state);
+  const key = keyOf(state, request);
+  if (outcome.key !== key) Object.assign(outcome, { key, isCurrent: false, search: "quick", wasLonger: false });
+  /** @type {(reply: State["outcome"]["reply"]) => unknown} */
+  const show = (reply) => Object.assign(outcome, { reply, isCurrent: true, search: "over" });
+  if ("kind" in request) return void show(request);
+
+  const { task } = request;
+  if (task.job === "forecast" && outcome.isStarting) {
+    // A drawn shuffle goes straight to the guide, and is never searched twice. Its rounds would be a reason to draw again.
+    /** @type {Request["task"]} */
+    const shuffle = { ...task, job: "shuffle" };
+    /** @param {Reply} reply */
+    const take = (reply) => {
+      outcome.isStarting = false;
+      return reply.kind === "plan" ? beginFromForm(state, reply, shuffle) : [show(reply), afterDrawing(goToObstacle)];
+    };
+    return { request: { task: shuffle }, take };
+  }
+  if (outcome.search === "over") return undefined;
+  if (task.job !== "sort") return { request, take: show };
+  const { search } = outcome;
+  /** @param {Reply} reply */
+  const take = (reply) => {
+    outcome.wasLonger = search === "longer";
+    return search === "quick" && reply.kind === "fault" && reply.undecided ? (outcome.search = "longer") : show(reply);
+  };
+  return { request: { ...request, task: { ...task, options: { ...task.options, time_limit: SECONDS[search] } } }, take };
+}
+
+/** @type {(state: State, work: Work | undefined) => void} */
+function run(state, work) {
+  const key = work ? keyOf(state, work.request) : "";
+  if (key === running.key) return;
+  planner.cancel();
+  clearTimeout(running.timer);
+  state.outcome.isSlow = false;
+  running = { key, timer: 0 };
+  if (!work) return;
+  const begin = async () => {
+    running.timer = setTimeout(() => update(() => (state.outcome.isSlow = true)), SLOW);
+    const reply = await planner.run(work.request);
+    if (reply) update(() => [run(state, undefined), work.take(reply)]);
+  };
+  // A tap on the pad must show at once.
+  running.timer = setTimeout(begin, state.outcome.isStarting || work.request.task.job === "order" ? 0 : TYPING);
+}
+
+/** A press of Start or Cancel, and a refusal, are about the form as it stood. */
+const forgetOnEdit = onChange((/** @type {State} */ state, /** @type {string} */ form) => {
+  Object.assign(state.outcome, { isStarting: false, isCancelled: false });
+  state.refusal = undefined;
+  return form;
+});
+
+/** @type {(state: State) => void} */
+export function keepPlanning(state) {
+  const { outcome } = state;
+  forgetOnEdit(state, JSON.stringify(state.form, (name, part) => (name === "look" ? undefined : part)));
+  const work = state.screen === "home" ? nextWork(state) : undefined;
+  run(state, outcome.isCancelled ? undefined : work);
+  if (!outcome.isStarting || work || !outcome.isCurrent) return;
+  outcome.isStarting = false;
+  if (outcome.reply.kind === "plan") beginFromForm(state, outcome.reply);
+  else afterDrawing(goToObstacle);
+}

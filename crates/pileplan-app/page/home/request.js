@@ -1,0 +1,107 @@
+// What the form asks of the reader and the planner.
+
+import { fault } from "../planner/planner.js";
+import { taskWith, wholeNumber } from "./options.js";
+import { dealOfHands, isDealingHands } from "./shuffle/state.js";
+import { READING, inspectionOf, isSplit, listingOf, sortColumns } from "./sort/state.js";
+import { SIDES, orderText, slipIn } from "./stack/state.js";
+
+/** @import { Request } from "../planner/planner.js" */
+/** @import { Form, Outcome, State, Subject, Values } from "../state.d.ts" */
+
+/** The planner's own limit on a deck. */
+const MOST_CARDS = 20_000_000;
+/** Far more than anyone sorts by hand, and few enough to list at once. */
+const MOST_NUMBERED = 100_000;
+/** The options that decide which columns there are. */
+const OF_COLUMNS = ["sheet", "header", "read_as", "separator"];
+
+/** @type {(text: string) => Outcome["reply"]} */
+const prompt = (text) => ({ kind: "prompt", text });
+
+/** What to say of a number that will not do. @type {(text: string, question: string, place: string, most?: number) => Outcome["reply"] | undefined} */
+function badNumber(text, question, place, most = MOST_CARDS) {
+  if (text.trim() === "") return prompt(question);
+  const number = wholeNumber(text) ?? 0;
+  return number >= 1 && number <= most ? undefined : fault(`Give a whole number from 1 to ${most.toLocaleString("en")}.`, [place]);
+}
+
+/** @type {(form: Form) => Values} */
+const tableOf = ({ job, kinds, table }) => ({ piles: table.piles, kind: kinds[job], even: table.even, max_height: table.maxHeight });
+
+/** @type {(form: Form) => Request | Outcome["reply"]} */
+function shuffleRequest(form) {
+  const { mode, counts, handCount, handSize, rest } = form.shuffle;
+  const bad =
+    badNumber(counts[mode], "How many cards?", "cards") ??
+    (mode === "hands" ? (badNumber(handCount, "How many hands?", "hands") ?? badNumber(handSize, "How many cards in each hand?", "hands")) : undefined);
+  if (bad) return bad;
+  const { hands, leftOver, game } = dealOfHands(form.shuffle);
+  if (mode === "hands" && leftOver > 0 && !game && !rest) return prompt("No plan yet: answer the question above.");
+  const values = isDealingHands(form) ? { hands, rest_unused: leftOver > 0 } : { up_to: mode === "upTo", ...tableOf(form) };
+  return { task: { ...taskWith("forecast", values), cards: Number(counts[mode]) } };
+}
+
+/** @type {(state: State) => Request | Outcome["reply"]} */
+function stackRequest({ form, kept }) {
+  const { from, to } = form.stack;
+  const [deck, target] = [from, to].map((order) => orderText(order, kept).trim() || undefined);
+  const isKnown = from.choice !== "";
+  if (!target || (isKnown && !deck)) return prompt("Tap or type the cards, top card first.");
+  if (slipIn(from) || slipIn(to)) return prompt("No plan yet: answer the question above.");
+  const task = taskWith("sort", { ...from.options, ...to.options, ...tableOf(form) });
+  // The form has no field for how these are read, so advice must not name one.
+  for (const name of READING) delete task.labels[name];
+  return { task: { ...task, options: { ...task.options, any_order: !isKnown, as_listed: isKnown } }, deck, target };
+}
+
+/** @type {(form: Form) => Request | Outcome["reply"]} */
+function sortRequest(form) {
+  const { source, last, about } = form.sort;
+  const listing = listingOf(form.sort);
+  const found = listing && inspectionOf(listing);
+  if (source === "list" && !listing) return prompt("Choose a file, or paste a list.");
+  if (source === "names" && about.trim() === "") return prompt("About how many papers?");
+  const bad = source === "numbers" && badNumber(last, "What is the highest number?", "last", MOST_NUMBERED);
+  if (bad) return bad;
+  // The columns go by the likeliest header and sheet, and a plan would take them as the user's word for those.
+  if (found?.question?.answers.some(({ options }) => OF_COLUMNS.some((name) => name in options))) {
+    return { kind: "question", question: found.question, input: "deck" };
+  }
+  const deck = listing ? (listing.contents ?? listing.text) : source === "names" ? "A-Z" : `1-${Number(last)}`;
+  /** @type {Values} */
+  const reading = listing ? { ...Object.fromEntries(READING.map((name) => [name, ""])), ...listing.options, by: sortColumns(listing) } : {};
+  if (source === "names") reading.about = about;
+  if (isSplit(form)) {
+    const task = taskWith("split", { ...reading, piles: form.table.piles, hand: form.table.hand, mixed: true });
+    return { task: { ...task, papers: found?.isPeople ?? false }, deck };
+  }
+  const lie = listing?.isAsListed ? { any_order: false, as_listed: true, free_order: listing.freeOrder } : { any_order: true };
+  const task = taskWith("sort", { ...reading, ...lie, ...tableOf(form) });
+  const byRanges = "“By ranges” under “Method”";
+  task.labels.split = { name: listing?.isAsListed ? `${task.labels.any_order.name} with ${byRanges}` : byRanges, values: {} };
+  return { task, deck };
+}
+
+/** The plan that the form asks for, or else what is in the way. A shuffle is only forecast. @type {(state: State) => Request | Outcome["reply"]} */
+export function planRequest(state) {
+  const { form } = state;
+  const badPiles = !isDealingHands(form) && badNumber(form.table.piles, "How many piles?", "piles");
+  if (badPiles) return badPiles;
+  if (form.job === "stack") return stackRequest(state);
+  return form.job === "shuffle" ? shuffleRequest(form) : sortRequest(form);
+}
+
+/** What the reader must look at before a plan can be asked for. @type {(form: Form) => [Subject, Request][]} */
+export function lookRequests({ job, stack, sort }) {
+  if (job === "stack") {
+    const typed = SIDES.map((side) => stack[side]).filter(({ choice }) => choice === "typed");
+    return typed.map((order) => {
+      const { to_read_as, ...options } = order.options;
+      return [order, { task: taskWith("order", { read_as: to_read_as, ...options }), deck: order.text }];
+    });
+  }
+  const listing = job === "sort" && listingOf(sort);
+  if (!listing) return [];
+  return [[listing, { task: { ...taskWith("inspect", listing.options), cards: listing.rowsShown }, deck: listing.contents ?? listing.text }]];
+}

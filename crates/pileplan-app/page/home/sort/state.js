@@ -1,0 +1,68 @@
+// The Sort job's cards: a file, a pasted list, or only a number.
+
+import { keepFile } from "../../common/files.js";
+import { update } from "../../common/update.js";
+import { setOptions } from "../subject.js";
+import { offerUndo } from "../undo.js";
+
+/** @import { Reply } from "../../rust.d.ts" */
+/** @import { Form, Listing, Sort, State } from "../../state.d.ts" */
+
+/** The options about reading that have a field to type in, and then all of them. */
+export const TYPED_OPTIONS = ["by", "where", "rows", "order", "locale", "read_as", "header", "separator", "count", "blank_count", "encoding"];
+export const READING = [...TYPED_OPTIONS, "sheet", "no_count"];
+/** Enough to show a title, the header and some cards, and leave the rest of the form in reach. */
+const FIRST_ROWS = 8;
+/** The planner's own limit on a file. */
+const MOST_BYTES = 2 ** 30;
+
+/** @type {(text?: string) => Listing} */
+export function newListing(text = "") {
+  const id = `list:${Math.random().toString(36).slice(2)}`;
+  return { id, text, name: "", options: {}, answers: [], isAsListed: false, freeOrder: false, rowsShown: FIRST_ROWS, rule: { column: "", test: "=", value: "" } };
+}
+
+/** The list that is in use, if one is. @type {(sort: Sort) => Listing | undefined} */
+export const listingOf = ({ source, file, pasted }) => (source === "list" ? (file ?? (pasted.text.trim() ? pasted : undefined)) : undefined);
+
+/** @type {(listing: Listing) => Extract<Reply, { kind: "inspection" }> | undefined} */
+export const inspectionOf = ({ look }) => (look?.reply.kind === "inspection" ? look.reply : undefined);
+
+/** The user's, or else the likeliest. @type {(listing: Listing) => string} */
+export const sortColumns = (listing) => String(listing.options.by || (inspectionOf(listing)?.sheet?.likelyBy ?? ""));
+
+/** @type {(form: Form) => boolean} */
+export const isSplit = ({ job, sort }) => job === "sort" && !listingOf(sort)?.isAsListed && (sort.source === "names" || sort.method === "split");
+
+/** @type {(listing: Listing, text: string) => void} */
+export function editText(listing, text) {
+  /** @param {string} list */
+  const lines = (list) => list.split("\n").length;
+  // These go by the numbers of lines, which have now shifted.
+  if (lines(text) !== lines(listing.text)) setOptions(listing, { rows: undefined, header: undefined });
+  listing.text = text;
+}
+
+/** @type {(state: State, file: Listing | undefined) => void} */
+export function setFile(state, file) {
+  const old = state.form.sort.file;
+  const restore = async () => {
+    update(() => (state.form.sort.file = old));
+    if (old?.contents) await keepFile(old.id, await old.contents.arrayBuffer());
+  };
+  // The file itself is still on the disk, but what was said about it is not.
+  if (old && Object.values(old.options).some(Boolean)) offerUndo(state, `Put “${old.name}” away.`, restore);
+  state.form.sort.file = file;
+}
+
+/** Takes a copy, so that the list stays as it is shown whatever becomes of the file. @type {(state: State, file: File) => Promise<void>} */
+export async function chooseFile(state, file) {
+  const bytes = file.size <= MOST_BYTES ? await file.arrayBuffer().catch(() => undefined) : undefined;
+  if (!bytes) {
+    const text = file.size > MOST_BYTES ? "This file is past the limit of 1 GiB." : "This file could not be read. Choose it again.";
+    return update(() => (state.refusal = { place: "deck", text }));
+  }
+  const listing = { ...newListing(), name: file.name, contents: new Blob([bytes]) };
+  const isUnkept = !(await keepFile(listing.id, bytes));
+  update(() => setFile(state, { ...listing, isUnkept }));
+}

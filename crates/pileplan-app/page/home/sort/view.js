@@ -1,0 +1,97 @@
+// The Sort job's own fields: where the cards come from, how they are read, and whether they lie as listed.
+
+import { button, fileChooser, fold, h, hint, menu, radios, textBox, tickBox } from "../../common/ui.js";
+import { update } from "../../common/update.js";
+import { NUMERIC, cardsBox, describedBy, errorLine, optionField } from "../fields.js";
+import { OPTIONS } from "../options.js";
+import { questionsView, setOptions } from "../subject.js";
+import { offerUndo } from "../undo.js";
+import { filterView, keysView } from "./columns.js";
+import { sheetView } from "./sheet.js";
+import { chooseFile, editText, inspectionOf, isSplit, listingOf, newListing, setFile } from "./state.js";
+
+/** @import { Choice, View } from "../../common/ui.js" */
+/** @import { Listing, State } from "../../state.d.ts" */
+
+/** @type {Choice[]} */
+const SOURCES = [["list", "I have a list of them"], ["numbers", "They are numbered from 1"], ["names", "Papers by name, with no list"]];
+/** @type {Choice[]} */
+const METHODS = [["split", "By ranges, such as A to F"], ["charts", "Look each one up (small decks)"]];
+/** The rarer options, by the title of their fold. */
+const FOLDS = {
+  "Type the columns, or an order of your own": ["by", "order", "locale"],
+  "If your list is read wrongly": ["read_as", "separator", "header", "rows", "where", "count", "blank_count", "encoding"],
+};
+
+/** @type {(state: State) => View} */
+function listView(state) {
+  const { sort } = state.form;
+  const { file, pasted } = sort;
+  /** What was said of one list must be said again of the next. @param {InputEvent} event */
+  const onBeforeInput = ({ target, inputType }) => {
+    const { selectionStart, selectionEnd } = /** @type {HTMLTextAreaElement} */ (target);
+    const replacesAll = selectionStart === 0 && selectionEnd === pasted.text.length;
+    update(() => {
+      if (replacesAll && pasted.answers.length + Object.keys(pasted.options).length > 0) offerUndo(state, "Replaced the list.", () => (sort.pasted = pasted));
+      if (replacesAll) sort.pasted = newListing(pasted.text);
+      else if (inputType.startsWith("insertFrom")) pasted.isAsListed = false;
+    });
+  };
+  const box = { name: "list", placeholder: "4 Lightning Bolt\n1 Forest (XLN) 277", onBeforeInput };
+  const chooser = fileChooser((chosen) => chooseFile(state, chosen), { name: "file", ...describedBy(state, "deck") });
+  return [
+    h("label", { class: "chooser" }, file ? "Choose another file" : "Choose a file: CSV, a spreadsheet or a deck", chooser),
+    file
+      ? h("p", { id: "chosen" }, h("bdi", {}, file.name), button("✕", () => setFile(state, undefined), { "aria-label": `Put ${file.name} away` }))
+      : h("label", {}, "Or paste a list", cardsBox(state, "deck", pasted.text, (text) => editText(sort.pasted, text), box)),
+    (file ?? pasted).isUnkept && h("p", { class: "hint", id: "list-unkept" }, "This browser cannot keep this list, so reloading the page would lose it."),
+  ];
+}
+
+/** A fold's title names its fields that have a value, so that none works unseen. @type {(state: State, listing: Listing) => View} */
+function foldsView(state, listing) {
+  return Object.entries(FOLDS).map(([title, all]) => {
+    const names = all.filter((name) => name !== "encoding" || listing.contents);
+    const inUse = names.filter((name) => listing.options[name]).map((name) => OPTIONS[name].label);
+    const fields = names.map((name) => [
+      optionField(state, name, String(listing.options[name] ?? ""), (text) => setOptions(listing, { [name]: text })),
+      errorLine(state, name),
+    ]);
+    return fold([title, " ", inUse.length > 0 && h("b", {}, `(in use: ${inUse.join(", ")})`)], { class: "reading" }, fields);
+  });
+}
+
+/** @type {(state: State, listing: Listing) => View} */
+function readingView(state, listing) {
+  const { reply, isCurrent } = state.outcome;
+  const found = inspectionOf(listing);
+  const lies = radios("anyOrder", [["unknown", OPTIONS.any_order.label], ["listed", OPTIONS.as_listed.label]], listing.isAsListed ? "listed" : "unknown", (lie) => (listing.isAsListed = lie === "listed"));
+  return [
+    questionsView("list", listing, reply.kind === "question" ? reply.question : undefined, !isCurrent),
+    found?.sheet && h("div", { id: "picker" }, sheetView(listing, found, found.sheet, isCurrent), keysView(listing, found.sheet), filterView(listing, found.sheet)),
+    foldsView(state, listing),
+    h("fieldset", { id: "lie", class: "framed" }, h("legend", {}, `How do the real ${found?.isPeople ? "papers" : "cards"} lie now?`), lies),
+    listing.isAsListed && tickBox(OPTIONS.free_order.label, listing.freeOrder, (isFree) => (listing.freeOrder = isFree), { name: "freeOrder" }),
+  ];
+}
+
+/** @type {(state: State) => View} */
+export function sortView(state) {
+  const { form } = state;
+  const { sort, table } = form;
+  const listing = listingOf(sort);
+  const last = textBox(sort.last, (text) => (sort.last = text), { name: "last", placeholder: "792", ...NUMERIC, ...describedBy(state, "last") });
+  const method = h("label", {}, "Method", menu(METHODS, sort.method, (value) => (sort.method = value), { name: "method" }));
+  return [
+    h("fieldset", { class: "sources" }, h("legend", { class: "unseen" }, "What you have"), radios("source", SOURCES, sort.source, (source) => (sort.source = source))),
+    sort.source === "list" && listView(state),
+    sort.source === "numbers" && h("label", { class: "inline" }, "The highest number", last),
+    sort.source === "names" && optionField(state, "about", sort.about, (text) => (sort.about = text), { class: "inline" }),
+    ["deck", "last", "about"].map((place) => errorLine(state, place)),
+    listing && readingView(state, listing),
+    !listing?.isAsListed && h("div", { id: "unknown" },
+      sort.source !== "names" && [method, hint("Either way, you look at each one as you deal it.")],
+      isSplit(form) && optionField(state, "hand", table.hand, (text) => (table.hand = text), { class: "inline" })),
+    errorLine(state, "hand"),
+  ];
+}

@@ -1,0 +1,33 @@
+// Nothing asks "Are you sure?". It is done at once, and can be undone.
+
+import { button, h } from "../common/ui.js";
+
+/** @import { Stored } from "../common/storage.js" */
+/** @import { State } from "../state.d.ts" */
+
+/** @type {(state: State, text: string, restore: () => void) => void} */
+export function offerUndo(state, text, restore) {
+  state.undo.push({ text, restore });
+}
+
+/** Writes a named deck or stack, and says why if it cannot. @type {(state: State, name: string, store: Stored, values: object) => string | undefined} */
+export function keepNamed(state, name, store, values) {
+  const old = store.read();
+  if (!store.write(values)) return "This browser has no room to keep it.";
+  if (old.format) offerUndo(state, `Replaced “${name}”.`, () => [store.remove(), store.write(old)]);
+  return undefined;
+}
+
+/** @type {(state: State, name: string, store: Stored) => void} */
+export function forgetNamed(state, name, store) {
+  const old = store.read();
+  store.remove();
+  offerUndo(state, `Forgot “${name}”.`, () => store.write(old));
+}
+
+/** @type {(state: State) => import("../common/ui.js").View} */
+export function undoView(state) {
+  const last = state.undo.at(-1);
+  const dismiss = button("✕", () => (state.undo = []), { "aria-label": "Dismiss" });
+  return h("p", { id: "undo", role: "status" }, last && [h("span", {}, last.text), button("Undo", () => state.undo.pop()?.restore()), dismiss]);
+}

@@ -1,0 +1,84 @@
+// The first screen: the jobs that are under way, and the form for a new one.
+
+import { banner, fileChooser, fold, h, hint, textBox, tickBox } from "../common/ui.js";
+import { update } from "../common/update.js";
+import { jobsView } from "../jobs/list.js";
+import { openSaved } from "../jobs/open.js";
+import { defaultName } from "../jobs/names.js";
+import { describedBy, errorLine, optionField } from "./fields.js";
+import { OPTIONS } from "./options.js";
+import { outcomeView } from "./outcome.js";
+import { isDealingHands } from "./shuffle/state.js";
+import { deckNaming, shuffleView } from "./shuffle/view.js";
+import { isSplit } from "./sort/state.js";
+import { sortView } from "./sort/view.js";
+import { stackView } from "./stack/view.js";
+import { undoView } from "./undo.js";
+
+/** @import { View } from "../common/ui.js" */
+/** @import { Form, State } from "../state.d.ts" */
+
+/** @type {[job: Form["job"], verb: string, rest: string, view: (state: State) => View][]} */
+const JOBS = [
+  ["shuffle", "Shuffle", "my deck", shuffleView],
+  ["stack", "Stack", "a deck", stackView],
+  ["sort", "Sort", "cards or papers", sortView],
+];
+
+/** @type {(state: State) => View} */
+function heightsFold(state) {
+  const { table } = state.form;
+  return fold(["Pile height", table.maxHeight && h("b", {}, ` (at most ${table.maxHeight})`)], { id: "heights" },
+    tickBox(OPTIONS.even.label, table.even, (even) => (table.even = even), { name: "even" }),
+    optionField(state, "max_height", table.maxHeight, (text) => (table.maxHeight = text), { class: "inline" }),
+    errorLine(state, "max_height"));
+}
+
+/** @type {(state: State) => View} */
+function tableView(state) {
+  const { form, names } = state;
+  const hasPiles = !isDealingHands(form);
+  const hasRounds = hasPiles && !isSplit(form);
+  const piles = optionField(state, "piles", form.table.piles, (text) => (form.table.piles = text));
+  const kind = hasRounds && optionField(state, "kind", form.kinds[form.job], (value) => (form.kinds[form.job] = value));
+  const name = textBox(names.job, (text) => (names.job = text), { name: "jobName", maxlength: 40, placeholder: defaultName(state) });
+  const naming = form.job === "shuffle" ? deckNaming(state) : fold("Name this job", { id: "job-naming" }, h("label", {}, "Its name in your list of jobs", name));
+  return h("section", {},
+    hasPiles && h("div", { class: "table-options", id: "table" }, piles, kind),
+    errorLine(state, "piles"),
+    h("div", { class: "extras" }, hasRounds && heightsFold(state), naming));
+}
+
+/** @type {(state: State) => View} */
+function formView(state) {
+  const { form, outcome } = state;
+  const choices = JOBS.map(([job, verb, rest]) => {
+    const radio = h("input", { type: "radio", name: "job", value: job, checked: job === form.job, onInput: () => update(() => (form.job = job)) });
+    return h("label", {}, radio, h("span", {}, h("b", {}, verb), ` ${rest}`));
+  });
+  /** @param {Event} event */
+  const onSubmit = (event) => {
+    event.preventDefault();
+    update(() => Object.assign(outcome, { isStarting: true, isCancelled: false }));
+  };
+  return h("form", { id: "form", novalidate: true, onSubmit },
+    h("fieldset", { class: "choices jobs" }, h("legend", { class: "unseen" }, "What to do"), choices),
+    JOBS.map(([job, , , view]) => job === form.job && h("section", { key: job, "data-job": job }, view(state))),
+    tableView(state),
+    errorLine(state, "form"),
+    outcomeView(state));
+}
+
+/** @type {(state: State) => View} */
+export function homeView(state) {
+  const title = h("div", {}, h("h1", {}, "Pileplan"), h("a", { href: "why.html" }, "Why it works"), h("p", {}, "Any order, just by dealing."));
+  const chooser = fileChooser((file) => openSaved(state, file), { id: "plan", accept: ".json,application/json", ...describedBy(state, "plan") });
+  return h("main", { id: "home", key: "home" },
+    h("header", { class: "masthead" }, h("img", { src: "icon.svg", alt: "", width: 56, height: 56 }), title),
+    undoView(state),
+    state.changeOver && banner("A new version is ready.", "Update", state.changeOver, { id: "release" }),
+    errorLine(state, "kept"),
+    jobsView(state),
+    formView(state),
+    h("footer", {}, h("label", { class: "chooser" }, "Open a saved plan", chooser), errorLine(state, "plan"), hint("Nothing leaves this device, and it needs no internet.")));
+}

@@ -1,0 +1,145 @@
+// The app's one state. Whatever belongs to a list, an order or a job is inside it, and so goes when that goes.
+
+import type { Settings } from "./common/settings.js";
+import type { Guide } from "./guide/state.d.ts";
+import type { Reply, Task } from "./rust.d.ts";
+
+export interface State {
+  screen: "loading" | "home" | "guide";
+  settings: Settings;
+  form: Form;
+  outcome: Outcome;
+  /** What storage holds, as of this drawing. Another tab may change it. */
+  kept: Kept;
+  /** The job that is open, or was last. */
+  job?: Job;
+  /** What was lately removed or replaced, the latest last. */
+  undo: { text: string; restore(): void }[];
+  /** What the user is typing as the name of a job, a deck or a stack. */
+  names: Record<"job" | "deck" | Side, string>;
+  /** Why the last thing that was asked for could not be done, and beside which control to say so. */
+  refusal?: { place: string; text: string };
+  /** Whether a list has the focus, so that a fault in it may only be half typed. */
+  isTyping: boolean;
+  /** Changes over to a new release, if there is one. */
+  changeOver?: () => void;
+}
+
+export interface Kept {
+  notes: Note[];
+  decks: Map<string, Record<string, unknown>>;
+  /** The cards of each stack, by its name. */
+  stacks: Map<string, string>;
+}
+
+/** Numbers are kept as they were typed. */
+export interface Form {
+  job: "shuffle" | "stack" | "sort";
+  table: { piles: string; even: boolean; maxHeight: string; hand: string };
+  /** Each job's way of dealing. Face up suits a stack, and would spoil a shuffle. */
+  kinds: Record<Form["job"], string>;
+  shuffle: Shuffle;
+  stack: Record<Side, Order>;
+  sort: Sort;
+}
+
+export interface Shuffle {
+  mode: "exact" | "upTo" | "hands";
+  /** Each mode has its own, so that a cube's 540 is not left behind as the size of a shuffle. */
+  counts: Record<Shuffle["mode"], string>;
+  handCount: string;
+  handSize: string;
+  /** Whether the numbers are the user's own, even if they are also a game's. */
+  isOwnGame: boolean;
+  /** Whether the cards left over are "unused" or "drawn" from. It is empty until the user says. */
+  rest: string;
+  /** The named deck that was last chosen. Several may have the same settings. */
+  deck: string;
+}
+
+/** Options by their shared names, as the fields hold them. */
+export type Values = Record<string, string | boolean | undefined>;
+
+/** Some cards, and how they are read. */
+export interface Subject {
+  text: string;
+  options: Values;
+  /** Each has given some of the `options`, and has what those were before. */
+  answers: { question: string; label: string; names: string[]; before: Values }[];
+  /** What the reader made of it, for the request that is written as `key`. */
+  look?: { key: string; reply: Reply };
+}
+
+export type Side = "from" | "to";
+
+export interface Order extends Subject {
+  /** A built-in name, "own:" and a stack's name, "typed", or empty for any order. */
+  choice: string;
+  /** Whether the user has said that a missing or doubled card is no slip. */
+  isSlipMeant: boolean;
+}
+
+export interface Sort {
+  source: string;
+  last: string;
+  about: string;
+  method: string;
+  pasted: Listing;
+  /** While there is one, it is used in place of the pasted list. */
+  file?: Listing;
+}
+
+export interface Listing extends Subject {
+  id: string;
+  /** A file has a name and contents, and no text. */
+  name: string;
+  contents?: Blob;
+  isAsListed: boolean;
+  freeOrder: boolean;
+  /** How many rows the sheet shows, and the filter that is being put together. */
+  rowsShown: number;
+  rule: { column: string; test: string; value: string };
+  /** Whether a reload would lose it. */
+  isUnkept?: boolean;
+}
+
+/** What the form comes to. */
+export interface Outcome {
+  /** The request that it is for. */
+  key: string;
+  /** Until `isCurrent`, it is the last request's, so that the page does not flicker. */
+  reply: Reply | { kind: "prompt"; text: string };
+  isCurrent: boolean;
+  search: "quick" | "longer" | "over";
+  wasLonger?: boolean;
+  isSlow?: boolean;
+  isCancelled?: boolean;
+  /** Whether Start was pressed, and waits for the plan. */
+  isStarting?: boolean;
+}
+
+export interface About {
+  name: string;
+  /** How to draw another like it, if it is a shuffle. */
+  shuffle?: Task;
+  /** For a stack: each order's choice, and its cards at the time. For a sort: the id of its list. */
+  origin?: Record<string, string>;
+}
+
+/** What is kept about a job, beside its plan file and its place. */
+export interface Note extends About {
+  id: string;
+  place: string;
+  state: "new" | "begun" | "done";
+  /** When, in milliseconds. */
+  touched: number;
+  isForgotten?: boolean;
+}
+
+export interface Job extends About {
+  guide: Guide;
+  file: string;
+  isKept: boolean;
+  /** A remark or an error, until it is dismissed. */
+  notice?: string;
+}
