@@ -1,5 +1,15 @@
 // Written by `cargo test` from the Rust types. Do not edit it.
 
+export type Answer = { label: string, 
+/**
+ * The label without its count of cards.
+ */
+brief: string, 
+/**
+ * What the page must add to its task.
+ */
+options: Options, };
+
 /**
  * The script's charts list every card, for searching. On paper, a box that is sorted by set needs
  * only a line for each set.
@@ -9,6 +19,18 @@ export type ChartsByKey = { keys: Labels,
  * For each round, the pile of each key.
  */
 piles: Array<Array<number>>, };
+
+export type Column = { text: string, 
+/**
+ * What an option must call it.
+ */
+name: string, holds: ColumnHolds, 
+/**
+ * The first few different ones, as a rule must spell them.
+ */
+values: Array<string>, };
+
+export type ColumnHolds = "usual" | "words" | "numbers";
 
 /**
  * A card of the first step, for the opening picture.
@@ -25,6 +47,38 @@ export type Fairness = { afresh: string,
  * For a guide that cannot draw another shuffle.
  */
 repeat: string, };
+
+export type Forecast = { 
+/**
+ * As "2 rounds", or "Usually 3 rounds".
+ */
+summary: string, 
+/**
+ * How often it takes fewer rounds or more, for those who ask.
+ */
+odds: string, 
+/**
+ * What the dealer should know before starting.
+ */
+notes: Array<string>, 
+/**
+ * As many as are usually enough.
+ */
+rounds: number, 
+/**
+ * The most that it may use.
+ */
+piles: number, 
+/**
+ * A table on which fewer rounds are usually enough.
+ */
+wider: Wider | null, };
+
+/**
+ * The label of each option that the form has on show, which the page sends with a job. Under
+ * "split" is how to ask for one.
+ */
+export type FormLabels = { [key in string]: Label };
 
 /**
  * What the page's guide is given: the script, and what only print needs, which
@@ -127,10 +181,54 @@ size: number,
  */
 task: string, };
 
+export type Input = "deck" | "target";
+
+/**
+ * While there is a question, all of this goes by the likeliest answers.
+ */
+export type Inspection = { 
+/**
+ * There is no count while a row or an option is wrong. A sort or a split says what is.
+ */
+cards: number | null, question: Question | null, 
+/**
+ * Whether it looks like a class list, or another roll of people.
+ */
+isPeople: boolean, 
+/**
+ * A list that may have several cards to a line has none, and nor has a deck in XML.
+ */
+sheet: Sheet | null, };
+
+export type Label = { name: string, 
+/**
+ * What a menu shows for each value.
+ */
+values?: { [key in string]: string }, };
+
 /**
  * The names of a deck's cards, or the cells of a column.
  */
 export type Labels = string[];
+
+/**
+ * By the names that every front end shares.
+ */
+export type Options = Record<string, string | string[] | number | boolean>;
+
+export type Order = { 
+/**
+ * As they were typed, each playing card as `10H`, with `?` and `...` in their places.
+ */
+cards: Array<string>, 
+/**
+ * What is amiss, if this looks like a pack with a slip in it.
+ */
+slip: string | null, 
+/**
+ * Whether it is so far only different playing cards, fewer than 52 without the jokers.
+ */
+isPartOfPack: boolean, };
 
 /**
  * `guide/script.js` describes the same for the page.
@@ -185,17 +283,101 @@ height: number,
 top?: number | null, };
 
 /**
+ * A plan or a split.
+ */
+export type Planned = { 
+/**
+ * The job in plain words.
+ */
+summary: string, 
+/**
+ * Whether a better plan could exist, as a sentence.
+ */
+assurance?: string, notes: Array<string>, guide: Guide, 
+/**
+ * The plan file or the split file, with no name and no progress.
+ */
+file: string, 
+/**
+ * A table that saves a round.
+ */
+wider: Wider | null, 
+/**
+ * Changes that make a split quicker.
+ */
+trades: Array<Trade>, 
+/**
+ * Whether a longer search might find a better plan.
+ */
+unproven: boolean, 
+/**
+ * The name that an opened file was saved with.
+ */
+name?: string, 
+/**
+ * The place that an opened file was saved with, unchecked.
+ */
+progress?: unknown, };
+
+/**
  * `dealt` counts the moves made in round `round`, which counts from 0. A chart is one move. After
  * the last move comes the pick-up, and after the last round, the end. In a split, `round`
  * counts the steps, and `dealt` the screens of one.
  */
 export type Progress = { round: number, dealt: number, };
 
+export type Question = { text: string, 
+/**
+ * The likeliest first.
+ */
+answers: Array<Answer>, };
+
+export type Reply = { "kind": "forecast" } & Forecast | { "kind": "plan" } & Planned | { "kind": "question", question: Question, 
+/**
+ * The list that it is about.
+ */
+input: Input, } | { "kind": "fault", error: string, 
+/**
+ * The fields that the error could stand beside, best first.
+ */
+fields: Array<string>, 
+/**
+ * Whether a longer search might find a plan.
+ */
+undecided: boolean, } | { "kind": "csv", file: string, } | { "kind": "order" } & Order | { "kind": "inspection" } & Inspection;
+
 export type Rescue = { label: string, 
 /**
  * The first of its screens.
  */
 screen: number, };
+
+export type Row = { 
+/**
+ * Counted from 1, as an editor or a spreadsheet shows it.
+ */
+number: number, 
+/**
+ * One for each of a spreadsheet's columns, and more if the row is longer. A list's line is one cell.
+ */
+cells: Array<string>, 
+/**
+ * 0 if it is left out, or is bad.
+ */
+copies: number, 
+/**
+ * Why it is left out, or what is wrong with it.
+ */
+why: string | null, 
+/**
+ * Whether it is among the rows to read, and cannot be read.
+ */
+isBad: boolean, isHeader: boolean, 
+/**
+ * The option `rows`, with this row flipped in or out. A header has none, and nor has a row that only
+ * a rule or a quantity of 0 leaves out.
+ */
+toggled: string | null, };
 
 export type Screen = { title: string, 
 /**
@@ -222,6 +404,42 @@ steps: Array<string>,
  * The cards as they should now lie, top first. Empty if that is a secret.
  */
 order: Array<number>, });
+
+export type Sheet = { form: SheetForm, 
+/**
+ * A workbook's visible sheets.
+ */
+names: Array<string>, 
+/**
+ * The one that is read.
+ */
+name: string | null, 
+/**
+ * The number of its row.
+ */
+header: number | null, 
+/**
+ * A spreadsheet's, blank or not, or the parts that a deck list has.
+ */
+columns: Array<Column>, 
+/**
+ * The names of the quantity columns in use.
+ */
+count: Array<string>, 
+/**
+ * The option `by` as most people would want it. It is empty where that needs no option.
+ */
+likelyBy: string, rows: Array<Row>, 
+/**
+ * Whether there are other rows than these.
+ */
+hasMore: boolean, };
+
+/**
+ * As the option `read_as` takes it. Rows that are left out can make a list look like another form, so
+ * a task that has a row's `toggled` needs this too.
+ */
+export type SheetForm = "spreadsheet" | "deck-list" | "lines";
 
 /**
  * A card of the starting deck.
@@ -260,8 +478,27 @@ columns: string,
  */
 waiting: Array<Waiting>, };
 
+export type Task = { job: TaskName, 
+/**
+ * How many cards to shuffle, or how many of its first rows an inspection shows.
+ */
+cards?: number, options?: Options, labels?: FormLabels, 
+/**
+ * Whether a split is of papers, and not of cards.
+ */
+papers?: boolean, };
+
+export type TaskName = "forecast" | "shuffle" | "inspect" | "order" | "sort" | "split" | "open" | "csv";
+
+/**
+ * A change to one option, and how long the split would then take.
+ */
+export type Trade = { seconds: number, } & ({ "option": "piles", "value": number } | { "option": "hand", "value": number });
+
 export type Waiting = { name: string, 
 /**
  * The number of the step that deals it again, unless it only waits to be arranged.
  */
 step: number | null, };
+
+export type Wider = { piles: number, rounds: number, };

@@ -10,17 +10,20 @@ use crate::options::Opt;
 /// The label of each option that the form has on show, which the page sends with a job. Under
 /// "split" is how to ask for one.
 #[derive(Default, Deserialize)]
-pub struct Labels(HashMap<String, Label>);
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct FormLabels(HashMap<String, Label>);
 
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct Label {
     name: String,
     /// What a menu shows for each value.
     #[serde(default)]
+    #[cfg_attr(test, ts(as = "Option<HashMap<String, String>>", optional))]
     values: HashMap<String, String>,
 }
 
-impl Wording for Labels {
+impl Wording for FormLabels {
     fn name(&self, option: Opt) -> Option<String> {
         self.0.get(option.definition().name).map(|label| label.name.clone())
     }

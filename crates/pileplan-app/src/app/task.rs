@@ -3,89 +3,60 @@
 use std::fmt::Display;
 
 use pileplan::Budget;
-use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde::Deserialize;
 
-use super::labels::Labels;
+use super::clip::clip;
+use super::form_options::FormOptions;
+use super::inspection::Inspection;
+use super::labels::FormLabels;
+use super::order::Order;
+use super::question::Question;
+use super::reply::{Input, Planned, Reply};
 use crate::document::AnyDocument;
 use crate::document::effort::seconds_for;
 use crate::files::any_file;
-use crate::jobs::{self, Answer, Forecast, Trade, Wider};
-use crate::message::{Cause, Message, Note, Remark, Result, Side};
-use crate::options::{Job, Options};
+use crate::jobs::{self, Answer, Wider};
+use crate::message::{Cause, Error, Message, Note, Remark, Result, Side};
+use crate::options::Job;
 use crate::read::{Inputs, Source};
-use crate::write::inspection::{Spelling, question_json};
 use crate::write::{Extras, Format, Guide, Render};
 
-/// An answer holds the options that the page must add to its task.
-const AS_OPTIONS: Spelling = ("options", &Options::to_json);
+/// A job's name takes two lines of a phone at most.
+const LONGEST_NAME: usize = 80;
 
 #[derive(Deserialize)]
-struct Task {
-    job: Step,
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Task {
+    job: TaskName,
+    /// How many cards to shuffle, or how many of its first rows an inspection shows.
+    #[cfg_attr(test, ts(optional))]
+    cards: Option<usize>,
     #[serde(default)]
-    cards: usize,
+    #[cfg_attr(test, ts(as = "Option<FormOptions>", optional))]
+    options: FormOptions,
     #[serde(default)]
-    options: serde_json::Map<String, Value>,
+    #[cfg_attr(test, ts(as = "Option<FormLabels>", optional))]
+    labels: FormLabels,
+    /// Whether a split is of papers, and not of cards.
     #[serde(default)]
-    labels: Labels,
+    #[cfg_attr(test, ts(as = "Option<bool>", optional))]
+    papers: bool,
 }
 
 #[derive(Clone, Copy, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-enum Step {
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+enum TaskName {
     Forecast,
     Shuffle,
     Inspect,
+    /// The cards of one typed order.
+    Order,
     Sort,
     Split,
     Open,
     /// A plan file as CSV for a spreadsheet.
     Csv,
-}
-
-#[derive(Serialize)]
-#[serde(untagged)]
-enum Reply {
-    Forecast(Forecast),
-    /// See [`Inspection::outline`](crate::read::Inspection::outline).
-    Inspection(Value),
-    Question {
-        question: Value,
-        /// The list that it is about: "deck" or "target".
-        input: &'static str,
-    },
-    Csv {
-        file: String,
-    },
-    Plan {
-        /// The job in plain words.
-        summary: String,
-        /// Whether a better plan could exist, as a sentence.
-        #[serde(skip_serializing_if = "Option::is_none")]
-        assurance: Option<String>,
-        notes: Vec<String>,
-        guide: Box<Guide>,
-        file: String,
-        #[serde(flatten)]
-        offers: Offers,
-        /// Whether a longer search might find a better plan.
-        unproven: bool,
-    },
-    Fault {
-        error: String,
-        /// The fields that the error could stand beside, best first.
-        fields: Vec<&'static str>,
-        /// Whether a longer search might find a plan.
-        undecided: bool,
-    },
-}
-
-/// Changes to the form that would make the job quicker.
-#[derive(Default, Serialize)]
-struct Offers {
-    wider: Option<Wider>,
-    trades: Vec<Trade>,
 }
 
 /// How a job that failed might yet succeed.
@@ -98,18 +69,18 @@ enum Retry {
 /// Does `task` on the bytes of a `deck` or a plan file, and of a `target`.
 pub fn run(task: &str, deck: Option<Vec<u8>>, target: Option<Vec<u8>>, budget: &Budget) -> String {
     let reply = match serde_json::from_str::<Task>(task) {
-        Ok(task) => task.answer(deck, target, budget).unwrap_or_else(|error| {
-            if !error.is_question() {
-                return task.fault(&error, Retry::Never);
-            }
-            let input = if error.side() == Some(Side::Target) { "target" } else { "deck" };
-            Reply::Question { question: question_json(&error, &task.labels, AS_OPTIONS), input }
-        }),
+        Ok(task) => {
+            task.answer(deck, target, budget).unwrap_or_else(|error| task.stopped_by(&error))
+        }
         Err(error) => {
             Reply::Fault { error: error.to_string(), fields: Vec::new(), undecided: false }
         }
     };
     serde_json::to_string(&reply).unwrap_or_default()
+}
+
+fn your_cards(bytes: Vec<u8>) -> Source {
+    Source::file("Your cards", bytes)
 }
 
 impl Task {
@@ -119,64 +90,83 @@ impl Task {
         target: Option<Vec<u8>>,
         budget: &Budget,
     ) -> Result<Reply> {
-        let options = |job| Options::from_json(job, &self.options);
+        let cards = self.cards.unwrap_or(0);
         match self.job {
-            Step::Forecast => {
-                let options = options(Job::Shuffle)?;
-                Ok(Reply::Forecast(jobs::forecast(self.cards, &options, budget.clone())?))
+            TaskName::Forecast => {
+                let options = self.options.read(Job::Shuffle)?;
+                jobs::forecast(cards, &options, budget.clone()).map(Reply::Forecast)
             }
-            Step::Shuffle => {
-                let answer = jobs::shuffle(self.cards, &options(Job::Shuffle)?, budget.clone())?;
-                self.conclude(answer, Vec::new(), None)
+            TaskName::Shuffle => {
+                let options = self.options.read(Job::Shuffle)?;
+                self.conclude(jobs::shuffle(cards, &options, budget.clone())?, Vec::new(), None)
             }
-            Step::Inspect => {
-                let deck = Source::file("Your cards", deck.unwrap_or_default());
-                let inspection = Inputs::Deck(deck).inspect(&options(Job::Inspect)?)?;
-                Ok(Reply::Inspection(inspection.outline(&self.labels, AS_OPTIONS)))
+            TaskName::Inspect => {
+                let deck = your_cards(deck.unwrap_or_default());
+                Inspection::new(deck, &self.options, &self.labels, self.cards)
+                    .map(Reply::Inspection)
             }
-            Step::Sort => {
-                let options = options(Job::Sort)?;
-                let deck = deck.map(|bytes| Source::file("Your cards", bytes));
-                let inputs = match (deck, target.map(|bytes| Source::file("Wanted order", bytes))) {
-                    (Some(deck), Some(target)) => Inputs::Both(deck, target),
-                    (Some(deck), None) => Inputs::Deck(deck),
-                    (None, Some(target)) if options.any_order => Inputs::Target(target),
-                    (None, _) => return Err(Cause::NoCards.into()),
-                };
-                let cards = inputs.read(&options)?;
-                let notes = cards.notes.clone();
-                let deck = cards.deck.clone();
-                let answer = jobs::sort(cards, &options, budget.clone())?;
-                let rounds = answer.result.as_ref().map_or(0, |sorted| sorted.plan.rounds().len());
-                self.conclude(answer, notes, jobs::wider_for_sort(&deck, &options, rounds))
+            TaskName::Order => {
+                let options = self.options.read(Job::Sort)?;
+                Order::read(your_cards(deck.unwrap_or_default()), &options).map(Reply::Order)
             }
-            Step::Split => {
-                let options = options(Job::Split)?;
-                let deck = Source::file("Your cards", deck.unwrap_or_default());
-                let cards = Inputs::Deck(deck).read_for_split(&options)?;
-                jobs::check_guide_size(&cards, &options)?;
-                let mut notes = cards.notes.clone();
-                let mut trades = jobs::trades(&cards, &options, budget)?;
-                // The page gives the cost as a time, so the notes on cards dealt are left out.
-                let (split, _) = jobs::split(cards, &options, budget)?;
-                notes.extend(split.cautions.iter().cloned().map(Remark::Caution).map(Note::new));
-                let seconds = seconds_for(&split.split, &split.deck);
-                trades.retain(|trade| trade.beats(seconds));
-                self.present(&AnyDocument::Split(split), &notes, Offers { trades, wider: None })
-            }
-            Step::Csv => {
+            TaskName::Sort => self.sort(deck, target, budget),
+            TaskName::Split => self.split(deck.unwrap_or_default(), budget),
+            TaskName::Open => self.open(deck.unwrap_or_default()),
+            TaskName::Csv => {
                 let document = any_file::read(deck.unwrap_or_default())?;
                 let for_excel = Extras { bom: true, ..Extras::default() };
                 Ok(Reply::Csv { file: document.text(Format::Csv, for_excel)? })
             }
-            Step::Open => {
-                let document = any_file::read(deck.unwrap_or_default())?;
-                match document.flaw() {
-                    Some(flaw) => Ok(self.fault(&Message::new(flaw), Retry::Never)),
-                    None => self.present(&document, &[], Offers::default()),
-                }
-            }
         }
+    }
+
+    fn sort(
+        &self,
+        deck: Option<Vec<u8>>,
+        target: Option<Vec<u8>>,
+        budget: &Budget,
+    ) -> Result<Reply> {
+        let options = self.options.read(Job::Sort)?;
+        let target = target.map(|bytes| Source::file("Wanted order", bytes));
+        let inputs = match (deck.map(your_cards), target) {
+            (Some(deck), Some(target)) => Inputs::Both(deck, target),
+            (Some(deck), None) => Inputs::Deck(deck),
+            (None, Some(target)) if options.any_order => Inputs::Target(target),
+            (None, _) => return Err(Cause::NoCards.into()),
+        };
+        let cards = inputs.read(&options)?;
+        let notes = cards.notes.clone();
+        let deck = cards.deck.clone();
+        let answer = jobs::sort(cards, &options, budget.clone())?;
+        let rounds = answer.result.as_ref().map_or(0, |sorted| sorted.plan.rounds().len());
+        self.conclude(answer, notes, jobs::wider_for_sort(&deck, &options, rounds))
+    }
+
+    fn split(&self, deck: Vec<u8>, budget: &Budget) -> Result<Reply> {
+        let options = self.options.read(Job::Split)?;
+        let cards = Inputs::Deck(your_cards(deck)).read_for_split(&options)?;
+        jobs::check_guide_size(&cards, &options)?;
+        let mut notes = cards.notes.clone();
+        let mut trades = jobs::trades(&cards, &options, budget)?;
+        // The page gives the cost as a time, so the notes on cards dealt are left out.
+        let (split, _) = jobs::split(cards, &options, budget)?;
+        let _ = self.papers;
+        notes.extend(split.cautions.iter().cloned().map(Remark::Caution).map(Note::new));
+        let seconds = seconds_for(&split.split, &split.deck);
+        trades.retain(|trade| trade.beats(seconds));
+        let planned = self.present(&AnyDocument::Split(split), &notes)?;
+        Ok(Reply::Plan(Planned { trades, ..planned }.into()))
+    }
+
+    fn open(&self, file: Vec<u8>) -> Result<Reply> {
+        let (document, additions) = any_file::read_with_additions(file)?;
+        if let Some(flaw) = document.flaw() {
+            return Ok(self.fault(&Message::new(flaw), Retry::Never));
+        }
+        let name = additions.name().map(|name| clip(name.trim(), LONGEST_NAME));
+        let name = name.filter(|name| !name.is_empty());
+        let planned = self.present(&document, &[])?;
+        Ok(Reply::Plan(Planned { name, progress: additions.progress, ..planned }.into()))
     }
 
     fn conclude(
@@ -187,17 +177,16 @@ impl Task {
     ) -> Result<Reply> {
         notes.extend(answer.notes);
         match answer.result {
-            Ok(document) => self.present(
-                &AnyDocument::Plan(document),
-                &notes,
-                Offers { wider, trades: Vec::new() },
-            ),
+            Ok(document) => {
+                let planned = self.present(&AnyDocument::Plan(document), &notes)?;
+                Ok(Reply::Plan(Planned { wider, ..planned }.into()))
+            }
             Err(refusal) if refusal.impossible => Ok(self.fault(&refusal.reason, Retry::Never)),
             Err(refusal) => Ok(self.fault(&refusal.reason, Retry::WithMoreTime)),
         }
     }
 
-    fn present(&self, document: &AnyDocument, notes: &[Note], offers: Offers) -> Result<Reply> {
+    fn present(&self, document: &AnyDocument, notes: &[Note]) -> Result<Planned> {
         let guide = match document {
             AnyDocument::Plan(plan) => Guide::new(plan, false)?,
             AnyDocument::Split(split) => Guide::of_split(split, false)?,
@@ -206,23 +195,39 @@ impl Task {
             AnyDocument::Plan(plan) => (plan.headline(), plan.assurance()),
             AnyDocument::Split(split) => (split.headline(), None),
         };
-        Ok(Reply::Plan {
+        Ok(Planned {
             summary,
             assurance,
             notes: notes.iter().map(|note| note.worded(&self.labels)).collect(),
-            guide: Box::new(guide),
+            guide,
             file: document.text(Format::Json, Extras::default())?,
-            offers,
+            wider: None,
+            trades: Vec::new(),
             unproven: matches!(document, AnyDocument::Plan(plan) if !plan.optimal),
+            name: None,
+            progress: None,
         })
+    }
+
+    /// Whether `message` is about the bytes that were sent as the target.
+    fn is_about_target<T>(&self, message: &Message<T>) -> bool {
+        matches!(self.job, TaskName::Sort) && message.side() == Some(Side::Target)
+    }
+
+    fn stopped_by(&self, error: &Error) -> Reply {
+        if !error.is_question() {
+            return self.fault(error, Retry::Never);
+        }
+        let input = if self.is_about_target(error) { Input::Target } else { Input::Deck };
+        Reply::Question { question: Question::new(error, &self.labels), input }
     }
 
     fn fault(&self, message: &Message<impl Display>, retry: Retry) -> Reply {
         let input = match self.job {
-            Step::Forecast | Step::Shuffle => "cards",
-            Step::Sort if message.side() == Some(Side::Target) => "target",
-            Step::Inspect | Step::Sort | Step::Split => "deck",
-            Step::Open | Step::Csv => "plan",
+            _ if self.is_about_target(message) => "target",
+            TaskName::Forecast | TaskName::Shuffle => "cards",
+            TaskName::Inspect | TaskName::Order | TaskName::Sort | TaskName::Split => "deck",
+            TaskName::Open | TaskName::Csv => "plan",
         };
         let option = message.option().map(|option| option.definition().name);
         let fields = option.into_iter().chain([input]).collect();

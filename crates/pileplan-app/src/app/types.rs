@@ -14,10 +14,14 @@ struct Declarations(Config, BTreeMap<String, String>);
 impl TypeVisitor for Declarations {
     fn visit<T: TS + 'static + ?Sized>(&mut self) {
         let Self(config, declared) = self;
-        if T::output_path().is_some() && !declared.contains_key(&T::ident(config)) {
-            let docs = T::docs().unwrap_or_default();
-            declared.insert(T::ident(config), format!("\n{docs}export {}\n", T::decl(config)));
-            T::visit_dependencies(self);
+        if T::output_path().is_none() {
+            return;
+        }
+        let docs = T::docs().unwrap_or_default();
+        let declaration = format!("\n{docs}export {}\n", T::decl(config));
+        match declared.insert(T::ident(config), declaration.clone()) {
+            Some(earlier) => assert_eq!(earlier, declaration, "two types have one name"),
+            None => T::visit_dependencies(self),
         }
     }
 }
@@ -25,7 +29,8 @@ impl TypeVisitor for Declarations {
 #[test]
 fn the_pages_types_are_current() {
     let mut declarations = Declarations(Config::new().with_large_int("number"), BTreeMap::new());
-    declarations.visit::<crate::write::Guide>();
+    declarations.visit::<super::task::Task>();
+    declarations.visit::<super::reply::Reply>();
     let current = OPENING.to_owned() + &declarations.1.into_values().collect::<String>();
     if fs::read_to_string(FILE).ok().as_ref() != Some(&current) {
         fs::write(FILE, current).unwrap();

@@ -1,6 +1,8 @@
 //! Opens a plan file, a split file or a proof file, by the format that it names.
 
 use pileplan::Proof;
+use serde::Deserialize;
+use serde_json::value::RawValue;
 
 use super::envelope::{Envelope, parse};
 use super::progress::Saved;
@@ -14,6 +16,20 @@ use crate::read::decode::decode;
 pub enum Checkable {
     Document(AnyDocument),
     Proof(Proof),
+}
+
+/// What the app adds to a plan or a split that it saves. Neither can keep a file from opening.
+#[derive(Default, Deserialize)]
+pub(crate) struct Additions {
+    name: Option<Box<RawValue>>,
+    pub progress: Option<Box<RawValue>>,
+}
+
+impl Additions {
+    /// The job's name, if that is text.
+    pub fn name(&self) -> Option<String> {
+        serde_json::from_str(self.name.as_ref()?.get()).ok()
+    }
 }
 
 /// The plan, the split or the proof that `bytes` hold.
@@ -45,6 +61,13 @@ pub fn read_with_progress(bytes: Vec<u8>) -> Result<(AnyDocument, Option<Saved>)
     let text = decode(bytes, None)?.text;
     let progress = Saved::carried_by(&text);
     Ok((document_in(text)?, progress))
+}
+
+/// As [`read`], with whatever the app added to the file.
+pub(crate) fn read_with_additions(bytes: Vec<u8>) -> Result<(AnyDocument, Additions)> {
+    let text = decode(bytes, None)?.text;
+    let additions = serde_json::from_str(&text).unwrap_or_default();
+    Ok((document_in(text)?, additions))
 }
 
 fn document_in(text: String) -> Result<AnyDocument> {

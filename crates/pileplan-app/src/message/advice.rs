@@ -51,12 +51,14 @@ impl Options {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Choice {
     pub label: String,
+    /// The label as it was, if a count of cards has been added to it.
+    pub(crate) brief: Option<String>,
     pub settings: Vec<Setting>,
 }
 
 impl Choice {
     pub(crate) fn new(label: impl Into<String>, settings: impl Into<Vec<Setting>>) -> Self {
-        Self { label: label.into(), settings: settings.into() }
+        Self { label: label.into(), brief: None, settings: settings.into() }
     }
 
     /// As `No: 3 cards (no_count=True)`.

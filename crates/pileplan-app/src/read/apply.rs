@@ -165,23 +165,22 @@ fn from_grid(grid: &dyn Grid, recipe: &Recipe) -> Result<Rows> {
     Ok(Rows { row_of_card: Some(row_of_card), ..rows })
 }
 
-/// Adds a row to `rows`, or leaves it out, and returns how many cards it is.
-fn take(row: &Row, recipe: &Recipe, rows: &mut Rows) -> Result<usize> {
-    let name = recipe.found.name.map(|column| row.cell(column));
-    // A name does not affect the order, so a formula with no value is only a blank here.
-    let name = name.filter(|name| name.holds != Holds::Formula).unwrap_or_default().text;
-    let mut leave_out = |why| {
-        rows.left_out.add(why, row.number, if name.is_empty() { row.first_text() } else { name });
-        Ok(0)
-    };
+/// What a recipe makes of a row.
+#[derive(Clone, Copy)]
+pub(crate) enum Fate {
+    Cards(usize),
+    LeftOut(Why),
+}
+
+pub(super) fn fate(row: &Row, recipe: &Recipe) -> Result<Fate> {
     if !recipe.rows.contains(row.number) {
-        return leave_out(reason(recipe, row.number));
+        return Ok(Fate::LeftOut(reason(recipe, row.number)));
     }
     if is_too_long(row, recipe) {
         return Err(Cause::LongRow.into());
     }
     if !fits_filters(row, recipe) {
-        return leave_out(Why::BreaksRule);
+        return Ok(Fate::LeftOut(Why::BreaksRule));
     }
     let copies = copies(row, &recipe.count)?.or(recipe.blank_count);
     let copies = copies.ok_or_else(|| Cause::BadQuantity {
@@ -189,15 +188,30 @@ fn take(row: &Row, recipe: &Recipe, rows: &mut Rows) -> Result<usize> {
         column: recipe.count[0].heading.clone(),
     })?;
     if copies == 0 {
-        return leave_out(Why::NoCopies);
+        return Ok(Fate::LeftOut(Why::NoCopies));
     }
+    if recipe.keys.iter().any(|key| row.cell(key.column.index).holds == Holds::Formula) {
+        return Err(Cause::UnstoredFormula.into());
+    }
+    Ok(Fate::Cards(copies))
+}
+
+/// Adds a row to `rows`, or leaves it out, and returns how many cards it is.
+fn take(row: &Row, recipe: &Recipe, rows: &mut Rows) -> Result<usize> {
+    let name = recipe.found.name.map(|column| row.cell(column));
+    // A name does not affect the order, so a formula with no value is only a blank here.
+    let name = name.filter(|name| name.holds != Holds::Formula).unwrap_or_default().text;
+    let copies = match fate(row, recipe)? {
+        Fate::Cards(copies) => copies,
+        Fate::LeftOut(why) => {
+            let text = if name.is_empty() { row.first_text() } else { name };
+            rows.left_out.add(why, row.number, text);
+            return Ok(0);
+        }
+    };
     rows.lines.push(row.number as u32);
     for (key, column) in recipe.keys.iter().zip(&mut rows.columns) {
-        let cell = row.cell(key.column.index);
-        if cell.holds == Holds::Formula {
-            return Err(Cause::UnstoredFormula.into());
-        }
-        column.push(value(cell));
+        column.push(value(row.cell(key.column.index)));
     }
     if let Names::Apart(names) = &mut rows.names {
         names.push_tidied(name);

@@ -13,7 +13,7 @@ use crate::message::{Cause, Error, Place, Result, Side};
 use crate::options::Options;
 
 /// The most readings that are tried for one list. Ordinary files need a few.
-const MOST_TRIES: usize = 100;
+pub(crate) const MOST_TRIES: usize = 100;
 
 pub(super) struct Trial<'a> {
     /// A wanted order must match its deck, so an answer that fails there is simply ruled out.
@@ -38,6 +38,7 @@ impl Trial<'_> {
         for mut answer in std::mem::take(&mut question.answers) {
             match self.likeliest(&options.with(&answer.settings)) {
                 Ok((_, cards)) => {
+                    answer.brief = Some(answer.label.clone());
                     answer.label = format!("{}: {}", answer.label, count(cards.deck.len(), "card"));
                     question.answers.push(answer);
                     are_alike &= first.as_ref().is_none_or(|first| is_same_deck(first, &cards));

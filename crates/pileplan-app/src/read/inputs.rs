@@ -1,5 +1,7 @@
 //! The lists that the user gave, and which is matched with which.
 
+use std::rc::Rc;
+
 use super::ask::Trial;
 use super::decode::Decoded;
 use super::field;
@@ -60,9 +62,9 @@ pub struct Inspection {
 }
 
 /// The inputs, as text or sheets.
-struct Opened {
-    place: Place,
-    content: Content,
+pub(crate) struct Opened {
+    pub(super) place: Place,
+    pub(super) content: Content,
     /// With the sheet that was named for it.
     target: Option<(Place, Content, Option<String>)>,
     /// Whether the deck is its own wanted order.
@@ -84,7 +86,7 @@ impl Inputs {
     pub(super) fn listings(self, options: &Options, wildcards: Wildcards) -> Result<Listings> {
         let (opened, options) = self.open(options, wildcards)?;
         let recipe = opened.with_trial(&options, |trial| trial.settle(&options))?;
-        opened.follow(recipe, &options)
+        opened.follow(recipe.into(), &options)
     }
 
     /// As [`Self::read`], and keeps what a split needs to name its piles. The deck may be a range of
@@ -111,15 +113,8 @@ impl Inputs {
 
     pub fn inspect(self, options: &Options) -> Result<Inspection> {
         let (opened, options) = self.open(options, Wildcards::Taken)?;
-        let (recipe, question) = match opened.with_trial(&options, |trial| trial.settle(&options)) {
-            Err(question) if question.is_question() => {
-                let (likeliest, _) =
-                    opened.with_trial(&options, |trial| trial.likeliest(&options))?;
-                (suggest(&opened.content, &likeliest)?, Some(question))
-            }
-            recipe => (recipe?, None),
-        };
-        let listings = opened.follow(recipe, &options)?;
+        let (recipe, question) = opened.likeliest(&options)?;
+        let listings = opened.follow(recipe.into(), &options)?;
         let Listing { rows, recipe, .. } = &listings.deck;
         let mut settings = listings.deck.settings();
         settings.extend(options.to_read_as.map(|form| Setting::to(Opt::ToReadAs, form.name())));
@@ -138,7 +133,7 @@ impl Inputs {
     }
 
     /// With the options that are the deck's.
-    fn open(self, options: &Options, wildcards: Wildcards) -> Result<(Opened, Options)> {
+    pub(crate) fn open(self, options: &Options, wildcards: Wildcards) -> Result<(Opened, Options)> {
         let mut options = options.clone();
         let open = |source: Source, side, options: &Options| {
             let place = Place::Cards(side, source.name.clone());
@@ -167,16 +162,27 @@ impl Inputs {
 }
 
 impl Opened {
+    /// The recipe by the likeliest answers that work, and the first question, if there is one.
+    pub(crate) fn likeliest(&self, options: &Options) -> Result<(Recipe, Option<Error>)> {
+        match self.with_trial(options, |trial| trial.settle(options)) {
+            Err(question) if question.is_question() => {
+                let (likeliest, _) = self.with_trial(options, |trial| trial.likeliest(options))?;
+                Ok((suggest(&self.content, &likeliest)?, Some(question)))
+            }
+            recipe => Ok((recipe?, None)),
+        }
+    }
+
     fn with_trial<T>(&self, options: &Options, work: impl FnOnce(&Trial) -> T) -> T {
         work(&Trial {
             side: Side::Deck,
             suggest: &|options| suggest(&self.content, options).map_err(at(self.place.clone())),
-            finish: &|recipe| self.follow(recipe, options)?.into_cards(),
+            finish: &|recipe| self.follow(recipe.into(), options)?.into_cards(),
             tries: 0.into(),
         })
     }
 
-    fn follow(&self, recipe: Recipe, options: &Options) -> Result<Listings> {
+    pub(super) fn follow(&self, recipe: Rc<Recipe>, options: &Options) -> Result<Listings> {
         let deck = Listing::new(&self.place, &self.content, recipe)?;
         let is_reversed = !deck.recipe.has_columns() && deck.recipe.keys[0].rule.descending;
         if is_reversed && (self.is_target || self.target.is_some()) {
@@ -207,7 +213,7 @@ impl Opened {
             Some(pack) => {
                 let pack = Content::Text(Decoded::typed(pack));
                 let place = Place::Cards(Side::Deck, "A standard pack".to_owned());
-                deck = Listing::new(&place, &pack, suggest(&pack, &Options::default())?)?;
+                deck = Listing::new(&place, &pack, suggest(&pack, &Options::default())?.into())?;
             }
             None if has_signs => target = deck.clone(),
             None => {}

@@ -42,13 +42,13 @@ pub(super) struct Matched {
 }
 
 impl Listing {
-    pub fn new(place: &Place, content: &Content, recipe: Recipe) -> Result<Self> {
+    pub fn new(place: &Place, content: &Content, recipe: Rc<Recipe>) -> Result<Self> {
         let rows = apply(content, &recipe).map_err(at(place.clone()))?;
         let encoding = match content {
             Content::Text(decoded) if decoded.encoding != UTF_8 => Some(decoded.encoding.name()),
             _ => None,
         };
-        Ok(Self { place: place.clone(), rows, recipe: recipe.into(), encoding })
+        Ok(Self { place: place.clone(), rows, recipe, encoding })
     }
 
     /// The options that repeat this reading.

@@ -10,35 +10,38 @@ use super::order::spec::{self, Spec};
 use crate::message::{Heading, Note, Setting, Why};
 use crate::options::{Condition, Form, Header, ListedOrder, Opt, RowSet, Separator};
 
-pub(super) struct Recipe {
+pub(crate) struct Recipe {
     pub form: Form,
     pub sheet: Option<String>,
     pub separator: Option<Separator>,
     pub header: Option<usize>,
     /// The rows or lines that are cards.
     pub rows: RowSet,
-    pub filters: Vec<(Key, Filter)>,
+    pub(super) filters: Vec<(Key, Filter)>,
     /// The columns that add up to a row's quantity. With none, each row is one card.
     pub count: Vec<Col>,
     pub blank_count: Option<usize>,
     /// The most significant first.
-    pub keys: Vec<Key>,
+    pub(super) keys: Vec<Key>,
     pub positions: bool,
     pub found: Found,
 }
 
 /// What follows from the text and the decisions above, and so needs no option.
 #[derive(Default)]
-pub(super) struct Found {
+pub(crate) struct Found {
     /// The app that made this export.
     pub app: Option<&'static str>,
+    /// A spreadsheet's columns that are in use.
     pub columns: Vec<Heading>,
+    /// Those and its blank ones, or the parts of a deck list.
+    pub every_column: Vec<Col>,
     /// The columns of the cards' names, and of the languages that they are printed in.
     pub name: Option<usize>,
     pub language: Option<usize>,
     /// How many cells the header of a CSV file has.
     pub width: Option<usize>,
-    /// Why each row that is no card was left out, from the top.
+    /// Why each row that is no card, or is in doubt, would be left out, from the top.
     pub reasons: Vec<(usize, Why)>,
     /// On the values in rules that no row has, which may be slips.
     pub unmatched: Vec<Note>,
@@ -53,7 +56,7 @@ pub(super) struct Found {
 
 /// A column.
 #[derive(Clone, PartialEq, Eq)]
-pub(super) struct Col {
+pub(crate) struct Col {
     pub index: usize,
     /// What messages call it. The one column of a plain list has no heading.
     pub heading: String,
@@ -101,6 +104,11 @@ impl Recipe {
 
     pub fn has_columns(&self) -> bool {
         matches!(self.form, Form::Spreadsheet | Form::DeckList)
+    }
+
+    /// In a list with no columns, the header is a card too if it is among the rows.
+    pub fn is_header(&self, row: usize) -> bool {
+        self.header == Some(row) && (self.has_columns() || !self.rows.contains(row))
     }
 
     /// What the place of a card is called.

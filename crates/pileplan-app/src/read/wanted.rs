@@ -41,7 +41,7 @@ pub(super) fn read(
         let has_columns = recipe.has_columns();
         recipe.positions &= !has_columns;
         let mut target =
-            Listing::new(place, if has_columns { without_signs } else { content }, recipe)?;
+            Listing::new(place, if has_columns { without_signs } else { content }, recipe.into())?;
         match text {
             Some(text) if has_columns => signs.add_by_lines(text, &mut target.rows),
             _ => signs.take_from(&mut target.rows),

@@ -55,7 +55,7 @@ impl Inspection {
     }
 
     /// What is known even while there is a question. It is short, however large the deck.
-    pub fn outline(&self, wording: &dyn Wording, spelling: Spelling) -> Value {
+    fn outline(&self, wording: &dyn Wording, spelling: Spelling) -> Value {
         let [first, last] = self.ends().map(|rows| {
             let row = |Read { number, copies, card }| json!({"row": number, "copies": copies, "card": card});
             rows.into_iter().map(row).collect::<Vec<_>>()
@@ -71,7 +71,7 @@ impl Inspection {
         })
     }
 
-    /// The [`Self::outline`] and every row left out. With nothing to ask, it has the deck too, and the
+    /// The outline, and every row left out. With nothing to ask, it has the deck too, and the
     /// settings that repeat this reading.
     pub fn json(&self, wording: &dyn Wording, spelling: Spelling) -> crate::message::Result<Value> {
         let mut json = self.outline(wording, spelling);

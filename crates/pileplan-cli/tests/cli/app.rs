@@ -78,6 +78,7 @@ fn it_serves_the_page_and_plans() {
     let (status, response) = app.post(&app.origin(), &upload("new-deck", "mnemonica"));
     let reply: Value = serde_json::from_str(response.split_once("\r\n\r\n").unwrap().1).unwrap();
     assert_eq!(status, 200);
+    assert_eq!(reply["kind"], "plan");
     assert!(reply["summary"].as_str().unwrap().starts_with("Sort 52 cards in 2 rounds"), "{reply}");
 }
 

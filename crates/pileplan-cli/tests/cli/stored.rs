@@ -45,13 +45,15 @@ fn the_chart_that_finishes_a_plan_with_a_height_stays_the_same() {
 }
 
 #[test]
-fn a_file_that_carries_progress_opens_as_it_would_without() {
+fn a_file_that_carries_progress_and_a_name_opens_as_it_would_without() {
     let readable =
         r#"{"format": "pileplan-progress/1", "round": 1, "dealt": 2, "at": 1700000000000}"#;
     for path in ["tests/plans/v1/sort.json", "tests/plans/split-v1/full.json"] {
         let file = fs::read_to_string(path).unwrap();
-        for progress in [readable, r#"{"format": "pileplan-progress/2"}"#, "7"] {
-            let carrier = file.replacen('{', &format!("{{\"progress\": {progress},"), 1);
+        let later = r#"{"format": "pileplan-progress/2"}"#;
+        for (progress, name) in [(readable, r#""Period 2""#), (later, "null"), ("7", "7")] {
+            let added = format!(r#"{{"progress": {progress}, "name": {name},"#);
+            let carrier = file.replacen('{', &added, 1);
             for command in ["check", "show", "show --format csv"] {
                 let opened = crate::run_with(&format!("{command} -"), &carrier);
                 assert_eq!(opened.out, output(&format!("{command} {path}")), "{}", opened.err);

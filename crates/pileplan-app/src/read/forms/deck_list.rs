@@ -38,7 +38,7 @@ impl<'a> DeckList<'a> {
             .then_some(line + 1)
     }
 
-    fn entry<'b>(&self, line: &'b str) -> Result<Entry<'b>> {
+    pub fn entry<'b>(&self, line: &'b str) -> Result<Entry<'b>> {
         if self.style.has_passcodes {
             let name =
                 deck_line::passcode(line).ok_or_else(|| Cause::NoPasscode(line.to_owned()))?;

@@ -41,20 +41,25 @@ use crate::options::{Form, Header, Opt, Options, Separator};
 
 /// The recipe for `content` with these `options`, or the first question about it.
 pub(super) fn suggest(content: &Content, options: &Options) -> Result<Recipe> {
+    let mut recipe = Recipe::of(Form::Spreadsheet);
+    fill_in(&mut recipe, content, options).map(|()| recipe)
+}
+
+/// As [`suggest`]. After a question or an error, `recipe` has what was decided until then.
+pub(super) fn fill_in(recipe: &mut Recipe, content: &Content, options: &Options) -> Result<()> {
     let sheet = match content {
         Content::Workbook(sheets) if options.sheet.is_none() => sheets::name(sheets, options)?,
         _ => options.sheet.as_deref(),
     };
     let page = Page::of(content, sheet)?;
-    let mut recipe = Recipe { positions: options.positions, ..Recipe::of(Form::Spreadsheet) };
+    recipe.positions = options.positions;
     if let Page::Sheet(sheet) = page {
         recipe.sheet = Some(sheet.name.clone());
     }
     if let Some(rows) = &options.rows {
         recipe.rows = rows.clone();
     }
-    of_page(page, &mut recipe, options)?;
-    Ok(recipe)
+    of_page(page, recipe, options)
 }
 
 fn of_page(page: Page, recipe: &mut Recipe, options: &Options) -> Result<()> {
@@ -168,6 +173,7 @@ fn of_deck_list(page: Page, text: &str, recipe: &mut Recipe, options: &Options) 
     let rows = recipe.rows.clone();
     let grid = DeckList::new(text, style, &rows);
     let columns = Columns::new(&HEADINGS, &[]);
+    recipe.found.every_column.clone_from(&columns.all);
     recipe.found.name = columns.with_role(Role::Name);
     if options.count.is_some() || (!options.no_count && deck_list::has_quantities(text, style)) {
         recipe.count =

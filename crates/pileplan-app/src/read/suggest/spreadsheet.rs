@@ -10,7 +10,7 @@ use super::rows::Survey;
 use super::top::Top;
 use super::{apps, count, sequence};
 use crate::message::{Advice, Cause, Error, Place, Result, Setting};
-use crate::options::{Opt, Options};
+use crate::options::{Opt, Options, RowSet};
 use crate::read::apply::{Page, copies};
 use crate::read::grid::cells::Grid;
 use crate::read::recipe::Recipe;
@@ -19,13 +19,15 @@ pub fn suggest(page: Page, top: &Top, recipe: &mut Recipe, options: &Options) ->
     let grid = &*page.grid(top.separator);
     recipe.separator = top.separator;
     recipe.header = top.header(options)?;
+    if options.rows.is_none() {
+        recipe.rows = RowSet::all_but(1..=recipe.header.unwrap_or(0));
+    }
     let columns = columns(grid, top, recipe, options)?;
     let app = columns.app();
     let mut keys = Keys::new(&columns, options, app.map(|_| apps::DEFAULT_KEYS))?;
     recipe.count = count::columns(&columns, &keys.used(), top, options)?;
     recipe.blank_count = options.blank_count;
     recipe.found.app = app.map(|app| app.name);
-    recipe.found.columns = columns.shown();
     recipe.found.name = columns.with_role(Role::Name);
     // Only trading cards, which come in sets, are listed under names that they do not show.
     let language = columns_headed("language lang cardlanguage", &columns.bare).first().copied();
@@ -35,14 +37,14 @@ pub fn suggest(page: Page, top: &Top, recipe: &mut Recipe, options: &Options) ->
     let mut survey =
         Survey::new(recipe, &columns, &keys.sorted(), Ownership::new(&columns, page, options));
     let mut first_blank = None;
-    grid.each_row(&mut |row| {
+    let mut second_header = None;
+    let read = grid.each_row(&mut |row| {
         if recipe.header == Some(row.number) {
             return Ok(Continue(()));
         }
         if options.rows.is_none() && survey.is_other_header(row) {
-            let above = Setting::to(Opt::Rows, format!("1-{}", row.number - 1));
-            let advice = Advice::using("To read only the first", [above]);
-            return Err(Error::new(Cause::SecondHeader).at(Place::Row(row.number)).with(advice));
+            second_header.get_or_insert(row.number);
+            return Ok(Continue(()));
         }
         let may_be_card = survey.see(row);
         if options.rows.as_ref().map_or(may_be_card, |rows| rows.contains(row.number)) {
@@ -52,8 +54,15 @@ pub fn suggest(page: Page, top: &Top, recipe: &mut Recipe, options: &Options) ->
             }
         }
         Ok(Continue(()))
-    })?;
-    survey.finish().settle(recipe, options, &[])?;
+    });
+    // The rows are settled in spite of a fault, so that a preview can show them.
+    let settled = survey.finish().settle(recipe, options, &[]);
+    if let Some(row) = second_header {
+        let above = Setting::to(Opt::Rows, format!("1-{}", row - 1));
+        let advice = Advice::using("To read only the first", [above]);
+        return Err(Error::new(Cause::SecondHeader).at(Place::Row(row)).with(advice));
+    }
+    read.and(settled)?;
     if let (Some(row), None) = (first_blank, options.blank_count) {
         return Err(count::about_a_blank(&columns, &recipe.count[0], row));
     }
@@ -66,17 +75,20 @@ fn columns<'a>(
     recipe: &mut Recipe,
     options: &Options,
 ) -> Result<Columns<'a>> {
-    let (header, body) = match (recipe.header, top.split()) {
-        (Some(_), Some((_, []))) | (_, None) => {
-            // A fault in the first rows would explain why there are none.
-            grid.each_row(&mut |_| Ok(Continue(())))?;
-            return Err(if top.rows.is_empty() { Cause::NoCards } else { Cause::OnlyHeader }.into());
-        }
-        (None, _) => return Ok(Columns::new(&[""; 0], &top.rows)),
-        (Some(_), Some(split)) => split,
+    let split = recipe.header.and(top.split());
+    let columns = match split {
+        Some((header, body)) => Columns::new(&header.cells, body),
+        None => Columns::new(&[""; 0], &top.rows),
     };
+    recipe.found.columns = columns.shown();
+    recipe.found.every_column.clone_from(&columns.all);
+    if columns.body.is_empty() {
+        // A fault in the first rows would explain why there are none.
+        grid.each_row(&mut |_| Ok(Continue(())))?;
+        return Err(if top.rows.is_empty() { Cause::NoCards } else { Cause::OnlyHeader }.into());
+    }
+    let Some((header, _)) = split else { return Ok(columns) };
     recipe.found.width = header.csv_width;
-    let columns = Columns::new(&header.cells, body);
     if options.header.is_none() && columns.repeats() {
         let setting = Setting::to(Opt::Header, header.number);
         let advice = Advice::using("To read only the columns that you name", [setting]);

@@ -131,8 +131,8 @@ impl Verdicts {
         }
     }
 
-    /// Gives `recipe` its rows, unless any is in doubt. Each answer then starts with the settings that
-    /// the doubt is `resting_on`.
+    /// Gives `recipe` its likeliest rows, and asks if any is in doubt. Each answer then starts with the
+    /// settings that the doubt is `resting_on`.
     pub fn settle(
         mut self,
         recipe: &mut Recipe,
@@ -147,14 +147,11 @@ impl Verdicts {
             rows.sort_unstable();
             RowSet::all_but(rows)
         };
+        recipe.rows = options.rows.clone().unwrap_or_else(|| without(&self.likely_no_cards()));
+        let doubted = self.doubts.iter().map(|&(row, doubt, _)| (row, doubt.why()));
+        recipe.found.reasons = self.left_out.iter().copied().chain(doubted).collect();
+        recipe.found.reasons.sort_by_key(|&(row, _)| row);
         if self.doubts.is_empty() || options.rows.is_some() {
-            recipe.rows = options.rows.clone().unwrap_or_else(|| without(&[]));
-            recipe.found.reasons = self.left_out;
-            recipe
-                .found
-                .reasons
-                .extend(self.doubts.iter().map(|&(row, doubt, _)| (row, doubt.why())));
-            recipe.found.reasons.sort_by_key(|&(row, _)| row);
             return Ok(());
         }
         let noun = recipe.noun();
@@ -193,16 +190,16 @@ impl Verdicts {
     /// The likeliest rows, none, all, and then those of each kind, or all but one of a few.
     fn ways_to_leave_out(&self) -> Vec<Vec<usize>> {
         let all = self.rows_that(|_| true);
-        let mut ways = vec![
-            self.rows_that(|kind| !matches!(kind, Doubt::NoQuantity | Doubt::OnlyName)),
-            Vec::new(),
-            all.clone(),
-        ];
+        let mut ways = vec![self.likely_no_cards(), Vec::new(), all.clone()];
         ways.extend(self.kinds().into_iter().map(|only| self.rows_that(|kind| kind == only)));
         if all.len() <= EXAMPLES {
             ways.extend((0..all.len()).map(|kept| [&all[..kept], &all[kept + 1..]].concat()));
         }
         distinct(ways)
+    }
+
+    fn likely_no_cards(&self) -> Vec<usize> {
+        self.rows_that(|kind| !matches!(kind, Doubt::NoQuantity | Doubt::OnlyName))
     }
 
     fn kinds(&self) -> Vec<Doubt> {
