@@ -2,9 +2,9 @@
 
 use pileplan::words::quote;
 
+use super::answers::as_form;
 use super::deck_list::{self, Evidence};
 use super::top::Top;
-use super::verdicts::as_form;
 use crate::cards::typed_cards;
 use crate::cards::words::{
     HALF, MOSTLY, SAMPLE, has_only_whole_numbers, is_digits, is_range_of_numbers, lines, share,

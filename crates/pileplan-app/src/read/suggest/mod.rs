@@ -4,6 +4,7 @@
 //! it returns a question, and need not be clever: it only picks which answer comes first. Each answer
 //! is options, and an option that is given is never doubted.
 
+mod answers;
 mod apps;
 mod columns;
 mod count;
@@ -23,12 +24,13 @@ mod top;
 mod values;
 mod verdicts;
 
+use self::answers::as_form;
 use self::columns::Columns;
 use self::headings::Role;
 use self::keys::Keys;
 pub(super) use self::keys::without_list;
 use self::top::Top;
-use self::verdicts::{Verdicts, as_form};
+use self::verdicts::Verdicts;
 use super::apply::{self, Page};
 use super::forms::deck_list::{DeckList, HEADINGS, normalized};
 use super::forms::{deck_xml, list, playing_cards};

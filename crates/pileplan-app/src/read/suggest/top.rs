@@ -4,8 +4,8 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use pileplan::words::quote;
 
+use super::answers::as_form;
 use super::headings::{Role, fold, is_known};
-use super::verdicts::as_form;
 use crate::cards::words::{HALF, MOSTLY, has_digit, lines, share};
 use crate::message::{Cause, Choice, Error, Place, Result, Setting};
 use crate::options::{Form, Header, Opt, Options, Separator};

@@ -4,7 +4,7 @@ use pileplan::words::count;
 
 use super::owned::heads_owned_cards;
 use crate::message::{Choice, Error, Result, Setting, Why, examples};
-use crate::options::{Form, Opt, Options, RowSet};
+use crate::options::{Opt, Options, RowSet};
 use crate::read::grid::cells::Sheet;
 use crate::read::left_out::{EXAMPLES, distinct};
 use crate::read::recipe::Recipe;
@@ -20,20 +20,6 @@ pub fn says_total(text: &str) -> bool {
     let last_word = text.rsplit(' ').next().unwrap_or(text);
     TOTALS.iter().any(|total| total.eq_ignore_ascii_case(last_word))
         || text.eq_ignore_ascii_case("total cards")
-}
-
-/// The answer that the text has this form.
-pub fn as_form(form: Form) -> Choice {
-    let label = match form {
-        Form::List => "Each word is a card",
-        Form::Lines => "Each line is one card",
-        Form::Characters => "Each character is a card",
-        Form::Range => "It is a range of numbered cards",
-        Form::PlayingCards => "They are playing cards",
-        Form::DeckList => "It is a deck list",
-        Form::Spreadsheet => "It is a spreadsheet",
-    };
-    Choice::new(label, [Setting::to(Opt::ReadAs, form.name())])
 }
 
 /// Why a row may be no card.
