@@ -2,8 +2,20 @@
 //!
 //! `pileplan app` runs them natively, and a page that `cargo site` built runs them as WebAssembly.
 
+mod clip;
+mod form_options;
+mod given_names;
+mod inspection;
 mod labels;
+mod order;
+mod people;
+mod question;
+mod reply;
+mod sheet;
+mod shown_rows;
+mod slip;
 mod task;
+mod toggles;
 #[cfg(test)]
 mod types;
 
