@@ -189,6 +189,7 @@ def shuffle(
     cards: int,
     *,
     hands: str | Iterable[int] | None = None,
+    rest_unused: bool = False,
     up_to: bool = False,
     seed: int | str | None = None,
     piles: int | None = None,
@@ -212,9 +213,10 @@ def shuffle(
     True
 
     With `hands`, as "4x13" or a list of sizes, it deals fair hands in one round instead, with a
-    pile for each. Cards left over get one more pile, and are not shuffled.
+    pile for each. Hands that leave cards over need `rest_unused`, which says that nobody draws
+    from those or turns one up. They get one more pile.
 
-    >>> shuffle(52, hands=[5, 5])
+    >>> shuffle(52, hands=[5, 5], rest_unused=True)
     <Plan: Deal 2 hands of 5 from 52 cards in 1 round on 3 piles.>
 
     With `up_to`, the plan is for at most `cards` cards, and need not be told how many there are.

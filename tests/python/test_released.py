@@ -34,6 +34,7 @@ def test_the_package_keeps_its_names():
         (pileplan.split, {**READING, **TARGET}),
         (pileplan.split, {"piles": None, "hand": None, "mixed": False, "about": None}),
         (pileplan.shuffle, {**PLANNING, "seed": None, "hands": None, "up_to": False}),
+        (pileplan.shuffle, {"rest_unused": False}),
         (pileplan.inspect, {**READING, **TARGET}),
         (pileplan.analyze, {**READING, **TARGET, **SEQUENCE, "time_limit": 2}),
         (pileplan.odds, {**TABLE, "samples": None, "seed": None}),
@@ -132,7 +133,7 @@ def test_proofs_and_refusals_keep_their_fields(tmp_path):
 
 
 def test_a_seed_draws_the_same_hands_and_the_same_order():
-    hands = pileplan.shuffle(7, hands=[2, 2], seed=1)
+    hands = pileplan.shuffle(7, hands=[2, 2], rest_unused=True, seed=1)
     assert (hands.hands, hands.up_to) == ([2, 2], False)
     assert hands.rounds[0].deal == [1, 2, 1, 3, 2, 3, 3]
     uncounted = pileplan.shuffle(6, up_to=True, seed=1)

@@ -25,7 +25,7 @@ def test_hands_are_text_or_a_list_of_sizes() -> None:
 
 
 def test_apply_gives_one_hand_after_another() -> None:
-    plan = pileplan.shuffle(12, hands="2x4", seed=2)
+    plan = pileplan.shuffle(12, hands="2x4", rest_unused=True, seed=2)
     piles: list[list[int]] = [[], [], []]
     for card, pile in enumerate(plan.rounds[0].deal):
         piles[pile - 1].insert(0, card)
@@ -34,10 +34,8 @@ def test_apply_gives_one_hand_after_another() -> None:
 
 
 def test_cards_left_over_are_said_not_to_be_shuffled() -> None:
-    plan = pileplan.shuffle(540, hands="24x15")
-    words = "The 180 cards left over, on pile 25, are not shuffled"
-    assert plan.notes[0].startswith(words)
-    assert words in str(plan)
+    plan = pileplan.shuffle(540, hands="24x15", rest_unused=True)
+    assert "Put pile 25 away: it is not shuffled." in str(plan)
 
 
 @pytest.mark.parametrize(
@@ -52,6 +50,8 @@ def test_cards_left_over_are_said_not_to_be_shuffled() -> None:
         ({"hands": "4x13", "piles": 4}, "Leave out piles"),
         ({"hands": "4x13", "up_to": True}, "Leave out up_to"),
         ({"hands": "4x13", "proof": True}, "nothing to prove"),
+        ({"hands": "4x5"}, "32 cards over.*use rest_unused=True.*4x5,1"),
+        ({"rest_unused": True}, "only hands leave a rest"),
         ({"up_to": 100}, "up_to must be True or False"),
     ],
 )
@@ -61,7 +61,7 @@ def test_bad_requests_are_input_errors(keywords: dict[str, Any], words: str) -> 
 
 
 def test_both_kinds_survive_a_file_and_a_pickle() -> None:
-    for plan in (pileplan.shuffle(9, hands="2x3"), pileplan.shuffle(9, up_to=True)):
+    for plan in (pileplan.shuffle(9, hands="2x3", rest_unused=True), pileplan.shuffle(9, up_to=True)):
         for copy in (pileplan.loads(plan.render("json")), pickle.loads(pickle.dumps(plan))):
             assert (copy.hands, copy.up_to, copy.ranks) == (plan.hands, plan.up_to, plan.ranks)
             assert copy._repr_svg_() is None

@@ -64,7 +64,7 @@ def test_plan_files_match_the_schema(run, root):
     for line in (
         "shuffle 9",
         "shuffle 9 --up-to",
-        "shuffle 9 --hands 2x3",
+        "shuffle 9 --hands 2x3 --rest-unused",
         "sort aronson --any-order",
         "sort aronson --piles 1",
         "sort aronson --kind choice",

@@ -197,13 +197,13 @@ def test_a_shuffle_that_opened_the_guide_can_be_resumed(start: Command, tmp_path
 
 
 def test_25_piles_of_hands_fit_the_usual_terminal(start: Command, run: Command) -> None:
-    run("shuffle", 540, "--hands", "24x15", "--seed", 1, "-o", "plan.json")
+    run("shuffle", 540, "--hands", "24x15", "--rest-unused", "--seed", 1, "-o", "plan.json")
     terminal = Terminal(start, "deal", "plan.json")
     for pattern, keys in (
         ("Lay out the piles.*Pile 25 takes the cards that are left over", ""),
         ("move 1 of 540.*█", " "),
         ("move 540 of 540.*█", "540\r"),
-        ("Piles 1 to 24 are the hands.*180 cards left over, on pile 25, are not shuffled", " "),
+        ("Piles 1 to 24 are the hands.*Put pile 25 away", " "),
     ):
         terminal.expect(pattern + ".*leave", keys)
         rows = [row for row in terminal.screen.display if re.match(r"pile[ \d\[\]]+$", row)]

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use pileplan::Proof;
-use pileplan_app::document::AnyDocument;
+use pileplan_app::document::{AnyDocument, Hands};
 use pileplan_app::files::save::{Destination, Sink};
 use pileplan_app::files::{plan_file, proof_file};
 use pileplan_app::jobs::{Answer, Refusal};
@@ -123,11 +123,9 @@ impl OutputArgs {
         // These forms have no place for a sentence, and a file is not read at once.
         if (self.output.is_some() || matches!(format, Format::Json | Format::Csv))
             && let AnyDocument::Plan(plan) = document
-            && let Some(hands) = plan.hands()
+            && plan.hands().is_some()
         {
-            for caution in hands.cautions() {
-                note(&caution);
-            }
+            note(Hands::CAUTION);
         }
         notes(&doubt);
         if format == Format::Html

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use pileplan_app::document::{AnyDocument, Document, Purpose, letters};
+use pileplan_app::document::{AnyDocument, Document, Hands, Purpose, letters};
 use pileplan_app::files::any_file;
 use pileplan_app::jobs::Answer;
 use pileplan_app::message::Note;
@@ -29,8 +29,8 @@ impl Plan {
         let mut notes: Vec<String> = answer.notes.iter().chain(reading).map(worded).collect();
         match answer.result {
             Ok(document) => {
-                if let Some(hands) = document.hands() {
-                    notes.extend(hands.cautions());
+                if document.hands().is_some() {
+                    notes.push(Hands::CAUTION.to_owned());
                 }
                 Ok((Self(Arc::new(document)), notes, proof))
             }

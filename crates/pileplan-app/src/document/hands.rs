@@ -18,6 +18,10 @@ pub struct Hands {
 }
 
 impl Hands {
+    /// For a game that plays a hand from the top, unseen.
+    pub const CAUTION: &str =
+        "Each hand gets a fair draw of the cards, but the order inside it is not shuffled.";
+
     /// The hands that `text`, such as `4x13` or `3x10,2`, takes from a deck of `cards`.
     pub fn parse(text: &str, cards: usize) -> Result<Self> {
         if cards > MAX_CARDS {
@@ -67,21 +71,22 @@ impl Hands {
         }
     }
 
-    /// What such a deal leaves unshuffled, in a sentence or two.
-    pub fn cautions(&self) -> Vec<String> {
-        let pile = self.piles();
-        let left_over = match self.left_over {
-            0 => None,
-            1 => Some(format!("The card left over, on pile {pile}, belongs to no hand.")),
-            cards => Some(format!(
-                "The {} left over, on pile {pile}, are not shuffled: shuffle them before anyone \
-                 draws from them.",
-                count(cards, "card")
-            )),
-        };
-        let within =
-            "Each hand gets a fair draw of the cards, but the order inside it is not shuffled.";
-        left_over.into_iter().chain([within.to_owned()]).collect()
+    /// What the piles are for, before they are dealt.
+    pub(crate) fn layout(&self) -> String {
+        if self.left_over == 0 {
+            return "Each pile becomes a hand.".to_owned();
+        }
+        format!("Each pile becomes a hand, but pile {} takes the cards left over.", self.piles())
+    }
+
+    /// The last lines of the instructions.
+    pub(crate) fn ending(&self) -> Vec<String> {
+        let mut lines = vec![self.hand_out()];
+        if self.left_over > 0 {
+            lines.push(format!("Put pile {} away: it is not shuffled.", self.piles()));
+        }
+        lines.push(Self::CAUTION.to_owned());
+        lines
     }
 }
 

@@ -71,7 +71,7 @@ fn of_hands(hands: &Hands) -> Forecast {
     Forecast {
         summary: count(1, "round"),
         odds: "Always 1 round. Every way to share out the cards is equally likely.".to_owned(),
-        notes: hands.cautions(),
+        notes: vec![Hands::CAUTION.to_owned()],
         rounds: 1,
         piles: hands.piles(),
         wider: None,
@@ -168,9 +168,17 @@ mod tests {
 
     #[test]
     fn hands_take_one_round_on_their_own_piles() {
-        let cube = forecast_of(540, &[(Opt::Hands, "24x15")]);
+        let cube = forecast_of(540, &[(Opt::Hands, "24x15"), (Opt::RestUnused, "true")]);
         assert_eq!((cube.summary.as_str(), cube.rounds, cube.piles), ("1 round", 1, 25));
-        assert!(cube.notes[0].starts_with("The 180 cards left over, on pile 25, are not shuffled"));
+    }
+
+    #[test]
+    fn a_rest_that_may_be_used_is_refused_as_by_the_shuffle() {
+        for given in [(Opt::Hands, "4x5"), (Opt::RestUnused, "true")] {
+            let options = Options::from_text([given]).unwrap();
+            let foretold = forecast(24, &options, Budget::default()).unwrap_err();
+            assert_eq!(crate::jobs::shuffle(24, &options, Budget::default()).err(), Some(foretold));
+        }
     }
 
     #[test]

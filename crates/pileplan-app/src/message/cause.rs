@@ -63,6 +63,10 @@ pub enum Cause {
     HandsOnTable,
     #[error("hands need the exact number of cards")]
     HandsWithoutCount,
+    #[error("the hands leave {} over, and the rest of the deck is not shuffled", count(*.0, "card"))]
+    HandsLeaveRest(usize),
+    #[error("only hands leave a rest, and none were asked for")]
+    RestWithoutHands,
     #[error("a deal of hands always takes one round, so there is nothing to prove")]
     ProofOfHands,
     #[error(

@@ -259,9 +259,12 @@ options! {
 
     /// Deal fair hands in one round, such as 4x13
     ///
-    /// 3x10,2 is three hands of 10 and then one of 2. Each hand gets a pile. Cards left over get one
-    /// more, and are not shuffled.
+    /// 3x10,2 is three hands of 10 and then one of 2. Each hand gets a pile.
     Hands(hands: Option<String>, "SIZES") in Randomness for &[Job::Shuffle];
+    /// Let the hands leave cards over: nobody draws from those, or turns one up
+    ///
+    /// They get one more pile. Deal a card that is turned up as a hand of one: Euchre is 4x5,1.
+    RestUnused(rest_unused: bool, "") in Randomness for &[Job::Shuffle];
     /// The deck has at most N cards, and need not be counted
     ///
     /// A guide has you deal until they run out.

@@ -176,8 +176,7 @@ impl<'a> Author<'a> {
             mend,
             action,
         });
-        let mut steps = vec![hands.hand_out()];
-        steps.extend(hands.cautions());
+        let steps = hands.ending();
         self.screens.push(Screen {
             title: "Done".to_owned(),
             saved: Progress { round: 1, dealt: 0 },

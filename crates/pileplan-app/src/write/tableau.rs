@@ -6,7 +6,7 @@ use pileplan::{Kind, PileType, Round};
 
 use super::escape::clipped;
 use super::grid::{headed, write_grid};
-use crate::document::{Document, Purpose};
+use crate::document::{Document, Hands, Purpose};
 use crate::message::{Cause, Limit, Result};
 
 /// Longer labels are cut to this many columns.
@@ -30,7 +30,7 @@ pub(super) fn captions(document: &Document) -> Vec<String> {
     let mut captions = vec![document.summary()];
     if let Some(hands) = document.hands() {
         captions.push(hands.hand_out());
-        captions.extend(hands.cautions());
+        captions.push(Hands::CAUTION.to_owned());
     } else if !document.plan.rounds().is_empty() {
         captions.push(HOW_TO_READ.to_owned());
         if document.purpose == Purpose::AnyOrder {

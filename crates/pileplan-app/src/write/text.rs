@@ -86,10 +86,7 @@ impl<'a> Instructions<'a> {
         write_deal(round, out)?;
         writeln!(out, "\n  Check the height of each pile:")?;
         write_heights(round, out)?;
-        writeln!(out, "\n{}", hands.hand_out())?;
-        for caution in hands.cautions() {
-            writeln!(out, "{caution}")?;
-        }
+        writeln!(out, "\n{}", hands.ending().join("\n"))?;
         if self.reveal {
             write_piles(self.document, round, out)?;
         }

@@ -3,7 +3,7 @@ use std::path::PathBuf;
 
 use pileplan::words::count;
 use pileplan::{Budget, Proof};
-use pileplan_app::document::{AnyDocument, Document, Purpose};
+use pileplan_app::document::{AnyDocument, Document, Hands, Purpose};
 use pileplan_app::files::any_file::Checkable;
 use pileplan_app::write::proof::verdict;
 
@@ -49,10 +49,10 @@ fn plan_works(document: &Document) -> String {
     let cards = count(document.deck.len(), "card");
     let rounds = count(document.plan.rounds().len(), "round");
     if let Some(hands) = document.hands() {
-        let cautions = hands.cautions().join("\n");
         return format!(
-            "The plan works: {} from {cards} after {rounds}.\n{cautions}",
-            hands.in_words()
+            "The plan works: {} from {cards} after {rounds}.\n{}",
+            hands.in_words(),
+            Hands::CAUTION
         );
     }
     let start = if document.purpose == Purpose::AnyOrder { ANY_START } else { "" };

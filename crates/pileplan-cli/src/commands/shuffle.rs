@@ -15,7 +15,8 @@ Examples:
   pileplan shuffle 52
   pileplan shuffle 100 --piles 8 -o shuffle.html
   pileplan shuffle --up-to 100
-  pileplan shuffle 52 --hands 4x13")]
+  pileplan shuffle 52 --hands 4x13
+  pileplan shuffle 24 --hands 4x5,1 --rest-unused")]
 pub struct Args {
     /// The number of cards, or with --up-to the most that there could be
     #[arg(value_name = "N")]

@@ -4,8 +4,8 @@ use serde_json::{Value, json};
 
 use crate::{json, output, run, run_with, script, script_in};
 
-const CUBE: &str = "shuffle 540 --hands 24x15 --seed 1";
-const LEFT_OVER: &str = "The 180 cards left over, on pile 25, are not shuffled";
+const CUBE: &str = "shuffle 540 --hands 24x15 --rest-unused --seed 1";
+const LEFT_OVER: &str = "Put pile 25 away: it is not shuffled.";
 const WITHIN: &str = "the order inside it is not shuffled";
 
 /// The pile numbers in printed instructions, from lines such as `1-20:   3 1 1 2 4`.
@@ -22,7 +22,7 @@ fn the_printed_moves_make_the_hands() {
     for (line, heights) in [
         ("shuffle 52 --hands 4x13", vec![13; 4]),
         ("shuffle 32 --hands 3x10,2", vec![10, 10, 10, 2]),
-        ("shuffle 40 --hands ' 2 × 5, 1X7 '", vec![5, 5, 7, 23]),
+        ("shuffle 40 --hands ' 2 × 5, 1X7 ' --rest-unused", vec![5, 5, 7, 23]),
         (CUBE, [vec![15; 24], vec![180]].concat()),
     ] {
         let mut piles = vec![0; heights.len()];
@@ -35,7 +35,7 @@ fn the_printed_moves_make_the_hands() {
 
 #[test]
 fn the_simulator_deals_the_hands_that_are_revealed() {
-    let text = output("shuffle 12 --hands 2x4 --seed 3 --reveal");
+    let text = output("shuffle 12 --hands 2x4 --rest-unused --seed 3 --reveal");
     let deal: Vec<String> = printed_moves(&text).iter().map(usize::to_string).collect();
     let cards = "1 2 3 4 5 6 7 8 9 10 11 12";
     let simulated =
@@ -53,11 +53,27 @@ fn every_form_says_what_is_not_shuffled_and_none_merges_the_hands() {
         let is_for_machines = matches!(format, "json" | "csv");
         let words = if is_for_machines { &answer.err } else { &answer.out };
         assert_eq!(answer.code, 0, "{format}");
-        assert!(words.contains(LEFT_OVER) && words.contains(WITHIN), "{format}");
+        assert!(words.contains(WITHIN), "{format}");
+        assert_eq!(words.contains(LEFT_OVER), format == "text", "{format}");
         assert!(!answer.out.contains("Pick up"), "{format}");
     }
     let bridge = output("shuffle 52 --hands 4x13");
-    assert!(bridge.contains(WITHIN) && !bridge.contains("left over"));
+    assert!(bridge.contains(WITHIN) && !bridge.contains("away"));
+}
+
+#[test]
+fn cards_are_left_over_only_if_nobody_uses_them() {
+    let refusal = run("shuffle 24 --hands 4x5");
+    assert_eq!((refusal.code, refusal.out.as_str()), (2, ""));
+    for words in ["leave 4 cards over", "not shuffled", "use --rest-unused", "4x5,1", "whole deck"]
+    {
+        assert!(refusal.err.contains(words), "{}", refusal.err);
+    }
+    assert_eq!(json("shuffle 24 --hands 4x5,1 --rest-unused")["hands"], json!([5, 5, 5, 5, 1]));
+    assert_eq!(run("shuffle 52 --hands 4x13 --rest-unused").code, 0);
+
+    let alone = run("shuffle 24 --rest-unused");
+    assert!(alone.code == 2 && alone.err.starts_with("error: --rest-unused: "), "{}", alone.err);
 }
 
 #[test]
@@ -84,7 +100,6 @@ fn a_saved_deal_reopens_as_hands() {
     }
     let verdict = run_with("check -", &file).out;
     assert!(verdict.starts_with("The plan works: 24 hands of 15 from 540 cards after 1 round."));
-    assert!(verdict.contains(LEFT_OVER));
 }
 
 #[test]
@@ -102,7 +117,7 @@ fn the_same_moves_keep_their_progress_apart_by_what_they_are_for() {
 
 #[test]
 fn a_file_whose_hands_are_not_its_piles_is_refused() {
-    let good = json("shuffle 9 --hands 2x3 --seed 1");
+    let good = json("shuffle 9 --hands 2x3 --rest-unused --seed 1");
     let round = &good["rounds"][0];
     for (field, value, words) in [
         ("hands", json!([3, 4]), "hands must list"),

@@ -66,7 +66,7 @@ fn the_check_tells_apart_all_the_ways_to_pack_the_middle_suits() {
 
 #[test]
 fn plans_that_need_no_known_order_assume_none() {
-    for line in ["sort aronson --any-order", "shuffle 20", "shuffle 20 --hands 2x5", "split 1-30"] {
+    for line in ["sort aronson --any-order", "shuffle 20", "shuffle 20 --hands 4x5", "split 1-30"] {
         assert!(!output(line).contains(ASSUMPTION), "{line}");
         assert!(script(line).get("spotCheck").is_none(), "{line}");
     }
