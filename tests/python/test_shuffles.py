@@ -61,7 +61,10 @@ def test_bad_requests_are_input_errors(keywords: dict[str, Any], words: str) -> 
 
 
 def test_both_kinds_survive_a_file_and_a_pickle() -> None:
-    for plan in (pileplan.shuffle(9, hands="2x3", rest_unused=True), pileplan.shuffle(9, up_to=True)):
+    for plan in (
+        pileplan.shuffle(9, hands="2x3", rest_unused=True),
+        pileplan.shuffle(9, up_to=True),
+    ):
         for copy in (pileplan.loads(plan.render("json")), pickle.loads(pickle.dumps(plan))):
             assert (copy.hands, copy.up_to, copy.ranks) == (plan.hands, plan.up_to, plan.ranks)
             assert copy._repr_svg_() is None

@@ -120,7 +120,7 @@ def test_a_long_search_shows_progress(start):
 def test_a_split_shows_labels_finds_cards_and_resumes(start, run, tmp_path):
     run("split", "1-792", "--piles", "24", "-o", "split.json")
     terminal = Terminal(start, "deal", tmp_path / "split.json")
-    terminal.expect(r"Get ready.*You need \d+ slips.*leave")
+    terminal.expect(r"Get ready.*\d+\sslips.*leave")
     terminal.expect(
         r"Step 1 of.*0 of 792 cards done.*pile  1: up to \d+.*pile 2\d: \d+ and up.*leave", " "
     )
@@ -144,8 +144,11 @@ def test_a_card_finds_a_lost_place_in_a_split(start, run, tmp_path):
     terminal.expect("No listed card matches", "900")
     terminal.expect("> Number: 130 to 139.*Number: 100 to 199.*All the cards", "\x15137")
     terminal.expect("> Number: 100 to 199", RIGHT)
-    terminal.expect("Step 3 of.*front waiting heap — Number: 100 to 199", "\r")
+    terminal.expect("Step 3 of.*Number: 100 to 199.*Only if the table is clear", "\r")
+    terminal.expect("Clear the table.*Skip any pile.*Arrange piles 1 to 10", " ")
+    terminal.expect("Step 4 of.*front waiting heap — Number: 200 to 299", " ")
     terminal.expect("Step 1 of.*Take all the cards", "\x1a")
+    terminal.expect("Step 3 of.*Skip any pile.*Arrange piles 4 to 10", "?137\r")
 
 
 def test_with_no_list_a_heap_finds_a_lost_place(start, run, tmp_path):
@@ -153,9 +156,9 @@ def test_with_no_list_a_heap_finds_a_lost_place(start, run, tmp_path):
     terminal = Terminal(start, "deal", tmp_path / "split.json")
     terminal.expect("Get ready")
     terminal.expect("Step 1 of", " ")
-    terminal.expect("> All the cards.*Name: A to F.*Name: G ", "?")
+    terminal.expect("> All the papers.*Name: A to F.*Name: G ", "?")
     terminal.expect("> Name: A to F", RIGHT)
-    terminal.expect("Step 2 of.*front waiting heap — Name: A to F", "\r")
+    terminal.expect("Step 2 of.*Name: A to F.*Only if the table is clear", "\r")
     terminal.expect("> Name: A to F", "?")
 
 
@@ -213,6 +216,12 @@ def test_a_slip_is_mended_in_place_or_finished_by_chart(start, plan):
         os.write(terminal.keyboard, b" ")
     terminal.expect(f"final order, top first: {', '.join(deck)}")
     assert deck == sorted(deck)
+
+
+def test_the_end_of_a_chart_claims_no_order_among_ties(start, run):
+    run("sort", "--to-cards", "AS AH AC AD ...", "--any-order", "-o", "plan.json")
+    terminal = Terminal(start, "deal", "plan.json").begin()
+    terminal.expect(r"top first: AS, AH, AC, AD, \[In any order: ", RIGHT + RIGHT)
 
 
 def test_a_shuffle_says_that_dealing_it_again_repeats_it(start, run):

@@ -28,10 +28,7 @@ def leave(terminal: Terminal) -> None:
 def test_a_blind_sort_begins_with_a_spot_check_and_the_layout(start: Command, run: Command) -> None:
     run("sort", "new-deck", "--to", "mnemonica", "-o", "plan.json")
     terminal = Terminal(start, "deal", "plan.json")
-    terminal.expect(
-        "top card: AH.*Card 2 from the top: 2H.*15 from the top: 2C.*30 from the top: 10D"
-        ".*bottom card: AS.*leave"
-    )
+    terminal.expect("Top card: AH.*Card 2: 2H.*Card 15: 2C.*Card 30: 10D.*Bottom card: AS.*leave")
     assert "optimal" not in "".join(terminal.screen.display)
     terminal.expect(r"Lay out the piles.*Make room for \d piles.*pile +1 +2 +3", " ")
     terminal.expect("move 1 of 52", " ")
@@ -41,7 +38,7 @@ def test_a_blind_sort_begins_with_a_spot_check_and_the_layout(start: Command, ru
 def test_a_failed_spot_check_leads_to_a_chart(start: Command, plan: Path) -> None:
     terminal = Terminal(start, "deal", plan)
     terminal.expect("check your deck")
-    terminal.expect("Do not deal this plan.*a: Finish by chart.*pileplan split", "n")
+    terminal.expect("do not deal this plan.*a: Finish by chart.*pileplan split", "n")
     terminal.expect("Chart 1 of 1.*Gather the cards in any order", "  a")
 
 
@@ -117,13 +114,14 @@ def picked_up(piles: dict[int, list[int]]) -> list[int]:
 
 def answer_truly(terminal: Terminal, piles: dict[int, list[int]], keys: str) -> int:
     """Presses `keys`, and then gives the height of each pile asked about. Returns the count."""
-    asked = "none"
     while True:
-        found = terminal.expect(rf"are on pile (?!{asked}\?)(\d+)\?|That makes (\d+) card", keys)
+        found = terminal.expect(r"are on pile\s(\d+)\? _|That makes (\d+) card", keys)
         if found[2]:
             return int(found[2])
-        asked = found[1]
-        keys = f"{len(piles.get(int(asked), []))}\r"
+        # The same pile may be asked for twice, so wait until this answer shows.
+        height = len(piles.get(int(found[1]), []))
+        terminal.expect(rf"\? {height}_", str(height))
+        keys = "\r"
 
 
 @pytest.mark.parametrize("total", [12, 16, 17, 18, 25])
@@ -133,12 +131,24 @@ def test_a_wrong_total_is_put_right_by_the_piles(start: Command, total: int) -> 
     assert answer_truly(terminal, piles, f"ec{total}\r") == 17
 
 
-def test_a_last_pile_that_is_counted_one_short_is_asked_for_again(start: Command) -> None:
-    terminal = Terminal(start, "shuffle", "--up-to", 100, "--seed", 1).begin()
-    piles, last = deal_round(terminal, "Round 1", list(range(37)))
-    terminal.expect(f"How many cards are on pile {last}", f"e{last}\r")
-    terminal.expect("To make sure", f"{len(piles[last]) - 1}\r")
-    assert answer_truly(terminal, piles, "") == 37
+def test_a_miscount_is_caught_where_the_last_two_moves_share_a_pile(
+    start: Command, run: Command, tmp_path: Path
+) -> None:
+    run("shuffle", "--up-to", 100, "--seed", 1, "-o", "plan.json")
+    moves = json.loads((tmp_path / "plan.json").read_text())["rounds"][0]["deal"]
+    cards = next(cards for cards in range(10, 100) if moves[cards - 2] == moves[cards - 1])
+    terminal = Terminal(start, "deal", "plan.json").begin()
+    piles, last = deal_round(terminal, "Round 1", list(range(cards)))
+    terminal.expect(rf"How many cards are on pile\s{last}", f"e{last}\r")
+    keys = f"{len(piles[last]) - 1}"
+    while True:
+        terminal.expect(rf"\? {keys}_", keys)
+        found = terminal.expect(r"are on pile\s(\d+)\? _|do not add up|That makes", "\r")
+        if not found[1]:
+            break
+        keys = str(len(piles.get(int(found[1]), [])))
+    assert found[0] == "do not add up"
+    assert answer_truly(terminal, piles, f"{last}\r") == cards
 
 
 @pytest.mark.parametrize("late_presses", [0, 3, 30])
@@ -177,10 +187,10 @@ def test_the_count_refuses_what_cannot_be_and_going_back_asks_again(start: Comma
     terminal.expect("Pile 1 cannot hold 99", "1\r99\r")
     terminal.expect("for 1 to 100 cards", "c101\r")
     # Five cards on one pile, with the piles dealt to just before and after it empty.
-    terminal.expect("To make sure", LEFT + f"{last}\r5\r")
-    terminal.expect("No number of cards gives those piles.*Which pile got", "0\r")
+    terminal.expect(rf"on pile\s(?!{last}\?)", LEFT + f"{last}\r5\r")
+    terminal.expect("The piles do not add up.*Which pile got", "0\r")
     assert answer_truly(terminal, piles, f"{last}\r") == 2
-    terminal.expect("That makes 2 cards.*Skip any pile")
+    terminal.expect(r"That makes 2 cards.*Skip\sany\sempty\spile")
     terminal.expect("Which pile got your last card", LEFT)
     terminal.expect("move 3 of at most 100", LEFT)
     answer_truly(terminal, piles, "ec2\r")
@@ -200,7 +210,7 @@ def test_25_piles_of_hands_fit_the_usual_terminal(start: Command, run: Command) 
     run("shuffle", 540, "--hands", "24x15", "--rest-unused", "--seed", 1, "-o", "plan.json")
     terminal = Terminal(start, "deal", "plan.json")
     for pattern, keys in (
-        ("Lay out the piles.*Pile 25 takes the cards that are left over", ""),
+        ("Lay out the piles.*pile 25 takes the cards left over", ""),
         ("move 1 of 540.*█", " "),
         ("move 540 of 540.*█", "540\r"),
         ("Piles 1 to 24 are the hands.*Put pile 25 away", " "),

@@ -11,9 +11,46 @@ export type ChartsByKey = { keys: Labels,
 piles: Array<Array<number>>, };
 
 /**
+ * What a guide asks and says to count a deck that has run out.
+ */
+export type CountPrompts = { 
+/**
+ * Asks which pile got the last card.
+ */
+lastPile: string, 
+/**
+ * For each pile of round 1, asks how many cards it has.
+ */
+heights: Array<string>, 
+/**
+ * Asks how many cards there are in all.
+ */
+total: string, 
+/**
+ * Goes with any question that needs a count.
+ */
+how: string, 
+/**
+ * Goes with a pile that was counted already.
+ */
+again: string, 
+/**
+ * For when no count fits the answers.
+ */
+contradiction: string, 
+/**
+ * For a dealer who still holds cards after the last move.
+ */
+tooMany: string, };
+
+/**
  * A card of the first step, for the opening picture.
  */
-export type Example = { column: string, value: string, labels: Array<string>, taking: number, };
+export type Example = { column: string, value: string, labels: Array<string>, taking: number, 
+/**
+ * As "First, read each card’s Set, and deal it onto the pile whose label fits."
+ */
+caption: string, };
 
 export type Face = { short: string, long: string, red: boolean, };
 
@@ -27,14 +64,13 @@ export type Fairness = { afresh: string,
 repeat: string, };
 
 /**
- * What the page's guide is given: the script, and what only print needs, which
- * `guide/print-rounds.js` describes for the page.
+ * What the page's guide is given: the script, and what only print needs.
  */
-export type Guide = { overview?: Overview | null, byKey?: ChartsByKey | null, 
+export type Guide = { overview?: Overview, byKey?: ChartsByKey, 
 /**
- * The resulting order, top first, if it was asked for.
+ * The final order, if it was asked for.
  */
-revealed?: Labels | null, 
+revealed?: Revealed, 
 /**
  * Names the plan in saved progress, so the way it is derived may never change.
  */
@@ -51,6 +87,14 @@ summary: string,
  * What `saved.round` counts: "round" or "step".
  */
 unit: string, 
+/**
+ * What is being sorted, for a guide's own sentences.
+ */
+noun: "card" | "paper", 
+/**
+ * As "From new-deck order". Absent for a shuffle, and for hands.
+ */
+startsFrom?: string, 
 /**
  * Each different card. Screens refer to cards by their place here.
  */
@@ -78,24 +122,36 @@ rescues: Array<Rescue>,
 /**
  * Present for a shuffle, and for hands.
  */
-fairness?: Fairness | null, 
+fairness?: Fairness, 
 /**
  * Whether the deck may run out early in round 1. The guide then drops the missing cards from the
  * later rounds.
  */
 upTo?: boolean, 
 /**
+ * With `upTo`: the questions that find how many cards there were.
+ */
+counting?: CountPrompts, 
+/**
  * For a deal of hands, the size of each. Its end screen follows the deal, and has the piles.
  */
 hands?: Array<number>, 
 /**
- * For a plan that relies on the listed order, a few cards to compare with the real deck.
+ * For a plan that relies on the listed order. It comes before all else.
  */
-spotCheck?: Array<Spot>, 
+spotCheck?: SpotCheck, 
 /**
- * What to do before that check.
+ * For a plan that has a round. It comes before the first screen.
  */
-beforeCheck?: string | null, };
+layout?: Layout, 
+/**
+ * For a split that has a step.
+ */
+lostPlace?: LostPlace, 
+/**
+ * Words that belong to no one screen.
+ */
+phrases: Phrases, };
 
 /**
  * Some cards to arrange in the hand.
@@ -104,11 +160,16 @@ export type Handful = { name: string,
 /**
  * If there is no list, and so no `cards`: the ends of its label, as "Sc" and "Sh".
  */
-letters?: [string, string] | null, 
+letters?: [string, string], 
 /**
  * In their wanted order.
  */
-cards: { start: number, end: number, }, heap: Heap, };
+cards: { start: number, end: number, }, heap: Heap, 
+/**
+ * What is still to do from here on. It replaces the screen's `steps` if a lost place was found
+ * at this handful.
+ */
+resume: Array<string>, };
 
 /**
  * How the dealer knows some cards that are kept together.
@@ -123,7 +184,7 @@ name: string,
  */
 size: number, 
 /**
- * What a dealer who has lost their place, and holds this heap, is to do: "deal it".
+ * What a dealer who has lost their place, and holds this heap, is to do: "deal it" or "arrange it".
  */
 task: string, };
 
@@ -133,21 +194,67 @@ task: string, };
 export type Labels = string[];
 
 /**
- * `guide/script.js` describes the same for the page.
+ * How to set the table for a plan.
+ */
+export type Layout = { 
+/**
+ * As "Make room for 6 piles, numbered from the left."
+ */
+room: string, 
+/**
+ * How to begin. A guide adds which of its own keys or buttons to press.
+ */
+steps: Array<string>, };
+
+/**
+ * What a guide says to find a lost place in a split, and to go on from there.
+ */
+export type LostPlace = { 
+/**
+ * Asks for a card. Absent if there is no list.
+ */
+whichCard?: string, 
+/**
+ * For when what is typed matches no name.
+ */
+noMatch: string, 
+/**
+ * Says how to choose among that card's heaps, or with no list among all heaps.
+ */
+whichHeap: string, 
+/**
+ * On a sift screen where the place was found, this replaces `take`, beneath the heap's name.
+ */
+dealing: string, 
+/**
+ * Stands above the steps of the first arrange screen at or after a place that was found.
+ */
+clearing: string, };
+
+/**
+ * The parts of a split's first screen, whose `steps` say the same with no picture.
  */
 export type Overview = { 
 /**
- * As "about 5 h 10 min".
+ * How long it takes, and what to fetch.
  */
-length: string, 
+fetch: string, 
 /**
- * The most heaps that ever wait.
+ * What the finished box is for.
  */
-slips: number, 
+finishedBox: string, 
 /**
- * As "Set, then Number". Empty if the order is not known.
+ * What the waiting box is for. Absent if no heap ever waits.
  */
-order: string, byLetters: boolean, whichWayRound: string, example: Example | null, 
+waitingBox?: string, 
+/**
+ * Where a card goes when its label leaves that open.
+ */
+oddCases: Array<string>, 
+/**
+ * What the words in each step's `clearing` mean.
+ */
+terms: Array<Term>, example: Example | null, 
 /**
  * What to know about these very cards.
  */
@@ -166,15 +273,37 @@ length: string,
  */
 how: string, };
 
+export type Phrases = { 
+/**
+ * For a search on a look-up or sift screen that finds nothing.
+ */
+noMatch: string, 
+/**
+ * Comes before the name of a pick-up's `top`.
+ */
+topCard: string, 
+/**
+ * Heads the order of an end, or a revealed order.
+ */
+finalOrder: string, 
+/**
+ * Heads each run of `ties` in such an order.
+ */
+inAnyOrder: string, 
+/**
+ * Introduces the rescues.
+ */
+byChart: string, };
+
 export type Pile = { 
 /**
  * What belongs on this pile, if that can be read off a card.
  */
-label?: string | null, 
+label?: string, 
 /**
  * The one value that is expected under its label, if there is only one.
  */
-only?: string | null, faceUp?: boolean, 
+only?: string, faceUp?: boolean, 
 /**
  * How many cards it holds once they are all dealt.
  */
@@ -182,7 +311,7 @@ height: number,
 /**
  * Its top card then, if that is known and no secret.
  */
-top?: number | null, };
+top?: number, };
 
 /**
  * `dealt` counts the moves made in round `round`, which counts from 0. A chart is one move. After
@@ -193,9 +322,30 @@ export type Progress = { round: number, dealt: number, };
 
 export type Rescue = { label: string, 
 /**
+ * Stands in for the script's headline while this rescue is followed.
+ */
+headline: string, 
+/**
+ * Likewise, for the order that the script starts from.
+ */
+startsFrom: string, 
+/**
  * The first of its screens.
  */
 screen: number, };
+
+/**
+ * Every card, copies too, as they end.
+ */
+export type Revealed = { 
+/**
+ * Top first.
+ */
+names: Labels, 
+/**
+ * The runs of places in `names` that may lie in any order.
+ */
+ties: Array<{ start: number, end: number, }>, };
 
 export type Screen = { title: string, 
 /**
@@ -205,11 +355,11 @@ saved: Progress,
 /**
  * Which cards to take up, if not the whole deck.
  */
-take?: string | null, 
+take?: string, 
 /**
  * How far a long job has come.
  */
-status?: Status | null, piles: Array<Pile>, 
+status?: Status, piles: Array<Pile>, 
 /**
  * How to mend a slip that is noticed here.
  */
@@ -221,7 +371,11 @@ steps: Array<string>,
 /**
  * The cards as they should now lie, top first. Empty if that is a secret.
  */
-order: Array<number>, });
+order: Array<number>, 
+/**
+ * The runs of places in `order` whose cards differ, and may lie in any order among themselves.
+ */
+ties: Array<{ start: number, end: number, }>, });
 
 /**
  * A card of the starting deck.
@@ -232,9 +386,30 @@ export type Spot = {
  */
 place: number, 
 /**
+ * That place in words: "Top card", "Card 15" or "Bottom card".
+ */
+name: string, 
+/**
  * A place in [`Script::names`].
  */
 card: number, };
+
+/**
+ * A few cards to compare with the real deck.
+ */
+export type SpotCheck = { heading: string, 
+/**
+ * Why and how to check, a sentence to each.
+ */
+how: Array<string>, spots: Array<Spot>, 
+/**
+ * Says to stop if a card differs.
+ */
+ifNot: string, 
+/**
+ * The cure for a deck that is only back to front.
+ */
+ifReversed: string, };
 
 export type Status = { 
 /**
@@ -256,9 +431,22 @@ export type Step = {
  */
 columns: string, 
 /**
+ * How to clear the table, as "Finish 1 to 3. Wait 8 down to 4."
+ */
+clearing: string, 
+/**
  * The piles that go to the waiting box, the front one first.
  */
 waiting: Array<Waiting>, };
+
+/**
+ * A word of the short form.
+ */
+export type Term = { 
+/**
+ * "Finish" or "Wait".
+ */
+word: string, meaning: string, };
 
 export type Waiting = { name: string, 
 /**

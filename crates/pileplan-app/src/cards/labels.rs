@@ -3,10 +3,11 @@
 use std::fmt::{Display, Write as _};
 
 use pileplan::MAX_CARDS;
+use pileplan::words::is_unprintable;
 use serde::de::{DeserializeSeed, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::words::single_spaced;
+use super::words::{plain, single_spaced};
 use crate::message::{self, Cause, Limit};
 
 /// The names of a deck's cards, or the cells of a column.
@@ -87,6 +88,16 @@ impl Labels {
             places.push(place);
         }
         (values, places)
+    }
+
+    pub(crate) fn is_plain(&self) -> bool {
+        !self.text.contains(is_unprintable)
+    }
+
+    /// Makes each text [`plain`].
+    pub(crate) fn spell_out(&mut self) {
+        let picks = self.picks.take();
+        *self = Self { picks, ..self.iter().map(plain).collect() };
     }
 
     /// The entries at `picks`, without copying their text.

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use pileplan::words::is_unprintable;
+
 /// Doubtful cases are judged on this many lines or items.
 pub(crate) const SAMPLE: usize = 1000;
 
@@ -78,6 +80,22 @@ pub(crate) fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> 
 /// With each run of spaces and line breaks as one space, and none at either end.
 pub(crate) fn single_spaced(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// With anything that could steer a terminal, or turn a sentence round, spelled out.
+pub fn plain(text: &str) -> Cow<'_, str> {
+    if !text.contains(is_unprintable) {
+        return text.into();
+    }
+    let mut safe = String::new();
+    for letter in text.chars() {
+        if is_unprintable(letter) {
+            safe.extend(letter.escape_default());
+        } else {
+            safe.push(letter);
+        }
+    }
+    safe.into()
 }
 
 /// Whether there is nothing but digits and gaps. The longest lists are such, and need no closer look.

@@ -3,6 +3,7 @@
 pub mod effort;
 mod hands;
 mod plan;
+mod spelled_out;
 pub mod split;
 mod summary;
 

@@ -24,6 +24,8 @@ pub struct SplitDocument {
     /// Whether there was no list. Each rank is then a last pile, its cards are only as many as are
     /// expected there, and `labels` has the pile's label for each.
     pub is_guessed: bool,
+    /// Whether the instructions speak of papers, and not of cards.
+    pub papers: bool,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -121,10 +123,15 @@ impl SplitDocument {
         self.legends.iter().map(|legend| legend.piles.len()).max().unwrap_or(0)
     }
 
+    /// What is being sorted: "card" or "paper".
+    pub fn noun(&self) -> &'static str {
+        if self.papers { "paper" } else { "card" }
+    }
+
     /// As "120 cards", or "about 120 cards" if that is a guess.
     pub fn size(&self) -> String {
         let about = if self.is_guessed { "about " } else { "" };
-        format!("{about}{}", count(self.deck.len(), "card"))
+        format!("{about}{}", count(self.deck.len(), self.noun()))
     }
 
     /// The job in plain words, with no average.

@@ -21,6 +21,8 @@ struct Stored<'a> {
     status: String,
     #[serde(default, skip_serializing_if = "Not::not")]
     guessed: bool,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    papers: bool,
     cards: Cow<'a, Labels>,
     ranks: Vec<u32>,
     hand: usize,
@@ -63,6 +65,7 @@ pub fn write(document: &SplitDocument, out: &mut impl Write) -> io::Result<()> {
         format: FORMAT.to_owned(),
         status: PLANNED.to_owned(),
         guessed: document.is_guessed,
+        papers: document.papers,
         cards: Cow::Borrowed(&document.labels),
         ranks: document.deck.rank_numbers().collect(),
         hand: document.split.hand(),
@@ -103,6 +106,7 @@ pub(super) fn read(text: &str) -> Result<SplitDocument> {
         split: split.map_err(|_| Cause::BadHand(stored.hand))?,
         dealt: stored.dealt,
         is_guessed: stored.guessed,
+        papers: stored.papers,
         order: stored.order.into_owned(),
         cautions: stored.cautions.into_owned(),
         legends: stored.steps.into_iter().map(legend).collect(),

@@ -81,6 +81,7 @@ pub(crate) fn split(unlisted: &Unlisted, options: &Options) -> Result<SplitDocum
         cautions: Vec::new(),
         legends,
         is_guessed: true,
+        papers: true,
     })
 }
 

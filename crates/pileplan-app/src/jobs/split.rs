@@ -52,10 +52,18 @@ pub fn split(
     notes.extend(cautions.iter().map(|caution| Note::new(Remark::Caution(caution.clone()))));
     let order = columns.order();
     let Cards { labels, deck, .. } = cards;
-    Ok((
-        SplitDocument { labels, deck, split, dealt, order, cautions, legends, is_guessed: false },
-        notes,
-    ))
+    let document = SplitDocument {
+        labels,
+        deck,
+        split,
+        dealt,
+        order,
+        cautions,
+        legends,
+        is_guessed: false,
+        papers: false,
+    };
+    Ok((document, notes))
 }
 
 /// The split, and the words for each of its steps.

@@ -5,10 +5,12 @@ use pileplan::words::count;
 use pileplan::{PileType, Round};
 
 use super::chart::Chart;
-use super::screens::{Action, Pile, Rescue, Screen, Script, Spot};
+use super::screens::{
+    Action, CountPrompts, Layout, Phrases, Pile, Rescue, Screen, Script, SpotCheck,
+};
 use super::search::PLAINER;
 use super::steps::Steps;
-use super::{identity, mend, names, rescue};
+use super::{identity, mend, names, opening, rescue, ties};
 use crate::cards::labels::Labels;
 use crate::document::{Document, Hands, Purpose};
 use crate::files::progress::Progress;
@@ -17,25 +19,31 @@ use crate::message::{Cause, Limit, Result};
 impl Script {
     pub fn of_plan(document: &Document) -> Result<Self> {
         check_size(document)?;
-        let mut author = Author::new(document);
+        let shown = document.spelled_out();
+        let mut author = Author::new(&shown);
         let hands = document.hands();
         match &hands {
-            Some(hands) => author.add_hands(document, hands),
-            None => author.add_course(document)?,
+            Some(hands) => author.add_hands(&shown, hands),
+            None => author.add_course(&shown)?,
         }
         let mut rescues = Vec::new();
         match document.purpose {
             Purpose::Sort => {
                 for chart in rescue::charts(document) {
                     rescues.push(rescue_at(author.screens.len(), &chart));
-                    author.add_course(&chart)?;
+                    author.add_course(&chart.spelled_out())?;
                 }
             }
             // A plan by chart is its own rescue: start it again.
             Purpose::AnyOrder => rescues.push(rescue_at(0, document)),
             Purpose::Shuffle | Purpose::ShuffleUpTo | Purpose::Hands(_) => {}
         }
-        let spot_check = author.spot_check(document);
+        let spot_check = SpotCheck::of(document, |place| author.name(place));
+        let keys = if rescues.is_empty() { Labels::default() } else { author.keys(document) };
+        let up_to = document.purpose == Purpose::ShuffleUpTo;
+        let first_round = document.plan.rounds().first().filter(|_| up_to);
+        let counting =
+            first_round.map(|round| CountPrompts::new(document.deck.len(), round.types().len()));
         let headline = document.headline();
         let summary = match document.assurance() {
             Some(assurance) => format!("{headline} {assurance}"),
@@ -47,8 +55,10 @@ impl Script {
             headline,
             summary,
             unit: "round",
+            noun: "card",
+            starts_from: opening::starts_from(document),
             faces: names::faces(&names),
-            keys: if rescues.is_empty() { Labels::default() } else { names::keys(&names) },
+            keys,
             plainer: &PLAINER,
             names: names.into_iter().collect(),
             screens,
@@ -58,10 +68,13 @@ impl Script {
                 Purpose::Hands(_) => Some(mend::FAIRNESS_OF_HANDS),
                 Purpose::Sort | Purpose::AnyOrder => None,
             },
-            up_to: document.purpose == Purpose::ShuffleUpTo,
+            up_to,
+            counting,
             hands: hands.map(|hands| hands.sizes).unwrap_or_default(),
             spot_check,
-            before_check: document.before_check(),
+            layout: Layout::of(document),
+            lost_place: None,
+            phrases: Phrases::of_plan(),
         })
     }
 }
@@ -70,7 +83,12 @@ impl Script {
 fn rescue_at(screen: usize, chart: &Document) -> Rescue {
     let rounds = count(chart.plan.rounds().len(), "round");
     let piles = count(chart.plan.piles(), "pile");
-    Rescue { label: format!("Finish by chart: {rounds} on {piles}"), screen }
+    Rescue {
+        label: format!("Finish by chart: {rounds} on {piles}"),
+        headline: chart.headline(),
+        starts_from: opening::FROM_ANY_ORDER,
+        screen,
+    }
 }
 
 /// Writes the screens of a plan, and then those of its rescues.
@@ -122,7 +140,7 @@ impl<'a> Author<'a> {
         };
         let orders: Vec<Vec<u32>> = document.orders().collect();
         for (index, round) in rounds.iter().enumerate() {
-            let Steps { deal: how, turn_back, pick_up } = Steps::new(round);
+            let Steps { deal: how, turn_back, pick_up } = Steps::new(round, document.purpose);
             let dealing = match &charts {
                 Some(charts) => self.by_chart(round, charts, index, format!("{opening} {how}")),
                 None => self.by_position(round, &orders[index], opening, how),
@@ -139,7 +157,7 @@ impl<'a> Author<'a> {
                 take: None,
                 status: None,
                 piles: dealing.piles.clone(),
-                mend: dealing.mend,
+                mend: dealing.mend.into(),
                 action,
             };
             let mut deal = screen(0, dealing.action);
@@ -163,7 +181,7 @@ impl<'a> Author<'a> {
         let round = &document.plan.rounds()[0];
         let opening = Steps::opening(document.purpose);
         let Dealing { action, mut piles, mend } =
-            self.by_position(round, &[], opening, Steps::new(round).deal);
+            self.by_position(round, &[], opening, Steps::new(round, document.purpose).deal);
         if let Some(left_over) = piles.get_mut(hands.sizes.len()) {
             left_over.label = Some("left over".to_owned());
         }
@@ -173,24 +191,32 @@ impl<'a> Author<'a> {
             take: None,
             status: None,
             piles: piles.clone(),
-            mend,
+            mend: mend.into(),
             action,
         });
-        let steps = hands.ending();
         self.screens.push(Screen {
             title: "Done".to_owned(),
             saved: Progress { round: 1, dealt: 0 },
             take: None,
             status: None,
             piles,
-            mend: mend::AFTER_HANDS,
-            action: Action::End { heading: "The hands are dealt", steps, order: Vec::new() },
+            mend: mend::AFTER_HANDS.into(),
+            action: Action::End {
+                heading: "The hands are dealt".to_owned(),
+                steps: hands.ending(),
+                order: Vec::new(),
+                ties: Vec::new(),
+            },
         });
     }
 
-    fn spot_check(&self, document: &Document) -> Vec<Spot> {
-        let spot = |place: usize| Some(Spot { place: place + 1, card: self.name(place)? });
-        document.places_to_check().into_iter().filter_map(spot).collect()
+    /// The search keys of the names, from the `original` of the plan that is shown.
+    fn keys(&self, original: &Document) -> Labels {
+        let mut given = vec![""; self.names.len()];
+        for (label, &name) in original.labels.iter().zip(self.name_of.iter().flatten()) {
+            given[name as usize] = label;
+        }
+        names::keys(given)
     }
 
     /// A round in which the cards lie in `order`, and each is dealt by its position.
@@ -231,10 +257,9 @@ impl<'a> Author<'a> {
     /// The last screen, which is saved as `round` and shows the final `order`.
     fn end(&self, document: &Document, round: usize, order: &[u32]) -> Screen {
         let is_shuffle = document.purpose.is_random();
-        let has_ties = document.purpose == Purpose::AnyOrder
-            && document.deck.distinct_ranks() < self.names.len();
+        let ties = ties::of_plan(document, order);
         let mut steps = Vec::new();
-        if has_ties {
+        if !ties.is_empty() {
             steps.push("Cards that count as equal may lie in any order.".to_owned());
         }
         Screen {
@@ -243,11 +268,17 @@ impl<'a> Author<'a> {
             take: None,
             status: None,
             piles: Vec::new(),
-            mend: if is_shuffle { mend::AFTER_A_SHUFFLE } else { mend::AT_THE_END },
+            mend: if is_shuffle {
+                mend::AFTER_A_SHUFFLE.into()
+            } else {
+                mend::at_the_end("card").into()
+            },
             action: Action::End {
-                heading: if is_shuffle { "The deck is shuffled" } else { "The deck is ready" },
+                heading: if is_shuffle { "The deck is shuffled" } else { "The deck is ready" }
+                    .to_owned(),
                 steps,
                 order: self.named(order),
+                ties,
             },
         }
     }

@@ -1,11 +1,15 @@
 //! The script of a split: for each step, a screen to deal and a screen to clear the table.
 
+use std::ops::Range;
+
 use pileplan::words::{count, number};
 
-use super::screens::{Action, Handful, Heap, Pause, Pile, Screen, Script, Status};
+use super::screens::{
+    Action, Handful, Heap, LostPlace, Pause, Phrases, Pile, Screen, Script, Status,
+};
 use super::search::PLAINER;
-use super::stages::{Course, DealtPile, HOW_TO_PAUSE, Spot, Stage, WHICH_WAY_ROUND};
-use super::{again, identity, mend, names};
+use super::stages::{Course, DealtPile, Spot, Stage};
+use super::{identity, mend, names, opening, ties};
 use crate::document::effort::{duration, seconds_to_deal};
 use crate::document::split::SplitDocument;
 use crate::files::progress::Progress;
@@ -20,32 +24,42 @@ impl Script {
             return Err(Cause::PastLimit(Limit::Guide(size)).into());
         }
         document.labels.check_size()?;
-        let mut cards: Vec<(u32, &str)> =
-            document.deck.rank_numbers().zip(document.labels.iter()).collect();
+        let shown = document.spelled_out();
+        // Each card's rank and name, and that name as it was given.
+        let named = document.deck.rank_numbers().zip(shown.labels.iter());
+        let mut cards: Vec<((u32, &str), &str)> = named.zip(document.labels.iter()).collect();
         if document.is_guessed {
             // No card has a name, so there is none to list or to find.
             cards.clear();
         }
         cards.sort_unstable();
         cards.dedup();
+        let keys = names::keys(cards.iter().map(|&(_, given)| given));
+        let cards: Vec<(u32, &str)> = cards.into_iter().map(|(card, _)| card).collect();
+        let ties = ties::among(&cards);
         let (ranks, names): (Vec<u32>, Vec<&str>) = cards.into_iter().unzip();
-        let author = Author { course: Course::new(document), ranks, document };
+        let author = Author { course: Course::new(&shown), ranks, ties, document: &shown };
         Ok(Self {
             id: identity::of_split(document),
             headline: document.headline(),
             summary: document.summary(),
             unit: "step",
+            noun: document.noun(),
+            starts_from: Some(opening::FROM_ANY_ORDER.to_owned()),
             faces: names::faces(&names),
-            keys: names::keys(&names),
+            keys,
             plainer: &PLAINER,
             names: names.into_iter().collect(),
             screens: author.screens(),
             rescues: Vec::new(),
             fairness: None,
             up_to: false,
+            counting: None,
             hands: Vec::new(),
-            spot_check: Vec::new(),
-            before_check: None,
+            spot_check: None,
+            layout: None,
+            lost_place: LostPlace::of(document),
+            phrases: Phrases::of_split(document.noun()),
         })
     }
 }
@@ -55,6 +69,8 @@ struct Author<'a> {
     course: Course<'a>,
     /// The rank of each of the script's names.
     ranks: Vec<u32>,
+    /// The ties among those names.
+    ties: Vec<Range<u32>>,
     document: &'a SplitDocument,
 }
 
@@ -72,7 +88,7 @@ impl Author<'_> {
                 take,
                 status: Some(self.status(stage.done, spent)),
                 piles: stage.piles.iter().map(pile).collect(),
-                mend: mend::BY_LABELS,
+                mend: mend::by_labels(self.document.noun()).into(),
                 action,
             };
             // `dealt` numbers the screens of a step, and "Get ready" is saved as part of the first.
@@ -92,17 +108,22 @@ impl Author<'_> {
             finished: 0,
             boxed: Vec::new(),
         };
-        without_table("Get ready", 0, mend::BY_LABELS, action)
+        without_table("Get ready", 0, mend::by_labels(self.document.noun()), action)
     }
 
     fn end(&self) -> Screen {
         let steps = self.course.stages.len();
+        let noun = self.document.noun();
         let action = Action::End {
-            heading: if steps > 0 { "The cards are in order" } else { "There is nothing to deal" },
+            heading: match steps {
+                0 => "There is nothing to deal".to_owned(),
+                _ => format!("The {noun}s are in order"),
+            },
             steps: self.course.conclusion(),
             order: (0..self.ranks.len() as u32).collect(),
+            ties: self.ties.clone(),
         };
-        without_table("Done", steps, mend::AT_THE_END, action)
+        without_table("Done", steps, mend::at_the_end(noun), action)
     }
 
     /// How far the job has come, with `done` cards finished and `spent` seconds gone.
@@ -119,7 +140,10 @@ impl Author<'_> {
     /// Which cards to take up for a step.
     fn take(&self, step: usize) -> String {
         let stage = &self.course.stages[step];
-        let which = if step == 0 { "all the cards" } else { "the front waiting heap" };
+        let which = match step {
+            0 => format!("all the {}s", self.document.noun()),
+            _ => "the front waiting heap".to_owned(),
+        };
         match self.course.heap_name(stage) {
             Some(name) => format!("Take {which} — {name}"),
             None => format!("Take {which}"),
@@ -135,66 +159,29 @@ impl Author<'_> {
     fn sift(&self, stage: &Stage) -> Action {
         let after = stage.piles.last().map(|pile| pile.ranks.end() + 1);
         let ranks = stage.piles.iter().map(|pile| *pile.ranks.start()).chain(after);
-        let name = self.course.heap_name(stage).unwrap_or_else(|| "All the cards".to_owned());
+        let name = self.course.heap_title(stage);
         let length = duration(seconds_to_deal(stage.cards));
         Action::Sift {
             how: format!(
                 "Deal by {}, about {}. Set aside any that do not belong.",
                 stage.legend.columns(),
-                count(stage.cards, "card")
+                count(stage.cards, self.document.noun())
             ),
             starts: ranks.map(|rank| self.first_name(rank)).collect(),
-            heap: Heap { name, size: stage.cards, task: "deal it".to_owned() },
-            pause: stage.is_long().then_some(Pause { length, how: HOW_TO_PAUSE }),
+            heap: Heap { name, size: stage.cards, task: "deal it" },
+            pause: stage.is_long().then(|| Pause { length, how: self.course.how_to_pause() }),
         }
     }
 
     /// Putting a step's piles away.
     fn clear(&self, step: usize) -> Action {
         let stage = &self.course.stages[step];
-        let finished = stage.finished;
-        let last = stage.piles.len();
-        let order = self.course.by_order();
-        let to_box = "at the back of the finished box";
-        let mut steps = Vec::new();
-        match finished {
-            0 => {}
-            1 => steps.push(format!("Arrange pile 1{order}, and put it {to_box}.")),
-            _ => steps.push(format!(
-                "Arrange piles 1 to {finished}{order}, and put each in turn {to_box}."
-            )),
+        Action::Arrange {
+            heading: "Clear the table",
+            steps: self.course.clearing(stage),
+            finished: stage.finished,
+            boxed: self.boxed(step),
         }
-        let to_wait = "at the front of the waiting box";
-        match last - finished {
-            0 => {}
-            1 => steps.push(format!("Put pile {last} {to_wait}, with a slip behind it.")),
-            _ => steps.push(format!(
-                "Put piles {last} down to {}, in that order, {to_wait}. Each gets a slip behind it, \
-                 even if it is empty.",
-                finished + 1
-            )),
-        }
-        let name = |spot| self.course.full_pile_name(spot);
-        match stage.released[..] {
-            [] => {}
-            [only] => steps.push(format!(
-                "Take the front waiting heap, arrange it, and put it {to_box}. It is {}.",
-                name(only)
-            )),
-            [.., last] => steps.push(format!(
-                "Take the front {} waiting heaps one at a time. Arrange each, and put it {to_box}. \
-                 Stop after {}.",
-                stage.released.len(),
-                name(last)
-            )),
-        }
-        if finished > 0 {
-            steps.push(WHICH_WAY_ROUND.to_owned());
-        }
-        if self.document.is_guessed && finished > 0 {
-            steps.push(again::REMINDER.to_owned());
-        }
-        Action::Arrange { heading: "Clear the table", steps, finished, boxed: self.boxed(step) }
     }
 
     /// What goes into the finished box after a step, in order.
@@ -203,38 +190,36 @@ impl Author<'_> {
         let mut boxed = Vec::new();
         for pile in 0..stage.finished {
             let name = format!("Pile {}", pile + 1);
-            let task = format!("arrange it as pile {}, and go on from there", pile + 1);
-            boxed.push(self.handful(name, task, Spot { step, pile }));
+            let resume = self.course.clearing_from_pile(stage, pile);
+            boxed.push(self.handful(name, resume, Spot { step, pile }));
         }
-        for (number, &spot) in (1..).zip(&stage.released) {
-            let task = match stage.released.len() - number {
-                0 => "arrange only this heap".to_owned(),
-                behind => format!("arrange only this heap and {} behind it", count(behind, "heap")),
-            };
-            boxed.push(self.handful(format!("Waiting heap {number}"), task, spot));
+        for (heap, &spot) in stage.released.iter().enumerate() {
+            let resume = self.course.clearing_from_heap(stage, heap);
+            boxed.push(self.handful(format!("Waiting heap {}", heap + 1), resume, spot));
         }
         boxed
     }
 
-    fn handful(&self, name: String, task: String, spot: Spot) -> Handful {
+    fn handful(&self, name: String, resume: Vec<String>, spot: Spot) -> Handful {
         let pile = self.course.pile(spot);
         let first = self.first_name(*pile.ranks.start());
         let after = self.first_name(pile.ranks.end() + 1);
         let letters = pile.legend.values.clone().filter(|_| self.document.is_guessed);
-        let heap = Heap { name: self.course.full_pile_name(spot), size: pile.cards, task };
-        Handful { name, letters, cards: first..after, heap }
+        let heap =
+            Heap { name: self.course.full_pile_name(spot), size: pile.cards, task: "arrange it" };
+        Handful { name, letters, cards: first..after, heap, resume }
     }
 }
 
 /// A screen with no piles, which is saved as the start of this `step`.
-fn without_table(title: &str, step: usize, mend: &'static str, action: Action) -> Screen {
+fn without_table(title: &str, step: usize, mend: String, action: Action) -> Screen {
     Screen {
         title: title.to_owned(),
         saved: Progress { round: step, dealt: 0 },
         take: None,
         status: None,
         piles: Vec::new(),
-        mend,
+        mend: mend.into(),
         action,
     }
 }

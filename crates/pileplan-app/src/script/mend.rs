@@ -12,12 +12,19 @@ pub(super) const FIRST_CHART: &str = "Each pile should hold only cards from its 
 pub(super) const LATER_CHART: &str = "Each pile should hold only cards from its list. The lists are \
      not in order, so keep each pile as you dealt it. If you cannot tell where a stray would have lain, finish the round: it \
      can be moved at the end, where the final order is shown.";
-pub(super) const BY_LABELS: &str = "A card on the wrong pile costs nothing: move it to the pile \
-     whose label it fits. If that pile has left the table, set the card aside, and slip it in at the end.";
-pub(super) const AT_THE_END: &str =
-    "Compare the cards with the final order, and move any that is out of place.";
 pub(super) const AFTER_A_SHUFFLE: &str = "If a card went astray, shuffle afresh.";
 pub(super) const AFTER_HANDS: &str = "If a hand has too many cards or too few, deal afresh.";
+
+pub(super) fn by_labels(noun: &str) -> String {
+    format!(
+        "A {noun} on the wrong pile costs nothing: move it to the pile whose label it fits. If that \
+         pile has left the table, set the {noun} aside, and slip it in at the end."
+    )
+}
+
+pub(super) fn at_the_end(noun: &str) -> String {
+    format!("Compare the {noun}s with the final order, and move any that is out of place.")
+}
 
 pub(super) const FAIRNESS: Fairness = Fairness {
     afresh: "A fresh shuffle is perfectly fair from any order, so just gather the cards as they lie.",

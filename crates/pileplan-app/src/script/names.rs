@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use pileplan::words::is_unprintable;
+
 use super::screens::Face;
 use super::search::fold;
 use crate::cards::labels::Labels;
@@ -36,9 +38,10 @@ fn face(value: usize, suit: usize) -> Face {
     }
 }
 
-/// For each name, the spellings that find it.
-pub(super) fn keys(names: &[&str]) -> Labels {
-    names.iter().map(|name| spellings(name)).collect()
+/// For each name, as it was given and not spelled out, the spellings that find it.
+pub(super) fn keys<'a>(names: impl IntoIterator<Item = &'a str>) -> Labels {
+    let is_unseen = |letter: char| is_unprintable(letter) && !letter.is_whitespace();
+    names.into_iter().map(|name| spellings(&name.replace(is_unseen, ""))).collect()
 }
 
 /// For `10H`: `10h`, `th`, `10♥`, `10 of hearts` and `ten of hearts`, one to a line. A name that is no

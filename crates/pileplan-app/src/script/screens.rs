@@ -1,5 +1,6 @@
-//! What a script holds. `guide/script.js` describes the same for the page.
+//! What a script holds. The page's types in `page/rust.d.ts` are made from these.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::{Not, Range};
 
@@ -20,6 +21,13 @@ pub struct Script {
     pub summary: String,
     /// What `saved.round` counts: "round" or "step".
     pub unit: &'static str,
+    /// What is being sorted, for a guide's own sentences.
+    #[cfg_attr(test, ts(type = r#""card" | "paper""#))]
+    pub noun: &'static str,
+    /// As "From new-deck order". Absent for a shuffle, and for hands.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    pub starts_from: Option<String>,
     /// Each different card. Screens refer to cards by their place here.
     pub names: Labels,
     /// How to draw and say those of the names that are playing cards.
@@ -34,36 +42,137 @@ pub struct Script {
     pub rescues: Vec<Rescue>,
     /// Present for a shuffle, and for hands.
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub fairness: Option<Fairness>,
     /// Whether the deck may run out early in round 1. The guide then drops the missing cards from the
     /// later rounds.
     #[serde(default, skip_serializing_if = "Not::not")]
     pub up_to: bool,
+    /// With `upTo`: the questions that find how many cards there were.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    pub counting: Option<CountPrompts>,
     /// For a deal of hands, the size of each. Its end screen follows the deal, and has the piles.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub hands: Vec<usize>,
-    /// For a plan that relies on the listed order, a few cards to compare with the real deck.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub spot_check: Vec<Spot>,
-    /// What to do before that check.
+    /// For a plan that relies on the listed order. It comes before all else.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub before_check: Option<&'static str>,
+    #[cfg_attr(test, ts(optional))]
+    pub spot_check: Option<SpotCheck>,
+    /// For a plan that has a round. It comes before the first screen.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    pub layout: Option<Layout>,
+    /// For a split that has a step.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    pub lost_place: Option<LostPlace>,
+    /// Words that belong to no one screen.
+    pub phrases: Phrases,
+}
+
+/// A few cards to compare with the real deck.
+#[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct SpotCheck {
+    pub heading: &'static str,
+    /// Why and how to check, a sentence to each.
+    pub how: Vec<&'static str>,
+    pub spots: Vec<Spot>,
+    /// Says to stop if a card differs.
+    pub if_not: &'static str,
+    /// The cure for a deck that is only back to front.
+    pub if_reversed: &'static str,
+}
+
+/// How to set the table for a plan.
+#[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Layout {
+    /// As "Make room for 6 piles, numbered from the left."
+    pub room: String,
+    /// How to begin. A guide adds which of its own keys or buttons to press.
+    pub steps: Vec<String>,
+}
+
+/// What a guide asks and says to count a deck that has run out.
+#[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct CountPrompts {
+    /// Asks which pile got the last card.
+    pub last_pile: &'static str,
+    /// For each pile of round 1, asks how many cards it has.
+    pub heights: Vec<String>,
+    /// Asks how many cards there are in all.
+    pub total: &'static str,
+    /// Goes with any question that needs a count.
+    pub how: &'static str,
+    /// Goes with a pile that was counted already.
+    pub again: &'static str,
+    /// For when no count fits the answers.
+    pub contradiction: &'static str,
+    /// For a dealer who still holds cards after the last move.
+    pub too_many: String,
+}
+
+/// What a guide says to find a lost place in a split, and to go on from there.
+#[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct LostPlace {
+    /// Asks for a card. Absent if there is no list.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    pub which_card: Option<String>,
+    /// For when what is typed matches no name.
+    pub no_match: String,
+    /// Says how to choose among that card's heaps, or with no list among all heaps.
+    pub which_heap: String,
+    /// On a sift screen where the place was found, this replaces `take`, beneath the heap's name.
+    pub dealing: String,
+    /// Stands above the steps of the first arrange screen at or after a place that was found.
+    pub clearing: &'static str,
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Phrases {
+    /// For a search on a look-up or sift screen that finds nothing.
+    pub no_match: String,
+    /// Comes before the name of a pick-up's `top`.
+    pub top_card: &'static str,
+    /// Heads the order of an end, or a revealed order.
+    pub final_order: &'static str,
+    /// Heads each run of `ties` in such an order.
+    pub in_any_order: &'static str,
+    /// Introduces the rescues.
+    pub by_chart: &'static str,
 }
 
 /// A card of the starting deck.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Spot {
     /// Counted from 1 at the top.
     pub place: usize,
+    /// That place in words: "Top card", "Card 15" or "Bottom card".
+    pub name: String,
     /// A place in [`Script::names`].
     pub card: u32,
 }
 
 #[derive(Clone, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 pub struct Rescue {
     pub label: String,
+    /// Stands in for the script's headline while this rescue is followed.
+    pub headline: String,
+    /// Likewise, for the order that the script starts from.
+    pub starts_from: &'static str,
     /// The first of its screens.
     pub screen: usize,
 }
@@ -93,13 +202,15 @@ pub struct Screen {
     pub saved: Progress,
     /// Which cards to take up, if not the whole deck.
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub take: Option<String>,
     /// How far a long job has come.
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub status: Option<Status>,
     pub piles: Vec<Pile>,
     /// How to mend a slip that is noticed here.
-    pub mend: &'static str,
+    pub mend: Cow<'static, str>,
     #[serde(flatten)]
     pub action: Action,
 }
@@ -124,9 +235,11 @@ pub struct Status {
 pub struct Pile {
     /// What belongs on this pile, if that can be read off a card.
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub label: Option<String>,
     /// The one value that is expected under its label, if there is only one.
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub only: Option<String>,
     #[serde(default, skip_serializing_if = "Not::not")]
     pub face_up: bool,
@@ -134,6 +247,7 @@ pub struct Pile {
     pub height: u32,
     /// Its top card then, if that is known and no secret.
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub top: Option<u32>,
 }
 
@@ -156,11 +270,13 @@ pub enum Action {
     /// box. `boxed` says what each of those should hold.
     Arrange { heading: &'static str, steps: Vec<String>, finished: usize, boxed: Vec<Handful> },
     End {
-        heading: &'static str,
+        heading: String,
         /// Anything that is still to do.
         steps: Vec<String>,
         /// The cards as they should now lie, top first. Empty if that is a secret.
         order: Vec<u32>,
+        /// The runs of places in `order` whose cards differ, and may lie in any order among themselves.
+        ties: Vec<Range<u32>>,
     },
 }
 
@@ -171,10 +287,14 @@ pub struct Handful {
     pub name: String,
     /// If there is no list, and so no `cards`: the ends of its label, as "Sc" and "Sh".
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub letters: Option<[String; 2]>,
     /// In their wanted order.
     pub cards: Range<u32>,
     pub heap: Heap,
+    /// What is still to do from here on. It replaces the screen's `steps` if a lost place was found
+    /// at this handful.
+    pub resume: Vec<String>,
 }
 
 /// How the dealer knows some cards that are kept together.
@@ -185,8 +305,8 @@ pub struct Heap {
     pub name: String,
     /// How many listed cards it has.
     pub size: usize,
-    /// What a dealer who has lost their place, and holds this heap, is to do: "deal it".
-    pub task: String,
+    /// What a dealer who has lost their place, and holds this heap, is to do: "deal it" or "arrange it".
+    pub task: &'static str,
 }
 
 /// For a step that is too long to deal in one sitting.
@@ -196,7 +316,7 @@ pub struct Pause {
     /// As "about 2 h 40 min".
     pub length: String,
     /// How to stop partway, and go on later.
-    pub how: &'static str,
+    pub how: String,
 }
 
 impl Screen {

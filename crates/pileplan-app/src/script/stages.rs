@@ -7,31 +7,17 @@
 
 use std::ops::RangeInclusive;
 
-use pileplan::words::count;
-
-use super::again;
 use crate::document::effort::{
-    SECONDS_TO_LAY_OUT_AND_CLEAR, cards_up_to_each_rank, duration, seconds_to_arrange,
-    seconds_to_deal,
+    SECONDS_TO_LAY_OUT_AND_CLEAR, cards_up_to_each_rank, seconds_to_arrange, seconds_to_deal,
 };
 use crate::document::split::{Legend, PileLegend, SplitDocument};
 
 /// A step that takes this long to deal may well be interrupted, so it says how to stop.
 const SECONDS_OF_A_LONG_STEP: usize = 10 * 60;
 
-pub(crate) const HOW_TO_PAUSE: &str = "To stop partway through a step, leave the piles where they \
-     lie, or bundle each with a note of its number. Keep the undealt cards apart. Later, lay the \
-     piles out again and deal on. The order within a pile does not matter.";
-
-pub(crate) const WHICH_WAY_ROUND: &str = "The card that sorts first goes nearest the front.";
-
-const UNLISTED_CARDS: &str = "Counts need not match, and a card that is not in your list is dealt \
-     like any other. If a card fits no label, or does not belong with the cards in your hand, set it \
-     aside until the end.";
-
 /// A split's steps, as they go at the table.
 pub(crate) struct Course<'a> {
-    document: &'a SplitDocument,
+    pub(super) document: &'a SplitDocument,
     /// One for each step.
     pub(crate) stages: Vec<Stage<'a>>,
     /// The most heaps that ever wait. Each needs a slip of paper behind it.
@@ -156,55 +142,13 @@ impl<'a> Course<'a> {
     }
 
     /// The sort columns, as in "Set, then Price (highest first)".
-    pub(crate) fn order(&self) -> String {
+    fn order(&self) -> String {
         let columns = self.document.order.iter().map(|key| match (key.descending, key.text) {
             (false, _) => key.column.clone(),
             (true, true) => format!("{} (Z first)", key.column),
             (true, false) => format!("{} (highest first)", key.column),
         });
         columns.collect::<Vec<_>>().join(", then ")
-    }
-
-    /// What to know before the first step, for the forms that have no pictures.
-    pub(crate) fn preparation(&self) -> Vec<String> {
-        let mut lines = vec![format!(
-            "Allow {}. You can stop after any step. Make room for {}, and fetch an empty box. It is \
-             the finished box, and fills in order from front to back. {WHICH_WAY_ROUND}",
-            duration(self.seconds),
-            count(self.document.piles(), "pile"),
-        )];
-        if self.most_waiting > 0 {
-            lines.push(format!(
-                "Fetch another, the waiting box. A pile that must wait for its turn stands there, \
-                 and is then called a heap. You need {} of paper to keep the heaps apart.",
-                count(self.most_waiting, "slip")
-            ));
-        }
-        if let Some(Example { column, value, labels, taking }) = self.example() {
-            let label = labels[taking];
-            let label =
-                if label.contains('“') { label.to_owned() } else { format!("“{label}”") };
-            lines.push(format!(
-                "Deal each card onto the pile whose label fits it. In step 1, a card whose {column} \
-                 is {value} goes on {label}."
-            ));
-        }
-        if self.goes_by_letters() {
-            lines.push(
-                "Only the first letters matter: Shock starts with Sh, so it fits “Sa to Sh”. Numbers \
-                 come before letters, and count up as usual: 9, 12, 12a, 120. Ignore capitals and \
-                 accents. A space or a sign comes before all else."
-                    .to_owned(),
-            );
-        }
-        if !self.document.is_guessed {
-            lines.push(UNLISTED_CARDS.to_owned());
-        }
-        if self.stages.iter().any(Stage::is_long) {
-            lines.push(HOW_TO_PAUSE.to_owned());
-        }
-        lines.extend(self.particulars());
-        lines
     }
 
     /// A card on its way to a pile in the middle of the first step.
@@ -224,41 +168,6 @@ impl<'a> Course<'a> {
         Some(Example { column: &legend.column, value, labels, taking: pile - shown.start })
     }
 
-    /// Whether any column goes letter by letter.
-    pub(crate) fn goes_by_letters(&self) -> bool {
-        self.document.order.iter().any(|key| key.text)
-    }
-
-    /// What to know about these very cards, which no picture shows.
-    pub(crate) fn particulars(&self) -> Vec<String> {
-        let mut lines = self.document.cautions.clone();
-        if self.document.is_guessed {
-            lines.push(again::RULE.to_owned());
-        }
-        lines.extend(self.listed_orders());
-        lines
-    }
-
-    /// A sentence for each column whose order is a list of values.
-    fn listed_orders(&self) -> impl Iterator<Item = String> {
-        let listed = self.document.order.iter().filter(|key| !key.values.is_empty());
-        listed.map(|key| format!("The order of {} is: {}.", key.column, key.values.join(", ")))
-    }
-
-    /// What is left to do after the last step.
-    pub(crate) fn conclusion(&self) -> Vec<String> {
-        if !self.stages.is_empty() {
-            let last = "Put any cards that you set aside into their places in the finished box.";
-            return vec![last.to_owned()];
-        }
-        if self.document.deck.distinct_ranks() <= 1 && !self.document.is_guessed {
-            return Vec::new();
-        }
-        let mut lines = vec![format!("Arrange them{}.", self.by_order())];
-        lines.extend(self.particulars());
-        lines
-    }
-
     /// As " by Set, then Number", or nothing if the order is not known.
     pub(crate) fn by_order(&self) -> String {
         if self.document.order.is_empty() { String::new() } else { format!(" by {}", self.order()) }
@@ -271,6 +180,11 @@ impl<'a> Course<'a> {
         } else {
             Some(stage.legend.title.as_ref().unwrap_or(&stage.legend.heap).clone())
         }
+    }
+
+    /// The same, or "All the cards".
+    pub(crate) fn heap_title(&self, stage: &Stage) -> String {
+        self.heap_name(stage).unwrap_or_else(|| format!("All the {}s", self.document.noun()))
     }
 
     /// A pile's name as a heap. The step that deals it again, if one does, has the fuller name.

@@ -23,7 +23,7 @@ impl Steps {
         }
     }
 
-    pub fn new(round: &Round) -> Self {
+    pub fn new(round: &Round, purpose: Purpose) -> Self {
         let types = round.types();
         let queues = piles(types, PileType::Queue);
         let stacks = piles(types, PileType::Stack);
@@ -38,7 +38,7 @@ impl Steps {
             let face_up = if stacks.is_some() { &queues } else { "every pile" };
             format!("Turn over {face_up}, a whole pile at a time, to lie face down.")
         });
-        let pick_up = match types.len() {
+        let mut pick_up = match types.len() {
             0 | 1 => "Pick up the pile.".to_owned(),
             2 => "Pick up: put pile 1 on top of pile 2.".to_owned(),
             3 => "Pick up: put pile 1 on top of pile 2, and both on top of pile 3.".to_owned(),
@@ -46,6 +46,10 @@ impl Steps {
                 "Pick up: put pile 1 on top of pile 2, both on top of pile 3, and so on to pile {last}."
             ),
         };
+        // Any pile may stay empty if the deck runs out early.
+        if purpose == Purpose::ShuffleUpTo || round.heights().contains(&0) {
+            pick_up.push_str(" Skip any empty pile.");
+        }
         Self { deal, turn_back, pick_up }
     }
 }

@@ -39,11 +39,6 @@ impl Script {
             set_heights(&mut deal.piles, moves);
             pick_up.piles.clone_from(&deal.piles);
             pick_up.saved.dealt = cards;
-            if let Action::PickUp { steps, .. } = &mut pick_up.action
-                && deal.piles.iter().any(|pile| pile.height == 0)
-            {
-                steps.push("Skip any pile that got no card.".to_owned());
-            }
         }
         Some(script)
     }

@@ -2,24 +2,9 @@
 
 use std::borrow::Cow;
 
-use pileplan::words::is_unprintable;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-/// With anything that could steer a terminal spelled out.
-pub fn plain(text: &str) -> Cow<'_, str> {
-    if !text.contains(is_unprintable) {
-        return text.into();
-    }
-    let mut safe = String::new();
-    for letter in text.chars() {
-        if is_unprintable(letter) {
-            safe.extend(letter.escape_default());
-        } else {
-            safe.push(letter);
-        }
-    }
-    safe.into()
-}
+pub use crate::cards::words::plain;
 
 /// For the text of an XML or HTML element, or a quoted attribute.
 pub(super) fn markup(text: &str) -> String {

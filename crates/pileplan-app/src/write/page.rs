@@ -1,21 +1,21 @@
 //! The guide as one page.
 
 use std::io::{self, Write};
+use std::ops::Range;
 
 use serde::Serialize;
 
-use super::escape::{markup, plain};
+use super::escape::markup;
 use super::page_sources::{STYLE, joined_modules};
-use super::page_split::{Overview, spell_out};
+use super::page_split::Overview;
 use crate::cards::labels::Labels;
 use crate::document::split::SplitDocument;
 use crate::document::{Document, Purpose};
 use crate::message::Result;
-use crate::script::Script;
 use crate::script::chart::Chart;
+use crate::script::{Script, ties};
 
-/// What the page's guide is given: the script, and what only print needs, which
-/// `guide/print-rounds.js` describes for the page.
+/// What the page's guide is given: the script, and what only print needs.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
@@ -23,12 +23,15 @@ pub struct Guide {
     #[serde(flatten)]
     script: Script,
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     overview: Option<Overview>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     by_key: Option<ChartsByKey>,
-    /// The resulting order, top first, if it was asked for.
+    /// The final order, if it was asked for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    revealed: Option<Labels>,
+    #[cfg_attr(test, ts(optional))]
+    revealed: Option<Revealed>,
 }
 
 /// The script's charts list every card, for searching. On paper, a box that is sorted by set needs
@@ -51,37 +54,52 @@ impl ChartsByKey {
     }
 }
 
-fn resulting_order(document: &Document) -> Labels {
-    let order = document.orders().last().unwrap_or_default();
-    order.iter().map(|&card| document.labels.get(card as usize)).collect()
+/// Every card, copies too, as they end.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct Revealed {
+    /// Top first.
+    names: Labels,
+    /// The runs of places in `names` that may lie in any order.
+    ties: Vec<Range<u32>>,
 }
 
-fn wanted_order(document: &SplitDocument) -> Labels {
-    let mut cards: Vec<(u32, &str)> =
-        document.deck.rank_numbers().zip(document.labels.iter()).collect();
-    cards.sort_by_key(|&(rank, _)| rank);
-    let names: Vec<_> = cards.into_iter().map(|(_, name)| plain(name)).collect();
-    names.iter().map(|name| &**name).collect()
+impl Revealed {
+    fn of_plan(document: &Document) -> Self {
+        let order = document.orders().last().unwrap_or_default();
+        Self::new(&document.labels, &order, ties::of_plan(document, &order))
+    }
+
+    fn of_split(document: &SplitDocument) -> Self {
+        let (order, ties) = ties::order_of_split(document);
+        Self::new(&document.labels, &order, ties)
+    }
+
+    fn new(labels: &Labels, order: &[u32], ties: Vec<Range<u32>>) -> Self {
+        Self { names: order.iter().map(|&card| labels.get(card as usize)).collect(), ties }
+    }
 }
 
 impl Guide {
     pub fn new(document: &Document, reveal: bool) -> Result<Self> {
+        let script = Script::of_plan(document)?;
+        let shown = document.spelled_out();
         Ok(Self {
-            script: Script::of_plan(document)?,
+            script,
             overview: None,
-            by_key: ChartsByKey::of(document)?,
-            revealed: reveal.then(|| resulting_order(document)),
+            by_key: ChartsByKey::of(&shown)?,
+            revealed: reveal.then(|| Revealed::of_plan(&shown)),
         })
     }
 
     pub fn of_split(document: &SplitDocument, reveal: bool) -> Result<Self> {
-        let mut script = Script::of_split(document)?;
-        spell_out(&mut script);
+        let script = Script::of_split(document)?;
+        let shown = document.spelled_out();
         Ok(Self {
             script,
-            overview: Some(Overview::of(document)),
+            overview: Some(Overview::of(&shown)),
             by_key: None,
-            revealed: (reveal && !document.is_guessed).then(|| wanted_order(document)),
+            revealed: (reveal && !shown.is_guessed).then(|| Revealed::of_split(&shown)),
         })
     }
 

@@ -1,29 +1,32 @@
-//! What the page needs of a split beyond its script: the facts for its pictures, and for paper.
+//! What the page needs of a split beyond its script: the words for its pictures, and for paper.
 
 use serde::Serialize;
 
-use super::escape::{clipped, plain};
-use crate::document::effort::duration;
+use super::escape::clipped;
 use crate::document::split::SplitDocument;
-use crate::script::stages::{Course, Spot, WHICH_WAY_ROUND};
-use crate::script::{Action, Script};
+use crate::script::clearing::Term;
+use crate::script::stages::{Course, Spot};
 
 /// A longer text would push the rest of the opening picture off a phone.
 const WIDEST_IN_PICTURE: usize = 30;
 
-/// `guide/script.js` describes the same for the page.
+/// The parts of a split's first screen, whose `steps` say the same with no picture.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Overview {
-    /// As "about 5 h 10 min".
-    length: String,
-    /// The most heaps that ever wait.
-    slips: usize,
-    /// As "Set, then Number". Empty if the order is not known.
-    order: String,
-    by_letters: bool,
-    which_way_round: &'static str,
+    /// How long it takes, and what to fetch.
+    fetch: String,
+    /// What the finished box is for.
+    finished_box: String,
+    /// What the waiting box is for. Absent if no heap ever waits.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    waiting_box: Option<&'static str>,
+    /// Where a card goes when its label leaves that open.
+    odd_cases: Vec<String>,
+    /// What the words in each step's `clearing` mean.
+    terms: Vec<Term>,
     example: Option<Example>,
     /// What to know about these very cards.
     particulars: Vec<String>,
@@ -38,6 +41,8 @@ struct Example {
     value: String,
     labels: Vec<String>,
     taking: usize,
+    /// As "First, read each card’s Set, and deal it onto the pile whose label fits."
+    caption: String,
 }
 
 #[derive(Serialize)]
@@ -45,6 +50,8 @@ struct Example {
 struct Step {
     /// What the dealer reads, as "Set, then Number".
     columns: String,
+    /// How to clear the table, as "Finish 1 to 3. Wait 8 down to 4."
+    clearing: String,
     /// The piles that go to the waiting box, the front one first.
     waiting: Vec<Waiting>,
 }
@@ -64,51 +71,31 @@ impl Overview {
         let mut steps = Vec::new();
         for (step, stage) in course.stages.iter().enumerate() {
             let waiting = (stage.finished..stage.piles.len()).map(|pile| Waiting {
-                name: plain(&course.waiting_name(Spot { step, pile })).into_owned(),
+                name: course.waiting_name(Spot { step, pile }),
                 step: stage.piles[pile].next_step.map(|next| next + 1),
             });
-            let columns = plain(&stage.legend.columns()).into_owned();
-            steps.push(Step { columns, waiting: waiting.collect() });
+            steps.push(Step {
+                columns: stage.legend.columns(),
+                clearing: course.clearing_in_short(stage),
+                waiting: waiting.collect(),
+            });
         }
         let example = course.example().map(|example| Example {
-            column: plain(example.column).into_owned(),
+            column: example.column.to_owned(),
             value: clipped(&example.value, WIDEST_IN_PICTURE),
             labels: example.labels.iter().map(|label| clipped(label, WIDEST_IN_PICTURE)).collect(),
             taking: example.taking,
+            caption: course.how_to_deal(example.column),
         });
         Self {
+            fetch: course.what_to_fetch(),
+            finished_box: course.finished_box(),
+            waiting_box: course.waiting_box(),
+            odd_cases: course.odd_cases(),
+            terms: course.terms(),
             example,
-            which_way_round: WHICH_WAY_ROUND,
-            length: duration(course.seconds),
-            slips: course.most_waiting,
-            order: plain(&course.order()).into_owned(),
-            by_letters: course.goes_by_letters(),
-            particulars: course.particulars().iter().map(|line| plain(line).into_owned()).collect(),
+            particulars: course.particulars(),
             steps,
-        }
-    }
-}
-
-/// Spells out control and direction characters wherever a split's screens quote the user's text.
-/// Unseen, they would make two labels look alike, or turn the rest of a sentence round.
-pub(super) fn spell_out(script: &mut Script) {
-    for screen in &mut script.screens {
-        let mut texts: Vec<&mut String> = screen.take.iter_mut().collect();
-        for pile in &mut screen.piles {
-            texts.extend(&mut pile.label);
-            texts.extend(&mut pile.only);
-        }
-        match &mut screen.action {
-            Action::Sift { how, heap, .. } => texts.extend([how, &mut heap.name]),
-            Action::Arrange { steps, boxed, .. } => {
-                texts.extend(steps);
-                texts.extend(boxed.iter_mut().map(|handful| &mut handful.heap.name));
-            }
-            Action::End { steps, .. } => texts.extend(steps),
-            Action::Deal { .. } | Action::LookUp { .. } | Action::PickUp { .. } => {}
-        }
-        for text in texts {
-            *text = plain(text).into_owned();
         }
     }
 }

@@ -1,9 +1,10 @@
 //! Instructions for someone holding cards.
 
 use std::io::{self, Write};
+use std::ops::Range;
 
 use pileplan::Round;
-use pileplan::words::{count, number};
+use pileplan::words::count;
 
 use super::escape::plain;
 use super::grid::{headed, write_grid};
@@ -11,7 +12,9 @@ use crate::cards::labels::Labels;
 use crate::document::{Document, Hands, Purpose};
 use crate::message::Result;
 use crate::script::chart::Chart;
+use crate::script::phrases::{FINAL_ORDER, IN_ANY_ORDER, TOP_CARD};
 use crate::script::steps::Steps;
+use crate::script::{Spot, SpotCheck, Stretch, stretches, ties};
 
 /// Pile numbers come in groups of this many, which the eye can hold.
 const GROUP: usize = 5;
@@ -50,7 +53,7 @@ impl<'a> Instructions<'a> {
         }
         let mut last_order = None;
         for (index, (round, after)) in rounds.iter().zip(document.orders().skip(1)).enumerate() {
-            let steps = Steps::new(round);
+            let steps = Steps::new(round, document.purpose);
             let piles = count(round.types().len(), "pile");
             writeln!(out, "\nRound {} of {}, on {piles}", index + 1, rounds.len())?;
             writeln!(out, "  {}\n", steps.deal)?;
@@ -65,7 +68,7 @@ impl<'a> Instructions<'a> {
             }
             writeln!(out, "  {}", steps.pick_up)?;
             if let Some(top) = document.top_card(&after) {
-                writeln!(out, "  The top card is now {}.", plain(document.labels.get(top)))?;
+                writeln!(out, "  {TOP_CARD} {}.", plain(document.labels.get(top)))?;
             }
             last_order = Some(after);
         }
@@ -73,7 +76,7 @@ impl<'a> Instructions<'a> {
             && let Some(order) = last_order
             && !order.is_empty()
         {
-            write_order(&document.labels, &order, out)?;
+            write_order(&document.labels, &order, &ties::of_plan(document, &order), out)?;
         }
         Ok(())
     }
@@ -82,7 +85,7 @@ impl<'a> Instructions<'a> {
     fn write_hands(&self, hands: &Hands, out: &mut impl Write) -> io::Result<()> {
         let round = &self.document.plan.rounds()[0];
         writeln!(out, "{}", Steps::opening(self.document.purpose))?;
-        writeln!(out, "\n  {}\n", Steps::new(round).deal)?;
+        writeln!(out, "\n  {}\n", Steps::new(round, self.document.purpose).deal)?;
         write_deal(round, out)?;
         writeln!(out, "\n  Check the height of each pile:")?;
         write_heights(round, out)?;
@@ -96,23 +99,13 @@ impl<'a> Instructions<'a> {
 
 /// Says that the plan relies on the listed order, if it does, and names a few cards to compare.
 fn write_spot_check(document: &Document, out: &mut impl Write) -> io::Result<()> {
-    let places = document.places_to_check();
-    if places.is_empty() {
-        return Ok(());
+    let Some(check) = SpotCheck::of(document, |place| Some(place as u32)) else { return Ok(()) };
+    writeln!(out, "{}", check.how.join("\n"))?;
+    let widest = check.spots.iter().map(|spot| spot.name.len()).max().unwrap_or(0);
+    for Spot { name, card, .. } in &check.spots {
+        writeln!(out, "  {name:<widest$}  {}", plain(document.labels.get(*card as usize)))?;
     }
-    if let Some(first) = document.before_check() {
-        writeln!(out, "{first}")?;
-    }
-    writeln!(out, "This works only if the deck lies in the listed order. Check, from the top:")?;
-    for place in places {
-        let position = match place {
-            0 => "top card".to_owned(),
-            _ if place + 1 == document.deck.len() => "bottom card".to_owned(),
-            _ => format!("card {}", number(place + 1)),
-        };
-        writeln!(out, "  {position:<11}  {}", plain(document.labels.get(place)))?;
-    }
-    Ok(())
+    writeln!(out, "{}", check.if_not)
 }
 
 /// Lists the cards that the plan's only `round` puts on each pile.
@@ -122,22 +115,41 @@ fn write_piles(document: &Document, round: &Round, out: &mut impl Write) -> io::
     for (pile, height) in (1_usize..).zip(round.heights()) {
         let (cards, rest) = unlisted.split_at(height as usize);
         writeln!(out, "\nPile {pile}, top first:")?;
-        write_names(&document.labels, cards, out)?;
+        write_names(&document.labels, cards, "  ", out)?;
         unlisted = rest;
     }
     Ok(())
 }
 
-/// Lists the resulting `order`, which gives each card by its place in the starting deck.
-pub(super) fn write_order(labels: &Labels, order: &[u32], out: &mut impl Write) -> io::Result<()> {
-    writeln!(out, "\nThe resulting order, top first:")?;
-    write_names(labels, order, out)
+/// Lists the final `order`, which gives each card by its place in the starting deck.
+pub(super) fn write_order(
+    labels: &Labels,
+    order: &[u32],
+    ties: &[Range<u32>],
+    out: &mut impl Write,
+) -> io::Result<()> {
+    writeln!(out, "\n{FINAL_ORDER}:")?;
+    for stretch in stretches(order, ties) {
+        match stretch {
+            Stretch::InOrder(cards) => write_names(labels, cards, "  ", out)?,
+            Stretch::Tied(cards) => {
+                writeln!(out, "  {IN_ANY_ORDER}:")?;
+                write_names(labels, cards, "    ", out)?;
+            }
+        }
+    }
+    Ok(())
 }
 
-fn write_names(labels: &Labels, cards: &[u32], out: &mut impl Write) -> io::Result<()> {
+fn write_names(
+    labels: &Labels,
+    cards: &[u32],
+    indent: &str,
+    out: &mut impl Write,
+) -> io::Result<()> {
     for line in cards.chunks(NAMES_PER_LINE) {
         let names: Vec<_> = line.iter().map(|&card| plain(labels.get(card as usize))).collect();
-        writeln!(out, "  {}", names.join(", "))?;
+        writeln!(out, "{indent}{}", names.join(", "))?;
     }
     Ok(())
 }

@@ -1,19 +1,13 @@
 //! In a shuffle with no count, asks where the cards ran out.
 //!
-//! The screen may have run ahead of the dealer, so its move says nothing. The table does. Say the
-//! last card is the 4th on pile 8, which was move 36. If there were more cards, the pile of move 37
-//! has one too many. If there were fewer, the pile of move 35 has one too few. So a look at those
-//! piles settles the count.
+//! The screen may have run ahead of the dealer, so its move says nothing. The table does, and a
+//! `tally` of the answers says what to ask next.
 
-use std::collections::BTreeMap;
-
-use pileplan::words::{count, number};
+use pileplan::words::count;
 use pileplan_app::script::Script;
 
 use super::page::{Emphasis, Keys, Page};
-
-const CONTRADICTION: &str = "No number of cards gives those piles. Count again. If the counts were \
-    right, a card went onto the wrong pile: gather the cards, and shuffle afresh.";
+use super::tally::{Claim, Tally, Verdict, height_after};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Question {
@@ -21,30 +15,18 @@ enum Question {
     LastPile,
     HeightOf(u32),
     WholeCount,
-    /// The height of a further pile, which tests the count so far.
-    Check(u32),
-    /// The pile that was named as the last, where the count says that another was.
-    Recount(u32),
 }
 
 /// The present question, and what the dealer has said before it.
 #[derive(Default)]
 pub struct Counting {
     question: Question,
-    /// By pile.
-    heights: BTreeMap<u32, usize>,
-    total: Option<usize>,
-    /// The pile that was named as the last, until it has been counted twice.
-    last_pile: Option<u32>,
+    tally: Tally,
 }
 
 pub enum Answer {
     AskMore,
     Cards(usize),
-}
-
-fn height_after(moves: &[u32], pile: u32) -> usize {
-    moves.iter().filter(|&&onto| onto == pile).count()
 }
 
 impl Counting {
@@ -59,88 +41,65 @@ impl Counting {
     /// Takes the number `typed`, or says why it cannot be right.
     pub fn answer(&mut self, script: &Script, typed: &str) -> Result<Answer, String> {
         let moves = script.uncounted_moves().unwrap_or_default();
+        let claim = self.claim(moves, typed)?;
+        match self.tally.add(moves, claim) {
+            Verdict::Cards(cards) => Ok(Answer::Cards(cards)),
+            Verdict::Ask(pile) => {
+                self.question = Question::HeightOf(pile);
+                Ok(Answer::AskMore)
+            }
+            Verdict::Contradiction => {
+                *self = Self::default();
+                Err(script.counting.as_ref().map_or("", |words| words.contradiction).to_owned())
+            }
+        }
+    }
+
+    fn claim(&self, moves: &[u32], typed: &str) -> Result<Claim, String> {
         match self.question {
             Question::LastPile => {
                 let pile = typed.parse().ok().filter(|pile| moves.contains(pile));
-                let pile = pile.ok_or_else(|| format!("No card goes to pile {typed}."))?;
-                self.last_pile = Some(pile);
-                self.question = Question::HeightOf(pile);
-                return Ok(Answer::AskMore);
+                pile.map(Claim::LastPile).ok_or_else(|| format!("No card goes to pile {typed}."))
             }
-            Question::HeightOf(pile) | Question::Check(pile) | Question::Recount(pile) => {
+            Question::HeightOf(pile) => {
                 let most = height_after(moves, pile);
                 let height = typed.parse().ok().filter(|&height| height <= most);
-                let height = height.ok_or_else(|| {
+                height.map(|height| Claim::Height { pile, height }).ok_or_else(|| {
                     let most = count(most, "card");
                     format!("Pile {pile} cannot hold {typed}: it gets at most {most}.")
-                })?;
-                self.heights.insert(pile, height);
+                })
             }
             Question::WholeCount => {
                 let total = typed.parse().ok().filter(|total| (1..=moves.len()).contains(total));
                 let most = count(moves.len(), "card");
-                self.total =
-                    Some(total.ok_or_else(|| format!("This shuffle is for 1 to {most}."))?);
+                total.map(Claim::Total).ok_or_else(|| format!("This shuffle is for 1 to {most}."))
             }
         }
-        let Some(cards) = self.likely_count(moves) else {
-            *self = Self::default();
-            return Err(CONTRADICTION.to_owned());
-        };
-        if let Some(pile) = self.pile_to_check(moves, cards) {
-            self.question = Question::Check(pile);
-        } else if let Some(pile) = self.last_pile.take_if(|pile| *pile != moves[cards - 1]) {
-            self.question = Question::Recount(pile);
-        } else {
-            return Ok(Answer::Cards(cards));
-        }
-        Ok(Answer::AskMore)
     }
 
-    /// The typed total if it gives the piles that were counted, or else the least count that does.
-    fn likely_count(&self, moves: &[u32]) -> Option<usize> {
-        let fits = |&cards: &usize| {
-            self.heights
-                .iter()
-                .all(|(&pile, &height)| height_after(&moves[..cards], pile) == height)
-        };
-        self.total.into_iter().chain(1..=moves.len()).find(fits)
-    }
-
-    /// A pile not yet counted, among those of the move after the last, the last, and the one before.
-    fn pile_to_check(&self, moves: &[u32], cards: usize) -> Option<u32> {
-        let nearby = &moves[cards.saturating_sub(2)..moves.len().min(cards + 1)];
-        nearby.iter().rev().copied().find(|pile| !self.heights.contains_key(pile))
-    }
-
-    pub fn write(&self, page: &mut Page, script: &Script, typed: &str) -> Keys {
+    /// Writes nothing if the script has no cards to count.
+    pub fn write(&self, page: &mut Page, script: &Script, typed: &str) -> Option<Keys> {
+        let words = script.counting.as_ref()?;
         page.say(Emphasis::Strong, "Your hand is empty. Leave the piles where they are.");
         page.gap();
-        let question = match self.question {
-            Question::LastPile => "Which pile got your last card?".to_owned(),
+        let (question, hint) = match self.question {
+            Question::LastPile => (words.last_pile, "Not sure? Press c, and count all the cards."),
             Question::HeightOf(pile) => {
-                format!("How many cards are on pile {pile}? Keep their order as you count.")
+                let hint = if self.tally.times_counted(pile) > 0 { words.again } else { words.how };
+                (words.heights[pile as usize - 1].as_str(), hint)
             }
-            Question::WholeCount => "How many cards are on all the piles together?".to_owned(),
-            Question::Check(pile) => format!("To make sure: how many cards are on pile {pile}?"),
-            Question::Recount(pile) => {
-                format!("That does not quite add up. Once more: how many cards are on pile {pile}?")
-            }
+            Question::WholeCount => (words.total, words.how),
         };
         page.say(Emphasis::Strong, &format!("{question} {typed}_"));
         page.gap();
+        page.say(Emphasis::Plain, hint);
         if self.is_at_start() {
-            page.say(Emphasis::Plain, "Not sure? Press c, and count all the cards.");
-            let most = number(script.uncounted_moves().map_or(0, <[u32]>::len));
-            page.remind(&format!(
-                "Still holding cards after move {most}? Gather them all, and shuffle afresh with a \
-                 higher --up-to."
-            ));
-            page.gap();
+            page.remind(&words.too_many);
         }
-        Keys {
+        page.gap();
+        Some(Keys {
             all: "number, Enter: answer   Left: back   q: leave".to_owned(),
             few: "Enter: answer  Left: back  q: leave",
-        }
+        })
     }
 }

@@ -1,7 +1,6 @@
 //! The screens before the first move: does the deck lie as listed, and where do the piles go?
 
-use pileplan::words::{count, number};
-use pileplan_app::script::{Action, Script, Spot};
+use pileplan_app::script::{Action, Layout, Script, Spot, SpotCheck};
 
 use super::page::{Emphasis, Keys, Page};
 use super::{mend, piles};
@@ -17,44 +16,30 @@ pub enum Intro {
 impl Intro {
     /// The screen to begin with. A split has its own, and a plan of no rounds needs none.
     pub fn first(script: &Script) -> Option<Self> {
-        let has_piles =
-            matches!(script.screens[0].action, Action::Deal { .. } | Action::LookUp { .. });
-        if script.spot_check.is_empty() {
-            has_piles.then_some(Self::Layout)
-        } else {
-            Some(Self::SpotCheck)
+        match script.spot_check {
+            Some(_) => Some(Self::SpotCheck),
+            None => script.layout.is_some().then_some(Self::Layout),
         }
     }
 
-    pub fn write(self, page: &mut Page, script: &Script) -> Keys {
-        match self {
-            Self::SpotCheck => spot_check(page, script),
-            Self::Mismatch => mismatch(page, script),
-            Self::Layout => layout(page, script),
-        }
+    /// Writes nothing if the script has no such screen.
+    pub fn write(self, page: &mut Page, script: &Script) -> Option<Keys> {
+        Some(match self {
+            Self::SpotCheck => spot_check(page, script, script.spot_check.as_ref()?),
+            Self::Mismatch => mismatch(page, script, script.spot_check.as_ref()?),
+            Self::Layout => layout(page, script, script.layout.as_ref()?),
+        })
     }
 }
 
-fn spot_check(page: &mut Page, script: &Script) -> Keys {
-    page.say(Emphasis::Strong, "First, check your deck");
+fn spot_check(page: &mut Page, script: &Script, check: &SpotCheck) -> Keys {
+    page.say(Emphasis::Strong, check.heading);
     page.remind(&script.headline);
     page.gap();
-    if let Some(first) = script.before_check {
-        page.say(Emphasis::Plain, first);
-    }
-    page.say(
-        Emphasis::Plain,
-        "This plan works only if the cards lie as they were listed. Hold the deck face down, and \
-         look at these without changing their order:",
-    );
+    page.say(Emphasis::Plain, &check.how.join(" "));
     page.gap();
-    for (index, &Spot { place, card }) in script.spot_check.iter().enumerate() {
-        let which = match place {
-            1 => "The top card".to_owned(),
-            _ if index + 1 == script.spot_check.len() => "The bottom card".to_owned(),
-            _ => format!("Card {} from the top", number(place)),
-        };
-        page.say(Emphasis::Strong, &format!("{which}: {}", script.names.get(card as usize)));
+    for Spot { name, card, .. } in &check.spots {
+        page.say(Emphasis::Strong, &format!("{name}: {}", script.names.get(*card as usize)));
     }
     page.gap();
     Keys {
@@ -63,16 +48,11 @@ fn spot_check(page: &mut Page, script: &Script) -> Keys {
     }
 }
 
-fn mismatch(page: &mut Page, script: &Script) -> Keys {
-    page.say(Emphasis::Strong, "Do not deal this plan");
-    page.say(
-        Emphasis::Plain,
-        "It would not sort these cards. If the top and the bottom are swapped, the list runs the \
-         other way: deal the deck face down into one pile, and check again.",
-    );
+fn mismatch(page: &mut Page, script: &Script, check: &SpotCheck) -> Keys {
+    page.say(Emphasis::Strong, check.if_not);
+    page.say(Emphasis::Plain, check.if_reversed);
     page.gap();
     if !script.rescues.is_empty() {
-        page.say(Emphasis::Plain, "Otherwise, look each card up as you deal it:");
         mend::offer_rescues(page, script);
         page.gap();
     }
@@ -81,38 +61,21 @@ fn mismatch(page: &mut Page, script: &Script) -> Keys {
     Keys { all: "Left: check again   q: leave".to_owned(), few: "Left: check again  q: leave" }
 }
 
-fn layout(page: &mut Page, script: &Script) -> Keys {
+fn layout(page: &mut Page, script: &Script, layout: &Layout) -> Keys {
     let first = &script.screens[0];
     page.say(Emphasis::Strong, "Lay out the piles");
     page.remind(&script.headline);
     page.gap();
     // A later round may have more piles than the first.
-    let own_screens = script.screens.iter().take_while(|screen| !screen.is_end());
-    let widest = own_screens.map(|screen| screen.piles.len()).max().unwrap_or(0);
-    let room = format!("Make room for {}, numbered from the left", count(widest, "pile"));
-    if widest > first.piles.len() {
-        page.say(Emphasis::Plain, &format!("{room}. Round 1 uses these:"));
-    } else {
-        page.say(Emphasis::Plain, &format!("{room}, like this:"));
-    }
+    page.say(Emphasis::Plain, &format!("{} Round 1 uses these:", layout.room));
     page.gap();
     piles::draw(page, &first.piles, &vec![0; first.piles.len()], None);
-    if !script.hands.is_empty() && first.piles.len() > script.hands.len() {
-        let last = first.piles.len();
-        page.say(Emphasis::Plain, &format!("Pile {last} takes the cards that are left over."));
-    }
+    page.say_each(&layout.steps);
     if matches!(first.action, Action::Deal { .. }) {
-        page.say(
-            Emphasis::Plain,
-            "Hold the deck face down. Each screen names a pile: put the top card there, and press \
-             Space for the next.",
-        );
+        page.say(Emphasis::Plain, "Each screen names one pile. Press Space for the next.");
     }
-    if let Some(moves) = script.uncounted_moves() {
-        let most = number(moves.len());
-        let text =
-            format!("With {most} cards or fewer, you need not count. Press e when they run out.");
-        page.say(Emphasis::Strong, &text);
+    if script.up_to {
+        page.say(Emphasis::Strong, "Press e when the cards run out.");
     }
     page.gap();
     Keys { all: "Space: start   q: leave".to_owned(), few: "Space: start  q: leave" }

@@ -2,18 +2,13 @@
 //! list, from the name of a heap.
 
 use pileplan::words::count;
-use pileplan_app::script::{Action, Script, Whereabouts};
+use pileplan_app::script::{LostPlace, Script, Whereabouts};
 
 use super::page::{Emphasis, Page};
 use super::route::Route;
 
 /// So many heaps are shown at once, which leaves room for the rest on a terminal of the usual size.
 const MOST_SHOWN: usize = 9;
-
-/// Whether `script` is a split with steps to get lost in.
-pub fn is_offered(script: &Script) -> bool {
-    script.screens.iter().any(|screen| matches!(screen.action, Action::Sift { .. }))
-}
 
 /// Whether there is a list of cards to look in.
 pub fn goes_by_card(script: &Script) -> bool {
@@ -37,7 +32,7 @@ pub fn heaps<'a>(script: &'a Script, typed: &str) -> Vec<Whereabouts<'a>> {
 pub fn first_choice(route: &Route) -> usize {
     let here = route.position().screen;
     let heaps = heaps(route.script(), "");
-    heaps.iter().rposition(|heap| heap.position.screen <= here).unwrap_or(0)
+    heaps.iter().rposition(|heap| heap.place.screen <= here).unwrap_or(0)
 }
 
 fn card(script: &Script, typed: &str) -> Option<u32> {
@@ -45,19 +40,25 @@ fn card(script: &Script, typed: &str) -> Option<u32> {
 }
 
 /// `chosen` is a place among the [`heaps`].
-pub fn write(page: &mut Page, script: &Script, typed: &str, chosen: usize) {
-    if goes_by_card(script) {
-        ask_for_card(page, script, typed);
+pub fn write(page: &mut Page, script: &Script, words: &LostPlace, typed: &str, chosen: usize) {
+    let which_heap = &words.which_heap;
+    if let Some(which_card) = &words.which_card {
+        page.say(Emphasis::Strong, &format!("Lost your place? {which_card} {typed}_"));
+        if let Some(card) = card(script, typed) {
+            let name = script.names.get(card as usize);
+            page.say(Emphasis::Plain, &format!("{name} passes through these heaps. {which_heap}"));
+        } else if !typed.is_empty() {
+            page.say(Emphasis::Plain, &words.no_match);
+        }
     } else {
-        let ask = "Lost your place? Choose the heap that you were dealing, or else the front waiting heap.";
-        page.say(Emphasis::Strong, ask);
+        page.say(Emphasis::Strong, &format!("Lost your place? {which_heap}"));
     }
     let heaps = heaps(script, typed);
     let first = chosen.saturating_sub(MOST_SHOWN / 2).min(heaps.len().saturating_sub(MOST_SHOWN));
     let shown = heaps.iter().enumerate().skip(first).take(MOST_SHOWN);
-    for (index, Whereabouts { heap, position }) in shown {
-        let title = &script.screens[position.screen].title;
-        let line = format!("{} (about {}): {title}", heap.name, count(heap.size, "card"));
+    for (index, Whereabouts { heap, place }) in shown {
+        let title = &script.screens[place.screen].title;
+        let line = format!("{} (about {}): {title}", heap.name, count(heap.size, script.noun));
         if index == chosen {
             page.say(Emphasis::Strong, &format!("> {line}: {}", heap.task));
         } else {
@@ -66,19 +67,5 @@ pub fn write(page: &mut Page, script: &Script, typed: &str, chosen: usize) {
     }
     if heaps.len() > first + MOST_SHOWN {
         page.say(Emphasis::Faint, &format!("and {} more", heaps.len() - first - MOST_SHOWN));
-    }
-}
-
-fn ask_for_card(page: &mut Page, script: &Script, typed: &str) {
-    let ask = "Lost your place? Type any card from the heap in your hand, or else from the front \
-               waiting heap:";
-    page.say(Emphasis::Strong, &format!("{ask} {typed}"));
-    if let Some(card) = card(script, typed) {
-        let name = script.names.get(card as usize);
-        let how =
-            "Choose the first that fits the whole heap, with any of it that is already dealt.";
-        page.say(Emphasis::Plain, &format!("{name} passes through these heaps. {how}"));
-    } else if !typed.is_empty() {
-        page.say(Emphasis::Plain, "No listed card matches. Try another from the same heap.");
     }
 }

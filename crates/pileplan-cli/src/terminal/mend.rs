@@ -17,8 +17,11 @@ pub fn rescue(script: &Script, key: char) -> Option<Position> {
 }
 
 pub fn offer_rescues(page: &mut Page, script: &Script) {
+    if !script.rescues.is_empty() {
+        page.remind(script.phrases.by_chart);
+    }
     for (key, rescue) in (FIRST_RESCUE..).zip(&script.rescues) {
-        page.say(Emphasis::Strong, &format!("{key}: {}, from any order", rescue.label));
+        page.say(Emphasis::Strong, &format!("{key}: {}", rescue.label));
     }
 }
 
@@ -57,7 +60,7 @@ pub fn write(page: &mut Page, route: &Route, typed: &str, chosen: usize) -> Keys
     let script = route.script();
     let screen = route.screen();
     page.say(Emphasis::Strong, &format!("Something's wrong ({})", route.in_words()));
-    page.say(Emphasis::Plain, screen.mend);
+    page.say(Emphasis::Plain, &screen.mend);
     offer_rescues(page, script);
     if let Some(fairness) = script.fairness {
         let how = "Run pileplan shuffle again, with the right count if it was wrong.";
@@ -66,8 +69,8 @@ pub fn write(page: &mut Page, route: &Route, typed: &str, chosen: usize) -> Keys
     if let Action::Deal { moves, .. } = &screen.action {
         ask_for_count(page, route, moves.len(), typed);
     }
-    if lost_place::is_offered(script) {
-        lost_place::write(page, script, typed, chosen);
+    if let Some(words) = &script.lost_place {
+        lost_place::write(page, script, words, typed, chosen);
         if lost_place::is_choosing(script, typed) {
             let keys = "Right, Left: choose  Enter: go there  Esc: back";
             return Keys { all: keys.to_owned(), few: keys };

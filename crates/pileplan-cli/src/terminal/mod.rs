@@ -16,5 +16,6 @@ mod progress;
 mod route;
 mod screen;
 mod session;
+mod tally;
 
 pub use self::guide::{Origin, run};

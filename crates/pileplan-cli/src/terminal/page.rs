@@ -31,6 +31,7 @@ pub enum Squeeze {
 }
 
 /// The keys that a screen takes: all of them, and the few for a small terminal.
+#[derive(Default)]
 pub struct Keys {
     pub all: String,
     pub few: &'static str,
@@ -79,9 +80,9 @@ impl Page {
         self.lines.push((emphasis, line));
     }
 
-    pub fn say_each<'t>(&mut self, paragraphs: impl IntoIterator<Item = &'t String>) {
+    pub fn say_each(&mut self, paragraphs: impl IntoIterator<Item = impl AsRef<str>>) {
         for paragraph in paragraphs {
-            self.say(Emphasis::Plain, paragraph);
+            self.say(Emphasis::Plain, paragraph.as_ref());
         }
     }
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use pileplan_app::files::progress::{Mark, Saved};
-use pileplan_app::script::{Action, Position, Screen, Script};
+use pileplan_app::script::{Action, FoundPlace, Position, Screen, Script};
 
 /// How many places before jumps are kept: more than anyone tries while looking for a lost place.
 const MOST_UNDO: usize = 20;
@@ -60,6 +60,8 @@ pub struct Route<'a> {
     here: Place<'a>,
     /// The places before jumps, the latest last. Each is a place in the script.
     undo: Vec<Mark>,
+    /// Where a lost place in a split was found, if that was the latest jump.
+    found: Option<FoundPlace>,
 }
 
 impl<'a> Route<'a> {
@@ -69,7 +71,7 @@ impl<'a> Route<'a> {
         let start = Place::uncounted(whole, Position::default());
         let mut undo = kept.map(|kept| kept.undo.clone()).unwrap_or_default();
         undo.retain(|&mark| Place::at(whole, mark).is_some());
-        let mut route = Self { whole, here: start.clone(), undo };
+        let mut route = Self { whole, here: start.clone(), undo, found: None };
 
         let mut by_age: Vec<&Saved> = carried.into_iter().chain(kept).collect();
         by_age.sort_by_key(|saved| saved.at);
@@ -98,6 +100,11 @@ impl<'a> Route<'a> {
 
     pub fn screen(&self) -> &Screen {
         &self.script().screens[self.position().screen]
+    }
+
+    /// What this screen says instead of its usual words, because a lost place was just found.
+    pub fn resuming(&self) -> Option<Vec<&str>> {
+        self.script().resuming(self.found?, self.position().screen)
     }
 
     pub fn mark(&self) -> Mark {
@@ -171,10 +178,16 @@ impl<'a> Route<'a> {
     /// Goes to `position` in a way that can be undone.
     pub fn jump(&mut self, position: Position) {
         if position != self.position() {
+            self.found = None;
             self.remember_here();
             self.go(position);
             self.forget_here();
         }
+    }
+
+    pub fn jump_to_found(&mut self, place: FoundPlace) {
+        self.jump(place.position());
+        self.found = Some(place);
     }
 
     /// Returns to the place before the last jump. The place that is left goes to the far end of the
@@ -185,6 +198,7 @@ impl<'a> Route<'a> {
         };
         self.forget_here();
         self.undo.insert(0, self.mark());
+        self.found = None;
         self.here = place;
     }
 

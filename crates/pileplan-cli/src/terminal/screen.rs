@@ -1,8 +1,10 @@
 //! Draws a script's screens as lines of text.
 
+use std::ops::Range;
+
 use pileplan::words::count;
-use pileplan_app::script::{Action, Found, Handful, Pile, Screen, Script};
-use pileplan_app::write::escape::{plain, width};
+use pileplan_app::script::{Action, Found, Handful, Pile, Screen, Script, Stretch, stretches};
+use pileplan_app::write::escape::width;
 
 use super::mend::listed;
 use super::page::{Emphasis, Keys, Page, Squeeze};
@@ -27,6 +29,8 @@ struct Scene<'a> {
     screen: &'a Screen,
     /// Whether the hand may be empty before the last move.
     is_uncounted: bool,
+    /// What replaces the screen's `take` or its `steps`, just after a lost place was found.
+    resuming: Option<Vec<&'a str>>,
     page: &'a mut Page,
 }
 
@@ -35,7 +39,8 @@ pub fn write(page: &mut Page, route: &Route, typed: &str) -> Keys {
     let screen = route.screen();
     let dealt = route.position().step;
     let is_uncounted = route.is_uncounted();
-    let mut scene = Scene { script: route.script(), screen, is_uncounted, page };
+    let mut scene =
+        Scene { script: route.script(), screen, is_uncounted, resuming: route.resuming(), page };
     let mut few = "Space: next  ?: help  q: leave";
     let all = match &screen.action {
         Action::Deal { opening, how, moves, cards } => {
@@ -71,7 +76,7 @@ pub fn write(page: &mut Page, route: &Route, typed: &str) -> Keys {
             if scene.script.names.is_empty() {
                 "Space: all are dealt   Left: back   Esc: leave"
             } else {
-                "Space: all are dealt   letters: find a card   Left: back   Esc: leave"
+                "Space: all are dealt   letters: find one   Left: back   Esc: leave"
             }
         }
         Action::Arrange { heading, steps, boxed, finished: _ } => {
@@ -80,9 +85,9 @@ pub fn write(page: &mut Page, route: &Route, typed: &str) -> Keys {
             scene.jumping(&format!("{} to step", route.in_words()), typed);
             "Space: go on   Left: back   number, Enter: jump to a step   q: leave"
         }
-        Action::End { heading, steps, order } => {
+        Action::End { heading, steps, order, ties } => {
             scene.heading(&format!("{}. {heading}.", screen.title));
-            scene.end(steps, order);
+            scene.end(steps, order, ties);
             few = "Home: again  ?: help  q: leave";
             "Left: back   Home: start again   q: leave"
         }
@@ -98,7 +103,7 @@ impl Scene<'_> {
         }
     }
 
-    fn end(&mut self, steps: &[String], order: &[u32]) {
+    fn end(&mut self, steps: &[String], order: &[u32], ties: &[Range<u32>]) {
         self.page.say_each(steps);
         self.page.gap();
         if self.script.hands.is_empty() {
@@ -110,8 +115,15 @@ impl Scene<'_> {
         if let Some(fairness) = self.script.fairness {
             self.page.say(Emphasis::Strong, fairness.repeat);
         } else if !order.is_empty() {
-            let order = listed(self.script, order.iter().copied());
-            self.page.say(Emphasis::Plain, &format!("The final order, top first: {order}"));
+            let names = |cards: &[u32]| listed(self.script, cards.iter().copied());
+            let phrases = &self.script.phrases;
+            let part = |stretch| match stretch {
+                Stretch::InOrder(cards) => names(cards),
+                Stretch::Tied(cards) => format!("[{}: {}]", phrases.in_any_order, names(cards)),
+            };
+            let parts: Vec<String> = stretches(order, ties).into_iter().map(part).collect();
+            let order = format!("{}: {}", phrases.final_order, parts.join(", "));
+            self.page.say(Emphasis::Plain, &order);
         }
         self.page.gap();
     }
@@ -122,7 +134,9 @@ impl Scene<'_> {
             self.page.say(Emphasis::Faint, &status.text);
         }
         if let Some(take) = &self.screen.take {
-            self.page.say(Emphasis::Strong, take);
+            for line in self.resuming.as_deref().unwrap_or(&[take]) {
+                self.page.say(Emphasis::Strong, line);
+            }
         }
     }
 
@@ -186,7 +200,7 @@ impl Scene<'_> {
             format!("pile {pile:>2}, {}: {name}", self.facing(pile))
         };
         let lines = matches.iter().take(MOST_MATCHES).map(line).collect();
-        self.matches(lines, matches.len(), "No card matches.");
+        self.matches(lines, matches.len());
     }
 
     fn pick_up(&mut self, steps: &[String], top: Option<u32>) {
@@ -202,8 +216,8 @@ impl Scene<'_> {
                 self.page.gap();
             }
         }
-        let top = top
-            .map(|card| format!("The top card is now {}.", self.script.names.get(card as usize)));
+        let now = self.script.phrases.top_card;
+        let top = top.map(|card| format!("{now} {}.", self.script.names.get(card as usize)));
         self.page.say_each(steps.iter().chain(&top));
         self.page.gap();
     }
@@ -224,12 +238,15 @@ impl Scene<'_> {
             }
         };
         let lines = found.iter().take(MOST_MATCHES).map(line).collect();
-        self.matches(lines, found.len(), "No listed card matches. Go by the labels.");
+        self.matches(lines, found.len());
     }
 
     fn arrange(&mut self, steps: &[String], boxed: &[Handful]) {
         self.page.gap();
-        self.page.say_each(steps);
+        match &self.resuming {
+            Some(steps) => self.page.say_each(steps),
+            None => self.page.say_each(steps),
+        }
         self.page.gap();
         for Handful { name, cards, .. } in boxed {
             if !cards.is_empty() && self.page.squeeze < Squeeze::Reminders {
@@ -240,10 +257,10 @@ impl Scene<'_> {
     }
 
     /// A line for each of the first of `total` matches.
-    fn matches(&mut self, lines: Vec<String>, total: usize, if_none: &str) {
+    fn matches(&mut self, lines: Vec<String>, total: usize) {
         self.page.lines.extend(lines.into_iter().map(|line| (Emphasis::Plain, line)));
         if total == 0 {
-            self.page.say(Emphasis::Plain, if_none);
+            self.page.say(Emphasis::Plain, &self.script.phrases.no_match);
         } else if total > MOST_MATCHES {
             self.page.say(Emphasis::Faint, &format!("and {} more", total - MOST_MATCHES));
         }
@@ -270,11 +287,10 @@ impl Scene<'_> {
     /// What belongs on each pile that has a label, in columns if there are many.
     fn labels(&mut self) {
         let label = |(number, pile): (usize, &Pile)| {
-            let line = match (pile.label.as_ref()?, &pile.only) {
+            Some(match (pile.label.as_ref()?, &pile.only) {
                 (label, Some(only)) => format!("pile {number:>2}: {only} ({label})"),
                 (label, None) => format!("pile {number:>2}: {label}"),
-            };
-            Some(plain(&line).into_owned())
+            })
         };
         let labels: Vec<String> = (1..).zip(&self.screen.piles).filter_map(label).collect();
         let Some(widest) = labels.iter().map(|label| width(label)).max() else { return };

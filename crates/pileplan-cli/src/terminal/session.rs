@@ -74,10 +74,12 @@ impl<'a> Session<'a> {
         }
         let script = self.route.script();
         let mut keys = match self.view {
-            View::Intro(intro) => intro.write(page, script),
+            View::Intro(intro) => intro.write(page, script).unwrap_or_default(),
             View::Dealing => screen::write(page, &self.route, &self.typed),
             View::Mending { chosen } => return mend::write(page, &self.route, &self.typed, chosen),
-            View::Counting => return self.counting.write(page, script, &self.typed),
+            View::Counting => {
+                return self.counting.write(page, script, &self.typed).unwrap_or_default();
+            }
         };
         if let Some(place) = self.route.undo_in_words() {
             let undo = format!("Ctrl-Z: back to {place}").replace(' ', "\u{a0}");
@@ -106,7 +108,7 @@ impl<'a> Session<'a> {
                 return match self.view {
                     View::Intro(intro) => self.press_in_intro(intro, key),
                     View::Dealing => self.press_while_dealing(key),
-                    View::Mending { chosen } if lost_place::is_offered(self.route.script()) => {
+                    View::Mending { chosen } if self.route.script().lost_place.is_some() => {
                         self.press_while_lost(chosen, key)
                     }
                     View::Mending { .. } => self.press_while_mending(key),
@@ -118,7 +120,7 @@ impl<'a> Session<'a> {
     }
 
     fn press_in_intro(&mut self, intro: Intro, key: Key) -> Flow {
-        let has_spot_check = !self.route.script().spot_check.is_empty();
+        let has_spot_check = self.route.script().spot_check.is_some();
         match (intro, key) {
             _ if key.leaves() => return Flow::Leave,
             _ if key.goes_back() && has_spot_check => self.show(View::Intro(Intro::SpotCheck)),
@@ -192,14 +194,15 @@ impl<'a> Session<'a> {
         let is_choosing = lost_place::is_choosing(script, &self.typed);
         let heaps = lost_place::heaps(script, &self.typed);
         let last = heaps.len().saturating_sub(1);
-        let position = heaps.get(chosen).map(|heap| heap.position);
+        let place = heaps.get(chosen).map(|heap| heap.place);
         match key {
             Key::Letter(' ') if self.typed.is_empty() => self.show_place(),
             Key::Letter(letter) if takes_letters => self.typed.push(letter),
             _ if !is_choosing => self.show_place(),
             Key::Enter => {
-                if let Some(position) = position {
-                    self.jump(position);
+                if let Some(place) = place {
+                    self.route.jump_to_found(place);
+                    self.show_place();
                 }
             }
             _ if key.goes_on() => self.view = View::Mending { chosen: last.min(chosen + 1) },

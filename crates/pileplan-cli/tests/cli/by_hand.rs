@@ -138,7 +138,7 @@ fn the_charts_sort_any_shuffle() {
 #[test]
 fn a_shuffle_is_dealt_blind_unless_revealed() {
     let instructions = output("shuffle 10 --seed 42 --piles 3");
-    assert!(!instructions.contains("top card") && !instructions.contains("resulting order"));
+    assert!(!instructions.contains("top card") && !instructions.contains("final order"));
     let names: Vec<String> = serde_json::from_value(json("shuffle 10")["cards"].take()).unwrap();
     let order = follow(&instructions, &names).join(", ");
     assert_eq!(order, "1, 10, 6, 9, 4, 3, 8, 2, 7, 5");

@@ -16,6 +16,7 @@ mod plain_words;
 mod proofs;
 mod questions;
 mod released;
+mod script;
 mod split;
 mod split_words;
 mod stored;

@@ -80,9 +80,9 @@ fn each_offer_takes_the_time_that_it_promised() {
         for offer in first.err.lines().filter_map(|note| note.split_once(" it would take ")) {
             let (then, rest) = offer.1.split_once(" instead of ").unwrap();
             let (now, option) = rest.split_once(". For that, use ").unwrap();
-            assert!(first.out.contains(&format!("{now}.")), "{line}: {now}");
+            assert!(first.out.contains(&format!("Allow {now};")), "{line}: {now}");
             let changed = format!("{line} {}", option.trim_end_matches('.'));
-            assert!(output(&changed).contains(&format!("{then}.")), "{changed}: {then}");
+            assert!(output(&changed).contains(&format!("Allow {then};")), "{changed}: {then}");
             offers += 1;
         }
     }

@@ -150,7 +150,7 @@ fn no_form_of_a_guess_shows_cards() {
     }
     let file = output(&format!("{line} --format json"));
     let checklist = output(line);
-    assert!(checklist.starts_with("Split about 120 cards"));
+    assert!(checklist.starts_with("Split about 120 papers"));
     assert_eq!(run_with("show - --reveal", &file).out, checklist);
 }
 
@@ -243,10 +243,15 @@ fn a_waiting_heap_says_how_many_are_finished_with_it() {
         let Some(boxed) = screen["boxed"].as_array() else { continue };
         let waiting = &boxed[screen["finished"].as_u64().unwrap() as usize..];
         for (behind, handful) in waiting.iter().rev().enumerate() {
-            let task = text(&handful["heap"]["task"]);
-            let end =
-                if behind == 0 { "this heap".to_owned() } else { format!("and {behind} heap") };
-            assert!(task.contains(&end), "{task}");
+            let resume = handful["resume"].as_array().unwrap();
+            assert!(text(&resume[0]).contains(text(&handful["heap"]["name"])), "{handful}");
+            let then = match behind {
+                0 => None,
+                1 => Some("Then take the front waiting heap,".to_owned()),
+                _ => Some(format!("Then take the front {behind} waiting heaps")),
+            };
+            assert_eq!(resume.len(), 1 + usize::from(then.is_some()));
+            assert!(then.is_none_or(|then| text(&resume[1]).starts_with(&then)), "{handful}");
             heaps += 1;
         }
     }

@@ -8,7 +8,7 @@ const ASSUMPTION: &str = "This works only if the deck lies in the listed order."
 
 /// Each place to check, with the name of its card.
 fn spots(guide: &Value) -> Vec<(u64, &str)> {
-    let spots = guide["spotCheck"].as_array().unwrap().iter();
+    let spots = guide["spotCheck"]["spots"].as_array().unwrap().iter();
     let name = |card: &Value| guide["names"][card.as_u64().unwrap() as usize].as_str().unwrap();
     spots.map(|spot| (spot["place"].as_u64().unwrap(), name(&spot["card"]))).collect()
 }
@@ -18,16 +18,16 @@ fn a_blind_sort_names_a_few_cards_to_check() {
     let line = "sort --cards 'k b k a e f g h i j c d'";
     assert_eq!(spots(&script(line)), [(1, "k"), (2, "b"), (5, "e"), (9, "i"), (12, "d")]);
     let text = output(line);
-    let lines: Vec<&str> = text.lines().skip(1).take(6).collect();
+    let lines: Vec<&str> = text.lines().skip(1).take(7).collect();
     assert!(lines[0].starts_with(ASSUMPTION));
     assert_eq!(
-        lines[1..],
+        lines[2..],
         [
-            "  top card     k",
-            "  card 2       b",
-            "  card 5       e",
-            "  card 9       i",
-            "  bottom card  d"
+            "  Top card     k",
+            "  Card 2       b",
+            "  Card 5       e",
+            "  Card 9       i",
+            "  Bottom card  d"
         ]
     );
 }
@@ -42,7 +42,11 @@ fn only_a_plain_pack_is_told_to_lose_its_jokers() {
     ] {
         let line = format!("sort {deck}");
         assert_eq!(output(&line).contains("Take out any jokers"), is_told, "{deck}");
-        assert_eq!(script(&line).get("beforeCheck").is_some(), is_told, "{deck}");
+        assert_eq!(
+            script(&line)["spotCheck"]["how"].to_string().contains("jokers"),
+            is_told,
+            "{deck}"
+        );
     }
 }
 
