@@ -27,7 +27,12 @@ function split(args, input) {
 }
 
 /** @type {(name: string) => string} */
-const plain = (name) => name.normalize("NFD").toLowerCase().replace(/[^a-z]/g, "").padEnd(LETTERS, "a");
+const plain = (name) =>
+  name
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/[^a-z]/g, "")
+    .padEnd(LETTERS, "a");
 
 /**
  * @param {string[]} names

@@ -15,7 +15,10 @@ const SETTLE = 600;
 const WITHOUT_RUNS = ".legend, .card small { display: none }";
 
 const app = spawn(PROGRAM, ["app", "--port", "0", "--no-open"], { stdio: ["ignore", "pipe", "ignore"] });
-const address = String(await once(app.stdout, "data")).trim().split(" ").at(-1);
+const address = String(await once(app.stdout, "data"))
+  .trim()
+  .split(" ")
+  .at(-1);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium-headless-shell" });
 
 /**
@@ -37,8 +40,10 @@ async function visit(path) {
  */
 async function saveStrip(name, panels) {
   const page = await browser.newPage({ viewport: { width: 2000, height: 900 } });
-  const figures = panels.map(({ caption, picture }) =>
-    `<div style="width: 300px"><img width="300" style="border-radius: 12px" src="data:image/png;base64,${picture.toString("base64")}"><br>${caption}</div>`);
+  const figures = panels.map(
+    ({ caption, picture }) =>
+      `<div style="width: 300px"><img width="300" style="border-radius: 12px" src="data:image/png;base64,${picture.toString("base64")}"><br>${caption}</div>`,
+  );
   const style = "display: inline-flex; gap: 16px; padding: 12px; font: 17px/1.3 sans-serif; text-align: center";
   await page.setContent(`<main style="${style}">${figures.join("")}</main>`);
   await page.locator("main").screenshot({ path: `docs/images/${name}.png` });
@@ -62,7 +67,10 @@ async function story(name, order, moments, style = "") {
     if (await page.isDisabled("#step")) break;
     await page.click("#step");
   }
-  await saveStrip(name, moments.map(([words, caption]) => ({ caption, picture: frames.findLast(({ said }) => said.includes(words)).picture })));
+  await saveStrip(
+    name,
+    moments.map(([words, caption]) => ({ caption, picture: frames.findLast(({ said }) => said.includes(words)).picture })),
+  );
 }
 
 /**
@@ -118,11 +126,16 @@ async function splitScreens() {
 }
 
 try {
-  await story("five-cards", "3 1 4 2 5", [
-    ["Can we put", "Hold these five cards face down"],
-    ["give each run", "Deal them face up onto piles<br>2, 1, 2, 1, 2"],
-    ["pile 1 first", "Turn each pile over, and put pile 1 on pile 2"],
-  ], WITHOUT_RUNS);
+  await story(
+    "five-cards",
+    "3 1 4 2 5",
+    [
+      ["Can we put", "Hold these five cards face down"],
+      ["give each run", "Deal them face up onto piles<br>2, 1, 2, 1, 2"],
+      ["pile 1 first", "Turn each pile over, and put pile 1 on pile 2"],
+    ],
+    WITHOUT_RUNS,
+  );
   await story("runs", "5 3 7 1 6 4 8 2", [
     ["Find 1", "Four runs"],
     ["give each run", "A pile for each"],

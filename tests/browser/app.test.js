@@ -12,7 +12,10 @@ test("two taps start a 100-card shuffle that the command line accepts, with one 
   const path = await save(page);
   assert.match(pileplan(["check", path]), /The plan works/);
   const { cards, ranks } = JSON.parse(readFileSync(path));
-  assert.deepEqual(await follow(page, cards), cards.toSorted((a, b) => ranks[a - 1] - ranks[b - 1]));
+  assert.deepEqual(
+    await follow(page, cards),
+    cards.toSorted((a, b) => ranks[a - 1] - ranks[b - 1]),
+  );
   assert.deepEqual(new Set(served.filter((name) => name.endsWith(".wasm"))), new Set(["pileplan_bg.wasm"]));
 });
 
@@ -96,17 +99,39 @@ test("each option of the command line is a field with the same choices, or is le
   const alwaysOn = ["mixed"];
   const inAnotherField = ["no_count"];
   const leftOut = ["positions", "to_read_as", "rounds", "max_queues", "max_stacks", "table", "time_limit", "seed"];
-  const flags = ["sort", "split", "shuffle", "inspect"].flatMap((job) => pileplan([job, "--help"]).split(/^ +(?:-\w, )?--(?=[a-z-]+(?: <\S+>)?(?:$| {2}))/m).slice(1));
-  const offered = flags.map((help) => [help.match(/[a-z-]+/)[0].replaceAll("-", "_"), help.replace(/\s+/g, " ").match(/possible values: (.*?)]/)?.[1] ?? ""]);
+  const flags = ["sort", "split", "shuffle", "inspect"].flatMap((job) =>
+    pileplan([job, "--help"])
+      .split(/^ +(?:-\w, )?--(?=[a-z-]+(?: <\S+>)?(?:$| {2}))/m)
+      .slice(1),
+  );
+  const offered = flags.map((help) => [
+    help.match(/[a-z-]+/)[0].replaceAll("-", "_"),
+    help.replace(/\s+/g, " ").match(/possible values: (.*?)]/)?.[1] ?? "",
+  ]);
   const fields = await page.$$eval("[data-option]", (inputs) =>
-    inputs.map((input) => [input.dataset.option, [...(input.options ?? [])].map(({ value }) => value).filter(Boolean).join(", ")]));
-  assert.deepEqual(Object.fromEntries(fields), Object.fromEntries(offered.filter(([name]) => ![...transport, ...ofTwoFields, ...inAnotherField, ...alwaysOn, ...leftOut].includes(name))));
+    inputs.map((input) => [
+      input.dataset.option,
+      [...(input.options ?? [])]
+        .map(({ value }) => value)
+        .filter(Boolean)
+        .join(", "),
+    ]),
+  );
+  assert.deepEqual(
+    Object.fromEntries(fields),
+    Object.fromEntries(
+      offered.filter(([name]) => ![...transport, ...ofTwoFields, ...inAnotherField, ...alwaysOn, ...leftOut].includes(name)),
+    ),
+  );
 });
 
 test("deck files, usual orders and one's own order are read, and the plan is saved for Excel", async (t) => {
   const { page } = await visit(t);
   await choose(page, "sort");
-  await page.setInputFiles("[name=file]", file("deck.dek", '<Deck><Cards Quantity="2" Name="Wisp"/><Cards Quantity="1" Name="Elf"/></Deck>'));
+  await page.setInputFiles(
+    "[name=file]",
+    file("deck.dek", '<Deck><Cards Quantity="2" Name="Wisp"/><Cards Quantity="1" Name="Elf"/></Deck>'),
+  );
   await shows(page, "#notes", "3 cards in a deck list");
   const table = "Name,Set,Rarity\nÉlan,DSK,mythic\nElf,XLN,rare\nAsh,DSK,rare\n";
   await page.fill("[name=list]", table);
@@ -128,7 +153,11 @@ test("even piles, a limit on height, free order and wildcards are planned, and d
   const { page } = await visit(t);
   await page.click("text=Pile height");
   await page.fill("[name=maxHeight]", "6");
-  await shows(page, "#max_height-error", "8 piles of at most 6 cards cannot hold 52 cards, which would make 2 batches. Every order fits 2 rounds on 9 piles");
+  await shows(
+    page,
+    "#max_height-error",
+    "8 piles of at most 6 cards cannot hold 52 cards, which would make 2 batches. Every order fits 2 rounds on 9 piles",
+  );
   await page.locator("[name=maxHeight]").pressSequentially("e");
   await shows(page, "#max_height-error", "whole number");
   await page.fill("[name=maxHeight]", "");
@@ -153,7 +182,11 @@ test("plan files open, and broken ones are explained", async (t) => {
   const { page } = await visit(t);
   const order = HOSTILE.toReversed();
   const plan = pileplan(["sort", "--read-as", "lines", "--to-cards", JSON.stringify(HOSTILE), "--format", "json"], order.join("\n"));
-  for (const [broken, message] of [[plan.slice(0, 90), "not a plan file"], [plan.replace("/1", "/9"), "pileplan/9"], [plan.replace('"s"', '"q"'), "does not reach its order"]]) {
+  for (const [broken, message] of [
+    [plan.slice(0, 90), "not a plan file"],
+    [plan.replace("/1", "/9"), "pileplan/9"],
+    [plan.replace('"s"', '"q"'), "does not reach its order"],
+  ]) {
     await page.setInputFiles("#plan", file("plan.json", broken));
     await shows(page, "#plan-error", message);
   }
@@ -204,7 +237,11 @@ test("each job keeps its own way of dealing, and a face-up shuffle does not prom
   await shows(page, "#promise", "you will see the cards");
   await page.reload();
   await page.waitForSelector("#time:not(:empty)");
-  for (const [job, kind] of [["stack", "queue"], ["sort", "stack"], ["shuffle", "choice"]]) {
+  for (const [job, kind] of [
+    ["stack", "queue"],
+    ["sort", "stack"],
+    ["shuffle", "choice"],
+  ]) {
     await choose(page, job);
     assert.equal(await page.inputValue("[name=kind]"), kind, job);
   }

@@ -53,7 +53,10 @@ test("a stack's summary names the order that it starts from, if it needs one", a
   await choose(page, "stack");
   await shows(page, "#summary", "from any order");
   assert.ok(await page.isHidden("#caveat"));
-  for (const [from, words] of [["new-deck", "only if the deck is in new-deck order"], ["aronson", "“Aronson”"]]) {
+  for (const [from, words] of [
+    ["new-deck", "only if the deck is in new-deck order"],
+    ["aronson", "“Aronson”"],
+  ]) {
     await page.selectOption("[name=from]", from);
     await shows(page, "#caveat", words);
   }
@@ -90,9 +93,15 @@ test("that way back restores a stack's wanted order, though the form has moved o
 
 test("that way back asks for what a plan file cannot give, and keeps the job", async (t) => {
   const { page } = await visit(t);
-  const plans = [[STACK, "choose the order that you want"], [["sort", "--by", "number"], "give its file or list again"]];
+  const plans = [
+    [STACK, "choose the order that you want"],
+    [["sort", "--by", "number"], "give its file or list again"],
+  ];
   for (const [index, [args, request]] of plans.entries()) {
-    await page.setInputFiles("#plan", file(`plan-${index}.json`, pileplan([...args, "--format", "json"], args === STACK ? undefined : EXPORT)));
+    await page.setInputFiles(
+      "#plan",
+      file(`plan-${index}.json`, pileplan([...args, "--format", "json"], args === STACK ? undefined : EXPORT)),
+    );
     await failSpotCheck(page);
     await shows(page, "#replanning", `To do “plan-${index}.json” from any order, ${request}.`);
     await shows(page, "#kept", `plan-${index}.json`);

@@ -11,7 +11,10 @@ import { pileplan, shows } from "./support.js";
 test("the page loads no WebAssembly, and stores no copy of itself", async (t) => {
   const { page } = await visitCommand(t);
   const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
-  assert.deepEqual(loaded.filter((name) => /wasm|worker|offline/.test(name)), []);
+  assert.deepEqual(
+    loaded.filter((name) => /wasm|worker|offline/.test(name)),
+    [],
+  );
   assert.deepEqual(await page.evaluate(() => navigator.serviceWorker.getRegistrations()), []);
 });
 

@@ -103,7 +103,10 @@ test("an export gets a preview, a picker, usual orders, and a plan at once", asy
   assert.equal(await page.textContent("#order-0 :checked"), "The game’s order");
   await page.click("#start");
   const labels = ["common · Wisp", `mythic · ${HOSTILE[1]}`, "rare · Ash", "uncommon · Elf"];
-  assert.deepEqual(await follow(page, labels), [0, 3, 2, 1].map((row) => labels[row]));
+  assert.deepEqual(
+    await follow(page, labels),
+    [0, 3, 2, 1].map((row) => labels[row]),
+  );
 });
 
 test("the picker offers to ignore “The” in a column of words", async (t) => {

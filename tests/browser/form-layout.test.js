@@ -7,7 +7,10 @@ import { PHONE, SIDEWAYS, assertAccessible, finish, jump, shows } from "./suppor
 
 const SMALL_PHONE = { width: 360, height: 640 };
 /** Pixels from the top of the page to the end of the form in the second release, in DejaVu Sans. */
-const RELEASED_LENGTHS = [[PHONE, 676], [SMALL_PHONE, 673]];
+const RELEASED_LENGTHS = [
+  [PHONE, 676],
+  [SMALL_PHONE, 673],
+];
 
 const unfold = (page) => page.$$eval("#home details", (folds) => folds.forEach((fold) => (fold.open = true)));
 
@@ -25,7 +28,7 @@ const STATES = {
     await page.keyboard.press("Enter");
     await page.waitForSelector("#caveat:not(:empty)");
   },
-  "hands": async (page) => {
+  hands: async (page) => {
     await page.check("[name=dealHands]");
     await page.selectOption("[name=game]", "Draft packs, cube of 540");
     await shows(page, "#caveat", "left over");
@@ -89,7 +92,8 @@ function cutOff(page) {
     const isCut = (element) => {
       const { left, right } = element.getBoundingClientRect();
       // A job's card is tilted, and so reaches a little past its label.
-      const overflows = element.matches("button, select, label:not(.jobs *), summary, p, .jobs span") && element.scrollWidth > element.clientWidth + 1;
+      const overflows =
+        element.matches("button, select, label:not(.jobs *), summary, p, .jobs span") && element.scrollWidth > element.clientWidth + 1;
       const losesLines = element.matches("select") && element.scrollHeight > element.clientHeight + 1;
       return left < -1 || right > document.documentElement.clientWidth + 1 || overflows || losesLines;
     };

@@ -1,7 +1,24 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { HOSTILE, LAPTOP, STACK, assertAccessible, builtIn, counter, finish, follow, jump, newPage, open, openAtStart, plainCard, ready, shows, tapper } from "./support.js";
+import {
+  HOSTILE,
+  LAPTOP,
+  STACK,
+  assertAccessible,
+  builtIn,
+  counter,
+  finish,
+  follow,
+  jump,
+  newPage,
+  open,
+  openAtStart,
+  plainCard,
+  ready,
+  shows,
+  tapper,
+} from "./support.js";
 
 test("following the screen stacks the deck, and nothing is fetched", async (t) => {
   const page = await newPage(t);
@@ -21,7 +38,10 @@ test("typing a few letters finds the pile, whatever the case and accents", async
   const names = ["Élan", "Elf", "Elf Lord", "Ogre", "Wisp"];
   const page = await open(await newPage(t), ["sort", "--any-order", "--table", "qs,sq,s2"], names.join("\n"));
   const typed = { Élan: "ela", Elf: "ELF", "Elf Lord": "lor", Ogre: "og", Wisp: "w" };
-  assert.deepEqual(await follow(page, ["Ogre", "Elf Lord", "Wisp", "Élan", "Elf"], (name) => page.fill("[type=search]", typed[name])), names);
+  assert.deepEqual(
+    await follow(page, ["Ogre", "Elf Lord", "Wisp", "Élan", "Elf"], (name) => page.fill("[type=search]", typed[name])),
+    names,
+  );
 });
 
 test("the searches that both guides must agree on", async (t) => {

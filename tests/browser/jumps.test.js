@@ -12,7 +12,11 @@ async function press(page, key, times) {
 
 test("Options shows the present place, and Enter goes nowhere", async (t) => {
   const page = await newPage(t);
-  for (const [args, presses, round] of [[STACK, 7, "1"], [STACK, 45, "1"], [["split", "1-792", "--piles", "10"], 4, "2"]]) {
+  for (const [args, presses, round] of [
+    [STACK, 7, "1"],
+    [STACK, 45, "1"],
+    [["split", "1-792", "--piles", "10"], 4, "2"],
+  ]) {
     await open(page, args);
     await press(page, "Space", presses);
     const before = await page.textContent(".stage .pile[aria-current], .stage .steps");

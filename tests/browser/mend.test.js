@@ -6,7 +6,9 @@ import { visit } from "./site.js";
 import { STACK, builtIn, counter, follow, jump, newPage, open, plainCard, ready, shows, tapper } from "./support.js";
 
 const lists = async (page) => {
-  const all = await page.$$eval(".holdings .card-list", (lists) => lists.map((list) => [...list.querySelectorAll("li")].map((card) => card.textContent)));
+  const all = await page.$$eval(".holdings .card-list", (lists) =>
+    lists.map((list) => [...list.querySelectorAll("li")].map((card) => card.textContent)),
+  );
   return all.map((cards) => cards.map(plainCard));
 };
 
@@ -26,7 +28,10 @@ test("the lists show what each pile and the hand should hold, while dealing and 
     await jump(page, 1, 1);
     const table = await dealSome(page, cards);
     await page.click(".wrong");
-    assert.deepEqual(await lists(page), table.filter((pile, index) => index < 6 || pile.length > 0));
+    assert.deepEqual(
+      await lists(page),
+      table.filter((pile, index) => index < 6 || pile.length > 0),
+    );
     await page.keyboard.press("Escape");
   }
 });
@@ -73,7 +78,10 @@ test("a chart's piles and a split's piles list their cards", async (t) => {
   await open(page, ["split", "1-30", "--piles", "3"]);
   await page.click(".onward");
   await page.click(".wrong");
-  assert.deepEqual((await lists(page)).flat().map(Number), Array.from({ length: 30 }, (_, index) => index + 1));
+  assert.deepEqual(
+    (await lists(page)).flat().map(Number),
+    Array.from({ length: 30 }, (_, index) => index + 1),
+  );
 });
 
 test("a shuffle shows counts and no cards, and starts afresh with the right count", async (t) => {

@@ -8,7 +8,10 @@ import { choose, visit } from "./site.js";
 import { PHONE, assertAccessible, folder, newPage, openAtStart, pileplan, shows } from "./support.js";
 
 test("a pile is dealt again onto smaller ranges that leave no gap", () => {
-  const again = (first, last) => smallerPiles({ first, last }).map((pile) => `${pile.first}-${pile.last}`).join(" ");
+  const again = (first, last) =>
+    smallerPiles({ first, last })
+      .map((pile) => `${pile.first}-${pile.last}`)
+      .join(" ");
   assert.equal(again("A", "B"), "A-A B-B");
   assert.equal(again("Bo", "Ch"), "Bo-B C-Ch");
   assert.equal(again("S", "Sh"), "S-Sb Sc-Sd Se-Sf Sg-Sh");

@@ -33,22 +33,32 @@ async function printed(page, args, input) {
 
 const onBoth = (pages) => ({ A4: pages, Letter: pages });
 const texts = async (page, selector) => (await page.locator(selector).allTextContents()).map(plainCard);
-const points = (page, selector) => page.$eval(selector, (each, scale) => parseFloat(getComputedStyle(each).fontSize) * scale, POINTS_A_PIXEL);
+const points = (page, selector) =>
+  page.$eval(selector, (each, scale) => parseFloat(getComputedStyle(each).fontSize) * scale, POINTS_A_PIXEL);
 
 /** What a reader can see of each round, on the pages or on the crib. */
 const readRounds = (page, where) =>
-  page.$$eval(where === CRIBS ? ".crib-round" : ".paper:has(.paper-after)", (rounds) => rounds.map((round) => {
-    const all = (selector, within = round) => [...within.querySelectorAll(selector)];
-    const mark = (number) => ({ pile: Number(number.textContent), isRinged: getComputedStyle(number).borderTopColor === "rgb(0, 0, 0)" });
-    return {
-      words: round.textContent,
-      lines: all(".move-table tbody tr").map((line) => ({ cards: line.cells[0].textContent, moves: all(".to-pile", line).map(mark), left: Number(line.cells[2].textContent) })),
-      chart: all(".chart-entry").map((entry) => ({ name: entry.querySelector(".playing, bdi").textContent, ...mark(entry.querySelector(".to-pile")) })),
-      heights: all(".paper-heights b").map((height) => Number(height.textContent)),
-      tops: all(".paper-heights :is(.playing, .named)").map((top) => top.textContent),
-      top: round.querySelector(":is(.paper-step, .crib-title) :is(.playing, .named)")?.textContent,
-    };
-  }));
+  page.$$eval(where === CRIBS ? ".crib-round" : ".paper:has(.paper-after)", (rounds) =>
+    rounds.map((round) => {
+      const all = (selector, within = round) => [...within.querySelectorAll(selector)];
+      const mark = (number) => ({ pile: Number(number.textContent), isRinged: getComputedStyle(number).borderTopColor === "rgb(0, 0, 0)" });
+      return {
+        words: round.textContent,
+        lines: all(".move-table tbody tr").map((line) => ({
+          cards: line.cells[0].textContent,
+          moves: all(".to-pile", line).map(mark),
+          left: Number(line.cells[2].textContent),
+        })),
+        chart: all(".chart-entry").map((entry) => ({
+          name: entry.querySelector(".playing, bdi").textContent,
+          ...mark(entry.querySelector(".to-pile")),
+        })),
+        heights: all(".paper-heights b").map((height) => Number(height.textContent)),
+        tops: all(".paper-heights :is(.playing, .named)").map((top) => top.textContent),
+        top: round.querySelector(":is(.paper-step, .crib-title) :is(.playing, .named)")?.textContent,
+      };
+    }),
+  );
 
 function findInChart(chart, key) {
   return chart.find(({ name }) => {
@@ -68,8 +78,16 @@ function dealRound({ lines, chart, heights, tops }, deck, keyOf) {
   const moves = lines.length > 0 ? lines.flatMap(({ moves }) => moves) : deck.map((name) => findInChart(chart, keyOf(name)));
   const piles = Array.from({ length: Math.max(heights.length, ...moves.map(({ pile }) => pile)) }, () => []);
   for (const [place, name] of deck.entries()) piles[moves[place].pile - 1].unshift({ name, isFaceUp: moves[place].isRinged });
-  if (heights.length > 0) assert.deepEqual(heights, piles.map((pile) => pile.length));
-  if (tops.length > 0) assert.deepEqual(tops.map(plainCard), piles.flatMap((pile) => pile[0]?.name ?? []));
+  if (heights.length > 0)
+    assert.deepEqual(
+      heights,
+      piles.map((pile) => pile.length),
+    );
+  if (tops.length > 0)
+    assert.deepEqual(
+      tops.map(plainCard),
+      piles.flatMap((pile) => pile[0]?.name ?? []),
+    );
   return piles;
 }
 
@@ -90,15 +108,17 @@ async function followPaper(page, where, start, keyOf = (name) => name) {
 
 /** Every crib is the size of a playing card, and nothing on it is outside its part of the card. */
 async function assertCribsFit(page) {
-  const cribs = await page.$$eval(CRIBS, (cribs) => cribs.map((crib) => {
-    const { width, height } = crib.getBoundingClientRect();
-    const body = crib.querySelector(".crib-body").getBoundingClientRect();
-    const strays = [...crib.querySelectorAll(".crib-body :is(.to-pile, .crib-place)")].filter((part) => {
-      const { right, bottom } = part.getBoundingClientRect();
-      return right > body.right + 1 || bottom > body.bottom + 1;
-    });
-    return { width, height, strays: strays.length, overflows: crib.scrollHeight > crib.clientHeight };
-  }));
+  const cribs = await page.$$eval(CRIBS, (cribs) =>
+    cribs.map((crib) => {
+      const { width, height } = crib.getBoundingClientRect();
+      const body = crib.querySelector(".crib-body").getBoundingClientRect();
+      const strays = [...crib.querySelectorAll(".crib-body :is(.to-pile, .crib-place)")].filter((part) => {
+        const { right, bottom } = part.getBoundingClientRect();
+        return right > body.right + 1 || bottom > body.bottom + 1;
+      });
+      return { width, height, strays: strays.length, overflows: crib.scrollHeight > crib.clientHeight };
+    }),
+  );
   assert.ok(cribs.length > 0);
   for (const { width, height, strays, overflows } of cribs) {
     assert.deepEqual([Math.round(width / PIXELS_A_MM), Math.round(height / PIXELS_A_MM), strays, overflows], [63, 88, 0, false]);
@@ -173,13 +193,19 @@ test("a box's charts have a line for each sort key, and ranges in the last round
 
 test("a shuffle's moves reach the drawn order, which is printed only with --reveal", async (t) => {
   const page = await newPage(t);
-  for (const [cards, pages] of [["100", 2], ["1000", 6]]) {
+  for (const [cards, pages] of [
+    ["100", 2],
+    ["1000", 6],
+  ]) {
     const args = ["shuffle", cards, "--seed", "1"];
     assert.deepEqual(await printed(page, args), onBoth(pages));
     assert.equal(await page.locator(".sheet :is(bdi, .playing, .paper-spots, .crib)").count(), 0);
     assert.match(await page.innerText("body"), /only once/);
     const { ranks } = JSON.parse(pileplan([...args, "--format", "json"]));
-    assert.deepEqual(await followPaper(page, PAGES, ranks), ranks.toSorted((a, b) => a - b));
+    assert.deepEqual(
+      await followPaper(page, PAGES, ranks),
+      ranks.toSorted((a, b) => a - b),
+    );
   }
   await printed(page, ["shuffle", "5", "--seed", "1", "--reveal"]);
   assert.deepEqual(await texts(page, ".paper-order li"), await followPaper(page, PAGES, ["1", "2", "3", "4", "5"]));
@@ -194,7 +220,10 @@ test("hands fit one page, are not picked up, and say that cards left over are no
   for (const { cards, hands, heights, leftOver } of deals) {
     assert.deepEqual(await printed(page, ["shuffle", String(cards), "--hands", hands]), onBoth(1));
     const [round] = await readRounds(page, PAGES);
-    assert.deepEqual(dealRound(round, Array(cards).fill("")).map((pile) => pile.length), heights);
+    assert.deepEqual(
+      dealRound(round, Array(cards).fill("")).map((pile) => pile.length),
+      heights,
+    );
     assert.doesNotMatch(round.words, /Pick up/);
     assert.equal(/left over.*not shuffled/.test(round.words), leftOver);
   }

@@ -33,9 +33,15 @@ test("a question has the reader's answers in their order, and Start leads to it 
   const page = await paste(t, PEOPLE, { viewport: SMALL_PHONE });
   await isAsked(page);
   let printed;
-  assert.throws(() => pileplan(["inspect", "--format", "json"], PEOPLE), ({ stdout }) => Boolean((printed = stdout)));
+  assert.throws(
+    () => pileplan(["inspect", "--format", "json"], PEOPLE),
+    ({ stdout }) => Boolean((printed = stdout)),
+  );
   const [question] = JSON.parse(printed).questions;
-  assert.deepEqual(await page.locator("#question button").allTextContents(), question.answers.map(({ label }) => label));
+  assert.deepEqual(
+    await page.locator("#question button").allTextContents(),
+    question.answers.map(({ label }) => label),
+  );
   await page.click("#start");
   await page.waitForSelector("#question:focus");
   const { y, height } = await page.locator("#question").boundingBox();
@@ -59,7 +65,10 @@ test("an answer on the header refreshes the picker, survives a reload, and can b
   assert.deepEqual([await headings(page), await answers(page)], [["A", "B"], 1]);
   await page.selectOption("#key-0", "B");
   await asListed(page);
-  assert.deepEqual((await sortedCards(page)).map((card) => card.split(" ")[0]), ["Ed", "John", "Zoe"]);
+  assert.deepEqual(
+    (await sortedCards(page)).map((card) => card.split(" ")[0]),
+    ["Ed", "John", "Zoe"],
+  );
 });
 
 test("an answer on the sheet refreshes the picker, and goes with its file", async (t) => {
@@ -153,7 +162,10 @@ test("a question and its answer show the user's text as text", async (t) => {
 test("a typed deck is asked about, and keeps its answer until it changes", async (t) => {
   const { page } = await visit(t);
   await choose(page, "stack");
-  for (const [side, cards] of [["from", "cab"], ["to", "b c a"]]) {
+  for (const [side, cards] of [
+    ["from", "cab"],
+    ["to", "b c a"],
+  ]) {
     await page.selectOption(`[name=${side}]`, "typed");
     await page.fill(`[name=${side}Cards]`, cards);
   }

@@ -15,9 +15,13 @@ async function unfolded(t) {
 
 /** A list, the fields to fill in, and the start of each card's name in the end. */
 const CASES = {
-  "header, separator and rows": ["Box 4\nName!Set\nWisp!XLN\nAsh!DSK\nElf!XLN\nBat!DSK", { separator: "!", header: "2", rows: "3-4,6" }, ["Ash", "Bat", "Wisp"]],
+  "header, separator and rows": [
+    "Box 4\nName!Set\nWisp!XLN\nAsh!DSK\nElf!XLN\nBat!DSK",
+    { separator: "!", header: "2", rows: "3-4,6" },
+    ["Ash", "Bat", "Wisp"],
+  ],
   "a blank quantity": ["Name,Quantity\nWisp,1\nAsh,", { blankCount: "2" }, ["Ash", "Ash", "Wisp"]],
-  "rules": ["Name,Price,Binder\nWisp,3,trade\nAsh,1,trade\nElf,9,keep\nBat,2,trade", { where: "price>=2\nbinder=trade\n" }, ["Bat", "Wisp"]],
+  rules: ["Name,Price,Binder\nWisp,3,trade\nAsh,1,trade\nElf,9,keep\nBat,2,trade", { where: "price>=2\nbinder=trade\n" }, ["Bat", "Wisp"]],
   "an alphabet": ["Öberg\nZorn\nPalm", { locale: "sv" }, ["Palm", "Zorn", "Öberg"]],
 };
 
@@ -31,14 +35,20 @@ for (const [name, [list, fields, expected]] of Object.entries(CASES)) {
     await page.reload();
     await shows(page, "#summary", `${expected.length} cards`);
     for (const field of Object.keys(fields)) assert.ok(await page.isVisible(`[name=${field}]`), field);
-    assert.deepEqual((await sortedCards(page)).map((card) => card.split(" ")[0]), expected);
+    assert.deepEqual(
+      (await sortedCards(page)).map((card) => card.split(" ")[0]),
+      expected,
+    );
   });
 }
 
 test("a list can be read as characters or as a range", async (t) => {
   const page = await unfolded(t);
   await page.fill("[name=list]", "12-1");
-  for (const [form, cards] of [["characters", 4], ["range", 12]]) {
+  for (const [form, cards] of [
+    ["characters", 4],
+    ["range", 12],
+  ]) {
     await page.selectOption("[name=readAs]", form);
     await shows(page, "#summary", `${cards} cards`);
   }
@@ -90,7 +100,10 @@ test("the picker can choose a column with a comma or no heading, and sort it by 
   await page.selectOption("#key-1", "C");
   assert.equal(await page.inputValue("[name=by]"), "B:surname,C");
   await asListed(page);
-  assert.deepEqual((await sortedCards(page)).map((card) => card.split(" ")[0]), ["Zoe", "Ed", "Ada"]);
+  assert.deepEqual(
+    (await sortedCards(page)).map((card) => card.split(" ")[0]),
+    ["Zoe", "Ed", "Ada"],
+  );
 });
 
 test("a deck with quantities that is said to lie as listed is not asked about again", async (t) => {
@@ -99,7 +112,10 @@ test("a deck with quantities that is said to lie as listed is not asked about ag
   await asListed(page);
   await shows(page, "#caveat", "exactly as listed");
   await choose(page, "stack");
-  for (const [side, cards] of [["from", "2x Shock\n2x Fog"], ["to", "Fog\nShock\nFog\nShock"]]) {
+  for (const [side, cards] of [
+    ["from", "2x Shock\n2x Fog"],
+    ["to", "Fog\nShock\nFog\nShock"],
+  ]) {
     await page.selectOption(`[name=${side}]`, "typed");
     await page.fill(`[name=${side}Cards]`, cards);
   }

@@ -46,14 +46,17 @@ test("a list whose rarities were to go from A to Z is still planned that way", a
   await page.waitForSelector("#time:not(:empty)");
   await start(page);
   const { cards, ranks } = await savedPlan(page);
-  assert.deepEqual(ranks.map((_, index) => cards[ranks.indexOf(index + 1)]), [
-    "common · Amber Golem",
-    "common · Iron Moth",
-    "mythic · Glass Heron",
-    "rare · Ashen Herald",
-    "rare · Night Ferry",
-    "uncommon · Drowned Bell",
-  ]);
+  assert.deepEqual(
+    ranks.map((_, index) => cards[ranks.indexOf(index + 1)]),
+    [
+      "common · Amber Golem",
+      "common · Iron Moth",
+      "mythic · Glass Heron",
+      "rare · Ashen Herald",
+      "rare · Night Ferry",
+      "uncommon · Drowned Bell",
+    ],
+  );
 });
 
 test("that list is stored anew, and its sort columns are rewritten only once", async (t) => {

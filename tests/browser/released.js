@@ -6,17 +6,20 @@ import { save } from "./site.js";
 
 /** Reloads the app with these values in local storage, and these plan files in IndexedDB. */
 export async function restore(page, values, files) {
-  await page.evaluate(async ([values, files]) => {
-    for (const [key, value] of Object.entries(values)) localStorage.setItem(key, value);
-    await new Promise((deleted) => (indexedDB.deleteDatabase("pileplan").onsuccess = deleted));
-    const opening = indexedDB.open("pileplan", 1);
-    opening.onupgradeneeded = () => {
-      const store = opening.result.createObjectStore("plans");
-      for (const [id, file] of Object.entries(files)) store.put(file, id);
-    };
-    await new Promise((opened) => (opening.onsuccess = opened));
-    opening.result.close();
-  }, [values, files]);
+  await page.evaluate(
+    async ([values, files]) => {
+      for (const [key, value] of Object.entries(values)) localStorage.setItem(key, value);
+      await new Promise((deleted) => (indexedDB.deleteDatabase("pileplan").onsuccess = deleted));
+      const opening = indexedDB.open("pileplan", 1);
+      opening.onupgradeneeded = () => {
+        const store = opening.result.createObjectStore("plans");
+        for (const [id, file] of Object.entries(files)) store.put(file, id);
+      };
+      await new Promise((opened) => (opening.onsuccess = opened));
+      opening.result.close();
+    },
+    [values, files],
+  );
   await page.reload();
 }
 

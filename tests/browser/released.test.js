@@ -13,10 +13,14 @@ const SPLIT = "f28bd88c3f5fe95fa4d60bc7547c4c14";
 
 const LOCAL_STORAGE = {
   "pileplan:deck:Dragons": '{"format":"pileplan-deck/1","cards":"6","piles":"3","kind":"queue","even":false,"maxHeight":"4"}',
-  "pileplan:form": '{"format":"pileplan-form/1","job":"stack","cards":"6","piles":"2","kind":"queue","even":false,"maxHeight":"5","hand":"4","from":"typed","to":"own:Spades","fromCards":"5S 2S AS 4S 3S","toCards":"AS 2S 3S 4S 5S"}',
-  [`pileplan:job:${SHUFFLE}`]: '{"format":"pileplan-job/1","name":"Dragons","shuffle":{"job":"shuffle","cards":6,"options":{"piles":3,"kind":"queue","even":false,"max_height":4},"labels":{"piles":{"name":"“Piles”"},"kind":{"name":"“Dealing”","values":{"stack":"Face down (stacks)","queue":"Face up (queues)","choice":"Whichever is best (choice)"}},"even":{"name":"“Keep the piles even”"},"max_height":{"name":"“Most cards on a pile”"}}},"place":"Done","state":"done","touched":1797844102152}',
-  [`pileplan:job:${STACK}`]: '{"format":"pileplan-job/1","name":"Stack: Spades","place":"Round 2 of 2, move 3","state":"begun","touched":1797844105013}',
-  [`pileplan:job:${SPLIT}`]: '{"format":"pileplan-job/1","name":"Cards 1 to 12","place":"Step 1 of 1","state":"begun","touched":1797844103551}',
+  "pileplan:form":
+    '{"format":"pileplan-form/1","job":"stack","cards":"6","piles":"2","kind":"queue","even":false,"maxHeight":"5","hand":"4","from":"typed","to":"own:Spades","fromCards":"5S 2S AS 4S 3S","toCards":"AS 2S 3S 4S 5S"}',
+  [`pileplan:job:${SHUFFLE}`]:
+    '{"format":"pileplan-job/1","name":"Dragons","shuffle":{"job":"shuffle","cards":6,"options":{"piles":3,"kind":"queue","even":false,"max_height":4},"labels":{"piles":{"name":"“Piles”"},"kind":{"name":"“Dealing”","values":{"stack":"Face down (stacks)","queue":"Face up (queues)","choice":"Whichever is best (choice)"}},"even":{"name":"“Keep the piles even”"},"max_height":{"name":"“Most cards on a pile”"}}},"place":"Done","state":"done","touched":1797844102152}',
+  [`pileplan:job:${STACK}`]:
+    '{"format":"pileplan-job/1","name":"Stack: Spades","place":"Round 2 of 2, move 3","state":"begun","touched":1797844105013}',
+  [`pileplan:job:${SPLIT}`]:
+    '{"format":"pileplan-job/1","name":"Cards 1 to 12","place":"Step 1 of 1","state":"begun","touched":1797844103551}',
   [`pileplan:progress:${SHUFFLE}`]: '{"format":"pileplan-progress/1","round":2,"dealt":0}',
   [`pileplan:progress:${STACK}`]: '{"format":"pileplan-progress/1","round":1,"dealt":2}',
   [`pileplan:progress:${SPLIT}`]: '{"format":"pileplan-progress/1","round":0,"dealt":2}',

@@ -23,7 +23,10 @@ test("a plan that was left part-way can be continued or begun anew", async (t) =
   const { page } = await visit(t);
   await stackFromNew(page);
   await jump(page, 2, 9);
-  for (const [button, move] of [["#continue", 9], ["text=Start from the beginning", 1]]) {
+  for (const [button, move] of [
+    ["#continue", 9],
+    ["text=Start from the beginning", 1],
+  ]) {
     await leave(page);
     await shows(page, "#continue", "Round 2 of 2, move 9");
     await start(page, button);
@@ -93,7 +96,10 @@ test("a quick shuffle does not displace a half-done job, and two tabs keep their
   await choose(other, "shuffle");
   await start(other);
   await jump(other, 2, 3);
-  for (const [tab, move] of [[page, 20], [other, 3]]) {
+  for (const [tab, move] of [
+    [page, 20],
+    [other, 3],
+  ]) {
     await tab.reload();
     assert.equal(await counter(tab), `Move ${move} of 52`);
   }
@@ -151,7 +157,10 @@ test("what the first release stored still opens: the last plan, its place and th
   await shows(page, ".counter", "Pick up");
   assert.equal(await page.textContent(".guide h1"), "Round 1 of 2");
   await page.click("text=Options");
-  assert.deepEqual([await page.textContent(".pace b"), await page.isChecked("dialog [type=checkbox]"), await page.inputValue("dialog select")], ["45", true, "dark"]);
+  assert.deepEqual(
+    [await page.textContent(".pace b"), await page.isChecked("dialog [type=checkbox]"), await page.inputValue("dialog select")],
+    ["45", true, "dark"],
+  );
   await page.keyboard.press("Escape");
   assert.deepEqual(JSON.parse(readFileSync(await save(page))).rounds, JSON.parse(stored).rounds);
 });

@@ -68,7 +68,10 @@ test("a game gives its hands, and the cards left over are said not to be shuffle
   await page.getByLabel("Deal hands").check();
   await shows(page, "#time", "1 round, about 1 minute");
   assert.match(await page.inputValue("[name=game]"), /^Bridge/);
-  assert.deepEqual([await page.isChecked("[name=upTo]"), await page.isVisible("#caveat"), await page.isVisible("[name=piles]")], [false, false, false]);
+  assert.deepEqual(
+    [await page.isChecked("[name=upTo]"), await page.isVisible("#caveat"), await page.isVisible("[name=piles]")],
+    [false, false, false],
+  );
 
   await page.selectOption("[name=game]", "Draft packs, cube of 540");
   await shows(page, "#caveat", "The 180 cards left over are not shuffled.");

@@ -20,7 +20,10 @@ function dealRound(deck, { moves, piles }) {
   assert.equal(moves.length, deck.length);
   const table = piles.map(() => []);
   deck.forEach((card, move) => table[moves[move] - 1].unshift(card));
-  assert.deepEqual(piles.map(({ height }) => height), table.map((pile) => pile.length));
+  assert.deepEqual(
+    piles.map(({ height }) => height),
+    table.map((pile) => pile.length),
+  );
   return table.flatMap((pile, index) => (piles[index].faceUp ? pile.reverse() : pile));
 }
 
@@ -30,12 +33,20 @@ test("over every order of 5 cards, each smaller deck ends in each of its orders 
   for (const order of orders(upTo(MOST))) {
     // A shuffle is the plan for a uniformly drawn order, so a sort of each order stands for each draw.
     const whole = scriptOf(["sort", "--cards", order.join(" "), "--table", "qs,s2,sq"]);
-    const script = { ...whole, screens: whole.screens.slice(0, whole.screens.findIndex(({ action }) => action === "end")) };
+    const script = {
+      ...whole,
+      screens: whole.screens.slice(
+        0,
+        whole.screens.findIndex(({ action }) => action === "end"),
+      ),
+    };
     const [{ moves }] = script.screens;
     for (const cards of upTo(MOST)) {
       const lastPile = moves[cards - 1];
       const height = moves.slice(0, cards).filter((pile) => pile === lastPile).length;
-      const deals = cutTo(script, likelyCount(moves, { heights: new Map([[lastPile, height]]) })).screens.filter(({ action }) => action === "deal");
+      const deals = cutTo(script, likelyCount(moves, { heights: new Map([[lastPile, height]]) })).screens.filter(
+        ({ action }) => action === "deal",
+      );
       const end = deals.reduce(dealRound, upTo(cards)).join();
       tallies[cards - 1].set(end, (tallies[cards - 1].get(end) ?? 0) + 1);
     }
@@ -77,7 +88,13 @@ async function answerTruly(page, piles) {
 
 const UP_TO = ["shuffle", "--up-to", "40", "--seed", "7", "--kind", "choice", "--piles", "3"];
 
-for (const { cards, late } of [{ cards: 23, late: 0 }, { cards: 23, late: 6 }, { cards: 37, late: 60 }, { cards: 40, late: 0 }, { cards: 1, late: 2 }]) {
+for (const { cards, late } of [
+  { cards: 23, late: 0 },
+  { cards: 23, late: 6 },
+  { cards: 37, late: 60 },
+  { cards: 40, late: 0 },
+  { cards: 1, late: 2 },
+]) {
   test(`${cards} uncounted cards end in the drawn order when the tap comes ${late} beats late`, async (t) => {
     const page = await newPage(t);
     await page.clock.install();
@@ -99,7 +116,10 @@ for (const { cards, late } of [{ cards: 23, late: 0 }, { cards: 23, late: 6 }, {
       await page.clock.runFor(2000);
     }
     const { ranks } = JSON.parse(pileplan([...UP_TO, "--format", "json"]));
-    assert.deepEqual(deck, upTo(cards).toSorted((a, b) => ranks[a - 1] - ranks[b - 1]));
+    assert.deepEqual(
+      deck,
+      upTo(cards).toSorted((a, b) => ranks[a - 1] - ranks[b - 1]),
+    );
   });
 }
 
@@ -190,7 +210,10 @@ test("the question of the count cannot be skipped", async (t) => {
 test("hands are dealt in one round, and the end says that the cards left over are not shuffled", async (t) => {
   const page = await open(await newPage(t), ["shuffle", "32", "--hands", "3x9,2"]);
   const { piles } = await dealFromScreen(page, upTo(32), () => page.keyboard.press("Space"));
-  assert.deepEqual(piles.map((pile) => pile.length), [9, 9, 9, 2, 3]);
+  assert.deepEqual(
+    piles.map((pile) => pile.length),
+    [9, 9, 9, 2, 3],
+  );
   await shows(page, ".end", "not shuffled");
   assert.deepEqual(await page.locator(".end .height").allTextContents(), ["9", "9", "9", "2", "3"]);
   assert.equal(await page.textContent(".end .pile:last-child small"), "left over");

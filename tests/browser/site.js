@@ -10,7 +10,14 @@ import { extname, join } from "node:path";
 import { PROGRAM, folder, newPage, ready } from "./support.js";
 
 const SITE = process.env.PILEPLAN_SITE ?? "dist";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml", ".png": "image/png" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+  ".svg": "image/svg+xml",
+  ".png": "image/png",
+};
 
 async function openApp(t, options, address) {
   const page = await newPage(t, options);

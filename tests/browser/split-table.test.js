@@ -60,7 +60,9 @@ test("a card of any heap leads to the screen that deals or finishes it, and Undo
   const page = await openAtStart(await newPage(t), BOX);
   const heaps = screens.flatMap(({ title, action, heap, starts, boxed = [], finished }) => {
     if (action === "sift") return [{ title, heap, card: starts.at(-1) - 1, view: ".sift" }];
-    return boxed.slice(finished, finished + 1).map((waiting) => ({ title, heap: waiting.heap, card: waiting.cards.start, view: ".clearing" }));
+    return boxed
+      .slice(finished, finished + 1)
+      .map((waiting) => ({ title, heap: waiting.heap, card: waiting.cards.start, view: ".clearing" }));
   });
   assert.ok(heaps.some(({ view }) => view === ".clearing"));
   for (const { title, heap, card, view } of heaps) {
@@ -87,9 +89,17 @@ test("a card's heaps are offered smallest first, and an unlisted card asks for a
 /** Whatever is cut off sideways, or spills out of its pile or its button. */
 const spilled = (page) =>
   page.$$eval("html, .guide, .stage, .stage :is(figure, .felt, .case-pile, .ranges li), dialog[open], dialog[open] button", (boxes) =>
-    boxes.filter((box) => box.scrollWidth > box.clientWidth + 1 || (box.matches("li, button") && box.scrollHeight > box.clientHeight + 1)).map((box) => box.className));
+    boxes
+      .filter((box) => box.scrollWidth > box.clientWidth + 1 || (box.matches("li, button") && box.scrollHeight > box.clientHeight + 1))
+      .map((box) => box.className),
+  );
 
-for (const [viewport, fontSize] of [[SMALL_PHONE, "100%"], [SMALL_PHONE, "200%"], [SIDEWAYS, "100%"], [SIDEWAYS, "200%"]]) {
+for (const [viewport, fontSize] of [
+  [SMALL_PHONE, "100%"],
+  [SMALL_PHONE, "200%"],
+  [SIDEWAYS, "100%"],
+  [SIDEWAYS, "200%"],
+]) {
   test(`at ${viewport.width} by ${viewport.height} with text at ${fontSize}, a split's screens are whole and accessible`, async (t) => {
     const page = await openAtStart(await newPage(t, { viewport }), BOX);
     await page.addStyleTag({ content: `html { font-size: ${fontSize} }` });
@@ -110,12 +120,17 @@ for (const [viewport, fontSize] of [[SMALL_PHONE, "100%"], [SMALL_PHONE, "200%"]
 test("the printed steps say what the checklist says", async (t) => {
   const page = await openAtStart(await newPage(t), BOX);
   await print(page);
-  const printed = await page.$$eval(".checklist-step", (steps) => steps.map((step) => ({
-    heap: step.querySelector("h3 bdi").textContent,
-    labels: [...step.querySelectorAll("li bdi")].map((label) => label.textContent),
-    clearing: step.querySelector("p").textContent,
-  })));
-  const written = pileplan(BOX).replace(/\s+/g, " ").split(/\[ \] \d+\. /).slice(1);
+  const printed = await page.$$eval(".checklist-step", (steps) =>
+    steps.map((step) => ({
+      heap: step.querySelector("h3 bdi").textContent,
+      labels: [...step.querySelectorAll("li bdi")].map((label) => label.textContent),
+      clearing: step.querySelector("p").textContent,
+    })),
+  );
+  const written = pileplan(BOX)
+    .replace(/\s+/g, " ")
+    .split(/\[ \] \d+\. /)
+    .slice(1);
   assert.equal(printed.length, written.length);
   for (const [index, { heap, labels, clearing }] of printed.entries()) {
     for (const part of [heap, ...labels, clearing]) assert.ok(written[index].toLowerCase().includes(part.toLowerCase()), part);
@@ -140,7 +155,8 @@ test("control and direction characters are spelled out, on the screen and on pap
   for (let screens = 0; screens < 3; screens += 1) await onward(page);
   assert.match(await page.textContent(".take"), /A\\u\{202e\}B/);
   await print(page);
-  for (const part of [".checklist-step", ".cut-outs", ".dividers", ".paper-order"]) assert.match((await texts(page, part)).join(), /A\\u\{202e\}B/, part);
+  for (const part of [".checklist-step", ".cut-outs", ".dividers", ".paper-order"])
+    assert.match((await texts(page, part)).join(), /A\\u\{202e\}B/, part);
   const sheet = await page.textContent(".sheet");
   assert.ok(!sheet.includes("\u202e") && !sheet.includes("\u0007"));
 });

@@ -79,7 +79,11 @@ async function sortBox(page, box) {
     labels.push(...screen.labels);
     const piles = screen.labels.map(() => []);
     // A heap that is named after its values has its range in brackets.
-    const shared = name.replace(/: [^:]* \((.*)\)$/, ": $1").split("; ").filter(Boolean).map((part) => part.split(": "));
+    const shared = name
+      .replace(/: [^:]* \((.*)\)$/, ": $1")
+      .split("; ")
+      .filter(Boolean)
+      .map((part) => part.split(": "));
     for (const card of heap) {
       const fitting = piles.filter((_, index) => pileTakes(screen.labels[index], card, columns));
       // Only beside a value that has several piles can an unlisted value fit none.
@@ -131,10 +135,21 @@ for (const { keys, mixedLabel } of BOXES) {
     const unlisted = collection(80, roll).map(withRarity);
     const foreign = ["AAA", "BRR", "DMT", "N5", "ZZZ"].map((Set) => withRarity({ Set, Number: "999", Name: `${Set} Unknown` }));
     const kept = listed.filter(({ Set }) => Set !== "C19" && roll(10) > 0);
-    const box = [...kept, ...unlisted, ...foreign].map((card) => [roll(1e6), card]).sort(([a], [b]) => a - b).map(([, card]) => card);
-    const page = await openGuide(t, ["--by", keys.join().replace("Rarity", "Rarity:text"), "--piles", "6", ...(mixedLabel ? ["--mixed"] : [])], csv(listed));
+    const box = [...kept, ...unlisted, ...foreign]
+      .map((card) => [roll(1e6), card])
+      .sort(([a], [b]) => a - b)
+      .map(([, card]) => card);
+    const page = await openGuide(
+      t,
+      ["--by", keys.join().replace("Rarity", "Rarity:text"), "--piles", "6", ...(mixedLabel ? ["--mixed"] : [])],
+      csv(listed),
+    );
     const { finished, strays, labels } = await sortBox(page, box);
-    if (mixedLabel) assert.ok(labels.some((label) => mixedLabel.test(label)), labels.join(" | "));
+    if (mixedLabel)
+      assert.ok(
+        labels.some((label) => mixedLabel.test(label)),
+        labels.join(" | "),
+      );
     assert.equal(finished.length + strays.length, box.length);
     const order = (a, b) => keys.map((key) => compare(a[key], b[key])).find(Boolean) ?? 0;
     assert.deepEqual(finished, finished.toSorted(order));
@@ -157,14 +172,21 @@ test("a split keeps its place, counts down, and says where any card belongs", as
   // Typing needs no tap on the box, and its space does not go on.
   await page.keyboard.type("137 ");
   assert.equal(await page.textContent(".ranges [aria-current] .range"), "130 to 139");
-  for (const [typed, answer] of [["700", "700set it aside"], ["13", "13set it aside"], ["zzz", "Go by the labels"]]) {
+  for (const [typed, answer] of [
+    ["700", "700set it aside"],
+    ["13", "13set it aside"],
+    ["zzz", "Go by the labels"],
+  ]) {
     await page.fill("[type=search]", typed);
     await shows(page, ".matches", answer);
   }
   // A double tap does not skip clearing the table.
   await page.dblclick("text=All dealt");
   await page.click("summary");
-  assert.equal(await page.locator(".contents section").nth(3).textContent(), `Pile 4${[0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((unit) => 130 + unit).join("")}`);
+  assert.equal(
+    await page.locator(".contents section").nth(3).textContent(),
+    `Pile 4${[0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((unit) => 130 + unit).join("")}`,
+  );
 });
 
 test("each screen of a split is accessible, fits the width, and keeps names as text", async (t) => {
@@ -187,7 +209,8 @@ test("while dealing, every pile and its whole label are on the screen", async (t
     await page.click(".onward");
     await page.waitForSelector(".ranges li[style]");
     const overflowing = await page.$$eval(".stage, .ranges li", (boxes) =>
-      boxes.filter((box) => box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth).map((box) => box.textContent));
+      boxes.filter((box) => box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth).map((box) => box.textContent),
+    );
     assert.deepEqual(overflowing, []);
   }
 });
@@ -224,7 +247,10 @@ test("the app sorts numbered cards with no export", async (t) => {
   await page.click("#start");
   const box = Array.from({ length: 240 }, (_, index) => ({ Number: String((index * 77) % 240) }));
   const { finished } = await sortBox(page, box);
-  assert.deepEqual(finished.map((card) => Number(card.Number)), [...box.keys()]);
+  assert.deepEqual(
+    finished.map((card) => Number(card.Number)),
+    [...box.keys()],
+  );
 });
 
 test("a split that was begun is not started again by one tap", async (t) => {

@@ -63,7 +63,10 @@ test("a deck that fails the check is still sorted, by chart", async (t) => {
 
 test("a shuffle and a chart assume no order, so they check none", async (t) => {
   const page = await newPage(t);
-  for (const args of [["shuffle", "20"], [...STACK, "--any-order"]]) {
+  for (const args of [
+    ["shuffle", "20"],
+    [...STACK, "--any-order"],
+  ]) {
     await openAtStart(page, args);
     assert.equal(await page.getAttribute(".intro", "class"), "intro layout");
   }
@@ -77,6 +80,9 @@ test("the layout leaves room for the widest round", async (t) => {
 test("the checked cards' names stay text", async (t) => {
   const args = ["sort", "-", "--read-as", "lines", "--to-cards", JSON.stringify(HOSTILE.toReversed())];
   const page = await openAtStart(await newPage(t), args, HOSTILE.join("\n"));
-  assert.deepEqual((await spots(page)).map(([, card]) => card), HOSTILE);
+  assert.deepEqual(
+    (await spots(page)).map(([, card]) => card),
+    HOSTILE,
+  );
   assert.equal(await page.locator("img").count(), 0);
 });

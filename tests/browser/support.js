@@ -112,7 +112,10 @@ export function tapper(page) {
 export async function assertAccessible(page) {
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
   const { violations } = await page.evaluate(() => window.axe.run());
-  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+  );
 }
 
 export const plainCard = (text) => text.replace("\ufe0e", "").replace(/[♣♦♥♠]/, (suit) => "CDHS"["♣♦♥♠".indexOf(suit)]);
@@ -161,8 +164,15 @@ export async function follow(page, names, lookUp) {
     }
     if (lookUp) await page.click("text=All dealt");
     const screen = await readScreen(page);
-    assert.deepEqual(screen.heights, piles.map((pile) => pile.length));
-    if (screen.top) assert.deepEqual(screen.tops.map(plainCard), piles.flatMap((pile) => pile[0]?.name ?? []));
+    assert.deepEqual(
+      screen.heights,
+      piles.map((pile) => pile.length),
+    );
+    if (screen.top)
+      assert.deepEqual(
+        screen.tops.map(plainCard),
+        piles.flatMap((pile) => pile[0]?.name ?? []),
+      );
     for (const pile of namedPiles(screen.turnBack, piles.length)) {
       piles[pile - 1] = piles[pile - 1].reverse().map((card) => ({ ...card, up: !card.up }));
     }

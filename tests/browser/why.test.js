@@ -54,7 +54,12 @@ const watch = (page, order) =>
       frames.push({
         caption: document.querySelector("#captions .current").textContent,
         deck: cards.filter(({ isDealt }) => !isDealt),
-        piles: [...Map.groupBy(cards.filter(({ isDealt }) => isDealt), ({ left }) => left).values()],
+        piles: [
+          ...Map.groupBy(
+            cards.filter(({ isDealt }) => isDealt),
+            ({ left }) => left,
+          ).values(),
+        ],
         fits: cards.every(({ isOnTable }) => isOnTable) && table.querySelector(".legend").getBoundingClientRect().bottom <= felt.bottom,
       });
       if (step.ariaDisabled === "true") return frames;
@@ -101,7 +106,12 @@ function assertTrueStory(order, frames) {
 
 test("every order of up to five cards ends sorted, and every caption is true on the way", async (t) => {
   const page = await openWhy(t, { ...STILL, viewport: SMALL_PHONE });
-  const small = [[1, 2], [1, 2, 3], [1, 2, 3, 4], [1, 2, 3, 4, 5]].flatMap(ordersOf);
+  const small = [
+    [1, 2],
+    [1, 2, 3],
+    [1, 2, 3, 4],
+    [1, 2, 3, 4, 5],
+  ].flatMap(ordersOf);
   const widest = [8, 7, 6, 5, 4, 3, 2, 1];
   const tallest = [2, 3, 4, 5, 6, 7, 8, 1];
   assert.equal(small.length, 2 + 6 + 24 + 120);
@@ -111,7 +121,8 @@ test("every order of up to five cards ends sorted, and every caption is true on 
 test("the piles are those of the command line's plans", async (t) => {
   const page = await openWhy(t, STILL);
   const dealt = (await watch(page, EXAMPLE)).filter(({ deck }) => deck.length === 0);
-  const planned = (...table) => JSON.parse(pileplan(["sort", "--cards", EXAMPLE.join(" "), "--kind", "queue", ...table, "--format", "json"])).rounds[0].deal;
+  const planned = (...table) =>
+    JSON.parse(pileplan(["sort", "--cards", EXAMPLE.join(" "), "--kind", "queue", ...table, "--format", "json"])).rounds[0].deal;
   const pileOfEach = ({ piles }) => EXAMPLE.map((card) => 1 + piles.findIndex((pile) => numbers(pile).includes(card)));
   assert.deepEqual(pileOfEach(dealt[0]), planned("--rounds", "1"));
   assert.deepEqual(pileOfEach(dealt[1]), planned("--piles", "2"));
@@ -174,7 +185,10 @@ test("a mistyped order is told its fault, in view and as text, and a good one cl
   assert.equal(await picture(page), start);
   await assertAccessible(page);
 
-  for (const [typed, deck] of [["312", "3, 1, 2"], [" 2, 1,3 ", "2, 1, 3"]]) {
+  for (const [typed, deck] of [
+    ["312", "3, 1, 2"],
+    [" 2, 1,3 ", "2, 1, 3"],
+  ]) {
     await tryOrder(page, typed);
     await shows(page, "#narration", `from the top: ${deck}.`);
     assert.equal(await page.textContent("#order-error"), "");
@@ -215,7 +229,8 @@ for (const colorScheme of ["light", "dark"]) {
     await page.evaluate(() => (document.documentElement.style.fontSize = "200%"));
     assertTrueStory(EXAMPLE, await watch(page, EXAMPLE));
     const cutOff = await page.$$eval("html, button, p, h1, h2", (all) =>
-      all.filter((each) => !each.matches(".unseen") && each.scrollWidth > each.clientWidth).map((each) => each.outerHTML));
+      all.filter((each) => !each.matches(".unseen") && each.scrollWidth > each.clientWidth).map((each) => each.outerHTML),
+    );
     assert.deepEqual(cutOff, []);
 
     // Eight runs show every colour of card.

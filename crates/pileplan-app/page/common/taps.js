@@ -39,13 +39,21 @@ export function guardTaps(screen, isTooSoon) {
   };
 
   const first = { capture: true };
-  document.addEventListener("pointerdown", (event) => {
-    isPressDropped = isUnmeant(event, { x: event.clientX, y: event.clientY });
-    if (isPressDropped) drop(event);
-  }, first);
+  document.addEventListener(
+    "pointerdown",
+    (event) => {
+      isPressDropped = isUnmeant(event, { x: event.clientX, y: event.clientY });
+      if (isPressDropped) drop(event);
+    },
+    first,
+  );
   // A click from the keyboard or a screen reader has no detail, and no press before it.
   document.addEventListener("click", (event) => isPressDropped && event.detail > 0 && drop(event), first);
-  document.addEventListener("keydown", (event) => {
-    if (PRESSING_KEYS.test(event.key) && !event.repeat && isUnmeant(event, { key: event.key, x: 0, y: 0 })) drop(event);
-  }, first);
+  document.addEventListener(
+    "keydown",
+    (event) => {
+      if (PRESSING_KEYS.test(event.key) && !event.repeat && isUnmeant(event, { key: event.key, x: 0, y: 0 })) drop(event);
+    },
+    first,
+  );
 }

@@ -16,7 +16,12 @@ export const button = (label, action, props) => h("button", { type: "button", on
 export const hint = (...words) => h("p", { class: "hint" }, words);
 
 /** @type {(items: View[], props?: Props) => View} */
-export const numbered = (items, props) => h("ol", { ...props }, items.map((item) => h("li", {}, item)));
+export const numbered = (items, props) =>
+  h(
+    "ol",
+    { ...props },
+    items.map((item) => h("li", {}, item)),
+  );
 
 /** @type {(summary: View, props: Props, ...parts: View[]) => View} */
 export const fold = (summary, props, ...parts) => h("details", props, h("summary", {}, summary), ...parts);

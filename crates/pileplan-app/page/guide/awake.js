@@ -1,57 +1,36 @@
-// Keeps the screen on, or says that it cannot.
+// Keeps the screen on.
 
-import { button, html } from "./dom.js";
-
-const MAY_SLEEP = "This browser may let the screen sleep. Turn off auto-lock in your device’s settings.";
 /** Before this version of iOS, an app on the home screen is granted the lock, which then does nothing. */
 const FIRST_WAKEFUL_IOS = { major: 18, minor: 4 };
 
-/** Once read, the warning is not shown again for each new shuffle. */
-let isSleepWarningRead = false;
-
-/** @returns {boolean} Whether a lock would be granted in vain. An iPad names no version, so it is doubted. */
+/** Whether a lock would be granted in vain. An iPad names no version, so it is doubted. @returns {boolean} */
 function isLockInVain() {
-  const isOnHomeScreen = "standalone" in navigator && navigator.standalone === true;
-  if (!isOnHomeScreen) return false;
-  const version = /OS (\d+)_(\d+)/.exec(navigator.userAgent);
-  if (!version) return true;
-  const major = Number(version[1]);
-  const minor = Number(version[2]);
+  if (!("standalone" in navigator && navigator.standalone === true)) return false;
+  const [, major = 0, minor = 0] = (/OS (\d+)_(\d+)/.exec(navigator.userAgent) ?? []).map(Number);
   return major < FIRST_WAKEFUL_IOS.major || (major === FIRST_WAKEFUL_IOS.major && minor < FIRST_WAKEFUL_IOS.minor);
 }
 
 /**
- * Keeps the screen on until `signal` aborts. A browser drops the lock whenever the page is hidden,
- * and some grant it only after a tap.
- * @param {AbortSignal} signal
- * @returns {HTMLElement} A warning, which shows itself if the screen cannot be kept on.
+ * Keeps the screen on until `signal` aborts, and calls `warn` if it cannot. A browser drops the lock whenever
+ * the page is hidden, and some grant it only after a tap.
+ * @type {(signal: AbortSignal, warn: () => void) => void}
  */
-export function keepAwake(signal) {
-  const dismiss = button("OK", {}, () => {
-    isSleepWarningRead = true;
-    warning.hidden = true;
-  });
-  const warning = html("p", { class: "warning banner sleepy", role: "status", hidden: true }, html("span", {}, MAY_SLEEP), dismiss);
-  const warn = () => (warning.hidden = isSleepWarningRead);
+export function keepAwake(signal, warn) {
   if (!navigator.wakeLock || isLockInVain()) warn();
-  if (!navigator.wakeLock) return warning;
-
+  if (!navigator.wakeLock) return;
   /** @type {WakeLockSentinel | undefined} */
   let lock;
-  /** @returns {Promise<boolean>} Whether the lock is held. */
   const request = async () => {
-    if (lock && !lock.released) return true;
+    if (lock && !lock.released) return;
     lock = await navigator.wakeLock.request("screen").catch(() => undefined);
     if (signal.aborted) await lock?.release();
-    return lock !== undefined;
   };
   const requestAfterTap = async () => {
-    const isHeld = await request();
-    if (!isHeld && !document.hidden) warn();
+    await request();
+    if (!lock && !document.hidden) warn();
   };
   document.addEventListener("visibilitychange", request, { signal });
   for (const event of ["click", "keyup"]) document.addEventListener(event, requestAfterTap, { signal });
   signal.addEventListener("abort", () => lock?.release());
   request();
-  return warning;
 }

@@ -13,7 +13,10 @@ const [first, second] = ["1", "2"].map((version) => stored("pileplan:list", `pil
  */
 function withSameMeaning(key) {
   const [, name, direction = ""] = /^([^:]*)(:\s*(?:asc|desc)\s*)?$/i.exec(key) ?? [];
-  const plain = name?.normalize("NFD").toLowerCase().replace(/[^a-z]/g, "");
+  const plain = name
+    ?.normalize("NFD")
+    .toLowerCase()
+    .replace(/[^a-z]/g, "");
   return plain && OF_A_GAME.test(plain) ? `${name.trim()}:text${direction}` : key;
 }
 
@@ -23,7 +26,18 @@ export function earlierSort() {
   const { list, last, about, anyOrder, freeOrder, method, where, rows, order, locale, header, separator, count } = values;
   const by = first.read().by?.split(",").map(withSameMeaning).join(",") ?? values.by;
   const counting = String(count).trim().toLowerCase() === "none" ? { no_count: true } : { count };
-  const options = { by, where, rows, order, locale, header, separator, read_as: values.readAs, blank_count: values.blankCount, ...counting };
+  const options = {
+    by,
+    where,
+    rows,
+    order,
+    locale,
+    header,
+    separator,
+    read_as: values.readAs,
+    blank_count: values.blankCount,
+    ...counting,
+  };
   const source = (last && "numbers") || (about && "names") || "list";
   return { source, last, about, method, pasted: { text: list, options, freeOrder, isAsListed: anyOrder === "listed" } };
 }

@@ -9,7 +9,12 @@ import { TYPED_OPTIONS, listingOf } from "./sort/state.js";
 /** @import { State } from "../state.d.ts" */
 
 /** The fields that every job shares, and those of each job. */
-const PLACES = { table: ["piles", "max_height"], shuffle: ["cards", "hands"], stack: ["deck", "target"], sort: ["deck", "last", "about", "hand"] };
+const PLACES = {
+  table: ["piles", "max_height"],
+  shuffle: ["cards", "hands"],
+  stack: ["deck", "target"],
+  sort: ["deck", "last", "about", "hand"],
+};
 export const NUMERIC = { inputmode: "numeric", class: "whole-number" };
 
 /** Beside which field the outcome's error stands, if it is one. @type {(state: State) => string | undefined} */
@@ -38,7 +43,10 @@ export function errorLine(state, place) {
 }
 
 /** What ties a control to its `errorLine`. @type {(state: State, place: string) => Props} */
-export const describedBy = (state, place) => ({ "aria-describedby": `${place}-error`, "aria-invalid": errorAt(state, place) && !state.isTyping ? true : undefined });
+export const describedBy = (state, place) => ({
+  "aria-describedby": `${place}-error`,
+  "aria-invalid": errorAt(state, place) && !state.isTyping ? true : undefined,
+});
 
 /** @type {(state: State, name: string, value: string, change: (text: string) => unknown, props?: Props) => View} */
 export function optionField(state, name, value, change, props) {
@@ -52,7 +60,14 @@ export function optionField(state, name, value, change, props) {
 export function cardsBox(state, place, text, change, props) {
   /** @param {boolean} isTyping */
   const onFocus = (isTyping) => () => update(() => (state.isTyping = isTyping));
-  return h("textarea", { value: text, onInput: onText(change), onFocus: onFocus(true), onBlur: onFocus(false), ...describedBy(state, place), ...props });
+  return h("textarea", {
+    value: text,
+    onInput: onText(change),
+    onFocus: onFocus(true),
+    onBlur: onFocus(false),
+    ...describedBy(state, place),
+    ...props,
+  });
 }
 
 /** A field for a name, and a button that keeps something under it. @type {(state: State, which: keyof State["names"], label: string, keep: (name: string) => string | undefined) => View} */
@@ -65,7 +80,11 @@ export function namingRow(state, which, label, keep) {
   };
   /** Enter here must not start dealing. @param {KeyboardEvent} event */
   const onKeyDown = (event) => event.key === "Enter" && [event.preventDefault(), update(submit)];
-  const box = textBox(state.names[which], (text) => (state.names[which] = text), { maxlength: 40, onKeyDown, ...describedBy(state, place) });
+  const box = textBox(state.names[which], (text) => (state.names[which] = text), {
+    maxlength: 40,
+    onKeyDown,
+    ...describedBy(state, place),
+  });
   return [h("div", { class: "naming" }, h("label", {}, label, box), button("Keep", submit)), errorLine(state, place)];
 }
 

@@ -10,7 +10,14 @@ export const OPTIONS = {
   hands: { label: "Hands" },
   rest_unused: { label: "No, they are put aside unseen" },
   piles: { label: "Piles", takes: "number" },
-  kind: { label: "Dealing", choices: [["stack", "Face down"], ["queue", "Face up"], ["choice", "Some of each, if quicker"]] },
+  kind: {
+    label: "Dealing",
+    choices: [
+      ["stack", "Face down"],
+      ["queue", "Face up"],
+      ["choice", "Some of each, if quicker"],
+    ],
+  },
   even: { label: "Keep the piles even" },
   max_height: { label: "Most cards on a pile", takes: "number", example: "Any" },
   hand: { label: "Most that you can sort in your hand", takes: "number" },

@@ -91,7 +91,10 @@ const forgetOnEdit = onChange((/** @type {State} */ state, /** @type {string} */
 /** @type {(state: State) => void} */
 export function keepPlanning(state) {
   const { outcome } = state;
-  forgetOnEdit(state, JSON.stringify(state.form, (name, part) => (name === "look" ? undefined : part)));
+  forgetOnEdit(
+    state,
+    JSON.stringify(state.form, (name, part) => (name === "look" ? undefined : part)),
+  );
   const work = state.screen === "home" ? nextWork(state) : undefined;
   run(state, outcome.isCancelled ? undefined : work);
   if (!outcome.isStarting || work || !outcome.isCurrent) return;

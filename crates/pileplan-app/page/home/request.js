@@ -34,7 +34,9 @@ function shuffleRequest(form) {
   const { mode, counts, handCount, handSize, rest } = form.shuffle;
   const bad =
     badNumber(counts[mode], "How many cards?", "cards") ??
-    (mode === "hands" ? (badNumber(handCount, "How many hands?", "hands") ?? badNumber(handSize, "How many cards in each hand?", "hands")) : undefined);
+    (mode === "hands"
+      ? (badNumber(handCount, "How many hands?", "hands") ?? badNumber(handSize, "How many cards in each hand?", "hands"))
+      : undefined);
   if (bad) return bad;
   const { hands, leftOver, game } = dealOfHands(form.shuffle);
   if (mode === "hands" && leftOver > 0 && !game && !rest) return prompt("No plan yet: answer the question above.");
@@ -103,5 +105,7 @@ export function lookRequests({ job, stack, sort }) {
   }
   const listing = job === "sort" && listingOf(sort);
   if (!listing) return [];
-  return [[listing, { task: { ...taskWith("inspect", listing.options), cards: listing.rowsShown }, deck: listing.contents ?? listing.text }]];
+  return [
+    [listing, { task: { ...taskWith("inspect", listing.options), cards: listing.rowsShown }, deck: listing.contents ?? listing.text }],
+  ];
 }

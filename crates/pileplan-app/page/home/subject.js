@@ -42,7 +42,21 @@ export function questionsView(id, subject, question, isStale) {
     const undo = button("Take back", () => [takeBack(subject, index), keepFocus()], { "aria-label": `Take back: ${label}` });
     return h("li", {}, h("p", {}, h("span", { class: "hint" }, question), " ", h("b", {}, label)), undo);
   });
-  const choices = question?.answers.map(({ label, brief, options }) => button(label, () => [answer(subject, question.text, brief, options), keepFocus()]));
-  const asked = question && h("fieldset", { id: "question", "aria-labelledby": "question-text", tabindex: -1, disabled: isStale }, h("p", { id: "question-text" }, question.text), choices);
-  return h("div", { id: `${id}-questions`, class: "questions", tabindex: -1 }, h("ul", { id: `${id}-answers`, "aria-label": "Your answers" }, given), h("div", { "aria-live": "polite" }, asked));
+  const choices = question?.answers.map(({ label, brief, options }) =>
+    button(label, () => [answer(subject, question.text, brief, options), keepFocus()]),
+  );
+  const asked =
+    question &&
+    h(
+      "fieldset",
+      { id: "question", "aria-labelledby": "question-text", tabindex: -1, disabled: isStale },
+      h("p", { id: "question-text" }, question.text),
+      choices,
+    );
+  return h(
+    "div",
+    { id: `${id}-questions`, class: "questions", tabindex: -1 },
+    h("ul", { id: `${id}-answers`, "aria-label": "Your answers" }, given),
+    h("div", { "aria-live": "polite" }, asked),
+  );
 }

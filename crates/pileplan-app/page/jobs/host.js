@@ -68,7 +68,12 @@ export function hostOf(state, job) {
       notice && banner(notice, "OK", () => (job.notice = undefined), { role: "alert" }),
       !job.isKept && banner(NOT_KEPT, "Save plan", () => savePlan(job), { role: "alert" }),
     ],
-    naming: h("label", {}, "This job’s name", textBox(name, (text) => (job.name = text), { name: "jobName", maxlength: 80 })),
+    naming: h(
+      "label",
+      {},
+      "This job’s name",
+      textBox(name, (text) => (job.name = text), { name: "jobName", maxlength: 80 }),
+    ),
     // A spreadsheet cannot leave out the cards that an uncounted deck lacks.
     buttons: [button("Save plan", () => savePlan(job)), !guide.plan.upTo && button("Save for Excel", () => saveCsv(job))],
     reshuffle: async (cards) => report(job, await reshuffle(state, guide.id, job, cards)),

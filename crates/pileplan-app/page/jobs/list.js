@@ -15,7 +15,9 @@ function dateOf(touched) {
   const date = new Date(touched);
   if (Number.isNaN(date.getTime())) return undefined;
   const isToday = date.toDateString() === new Date().toDateString();
-  const text = isToday ? `Today, ${date.toLocaleTimeString([], { timeStyle: "short" })}` : date.toLocaleDateString([], { dateStyle: "medium" });
+  const text = isToday
+    ? `Today, ${date.toLocaleTimeString([], { timeStyle: "short" })}`
+    : date.toLocaleDateString([], { dateStyle: "medium" });
   return h("time", { datetime: date.toISOString() }, text);
 }
 
@@ -41,12 +43,15 @@ function againLabel(state, note) {
 
 /** @type {(state: State, note: Note) => View} */
 function jobItem(state, note) {
-  return h("li", { key: note.id },
+  return h(
+    "li",
+    { key: note.id },
     h("div", {}, h("b", {}, h("bdi", {}, note.name)), h("span", { class: "hint" }, note.place), " ", dateOf(note.touched)),
     note.state === "done"
       ? button(againLabel(state, note), () => again(state, note), { class: "primary again" })
       : button("Continue", () => goToJob(note.id), { class: "primary resume" }),
-    button("✕", () => forget(state, [note]), { class: "forget", "aria-label": `Forget ${note.name}` }));
+    button("✕", () => forget(state, [note]), { class: "forget", "aria-label": `Forget ${note.name}` }),
+  );
 }
 
 /** @type {(state: State) => View} */
@@ -56,9 +61,21 @@ export function jobsView(state) {
   const current = notes.filter((note) => note === lastDone(notes) || (isUnfinished(note) && !older.includes(note)));
   const olderTitle = counted(older.length, older.every((note) => note.shuffle) ? "unfinished shuffle" : "older job");
   return [
-    h("ul", { id: "kept", "aria-label": "Your jobs" }, current.map((note) => jobItem(state, note))),
-    older.length > 0 && fold(olderTitle, { id: "older" },
-      h("ul", { "aria-label": "Your older jobs" }, older.map((note) => jobItem(state, note))),
-      button("Forget all of these", () => forget(state, older), { id: "forget-older" })),
+    h(
+      "ul",
+      { id: "kept", "aria-label": "Your jobs" },
+      current.map((note) => jobItem(state, note)),
+    ),
+    older.length > 0 &&
+      fold(
+        olderTitle,
+        { id: "older" },
+        h(
+          "ul",
+          { "aria-label": "Your older jobs" },
+          older.map((note) => jobItem(state, note)),
+        ),
+        button("Forget all of these", () => forget(state, older), { id: "forget-older" }),
+      ),
   ];
 }

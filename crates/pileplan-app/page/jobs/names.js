@@ -16,7 +16,12 @@ export function defaultName({ form: { job, stack, sort } }) {
 }
 
 /** The numbers of hands and their sizes: [[3, 10], [1, 2]] for "3x10,1x2". @type {(task: Task) => number[][]} */
-export const runsOfHands = ({ options }) => (options?.hands ? String(options.hands).split(",").map((run) => run.split("x").map(Number)) : []);
+export const runsOfHands = ({ options }) =>
+  options?.hands
+    ? String(options.hands)
+        .split(",")
+        .map((run) => run.split("x").map(Number))
+    : [];
 
 /** @type {(task: Task) => string} */
 export function shuffleName(task) {

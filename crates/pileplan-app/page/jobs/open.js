@@ -49,7 +49,14 @@ function aboutFile({ guide, name: own }, name) {
 }
 
 /** @type {(id: string, plan: Plan, about: About) => Job} */
-export const jobOf = (id, { guide, file }, { name, shuffle, origin }) => ({ guide: loadGuide(id, guide), file, name, shuffle, origin, isKept: true });
+export const jobOf = (id, { guide, file }, { name, shuffle, origin }) => ({
+  guide: loadGuide(id, guide),
+  file,
+  name,
+  shuffle,
+  origin,
+  isKept: true,
+});
 
 /** Back leads to the form, and not through every earlier shuffle. @type {(id: string) => void} */
 export function goToJob(id) {
@@ -141,7 +148,8 @@ export async function route(state) {
   update(() => {
     if (state.job) interrupt(state.job.guide);
     state.screen = plan?.kind === "plan" ? "guide" : "home";
-    if (id && plan?.kind === "plan") state.job = jobOf(id, plan, loadKept().notes.find((note) => note.id === id) ?? aboutFile(plan, plan.guide.headline));
+    if (id && plan?.kind === "plan")
+      state.job = jobOf(id, plan, loadKept().notes.find((note) => note.id === id) ?? aboutFile(plan, plan.guide.headline));
   });
   if (plan?.kind === "fault") refuse(state, "kept", plan);
 }

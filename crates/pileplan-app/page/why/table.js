@@ -90,7 +90,9 @@ export class Table {
     const step = Math.min(WIDEST_STEP, TABLE_WIDTH / piles.length);
     const across = piles.map((_, index) => step * fromMiddle(index, piles.length));
     for (const name of this.#pileNames) name.remove();
-    this.#pileNames = piles.map((_, index) => placeName(piles.length <= MOST_NAMED_PILES ? `Pile ${index + 1}` : String(index + 1), across[index]));
+    this.#pileNames = piles.map((_, index) =>
+      placeName(piles.length <= MOST_NAMED_PILES ? `Pile ${index + 1}` : String(index + 1), across[index]),
+    );
     this.#element.append(...this.#pileNames);
     for (const [index, cards] of piles.entries()) {
       for (const [depth, card] of cards.entries()) {
@@ -105,7 +107,9 @@ export class Table {
 
   /** @param {number[][]} runs */
   #showRuns(runs) {
-    const lines = runs.map((run, index) => html("span", { "data-run": RUN_LETTERS[index] }, `Run ${RUN_LETTERS[index]}: `, html("b", {}, run.join(" "))));
+    const lines = runs.map((run, index) =>
+      html("span", { "data-run": RUN_LETTERS[index] }, `Run ${RUN_LETTERS[index]}: `, html("b", {}, run.join(" "))),
+    );
     this.#legend.replaceChildren(...lines);
     for (const [index, element] of this.#cards.entries()) {
       const letter = RUN_LETTERS[runs.findIndex((run) => run.includes(index + 1))] ?? "";

@@ -149,8 +149,8 @@ impl Task {
         let mut notes = cards.notes.clone();
         let mut trades = jobs::trades(&cards, &options, budget)?;
         // The page gives the cost as a time, so the notes on cards dealt are left out.
-        let (split, _) = jobs::split(cards, &options, budget)?;
-        let _ = self.papers;
+        let (mut split, _) = jobs::split(cards, &options, budget)?;
+        split.papers |= self.papers;
         notes.extend(split.cautions.iter().cloned().map(Remark::Caution).map(Note::new));
         let seconds = seconds_for(&split.split, &split.deck);
         trades.retain(|trade| trade.beats(seconds));

@@ -1,4 +1,4 @@
-//! Finds a card from a few typed letters. `guide/search.js` follows the same rule on the same keys.
+//! Finds a card from a few typed letters. The page's `guide/look-up/search.js` follows the same rule on the same keys.
 
 use super::screens::Script;
 use crate::cards::collate::without_accents;

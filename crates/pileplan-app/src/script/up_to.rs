@@ -5,7 +5,7 @@
 //! there end in the same order among themselves as they would have in the full deck. A uniformly
 //! random order of N cards is also uniformly random on its first n, so the shuffle stays fair.
 //!
-//! `guide/cut.js` does the same for the page.
+//! The page's `guide/count/cut.js` does the same.
 
 use super::screens::{Action, Pile, Script};
 
@@ -39,11 +39,6 @@ impl Script {
             set_heights(&mut deal.piles, moves);
             pick_up.piles.clone_from(&deal.piles);
             pick_up.saved.dealt = cards;
-            if let Action::PickUp { steps, .. } = &mut pick_up.action
-                && deal.piles.iter().any(|pile| pile.height == 0)
-            {
-                steps.push("Skip any pile that got no card.".to_owned());
-            }
         }
         Some(script)
     }

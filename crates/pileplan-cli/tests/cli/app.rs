@@ -72,8 +72,8 @@ fn upload(deck: &str, target: &str) -> String {
 fn it_serves_the_page_and_plans() {
     let app = App::start();
     assert!(app.get("/").1.contains("<title>Pileplan"));
-    assert!(app.get("/guide.js").1.contains("content-type: text/javascript"));
-    assert!(app.get("/transport.js").1.contains("fetch("));
+    assert!(app.get("/guide/view.js").1.contains("content-type: text/javascript"));
+    assert!(app.get("/planner/hosted.js").1.contains("false"));
 
     let (status, response) = app.post(&app.origin(), &upload("new-deck", "mnemonica"));
     let reply: Value = serde_json::from_str(response.split_once("\r\n\r\n").unwrap().1).unwrap();
@@ -85,7 +85,7 @@ fn it_serves_the_page_and_plans() {
 #[test]
 fn it_reads_no_file() {
     let app = App::start();
-    for path in ["/Cargo.toml", "/../Cargo.toml", "/%2e%2e/Cargo.toml", "/../guide/guide.js"] {
+    for path in ["/Cargo.toml", "/../Cargo.toml", "/%2e%2e/Cargo.toml", "/guide/../../Cargo.toml"] {
         assert_eq!(app.get(path).0, 404, "{path}");
     }
     let task = json!({"job": "sort", "options": {"by": "name", "order": ["name=@Cargo.toml"]}});

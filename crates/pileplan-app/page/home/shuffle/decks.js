@@ -22,6 +22,8 @@ export function withDeck(form, name, deck) {
 /** The named deck that the form shows. @type {(state: State) => string | undefined} */
 export function currentDeck({ form, kept }) {
   const now = JSON.stringify(deckOn(form));
-  const fitting = [...kept.decks].filter(([name, deck]) => JSON.stringify(deckOn(withDeck(form, name, deck))) === now).map(([name]) => name);
+  const fitting = [...kept.decks]
+    .filter(([name, deck]) => JSON.stringify(deckOn(withDeck(form, name, deck))) === now)
+    .map(([name]) => name);
   return fitting.includes(form.shuffle.deck) ? form.shuffle.deck : fitting[0];
 }

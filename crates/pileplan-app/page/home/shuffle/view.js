@@ -34,15 +34,45 @@ function handsView(state) {
     setNumbers(shuffle, GAMES.find((each) => each.name === name)?.numbers ?? []);
   };
   const props = { ...NUMERIC, ...describedBy(state, "hands") };
-  const aboutRest = leftOver > 0 && !game && h("fieldset", { id: "rest", class: "asking", tabindex: -1 },
-    h("legend", {}, `Does anyone draw from the ${counted(leftOver, "card")} left over, or turn one up?`),
-    radios("rest", [["drawn", "Yes"], ["unused", OPTIONS.rest_unused.label]], shuffle.rest, (rest) => (shuffle.rest = rest)));
-  return h("div", { id: "hands" },
+  const aboutRest =
+    leftOver > 0 &&
+    !game &&
+    h(
+      "fieldset",
+      { id: "rest", class: "asking", tabindex: -1 },
+      h("legend", {}, `Does anyone draw from the ${counted(leftOver, "card")} left over, or turn one up?`),
+      radios(
+        "rest",
+        [
+          ["drawn", "Yes"],
+          ["unused", OPTIONS.rest_unused.label],
+        ],
+        shuffle.rest,
+        (rest) => (shuffle.rest = rest),
+      ),
+    );
+  return h(
+    "div",
+    { id: "hands" },
     h("label", {}, "Game", menu([...games, ["", "My own numbers"]], game?.name ?? "", choose, { name: "game" })),
-    h("div", { class: "pair" },
-      h("label", {}, OPTIONS.hands.label, textBox(shuffle.handCount, (text) => setNumbers(shuffle, [undefined, text]), { name: "handCount", ...props })),
-      h("label", {}, "Cards in each", textBox(shuffle.handSize, (text) => setNumbers(shuffle, [undefined, undefined, text]), { name: "handSize", ...props }))),
-    aboutRest);
+    h(
+      "div",
+      { class: "pair" },
+      h(
+        "label",
+        {},
+        OPTIONS.hands.label,
+        textBox(shuffle.handCount, (text) => setNumbers(shuffle, [undefined, text]), { name: "handCount", ...props }),
+      ),
+      h(
+        "label",
+        {},
+        "Cards in each",
+        textBox(shuffle.handSize, (text) => setNumbers(shuffle, [undefined, undefined, text]), { name: "handSize", ...props }),
+      ),
+    ),
+    aboutRest,
+  );
 }
 
 /** @type {(state: State) => View} */
@@ -51,7 +81,12 @@ function decksView(state) {
   const chips = [...state.kept.decks].map(([name, deck]) => {
     const label = `${name} · ${deck.upTo ? "up to " : ""}${deck.cards}`;
     const choose = button(label, () => (state.form = withDeck(state.form, name, deck)), { "aria-pressed": name === current });
-    return h("span", {}, choose, name === current && button("✕", () => forgetNamed(state, name, decks.at(name)), { "aria-label": `Forget ${name}` }));
+    return h(
+      "span",
+      {},
+      choose,
+      name === current && button("✕", () => forgetNamed(state, name, decks.at(name)), { "aria-label": `Forget ${name}` }),
+    );
   });
   return h("div", { id: "decks", class: "chips", role: "group", "aria-label": "Your decks" }, chips);
 }
@@ -69,13 +104,20 @@ export function deckNaming(state) {
 export function shuffleView(state) {
   const { shuffle } = state.form;
   const count = shuffle.counts[shuffle.mode];
-  const sizes = COMMON_SIZES.map((size) => button(size, () => setNumbers(shuffle, [size]), { value: size, "aria-pressed": size === count }));
+  const sizes = COMMON_SIZES.map((size) =>
+    button(size, () => setNumbers(shuffle, [size]), { value: size, "aria-pressed": size === count }),
+  );
   const box = textBox(count, (text) => setNumbers(shuffle, [text]), { name: "cards", ...NUMERIC, ...describedBy(state, "cards") });
   /** @type {(mode: "upTo" | "hands", label: string, name: string) => View} */
   const modeBox = (mode, label, name) => tickBox(label, shuffle.mode === mode, (isOn) => (shuffle.mode = isOn ? mode : "exact"), { name });
   return [
     h("p", { class: "hint", id: "promise" }, promise(state.form)),
-    h("div", { class: "sizes", role: "group", "aria-label": "Cards in the deck" }, sizes, h("label", {}, shuffle.mode === "upTo" ? "Up to" : "Cards", box)),
+    h(
+      "div",
+      { class: "sizes", role: "group", "aria-label": "Cards in the deck" },
+      sizes,
+      h("label", {}, shuffle.mode === "upTo" ? "Up to" : "Cards", box),
+    ),
     errorLine(state, "cards"),
     h("div", { class: "shuffle-kinds" }, modeBox("upTo", OPTIONS.up_to.label, "upTo"), modeBox("hands", "Deal hands", "dealHands")),
     shuffle.mode === "hands" && handsView(state),

@@ -22,18 +22,25 @@ function setHeader(listing, header) {
 }
 
 /** @type {(listing: Listing, sheet: Sheet, row: Row, isAfterGap: boolean) => View} */
-function rowView(listing, sheet, { number, cells, copies, why, isHeader, toggled }, isAfterGap) {
-  const onInput = () => update(() => setOptions(listing, { rows: toggled ?? undefined }));
+function rowView(listing, sheet, { number, cells, copies, why, isHeader, isBad, toggled }, isAfterGap) {
+  // The rows that are left must not be taken for another form.
+  const onInput = () => update(() => setOptions(listing, { rows: toggled ?? undefined, read_as: sheet.form }));
   // A row that is bad has no copies, and is still among those to be read.
-  const tick = !isHeader && h("input", { type: "checkbox", checked: copies > 0 || sheet.badRow === number, disabled: toggled === null, onInput, "aria-label": `Row ${number}` });
+  const tick =
+    !isHeader &&
+    h("input", { type: "checkbox", checked: copies > 0 || isBad, disabled: toggled === null, onInput, "aria-label": `Row ${number}` });
   const makeHeader = { "aria-label": `Row ${number} is the header`, "aria-pressed": isHeader };
-  const place = sheet.form === "spreadsheet" ? button(number, () => setHeader(listing, isHeader ? "none" : String(number)), makeHeader) : number;
-  const kinds = [isHeader && "header", !isHeader && copies === 0 && "out", sheet.badRow === number && "bad", isAfterGap && "after-gap"];
-  return h("tr", { key: number, class: kinds.filter(Boolean).join(" "), "data-row": number },
+  const place =
+    sheet.form === "spreadsheet" ? button(number, () => setHeader(listing, isHeader ? "none" : String(number)), makeHeader) : number;
+  const kinds = [isHeader && "header", !isHeader && copies === 0 && "out", isBad && "bad", isAfterGap && "after-gap"];
+  return h(
+    "tr",
+    { key: number, class: kinds.filter(Boolean).join(" "), "data-row": number },
     h("td", {}, tick),
     h("th", { scope: "row" }, place),
     h("td", { class: "copies" }, isHeader ? "header" : (why ?? `×${copies}`)),
-    cells.map((cell) => h("td", {}, h("bdi", {}, cell))));
+    cells.map((cell) => h("td", {}, h("bdi", {}, cell))),
+  );
 }
 
 /** @type {(listing: Listing, sheet: Sheet) => View} */
@@ -46,9 +53,24 @@ function menusView(listing, { form, names, name, columns, count }) {
   if (chosen && !counts.some(([value]) => value === chosen)) counts.push([chosen, chosen.replaceAll(",", " plus ")]);
   /** @param {string} column */
   const chooseCount = (column) => setOptions(listing, column === NO_COLUMN ? { no_count: true } : { count: column });
-  return h("div", { class: "pair" },
-    names.length > 1 && h("label", {}, OPTIONS.sheet.label, menu(names.map((each) => [each, each]), name ?? "", chooseSheet, { name: "sheet" })),
-    form === "spreadsheet" && h("label", {}, "Quantity", menu([[NO_COLUMN, OPTIONS.no_count.label], ...counts], chosen, chooseCount, { name: "quantity" })));
+  return h(
+    "div",
+    { class: "pair" },
+    names.length > 1 &&
+      h(
+        "label",
+        {},
+        OPTIONS.sheet.label,
+        menu(
+          names.map((each) => [each, each]),
+          name ?? "",
+          chooseSheet,
+          { name: "sheet" },
+        ),
+      ),
+    form === "spreadsheet" &&
+      h("label", {}, "Quantity", menu([[NO_COLUMN, OPTIONS.no_count.label], ...counts], chosen, chooseCount, { name: "quantity" })),
+  );
 }
 
 /** Until it `isCurrent`, its rows may not be those of the options. @type {(listing: Listing, found: { cards: number | null, isPeople: boolean }, sheet: Sheet, isCurrent: boolean) => View} */
@@ -59,7 +81,11 @@ export function sheetView(listing, { cards, isPeople }, sheet, isCurrent) {
   return [
     h("p", { id: "read-count", role: "status" }, h("b", {}, cards === null ? "Not yet read" : counted(cards, noun))),
     hint(`Untick a row that is no ${noun}.`, sheet.form === "spreadsheet" && " Tap a row’s number to make it the header."),
-    h("div", { id: "preview", role: "region", "aria-label": "The list as it was read", tabindex: 0 }, h("fieldset", { disabled: !isCurrent }, h("table", {}, h("tbody", {}, rows)))),
+    h(
+      "div",
+      { id: "preview", role: "region", "aria-label": "The list as it was read", tabindex: 0 },
+      h("fieldset", { disabled: !isCurrent }, h("table", {}, h("tbody", {}, rows))),
+    ),
     sheet.hasMore && listing.rowsShown < MOST_ROWS && button("Show more rows", showMore),
     menusView(listing, sheet),
   ];

@@ -9,7 +9,19 @@ import { offerUndo } from "../undo.js";
 /** @import { Form, Listing, Sort, State } from "../../state.d.ts" */
 
 /** The options about reading that have a field to type in, and then all of them. */
-export const TYPED_OPTIONS = ["by", "where", "rows", "order", "locale", "read_as", "header", "separator", "count", "blank_count", "encoding"];
+export const TYPED_OPTIONS = [
+  "by",
+  "where",
+  "rows",
+  "order",
+  "locale",
+  "read_as",
+  "header",
+  "separator",
+  "count",
+  "blank_count",
+  "encoding",
+];
 export const READING = [...TYPED_OPTIONS, "sheet", "no_count"];
 /** Enough to show a title, the header and some cards, and leave the rest of the form in reach. */
 const FIRST_ROWS = 8;
@@ -19,11 +31,22 @@ const MOST_BYTES = 2 ** 30;
 /** @type {(text?: string) => Listing} */
 export function newListing(text = "") {
   const id = `list:${Math.random().toString(36).slice(2)}`;
-  return { id, text, name: "", options: {}, answers: [], isAsListed: false, freeOrder: false, rowsShown: FIRST_ROWS, rule: { column: "", test: "=", value: "" } };
+  return {
+    id,
+    text,
+    name: "",
+    options: {},
+    answers: [],
+    isAsListed: false,
+    freeOrder: false,
+    rowsShown: FIRST_ROWS,
+    rule: { column: "", test: "=", value: "" },
+  };
 }
 
 /** The list that is in use, if one is. @type {(sort: Sort) => Listing | undefined} */
-export const listingOf = ({ source, file, pasted }) => (source === "list" ? (file ?? (pasted.text.trim() ? pasted : undefined)) : undefined);
+export const listingOf = ({ source, file, pasted }) =>
+  source === "list" ? (file ?? (pasted.text.trim() ? pasted : undefined)) : undefined;
 
 /** @type {(listing: Listing) => Extract<Reply, { kind: "inspection" }> | undefined} */
 export const inspectionOf = ({ look }) => (look?.reply.kind === "inspection" ? look.reply : undefined);
@@ -32,7 +55,8 @@ export const inspectionOf = ({ look }) => (look?.reply.kind === "inspection" ? l
 export const sortColumns = (listing) => String(listing.options.by || (inspectionOf(listing)?.sheet?.likelyBy ?? ""));
 
 /** @type {(form: Form) => boolean} */
-export const isSplit = ({ job, sort }) => job === "sort" && !listingOf(sort)?.isAsListed && (sort.source === "names" || sort.method === "split");
+export const isSplit = ({ job, sort }) =>
+  job === "sort" && !listingOf(sort)?.isAsListed && (sort.source === "names" || sort.method === "split");
 
 /** @type {(listing: Listing, text: string) => void} */
 export function editText(listing, text) {

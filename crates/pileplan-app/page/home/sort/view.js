@@ -14,9 +14,16 @@ import { chooseFile, editText, inspectionOf, isSplit, listingOf, newListing, set
 /** @import { Listing, State } from "../../state.d.ts" */
 
 /** @type {Choice[]} */
-const SOURCES = [["list", "I have a list of them"], ["numbers", "They are numbered from 1"], ["names", "Papers by name, with no list"]];
+const SOURCES = [
+  ["list", "I have a list of them"],
+  ["numbers", "They are numbered from 1"],
+  ["names", "Papers by name, with no list"],
+];
 /** @type {Choice[]} */
-const METHODS = [["split", "By ranges, such as A to F"], ["charts", "Look each one up (small decks)"]];
+const METHODS = [
+  ["split", "By ranges, such as A to F"],
+  ["charts", "Look each one up (small decks)"],
+];
 /** The rarer options, by the title of their fold. */
 const FOLDS = {
   "Type the columns, or an order of your own": ["by", "order", "locale"],
@@ -32,7 +39,8 @@ function listView(state) {
     const { selectionStart, selectionEnd } = /** @type {HTMLTextAreaElement} */ (target);
     const replacesAll = selectionStart === 0 && selectionEnd === pasted.text.length;
     update(() => {
-      if (replacesAll && pasted.answers.length + Object.keys(pasted.options).length > 0) offerUndo(state, "Replaced the list.", () => (sort.pasted = pasted));
+      if (replacesAll && pasted.answers.length + Object.keys(pasted.options).length > 0)
+        offerUndo(state, "Replaced the list.", () => (sort.pasted = pasted));
       if (replacesAll) sort.pasted = newListing(pasted.text);
       else if (inputType.startsWith("insertFrom")) pasted.isAsListed = false;
     });
@@ -42,9 +50,20 @@ function listView(state) {
   return [
     h("label", { class: "chooser" }, file ? "Choose another file" : "Choose a file: CSV, a spreadsheet or a deck", chooser),
     file
-      ? h("p", { id: "chosen" }, h("bdi", {}, file.name), button("✕", () => setFile(state, undefined), { "aria-label": `Put ${file.name} away` }))
-      : h("label", {}, "Or paste a list", cardsBox(state, "deck", pasted.text, (text) => editText(sort.pasted, text), box)),
-    (file ?? pasted).isUnkept && h("p", { class: "hint", id: "list-unkept" }, "This browser cannot keep this list, so reloading the page would lose it."),
+      ? h(
+          "p",
+          { id: "chosen" },
+          h("bdi", {}, file.name),
+          button("✕", () => setFile(state, undefined), { "aria-label": `Put ${file.name} away` }),
+        )
+      : h(
+          "label",
+          {},
+          "Or paste a list",
+          cardsBox(state, "deck", pasted.text, (text) => editText(sort.pasted, text), box),
+        ),
+    (file ?? pasted).isUnkept &&
+      h("p", { class: "hint", id: "list-unkept" }, "This browser cannot keep this list, so reloading the page would lose it."),
   ];
 }
 
@@ -65,13 +84,34 @@ function foldsView(state, listing) {
 function readingView(state, listing) {
   const { reply, isCurrent } = state.outcome;
   const found = inspectionOf(listing);
-  const lies = radios("anyOrder", [["unknown", OPTIONS.any_order.label], ["listed", OPTIONS.as_listed.label]], listing.isAsListed ? "listed" : "unknown", (lie) => (listing.isAsListed = lie === "listed"));
+  const lies = radios(
+    "anyOrder",
+    [
+      ["unknown", OPTIONS.any_order.label],
+      ["listed", OPTIONS.as_listed.label],
+    ],
+    listing.isAsListed ? "listed" : "unknown",
+    (lie) => (listing.isAsListed = lie === "listed"),
+  );
   return [
     questionsView("list", listing, reply.kind === "question" ? reply.question : undefined, !isCurrent),
-    found?.sheet && h("div", { id: "picker" }, sheetView(listing, found, found.sheet, isCurrent), keysView(listing, found.sheet), filterView(listing, found.sheet)),
+    found?.sheet &&
+      h(
+        "div",
+        { id: "picker" },
+        sheetView(listing, found, found.sheet, isCurrent),
+        keysView(listing, found.sheet),
+        filterView(listing, found.sheet),
+      ),
     foldsView(state, listing),
-    h("fieldset", { id: "lie", class: "framed" }, h("legend", {}, `How do the real ${found?.isPeople ? "papers" : "cards"} lie now?`), lies),
-    listing.isAsListed && tickBox(OPTIONS.free_order.label, listing.freeOrder, (isFree) => (listing.freeOrder = isFree), { name: "freeOrder" }),
+    h(
+      "fieldset",
+      { id: "lie", class: "framed" },
+      h("legend", {}, `How do the real ${found?.isPeople ? "papers" : "cards"} lie now?`),
+      lies,
+    ),
+    listing.isAsListed &&
+      tickBox(OPTIONS.free_order.label, listing.freeOrder, (isFree) => (listing.freeOrder = isFree), { name: "freeOrder" }),
   ];
 }
 
@@ -80,18 +120,37 @@ export function sortView(state) {
   const { form } = state;
   const { sort, table } = form;
   const listing = listingOf(sort);
-  const last = textBox(sort.last, (text) => (sort.last = text), { name: "last", placeholder: "792", ...NUMERIC, ...describedBy(state, "last") });
-  const method = h("label", {}, "Method", menu(METHODS, sort.method, (value) => (sort.method = value), { name: "method" }));
+  const last = textBox(sort.last, (text) => (sort.last = text), {
+    name: "last",
+    placeholder: "792",
+    ...NUMERIC,
+    ...describedBy(state, "last"),
+  });
+  const method = h(
+    "label",
+    {},
+    "Method",
+    menu(METHODS, sort.method, (value) => (sort.method = value), { name: "method" }),
+  );
   return [
-    h("fieldset", { class: "sources" }, h("legend", { class: "unseen" }, "What you have"), radios("source", SOURCES, sort.source, (source) => (sort.source = source))),
+    h(
+      "fieldset",
+      { class: "sources" },
+      h("legend", { class: "unseen" }, "What you have"),
+      radios("source", SOURCES, sort.source, (source) => (sort.source = source)),
+    ),
     sort.source === "list" && listView(state),
     sort.source === "numbers" && h("label", { class: "inline" }, "The highest number", last),
     sort.source === "names" && optionField(state, "about", sort.about, (text) => (sort.about = text), { class: "inline" }),
     ["deck", "last", "about"].map((place) => errorLine(state, place)),
     listing && readingView(state, listing),
-    !listing?.isAsListed && h("div", { id: "unknown" },
-      sort.source !== "names" && [method, hint("Either way, you look at each one as you deal it.")],
-      isSplit(form) && optionField(state, "hand", table.hand, (text) => (table.hand = text), { class: "inline" })),
+    !listing?.isAsListed &&
+      h(
+        "div",
+        { id: "unknown" },
+        sort.source !== "names" && [method, hint("Either way, you look at each one as you deal it.")],
+        isSplit(form) && optionField(state, "hand", table.hand, (text) => (table.hand = text), { class: "inline" }),
+      ),
     errorLine(state, "hand"),
   ];
 }

@@ -9,7 +9,12 @@ export const SIDES = ["from", "to"];
 export const OWN = "own:";
 export const PACK = 52;
 /** @type {Choice[]} */
-export const BUILT_IN = [["new-deck", "New-deck order"], ["mnemonica", "Mnemonica"], ["aronson", "Aronson"], ["si-stebbins", "Si Stebbins"]];
+export const BUILT_IN = [
+  ["new-deck", "New-deck order"],
+  ["mnemonica", "Mnemonica"],
+  ["aronson", "Aronson"],
+  ["si-stebbins", "Si Stebbins"],
+];
 
 /** @type {(choice: string, text?: string) => Order} */
 export const newOrder = (choice, text = "") => ({ choice, text, options: {}, answers: [], isSlipMeant: false });

@@ -21,7 +21,8 @@ const ORDERS = {
 function replaceTyped(state, side, text) {
   const old = state.form.stack[side].text;
   const isLost = old.trim() !== "" && ![...state.kept.stacks.values()].includes(old);
-  if (isLost) offerUndo(state, "Cleared the order that you were entering.", () => setOrder(state.form, side, { choice: "typed", text: old }));
+  if (isLost)
+    offerUndo(state, "Cleared the order that you were entering.", () => setOrder(state.form, side, { choice: "typed", text: old }));
   setOrder(state.form, side, { choice: "typed", text });
 }
 
@@ -40,8 +41,19 @@ function typedView(state, side) {
   const order = state.form.stack[side];
   const slip = slipIn(order);
   return [
-    padView(order, side === "to", (text) => setOrder(state.form, side, { text }), () => replaceTyped(state, side, "")),
-    slip && h("div", { class: "asking", role: "status", tabindex: -1 }, h("p", {}, slip), button("That is meant", () => (order.isSlipMeant = true))),
+    padView(
+      order,
+      side === "to",
+      (text) => setOrder(state.form, side, { text }),
+      () => replaceTyped(state, side, ""),
+    ),
+    slip &&
+      h(
+        "div",
+        { class: "asking", role: "status", tabindex: -1 },
+        h("p", {}, slip),
+        button("That is meant", () => (order.isSlipMeant = true)),
+      ),
     order.text.trim() && namingRow(state, side, "Keep it as a stack called", (name) => keepStack(state, side, name)),
   ];
 }
@@ -55,7 +67,12 @@ function ownView(state, side) {
     replaceTyped(state, side, orderText(order, state.kept));
     state.names[side] = name;
   };
-  return h("p", { class: "row" }, button("Edit", edit), button("Forget", () => forgetNamed(state, name, stacks.at(name))));
+  return h(
+    "p",
+    { class: "row" },
+    button("Edit", edit),
+    button("Forget", () => forgetNamed(state, name, stacks.at(name))),
+  );
 }
 
 /** @type {(state: State, side: Side) => View} */
@@ -71,10 +88,16 @@ function orderView(state, side) {
   if (side === "from") choices.unshift(["", "In any order, or I don’t know"]);
   for (const name of ownNames) choices.push([OWN + name, name]);
   const { reply } = outcome;
-  const asked = reply.kind === "question" && (form.stack.from.choice === "" ? side === "to" : reply.input === input) ? reply.question : undefined;
+  const asked =
+    reply.kind === "question" && (form.stack.from.choice === "" ? side === "to" : reply.input === input) ? reply.question : undefined;
   const box = { name: `${side}Cards`, "aria-label": `${label}, top card first`, placeholder: example };
   return [
-    h("label", {}, label, menu(choices, order.choice, (choice) => setOrder(form, side, { choice }), { name: side, ...describedBy(state, input) })),
+    h(
+      "label",
+      {},
+      label,
+      menu(choices, order.choice, (choice) => setOrder(form, side, { choice }), { name: side, ...describedBy(state, input) }),
+    ),
     isTyped && cardsBox(state, input, order.text, (text) => setOrder(form, side, { text }), box),
     questionsView(side, order, asked, !outcome.isCurrent),
     h("div", { id: `${side}-entry`, class: "entry" }, isTyped && typedView(state, side), isOwn && ownView(state, side)),
@@ -83,4 +106,7 @@ function orderView(state, side) {
 }
 
 /** @type {(state: State) => View} */
-export const stackView = (state) => [hint("Put playing cards into a set order, as for a trick."), SIDES.map((side) => orderView(state, side))];
+export const stackView = (state) => [
+  hint("Put playing cards into a set order, as for a trick."),
+  SIDES.map((side) => orderView(state, side)),
+];

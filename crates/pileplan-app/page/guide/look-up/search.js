@@ -8,9 +8,15 @@ const [EXACT, AT_START, SOMEWHERE, NOWHERE] = [0, 1, 2, 3];
  * @returns {string} In lower case, without accents or leading zeros, and with single spaces.
  */
 function foldText(text, plainer) {
-  let folded = text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
+  let folded = text
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
   for (const [letter, spelling] of plainer) folded = folded.replaceAll(letter, spelling);
-  return folded.replace(/(^|[^\d.])0+(?=\d)/g, "$1").trim().replace(/\s+/g, " ");
+  return folded
+    .replace(/(^|[^\d.])0+(?=\d)/g, "$1")
+    .trim()
+    .replace(/\s+/g, " ");
 }
 
 /**
@@ -30,7 +36,9 @@ function withoutSetSize(word) {
  */
 function holds(keys, word) {
   if (!keys.includes(word)) return false;
-  return /\D/.test(word) || keys.split(/[^\p{Alphabetic}\p{N}]/u).some((key) => key.startsWith(word) && !/^\d/.test(key.slice(word.length)));
+  return (
+    /\D/.test(word) || keys.split(/[^\p{Alphabetic}\p{N}]/u).some((key) => key.startsWith(word) && !/^\d/.test(key.slice(word.length)))
+  );
 }
 
 /**
@@ -40,7 +48,10 @@ function holds(keys, word) {
  */
 function fitOf(keys, typed) {
   if (!typed.split(" ").every((word) => holds(keys, word))) return NOWHERE;
-  const rests = keys.split("\n").filter((key) => key.startsWith(typed)).map((key) => key.slice(typed.length));
+  const rests = keys
+    .split("\n")
+    .filter((key) => key.startsWith(typed))
+    .map((key) => key.slice(typed.length));
   // A set and a number name a card in full, though its label goes on.
   if (rests.some((rest) => rest === "" || (/\d$/.test(typed) && rest.startsWith(" ")))) return EXACT;
   return rests.length > 0 ? AT_START : SOMEWHERE;
@@ -48,7 +59,7 @@ function fitOf(keys, typed) {
 
 /**
  * The cards of a screen whose keys hold every typed word, by their place in its list.
- * @param {import("./script.js").Script} script
+ * @param {import("../state.d.ts").Script} script
  * @param {{ cards: number[], moves: number[] }} screen
  * @param {string} text
  * @returns {{ matches: number[], chosen: number | undefined }} Best first, and the card that is surely meant.
@@ -70,7 +81,7 @@ export function findCards(script, { cards, moves }, text) {
 /**
  * The names that match in a step of a split. The best come first, and among equals those in the heap.
  * A card from another heap has pile 0.
- * @param {import("./script.js").Script} script
+ * @param {import("../state.d.ts").Script} script
  * @param {number[]} starts
  * @param {string} text
  * @returns {{ found: { card: number, pile: number }[], sure: number | undefined }} `sure` is the pile that is meant.

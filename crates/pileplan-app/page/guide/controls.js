@@ -1,0 +1,118 @@
+// What surrounds each screen: the heading and the gauge above it, and the buttons beneath.
+
+import { PACE, changeSettings } from "../common/settings.js";
+import { button, h } from "../common/ui.js";
+import { duration } from "../common/words.js";
+import { scrollToUnseenSpot } from "./intro/view.js";
+import { isUncounted, placeOf, sceneOf } from "./place.js";
+import { courseOf, stepsOn } from "./script.js";
+import { secondsLeft } from "./timing.js";
+import { back, canGoBack, onward, openDialog, ranOut, stopHandsFree, togglePlay } from "./update.js";
+
+/** @import { Settings } from "../common/settings.js" */
+/** @import { View } from "../common/ui.js" */
+/** @import { Guide, Scene, Screen } from "./state.d.ts" */
+
+/** The button that goes on. @type {Partial<Record<Scene, string>>} */
+const GOING_ON = {
+  "spot-check": "They all match",
+  layout: "Start",
+  deal: "Next",
+  "look-up": "All dealt",
+  "pick-up": "Picked up",
+  sift: "All dealt",
+  arrange: "Next",
+};
+const PLAYING = { off: "Hands-free", running: "Pause", paused: "Resume" };
+
+/** @type {(guide: Guide) => boolean} */
+const isIntro = (guide) => ["spot-check", "layout"].includes(sceneOf(guide));
+/** @type {(guide: Guide) => boolean} */
+export const canPlay = (guide) => ["deal", "layout"].includes(sceneOf(guide)) && placeOf(guide).screen.action === "deal";
+/** @type {(guide: Guide) => boolean} */
+export const canMend = (guide) => !["layout", "count"].includes(sceneOf(guide));
+
+/** Any cards to check that are below the screen's edge come first. @type {(guide: Guide, step: (guide: Guide) => void) => void} */
+export function goOn(guide, step) {
+  if (!scrollToUnseenSpot()) step(guide);
+}
+
+/** @type {(settings: Settings, steps: number) => void} */
+export function changePace(settings, steps) {
+  changeSettings(settings, { pace: Math.max(PACE.slowest, Math.min(PACE.fastest, settings.pace + steps * PACE.step)) });
+}
+
+/** What the dealer is doing. A narrow screen breaks the line between the parts. @type {(guide: Guide) => string[]} */
+function doing(guide) {
+  const { script, screen, move } = placeOf(guide);
+  if (isIntro(guide)) return [script.headline];
+  if (sceneOf(guide) === "count") return [screen.action === "deal" ? "Finding your place" : "Your hand is empty"];
+  if (screen.status) return screen.status.parts;
+  if (screen.action === "deal") return [isUncounted(guide) ? `Move ${move + 1}` : `Move ${move + 1} of ${screen.moves.length}`];
+  if (screen.action === "look-up") return [screen.piles.some(({ label }) => label !== undefined) ? "Deal by ranges" : "Look up each card"];
+  return screen.action === "pick-up" ? ["Pick up"] : [];
+}
+
+/** @type {(guide: Guide) => View} */
+export function headingView(guide) {
+  const parts = [...doing(guide), ...(guide.isSaved ? [] : [" (not saved)"])];
+  return h(
+    "div",
+    {},
+    h("h1", {}, isIntro(guide) ? "Before you start" : placeOf(guide).screen.title),
+    h(
+      "p",
+      { class: "counter" },
+      parts.map((part) => h("span", {}, part)),
+    ),
+  );
+}
+
+/** @type {(guide: Guide, settings: Settings) => View} */
+export function gaugeView(guide, { pace }) {
+  const place = placeOf(guide);
+  const { script, screen, move } = place;
+  const course = courseOf(script, screen);
+  /** @type {(screens: Screen[]) => number} */
+  const steps = (screens) => screens.reduce((total, each) => total + stepsOn(each), 0);
+  const isDone = screen.action === "end";
+  const share = isDone ? 1 : (screen.status?.share ?? (steps(course.slice(0, course.indexOf(screen))) + move) / (steps(course) - 1));
+  const left = !screen.status && !isDone && `${isUncounted(guide) ? "up to " : ""}${duration(secondsLeft(place, pace))} left`;
+  return h(
+    "div",
+    { class: "gauge" },
+    h("progress", { max: 1, value: share, "aria-label": "Progress" }),
+    h("span", { class: "left" }, left),
+  );
+}
+
+/** @type {(settings: Settings) => View} */
+function paceView(settings) {
+  return h(
+    "div",
+    { class: "pace" },
+    button("−", () => changePace(settings, -1), { "aria-label": "Slower" }),
+    h("output", {}, h("b", {}, settings.pace), " a minute"),
+    button("+", () => changePace(settings, 1), { "aria-label": "Faster" }),
+  );
+}
+
+/** @type {(guide: Guide, settings: Settings) => View} */
+export function controlsView(guide, settings) {
+  const scene = sceneOf(guide);
+  const isDealing = scene === "deal";
+  const goingOn = scene === "layout" && canPlay(guide) ? "Deal by tapping" : GOING_ON[scene];
+  return h(
+    "nav",
+    { "aria-label": "Steps", class: isDealing ? "dealing" : undefined },
+    canMend(guide) &&
+      button(scene === "spot-check" ? "No, they differ" : "Something’s wrong", () => openDialog(guide, "mend"), { class: "wrong" }),
+    isDealing &&
+      (guide.handsFree === "paused" ? button("Deal by tapping", () => stopHandsFree(guide), { class: "by-taps" }) : paceView(settings)),
+    (canGoBack(guide) || !isIntro(guide)) &&
+      button("Back", () => back(guide), { class: "back", disabled: !canGoBack(guide) && scene !== "count" }),
+    canPlay(guide) && button(isDealing ? PLAYING[guide.handsFree] : "Deal hands-free", () => togglePlay(guide), { class: "play primary" }),
+    goingOn && button(goingOn, () => goOn(guide, onward), { class: canPlay(guide) ? "onward" : "onward primary" }),
+    isDealing && isUncounted(guide) && button("Hand is empty", () => ranOut(guide), { class: "ran-out" }),
+  );
+}

@@ -1,0 +1,92 @@
+// What runs beside a guide that is on show: storage, the beat of hands-free, the screen's lock, and the page's events.
+
+import { afterDrawing, onChange, update } from "../common/update.js";
+import { keepAwake } from "./awake.js";
+import { goesOn, onKey } from "./keys.js";
+import { sceneOf } from "./place.js";
+import { loadGuide, savePlace, storedPlace } from "./saved.js";
+import { beatOf, focusStage, screenName } from "./view.js";
+import { interrupt, tick } from "./update.js";
+
+/** @import { Settings } from "../common/settings.js" */
+/** @import { Guide } from "./state.d.ts" */
+
+/** Milliseconds within which a tap after the last card is still part of dealing. Nobody picks up so fast. */
+const TAP_TOO_MANY = 1500;
+
+let timer = 0;
+let awake = new AbortController();
+/** The warning is not shown again for each new shuffle. */
+let wasWarned = false;
+let last = { scene: "", dealtAt: -Infinity };
+
+/** A beat starts anew whenever what is `onShow` changes. */
+const keepTime = onChange(
+  (/** @type {Guide | undefined} */ running, /** @type {Settings} */ settings, /** @type {unknown[]} */ ...onShow) => {
+    clearTimeout(timer);
+    if (running) timer = setTimeout(() => update(() => tick(running)), beatOf(running, settings));
+    return onShow;
+  },
+);
+
+const lockScreen = onChange((/** @type {Guide | undefined} */ guide) => {
+  awake.abort();
+  awake = new AbortController();
+  if (!guide) return;
+  keepAwake(awake.signal, () => {
+    if (!wasWarned) update(() => (guide.maySleep = wasWarned = true));
+  });
+});
+
+/** Each new screen starts at its top, with the focus where a pedal's keys go on. */
+const arrive = onChange((/** @type {Guide | undefined} */ guide, /** @type {string | undefined} */ name) => {
+  const scene = guide ? sceneOf(guide) : "";
+  const isDealt = last.scene === "deal" && ["pick-up", "count", "end"].includes(scene) && !guide?.jumpedFrom;
+  last = { scene, dealtAt: isDealt ? performance.now() : -Infinity };
+  if (guide && !guide.dialog) afterDrawing(focusStage);
+  return name;
+});
+
+/** Whether it would answer the screen after a round, which has only just come. @type {(event: Event) => boolean} */
+export function isTooSoon(event) {
+  const isAnswer =
+    event instanceof KeyboardEvent
+      ? goesOn(event.key)
+      : event.target instanceof Element && event.target.closest(".stage, .onward") !== null;
+  return isAnswer && performance.now() - last.dealtAt < TAP_TOO_MANY;
+}
+
+/** Call this before each drawing, with the guide that is on show, if any. @type {(guide: Guide | undefined, settings: Settings) => void} */
+export function followGuide(guide, settings) {
+  if (guide) savePlace(guide);
+  const isRunning = guide?.handsFree === "running" && !guide.isHeld;
+  keepTime(isRunning ? guide : undefined, settings, guide?.mark, guide?.countIn);
+  lockScreen(guide);
+  arrive(guide, guide && screenName(guide));
+}
+
+/** @type {(onShow: () => Guide | undefined, settings: Settings) => void} */
+export function listenForGuide(onShow, settings) {
+  /** @type {<E>(change: (guide: Guide, event: E) => unknown) => (event: E) => void} */
+  const withGuide = (change) => (event) => {
+    const guide = onShow();
+    if (guide) update(() => change(guide, event));
+  };
+  document.addEventListener("keydown", (event) => {
+    const guide = onShow();
+    if (guide) onKey(guide, settings, event);
+  });
+  document.addEventListener("visibilitychange", withGuide(interrupt));
+  window.addEventListener(
+    "beforeprint",
+    withGuide((guide) => (guide.wasPrinted = true)),
+  );
+  window.speechSynthesis?.addEventListener?.("voiceschanged", () => update());
+  // The same plan, moved on in another tab, moves on here too.
+  window.addEventListener(
+    "storage",
+    withGuide((guide, { key, newValue }) => {
+      if (key === storedPlace(guide.id).key && newValue !== null) Object.assign(guide, loadGuide(guide.id, guide.plan));
+    }),
+  );
+}

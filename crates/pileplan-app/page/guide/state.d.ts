@@ -1,0 +1,105 @@
+// A guide's state.
+
+import type { View } from "../common/ui.js";
+import type { Guide as Script, Screen } from "../rust.d.ts";
+
+export type { Script, Screen };
+export type ScreenOf<Action extends Screen["action"]> = Extract<Screen, { action: Action }>;
+/** What is on show: one of the script's screens, or one that the guide adds to them. */
+export type Scene = Screen["action"] | "spot-check" | "layout" | "count";
+
+/** A place, as it is stored. */
+export interface Mark {
+  round: number;
+  dealt: number;
+  /** The size of an uncounted deck, from when its first round is dealt. */
+  cards?: number;
+  /** Present if a lost place in a split was found here, or on the screen before. It may name a handful. */
+  found?: { handful?: number };
+}
+
+/** A mark, looked up. The script is without the missing cards of a deck that has been counted. */
+export interface Place {
+  script: Script;
+  screen: Screen;
+  move: number;
+}
+
+/** What a reload must not change. */
+export interface Saved {
+  mark: Mark;
+  /** Where the plan was left for a rescue, or to count the cards. */
+  departure?: Mark;
+  /** The places before jumps, the latest last. */
+  undo: Mark[];
+  /** When the place last changed, in milliseconds since 1970. */
+  at: number;
+  /** While paused, a tap resumes. While off, it makes a move. Running is saved as paused. */
+  handsFree: "off" | "paused" | "running";
+}
+
+export interface Guide extends Saved {
+  /** Its place is stored under this. */
+  id: string;
+  plan: Script;
+  /** What storage was last known to hold, and whether the last change got there. */
+  stored: string;
+  isSaved: boolean;
+  /** How many of the screens before the first move are passed. They are quick to pass again. */
+  introsPassed: number;
+  /** The words of the count-in that are still to come, from the current one. */
+  countIn: string[];
+  /** Whether a finger on the table is holding hands-free back. */
+  isHeld: boolean;
+  /** Whether the dealer has made no move since coming back or jumping, and so may not know if this one is made. */
+  isUnsure: boolean;
+  /** Where the last jump left from, until the dealer goes on. */
+  jumpedFrom?: Mark;
+  visit: Visit;
+  dialog?: Visit & { name: "options" | "mend" };
+  /** Whether the screen may go to sleep, and the dealer has yet to read that. */
+  maySleep?: boolean;
+  /** Once the browser has printed, the pages stay: a phone may say that it is done while it is still drawing them. */
+  wasPrinted?: boolean;
+}
+
+/** What the dealer has done on one screen, or in one dialog. It goes with that. */
+export interface Visit {
+  typed?: string;
+  /** The card that was tapped, by its place in the list on show. */
+  chosen?: number;
+  /** The folds that are open. */
+  opened?: string[];
+  tally?: Tally;
+}
+
+/** What the dealer has said of the cards on the table, to find how many were dealt. */
+export interface Tally {
+  claims: Claim[];
+  /** A question that is not the one that the claims lead to. A number asks for the height of that pile. */
+  asking?: "total" | "too many" | "no fit" | number;
+}
+
+export type Claim = { lastPile: number } | { total: number } | { pile: number; height: number };
+
+/** A screen as drawn, with what a screen reader announces, and what the voice says. */
+export interface Drawn {
+  body: View;
+  announce: string;
+  say?: string;
+}
+
+/** What the app adds to a guide. The single file adds nothing. */
+export interface Host {
+  /** For paper, where the headline does not say which job this is. */
+  name?: string;
+  /** A button before the title, lines beneath it, and the controls under Options. */
+  leading?: View;
+  notices?: View;
+  naming?: View;
+  buttons?: View;
+  /** Draws another shuffle, with the same count or another. */
+  reshuffle?: (cards?: number) => void;
+  /** Goes back to the form, to plan the same list for cards in any order. */
+  planAgain?: () => void;
+}
