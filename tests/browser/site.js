@@ -4,7 +4,7 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { PROGRAM, folder, newPage, ready } from "./support.js";
@@ -45,7 +45,7 @@ export async function visitSite(t, options, host = {}) {
     if (host.redirects && request.url === "/app/index.html") return response.writeHead(308, { location: "/app/" }).end();
     const name = request.url.replace("/app/", "") || "index.html";
     served.push(name);
-    if (!readdirSync(SITE).includes(name)) return response.writeHead(404).end();
+    if (!existsSync(join(SITE, name))) return response.writeHead(404).end();
     const body = readFileSync(join(SITE, name));
     response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/json" }).end(host.edit?.(name, body) ?? body);
   });

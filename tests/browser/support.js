@@ -17,6 +17,9 @@ export const LAPTOP = { width: 1280, height: 720 };
 export const STACK = ["sort", "new-deck", "--to", "mnemonica"];
 export const HOSTILE = ["</script><img src=x onerror=alert(1)>", "<!--<script>", "\"'&amp;", "${plain}"];
 
+/** Milliseconds: longer than the page ever waits for a tap to be meant. */
+const UNHURRIED = 2000;
+
 export const PROGRAM = process.env.PILEPLAN ?? "target/release/pileplan";
 export const folder = mkdtempSync(join(tmpdir(), "pileplan-"));
 /** The first is Chromium without its windows and menus, and runs the tests sooner. */
@@ -42,6 +45,13 @@ export async function newPage(test, options = {}) {
   await context.addInitScript(() => {
     if (navigator.wakeLock) navigator.wakeLock.request = async () => (window.awake = { released: false, release() {} });
   });
+  // The page drops a tap that comes too soon after another. So unless `hurry` is called, each seems to come after a pause.
+  await context.addInitScript((pause) => {
+    const now = performance.now.bind(performance);
+    let paused = 0;
+    performance.now = () => now() + paused;
+    for (const type of ["pointerdown", "keydown"]) window.addEventListener(type, () => (paused += window.isHurried ? 0 : pause), true);
+  }, UNHURRIED);
   const page = await context.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(String(error)));
@@ -52,6 +62,9 @@ export async function newPage(test, options = {}) {
   });
   return page;
 }
+
+/** From now until a reload, taps and keys come as fast as the test makes them. */
+export const hurry = (page, isHurried = true) => page.evaluate((value) => (window.isHurried = value), isHurried);
 
 let pages = 0;
 
