@@ -11,6 +11,8 @@ const PROGRAM = process.env.PILEPLAN ?? "target/release/pileplan";
 const PHONE = { width: 360, height: 680 };
 /** Milliseconds for a screen to be drawn, and for a second tap not to count as a double one. */
 const SETTLE = 600;
+/** Milliseconds: longer than the page ever waits for a tap to be meant. */
+const UNHURRIED = 2000;
 /** The README does not explain runs. */
 const WITHOUT_RUNS = ".legend, .card small { display: none }";
 
@@ -29,6 +31,12 @@ async function visit(path) {
   const page = await browser.newPage({ viewport: PHONE, reducedMotion: "reduce", deviceScaleFactor: 2, bypassCSP: true });
   // A browser with no screen refuses to keep it on, and the guide would say so.
   await page.addInitScript(() => (navigator.wakeLock.request = async () => ({ release() {} })));
+  // The page drops a tap that comes at once after another, so each seems to come after a pause.
+  await page.addInitScript((pause) => {
+    const now = performance.now.bind(performance);
+    let readings = 0;
+    performance.now = () => now() + pause * readings++;
+  }, UNHURRIED);
   await page.goto(address + path);
   return page;
 }
