@@ -12,6 +12,7 @@ const DRAG_STEP = 32;
 export function followPress(guide, down) {
   if (!down.isPrimary || down.button !== 0) return;
   const from = guide.mark;
+  const pressedAt = performance.now();
   const pressed = new AbortController();
   let isDrag = false;
   /** @type {(type: "pointermove" | "pointerup" | "pointercancel", action: (event: PointerEvent) => void) => void} */
@@ -29,8 +30,8 @@ export function followPress(guide, down) {
     isDrag ||= moves !== 0;
     if (isDrag && (moves > 0 || guide.mark !== from)) dragBack(guide, from, Math.max(0, moves));
   });
-  on("pointerup", ({ timeStamp }) => {
-    const wasWaiting = guide.isHeld && timeStamp - down.timeStamp >= HOLD;
+  on("pointerup", () => {
+    const wasWaiting = guide.isHeld && performance.now() - pressedAt >= HOLD;
     release();
     if (!isDrag && !wasWaiting) tap(guide);
   });

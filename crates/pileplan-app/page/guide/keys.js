@@ -40,8 +40,11 @@ export function onKey(guide, settings, event) {
   const isPressing = target instanceof Element && target.matches("button, summary") && TAP_KEYS.includes(key);
   if (guide.dialog || altKey || ctrlKey || metaKey || isTyping || isPressing) return;
   const action = actionOf(guide, settings, key);
-  // A name typed without a tap on the box must not have its space taken for "All dealt".
-  if (!action) return void (/^\S$/u.test(key) && document.querySelector(".stage")?.querySelector("input")?.focus());
+  if (!action) {
+    // A name typed without a tap on the box must not have its space taken for "All dealt".
+    if (/^\S$/u.test(key)) document.querySelector(".stage")?.querySelector("input")?.focus();
+    return;
+  }
   event.preventDefault();
   // A pedal held down is one press.
   if (!repeat || PACE_KEYS.has(key)) update(action);

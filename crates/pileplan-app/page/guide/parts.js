@@ -15,7 +15,10 @@ const MOST_AT_ONCE = 108;
 export const numberField = (label, name, props) =>
   h("label", {}, label, h("input", { type: "number", inputmode: "numeric", required: true, name, ...props }));
 
-/** `submit` gets the number in each of the `fields`. @type {(fields: View, action: string, submit: (...numbers: number[]) => void) => View} */
+/**
+ * `submit` gets the number in each of the `fields`.
+ * @type {(fields: View, action: string, submit: (...numbers: number[]) => void) => View}
+ */
 export function numbersForm(fields, action, submit) {
   /** @param {Event} event */
   const onSubmit = (event) => {
@@ -25,6 +28,9 @@ export function numbersForm(fields, action, submit) {
   };
   return h("form", { class: "jump", onSubmit }, fields, h("button", {}, action));
 }
+
+/** @type {(items: View[], props?: Props) => View} */
+export const bulleted = (items, props) => h("ul", { ...props }, ...items.map((item) => h("li", {}, item)));
 
 /** @type {(heading: string, ...parts: View[]) => View} */
 export const section = (heading, ...parts) => h("section", {}, h("h3", {}, heading), ...parts);
@@ -54,7 +60,10 @@ export function searchBox(visit, placeholder) {
   return textBox(visit.typed ?? "", (typed) => Object.assign(visit, { typed, chosen: undefined }), props);
 }
 
-/** The first few, and a count of the rest, or else the words for `none`. @type {<T>(matches: T[], draw: (match: T) => View, none: string) => View} */
+/**
+ * The first few, and a count of the rest, or else the words for `none`.
+ * @type {<T>(matches: T[], draw: (match: T) => View, none: string) => View}
+ */
 export function matchesView(matches, draw, none) {
   const more = matches.length > MOST_MATCHES && `and ${matches.length - MOST_MATCHES} more`;
   const remark = matches.length === 0 ? none : more;
@@ -73,7 +82,10 @@ export const facing = ({ piles }, pile) => (piles[pile - 1].faceUp ? "face up" :
 export const facingLabel = (screen, pile) =>
   h("span", { class: screen.piles[pile - 1].faceUp ? "facing up" : "facing" }, facing(screen, pile));
 
-/** A fold whose `parts` are drawn only once it has been opened. @type {(visit: Visit, id: string, summary: View, props: Props, parts: () => View) => View} */
+/**
+ * A fold whose `parts` are drawn only once it has been opened.
+ * @type {(visit: Visit, id: string, summary: View, props: Props, parts: () => View) => View}
+ */
 export function lateFold(visit, id, summary, props, parts) {
   const onToggle = () => update(() => (visit.opened = [...(visit.opened ?? []), id]));
   return fold(summary, { onToggle, ...props }, (props.open || visit.opened?.includes(id)) && parts());
@@ -87,7 +99,10 @@ export function cardList(visit, script, heading, cards) {
   );
 }
 
-/** An order in runs, each of which is either known or tied. @type {<T>(order: T[], ties: ScreenOf<"end">["ties"]) => { start: number, cards: T[], isTied: boolean }[]} */
+/**
+ * An order in runs, each of which is either known or tied.
+ * @type {<T>(order: T[], ties: ScreenOf<"end">["ties"]) => { start: number, cards: T[], isTied: boolean }[]}
+ */
 export function runsOf(order, ties) {
   const edges = [0, ...ties.flatMap(({ start, end }) => [start, end]), order.length];
   const runs = edges
@@ -102,18 +117,7 @@ export function finalOrder(visit, script, { order, ties }) {
   const runs = () =>
     runsOf(order, ties).map(({ cards, isTied }) => {
       const labels = cards.map((card) => cardLabel(script, card));
-      return isTied
-        ? h(
-            "div",
-            { class: "tied" },
-            h("p", {}, inAnyOrder),
-            h(
-              "ul",
-              {},
-              labels.map((label) => h("li", {}, label)),
-            ),
-          )
-        : numbered(labels);
+      return isTied ? h("div", { class: "tied" }, h("p", {}, inAnyOrder), bulleted(labels)) : numbered(labels);
     });
   return order.length > 0 && lateFold(visit, heading, heading, { class: "card-list", open: order.length <= MOST_AT_ONCE }, runs);
 }

@@ -18,51 +18,49 @@ let timer = 0;
 let awake = new AbortController();
 /** The warning is not shown again for each new shuffle. */
 let wasWarned = false;
-let last = { scene: "", dealtAt: -Infinity };
+let last = { scene: "", round: 0, dealtAt: -Infinity };
 
-/** A beat starts anew whenever what is `onShow` changes. */
-const keepTime = onChange(
-  (/** @type {Guide | undefined} */ running, /** @type {Settings} */ settings, /** @type {unknown[]} */ ...onShow) => {
-    clearTimeout(timer);
-    if (running) timer = setTimeout(() => update(() => tick(running)), beatOf(running, settings));
-    return onShow;
-  },
-);
+/** The timer starts anew for each `beat`. @type {(beat: string, running: Guide | undefined, settings: Settings) => void} */
+function startBeat(beat, running, settings) {
+  clearTimeout(timer);
+  if (running) timer = setTimeout(() => update(() => tick(running)), beatOf(running, settings));
+}
+const keepTime = onChange(startBeat);
 
 const lockScreen = onChange((/** @type {Guide | undefined} */ guide) => {
   awake.abort();
   awake = new AbortController();
   if (!guide) return;
   keepAwake(awake.signal, () => {
-    if (!wasWarned) update(() => (guide.maySleep = wasWarned = true));
+    if (!wasWarned) update(() => (guide.maySleep = true));
+    wasWarned = true;
   });
 });
 
 /** Each new screen starts at its top, with the focus where a pedal's keys go on. */
-const arrive = onChange((/** @type {Guide | undefined} */ guide, /** @type {string | undefined} */ name) => {
+const arrive = onChange((/** @type {string | undefined} */ name, /** @type {Guide | undefined} */ guide) => {
   const scene = guide ? sceneOf(guide) : "";
-  const isDealt = last.scene === "deal" && ["pick-up", "count", "end"].includes(scene) && !guide?.jumpedFrom;
-  last = { scene, dealtAt: isDealt ? performance.now() : -Infinity };
+  const round = guide?.mark.round ?? 0;
+  const isDealt = last.scene === "deal" && ["pick-up", "count", "end"].includes(scene) && round >= last.round && !guide?.jumpedFrom;
+  last = { scene, round, dealtAt: isDealt ? performance.now() : -Infinity };
   if (guide && !guide.dialog) afterDrawing(focusStage);
-  return name;
 });
 
 /** Whether it would answer the screen after a round, which has only just come. @type {(event: Event) => boolean} */
 export function isTooSoon(event) {
-  const isAnswer =
-    event instanceof KeyboardEvent
-      ? goesOn(event.key)
-      : event.target instanceof Element && event.target.closest(".stage, .onward") !== null;
-  return isAnswer && performance.now() - last.dealtAt < TAP_TOO_MANY;
+  if (performance.now() - last.dealtAt >= TAP_TOO_MANY) return false;
+  if (event instanceof KeyboardEvent) return goesOn(event.key);
+  // Any button may now stand where Next was.
+  return event.target instanceof Element && event.target.closest(".stage, nav") !== null;
 }
 
 /** Call this before each drawing, with the guide that is on show, if any. @type {(guide: Guide | undefined, settings: Settings) => void} */
 export function followGuide(guide, settings) {
   if (guide) savePlace(guide);
   const isRunning = guide?.handsFree === "running" && !guide.isHeld;
-  keepTime(isRunning ? guide : undefined, settings, guide?.mark, guide?.countIn);
+  keepTime(JSON.stringify([guide?.mark, guide?.countIn]), isRunning ? guide : undefined, settings);
   lockScreen(guide);
-  arrive(guide, guide && screenName(guide));
+  arrive(guide && screenName(guide), guide);
 }
 
 /** @type {(onShow: () => Guide | undefined, settings: Settings) => void} */

@@ -12,7 +12,7 @@ import { mostPiles } from "./script.js";
  * @property {number[]} [heights]
  * @property {number} [current]
  * @property {number} [next]
- * @property {(pile: number) => (() => void) | undefined} [choose] Makes a button of each pile, which works if this gives it something to do.
+ * @property {(pile: number) => (() => void) | undefined} [choose] Makes each pile a button, and gives what it does, if anything.
  */
 
 /** More piles than this take three rows on a phone, and are drawn more plainly. */

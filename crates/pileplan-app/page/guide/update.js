@@ -46,11 +46,8 @@ function moveTo(guide, mark) {
 
 /** @type {(guide: Guide) => Mark} */
 function nextMark(guide) {
-  const {
-    script: { screens },
-    screen,
-    move,
-  } = placeOf(guide);
+  const { script, screen, move } = placeOf(guide);
+  const { screens } = script;
   const { mark } = guide;
   if (move + 1 < stepsOn(screen)) return { ...mark, dealt: mark.dealt + 1 };
   // A table on which a place was found may be half cleared.
@@ -77,7 +74,11 @@ export function onward(guide) {
     Object.assign(guide, { introsPassed: guide.introsPassed + 1, isUnsure: false, jumpedFrom: undefined });
     return;
   }
-  guide.countIn = [];
+  if (guide.countIn.length > 0) {
+    // The move on show has yet to be called.
+    guide.countIn = [];
+    return;
+  }
   moveTo(guide, nextMark(guide));
   // Hands-free goes on by itself after a pick-up.
   if (scene === "pick-up" && guide.handsFree === "paused") resume(guide);
@@ -131,13 +132,17 @@ export function ranOut(guide) {
   if (sceneOf(guide) === "deal" && isUncounted(guide)) moveTo(guide, { round: 0, dealt: deckSize(guide.plan) });
 }
 
-/** So many `cards` lie on the table: all of an uncounted deck, or those dealt before the place was lost. @type {(guide: Guide, cards: number) => void} */
+/**
+ * So many `cards` lie on the table: all of an uncounted deck, or those dealt before the place was lost.
+ * @type {(guide: Guide, cards: number) => void}
+ */
 export function takeCount(guide, cards) {
-  if (placeOf(guide).screen.action !== "deal") return moveTo(guide, { round: 0, dealt: cards, cards });
-  // The last move of a deal of hands leads straight to the end.
-  const isDealt = cards === stepsOn(placeOf(guide).screen);
+  const { screen } = placeOf(guide);
   const last = { ...guide.mark, dealt: cards - 1 };
-  jump(guide, isDealt ? nextMark({ ...guide, mark: last }) : { ...guide.mark, dealt: cards });
+  if (screen.action !== "deal") moveTo(guide, { round: 0, dealt: cards, cards });
+  else if (cards < stepsOn(screen)) jump(guide, { ...guide.mark, dealt: cards });
+  else if (isUncounted(guide)) jump(guide, { round: 0, dealt: cards, cards });
+  else jump(guide, nextMark({ ...guide, mark: last }));
 }
 
 /** @type {(guide: Guide, mark: Mark) => void} */

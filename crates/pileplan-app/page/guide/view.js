@@ -20,7 +20,7 @@ import { speak } from "./voice.js";
 
 /** @import { Settings } from "../common/settings.js" */
 /** @import { View } from "../common/ui.js" */
-/** @import { Drawn, Guide, Host } from "./state.d.ts" */
+/** @import { Drawn, Guide, Host, Mark } from "./state.d.ts" */
 
 /** Milliseconds for each word of the count-in: together, time to get a hand back from the screen to the deck. */
 const COUNT_IN_BEAT = 1000;
@@ -75,16 +75,20 @@ function dialogView(guide, settings, host) {
   const title = dialog.name === "options" ? "Options" : isMismatch ? "This plan is not for this order" : "Something’s wrong";
   const body =
     dialog.name === "options" ? optionsView(guide, settings, host) : isMismatch ? mismatchView(guide, host) : mendView(guide, dialog, host);
+  // Escape cancels at once, but closes only after a key that follows it quickly.
+  const onClose = () => update(close);
   return h(
     "dialog",
-    { class: dialog.name, "aria-label": title, ref: showModal, onClose: () => update(close) },
+    { class: dialog.name, "aria-label": title, ref: showModal, onCancel: onClose, onClose },
     h("header", {}, h("h2", {}, title), button("Close", close, { class: "primary" })),
     body,
   );
 }
 
-/** The same words are said again at another place. */
-const sayOnce = onChange((/** @type {string | undefined} */ words, /** @type {unknown} */ place) => (words ? speak(words) : place));
+/** The same words are said again at another `mark`. */
+const sayOnce = onChange((/** @type {Mark} */ mark, /** @type {string | undefined} */ words) => {
+  if (words) speak(words);
+});
 /** Preact passes over a view that is the very same as the last, so a long plan's pages are made only once. */
 const sheetOnce = onChange(sheetView);
 
@@ -99,7 +103,7 @@ export function guideView(guide, settings, host) {
   const { handsFree, isHeld, jumpedFrom } = guide;
   const { script, screen } = placeOf(guide);
   const { body, announce, say } = drawScreen(guide, host);
-  sayOnce(settings.voice ? say : undefined, guide.mark);
+  sayOnce(guide.mark, settings.voice ? say : undefined);
   const stage = {
     key: stageName(guide),
     class: "stage",

@@ -15,12 +15,10 @@ function missesOf(moves, claims) {
   return [0, ...moves].map((last, cards) => {
     heights.set(last, (heights.get(last) ?? 0) + 1);
     /** @param {Claim} claim */
-    const fits = (claim) =>
-      "pile" in claim
-        ? claim.height === (heights.get(claim.pile) ?? 0)
-        : "total" in claim
-          ? claim.total === cards
-          : claim.lastPile === last;
+    const fits = (claim) => {
+      if ("pile" in claim) return claim.height === (heights.get(claim.pile) ?? 0);
+      return "total" in claim ? claim.total === cards : claim.lastPile === last;
+    };
     return claims.filter((claim) => !fits(claim)).length;
   });
 }
@@ -30,13 +28,10 @@ function missesOf(moves, claims) {
  * @type {(moves: number[], claims: Claim[]) => { cards: number, pile?: number } | undefined}
  */
 export function verdictOf(moves, claims) {
+  const heights = claims.filter((claim) => "pile" in claim);
   let misses = missesOf(moves, claims);
   // The last pile is easily forgotten, and a total added up wrong. The heights can do without.
-  if (!misses.includes(0))
-    misses = missesOf(
-      moves,
-      claims.filter((claim) => "pile" in claim),
-    );
+  if (!misses.includes(0)) misses = missesOf(moves, heights);
   const cards = misses.indexOf(0);
   if (cards < 0) return undefined;
   const rivals = [...misses.keys()].filter((other) => other !== cards && misses[other] < RULED_OUT);

@@ -14,7 +14,10 @@ import { timesCounted, verdictOf } from "./tally.js";
 /** @import { CountPrompts } from "../../rust.d.ts" */
 /** @import { Claim, Drawn, Guide, Host, ScreenOf, Tally } from "../state.d.ts" */
 
-/** The deal that is being counted, and the moves of it that can have been made. @type {(guide: Guide) => { deal: ScreenOf<"deal">, moves: number[], isLost: boolean }} */
+/**
+ * The deal that is being counted, and the moves of it that can have been made.
+ * @type {(guide: Guide) => { deal: ScreenOf<"deal">, moves: number[], isLost: boolean }}
+ */
 function dealOf(guide) {
   const { screen } = placeOf(guide);
   if (screen.action === "deal") return { deal: screen, moves: screen.moves, isLost: true };
@@ -28,10 +31,12 @@ export function addClaim(guide, claim) {
   const { moves, isLost } = dealOf(guide);
   const claims = [...(guide.visit.tally?.claims ?? []), claim];
   const verdict = verdictOf(moves, claims);
-  const isEmpty = verdict?.cards === 0 && verdict.pile === undefined && !isLost;
+  const count = verdict?.pile === undefined ? verdict?.cards : undefined;
   guide.dialog = undefined;
-  guide.visit.tally = { claims, asking: "lastPile" in claim ? claim.lastPile : !verdict || isEmpty ? "no fit" : undefined };
-  if (verdict && verdict.pile === undefined && !guide.visit.tally.asking) takeCount(guide, verdict.cards);
+  if ("lastPile" in claim) guide.visit.tally = { claims, asking: claim.lastPile };
+  else if (!verdict || (count === 0 && !isLost)) guide.visit.tally = { claims, asking: "no fit" };
+  else if (count === undefined) guide.visit.tally = { claims };
+  else takeCount(guide, count);
 }
 
 /** @type {(question: string, ...parts: View[]) => Drawn} */
@@ -52,10 +57,9 @@ export function countScreen(guide, host) {
   const { claims, asking } = guide.visit.tally ?? { claims: [] };
   const words = /** @type {CountPrompts} */ (script.counting);
   /** @type {(next: Tally["asking"], kept?: Claim[]) => () => void} */
-  const turnTo =
-    (next, kept = []) =>
-    () =>
-      (guide.visit.tally = { claims: kept, asking: next });
+  function turnTo(next, kept = []) {
+    return () => (guide.visit.tally = { claims: kept, asking: next });
+  }
   const most = deal.moves.length;
 
   if (asking === "total") {
@@ -73,7 +77,10 @@ export function countScreen(guide, host) {
     );
   }
   if (asking === "no fit") {
-    const toMend = () => openDialog(Object.assign(guide, { visit: {} }), "mend");
+    const toMend = () => {
+      Object.assign(guide, { visit: {}, isUnsure: true });
+      openDialog(guide, "mend");
+    };
     if (isLost)
       return ask(
         "No move fits those piles",

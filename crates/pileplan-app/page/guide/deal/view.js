@@ -29,7 +29,10 @@ function aheadTiles(coming) {
   });
 }
 
-/** What the dealer should find if this move is still to be made, and what to do if it is made already. @type {(guide: Guide, inHand: number | undefined, pile: number, height: number) => string | undefined} */
+/**
+ * What the dealer should find if this move is still to be made, and what to do if it is made already.
+ * @type {(guide: Guide, inHand: number | undefined, pile: number, height: number) => string | undefined}
+ */
 function placeCheck({ handsFree, isUnsure }, inHand, pile, height) {
   if (handsFree === "running" || (handsFree === "off" && !isUnsure)) return undefined;
   const ifNotDealt = handsFree === "paused" ? "press Resume" : "deal this card, then tap";

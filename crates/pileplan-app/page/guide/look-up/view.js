@@ -7,7 +7,10 @@ import { findCards } from "./search.js";
 
 /** @import { Drawn, ScreenOf, Script, Visit } from "../state.d.ts" */
 
-/** Whether a row of the grid is a suit, and not the jokers. @type {(script: Script, screen: ScreenOf<"look-up">, row: (number | null)[]) => boolean} */
+/**
+ * Whether a row of the grid is a suit, and not the jokers.
+ * @type {(script: Script, screen: ScreenOf<"look-up">, row: (number | null)[]) => boolean}
+ */
 export const isSuit = ({ faces }, { cards }, row) => row.some((entry) => entry !== null && faces[cards[entry]]);
 
 /** @type {(visit: Visit, script: Script, screen: ScreenOf<"look-up">) => Drawn} */

@@ -67,7 +67,10 @@ function waysOut(guide, { reshuffle }) {
   return section("Not sure, or a wrong count?", h("p", {}, fairness.afresh), how);
 }
 
-/** What the dialog holds. A lost place in a split comes first, because its lists run to many screens. @type {(guide: Guide, visit: Visit, host: Host) => View} */
+/**
+ * What the dialog holds. A lost place in a split comes first, because its lists run to many screens.
+ * @type {(guide: Guide, visit: Visit, host: Host) => View}
+ */
 export function mendView(guide, visit, host) {
   const lists = section(
     "Mend it where it lies",

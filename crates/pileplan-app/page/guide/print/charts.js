@@ -21,17 +21,14 @@ const pileMark = ({ piles }, pile) => h("b", { class: piles[pile - 1].faceUp ? "
 /** @type {(...parts: View[]) => View} */
 const entry = (...parts) => h("div", { class: "chart-entry" }, ...parts);
 
-/** A line for every few moves: which they are, their piles in groups, and the cards then in the hand. @type {(deal: ScreenOf<"deal">, movesToALine: number, size?: string, head?: View) => View} */
+/**
+ * A line for every few moves: which they are, their piles in groups, and the cards then in the hand.
+ * @type {(deal: ScreenOf<"deal">, movesToALine: number, size?: string, head?: View) => View}
+ */
 export function movesTable(deal, movesToALine, size, head) {
   const lines = inGroupsOf(movesToALine, deal.moves).map((line, index) => {
     const [first, last] = [index * movesToALine + 1, index * movesToALine + line.length];
-    const groups = inGroupsOf(MOVES_TO_A_GROUP, line).map((group) =>
-      h(
-        "span",
-        {},
-        group.map((pile) => pileMark(deal, pile)),
-      ),
-    );
+    const groups = inGroupsOf(MOVES_TO_A_GROUP, line).map((group) => h("span", {}, ...group.map((pile) => pileMark(deal, pile))));
     return h(
       "tr",
       {},
@@ -44,7 +41,10 @@ export function movesTable(deal, movesToALine, size, head) {
   return h("table", { class: "move-table", "data-size": size, style }, head, h("tbody", {}, lines));
 }
 
-/** Playing cards with their piles: a column for each suit, and the jokers underneath. @type {(script: Script, lookUp: ScreenOf<"look-up">) => View} */
+/**
+ * Playing cards with their piles: a column for each suit, and the jokers underneath.
+ * @type {(script: Script, lookUp: ScreenOf<"look-up">) => View}
+ */
 export function suitsTable(script, lookUp) {
   /** @param {number | null} place */
   const cell = (place) =>

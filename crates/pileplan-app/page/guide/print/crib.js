@@ -69,7 +69,10 @@ function dealingCards({ script, rounds }) {
   return cards;
 }
 
-/** For each card, a part of the finished order. No card is named for a place that any of several may take. @type {(course: Course) => View[][]} */
+/**
+ * For each card, a part of the finished order. No card is named for a place that any of several may take.
+ * @type {(course: Course) => View[][]}
+ */
 function orderCards({ script, end }) {
   const places = runsOf(end.order, end.ties).flatMap(({ start, cards, isTied }) =>
     isTied

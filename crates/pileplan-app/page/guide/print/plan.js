@@ -25,7 +25,7 @@ function spotCheckView(script) {
   return h(
     "div",
     { class: "paper-spots" },
-    h("p", {}, h("b", {}, heading), ` ${[...how, ifNot].join(" ")}`),
+    h("p", {}, h("b", {}, `${heading}.`), ` ${[...how, ifNot].join(" ")}`),
     h("div", { class: "paper-boxes" }, boxes),
   );
 }

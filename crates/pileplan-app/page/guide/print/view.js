@@ -6,13 +6,19 @@ import { cribPage } from "./crib.js";
 import { planPages } from "./plan.js";
 import { splitPages } from "./split.js";
 
+/** @import { Screen, Script } from "../state.d.ts" */
+
 /** More moves and lines of charts than this fill a hundred pages, and could stall a phone. */
 const MOST_PRINTED = 60_000;
 const TOO_LONG = "This plan would fill more than a hundred pages, so it is not printed. Follow it on the screen.";
 const UNCOUNTED =
-  "This shuffle cannot be printed. Its later rounds depend on how many cards you turn out to have, so only the screen can show them. To deal from paper, count your cards and make a shuffle of exactly that many.";
+  "This shuffle cannot be printed. Its later rounds depend on how many cards you turn out to have, so only the screen can " +
+  "show them. To deal from paper, count your cards and make a shuffle of exactly that many.";
 
-/** The plan, or the rescue, that starts at `first`. @type {(script: import("../state.d.ts").Script, first: import("../state.d.ts").Screen, name?: string) => import("../../common/ui.js").View} */
+/**
+ * The plan, or the rescue, that starts at `first`.
+ * @type {(script: Script, first: Screen, name?: string) => import("../../common/ui.js").View}
+ */
 export function sheetView(script, first, name) {
   const course = courseFrom(script, first, name);
   const entries = course.rounds.reduce((total, { dealing }) => total + (script.byKey?.keys ?? dealing.moves).length, 0);

@@ -55,7 +55,10 @@ function lettersLabel({ first, last }) {
   return first.startsWith(last) ? `${first} to ${last}z` : `${first} to ${last}`;
 }
 
-/** A pile's label, which opens into the piles to deal it onto. Those open in the same way. @type {(visit: Visit, name: string, pile: Letters) => View} */
+/**
+ * A pile's label, which opens into the piles to deal it onto. Those open in the same way.
+ * @type {(visit: Visit, name: string, pile: Letters) => View}
+ */
 function pileToOpen(visit, name, pile) {
   const label = lettersLabel(pile);
   return lateFold(visit, `${name} ${label}`, [`${name}: `, h("b", {}, label)], {}, () => [

@@ -9,7 +9,10 @@ import { jump } from "../update.js";
 /** @import { View } from "../../common/ui.js" */
 /** @import { Guide, Screen, Visit } from "../state.d.ts" */
 
-/** Each heap that a screen deals or finishes, with its cards. @type {(screen: Screen) => { heap: import("../../rust.d.ts").Heap, start: number, end: number, handful?: number }[]} */
+/**
+ * Each heap that a screen deals or finishes, with its cards.
+ * @type {(screen: Screen) => { heap: import("../../rust.d.ts").Heap, start: number, end: number, handful?: number }[]}
+ */
 function heapsOn(screen) {
   if (screen.action === "sift") return [{ heap: screen.heap, start: screen.starts[0], end: screen.starts.at(-1) ?? 0 }];
   return screen.action === "arrange" ? screen.boxed.map(({ heap, cards }, handful) => ({ heap, ...cards, handful })) : [];
@@ -18,7 +21,10 @@ function heapsOn(screen) {
 /** Such a handful goes straight into the finished box, and never waits. @type {(screen: Screen, handful?: number) => boolean} */
 const isFromTable = (screen, handful = 0) => screen.action === "arrange" && handful < screen.finished;
 
-/** Those that `card` is ever in, the smallest first. With no list, all that ever wait, in their order. @type {(guide: Guide, card?: number) => View} */
+/**
+ * Those that `card` is ever in, the smallest first. With no list, all that ever wait, in their order.
+ * @type {(guide: Guide, card?: number) => View}
+ */
 function heapButtons(guide, card) {
   const buttons = guide.plan.screens.flatMap((screen) => {
     const heaps = heapsOn(screen).filter(({ start, end, handful }) =>

@@ -2,10 +2,14 @@
 
 import { h } from "../../common/ui.js";
 import { range } from "../../common/words.js";
+import { bulleted } from "../parts.js";
 
 /** @import { View } from "../../common/ui.js" */
 /** @import { Example, Overview } from "../../rust.d.ts" */
-/** @typedef {{ kind: "earlier" | "finishing" | "waiting", mark?: string }} Bundle Some cards in a box, and the number of the pile that they were. */
+/**
+ * Some cards in a box, and the number of the pile that they were.
+ * @typedef {{ kind: "earlier" | "finishing" | "waiting", mark?: string }} Bundle
+ */
 
 /** A box is seen from its side, with its front at the left. These are in the units of its drawing. */
 const BOX = { width: 160, height: 72, wall: 5, floor: 56, cardTop: 20, slipTop: 6, widestBundle: 28 };
@@ -18,7 +22,10 @@ export function bundles(kind, first, last) {
   return (marks.length <= MOST_MARKS ? marks : [...marks.slice(0, MOST_MARKS - 2), "…", String(last)]).map((mark) => ({ kind, mark }));
 }
 
-/** The `contents` are from the front. In the waiting box, a slip of paper stands behind each. @type {(name: "Finished" | "Waiting", contents: Bundle[], caption: string) => View} */
+/**
+ * The `contents` are from the front. In the waiting box, a slip of paper stands behind each.
+ * @type {(name: "Finished" | "Waiting", contents: Bundle[], caption: string) => View}
+ */
 export function boxPicture(name, contents, caption) {
   const { width, height, wall, floor, cardTop, slipTop, widestBundle } = BOX;
   const slipRoom = name === "Waiting" ? 6 : 1;
@@ -64,9 +71,4 @@ export function methodPicture({ example, finishedBox, waitingBox }) {
 }
 
 /** The cases that the picture leaves open. @type {(overview: Overview) => View} */
-export const oddCasesView = ({ oddCases }) =>
-  h(
-    "ul",
-    { class: "odd-cases" },
-    oddCases.map((text) => h("li", {}, text)),
-  );
+export const oddCasesView = ({ oddCases }) => bulleted(oddCases, { class: "odd-cases" });

@@ -62,7 +62,7 @@ function labelledPiles(script, screen, describe) {
 export function siftScreen({ plan, visit, mark }, screen) {
   const { how, pause, heap } = screen;
   const typed = visit.typed?.trim();
-  const { found = [], sure = undefined } = typed ? locateCards(plan, screen.starts, typed) : {};
+  const { found, sure } = typed ? locateCards(plan, screen.starts, typed) : { found: [], sure: undefined };
   /** @type {(pile: number) => string} */
   const place = (pile) => (pile === 0 ? "set it aside" : `pile ${pile}`);
   const take = mark.found ? heap.name : screen.take;
@@ -72,6 +72,7 @@ export function siftScreen({ plan, visit, mark }, screen) {
     takeHeading(take),
     h("p", { class: "order" }, mark.found && `${plan.lostPlace?.dealing} `, how),
     pause &&
+      !mark.found &&
       fold(`This takes ${pause.length}. Need to stop?`, { class: "stopping" }, h("p", {}, pause.how, " This page keeps your place.")),
     labelledPiles(plan, screen, (index) => [`≈${screen.piles[index].height}`, { "aria-current": index + 1 === sure || undefined }]),
     matchesView(
@@ -85,7 +86,10 @@ export function siftScreen({ plan, visit, mark }, screen) {
   return visit.typed === undefined ? { body, announce: `${take}. ${how}`, say: take } : { body, announce: answer, say: answer };
 }
 
-/** The first screen. Its `steps` are the rules in words, for which it shows a picture. @type {(screen: ScreenOf<"arrange">, overview: Overview) => Drawn} */
+/**
+ * The first screen. Its `steps` are the rules in words, for which it shows a picture.
+ * @type {(screen: ScreenOf<"arrange">, overview: Overview) => Drawn}
+ */
 export function readyScreen({ heading }, overview) {
   const body = h(
     "div",
@@ -118,7 +122,7 @@ function boxesWhenCleared({ piles, finished, boxed, saved }) {
 /** @type {(guide: Guide, screen: ScreenOf<"arrange">) => Drawn} */
 export function clearingScreen({ plan, visit, mark: { found } }, screen) {
   const { heading, finished, boxed } = screen;
-  const resume = boxed[found?.handful ?? NaN]?.resume;
+  const resume = found?.handful === undefined ? undefined : boxed[found.handful]?.resume;
   const steps = resume ?? screen.steps;
   const contents = boxed.map(({ name, cards: { start, end } }) =>
     section(name, numbered(range(start, end).map((card) => cardLabel(plan, card)))),
