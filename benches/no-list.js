@@ -4,7 +4,7 @@
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { smallerPiles } from "../crates/pileplan-app/guide/deal-again.js";
+import { smallerPiles } from "../crates/pileplan-app/page/guide/split/deal-again.js";
 
 /** @typedef {{ first: string, last: string }} Letters */
 /** @typedef {{ heap?: string, piles: { label: string, values: [string, string] }[] }} Step */

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { start, visit } from "./site.js";
 import {
   HOSTILE,
   LAPTOP,
@@ -10,13 +11,16 @@ import {
   counter,
   finish,
   follow,
+  hurry,
   jump,
   newPage,
   open,
   openAtStart,
+  pileplan,
   plainCard,
   ready,
   shows,
+  stopClock,
   tapper,
 } from "./support.js";
 
@@ -62,21 +66,152 @@ test("a name typed without a tap on the box keeps its space", async (t) => {
   assert.deepEqual([await counter(page), await page.textContent(".about .named")], ["Look up each card", "Elf Lord"]);
 });
 
-test("a double tap or press on the last move does not skip the pick-up", async (t) => {
-  const page = await open(await newPage(t), STACK);
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
-  const twice = [() => page.dblclick(".felt"), () => page.dblclick(".onward"), () => page.keyboard.type("  ")];
-  for (const act of twice) {
-    await jump(page, 1, 52);
-    await act();
-    // Nor does one more in the rhythm of dealing.
-    await page.clock.runFor(1000);
-    await page.click(".onward", { force: true });
-    await page.keyboard.press("Space");
-    assert.deepEqual([await page.textContent("h1"), await counter(page)], ["Round 1 of 2", "Pick up"]);
-    await page.clock.runFor(1000);
+/** Milliseconds: between a press and its bounce, between two cards, and long enough to read a new screen. */
+const [BOUNCE, RHYTHM, READING] = [60, 1000, 2000];
+
+/** A guide whose clock moves only when told. */
+async function timed(t, args) {
+  const page = await open(await newPage(t, { hasTouch: true }), args);
+  await stopClock(page);
+  return page;
+}
+
+async function middleOf(page, selector) {
+  const { x, y, width, height } = await page.locator(selector).boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+/** Ways to go on by one move. Each gives a press that comes at the same spot, whatever is there by then. */
+const touching = (selector) => async (page) => {
+  const spot = await middleOf(page, selector);
+  return () => page.touchscreen.tap(...spot);
+};
+const pressing = (key) => (page) => () => page.keyboard.press(key);
+const PRESSES = {
+  "a tap on the table": touching(".felt"),
+  "a tap on Next": touching(".onward"),
+  "a pedal": pressing("Space"),
+  "a clicker": pressing("PageDown"),
+};
+
+for (const [name, aim] of Object.entries(PRESSES)) {
+  test(`${name} that bounces makes one move, and quick dealing loses none`, async (t) => {
+    const page = await timed(t, STACK);
+    const press = await aim(page);
+    await hurry(page);
+    for (const wait of [BOUNCE, 300, 300, BOUNCE, 300]) {
+      await press();
+      await page.clock.runFor(wait);
+    }
+    assert.equal(await counter(page), "Move 4 of 52");
+  });
+
+  test(`${name} too many after a round answers nothing`, async (t) => {
+    for (const [args, last, after] of [
+      [STACK, 52, ".pick-up"],
+      [["shuffle", "--up-to", "20"], 20, "text=Which pile got your last card?"],
+      [["shuffle", "20", "--hands", "4x5"], 20, ".end"],
+    ]) {
+      const page = await timed(t, args);
+      await jump(page, 1, last - 1);
+      await page.keyboard.press("ArrowRight");
+      const press = await aim(page);
+      await hurry(page);
+      for (const wait of [READING, BOUNCE, RHYTHM]) {
+        await page.clock.runFor(wait);
+        await press();
+        assert.deepEqual([await page.isVisible(after), await page.isVisible("dialog")], [true, false], `${after} after ${wait}`);
+      }
+      await page.clock.runFor(READING);
+      await page.click(".back");
+      assert.match(await counter(page), new RegExp(`^Move ${last}`));
+    }
+  });
+}
+
+test("a slow press that bounces as it lifts makes one move", async (t) => {
+  const page = await timed(t, STACK);
+  await hurry(page);
+  await page.mouse.move(...(await middleOf(page, ".felt")));
+  for (const [device, ...key] of [[page.mouse], [page.keyboard, "Space"]]) {
+    for (const [held, lifted] of [
+      [300, BOUNCE],
+      [10, RHYTHM],
+    ]) {
+      await device.down(...key);
+      await page.clock.runFor(held);
+      await device.up(...key);
+      await page.clock.runFor(lifted);
+    }
   }
+  assert.equal(await counter(page), "Move 3 of 52");
+});
+
+test("Enter that bounces out of a dialog makes no move", async (t) => {
+  const page = await timed(t, STACK);
+  await page.click("text=Options");
+  await page.fill("[name=move]", "20");
+  await hurry(page);
+  await page.keyboard.press("Enter");
+  await page.clock.runFor(BOUNCE);
+  await page.keyboard.press("Enter");
+  assert.equal(await counter(page), "Move 20 of 52");
+});
+
+test("Back goes on at once from the start of a round to the round before", async (t) => {
+  const page = await timed(t, STACK);
+  await jump(page, 2, 1);
+  await hurry(page);
+  for (let taps = 0; taps < 2; taps += 1) {
+    await page.clock.runFor(RHYTHM);
+    await page.click(".back");
+  }
+  assert.equal(await counter(page), "Move 52 of 52");
+});
+
+test("neither the last tap of a deal nor one too many presses “Deal new hands”", async (t) => {
+  const { page } = await visit(t, { hasTouch: true });
+  await page.check("[name=dealHands]");
+  await start(page);
+  await jump(page, 1, /of (\d+)/.exec(await counter(page))[1]);
+  await page.click(".onward");
+  const spot = await middleOf(page, "text=Deal new hands");
+  await page.click(".back");
+  await stopClock(page);
+  await hurry(page);
+  const job = page.url();
+  await page.evaluate(() => document.addEventListener("click", () => (window.wasClicked = true)));
+  // A finger's click comes after the table has given way to the end, and must reach nothing there.
+  for (const wait of [READING, BOUNCE, RHYTHM]) {
+    await page.clock.runFor(wait);
+    await page.touchscreen.tap(...(wait === READING ? await middleOf(page, ".felt") : spot));
+    assert.deepEqual([await page.isVisible(".end"), await page.evaluate(() => window.wasClicked)], [true, undefined], `after ${wait}`);
+  }
+  await page.clock.runFor(READING);
+  await page.touchscreen.tap(...spot);
+  await page.waitForURL((url) => url.href !== job);
+});
+
+test("cards that may lie in any order are not listed as if in one", async (t) => {
+  const page = await open(await newPage(t), ["sort", "--to-cards", "AS AH AC AD ...", "--any-order"]);
+  for (const button of ["All dealt", "Picked up"]) await page.click(`text=${button}`);
+  assert.deepEqual((await page.locator(".end ol li").allTextContents()).map(plainCard), ["AS", "AH", "AC", "AD"]);
+  await shows(page, ".end .tied", "In any order");
+  assert.equal(await page.locator(".end .tied li").count(), 48);
+});
+
+test("control and direction characters in names are spelled out in the file", async (t) => {
+  const names = ["A\u202eB", "C\u0007D", "E\u2066F"];
+  const args = ["sort", "-", "--read-as", "lines", "--reveal"];
+  for (const extra of [[], ["--any-order"]]) {
+    assert.doesNotMatch(
+      pileplan([...args, ...extra, "--format", "html"], names.toReversed().join("\n")),
+      /[\u202e\u2066]|\\u(0007|202e|2066)/,
+    );
+  }
+  const page = await open(await newPage(t), args, names.toReversed().join("\n"));
+  const spelled = ["A\\u{202e}B", "C\\u{7}D", "E\\u{2066}F"];
+  assert.deepEqual(await follow(page, spelled.toReversed()), spelled);
 });
 
 test("a finished stack opens at its start, but a reload keeps its final order in view", async (t) => {

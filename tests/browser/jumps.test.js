@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { STACK, counter, finish, jump, newPage, open, openAtStart } from "./support.js";
+import { STACK, counter, findMove, finish, jump, newPage, open, openAtStart, scriptOf } from "./support.js";
 
 const place = async (page) => `${await page.textContent(".guide h1")}, ${await counter(page)}`;
 
@@ -32,11 +32,7 @@ test("Options shows the present place, and Enter goes nowhere", async (t) => {
 
 const JUMPS = {
   "in Options": (page) => jump(page, 1, 1),
-  "by a count of the hand": async (page) => {
-    await page.click(".wrong");
-    await page.getByLabel("Cards left in your hand").fill("3");
-    await page.keyboard.press("Enter");
-  },
+  "by a count of the hand": (page) => findMove(page, scriptOf(STACK).screens[2], 3),
   "to a chart": async (page) => {
     await page.click(".wrong");
     await page.click("text=Finish by chart");

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { LAPTOP, PHONE, SIDEWAYS, SMALL_PHONE, STACK, newPage, open, openAtStart } from "./support.js";
+import { LAPTOP, PHONE, SIDEWAYS, SMALL_PHONE, STACK, jump, newPage, open, openAtStart } from "./support.js";
 
 /** The piles in each row, and whatever does not fit on the screen. */
 const layout = (page) =>
@@ -20,7 +20,7 @@ const layout = (page) =>
 
 const advance = (page, moves) =>
   page.evaluate((moves) => {
-    for (let move = 0; move < moves; move += 1) document.querySelector(".onward").click();
+    for (let move = 0; move < moves; move += 1) document.querySelector(".onward")?.click();
   }, moves);
 
 for (const viewport of [PHONE, SMALL_PHONE, SIDEWAYS, { width: 667, height: 375 }, LAPTOP]) {
@@ -69,7 +69,13 @@ test("in every move, the next three are read from left to right, and the table m
 
 test("25 piles can be read on a small phone, upright or on its side", async (t) => {
   for (const viewport of [SMALL_PHONE, SIDEWAYS]) {
-    const page = await open(await newPage(t, { viewport, reducedMotion: "reduce" }), ["shuffle", "540", "--hands", "24x15"]);
+    const page = await open(await newPage(t, { viewport, reducedMotion: "reduce" }), [
+      "shuffle",
+      "540",
+      "--hands",
+      "24x15",
+      "--rest-unused",
+    ]);
     const sizes = await page.$$eval(".face b", (all) => all.map((number) => parseFloat(getComputedStyle(number).fontSize)));
     assert.deepEqual([sizes.length, (await layout(page)).cut], [25, []]);
     assert.ok(Math.min(...sizes) >= 16, String(sizes));
@@ -110,6 +116,53 @@ for (const viewport of [SMALL_PHONE, SIDEWAYS]) {
         await advance(page, 1);
       }
     }
+  });
+}
+
+/** Whatever would have to be scrolled to be seen whole. */
+const scrolling = (page) =>
+  page.$$eval(".guide, .stage, .stage .felt", (boxes) =>
+    boxes.filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1).map((box) => box.className),
+  );
+
+for (const viewport of [
+  { width: 320, height: 568 },
+  { width: 375, height: 553 },
+]) {
+  test(`at ${viewport.width} by ${viewport.height}, every kind of screen is whole, even paused after a jump`, async (t) => {
+    const page = await newPage(t, { viewport, reducedMotion: "reduce" });
+    /** Looks at the screen on show, and at the one after each of these taps. */
+    const assertWhole = async (...taps) => {
+      for (const selector of [undefined, ...taps]) {
+        if (selector) await page.click(selector);
+        if (await page.isVisible(".sift")) await page.waitForSelector(".ranges li[style]");
+        assert.deepEqual([await scrolling(page), await cutOff(page)], [[], []], await page.textContent(".stage"));
+      }
+    };
+    const next = ".onward";
+    for (const table of ["s6,s6", "qsqsqsqs,s8", "qsqsqsqsqsqsqs,s14"]) {
+      await openAtStart(page, [...STACK, "--table", table]);
+      await assertWhole(next, next);
+      await jump(page, 1, 52);
+      await assertWhole(".play", next);
+    }
+    await openAtStart(page, ["shuffle", "--up-to", "100", "--seed", "1"]);
+    await assertWhole(next);
+    await jump(page, 1, 90);
+    await assertWhole(".play", ".ran-out", "text=I still hold cards", "text=after all", ".pile button", "text=None of these");
+    await open(page, ["shuffle", "32", "--hands", "3x9,2", "--rest-unused"]);
+    await jump(page, 1, 32);
+    await assertWhole(next);
+    await open(page, ["sort", "--cards", "Ogre, Birds of Paradise, Elf"]);
+    await jump(page, 1, 3);
+    await assertWhole(".play", next, next);
+    await openAtStart(page, ["split", "examples/box.csv", "--by", "set,number", "--mixed"]);
+    await assertWhole(next, next);
+
+    // Under a chart, the piles are only a reminder.
+    await open(page, [...STACK, "--any-order"]);
+    const [stage, chart] = [await page.locator(".stage").boundingBox(), await page.locator(".stage .suits").boundingBox()];
+    assert.ok(chart.y + chart.height <= stage.y + stage.height);
   });
 }
 

@@ -3,7 +3,21 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { visit } from "./site.js";
-import { STACK, builtIn, counter, follow, jump, newPage, open, plainCard, ready, shows, tapper } from "./support.js";
+import {
+  STACK,
+  answerHeights,
+  builtIn,
+  counter,
+  follow,
+  jump,
+  newPage,
+  open,
+  plainCard,
+  ready,
+  scriptOf,
+  shows,
+  tapper,
+} from "./support.js";
 
 const lists = async (page) => {
   const all = await page.$$eval(".holdings .card-list", (lists) =>
@@ -36,13 +50,18 @@ test("the lists show what each pile and the hand should hold, while dealing and 
   }
 });
 
-test("a count of the hand finds a lost place", async (t) => {
+test("a count of the hand finds a lost place, even if it is one out", async (t) => {
   const page = await open(await newPage(t), STACK);
-  await jump(page, 2, 5);
-  await page.keyboard.press("?");
-  await page.getByLabel("Cards left in your hand").fill("40");
-  await page.keyboard.press("Enter");
-  assert.deepEqual([await page.textContent("h1"), await counter(page)], ["Round 2 of 2", "Move 13 of 52"]);
+  const dealt = scriptOf(STACK).screens[2].moves.slice(0, 12);
+  for (const inHand of ["40", "39", "41"]) {
+    await jump(page, 2, 5);
+    await page.keyboard.press("?");
+    await page.getByLabel("Cards left in your hand").fill(inHand);
+    await page.keyboard.press("Enter");
+    await answerHeights(page, (pile) => dealt.filter((to) => to === pile).length);
+    assert.deepEqual([await page.textContent("h1"), await counter(page)], ["Round 2 of 2", "Move 13 of 52"]);
+    await shows(page, ".checking", "You should hold 40 cards");
+  }
 });
 
 for (const label of ["2 rounds on 8 piles", "3 rounds on 4 piles"]) {
@@ -94,7 +113,7 @@ test("a shuffle shows counts and no cards, and starts afresh with the right coun
   assert.deepEqual((await lists(page)).flat(), []);
   await page.getByLabel("Cards in the deck", { exact: true }).and(page.locator("input")).fill("51");
   await page.click("text=Shuffle afresh");
-  await shows(page, ".layout", "all 51 cards");
+  await shows(page, ".counter", "Shuffle 51 cards");
   await ready(page);
   await shows(page, ".counter", "Move 1 of 51");
   await page.goBack();

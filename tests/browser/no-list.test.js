@@ -3,9 +3,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import { smallerPiles } from "../../crates/pileplan-app/guide/deal-again.js";
+import { smallerPiles } from "../../crates/pileplan-app/page/guide/split/deal-again.js";
 import { choose, visit } from "./site.js";
-import { PHONE, assertAccessible, folder, newPage, openAtStart, pileplan, shows } from "./support.js";
+import { assertAccessible, folder, newPage, openAtStart, pileplan, shows } from "./support.js";
 
 test("a pile is dealt again onto smaller ranges that leave no gap", () => {
   const again = (first, last) =>
@@ -23,14 +23,14 @@ test("a pile is dealt again onto smaller ranges that leave no gap", () => {
 test("the guide to a guess shows no card, and deals a pile again as often as it takes", async (t) => {
   const path = join(folder, "no-list.html");
   pileplan(["split", "A-C", "--about", "12", "--piles", "2", "-o", path]);
-  const page = await newPage(t, PHONE);
+  const page = await newPage(t);
   await page.goto(`file://${path}`);
   await page.click(".onward");
   await page.waitForSelector(".sift");
   assert.equal(await page.locator("input[type=search]:visible").count(), 0);
   await page.click(".onward");
   await page.click("text=A pile is too big for my hand");
-  assert.doesNotMatch(await page.textContent(".guide"), /listed card/);
+  assert.doesNotMatch(await page.textContent(".guide"), /listed (card|paper)/);
 
   const pile = page.locator(".deal-again > details").first();
   await pile.locator("> summary").click();
@@ -42,23 +42,25 @@ test("the guide to a guess shows no card, and deals a pile again as often as it 
   await assertAccessible(page);
 
   await page.click(".onward");
-  await shows(page, ".end", "The cards are in order");
+  await shows(page, ".end", "The papers are in order");
   assert.doesNotMatch(await page.textContent(".end"), /final order/);
 });
 
 test("the app sorts papers from a rough count alone, and remembers it", async (t) => {
-  const { page } = await visit(t, PHONE);
+  const { page } = await visit(t);
   await choose(page, "sort");
   await page.fill("[name=list]", "A-Z");
-  await shows(page, "#sort-about", "say about how many cards there are");
+  await shows(page, "#home", "say about how many");
+  await page.check("[name=source][value=numbers]");
   await page.fill("[name=last]", "0");
-  await shows(page, "#sort-last", "a whole number from 1");
-  await page.getByLabel("about how many?").fill("0");
-  await shows(page, "#sort-about", "1 to 10,000 cards");
-  await page.getByLabel("about how many?").fill("120");
-  await shows(page, "#home", "Sort about 120 cards");
+  await shows(page, "#last-error", "a whole number from 1");
+  await page.check("[name=source][value=names]");
+  await page.fill("[name=about]", "0");
+  await shows(page, "#about-error", "1 to 10,000");
+  await page.fill("[name=about]", "120");
+  await shows(page, "#home", "Sort about 120 papers");
   await page.reload();
-  await shows(page, "#home", "Sort about 120 cards");
+  await shows(page, "#home", "Sort about 120 papers");
   await page.click("#start");
   await shows(page, ".guide", "deal it again by its next letter");
 });

@@ -5,21 +5,22 @@ import { HOSTILE, STACK, builtIn, newPage, open, pileplan, plainCard } from "./s
 
 const PIXELS_A_MM = 96 / 25.4;
 const POINTS_A_PIXEL = 72 / 96;
-/** The width of A4, which is narrower than Letter, less the margins. */
-const PRINTED_WIDTH = { width: Math.floor(184 * PIXELS_A_MM), height: 900 };
+/** Millimetres: the width of A4, which is narrower than Letter, the side margins of `@page`, and what a printer cannot reach. */
+const [A4_WIDTH, SIDE_MARGIN, UNPRINTABLE] = [210, 13, 6.4];
 const MIXED = [...STACK, "--table", "qsqs,sqqs,ssq"];
 const PAGES = ".paper";
 const CRIBS = ".crib";
 
-/** Prints to PDF, and leaves the page as it then looks. Returns how many pages each size of paper took. */
-async function print(page) {
+/** Prints to PDF, and leaves the page as it then looks. Returns how many pages each size of paper took, with these margins. */
+async function print(page, millimetres = SIDE_MARGIN) {
+  const margin = Object.fromEntries(["top", "right", "bottom", "left"].map((side) => [side, `${millimetres}mm`]));
   await page.emulateMedia({ media: "print" });
   const counts = {};
   for (const format of ["A4", "Letter"]) {
-    const pdf = await page.pdf({ format });
+    const pdf = await page.pdf({ format, margin });
     counts[format] = pdf.toString("latin1").match(/\/Type \/Page\b/g).length;
   }
-  await page.setViewportSize(PRINTED_WIDTH);
+  await page.setViewportSize({ width: Math.floor((A4_WIDTH - 2 * millimetres) * PIXELS_A_MM), height: 900 });
   // A browser would shrink pages that are too wide, and the crib with them.
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
   return counts;
@@ -116,7 +117,9 @@ async function assertCribsFit(page) {
         const { right, bottom } = part.getBoundingClientRect();
         return right > body.right + 1 || bottom > body.bottom + 1;
       });
-      return { width, height, strays: strays.length, overflows: crib.scrollHeight > crib.clientHeight };
+      const foot = crib.querySelector(".crib-foot").getBoundingClientRect();
+      const isFootOut = foot.bottom > crib.getBoundingClientRect().bottom - parseFloat(getComputedStyle(crib).paddingBottom) + 1;
+      return { width, height, strays: strays.length, overflows: isFootOut || crib.scrollHeight > crib.clientHeight };
     }),
   );
   assert.ok(cribs.length > 0);
@@ -169,6 +172,63 @@ test("printed charts stack a pack with jokers from an order that the plan never 
   await assertCribsFit(page);
 });
 
+test("the crib says which order it starts from, and its foot still fits", async (t) => {
+  const page = await newPage(t);
+  for (const [from, words] of [
+    [["new-deck"], "From new-deck order"],
+    [["si-stebbins"], "From Si Stebbins order"],
+    [["--cards", builtIn("aronson").toReversed().join(" ")], "From the order that you gave"],
+    [["--any-order"], "From any order"],
+  ]) {
+    await printed(page, ["sort", ...from, "--to", "mnemonica", "--table", "qsqsqsqs,s8"]);
+    assert.match(await page.textContent(".crib-foot"), new RegExp(`^${words}.*Ringed`));
+    await assertCribsFit(page);
+  }
+});
+
+test("the crib names no card for a place that any of several may take", async (t) => {
+  const page = await newPage(t);
+  await printed(page, ["sort", "--to-cards", "AS AH AC AD ...", "--any-order"]);
+  assert.deepEqual(await texts(page, ".crib-order .crib-place"), ["1AS", "2AH", "3AC", "4AD", "5–52any"]);
+  await assertCribsFit(page);
+});
+
+test("printing during a rescue gives the rescue, and after it is undone, the plan", async (t) => {
+  const page = await newPage(t);
+  await printed(page, STACK);
+  await page.emulateMedia({ media: "screen" });
+  await page.click(".wrong");
+  await page.click("text=Finish by chart: 3 rounds");
+  assert.deepEqual(await print(page), onBoth(4));
+  assert.equal(await page.locator(".paper-spots, .crib-spots").count(), 0);
+  assert.match(await page.textContent(".paper-headline"), /from any order in 3 rounds/);
+  assert.match(await page.textContent(".crib-foot"), /^From any order/);
+  for (const where of [PAGES, CRIBS]) assert.deepEqual(await followPaper(page, where, builtIn("aronson")), builtIn("mnemonica"));
+  await page.emulateMedia({ media: "screen" });
+  await page.click(".jumped button");
+  assert.deepEqual(await print(page), onBoth(3));
+});
+
+/** As in a browser that ignores the rule. */
+function dropPageRule() {
+  const [sheet] = document.styleSheets;
+  sheet.deleteRule([...sheet.cssRules].findIndex((rule) => rule instanceof CSSPageRule));
+}
+
+test("where @page is ignored, a round still fills one page, clear of the paper's edge, with any margins", async (t) => {
+  const page = await newPage(t);
+  for (const args of [STACK, MIXED, [...STACK, "--any-order"], [...STACK, "--piles", "14"], ["shuffle", "110"], ["shuffle", "200"]]) {
+    const pages = await printed(page, args);
+    await page.evaluate(dropPageRule);
+    for (const margin of [0, 20]) {
+      assert.deepEqual(await print(page, margin), pages, `${args} with ${margin} mm`);
+      const { x, y } = await page.locator(".paper-headline").first().boundingBox();
+      assert.ok(margin + Math.min(x, y) / PIXELS_A_MM > UNPRINTABLE);
+      if (args[0] === "sort") await assertCribsFit(page);
+    }
+  }
+});
+
 test("two packs get as many cribs as they need", async (t) => {
   const page = await newPage(t);
   const start = [...builtIn("new-deck"), ...builtIn("new-deck")];
@@ -218,14 +278,14 @@ test("hands fit one page, are not picked up, and say that cards left over are no
     { cards: 540, hands: "24x15", heights: [...Array(24).fill(15), 180], leftOver: true },
   ];
   for (const { cards, hands, heights, leftOver } of deals) {
-    assert.deepEqual(await printed(page, ["shuffle", String(cards), "--hands", hands]), onBoth(1));
+    assert.deepEqual(await printed(page, ["shuffle", String(cards), "--hands", hands, ...(leftOver ? ["--rest-unused"] : [])]), onBoth(1));
     const [round] = await readRounds(page, PAGES);
     assert.deepEqual(
       dealRound(round, Array(cards).fill("")).map((pile) => pile.length),
       heights,
     );
     assert.doesNotMatch(round.words, /Pick up/);
-    assert.equal(/left over.*not shuffled/.test(round.words), leftOver);
+    assert.equal(/left over.*Put pile 25 away: it is not shuffled/.test(round.words), leftOver);
   }
 });
 

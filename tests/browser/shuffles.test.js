@@ -2,8 +2,9 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { cutTo, likelyCount, pileToCheck } from "../../crates/pileplan-app/guide/cut.js";
-import { assertAccessible, counter, newPage, open, pileplan, scriptOf, shows } from "./support.js";
+import { cutTo } from "../../crates/pileplan-app/page/guide/count/cut.js";
+import { verdictOf } from "../../crates/pileplan-app/page/guide/count/tally.js";
+import { answerHeights, assertAccessible, counter, hurry, newPage, open, pileplan, scriptOf, shows, stopClock } from "./support.js";
 
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 const factorial = (count) => upTo(count).reduce((product, factor) => product * factor, 1);
@@ -42,11 +43,8 @@ test("over every order of 5 cards, each smaller deck ends in each of its orders 
     };
     const [{ moves }] = script.screens;
     for (const cards of upTo(MOST)) {
-      const lastPile = moves[cards - 1];
-      const height = moves.slice(0, cards).filter((pile) => pile === lastPile).length;
-      const deals = cutTo(script, likelyCount(moves, { heights: new Map([[lastPile, height]]) })).screens.filter(
-        ({ action }) => action === "deal",
-      );
+      const counted = settledCount(moves, cards, { lastPile: moves[cards - 1] });
+      const deals = cutTo(script, counted).screens.filter(({ action }) => action === "deal");
       const end = deals.reduce(dealRound, upTo(cards)).join();
       tallies[cards - 1].set(end, (tallies[cards - 1].get(end) ?? 0) + 1);
     }
@@ -76,15 +74,7 @@ async function answer(page, { piles, last }) {
   await answerTruly(page, piles);
 }
 
-async function answerTruly(page, piles) {
-  while (await page.isVisible(".count")) {
-    const question = await page.textContent(".count h2");
-    const [pile, claimed = 0] = question.match(/\d+/g).map(Number);
-    const height = piles[pile - 1].length;
-    const yesOrNo = claimed === height ? "Yes" : "No";
-    await page.click(`.count button:text-is('${question.startsWith("How many") ? height : yesOrNo}')`);
-  }
-}
+const answerTruly = (page, piles) => answerHeights(page, (pile) => piles[pile - 1].length);
 
 const UP_TO = ["shuffle", "--up-to", "40", "--seed", "7", "--kind", "choice", "--piles", "3"];
 
@@ -97,9 +87,9 @@ for (const { cards, late } of [
 ]) {
   test(`${cards} uncounted cards end in the drawn order when the tap comes ${late} beats late`, async (t) => {
     const page = await newPage(t);
-    await page.clock.install();
     await open(page, UP_TO);
-    await page.clock.pauseAt(Date.now() + 60_000);
+    await stopClock(page);
+    await page.click("text=Hands-free");
     await page.click(".play");
     await page.clock.runFor(2100);
     const first = await dealFromScreen(page, upTo(cards), () => page.clock.runFor(1000));
@@ -111,7 +101,8 @@ for (const { cards, late } of [
 
     let deck = first.gathered;
     for (await page.click(".onward"); (await page.textContent("h1")) !== "Done"; await page.keyboard.press("Space")) {
-      deck = (await dealFromScreen(page, deck, () => page.keyboard.press("Space"))).gathered;
+      await page.clock.runFor(2100);
+      deck = (await dealFromScreen(page, deck, () => page.clock.runFor(1000))).gathered;
       assert.equal(await counter(page), "Pick up");
       await page.clock.runFor(2000);
     }
@@ -133,14 +124,12 @@ test("a wrong count, or an empty hand that was not, is taken back", async (t) =>
   await page.click("text=None of these");
   await shows(page, ".count", "The piles do not add up");
   await assertAccessible(page);
-  await page.click("text=Count again");
+  await page.click("button:text-is('Count again')");
   await page.click("text=Not sure");
   await assertAccessible(page);
   await page.fill(".count input", "17");
   await page.keyboard.press("Enter");
-  await shows(page, ".count", "The screen has shown only 16 moves");
-  await page.click("text=Count again");
-  await answer(page, dealt);
+  await answerTruly(page, dealt.piles);
   await shows(page, ".found-count", "you have 12 cards");
   await page.click(".back");
   await page.click("text=I still hold cards");
@@ -152,7 +141,9 @@ test("a wrong count, or an empty hand that was not, is taken back", async (t) =>
 test("whichever pile is named as the last, true counts lead to the true size", async (t) => {
   const page = await open(await newPage(t), ["shuffle", "--up-to", "100", "--seed", "3"]);
   const { piles } = await dealFromScreen(page, upTo(37), () => page.keyboard.press("Space"));
+  await hurry(page);
   await page.dblclick("text=Hand is empty", { delay: 50 });
+  await hurry(page, false);
   for (const last of upTo(piles.length)) {
     await answer(page, { piles, last });
     await shows(page, ".found-count", "you have 37 cards");
@@ -160,30 +151,66 @@ test("whichever pile is named as the last, true counts lead to the true size", a
   }
 });
 
-/** The count that follows from a first answer, when every further pile is counted truly. */
-function settledCount(moves, trueCount, tally) {
-  for (;;) {
-    const cards = likelyCount(moves, tally);
-    const pile = cards && pileToCheck(moves, tally, cards);
-    if (!pile) return cards;
-    tally.heights.set(pile, moves.slice(0, trueCount).filter((to) => to === pile).length);
+/**
+ * The count that a dealer of so many `cards` ends with after this `first` answer, if any. Each height that
+ * is asked for is given truly, except that the one numbered `slip.at`, from 0, is `slip.by` out.
+ */
+function settledCount(moves, cards, first, slip) {
+  const claims = [first];
+  let verdict = "lastPile" in first ? { pile: first.lastPile } : verdictOf(moves, claims);
+  for (let asked = 0; verdict?.pile; asked += 1) {
+    const { pile } = verdict;
+    assert.ok(asked <= 2 * Math.max(...moves), "the questions end");
+    claims.push({ pile, height: moves.slice(0, cards).filter((to) => to === pile).length + (asked === slip?.at ? slip.by : 0) });
+    verdict = verdictOf(moves, claims);
   }
+  return verdict?.cards;
 }
 
-test("a wrong total, too high or too low, is put right by the piles that are checked", () => {
-  const [{ moves }] = scriptOf(["shuffle", "--up-to", "60", "--seed", "5"]).screens;
-  for (const cards of upTo(60)) {
-    for (const total of upTo(60)) assert.equal(settledCount(moves, cards, { heights: new Map(), total }), cards);
+/** Every way to make 6 moves onto 3 piles, and a real first round. */
+const firstRounds = () => [
+  ...upTo(3 ** 6).map((digits) => upTo(6).map((move) => 1 + (Math.floor(digits / 3 ** (move - 1)) % 3))),
+  scriptOf(["shuffle", "--up-to", "60", "--seed", "5"]).screens[0].moves,
+];
+
+test("a wrong total or a wrong last pile is put right by the piles that are checked", () => {
+  for (const moves of firstRounds()) {
+    const firsts = [...upTo(moves.length + 1).map((total) => ({ total })), ...[...new Set(moves)].map((lastPile) => ({ lastPile }))];
+    for (const cards of upTo(moves.length)) {
+      for (const first of firsts) assert.equal(settledCount(moves, cards, first), cards);
+    }
   }
 });
 
-test("a miscounted pile is noticed, unless no other pile could show it", () => {
-  const [{ moves }] = scriptOf(["shuffle", "--up-to", "60", "--seed", "5"]).screens;
-  for (const cards of upTo(59)) {
-    const pile = moves[cards - 1];
-    const height = moves.slice(0, cards).filter((to) => to === pile).length;
-    const tooHigh = settledCount(moves, cards, { heights: new Map([[pile, height + 1]]) });
-    assert.equal(tooHigh, moves[cards] === pile ? cards + 1 : undefined, `${cards} cards`);
+test("no single miscount of a pile gives a wrong count", () => {
+  for (const moves of firstRounds()) {
+    const errors = upTo(moves.length).flatMap((by) => [by, -by]);
+    const slips = upTo(2 * Math.max(...moves)).flatMap((nth) => errors.map((by) => ({ at: nth - 1, by })));
+    for (const cards of upTo(moves.length)) {
+      for (const first of [{ lastPile: moves[cards - 1] }, { total: cards }]) {
+        const wrong = slips.filter((slip) => (settledCount(moves, cards, first, slip) ?? cards) !== cards);
+        assert.deepEqual(wrong, [], `${cards} of ${moves}`);
+      }
+    }
+  }
+});
+
+test("a miscount of one is caught before round 2, even if the last two moves share a pile", async (t) => {
+  const [{ moves }] = scriptOf(UP_TO).screens;
+  const second = moves.findIndex((pile, move) => move > 5 && pile === moves[move - 1]) + 1;
+  for (const [cards, error] of [
+    [second, -1],
+    [second - 1, 1],
+  ]) {
+    const page = await open(await newPage(t), UP_TO);
+    const dealt = await dealFromScreen(page, upTo(cards), () => page.keyboard.press("Space"));
+    await page.click("text=Hand is empty");
+    await page.click(`[aria-label='Pile ${dealt.last}']`);
+    await page.click(`.count button:text-is('${dealt.piles[dealt.last - 1].length + error}')`);
+    await answerTruly(page, dealt.piles);
+    await page.click("button:text-is('Count again')");
+    await answer(page, dealt);
+    await shows(page, ".found-count", `you have ${cards} cards`);
   }
 });
 
@@ -194,6 +221,8 @@ test("a last pile that is counted one short is asked for again", async (t) => {
   await page.click(`[aria-label='Pile ${dealt.last}']`);
   await page.click(`.count button:text-is('${dealt.piles[dealt.last - 1].length - 1}')`);
   await answerTruly(page, dealt.piles);
+  await page.click("button:text-is('Count again')");
+  await answer(page, dealt);
   await shows(page, ".found-count", "you have 37 cards");
 });
 
@@ -208,7 +237,7 @@ test("the question of the count cannot be skipped", async (t) => {
 });
 
 test("hands are dealt in one round, and the end says that the cards left over are not shuffled", async (t) => {
-  const page = await open(await newPage(t), ["shuffle", "32", "--hands", "3x9,2"]);
+  const page = await open(await newPage(t), ["shuffle", "32", "--hands", "3x9,2", "--rest-unused"]);
   const { piles } = await dealFromScreen(page, upTo(32), () => page.keyboard.press("Space"));
   assert.deepEqual(
     piles.map((pile) => pile.length),

@@ -83,7 +83,8 @@ test("a card's heaps are offered smallest first, and an unlisted card asks for a
   await page.fill(".mend [type=search]", "137");
   assert.deepEqual(await texts(page, ".heap-choices button bdi"), ["Number: 130 to 139", "Number: 100 to 199", "All the cards"]);
   await page.fill(".mend [type=search]", "900");
-  await shows(page, ".heap-choices", "Try another from the same heap");
+  await shows(page, ".mend .matches", "No listed card matches. Try another.");
+  assert.equal(await page.locator(".heap-choices button").count(), 0);
 });
 
 /** Whatever is cut off sideways, or spills out of its pile or its button. */

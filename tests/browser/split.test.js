@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { choose, file, leave, save, visit } from "./site.js";
-import { HOSTILE, LAPTOP, PHONE, assertAccessible, folder, newPage, pileplan, ready, shows } from "./support.js";
+import { HOSTILE, LAPTOP, PHONE, assertAccessible, folder, hurry, newPage, pileplan, ready, shows } from "./support.js";
 
 const { compare } = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
 
@@ -64,9 +64,34 @@ const read = (page) =>
     return { title, counter, take, how, labels: all(".range"), steps: all(".steps li").join(" ") };
   });
 
-/** Follows the guide with this box, and returns the finished box, the cards set aside, and every label. */
-async function sortBox(page, box) {
+/** How many waiting heaps these steps take out to be finished. */
+function releasedBy(steps) {
+  const released = /take the front (\d+ )?waiting heap/i.exec(steps);
+  return (steps.includes("or else the front waiting heap") ? 1 : 0) + (released ? Number(released[1] ?? 1) : 0);
+}
+
+/** Strays to another step, and finds the place again by these numbered `cards`, which are all that are out of the boxes. */
+async function getLost(page, cards) {
+  await page.click("text=Options");
+  await page.fill("[name=round]", "2");
+  await page.keyboard.press("Enter");
+  await page.click(".wrong");
+  await shows(page, ".mend", "Type any card from the table");
+  await page.fill(".mend [type=search]", cards.at(-1).Number);
+  if (await page.isVisible(".mend .matches button")) await page.click(".mend .matches button");
+  const names = await page.locator(".heap-choices button bdi").allTextContents();
+  const fitting = names.findIndex((name) => cards.every((card) => takes(name.replace("Number: ", ""), card.Number)));
+  await page.locator(".heap-choices button").nth(fitting).click();
+  await page.reload();
+}
+
+/**
+ * Follows the guide with this box, and returns the finished box, the cards set aside, and every label.
+ * The place is lost with the piles of step `lostIn` on the table, and again among the next waiting heaps to be finished.
+ */
+async function sortBox(page, box, lostIn) {
   await shows(page, ".guide h1", "Get ready");
+  let losses = 0;
   const slips = Number(/(\d+) slips? of paper/.exec(await page.textContent(".needs"))?.[1] ?? 0);
   const [waiting, finished, strays] = [[], [], []];
   const labels = [];
@@ -91,6 +116,14 @@ async function sortBox(page, box) {
       const belongs = shared.every(([key, text]) => (key === column ? takes(text, card[key]) : compare(text, card[key]) === 0));
       (belongs && fitting.length > 0 ? fitting[0] : strays).push(card);
     }
+    if (screen.title.startsWith(`Step ${lostIn} of`)) {
+      losses += 1;
+      await getLost(page, piles.flat());
+      const found = await read(page);
+      assert.deepEqual([found.title, found.labels], [screen.title, screen.labels]);
+      assert.doesNotMatch(found.take, /Take the front/);
+      assert.match(found.how, /^Only if the table is clear/);
+    }
     await page.keyboard.press("Space");
 
     const { steps } = await read(page);
@@ -102,11 +135,20 @@ async function sortBox(page, box) {
     const [, last = 0, first = last || 1] = /Put piles? (\d+)(?: down to (\d+))?/.exec(steps) ?? [];
     for (let pile = Number(last); pile >= first; pile -= 1) waiting.unshift(piles[pile - 1]);
     assert.ok(waiting.length <= slips);
-    const released = /Take the front (\d+ )?waiting heap/.exec(steps);
-    waiting.splice(0, released ? (released[1] ?? 1) : 0).forEach(finish);
+    let due = releasedBy(steps);
+    if (losses === 1 && due > 2) {
+      losses += 1;
+      finish(waiting.shift());
+      due -= 1;
+      await getLost(page, waiting[0]);
+      const { steps: rest } = await read(page);
+      assert.deepEqual([releasedBy(rest), /(Arrange|Put) pile/.test(rest)], [due, false]);
+    }
+    waiting.splice(0, due).forEach(finish);
     await page.keyboard.press("PageDown");
   }
   assert.deepEqual(waiting, []);
+  assert.equal(losses, lostIn ? 2 : 0);
   return { finished, strays, labels };
 }
 
@@ -159,6 +201,16 @@ for (const { keys, mixedLabel } of BOXES) {
   });
 }
 
+test("a place that is lost with a full table, or among the waiting heaps, is found, and no card is skipped", async (t) => {
+  const page = await openGuide(t, ["1-1000", "--piles", "6", "--hand", "5"]);
+  const box = Array.from({ length: 1000 }, (_, index) => ({ Number: String(1 + ((index * 77) % 1000)) }));
+  const { finished } = await sortBox(page, box, 28);
+  assert.deepEqual(
+    finished.map((card) => Number(card.Number)),
+    box.map((_, index) => index + 1),
+  );
+});
+
 test("a split keeps its place, counts down, and says where any card belongs", async (t) => {
   const page = await openGuide(t, ["1-792", "--piles", "10"]);
   await page.keyboard.press("Space");
@@ -181,6 +233,8 @@ test("a split keeps its place, counts down, and says where any card belongs", as
     await shows(page, ".matches", answer);
   }
   // A double tap does not skip clearing the table.
+  await page.click("[type=search]");
+  await hurry(page);
   await page.dblclick("text=All dealt");
   await page.click("summary");
   assert.equal(
@@ -227,21 +281,22 @@ test("the app offers a split when the order is unknown, and saves what the comma
   await shows(page, "#notes", "use “By ranges” under “Method”");
   await page.selectOption("[name=method]", "split");
   await page.fill("[name=hand]", "0");
-  await shows(page, "#sort-hand", "at least 1");
+  await shows(page, "#hand-error", "at least 1");
   await page.fill("[name=hand]", "7");
   await page.click("#start");
   await page.click(".onward");
   await page.reload();
   await shows(page, ".guide h1", "Step 1 of");
   const expected = (...form) => pileplan(["split", "--by", "set,number", "--hand", "7", "--mixed", "--format", ...form], table);
-  const { progress, ...saved } = JSON.parse(readFileSync(await save(page), "utf8"));
-  assert.deepEqual([saved, progress.dealt], [JSON.parse(expected("json")), 1]);
+  const { progress, name, ...saved } = JSON.parse(readFileSync(await save(page), "utf8"));
+  assert.deepEqual([saved, name, progress.dealt], [JSON.parse(expected("json")), "box.csv", 1]);
   assert.equal(readFileSync(await save(page, "Save for Excel"), "utf8"), expected("csv", "--bom"));
 });
 
 test("the app sorts numbered cards with no export", async (t) => {
   const { page } = await visit(t);
   await choose(page, "sort");
+  await page.check("[name=source][value=numbers]");
   await page.fill("[name=last]", "230");
   await shows(page, "#summary", "Sort 230 cards by ranges");
   await page.click("#start");
@@ -253,16 +308,19 @@ test("the app sorts numbered cards with no export", async (t) => {
   );
 });
 
-test("a split that was begun is not started again by one tap", async (t) => {
+test("a split that was begun keeps its place when another like it is started", async (t) => {
   const { page } = await visit(t);
   await choose(page, "sort");
+  await page.check("[name=source][value=numbers]");
   await page.fill("[name=last]", "230");
   await page.click("#start");
   await page.click(".onward");
   await leave(page);
-  await page.click("text=Start from the beginning");
-  await page.click("text=Lose your place?");
+  await page.click("text=Start another like it");
   await shows(page, ".guide h1", "Get ready");
+  await leave(page);
+  await page.click("#continue");
+  await shows(page, ".guide h1", "Step 1 of");
 });
 
 test("a split's counter fits the narrowest phone", async (t) => {

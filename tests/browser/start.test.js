@@ -14,12 +14,12 @@ test("a blind sort begins with a check of a few cards, and then shows how to lay
   const deck = builtIn("new-deck");
   assert.deepEqual(await spots(page), [
     ["Top card", deck[0]],
-    ["Card 2 from the top", deck[1]],
-    ["Card 15 from the top", deck[14]],
-    ["Card 30 from the top", deck[29]],
+    ["Card 2", deck[1]],
+    ["Card 15", deck[14]],
+    ["Card 30", deck[29]],
     ["Bottom card", deck[51]],
   ]);
-  await shows(page, ".spot-check", "Take out any jokers");
+  await shows(page, ".spot-check", /Take out any jokers.*Count from the top/);
   // Hands-free cannot start before the check.
   await page.keyboard.press("p");
   await page.click("text=They all match");
@@ -29,7 +29,7 @@ test("a blind sort begins with a check of a few cards, and then shows how to lay
   assert.equal(await counter(page), "Move 1 of 52");
   await page.click(".back");
   await page.click(".back");
-  await shows(page, ".spot-check", "Do your cards lie like this?");
+  await shows(page, ".spot-check", "First, check your deck");
 });
 
 test("with large text, the check cannot be passed until all its cards have been in view", async (t) => {

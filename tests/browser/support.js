@@ -38,6 +38,14 @@ export function pileplan(args, input) {
   return execFileSync(PROGRAM, args, { input, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
 }
 
+/** The page drops a tap that comes too soon after another. So unless `hurry` is called, each seems to come after a `pause`. */
+function pauseBeforeTaps(pause) {
+  const now = performance.now.bind(performance);
+  let paused = 0;
+  performance.now = () => now() + paused;
+  for (const type of ["pointerdown", "keydown"]) window.addEventListener(type, () => (paused += window.isHurried ? 0 : pause), true);
+}
+
 /** A page in a fresh profile. The test fails on any script error or dialog. */
 export async function newPage(test, options = {}) {
   const context = await browser.newContext({ viewport: PHONE, ...options });
@@ -45,13 +53,7 @@ export async function newPage(test, options = {}) {
   await context.addInitScript(() => {
     if (navigator.wakeLock) navigator.wakeLock.request = async () => (window.awake = { released: false, release() {} });
   });
-  // The page drops a tap that comes too soon after another. So unless `hurry` is called, each seems to come after a pause.
-  await context.addInitScript((pause) => {
-    const now = performance.now.bind(performance);
-    let paused = 0;
-    performance.now = () => now() + paused;
-    for (const type of ["pointerdown", "keydown"]) window.addEventListener(type, () => (paused += window.isHurried ? 0 : pause), true);
-  }, UNHURRIED);
+  await context.addInitScript(pauseBeforeTaps, UNHURRIED);
   const page = await context.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(String(error)));
@@ -61,6 +63,15 @@ export async function newPage(test, options = {}) {
     assert.deepEqual(faults, []);
   });
   return page;
+}
+
+/** From now on the page's clock moves only when told, even after a reload. */
+export async function stopClock(page) {
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  // That clock has a `performance` of its own.
+  await page.evaluate(pauseBeforeTaps, UNHURRIED);
+  await page.addInitScript(pauseBeforeTaps, UNHURRIED);
 }
 
 /** From now until a reload, taps and keys come as fast as the test makes them. */
@@ -96,6 +107,25 @@ export function scriptOf(args) {
 
 export const counter = (page) => page.textContent(".counter");
 export const shows = (page, selector, text) => page.locator(selector).filter({ hasText: text }).waitFor();
+
+/** Answers each question about a pile's height, with what `heightOf` gives for the pile's number. */
+export async function answerHeights(page, heightOf) {
+  while (await page.isVisible(".count h2 >> text=/pile\\s\\d/")) {
+    const question = await page.textContent(".count h2");
+    const [pile, claimed = 0] = question.match(/\d+/g).map(Number);
+    const height = heightOf(pile);
+    const answer = page.locator(`.count button:text-is('${question.startsWith("How many") ? height : claimed === height ? "Yes" : "No"}')`);
+    await answer.or(page.getByText("None of these")).first().click();
+  }
+}
+
+/** Finds a lost move of a plan by the cards `inHand`, with piles that are as they should be by then. */
+export async function findMove(page, { moves }, inHand) {
+  await page.click(".wrong");
+  await page.getByLabel("Cards left in your hand").fill(String(inHand));
+  await page.keyboard.press("Enter");
+  await answerHeights(page, (pile) => moves.slice(0, moves.length - inHand).filter((to) => to === pile).length);
+}
 
 export async function jump(page, round, move) {
   await page.click("text=Options");
