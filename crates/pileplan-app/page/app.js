@@ -1,6 +1,7 @@
 // The web app: it plans as the form changes, and then hands over to the guide.
 
 import { loadSettings, showTheme } from "./common/settings.js";
+import { jsonWithout } from "./common/storage.js";
 import { guardTaps } from "./common/taps.js";
 import { keepDrawing, update } from "./common/update.js";
 import { followGuide, isTooSoon, listenForGuide } from "./guide/running.js";
@@ -32,20 +33,24 @@ function draw() {
   showTheme(state.settings);
   followGuide(job?.guide, state.settings);
   followJob(job);
-  if (!job) state.kept = loadKept();
+  if (job) state.undo = [];
+  else state.kept = loadKept();
   saveForm(state);
   keepPlanning(state);
   const view = job ? guideView(job.guide, state.settings, hostOf(state, job)) : state.screen === "home" && homeView(state);
   render(view, /** @type {HTMLElement} */ (document.getElementById("page")));
 }
 
-/** On the first screen, other controls appear when the form, the jobs or the outcome change. @returns {string} */
+/**
+ * On the first screen, nearly any change moves the controls. A card that is tapped in does not, and the next may come at once.
+ * @returns {string}
+ */
 function whatIsOnShow() {
   const { form, kept, undo, outcome } = state;
   const job = openJob();
   if (job) return `${screenName(job.guide)} ${job.notice}`;
   const asked = outcome.reply.kind === "question" && outcome.reply.question.text;
-  return JSON.stringify([form.job, form.stack.from.choice, form.stack.to.choice, kept.decks.size, undo.length, asked]);
+  return jsonWithout(["look", "text"], [form, kept.notes, kept.decks.size, kept.stacks.size, undo, asked]);
 }
 
 guardTaps(whatIsOnShow, isTooSoon);

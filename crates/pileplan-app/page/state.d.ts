@@ -13,7 +13,7 @@ export interface State {
   kept: Kept;
   /** The job that is open, or was last. */
   job?: Job;
-  /** What was lately removed or replaced, the latest last. */
+  /** What was lately removed or replaced, the latest last. It goes when a job is opened. */
   undo: { text: string; restore(): void }[];
   /** What the user is typing as the name of a job, a deck or a stack. */
   names: Record<"job" | "deck" | Side, string>;
@@ -105,10 +105,10 @@ export interface Listing extends Subject {
 
 /** What the form comes to. */
 export interface Outcome {
-  /** The request that it is for. */
+  /** The request that it is for. It is empty while the reader is still looking at the cards. */
   key: string;
-  /** Until `isCurrent`, it is the last request's, so that the page does not flicker. */
-  reply: Reply | { kind: "prompt"; text: string };
+  /** Until `isCurrent`, it is the last request's, so that the page does not flicker. A prompt may name the field that it waits for. */
+  reply: Reply | { kind: "prompt"; text: string; place?: string };
   isCurrent: boolean;
   search: "quick" | "longer" | "over";
   wasLonger?: boolean;
@@ -116,6 +116,8 @@ export interface Outcome {
   isCancelled?: boolean;
   /** Whether Start was pressed, and waits for the plan. */
   isStarting?: boolean;
+  /** Whether Start was pressed and could not begin, so that what is missing is now an error. */
+  wasBlocked?: boolean;
 }
 
 export interface About {

@@ -64,3 +64,6 @@ export function withDefaults(defaults, values) {
   }
   return result;
 }
+
+/** As JSON, less the fields with these `names` at any depth. @type {(names: string[], value: unknown) => string} */
+export const jsonWithout = (names, value) => JSON.stringify(value, (name, part) => (names.includes(name) ? undefined : part));

@@ -39,15 +39,17 @@ export function afterDrawing(action) {
 
 /**
  * A function that runs `work` only if its arguments differ from the last ones. Otherwise it gives the last result.
+ * It may be given more arguments than `work` takes, only to be compared.
  * @template {unknown[]} Arguments, Result
  * @param {(...values: Arguments) => Result} work
- * @returns {(...values: Arguments) => Result}
+ * @returns {(...values: [...Arguments, ...unknown[]]) => Result}
  */
 export function onChange(work) {
-  /** @type {{ values: Arguments, result: Result } | undefined} */
+  /** @type {{ values: unknown[], result: Result } | undefined} */
   let last;
   return (...values) => {
-    if (!last || values.some((value, index) => value !== last?.values[index])) last = { values, result: work(...values) };
+    const isSame = last && values.every((value, index) => value === last?.values[index]);
+    if (!last || !isSame) last = { values, result: Reflect.apply(work, undefined, values) };
     return last.result;
   };
 }

@@ -4,6 +4,7 @@ import { button, h, menu, onText, textBox } from "../common/ui.js";
 import { update } from "../common/update.js";
 import { OPTIONS } from "./options.js";
 import { TYPED_OPTIONS, listingOf } from "./sort/state.js";
+import { progressIn } from "./stack/state.js";
 
 /** @import { Props, View } from "../common/ui.js" */
 /** @import { State } from "../state.d.ts" */
@@ -11,14 +12,16 @@ import { TYPED_OPTIONS, listingOf } from "./sort/state.js";
 /** The fields that every job shares, and those of each job. */
 const PLACES = {
   table: ["piles", "max_height"],
-  shuffle: ["cards", "hands"],
+  shuffle: ["cards", "hands", "hand_size"],
   stack: ["deck", "target"],
   sort: ["deck", "last", "about", "hand"],
 };
+/** Characters: two lines of a phone at most, as in `src/app/task.rs`. */
+export const LONGEST_NAME = 80;
 export const NUMERIC = { inputmode: "numeric", class: "whole-number" };
 
 /** Beside which field the outcome's error stands, if it is one. @type {(state: State) => string | undefined} */
-export function errorPlace({ form, outcome: { reply } }) {
+function errorPlace({ form, outcome: { reply } }) {
   if (reply.kind !== "fault") return undefined;
   const listing = form.job === "sort" ? listingOf(form.sort) : undefined;
   const places = [...PLACES.table, ...PLACES[form.job], ...TYPED_OPTIONS.filter((name) => listing?.options[name])];
@@ -26,27 +29,38 @@ export function errorPlace({ form, outcome: { reply } }) {
 }
 
 /** @type {(state: State, place: string) => string | undefined} */
-export function errorAt(state, place) {
+function errorAt(state, place) {
   const { refusal, outcome } = state;
   if (refusal?.place === place) return refusal.text;
   return outcome.reply.kind === "fault" && errorPlace(state) === place ? outcome.reply.error : undefined;
 }
 
-/** An error in a list that is still being typed is only a hint. @type {(state: State, place: string) => View} */
+/** An error in a list that is still being typed or tapped in is only a hint. @type {(state: State, place: string) => boolean} */
+function isPending({ form, outcome, refusal, isTyping }, place) {
+  const isUnfinished = isTyping || progressIn(form) !== undefined;
+  return ["deck", "target"].includes(place) && isUnfinished && !outcome.wasBlocked && refusal?.place !== place;
+}
+
+/** @type {(state: State, place: string) => View} */
 export function errorLine(state, place) {
   const text = errorAt(state, place) ?? "";
-  const isPending = state.isTyping && ["deck", "target"].includes(place);
   /** @param {HTMLElement | null} line */
-  const unfold = (line) => void (text && line?.closest("details")?.setAttribute("open", ""));
-  const props = { id: `${place}-error`, class: isPending ? "error pending" : "error", role: "alert", ref: unfold };
+  const unfold = (line) => {
+    if (text) line?.closest("details")?.setAttribute("open", "");
+  };
+  const props = { id: `${place}-error`, class: isPending(state, place) ? "error pending" : "error", role: "alert", ref: unfold };
   return h("p", props, text.charAt(0).toUpperCase() + text.slice(1));
 }
 
-/** What ties a control to its `errorLine`. @type {(state: State, place: string) => Props} */
-export const describedBy = (state, place) => ({
-  "aria-describedby": `${place}-error`,
-  "aria-invalid": errorAt(state, place) && !state.isTyping ? true : undefined,
-});
+/** What ties a control to its `errorLine`, and to a prompt for it. @type {(state: State, place: string) => Props} */
+export function describedBy(state, place) {
+  const { reply } = state.outcome;
+  return {
+    "aria-describedby": `${place}-error`,
+    "aria-invalid": errorAt(state, place) && !isPending(state, place) ? true : undefined,
+    "data-awaited": reply.kind === "prompt" && reply.place === place ? true : undefined,
+  };
+}
 
 /** @type {(state: State, name: string, value: string, change: (text: string) => unknown, props?: Props) => View} */
 export function optionField(state, name, value, change, props) {
@@ -70,28 +84,38 @@ export function cardsBox(state, place, text, change, props) {
   });
 }
 
-/** A field for a name, and a button that keeps something under it. @type {(state: State, which: keyof State["names"], label: string, keep: (name: string) => string | undefined) => View} */
+/**
+ * A field for a name, and a button that keeps something under it. `keep` says why, if it cannot.
+ * @type {(state: State, which: keyof State["names"], label: string, keep: (name: string) => Promise<string | undefined>) => View}
+ */
 export function namingRow(state, which, label, keep) {
+  const { names } = state;
   const place = `${which}-name`;
-  const submit = () => {
-    const name = state.names[which].trim();
-    const text = name ? keep(name) : "Give it a name.";
-    state.refusal = text ? { place, text } : undefined;
+  const submit = async () => {
+    const name = names[which].trim();
+    const text = name ? await keep(name) : "Give it a name.";
+    update(() => {
+      state.refusal = text ? { place, text } : undefined;
+      if (!text) names[which] = "";
+    });
   };
   /** Enter here must not start dealing. @param {KeyboardEvent} event */
-  const onKeyDown = (event) => event.key === "Enter" && [event.preventDefault(), update(submit)];
-  const box = textBox(state.names[which], (text) => (state.names[which] = text), {
-    maxlength: 40,
-    onKeyDown,
-    ...describedBy(state, place),
-  });
+  const onKeyDown = (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    submit();
+  };
+  const box = textBox(names[which], (text) => (names[which] = text), { maxlength: LONGEST_NAME, onKeyDown, ...describedBy(state, place) });
   return [h("div", { class: "naming" }, h("label", {}, label, box), button("Keep", submit)), errorLine(state, place)];
 }
 
-/** Takes the user to the question or the error that is in the way. */
-export function goToObstacle() {
-  const obstacle = document.querySelector("#question, .asking, .error:not(:empty)");
-  const control = document.querySelector(`[aria-describedby~="${obstacle?.id}"]`) ?? obstacle;
+/** Scrolls to something, and gives the focus to it, or to the control that it is about. @type {(selector: string) => void} */
+export function goTo(selector) {
+  const element = document.querySelector(selector);
+  const control = document.querySelector(`[aria-describedby="${element?.id}"]`) ?? element;
   if (control instanceof HTMLElement) control.focus({ preventScroll: true });
-  obstacle?.scrollIntoView({ block: "center" });
+  element?.scrollIntoView({ block: "center" });
 }
+
+/** Takes the user to the question, the error or the empty field that is in the way of Start. */
+export const goToObstacle = () => goTo("#form :is(#question, .asking, .error:not(:empty), [data-awaited])");

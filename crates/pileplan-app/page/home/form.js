@@ -1,7 +1,7 @@
 // The form's values: what they are at first, and how they outlive the page.
 
 import { dropFile, keptFile } from "../common/files.js";
-import { stored, withDefaults } from "../common/storage.js";
+import { jsonWithout, stored, withDefaults } from "../common/storage.js";
 import { onChange } from "../common/update.js";
 import { earlierSort, forgetEarlierSort } from "./earlier.js";
 import { shuffleFrom } from "./shuffle/state.js";
@@ -49,9 +49,6 @@ export async function loadForm() {
   };
 }
 
-/** @type {(value: object) => string} */
-const asStored = (value) => JSON.stringify(value, (name, part) => (UNSTORED.includes(name) ? undefined : part));
-
 const saveFields = onChange((/** @type {string} */ json) => lastForm.write(JSON.parse(json)));
 
 const saveSort = onChange((/** @type {string} */ json) => {
@@ -66,6 +63,6 @@ const saveSort = onChange((/** @type {string} */ json) => {
 
 /** Each part is saved only when it changes, so a shuffle in one tab leaves another's list alone. @type {(state: State) => void} */
 export function saveForm({ form: { sort, ...fields } }) {
-  saveFields(asStored(fields));
-  sort.pasted.isUnkept = !saveSort(asStored(sort)) && sort.pasted.text !== "";
+  saveFields(jsonWithout(UNSTORED, fields));
+  sort.pasted.isUnkept = !saveSort(jsonWithout(UNSTORED, sort)) && sort.pasted.text !== "";
 }

@@ -6,6 +6,7 @@ import { roundSeconds, secondsLeft } from "../guide/timing.js";
 import { goToJob } from "../jobs/open.js";
 import { notesOn } from "../jobs/store.js";
 import { goToObstacle } from "./fields.js";
+import { UNANSWERED } from "./request.js";
 import { dealOfHands, isDealingHands } from "./shuffle/state.js";
 import { listingOf } from "./sort/state.js";
 import { choiceName, progressIn } from "./stack/state.js";
@@ -40,7 +41,7 @@ function summaryOf({ form, outcome: { reply, isCurrent, isSlow, isCancelled } })
     case "plan":
       return reply.summary;
     case "question":
-      return "No plan yet: answer the question above.";
+      return UNANSWERED;
     case "forecast":
       return isDealingHands(form) ? `You need room for ${counted(reply.piles, "pile")}.` : "";
     default:
@@ -109,7 +110,7 @@ export function outcomeView(state) {
   const { reply, isCurrent, isSlow } = outcome;
   const begun =
     isCurrent && reply.kind === "plan" && notesOn(kept.notes, reply.guide.id).find((note) => note.state === "begun" && !note.isForgotten);
-  const isBlocked = isCurrent && (reply.kind === "question" || (reply.kind === "fault" && !progressIn(form)));
+  const isBlocked = isCurrent && ["prompt", "question", "fault"].includes(reply.kind);
   // A cancelled search for a better plan leaves the first one standing.
   const cancel = () => Object.assign(outcome, { isCancelled: true, isStarting: false, search: isCurrent ? "over" : "quick" });
   const notes = "notes" in reply ? reply.notes : [];

@@ -1,5 +1,6 @@
 // Keeps the outcome in step with the form: it works out what is needed next, and has the planner do that.
 
+import { jsonWithout } from "../common/storage.js";
 import { afterDrawing, onChange, update } from "../common/update.js";
 import { beginFromForm } from "../jobs/open.js";
 import { Planner } from "../planner/planner.js";
@@ -9,7 +10,7 @@ import { listingOf } from "./sort/state.js";
 
 /** @import { Request } from "../planner/planner.js" */
 /** @import { Reply } from "../rust.d.ts" */
-/** @import { State } from "../state.d.ts" */
+/** @import { Outcome, State } from "../state.d.ts" */
 /** @typedef {{ request: Request, take(reply: Reply): unknown }} Work */
 
 /** Milliseconds: the pause in typing that starts a plan, and the wait that earns a Cancel button. */
@@ -24,6 +25,14 @@ let running = { key: "", timer: 0 };
 /** A file's contents are not written out, so its list's id stands for them. @type {(state: State, value: object) => string} */
 const keyOf = ({ form }, value) => JSON.stringify([listingOf(form.sort)?.id, value]);
 
+/** Answers a press of Start. @type {(state: State, reply: Outcome["reply"], shuffle?: Request["task"]) => void} */
+function start(state, reply, shuffle) {
+  state.outcome.isStarting = false;
+  state.outcome.wasBlocked = reply.kind !== "plan";
+  if (reply.kind === "plan") beginFromForm(state, reply, shuffle);
+  else afterDrawing(goToObstacle);
+}
+
 /** @type {(state: State) => Work | undefined} */
 function nextWork(state) {
   const { outcome } = state;
@@ -36,9 +45,12 @@ function nextWork(state) {
   const request = planRequest(state);
   const key = keyOf(state, request);
   if (outcome.key !== key) Object.assign(outcome, { key, isCurrent: false, search: "quick", wasLonger: false });
-  /** @type {(reply: State["outcome"]["reply"]) => unknown} */
+  /** @type {(reply: Outcome["reply"]) => unknown} */
   const show = (reply) => Object.assign(outcome, { reply, isCurrent: true, search: "over" });
-  if ("kind" in request) return void show(request);
+  if ("kind" in request) {
+    show(request);
+    return undefined;
+  }
 
   const { task } = request;
   if (task.job === "forecast" && outcome.isStarting) {
@@ -47,8 +59,8 @@ function nextWork(state) {
     const shuffle = { ...task, job: "shuffle" };
     /** @param {Reply} reply */
     const take = (reply) => {
-      outcome.isStarting = false;
-      return reply.kind === "plan" ? beginFromForm(state, reply, shuffle) : [show(reply), afterDrawing(goToObstacle)];
+      if (reply.kind !== "plan") show(reply);
+      start(state, reply, shuffle);
     };
     return { request: { task: shuffle }, take };
   }
@@ -58,7 +70,8 @@ function nextWork(state) {
   /** @param {Reply} reply */
   const take = (reply) => {
     outcome.wasLonger = search === "longer";
-    return search === "quick" && reply.kind === "fault" && reply.undecided ? (outcome.search = "longer") : show(reply);
+    if (search === "quick" && reply.kind === "fault" && reply.undecided) outcome.search = "longer";
+    else show(reply);
   };
   return { request: { ...request, task: { ...task, options: { ...task.options, time_limit: SECONDS[search] } } }, take };
 }
@@ -75,30 +88,25 @@ function run(state, work) {
   const begin = async () => {
     running.timer = setTimeout(() => update(() => (state.outcome.isSlow = true)), SLOW);
     const reply = await planner.run(work.request);
-    if (reply) update(() => [run(state, undefined), work.take(reply)]);
+    if (!reply) return;
+    run(state, undefined);
+    update(() => work.take(reply));
   };
   // A tap on the pad must show at once.
   running.timer = setTimeout(begin, state.outcome.isStarting || work.request.task.job === "order" ? 0 : TYPING);
 }
 
 /** A press of Start or Cancel, and a refusal, are about the form as it stood. */
-const forgetOnEdit = onChange((/** @type {State} */ state, /** @type {string} */ form) => {
-  Object.assign(state.outcome, { isStarting: false, isCancelled: false });
+const forgetOnEdit = onChange((/** @type {State} */ state) => {
+  Object.assign(state.outcome, { isStarting: false, wasBlocked: false, isCancelled: false });
   state.refusal = undefined;
-  return form;
 });
 
 /** @type {(state: State) => void} */
 export function keepPlanning(state) {
   const { outcome } = state;
-  forgetOnEdit(
-    state,
-    JSON.stringify(state.form, (name, part) => (name === "look" ? undefined : part)),
-  );
+  forgetOnEdit(state, jsonWithout(["look"], state.form));
   const work = state.screen === "home" ? nextWork(state) : undefined;
   run(state, outcome.isCancelled ? undefined : work);
-  if (!outcome.isStarting || work || !outcome.isCurrent) return;
-  outcome.isStarting = false;
-  if (outcome.reply.kind === "plan") beginFromForm(state, outcome.reply);
-  else afterDrawing(goToObstacle);
+  if (outcome.isStarting && !work && outcome.isCurrent) start(state, outcome.reply);
 }

@@ -1,7 +1,7 @@
 // What the form asks of the reader and the planner.
 
 import { fault } from "../planner/planner.js";
-import { taskWith, wholeNumber } from "./options.js";
+import { OPTIONS, taskWith, wholeNumber } from "./options.js";
 import { dealOfHands, isDealingHands } from "./shuffle/state.js";
 import { READING, inspectionOf, isSplit, listingOf, sortColumns } from "./sort/state.js";
 import { SIDES, orderText, slipIn } from "./stack/state.js";
@@ -16,12 +16,16 @@ const MOST_NUMBERED = 100_000;
 /** The options that decide which columns there are. */
 const OF_COLUMNS = ["sheet", "header", "read_as", "separator"];
 
-/** @type {(text: string) => Outcome["reply"]} */
-const prompt = (text) => ({ kind: "prompt", text });
+/** @type {(text: string, place?: string) => Outcome["reply"]} */
+const prompt = (text, place) => ({ kind: "prompt", text, place });
+export const UNANSWERED = "No plan yet: answer the question above.";
 
-/** What to say of a number that will not do. @type {(text: string, question: string, place: string, most?: number) => Outcome["reply"] | undefined} */
+/**
+ * What to say of a number that will not do.
+ * @type {(text: string, question: string, place: string, most?: number) => Outcome["reply"] | undefined}
+ */
 function badNumber(text, question, place, most = MOST_CARDS) {
-  if (text.trim() === "") return prompt(question);
+  if (text.trim() === "") return prompt(question, place);
   const number = wholeNumber(text) ?? 0;
   return number >= 1 && number <= most ? undefined : fault(`Give a whole number from 1 to ${most.toLocaleString("en")}.`, [place]);
 }
@@ -35,11 +39,11 @@ function shuffleRequest(form) {
   const bad =
     badNumber(counts[mode], "How many cards?", "cards") ??
     (mode === "hands"
-      ? (badNumber(handCount, "How many hands?", "hands") ?? badNumber(handSize, "How many cards in each hand?", "hands"))
+      ? (badNumber(handCount, "How many hands?", "hands") ?? badNumber(handSize, "How many cards in each hand?", "hand_size"))
       : undefined);
   if (bad) return bad;
   const { hands, leftOver, game } = dealOfHands(form.shuffle);
-  if (mode === "hands" && leftOver > 0 && !game && !rest) return prompt("No plan yet: answer the question above.");
+  if (mode === "hands" && leftOver > 0 && !game && !rest) return prompt(UNANSWERED);
   const values = isDealingHands(form) ? { hands, rest_unused: leftOver > 0 } : { up_to: mode === "upTo", ...tableOf(form) };
   return { task: { ...taskWith("forecast", values), cards: Number(counts[mode]) } };
 }
@@ -49,8 +53,8 @@ function stackRequest({ form, kept }) {
   const { from, to } = form.stack;
   const [deck, target] = [from, to].map((order) => orderText(order, kept).trim() || undefined);
   const isKnown = from.choice !== "";
-  if (!target || (isKnown && !deck)) return prompt("Tap or type the cards, top card first.");
-  if (slipIn(from) || slipIn(to)) return prompt("No plan yet: answer the question above.");
+  if (!target || (isKnown && !deck)) return prompt("Tap or type the cards, top card first.", isKnown && !deck ? "deck" : "target");
+  if (slipIn(from) || slipIn(to)) return prompt(UNANSWERED);
   const task = taskWith("sort", { ...from.options, ...to.options, ...tableOf(form) });
   // The form has no field for how these are read, so advice must not name one.
   for (const name of READING) delete task.labels[name];
@@ -62,8 +66,8 @@ function sortRequest(form) {
   const { source, last, about } = form.sort;
   const listing = listingOf(form.sort);
   const found = listing && inspectionOf(listing);
-  if (source === "list" && !listing) return prompt("Choose a file, or paste a list.");
-  if (source === "names" && about.trim() === "") return prompt("About how many papers?");
+  if (source === "list" && !listing) return prompt("Choose a file, or paste a list.", "deck");
+  if (source === "names" && about.trim() === "") return prompt(OPTIONS.about.label, "about");
   const bad = source === "numbers" && badNumber(last, "What is the highest number?", "last", MOST_NUMBERED);
   if (bad) return bad;
   // The columns go by the likeliest header and sheet, and a plan would take them as the user's word for those.
@@ -85,7 +89,10 @@ function sortRequest(form) {
   return { task, deck };
 }
 
-/** The plan that the form asks for, or else what is in the way. A shuffle is only forecast. @type {(state: State) => Request | Outcome["reply"]} */
+/**
+ * The plan that the form asks for, or else what is in the way. A shuffle is only forecast.
+ * @type {(state: State) => Request | Outcome["reply"]}
+ */
 export function planRequest(state) {
   const { form } = state;
   const badPiles = !isDealingHands(form) && badNumber(form.table.piles, "How many piles?", "piles");
@@ -94,14 +101,16 @@ export function planRequest(state) {
   return form.job === "shuffle" ? shuffleRequest(form) : sortRequest(form);
 }
 
+/** Asks the reader which cards a typed order has. @type {(order: Subject) => Request} */
+export function orderRequest({ text, options: { to_read_as, ...options } }) {
+  return { task: taskWith("order", { read_as: to_read_as, ...options }), deck: text };
+}
+
 /** What the reader must look at before a plan can be asked for. @type {(form: Form) => [Subject, Request][]} */
 export function lookRequests({ job, stack, sort }) {
   if (job === "stack") {
     const typed = SIDES.map((side) => stack[side]).filter(({ choice }) => choice === "typed");
-    return typed.map((order) => {
-      const { to_read_as, ...options } = order.options;
-      return [order, { task: taskWith("order", { read_as: to_read_as, ...options }), deck: order.text }];
-    });
+    return typed.map((order) => [order, orderRequest(order)]);
   }
   const listing = job === "sort" && listingOf(sort);
   if (!listing) return [];

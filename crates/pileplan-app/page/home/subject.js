@@ -7,7 +7,18 @@ import { afterDrawing } from "../common/update.js";
 /** @import { Options, Question } from "../rust.d.ts" */
 /** @import { Subject, Values } from "../state.d.ts" */
 
-/** A field has the last word, so an answer that gave the same option is no longer listed. @type {(subject: Subject, changes: Values) => void} */
+/** What is said of columns and rows, and so goes when another row becomes the header. */
+export const UNDER_HEADER = { rows: undefined, by: undefined, count: undefined, where: undefined, order: undefined };
+
+/** Another sheet has other cards, so all that was said goes. @type {(listing: Subject, sheet?: string) => void} */
+export function setSheet(listing, sheet) {
+  Object.assign(listing, { options: { sheet }, answers: [], isAsListed: false });
+}
+
+/**
+ * A field has the last word, so an answer that gave the same option is no longer listed.
+ * @type {(subject: Subject, changes: Values) => void}
+ */
 export function setOptions(subject, changes) {
   // A list has quantities or it has none.
   const all = "count" in changes || "no_count" in changes ? { count: undefined, no_count: undefined, ...changes } : changes;
@@ -27,6 +38,8 @@ function answer(subject, question, label, options) {
 /** A later answer may rest on this one, and so goes with it. @type {(subject: Subject, index: number) => void} */
 function takeBack(subject, index) {
   for (const { names, before } of subject.answers.splice(index).reverse()) {
+    if (names.includes("sheet")) setSheet(subject);
+    if (names.includes("header")) setOptions(subject, UNDER_HEADER);
     for (const name of names) subject.options[name] = before[name];
   }
 }
@@ -36,15 +49,20 @@ function takeBack(subject, index) {
  * @type {(id: string, subject: Subject, question: Question | undefined, isStale: boolean) => View}
  */
 export function questionsView(id, subject, question, isStale) {
-  // The button that has the focus is about to go.
-  const keepFocus = () => afterDrawing(() => document.getElementById(`${id}-questions`)?.focus({ preventScroll: true }));
+  /** The button that has the focus is about to go. @type {(change: () => void) => () => void} */
+  const keepingFocus = (change) => () => {
+    change();
+    afterDrawing(() => document.getElementById(`${id}-questions`)?.focus({ preventScroll: true }));
+  };
   const given = subject.answers.map(({ question, label }, index) => {
-    const undo = button("Take back", () => [takeBack(subject, index), keepFocus()], { "aria-label": `Take back: ${label}` });
+    const onTap = keepingFocus(() => takeBack(subject, index));
+    const undo = button("Take back", onTap, { "aria-label": `Take back: ${label}` });
     return h("li", {}, h("p", {}, h("span", { class: "hint" }, question), " ", h("b", {}, label)), undo);
   });
-  const choices = question?.answers.map(({ label, brief, options }) =>
-    button(label, () => [answer(subject, question.text, brief, options), keepFocus()]),
-  );
+  const choices = question?.answers.map(({ label, brief, options }) => {
+    const onTap = keepingFocus(() => answer(subject, question.text, brief, options));
+    return button(label, onTap);
+  });
   const asked =
     question &&
     h(

@@ -5,16 +5,26 @@ import { button, h } from "../common/ui.js";
 /** @import { Stored } from "../common/storage.js" */
 /** @import { State } from "../state.d.ts" */
 
+/** More than anyone removes before noticing a mistake. Each may hold a whole file in memory. */
+const MOST_UNDONE = 5;
+
 /** @type {(state: State, text: string, restore: () => void) => void} */
 export function offerUndo(state, text, restore) {
-  state.undo.push({ text, restore });
+  state.undo = [...state.undo, { text, restore }].slice(-MOST_UNDONE);
 }
 
-/** Writes a named deck or stack, and says why if it cannot. @type {(state: State, name: string, store: Stored, values: object) => string | undefined} */
+/**
+ * Writes a named deck or stack, and says why if it cannot.
+ * @type {(state: State, name: string, store: Stored, values: object) => string | undefined}
+ */
 export function keepNamed(state, name, store, values) {
   const old = store.read();
   if (!store.write(values)) return "This browser has no room to keep it.";
-  if (old.format) offerUndo(state, `Replaced “${name}”.`, () => [store.remove(), store.write(old)]);
+  const restore = () => {
+    store.remove();
+    store.write(old);
+  };
+  if (old.format) offerUndo(state, `Replaced “${name}”.`, restore);
   return undefined;
 }
 

@@ -5,7 +5,7 @@ import { update } from "../common/update.js";
 import { jobsView } from "../jobs/list.js";
 import { openSaved } from "../jobs/open.js";
 import { defaultName } from "../jobs/names.js";
-import { describedBy, errorLine, optionField } from "./fields.js";
+import { LONGEST_NAME, describedBy, errorLine, optionField } from "./fields.js";
 import { OPTIONS } from "./options.js";
 import { outcomeView } from "./outcome.js";
 import { isDealingHands } from "./shuffle/state.js";
@@ -44,7 +44,11 @@ function tableView(state) {
   const hasRounds = hasPiles && !isSplit(form);
   const piles = optionField(state, "piles", form.table.piles, (text) => (form.table.piles = text));
   const kind = hasRounds && optionField(state, "kind", form.kinds[form.job], (value) => (form.kinds[form.job] = value));
-  const name = textBox(names.job, (text) => (names.job = text), { name: "jobName", maxlength: 40, placeholder: defaultName(state) });
+  const name = textBox(names.job, (text) => (names.job = text), {
+    name: "jobName",
+    maxlength: LONGEST_NAME,
+    placeholder: defaultName(state),
+  });
   const naming =
     form.job === "shuffle"
       ? deckNaming(state)
@@ -79,8 +83,8 @@ function formView(state) {
   return h(
     "form",
     { id: "form", novalidate: true, onSubmit },
-    h("fieldset", { class: "choices jobs" }, h("legend", { class: "unseen" }, "What to do"), choices),
-    JOBS.map(([job, , , view]) => job === form.job && h("section", { key: job, "data-job": job }, view(state))),
+    h("fieldset", { class: "jobs" }, h("legend", { class: "unseen" }, "What to do"), choices),
+    JOBS.map(([job, , , view]) => job === form.job && h("section", { key: job }, view(state))),
     tableView(state),
     errorLine(state, "form"),
     outcomeView(state),

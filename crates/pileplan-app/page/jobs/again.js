@@ -1,12 +1,13 @@
 // Doing a job once more.
 
-import { update } from "../common/update.js";
+import { afterDrawing, update } from "../common/update.js";
 import { startOver } from "../guide/update.js";
+import { goToObstacle } from "../home/fields.js";
 import { setNumbers } from "../home/shuffle/state.js";
 import { OWN, SIDES, orderText, setOrder } from "../home/stack/state.js";
 import { runsOfHands, shuffleName } from "./names.js";
 import { begin, enter, jobOf, openKept, planner, refuse } from "./open.js";
-import { setForgotten } from "./store.js";
+import { forgetJob } from "./store.js";
 
 /** @import { Reply } from "../rust.d.ts" */
 /** @import { About, Note, State } from "../state.d.ts" */
@@ -26,10 +27,12 @@ export async function reshuffle(state, id, { name, shuffle }, cards) {
   if (hasRest && !task.options?.rest_unused && runs.length === 1) {
     // Nobody has said that the rest goes unused, and the form asks.
     update(() => {
+      state.screen = "home";
       state.form.job = "shuffle";
       Object.assign(onForm, { mode: "hands", isOwnGame: false });
       setNumbers(onForm, [task.cards, ...runs[0]].map(String));
       location.hash = "";
+      afterDrawing(goToObstacle);
     });
     return undefined;
   }
@@ -39,7 +42,7 @@ export async function reshuffle(state, id, { name, shuffle }, cards) {
   if (plan?.kind !== "plan") return plan;
   if (isRecounted) onForm.counts[runs.length > 0 ? "hands" : task.options?.up_to ? "upTo" : "exact"] = String(task.cards);
   await begin(state, plan, { name: isRecounted ? shuffleName(task) : name, shuffle: task });
-  if (state.job?.guide.id !== id) setForgotten(id, true);
+  if (state.job?.guide.id !== id) forgetJob(id);
   return undefined;
 }
 

@@ -4,10 +4,11 @@ import { banner, button, h, textBox } from "../common/ui.js";
 import { update } from "../common/update.js";
 import { isAtStart } from "../guide/place.js";
 import { carriedPlace } from "../guide/saved.js";
+import { LONGEST_NAME } from "../home/fields.js";
 import { listingOf } from "../home/sort/state.js";
 import { reshuffle } from "./again.js";
 import { planner } from "./open.js";
-import { setForgotten } from "./store.js";
+import { forgetJob, nameOf } from "./store.js";
 
 /** @import { Job, State } from "../state.d.ts" */
 
@@ -17,9 +18,15 @@ const DOWNLOADED = 60_000;
 const LONGEST_FILE_NAME = 50;
 const NOT_KEPT = "This browser cannot keep this plan, so closing or reloading the page would lose it.";
 
-/** Its name is like "plan-shuffle-52-cards.json", which cannot be that of the user's own export. @type {(job: Job, ending: string, text: string) => void} */
-function download({ name }, ending, text) {
-  const words = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+/**
+ * Its name is like "plan-shuffle-52-cards.json", which cannot be that of the user's own export.
+ * @type {(job: Job, ending: string, text: string) => void}
+ */
+function download(job, ending, text) {
+  const words =
+    nameOf(job)
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   const link = document.createElement("a");
   link.download = `${[...["plan", ...words].join("-")].slice(0, LONGEST_FILE_NAME).join("")}.${ending}`;
   link.href = URL.createObjectURL(new Blob([text], { type: ending === "csv" ? "text/csv" : "application/json" }));
@@ -29,7 +36,8 @@ function download({ name }, ending, text) {
 
 /** The planner wrote a line to each field. This adds the name, and the place once dealing has begun. @type {(job: Job) => void} */
 function savePlan(job) {
-  const { file, name, guide } = job;
+  const { file, guide } = job;
+  const name = nameOf(job);
   const more = Object.entries(isAtStart(guide) ? { name } : { name, progress: carriedPlace(guide) });
   const lines = more.map(([field, value]) => `,\n  "${field}": ${JSON.stringify(value)}`);
   download(job, "json", `${file.slice(0, file.lastIndexOf("}")).trimEnd()}${lines.join("")}\n}\n`);
@@ -53,12 +61,13 @@ async function saveCsv(job) {
 
 /** @type {(state: State, job: Job) => import("../guide/state.d.ts").Host} */
 export function hostOf(state, job) {
-  const { guide, name, notice } = job;
+  const { guide, notice } = job;
+  const name = nameOf(job);
   const listing = listingOf(state.form.sort);
   const byRanges = () => {
     state.form.job = "sort";
     Object.assign(listing ?? {}, { isAsListed: false });
-    if (isAtStart(guide) && guide.undo.length === 0) setForgotten(guide.id, true);
+    if (isAtStart(guide) && guide.undo.length === 0) forgetJob(guide.id);
     location.hash = "";
   };
   return {
@@ -72,11 +81,11 @@ export function hostOf(state, job) {
       "label",
       {},
       "This job’s name",
-      textBox(name, (text) => (job.name = text), { name: "jobName", maxlength: 80 }),
+      textBox(job.name, (text) => (job.name = text), { name: "jobName", maxlength: LONGEST_NAME, placeholder: name }),
     ),
     // A spreadsheet cannot leave out the cards that an uncounted deck lacks.
     buttons: [button("Save plan", () => savePlan(job)), !guide.plan.upTo && button("Save for Excel", () => saveCsv(job))],
-    reshuffle: async (cards) => report(job, await reshuffle(state, guide.id, job, cards)),
+    reshuffle: async (cards) => report(job, await reshuffle(state, guide.id, { ...job, name }, cards)),
     planAgain: listing && listing.id === job.origin?.listing ? byRanges : undefined,
   };
 }

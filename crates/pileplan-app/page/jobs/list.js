@@ -5,7 +5,7 @@ import { counted } from "../common/words.js";
 import { offerUndo } from "../home/undo.js";
 import { again, isOutdated } from "./again.js";
 import { goToJob } from "./open.js";
-import { DAY, isUnfinished, lastDone, setForgotten } from "./store.js";
+import { DAY, forgetJob, isUnfinished, lastDone, recallJob } from "./store.js";
 
 /** @import { View } from "../common/ui.js" */
 /** @import { Note, State } from "../state.d.ts" */
@@ -21,7 +21,10 @@ function dateOf(touched) {
   return h("time", { datetime: date.toISOString() }, text);
 }
 
-/** All shuffles but a recent last one, which takes only minutes, and all untouched jobs but the last. @type {(unfinished: Note[]) => Note[]} */
+/**
+ * All shuffles but a recent last one, which takes only minutes, and all untouched jobs but the last.
+ * @type {(unfinished: Note[]) => Note[]}
+ */
 function olderOf(unfinished) {
   const lastShuffle = unfinished.find((note) => note.shuffle && Date.now() - note.touched < DAY);
   const lastUntouched = unfinished.find((note) => note.state === "new");
@@ -30,9 +33,9 @@ function olderOf(unfinished) {
 
 /** @type {(state: State, notes: Note[]) => void} */
 function forget(state, notes) {
-  for (const { id } of notes) setForgotten(id, true);
+  for (const { id } of notes) forgetJob(id);
   const what = notes.length === 1 ? `“${notes[0].name}”` : counted(notes.length, "job");
-  offerUndo(state, `Forgot ${what}.`, () => notes.forEach(({ id }) => setForgotten(id, false)));
+  offerUndo(state, `Forgot ${what}.`, () => notes.forEach(recallJob));
 }
 
 /** @type {(state: State, note: Note) => string} */

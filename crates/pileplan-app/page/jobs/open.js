@@ -6,7 +6,7 @@ import { afterDrawing, update } from "../common/update.js";
 import { placeOf } from "../guide/place.js";
 import { adoptPlace, loadGuide } from "../guide/saved.js";
 import { interrupt, startOver } from "../guide/update.js";
-import { goToObstacle } from "../home/fields.js";
+import { goTo } from "../home/fields.js";
 import { currentDeck } from "../home/shuffle/decks.js";
 import { dealOfHands, isDealingHands } from "../home/shuffle/state.js";
 import { listingOf } from "../home/sort/state.js";
@@ -16,7 +16,7 @@ import { defaultName, shuffleLike, shuffleName } from "./names.js";
 import { isUnfinished, keepJob, loadKept, notesOn } from "./store.js";
 
 /** @import { Reply, Task } from "../rust.d.ts" */
-/** @import { About, Job, State } from "../state.d.ts" */
+/** @import { About, Job, Note, State } from "../state.d.ts" */
 /** @typedef {Extract<Reply, { kind: "plan" }>} Plan */
 
 /** A job's address is this and its id. */
@@ -38,7 +38,7 @@ export async function openKept(id) {
 export function refuse(state, place, reply) {
   update(() => {
     state.refusal = reply?.kind === "fault" ? { place, text: reply.error } : undefined;
-    afterDrawing(goToObstacle);
+    afterDrawing(() => goTo(`#${place}-error`));
   });
 }
 
@@ -71,21 +71,28 @@ export async function enter(state, job) {
   goToJob(job.guide.id);
 }
 
-/** An id and a name that take the place of no job that is under way. @type {(script: string, name: string) => [string, string]} */
+/**
+ * If the `first` is taken, `spell` makes others, from 2 up.
+ * @type {(first: string, spell: (number: number) => string, taken: string[]) => string}
+ */
+function firstFree(first, spell, taken) {
+  let free = first;
+  for (let number = 2; taken.includes(free); number += 1) free = spell(number);
+  return free;
+}
+
+/**
+ * An id and a name for a new job. It takes the place only of a finished job, or an untouched one of that name.
+ * @type {(script: string, name: string) => [string, string]}
+ */
 function freePlace(script, name) {
   const { notes } = loadKept();
-  /** @type {(isTaken: (number: number) => boolean) => number} */
-  const firstFree = (isTaken) => {
-    let number = 1;
-    while (isTaken(number)) number += 1;
-    return number;
-  };
-  /** @type {(number: number) => [string, string]} */
-  const numbered = (number) => (number === 1 ? [script, name] : [`${script}-${number}`, `${name} (${number})`]);
-  const inUse = notes.filter((note) => note.state === "begun" || (isUnfinished(note) && !note.name.startsWith(name)));
-  const [id] = numbered(firstFree((number) => inUse.some((note) => note.id === numbered(number)[0])));
-  const others = notes.filter((note) => isUnfinished(note) && !note.shuffle && note.id !== id);
-  return [id, numbered(firstFree((number) => others.some((note) => note.name === numbered(number)[1])))[1]];
+  /** @param {Note} note */
+  const isNamesake = (note) => [note.name, note.name.replace(/ \(\d+\)$/, "")].includes(name);
+  const ids = notes.filter((note) => note.state === "begun" || (isUnfinished(note) && !isNamesake(note))).map((note) => note.id);
+  const id = firstFree(script, (number) => `${script}-${number}`, ids);
+  const names = notes.filter((note) => isUnfinished(note) && !note.shuffle && note.id !== id).map((note) => note.name);
+  return [id, firstFree(name, (number) => `${name} (${number})`, names)];
 }
 
 /** Opens a new job at its start. @type {(state: State, plan: Plan, about: About) => Promise<void>} */

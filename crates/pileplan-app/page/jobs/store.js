@@ -25,26 +25,37 @@ export function loadKept() {
   };
 }
 
-/** The jobs that follow one plan. The first has its script's id, and the next ones add "-2" and so on. @type {(all: Note[], script: string) => Note[]} */
+/**
+ * The jobs that follow one plan. The first has its script's id, and the next ones add "-2" and so on.
+ * @type {(all: Note[], script: string) => Note[]}
+ */
 export const notesOn = (all, script) => all.filter(({ id }) => id.split("-")[0] === script);
 
 /** Whether losing it would lose something. An untouched shuffle is as good as any other. @type {(note: Note) => boolean} */
 export const isUnfinished = ({ state, shuffle, isForgotten }) => !isForgotten && (state === "begun" || (state === "new" && !shuffle));
 
-/** @type {(all: Note[]) => Note | undefined} */
-export const lastDone = (all) => all.find(({ state, isForgotten }) => state === "done" && !isForgotten);
-
-/** @type {(id: string, isForgotten: boolean) => void} */
-export function setForgotten(id, isForgotten) {
-  notes.at(id).write(isForgotten ? { isForgotten, touched: Date.now() } : { isForgotten });
+/** When it is forgotten, no earlier one takes its place. @type {(all: Note[]) => Note | undefined} */
+export function lastDone(all) {
+  const note = all.find(({ state }) => state === "done");
+  return note?.isForgotten ? undefined : note;
 }
 
+/** @type {(id: string) => unknown} */
+export const forgetJob = (id) => notes.at(id).write({ isForgotten: true, touched: Date.now() });
+
+/** Puts a job back in the list, as its `note` was. @type {(note: Note) => unknown} */
+export const recallJob = ({ id, touched }) => notes.at(id).write({ isForgotten: false, touched });
+
+/** The field for its name may have been left empty. @type {(job: Job) => string} */
+export const nameOf = ({ name, guide }) => name.trim() || guide.plan.headline;
+
 /** @type {(job: Job) => boolean} */
-function writeNote({ guide, name, shuffle, origin }) {
+function writeNote(job) {
+  const { guide, shuffle, origin } = job;
   const isNew = isAtStart(guide);
   const state = placeOf(guide).screen.action === "end" ? "done" : isNew ? "new" : "begun";
   const place = isNew ? "Not yet begun" : describe(guide, guide.mark);
-  return notes.at(guide.id).write({ name, shuffle, origin, place, state, touched: Date.now(), isForgotten: false });
+  return notes.at(guide.id).write({ name: nameOf(job), shuffle, origin, place, state, touched: Date.now(), isForgotten: false });
 }
 
 /** Says whether it could. @type {(job: Job) => Promise<boolean>} */
@@ -59,10 +70,11 @@ export async function keepJob(job) {
   return (await keepFile(job.guide.id, job.file)) && writeNote(job);
 }
 
-const noteMove = onChange((/** @type {Job | undefined} */ job, /** @type {unknown[]} */ ...changing) => {
+const noteMove = onChange((/** @type {Job | undefined} */ job) => {
+  if (!job?.isKept) return;
   // Another tab may have cleared it away.
-  if (job?.isKept) return notes.at(job.guide.id).read().name ? writeNote(job) : keepJob(job);
-  return changing;
+  if (notes.at(job.guide.id).read().name) writeNote(job);
+  else keepJob(job);
 });
 
 /** A job that is being dealt is kept, even if another tab has forgotten it. @type {(job: Job | undefined) => unknown} */

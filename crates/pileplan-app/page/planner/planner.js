@@ -6,7 +6,10 @@ import { workerTransport } from "./webassembly.js";
 
 /** @import { Reply, Task } from "../rust.d.ts" */
 /** @typedef {{ task: Task, deck?: Blob | string, target?: Blob | string }} Request */
-/** @typedef {{ send(task: Task, deck?: Blob, target?: Blob): Promise<Reply | string>, stop(): void }} Transport A text says why there is no reply. */
+/**
+ * A text says why there is no reply.
+ * @typedef {{ send(task: Task, deck?: Blob, target?: Blob): Promise<Reply | string>, stop(): void }} Transport
+ */
 
 /** @type {(error: string, fields?: string[]) => Reply} */
 export const fault = (error, fields = []) => ({ kind: "fault", error, fields, undecided: false });

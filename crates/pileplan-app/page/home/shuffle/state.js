@@ -35,7 +35,10 @@ export function dealOfHands({ counts, handCount, handSize, isOwnGame }) {
 /** If anyone draws from the rest, the whole deck is shuffled instead. @type {(form: Form) => boolean} */
 export const isDealingHands = ({ job, shuffle }) => job === "shuffle" && shuffle.mode === "hands" && shuffle.rest !== "drawn";
 
-/** What was said of the rest holds only for the numbers that it was said of. @type {(shuffle: Shuffle, numbers: (string | undefined)[]) => void} */
+/**
+ * What was said of the rest holds only for the numbers that it was said of.
+ * @type {(shuffle: Shuffle, numbers: (string | undefined)[]) => void}
+ */
 export function setNumbers(shuffle, [cards = shuffle.counts[shuffle.mode], handCount = shuffle.handCount, handSize = shuffle.handSize]) {
   shuffle.counts[shuffle.mode] = cards;
   if (shuffle.mode === "hands") Object.assign(shuffle, { handCount, handSize, rest: "" });

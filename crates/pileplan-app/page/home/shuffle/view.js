@@ -33,13 +33,22 @@ function handsView(state) {
     shuffle.isOwnGame = name === "";
     setNumbers(shuffle, GAMES.find((each) => each.name === name)?.numbers ?? []);
   };
-  const props = { ...NUMERIC, ...describedBy(state, "hands") };
+  const count = textBox(shuffle.handCount, (text) => setNumbers(shuffle, [undefined, text]), {
+    name: "handCount",
+    ...NUMERIC,
+    ...describedBy(state, "hands"),
+  });
+  const size = textBox(shuffle.handSize, (text) => setNumbers(shuffle, [undefined, undefined, text]), {
+    name: "handSize",
+    ...NUMERIC,
+    ...describedBy(state, "hand_size"),
+  });
   const aboutRest =
     leftOver > 0 &&
     !game &&
     h(
       "fieldset",
-      { id: "rest", class: "asking", tabindex: -1 },
+      { id: "rest", class: shuffle.rest ? undefined : "asking", tabindex: -1 },
       h("legend", {}, `Does anyone draw from the ${counted(leftOver, "card")} left over, or turn one up?`),
       radios(
         "rest",
@@ -55,22 +64,7 @@ function handsView(state) {
     "div",
     { id: "hands" },
     h("label", {}, "Game", menu([...games, ["", "My own numbers"]], game?.name ?? "", choose, { name: "game" })),
-    h(
-      "div",
-      { class: "pair" },
-      h(
-        "label",
-        {},
-        OPTIONS.hands.label,
-        textBox(shuffle.handCount, (text) => setNumbers(shuffle, [undefined, text]), { name: "handCount", ...props }),
-      ),
-      h(
-        "label",
-        {},
-        "Cards in each",
-        textBox(shuffle.handSize, (text) => setNumbers(shuffle, [undefined, undefined, text]), { name: "handSize", ...props }),
-      ),
-    ),
+    h("div", { class: "pair" }, h("label", {}, OPTIONS.hands.label, count), h("label", {}, "Cards in each", size)),
     aboutRest,
   );
 }
@@ -94,7 +88,11 @@ function decksView(state) {
 /** @type {(state: State) => View} */
 export function deckNaming(state) {
   /** @param {string} name */
-  const keep = (name) => keepNamed(state, name, decks.at((state.form.shuffle.deck = name)), deckOn(state.form));
+  const keep = async (name) => {
+    const refusal = keepNamed(state, name, decks.at(name), deckOn(state.form));
+    if (!refusal) state.form.shuffle.deck = name;
+    return refusal;
+  };
   // Once it is kept, a new fold takes the place of the open one.
   const props = { id: "deck-naming", key: `deck ${state.form.shuffle.deck}` };
   return fold("Name this deck", props, namingRow(state, "deck", "A name to keep these settings under", keep));
@@ -122,6 +120,7 @@ export function shuffleView(state) {
     h("div", { class: "shuffle-kinds" }, modeBox("upTo", OPTIONS.up_to.label, "upTo"), modeBox("hands", "Deal hands", "dealHands")),
     shuffle.mode === "hands" && handsView(state),
     errorLine(state, "hands"),
+    errorLine(state, "hand_size"),
     decksView(state),
   ];
 }

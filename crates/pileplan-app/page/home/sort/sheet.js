@@ -4,7 +4,7 @@ import { button, h, hint, menu } from "../../common/ui.js";
 import { update } from "../../common/update.js";
 import { counted } from "../../common/words.js";
 import { OPTIONS } from "../options.js";
-import { setOptions } from "../subject.js";
+import { UNDER_HEADER, setOptions, setSheet } from "../subject.js";
 
 /** @import { Choice, View } from "../../common/ui.js" */
 /** @import { Row, Sheet } from "../../rust.d.ts" */
@@ -13,13 +13,10 @@ import { setOptions } from "../subject.js";
 /** Each press of "Show more rows" shows this many times as many, up to the most that a phone draws quickly. */
 const MORE = 6;
 const MOST_ROWS = 2000;
+/** Before its own cells, a row has its tick, its number and its count. */
+const LEADING_CELLS = 3;
 /** The value of the quantity menu for no column. A column's name is never empty. */
 const NO_COLUMN = "";
-
-/** Another header makes other columns, so what was said of these goes. @type {(listing: Listing, header: string) => void} */
-function setHeader(listing, header) {
-  setOptions(listing, { header, rows: undefined, by: undefined, count: undefined, where: undefined, order: undefined });
-}
 
 /** @type {(listing: Listing, sheet: Sheet, row: Row, isAfterGap: boolean) => View} */
 function rowView(listing, sheet, { number, cells, copies, why, isHeader, isBad, toggled }, isAfterGap) {
@@ -30,23 +27,26 @@ function rowView(listing, sheet, { number, cells, copies, why, isHeader, isBad, 
     !isHeader &&
     h("input", { type: "checkbox", checked: copies > 0 || isBad, disabled: toggled === null, onInput, "aria-label": `Row ${number}` });
   const makeHeader = { "aria-label": `Row ${number} is the header`, "aria-pressed": isHeader };
-  const place =
-    sheet.form === "spreadsheet" ? button(number, () => setHeader(listing, isHeader ? "none" : String(number)), makeHeader) : number;
+  const toggleHeader = () => setOptions(listing, { ...UNDER_HEADER, header: isHeader ? "none" : String(number) });
+  const place = sheet.form === "spreadsheet" ? button(number, toggleHeader, makeHeader) : number;
   const kinds = [isHeader && "header", !isHeader && copies === 0 && "out", isBad && "bad", isAfterGap && "after-gap"];
-  return h(
+  const line = h(
     "tr",
-    { key: number, class: kinds.filter(Boolean).join(" "), "data-row": number },
+    {},
     h("td", {}, tick),
     h("th", { scope: "row" }, place),
-    h("td", { class: "copies" }, isHeader ? "header" : (why ?? `×${copies}`)),
+    h("td", { class: "copies" }, isHeader ? "header" : copies > 0 && `×${copies}`),
     cells.map((cell) => h("td", {}, h("bdi", {}, cell))),
   );
+  const reason = why && h("tr", { class: "why" }, h("td", { colspan: LEADING_CELLS + cells.length }, h("p", {}, why)));
+  return h("tbody", { key: number, class: kinds.filter(Boolean).join(" "), "data-row": number }, line, reason);
 }
 
 /** @type {(listing: Listing, sheet: Sheet) => View} */
 function menusView(listing, { form, names, name, columns, count }) {
-  /** Another sheet has other cards. @param {string} sheet */
-  const chooseSheet = (sheet) => Object.assign(listing, { options: { sheet }, answers: [], isAsListed: false });
+  /** @type {Choice[]} */
+  const sheets = names.map((each) => [each, each]);
+  const sheetMenu = menu(sheets, name ?? "", (sheet) => setSheet(listing, sheet), { name: "sheet" });
   /** @type {Choice[]} */
   const counts = columns.filter(({ holds }) => holds === "numbers").map((column) => [column.name, column.text]);
   const chosen = listing.options.no_count ? NO_COLUMN : String(listing.options.count || count.join(","));
@@ -56,24 +56,16 @@ function menusView(listing, { form, names, name, columns, count }) {
   return h(
     "div",
     { class: "pair" },
-    names.length > 1 &&
-      h(
-        "label",
-        {},
-        OPTIONS.sheet.label,
-        menu(
-          names.map((each) => [each, each]),
-          name ?? "",
-          chooseSheet,
-          { name: "sheet" },
-        ),
-      ),
+    names.length > 1 && h("label", {}, OPTIONS.sheet.label, sheetMenu),
     form === "spreadsheet" &&
       h("label", {}, "Quantity", menu([[NO_COLUMN, OPTIONS.no_count.label], ...counts], chosen, chooseCount, { name: "quantity" })),
   );
 }
 
-/** Until it `isCurrent`, its rows may not be those of the options. @type {(listing: Listing, found: { cards: number | null, isPeople: boolean }, sheet: Sheet, isCurrent: boolean) => View} */
+/**
+ * Until it `isCurrent`, its rows may not be those of the options.
+ * @type {(listing: Listing, found: { cards: number | null, isPeople: boolean }, sheet: Sheet, isCurrent: boolean) => View}
+ */
 export function sheetView(listing, { cards, isPeople }, sheet, isCurrent) {
   const noun = isPeople ? "paper" : "card";
   const rows = sheet.rows.map((row, index) => rowView(listing, sheet, row, index > 0 && row.number > sheet.rows[index - 1].number + 1));
@@ -84,7 +76,7 @@ export function sheetView(listing, { cards, isPeople }, sheet, isCurrent) {
     h(
       "div",
       { id: "preview", role: "region", "aria-label": "The list as it was read", tabindex: 0 },
-      h("fieldset", { disabled: !isCurrent }, h("table", {}, h("tbody", {}, rows))),
+      h("fieldset", { disabled: !isCurrent }, h("table", {}, rows)),
     ),
     sheet.hasMore && listing.rowsShown < MOST_ROWS && button("Show more rows", showMore),
     menusView(listing, sheet),

@@ -39,8 +39,7 @@ function listView(state) {
     const { selectionStart, selectionEnd } = /** @type {HTMLTextAreaElement} */ (target);
     const replacesAll = selectionStart === 0 && selectionEnd === pasted.text.length;
     update(() => {
-      if (replacesAll && pasted.answers.length + Object.keys(pasted.options).length > 0)
-        offerUndo(state, "Replaced the list.", () => (sort.pasted = pasted));
+      if (replacesAll && pasted.text.trim()) offerUndo(state, "Replaced the list.", () => (sort.pasted = pasted));
       if (replacesAll) sort.pasted = newListing(pasted.text);
       else if (inputType.startsWith("insertFrom")) pasted.isAsListed = false;
     });
@@ -82,7 +81,7 @@ function foldsView(state, listing) {
 
 /** @type {(state: State, listing: Listing) => View} */
 function readingView(state, listing) {
-  const { reply, isCurrent } = state.outcome;
+  const { key, reply, isCurrent } = state.outcome;
   const found = inspectionOf(listing);
   const lies = radios(
     "anyOrder",
@@ -99,17 +98,12 @@ function readingView(state, listing) {
       h(
         "div",
         { id: "picker" },
-        sheetView(listing, found, found.sheet, isCurrent),
+        sheetView(listing, found, found.sheet, key !== ""),
         keysView(listing, found.sheet),
         filterView(listing, found.sheet),
       ),
     foldsView(state, listing),
-    h(
-      "fieldset",
-      { id: "lie", class: "framed" },
-      h("legend", {}, `How do the real ${found?.isPeople ? "papers" : "cards"} lie now?`),
-      lies,
-    ),
+    h("fieldset", { id: "lie" }, h("legend", {}, `How do the real ${found?.isPeople ? "papers" : "cards"} lie now?`), lies),
     listing.isAsListed &&
       tickBox(OPTIONS.free_order.label, listing.freeOrder, (isFree) => (listing.freeOrder = isFree), { name: "freeOrder" }),
   ];

@@ -4,6 +4,9 @@ import { button, h } from "../../common/ui.js";
 import { counted } from "../../common/words.js";
 import { PACK, readingOf } from "./state.js";
 
+/** @import { View } from "../../common/ui.js" */
+/** @import { Order } from "../../state.d.ts" */
+
 const VALUES = ["A", "2", "3", "4", "5", "6", "7", "8", "9", "10", "J", "Q", "K"];
 const SUITS = [
   ["C", "♣", "clubs"],
@@ -20,7 +23,7 @@ const EXTRAS = [
 /** Keeps a suit from being drawn as an emoji. */
 const AS_TEXT = "\ufe0e";
 
-/** @type {(order: import("../../state.d.ts").Order, hasWildcards: boolean, set: (text: string) => void, clear: () => void) => import("../../common/ui.js").View} */
+/** @type {(order: Order, hasWildcards: boolean, set: (text: string) => void, clear: () => void) => View} */
 export function padView(order, hasWildcards, set, clear) {
   const { text } = order;
   const { cards = [], isPartOfPack = false } = readingOf(order) ?? {};
@@ -31,7 +34,7 @@ export function padView(order, hasWildcards, set, clear) {
       const word = value + letter;
       // A card that is in shows its place under its face, and a second tap does nothing.
       const place = cards.indexOf(word) + 1;
-      const isIn = place > 0 || text.endsWith(` ${word} `);
+      const isIn = place > 0 || ` ${text}`.endsWith(` ${word} `);
       const face = h(
         "span",
         { class: "DH".includes(letter) ? "playing red" : "playing", role: "img", "aria-label": `${value} of ${suit}` },

@@ -28,7 +28,10 @@ export function orderText({ choice, text }, { stacks }) {
   return choice === "typed" ? text : choice;
 }
 
-/** What was said of an order does not hold for another. @type {(form: Form, side: Side, changes: { choice?: string, text?: string }) => void} */
+/**
+ * What was said of an order does not hold for another.
+ * @type {(form: Form, side: Side, changes: { choice?: string, text?: string }) => void}
+ */
 export function setOrder({ stack }, side, changes) {
   const { choice, text, look } = { ...stack[side], ...changes };
   // With no deck, the wanted order stands in for it, and its answers are options about the deck.
@@ -36,7 +39,10 @@ export function setOrder({ stack }, side, changes) {
   stack[side] = { ...newOrder(choice, text), look };
 }
 
-/** What the reader found in a typed order. @type {(order: Order) => Extract<import("../../rust.d.ts").Reply, { kind: "order" }> | undefined} */
+/**
+ * What the reader found in a typed order.
+ * @type {(order: Order) => Extract<import("../../rust.d.ts").Reply, { kind: "order" }> | undefined}
+ */
 export const readingOf = ({ choice, look }) => (choice === "typed" && look?.reply.kind === "order" ? look.reply : undefined);
 
 /** A missing or doubled card, unless it is meant. @type {(order: Order) => string | undefined} */

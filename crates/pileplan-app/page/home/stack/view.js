@@ -1,8 +1,10 @@
 // The Stack job's own fields: choosing each order, tapping one in, and keeping it as a stack of one's own.
 
 import { button, h, hint, menu } from "../../common/ui.js";
+import { planner } from "../../jobs/open.js";
 import { stacks } from "../../jobs/store.js";
 import { cardsBox, describedBy, errorLine, namingRow } from "../fields.js";
+import { orderRequest } from "../request.js";
 import { questionsView } from "../subject.js";
 import { forgetNamed, keepNamed, offerUndo } from "../undo.js";
 import { padView } from "./pad.js";
@@ -26,12 +28,17 @@ function replaceTyped(state, side, text) {
   setOrder(state.form, side, { choice: "typed", text });
 }
 
-/** Says why, if it cannot be kept. @type {(state: State, side: Side, name: string) => string | undefined} */
-function keepStack(state, side, name) {
+/**
+ * Says why, if it cannot be kept. The reader is asked anew, since its last look may be at an earlier text.
+ * @type {(state: State, side: Side, name: string) => Promise<string | undefined>}
+ */
+async function keepStack(state, side, name) {
   const order = state.form.stack[side];
-  const reply = order.look?.reply;
-  const problem = reply?.kind === "fault" ? reply.error : slipIn(order) && "First mend the order, or say that it is meant.";
-  const refusal = problem || keepNamed(state, name, stacks.at(name), { cards: order.text });
+  const reply = await planner.run(orderRequest(order));
+  if (!reply) return "It is not kept yet. Press Keep again.";
+  if (reply.kind === "fault") return reply.error;
+  if (reply.kind === "order" && reply.slip && !order.isSlipMeant) return "First mend the order, or say that it is meant.";
+  const refusal = keepNamed(state, name, stacks.at(name), { cards: order.text });
   if (!refusal) order.choice = OWN + name;
   return refusal;
 }
