@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { asListed, choose, file, save, start, visit, visitSite } from "./site.js";
+import { OPTIONS } from "../../crates/pileplan-app/page/home/options.js";
+import { asListed, choose, file, pasteInstead, save, sortUnlisted, start, unnamed, visit, visitSite } from "./site.js";
 import { HOSTILE, builtIn, follow, pileplan, shows } from "./support.js";
 
 test("two taps start a 100-card shuffle that the command line accepts, with one WebAssembly module", async (t) => {
@@ -21,9 +22,9 @@ test("two taps start a 100-card shuffle that the command line accepts, with one 
 
 test("the rounds are shown as the table changes, and a reload returns to the same move", async (t) => {
   const { page } = await visit(t);
-  await shows(page, "#time", /^2 rounds, about 2 minutes$/);
+  await shows(page, "#time", /^2 rounds, about 2 min$/);
   await page.fill("[name=piles]", "5");
-  await shows(page, "#time", "Usually 3 rounds, about 3 minutes");
+  await shows(page, "#time", "Usually 3 rounds, about 3 min");
   await choose(page, "stack");
   await shows(page, "#summary", "from any order in 3 rounds on 5 piles");
   await page.selectOption("[name=from]", "new-deck");
@@ -50,24 +51,24 @@ test("after one visit, an export is sorted with the server gone", async (t) => {
   await asListed(page);
   await start(page);
   const expected = pileplan(["sort", "examples/collection.csv", "--by", "set,number", "--as-listed", "--even", "--format", "json"]);
-  assert.equal(readFileSync(await save(page), "utf8"), expected);
+  assert.equal(unnamed(await save(page)), expected);
 });
 
 test("errors appear beside the field that caused them", async (t) => {
   const { page } = await visit(t);
   await page.fill("[name=cards]", "-3");
-  await shows(page, "#shuffle-cards", "whole number");
+  await shows(page, "#cards-error", "whole number");
   assert.equal(await page.getAttribute("[name=cards]", "aria-invalid"), "true");
   await choose(page, "stack");
   await page.selectOption("[name=to]", "typed");
   await page.fill("[name=toCards]", "AS KS QS 1H");
-  await shows(page, "#stack-target", '"1H" is not a playing card');
+  await shows(page, "#target-error", '"1H" is not a playing card');
   await page.fill("[name=toCards]", "AS KS QS");
   await page.fill("[name=piles]", "1");
   await shows(page, "#piles-error", "a different way through the piles for each");
   await choose(page, "sort");
   await page.setInputFiles("[name=file]", file("broken.xlsx", "PK\x03\x04 cut short"));
-  await shows(page, "#sort-deck", "not a readable xlsx");
+  await shows(page, "#deck-error", "not a readable xlsx");
   assert.equal(await page.locator(".error:visible").count(), 1);
 });
 
@@ -80,24 +81,22 @@ test("messages name the page's own fields, and never a flag", async (t) => {
   await page.selectOption("[name=kind]", "queue");
   await shows(page, "#piles-error", "2 rounds on 2 queues (“2” under “Piles” and “Face up” under “Dealing”).");
   await page.fill("[name=list]", "(1, 3, 2)");
-  await shows(page, "#sort-deck", "use “Cards between spaces or commas” under “Read as”.");
+  await shows(page, "#deck-error", "use “Cards between spaces or commas” under “Read as”.");
   await page.fill("[name=list]", "Name,Qty\nElf,1\n--by,two");
-  await page.click("text=only some of the cards");
+  await page.click("text=read wrongly");
   await page.fill("[name=rows]", "2-");
-  await shows(page, "#sort-count", "use “Quantity column” or type “none” there.");
+  await shows(page, "#deck-error", "use “Quantity columns” or “None: each row is one”.");
   // A card's name is not an option, and this form has no field to read the cards in another way.
   await choose(page, "stack");
   await page.selectOption("[name=to]", "typed");
   await page.fill("[name=toCards]", "AS KS QS --by");
-  await shows(page, "#stack-target", /"--by" is not a playing card$/);
+  await shows(page, "#target-error", /"--by" is not a playing card$/);
 });
 
 test("each option of the command line is a field with the same choices, or is left out on purpose", async (t) => {
   const { page } = await visit(t);
   const transport = ["help", "cards", "to", "to_cards", "model", "proof", "format", "output", "reveal", "bom"];
-  const ofTwoFields = ["hands"];
   const alwaysOn = ["mixed"];
-  const inAnotherField = ["no_count"];
   const leftOut = ["positions", "to_read_as", "rounds", "max_queues", "max_stacks", "table", "time_limit", "seed"];
   const flags = ["sort", "split", "shuffle", "inspect"].flatMap((job) =>
     pileplan([job, "--help"])
@@ -108,20 +107,26 @@ test("each option of the command line is a field with the same choices, or is le
     help.match(/[a-z-]+/)[0].replaceAll("-", "_"),
     help.replace(/\s+/g, " ").match(/possible values: (.*?)]/)?.[1] ?? "",
   ]);
-  const fields = await page.$$eval("[data-option]", (inputs) =>
-    inputs.map((input) => [
-      input.dataset.option,
-      [...(input.options ?? [])]
-        .map(({ value }) => value)
-        .filter(Boolean)
-        .join(", "),
-    ]),
-  );
+  const known = Object.entries(OPTIONS).map(([name, { choices = [] }]) => [name, choices.flatMap(([value]) => value || []).join(", ")]);
   assert.deepEqual(
-    Object.fromEntries(fields),
-    Object.fromEntries(
-      offered.filter(([name]) => ![...transport, ...ofTwoFields, ...inAnotherField, ...alwaysOn, ...leftOut].includes(name)),
-    ),
+    Object.fromEntries(known),
+    Object.fromEntries(offered.filter(([name]) => ![...transport, ...alwaysOn, ...leftOut].includes(name))),
+  );
+
+  // Each label is on show in some state of the form.
+  await page.check("[name=dealHands]");
+  await page.fill("[name=handSize]", "5");
+  let shown = await page.textContent("#form");
+  await sortUnlisted(page, "names", 120);
+  shown += await page.textContent("#form");
+  await page.check("[name=source][value=list]");
+  await page.setInputFiles("[name=file]", "tests/browser/two-sheets.xlsx");
+  await page.waitForSelector("[name=sheet]");
+  await asListed(page);
+  shown += await page.textContent("#form");
+  assert.deepEqual(
+    Object.values(OPTIONS).filter(({ label }) => !shown.includes(label)),
+    [],
   );
 });
 
@@ -134,14 +139,13 @@ test("deck files, usual orders and one's own order are read, and the plan is sav
   );
   await shows(page, "#notes", "3 cards in a deck list");
   const table = "Name,Set,Rarity\nÉlan,DSK,mythic\nElf,XLN,rare\nAsh,DSK,rare\n";
-  await page.fill("[name=list]", table);
+  await pasteInstead(page, table);
   await asListed(page);
-  await page.click("text=Type the columns instead");
+  await page.click("text=Type the columns");
   await page.fill("[name=by]", "rarity,set");
   await shows(page, "#notes", "rarities");
-  await page.click("text=an order of your own");
   await page.fill("[name=order]", "set");
-  await shows(page, "#sort-order", "a column and its values");
+  await shows(page, "#order-error", "a column and its values");
   await page.fill("[name=order]", "set=XLN,DSK\n");
   await shows(page, "#notes", "(as listed)");
   await start(page);
@@ -152,15 +156,15 @@ test("deck files, usual orders and one's own order are read, and the plan is sav
 test("even piles, a limit on height, free order and wildcards are planned, and dealt from the screen", async (t) => {
   const { page } = await visit(t);
   await page.click("text=Pile height");
-  await page.fill("[name=maxHeight]", "6");
+  await page.fill("[name=max_height]", "6");
   await shows(
     page,
     "#max_height-error",
     "8 piles of at most 6 cards cannot hold 52 cards, which would make 2 batches. Every order fits 2 rounds on 9 piles",
   );
-  await page.locator("[name=maxHeight]").pressSequentially("e");
+  await page.locator("[name=max_height]").pressSequentially("e");
   await shows(page, "#max_height-error", "whole number");
-  await page.fill("[name=maxHeight]", "");
+  await page.fill("[name=max_height]", "");
   await choose(page, "sort");
   await page.fill("[name=list]", "3 1 3 2 1 2");
   await asListed(page);
@@ -208,7 +212,7 @@ test("a hard deck gets a plan at once, a longer search can be cancelled, and the
   await page.click("#longer");
   await page.click("#cancel");
   await shows(page, "#summary", /Sort 22,000 cards in/);
-  await page.fill("[name=list]", "3 1 2");
+  await pasteInstead(page, "3 1 2");
   await asListed(page);
   await shows(page, "#summary", "Sort 3 cards in 1 round");
 });
@@ -216,7 +220,7 @@ test("a hard deck gets a plan at once, a longer search can be cancelled, and the
 test("the summary is in plain words, and the odds are one tap away", async (t) => {
   const { page } = await visit(t);
   await page.fill("[name=cards]", "80");
-  await shows(page, "#time", /^2 rounds, about 3 minutes$/);
+  await shows(page, "#time", /^2 rounds, about 3 min$/);
   assert.doesNotMatch(await page.innerText("#starting"), /shuffles|e-\d/);
   await page.click("#time");
   await shows(page, "#odds", /2 rounds are enough for .* shuffles.*\. At most 3 rounds on 8 piles\./);
@@ -237,6 +241,8 @@ test("each job keeps its own way of dealing, and a face-up shuffle does not prom
   await shows(page, "#promise", "you will see the cards");
   await page.reload();
   await page.waitForSelector("#time:not(:empty)");
+  await choose(page, "sort");
+  await page.selectOption("[name=method]", "charts");
   for (const [job, kind] of [
     ["stack", "queue"],
     ["sort", "stack"],

@@ -2,10 +2,23 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { asListed, choose, file, visit } from "./site.js";
+import { asListed, choose, file, settled, undo, visit } from "./site.js";
 import { HOSTILE, assertAccessible, builtIn, follow, plainCard, shows } from "./support.js";
 
 const errors = (page) => page.locator(".error:visible:not(.pending)").allTextContents();
+
+const keptCards = (page, name) => page.evaluate((key) => JSON.parse(localStorage[key] ?? "{}").cards, `pileplan:stack:${name}`);
+
+async function typeWanted(page, cards) {
+  await choose(page, "stack");
+  await page.selectOption("[name=to]", "typed");
+  await page.fill("[name=toCards]", cards);
+}
+
+async function keepAs(page, name) {
+  await page.fill("#to-entry .naming input", name);
+  await page.click("#to-entry >> text='Keep'");
+}
 
 test("a pack is tapped in, with undo and through a reload, and is no error until it is used", async (t) => {
   const { page } = await visit(t);
@@ -15,8 +28,9 @@ test("a pack is tapped in, with undo and through a reload, and is no error until
   await page.selectOption("[name=from]", "typed");
   for (const card of [...order.slice(0, 20), order[19], order[30]]) await tap(card);
   await page.reload();
-  await page.click("#from-entry >> text=Undo");
-  for (const button of ["Clear", "Undo"]) await page.click(`#from-entry >> text=${button}`);
+  for (const button of ["Delete last", "Clear"]) await page.click(`#from-entry >> text=${button}`);
+  await shows(page, "#summary", "Tap or type");
+  await undo(page);
   await shows(page, "#summary", "20 of 52 cards so far");
   assert.deepEqual(await errors(page), []);
   await assertAccessible(page);
@@ -48,35 +62,36 @@ test("a stack of one's own is kept by name, for either side", async (t) => {
   await page.fill("[name=toCards]", "A-KS A-KH A-KD A-KC");
   await page.fill("#to-entry .naming input", "Finale");
   await page.click("#to-entry .naming button");
+  await page.waitForSelector("#to-entry >> text=Edit");
   await page.reload();
   await shows(page, "#summary", "Sort 52 cards from any order");
   await page.selectOption("[name=from]", { label: "Finale" });
   await shows(page, "#summary", "already in order");
-  for (const label of ["Forget", "Forget it?"]) await page.click(`#from-entry >> text='${label}'`);
-  assert.equal(await page.locator("optgroup").count(), 0);
+  await page.click("#from-entry >> text='Forget'");
+  assert.equal(await keptCards(page, "Finale"), undefined);
+  await shows(page, "#to-entry", "This stack is forgotten");
+  await undo(page);
+  await shows(page, "#summary", "already in order");
 });
 
-test("one tap neither replaces a kept stack nor drops an order that is being entered", async (t) => {
+test("replacing a kept stack can be undone, and so can dropping an order that is being entered", async (t) => {
   const { page } = await visit(t);
-  const kept = () => page.getAttribute("[name=to] optgroup option", "data-cards");
-  await choose(page, "stack");
   for (const cards of ["AS KS", "QS JS"]) {
-    await page.selectOption("[name=to]", "typed");
-    await page.fill("[name=toCards]", cards);
-    await page.fill("#to-entry .naming input", "Finale");
-    await page.click("#to-entry >> text='Keep'");
-    assert.equal(await kept(), "AS KS");
+    await typeWanted(page, cards);
+    await keepAs(page, "Finale");
+    await page.waitForSelector("#to-entry >> text=Edit");
+    assert.equal(await keptCards(page, "Finale"), cards);
   }
-  await page.click("text=Replace it?");
-  assert.equal(await kept(), "QS JS");
+  await shows(page, "#undo", "Replaced “Finale”");
+  await undo(page);
+  assert.equal(await keptCards(page, "Finale"), "AS KS");
 
-  await page.selectOption("[name=to]", "typed");
-  await page.fill("[name=toCards]", "2C 3C");
+  await typeWanted(page, "2C 3C");
   await page.selectOption("[name=to]", { label: "Finale" });
   await page.click("#to-entry >> text=Edit");
+  assert.equal(await page.inputValue("[name=toCards]"), "AS KS");
+  await undo(page);
   assert.equal(await page.inputValue("[name=toCards]"), "2C 3C");
-  await page.click("text=Drop the order");
-  assert.equal(await page.inputValue("[name=toCards]"), "QS JS");
 });
 
 test("a card that was typed twice is named, with the one that it displaced", async (t) => {
@@ -84,8 +99,61 @@ test("a card that was typed twice is named, with the one that it displaced", asy
   await choose(page, "stack");
   await page.selectOption("[name=to]", "typed");
   await page.fill("[name=toCards]", builtIn("mnemonica").join(" ").replace("8H", "7H"));
-  await shows(page, "#stack-target", "Entered twice: 7H. Missing: 8H.");
-  await shows(page, "#to-entry output", "51 of 52");
+  await shows(page, "#to-entry .asking", "Entered twice: 7H. Missing: 8H.");
+  await page.click("#start");
+  await page.waitForSelector(".asking:focus");
+});
+
+test("the pad counts and marks the cards as the reader reads them", async (t) => {
+  const { page } = await visit(t);
+  await typeWanted(page, "A-KH queen of spades TD");
+  await shows(page, "#to-entry output", "15 of 52");
+  const places = ["AH", "KH", "QS", "10D", "JD"].map((card) => page.textContent(`#to-entry [value='${card}'] small`));
+  assert.deepEqual(await Promise.all(places), ["#1", "#13", "#14", "#15", ""]);
+});
+
+test("a stack with a card missing or doubled is kept only if that is meant", async (t) => {
+  const { page } = await visit(t);
+  const pack = builtIn("mnemonica");
+  for (const [name, cards, slip] of [
+    ["Short", pack.slice(1).join(" "), `Missing: ${pack[0]}.`],
+    ["Long", [...pack, "7H"].join(" "), "Entered twice: 7H."],
+  ]) {
+    await typeWanted(page, cards);
+    await shows(page, ".asking", slip);
+    await keepAs(page, name);
+    await shows(page, "#to-name-error", "First mend the order");
+    assert.equal(await keptCards(page, name), undefined);
+    await page.click("text=That is meant");
+    await keepAs(page, name);
+    await page.waitForSelector("#to-entry >> text=Edit");
+    assert.equal(await keptCards(page, name), cards);
+  }
+});
+
+test("Keep goes by the order as it is, though the reader has only seen an earlier one", async (t) => {
+  const { page } = await visit(t);
+  const whole = builtIn("mnemonica").join(" ");
+  const editAndKeep = (cards) =>
+    page.$eval(
+      "[name=toCards]",
+      (box, text) => {
+        box.value = text;
+        box.dispatchEvent(new Event("input"));
+        document.querySelector("#to-entry .naming button").click();
+      },
+      cards,
+    );
+  await typeWanted(page, whole);
+  await page.fill("#to-entry .naming input", "Finale");
+  await settled(page);
+  await editAndKeep(whole.replace("8H", "7H"));
+  await shows(page, "#to-name-error", "First mend the order");
+  assert.equal(await keptCards(page, "Finale"), undefined);
+  await settled(page);
+  await editAndKeep(whole);
+  await page.waitForSelector("#to-entry >> text=Edit");
+  assert.equal(await keptCards(page, "Finale"), whole);
 });
 
 test("an export gets a preview, a picker, usual orders, and a plan at once", async (t) => {
@@ -96,7 +164,7 @@ test("an export gets a preview, a picker, usual orders, and a plan at once", asy
   await shows(page, "#notes", 'by "Set code" (text), then "Collector number"');
   assert.deepEqual(await errors(page), []);
   await asListed(page);
-  assert.equal((await page.locator("#preview tr").nth(2).locator("td").allTextContents()).join(), rows[1]);
+  assert.equal((await page.locator("[data-row='3'] bdi").allTextContents()).join(), rows[1]);
   await assertAccessible(page);
   await page.selectOption("#key-0", "Rarity");
   await page.selectOption("#key-1", "");
@@ -125,6 +193,7 @@ test("a tapped card keeps its face beside its place, so that the order can be pr
   await choose(page, "stack");
   await page.selectOption("[name=from]", "typed");
   for (const card of ["10H", "4C"]) await page.click(`#from-entry [value='${card}']`);
+  await shows(page, "#from-entry output", "2 of 52");
   const shown = async (card) => plainCard(await page.innerText(`#from-entry [value='${card}']`)).split(/\s+/);
   assert.deepEqual([await shown("10H"), await shown("4C"), await shown("5C")], [["10H", "#1"], ["4C", "#2"], ["5C"]]);
 });

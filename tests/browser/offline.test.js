@@ -22,10 +22,10 @@ test("a new release is announced, and takes over every tab without losing a plac
   await other.goto(page.url());
   await start(other);
   await jump(other, 1, 7);
-  const changes = { "offline.js": ['version: "', 'version: "next '], "index.html": ["just by dealing", "newly dealt"] };
+  const changes = { "offline.js": ['version: "', 'version: "next '], "home/view.js": ["just by dealing", "newly dealt"] };
   host.edit = (name, body) => changes[name] && String(body).replace(...changes[name]);
   await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
-  await Promise.all([other.waitForEvent("load"), page.click("#update")]);
+  await Promise.all([other.waitForEvent("load"), page.click("#release button")]);
   await shows(page, ".masthead", "newly dealt");
   assert.equal(await counter(other), "Move 7 of 52");
   await leave(other);

@@ -2,14 +2,16 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { asListed, choose, file, sortedCards, visit } from "./site.js";
+import { OPTIONS } from "../../crates/pileplan-app/page/home/options.js";
+import { asListed, choose, chooseFile, pasteInstead, sortUnlisted, sortedCards, unfold, visit } from "./site.js";
 import { shows } from "./support.js";
 
-/** The Sort job, with its rarer fields unfolded. */
-async function unfolded(t) {
+/** The Sort job with a list, and its rarer fields unfolded. */
+async function unfolded(t, list) {
   const { page } = await visit(t);
   await choose(page, "sort");
-  for (const summary of await page.locator(".reading summary").all()) await summary.click();
+  await page.fill("[name=list]", list);
+  await unfold(page);
   return page;
 }
 
@@ -20,21 +22,23 @@ const CASES = {
     { separator: "!", header: "2", rows: "3-4,6" },
     ["Ash", "Bat", "Wisp"],
   ],
-  "a blank quantity": ["Name,Quantity\nWisp,1\nAsh,", { blankCount: "2" }, ["Ash", "Ash", "Wisp"]],
+  "a blank quantity": ["Name,Quantity\nWisp,1\nAsh,", { blank_count: "2" }, ["Ash", "Ash", "Wisp"]],
   rules: ["Name,Price,Binder\nWisp,3,trade\nAsh,1,trade\nElf,9,keep\nBat,2,trade", { where: "price>=2\nbinder=trade\n" }, ["Bat", "Wisp"]],
   "an alphabet": ["Öberg\nZorn\nPalm", { locale: "sv" }, ["Palm", "Zorn", "Öberg"]],
 };
 
 for (const [name, [list, fields, expected]] of Object.entries(CASES)) {
-  test(`the fields for ${name} are used, and come back unfolded after a reload`, async (t) => {
-    const page = await unfolded(t);
-    await page.fill("[name=list]", list);
+  test(`the fields for ${name} are used, and come back, named on their fold, after a reload`, async (t) => {
+    const page = await unfolded(t, list);
     for (const [field, value] of Object.entries(fields)) await page.fill(`[name=${field}]`, value);
     await asListed(page);
     await shows(page, "#summary", `${expected.length} cards`);
     await page.reload();
     await shows(page, "#summary", `${expected.length} cards`);
-    for (const field of Object.keys(fields)) assert.ok(await page.isVisible(`[name=${field}]`), field);
+    for (const [field, value] of Object.entries(fields)) {
+      assert.equal(await page.inputValue(`[name=${field}]`), value);
+      assert.ok((await page.innerText(`details:has([name=${field}]) summary b`)).includes(OPTIONS[field].label), field);
+    }
     assert.deepEqual(
       (await sortedCards(page)).map((card) => card.split(" ")[0]),
       expected,
@@ -43,46 +47,47 @@ for (const [name, [list, fields, expected]] of Object.entries(CASES)) {
 }
 
 test("a list can be read as characters or as a range", async (t) => {
-  const page = await unfolded(t);
-  await page.fill("[name=list]", "12-1");
+  const page = await unfolded(t, "12-1");
   for (const [form, cards] of [
     ["characters", 4],
     ["range", 12],
   ]) {
-    await page.selectOption("[name=readAs]", form);
+    await page.selectOption("[name=read_as]", form);
     await shows(page, "#summary", `${cards} cards`);
   }
 });
 
 test("an encoding is for a file, and does not garble the list that is pasted next", async (t) => {
-  const page = await unfolded(t);
-  await page.setInputFiles("[name=file]", file("names.txt", [0xe1, 0x0a, 0xe0]));
+  const page = await unfolded(t, "");
+  await chooseFile(page, "names.txt", [0xe1, 0x0a, 0xe0]);
+  await unfold(page);
   await page.fill("[name=encoding]", "windows-1251");
   await shows(page, "#notes", "windows-1251");
-  await page.fill("[name=list]", "Élan\nAsh\nBat");
+  await pasteInstead(page, "Élan\nAsh\nBat");
   await asListed(page);
   assert.deepEqual(await sortedCards(page), ["Ash", "Bat", "Élan"]);
 });
 
 test("a shut fold names its fields that are in use, and rows are not carried over to other cards", async (t) => {
-  const page = await unfolded(t);
-  await page.fill("[name=list]", "Name,Set\nWisp,XLN\nAsh,DSK\nElf,XLN\nBat,XLN");
+  const page = await unfolded(t, "Name,Set\nWisp,XLN\nAsh,DSK\nElf,XLN\nBat,XLN");
   await page.fill("[name=rows]", "2-4");
   await page.fill("[name=where]", "set=XLN");
-  await page.click("text=only some of the cards");
-  await shows(page, "summary", "in use: Rules, Rows");
+  await page.click("text=read wrongly");
+  await shows(page, "summary", "in use: Rows, Rules");
   await shows(page, "#summary", "2 cards");
   await shows(page, "#notes", "left out");
-  await page.fill("[name=last]", "30");
+  await sortUnlisted(page, "numbers", 30);
   await shows(page, "#summary", "30 cards");
+  await page.check("[name=source][value=list]");
+  await page.fill("[name=list]", "Name,Set\nOwl,XLN\nYak,DSK\nEel,XLN\nAnt,XLN");
+  await shows(page, "#summary", "4 cards");
   assert.equal(await page.inputValue("[name=rows]"), "");
 });
 
 test("a slip in a field is reported beside it, and costs no choice of columns", async (t) => {
-  const page = await unfolded(t);
-  await page.fill("[name=list]", "Name,Set\nWisp,XLN\nAsh,DSK");
+  const page = await unfolded(t, "Name,Set\nWisp,XLN\nAsh,DSK");
   await page.selectOption("#key-0", "Set");
-  const slips = { header: "no", separator: "ta", rows: "3-1", where: "set", locale: "?", blankCount: "-1" };
+  const slips = { header: "no", separator: "ta", rows: "3-1", where: "set", locale: "?", blank_count: "-1" };
   for (const [name, value] of Object.entries(slips)) {
     await page.fill(`[name=${name}]`, value);
     await page.waitForSelector(`[name=${name}][aria-invalid]`);
@@ -93,8 +98,7 @@ test("a slip in a field is reported beside it, and costs no choice of columns", 
 });
 
 test("the picker can choose a column with a comma or no heading, and sort it by surname", async (t) => {
-  const page = await unfolded(t);
-  await page.fill("[name=list]", 'Name,"Owner, in full",\nWisp,Ada Young,x\nAsh,Zoe Brown,y\nElf,Ed King,z');
+  const page = await unfolded(t, 'Name,"Owner, in full",\nWisp,Ada Young,x\nAsh,Zoe Brown,y\nElf,Ed King,z');
   await page.selectOption("#key-0", { label: "Owner, in full (column B)" });
   await page.selectOption("#order-0", ":surname");
   await page.selectOption("#key-1", "C");
@@ -107,8 +111,7 @@ test("the picker can choose a column with a comma or no heading, and sort it by 
 });
 
 test("a deck with quantities that is said to lie as listed is not asked about again", async (t) => {
-  const page = await unfolded(t);
-  await page.fill("[name=list]", "2x Shock\n1x Fog");
+  const page = await unfolded(t, "2x Shock\n1x Fog");
   await asListed(page);
   await shows(page, "#caveat", "exactly as listed");
   await choose(page, "stack");

@@ -5,8 +5,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { assertFields, assertShowsFile, restore } from "./released.js";
-import { choose, save, shuffleAgain, start, visit } from "./site.js";
-import { counter, jump, shows } from "./support.js";
+import { choose, save, start, visit } from "./site.js";
+import { counter, follow, jump, shows } from "./support.js";
 
 const { localStorage: VALUES, plans: FILES } = JSON.parse(readFileSync("tests/browser/released-storage.json"));
 const HANDS = "1f8f95e9bf1d5c2dbaa369c66ddb7104";
@@ -35,8 +35,23 @@ test("a pasted list comes back with its fields", async (t) => {
   const { list } = JSON.parse(VALUES["pileplan:list"]);
   assert.equal(await page.textContent("#order-0 :checked"), "A to Z");
   assert.deepEqual([await page.inputValue("#key-0"), await page.inputValue("#key-1")], ["Rarity", "Name"]);
-  await assertFields(page, { list, last: "", about: "", freeOrder: false, method: "split", order: "", readAs: "", count: "" });
+  await assertFields(page, { list, freeOrder: false, order: "", read_as: "", count: "" });
   assert.ok(await page.getByLabel("Exactly as listed").isChecked());
+  await page.check("[value=unknown]");
+  await assertFields(page, { method: "split", hand: "10" });
+});
+
+test("a highest number, a count of papers and a list with no quantities keep their meaning", async (t) => {
+  const { page } = await visit(t);
+  const empty = { ...JSON.parse(VALUES["pileplan:list"]), list: "", by: "", anyOrder: "unknown" };
+  for (const [fields, summary] of [
+    [{ last: "230" }, "230 cards"],
+    [{ about: "120" }, "120 papers"],
+    [{ list: "Name,Quantity\nWisp,4\nAsh,3", count: "none" }, "2 cards"],
+  ]) {
+    await restore(page, { "pileplan:form": VALUES["pileplan:form"], "pileplan:list": JSON.stringify({ ...empty, ...fields }) }, {});
+    await shows(page, "#summary", summary);
+  }
 });
 
 test("a list whose rarities were to go from A to Z is still planned that way", async (t) => {
@@ -62,7 +77,7 @@ test("a list whose rarities were to go from A to Z is still planned that way", a
 test("that list is stored anew, and its sort columns are rewritten only once", async (t) => {
   const page = await comeBack(t);
   await page.selectOption("#order-0", { label: "The game’s order" });
-  assert.equal(await page.evaluate(() => JSON.parse(localStorage["pileplan:list"]).format), "pileplan-list/2");
+  assert.equal(await page.evaluate(() => JSON.parse(localStorage["pileplan:sort"]).format), "pileplan-sort/1");
   await page.reload();
   await shows(page, "#notes", "rarities");
   await assertFields(page, { by: "Rarity,Name" });
@@ -79,11 +94,13 @@ test("other sort columns in that format keep their meaning", async (t) => {
 test("the form comes back with each job's own way of dealing", async (t) => {
   const page = await comeBack(t);
   assert.ok(await page.isChecked("[name=job][value=sort]"));
-  await assertFields(page, { kind: "choice", piles: "2", even: true, maxHeight: "", hand: "10" });
+  await assertFields(page, { kind: "choice", piles: "2", even: true, max_height: "" });
   await choose(page, "stack");
   await assertFields(page, { kind: "queue", from: "typed", to: "typed", fromCards: "5H 2H AH 4H 3H", toCards: "AH 2H 3H 4H 5H" });
   await choose(page, "shuffle");
-  await assertFields(page, { kind: "stack", cards: "12", upTo: true, dealHands: false, handCount: "3", handSize: "2" });
+  await assertFields(page, { kind: "stack", cards: "12", upTo: true, dealHands: false });
+  await page.check("[name=dealHands]");
+  await assertFields(page, { handCount: "3", handSize: "2" });
 });
 
 test("a named deck gives its hands", async (t) => {
@@ -95,6 +112,13 @@ test("a named deck gives its hands", async (t) => {
   await page.uncheck("[name=dealHands]");
   await page.click("text=Goblins · 12");
   await assertFields(page, { cards: "12", upTo: false, dealHands: true, handCount: "3", handSize: "2" });
+  // The deck does not say what becomes of the other six cards.
+  await page.click("#start");
+  await page.waitForSelector("#rest:focus");
+  await page.getByLabel("Yes", { exact: true }).check();
+  await start(page);
+  const { cards, hands } = await savedPlan(page);
+  assert.deepEqual([cards.length, hands], [12, undefined]);
 });
 
 test("a deal of hands goes on from where it was left, and then deals the same sizes again", async (t) => {
@@ -104,9 +128,30 @@ test("a deal of hands goes on from where it was left, and then deals the same si
   await assertShowsFile(page, FILES[HANDS]);
   await jump(page, 1, 12);
   await page.click(".onward");
-  await shuffleAgain(page);
+  await page.click("text=Deal new hands");
+  await shows(page, "#rest", "the 6 cards left over");
+  await page.getByLabel("No, they are put aside").check();
+  await start(page);
   const { cards, hands } = await savedPlan(page);
   assert.deepEqual([cards.length, hands], [12, [2, 2, 2]]);
+});
+
+test("a finished deal of hands is not repeated with an unshuffled rest that is drawn from", async (t) => {
+  const { page } = await visit(t);
+  const note = { ...JSON.parse(VALUES[`pileplan:job:${HANDS}`]), state: "done" };
+  const euchre = { ...note, shuffle: { ...note.shuffle, cards: 24, options: { up_to: false, hands: "4x5" } } };
+  for (const [job, drawn] of [
+    [note, [12, undefined]],
+    [euchre, [24, [5, 5, 5, 5, 1]]],
+  ]) {
+    await page.goto(page.url().split("#")[0]);
+    await restore(page, { [`pileplan:job:${HANDS}`]: JSON.stringify(job) }, FILES);
+    await page.click("#kept >> text=Deal new hands");
+    if (job === note) await page.getByLabel("Yes", { exact: true }).check();
+    await start(page);
+    const { cards, hands } = await savedPlan(page);
+    assert.deepEqual([cards.length, hands], drawn);
+  }
 });
 
 test("a shuffle with no count keeps the count that was found, and deals only those cards", async (t) => {
@@ -130,7 +175,7 @@ test("a sort goes on from where it was left", async (t) => {
   await assertShowsFile(page, FILES[SORT]);
 });
 
-test("a stack goes on, and can be planned again for the order that it was made for", async (t) => {
+test("a stack goes on, and can be finished by chart in the order that it was made for", async (t) => {
   const page = await comeBack(t);
   await choose(page, "stack");
   await page.fill("[name=toCards]", "KS QS");
@@ -143,9 +188,9 @@ test("a stack goes on, and can be planned again for the order that it was made f
   await jump(page, 1, 1);
   await page.reload();
   await page.click(".wrong");
-  await page.click("text=Plan for cards in any order");
-  await shows(page, "#replanning", "works from any order");
-  await assertFields(page, { from: "", to: "typed", toCards: "AH 2H 3H 4H 5H" });
+  await page.locator("dialog section button").first().click();
+  const lookUp = (card) => page.locator(".stage .suits button", { hasText: card[0] }).dispatchEvent("click");
+  assert.deepEqual(await follow(page, ["3H", "5H", "AH", "4H", "2H"], lookUp), ["AH", "2H", "3H", "4H", "5H"]);
 });
 
 test("a plan file opens at the place that it carries", async (t) => {

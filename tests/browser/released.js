@@ -4,10 +4,11 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { save } from "./site.js";
 
-/** Reloads the app with these values in local storage, and these plan files in IndexedDB. */
+/** Reloads the app with only these values in local storage, and these plan files in IndexedDB. */
 export async function restore(page, values, files) {
   await page.evaluate(
     async ([values, files]) => {
+      localStorage.clear();
       for (const [key, value] of Object.entries(values)) localStorage.setItem(key, value);
       await new Promise((deleted) => (indexedDB.deleteDatabase("pileplan").onsuccess = deleted));
       const opening = indexedDB.open("pileplan", 1);

@@ -84,8 +84,14 @@ const job = (page, name) => page.locator("#kept li", { hasText: name });
 test("the form comes back with every value", async (t) => {
   const page = await comeBack(t);
   assert.ok(await page.isChecked("[name=job][value=stack]"));
-  await assertFields(page, { cards: "6", piles: "2", kind: "queue", even: false, maxHeight: "5", hand: "4" });
-  await assertFields(page, { from: "typed", to: "own:Spades", fromCards: "5S 2S AS 4S 3S", toCards: "AS 2S 3S 4S 5S" });
+  await assertFields(page, { piles: "2", kind: "queue", even: false, max_height: "5" });
+  await assertFields(page, { from: "typed", to: "own:Spades", fromCards: "5S 2S AS 4S 3S" });
+  await page.selectOption("[name=to]", "typed");
+  await assertFields(page, { toCards: "AS 2S 3S 4S 5S" });
+  await choose(page, "shuffle");
+  await assertFields(page, { cards: "6" });
+  await choose(page, "sort");
+  await assertFields(page, { hand: "4" });
 });
 
 test("the form's way of dealing stays with the job that it was stored with", async (t) => {
@@ -112,7 +118,7 @@ test("a named deck gives its size and its table", async (t) => {
   await page.selectOption("[name=kind]", "stack");
   await page.check("[name=even]");
   await page.click("text=Dragons · 6");
-  await assertFields(page, { cards: "6", piles: "3", kind: "queue", even: false, maxHeight: "4" });
+  await assertFields(page, { cards: "6", piles: "3", kind: "queue", even: false, max_height: "4" });
 });
 
 test("a named stack gives its cards", async (t) => {

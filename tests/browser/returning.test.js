@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { asListed, choose, file, leave, save, shuffleAgain, stackFromNew, start, visit } from "./site.js";
+import { asListed, choose, chooseFile, file, leave, save, shuffleAgain, stackFromNew, start, undo, visit } from "./site.js";
 import { assertAccessible, counter, finish, jump, shows } from "./support.js";
 
 const drawn = async (page) => JSON.parse(readFileSync(await save(page))).ranks;
@@ -19,19 +19,22 @@ test("the same deck is stacked a second time from its first move", async (t) => 
   }
 });
 
-test("a plan that was left part-way can be continued or begun anew", async (t) => {
+test("a plan that was left part-way can be continued, or begun anew as a second job", async (t) => {
   const { page } = await visit(t);
   await stackFromNew(page);
   await jump(page, 2, 9);
   for (const [button, move] of [
     ["#continue", 9],
-    ["text=Start from the beginning", 1],
+    ["text=Start another like it", 1],
   ]) {
     await leave(page);
     await shows(page, "#continue", "Round 2 of 2, move 9");
     await start(page, button);
     await shows(page, ".counter", `Move ${move} of`);
   }
+  await leave(page);
+  await shows(page, "#kept", "Stack: Mnemonica (2)");
+  assert.deepEqual(await page.locator("#kept .hint").allTextContents(), ["Not yet begun", "Round 2 of 2, move 9"]);
 });
 
 test("one tap shuffles again, and draws afresh", async (t) => {
@@ -62,7 +65,7 @@ test("the size, the table, the pace and named decks are remembered", async (t) =
   await page.click("[aria-label=Faster]");
   await leave(page);
   await page.reload();
-  await page.click("text=2 rounds, about 3 minutes");
+  await page.click("text=2 rounds, about 3 min");
   await shows(page, "#odds", "70 cards a minute");
   await page.click("button[value='40']");
   await page.fill("[name=piles]", "5");
@@ -70,16 +73,15 @@ test("the size, the table, the pace and named decks are remembered", async (t) =
   assert.deepEqual([await page.inputValue("[name=cards]"), await page.inputValue("[name=piles]")], ["99", "10"]);
   await assertAccessible(page);
   await page.click("[aria-label='Forget <b>Dragons']");
-  await page.click("#decks >> text=Forget it?");
   assert.equal(await page.locator("#decks button").count(), 0);
 });
 
 test("the forecast offers a table that saves a round, and piles are even", async (t) => {
   const { page } = await visit(t);
   await page.fill("[name=piles]", "5");
-  await shows(page, "#time", "about 3 minutes");
+  await shows(page, "#time", "about 3 min");
   await page.click("text=One more pile usually saves a round");
-  await shows(page, "#time", "about 2 minutes");
+  await shows(page, "#time", "about 2 min");
   assert.equal(await page.locator("#wider:visible").count(), 0);
   await choose(page, "stack");
   await shows(page, "#wider", "Two more piles save a round. Use 8 piles");
@@ -110,7 +112,7 @@ test("a quick shuffle does not displace a half-done job, and two tabs keep their
   await other.click(".onward");
   await shows(page, ".counter", "Move 21 of 52");
   await leave(other);
-  for (const label of ["Forget Shuffle 52 cards", "Forget it?"]) await other.click(`[aria-label='${label}']`);
+  await other.click("[aria-label='Forget Shuffle 52 cards']");
   await other.locator("#kept li", { hasText: "Shuffle" }).waitFor({ state: "detached" });
 });
 
@@ -156,6 +158,7 @@ test("what the first release stored still opens: the last plan, its place and th
   await page.reload();
   await shows(page, ".counter", "Pick up");
   assert.equal(await page.textContent(".guide h1"), "Round 1 of 2");
+  await page.click(".back");
   await page.click("text=Options");
   assert.deepEqual(
     [await page.textContent(".pace b"), await page.isChecked("dialog [type=checkbox]"), await page.inputValue("dialog select")],
@@ -176,13 +179,28 @@ test("a pasted list survives a reload, with its columns and what was said of its
   await shows(page, "#notes", 'by "Name"');
   await shows(page, "#caveat", "exactly as listed");
   assert.deepEqual([await page.inputValue("[name=list]"), await page.inputValue("#key-0")], [table, "Name"]);
+});
 
-  // A file takes the list's place, and nothing that was said of either comes back.
-  await page.setInputFiles("[name=file]", file("box.csv", table));
+test("so does a chosen file, and the list is as it was when the file is put away", async (t) => {
+  const { page } = await visit(t);
+  await choose(page, "sort");
+  await page.fill("[name=list]", "3 1 2");
+  await chooseFile(page, "box.csv", "Name,Set,Number\nWisp,XLN,3\nAsh,DSK,9\nElf,XLN,1\nBat,M21,4");
   await asListed(page);
-  await page.reload();
-  await shows(page, "#summary", "Choose a file");
+  await page.selectOption("#key-0", "Name");
+  const assertFileIsBack = async () => {
+    await page.reload();
+    await shows(page, "#summary", "Sort 4 cards");
+    assert.deepEqual([await page.innerText("#chosen bdi"), await page.inputValue("#key-0")], ["box.csv", "Name"]);
+    assert.ok(await page.isChecked("[value=listed]"));
+  };
+  await assertFileIsBack();
+  await page.click("#chosen button");
+  await shows(page, "#summary", "3 cards");
   assert.deepEqual([await page.inputValue("[name=by]"), await page.isChecked("[value=listed]")], ["", false]);
+  await undo(page);
+  await shows(page, "#summary", "Sort 4 cards");
+  await assertFileIsBack();
 });
 
 test("a list too long to keep says so, and an older one does not come back in its place", async (t) => {
@@ -220,11 +238,12 @@ test("jobs are dated, and unfinished shuffles fold away without losing their pla
   await shows(page, ".counter", "Move 8 of 52");
   await leave(page);
 
+  await page.click("text=2 unfinished shuffles");
   await page.click("text=Forget all of these");
-  assert.equal((await places("#older")).length, 2);
-  await page.click("text=Lose your place in each?");
   await page.waitForSelector("#older", { state: "hidden" });
   assert.deepEqual(await places("#kept"), ["Round 1 of 2, move 8"]);
+  await undo(page);
+  assert.deepEqual(await page.locator("#older time").allTextContents(), Array(2).fill("4 Mar 2030"));
 });
 
 test("of the jobs that were opened and never begun, only the last is on show", async (t) => {

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { choose, file, leave, save, stackFromNew, start, visit } from "./site.js";
+import { file, leave, save, sortUnlisted, stackFromNew, start, visit } from "./site.js";
 import { STACK, counter, jump, pileplan, ready, shows } from "./support.js";
 
 const savedText = async (page) => readFileSync(await save(page), "utf8");
@@ -29,8 +29,7 @@ test("a saved plan opens at its place in a browser that has stored nothing", asy
 
 test("so does a saved split", async (t) => {
   const { page } = await visit(t);
-  await choose(page, "sort");
-  await page.fill("[name=last]", "230");
+  await sortUnlisted(page, "numbers", 230);
   await start(page);
   for (let screens = 0; screens < 4; screens += 1) await page.locator(".onward").dispatchEvent("click");
   const place = await page.innerText(".guide > header");
@@ -61,6 +60,8 @@ test("a place that the plan does not have is not used in silence", async (t) => 
     const { page } = await visit(t);
     await reopen(page, JSON.stringify({ ...plan, progress }));
     await shows(page, ".guide > .warning", "The place in this file is damaged");
+    await page.click(".guide > .warning >> text=OK");
+    assert.equal(await page.locator(".guide > .warning").count(), 0);
     await ready(page);
     assert.equal(await counter(page), "Move 1 of 52");
   }

@@ -62,11 +62,11 @@ test("a shuffle with no count is one again when its file is reopened and another
   }
 });
 
-test("a game gives its hands, and the cards left over are said not to be shuffled", async (t) => {
+test("a game gives its hands, and asks nothing about cards that it never uses", async (t) => {
   const { page } = await visit(t);
   await page.getByLabel("I don’t know how many").check();
   await page.getByLabel("Deal hands").check();
-  await shows(page, "#time", "1 round, about 1 minute");
+  await shows(page, "#time", "1 round, about 1 min");
   assert.match(await page.inputValue("[name=game]"), /^Bridge/);
   assert.deepEqual(
     [await page.isChecked("[name=upTo]"), await page.isVisible("#caveat"), await page.isVisible("[name=piles]")],
@@ -74,12 +74,53 @@ test("a game gives its hands, and the cards left over are said not to be shuffle
   );
 
   await page.selectOption("[name=game]", "Draft packs, cube of 540");
-  await shows(page, "#caveat", "The 180 cards left over are not shuffled.");
   await shows(page, "#summary", "25 piles");
+  assert.ok(await page.isHidden("#rest"));
   await start(page);
   const { rounds } = JSON.parse(await savedText(page));
   const heights = [...rounds[0].piles].map((_, index) => rounds[0].deal.filter((pile) => pile === index + 1).length);
   assert.deepEqual([rounds.length, heights], [1, [...Array(24).fill(15), 180]]);
+});
+
+test("Euchre's turn-up is a hand of one", async (t) => {
+  const { page } = await visit(t);
+  await page.getByLabel("Deal hands").check();
+  await page.selectOption("[name=game]", "Euchre");
+  await shows(page, "#caveat", "Pile 5 is the card to turn up.");
+  await start(page);
+  for (const again of [() => undefined, () => finishHands(page, 24).then(() => shuffleAgain(page))]) {
+    await again();
+    assert.deepEqual(await savedJob(page), { cards: 24, upTo: false, hands: [5, 5, 5, 5, 1] });
+  }
+});
+
+test("other numbers ask about the rest each time, and if it is drawn from, the whole deck is shuffled", async (t) => {
+  const { page } = await visit(t);
+  await page.getByLabel("Deal hands").check();
+  await page.fill("[name=handSize]", "5");
+  await page.getByLabel("No, they are put aside").check();
+  await page.fill("[name=handSize]", "7");
+  await shows(page, "#rest", "the 24 cards left over");
+  await page.click("#start");
+  await page.waitForSelector("#rest:focus");
+  await page.getByLabel("Yes", { exact: true }).check();
+  await shows(page, "#caveat", "This shuffles the whole deck.");
+  await page.reload();
+  await start(page);
+  assert.deepEqual(await savedJob(page), { cards: 52, upTo: false, hands: [] });
+  assert.equal(new Set(JSON.parse(await savedText(page)).ranks).size, 52);
+});
+
+test("a cube's 540 goes with its hands, also after a reload", async (t) => {
+  const { page } = await visit(t);
+  await page.click("button[value='60']");
+  await page.getByLabel("Deal hands").check();
+  await page.selectOption("[name=game]", "Draft packs, cube of 540");
+  await page.reload();
+  assert.equal(await page.inputValue("[name=cards]"), "540");
+  await page.getByLabel("Deal hands").uncheck();
+  await page.reload();
+  assert.equal(await page.inputValue("[name=cards]"), "60");
 });
 
 test("hands of one's own are checked, kept by name, and dealt again", async (t) => {
@@ -89,10 +130,11 @@ test("hands of one's own are checked, kept by name, and dealt again", async (t) 
   await page.fill("[name=handCount]", "");
   await shows(page, "#summary", "How many hands?");
   await page.fill("[name=handCount]", "2.5");
-  await shows(page, "#shuffle-hands", "whole number");
+  await shows(page, "#hands-error", "whole number");
   await page.fill("[name=handCount]", "6");
-  await shows(page, "#shuffle-hands", /78.*52/);
+  await shows(page, "#hands-error", /78.*52/);
   await page.fill("[name=handSize]", "5");
+  await page.getByLabel("No, they are put aside").check();
   await page.click("text=Name this deck");
   await page.fill("#deck-naming input", "Poker");
   await page.keyboard.press("Enter");
@@ -109,7 +151,10 @@ test("hands of one's own are checked, kept by name, and dealt again", async (t) 
 
 test("a reopened file of uneven hands is named for them, and deals the same sizes again", async (t) => {
   const { page } = await visit(t);
-  await page.setInputFiles("#plan", file("plan.json", pileplan(["shuffle", "40", "--hands", "3x10,2", "--format", "json"])));
+  await page.setInputFiles(
+    "#plan",
+    file("plan.json", pileplan(["shuffle", "40", "--hands", "3x10,2", "--rest-unused", "--format", "json"])),
+  );
   await ready(page);
   await finishHands(page, 40);
   await againFromList(page, "Deal 3 hands of 10 and 1 hand of 2 from 40 cards");

@@ -67,9 +67,41 @@ export async function save(page, button = "Save plan") {
   return path;
 }
 
+/** A saved file as the command would write it, which is without the job's name. */
+export const unnamed = (path) => readFileSync(path, "utf8").replace(/,\n {2}"name": .*(?=\n}\n$)/, "");
+
 export const choose = (page, job) => page.check(`[value=${job}][name=job]`);
 export const leave = (page) => page.click("[aria-label='Leave the guide']");
 export const asListed = (page) => page.getByLabel("Exactly as listed").check();
+
+export const undo = (page) => page.click("#undo >> text='Undo'");
+export const answer = (page, label) => page.locator("#question button:enabled", { hasText: label }).first().click();
+export const jobNames = (page) => page.locator("#kept b").allTextContents();
+
+/** Waits until the outcome is that of the form as it stands. */
+export const settled = (page) => page.waitForSelector(".outcome[aria-busy=false]");
+
+/** Sort, for cards that have no list: "numbers" up to `count`, or about that many "names". */
+export async function sortUnlisted(page, source, count) {
+  await choose(page, "sort");
+  await page.check(`[name=source][value=${source}]`);
+  await page.fill(source === "numbers" ? "[name=last]" : "[name=about]", String(count));
+}
+
+/** Pastes a list in place of the chosen file. */
+export async function pasteInstead(page, list) {
+  await page.click("#chosen button");
+  await page.fill("[name=list]", list);
+}
+
+/** Chooses a file to sort, and waits until it has taken the last one's place. */
+export async function chooseFile(page, name, contents) {
+  await page.setInputFiles("[name=file]", file(name, contents));
+  await page.locator("#chosen", { hasText: name }).waitFor();
+}
+
+/** Opens every fold of the first screen. */
+export const unfold = (page) => page.$$eval("#home details", (folds) => folds.forEach((fold) => (fold.open = true)));
 
 /** Taps a button that opens the guide, and goes on to the first move. */
 export async function start(page, button = "#start") {

@@ -1,9 +1,8 @@
 // What the app offers before a split starts.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { choose, save, visit } from "./site.js";
+import { choose, save, unnamed, visit } from "./site.js";
 import { assertAccessible, pileplan, shows } from "./support.js";
 
 const BOX = "examples/box.csv";
@@ -22,7 +21,7 @@ test("the app mixes a split's steps, and a quicker table takes the time that it 
   assert.equal(await page.textContent("#time"), `About ${time}`);
 
   await page.click("#start");
-  const saved = readFileSync(await save(page), "utf8");
+  const saved = unnamed(await save(page));
   assert.equal(saved, pileplan(["split", BOX, "--by", "set,number", "--mixed", "--format", "json"]));
   assert.ok(saved.includes('"within"'));
 });

@@ -64,7 +64,8 @@ function caveatOf({ form, outcome: { reply } }) {
     return "This plan works only if the cards lie exactly as listed, with the first on top.";
   const { choice } = form.stack.from;
   if (form.job !== "stack" || choice === "") return undefined;
-  return `This plan works only if the deck ${choice === "typed" ? "lies exactly as you entered it" : `is in the order “${choiceName(choice)}”`}.`;
+  if (choice === "typed") return "This plan works only if the deck lies exactly as you entered it.";
+  return `This plan works only if the deck is in ${choice === "new-deck" ? "new-deck order" : `the order “${choiceName(choice)}”`}.`;
 }
 
 /** The time, and details that are one tap away. @type {(state: State) => View} */

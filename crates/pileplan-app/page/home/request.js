@@ -18,7 +18,7 @@ const OF_COLUMNS = ["sheet", "header", "read_as", "separator"];
 
 /** @type {(text: string, place?: string) => Outcome["reply"]} */
 const prompt = (text, place) => ({ kind: "prompt", text, place });
-export const UNANSWERED = "No plan yet: answer the question above.";
+export const UNANSWERED = "No plan yet: answer the question.";
 
 /**
  * What to say of a number that will not do.

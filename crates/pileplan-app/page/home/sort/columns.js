@@ -72,10 +72,11 @@ export function keysView(listing, { columns }) {
   const rows = keys.map((key, index) => {
     /** @param {Key} changed */
     const change = (changed) => {
-      const kept = keys.map((each) => (each === key ? changed : each)).filter(({ name }) => name);
+      const later = keys.slice(index + 1).filter(({ name }) => name !== changed.name);
+      const kept = [...keys.slice(0, index), changed, ...later].filter(({ name }) => name);
       setOptions(listing, { by: kept.map(({ name, ending }) => name + ending).join(",") });
     };
-    const free = columns.filter((column) => column.name === key.name || keys.every(({ name }) => name !== column.name)).map(asChoice);
+    const free = columns.filter((column) => keys.slice(0, index).every(({ name }) => name !== column.name)).map(asChoice);
     const choices = including(index > 0 ? [["", "Nothing more"], ...free] : free, [key.name, key.name || "The usual columns"]);
     const orders = including(ORDERS[called(key.name)?.holds ?? "words"], [key.ending, inWords(key.ending)]);
     const order =
