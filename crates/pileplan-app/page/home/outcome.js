@@ -6,6 +6,7 @@ import { roundSeconds, secondsLeft } from "../guide/timing.js";
 import { goToJob } from "../jobs/open.js";
 import { notesOn } from "../jobs/store.js";
 import { goToObstacle } from "./fields.js";
+import { UNANSWERED } from "./request.js";
 import { dealOfHands, isDealingHands } from "./shuffle/state.js";
 import { listingOf } from "./sort/state.js";
 import { choiceName, progressIn } from "./stack/state.js";
@@ -40,7 +41,7 @@ function summaryOf({ form, outcome: { reply, isCurrent, isSlow, isCancelled } })
     case "plan":
       return reply.summary;
     case "question":
-      return "No plan yet: answer the question above.";
+      return UNANSWERED;
     case "forecast":
       return isDealingHands(form) ? `You need room for ${counted(reply.piles, "pile")}.` : "";
     default:
@@ -63,7 +64,8 @@ function caveatOf({ form, outcome: { reply } }) {
     return "This plan works only if the cards lie exactly as listed, with the first on top.";
   const { choice } = form.stack.from;
   if (form.job !== "stack" || choice === "") return undefined;
-  return `This plan works only if the deck ${choice === "typed" ? "lies exactly as you entered it" : `is in the order “${choiceName(choice)}”`}.`;
+  if (choice === "typed") return "This plan works only if the deck lies exactly as you entered it.";
+  return `This plan works only if the deck is in ${choice === "new-deck" ? "new-deck order" : `the order “${choiceName(choice)}”`}.`;
 }
 
 /** The time, and details that are one tap away. @type {(state: State) => View} */
@@ -109,7 +111,7 @@ export function outcomeView(state) {
   const { reply, isCurrent, isSlow } = outcome;
   const begun =
     isCurrent && reply.kind === "plan" && notesOn(kept.notes, reply.guide.id).find((note) => note.state === "begun" && !note.isForgotten);
-  const isBlocked = isCurrent && (reply.kind === "question" || (reply.kind === "fault" && !progressIn(form)));
+  const isBlocked = isCurrent && ["prompt", "question", "fault"].includes(reply.kind);
   // A cancelled search for a better plan leaves the first one standing.
   const cancel = () => Object.assign(outcome, { isCancelled: true, isStarting: false, search: isCurrent ? "over" : "quick" });
   const notes = "notes" in reply ? reply.notes : [];
