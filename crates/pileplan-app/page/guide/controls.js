@@ -58,12 +58,10 @@ export function headingView(guide) {
   const parts = [...doing(guide), ...(guide.isSaved ? [] : [" (not saved)"])];
   return h(
     "div",
-    {},
-    h("h1", {}, isIntro(guide) ? "Before you start" : placeOf(guide).screen.title),
+    h("h1", isIntro(guide) ? "Before you start" : placeOf(guide).screen.title),
     h(
-      "p",
-      { class: "counter" },
-      parts.map((part) => h("span", {}, part)),
+      "p.counter",
+      parts.map((part) => h("span", part)),
     ),
   );
 }
@@ -78,21 +76,15 @@ export function gaugeView(guide, { pace }) {
   const isDone = screen.action === "end";
   const share = isDone ? 1 : (screen.status?.share ?? (steps(course.slice(0, course.indexOf(screen))) + move) / (steps(course) - 1));
   const left = !screen.status && !isDone && `${isUncounted(guide) ? "up to " : ""}${duration(secondsLeft(place, pace))} left`;
-  return h(
-    "div",
-    { class: "gauge" },
-    h("progress", { max: 1, value: share, "aria-label": "Progress" }),
-    h("span", { class: "left" }, left),
-  );
+  return h("div.gauge", h("progress", { max: 1, value: share, "aria-label": "Progress" }), h("span.left", left));
 }
 
 /** @type {(settings: Settings) => View} */
 function paceView(settings) {
   return h(
-    "div",
-    { class: "pace" },
+    "div.pace",
     button("−", () => changePace(settings, -1), { "aria-label": "Slower" }),
-    h("output", {}, h("b", {}, settings.pace), " a minute"),
+    h("output", h("b", settings.pace), " a minute"),
     button("+", () => changePace(settings, 1), { "aria-label": "Faster" }),
   );
 }

@@ -13,7 +13,7 @@ const MOST_AT_ONCE = 108;
 
 /** @type {(label: string, name: string, props: Props) => View} */
 export const numberField = (label, name, props) =>
-  h("label", {}, label, h("input", { type: "number", inputmode: "numeric", required: true, name, ...props }));
+  h("label", label, h("input", { type: "number", inputmode: "numeric", required: true, name, ...props }));
 
 /**
  * `submit` gets the number in each of the `fields`.
@@ -26,25 +26,25 @@ export function numbersForm(fields, action, submit) {
     const values = new FormData(/** @type {HTMLFormElement} */ (event.target)).values();
     update(() => submit(...[...values].map(Number)));
   };
-  return h("form", { class: "jump", onSubmit }, fields, h("button", {}, action));
+  return h("form", { class: "jump", onSubmit }, fields, h("button", action));
 }
 
 /** @type {(items: View[], props?: Props) => View} */
-export const bulleted = (items, props) => h("ul", { ...props }, ...items.map((item) => h("li", {}, item)));
+export const bulleted = (items, props) => h("ul", { ...props }, ...items.map((item) => h("li", item)));
 
 /** @type {(heading: string, ...parts: View[]) => View} */
-export const section = (heading, ...parts) => h("section", {}, h("h3", {}, heading), ...parts);
+export const section = (heading, ...parts) => h("section", h("h3", heading), ...parts);
 
 /** @type {(script: Script, card: number) => View} */
 export function cardLabel({ names, faces }, card) {
   const face = faces[card];
   return face
     ? h("span", { class: face.red ? "playing red" : "playing", role: "img", "aria-label": face.long }, face.short)
-    : h("bdi", { class: "named" }, names[card]);
+    : h("bdi.named", names[card]);
 }
 
 /** Which cards to take up, if not the whole deck. @type {(take: string | undefined) => View} */
-export const takeHeading = (take) => take && h("h2", { class: "take" }, take);
+export const takeHeading = (take) => take && h("h2.take", take);
 
 /** The fewest rows, as even as they can be. @type {(piles: number, mostAbreast: number) => { rows: number, columns: number }} */
 export function evenRows(piles, mostAbreast) {
@@ -68,10 +68,9 @@ export function matchesView(matches, draw, none) {
   const more = matches.length > MOST_MATCHES && `and ${matches.length - MOST_MATCHES} more`;
   const remark = matches.length === 0 ? none : more;
   return h(
-    "ul",
-    { class: "matches" },
-    matches.slice(0, MOST_MATCHES).map((match) => h("li", {}, draw(match))),
-    remark && h("li", { class: "hint" }, remark),
+    "ul.matches",
+    matches.slice(0, MOST_MATCHES).map((match) => h("li", draw(match))),
+    remark && h("li.hint", remark),
   );
 }
 
@@ -93,7 +92,7 @@ export function lateFold(visit, id, summary, props, parts) {
 
 /** Some cards under a heading that folds them away. @type {(visit: Visit, script: Script, heading: string, cards: number[]) => View} */
 export function cardList(visit, script, heading, cards) {
-  if (cards.length === 0) return h("p", { class: "card-list" }, heading);
+  if (cards.length === 0) return h("p.card-list", heading);
   return lateFold(visit, heading, heading, { class: "card-list", open: cards.length <= MOST_AT_ONCE }, () =>
     numbered(cards.map((card) => cardLabel(script, card))),
   );
@@ -117,7 +116,7 @@ export function finalOrder(visit, script, { order, ties }) {
   const runs = () =>
     runsOf(order, ties).map(({ cards, isTied }) => {
       const labels = cards.map((card) => cardLabel(script, card));
-      return isTied ? h("div", { class: "tied" }, h("p", {}, inAnyOrder), bulleted(labels)) : numbered(labels);
+      return isTied ? h("div.tied", h("p", inAnyOrder), bulleted(labels)) : numbered(labels);
     });
   return order.length > 0 && lateFold(visit, heading, heading, { class: "card-list", open: order.length <= MOST_AT_ONCE }, runs);
 }

@@ -44,7 +44,7 @@ export function pileTable(script, screen, { piles, heights, current, next, choos
     const pile = index + 1;
     const height = heights?.[index];
     const note = (script.hands && label) || (faceUp && "face up");
-    const face = h("span", { class: "face" }, h("b", {}, pile), note && h("small", {}, note));
+    const face = h("span.face", h("b", pile), note && h("small", note));
     const kinds = ["pile", faceUp && "up", height === 0 && "empty", pile === next && "next"].filter(Boolean).join(" ");
     return h(
       "li",
@@ -54,8 +54,8 @@ export function pileTable(script, screen, { piles, heights, current, next, choos
         ref: pile === current && screen.action === "deal" ? reveal : undefined,
       },
       choose ? button(face, () => choose(pile)?.(), { "aria-label": `Pile ${pile}`, disabled: !choose(pile) }) : face,
-      hasRanges && label !== undefined && h("bdi", { class: "label" }, label),
-      screen.action === "pick-up" && top !== undefined && script.faces[top] && h("span", { class: "top" }, cardLabel(script, top)),
+      hasRanges && label !== undefined && h("bdi.label", label),
+      screen.action === "pick-up" && top !== undefined && script.faces[top] && h("span.top", cardLabel(script, top)),
       h("span", { class: height === 1 ? "height one" : "height" }, height),
     );
   });

@@ -80,7 +80,7 @@ function dialogView(guide, settings, host) {
   return h(
     "dialog",
     { class: dialog.name, "aria-label": title, ref: showModal, onCancel: onClose, onClose },
-    h("header", {}, h("h2", {}, title), button("Close", close, { class: "primary" })),
+    h("header", h("h2", title), button("Close", close, { class: "primary" })),
     body,
   );
 }
@@ -119,7 +119,6 @@ export function guideView(guide, settings, host) {
     { id: "guide", class: "guide", key: "guide", onClick: afterClick },
     h(
       "header",
-      {},
       host.leading,
       headingView(guide),
       button("Options", () => openDialog(guide, "options")),
@@ -132,6 +131,6 @@ export function guideView(guide, settings, host) {
     controlsView(guide, settings),
     dialogView(guide, settings, host),
     h("p", { class: "unseen", "aria-live": "assertive", "aria-atomic": true }, announce),
-    h("div", { class: "sheet" }, guide.wasPrinted && sheetOnce(script, courseOf(script, screen)[0], host.name)),
+    h("div.sheet", guide.wasPrinted && sheetOnce(script, courseOf(script, screen)[0], host.name)),
   );
 }

@@ -106,7 +106,7 @@ export function namingRow(state, which, label, keep) {
     submit();
   };
   const box = textBox(names[which], (text) => (names[which] = text), { maxlength: LONGEST_NAME, onKeyDown, ...describedBy(state, place) });
-  return [h("div", { class: "naming" }, h("label", {}, label, box), button("Keep", submit)), errorLine(state, place)];
+  return [h("div.naming", h("label", label, box), button("Keep", submit)), errorLine(state, place)];
 }
 
 /** Scrolls to something, and gives the focus to it, or to the control that it is about. @type {(selector: string) => void} */

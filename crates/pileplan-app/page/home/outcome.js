@@ -93,15 +93,14 @@ function offersView({ form: { table }, outcome }) {
   const more = wider?.piles === Number(table.piles) + 1 ? `One more pile ${usually}saves` : `Two more piles ${usually}save`;
   const trades = (reply.kind === "plan" ? reply.trades : []).map(({ option, value, seconds }) => {
     const change = option === "piles" ? `Use ${value} piles` : `Sort ${value} in the hand`;
-    return button([h("b", {}, change), ` ${duration(seconds)}`], () => (table[option] = String(value)));
+    return button([h("b", change), ` ${duration(seconds)}`], () => (table[option] = String(value)));
   });
   const mayImprove = reply.kind === "plan" && reply.unproven && !outcome.wasLonger && outcome.search === "over";
   const searchLonger = () => Object.assign(outcome, { search: "longer", isCancelled: false });
   return [
     h("div", { id: "trades", class: "row", role: "group", "aria-label": "Quicker ways" }, trades),
-    wider &&
-      button([`${more} a round. `, h("b", {}, `Use ${wider.piles} piles`)], () => (table.piles = String(wider.piles)), { id: "wider" }),
-    mayImprove && button([h("b", {}, "Search longer"), " for a quicker plan"], searchLonger, { id: "longer" }),
+    wider && button([`${more} a round. `, h("b", `Use ${wider.piles} piles`)], () => (table.piles = String(wider.piles)), { id: "wider" }),
+    mayImprove && button([h("b", "Search longer"), " for a quicker plan"], searchLonger, { id: "longer" }),
   ];
 }
 
@@ -119,7 +118,7 @@ export function outcomeView(state) {
     h(
       "ul",
       { id: "notes", class: "hint", "aria-label": "Notes on the plan" },
-      notes.map((note) => h("li", {}, note)),
+      notes.map((note) => h("li", note)),
     ),
     // The way to sorting a file leads past the question of its order, and the notes on how it was read.
     h(

@@ -57,7 +57,7 @@ export function questionsView(id, subject, question, isStale) {
   const given = subject.answers.map(({ question, label }, index) => {
     const onTap = keepingFocus(() => takeBack(subject, index));
     const undo = button("Take back", onTap, { "aria-label": `Take back: ${label}` });
-    return h("li", {}, h("p", {}, h("span", { class: "hint" }, question), " ", h("b", {}, label)), undo);
+    return h("li", h("p", h("span.hint", question), " ", h("b", label)), undo);
   });
   const choices = question?.answers.map(({ label, brief, options }) => {
     const onTap = keepingFocus(() => answer(subject, question.text, brief, options));

@@ -39,9 +39,5 @@ export function forgetNamed(state, name, store) {
 export function undoView(state) {
   const last = state.undo.at(-1);
   const dismiss = button("✕", () => (state.undo = []), { "aria-label": "Dismiss" });
-  return h(
-    "p",
-    { id: "undo", role: "status" },
-    last && [h("span", {}, last.text), button("Undo", () => state.undo.pop()?.restore()), dismiss],
-  );
+  return h("p", { id: "undo", role: "status" }, last && [h("span", last.text), button("Undo", () => state.undo.pop()?.restore()), dismiss]);
 }

@@ -29,7 +29,7 @@ const JOBS = [
 function heightsFold(state) {
   const { table } = state.form;
   return fold(
-    ["Pile height", table.maxHeight && h("b", {}, ` (at most ${table.maxHeight})`)],
+    ["Pile height", table.maxHeight && h("b", ` (at most ${table.maxHeight})`)],
     { id: "heights" },
     tickBox(OPTIONS.even.label, table.even, (even) => (table.even = even), { name: "even" }),
     optionField(state, "max_height", table.maxHeight, (text) => (table.maxHeight = text), { class: "inline" }),
@@ -52,13 +52,12 @@ function tableView(state) {
   const naming =
     form.job === "shuffle"
       ? deckNaming(state)
-      : fold("Name this job", { id: "job-naming" }, h("label", {}, "Its name in your list of jobs", name));
+      : fold("Name this job", { id: "job-naming" }, h("label", "Its name in your list of jobs", name));
   return h(
     "section",
-    {},
     hasPiles && h("div", { class: "table-options", id: "table" }, piles, kind),
     errorLine(state, "piles"),
-    h("div", { class: "extras" }, hasRounds && heightsFold(state), naming),
+    h("div.extras", hasRounds && heightsFold(state), naming),
   );
 }
 
@@ -73,7 +72,7 @@ function formView(state) {
       checked: job === form.job,
       onInput: () => update(() => (form.job = job)),
     });
-    return h("label", {}, radio, h("span", {}, h("b", {}, verb), ` ${rest}`));
+    return h("label", radio, h("span", h("b", verb), ` ${rest}`));
   });
   /** @param {Event} event */
   const onSubmit = (event) => {
@@ -83,7 +82,7 @@ function formView(state) {
   return h(
     "form",
     { id: "form", novalidate: true, onSubmit },
-    h("fieldset", { class: "jobs" }, h("legend", { class: "unseen" }, "What to do"), choices),
+    h("fieldset.jobs", h("legend.unseen", "What to do"), choices),
     JOBS.map(([job, , , view]) => job === form.job && h("section", { key: job }, view(state))),
     tableView(state),
     errorLine(state, "form"),
@@ -93,13 +92,7 @@ function formView(state) {
 
 /** @type {(state: State) => View} */
 export function homeView(state) {
-  const title = h(
-    "div",
-    {},
-    h("h1", {}, "Pileplan"),
-    h("a", { href: "why.html" }, "Why it works"),
-    h("p", {}, "Any order, just by dealing."),
-  );
+  const title = h("div", h("h1", "Pileplan"), h("a", { href: "why.html" }, "Why it works"), h("p", "Any order, just by dealing."));
   const chooser = fileChooser((file) => openSaved(state, file), {
     id: "plan",
     accept: ".json,application/json",
@@ -108,7 +101,7 @@ export function homeView(state) {
   return h(
     "main",
     { id: "home", key: "home" },
-    h("header", { class: "masthead" }, h("img", { src: "icon.svg", alt: "", width: 56, height: 56 }), title),
+    h("header.masthead", h("img", { src: "icon.svg", alt: "", width: 56, height: 56 }), title),
     undoView(state),
     state.changeOver && banner("A new version is ready.", "Update", state.changeOver, { id: "release" }),
     errorLine(state, "kept"),
@@ -116,8 +109,7 @@ export function homeView(state) {
     formView(state),
     h(
       "footer",
-      {},
-      h("label", { class: "chooser" }, "Open a saved plan", chooser),
+      h("label.chooser", "Open a saved plan", chooser),
       errorLine(state, "plan"),
       hint("Nothing leaves this device, and it needs no internet."),
     ),

@@ -79,7 +79,6 @@ export function hostOf(state, job) {
     ],
     naming: h(
       "label",
-      {},
       "This job’s name",
       textBox(job.name, (text) => (job.name = text), { name: "jobName", maxlength: LONGEST_NAME, placeholder: name }),
     ),

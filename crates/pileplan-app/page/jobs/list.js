@@ -49,7 +49,7 @@ function jobItem(state, note) {
   return h(
     "li",
     { key: note.id },
-    h("div", {}, h("b", {}, h("bdi", {}, note.name)), h("span", { class: "hint" }, note.place), " ", dateOf(note.touched)),
+    h("div", h("b", h("bdi", note.name)), h("span.hint", note.place), " ", dateOf(note.touched)),
     note.state === "done"
       ? button(againLabel(state, note), () => again(state, note), { class: "primary again" })
       : button("Continue", () => goToJob(note.id), { class: "primary resume" }),

@@ -40,15 +40,11 @@ export function addClaim(guide, claim) {
 }
 
 /** @type {(question: string, ...parts: View[]) => Drawn} */
-const ask = (question, ...parts) => ({
-  body: h("div", { class: "count" }, h("h2", {}, question), ...parts),
-  announce: question,
-  say: question,
-});
+const ask = (question, ...parts) => ({ body: h("div.count", h("h2", question), ...parts), announce: question, say: question });
 
 /** @type {(host: Host, label: string, cards: number) => View} */
 const newShuffle = ({ reshuffle }, label, cards) =>
-  reshuffle ? button(label, () => reshuffle(cards)) : h("p", {}, "This file holds only one shuffle. Make a new one with Pileplan.");
+  reshuffle ? button(label, () => reshuffle(cards)) : h("p", "This file holds only one shuffle. Make a new one with Pileplan.");
 
 /** @type {(guide: Guide, host: Host) => Drawn} */
 export function countScreen(guide, host) {
@@ -67,11 +63,11 @@ export function countScreen(guide, host) {
     return ask(words.total, hint(words.how), form, button("Name the last pile instead", turnTo(undefined)));
   }
   if (asking === "too many") {
-    const tooSoon = h("p", {}, "If you stopped too soon, press Back, and deal on.");
+    const tooSoon = h("p", "If you stopped too soon, press Back, and deal on.");
     return ask(
       "Are there more cards?",
       tooSoon,
-      h("p", {}, words.tooMany),
+      h("p", words.tooMany),
       newShuffle(host, `Shuffle up to ${2 * most} cards`, 2 * most),
       button("My hand is empty after all", turnTo(undefined)),
     );
@@ -89,7 +85,7 @@ export function countScreen(guide, host) {
       );
     return ask(
       "No count fits",
-      h("p", {}, words.contradiction),
+      h("p", words.contradiction),
       button("Count again", turnTo(undefined)),
       newShuffle(host, "Start a new shuffle", most),
     );
@@ -98,11 +94,7 @@ export function countScreen(guide, host) {
     const table = pileTable(script, deal, {
       choose: (lastPile) => (moves.includes(lastPile) ? () => addClaim(guide, { lastPile }) : undefined),
     });
-    return ask(
-      words.lastPile,
-      table,
-      h("div", { class: "row" }, button("Not sure", turnTo("total")), button("I still hold cards", turnTo("too many"))),
-    );
+    return ask(words.lastPile, table, h("div.row", button("Not sure", turnTo("total")), button("I still hold cards", turnTo("too many"))));
   }
   const verdict = verdictOf(moves, claims);
   const pile = asking ?? verdict?.pile ?? 1;
@@ -115,11 +107,11 @@ export function countScreen(guide, host) {
     return ask(
       words.heights[pile - 1],
       hint(isAgain ? words.again : words.how),
-      h("div", { class: "pile-counts" }, heights),
+      h("div.pile-counts", heights),
       button("None of these", turnTo("no fit")),
     );
   }
   const height = heightsAfter(moves.slice(0, verdict?.cards), deal.piles)[pile - 1];
   const question = height === 0 ? `Is pile\u00a0${pile} empty?` : `Does pile\u00a0${pile} have exactly ${counted(height, "card")}?`;
-  return ask(question, hint(words.how), h("div", { class: "row" }, button("No", turnTo(pile, claims)), button("Yes", say(height))));
+  return ask(question, hint(words.how), h("div.row", button("No", turnTo(pile, claims)), button("Yes", say(height))));
 }

@@ -57,14 +57,13 @@ export function pickUpScreen(script, screen) {
   const topCard = top === null ? [] : [[`${script.phrases.topCard} `, cardLabel(script, top)]];
   // A playing card fits under its pile instead.
   const tops = piles.flatMap(({ top }, index) =>
-    top === undefined || script.faces[top] ? [] : [[h("b", {}, `Pile ${index + 1}: `), cardLabel(script, top)]],
+    top === undefined || script.faces[top] ? [] : [[h("b", `Pile ${index + 1}: `), cardLabel(script, top)]],
   );
   const body = h(
-    "div",
-    { class: "pick-up" },
+    "div.pick-up",
     dealtTable(script, screen),
     h("p", { class: script.upTo ? "hint found-count" : "hint" }, howToCheck(script, screen)),
-    h("div", { class: "how" }, pickUpPicture(piles.length), numbered([...steps, ...topCard], { class: "steps" })),
+    h("div.how", pickUpPicture(piles.length), numbered([...steps, ...topCard], { class: "steps" })),
     tops.length > 0 && fold("Each pile’s top card", { class: "card-list" }, numbered(tops)),
   );
   return { body, announce: `The cards are dealt. ${steps.join(" ")}`, say: "Pick up" };
@@ -75,10 +74,7 @@ function waysToGoAgain(guide, { reshuffle }) {
   const { fairness, hands, screens } = guide.plan;
   if (!fairness) return screens.length > 1 && button("Start again", () => restart(guide));
   if (reshuffle) return button(hands ? "Deal new hands" : "Shuffle again", () => reshuffle(), { class: "primary" });
-  return [
-    h("p", { class: "warning" }, fairness.repeat),
-    button(`Deal the same ${hands ? "moves" : "shuffle"} again`, () => restart(guide)),
-  ];
+  return [h("p.warning", fairness.repeat), button(`Deal the same ${hands ? "moves" : "shuffle"} again`, () => restart(guide))];
 }
 
 /** @type {(guide: Guide, screen: ScreenOf<"end">, host: Host) => Drawn} */
@@ -87,11 +83,10 @@ export function endScreen(guide, screen, host) {
   const { title, heading, steps, piles } = screen;
   // Hands stay on the table, so they are shown in place of the tick.
   const body = h(
-    "div",
-    { class: "end" },
+    "div.end",
     piles.length === 0 && h("div", { class: "tick", "aria-hidden": true }, "✓"),
-    h("h2", {}, heading),
-    steps.map((step) => h("p", {}, step)),
+    h("h2", heading),
+    steps.map((step) => h("p", step)),
     piles.length > 0 && dealtTable(script, screen),
     waysToGoAgain(guide, host),
     finalOrder(guide.visit, script, screen),

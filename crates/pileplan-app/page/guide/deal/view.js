@@ -25,7 +25,7 @@ function streakAt(moves, move) {
 function aheadTiles(coming) {
   return AHEAD_CAPTIONS.slice(0, coming.length + 1).map((caption, index) => {
     const isEnd = index === coming.length;
-    return h("li", { class: isEnd ? "word" : undefined }, h("small", {}, caption), h("b", {}, isEnd ? "stop" : coming[index]));
+    return h("li", { class: isEnd ? "word" : undefined }, h("small", caption), h("b", isEnd ? "stop" : coming[index]));
   });
 }
 
@@ -66,22 +66,20 @@ export function dealScreen(guide, script, screen, move) {
     "div",
     { class: "strip", key: `${move} ${word}` },
     word
-      ? h("div", { class: "number count-in" }, h("b", {}, word))
-      : h("div", { class: streak.before % 2 ? "number again" : "number" }, h("small", {}, "now: pile"), h("b", {}, pile)),
+      ? h("div.number.count-in", h("b", word))
+      : h("div", { class: streak.before % 2 ? "number again" : "number" }, h("small", "now: pile"), h("b", pile)),
     h("ol", { class: "ahead", "aria-label": "The next moves" }, aheadTiles(coming)),
-    h("i", { class: "beat" }),
-    streak.length > 1 && !word && h("span", { class: "repeat" }, `${streak.before + 1} of ${streak.length} in a row`),
+    h("i.beat"),
+    streak.length > 1 && !word && h("span.repeat", `${streak.before + 1} of ${streak.length} in a row`),
   );
   const body = h(
-    "div",
-    { class: "deal" },
+    "div.deal",
     takeHeading(screen.take),
     strip,
     h(
-      "div",
-      { class: "about" },
-      h("p", {}, card !== undefined && cardLabel(script, card), facingLabel(screen, pile)),
-      inHand && h("span", { class: "in-hand" }, `${inHand} in hand`),
+      "div.about",
+      h("p", card !== undefined && cardLabel(script, card), facingLabel(screen, pile)),
+      inHand && h("span.in-hand", `${inHand} in hand`),
     ),
     pileTable(script, screen, { heights, current: word ? undefined : pile, next: coming[0] }),
     h("p", { class: check ? "hint checking" : "hint" }, check ?? dealingHint(guide, pile)),

@@ -14,13 +14,10 @@ import { rescue } from "../update.js";
 /** @type {(script: Script, check: SpotCheck) => Drawn} */
 export function spotCheckScreen(script, { heading, how, spots }) {
   const cards = numbered(
-    spots.map(({ name, card }) => [h("span", {}, name), cardLabel(script, card)]),
+    spots.map(({ name, card }) => [h("span", name), cardLabel(script, card)]),
     { class: "spots" },
   );
-  return {
-    body: h("div", { class: "intro spot-check" }, h("h2", {}, heading), cards, h("p", {}, how.join(" "))),
-    announce: [heading, ...how].join(" "),
-  };
+  return { body: h("div.intro.spot-check", h("h2", heading), cards, h("p", how.join(" "))), announce: [heading, ...how].join(" ") };
 }
 
 /** With large text, only the first cards of the check fit, and those alone prove little. @returns {boolean} Whether it had to scroll. */
@@ -38,20 +35,20 @@ export function scrollToUnseenSpot() {
 /** The script has a rescue only where a chart can reach the wanted order. @type {(guide: Guide) => View} */
 export function rescuesView(guide) {
   const { rescues, phrases } = guide.plan;
-  return [h("p", {}, phrases.byChart), rescues.map(({ label, screen }) => button(label, () => rescue(guide, screen)))];
+  return [h("p", phrases.byChart), rescues.map(({ label, screen }) => button(label, () => rescue(guide, screen)))];
 }
 
 /** What the dialog holds when the check fails. @type {(guide: Guide, host: Host) => View} */
 export function mismatchView(guide, { planAgain }) {
   const { rescues, spotCheck } = guide.plan;
-  const anew = h("p", {}, "Make a new plan, from the order that the cards really lie in.");
+  const anew = h("p", "Make a new plan, from the order that the cards really lie in.");
   return [
     section(
       "In some other order?",
       planAgain && button("Plan for cards in any order", planAgain, { class: "primary" }),
       rescues.length > 0 ? rescuesView(guide) : !planAgain && anew,
     ),
-    section("Just back to front?", h("p", {}, spotCheck?.ifReversed)),
+    section("Just back to front?", h("p", spotCheck?.ifReversed)),
   ];
 }
 
@@ -63,8 +60,5 @@ export function layoutScreen(script, { room, steps }) {
     screen.action === "deal" ? "The gold pile is the one to deal to." : "Tap or type each card, and the screen shows its pile.";
   const all = [...steps, script.upTo ? `${onScreen} When the cards run out, press “Hand is empty”.` : onScreen];
   const table = pileTable(script, screen, { piles, heights: piles.map(() => 0) });
-  return {
-    body: h("div", { class: "intro layout" }, h("h2", {}, room), table, numbered(all, { class: "steps" })),
-    announce: [room, ...all].join(" "),
-  };
+  return { body: h("div.intro.layout", h("h2", room), table, numbered(all, { class: "steps" })), announce: [room, ...all].join(" ") };
 }

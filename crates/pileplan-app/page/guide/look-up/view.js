@@ -22,29 +22,24 @@ export function lookUpScreen(visit, script, screen) {
   const pile = chosen === undefined ? 0 : moves[chosen];
   /** @param {number} entry */
   const entryButton = (entry) =>
-    button(
-      h("span", {}, cardLabel(script, cards[entry]), h("b", {}, h("span", { class: "unseen" }, " pile "), moves[entry])),
-      () => (visit.chosen = entry),
-    );
+    button(h("span", cardLabel(script, cards[entry]), h("b", h("span.unseen", " pile "), moves[entry])), () => (visit.chosen = entry));
   const rows = grid.map((row) =>
     h(
       isSuit(script, screen, row) ? "div" : "p",
       {},
-      row.map((entry) => (entry === null ? h("span", {}) : entryButton(entry))),
+      row.map((entry) => (entry === null ? h("span") : entryButton(entry))),
     ),
   );
-  const about = chosen === undefined ? h("span", { class: "hint" }, how) : [cardLabel(script, cards[chosen]), facingLabel(screen, pile)];
+  const about = chosen === undefined ? h("span.hint", how) : [cardLabel(script, cards[chosen]), facingLabel(screen, pile)];
   const body = h(
-    "div",
-    { class: "look-up" },
+    "div.look-up",
     takeHeading(take),
     h(
-      "div",
-      { class: "call" },
-      h("div", { key: chosen, class: pile ? "number" : "number idle" }, h("small", {}, "pile"), h("b", {}, pile || "?")),
-      h("div", { class: "about" }, about),
+      "div.call",
+      h("div", { key: chosen, class: pile ? "number" : "number idle" }, h("small", "pile"), h("b", pile || "?")),
+      h("div.about", about),
     ),
-    h("div", { class: "suits" }, rows),
+    h("div.suits", rows),
     searchBox(visit, "Type a few letters"),
     matchesView(found?.matches ?? [], entryButton, found ? script.phrases.noMatch : ""),
     pileTable(script, screen, { current: pile }),

@@ -54,20 +54,19 @@ export function optionsView(guide, settings, host) {
     afterDrawing(() => window.print());
   };
   return [
-    h("p", {}, headline),
-    h("p", { class: "present" }, "You are at: ", h("b", {}, isAtStart(guide) ? "Not yet begun" : describe(guide, guide.mark))),
+    h("p", headline),
+    h("p.present", "You are at: ", h("b", isAtStart(guide) ? "Not yet begun" : describe(guide, guide.mark))),
     jumpForm(guide),
     undo.length > 0 && fold("Undo a jump", { class: "undo-list" }, undo),
     tickBox("Say each pile aloud", settings.voice, (voice) => changeSettings(settings, { voice })),
     settings.voice && !localVoice() && hint("This browser has no voice that works without the internet, so it stays silent."),
     h(
       "label",
-      {},
       "Theme",
       menu(THEMES, settings.theme, (theme) => changeSettings(settings, { theme })),
     ),
     host.naming,
     // Paper cannot leave out the cards that an uncounted deck lacks.
-    h("div", { class: "row" }, !upTo && button("Print", print), host.buttons),
+    h("div.row", !upTo && button("Print", print), host.buttons),
   ];
 }

@@ -21,7 +21,7 @@ function holdings(guide, visit) {
   const eachPile = (cardsOf) => screen.piles.map((_, index) => cardList(visit, script, `Pile ${index + 1}`, cardsOf(index)));
   if (screen?.action === "look-up") return eachPile((index) => screen.cards.filter((_, entry) => screen.moves[entry] === index + 1));
   if (screen?.action === "sift") return eachPile((index) => range(screen.starts[index], screen.starts[index + 1]));
-  if (screen?.action === "end") return h("div", { class: "whole" }, finalOrder(visit, script, screen));
+  if (screen?.action === "end") return h("div.whole", finalOrder(visit, script, screen));
   if (screen?.action !== "deal") return undefined;
 
   const { moves, cards, piles } = screen;
@@ -37,7 +37,7 @@ function holdings(guide, visit) {
   /** @type {number[][]} */
   const onPiles = piles.map(() => []);
   for (const made of range(0, dealt).reverse()) onPiles[moves[made] - 1].push(made);
-  const hand = !isDealt && !isUncounted(guide) && h("div", { class: "whole" }, held("In your hand", range(dealt, moves.length)));
+  const hand = !isDealt && !isUncounted(guide) && h("div.whole", held("In your hand", range(dealt, moves.length)));
   return [onPiles.map((made, index) => held(`Pile ${index + 1}`, made)), hand];
 }
 
@@ -61,10 +61,8 @@ function waysOut(guide, { reshuffle }) {
     min: 1,
     defaultValue: deckSize(guide.plan) || undefined,
   });
-  const how = reshuffle
-    ? numbersForm(field, hands ? "Deal afresh" : "Shuffle afresh", reshuffle)
-    : h("p", { class: "warning" }, fairness.repeat);
-  return section("Not sure, or a wrong count?", h("p", {}, fairness.afresh), how);
+  const how = reshuffle ? numbersForm(field, hands ? "Deal afresh" : "Shuffle afresh", reshuffle) : h("p.warning", fairness.repeat);
+  return section("Not sure, or a wrong count?", h("p", fairness.afresh), how);
 }
 
 /**
@@ -72,10 +70,6 @@ function waysOut(guide, { reshuffle }) {
  * @type {(guide: Guide, visit: Visit, host: Host) => View}
  */
 export function mendView(guide, visit, host) {
-  const lists = section(
-    "Mend it where it lies",
-    h("p", {}, placeOf(guide).screen.mend),
-    h("div", { class: "holdings" }, holdings(guide, visit)),
-  );
+  const lists = section("Mend it where it lies", h("p", placeOf(guide).screen.mend), h("div.holdings", holdings(guide, visit)));
   return [lostPlaceView(guide, visit), lists, lostMoveView(guide), waysOut(guide, host)];
 }

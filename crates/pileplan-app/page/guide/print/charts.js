@@ -19,7 +19,7 @@ const LETTERS_IN_COLUMN = { ofFour: 10, ofThree: 18 };
 const pileMark = ({ piles }, pile) => h("b", { class: piles[pile - 1].faceUp ? "to-pile ringed" : "to-pile" }, pile);
 
 /** @type {(...parts: View[]) => View} */
-const entry = (...parts) => h("div", { class: "chart-entry" }, ...parts);
+const entry = (...parts) => h("div.chart-entry", ...parts);
 
 /**
  * A line for every few moves: which they are, their piles in groups, and the cards then in the hand.
@@ -28,17 +28,16 @@ const entry = (...parts) => h("div", { class: "chart-entry" }, ...parts);
 export function movesTable(deal, movesToALine, size, head) {
   const lines = inGroupsOf(movesToALine, deal.moves).map((line, index) => {
     const [first, last] = [index * movesToALine + 1, index * movesToALine + line.length];
-    const groups = inGroupsOf(MOVES_TO_A_GROUP, line).map((group) => h("span", {}, ...group.map((pile) => pileMark(deal, pile))));
+    const groups = inGroupsOf(MOVES_TO_A_GROUP, line).map((group) => h("span", ...group.map((pile) => pileMark(deal, pile))));
     return h(
       "tr",
-      {},
-      h("th", {}, first === last ? first : `${first}–${last}`),
-      h("td", {}, h("div", { class: "move-groups" }, groups)),
-      h("td", { class: "still-held" }, deal.moves.length - last),
+      h("th", first === last ? first : `${first}–${last}`),
+      h("td", h("div.move-groups", groups)),
+      h("td.still-held", deal.moves.length - last),
     );
   });
   const style = { "--groups": movesToALine / MOVES_TO_A_GROUP, "--digits": String(deal.piles.length).length };
-  return h("table", { class: "move-table", "data-size": size, style }, head, h("tbody", {}, lines));
+  return h("table", { class: "move-table", "data-size": size, style }, head, h("tbody", lines));
 }
 
 /**
@@ -48,10 +47,9 @@ export function movesTable(deal, movesToALine, size, head) {
 export function suitsTable(script, lookUp) {
   /** @param {number | null} place */
   const cell = (place) =>
-    place === null ? h("div", {}) : entry(cardLabel(script, lookUp.cards[place]), pileMark(lookUp, lookUp.moves[place]));
+    place === null ? h("div") : entry(cardLabel(script, lookUp.cards[place]), pileMark(lookUp, lookUp.moves[place]));
   return h(
-    "div",
-    { class: "suit-table" },
+    "div.suit-table",
     lookUp.grid.map((row) => h("div", { class: isSuit(script, lookUp, row) ? "one-suit" : "jokers" }, row.map(cell))),
   );
 }
@@ -59,9 +57,8 @@ export function suitsTable(script, lookUp) {
 /** Each pile with the range of cards that it takes. @type {(lookUp: Screen) => View} */
 export function rangesTable(lookUp) {
   return h(
-    "div",
-    { class: "range-table" },
-    lookUp.piles.map(({ label }, index) => label !== undefined && entry(pileMark(lookUp, index + 1), h("bdi", {}, label))),
+    "div.range-table",
+    lookUp.piles.map(({ label }, index) => label !== undefined && entry(pileMark(lookUp, index + 1), h("bdi", label))),
   );
 }
 
@@ -75,9 +72,9 @@ export function namesTable(lookUp, names, piles) {
   const longest = names.reduce((most, name) => Math.max(most, name.length), 0);
   const columns = areFew || longest > LETTERS_IN_COLUMN.ofThree ? 2 : longest > LETTERS_IN_COLUMN.ofFour ? 3 : 4;
   const blocks = inGroupsOf(columns * LINES_TO_A_BLOCK, [...names.keys()]).map((block, _, all) => {
-    const heading = h("p", {}, `${lookUp.title}: `, h("bdi", {}, names[block[0]]), " to ", h("bdi", {}, names[block[block.length - 1]]));
-    const lines = block.map((index) => entry(pileMark(lookUp, piles[index]), h("bdi", {}, names[index])));
-    return h("section", {}, all.length > 1 && heading, h("div", { style: { "--lines": Math.ceil(block.length / columns) } }, lines));
+    const heading = h("p", `${lookUp.title}: `, h("bdi", names[block[0]]), " to ", h("bdi", names[block[block.length - 1]]));
+    const lines = block.map((index) => entry(pileMark(lookUp, piles[index]), h("bdi", names[index])));
+    return h("section", all.length > 1 && heading, h("div", { style: { "--lines": Math.ceil(block.length / columns) } }, lines));
   });
   return h("div", { class: areFew ? "name-table few" : "name-table", style: { "--columns": columns } }, blocks);
 }

@@ -33,17 +33,15 @@ export const inGroupsOf = (size, items) =>
 export const paper = (kind, ...parts) => h("section", { class: `paper ${kind}`.trim() }, ...parts);
 
 /** @type {(term: string, ...meaning: View[]) => View} */
-export const explained = (term, ...meaning) => h("div", { class: "paper-step" }, h("b", {}, term), h("div", {}, ...meaning));
+export const explained = (term, ...meaning) => h("div.paper-step", h("b", term), h("div", ...meaning));
 
 /** The resulting order, if it was asked for. @type {(script: Script) => View} */
 export function revealedPage({ revealed, phrases }) {
   const runs =
     revealed &&
     runsOf(revealed.names, revealed.ties).map(({ start, cards, isTied }) => {
-      const names = cards.map((name) => h("li", {}, h("bdi", {}, name)));
-      return isTied
-        ? [h("p", {}, phrases.inAnyOrder), h("ul", { class: "paper-order" }, names)]
-        : h("ol", { class: "paper-order", start: start + 1 }, names);
+      const names = cards.map((name) => h("li", h("bdi", name)));
+      return isTied ? [h("p", phrases.inAnyOrder), h("ul.paper-order", names)] : h("ol", { class: "paper-order", start: start + 1 }, names);
     });
-  return runs && paper("", h("h2", {}, phrases.finalOrder), runs);
+  return runs && paper("", h("h2", phrases.finalOrder), runs);
 }

@@ -28,33 +28,29 @@ function isStack({ script, rounds }) {
 }
 
 /** @type {(place: number | string, card: View) => View} */
-const placeView = (place, card) => h("div", { class: "crib-place" }, h("small", {}, place), card);
+const placeView = (place, card) => h("div.crib-place", h("small", place), card);
 
 /** @type {(title: string, ...rest: View[]) => View} */
-const titleView = (title, ...rest) => h("p", { class: "crib-title" }, h("b", {}, title), ...rest);
+const titleView = (title, ...rest) => h("p.crib-title", h("b", title), ...rest);
 
 /** @type {(script: Script, round: Round) => Block} */
 function roundBlock(script, { dealing, pickUp }) {
   const top = pickUp?.top ?? null;
   const title = titleView(
     dealing.title,
-    top !== null && h("span", {}, "then ", cardLabel(script, top), " is on top"),
+    top !== null && h("span", "then ", cardLabel(script, top), " is on top"),
     dealing.action === "look-up" && "find each card’s pile",
   );
   const table = dealing.action === "deal" ? movesTable(dealing, MOVES_TO_A_LINE) : suitsTable(script, dealing);
   const lines = dealing.action === "deal" ? 1 + Math.ceil(dealing.moves.length / MOVES_TO_A_LINE) : LINES_ON_A_CRIB;
-  return { view: h("div", { class: "crib-round" }, title, table), lines };
+  return { view: h("div.crib-round", title, table), lines };
 }
 
 /** For each card, as many blocks of the plan as fit on it. @type {(course: Course) => View[][]} */
 function dealingCards({ script, rounds }) {
   const blocks = rounds.map((round) => roundBlock(script, round));
   const spots = script.spotCheck?.spots.map(({ place, card }) => placeView(place, cardLabel(script, card)));
-  if (spots)
-    blocks.unshift({
-      view: h("div", {}, titleView("Check first", "counting from the top"), h("div", { class: "crib-spots" }, spots)),
-      lines: 2,
-    });
+  if (spots) blocks.unshift({ view: h("div", titleView("Check first", "counting from the top"), h("div.crib-spots", spots)), lines: 2 });
   /** @type {View[][]} */
   const cards = [];
   let linesFree = 0;
@@ -94,17 +90,12 @@ export function cribPage(course) {
   const dealing = dealingCards(course);
   const cribs = [...dealing, ...orderCards(course)].map((body, index, all) =>
     h(
-      "div",
-      { class: "crib" },
-      h("p", { class: "crib-head" }, h("span", {}, name ?? script.headline), h("b", {}, `${index + 1}/${all.length}`)),
-      h("div", { class: "crib-body" }, body),
-      h(
-        "p",
-        { class: "crib-foot" },
-        index < dealing.length && `${script.startsFrom}, face down. ${how} Put pile 1 on 2, both on 3, and so on.`,
-      ),
+      "div.crib",
+      h("p.crib-head", h("span", name ?? script.headline), h("b", `${index + 1}/${all.length}`)),
+      h("div.crib-body", body),
+      h("p.crib-foot", index < dealing.length && `${script.startsFrom}, face down. ${how} Put pile 1 on 2, both on 3, and so on.`),
     ),
   );
-  const cutting = h("p", {}, "Cut along the dashed lines. Printed at 100%, each card is 63 by 88 mm, like a playing card.");
-  return paper("", h("h2", {}, "A crib for the card box"), cutting, h("div", { class: "cribs" }, cribs));
+  const cutting = h("p", "Cut along the dashed lines. Printed at 100%, each card is 63 by 88 mm, like a playing card.");
+  return paper("", h("h2", "A crib for the card box"), cutting, h("div.cribs", cribs));
 }

@@ -21,13 +21,8 @@ const SIZES_OF_MOVES = [
 function spotCheckView(script) {
   if (!script.spotCheck) return undefined;
   const { heading, how, ifNot, spots } = script.spotCheck;
-  const boxes = spots.map(({ name, card }) => h("div", {}, h("small", {}, name), cardLabel(script, card)));
-  return h(
-    "div",
-    { class: "paper-spots" },
-    h("p", {}, h("b", {}, `${heading}.`), ` ${[...how, ifNot].join(" ")}`),
-    h("div", { class: "paper-boxes" }, boxes),
-  );
+  const boxes = spots.map(({ name, card }) => h("div", h("small", name), cardLabel(script, card)));
+  return h("div.paper-spots", h("p", h("b", `${heading}.`), ` ${[...how, ifNot].join(" ")}`), h("div.paper-boxes", boxes));
 }
 
 /** @type {(script: Script, round: Round) => View} */
@@ -36,11 +31,11 @@ function chartView(script, { index, dealing }) {
     const { size, movesToALine } = SIZES_OF_MOVES.filter(({ mostMoves }) => dealing.moves.length <= mostMoves)[0];
     // A browser repeats this on each page of a long round.
     const headings = [
-      h("th", {}, "Cards"),
-      h("th", {}, `${dealing.title}: the pile for each card, from left to right`),
-      h("th", { class: "still-held" }, "Left in hand"),
+      h("th", "Cards"),
+      h("th", `${dealing.title}: the pile for each card, from left to right`),
+      h("th.still-held", "Left in hand"),
     ];
-    return movesTable(dealing, movesToALine, size, h("thead", {}, h("tr", {}, headings)));
+    return movesTable(dealing, movesToALine, size, h("thead", h("tr", headings)));
   }
   if (dealing.grid.length > 0) return suitsTable(script, dealing);
   if (dealing.piles.some(({ label }) => label !== undefined)) return rangesTable(dealing);
@@ -61,22 +56,20 @@ function roundView(script, round) {
   const boxes = piles.map(({ height, top, label }, index) =>
     h(
       "div",
-      {},
-      h("small", {}, `Pile ${index + 1}`),
-      h("b", {}, height),
+      h("small", `Pile ${index + 1}`),
+      h("b", height),
       top !== undefined && cardLabel(script, top),
-      !pickUp && label && h("small", {}, label),
+      !pickUp && label && h("small", label),
     ),
   );
   return [
-    h("h2", {}, dealing.title, h("small", {}, `on ${counted(piles.length, "pile")}${piles.length > 1 ? ", numbered from the left" : ""}`)),
+    h("h2", dealing.title, h("small", `on ${counted(piles.length, "pile")}${piles.length > 1 ? ", numbered from the left" : ""}`)),
     explained("Deal", dealing.action === "deal" && `${dealing.opening} `, dealing.how, rings),
     chartView(script, round),
     h(
-      "div",
-      { class: "paper-after" },
+      "div.paper-after",
       explained("Check", `Each box gives a pile’s number of cards${tops}. Compare them if you like.`),
-      h("div", { class: "paper-boxes paper-heights" }, boxes),
+      h("div.paper-boxes.paper-heights", boxes),
       pickUp &&
         explained(
           "Then",
@@ -89,7 +82,7 @@ function roundView(script, round) {
 
 /** Each round starts a page. One that is too long for it runs on. @type {(course: Course) => View} */
 export function planPages({ script, name, rounds, end }) {
-  const headline = h("p", { class: "paper-headline" }, name && `${name}. `, script.headline);
+  const headline = h("p.paper-headline", name && `${name}. `, script.headline);
   const once = script.fairness && " Use these moves only once: print new ones for each game.";
   const ending = explained("Done", [`${end.heading}.`, ...end.steps].join(" "), once);
   if (rounds.length === 0) return paper("", headline, ending);

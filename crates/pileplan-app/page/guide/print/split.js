@@ -20,9 +20,8 @@ const MOST_LABELS_ABREAST = 5;
 function methodView(overview, steps) {
   const pause = steps.find(({ dealing }) => dealing.pause)?.dealing.pause;
   return h(
-    "div",
-    { class: "paper-method" },
-    h("p", {}, overview.fetch),
+    "div.paper-method",
+    h("p", overview.fetch),
     methodPicture(overview),
     overview.terms.map(({ word, meaning }) => explained(word, meaning)),
     pause && explained("Stop", pause.how),
@@ -41,51 +40,40 @@ const labelView = ({ label, only }) => [
 function checklistStep({ number, dealing: { piles, heap }, clearing, columns, noun }) {
   const style = { "--abreast": evenRows(piles.length, MOST_LABELS_ABREAST).columns };
   return h(
-    "section",
-    { class: "checklist-step" },
-    h(
-      "h3",
-      {},
-      h("span", {}, `${number}. `, h("bdi", {}, heap.name)),
-      h("small", {}, `About ${counted(heap.size, noun)}. Deal by ${columns}.`),
-    ),
+    "section.checklist-step",
+    h("h3", h("span", `${number}. `, h("bdi", heap.name)), h("small", `About ${counted(heap.size, noun)}. Deal by ${columns}.`)),
     numbered(
-      piles.map((pile, index) => [h("small", {}, index + 1), labelView(pile)]),
+      piles.map((pile, index) => [h("small", index + 1), labelView(pile)]),
       { style },
     ),
-    h("p", {}, clearing),
+    h("p", clearing),
   );
 }
 
 /** @type {(step: Step) => View[]} */
 const labelsOf = ({ number, dealing }) =>
-  dealing.piles.map((pile, index) => [h("small", {}, `Step ${number}, pile ${index + 1}`), labelView(pile)]);
+  dealing.piles.map((pile, index) => [h("small", `Step ${number}, pile ${index + 1}`), labelView(pile)]);
 
 /** The first step's heaps wait longest, so each has a divider. After that, only large ones do. @type {(step: Step) => View[]} */
 function dividersOf({ number, dealing: { piles }, waiting, noun }) {
   return waiting.flatMap(({ name, step }, offset) => {
     const pile = piles.length - waiting.length + offset;
     const { height } = piles[pile];
-    const where = h("small", {}, `Stand this behind pile ${pile + 1} of step ${number}: about ${counted(height, noun)}.`);
-    const divider = [
-      h("bdi", { class: "leading" }, name),
-      h("span", {}, step === null ? "Waits to be finished" : `Deal in step ${step}`),
-      where,
-    ];
+    const where = h("small", `Stand this behind pile ${pile + 1} of step ${number}: about ${counted(height, noun)}.`);
+    const divider = [h("bdi.leading", name), h("span", step === null ? "Waits to be finished" : `Deal in step ${step}`), where];
     return number > 1 && height < WORTH_CUTTING ? [] : [divider];
   });
 }
 
 /** @type {(kind: string, heading: string, use: string, pieces: View[]) => View} */
-const toCutUp = (kind, heading, use, pieces) =>
-  pieces.length > 0 && paper(kind, h("h2", {}, heading, h("small", {}, use)), numbered(pieces));
+const toCutUp = (kind, heading, use, pieces) => pieces.length > 0 && paper(kind, h("h2", heading, h("small", use)), numbered(pieces));
 
 /** @type {(course: import("./course.js").Course, overview: Overview) => View} */
 export function splitPages({ script, name, end }, overview) {
   const sifts = script.screens.filter((screen) => screen.action === "sift");
   const steps = sifts.map((dealing, index) => ({ ...overview.steps[index], number: index + 1, dealing, noun: script.noun }));
   const large = steps.filter(({ number, dealing }) => number === 1 || dealing.heap.size >= WORTH_CUTTING);
-  const headline = h("p", { class: "paper-headline" }, name && `${name}. `, script.headline);
+  const headline = h("p.paper-headline", name && `${name}. `, script.headline);
   return [
     paper(
       "",

@@ -22,7 +22,7 @@ const UNCOUNTED =
 export function sheetView(script, first, name) {
   const course = courseFrom(script, first, name);
   const entries = course.rounds.reduce((total, { dealing }) => total + (script.byKey?.keys ?? dealing.moves).length, 0);
-  if (script.upTo || entries > MOST_PRINTED) return h("p", { class: "paper" }, script.upTo ? UNCOUNTED : TOO_LONG);
+  if (script.upTo || entries > MOST_PRINTED) return h("p.paper", script.upTo ? UNCOUNTED : TOO_LONG);
   if (script.overview) return [splitPages(course, script.overview), revealedPage(script)];
   return [planPages(course), revealedPage(course.script), cribPage(course)];
 }

@@ -61,8 +61,8 @@ function lettersLabel({ first, last }) {
  */
 function pileToOpen(visit, name, pile) {
   const label = lettersLabel(pile);
-  return lateFold(visit, `${name} ${label}`, [`${name}: `, h("b", {}, label)], {}, () => [
-    h("p", {}, "Deal it onto these, and finish them in this order."),
+  return lateFold(visit, `${name} ${label}`, [`${name}: `, h("b", label)], {}, () => [
+    h("p", "Deal it onto these, and finish them in this order."),
     numbered(smallerPiles(pile).map((smaller, index) => pileToOpen(visit, `New pile ${index + 1}`, smaller))),
   ]);
 }
@@ -70,5 +70,5 @@ function pileToOpen(visit, name, pile) {
 /** Nothing unless the screen finishes piles whose sizes were guessed. @type {(visit: Visit, screen: ScreenOf<"arrange">) => View} */
 export function dealAgainOffer(visit, { boxed }) {
   const piles = boxed.flatMap(({ name, letters }) => (letters ? [pileToOpen(visit, name, { first: letters[0], last: letters[1] })] : []));
-  return piles.length > 0 && fold("A pile is too big for my hand", { class: "deal-again" }, h("p", {}, "Which one?"), piles);
+  return piles.length > 0 && fold("A pile is too big for my hand", { class: "deal-again" }, h("p", "Which one?"), piles);
 }

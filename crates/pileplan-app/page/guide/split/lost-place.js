@@ -31,8 +31,8 @@ function heapButtons(guide, card) {
       card === undefined ? !isFromTable(screen, handful) : start <= card && card < end,
     );
     return heaps.map(({ heap, handful }) => {
-      const about = h("small", {}, `About ${counted(heap.size, guide.plan.noun)}. ${screen.title}: ${heap.task}.`);
-      return button(h("span", {}, h("bdi", {}, heap.name), about), () => jump(guide, { ...screen.saved, found: { handful } }));
+      const about = h("small", `About ${counted(heap.size, guide.plan.noun)}. ${screen.title}: ${heap.task}.`);
+      return button(h("span", h("bdi", heap.name), about), () => jump(guide, { ...screen.saved, found: { handful } }));
     });
   });
   return card === undefined ? buttons : buttons.reverse();
@@ -43,14 +43,14 @@ export function lostPlaceView(guide, visit) {
   const { plan } = guide;
   if (!plan.lostPlace) return undefined;
   const { whichCard, whichHeap, noMatch } = plan.lostPlace;
-  if (!whichCard) return section("Lost your place?", h("p", {}, whichHeap), h("div", { class: "heap-choices" }, heapButtons(guide)));
+  if (!whichCard) return section("Lost your place?", h("p", whichHeap), h("div.heap-choices", heapButtons(guide)));
   const typed = visit.typed?.trim();
   const found = typed ? locateCards(plan, [0, plan.names.length], typed).found.map(({ card }) => card) : [];
   const card = visit.chosen ?? (found.length === 1 ? found[0] : undefined);
-  const heaps = card !== undefined && [h("p", {}, h("b", {}, cardLabel(plan, card)), `. ${whichHeap}`), heapButtons(guide, card)];
+  const heaps = card !== undefined && [h("p", h("b", cardLabel(plan, card)), `. ${whichHeap}`), heapButtons(guide, card)];
   return section(
     "Lost your place?",
-    h("p", {}, whichCard),
+    h("p", whichCard),
     searchBox(visit, "Its name or number"),
     !heaps && matchesView(found, (match) => button(cardLabel(plan, match), () => (visit.chosen = match)), typed ? noMatch : ""),
     h("div", { class: "heap-choices", "aria-live": "polite" }, heaps),

@@ -47,7 +47,7 @@ export function boxPicture(name, contents, caption) {
     h("text", { x: 2, y: height - 1 }, "front"),
     h("text", { x: width - 2, y: height - 1, "text-anchor": "end" }, "back"),
   );
-  return h("figure", {}, h("b", {}, `${name} box`), drawing, h("figcaption", {}, caption));
+  return h("figure", h("b", `${name} box`), drawing, h("figcaption", caption));
 }
 
 /** The table, with a card and its arrow above the pile that takes it. @type {(example: Example) => View} */
@@ -60,14 +60,14 @@ function dealingCase({ value, labels, taking, caption }) {
     h("span", { class: "case-arrow", style }, "↓"),
     labels.map((label, index) => h("span", { class: index === taking ? "case-pile taking" : "case-pile" }, label)),
   );
-  return h("figure", { class: "dealing-case" }, table, h("figcaption", {}, caption));
+  return h("figure.dealing-case", table, h("figcaption", caption));
 }
 
 /** How every step goes. The screen and the paper both begin with it. @type {(overview: Overview) => View} */
 export function methodPicture({ example, finishedBox, waitingBox }) {
   const finished = boxPicture("Finished", [{ kind: "earlier" }, { kind: "earlier" }, { kind: "finishing" }], finishedBox);
   const waiting = waitingBox && boxPicture("Waiting", [{ kind: "waiting" }, { kind: "waiting" }, { kind: "earlier" }], waitingBox);
-  return h("div", { class: "method" }, example && dealingCase(example), h("div", { class: "two-boxes" }, finished, waiting));
+  return h("div.method", example && dealingCase(example), h("div.two-boxes", finished, waiting));
 }
 
 /** The cases that the picture leaves open. @type {(overview: Overview) => View} */

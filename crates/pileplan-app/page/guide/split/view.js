@@ -40,8 +40,8 @@ function labelledPiles(script, screen, describe) {
     return h(
       "li",
       props,
-      h("span", { class: "corner" }, h("b", {}, index + 1), h("small", {}, caption)),
-      only !== undefined && h("bdi", { class: "large" }, only),
+      h("span.corner", h("b", index + 1), h("small", caption)),
+      only !== undefined && h("bdi.large", only),
       // A range is an English phrase, even if it starts with a letter that reads from the right.
       h("bdi", { class: only === undefined ? "range large" : "range", dir: "ltr" }, label),
     );
@@ -67,19 +67,14 @@ export function siftScreen({ plan, visit, mark }, screen) {
   const place = (pile) => (pile === 0 ? "set it aside" : `pile ${pile}`);
   const take = mark.found ? heap.name : screen.take;
   const body = h(
-    "div",
-    { class: "sift" },
+    "div.sift",
     takeHeading(take),
-    h("p", { class: "order" }, mark.found && `${plan.lostPlace?.dealing} `, how),
+    h("p.order", mark.found && `${plan.lostPlace?.dealing} `, how),
     pause &&
       !mark.found &&
-      fold(`This takes ${pause.length}. Need to stop?`, { class: "stopping" }, h("p", {}, pause.how, " This page keeps your place.")),
+      fold(`This takes ${pause.length}. Need to stop?`, { class: "stopping" }, h("p", pause.how, " This page keeps your place.")),
     labelledPiles(plan, screen, (index) => [`≈${screen.piles[index].height}`, { "aria-current": index + 1 === sure || undefined }]),
-    matchesView(
-      found,
-      ({ card, pile }) => h("span", { class: "found" }, cardLabel(plan, card), h("b", {}, place(pile))),
-      typed ? plan.phrases.noMatch : "",
-    ),
+    matchesView(found, ({ card, pile }) => h("span.found", cardLabel(plan, card), h("b", place(pile))), typed ? plan.phrases.noMatch : ""),
     plan.names.length > 0 && searchBox(visit, `Find a ${plan.noun}`),
   );
   const answer = sure === undefined ? "" : place(sure);
@@ -92,10 +87,9 @@ export function siftScreen({ plan, visit, mark }, screen) {
  */
 export function readyScreen({ heading }, overview) {
   const body = h(
-    "div",
-    { class: "arrange ready" },
-    h("p", { class: "needs" }, overview.fetch),
-    overview.particulars.map((text) => h("p", { class: "particular" }, text)),
+    "div.arrange.ready",
+    h("p.needs", overview.fetch),
+    overview.particulars.map((text) => h("p.particular", text)),
     methodPicture(overview),
     fold("Unsure where one goes?", {}, oddCasesView(overview)),
   );
@@ -110,8 +104,7 @@ function boxesWhenCleared({ piles, finished, boxed, saved }) {
   // A heap in the box has no number.
   const movingOn = bundles("finishing", 1, released).map((bundle) => (bundle.mark === "…" ? bundle : { ...bundle, mark: "✓" }));
   return h(
-    "div",
-    { class: "two-boxes" },
+    "div.two-boxes",
     boxPicture("Finished", [...earlier, ...bundles("finishing", 1, finished)], finished > 0 ? "Add at the back" : "Nothing goes in"),
     finished < piles.length &&
       boxPicture("Waiting", [...bundles("waiting", finished + 1, piles.length), ...earlier], "Add at the front, with slips"),
@@ -128,18 +121,15 @@ export function clearingScreen({ plan, visit, mark: { found } }, screen) {
     section(name, numbered(range(start, end).map((card) => cardLabel(plan, card)))),
   );
   const body = h(
-    "div",
-    { class: "arrange clearing" },
-    h("h2", {}, heading),
+    "div.arrange.clearing",
+    h("h2", heading),
     // The picture is of the whole step.
     !resume && boxesWhenCleared(screen),
-    found && h("p", { class: "particular" }, plan.lostPlace?.clearing),
+    found && h("p.particular", plan.lostPlace?.clearing),
     numbered(steps, { class: "steps" }),
     dealAgainOffer(visit, screen),
     labelledPiles(plan, screen, (index) => (index < finished ? ["✓ finish", { class: "finished" }] : ["wait", {}])),
-    contents.length > 0 &&
-      plan.names.length > 0 &&
-      fold(`The listed ${plan.noun}s, in order`, {}, h("div", { class: "contents" }, contents)),
+    contents.length > 0 && plan.names.length > 0 && fold(`The listed ${plan.noun}s, in order`, {}, h("div.contents", contents)),
   );
   return { body, announce: `${heading}. ${steps.join(" ")}`, say: heading };
 }

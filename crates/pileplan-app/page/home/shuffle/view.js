@@ -49,7 +49,7 @@ function handsView(state) {
     h(
       "fieldset",
       { id: "rest", class: shuffle.rest ? undefined : "asking", tabindex: -1 },
-      h("legend", {}, `Does anyone draw from the ${counted(leftOver, "card")} left over, or turn one up?`),
+      h("legend", `Does anyone draw from the ${counted(leftOver, "card")} left over, or turn one up?`),
       radios(
         "rest",
         [
@@ -63,8 +63,8 @@ function handsView(state) {
   return h(
     "div",
     { id: "hands" },
-    h("label", {}, "Game", menu([...games, ["", "My own numbers"]], game?.name ?? "", choose, { name: "game" })),
-    h("div", { class: "pair" }, h("label", {}, OPTIONS.hands.label, count), h("label", {}, "Cards in each", size)),
+    h("label", "Game", menu([...games, ["", "My own numbers"]], game?.name ?? "", choose, { name: "game" })),
+    h("div.pair", h("label", OPTIONS.hands.label, count), h("label", "Cards in each", size)),
     aboutRest,
   );
 }
@@ -77,7 +77,6 @@ function decksView(state) {
     const choose = button(label, () => (state.form = withDeck(state.form, name, deck)), { "aria-pressed": name === current });
     return h(
       "span",
-      {},
       choose,
       name === current && button("✕", () => forgetNamed(state, name, decks.at(name)), { "aria-label": `Forget ${name}` }),
     );
@@ -114,10 +113,10 @@ export function shuffleView(state) {
       "div",
       { class: "sizes", role: "group", "aria-label": "Cards in the deck" },
       sizes,
-      h("label", {}, shuffle.mode === "upTo" ? "Up to" : "Cards", box),
+      h("label", shuffle.mode === "upTo" ? "Up to" : "Cards", box),
     ),
     errorLine(state, "cards"),
-    h("div", { class: "shuffle-kinds" }, modeBox("upTo", OPTIONS.up_to.label, "upTo"), modeBox("hands", "Deal hands", "dealHands")),
+    h("div.shuffle-kinds", modeBox("upTo", OPTIONS.up_to.label, "upTo"), modeBox("hands", "Deal hands", "dealHands")),
     shuffle.mode === "hands" && handsView(state),
     errorLine(state, "hands"),
     errorLine(state, "hand_size"),

@@ -83,7 +83,7 @@ export function keysView(listing, { columns }) {
       key.name &&
       menu(orders, key.ending, (ending) => change({ ...key, ending }), { id: `order-${index}`, "aria-label": `Order of ${key.name}` });
     const column = menu(choices, key.name, (name) => change({ name, ending: "" }), { id: `key-${index}` });
-    return h("div", {}, h("label", {}, index === 0 ? "Sort first by" : "Then by", column), order);
+    return h("div", h("label", index === 0 ? "Sort first by" : "Then by", column), order);
   });
   return h("div", { id: "keys" }, rows);
 }
@@ -105,7 +105,7 @@ export function filterView(listing, { form, columns }) {
   };
   const inUse = rules.map((line) => {
     const remove = button("✕", () => setRules(rules.filter((other) => other !== line)), { "aria-label": `Remove ${line}` });
-    return h("li", {}, h("bdi", {}, line), remove);
+    return h("li", h("bdi", line), remove);
   });
   const suggestions = h(
     "datalist",
@@ -113,22 +113,19 @@ export function filterView(listing, { form, columns }) {
     column.values.map((value) => h("option", { value })),
   );
   return fold(
-    ["Sort only some of them ", rules.length > 0 && h("b", {}, "(in use)")],
+    ["Sort only some of them ", rules.length > 0 && h("b", "(in use)")],
     { id: "filter", class: "reading" },
     h("ul", { "aria-label": "Only the rows where" }, inUse),
     h(
-      "div",
-      { class: "pair" },
+      "div.pair",
       h(
         "label",
-        {},
         "Only where",
         menu(columns.map(asChoice), column.name, (name) => (rule.column = name), { name: "ruleColumn" }),
       ),
       menu(TESTS, rule.test, (test) => (rule.test = test), { name: "ruleTest", "aria-label": "Test" }),
       h(
         "label",
-        {},
         "Value",
         textBox(rule.value, (text) => (rule.value = text), { name: "ruleValue", list: "values" }),
         suggestions,

@@ -32,13 +32,12 @@ function rowView(listing, sheet, { number, cells, copies, why, isHeader, isBad, 
   const kinds = [isHeader && "header", !isHeader && copies === 0 && "out", isBad && "bad", isAfterGap && "after-gap"];
   const line = h(
     "tr",
-    {},
-    h("td", {}, tick),
+    h("td", tick),
     h("th", { scope: "row" }, place),
-    h("td", { class: "copies" }, isHeader ? "header" : copies > 0 && `×${copies}`),
-    cells.map((cell) => h("td", {}, h("bdi", {}, cell))),
+    h("td.copies", isHeader ? "header" : copies > 0 && `×${copies}`),
+    cells.map((cell) => h("td", h("bdi", cell))),
   );
-  const reason = why && h("tr", { class: "why" }, h("td", { colspan: LEADING_CELLS + cells.length }, h("p", {}, why)));
+  const reason = why && h("tr.why", h("td", { colspan: LEADING_CELLS + cells.length }, h("p", why)));
   return h("tbody", { key: number, class: kinds.filter(Boolean).join(" "), "data-row": number }, line, reason);
 }
 
@@ -54,11 +53,10 @@ function menusView(listing, { form, names, name, columns, count }) {
   /** @param {string} column */
   const chooseCount = (column) => setOptions(listing, column === NO_COLUMN ? { no_count: true } : { count: column });
   return h(
-    "div",
-    { class: "pair" },
-    names.length > 1 && h("label", {}, OPTIONS.sheet.label, sheetMenu),
+    "div.pair",
+    names.length > 1 && h("label", OPTIONS.sheet.label, sheetMenu),
     form === "spreadsheet" &&
-      h("label", {}, "Quantity", menu([[NO_COLUMN, OPTIONS.no_count.label], ...counts], chosen, chooseCount, { name: "quantity" })),
+      h("label", "Quantity", menu([[NO_COLUMN, OPTIONS.no_count.label], ...counts], chosen, chooseCount, { name: "quantity" })),
   );
 }
 
@@ -71,12 +69,12 @@ export function sheetView(listing, { cards, isPeople }, sheet, isCurrent) {
   const rows = sheet.rows.map((row, index) => rowView(listing, sheet, row, index > 0 && row.number > sheet.rows[index - 1].number + 1));
   const showMore = () => (listing.rowsShown = Math.min(MOST_ROWS, MORE * listing.rowsShown));
   return [
-    h("p", { id: "read-count", role: "status" }, h("b", {}, cards === null ? "Not yet read" : counted(cards, noun))),
+    h("p", { id: "read-count", role: "status" }, h("b", cards === null ? "Not yet read" : counted(cards, noun))),
     hint(`Untick a row that is no ${noun}.`, sheet.form === "spreadsheet" && " Tap a row’s number to make it the header."),
     h(
       "div",
       { id: "preview", role: "region", "aria-label": "The list as it was read", tabindex: 0 },
-      h("fieldset", { disabled: !isCurrent }, h("table", {}, rows)),
+      h("fieldset", { disabled: !isCurrent }, h("table", rows)),
     ),
     sheet.hasMore && listing.rowsShown < MOST_ROWS && button("Show more rows", showMore),
     menusView(listing, sheet),

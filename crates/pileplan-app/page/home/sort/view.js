@@ -47,17 +47,16 @@ function listView(state) {
   const box = { name: "list", placeholder: "4 Lightning Bolt\n1 Forest (XLN) 277", onBeforeInput };
   const chooser = fileChooser((chosen) => chooseFile(state, chosen), { name: "file", ...describedBy(state, "deck") });
   return [
-    h("label", { class: "chooser" }, file ? "Choose another file" : "Choose a file: CSV, a spreadsheet or a deck", chooser),
+    h("label.chooser", file ? "Choose another file" : "Choose a file: CSV, a spreadsheet or a deck", chooser),
     file
       ? h(
           "p",
           { id: "chosen" },
-          h("bdi", {}, file.name),
+          h("bdi", file.name),
           button("✕", () => setFile(state, undefined), { "aria-label": `Put ${file.name} away` }),
         )
       : h(
           "label",
-          {},
           "Or paste a list",
           cardsBox(state, "deck", pasted.text, (text) => editText(sort.pasted, text), box),
         ),
@@ -75,7 +74,7 @@ function foldsView(state, listing) {
       optionField(state, name, String(listing.options[name] ?? ""), (text) => setOptions(listing, { [name]: text })),
       errorLine(state, name),
     ]);
-    return fold([title, " ", inUse.length > 0 && h("b", {}, `(in use: ${inUse.join(", ")})`)], { class: "reading" }, fields);
+    return fold([title, " ", inUse.length > 0 && h("b", `(in use: ${inUse.join(", ")})`)], { class: "reading" }, fields);
   });
 }
 
@@ -103,7 +102,7 @@ function readingView(state, listing) {
         filterView(listing, found.sheet),
       ),
     foldsView(state, listing),
-    h("fieldset", { id: "lie" }, h("legend", {}, `How do the real ${found?.isPeople ? "papers" : "cards"} lie now?`), lies),
+    h("fieldset", { id: "lie" }, h("legend", `How do the real ${found?.isPeople ? "papers" : "cards"} lie now?`), lies),
     listing.isAsListed &&
       tickBox(OPTIONS.free_order.label, listing.freeOrder, (isFree) => (listing.freeOrder = isFree), { name: "freeOrder" }),
   ];
@@ -122,19 +121,17 @@ export function sortView(state) {
   });
   const method = h(
     "label",
-    {},
     "Method",
     menu(METHODS, sort.method, (value) => (sort.method = value), { name: "method" }),
   );
   return [
     h(
-      "fieldset",
-      { class: "sources" },
-      h("legend", { class: "unseen" }, "What you have"),
+      "fieldset.sources",
+      h("legend.unseen", "What you have"),
       radios("source", SOURCES, sort.source, (source) => (sort.source = source)),
     ),
     sort.source === "list" && listView(state),
-    sort.source === "numbers" && h("label", { class: "inline" }, "The highest number", last),
+    sort.source === "numbers" && h("label.inline", "The highest number", last),
     sort.source === "names" && optionField(state, "about", sort.about, (text) => (sort.about = text), { class: "inline" }),
     ["deck", "last", "about"].map((place) => errorLine(state, place)),
     listing && readingView(state, listing),

@@ -40,27 +40,20 @@ export function padView(order, hasWildcards, set, clear) {
         { class: "DH".includes(letter) ? "playing red" : "playing", role: "img", "aria-label": `${value} of ${suit}` },
         value + symbol + AS_TEXT,
       );
-      return button(h("span", {}, face, h("small", {}, place > 0 && `#${place}`)), () => isIn || add(word), {
+      return button(h("span", face, h("small", place > 0 && `#${place}`)), () => isIn || add(word), {
         value: word,
         "aria-disabled": isIn || undefined,
       });
     });
-    return h("div", {}, keys);
+    return h("div", keys);
   });
   const extras = EXTRAS.slice(0, hasWildcards ? undefined : 1).map(([word, label]) => button(label, () => add(word), { value: word }));
   const size = isPartOfPack || cards.length === PACK ? `${cards.length} of ${PACK}` : cards.length > 0 && counted(cards.length, "card");
   const isEmpty = text.trim() === "";
   const back = button("Delete last", () => set(text.replace(/[^\s,;]+[\s,;]*$/, "")), { disabled: isEmpty });
   return h(
-    "div",
-    { class: "pad" },
-    h(
-      "div",
-      { class: "pad-bar" },
-      h("output", {}, isEmpty ? "Tap the top card first" : size),
-      back,
-      button("Clear", clear, { disabled: isEmpty }),
-    ),
-    h("div", { class: "suits" }, rows, h("p", {}, extras)),
+    "div.pad",
+    h("div.pad-bar", h("output", isEmpty ? "Tap the top card first" : size), back, button("Clear", clear, { disabled: isEmpty })),
+    h("div.suits", rows, h("p", extras)),
   );
 }

@@ -58,7 +58,7 @@ function typedView(state, side) {
       h(
         "div",
         { class: "asking", role: "status", tabindex: -1 },
-        h("p", {}, slip),
+        h("p", slip),
         button("That is meant", () => (order.isSlipMeant = true)),
       ),
     order.text.trim() && namingRow(state, side, "Keep it as a stack called", (name) => keepStack(state, side, name)),
@@ -75,8 +75,7 @@ function ownView(state, side) {
     state.names[side] = name;
   };
   return h(
-    "p",
-    { class: "row" },
+    "p.row",
     button("Edit", edit),
     button("Forget", () => forgetNamed(state, name, stacks.at(name))),
   );
@@ -101,7 +100,6 @@ function orderView(state, side) {
   return [
     h(
       "label",
-      {},
       label,
       menu(choices, order.choice, (choice) => setOrder(form, side, { choice }), { name: side, ...describedBy(state, input) }),
     ),
