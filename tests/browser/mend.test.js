@@ -64,6 +64,17 @@ test("a count of the hand finds a lost place, even if it is one out", async (t) 
   }
 });
 
+test("a hand that is several cards short is not passed over", async (t) => {
+  const page = await open(await newPage(t), STACK);
+  const dealt = scriptOf(STACK).screens[2].moves.slice(0, 12);
+  await jump(page, 2, 13);
+  await page.keyboard.press("?");
+  await page.getByLabel("Cards left in your hand").fill("33");
+  await page.keyboard.press("Enter");
+  await answerHeights(page, (pile) => dealt.filter((to) => to === pile).length);
+  await shows(page, ".count", "a pile was not picked up");
+});
+
 for (const label of ["2 rounds on 8 piles", "3 rounds on 4 piles"]) {
   test(`a muddled deck is finished by chart in ${label}, through a reload`, async (t) => {
     const page = await open(await newPage(t), STACK);

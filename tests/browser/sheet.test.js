@@ -166,3 +166,28 @@ test("a class list goes by surname, and is of papers", async (t) => {
   await asListed(page);
   assert.deepEqual(await sortedCards(page), ["John Adams", "Zoe Brown", "Ed King", "Mary Smith", "Ada Young"]);
 });
+
+test("an unticked line stays unticked as others are added above and below it", async (t) => {
+  const { page } = await visit(t);
+  await choose(page, "sort");
+  await page.fill("[name=list]", "Wisp\nAsh\nOgre\nElf");
+  await page.getByLabel("Row 3", { exact: true }).click();
+  await counts(page, "3 cards");
+  for (const [key, typed] of [
+    ["Control+End", "\nImp"],
+    ["Control+Home", "Bat\n"],
+  ]) {
+    await page.press("[name=list]", key);
+    await page.keyboard.type(typed);
+  }
+  await counts(page, "5 cards");
+  assert.deepEqual(await sortedCards(page), ["Ash", "Bat", "Elf", "Imp", "Wisp"]);
+});
+
+test("a job's name does not pass to the next file", async (t) => {
+  const page = await withFile(t, BOX);
+  await page.click("text=Name this job");
+  await page.fill("[name=jobName]", "Binder");
+  await chooseFile(page, "other.csv", BOX);
+  assert.equal(await page.inputValue("[name=jobName]"), "");
+});

@@ -92,6 +92,8 @@ test("Euchre's turn-up is a hand of one", async (t) => {
     await again();
     assert.deepEqual(await savedJob(page), { cards: 24, upTo: false, hands: [5, 5, 5, 5, 1] });
   }
+  await finishHands(page, 24);
+  await shows(page, ".guide > .warning", "Pile 5 is the card to turn up.");
 });
 
 test("other numbers ask about the rest each time, and if it is drawn from, the whole deck is shuffled", async (t) => {

@@ -61,6 +61,12 @@ function tableView(state) {
   );
 }
 
+/** @type {(state: State, job: Form["job"]) => void} */
+function chooseJob({ form, names }, job) {
+  form.job = job;
+  names.job = "";
+}
+
 /** @type {(state: State) => View} */
 function formView(state) {
   const { form, outcome } = state;
@@ -70,7 +76,7 @@ function formView(state) {
       name: "job",
       value: job,
       checked: job === form.job,
-      onInput: () => update(() => (form.job = job)),
+      onInput: () => update(() => chooseJob(state, job)),
     });
     return h("label", radio, h("span", h("b", verb), ` ${rest}`));
   });

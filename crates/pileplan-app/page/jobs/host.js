@@ -2,9 +2,10 @@
 
 import { banner, button, h, textBox } from "../common/ui.js";
 import { update } from "../common/update.js";
-import { isAtStart } from "../guide/place.js";
+import { isAtStart, sceneOf } from "../guide/place.js";
 import { carriedPlace } from "../guide/saved.js";
 import { LONGEST_NAME } from "../home/fields.js";
+import { gameOf } from "../home/shuffle/state.js";
 import { listingOf } from "../home/sort/state.js";
 import { reshuffle } from "./again.js";
 import { planner } from "./open.js";
@@ -64,6 +65,7 @@ export function hostOf(state, job) {
   const { guide, notice } = job;
   const name = nameOf(job);
   const listing = listingOf(state.form.sort);
+  const remark = job.shuffle && gameOf(job.shuffle)?.remark;
   const byRanges = () => {
     state.form.job = "sort";
     Object.assign(listing ?? {}, { isAsListed: false });
@@ -74,6 +76,7 @@ export function hostOf(state, job) {
     name: guide.plan.fairness || name === guide.plan.headline ? undefined : name,
     leading: button("←", () => (location.hash = ""), { "aria-label": "Leave the guide" }),
     notices: [
+      remark && sceneOf(guide) !== "deal" && h("p.warning", remark),
       notice && banner(notice, "OK", () => (job.notice = undefined), { role: "alert" }),
       !job.isKept && banner(NOT_KEPT, "Save plan", () => savePlan(job), { role: "alert" }),
     ],

@@ -170,7 +170,7 @@ impl Column {
 
 fn columns_of(recipe: &Recipe) -> Vec<Col> {
     if recipe.form == Form::Lines {
-        return vec![Col { index: 0, heading: ONLY_COLUMN.into(), name: ONLY_COLUMN.into() }];
+        return vec![Col { index: 0, heading: "The whole line".into(), name: ONLY_COLUMN.into() }];
     }
     recipe.found.every_column.iter().take(MOST_COLUMNS).cloned().collect()
 }

@@ -203,6 +203,7 @@ impl Copied {
         let (copies, why) = match &self.state {
             State::Header => (0, None),
             State::Read(Fate::Cards(copies)) => (*copies, None),
+            State::Read(Fate::LeftOut(Why::NotGiven)) => (0, Some("Left out by you.".to_owned())),
             State::Read(Fate::LeftOut(why)) => (0, Some(format!("Left out {why}."))),
             State::Bad(error) => (0, Some(as_sentence(&error.cause.to_string()))),
         };

@@ -102,8 +102,9 @@ fn with_fault(question: Error, label: &str, fault: &Error) -> Error {
         _ => None,
     });
     let text = format!(
-        "{} \"{label}\" cannot be the answer{}: {}.",
+        "{} \"{}\" cannot be the answer{}: {}.",
         question.cause,
+        label.replace('"', ""),
         place.unwrap_or_default(),
         fault.cause
     );

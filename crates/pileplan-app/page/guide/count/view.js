@@ -32,9 +32,11 @@ export function addClaim(guide, claim) {
   const claims = [...(guide.visit.tally?.claims ?? []), claim];
   const verdict = verdictOf(moves, claims);
   const count = verdict?.pile === undefined ? verdict?.cards : undefined;
+  // A hand that is more than a card short is no miscount. A pile may never have been picked up.
+  const isFarOff = isLost && count !== undefined && claims.some((each) => "total" in each && Math.abs(each.total - count) > 1);
   guide.dialog = undefined;
   if ("lastPile" in claim) guide.visit.tally = { claims, asking: claim.lastPile };
-  else if (!verdict || (count === 0 && !isLost)) guide.visit.tally = { claims, asking: "no fit" };
+  else if (!verdict || isFarOff || (count === 0 && !isLost)) guide.visit.tally = { claims, asking: "no fit" };
   else if (count === undefined) guide.visit.tally = { claims };
   else takeCount(guide, count);
 }
@@ -80,7 +82,7 @@ export function countScreen(guide, host) {
     if (isLost)
       return ask(
         "No move fits those piles",
-        hint("Either a pile was miscounted, or a card went onto the wrong pile."),
+        hint("Some cards were miscounted, or one went onto the wrong pile, or a pile was not picked up."),
         button("Count again, or mend it", toMend),
       );
     return ask(

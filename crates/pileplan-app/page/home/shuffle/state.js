@@ -28,8 +28,17 @@ export function shuffleFrom(values, counts = USUAL_COUNTS) {
 export function dealOfHands({ counts, handCount, handSize, isOwnGame }) {
   const [cards, count, size] = [counts.hands, handCount, handSize].map(Number);
   const game = isOwnGame ? undefined : GAMES.find(({ numbers }) => String(numbers) === String([cards, count, size]));
-  const extra = game?.extra ?? 0;
-  return { hands: `${count}x${size}${extra ? `,1x${extra}` : ""}`, leftOver: cards - count * size - extra, game };
+  return { hands: handsOption(count, size, game?.extra), leftOver: cards - count * size - (game?.extra ?? 0), game };
+}
+
+/** @type {(count: number | string, size: number | string, extra?: number) => string} */
+const handsOption = (count, size, extra) => `${count}x${size}${extra ? `,1x${extra}` : ""}`;
+
+/** The game that a shuffle deals for, if any. @type {(task: import("../../rust.d.ts").Task) => Game | undefined} */
+export function gameOf({ cards, options }) {
+  return GAMES.find(
+    ({ numbers: [all, count, size], extra }) => Number(all) === cards && handsOption(count, size, extra) === options?.hands,
+  );
 }
 
 /** If anyone draws from the rest, the whole deck is shuffled instead. @type {(form: Form) => boolean} */

@@ -44,7 +44,7 @@ const TESTS = [
 ];
 
 /** @type {(column: Column) => Choice} */
-const asChoice = ({ text, name }) => [name, text === name ? text : `${text || "The list"} (column ${name})`];
+const asChoice = ({ text, name }) => [name, text === name ? text : `${text} (column ${name})`];
 /** @type {(choices: Choice[], chosen: Choice) => Choice[]} */
 const including = (choices, chosen) => (choices.some(([value]) => value === chosen[0]) ? choices : [...choices, chosen]);
 /** @type {(ending: string) => string} */

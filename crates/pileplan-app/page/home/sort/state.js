@@ -2,7 +2,6 @@
 
 import { keepFile } from "../../common/files.js";
 import { update } from "../../common/update.js";
-import { setOptions } from "../subject.js";
 import { offerUndo } from "../undo.js";
 
 /** @import { Reply } from "../../rust.d.ts" */
@@ -58,15 +57,6 @@ export const sortColumns = (listing) => String(listing.options.by || (inspection
 export const isSplit = ({ job, sort }) =>
   job === "sort" && !listingOf(sort)?.isAsListed && (sort.source === "names" || sort.method === "split");
 
-/** @type {(listing: Listing, text: string) => void} */
-export function editText(listing, text) {
-  /** @param {string} list */
-  const lines = (list) => list.split("\n").length;
-  // These go by the numbers of lines, which have now shifted.
-  if (lines(text) !== lines(listing.text)) setOptions(listing, { rows: undefined, header: undefined });
-  listing.text = text;
-}
-
 /** @type {(state: State, file: Listing | undefined) => void} */
 export function setFile(state, file) {
   const old = state.form.sort.file;
@@ -76,6 +66,7 @@ export function setFile(state, file) {
   };
   // The file itself is still on the disk, but what was said about it is not.
   if (old && Object.values(old.options).some(Boolean)) offerUndo(state, `Put “${old.name}” away.`, restore);
+  if (old) state.names.job = "";
   state.form.sort.file = file;
 }
 

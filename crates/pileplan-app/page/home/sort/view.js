@@ -7,8 +7,9 @@ import { OPTIONS } from "../options.js";
 import { questionsView, setOptions } from "../subject.js";
 import { offerUndo } from "../undo.js";
 import { filterView, keysView } from "./columns.js";
+import { editText } from "./edit.js";
 import { sheetView } from "./sheet.js";
-import { chooseFile, editText, inspectionOf, isSplit, listingOf, newListing, setFile } from "./state.js";
+import { chooseFile, inspectionOf, isSplit, listingOf, newListing, setFile } from "./state.js";
 
 /** @import { Choice, View } from "../../common/ui.js" */
 /** @import { Listing, State } from "../../state.d.ts" */
@@ -39,7 +40,10 @@ function listView(state) {
     const { selectionStart, selectionEnd } = /** @type {HTMLTextAreaElement} */ (target);
     const replacesAll = selectionStart === 0 && selectionEnd === pasted.text.length;
     update(() => {
-      if (replacesAll && pasted.text.trim()) offerUndo(state, "Replaced the list.", () => (sort.pasted = pasted));
+      if (replacesAll && pasted.text.trim()) {
+        offerUndo(state, "Replaced the list.", () => (sort.pasted = pasted));
+        state.names.job = "";
+      }
       if (replacesAll) sort.pasted = newListing(pasted.text);
       else if (inputType.startsWith("insertFrom")) pasted.isAsListed = false;
     });
