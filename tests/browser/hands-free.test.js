@@ -244,3 +244,19 @@ for (const { name, options, setUp, maySleep } of BROWSERS) {
     assert.equal(await page.isVisible(".sleepy"), false);
   });
 }
+
+test("dealing by taps, neither a swipe nor a resting finger is a move", async (t) => {
+  const page = await stopped(t, STACK);
+  await page.click(".onward");
+  for (const [slide, milliseconds] of [
+    [140, 100],
+    [0, 3000],
+  ]) {
+    await page.mouse.move(100, 450);
+    await page.mouse.down();
+    await page.mouse.move(100 + slide, 450);
+    await page.clock.runFor(milliseconds);
+    await page.mouse.up();
+    assert.equal(await counter(page), "Move 1 of 52");
+  }
+});

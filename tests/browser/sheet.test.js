@@ -191,3 +191,25 @@ test("a job's name does not pass to the next file", async (t) => {
   await chooseFile(page, "other.csv", BOX);
   assert.equal(await page.inputValue("[name=jobName]"), "");
 });
+
+test("a filter that is typed and not yet used stands in the way of starting", async (t) => {
+  const page = await withFile(t, BOX);
+  await page.click("#filter summary");
+  await page.fill("[name=ruleValue]", "Ash");
+  await page.click("#start");
+  await shows(page, "#rule-error:not(.pending)", "Press “Filter”");
+  await page.click("#filter >> text='Filter'");
+  await counts(page, "1 card");
+});
+
+test("an answer about rows outlasts another quantity and a filter", async (t) => {
+  const page = await withFile(t, `${BOX}\nTotal,,9,`);
+  await answer(page, "No, leave it out");
+  await counts(page, "6 cards");
+  await page.selectOption("[name=quantity]", "Spare");
+  await counts(page, "3 cards");
+  await page.click("#filter summary");
+  await page.fill("[name=ruleValue]", "Elf");
+  await page.click("#filter >> text='Filter'");
+  await counts(page, "2 cards");
+});

@@ -5,6 +5,8 @@ import { dragBack, tap } from "./update.js";
 
 /** Milliseconds after which a press is a hold. */
 const HOLD = 350;
+/** Milliseconds. Dealing by taps, a slow press is still a tap, but a finger that rests this long is not. */
+const REST = 1000;
 /** Pixels of drag for each move: more than a sloppy tap slides. */
 const DRAG_STEP = 32;
 
@@ -25,13 +27,13 @@ export function followPress(guide, down) {
     guide.isHeld = false;
   };
   update(() => (guide.isHeld = guide.handsFree === "running"));
-  on("pointermove", ({ clientY }) => {
+  on("pointermove", ({ clientX, clientY }) => {
     const moves = Math.trunc((down.clientY - clientY) / DRAG_STEP);
-    isDrag ||= moves !== 0;
+    isDrag ||= Math.hypot(down.clientX - clientX, down.clientY - clientY) >= DRAG_STEP;
     if (isDrag && (moves > 0 || guide.mark !== from)) dragBack(guide, from, Math.max(0, moves));
   });
   on("pointerup", () => {
-    const wasWaiting = guide.isHeld && performance.now() - pressedAt >= HOLD;
+    const wasWaiting = performance.now() - pressedAt >= (guide.isHeld ? HOLD : REST);
     release();
     if (!isDrag && !wasWaiting) tap(guide);
   });

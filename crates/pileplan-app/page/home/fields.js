@@ -14,7 +14,7 @@ const PLACES = {
   table: ["piles", "max_height"],
   shuffle: ["cards", "hands", "hand_size"],
   stack: ["deck", "target"],
-  sort: ["deck", "last", "about", "hand"],
+  sort: ["deck", "last", "about", "hand", "rule"],
 };
 /** Characters: two lines of a phone at most, as in `src/app/task.rs`. */
 export const LONGEST_NAME = 80;
@@ -38,7 +38,8 @@ function errorAt(state, place) {
 /** An error in a list that is still being typed or tapped in is only a hint. @type {(state: State, place: string) => boolean} */
 function isPending({ form, outcome, refusal, isTyping }, place) {
   const isUnfinished = isTyping || progressIn(form) !== undefined;
-  return ["deck", "target"].includes(place) && isUnfinished && !outcome.wasBlocked && refusal?.place !== place;
+  const isHalfDone = place === "rule" || (["deck", "target"].includes(place) && isUnfinished);
+  return isHalfDone && !outcome.wasBlocked && refusal?.place !== place;
 }
 
 /** @type {(state: State, place: string) => View} */

@@ -3,7 +3,7 @@
 import { fault } from "../planner/planner.js";
 import { OPTIONS, taskWith, wholeNumber } from "./options.js";
 import { dealOfHands, isDealingHands } from "./shuffle/state.js";
-import { READING, inspectionOf, isSplit, listingOf, sortColumns } from "./sort/state.js";
+import { READING, canFilter, inspectionOf, isSplit, listingOf, sortColumns } from "./sort/state.js";
 import { SIDES, orderText, slipIn } from "./stack/state.js";
 
 /** @import { Request } from "../planner/planner.js" */
@@ -67,6 +67,8 @@ function sortRequest(form) {
   const listing = listingOf(form.sort);
   const found = listing && inspectionOf(listing);
   if (source === "list" && !listing) return prompt("Choose a file, or paste a list.", "deck");
+  if (found?.sheet && canFilter(found.sheet) && listing?.rule.value.trim())
+    return fault("Press “Filter” to use this value, or else clear it.", ["rule"]);
   if (source === "names" && about.trim() === "") return prompt(OPTIONS.about.label, "about");
   const bad = source === "numbers" && badNumber(last, "What is the highest number?", "last", MOST_NUMBERED);
   if (bad) return bad;

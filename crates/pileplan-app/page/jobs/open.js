@@ -108,7 +108,7 @@ export function beginFromForm(state, plan, shuffle) {
   const { form, kept, names } = state;
   if (shuffle) {
     const game = isDealingHands(form) && dealOfHands(form.shuffle).game;
-    const name = currentDeck(state) ?? (game && game.remark ? game.name : shuffleName(shuffle));
+    const name = names.deck.trim() || currentDeck(state) || (game && game.remark ? game.name : shuffleName(shuffle));
     return begin(state, plan, { name, shuffle });
   }
   const { from, to } = form.stack;

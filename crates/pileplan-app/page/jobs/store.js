@@ -54,7 +54,7 @@ function writeNote(job) {
   const { guide, shuffle, origin } = job;
   const isNew = isAtStart(guide);
   const state = placeOf(guide).screen.action === "end" ? "done" : isNew ? "new" : "begun";
-  const place = isNew ? "Not yet begun" : describe(guide, guide.mark);
+  const place = { new: "Not yet begun", begun: describe(guide, guide.mark), done: "Done" }[state];
   return notes.at(guide.id).write({ name: nameOf(job), shuffle, origin, place, state, touched: Date.now(), isForgotten: false });
 }
 

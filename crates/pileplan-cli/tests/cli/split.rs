@@ -152,7 +152,7 @@ fn names_stay_text_in_every_form() {
     for format in ["text", "csv", "html"] {
         let out = run_with(&format!("split --by name --hand 1 --format {format}"), table).out;
         assert!(!out.is_empty() && !out.contains('\u{1b}') && !out.contains(",=A1"));
-        assert!(format != "html" || out.matches("</script>").count() == 2);
+        assert!(format != "html" || out.matches("</script>").count() == 3);
     }
 }
 

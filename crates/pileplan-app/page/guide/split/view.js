@@ -128,7 +128,9 @@ export function clearingScreen({ plan, visit, mark: { found } }, screen) {
     found && h("p.particular", plan.lostPlace?.clearing),
     numbered(steps, { class: "steps" }),
     dealAgainOffer(visit, screen),
-    labelledPiles(plan, screen, (index) => (index < finished ? ["✓ finish", { class: "finished" }] : ["wait", {}])),
+    labelledPiles(plan, screen, (index) =>
+      index >= finished ? ["wait", {}] : index < (found?.handful ?? 0) ? ["put away", {}] : ["✓ finish", { class: "finished" }],
+    ),
     contents.length > 0 && plan.names.length > 0 && fold(`The listed ${plan.noun}s, in order`, {}, h("div.contents", contents)),
   );
   return { body, announce: `${heading}. ${steps.join(" ")}`, say: heading };

@@ -89,8 +89,10 @@ export function deckNaming(state) {
   /** @param {string} name */
   const keep = async (name) => {
     const refusal = keepNamed(state, name, decks.at(name), deckOn(state.form));
-    if (!refusal) state.form.shuffle.deck = name;
-    return refusal;
+    if (refusal) return refusal;
+    state.form.shuffle.deck = name;
+    state.names.deck = "";
+    return undefined;
   };
   // Once it is kept, a new fold takes the place of the open one.
   const props = { id: "deck-naming", key: `deck ${state.form.shuffle.deck}` };

@@ -2,7 +2,7 @@
 
 import { button, fold, h, menu, textBox } from "../../common/ui.js";
 import { setOptions } from "../subject.js";
-import { sortColumns } from "./state.js";
+import { canFilter, sortColumns } from "./state.js";
 
 /** @import { Choice, View } from "../../common/ui.js" */
 /** @import { Column, Sheet } from "../../rust.d.ts" */
@@ -88,9 +88,10 @@ export function keysView(listing, { columns }) {
   return h("div", { id: "keys" }, rows);
 }
 
-/** @type {(listing: Listing, sheet: Sheet) => View} */
-export function filterView(listing, { form, columns }) {
-  if (form === "lines" || columns.length === 0) return undefined;
+/** @type {(listing: Listing, sheet: Sheet, error: View) => View} */
+export function filterView(listing, sheet, error) {
+  if (!canFilter(sheet)) return undefined;
+  const { columns } = sheet;
   const { rule } = listing;
   const column = columns.find(({ name }) => name === rule.column) ?? columns[0];
   const rules = String(listing.options.where ?? "")
@@ -132,5 +133,6 @@ export function filterView(listing, { form, columns }) {
       ),
       button("Filter", add, { disabled: rule.value.trim() === "" }),
     ),
+    error,
   );
 }

@@ -53,6 +53,9 @@ export const inspectionOf = ({ look }) => (look?.reply.kind === "inspection" ? l
 /** The user's, or else the likeliest. @type {(listing: Listing) => string} */
 export const sortColumns = (listing) => String(listing.options.by || (inspectionOf(listing)?.sheet?.likelyBy ?? ""));
 
+/** @type {(sheet: import("../../rust.d.ts").Sheet) => boolean} */
+export const canFilter = ({ form, columns }) => form !== "lines" && columns.length > 0;
+
 /** @type {(form: Form) => boolean} */
 export const isSplit = ({ job, sort }) =>
   job === "sort" && !listingOf(sort)?.isAsListed && (sort.source === "names" || sort.method === "split");
@@ -65,7 +68,7 @@ export function setFile(state, file) {
     if (old?.contents) await keepFile(old.id, await old.contents.arrayBuffer());
   };
   // The file itself is still on the disk, but what was said about it is not.
-  if (old && Object.values(old.options).some(Boolean)) offerUndo(state, `Put “${old.name}” away.`, restore);
+  if (old && Object.values(old.options).some(Boolean)) offerUndo(state, `Dropped your choices for “${old.name}”.`, restore);
   if (old) state.names.job = "";
   state.form.sort.file = file;
 }

@@ -103,7 +103,7 @@ function readingView(state, listing) {
         { id: "picker" },
         sheetView(listing, found, found.sheet, key !== ""),
         keysView(listing, found.sheet),
-        filterView(listing, found.sheet),
+        filterView(listing, found.sheet, errorLine(state, "rule")),
       ),
     foldsView(state, listing),
     h("fieldset", { id: "lie" }, h("legend", `How do the real ${found?.isPeople ? "papers" : "cards"} lie now?`), lies),
