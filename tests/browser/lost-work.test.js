@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { choose, file, jobNames, leave, save, sortUnlisted, sortedCards, stackFromNew, start, undo, visit } from "./site.js";
+import { choose, settled, file, jobNames, leave, save, sortUnlisted, sortedCards, stackFromNew, start, undo, visit } from "./site.js";
 import { counter, finish, hurry, jump, pileplan, shows } from "./support.js";
 
 /** Milliseconds between the two taps of a bounce, and of a double tap. */
@@ -244,4 +244,18 @@ test("a stack that was edited is not dealt again as it was", async (t) => {
   await choose(page, "shuffle");
   await page.click("#kept >> text=Plan again");
   assert.deepEqual(await sortedCards(page), ["5S", "3S", "AS", "4S", "2S"]);
+});
+
+test("a press on Start counts, even if the plan arrives and moves the button from under it", async (t) => {
+  const { page } = await visit(t, { viewport: { width: 390, height: 1200 } });
+  await choose(page, "stack");
+  await settled(page);
+  await page.hover("#start");
+  await page.mouse.down();
+  const before = await page.locator("#start").boundingBox();
+  await page.selectOption("[name=from]", "new-deck");
+  await shows(page, "#caveat", "only if");
+  assert.ok((await page.locator("#start").boundingBox()).y > before.y + before.height / 2);
+  await page.mouse.up();
+  await page.waitForSelector(".stage", { timeout: 10_000 });
 });

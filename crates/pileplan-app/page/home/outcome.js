@@ -104,6 +104,9 @@ function offersView({ form: { table }, outcome }) {
   ];
 }
 
+/** A plan that arrives during a press moves the button, and the press must still count. @type {(event: PointerEvent) => void} */
+const keepPress = ({ currentTarget, pointerId }) => /** @type {Element} */ (currentTarget).setPointerCapture(pointerId);
+
 /** @type {(state: State) => View} */
 export function outcomeView(state) {
   const { form, outcome, kept } = state;
@@ -132,7 +135,11 @@ export function outcomeView(state) {
       ),
       isCurrent && offersView(state),
       begun && button(`Continue: ${begun.place}`, () => goToJob(begun.id), { id: "continue", class: "primary" }),
-      h("button", { id: "start", class: begun ? "" : "primary" }, begun ? "Start another like it" : "Start dealing"),
+      h(
+        "button",
+        { id: "start", onPointerDown: keepPress, class: begun ? "" : "primary" },
+        begun ? "Start another like it" : "Start dealing",
+      ),
       isSlow && button("Cancel", cancel, { id: "cancel" }),
     ),
   ];
