@@ -157,6 +157,8 @@ def encode(job: str, arguments: Mapping[str, Any], is_sequence: bool = False) ->
         elif name == "seed":
             value = str(value)
         elif takes == "text" and not isinstance(value, str):
-            raise InputError(f"the option {name} takes a str, not the {type(value).__name__} {value!r}")
+            raise InputError(
+                f"the option {name} takes a str, not the {type(value).__name__} {value!r}"
+            )
         options[name] = value
     return json.dumps(options, default=repr)
