@@ -8,6 +8,7 @@ use crate::read::order::dates;
 const LEADERS: [&str; 3] = ["commander", "companion", "leader"];
 /// A name that follows `4x` with no space has at least this many bytes, unlike the size `2xl`.
 const SHORTEST_JOINED: usize = 3;
+/// What may stand between a name and its quantity, as in `Shock - 4`.
 const BEFORE_A_COUNT: [char; 5] = [' ', '-', '–', ':', ','];
 const BULLETS: [&str; 3] = ["* ", "- ", "• "];
 /// What stands before a card in a checklist, if its owner has it, and if not.
