@@ -15,18 +15,30 @@ jobs:
     container: rust:1.95-bookworm
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: 24
       - run: |
           apt-get update && apt-get install -y python3-venv
           rustup component add clippy rustfmt
           rustup target add wasm32-unknown-unknown
           git config --global --add safe.directory '*'
       - run: .ci/run
+
+  # What a plain `cargo install` gets: the newest dependencies, and none of .cargo/config.toml.
+  newest-dependencies:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - run: rm -r .cargo && rustup update stable
+      - run: cargo install --debug --path crates/pileplan-cli
+      - run: pileplan sort new-deck --to mnemonica
 
   other-systems:
     strategy:
@@ -36,7 +48,7 @@ jobs:
     runs-on: ${{ matrix.system }}
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       - run: rustup update stable

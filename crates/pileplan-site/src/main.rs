@@ -9,6 +9,8 @@ use std::process::{Command, ExitCode};
 const TARGET: &str = "wasm32-unknown-unknown";
 /// The name by which `worker.js` loads the library.
 const MODULE: &str = "pileplan";
+/// The name by which the page links to the licence notices.
+const NOTICES: &str = "notices.txt";
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -43,7 +45,8 @@ fn build(root: &Path, out: &Path) -> Result<()> {
         .remove_name_section(true)
         .out_name(MODULE)
         .generate(out)?;
-    let mut files = vec![format!("{MODULE}.js"), format!("{MODULE}_bg.wasm")];
+    fs::copy(root.join("NOTICES.txt"), out.join(NOTICES))?;
+    let mut files = vec![format!("{MODULE}.js"), format!("{MODULE}_bg.wasm"), NOTICES.to_owned()];
     copy_folder(&root.join("crates/pileplan-app/page"), out, "", &mut files)?;
     fs::write(out.join("planner/hosted.js"), "export const IS_HOSTED = true;\n")?;
     // Browsers fetch a new version when the service worker's text changes.
