@@ -2,6 +2,9 @@
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { chromium } from "playwright-core";
 
 /** @typedef {import("playwright-core").Page} Page */
@@ -13,10 +16,14 @@ const PHONE = { width: 360, height: 680 };
 const SETTLE = 600;
 /** Milliseconds: longer than the page ever waits for a tap to be meant. */
 const UNHURRIED = 2000;
-/** The README does not explain runs. */
-const WITHOUT_RUNS = ".legend, .card small { display: none }";
+/** The deck that Getting started sorts. */
+const FIVE_CARDS = [5, 2, 1, 4, 3];
+const FACE_DOWN = ".card { background: var(--back) !important; color: white !important; border-color: white !important }";
 
-const app = spawn(PROGRAM, ["app", "--port", "0", "--no-open"], { stdio: ["ignore", "pipe", "ignore"] });
+/** So that nobody's own jobs are in the pictures. */
+const state = mkdtempSync(join(tmpdir(), "pileplan-"));
+const env = { ...process.env, HOME: state, XDG_STATE_HOME: state };
+const app = spawn(PROGRAM, ["app", "--port", "0", "--no-open"], { env, stdio: ["ignore", "pipe", "ignore"] });
 const address = String(await once(app.stdout, "data"))
   .trim()
   .split(" ")
@@ -62,16 +69,15 @@ async function saveStrip(name, panels) {
  * @param {string} name
  * @param {string} order
  * @param {[string, string][]} moments Words of the page's caption, and what to say under its last frame with them.
- * @param {string} style
  */
-async function story(name, order, moments, style = "") {
+async function story(name, order, moments) {
   const page = await visit("why.html");
   await page.fill("form input", order);
   await page.keyboard.press("Enter");
   await page.waitForTimeout(SETTLE);
   const frames = [];
   for (;;) {
-    frames.push({ said: await page.innerText("#captions"), picture: await page.locator("#table").screenshot({ style }) });
+    frames.push({ said: await page.innerText("#captions"), picture: await page.locator("#table").screenshot() });
     if (await page.isDisabled("#step")) break;
     await page.click("#step");
   }
@@ -79,6 +85,32 @@ async function story(name, order, moments, style = "") {
     name,
     moments.map(([words, caption]) => ({ caption, picture: frames.findLast(({ said }) => said.includes(words)).picture })),
   );
+}
+
+/** The command's own plan, on the table of “Why it works”. That page tells its story face up. */
+async function fiveCards() {
+  const plan = execFileSync(PROGRAM, ["sort", "--cards", FIVE_CARDS.join(" "), "--format", "json"], { stdio: "pipe" });
+  const [{ deal }] = JSON.parse(plan).rounds;
+  const piles = [1, 2].map((pile) => FIVE_CARDS.filter((_, move) => deal[move] === pile));
+  const frames = [
+    { caption: "Hold these five cards face down", deck: FIVE_CARDS, piles: [] },
+    { caption: `Deal them face down onto piles<br>${deal.join(", ")}`, deck: [], piles },
+    { caption: "Put pile 1 on pile 2", deck: piles.flatMap((pile) => pile.toReversed()), piles: [] },
+  ];
+  const page = await visit("why.html");
+  await page.waitForSelector(".card");
+  const panels = [];
+  for (const [index, { caption }] of frames.entries()) {
+    await page.evaluate(
+      async ([all, shown]) => {
+        const { Table } = await import("./why/table.js");
+        new Table(document.getElementById("table"), all).show({ ...all[shown], runs: [] });
+      },
+      [frames, index],
+    );
+    panels.push({ caption, picture: await page.locator("#table").screenshot({ style: FACE_DOWN }) });
+  }
+  await saveStrip("five-cards", panels);
 }
 
 /**
@@ -134,16 +166,7 @@ async function splitScreens() {
 }
 
 try {
-  await story(
-    "five-cards",
-    "3 1 4 2 5",
-    [
-      ["Can we put", "Hold these five cards face down"],
-      ["give each run", "Deal them face up onto piles<br>2, 1, 2, 1, 2"],
-      ["pile 1 first", "Turn each pile over, and put pile 1 on pile 2"],
-    ],
-    WITHOUT_RUNS,
-  );
+  await fiveCards();
   await story("runs", "5 3 7 1 6 4 8 2", [
     ["Find 1", "Four runs"],
     ["give each run", "A pile for each"],
@@ -160,4 +183,5 @@ try {
 } finally {
   await browser.close();
   app.kill();
+  rmSync(state, { recursive: true });
 }

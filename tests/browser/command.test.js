@@ -1,7 +1,6 @@
 // What is particular to the page of `pileplan app`.
 
 import assert from "node:assert/strict";
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
@@ -19,10 +18,9 @@ test("the page loads no WebAssembly, and stores no copy of itself", async (t) =>
 });
 
 test("with the command stopped, dealing goes on, and planning says how to start it again", async (t) => {
-  const { page, command, stop } = await visitCommand(t);
+  const { page, stop } = await visitCommand(t);
   await start(page);
-  stop();
-  await once(command, "exit");
+  await stop();
   await page.keyboard.press("Space");
   await shows(page, ".counter", "Move 2 of 52");
   await page.goBack();
@@ -31,10 +29,9 @@ test("with the command stopped, dealing goes on, and planning says how to start 
 });
 
 test("an error in the guide can be dismissed", async (t) => {
-  const { page, command, stop } = await visitCommand(t);
+  const { page, stop } = await visitCommand(t);
   await start(page);
-  stop();
-  await once(command, "exit");
+  await stop();
   await page.click("text=Options");
   await page.click("text=Save for Excel");
   const error = page.getByRole("alert").filter({ hasText: "no longer running" });
@@ -56,18 +53,22 @@ test("neither the app nor “Why it works” asks for anything that is missing",
 
 test("a search with no time limit ends when its request is dropped", { timeout: 120_000 }, async (t) => {
   const { page, command } = await visitCommand(t);
-  // Linux counts a process's threads here. A search has more than the server and its idle helper.
-  const threads = () => Number(/Threads:\s+(\d+)/.exec(readFileSync(`/proc/${command.pid}/status`, "utf8"))[1]);
-  const idle = threads();
+  // Linux gives a process's processor time as the fourteenth field here, in hundredths of a second.
+  const worked = () => Number(readFileSync(`/proc/${command.pid}/stat`, "utf8").split(" ")[13]);
+  const isSearching = async () => {
+    const before = worked();
+    await setTimeout(500);
+    return worked() > before + 2;
+  };
   const { ranks } = JSON.parse(pileplan(["shuffle", "22000", "--seed", "1", "--format", "json"]));
   await page.evaluate(async (deck) => {
     const { Planner } = await import("./planner/planner.js");
     window.planner = new Planner();
     window.planner.run({ task: { job: "sort", options: { piles: 100, kind: "choice", time_limit: 0 } }, deck: new Blob([deck]) });
   }, ranks.join("\n"));
-  while (threads() <= idle) await setTimeout(20);
+  while (!(await isSearching()));
   await page.evaluate(() => window.planner.cancel());
-  // An idle helper ends after ten seconds. The search alone would never end.
-  while (threads() > 1) await setTimeout(100);
+  // The search alone would never end.
+  while (await isSearching());
   assert.equal(command.exitCode, null);
 });

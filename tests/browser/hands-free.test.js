@@ -221,29 +221,49 @@ test("nothing moves if motion is unwanted", async (t) => {
   assert.ok((await moving()) > 0);
 });
 
-const iPhone = (version) => ({ userAgent: `Mozilla/5.0 (iPhone; CPU iPhone OS ${version} like Mac OS X) Mobile/15E148` });
-const onHomeScreen = () => (navigator.standalone = true);
-const BROWSERS = [
-  { name: "one with no Wake Lock", setUp: () => delete Navigator.prototype.wakeLock, maySleep: true },
-  { name: "one that refuses the lock", setUp: () => (navigator.wakeLock.request = () => Promise.reject(new Error("no"))), maySleep: true },
-  { name: "a home-screen app on iOS 18.3", options: iPhone("18_3"), setUp: onHomeScreen, maySleep: true },
-  { name: "a home-screen app on iOS 18.4", options: iPhone("18_4"), setUp: onHomeScreen, maySleep: false },
-  { name: "Safari on iOS 17.1", options: iPhone("17_1"), setUp: () => {}, maySleep: false },
-];
+const withoutLock = () => delete Navigator.prototype.wakeLock;
+const BROWSERS = {
+  "one with no Wake Lock": withoutLock,
+  "one that refuses the lock": () => (navigator.wakeLock.request = () => Promise.reject(new Error("no"))),
+  "a home-screen app on iOS": () => Object.assign(navigator, { standalone: true, audioSession: {} }),
+};
 
-for (const { name, options, setUp, maySleep } of BROWSERS) {
-  test(`in ${name}, the guide ${maySleep ? "says" : "does not say"} that the screen may sleep`, async (t) => {
-    const page = await newPage(t, options);
-    await page.addInitScript(setUp);
-    await openAtStart(page, ["shuffle", "20"]);
-    await page.click("text=Deal hands-free");
-    await shows(page, ".counter", "Move 1");
-    assert.equal(await page.isVisible(".sleepy"), maySleep);
-    if (!maySleep) return;
-    await page.click(".sleepy button");
+async function dealIn(t, ...setUps) {
+  const page = await newPage(t);
+  for (const setUp of setUps) await page.addInitScript(setUp);
+  await openAtStart(page, ["shuffle", "20"]);
+  await page.click("text=Deal hands-free");
+  await shows(page, ".counter", "Move 1");
+  return page;
+}
+
+for (const [name, setUp] of Object.entries(BROWSERS)) {
+  test(`in ${name}, a video that the browser stays awake for plays, and never ends`, async (t) => {
+    const page = await dealIn(t, setUp);
+    await page.waitForFunction(() => document.querySelector("video").currentTime > 0);
+    const facts = await page.$eval("video", (video) => ({
+      fillsScreen: video.offsetWidth === innerWidth && video.offsetHeight === innerHeight,
+      hasSound: video.webkitAudioDecodedByteCount > 0,
+      loop: video.loop,
+      sound: video.muted ? "muted" : navigator.audioSession.type,
+    }));
+    assert.deepEqual(facts, { fillsScreen: true, hasSound: true, loop: false, sound: name.includes("iOS") ? "ambient" : "muted" });
+    await page.$eval("video", (video) => (video.currentTime = 6));
+    await page.waitForFunction(() => document.querySelector("video").currentTime < 5 && !document.querySelector("video").paused);
     assert.equal(await page.isVisible(".sleepy"), false);
   });
 }
+
+test("where the lock is held, no video plays", async (t) => {
+  const page = await dealIn(t);
+  assert.equal(await page.locator("video, .sleepy").count(), 0);
+});
+
+test("where neither way is allowed, the guide says that the screen may sleep", async (t) => {
+  const page = await dealIn(t, withoutLock, () => (HTMLMediaElement.prototype.play = () => Promise.reject(new Error("no"))));
+  await page.click(".sleepy button");
+  assert.equal(await page.isVisible(".sleepy"), false);
+});
 
 test("dealing by taps, neither a swipe nor a resting finger is a move", async (t) => {
   const page = await stopped(t, STACK);

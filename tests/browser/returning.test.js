@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { asListed, choose, chooseFile, file, leave, save, shuffleAgain, stackFromNew, start, undo, visit } from "./site.js";
+import { asListed, choose, chooseFile, file, leave, save, shuffleAgain, stackFromNew, start, undo, visit, visitSite } from "./site.js";
 import { assertAccessible, counter, finish, jump, shows } from "./support.js";
 
 const drawn = async (page) => JSON.parse(readFileSync(await save(page))).ranks;
@@ -129,7 +129,7 @@ test("a plan too large for local storage is kept", async (t) => {
 });
 
 test("a plan that cannot be kept says so, and can be saved", async (t) => {
-  const { page } = await visit(t);
+  const { page } = await visitSite(t);
   await page.evaluate(() => {
     IDBObjectStore.prototype.put = () => {
       throw new DOMException("full", "QuotaExceededError");
@@ -141,7 +141,7 @@ test("a plan that cannot be kept says so, and can be saved", async (t) => {
   assert.match(download.suggestedFilename(), /^plan-\w[\w-]+\.json$/);
   await page.reload();
   await page.waitForSelector("#time:not(:empty)");
-  await shows(page, "#kept-error", "no longer keeps that job");
+  await shows(page, "#kept-error", "does not have that job");
 });
 
 test("what the first release stored still opens: the last plan, its place and the settings", async (t) => {

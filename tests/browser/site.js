@@ -1,12 +1,14 @@
 // The app, and what its tests do again and again.
 //
 // `visit` opens the built site, or with PILEPLAN_TRANSPORT=command, the page of `pileplan app`.
+// The tests of what is sent and stored run both ways; `package.json` lists them.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { createInterface } from "node:readline";
 import { PROGRAM, folder, newPage, ready } from "./support.js";
 
 const SITE = process.env.PILEPLAN_SITE ?? "dist";
@@ -19,7 +21,7 @@ const TYPES = {
   ".png": "image/png",
 };
 
-async function openApp(t, options, address) {
+export async function openApp(t, options, address) {
   const page = await newPage(t, options);
   await page.goto(address);
   await page.waitForSelector("#time:not(:empty)");
@@ -28,14 +30,23 @@ async function openApp(t, options, address) {
 
 export const visit = (t, options) => (process.env.PILEPLAN_TRANSPORT === "command" ? visitCommand : visitSite)(t, options);
 
-/** The app, served by a `pileplan app` of its own. */
-export async function visitCommand(t, options) {
-  const command = spawn(PROGRAM, ["app", "--port", "0", "--no-open"], { stdio: ["ignore", "pipe", "ignore"] });
-  const stop = () => command.kill();
+/** A `pileplan app` with a `state` folder of its own, or that of an earlier one. */
+export async function startCommand(t, args = [], state = mkdtempSync(join(folder, "state-"))) {
+  const env = { ...process.env, HOME: state, XDG_STATE_HOME: state };
+  const command = spawn(PROGRAM, ["app", "--port", "0", "--no-open", ...args], { env, stdio: ["ignore", "pipe", "ignore"] });
+  const exited = once(command, "exit");
+  const stop = () => command.kill() && exited;
   t.after(stop);
-  const [firstLine] = await once(command.stdout, "data");
-  const page = await openApp(t, options, /http\S+/.exec(firstLine)[0]);
-  return { page, command, stop };
+  const lines = createInterface(command.stdout)[Symbol.asyncIterator]();
+  const nextAddress = async () => /http\S+/.exec((await lines.next()).value)[0];
+  const address = await nextAddress();
+  return { command, stop, state, address, link: args.includes("--phone") ? await nextAddress() : undefined };
+}
+
+/** The app, served by such a command. */
+export async function visitCommand(t, options, args) {
+  const app = await startCommand(t, args);
+  return { ...app, page: await openApp(t, options, app.address) };
 }
 
 /** The built site, served from a subfolder by a server of its own. A test can change what `host` does. */

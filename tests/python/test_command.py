@@ -30,7 +30,8 @@ def test_it_gives_the_commands_output_and_exit_code(command, arguments, code, wo
     assert done.returncode == code and words in done.stdout + done.stderr
 
 
-def test_it_serves_the_app_until_ctrl_c():
+def test_it_serves_the_app_until_ctrl_c(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path))
     with subprocess.Popen(
         [*COMMANDS[0], "app", "--port", "0", "--no-open"],
         stdout=subprocess.PIPE,

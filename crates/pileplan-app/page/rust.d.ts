@@ -455,6 +455,16 @@ progress?: unknown, };
  */
 export type Progress = { round: number, dealt: number, };
 
+export type QrCode = { 
+/**
+ * The squares along a side, margins included.
+ */
+size: number, 
+/**
+ * The dark squares, as an SVG path.
+ */
+path: string, };
+
 export type Question = { text: string, 
 /**
  * The likeliest first.
@@ -473,7 +483,7 @@ fields: Array<string>,
 /**
  * Whether a longer search might find a plan.
  */
-undecided: boolean, } | { "kind": "csv", file: string, } | { "kind": "order" } & Order | { "kind": "inspection" } & Inspection;
+undecided: boolean, } | { "kind": "csv", file: string, } | { "kind": "link", link: string, code: QrCode, } | { "kind": "noLink" } | { "kind": "order" } & Order | { "kind": "inspection" } & Inspection;
 
 export type Rescue = { label: string, 
 /**
@@ -665,9 +675,13 @@ cards?: number, options?: Options, labels?: FormLabels,
 /**
  * Whether a split is of papers, and not of cards.
  */
-papers?: boolean, };
+papers?: boolean, 
+/**
+ * Of the app that a shared link is to open.
+ */
+address?: string, };
 
-export type TaskName = "forecast" | "shuffle" | "inspect" | "order" | "sort" | "split" | "open" | "csv";
+export type TaskName = "forecast" | "shuffle" | "inspect" | "order" | "sort" | "split" | "open" | "csv" | "share" | "openLink";
 
 /**
  * A word of the short form.

@@ -2,7 +2,7 @@
 
 import type { Settings } from "./common/settings.js";
 import type { Guide } from "./guide/state.d.ts";
-import type { Reply, Task } from "./rust.d.ts";
+import type { QrCode, Reply, Task } from "./rust.d.ts";
 
 export interface State {
   screen: "loading" | "home" | "guide";
@@ -11,6 +11,7 @@ export interface State {
   outcome: Outcome;
   /** What storage holds, as of this drawing. Another tab may change it. */
   kept: Kept;
+  sync: Sync;
   /** The job that is open, or was last. */
   job?: Job;
   /** What was lately removed or replaced, the latest last. It goes when a job is opened. */
@@ -23,6 +24,17 @@ export interface State {
   isTyping: boolean;
   /** Changes over to a new release, if there is one. */
   changeOver?: () => void;
+}
+
+/** How things stand with the command, which keeps the jobs. A hosted app has none. */
+export interface Sync {
+  status: "none" | "kept" | "offline" | "refused";
+  /** What is wrong, if it is refused. */
+  reason?: string;
+  /** Only under `--phone`. */
+  phoneCode?: QrCode;
+  /** The id of the job on the computer's screen. It is empty for none, and absent until a page has said. */
+  onComputer?: string;
 }
 
 export interface Kept {
@@ -144,4 +156,6 @@ export interface Job extends About {
   isKept: boolean;
   /** A remark or an error, until it is dismissed. */
   notice?: string;
+  /** What Share last came to. */
+  shared?: { reply: Reply; isCopied?: boolean };
 }

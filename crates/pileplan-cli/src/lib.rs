@@ -9,7 +9,9 @@ mod help;
 mod input;
 mod interrupt;
 mod output;
+mod phone;
 mod server;
+mod state_folder;
 mod terminal;
 
 use std::ffi::OsString;

@@ -8,7 +8,7 @@ export const [BOUNCE, CARD, LOOK] = [60, 700, 2000];
 const BOUNCING = 0.2;
 
 /** Numbers from 0 to 1 that depend only on the seed: the generator of Park and Miller. */
-function seeded(seed) {
+export function seeded(seed) {
   const [multiplier, modulus] = [48271, 2 ** 31 - 1];
   let state = seed;
   const next = () => (state = (state * multiplier) % modulus) / modulus;

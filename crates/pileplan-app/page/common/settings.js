@@ -2,7 +2,7 @@
 
 import { stored, withDefaults } from "./storage.js";
 
-/** @typedef {{ pace: number, voice: boolean, theme: string }} Settings The theme is "light", "dark", or "" for the device's. */
+/** @typedef {{ pace: number, voice: boolean, theme: string, hostedApp: string }} Settings */
 
 /** Cards a minute. A first-time dealer manages the usual pace, and practised hands about 90. */
 export const PACE = { slowest: 10, usual: 60, fastest: 180, step: 10 };
@@ -11,7 +11,7 @@ const store = stored("pileplan:settings", "pileplan-settings/1");
 
 /** @type {() => Settings} */
 export function loadSettings() {
-  const settings = withDefaults({ pace: PACE.usual, voice: false, theme: "" }, store.read());
+  const settings = withDefaults({ pace: PACE.usual, voice: false, theme: "", hostedApp: "" }, store.read());
   return { ...settings, pace: settings.pace < PACE.slowest ? PACE.usual : Math.min(settings.pace, PACE.fastest) };
 }
 
@@ -21,7 +21,7 @@ export function changeSettings(settings, changes) {
   store.write(changes);
 }
 
-/** @type {(settings: Settings) => void} */
+/** The theme is "light", "dark", or "" for the device's. @type {(settings: Settings) => void} */
 export function showTheme({ theme }) {
   document.documentElement.dataset.theme = theme;
 }

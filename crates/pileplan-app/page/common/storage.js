@@ -2,9 +2,9 @@
 
 /**
  * @typedef {object} Stored
- * @property {string} key
  * @property {() => Record<string, any>} read
  * @property {(changes: object) => boolean} write Changes only the fields given, and says whether it could.
+ * @property {(value: object | undefined) => boolean} replace As `write`, for the whole value.
  * @property {() => void} remove
  */
 
@@ -17,25 +17,58 @@ function ifAllowed(use) {
   }
 }
 
+/** Holds the values only while the page is open. Its methods are inherited, so its own keys are the stored ones. */
+class Memory {
+  /** @type {(this: any, key: string) => string | null} */
+  getItem(key) {
+    return this[key] ?? null;
+  }
+  /** @type {(this: any, key: string, text: string) => void} */
+  setItem(key, text) {
+    this[key] = text;
+  }
+  /** @type {(this: any, key: string) => void} */
+  removeItem(key) {
+    delete this[key];
+  }
+}
+
+/** @type {Memory | undefined} */
+let standIn;
+const area = () => standIn ?? localStorage;
+let onWrite = () => {};
+
+/** For when the command keeps the jobs, so that a browser that refuses storage can deal them too. */
+export function useMemoryIfRefused() {
+  if (!ifAllowed(() => localStorage)) standIn = new Memory();
+}
+
+/** @type {(action: () => void) => void} */
+export function whenWritten(action) {
+  onWrite = action;
+}
+
 /**
  * A value in local storage, under a versioned format. One that a later release wrote is left alone.
  * @type {(key: string, format: string) => Stored}
  */
 export function stored(key, format) {
-  const raw = () => ifAllowed(() => JSON.parse(localStorage.getItem(key) ?? "{}")) ?? {};
+  const raw = () => ifAllowed(() => JSON.parse(area().getItem(key) ?? "{}")) ?? {};
   const isOurs = () => (raw().format ?? format) === format;
-  const read = () => (raw().format === format ? raw() : {});
-  /** @param {object} changes */
-  const put = (changes) => {
-    localStorage.setItem(key, JSON.stringify({ format, ...read(), ...changes }));
+  const read = () => {
+    const value = raw();
+    return value.format === format ? value : {};
+  };
+  /** @param {object | undefined} value */
+  const put = (value) => {
+    if (value) area().setItem(key, JSON.stringify({ format, ...value }));
+    else area().removeItem(key);
+    onWrite();
     return true;
   };
-  return {
-    key,
-    read,
-    write: (changes) => isOurs() && (ifAllowed(() => put(changes)) ?? false),
-    remove: () => isOurs() && ifAllowed(() => localStorage.removeItem(key)),
-  };
+  /** @param {object | undefined} value */
+  const replace = (value) => isOurs() && (ifAllowed(() => put(value)) ?? false);
+  return { read, replace, write: (changes) => replace({ ...read(), ...changes }), remove: () => replace(undefined) };
 }
 
 /** Values of one kind, each under a name. @type {(kind: string) => { at(name: string): Stored, all(): [string, Record<string, any>][] }} */
@@ -44,7 +77,7 @@ export function shelf(kind) {
   /** @param {string} name */
   const at = (name) => stored(prefix + name, `pileplan-${kind}/1`);
   const all = () => {
-    const keys = (ifAllowed(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(prefix));
+    const keys = (ifAllowed(() => Object.keys(area())) ?? []).filter((key) => key.startsWith(prefix));
     const names = keys.map((key) => key.slice(prefix.length)).sort();
     return Object.entries(Object.fromEntries(names.map((name) => [name, at(name).read()]))).filter(([, value]) => value.format);
   };

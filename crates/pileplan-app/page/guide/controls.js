@@ -11,7 +11,7 @@ import { back, canGoBack, onward, openDialog, ranOut, stopHandsFree, togglePlay 
 
 /** @import { Settings } from "../common/settings.js" */
 /** @import { View } from "../common/ui.js" */
-/** @import { Guide, Scene, Screen } from "./state.d.ts" */
+/** @import { Guide, Host, Scene, Screen } from "./state.d.ts" */
 
 /** The button that goes on. @type {Partial<Record<Scene, string>>} */
 const GOING_ON = {
@@ -53,9 +53,10 @@ function doing(guide) {
   return screen.action === "pick-up" ? ["Pick up"] : [];
 }
 
-/** @type {(guide: Guide) => View} */
-export function headingView(guide) {
-  const parts = [...doing(guide), ...(guide.isSaved ? [] : [" (not saved)"])];
+/** @type {(guide: Guide, host: Host) => View} */
+export function headingView(guide, { isOffline }) {
+  const remark = guide.isSaved ? isOffline && " (offline)" : " (not saved)";
+  const parts = [...doing(guide), ...(remark ? [remark] : [])];
   return h(
     "div",
     h("h1", isIntro(guide) ? "Before you start" : placeOf(guide).screen.title),

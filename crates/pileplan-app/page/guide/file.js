@@ -2,11 +2,11 @@
 
 import { loadSettings, showTheme } from "../common/settings.js";
 import { guardTaps } from "../common/taps.js";
-import { keepDrawing } from "../common/update.js";
+import { keepDrawing, update } from "../common/update.js";
 import { render } from "../vendor/preact.js";
 import { placeOf } from "./place.js";
 import { followGuide, isTooSoon, listenForGuide } from "./running.js";
-import { loadGuide } from "./saved.js";
+import { loadGuide, reloadPlace } from "./saved.js";
 import { startOver } from "./update.js";
 import { guideView, screenName } from "./view.js";
 
@@ -21,6 +21,7 @@ if (placeOf(guide).screen.action === "end" && !plan.fairness && !isReload) start
 
 guardTaps(() => screenName(guide), isTooSoon);
 listenForGuide(() => guide, settings);
+window.addEventListener("storage", () => update(() => reloadPlace(guide)));
 keepDrawing(() => {
   showTheme(settings);
   followGuide(guide, settings);

@@ -4,7 +4,7 @@ import { afterDrawing, onChange, update } from "../common/update.js";
 import { keepAwake } from "./awake.js";
 import { goesOn, onKey } from "./keys.js";
 import { sceneOf } from "./place.js";
-import { loadGuide, savePlace, storedPlace } from "./saved.js";
+import { savePlace } from "./saved.js";
 import { beatOf, focusStage, screenName } from "./view.js";
 import { interrupt, tick } from "./update.js";
 
@@ -80,11 +80,4 @@ export function listenForGuide(onShow, settings) {
     withGuide((guide) => (guide.wasPrinted = true)),
   );
   window.speechSynthesis?.addEventListener?.("voiceschanged", () => update());
-  // The same plan, moved on in another tab, moves on here too.
-  window.addEventListener(
-    "storage",
-    withGuide((guide, { key, newValue }) => {
-      if (key === storedPlace(guide.id).key && newValue !== null) Object.assign(guide, loadGuide(guide.id, guide.plan));
-    }),
-  );
 }

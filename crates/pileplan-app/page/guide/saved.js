@@ -3,7 +3,7 @@
 import { stored } from "../common/storage.js";
 import { START, describe, introsOf, isAtStart, isSameMark, placeAt } from "./place.js";
 import { deckSize } from "./script.js";
-import { remember } from "./update.js";
+import { closeDialog, remember } from "./update.js";
 
 /** @import { Guide, Mark, Saved, Script } from "./state.d.ts" */
 
@@ -22,13 +22,14 @@ function checked(plan, value) {
 }
 
 /** A field that is absent is written too, to take the place of its last value. @type {(saved: Saved) => object} */
-function asStored({ mark: { round, dealt, cards, found }, departure, undo, at, handsFree }) {
+function asStored({ mark: { round, dealt, cards, found }, departure, rival, undo, at, handsFree }) {
   return {
     round,
     dealt,
     cards,
     found,
     departure,
+    rival,
     undo: undo.length > 0 ? undo : undefined,
     at,
     handsFree: handsFree !== "off" || undefined,
@@ -42,6 +43,7 @@ export function loadGuide(id, plan) {
   const saved = {
     mark: checked(plan, values) ?? START,
     departure: checked(plan, values.departure),
+    rival: checked(plan, values.rival),
     undo: Array.isArray(values.undo) ? values.undo.flatMap((mark) => checked(plan, mark) ?? []) : [],
     at: Number(values.at) || 0,
     handsFree: values.handsFree === true ? "paused" : "off",
@@ -61,7 +63,19 @@ export function loadGuide(id, plan) {
     isUnsure: hasBegun,
     visit: {},
     jumpedFrom: undefined,
+    dialog: saved.rival && { name: "rival" },
   };
+}
+
+/** Follows another tab or device. A dealer whose own place stands is not disturbed. @type {(guide: Guide) => void} */
+export function reloadPlace(guide) {
+  if (!guide.isSaved || !storedPlace(guide.id).read().format) return;
+  const latest = loadGuide(guide.id, guide.plan);
+  if (latest.stored === guide.stored) return;
+  if (!isSameMark(latest.mark, guide.mark)) return void Object.assign(guide, latest);
+  if (guide.rival && !latest.rival) closeDialog(guide);
+  guide.undo = latest.undo;
+  guide.stored = JSON.stringify(asStored(guide));
 }
 
 /** @type {(guide: Guide) => void} */
@@ -76,21 +90,24 @@ export function savePlace(guide) {
 export const carriedPlace = ({ mark, at }) => ({ format: FORMAT, ...mark, at: Math.max(at, 1) });
 
 /**
- * Takes in the place that a file carries. The later of the two places wins, and the other is one undo away.
+ * Takes in the place that a file or a link carries. The later of the two places wins, and the other is one undo away.
  * It gives a remark if the guide will not open there, or cannot keep it.
- * @type {(guide: Guide, carried: unknown) => string | undefined}
+ * @type {(guide: Guide, carried: unknown, source: "file" | "link") => string | undefined}
  */
-export function adoptPlace(guide, carried) {
+export function adoptPlace(guide, carried, source) {
   const { format, at } = Object(carried);
   const mark = format === FORMAT ? checked(guide.plan, carried) : undefined;
-  if (!mark) return "The place in this file is damaged, so it was not used.";
+  if (!mark) return `The place in this ${source} is damaged, so it was not used.`;
   if (isSameMark(mark, guide.mark)) return undefined;
   if (!isAtStart(guide) && !(Number(at) > guide.at)) {
     remember(guide, mark);
-    return "This device has a later place than the file. Options can take you to the file’s.";
+    return `This device has a later place than the ${source}. Options can take you to the ${source}’s.`;
   }
-  if (!isAtStart(guide)) remember(guide, guide.mark);
+  if (!isAtStart(guide)) {
+    remember(guide, guide.mark);
+    guide.jumpedFrom = guide.mark;
+  }
   Object.assign(guide, { mark, at: Number(at) || 0, isUnsure: true, introsPassed: introsOf(guide.plan).length });
   savePlace(guide);
-  return guide.isSaved ? undefined : `This browser cannot keep a place. The file was saved at: ${describe(guide, mark)}.`;
+  return guide.isSaved ? undefined : `This browser cannot keep a place. The ${source} was saved at: ${describe(guide, mark)}.`;
 }

@@ -8,6 +8,8 @@ export type ScreenOf<Action extends Screen["action"]> = Extract<Screen, { action
 /** What is on show: one of the script's screens, or one that the guide adds to them. */
 export type Scene = Screen["action"] | "spot-check" | "layout" | "count";
 
+export type DialogName = "options" | "mend" | "rival" | "share" | "phone";
+
 /** A place, as it is stored. */
 export interface Mark {
   round: number;
@@ -32,6 +34,8 @@ export interface Saved {
   departure?: Mark;
   /** The places before jumps, the latest last. */
   undo: Mark[];
+  /** Where another device had got to by itself, until the dealer says which place is right. */
+  rival?: Mark;
   /** When the place last changed, in milliseconds since 1970. */
   at: number;
   /** While paused, a tap resumes. While off, it makes a move. Running is saved as paused. */
@@ -56,7 +60,7 @@ export interface Guide extends Saved {
   /** Where the last jump left from, until the dealer goes on. */
   jumpedFrom?: Mark;
   visit: Visit;
-  dialog?: Visit & { name: "options" | "mend" };
+  dialog?: Visit & { name: DialogName };
   /** Whether the screen may go to sleep, and the dealer has yet to read that. */
   maySleep?: boolean;
   /** Once the browser has printed, the pages stay: a phone may say that it is done while it is still drawing them. */
@@ -93,11 +97,16 @@ export interface Drawn {
 export interface Host {
   /** For paper, where the headline does not say which job this is. */
   name?: string;
-  /** A button before the title, lines beneath it, and the controls under Options. */
+  /** Buttons before and after the title, lines beneath it, and the controls under Options. */
   leading?: View;
+  trailing?: View;
   notices?: View;
   naming?: View;
   buttons?: View;
+  /** Whether the place is waiting to reach the command. */
+  isOffline?: boolean;
+  /** The title and the contents of each dialog of its own. */
+  dialogs?: Partial<Record<DialogName, () => [string, View]>>;
   /** Draws another shuffle, with the same count or another. */
   reshuffle?: (cards?: number) => void;
   /** Goes back to the form, to plan the same list for cards in any order. */

@@ -7,7 +7,7 @@
 import { START, introsOf, isAtStart, isSameMark, isUncounted, placeOf, sceneOf } from "./place.js";
 import { courseOf, deckSize, stepsOn } from "./script.js";
 
-/** @import { Guide, Mark } from "./state.d.ts" */
+/** @import { DialogName, Guide, Mark } from "./state.d.ts" */
 
 /** It has words, since a digit could be taken for a pile. The first gold pile is "go". */
 const COUNT_IN = ["Ready", "Set"];
@@ -37,7 +37,7 @@ function moveTo(guide, mark) {
   // Whoever deals the first round again will say again where the cards ran out.
   const isRecounted = mark.round === 0 && mark.dealt < (mark.cards ?? 0);
   Object.assign(guide, { mark: isRecounted ? { ...mark, cards: undefined } : mark, at: Date.now() });
-  Object.assign(guide, { visit: {}, dialog: undefined, isUnsure: false, jumpedFrom: undefined });
+  Object.assign(guide, { visit: {}, dialog: undefined, rival: undefined, isUnsure: false, jumpedFrom: undefined });
   const scene = sceneOf(guide);
   if (scene === "count" && wasDealing) guide.departure = from;
   if (scene !== "deal") pause(guide);
@@ -188,8 +188,13 @@ export function startOver(guide) {
   guide.jumpedFrom = undefined;
 }
 
-/** @type {(guide: Guide, name: "options" | "mend") => void} */
+/** @type {(guide: Guide, name: DialogName) => void} */
 export function openDialog(guide, name) {
   pause(guide);
   guide.dialog = { name };
+}
+
+/** To close the question about a rival is to stay. @type {(guide: Guide) => void} */
+export function closeDialog(guide) {
+  Object.assign(guide, { dialog: undefined, rival: undefined });
 }

@@ -13,9 +13,10 @@ import { optionsView } from "./mend/options.js";
 import { mendView } from "./mend/view.js";
 import { describe, placeOf, sceneOf } from "./place.js";
 import { sheetView } from "./print/view.js";
+import { rivalView } from "./rival.js";
 import { courseOf } from "./script.js";
 import { clearingScreen, readyScreen, siftScreen } from "./split/view.js";
-import { openDialog, undoJump } from "./update.js";
+import { closeDialog, openDialog, undoJump } from "./update.js";
 import { speak } from "./voice.js";
 
 /** @import { Settings } from "../common/settings.js" */
@@ -66,20 +67,27 @@ function drawScreen(guide, host) {
 /** @type {(dialog: HTMLDialogElement | null) => void} */
 const showModal = (dialog) => dialog?.showModal();
 
+/** Its title and its contents. @type {(guide: Guide, dialog: NonNullable<Guide["dialog"]>, settings: Settings, host: Host) => [string, View]} */
+function drawDialog(guide, dialog, settings, host) {
+  const ofHost = host.dialogs?.[dialog.name];
+  if (ofHost) return ofHost();
+  if (dialog.name === "options") return ["Options", optionsView(guide, settings, host)];
+  if (dialog.name === "rival") return ["Where are you?", rivalView(guide)];
+  if (sceneOf(guide) === "spot-check") return ["This plan is not for this order", mismatchView(guide, host)];
+  return ["Something’s wrong", mendView(guide, dialog, host)];
+}
+
 /** @type {(guide: Guide, settings: Settings, host: Host) => View} */
 function dialogView(guide, settings, host) {
   const { dialog } = guide;
   if (!dialog) return undefined;
-  const close = () => (guide.dialog = undefined);
-  const isMismatch = sceneOf(guide) === "spot-check";
-  const title = dialog.name === "options" ? "Options" : isMismatch ? "This plan is not for this order" : "Something’s wrong";
-  const body =
-    dialog.name === "options" ? optionsView(guide, settings, host) : isMismatch ? mismatchView(guide, host) : mendView(guide, dialog, host);
+  const close = () => closeDialog(guide);
+  const [title, body] = drawDialog(guide, dialog, settings, host);
   // Escape cancels at once, but closes only after a key that follows it quickly.
   const onClose = () => update(close);
   return h(
     "dialog",
-    { class: dialog.name, "aria-label": title, ref: showModal, onCancel: onClose, onClose },
+    { key: dialog.name, class: dialog.name, "aria-label": title, ref: showModal, onCancel: onClose, onClose },
     h("header", h("h2", title), button("Close", close, { class: "primary" })),
     body,
   );
@@ -120,7 +128,8 @@ export function guideView(guide, settings, host) {
     h(
       "header",
       host.leading,
-      headingView(guide),
+      headingView(guide, host),
+      host.trailing,
       button("Options", () => openDialog(guide, "options")),
     ),
     host.notices,

@@ -2,6 +2,7 @@
 
 import { button, h, menu, onText, textBox } from "../common/ui.js";
 import { update } from "../common/update.js";
+import { capitalised } from "../common/words.js";
 import { OPTIONS } from "./options.js";
 import { TYPED_OPTIONS, listingOf } from "./sort/state.js";
 import { progressIn } from "./stack/state.js";
@@ -50,7 +51,7 @@ export function errorLine(state, place) {
     if (text) line?.closest("details")?.setAttribute("open", "");
   };
   const props = { id: `${place}-error`, class: isPending(state, place) ? "error pending" : "error", role: "alert", ref: unfold };
-  return h("p", props, text.charAt(0).toUpperCase() + text.slice(1));
+  return h("p", props, capitalised(text));
 }
 
 /** What ties a control to its `errorLine`, and to a prompt for it. @type {(state: State, place: string) => Props} */

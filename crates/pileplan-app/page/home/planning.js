@@ -3,6 +3,7 @@
 import { jsonWithout } from "../common/storage.js";
 import { afterDrawing, onChange, update } from "../common/update.js";
 import { beginFromForm } from "../jobs/open.js";
+import { OUT_OF_REACH, isUnanswered } from "../planner/command.js";
 import { Planner } from "../planner/planner.js";
 import { goToObstacle } from "./fields.js";
 import { lookRequests, planRequest } from "./request.js";
@@ -90,7 +91,10 @@ function run(state, work) {
     const reply = await planner.run(work.request);
     if (!reply) return;
     run(state, undefined);
-    update(() => work.take(reply));
+    update(() => {
+      if (isUnanswered(reply)) state.sync.status = "offline";
+      work.take(reply);
+    });
   };
   // A tap on the pad must show at once.
   running.timer = setTimeout(begin, state.outcome.isStarting || work.request.task.job === "order" ? 0 : TYPING);
@@ -102,10 +106,22 @@ const forgetOnEdit = onChange((/** @type {State} */ state) => {
   state.refusal = undefined;
 });
 
+/** What was asked while the command was out of reach is asked again when it is back. */
+const retryOnReturn = onChange((/** @type {State} */ state, /** @type {boolean} */ isOffline) => {
+  if (isOffline) return;
+  const { form, outcome } = state;
+  for (const subject of [form.stack.from, form.stack.to, form.sort.pasted, form.sort.file]) {
+    if (subject && isUnanswered(subject.look?.reply)) subject.look = undefined;
+  }
+  if (isUnanswered(outcome.reply)) outcome.key = "";
+  if (state.refusal?.text === OUT_OF_REACH) state.refusal = undefined;
+});
+
 /** @type {(state: State) => void} */
 export function keepPlanning(state) {
   const { outcome } = state;
   forgetOnEdit(state, jsonWithout(["look"], state.form));
+  retryOnReturn(state, state.sync.status === "offline");
   const work = state.screen === "home" ? nextWork(state) : undefined;
   run(state, outcome.isCancelled ? undefined : work);
   if (outcome.isStarting && !work && outcome.isCurrent) start(state, outcome.reply);

@@ -20,11 +20,7 @@ export function offerUndo(state, text, restore) {
 export function keepNamed(state, name, store, values) {
   const old = store.read();
   if (!store.write(values)) return "This browser has no room to keep it.";
-  const restore = () => {
-    store.remove();
-    store.write(old);
-  };
-  if (old.format) offerUndo(state, `Replaced “${name}”.`, restore);
+  if (old.format) offerUndo(state, `Replaced “${name}”.`, () => store.replace(old));
   return undefined;
 }
 

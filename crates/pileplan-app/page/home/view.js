@@ -5,6 +5,9 @@ import { update } from "../common/update.js";
 import { jobsView } from "../jobs/list.js";
 import { openSaved } from "../jobs/open.js";
 import { defaultName } from "../jobs/names.js";
+import { IS_HOSTED } from "../planner/hosted.js";
+import { IS_ON_COMPUTER } from "../sync/connection.js";
+import { PHONE_TITLE, offlineView, phoneView, refusalView } from "../sync/view.js";
 import { LONGEST_NAME, describedBy, errorLine, optionField } from "./fields.js";
 import { OPTIONS } from "./options.js";
 import { outcomeView } from "./outcome.js";
@@ -67,6 +70,12 @@ function chooseJob({ form, names }, job) {
   names.job = "";
 }
 
+/** A fold that opens behind the Start bar would seem to hold nothing. @type {(event: Event) => void} */
+function showOpenedFold({ target }) {
+  const details = target instanceof Element ? target.closest("#form > section summary")?.closest("details") : undefined;
+  requestAnimationFrame(() => details?.open && details.scrollIntoView({ block: "nearest" }));
+}
+
 /** @type {(state: State) => View} */
 function formView(state) {
   const { form, outcome } = state;
@@ -87,7 +96,7 @@ function formView(state) {
   };
   return h(
     "form",
-    { id: "form", novalidate: true, onSubmit },
+    { id: "form", novalidate: true, onSubmit, onClick: showOpenedFold },
     h("fieldset.jobs", h("legend.unseen", "What to do"), choices),
     JOBS.map(([job, , , view]) => job === form.job && h("section", { key: job }, view(state))),
     tableView(state),
@@ -98,6 +107,7 @@ function formView(state) {
 
 /** @type {(state: State) => View} */
 export function homeView(state) {
+  const { sync } = state;
   const title = h("div", h("h1", "Pileplan"), h("a", { href: "why.html" }, "Why it works"), h("p", "Any order, just by dealing."));
   const chooser = fileChooser((file) => openSaved(state, file), {
     id: "plan",
@@ -110,6 +120,9 @@ export function homeView(state) {
     h("header.masthead", h("img", { src: "icon.svg", alt: "", width: 56, height: 56 }), title),
     undoView(state),
     state.changeOver && banner("A new version is ready.", "Update", state.changeOver, { id: "release" }),
+    refusalView(sync),
+    offlineView(sync),
+    IS_ON_COMPUTER && fold(PHONE_TITLE, { id: "phone", open: sync.phoneCode !== undefined }, phoneView(sync)),
     errorLine(state, "kept"),
     jobsView(state),
     formView(state),
@@ -117,7 +130,11 @@ export function homeView(state) {
       "footer",
       h("label.chooser", "Open a saved plan", chooser),
       errorLine(state, "plan"),
-      hint("Nothing leaves this device, and it needs no internet."),
+      hint(
+        IS_HOSTED
+          ? ["Nothing leaves this device, and it needs no internet. ", h("a", { href: "notices.txt" }, "Licences")]
+          : `${IS_ON_COMPUTER ? "This" : "Your"} computer keeps your jobs, and it needs no internet.`,
+      ),
     ),
   );
 }

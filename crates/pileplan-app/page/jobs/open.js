@@ -1,8 +1,8 @@
 // Opens a job in the guide: a new one, one that was kept, or one from a file. The address names it, so each tab has its own.
 
-import { keptFile } from "../common/files.js";
 import { stored } from "../common/storage.js";
 import { afterDrawing, update } from "../common/update.js";
+import { firstFree, freeName } from "../common/words.js";
 import { placeOf } from "../guide/place.js";
 import { adoptPlace, loadGuide } from "../guide/saved.js";
 import { interrupt, startOver } from "../guide/update.js";
@@ -11,9 +11,13 @@ import { currentDeck } from "../home/shuffle/decks.js";
 import { dealOfHands, isDealingHands } from "../home/shuffle/state.js";
 import { listingOf } from "../home/sort/state.js";
 import { orderText } from "../home/stack/state.js";
+import { OUT_OF_REACH } from "../planner/command.js";
 import { Planner, fault } from "../planner/planner.js";
+import { Refusal } from "../sync/connection.js";
+import { catchUp } from "../sync/exchange.js";
 import { defaultName, shuffleLike, shuffleName } from "./names.js";
-import { isUnfinished, keepJob, loadKept, notesOn } from "./store.js";
+import { keptPlan } from "./plans.js";
+import { isUnfinished, keepJob, loadKept, notesOn, touchJob } from "./store.js";
 
 /** @import { Reply, Task } from "../rust.d.ts" */
 /** @import { About, Job, Note, State } from "../state.d.ts" */
@@ -21,6 +25,11 @@ import { isUnfinished, keepJob, loadKept, notesOn } from "./store.js";
 
 /** A job's address is this and its id. */
 const ADDRESS = "#guide=";
+/** A shared link is this and a packed plan. Some mail programs spell out the sign. */
+const SHARED = /^#plan(=|%3D)/i;
+/** The link for a phone, which opens the job on the computer's screen. */
+const SCANNED = "#scan";
+const NOT_HERE = "This browser does not have that job. To move a job here, use Share under its Options.";
 
 /** Apart from the form's, whose next preview would cancel its work. */
 export const planner = new Planner();
@@ -30,8 +39,12 @@ const openPlan = (file) => planner.run({ task: { job: "open" }, deck: file });
 
 /** @type {(id: string) => Promise<Reply | undefined>} */
 export async function openKept(id) {
-  const file = await keptFile(id);
-  return typeof file === "string" ? openPlan(file) : fault("This browser no longer keeps that job.");
+  try {
+    const file = await keptPlan(id);
+    return file === undefined ? fault(NOT_HERE) : await openPlan(file);
+  } catch (error) {
+    return fault(error instanceof Refusal ? error.message : OUT_OF_REACH);
+  }
 }
 
 /** Shows the error in a `reply` that is no plan. @type {(state: State, place: string, reply: Reply | undefined) => void} */
@@ -48,7 +61,7 @@ function aboutFile({ guide, name: own }, name) {
   return { name: own ?? (shuffle ? shuffleName(shuffle) : name), shuffle };
 }
 
-/** @type {(id: string, plan: Plan, about: About) => Job} */
+/** @type {(id: string, plan: Pick<Plan, "guide" | "file">, about: About) => Job} */
 export const jobOf = (id, { guide, file }, { name, shuffle, origin }) => ({
   guide: loadGuide(id, guide),
   file,
@@ -60,7 +73,7 @@ export const jobOf = (id, { guide, file }, { name, shuffle, origin }) => ({
 
 /** Back leads to the form, and not through every earlier shuffle. @type {(id: string) => void} */
 export function goToJob(id) {
-  if (location.hash.startsWith(ADDRESS)) location.replace(ADDRESS + id);
+  if (location.hash) location.replace(ADDRESS + id);
   else location.hash = ADDRESS + id;
 }
 
@@ -69,16 +82,6 @@ export async function enter(state, job) {
   job.isKept = await keepJob(job);
   update(() => Object.assign(state, { job, screen: "guide", refusal: undefined }));
   goToJob(job.guide.id);
-}
-
-/**
- * If the `first` is taken, `spell` makes others, from 2 up.
- * @type {(first: string, spell: (number: number) => string, taken: string[]) => string}
- */
-function firstFree(first, spell, taken) {
-  let free = first;
-  for (let number = 2; taken.includes(free); number += 1) free = spell(number);
-  return free;
 }
 
 /**
@@ -92,7 +95,7 @@ function freePlace(script, name) {
   const ids = notes.filter((note) => note.state === "begun" || (isUnfinished(note) && !isNamesake(note))).map((note) => note.id);
   const id = firstFree(script, (number) => `${script}-${number}`, ids);
   const names = notes.filter((note) => isUnfinished(note) && !note.shuffle && note.id !== id).map((note) => note.name);
-  return [id, firstFree(name, (number) => `${name} (${number})`, names)];
+  return [id, freeName(name, names)];
 }
 
 /** Opens a new job at its start. @type {(state: State, plan: Plan, about: About) => Promise<void>} */
@@ -122,18 +125,22 @@ export function beginFromForm(state, plan, shuffle) {
   return begin(state, plan, { name, origin });
 }
 
-/** Opens a plan or a split at the place that it carries. @type {(state: State, file: File) => Promise<void>} */
-export async function openSaved(state, file) {
-  const plan = await openPlan(file);
-  if (plan?.kind !== "plan") return refuse(state, "plan", plan);
+/** Opens a plan or a split at the place that it carries. @type {(state: State, plan: Plan, file?: File) => Promise<void>} */
+function enterCarried(state, plan, file) {
   // Two classes may follow one plan, and then only the name tells which this is.
   const same = notesOn(loadKept().notes, plan.guide.id).find((note) => !plan.name || note.name === plan.name);
-  const about = same ?? aboutFile(plan, file.name);
+  const about = same ?? aboutFile(plan, file?.name ?? plan.guide.headline);
   const job = jobOf(same?.id ?? freePlace(plan.guide.id, about.name)[0], plan, about);
-  if (plan.progress) job.notice = adoptPlace(job.guide, plan.progress);
+  if (plan.progress) job.notice = adoptPlace(job.guide, plan.progress, file ? "file" : "link");
   // A finished shuffle opens on its end, which draws another.
   else if (placeOf(job.guide).screen.action === "end" && !about.shuffle) startOver(job.guide);
   return enter(state, job);
+}
+
+/** @type {(state: State, file: File) => Promise<void>} */
+export async function openSaved(state, file) {
+  const plan = await openPlan(file);
+  return plan?.kind === "plan" ? enterCarried(state, plan, file) : refuse(state, "plan", plan);
 }
 
 /** The first release kept one plan, in local storage. It becomes a job, with its place. @returns {Promise<void>} */
@@ -144,19 +151,46 @@ export async function carryOver() {
   if (plan?.kind === "plan" && (await keepJob(jobOf(plan.guide.id, plan, aboutFile(plan, plan.guide.headline))))) lastPlan.remove();
 }
 
-/** Shows the guide or the form, as the address says, so that Back and reloading both work. @type {(state: State) => Promise<void>} */
-export async function route(state) {
-  const { hash } = location;
-  const id = hash.startsWith(ADDRESS) ? hash.slice(ADDRESS.length) : undefined;
-  const isAtHand = state.job?.guide.id === id && (state.screen === "guide" || !state.job?.isKept);
-  if (id && isAtHand) return update(() => (state.screen = "guide"));
-  const plan = id ? await openKept(id) : undefined;
-  if (location.hash !== hash) return;
+/** The form, with the error in `reply` if it has one. @type {(state: State, reply?: Reply) => void} */
+function showHome(state, reply) {
   update(() => {
     if (state.job) interrupt(state.job.guide);
-    state.screen = plan?.kind === "plan" ? "guide" : "home";
-    if (id && plan?.kind === "plan")
-      state.job = jobOf(id, plan, loadKept().notes.find((note) => note.id === id) ?? aboutFile(plan, plan.guide.headline));
+    state.screen = "home";
   });
-  if (plan?.kind === "fault") refuse(state, "kept", plan);
+  if (reply?.kind === "fault") refuse(state, "kept", reply);
+}
+
+/** The last job opens with no planner, which may be out of reach. @type {(state: State, id: string) => Promise<void>} */
+async function showJob(state, id) {
+  const last = state.job?.guide.id === id ? state.job : undefined;
+  if (last && (state.screen === "guide" || !last.isKept)) return update(() => (state.screen = "guide"));
+  touchJob(id);
+  const note = () => loadKept().notes.find((each) => each.id === id);
+  /** @param {Job} job */
+  const show = (job) => update(() => Object.assign(state, { job, screen: "guide" }));
+  if (last) return show(jobOf(id, { guide: last.guide.plan, file: last.file }, note() ?? last));
+  const plan = await openKept(id);
+  if (location.hash !== ADDRESS + id) return undefined;
+  return plan?.kind === "plan" ? show(jobOf(id, plan, note() ?? aboutFile(plan, plan.guide.headline))) : showHome(state, plan);
+}
+
+/** @type {(state: State, hash: string) => Promise<void>} */
+async function showShared(state, hash) {
+  const plan = await planner.run({ task: { job: "openLink" }, deck: hash.replace(SHARED, "") });
+  if (location.hash !== hash) return undefined;
+  return plan?.kind === "plan" ? enterCarried(state, plan) : showHome(state, plan);
+}
+
+/** @type {(state: State) => Promise<void>} */
+async function showScanned(state) {
+  await catchUp(state);
+  location.replace(state.sync.onComputer ? ADDRESS + state.sync.onComputer : "#");
+}
+
+/** Shows what the address says, so that Back and reloading both work. @type {(state: State) => unknown} */
+export function route(state) {
+  const { hash } = location;
+  if (hash.startsWith(ADDRESS)) return showJob(state, hash.slice(ADDRESS.length));
+  if (SHARED.test(hash)) return showShared(state, hash);
+  return hash === SCANNED && state.sync.status !== "none" ? showScanned(state) : showHome(state);
 }

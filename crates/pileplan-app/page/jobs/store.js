@@ -1,10 +1,11 @@
 // What the app keeps: named decks and stacks, and jobs. A job is a note in local storage, a plan file and a place.
 
-import { dropFile, keepFile } from "../common/files.js";
+import { dropFile } from "../common/files.js";
 import { shelf } from "../common/storage.js";
 import { onChange } from "../common/update.js";
 import { describe, isAtStart, placeOf } from "../guide/place.js";
-import { storedPlace } from "../guide/saved.js";
+import { reloadPlace, savePlace, storedPlace } from "../guide/saved.js";
+import { keepPlan } from "./plans.js";
 
 /** @import { Job, Kept, Note } from "../state.d.ts" */
 
@@ -46,17 +47,23 @@ export const forgetJob = (id) => notes.at(id).write({ isForgotten: true, touched
 /** Puts a job back in the list, as its `note` was. @type {(note: Note) => unknown} */
 export const recallJob = ({ id, touched }) => notes.at(id).write({ isForgotten: false, touched });
 
+/** Puts a job first in the list. @type {(id: string) => unknown} */
+export const touchJob = (id) => notes.at(id).read().name && notes.at(id).write({ touched: Date.now() });
+
 /** The field for its name may have been left empty. @type {(job: Job) => string} */
 export const nameOf = ({ name, guide }) => name.trim() || guide.plan.headline;
 
-/** @type {(job: Job) => boolean} */
-function writeNote(job) {
+/** @type {(job: Job) => Omit<Note, "id" | "touched">} */
+function noteOn(job) {
   const { guide, shuffle, origin } = job;
   const isNew = isAtStart(guide);
   const state = placeOf(guide).screen.action === "end" ? "done" : isNew ? "new" : "begun";
   const place = { new: "Not yet begun", begun: describe(guide, guide.mark), done: "Done" }[state];
-  return notes.at(guide.id).write({ name: nameOf(job), shuffle, origin, place, state, touched: Date.now(), isForgotten: false });
+  return { name: nameOf(job), shuffle, origin, place, state, isForgotten: false };
 }
+
+/** @type {(job: Job) => boolean} */
+const writeNote = (job) => notes.at(job.guide.id).write({ ...noteOn(job), touched: Date.now() });
 
 /** Says whether it could. @type {(job: Job) => Promise<boolean>} */
 export async function keepJob(job) {
@@ -67,15 +74,34 @@ export async function keepJob(job) {
     storedPlace(note.id).remove();
     await dropFile(note.id);
   }
-  return (await keepFile(job.guide.id, job.file)) && writeNote(job);
+  return (await keepPlan(job.guide.id, job.file)) && writeNote(job);
 }
 
 const noteMove = onChange((/** @type {Job | undefined} */ job) => {
   if (!job?.isKept) return;
-  // Another tab may have cleared it away.
-  if (notes.at(job.guide.id).read().name) writeNote(job);
-  else keepJob(job);
+  const note = notes.at(job.guide.id).read();
+  const { name, place } = noteOn(job);
+  // Another tab may have cleared it away. Or the move is another device's, which has noted it already.
+  if (!note.name) keepJob(job);
+  else if (note.name !== name || note.place !== place || note.isForgotten || note.touched < job.guide.at) writeNote(job);
 });
+
+/** If storage is cleared under an open job, the screen has the only copy of its place. @type {(job: Job) => void} */
+export function restoreIfCleared(job) {
+  const { guide } = job;
+  if (!job.isKept || !guide.isSaved || guide.at === 0 || storedPlace(guide.id).read().format) return;
+  guide.stored = "";
+  savePlace(guide);
+  writeNote(job);
+  keepPlan(guide.id, job.file);
+}
+
+/** Takes in what another tab or device has done to a job that is open. @type {(job: Job) => void} */
+export function reloadJob(job) {
+  const { name } = notes.at(job.guide.id).read();
+  if (job.isKept && typeof name === "string" && name !== nameOf(job)) job.name = name;
+  reloadPlace(job.guide);
+}
 
 /** A job that is being dealt is kept, even if another tab has forgotten it. @type {(job: Job | undefined) => unknown} */
 export const followJob = (job) => noteMove(job, job?.guide.mark, job?.name);

@@ -1,6 +1,13 @@
-// Under `pileplan app`, the command that serves the page does its tasks. Its `server/upload.rs` reads what this sends.
+// Under `pileplan app`, the command that serves the page does its tasks. Its `server/task.rs` reads what this sends.
 
-const NOT_RUNNING = "Pileplan is no longer running. Start it again with “pileplan app”, and reload this page. Your place is kept.";
+import { IS_ON_COMPUTER } from "../sync/connection.js";
+
+export const OUT_OF_REACH = IS_ON_COMPUTER
+  ? "Pileplan is no longer running. Start it again with “pileplan app”. Your place is kept."
+  : "The computer is out of reach. It must be awake, on the same Wi-Fi, and running “pileplan app --phone”. Your place is kept.";
+
+/** @type {(reply: { kind: string, error?: string } | undefined) => boolean} */
+export const isUnanswered = (reply) => reply?.kind === "fault" && reply.error === OUT_OF_REACH;
 
 /** @type {() => import("./planner.js").Transport} */
 export function commandTransport() {
@@ -8,13 +15,15 @@ export function commandTransport() {
   return {
     async send(task, deck, target) {
       request = new AbortController();
-      const opening = JSON.stringify({ task: JSON.stringify(task), deck: deck?.size, target: target?.size });
-      const body = new Blob([opening, "\n", deck ?? "", target ?? ""]);
+      const body = new FormData();
+      body.set("task", JSON.stringify(task));
+      if (deck) body.set("deck", deck);
+      if (target) body.set("target", target);
       try {
         const response = await fetch("task", { method: "POST", body, signal: request.signal });
         return await (response.ok ? response.json() : response.text());
       } catch {
-        return NOT_RUNNING;
+        return OUT_OF_REACH;
       }
     },
     // The command stops a search whose request is dropped.

@@ -11,6 +11,10 @@ import { workerTransport } from "./webassembly.js";
  * @typedef {{ send(task: Task, deck?: Blob, target?: Blob): Promise<Reply | string>, stop(): void }} Transport
  */
 
+/** Bytes in the files of one task, as in `src/app/task.rs`. A browser would send them all before it read a refusal. */
+export const LARGEST_FILES = 128 * 2 ** 20;
+export const TOO_LARGE = "The app reads up to 128 MiB. For more, use “pileplan split” in a terminal.";
+
 /** @type {(error: string, fields?: string[]) => Reply} */
 export const fault = (error, fields = []) => ({ kind: "fault", error, fields, undecided: false });
 
@@ -23,6 +27,7 @@ export class Planner {
   run = ({ task, deck, target }) => {
     this.cancel();
     const files = [deck, target].map((file) => (typeof file === "string" ? new Blob([file]) : file));
+    if (files.reduce((bytes, file) => bytes + (file?.size ?? 0), 0) > LARGEST_FILES) return Promise.resolve(fault(TOO_LARGE));
     return new Promise((settle) => {
       this.#abandon = settle;
       this.#transport.send(task, ...files).then((reply) => {

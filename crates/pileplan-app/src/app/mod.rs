@@ -7,6 +7,7 @@ mod form_options;
 mod given_names;
 mod inspection;
 mod labels;
+mod link;
 mod order;
 mod people;
 mod question;
@@ -19,4 +20,4 @@ mod toggles;
 #[cfg(test)]
 mod types;
 
-pub use self::task::run;
+pub use self::task::{LARGEST_FILES, TOO_LARGE, run};

@@ -7,7 +7,7 @@ use super::inspection::Inspection;
 use super::order::Order;
 use super::question::Question;
 use crate::jobs::{Forecast, Trade, Wider};
-use crate::write::Guide;
+use crate::write::{Guide, QrCode};
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -30,6 +30,12 @@ pub enum Reply {
     Csv {
         file: String,
     },
+    Link {
+        link: String,
+        code: QrCode,
+    },
+    /// The job is too large for a link.
+    NoLink,
     Order(Order),
     Inspection(Inspection),
 }

@@ -9,6 +9,7 @@ use super::clip::clip;
 use super::form_options::FormOptions;
 use super::inspection::Inspection;
 use super::labels::FormLabels;
+use super::link;
 use super::order::Order;
 use super::question::Question;
 use super::reply::{Input, Planned, Reply};
@@ -19,10 +20,15 @@ use crate::jobs::{self, Answer, Wider};
 use crate::message::{Cause, Error, Message, Note, Remark, Result, Side};
 use crate::options::Job;
 use crate::read::{Inputs, Source};
-use crate::write::{Extras, Format, Guide, Render};
+use crate::write::{Extras, Format, Guide, QrCode, Render};
 
 /// A job's name takes two lines of a phone at most.
 const LONGEST_NAME: usize = 80;
+/// Bytes in the files of one task, as in `page/planner/planner.js`.
+/// Reading can take ten times a file's size, and neither WebAssembly nor a small laptop has more than 4 GB.
+pub const LARGEST_FILES: usize = 128 << 20;
+pub const TOO_LARGE: &str =
+    "The app reads up to 128 MiB. For more, use “pileplan split” in a terminal.";
 
 #[derive(Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -41,6 +47,10 @@ pub struct Task {
     #[serde(default)]
     #[cfg_attr(test, ts(as = "Option<bool>", optional))]
     papers: bool,
+    /// Of the app that a shared link is to open.
+    #[serde(default)]
+    #[cfg_attr(test, ts(as = "Option<String>", optional))]
+    address: String,
 }
 
 #[derive(Clone, Copy, Deserialize)]
@@ -57,6 +67,10 @@ enum TaskName {
     Open,
     /// A plan file as CSV for a spreadsheet.
     Csv,
+    /// A plan file as a link.
+    Share,
+    /// What follows `#plan=` in such a link.
+    OpenLink,
 }
 
 /// How a job that failed might yet succeed.
@@ -72,11 +86,14 @@ pub fn run(task: &str, deck: Option<Vec<u8>>, target: Option<Vec<u8>>, budget: &
         Ok(task) => {
             task.answer(deck, target, budget).unwrap_or_else(|error| task.stopped_by(&error))
         }
-        Err(error) => {
-            Reply::Fault { error: error.to_string(), fields: Vec::new(), undecided: false }
-        }
+        Err(error) => plain_fault(error),
     };
     serde_json::to_string(&reply).unwrap_or_default()
+}
+
+/// One that is about no field.
+fn plain_fault(error: impl Display) -> Reply {
+    Reply::Fault { error: error.to_string(), fields: Vec::new(), undecided: false }
 }
 
 fn your_cards(bytes: Vec<u8>) -> Source {
@@ -117,7 +134,18 @@ impl Task {
                 let for_excel = Extras { bom: true, ..Extras::default() };
                 Ok(Reply::Csv { file: document.text(Format::Csv, for_excel)? })
             }
+            TaskName::Share => Ok(self.share(&deck.unwrap_or_default())),
+            TaskName::OpenLink => match link::unpack(&deck.unwrap_or_default()) {
+                Ok(file) => self.open(file),
+                Err(error) => Ok(plain_fault(error)),
+            },
         }
+    }
+
+    /// A link is offered only if it fits a QR code. Messages and mail carry one of that length too.
+    fn share(&self, file: &[u8]) -> Reply {
+        let Some(link) = link::pack(&self.address, file) else { return Reply::NoLink };
+        QrCode::of(&link).map_or(Reply::NoLink, |code| Reply::Link { link, code })
     }
 
     fn sort(
@@ -227,7 +255,7 @@ impl Task {
             _ if self.is_about_target(message) => "target",
             TaskName::Forecast | TaskName::Shuffle => "cards",
             TaskName::Inspect | TaskName::Order | TaskName::Sort | TaskName::Split => "deck",
-            TaskName::Open | TaskName::Csv => "plan",
+            TaskName::Open | TaskName::Csv | TaskName::Share | TaskName::OpenLink => "plan",
         };
         let option = message.option().map(|option| option.definition().name);
         let fields = option.into_iter().chain([input]).collect();

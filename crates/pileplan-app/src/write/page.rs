@@ -110,7 +110,7 @@ impl Guide {
             "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
              <meta name=\"viewport\" content=\"width=device-width, initial-scale=1, viewport-fit=cover\">\n\
              <meta http-equiv=\"Content-Security-Policy\" \
-             content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline' data:\">\n\
+             content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline' data:; media-src data:\">\n\
              <title>{title}</title>\n<style>\n{styles}</style>\n</head>\n<body>\n\
              <noscript><p>This guide needs JavaScript. The plan: {title}</p></noscript>\n<div id=\"page\"></div>\n\
              <script type=\"application/json\" id=\"plan\">",

@@ -1,43 +1,92 @@
-//! Serves the web app on the loopback address, and plans for it.
+//! Serves the web app, plans for it, and keeps its jobs.
+//!
+//! ```text
+//! request --> door: is it let in? --> the page's files
+//!                                     /task          the reader and the planner
+//!                                     /kept          jobs, decks and stacks, only with the secret
+//! ```
 
-mod answer;
-mod upload;
+mod door;
+mod kept;
+mod page;
+mod secret;
+mod store;
+mod task;
 
 use std::io;
-use std::time::Duration;
+use std::net::TcpListener;
+use std::sync::Arc;
 
-use hyper::server::conn::http1;
-use hyper::service::service_fn;
-use hyper_util::rt::TokioIo;
-use tokio::net::TcpListener;
+use axum::{Router, middleware};
 
-pub use self::answer::address;
-use self::answer::answer;
+use self::door::Door;
+pub use self::secret::Secret;
+pub use self::store::Store;
 
-/// Accepting fails while too many files are open, and may succeed once a connection has closed.
-const PAUSE_AFTER_FAILURE: Duration = Duration::from_millis(100);
+/// A link that ends with this opens at the job on the computer's screen.
+const SCANNED: &str = "#scan";
 
-/// Returns only if serving cannot start. `port` is that of `listener`.
-pub fn serve(listener: std::net::TcpListener, port: u16) -> io::Error {
-    let runtime = tokio::runtime::Builder::new_current_thread().enable_io().build();
-    let Err(error) = runtime.and_then(|runtime| runtime.block_on(accept_all(listener, port)));
-    error
+pub struct Server {
+    computer: (TcpListener, Door),
+    phone: Option<(TcpListener, Door)>,
+    store: Store,
 }
 
-async fn accept_all(
-    listener: std::net::TcpListener,
-    port: u16,
-) -> io::Result<std::convert::Infallible> {
-    listener.set_nonblocking(true)?;
-    let listener = TcpListener::from_std(listener)?;
-    loop {
-        let Ok((stream, _)) = listener.accept().await else {
-            std::thread::sleep(PAUSE_AFTER_FAILURE);
-            tokio::task::yield_now().await;
-            continue;
+impl Server {
+    pub fn new(
+        computer: TcpListener,
+        phone: Option<TcpListener>,
+        secret: Secret,
+        store: Store,
+    ) -> io::Result<Self> {
+        let phone = match phone {
+            Some(listener) => {
+                let door = Door::for_phone(listener.local_addr()?, secret.clone());
+                Some((listener, door))
+            }
+            None => None,
         };
-        let service = service_fn(move |request| answer(request, port));
-        // A connection that fails concerns nobody else, so its result is not awaited.
-        tokio::spawn(http1::Builder::new().serve_connection(TokioIo::new(stream), service));
+        let door = Door::for_computer(computer.local_addr()?, secret)?;
+        Ok(Self { computer: (computer, door), phone, store })
     }
+
+    /// Where the page is, for this computer.
+    pub fn address(&self) -> String {
+        self.computer.1.address()
+    }
+
+    /// Leads to [`Self::address`], once.
+    pub fn one_time_address(&self) -> String {
+        self.computer.1.one_time_address()
+    }
+
+    pub fn phone_link(&self) -> Option<String> {
+        self.phone.as_ref().map(|(_, door)| door.address() + SCANNED)
+    }
+
+    /// Returns only if serving cannot start.
+    pub fn serve(self) -> io::Result<()> {
+        let phone_link = self.phone_link();
+        let routes = page::routes()
+            .merge(task::routes())
+            .merge(kept::routes(self.store, phone_link.as_deref()));
+        let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
+        runtime.block_on(async {
+            if let Some(phone) = self.phone {
+                tokio::spawn(serving(phone, routes.clone())?);
+            }
+            serving(self.computer, routes)?.await
+        })
+    }
+}
+
+fn serving(
+    (listener, door): (TcpListener, Door),
+    routes: Router,
+) -> io::Result<impl Future<Output = io::Result<()>>> {
+    listener.set_nonblocking(true)?;
+    let listener = tokio::net::TcpListener::from_std(listener)?;
+    // The door takes the secret off the path, so it must come before the choice of a route.
+    let guard = middleware::from_fn_with_state(Arc::new(door), door::guard);
+    Ok(axum::serve(listener, Router::new().fallback_service(routes).layer(guard)).into_future())
 }

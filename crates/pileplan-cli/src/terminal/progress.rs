@@ -10,6 +10,7 @@ use pileplan_app::files::progress::{LaterFormat, Saved};
 use pileplan_app::files::save::{Destination, Sink};
 
 use super::route::Route;
+use crate::state_folder;
 
 /// The plan of the last shuffle that was drawn for the guide and left unfinished.
 const UNFINISHED_SHUFFLE: &str = "unfinished-shuffle.json";
@@ -25,10 +26,10 @@ impl Store {
     /// The store of the script with this `id`.
     pub fn open(id: &str) -> Self {
         let unsaved = |cause: &str| Self { kept: None, file: Err(cause.to_owned()) };
-        let Some(folder) = dirs::state_dir().or_else(dirs::data_local_dir) else {
-            return unsaved("there is no home folder");
+        let Some(folder) = state_folder::path() else {
+            return unsaved(state_folder::NO_HOME);
         };
-        let file = folder.join("pileplan").join(format!("{id}.json"));
+        let file = folder.join(format!("{id}.json"));
         match Saved::read(&fs::read(&file).unwrap_or_default()) {
             Ok(kept) => Self { kept, file: Ok(file) },
             Err(LaterFormat) => {

@@ -5,24 +5,30 @@ use std::net::TcpStream;
 use std::process::{Child, Command, Stdio};
 
 use serde_json::{Value, json};
+use tempfile::TempDir;
 
 use crate::run;
+
+const FORM: &str = "Content-Type: multipart/form-data; boundary=CUT";
 
 struct App {
     process: Child,
     /// As "127.0.0.1:7453".
     host: String,
+    _state: TempDir,
 }
 
 impl App {
     fn start() -> Self {
         let mut command = Command::new(env!("CARGO_BIN_EXE_pileplan"));
         command.args(["app", "--port", "0", "--no-open"]);
+        let state = TempDir::new().unwrap();
+        command.env("HOME", state.path()).env("XDG_STATE_HOME", state.path());
         let mut process = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
         let mut line = String::new();
         BufReader::new(process.stdout.take().unwrap()).read_line(&mut line).unwrap();
         let host = line.split('/').nth(2).unwrap().to_owned();
-        Self { process, host }
+        Self { process, host, _state: state }
     }
 
     fn port(&self) -> &str {
@@ -44,7 +50,7 @@ impl App {
     }
 
     fn post(&self, origin: &str, body: &str) -> (u32, String) {
-        let headers = format!("Host: {}\r\nOrigin: {origin}", self.host);
+        let headers = format!("Host: {}\r\nOrigin: {origin}\r\n{FORM}", self.host);
         self.ask(
             &format!("POST /task HTTP/1.1\r\n{headers}\r\nContent-Length: {}", body.len()),
             body,
@@ -63,9 +69,15 @@ impl Drop for App {
     }
 }
 
+fn form(parts: &[(&str, &str)]) -> String {
+    let part = |(name, text): &(&str, &str)| {
+        format!("--CUT\r\nContent-Disposition: form-data; name=\"{name}\"\r\n\r\n{text}\r\n")
+    };
+    parts.iter().map(part).collect::<String>() + "--CUT--"
+}
+
 fn upload(deck: &str, target: &str) -> String {
-    let task = json!({"job": "sort"}).to_string();
-    format!("{}\n{deck}{target}", json!({"task": task, "deck": deck.len(), "target": target.len()}))
+    form(&[("task", r#"{"job": "sort"}"#), ("deck", deck), ("target", target)])
 }
 
 #[test]
@@ -90,7 +102,7 @@ fn it_reads_no_file() {
     }
     let task = json!({"job": "sort", "options": {"by": "name", "order": ["name=@Cargo.toml"]}});
     let deck = "Name,Set\n[package],x\na,x\n@Cargo.toml,x";
-    let body = format!("{}\n{deck}", json!({"task": task.to_string(), "deck": deck.len()}));
+    let body = form(&[("task", &task.to_string()), ("deck", deck)]);
     let response = app.post(&app.origin(), &body).1;
     let reply: Value = serde_json::from_str(response.split_once("\r\n\r\n").unwrap().1).unwrap();
     let plan: Value = serde_json::from_str(reply["file"].as_str().unwrap()).unwrap();
@@ -111,7 +123,7 @@ fn it_answers_only_its_own_host_and_origin() {
         assert_eq!(app.post(origin, "").0, 403, "{origin}");
     }
     let (status, response) = app.ask(&format!("GET / HTTP/1.1\r\nHost: localhost:{port}"), "");
-    assert_eq!(status, 302);
+    assert_eq!(status, 307);
     assert!(response.contains(&format!("location: {}/", app.origin())));
 }
 
@@ -119,10 +131,12 @@ fn it_answers_only_its_own_host_and_origin() {
 fn a_bad_or_huge_request_is_refused_and_the_next_is_served() {
     let app = App::start();
     let whole = upload("2 1", "1 2");
-    for body in ["", "{}\n", "no task\n", &whole[..whole.len() - 1], &format!("{whole}3")] {
+    for body in ["", "no form\n", &form(&[("deck", "2 1")]), &whole[..whole.len() / 2]] {
         assert_eq!(app.post(&app.origin(), body).0, 400, "{body}");
     }
-    let huge = format!("POST /task HTTP/1.1\r\nHost: {}\r\nContent-Length: 2000000000", app.host);
+    // Not a byte of it is sent.
+    let huge =
+        format!("POST /task HTTP/1.1\r\nHost: {}\r\n{FORM}\r\nContent-Length: 900000000", app.host);
     assert_eq!(app.ask(&huge, "").0, 413);
     assert_eq!(app.post(&app.origin(), &whole).0, 200);
 }

@@ -2,6 +2,7 @@
 
 import { keepFile } from "../../common/files.js";
 import { update } from "../../common/update.js";
+import { LARGEST_FILES, TOO_LARGE } from "../../planner/planner.js";
 import { offerUndo } from "../undo.js";
 
 /** @import { Reply } from "../../rust.d.ts" */
@@ -24,8 +25,6 @@ export const TYPED_OPTIONS = [
 export const READING = [...TYPED_OPTIONS, "sheet", "no_count"];
 /** Enough to show a title, the header and some cards, and leave the rest of the form in reach. */
 const FIRST_ROWS = 8;
-/** The planner's own limit on a file. */
-const MOST_BYTES = 2 ** 30;
 
 /** @type {(text?: string) => Listing} */
 export function newListing(text = "") {
@@ -75,9 +74,9 @@ export function setFile(state, file) {
 
 /** Takes a copy, so that the list stays as it is shown whatever becomes of the file. @type {(state: State, file: File) => Promise<void>} */
 export async function chooseFile(state, file) {
-  const bytes = file.size <= MOST_BYTES ? await file.arrayBuffer().catch(() => undefined) : undefined;
+  const bytes = file.size <= LARGEST_FILES ? await file.arrayBuffer().catch(() => undefined) : undefined;
   if (!bytes) {
-    const text = file.size > MOST_BYTES ? "This file is past the limit of 1 GiB." : "This file could not be read. Choose it again.";
+    const text = file.size > LARGEST_FILES ? TOO_LARGE : "This file could not be read. Choose it again.";
     return update(() => (state.refusal = { place: "deck", text }));
   }
   const listing = { ...newListing(), name: file.name, contents: new Blob([bytes]) };

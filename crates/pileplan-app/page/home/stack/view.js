@@ -3,6 +3,8 @@
 import { button, h, hint, menu } from "../../common/ui.js";
 import { planner } from "../../jobs/open.js";
 import { stacks } from "../../jobs/store.js";
+import { OUT_OF_REACH, isUnanswered } from "../../planner/command.js";
+import { fault } from "../../planner/planner.js";
 import { cardsBox, describedBy, errorLine, namingRow } from "../fields.js";
 import { orderRequest } from "../request.js";
 import { questionsView } from "../subject.js";
@@ -34,8 +36,9 @@ function replaceTyped(state, side, text) {
  */
 async function keepStack(state, side, name) {
   const order = state.form.stack[side];
-  const reply = await planner.run(orderRequest(order));
+  const reply = state.sync.status === "offline" ? fault(OUT_OF_REACH) : await planner.run(orderRequest(order));
   if (!reply) return "It is not kept yet. Press Keep again.";
+  if (isUnanswered(reply)) return "It is not kept yet, since Pileplan is out of reach. When it is back, press Keep again.";
   if (reply.kind === "fault") return reply.error;
   if (reply.kind === "order" && reply.slip && !order.isSlipMeant) return "First mend the order, or say that it is meant.";
   const refusal = keepNamed(state, name, stacks.at(name), { cards: order.text });
