@@ -183,7 +183,7 @@ for (const { keys, mixedLabel } of BOXES) {
       .map(([, card]) => card);
     const page = await openGuide(
       t,
-      ["--by", keys.join().replace("Rarity", "Rarity:text"), "--piles", "6", ...(mixedLabel ? ["--mixed"] : [])],
+      ["--by", keys.join().replace("Rarity", "Rarity:text"), "--piles", "6", ...(mixedLabel ? [] : ["--no-mixed"])],
       csv(listed),
     );
     const { finished, strays, labels } = await sortBox(page, box);

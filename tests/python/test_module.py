@@ -180,7 +180,8 @@ def test_objects_that_define_only_less_than_can_tie():
 def test_the_keywords_are_the_options_of_the_job(job):
     parameters = inspect.signature(getattr(pileplan, job)).parameters.values()
     keywords = {each.name for each in parameters if each.kind == each.KEYWORD_ONLY}
-    options = {name for name, _, _ in pileplan._native.options(job)}
+    # That one is spelled `mixed=False`.
+    options = {name for name, _, _ in pileplan._native.options(job)} - {"no_mixed"}
     assert keywords - {"to", "key", "reverse", "proof", "executor", "cases"} | {
         "table"
     } == options | {"table"}

@@ -32,7 +32,7 @@ def test_the_package_keeps_its_names():
         (pileplan.sort, {**READING, **TARGET, **SEQUENCE, **PLANNING}),
         (pileplan.sort, {"any_order": False, "free_order": False, "executor": None, "cases": 64}),
         (pileplan.split, {**READING, **TARGET}),
-        (pileplan.split, {"piles": None, "hand": None, "mixed": False, "about": None}),
+        (pileplan.split, {"piles": None, "hand": None, "mixed": True, "about": None}),
         (pileplan.shuffle, {**PLANNING, "seed": None, "hands": None, "up_to": False}),
         (pileplan.shuffle, {"rest_unused": False}),
         (pileplan.inspect, {**READING, **TARGET}),

@@ -97,9 +97,9 @@ fn main() {
             };
             let read =
                 || Inputs::Deck(Source::typed("export", &export)).read_for_split(&options).unwrap();
-            let timed = |mixed| {
+            let timed = |mixed: bool| {
                 let start = Instant::now();
-                let options = Options { mixed, ..options.clone() };
+                let options = Options { no_mixed: !mixed, ..options.clone() };
                 let (split, _) = jobs::split(read(), &options, &Budget::default()).unwrap();
                 (split, start.elapsed().as_secs_f64())
             };

@@ -238,9 +238,27 @@ name: string,
  */
 size: number, 
 /**
- * What a dealer who has lost their place, and holds this heap, is to do: "deal it" or "arrange it".
+ * What a dealer who has lost their place, and holds this heap, is to do, as "deal it" or "arrange it".
  */
 task: string, };
+
+export type Hours = { 
+/**
+ * The smallest first. They go as far as `enough` and the dealer's own table, and one further.
+ */
+tables: Array<Timed>, 
+/**
+ * The dealer's own number of piles.
+ */
+own: number, 
+/**
+ * More piles than this do not help.
+ */
+enough: number, 
+/**
+ * Only if it helps.
+ */
+largerHand: Timed | null, };
 
 export type Input = "deck" | "target";
 
@@ -432,10 +450,6 @@ file: string,
  */
 wider: Wider | null, 
 /**
- * Changes that make a split quicker.
- */
-trades: Array<Trade>, 
-/**
  * Whether a longer search might find a better plan.
  */
 unproven: boolean, 
@@ -471,7 +485,7 @@ export type Question = { text: string,
  */
 answers: Array<Answer>, };
 
-export type Reply = { "kind": "forecast" } & Forecast | { "kind": "plan" } & Planned | { "kind": "question", question: Question, 
+export type Reply = { "kind": "forecast" } & Forecast | { "kind": "plan" } & Planned | { "kind": "hours", hours: Hours | null, } | { "kind": "question", question: Question, 
 /**
  * The list that it is about.
  */
@@ -641,17 +655,21 @@ ifReversed: string, };
 
 export type Status = { 
 /**
- * The two halves of that text. A narrow page breaks the line between them.
+ * As "99 of 792 cards done".
  */
-parts: [string, string], 
+done: string, 
 /**
  * The share of the whole job's time that is spent, from 0 to 1.
  */
 share: number, 
 /**
- * The time left.
+ * The time left on reaching the screen, for a dealer of the usual pace.
  */
-seconds: number, };
+seconds: number, 
+/**
+ * How much of that each step on this screen takes.
+ */
+secondsEach: number, };
 
 export type Step = { 
 /**
@@ -681,7 +699,7 @@ papers?: boolean,
  */
 address?: string, };
 
-export type TaskName = "forecast" | "shuffle" | "inspect" | "order" | "sort" | "split" | "open" | "csv" | "share" | "openLink";
+export type TaskName = "forecast" | "shuffle" | "inspect" | "order" | "sort" | "split" | "hours" | "open" | "csv" | "share" | "openLink";
 
 /**
  * A word of the short form.
@@ -693,9 +711,9 @@ export type Term = {
 word: string, meaning: string, };
 
 /**
- * A change to one option, and how long the split would then take.
+ * A number of piles, or of cards in the hand, and how long the split then takes.
  */
-export type Trade = { seconds: number, } & ({ "option": "piles", "value": number } | { "option": "hand", "value": number });
+export type Timed = { size: number, seconds: number, };
 
 export type Waiting = { name: string, 
 /**

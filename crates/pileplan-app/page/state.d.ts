@@ -2,7 +2,7 @@
 
 import type { Settings } from "./common/settings.js";
 import type { Guide } from "./guide/state.d.ts";
-import type { QrCode, Reply, Task } from "./rust.d.ts";
+import type { Hours, QrCode, Reply, Task } from "./rust.d.ts";
 
 export interface State {
   screen: "loading" | "home" | "guide";
@@ -123,6 +123,8 @@ export interface Outcome {
   reply: Reply | { kind: "prompt"; text: string; place?: string };
   isCurrent: boolean;
   search: "quick" | "longer" | "over";
+  /** A split's time on other tables, once that is known. It is null if none is quicker. */
+  hours?: Hours | null;
   wasLonger?: boolean;
   isSlow?: boolean;
   isCancelled?: boolean;

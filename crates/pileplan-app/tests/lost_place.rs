@@ -90,7 +90,8 @@ impl Dealer<'_> {
             let numbers = numbers(step);
             let first = numbers.first().copied().unwrap_or(1);
             let last = numbers.last().copied().unwrap_or(1);
-            if step.starts_with("Arrange pile") {
+            let is_put_away = step.starts_with("Put pile") && step.contains("finished box");
+            if step.starts_with("Arrange pile") || is_put_away {
                 for pile in first..=last {
                     self.pick_up(pile);
                     self.finish();
@@ -103,7 +104,7 @@ impl Dealer<'_> {
                         self.moment();
                     }
                 }
-            } else if step.starts_with("Arrange the heap that you have out, or else the front") {
+            } else if step.starts_with("Take the heap that you have out, or else the front") {
                 if self.room.hand.is_empty() {
                     self.take_front_heap();
                 }

@@ -59,7 +59,4 @@ pub use prove::prove;
 pub use rounds::virtual_piles::VirtualPiles;
 pub use shuffle::shuffle;
 pub use split::request::{Cut, SplitRequest};
-/// Shared with Pileplan's other crates, and no part of the public API.
-#[doc(hidden)]
-pub use split::solve::dealt_if_mixed;
 pub use split::solve::split;

@@ -6,7 +6,7 @@ import { duration } from "../common/words.js";
 import { scrollToUnseenSpot } from "./intro/view.js";
 import { isUncounted, placeOf, sceneOf } from "./place.js";
 import { courseOf, stepsOn } from "./script.js";
-import { secondsLeft } from "./timing.js";
+import { atOwnPace, secondsLeft } from "./timing.js";
 import { back, canGoBack, onward, openDialog, ranOut, stopHandsFree, togglePlay } from "./update.js";
 
 /** @import { Settings } from "../common/settings.js" */
@@ -44,10 +44,11 @@ export function changePace(settings, steps) {
 
 /** What the dealer is doing. A narrow screen breaks the line between the parts. @type {(guide: Guide) => string[]} */
 function doing(guide) {
-  const { script, screen, move } = placeOf(guide);
+  const place = placeOf(guide);
+  const { script, screen, move } = place;
   if (isIntro(guide)) return [script.headline];
   if (sceneOf(guide) === "count") return [screen.action === "deal" ? "Finding your place" : "Your hand is empty"];
-  if (screen.status) return screen.status.parts;
+  if (screen.status) return [`${screen.status.done}, `, `about ${duration(atOwnPace(guide.paces, secondsLeft(place, 0)))} left`];
   if (screen.action === "deal") return [isUncounted(guide) ? `Move ${move + 1}` : `Move ${move + 1} of ${screen.moves.length}`];
   if (screen.action === "look-up") return [screen.piles.some(({ label }) => label !== undefined) ? "Deal by ranges" : "Look up each card"];
   return screen.action === "pick-up" ? ["Pick up"] : [];

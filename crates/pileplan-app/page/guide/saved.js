@@ -3,6 +3,7 @@
 import { stored } from "../common/storage.js";
 import { START, describe, introsOf, isAtStart, isSameMark, placeAt } from "./place.js";
 import { deckSize } from "./script.js";
+import { isBelieved } from "./timing.js";
 import { closeDialog, remember } from "./update.js";
 
 /** @import { Guide, Mark, Saved, Script } from "./state.d.ts" */
@@ -22,7 +23,7 @@ function checked(plan, value) {
 }
 
 /** A field that is absent is written too, to take the place of its last value. @type {(saved: Saved) => object} */
-function asStored({ mark: { round, dealt, cards, found }, departure, rival, undo, at, handsFree }) {
+function asStored({ mark: { round, dealt, cards, found }, departure, rival, undo, at, paces, handsFree }) {
   return {
     round,
     dealt,
@@ -32,6 +33,7 @@ function asStored({ mark: { round, dealt, cards, found }, departure, rival, undo
     rival,
     undo: undo.length > 0 ? undo : undefined,
     at,
+    paces: paces.length > 0 ? paces : undefined,
     handsFree: handsFree !== "off" || undefined,
   };
 }
@@ -46,6 +48,7 @@ export function loadGuide(id, plan) {
     rival: checked(plan, values.rival),
     undo: Array.isArray(values.undo) ? values.undo.flatMap((mark) => checked(plan, mark) ?? []) : [],
     at: Number(values.at) || 0,
+    paces: Array.isArray(values.paces) ? values.paces.filter(isBelieved) : [],
     handsFree: values.handsFree === true ? "paused" : "off",
   };
   // The very first card may have been dealt, if hands-free had begun.

@@ -38,6 +38,8 @@ export interface Saved {
   rival?: Mark;
   /** When the place last changed, in milliseconds since 1970. */
   at: number;
+  /** How long the latest steps took, in percent of the time expected. */
+  paces: number[];
   /** While paused, a tap resumes. While off, it makes a move. Running is saved as paused. */
   handsFree: "off" | "paused" | "running";
 }

@@ -6,6 +6,7 @@
 
 import { START, introsOf, isAtStart, isSameMark, isUncounted, placeOf, sceneOf } from "./place.js";
 import { courseOf, deckSize, stepsOn } from "./script.js";
+import { withPace } from "./timing.js";
 
 /** @import { DialogName, Guide, Mark } from "./state.d.ts" */
 
@@ -79,6 +80,9 @@ export function onward(guide) {
     guide.countIn = [];
     return;
   }
+  const { status } = placeOf(guide).screen;
+  // Whoever is unsure has been away from this step, so its time says nothing.
+  if (status && !guide.isUnsure) guide.paces = withPace(guide.paces, Date.now() - guide.at, status.secondsEach);
   moveTo(guide, nextMark(guide));
   // Hands-free goes on by itself after a pick-up.
   if (scene === "pick-up" && guide.handsFree === "paused") resume(guide);

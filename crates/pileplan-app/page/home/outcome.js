@@ -6,6 +6,7 @@ import { roundSeconds, secondsLeft } from "../guide/timing.js";
 import { goToJob } from "../jobs/open.js";
 import { notesOn } from "../jobs/store.js";
 import { goToObstacle } from "./fields.js";
+import { hoursView } from "./hours.js";
 import { UNANSWERED } from "./request.js";
 import { dealOfHands, isDealingHands } from "./shuffle/state.js";
 import { listingOf } from "./sort/state.js";
@@ -91,14 +92,9 @@ function offersView({ form: { table }, outcome }) {
   const { wider } = reply;
   const usually = reply.kind === "forecast" ? "usually " : "";
   const more = wider?.piles === Number(table.piles) + 1 ? `One more pile ${usually}saves` : `Two more piles ${usually}save`;
-  const trades = (reply.kind === "plan" ? reply.trades : []).map(({ option, value, seconds }) => {
-    const change = option === "piles" ? `Use ${value} piles` : `Sort ${value} in the hand`;
-    return button([h("b", change), ` ${duration(seconds)}`], () => (table[option] = String(value)));
-  });
   const mayImprove = reply.kind === "plan" && reply.unproven && !outcome.wasLonger && outcome.search === "over";
   const searchLonger = () => Object.assign(outcome, { search: "longer", isCancelled: false });
   return [
-    h("div", { id: "trades", class: "row", role: "group", "aria-label": "Quicker ways" }, trades),
     wider && button([`${more} a round. `, h("b", `Use ${wider.piles} piles`)], () => (table.piles = String(wider.piles)), { id: "wider" }),
     mayImprove && button([h("b", "Search longer"), " for a quicker plan"], searchLonger, { id: "longer" }),
   ];
@@ -142,5 +138,7 @@ export function outcomeView(state) {
       ),
       isSlow && button("Cancel", cancel, { id: "cancel" }),
     ),
+    // It comes late, so it stands beneath Start, which must not move under a finger.
+    isCurrent && outcome.hours && hoursView(outcome.hours, form.table),
   ];
 }

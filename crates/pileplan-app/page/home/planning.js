@@ -12,7 +12,7 @@ import { listingOf } from "./sort/state.js";
 /** @import { Request } from "../planner/planner.js" */
 /** @import { Reply } from "../rust.d.ts" */
 /** @import { Outcome, State } from "../state.d.ts" */
-/** @typedef {{ request: Request, take(reply: Reply): unknown }} Work */
+/** @typedef {{ request: Request, take(reply: Reply): unknown, isAside?: boolean }} Work Nobody waits for an aside. */
 
 /** Milliseconds: the pause in typing that starts a plan, and the wait that earns a Cancel button. */
 const TYPING = 150;
@@ -34,6 +34,14 @@ function start(state, reply, shuffle) {
   else afterDrawing(goToObstacle);
 }
 
+/** A split is shown first, and then timed on other tables. @type {(outcome: Outcome, request: Request) => Work | undefined} */
+function hoursWork(outcome, request) {
+  if (request.task.job !== "split" || outcome.reply.kind !== "plan" || outcome.hours !== undefined || outcome.isStarting) return undefined;
+  /** @param {Reply} reply */
+  const take = (reply) => (outcome.hours = reply.kind === "hours" ? reply.hours : null);
+  return { request: { ...request, task: { ...request.task, job: "hours" } }, take, isAside: true };
+}
+
 /** @type {(state: State) => Work | undefined} */
 function nextWork(state) {
   const { outcome } = state;
@@ -45,7 +53,7 @@ function nextWork(state) {
   }
   const request = planRequest(state);
   const key = keyOf(state, request);
-  if (outcome.key !== key) Object.assign(outcome, { key, isCurrent: false, search: "quick", wasLonger: false });
+  if (outcome.key !== key) Object.assign(outcome, { key, isCurrent: false, search: "quick", wasLonger: false, hours: undefined });
   /** @type {(reply: Outcome["reply"]) => unknown} */
   const show = (reply) => Object.assign(outcome, { reply, isCurrent: true, search: "over" });
   if ("kind" in request) {
@@ -65,7 +73,7 @@ function nextWork(state) {
     };
     return { request: { task: shuffle }, take };
   }
-  if (outcome.search === "over") return undefined;
+  if (outcome.search === "over") return hoursWork(outcome, request);
   if (task.job !== "sort") return { request, take: show };
   const { search } = outcome;
   /** @param {Reply} reply */
@@ -87,7 +95,7 @@ function run(state, work) {
   running = { key, timer: 0 };
   if (!work) return;
   const begin = async () => {
-    running.timer = setTimeout(() => update(() => (state.outcome.isSlow = true)), SLOW);
+    if (!work.isAside) running.timer = setTimeout(() => update(() => (state.outcome.isSlow = true)), SLOW);
     const reply = await planner.run(work.request);
     if (!reply) return;
     run(state, undefined);

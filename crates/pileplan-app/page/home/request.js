@@ -81,7 +81,7 @@ function sortRequest(form) {
   const reading = listing ? { ...Object.fromEntries(READING.map((name) => [name, ""])), ...listing.options, by: sortColumns(listing) } : {};
   if (source === "names") reading.about = about;
   if (isSplit(form)) {
-    const task = taskWith("split", { ...reading, piles: form.table.piles, hand: form.table.hand, mixed: true });
+    const task = taskWith("split", { ...reading, piles: form.table.piles, hand: form.table.hand });
     return { task: { ...task, papers: found?.isPeople ?? false }, deck };
   }
   const lie = listing?.isAsListed ? { any_order: false, as_listed: true, free_order: listing.freeOrder } : { any_order: true };

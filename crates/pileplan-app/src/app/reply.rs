@@ -6,7 +6,7 @@ use serde_json::value::RawValue;
 use super::inspection::Inspection;
 use super::order::Order;
 use super::question::Question;
-use crate::jobs::{Forecast, Trade, Wider};
+use crate::jobs::{Forecast, Hours, Wider};
 use crate::write::{Guide, QrCode};
 
 #[derive(Serialize)]
@@ -15,6 +15,10 @@ use crate::write::{Guide, QrCode};
 pub enum Reply {
     Forecast(Forecast),
     Plan(Box<Planned>),
+    /// There are none if no other table or hand is quicker.
+    Hours {
+        hours: Option<Hours>,
+    },
     Question {
         question: Question,
         /// The list that it is about.
@@ -64,8 +68,6 @@ pub struct Planned {
     pub file: String,
     /// A table that saves a round.
     pub wider: Option<Wider>,
-    /// Changes that make a split quicker.
-    pub trades: Vec<Trade>,
     /// Whether a longer search might find a better plan.
     pub unproven: bool,
     /// The name that an opened file was saved with.

@@ -14,12 +14,11 @@ use super::order::Order;
 use super::question::Question;
 use super::reply::{Input, Planned, Reply};
 use crate::document::AnyDocument;
-use crate::document::effort::seconds_for;
 use crate::files::any_file;
 use crate::jobs::{self, Answer, Wider};
 use crate::message::{Cause, Error, Message, Note, Remark, Result, Side};
-use crate::options::Job;
-use crate::read::{Inputs, Source};
+use crate::options::{Job, Options};
+use crate::read::{Cards, Inputs, Source};
 use crate::write::{Extras, Format, Guide, QrCode, Render};
 
 /// A job's name takes two lines of a phone at most.
@@ -64,6 +63,8 @@ enum TaskName {
     Order,
     Sort,
     Split,
+    /// How long that split would take on other tables.
+    Hours,
     Open,
     /// A plan file as CSV for a spreadsheet.
     Csv,
@@ -128,6 +129,10 @@ impl Task {
             }
             TaskName::Sort => self.sort(deck, target, budget),
             TaskName::Split => self.split(deck.unwrap_or_default(), budget),
+            TaskName::Hours => {
+                let (cards, options) = self.cards_to_split(deck.unwrap_or_default())?;
+                Ok(Reply::Hours { hours: jobs::hours(&cards, &options, budget)? })
+            }
             TaskName::Open => self.open(deck.unwrap_or_default()),
             TaskName::Csv => {
                 let document = any_file::read(deck.unwrap_or_default())?;
@@ -170,20 +175,20 @@ impl Task {
         self.conclude(answer, notes, jobs::wider_for_sort(&deck, &options, rounds))
     }
 
-    fn split(&self, deck: Vec<u8>, budget: &Budget) -> Result<Reply> {
+    fn cards_to_split(&self, deck: Vec<u8>) -> Result<(Cards, Options)> {
         let options = self.options.read(Job::Split)?;
-        let cards = Inputs::Deck(your_cards(deck)).read_for_split(&options)?;
+        Ok((Inputs::Deck(your_cards(deck)).read_for_split(&options)?, options))
+    }
+
+    fn split(&self, deck: Vec<u8>, budget: &Budget) -> Result<Reply> {
+        let (cards, options) = self.cards_to_split(deck)?;
         jobs::check_guide_size(&cards, &options)?;
         let mut notes = cards.notes.clone();
-        let mut trades = jobs::trades(&cards, &options, budget)?;
         // The page gives the cost as a time, so the notes on cards dealt are left out.
         let (mut split, _) = jobs::split(cards, &options, budget)?;
         split.papers |= self.papers;
         notes.extend(split.cautions.iter().cloned().map(Remark::Caution).map(Note::new));
-        let seconds = seconds_for(&split.split, &split.deck);
-        trades.retain(|trade| trade.beats(seconds));
-        let planned = self.present(&AnyDocument::Split(split), &notes)?;
-        Ok(Reply::Plan(Planned { trades, ..planned }.into()))
+        Ok(Reply::Plan(self.present(&AnyDocument::Split(split), &notes)?.into()))
     }
 
     fn open(&self, file: Vec<u8>) -> Result<Reply> {
@@ -230,7 +235,6 @@ impl Task {
             guide,
             file: document.text(Format::Json, Extras::default())?,
             wider: None,
-            trades: Vec::new(),
             unproven: matches!(document, AnyDocument::Plan(plan) if !plan.optimal),
             name: None,
             progress: None,
@@ -254,7 +258,11 @@ impl Task {
         let input = match self.job {
             _ if self.is_about_target(message) => "target",
             TaskName::Forecast | TaskName::Shuffle => "cards",
-            TaskName::Inspect | TaskName::Order | TaskName::Sort | TaskName::Split => "deck",
+            TaskName::Inspect
+            | TaskName::Order
+            | TaskName::Sort
+            | TaskName::Split
+            | TaskName::Hours => "deck",
             TaskName::Open | TaskName::Csv | TaskName::Share | TaskName::OpenLink => "plan",
         };
         let option = message.option().map(|option| option.definition().name);

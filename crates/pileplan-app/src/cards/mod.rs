@@ -1,6 +1,7 @@
 //! The names of cards, and their order.
 
 pub(crate) mod collate;
+pub(crate) mod fold;
 pub mod labels;
 mod phrases;
 pub(crate) mod playing_cards;

@@ -15,10 +15,13 @@ pub(crate) fn seconds_to_deal(cards: usize) -> usize {
     SECONDS_TO_DEAL_A_CARD * cards
 }
 
-/// For a finished pile. Cards of one rank are only looked through, however many they are.
-pub(crate) fn seconds_to_arrange(ranks: &RangeInclusive<u32>, cards: usize) -> usize {
-    let is_one_rank = ranks.start() == ranks.end();
-    let beyond_a_glance = if is_one_rank { 0 } else { cards.saturating_sub(CARDS_AT_A_GLANCE) };
+/// For a finished pile. Cards of one rank are in order however they lie.
+pub(crate) fn seconds_to_finish(ranks: &RangeInclusive<u32>, cards: usize) -> usize {
+    if ranks.start() == ranks.end() { 0 } else { seconds_to_arrange(cards) }
+}
+
+pub(crate) fn seconds_to_arrange(cards: usize) -> usize {
+    let beyond_a_glance = cards.saturating_sub(CARDS_AT_A_GLANCE);
     SECONDS_TO_ARRANGE_A_CARD * cards + cards * beyond_a_glance / CARDS_AT_A_GLANCE
 }
 
@@ -29,8 +32,8 @@ pub fn seconds_for(split: &Split, deck: &Deck) -> usize {
     for ranks in split.step_numbers().iter().flatten() {
         let cards = cards_up_to[*ranks.end() as usize] - cards_up_to[*ranks.start() as usize - 1];
         seconds += seconds_to_deal(cards);
-        if cards <= split.hand() || ranks.start() == ranks.end() {
-            seconds += seconds_to_arrange(ranks, cards);
+        if cards <= split.hand() {
+            seconds += seconds_to_finish(ranks, cards);
         }
     }
     seconds
@@ -47,7 +50,7 @@ pub(crate) fn cards_up_to_each_rank(deck: &Deck) -> Vec<usize> {
 }
 
 /// As "about 40 min" or "about 5 h 10 min", no finer than a guess deserves.
-pub(crate) fn duration(seconds: usize) -> String {
+pub fn duration(seconds: usize) -> String {
     const SECONDS_A_MINUTE: usize = 60;
     const MINUTES_AN_HOUR: usize = 60;
     const ROUNDED_TO: usize = 10;

@@ -3,6 +3,7 @@
 pub mod any_file;
 mod envelope;
 mod layout;
+pub mod paces;
 pub mod plan_file;
 pub mod progress;
 pub mod proof_file;

@@ -5,6 +5,8 @@ use std::io::{self, Write};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
+use super::paces::Paces;
+
 const FORMAT: &str = "pileplan-progress/1";
 
 /// `dealt` counts the moves made in round `round`, which counts from 0. A chart is one move. After
@@ -38,6 +40,8 @@ pub struct Saved {
     /// When it was saved, in milliseconds since 1970. Progress with no date counts as the oldest.
     #[serde(default)]
     pub at: u64,
+    #[serde(default, skip_serializing_if = "Paces::is_empty")]
+    pub paces: Paces,
 }
 
 #[derive(Serialize, Deserialize)]

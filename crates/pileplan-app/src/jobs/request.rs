@@ -18,9 +18,11 @@ impl Options {
                 return Err(bad_value(option, text.as_ref()));
             }
         }
-        if options.count.is_some() && options.no_count {
-            let error = Error::new(Cause::Contradiction).at(Place::Option(Opt::Count));
-            return Err(error.with(Advice::LeaveOut(vec![Opt::NoCount])));
+        for (option, opposite) in [(Opt::Count, Opt::NoCount), (Opt::Mixed, Opt::NoMixed)] {
+            if options.has(option) && options.has(opposite) {
+                let error = Error::new(Cause::Contradiction).at(Place::Option(option));
+                return Err(error.with(Advice::LeaveOut(vec![opposite])));
+            }
         }
         options.request()?.validate()?;
         Ok(options)
@@ -112,7 +114,7 @@ impl Options {
     }
 
     pub(super) fn split_request(&self) -> SplitRequest {
-        let mut request = SplitRequest::default().mixed(self.mixed);
+        let mut request = SplitRequest::default().mixed(!self.no_mixed);
         if let Some(piles) = self.piles {
             request = request.piles(piles);
         }

@@ -1,14 +1,13 @@
 //! Sorts cards whose order nobody knows, by ranges that can be read off them.
 
-use pileplan::{Budget, Deck, Request, Split, SplitRequest};
+use pileplan::{Budget, Deck, Request, SplitRequest};
 
 use super::cautions::cautions;
-use super::together::together;
 use crate::document::effort::cards_up_to_each_rank;
-use crate::document::split::{Legend, SplitDocument};
+use crate::document::split::SplitDocument;
 use crate::guess;
-use crate::message::{Advice, Cause, Limit, Note, Remark, Result, Setting};
-use crate::options::{Opt, Options};
+use crate::message::{Cause, Limit, Note, Remark, Result};
+use crate::options::Options;
 use crate::ranges::Columns;
 use crate::read::Cards;
 
@@ -26,12 +25,9 @@ pub fn split(
     let columns = Columns::new(&cards.fields);
     let ranks = cards.deck.distinct_ranks();
     let request = options.split_request().cuts(columns.cuts(ranks));
-    let could_mix = !options.mixed && cards.fields.len() > 1;
-    let (planned, if_mixed) = together(
-        || plan_and_label(&cards.deck, &columns, &request, budget),
-        || could_mix.then(|| pileplan::dealt_if_mixed(&cards.deck, &request, budget)),
-    );
-    let (split, legends) = planned?;
+    let split = pileplan::split(&cards.deck, &request, budget)?;
+    let legends = split.step_numbers().iter().map(|piles| columns.legend(piles));
+    let legends = legends.collect::<Result<_>>()?;
     let dealt = split.replay(&cards.deck)?;
 
     let mut notes = Vec::new();
@@ -43,10 +39,6 @@ pub fn split(
             // The first step alone deals every card.
             at_least: request.dealt_at_least(&cards.deck)?.max(cards.deck.len()),
         }));
-    }
-    if let Some(mixed) = if_mixed.transpose()?.filter(|&mixed| mixed < dealt) {
-        let advice = Advice::using("For that", [Setting::of(Opt::Mixed)]);
-        notes.push(Note::new(Remark::MixingSaves(dealt - mixed)).with(advice));
     }
     let cautions = cautions(&cards);
     notes.extend(cautions.iter().map(|caution| Note::new(Remark::Caution(caution.clone()))));
@@ -64,19 +56,6 @@ pub fn split(
         papers: false,
     };
     Ok((document, notes))
-}
-
-/// The split, and the words for each of its steps.
-fn plan_and_label(
-    deck: &Deck,
-    columns: &Columns,
-    request: &SplitRequest,
-    budget: &Budget,
-) -> Result<(Split, Vec<Legend>)> {
-    let split = pileplan::split(deck, request, budget)?;
-    let legends = split.step_numbers().iter().map(|piles| columns.legend(piles));
-    let legends = legends.collect::<Result<_>>()?;
-    Ok((split, legends))
 }
 
 /// Refuses cards whose split cannot fit a guide, before any time goes into planning it.

@@ -50,13 +50,11 @@ pub enum Remark {
         count(*dealt, "move"), number(*by_charts), number(*at_least)
     )]
     SplitCost { dealt: usize, by_charts: usize, at_least: usize },
-    #[error("Giving a large group several piles in one step would save {}.", count(*.0, "move"))]
-    MixingSaves(usize),
     /// One of the cautions that a split carries.
     #[error("{0}")]
     Caution(String),
-    #[error("{change} it would take {then} instead of {now}.")]
-    Quicker { change: String, then: String, now: String },
+    #[error("With {hand} cards in the hand it would take {time}.")]
+    LargerHand { hand: usize, time: String },
     #[error(
         "The share of orders that fit this table is {0} ({method}). This one does, but shuffles \
          that succeed here come only from that share.",

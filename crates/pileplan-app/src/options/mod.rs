@@ -217,10 +217,12 @@ options! {
     ///
     /// A pile of at most that many cards is not dealt again.
     Hand(hand: Option<usize>, "H") in Table for &[Job::Split];
-    /// Save dealing, by reading two columns in one step
-    ///
-    /// A large set may then take several piles, such as "NEO up to 149" and "NEO 150 and up".
+    /// Let a step read two columns; this is the default
     Mixed(mixed: bool, "") in Table for &[Job::Split];
+    /// Read only one column in each step, which deals more cards
+    ///
+    /// Otherwise a large set may take several piles, such as "NEO up to 149" and "NEO 150 and up".
+    NoMixed(no_mixed: bool, "") in Table for &[Job::Split];
     /// At most T rounds; a round deals every card once
     ///
     /// The plan has the fewest piles for that many rounds. If you also limit the piles, it has the

@@ -11,6 +11,8 @@ use crate::read::order::amounts::Mark;
 pub(super) struct Edge {
     /// The last thing below the cut, where that has a name: 149 does, and 1.4999… does not.
     pub(super) up_to: Option<String>,
+    /// Where numbers give way to letters, a number past all of those below: M99 before MA.
+    pub(super) last_number: Option<String>,
     /// The first thing above it.
     pub(super) from: String,
     pub(super) awkwardness: u8,
@@ -34,7 +36,7 @@ const MONTHS: [&str; 12] =
 impl Edge {
     /// At the value `from` itself.
     pub(super) fn at(from: &str) -> Self {
-        Self { up_to: None, from: from.to_owned(), awkwardness: WORST }
+        Self { last_number: None, up_to: None, from: from.to_owned(), awkwardness: WORST }
     }
 }
 
@@ -66,7 +68,12 @@ pub(super) fn roundest(low: i128, high: i128, decimals: u32) -> Option<(i128, u8
 /// Between two whole numbers.
 pub(super) fn of_whole_numbers(low: i128, high: i128) -> Option<Edge> {
     let (cut, awkwardness) = roundest(low, high, 0)?;
-    Some(Edge { up_to: Some((cut - 1).to_string()), from: cut.to_string(), awkwardness })
+    Some(Edge {
+        last_number: None,
+        up_to: Some((cut - 1).to_string()),
+        from: cut.to_string(),
+        awkwardness,
+    })
 }
 
 /// Between two amounts, in units of the last of [`DECIMALS`] places.
@@ -83,13 +90,18 @@ pub(super) fn of_amounts(low: i128, high: i128, mark: Mark) -> Option<Edge> {
         // Prices have two places.
         from = format!("{from}{point}{:0<2}", decimals.trim_end_matches('0'));
     }
-    Some(Edge { up_to: None, from, awkwardness })
+    Some(Edge { last_number: None, up_to: None, from, awkwardness })
 }
 
 /// Between two days: at a new year, or else at a new month, or else at the later day.
 pub(super) fn of_days(low: NaiveDate, high: NaiveDate) -> Option<Edge> {
     let edge = |cut: NaiveDate, name: fn(NaiveDate) -> String, awkwardness| {
-        Some(Edge { up_to: Some(name(cut.pred_opt()?)), from: name(cut), awkwardness })
+        Some(Edge {
+            last_number: None,
+            up_to: Some(name(cut.pred_opt()?)),
+            from: name(cut),
+            awkwardness,
+        })
     };
     let new_year = high.with_ordinal(1)?;
     let new_month = high.with_day(1)?;

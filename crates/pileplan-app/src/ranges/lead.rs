@@ -1,6 +1,6 @@
 //! What a pile of text leads with, where its range alone would be hard to read.
 //!
-//! A range must leave no gap, so its ends are often things that no card says: "4 to before A". A lead
+//! A range must leave no gap, so its ends are often things that no card says: "4 to 999". A lead
 //! speaks of the listed cards only, and the range stays beneath it for the others.
 //!
 //! | The pile takes | Its range | Its lead |

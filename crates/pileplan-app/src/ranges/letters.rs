@@ -17,6 +17,9 @@ use crate::message::Result;
 /// The awkwardness of a cut that has no `up_to`, so that its label must read "before Sk".
 const BEFORE: u8 = PLAIN + 2 * ONE_MORE;
 
+/// "M9" would seem to be one set, where "M99" is plainly the end of a range.
+const FEWEST_NINES: usize = 2;
+
 /// The end of Latin Extended-A, which has the letters of nearly every European language.
 const LAST_LATIN: char = '\u{17f}';
 
@@ -124,11 +127,13 @@ pub(super) fn between(low: &str, high: &str) -> Edge {
         tidied(start.chars().chain([char::from(letter)]))
     };
     let after_letter = |last: u8| Edge {
+        last_number: None,
         up_to: Some(with_letter(last)),
         from: with_letter(last + 1),
         awkwardness: rated(PLAIN),
     };
-    let before = |from: String| Edge { up_to: None, from, awkwardness: rated(BEFORE) };
+    let before =
+        |from: String| Edge { last_number: None, up_to: None, from, awkwardness: rated(BEFORE) };
     match (below, above) {
         (Some(Sign::Number(low)), Sign::Number(high))
             if let Some((cut, awkwardness)) = roundest(low, high, 0) =>
@@ -137,13 +142,19 @@ pub(super) fn between(low: &str, high: &str) -> Edge {
             let width = padded_width(low_rest).max(padded_width(rest));
             let with_number = |number: i128| tidied(format!("{start}{number:0width$}").chars());
             Edge {
+                last_number: None,
                 up_to: Some(with_number(cut - 1)),
                 from: with_number(cut),
                 awkwardness: rated(awkwardness),
             }
         }
         (Some(Sign::Letter(low)), Sign::Letter(high)) if low < high => after_letter(low),
-        (Some(Sign::Number(_)), Sign::Letter(_)) => before(with_letter(b'a')),
+        (Some(Sign::Number(low)), Sign::Letter(_)) => {
+            // A bare number may well have a longer one beside it that nobody listed.
+            let digits = (low.to_string().len() + usize::from(shared == 0)).max(FEWEST_NINES);
+            let nines = tidied(start.chars().chain("9".repeat(digits).chars()));
+            Edge { last_number: Some(nines), ..before(with_letter(b'a')) }
+        }
         (None | Some(Sign::Mark(_)), Sign::Letter(high)) if high > b'a' => after_letter(high - 1),
         (_, Sign::Mark(_)) => {
             // Nobody would see the space in "before Sol ", so the label goes on to "before Sol R".
@@ -169,7 +180,7 @@ pub(super) fn in_alphabet(low: &str, high: &str, alphabet: &Alphabet) -> Edge {
         return Edge::at(high);
     };
     let awkwardness = (PLAIN + shared as u8 * ONE_MORE).min(WORST);
-    Edge { up_to: None, from: start.to_owned(), awkwardness }
+    Edge { last_number: None, up_to: None, from: start.to_owned(), awkwardness }
 }
 
 /// 3 for a text that starts with 056. It is 0 unless the text starts with a zero.
@@ -198,6 +209,14 @@ fn tidied(text: impl Iterator<Item = char>) -> String {
         _ => letter,
     };
     text.enumerate().map(letter).collect()
+}
+
+/// Whether `last` is `start` and then more letters, and `lowest` has no sign or digit just after
+/// `start`. A range from `start` may then be said to begin at its next letter a.
+pub(super) fn go_on_with_letters(start: &str, [lowest, last]: [&str; 2]) -> bool {
+    let next_in = |text| first_difference(start, text).map(|found| (found.below, found.above));
+    matches!(next_in(last), Some((None, Sign::Letter(_))))
+        && matches!(next_in(lowest), Some((None, Sign::Letter(_)) | (Some(_), _)))
 }
 
 /// Whether no letter of `text` comes after z.

@@ -122,7 +122,7 @@ impl<'a> Ruler<'a> {
             _ => "",
         };
         let blank = if self.field.is_blank(last) { ", or blank" } else { "" };
-        Ok(format!("{}{reminder}{blank}", self.span(lower, upper, highest)))
+        Ok(format!("{}{reminder}{blank}", self.span(lower, upper, [lowest, highest])))
     }
 
     /// The cuts below and above `ranks`, where any value of `all` lies beyond them.
@@ -140,23 +140,22 @@ impl<'a> Ruler<'a> {
         Ok(self.by_value(earlier, later))
     }
 
-    /// The words for what lies between two cuts, either of which may be missing. `highest` is the
-    /// highest value that a card there has.
-    fn span(&self, lower: Option<&Edge>, upper: Option<&Edge>, highest: &str) -> String {
+    /// The words for what lies between two cuts, either of which may be missing. `values` are the
+    /// lowest and the highest that a card there has.
+    fn span(&self, lower: Option<&Edge>, upper: Option<&Edge>, values: [&str; 2]) -> String {
         let is_text = self.field.sense == Sense::Text;
         let is_amount = matches!(self.field.sense, Sense::Amounts(_));
         let before = if is_amount { "under" } else { "before" };
+        let last = upper.and_then(|edge| edge.up_to.as_ref().or(edge.last_number.as_ref()));
         match (lower.map(|edge| edge.from.as_str()), upper) {
             (None, None) => "not blank".to_owned(),
-            (None, Some(Edge { up_to: Some(last), .. })) => format!("up to {}", self.shown(last)),
+            (None, _) if let Some(last) = last => format!("up to {}", self.shown(last)),
             (None, Some(Edge { from: next, .. })) => format!("{before} {}", self.shown(next)),
             (Some(first), None) if is_amount || (is_text && is_digits(first)) => {
                 format!("{first} and up")
             }
             (Some(first), None) => format!("{} onward", self.shown(first)),
-            (Some(first), Some(Edge { up_to: Some(last), .. })) => {
-                self.closed_span(first, last, highest)
-            }
+            (Some(first), _) if let Some(last) = last => self.closed_span(first, last, values),
             (Some(first), Some(Edge { from: next, .. })) => {
                 format!("{} to {before} {}", self.shown(first), self.shown(next))
             }
@@ -164,12 +163,17 @@ impl<'a> Ruler<'a> {
     }
 
     /// As "Sa to Sh", which takes both of its ends.
-    fn closed_span(&self, first: &str, last: &str, highest: &str) -> String {
+    fn closed_span(&self, first: &str, last: &str, [lowest, highest]: [&str; 2]) -> String {
         let is_text = self.field.sense == Sense::Text;
         let start = first.to_lowercase();
         let end = last.to_lowercase();
         if start == end {
             return self.shown(first);
+        }
+        if is_text && letters::go_on_with_letters(first, [lowest, last]) {
+            // "H to Hh" becomes "Ha to Hh".
+            let a = if last.ends_with(char::is_uppercase) { 'A' } else { 'a' };
+            return self.closed_span(&format!("{first}{a}"), last, [lowest, highest]);
         }
         // "Si to S" and "9 May to May" would seem to run backwards. They become "Si to Sz" and
         // "9 May to the end of May".
@@ -249,7 +253,7 @@ fn needs_letters_named(from: &str, highest: &str) -> bool {
     starts_with_digit(from) && !starts_with_digit(highest)
 }
 
-/// Whether "up to F" must add ", or digits". "Before A" need not, since it can mean nothing else.
+/// Whether "up to F" must add ", or digits". "Up to 99", where A comes next, need not.
 fn needs_digits_named(lowest: &str, next: &str) -> bool {
     !next.eq_ignore_ascii_case("a") && !starts_with_digit(next) && starts_with_digit(lowest)
 }

@@ -56,6 +56,10 @@ impl Course<'_> {
 
     /// What the finished box is for.
     pub(crate) fn finished_box(&self) -> String {
+        if !self.has_arranging() {
+            return "Each finished pile is all alike. Add it at the back of the finished box."
+                .to_owned();
+        }
         let pile = if self.most_waiting > 0 { "a small pile" } else { "each pile" };
         let noun = self.document.noun();
         format!(

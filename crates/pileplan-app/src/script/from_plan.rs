@@ -8,9 +8,9 @@ use super::chart::Chart;
 use super::screens::{
     Action, CountPrompts, Layout, Phrases, Pile, Rescue, Screen, Script, SpotCheck,
 };
-use super::search::PLAINER;
 use super::steps::Steps;
 use super::{identity, mend, names, opening, rescue, ties};
+use crate::cards::fold::PLAINER;
 use crate::cards::labels::Labels;
 use crate::document::{Document, Hands, Purpose};
 use crate::files::progress::Progress;

@@ -7,9 +7,9 @@ use pileplan::words::{count, number};
 use super::screens::{
     Action, Handful, Heap, LostPlace, Pause, Phrases, Pile, Screen, Script, Status,
 };
-use super::search::PLAINER;
 use super::stages::{Course, DealtPile, Spot, Stage};
 use super::{identity, mend, names, opening, ties};
+use crate::cards::fold::PLAINER;
 use crate::document::effort::{duration, seconds_to_deal};
 use crate::document::split::SplitDocument;
 use crate::files::progress::Progress;
@@ -82,11 +82,11 @@ impl Author<'_> {
             screens.push(self.get_ready());
         }
         for (index, stage) in self.course.stages.iter().enumerate() {
-            let screen = |dealt, spent, take, action| Screen {
+            let screen = |dealt, during, take, action| Screen {
                 title: format!("Step {} of {}", number(index + 1), number(steps)),
                 saved: Progress { round: index, dealt },
                 take,
-                status: Some(self.status(stage.done, spent)),
+                status: Some(self.status(stage.done, during)),
                 piles: stage.piles.iter().map(pile).collect(),
                 mend: mend::by_labels(self.document.noun()).into(),
                 action,
@@ -94,8 +94,16 @@ impl Author<'_> {
             // `dealt` numbers the screens of a step, and "Get ready" is saved as part of the first.
             let follows_get_ready = index == 0;
             let first = usize::from(follows_get_ready);
-            screens.push(screen(first, stage.spent, Some(self.take(index)), self.sift(stage)));
-            screens.push(screen(first + 1, stage.spent_when_dealt(), None, self.clear(index)));
+            let dealt = stage.spent_when_dealt();
+            let next = self.course.stages.get(index + 1);
+            let cleared = next.map_or(self.course.seconds, |next| next.spent);
+            screens.push(screen(
+                first,
+                stage.spent..dealt,
+                Some(self.take(index)),
+                self.sift(stage),
+            ));
+            screens.push(screen(first + 1, dealt..cleared, None, self.clear(index)));
         }
         screens.push(self.end());
         screens
@@ -126,15 +134,14 @@ impl Author<'_> {
         without_table("Done", steps, mend::at_the_end(noun), action)
     }
 
-    /// How far the job has come, with `done` cards finished and `spent` seconds gone.
-    fn status(&self, done: usize, spent: usize) -> Status {
-        let seconds = self.course.seconds - spent;
-        let parts = [
-            format!("{} of {} done, ", number(done), self.document.size()),
-            format!("{} left", duration(seconds)),
-        ];
-        let share = spent as f64 / self.course.seconds as f64;
-        Status { text: parts.concat(), parts, share, seconds }
+    /// How far the job has come, with `done` cards finished, on a screen that is up `during` these seconds.
+    fn status(&self, done: usize, during: Range<usize>) -> Status {
+        Status {
+            done: format!("{} of {} done", number(done), self.document.size()),
+            share: during.start as f64 / self.course.seconds as f64,
+            seconds: self.course.seconds - during.start,
+            seconds_each: during.len(),
+        }
     }
 
     /// Which cards to take up for a step.
@@ -205,8 +212,8 @@ impl Author<'_> {
         let first = self.first_name(*pile.ranks.start());
         let after = self.first_name(pile.ranks.end() + 1);
         let letters = pile.legend.values.clone().filter(|_| self.document.is_guessed);
-        let heap =
-            Heap { name: self.course.full_pile_name(spot), size: pile.cards, task: "arrange it" };
+        let task = if self.course.is_alike(pile) { "put it away" } else { "arrange it" };
+        let heap = Heap { name: self.course.full_pile_name(spot), size: pile.cards, task };
         Handful { name, letters, cards: first..after, heap, resume }
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use pileplan::words::is_unprintable;
 
 use super::screens::Face;
-use super::search::fold;
+use crate::cards::fold::fold;
 use crate::cards::labels::Labels;
 use crate::cards::playing_cards::{Card, SUITS, VALUE_WORDS, VALUES};
 

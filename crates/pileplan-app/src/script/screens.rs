@@ -217,16 +217,16 @@ pub struct Screen {
 
 #[derive(Clone, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 pub struct Status {
-    /// As "99 of 792 cards done, about 49 min left".
-    #[serde(skip)]
-    pub text: String,
-    /// The two halves of that text. A narrow page breaks the line between them.
-    pub parts: [String; 2],
+    /// As "99 of 792 cards done".
+    pub done: String,
     /// The share of the whole job's time that is spent, from 0 to 1.
     pub share: f64,
-    /// The time left.
+    /// The time left on reaching the screen, for a dealer of the usual pace.
     pub seconds: usize,
+    /// How much of that each step on this screen takes.
+    pub seconds_each: usize,
 }
 
 #[derive(Clone, Default, Serialize)]
@@ -305,7 +305,7 @@ pub struct Heap {
     pub name: String,
     /// How many listed cards it has.
     pub size: usize,
-    /// What a dealer who has lost their place, and holds this heap, is to do: "deal it" or "arrange it".
+    /// What a dealer who has lost their place, and holds this heap, is to do, as "deal it" or "arrange it".
     pub task: &'static str,
 }
 

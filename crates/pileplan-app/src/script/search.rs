@@ -1,8 +1,8 @@
 //! Finds a card from a few typed letters. The page's `guide/look-up/search.js` follows the same rule on the same keys.
 
 use super::screens::Script;
-use crate::cards::collate::without_accents;
-use crate::cards::words::{has_digit, is_digits, single_spaced};
+use crate::cards::fold::fold;
+use crate::cards::words::{has_digit, is_digits};
 
 /// The cards of a look-up screen that match, by their place in its list.
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -21,53 +21,6 @@ enum Fit {
     Somewhere,
 }
 
-/// Signs, and lower-case letters that have no accent to take off, with what people type for them. The
-/// page gets this list with the script.
-pub(super) const PLAINER: [(char, &str); 14] = [
-    ('æ', "ae"),
-    ('œ', "oe"),
-    ('ß', "ss"),
-    ('þ', "th"),
-    ('ø', "o"),
-    ('ł', "l"),
-    ('đ', "d"),
-    ('ð', "d"),
-    ('ı', "i"),
-    ('’', "'"),
-    // These part the columns of a label, and stand before a number.
-    ('·', " "),
-    ('#', " "),
-    // These only say whether a suit is drawn as text or as an emoji.
-    ('\u{fe0e}', ""),
-    ('\u{fe0f}', ""),
-];
-
-/// Text as it is searched: in lower case, without accents or leading zeros, and with single spaces.
-pub(super) fn fold(text: &str) -> String {
-    let mut folded = without_accents(text).to_lowercase();
-    for (letter, plainer) in PLAINER {
-        if folded.contains(letter) {
-            folded = folded.replace(letter, plainer);
-        }
-    }
-    single_spaced(&without_leading_zeros(&folded))
-}
-
-/// `007` becomes `7`, but `100` and `0.05` stay.
-fn without_leading_zeros(text: &str) -> String {
-    let mut kept = String::new();
-    let mut letters = text.chars().peekable();
-    while let Some(letter) = letters.next() {
-        let is_leading = letter == '0'
-            && !kept.ends_with(|before: char| before.is_ascii_digit() || before == '.')
-            && letters.peek().is_some_and(char::is_ascii_digit);
-        if !is_leading {
-            kept.push(letter);
-        }
-    }
-    kept
-}
-
 /// Without the size of the set, which cards print after their number: `2` for `2/184`.
 fn without_set_size(word: &str) -> &str {
     match word.split_once('/') {
@@ -82,10 +35,22 @@ fn without_printing(typed: &str) -> String {
     words.map(without_set_size).collect::<Vec<_>>().join(" ")
 }
 
+/// Where a typed number may stand in a key.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Numbers {
+    /// At the start of a word, so that `21` does not find all of M21.
+    StartWords,
+    /// After letters too, so that `137` finds US137.
+    Anywhere,
+}
+
 /// Whether a card's `keys` hold `word`. `bol` finds Bolt and `1` finds 1a, but `1` does not find 12.
-fn holds(keys: &str, word: &str) -> bool {
+fn holds(keys: &str, word: &str, numbers: Numbers) -> bool {
     if !is_digits(word) {
         return keys.contains(word);
+    }
+    if numbers == Numbers::Anywhere {
+        return keys.split(|sign: char| !sign.is_ascii_digit()).any(|number| number == word);
     }
     let mut rests =
         keys.split(|sign: char| !sign.is_alphanumeric()).filter_map(|key| key.strip_prefix(word));
@@ -93,8 +58,8 @@ fn holds(keys: &str, word: &str) -> bool {
 }
 
 /// How well `typed` fits the best of a card's `keys`, if they hold all of its words.
-fn fit(keys: &str, typed: &str) -> Option<Fit> {
-    if !typed.split(' ').all(|word| holds(keys, word)) {
+fn fit(keys: &str, typed: &str, numbers: Numbers) -> Option<Fit> {
+    if !typed.split(' ').all(|word| holds(keys, word, numbers)) {
         return None;
     }
     let ends_in_number = typed.ends_with(|last: char| last.is_ascii_digit());
@@ -144,11 +109,11 @@ impl Script {
     /// Those of `cards` whose keys hold every typed word. `moves` has the pile of each.
     pub fn find(&self, cards: &[u32], moves: &[u32], typed: &str) -> Found {
         let typed = fold(typed);
-        let mut fits = self.fits(cards, &typed);
-        if fits.is_empty() {
-            let shorter = without_printing(&typed);
-            if !shorter.is_empty() {
-                fits = self.fits(cards, &shorter);
+        let mut fits = self.fits(cards, &typed, Numbers::StartWords);
+        let shorter = without_printing(&typed);
+        for numbers in [Numbers::StartWords, Numbers::Anywhere] {
+            if fits.is_empty() && !shorter.is_empty() {
+                fits = self.fits(cards, &shorter, numbers);
             }
         }
         fits.sort_unstable();
@@ -157,10 +122,10 @@ impl Script {
     }
 
     /// The fit of each of `cards` that has one, with its place in that list.
-    fn fits(&self, cards: &[u32], typed: &str) -> Vec<(Fit, usize)> {
+    fn fits(&self, cards: &[u32], typed: &str, numbers: Numbers) -> Vec<(Fit, usize)> {
         let mut fits = Vec::new();
         for (entry, &card) in cards.iter().enumerate() {
-            if let Some(fit) = fit(self.keys.get(card as usize), typed) {
+            if let Some(fit) = fit(self.keys.get(card as usize), typed, numbers) {
                 fits.push((fit, entry));
             }
         }

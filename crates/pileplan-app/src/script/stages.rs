@@ -8,7 +8,7 @@
 use std::ops::RangeInclusive;
 
 use crate::document::effort::{
-    SECONDS_TO_LAY_OUT_AND_CLEAR, cards_up_to_each_rank, seconds_to_arrange, seconds_to_deal,
+    SECONDS_TO_LAY_OUT_AND_CLEAR, cards_up_to_each_rank, seconds_to_deal, seconds_to_finish,
 };
 use crate::document::split::{Legend, PileLegend, SplitDocument};
 
@@ -115,7 +115,7 @@ impl<'a> Course<'a> {
             let to_box = piles[..finished].iter().chain(released.iter().map(|&at| course.pile(at)));
             let boxed: usize = to_box.clone().map(|pile| pile.cards).sum();
             let arranging: usize =
-                to_box.map(|pile| seconds_to_arrange(&pile.ranks, pile.cards)).sum();
+                to_box.map(|pile| seconds_to_finish(&pile.ranks, pile.cards)).sum();
             let spent = course.seconds;
             let stage = Stage { legend, source, cards, piles, finished, released, done, spent };
             course.stages.push(stage);
@@ -139,6 +139,17 @@ impl<'a> Course<'a> {
 
     pub(crate) fn pile(&self, spot: Spot) -> &DealtPile<'a> {
         &self.stages[spot.step].piles[spot.pile]
+    }
+
+    /// Whether a pile is in order however it lies. With no list, a rank is only a range.
+    pub(super) fn is_alike(&self, pile: &DealtPile) -> bool {
+        pile.ranks.start() == pile.ranks.end() && !self.document.is_guessed
+    }
+
+    /// Whether any pile must be arranged in the hand.
+    pub(super) fn has_arranging(&self) -> bool {
+        let mut piles = self.stages.iter().flat_map(|stage| &stage.piles);
+        piles.any(|pile| pile.is_finished && !self.is_alike(pile))
     }
 
     /// The sort columns, as in "Set, then Price (highest first)".

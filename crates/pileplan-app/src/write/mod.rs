@@ -7,6 +7,7 @@ mod csv;
 pub mod escape;
 mod format;
 mod grid;
+pub mod hours;
 pub mod inspection;
 mod memory;
 pub mod odds;

@@ -14,7 +14,7 @@ fn each_reply_says_its_kind() {
     let forecast = run(&json!({"job": "forecast", "cards": 20}), "");
     assert_eq!((&forecast["kind"], &forecast["piles"]), (&json!("forecast"), &json!(8)));
     let plan = run(&json!({"job": "shuffle", "cards": 20}), "");
-    assert_eq!((&plan["kind"], &plan["trades"]), (&json!("plan"), &json!([])));
+    assert_eq!(plan["kind"], "plan");
     assert!(plan.get("name").is_none() && plan.get("progress").is_none());
     assert_eq!(run(&json!({"job": "csv"}), plan["file"].as_str().unwrap())["kind"], "csv");
     assert_eq!(run(&json!({"job": "split", "papers": true}), "30-1")["kind"], "plan");

@@ -1,15 +1,14 @@
 use pileplan::Budget;
 use pileplan_app::document::AnyDocument;
-use pileplan_app::document::effort::seconds_for;
 use pileplan_app::jobs;
 use pileplan_app::options::Options;
 use pileplan_app::read::Inputs;
-use pileplan_app::write::Format;
+use pileplan_app::write::{self, Format};
 
 use crate::args::{InputArgs, OutputArgs, one_of};
 use crate::ask::answered;
 use crate::failure::Result;
-use crate::output::{format_for, notes};
+use crate::output::{format_for, note, notes};
 
 /// Sort a box of cards whose order is unknown, by ranges
 ///
@@ -23,7 +22,7 @@ use crate::output::{format_for, notes};
     mut_arg("format", |format| format.value_parser(one_of(&["text", "json", "csv", "html"]))),
     after_help = "\
 Examples:
-  pileplan split export.csv --by set,number --mixed --piles 10 -o box.html
+  pileplan split export.csv --by set,number --piles 10 -o box.html
   pileplan split export.csv --by rarity,name --where foil=normal
   pileplan split 1-792
   pileplan split A-Z --about 120"
@@ -45,14 +44,14 @@ impl Args {
             jobs::check_guide_size(&cards, options)?;
         }
         let is_for_a_person = matches!(format, Format::Text | Format::Html);
-        let trades =
-            if is_for_a_person { jobs::trades(&cards, options, &budget)? } else { Vec::new() };
-        let (split, mut cost) = jobs::split(cards, options, &budget)?;
-        let seconds = seconds_for(&split.split, &split.deck);
-        let quicker = trades.iter().filter(|trade| trade.beats(seconds));
-        cost.extend(quicker.map(|trade| trade.note(seconds)));
+        let hours = if is_for_a_person { jobs::hours(&cards, options, &budget)? } else { None };
+        let (split, cost) = jobs::split(cards, options, &budget)?;
         let status = self.output.write(&AnyDocument::Split(split))?;
         notes(&cost);
+        if let Some(hours) = hours {
+            write::hours::lines(&hours).iter().for_each(|line| note(line));
+            notes(hours.note_on_hand().as_slice());
+        }
         Ok(status)
     }
 }

@@ -40,7 +40,12 @@ impl Store {
 
     pub fn save(&mut self, route: &Route) {
         let Ok(file) = &self.file else { return };
-        let saved = Saved { mark: route.mark(), undo: route.undo_marks().to_vec(), at: now() };
+        let saved = Saved {
+            mark: route.mark(),
+            undo: route.undo_marks().to_vec(),
+            at: now(),
+            paces: route.paces.clone(),
+        };
         if let Err(cause) = write(file, |out| saved.write(out)) {
             self.file = Err(cause);
         }

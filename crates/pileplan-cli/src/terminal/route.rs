@@ -1,7 +1,10 @@
 //! Where the dealer is, and the places that they jumped from.
 
 use std::borrow::Cow;
+use std::time::Instant;
 
+use pileplan_app::document::effort::duration;
+use pileplan_app::files::paces::Paces;
 use pileplan_app::files::progress::{Mark, Saved};
 use pileplan_app::script::{Action, FoundPlace, Position, Screen, Script};
 
@@ -62,6 +65,9 @@ pub struct Route<'a> {
     undo: Vec<Mark>,
     /// Where a lost place in a split was found, if that was the latest jump.
     found: Option<FoundPlace>,
+    pub paces: Paces,
+    /// Where the last step on led, and when.
+    arrival: Option<(Position, Instant)>,
 }
 
 impl<'a> Route<'a> {
@@ -71,7 +77,9 @@ impl<'a> Route<'a> {
         let start = Place::uncounted(whole, Position::default());
         let mut undo = kept.map(|kept| kept.undo.clone()).unwrap_or_default();
         undo.retain(|&mark| Place::at(whole, mark).is_some());
-        let mut route = Self { whole, here: start.clone(), undo, found: None };
+        let paces = kept.map(|kept| kept.paces.clone()).unwrap_or_default();
+        let mut route =
+            Self { whole, here: start.clone(), undo, found: None, paces, arrival: None };
 
         let mut by_age: Vec<&Saved> = carried.into_iter().chain(kept).collect();
         by_age.sort_by_key(|saved| saved.at);
@@ -138,8 +146,22 @@ impl<'a> Route<'a> {
         Some(Place::at(self.whole, *self.undo.last()?)?.in_words())
     }
 
+    /// As "99 of 792 cards done, about 49 min left".
+    pub fn status(&self) -> Option<String> {
+        let status = self.screen().status.as_ref()?;
+        let seconds = status.seconds - self.position().step * status.seconds_each;
+        Some(format!("{}, {} left", status.done, duration(self.paces.applied_to(seconds))))
+    }
+
     pub fn step_on(&mut self) {
         let next = self.script().next(self.position());
+        if let Some((position, since)) = self.arrival.replace((next, Instant::now()))
+            && let Some(status) = &self.screen().status
+            && position == self.position()
+        {
+            let seconds = status.seconds_each;
+            self.paces.add(since.elapsed(), seconds);
+        }
         if self.is_uncounted() && next == FIRST_PICK_UP {
             self.jump(next);
         } else {

@@ -31,6 +31,7 @@ struct Scene<'a> {
     is_uncounted: bool,
     /// What replaces the screen's `take` or its `steps`, just after a lost place was found.
     resuming: Option<Vec<&'a str>>,
+    status: Option<String>,
     page: &'a mut Page,
 }
 
@@ -39,8 +40,14 @@ pub fn write(page: &mut Page, route: &Route, typed: &str) -> Keys {
     let screen = route.screen();
     let dealt = route.position().step;
     let is_uncounted = route.is_uncounted();
-    let mut scene =
-        Scene { script: route.script(), screen, is_uncounted, resuming: route.resuming(), page };
+    let mut scene = Scene {
+        script: route.script(),
+        screen,
+        is_uncounted,
+        resuming: route.resuming(),
+        status: route.status(),
+        page,
+    };
     let mut few = "Space: next  ?: help  q: leave";
     let all = match &screen.action {
         Action::Deal { opening, how, moves, cards } => {
@@ -130,8 +137,8 @@ impl Scene<'_> {
 
     fn heading(&mut self, title: &str) {
         self.page.say(Emphasis::Strong, title);
-        if let Some(status) = &self.screen.status {
-            self.page.say(Emphasis::Faint, &status.text);
+        if let Some(status) = &self.status {
+            self.page.say(Emphasis::Faint, status);
         }
         if let Some(take) = &self.screen.take {
             for line in self.resuming.as_deref().unwrap_or(&[take]) {

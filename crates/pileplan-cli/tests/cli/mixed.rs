@@ -1,4 +1,4 @@
-//! `split --mixed`, and the notes on what would be quicker.
+//! Mixed steps, and what a split says of its time.
 
 use std::fs;
 
@@ -62,30 +62,54 @@ fn a_stored_mixed_split_opens_whole_and_tells_a_machine_both_columns() {
 }
 
 #[test]
-fn the_default_mixes_nothing_and_says_just_what_mixing_would_save() {
-    assert!(!output(&format!("{BOX} --format json")).contains("within"));
-    let saved = dealt(BOX) - dealt(&format!("{BOX} --mixed"));
-    let offer = format!("would save {saved} moves. For that, use --mixed.");
-    assert!(saved > 0 && run(BOX).err.contains(&offer));
-    for line in [format!("{BOX} --mixed"), "split 792".to_owned()] {
-        assert!(!run(&line).err.contains("--mixed"), "{line}");
-    }
+fn steps_are_mixed_unless_that_is_turned_off() {
+    assert_eq!(json(BOX), json(&format!("{BOX} --mixed")));
+    assert!(dealt(BOX) < dealt(&format!("{BOX} --no-mixed")));
+    assert!(!output(&format!("{BOX} --no-mixed --format json")).contains("within"));
+    assert_eq!(run(&format!("{BOX} --mixed --no-mixed")).code, 2);
 }
 
 #[test]
-fn each_offer_takes_the_time_that_it_promised() {
-    let mut offers = 0;
-    for line in [BOX.to_owned(), format!("{BOX} --mixed"), "split 3000".to_owned()] {
-        let first = run(&line);
-        for offer in first.err.lines().filter_map(|note| note.split_once(" it would take ")) {
-            let (then, rest) = offer.1.split_once(" instead of ").unwrap();
-            let (now, option) = rest.split_once(". For that, use ").unwrap();
-            assert!(first.out.contains(&format!("Allow {now};")), "{line}: {now}");
-            let changed = format!("{line} {}", option.trim_end_matches('.'));
-            assert!(output(&changed).contains(&format!("Allow {then};")), "{changed}: {then}");
-            offers += 1;
+fn each_table_and_hand_takes_the_time_that_it_promised() {
+    for line in [BOX, "split 1000"] {
+        let err = run(line).err;
+        let mut offers = Vec::new();
+        for note in err.lines() {
+            if let Some((piles, rest)) = note.split_once(" piles  #") {
+                let time = rest.trim_start_matches(['#', ' ']).split(" (").next().unwrap();
+                offers.push((format!("--piles {piles}"), time));
+            } else if let Some((_, rest)) = note.split_once("in the hand it would take ") {
+                let (time, option) = rest.split_once(". For that, use ").unwrap();
+                offers.push((option.trim_end_matches('.').to_owned(), time));
+            }
+        }
+        assert!(offers.len() >= 4 && err.contains("more piles hardly help"), "{err}");
+        for (option, time) in offers {
+            let text = output(&format!("{line} {option}"));
+            assert!(text.contains(&format!("Allow {time};")), "{line} {option}: {time}");
         }
     }
-    assert!(offers >= 3);
-    assert!(!run(&format!("{BOX} --hand 1")).err.contains("it would take"));
+    assert!(!run(&format!("{BOX} --hand 1")).err.contains(" piles  #"));
+}
+
+#[test]
+fn piles_that_are_all_alike_take_no_arranging() {
+    let table = "Name,Foil,Quantity\nElf,foil,900\nElf,normal,900\n";
+    let text = run_with("split --by foil", table).out;
+    assert!(text.contains("Allow about 1 h;") && !text.contains("arrange it"), "{text}");
+}
+
+#[test]
+fn more_piles_than_sets_still_spread_the_large_sets() {
+    let rows = (0..140).flat_map(|set| {
+        let cards = if set % 10 == 0 { 150 } else { 4 };
+        (1..=cards).map(move |number| format!("S{set:03}X,{number}\n"))
+    });
+    let table = format!("Set,Number\n{}", rows.collect::<String>());
+    let dealt = |piles| {
+        let file =
+            run_with(&format!("split --by set,number --format json --piles {piles}"), &table);
+        serde_json::from_str::<Value>(&file.out).unwrap()["dealt"].as_u64().unwrap()
+    };
+    assert!(dealt(200) < dealt(100));
 }

@@ -20,7 +20,7 @@ fn labels(line: &str, table: &str, step: usize) -> Vec<String> {
 #[test]
 fn a_step_reads_one_column_and_the_file_has_the_promised_fields() {
     let table = "Set,Number\nORE,9\nDSK,77\nDSK,2\n";
-    let file = run_with("split --by set,number --hand 1 --format json", table).out;
+    let file = run_with("split --by set,number --hand 1 --no-mixed --format json", table).out;
     let (ours, plainest): (Value, Value) = (
         serde_json::from_str(&file).unwrap(),
         serde_json::from_slice(&fs::read(PLAINEST).unwrap()).unwrap(),
@@ -64,11 +64,7 @@ fn labels_are_as_short_and_round_as_fit() {
     for (key, values, expected) in [
         ("key", "Sage|Shock|Silt|Tor", "up to Sa | Sb to Sh | Si to Sz | T onward"),
         ("key", "Ash|Ash Barrens|Élan", "before “Ash B” | “Ash B” to Az | B onward"),
-        (
-            "key",
-            "12|12a|★77|160|U8",
-            "before 12a | 12a to 49 | 50 to 99 | 100 to before A | A onward",
-        ),
+        ("key", "12|12a|★77|160|U8", "before 12a | 12a to 49 | 50 to 99 | 100 to 9999 | A onward"),
         ("key:desc", "3|170|1200|", "1000 and up | 100 to 999 | up to 99 | blank"),
         ("key", "$0.04|$0.31|$7.50", "under 0.30 | 0.30 to under 5 | 5 and up"),
         (

@@ -61,7 +61,7 @@ fn a_pile_leads_with_what_its_cards_say() {
         (
             "key",
             "2ED|3ED|4ED|5ED|6ED|10E|30A|AER|AFR|BRO|DMU|ELD|HOU|IKO",
-            "2ED, 3ED … 30A (before A) | A onward",
+            "2ED, 3ED … 30A (up to 999) | A onward",
         ),
         (
             "key",
@@ -93,8 +93,8 @@ fn leads_are_in_every_form_for_a_person_and_in_the_names_of_heaps() {
     let cards = table("Set", "2X2|2XM|30A|40K|AER|AFR|BRO|DMU");
     let file = run_with("split --by set --piles 2 --hand 2 --format json", &cards).out;
     let checklist = run_with("show -", &file).out;
-    assert!(checklist.contains("[1] 2X2, 2XM, 30A, 40K (before A)"), "{checklist}");
-    assert!(checklist.contains("2. Set: 2X2, 2XM, 30A, 40K (before A) (about 4"), "{checklist}");
+    assert!(checklist.contains("[1] 2X2, 2XM, 30A, 40K (up to 999)"), "{checklist}");
+    assert!(checklist.contains("2. Set: 2X2, 2XM, 30A, 40K (up to 999) (about 4"), "{checklist}");
     assert!(run_with("show - --format html", &file).out.contains(r#""only":"2X2, 2XM, 30A, 40K""#));
     assert_eq!(run_with("show - --format json", &file).out, file);
 }

@@ -70,15 +70,6 @@ pub fn split(deck: &Deck, request: &SplitRequest, budget: &Budget) -> Result<Spl
     Ok(split)
 }
 
-/// The cards that mixed steps would deal, for a caller who has the unmixed split already. If they are
-/// fewer than that one deals, a mixed [`split`] deals just as many, and takes up to twice as long to plan.
-///
-/// # Errors
-/// As for [`split`].
-pub fn dealt_if_mixed(deck: &Deck, request: &SplitRequest, budget: &Budget) -> Result<usize> {
-    Ok(Search::new(deck, request, budget)?.mixed()?.dealt)
-}
-
 /// The trees for one request.
 struct Search<'a> {
     /// The cards before each rank, and then all of them.
@@ -112,17 +103,13 @@ impl<'a> Search<'a> {
         if self.request.reading == Reading::OneColumn || !has_several_columns {
             return self.with_easier_cuts(plain, Reading::OneColumn);
         }
-        let mixed = self.mixed()?;
+        let mixed = self.with_easier_cuts(self.fewest(Reading::Mixed)?, Reading::Mixed)?;
         if mixed.dealt < plain.dealt {
             return Ok(mixed);
         }
         // Easier cuts may have used up all that mixing gains. It must never make a split longer.
         let plain = self.with_easier_cuts(plain, Reading::OneColumn)?;
         Ok(if mixed.dealt < plain.dealt { mixed } else { plain })
-    }
-
-    fn mixed(&self) -> Result<Tree> {
-        self.with_easier_cuts(self.fewest(Reading::Mixed)?, Reading::Mixed)
     }
 
     fn build(&self, reading: Reading, awkwardness_weight: f64, work: f64) -> Result<Tree> {

@@ -103,8 +103,8 @@ pub(super) struct Builder<'a> {
     cuts: &'a [Cut],
     terms: Terms,
     clock: &'a Clock,
-    /// A heap of at most this many values is solved exactly.
-    most_exact: usize,
+    /// The additions that the exact method may take, for each rank of a heap.
+    work_per_rank: f64,
     /// The least width of the beam.
     width: usize,
     tree: Tree,
@@ -120,12 +120,10 @@ impl<'a> Builder<'a> {
         clock: &'a Clock,
     ) -> Self {
         let ranks = starts.len() - 1;
-        // Heaps of k values take k² min(m, k) / 6 additions for each value.
-        let work = 6.0 * work / ranks.max(1) as f64;
-        let most_exact = (work / terms.piles as f64).sqrt().max(libm::cbrt(work)) as usize;
+        let work_per_rank = work / ranks.max(1) as f64;
         let leaves = ranks.min(starts[ranks] as usize / terms.hand).max(1);
         let width = (BEAM_WORK / leaves).max(1);
-        Self { starts, cuts, terms, clock, most_exact, width, tree: Tree::default() }
+        Self { starts, cuts, terms, clock, work_per_rank, width, tree: Tree::default() }
     }
 
     pub(super) fn build(mut self) -> Result<Tree> {
@@ -153,7 +151,11 @@ impl<'a> Builder<'a> {
         if self.clock.cancelled() {
             return Err(Error::stopped());
         }
-        if heap.len() > self.most_exact {
+        // A heap of k values takes k³ min(m, k) / 6 additions. One of a few large values, such as a
+        // whole box by set, has the allowance of all their ranks.
+        let work = (heap.len() as f64).powi(3) * heap.len().min(self.terms.piles) as f64 / 6.0;
+        let ranks = values.ranks[heap.end] - values.ranks[heap.start];
+        if work > self.work_per_rank * ranks as f64 {
             return Ok(None);
         }
         let mut large = Vec::new();

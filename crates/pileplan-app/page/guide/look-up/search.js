@@ -32,10 +32,12 @@ function withoutSetSize(word) {
  * A number must be there whole, so that 1 does not find 12. Any other word can be part of one.
  * @param {string} keys
  * @param {string} word
+ * @param {boolean} isAnywhere Whether a number may follow letters, as in US137.
  * @returns {boolean}
  */
-function holds(keys, word) {
+function holds(keys, word, isAnywhere) {
   if (!keys.includes(word)) return false;
+  if (isAnywhere && keys.split(/\D/).includes(word)) return true;
   return (
     /\D/.test(word) || keys.split(/[^\p{Alphabetic}\p{N}]/u).some((key) => key.startsWith(word) && !/^\d/.test(key.slice(word.length)))
   );
@@ -44,10 +46,11 @@ function holds(keys, word) {
 /**
  * @param {string} keys
  * @param {string} typed
+ * @param {boolean} isAnywhere
  * @returns {number}
  */
-function fitOf(keys, typed) {
-  if (!typed.split(" ").every((word) => holds(keys, word))) return NOWHERE;
+function fitOf(keys, typed, isAnywhere) {
+  if (!typed.split(" ").every((word) => holds(keys, word, isAnywhere))) return NOWHERE;
   const rests = keys
     .split("\n")
     .filter((key) => key.startsWith(typed))
@@ -66,11 +69,11 @@ function fitOf(keys, typed) {
  */
 export function findCards(script, { cards, moves }, text) {
   const typed = foldText(text, script.plainer);
-  let fits = cards.map((card) => fitOf(script.keys[card], typed));
-  if (fits.every((fit) => fit === NOWHERE)) {
-    // As cards print it: `aer-002`, or `002/184`.
-    const shorter = typed.split(/[ -]/).filter(Boolean).map(withoutSetSize).join(" ") || typed;
-    fits = cards.map((card) => fitOf(script.keys[card], shorter));
+  let fits = cards.map((card) => fitOf(script.keys[card], typed, false));
+  // As cards print it: `aer-002`, or `002/184`.
+  const shorter = typed.split(/[ -]/).filter(Boolean).map(withoutSetSize).join(" ") || typed;
+  for (const isAnywhere of [false, true]) {
+    if (fits.every((fit) => fit === NOWHERE)) fits = cards.map((card) => fitOf(script.keys[card], shorter, isAnywhere));
   }
   const matches = [...cards.keys()].filter((entry) => fits[entry] !== NOWHERE).sort((a, b) => fits[a] - fits[b]);
   // Names that differ only in case or accents may still go to different piles.

@@ -1,4 +1,4 @@
-//! A range in place of a list: `1-792`, `US1-US330`, or `A-Z` for names that nobody listed.
+//! A range in place of a list: `1-792`, `US1-US330`, `US1-330`, or `A-Z` for names that nobody listed.
 
 use std::ops::RangeInclusive;
 
@@ -65,11 +65,15 @@ impl Numbers {
         // 1.5-1.9 has no prefix but decimals, and commas and line breaks make a list.
         let is_code = prefix.contains(|sign: char| sign.is_alphabetic() || sign == '#')
             && !prefix.contains(|sign: char| sign == ',' || sign.is_control());
-        if !prefix.eq_ignore_ascii_case(last_prefix) || !(prefix.is_empty() || is_code) {
-            return None;
-        }
         let first: u64 = first_digits.parse().ok()?;
         let last: u64 = last_digits.parse().ok()?;
+        // US1-330 gives its prefix once. The code OP01-001 does not rise, and OP01-097 has a zero.
+        let is_prefix_implied =
+            last_prefix.is_empty() && first < last && !last_digits.starts_with('0');
+        let has_one_prefix = prefix.eq_ignore_ascii_case(last_prefix) || is_prefix_implied;
+        if !has_one_prefix || !(prefix.is_empty() || is_code) {
+            return None;
+        }
         let lowest_digits = if first <= last { first_digits } else { last_digits };
         Some(Self {
             prefix: prefix.to_owned(),

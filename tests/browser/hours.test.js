@@ -13,15 +13,17 @@ test("the app mixes a split's steps, and a quicker table takes the time that it 
   await page.setInputFiles("[name=file]", BOX);
   await page.fill("[name=piles]", "4");
   await shows(page, "#summary", "on 4 piles");
-  await shows(page, "#trades", "Sort 20 in the hand");
+  await shows(page, "#hours", "Sort 20 in the hand");
+  await shows(page, "#hours [aria-pressed=true]", "4 piles");
   await assertAccessible(page);
-  const [, time] = /^Use 8 piles (.+)$/.exec(await page.textContent("#trades button"));
-  await page.click("text=Use 8 piles");
+  const bar = page.locator("#hours button", { hasText: /^8 piles/ });
+  const [, time] = /^8 piles (.+)$/.exec(await bar.textContent());
+  await bar.click();
   await shows(page, "#summary", "on 8 piles");
   assert.equal(await page.textContent("#time"), `About ${time}`);
 
   await page.click("#start");
   const saved = unnamed(await save(page));
-  assert.equal(saved, pileplan(["split", BOX, "--by", "set,number", "--mixed", "--format", "json"]));
+  assert.equal(saved, pileplan(["split", BOX, "--by", "set,number", "--format", "json"]));
   assert.ok(saved.includes('"within"'));
 });
