@@ -1,108 +1,39 @@
 // The cards that a split with no list deals, beside the split of the true list.
 //
-// Usage: node benches/no-list.js NAMES.txt...   Each file has a name on each line.
+// Usage: node benches/no-list.js COLUMNS FILE... [-- OPTION...]     such as set,number export.csv
+//
+// A simulated dealer follows the labels with the file's cards, which the planner is never shown.
+// The options go only to the split with no list, as `--order number=1-280` would.
 
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { smallerPiles } from "../crates/pileplan-app/page/guide/split/deal-again.js";
-
-/** @typedef {{ first: string, last: string }} Letters */
-/** @typedef {{ heap?: string, piles: { label: string, values: [string, string] }[] }} Step */
+import { followGuess } from "../tests/browser/dealer/by-guess.js";
 
 const PILEPLAN = process.env.PILEPLAN ?? "target/release/pileplan";
-const SIZES = [30, 60, 120, 250, 500, 1000];
-const DRAWS = 30;
-const HAND = 10;
-/** Names are filled up to this length with the first letter of the alphabet, so each has a next letter. */
-const LETTERS = 20;
+/** Bytes. A guide to a large box has several million. */
+const LARGEST_OUTPUT = 2 ** 30;
 
-/**
- * @param {string[]} args
- * @param {string} [input]
- * @returns {{ dealt: number, steps: Step[] }}
- */
-function split(args, input) {
-  const all = ["split", ...args, "--mixed", "--format", "json"];
-  return JSON.parse(execFileSync(PILEPLAN, all, { input, encoding: "utf8", stdio: "pipe" }));
-}
+/** @type {(args: string[]) => string} */
+const split = (args) => execFileSync(PILEPLAN, ["split", ...args], { encoding: "utf8", stdio: "pipe", maxBuffer: LARGEST_OUTPUT });
 
-/** @type {(name: string) => string} */
-const plain = (name) =>
-  name
-    .normalize("NFD")
-    .toLowerCase()
-    .replace(/[^a-z]/g, "")
-    .padEnd(LETTERS, "a");
+const end = process.argv.includes("--") ? process.argv.indexOf("--") : process.argv.length;
+const [by, ...paths] = process.argv.slice(2, end);
+for (const path of paths) {
+  /** @type {{ cards: string[], ranks: number[], dealt: number }} */
+  const listed = JSON.parse(split([path, "--by", by, "--format", "json"]));
+  const cards = listed.cards.map((label, index) => ({ values: label.split(" · "), rank: listed.ranks[index] }));
+  // The count is rough: it has one significant digit.
+  const about = String(Number(cards.length.toPrecision(1)));
+  const page = split(["--by", by, "--about", about, "--format", "html", ...process.argv.slice(end + 1)]);
+  const { finished, aside, dealt } = followGuess(JSON.parse(page.split('id="plan">')[1].split("</script>")[0]), cards);
 
-/**
- * @param {string[]} names
- * @param {Letters[]} labels
- * @returns {string[][]}
- */
-function dealOnto(names, labels) {
-  /** @type {string[][]} */
-  const piles = labels.map(() => []);
-  for (const name of names) piles[labels.findLastIndex(({ first }) => first.toLowerCase() <= name)].push(name);
-  return piles;
-}
-
-/**
- * @param {string[]} names
- * @param {Letters} label
- * @returns {number} The cards dealt to finish a pile. A letter that they all share is skipped.
- */
-function dealtAgain(names, label) {
-  if (names.length <= HAND || new Set(names).size === 1) return 0;
-  const labels = smallerPiles(label);
-  const piles = dealOnto(names, labels);
-  let dealt = piles.some((pile) => pile.length === names.length) ? 0 : names.length;
-  piles.forEach((pile, index) => (dealt += dealtAgain(pile, labels[index])));
-  return dealt;
-}
-
-/**
- * @param {string[]} names
- * @param {Step} step
- * @param {Step[]} steps
- * @returns {number} The cards dealt by this step and all that follow from it.
- */
-function dealtFrom(names, step, steps) {
-  const labels = step.piles.map(({ values: [first, last] }) => ({ first, last }));
-  let dealt = names.length;
-  dealOnto(names, labels).forEach((pile, index) => {
-    const next = steps.find(({ heap }) => heap === `Name: ${step.piles[index].label}`);
-    dealt += next ? dealtFrom(pile, next, steps) : dealtAgain(pile, labels[index]);
-  });
-  return dealt;
-}
-
-let seed = 1;
-
-/**
- * @param {string[]} names
- * @param {number} size
- * @returns {string[]} Some of them, the same in every run.
- */
-function draw(names, size) {
-  const left = [...names];
-  return Array.from({ length: size }, () => {
-    seed = (seed * 48271) % 2147483647;
-    return left.splice(seed % left.length, 1)[0];
-  });
-}
-
-for (const path of process.argv.slice(2)) {
-  const everyone = readFileSync(path, "utf8").trim().split("\n").map(plain);
-  for (const size of SIZES) {
-    const { steps } = split(["A-Z", "--about", String(size)]);
-    let guessed = 0;
-    let listed = 0;
-    for (let count = 0; count < DRAWS; count += 1) {
-      const names = draw(everyone, size);
-      guessed += dealtFrom(names, steps[0], steps) / DRAWS;
-      listed += split(["--read-as", "lines"], names.join("\n")).dealt / DRAWS;
-    }
-    const more = Math.round(100 * (guessed / listed - 1));
-    console.log(`${path}, ${size} names: ${Math.round(guessed)} against ${Math.round(listed)} (${more}% more)`);
-  }
+  const ranks = finished.map(({ rank }) => rank);
+  assert.deepEqual(
+    ranks,
+    ranks.toSorted((one, other) => one - other),
+    `${path} ends out of order`,
+  );
+  assert.equal(finished.length + aside.length, cards.length);
+  const more = Math.round(100 * (dealt / listed.dealt - 1));
+  console.log(`${path}: ${cards.length} cards, ${dealt} dealt against ${listed.dealt} (${more}% more), ${aside.length} set aside`);
 }

@@ -7,6 +7,7 @@
 """
 
 from ._errors import ImpossibleError, InputError, PileplanError, QuestionError, UndecidedError
+from ._heap import Heap
 from ._inspection import Column, Inspection, LeftOutRow, ReadRow
 from ._jobs import analyze, inspect, odds, shuffle, simulate, sort, split, virtual_piles
 from ._machine import Machine, PassEnd, Rejected
@@ -22,6 +23,7 @@ __all__ = [
     "Answer",
     "Chance",
     "Column",
+    "Heap",
     "ImpossibleError",
     "InputError",
     "Inspection",

@@ -146,7 +146,7 @@ def _is_asked(proof: Any) -> bool:
 
 
 def split(
-    deck: Deck | int,
+    deck: Deck | int | None = None,
     *,
     to: Deck | None = None,
     piles: int | None = None,
@@ -175,14 +175,14 @@ def split(
     A string or a `Path` is read as for `sort`, and a number N stands for cards numbered 1 to N. A
     sequence goes by how its items read, as a list does on the command line, since the labels must.
     A large group may take several piles of a step, which deals fewer cards, unless `mixed=False`.
-    For names that nobody listed, give a range of letters and a rough count: `"A-Z", about=120`.
+    With no list, give only `by` and `about`, a rough count. For papers by surname: `"A-Z", about=120`.
 
     >>> [pile.label for pile in split(350, piles=4, hand=25).steps[0].piles]
     ['up to 99', '100 to 199', '200 to 299', '300 and up']
     """
     no_mixed = mixed is not None and not switch("mixed", mixed)
     options = encode("split", locals())
-    cards = as_names(range_if_number(deck))
+    cards = None if deck is None else as_names(range_if_number(deck))
     return Split(*_native.split(cards, None if to is None else as_names(to), options))
 
 

@@ -11,6 +11,7 @@ from typing import Any, Literal, TypeAlias
 
 from . import _native
 from ._decks import read_file, unpack
+from ._heap import Heap
 from ._options import switch
 
 Format: TypeAlias = Literal["text", "json", "csv", "html"]
@@ -77,6 +78,12 @@ class Split:
             SplitStep(column, heap, tuple(SplitPile(*pile) for pile in piles))
             for column, heap, piles in self._split.steps()
         ]
+
+    @cached_property
+    def heap(self) -> Heap | None:
+        """With no list: all the cards, whose piles can follow what you find. `steps` cannot."""
+        whole = self._split.heap()
+        return None if whole is None else Heap(whole)
 
     @cached_property
     def cards(self) -> list[str]:

@@ -97,7 +97,7 @@ test("each option of the command line is a field with the same choices, or is le
   const { page } = await visit(t);
   const transport = ["help", "cards", "to", "to_cards", "model", "proof", "format", "output", "reveal", "bom"];
   const alwaysOn = ["mixed"];
-  const leftOut = ["positions", "to_read_as", "rounds", "max_queues", "max_stacks", "table", "time_limit", "seed"];
+  const leftOut = ["no_mixed", "positions", "to_read_as", "rounds", "max_queues", "max_stacks", "table", "time_limit", "seed"];
   const flags = ["sort", "split", "shuffle", "inspect"].flatMap((job) =>
     pileplan([job, "--help"])
       .split(/^ +(?:-\w, )?--(?=[a-z-]+(?: <\S+>)?(?:$| {2}))/m)
@@ -119,7 +119,7 @@ test("each option of the command line is a field with the same choices, or is le
   let shown = await page.textContent("#form");
   await sortUnlisted(page, "names", 120);
   shown += await page.textContent("#form");
-  await page.check("[name=source][value=list]");
+  await page.check("[name=have][value=list]");
   await page.setInputFiles("[name=file]", "tests/browser/two-sheets.xlsx");
   await page.waitForSelector("[name=sheet]");
   await asListed(page);

@@ -39,6 +39,7 @@ const JOBS = {
   },
   async "a split"(page, person) {
     await choose(page, "sort");
+    await page.check("[name=have][value=columns]");
     await page.check("[name=source][value=numbers]");
     await page.fill("[name=last]", "95");
     await page.fill("[name=piles]", "3");

@@ -76,7 +76,7 @@ const STATES = {
   "papers with no list": async (page) => {
     await sortUnlisted(page, "names", 120);
     await shows(page, "#summary", "120 papers");
-    await page.check("[name=source][value=list]");
+    await page.check("[name=have][value=list]");
   },
   "nothing to sort, and a broken plan file": async (page) => {
     await choose(page, "sort");

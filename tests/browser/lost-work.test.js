@@ -136,7 +136,7 @@ test("a digit in a count box loses no pasted list, and a list that is typed over
   await page.selectOption("#key-0", "Set");
   for (const source of ["numbers", "names"]) await sortUnlisted(page, source, 7);
   await page.reload();
-  await page.check("[name=source][value=list]");
+  await page.check("[name=have][value=list]");
   await page.fill("[name=list]", "7");
   await undo(page);
   assert.deepEqual([await page.inputValue("[name=list]"), await page.inputValue("#key-0")], [list, "Set"]);

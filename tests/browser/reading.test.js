@@ -78,7 +78,7 @@ test("a shut fold names its fields that are in use, and rows are not carried ove
   await shows(page, "#notes", "left out");
   await sortUnlisted(page, "numbers", 30);
   await shows(page, "#summary", "30 cards");
-  await page.check("[name=source][value=list]");
+  await page.check("[name=have][value=list]");
   await page.fill("[name=list]", "Name,Set\nOwl,XLN\nYak,DSK\nEel,XLN\nAnt,XLN");
   await shows(page, "#summary", "4 cards");
   assert.equal(await page.inputValue("[name=rows]"), "");

@@ -95,6 +95,7 @@ export const settled = (page) => page.waitForSelector(".outcome[aria-busy=false]
 /** Sort, for cards that have no list: "numbers" up to `count`, or about that many "names". */
 export async function sortUnlisted(page, source, count) {
   await choose(page, "sort");
+  await page.check("[name=have][value=columns]");
   await page.check(`[name=source][value=${source}]`);
   await page.fill(source === "numbers" ? "[name=last]" : "[name=about]", String(count));
 }

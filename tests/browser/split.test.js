@@ -296,6 +296,7 @@ test("the app offers a split when the order is unknown, and saves what the comma
 test("the app sorts numbered cards with no export", async (t) => {
   const { page } = await visit(t);
   await choose(page, "sort");
+  await page.check("[name=have][value=columns]");
   await page.check("[name=source][value=numbers]");
   await page.fill("[name=last]", "230");
   await shows(page, "#summary", "Sort 230 cards by ranges");
@@ -311,6 +312,7 @@ test("the app sorts numbered cards with no export", async (t) => {
 test("a split that was begun keeps its place when another like it is started", async (t) => {
   const { page } = await visit(t);
   await choose(page, "sort");
+  await page.check("[name=have][value=columns]");
   await page.check("[name=source][value=numbers]");
   await page.fill("[name=last]", "230");
   await page.click("#start");

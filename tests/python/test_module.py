@@ -433,7 +433,7 @@ def test_a_split_with_no_list_makes_up_no_card():
         assert split.check() and split.guessed and split.cards == [] and split.ranks == []
         assert split.steps[0].piles[0].label.startswith("A")
     assert pileplan.split("US1-US330").cards[-1] == "US330"
-    for deck, about, cause in [("A-Z", None, "about=120"), (0, None, "no cards"), (9, 9, "A-Z")]:
+    for deck, about, cause in [("A-Z", None, "about=120"), (0, None, "no cards"), (9, 9, "no list")]:
         with pytest.raises(pileplan.InputError, match=cause):
             pileplan.split(deck, about=about)
 
@@ -464,3 +464,15 @@ def test_wildcards_in_sequences_and_text():
     for to, cause in [(["bat", ...], "lacks 'bat'"), (["?"], "1 places"), ([..., ...], "once")]:
         with pytest.raises(pileplan.InputError, match=cause):
             pileplan.sort(cards, to=to)
+
+
+def test_a_heap_follows_what_is_found():
+    whole = pileplan.split(by="set,number", order={"set": ["ORE", "DSK"]}, about=90, piles=3).heap
+    assert [pile.label for pile in whole.piles] == ["ORE", "DSK", "any other"]
+    ore, _, other = whole.piles
+    assert (ore.name, ore.column, ore.size, len(ore.piles)) == ("Set: ORE", "Number", 44, 3)
+    assert ore.told("small").piles == ore.told(4).piles == ore.told("alike").piles == other.piles
+    assert other.told("big").by_marker and other.told("same").column == "Number"
+    assert pileplan.split(30).heap is None
+    with pytest.raises(pileplan.InputError, match="huge"):
+        ore.told("huge")

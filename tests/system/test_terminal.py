@@ -151,15 +151,32 @@ def test_a_card_finds_a_lost_place_in_a_split(start, run, tmp_path):
     terminal.expect("Step 3 of.*Skip any pile.*Arrange piles 4 to 10", "?137\r")
 
 
-def test_with_no_list_a_heap_finds_a_lost_place(start, run, tmp_path):
-    run("split", "A-Z", "--about", "120", "-o", "split.json")
+def test_with_no_list_the_steps_follow_what_the_dealer_says(start, run, tmp_path):
+    run("split", "--by", "set,number", "--about", "30", "--piles", "4", "-o", "split.json")
     terminal = Terminal(start, "deal", tmp_path / "split.json")
     terminal.expect("Get ready")
+    terminal.expect("Take all the cards.*pile  4", " ")
+    terminal.expect("Finish pile 1, 2, 3, 4:", " ")
+    terminal.expect("Finish pile 1:.*Put pile 4, 2 at", "2b3e")
+    terminal.expect("Step 2.*Deal by Set", " ")
+    terminal.expect("Step 2.*Deal by Number", "t")
+    terminal.expect("Step 2.*Arrange it", "7\r")
+
+    again = Terminal(start, "deal", tmp_path / "split.json")
+    again.expect("Step 2.*Arrange it")
+    again.expect("Step 3.*Arrange it", " ")
+    again.expect("Done", "e")
+
+
+def test_an_earlier_guess_finds_a_lost_place_by_a_heap(start, root):
+    stored = root / "crates/pileplan-cli/tests/plans/split-v1-guessed/papers.json"
+    terminal = Terminal(start, "deal", stored)
+    terminal.expect("Get ready")
     terminal.expect("Step 1 of", " ")
-    terminal.expect("> All the papers.*Name: A to F.*Name: G ", "?")
-    terminal.expect("> Name: A to F", RIGHT)
-    terminal.expect("Step 2 of.*Name: A to F.*Only if the table is clear", "\r")
-    terminal.expect("> Name: A to F", "?")
+    terminal.expect("> All the papers.*Name: F to M.*Name: N ", "?")
+    terminal.expect("> Name: F to M", RIGHT)
+    terminal.expect("Step 2 of.*Name: F to M.*Only if the table is clear", "\r")
+    terminal.expect("> Name: F to M", "?")
 
 
 def test_the_last_round_of_charts_shows_ranges(start, run, root, tmp_path):

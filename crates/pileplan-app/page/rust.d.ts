@@ -10,6 +10,16 @@ brief: string,
  */
 options: Options, };
 
+export type Chart = { 
+/**
+ * As "Name: A to F", or "Name" for a column's first.
+ */
+title: string, 
+/**
+ * Each label, with the number of the chart that deals that pile again.
+ */
+piles: Array<[string, number | null]>, };
+
 /**
  * The script's charts list every card, for searching. On paper, a box that is sorted by set needs
  * only a line for each set.
@@ -85,6 +95,8 @@ export type Fairness = { afresh: string,
  */
 repeat: string, };
 
+export type Finding = "empty" | "small" | "big" | "alike" | "same" | "mostly" | number;
+
 export type Forecast = { 
 /**
  * As "2 rounds", or "Usually 3 rounds".
@@ -116,6 +128,25 @@ wider: Wider | null, };
  * "split" is how to ask for one.
  */
 export type FormLabels = { [key in string]: Label };
+
+export type GuessScript = { words: GuessWords, ladders: Array<Ladder>, about: number, piles: number, hand: number, mixed: boolean, };
+
+/**
+ * In these, `{}` stands for a column, or for the numbers of some piles.
+ */
+export type GuessWords = { takeAll: string, takeFront: string, byRanges: string, byMarker: string, byFirstCard: string, arrange: string, putAway: string, 
+/**
+ * Stands above the piles, once they are dealt.
+ */
+sizes: string, finishPiles: string, pilesWait: string, 
+/**
+ * Stands above the waiting heaps, for a dealer who has lost their place.
+ */
+lost: string, pause: string, 
+/**
+ * What can be said of a pile on the table, of a heap that is to be dealt, and of one that is to be arranged.
+ */
+ofPile: Array<[Finding, string]>, ofBigHeap: Array<[Finding, string]>, ofSmallHeap: Array<[Finding, string]>, };
 
 /**
  * What the page's guide is given: the script, and what only print needs.
@@ -203,6 +234,10 @@ layout?: Layout,
  */
 lostPlace?: LostPlace, 
 /**
+ * For a split with no list. Only its first screen and its end are then among the `screens`.
+ */
+guess?: GuessScript, 
+/**
  * Words that belong to no one screen.
  */
 phrases: Phrases, };
@@ -211,10 +246,6 @@ phrases: Phrases, };
  * Some cards to arrange in the hand.
  */
 export type Handful = { name: string, 
-/**
- * If there is no list, and so no `cards`: the ends of its label, as "Sc" and "Sh".
- */
-letters?: [string, string], 
 /**
  * In their wanted order.
  */
@@ -289,6 +320,12 @@ values?: { [key in string]: string }, };
  * The names of a deck's cards, or the cells of a column.
  */
 export type Labels = string[];
+
+export type Ladder = { column: string, isText: boolean, descending: boolean, 
+/**
+ * In the wanted order.
+ */
+slices: Array<Slice>, };
 
 /**
  * How to set the table for a plan.
@@ -374,7 +411,11 @@ terms: Array<Term>, example: Example | null,
 /**
  * What to know about these very cards.
  */
-particulars: Array<string>, steps: Array<Step>, };
+particulars: Array<string>, steps: Array<Step>, 
+/**
+ * With no list, these stand in for the steps. `by_charts` says how to use them.
+ */
+charts: Array<Chart>, byCharts: Array<string>, };
 
 /**
  * For a step that is too long to deal in one sitting.
@@ -553,6 +594,8 @@ isBad: boolean, isHeader: boolean,
  */
 toggled: string | null, };
 
+export type Said = "next" | [number, Finding];
+
 export type Screen = { title: string, 
 /**
  * What is saved on reaching this screen. Each move on it adds one to `dealt`.
@@ -618,6 +661,28 @@ hasMore: boolean, };
  * a task that has a row's `toggled` needs this too.
  */
 export type SheetForm = "spreadsheet" | "deck-list" | "lines";
+
+export type Slice = { 
+/**
+ * Its ends. One that is empty is open.
+ */
+low: string, high: string, 
+/**
+ * How common it is, beside the others. It is never 0.
+ */
+weight: number, 
+/**
+ * How hard it is to read a label that starts here: 2 for each further letter or digit.
+ */
+awkwardness: number, 
+/**
+ * Whether it is no part of a range, so that a label must name it. `low` is then its name.
+ */
+isNamed?: boolean, 
+/**
+ * Whether all its cards tie in this column.
+ */
+isOneValue?: boolean, };
 
 /**
  * A card of the starting deck.

@@ -97,6 +97,8 @@ export interface Sort {
   about: string;
   method: string;
   pasted: Listing;
+  /** With no list, this holds only the columns and their orders. */
+  unlisted: Listing;
   /** While there is one, it is used in place of the pasted list. */
   file?: Listing;
 }

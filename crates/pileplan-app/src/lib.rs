@@ -18,7 +18,8 @@ pub mod read;
 
 #[doc(hidden)]
 pub mod files;
-mod guess;
+#[doc(hidden)]
+pub mod guess;
 mod ranges;
 
 #[doc(hidden)]

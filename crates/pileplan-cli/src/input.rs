@@ -113,6 +113,11 @@ impl InputArgs {
         Ok(cards)
     }
 
+    pub fn names_no_cards(&self) -> bool {
+        let DeckArgs { deck, cards } = &self.deck;
+        deck.is_none() && cards.is_none() && self.to.is_none() && self.to_cards.is_none()
+    }
+
     /// The list of a machine's cards, if there is one. Standard input belongs to its controller.
     pub fn list_for_machine(&self) -> Result<Option<Inputs>> {
         let files = [self.deck.deck.as_deref(), self.to.as_deref()];

@@ -6,6 +6,7 @@
 mod bridge;
 mod executor;
 mod forms;
+mod heap;
 mod input;
 mod inspection;
 mod keywords;
@@ -22,7 +23,7 @@ use pileplan_app::cards::labels::Labels;
 use pileplan_app::jobs;
 use pileplan_app::message::{Cause, Limit, Result};
 use pileplan_app::options::{Job, Options};
-use pileplan_app::read::{self, Cards, Wildcards};
+use pileplan_app::read::{self, Cards, Inputs, Wildcards};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
@@ -90,13 +91,17 @@ fn sort(
 #[pyfunction(name = "split")]
 fn split_cards(
     py: Python,
-    deck: Input,
+    deck: Option<Input>,
     target: Option<Input>,
     options: &str,
 ) -> PyResult<(Split, Vec<String>)> {
     interruptibly(py, |budget| {
         let options = keywords::read(Job::Split, options)?;
-        let cards = inputs(deck, target).read_for_split(&options)?;
+        let cards = match (deck, target) {
+            (Some(deck), target) => inputs(deck, target).read_for_split(&options)?,
+            (None, Some(target)) => Inputs::Target(target.source("to")).read_for_split(&options)?,
+            (None, None) => read::unlisted(&options)?,
+        };
         let reading = cards.notes.clone();
         let (split, cost) = jobs::split(cards, &options, &budget)?;
         Ok((Split(split.into()), cost.iter().chain(&reading).map(worded).collect()))
@@ -192,6 +197,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("WILDCARD", WILDCARD)?;
     module.add("MAX_INPUT", Limit::BYTES)?;
     module.add_class::<machine::Machine>()?;
+    module.add_class::<heap::Heap>()?;
     module.add_class::<Plan>()?;
     module.add_class::<Proof>()?;
     module.add_class::<Split>()?;

@@ -11,6 +11,7 @@ use pyo3::types::PyBytes;
 
 use crate::bridge::{InputError, bytes, interruptibly, raise};
 use crate::forms;
+use crate::heap::Heap;
 
 #[pyclass(frozen, module = "pileplan._native")]
 pub struct Split(pub Arc<SplitDocument>);
@@ -43,6 +44,10 @@ impl Split {
     #[getter]
     fn guessed(&self) -> bool {
         self.0.is_guessed
+    }
+
+    fn heap(&self) -> Option<Heap> {
+        self.0.guesser().map(Heap::whole)
     }
 
     fn summary(&self) -> String {

@@ -22,6 +22,7 @@ const GOING_ON = {
   "pick-up": "Picked up",
   sift: "All dealt",
   arrange: "Next",
+  guess: "Next",
 };
 const PLAYING = { off: "Hands-free", running: "Pause", paused: "Resume" };
 
@@ -95,7 +96,9 @@ function paceView(settings) {
 export function controlsView(guide, settings) {
   const scene = sceneOf(guide);
   const isDealing = scene === "deal";
-  const goingOn = scene === "layout" && canPlay(guide) ? "Deal by tapping" : GOING_ON[scene];
+  const { screen } = placeOf(guide);
+  const isSifting = screen.action === "guess" && screen.turn.held && screen.piles.length > 0;
+  const goingOn = isSifting ? GOING_ON.sift : scene === "layout" && canPlay(guide) ? "Deal by tapping" : GOING_ON[scene];
   return h(
     "nav",
     { "aria-label": "Steps", class: isDealing ? "dealing" : undefined },

@@ -2,6 +2,7 @@
 
 import { onChange } from "../common/update.js";
 import { cutTo } from "./count/cut.js";
+import { screenAfter } from "./guess/screen.js";
 import { stepsOn } from "./script.js";
 
 /** @import { Guide, Mark, Place, Scene, Script } from "./state.d.ts" */
@@ -10,12 +11,18 @@ import { stepsOn } from "./script.js";
 export const START = { round: 0, dealt: 0 };
 
 const lastCut = onChange(cutTo);
+const lastGuess = onChange(screenAfter);
 
 /** @type {(one: Mark, other: Mark) => boolean} */
-export const isSameMark = (one, other) => one.round === other.round && one.dealt === other.dealt && one.cards === other.cards;
+export const isSameMark = (one, other) =>
+  one.round === other.round &&
+  one.dealt === other.dealt &&
+  one.cards === other.cards &&
+  String(one.said ?? "") === String(other.said ?? "");
 
 /** Nothing if the plan has no such place. @type {(plan: Script, mark: Mark) => Place | undefined} */
-export function placeAt(plan, { round, dealt, cards }) {
+export function placeAt(plan, { round, dealt, cards, said }) {
+  if (plan.guess) return { script: plan, screen: lastGuess(plan, plan.guess, said), move: 0 };
   const script = cards === undefined ? plan : lastCut(plan, cards);
   const screen = script.screens.find(
     (each) => each.saved.round === round && dealt >= each.saved.dealt && dealt < each.saved.dealt + stepsOn(each),

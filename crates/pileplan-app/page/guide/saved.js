@@ -1,6 +1,7 @@
 // A guide's place in storage, and in a plan file that carries it.
 
 import { stored } from "../common/storage.js";
+import { isSaid } from "./guess/turn.js";
 import { START, describe, introsOf, isAtStart, isSameMark, placeAt } from "./place.js";
 import { deckSize } from "./script.js";
 import { isBelieved } from "./timing.js";
@@ -15,7 +16,8 @@ export const storedPlace = (id) => stored(`pileplan:progress:${id}`, FORMAT);
 
 /** The place that a stored value names, if it is one of this plan's. @type {(plan: Script, value: unknown) => Mark | undefined} */
 function checked(plan, value) {
-  const { round, dealt, cards: count, found } = Object(value);
+  const { round, dealt, cards: count, found, said } = Object(value);
+  if (plan.guess) return isSaid(said) ? { round: said.length, dealt: 0, said } : round === 0 ? START : undefined;
   const cards = plan.upTo ? (count ?? undefined) : undefined;
   const isCountRight = cards === undefined ? !(plan.upTo && round > 0) : Number.isInteger(cards) && cards >= 1 && cards <= deckSize(plan);
   const mark = { round, dealt, cards, found: found ? Object(found) : undefined };
@@ -23,12 +25,13 @@ function checked(plan, value) {
 }
 
 /** A field that is absent is written too, to take the place of its last value. @type {(saved: Saved) => object} */
-function asStored({ mark: { round, dealt, cards, found }, departure, rival, undo, at, paces, handsFree }) {
+function asStored({ mark: { round, dealt, cards, found, said }, departure, rival, undo, at, paces, handsFree }) {
   return {
     round,
     dealt,
     cards,
     found,
+    said,
     departure,
     rival,
     undo: undo.length > 0 ? undo : undefined,

@@ -8,7 +8,11 @@ export const stepsOn = (screen) => (screen.action === "deal" ? screen.moves.leng
 
 /** The screens that lead to the same end as this one, which is the last of them. @type {(script: Script, screen: Screen) => Screen[]} */
 export function courseOf({ screens }, screen) {
-  let first = screens.indexOf(screen);
+  // One that was made on the way is part of the first course.
+  let first = Math.max(
+    0,
+    screens.findIndex((each) => each === screen),
+  );
   while (first > 0 && screens[first - 1].action !== "end") first -= 1;
   return screens.slice(first, screens.findIndex(({ action }, index) => action === "end" && index >= first) + 1);
 }

@@ -1,9 +1,22 @@
 // A guide's state.
 
 import type { View } from "../common/ui.js";
-import type { Guide as Script, Screen } from "../rust.d.ts";
+import type { Finding, Guide as Script, Said, Screen as Scripted } from "../rust.d.ts";
+import type { Turn } from "./guess/turn.js";
 
-export type { Script, Screen };
+export type { Script };
+export type Screen = Scripted | GuessScreen;
+/** In a split with no list, a screen that is made when it is reached. */
+export interface GuessScreen extends Pick<Scripted, "title" | "saved" | "status" | "piles" | "mend"> {
+  action: "guess";
+  turn: Turn;
+  heading: string;
+  steps: string[];
+  /** Once the piles are dealt, each is taken to be empty, small, big or alike. */
+  labels: [string, Finding | null][];
+  /** What the dealer can say of the heap in the hand. */
+  offers: [Finding, string][];
+}
 export type ScreenOf<Action extends Screen["action"]> = Extract<Screen, { action: Action }>;
 /** What is on show: one of the script's screens, or one that the guide adds to them. */
 export type Scene = Screen["action"] | "spot-check" | "layout" | "count";
@@ -16,6 +29,8 @@ export interface Mark {
   dealt: number;
   /** The size of an uncounted deck, from when its first round is dealt. */
   cards?: number;
+  /** In a split with no list, all that the dealer has said. That is the place, and `round` is its length. */
+  said?: Said[];
   /** Present if a lost place in a split was found here, or on the screen before. It may name a handful. */
   found?: { handful?: number };
 }

@@ -35,7 +35,7 @@ function screenSeconds(screen, pace) {
 export function secondsLeft({ script, screen, move }, pace) {
   const course = courseOf(script, screen);
   const coming = course.slice(course.indexOf(screen));
-  const status = coming.find((each) => each.status)?.status;
+  const status = screen.status ?? coming.find((each) => each.status)?.status;
   if (status) return status.seconds - move * status.secondsEach;
   return coming.reduce((total, each) => total + screenSeconds(each, pace), 0) - roundSeconds(move, 0, pace);
 }

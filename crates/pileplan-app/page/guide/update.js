@@ -8,6 +8,7 @@ import { START, introsOf, isAtStart, isSameMark, isUncounted, placeOf, sceneOf }
 import { courseOf, deckSize, stepsOn } from "./script.js";
 import { withPace } from "./timing.js";
 
+/** @import { Said } from "../rust.d.ts" */
 /** @import { DialogName, Guide, Mark } from "./state.d.ts" */
 
 /** It has words, since a digit could be taken for a pile. The first gold pile is "go". */
@@ -45,10 +46,18 @@ function moveTo(guide, mark) {
   if (!["deal", "pick-up", "count"].includes(scene)) guide.handsFree = "off";
 }
 
+/** In a split with no list. @type {(mark: Mark, said: Said) => Mark} */
+export const saying = ({ said: before = [] }, said) => ({ round: before.length + 1, dealt: 0, said: [...before, said] });
+
+/** @type {(guide: Guide, said: Said) => void} */
+export const tell = (guide, said) => moveTo(guide, saying(guide.mark, said));
+
 /** @type {(guide: Guide) => Mark} */
 function nextMark(guide) {
+  if (guide.plan.guess) return saying(guide.mark, "next");
   const { script, screen, move } = placeOf(guide);
-  const { screens } = script;
+  /** @type {import("./state.d.ts").Screen[]} */
+  const screens = script.screens;
   const { mark } = guide;
   if (move + 1 < stepsOn(screen)) return { ...mark, dealt: mark.dealt + 1 };
   // A table on which a place was found may be half cleared.
@@ -59,11 +68,12 @@ function nextMark(guide) {
 function previousMark(guide) {
   const { script, screen, move } = placeOf(guide);
   const { mark, departure, plan } = guide;
+  if (mark.said) return { round: mark.round - 1, dealt: 0, said: mark.said.slice(0, -1) };
   if (move > 0) return { ...mark, dealt: mark.dealt - 1 };
   if (mark.round === 0 && mark.cards !== undefined) return { round: 0, dealt: deckSize(plan) };
   if (sceneOf(guide) === "count" && departure) return departure;
   if (screen === courseOf(script, screen)[0]) return departure ?? mark;
-  const before = script.screens[script.screens.indexOf(screen) - 1];
+  const before = script.screens[script.screens.findIndex((each) => each === screen) - 1];
   return { round: before.saved.round, dealt: before.saved.dealt + stepsOn(before) - 1, cards: mark.cards };
 }
 

@@ -7,6 +7,7 @@ import { countScreen } from "./count/view.js";
 import { dealScreen } from "./deal/view.js";
 import { endScreen, pickUpScreen } from "./deal/after.js";
 import { followPress } from "./gestures.js";
+import { guessScreen } from "./guess/view.js";
 import { layoutScreen, mismatchView, spotCheckScreen } from "./intro/view.js";
 import { lookUpScreen } from "./look-up/view.js";
 import { optionsView } from "./mend/options.js";
@@ -59,6 +60,8 @@ function drawScreen(guide, host) {
       return siftScreen(guide, screen);
     case "arrange":
       return screen === script.screens[0] && script.overview ? readyScreen(screen, script.overview) : clearingScreen(guide, screen);
+    case "guess":
+      return guessScreen(guide, /** @type {import("../rust.d.ts").GuessScript} */ (script.guess), screen);
     case "end":
       return endScreen(guide, screen, host);
   }

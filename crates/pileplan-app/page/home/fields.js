@@ -25,7 +25,9 @@ export const NUMERIC = { inputmode: "numeric", class: "whole-number" };
 function errorPlace({ form, outcome: { reply } }) {
   if (reply.kind !== "fault") return undefined;
   const listing = form.job === "sort" ? listingOf(form.sort) : undefined;
-  const places = [...PLACES.table, ...PLACES[form.job], ...TYPED_OPTIONS.filter((name) => listing?.options[name])];
+  const typed =
+    form.job === "sort" && form.sort.source === "columns" ? ["by", "order"] : TYPED_OPTIONS.filter((name) => listing?.options[name]);
+  const places = [...PLACES.table, ...PLACES[form.job], ...typed];
   return reply.fields.find((name) => places.includes(name)) ?? "form";
 }
 

@@ -26,7 +26,8 @@ async function loadSort() {
   const sort = withDefaults({ source: "list", last: "", about: "", method: "split" }, values);
   const bytes = values.file?.id && (await keptFile(values.file.id));
   const file = bytes ? { ...withDefaults(newListing(), values.file), contents: new Blob([bytes]) } : undefined;
-  return { ...sort, pasted: withDefaults(newListing(), values.pasted), file };
+  const unlisted = withDefaults({ ...newListing(), options: { by: "Colour,Name" } }, values.unlisted);
+  return { ...sort, unlisted, pasted: withDefaults(newListing(), values.pasted), file };
 }
 
 /** An earlier release stored each field under its own name, so those are the defaults. @returns {Promise<Form>} */

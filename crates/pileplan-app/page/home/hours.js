@@ -20,7 +20,7 @@ export function hoursView({ tables, own, enough, largerHand }, table) {
   return h(
     "section",
     { id: "hours", "aria-label": "Quicker ways" },
-    enough > own && [hint(`More piles are quicker, up to ${enough}. Beyond that they hardly help.`), h("div.bars", tables.map(bar))],
+    tables.length > 0 && [hint(`More piles are quicker, up to ${enough}. Beyond that they hardly help.`), h("div.bars", tables.map(bar))],
     largerHand &&
       button(
         [h("b", `Sort ${largerHand.size} in the hand`), ` ${duration(largerHand.seconds)}`],

@@ -3,7 +3,7 @@
 import { fault } from "../planner/planner.js";
 import { OPTIONS, taskWith, wholeNumber } from "./options.js";
 import { dealOfHands, isDealingHands } from "./shuffle/state.js";
-import { READING, canFilter, inspectionOf, isSplit, listingOf, sortColumns } from "./sort/state.js";
+import { READING, canFilter, inspectionOf, isGuessed, isSplit, listingOf, sortColumns } from "./sort/state.js";
 import { SIDES, orderText, slipIn } from "./stack/state.js";
 
 /** @import { Request } from "../planner/planner.js" */
@@ -63,25 +63,27 @@ function stackRequest({ form, kept }) {
 
 /** @type {(form: Form) => Request | Outcome["reply"]} */
 function sortRequest(form) {
-  const { source, last, about } = form.sort;
+  const { source, last, about, unlisted } = form.sort;
   const listing = listingOf(form.sort);
   const found = listing && inspectionOf(listing);
   if (source === "list" && !listing) return prompt("Choose a file, or paste a list.", "deck");
   if (found?.sheet && canFilter(found.sheet) && listing?.rule.value.trim())
     return fault("Press “Filter” to use this value, or else clear it.", ["rule"]);
-  if (source === "names" && about.trim() === "") return prompt(OPTIONS.about.label, "about");
+  if (isGuessed(form.sort) && about.trim() === "") return prompt(OPTIONS.about.label, "about");
+  const { piles, hand } = form.table;
+  if (source === "names") return { task: taskWith("split", { about, piles, hand }), deck: "A-Z" };
+  if (source === "columns") return { task: taskWith("split", { by: "", order: "", ...unlisted.options, about, piles, hand }) };
   const bad = source === "numbers" && badNumber(last, "What is the highest number?", "last", MOST_NUMBERED);
   if (bad) return bad;
   // The columns go by the likeliest header and sheet, and a plan would take them as the user's word for those.
   if (found?.question?.answers.some(({ options }) => OF_COLUMNS.some((name) => name in options))) {
     return { kind: "question", question: found.question, input: "deck" };
   }
-  const deck = listing ? (listing.contents ?? listing.text) : source === "names" ? "A-Z" : `1-${Number(last)}`;
+  const deck = listing ? (listing.contents ?? listing.text) : `1-${Number(last)}`;
   /** @type {Values} */
   const reading = listing ? { ...Object.fromEntries(READING.map((name) => [name, ""])), ...listing.options, by: sortColumns(listing) } : {};
-  if (source === "names") reading.about = about;
   if (isSplit(form)) {
-    const task = taskWith("split", { ...reading, piles: form.table.piles, hand: form.table.hand });
+    const task = taskWith("split", { ...reading, piles, hand });
     return { task: { ...task, papers: found?.isPeople ?? false }, deck };
   }
   const lie = listing?.isAsListed ? { any_order: false, as_listed: true, free_order: listing.freeOrder } : { any_order: true };

@@ -12,6 +12,7 @@ export function defaultName({ form: { job, stack, sort } }) {
   if (job === "stack") return stack.to.choice === "typed" ? "Stack a deck" : `Stack: ${choiceName(stack.to.choice)}`;
   if (sort.source === "numbers") return `Cards 1 to ${sort.last}`;
   if (sort.source === "names") return `About ${sort.about} names, A to Z`;
+  if (sort.source === "columns") return `About ${sort.about} cards`;
   return listingOf(sort)?.name || "Sort a list";
 }
 

@@ -17,8 +17,8 @@ import { JOB, isSame } from "./records.js";
 
 /** @type {(job: Item | undefined) => Mark} */
 function markOf(job) {
-  const { round, dealt, cards } = job?.place ?? START;
-  return { round, dealt, cards: cards ?? undefined };
+  const { round, dealt, cards, said } = job?.place ?? START;
+  return { round, dealt, cards: cards ?? undefined, said };
 }
 
 /** @type {(one: Mark, other: Mark) => boolean} */

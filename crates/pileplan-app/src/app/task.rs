@@ -18,7 +18,7 @@ use crate::files::any_file;
 use crate::jobs::{self, Answer, Wider};
 use crate::message::{Cause, Error, Message, Note, Remark, Result, Side};
 use crate::options::{Job, Options};
-use crate::read::{Cards, Inputs, Source};
+use crate::read::{Cards, Inputs, Source, unlisted};
 use crate::write::{Extras, Format, Guide, QrCode, Render};
 
 /// A job's name takes two lines of a phone at most.
@@ -128,9 +128,9 @@ impl Task {
                 Order::read(your_cards(deck.unwrap_or_default()), &options).map(Reply::Order)
             }
             TaskName::Sort => self.sort(deck, target, budget),
-            TaskName::Split => self.split(deck.unwrap_or_default(), budget),
+            TaskName::Split => self.split(deck, budget),
             TaskName::Hours => {
-                let (cards, options) = self.cards_to_split(deck.unwrap_or_default())?;
+                let (cards, options) = self.cards_to_split(deck)?;
                 Ok(Reply::Hours { hours: jobs::hours(&cards, &options, budget)? })
             }
             TaskName::Open => self.open(deck.unwrap_or_default()),
@@ -175,12 +175,16 @@ impl Task {
         self.conclude(answer, notes, jobs::wider_for_sort(&deck, &options, rounds))
     }
 
-    fn cards_to_split(&self, deck: Vec<u8>) -> Result<(Cards, Options)> {
+    fn cards_to_split(&self, deck: Option<Vec<u8>>) -> Result<(Cards, Options)> {
         let options = self.options.read(Job::Split)?;
-        Ok((Inputs::Deck(your_cards(deck)).read_for_split(&options)?, options))
+        let cards = match deck {
+            Some(deck) => Inputs::Deck(your_cards(deck)).read_for_split(&options)?,
+            None => unlisted(&options)?,
+        };
+        Ok((cards, options))
     }
 
-    fn split(&self, deck: Vec<u8>, budget: &Budget) -> Result<Reply> {
+    fn split(&self, deck: Option<Vec<u8>>, budget: &Budget) -> Result<Reply> {
         let (cards, options) = self.cards_to_split(deck)?;
         jobs::check_guide_size(&cards, &options)?;
         let mut notes = cards.notes.clone();

@@ -31,6 +31,7 @@ fn the_pages_types_are_current() {
     let mut declarations = Declarations(Config::new().with_large_int("number"), BTreeMap::new());
     declarations.visit::<super::task::Task>();
     declarations.visit::<super::reply::Reply>();
+    declarations.visit::<crate::cards::said::Said>();
     let current = OPENING.to_owned() + &declarations.1.into_values().collect::<String>();
     if fs::read_to_string(FILE).ok().as_ref() != Some(&current) {
         fs::write(FILE, current).unwrap();

@@ -2,8 +2,10 @@
 
 pub(crate) mod collate;
 pub(crate) mod fold;
+pub mod guess;
 pub mod labels;
 mod phrases;
 pub(crate) mod playing_cards;
+pub mod said;
 pub(crate) mod typed_cards;
 pub(crate) mod words;

@@ -6,7 +6,9 @@ use pileplan::words::{count, number};
 use pileplan::{Deck, Split};
 use serde::{Deserialize, Serialize};
 
+use crate::cards::guess::Guess;
 use crate::cards::labels::Labels;
+use crate::cards::words::plain;
 
 #[derive(Debug, Clone)]
 pub struct SplitDocument {
@@ -24,6 +26,8 @@ pub struct SplitDocument {
     /// Whether there was no list. Each rank is then a last pile, its cards are only as many as are
     /// expected there, and `labels` has the pile's label for each.
     pub is_guessed: bool,
+    /// What the guides then go by, in place of the steps. An earlier release's file has only the steps.
+    pub guess: Option<Guess>,
     /// Whether the instructions speak of papers, and not of cards.
     pub papers: bool,
 }
@@ -120,7 +124,8 @@ impl SplitDocument {
 
     /// The most piles in any step.
     pub fn piles(&self) -> usize {
-        self.legends.iter().map(|legend| legend.piles.len()).max().unwrap_or(0)
+        let planned = || self.legends.iter().map(|legend| legend.piles.len()).max().unwrap_or(0);
+        self.guess.as_ref().map_or_else(planned, |guess| guess.piles)
     }
 
     /// What is being sorted: "card" or "paper".
@@ -131,12 +136,13 @@ impl SplitDocument {
     /// As "120 cards", or "about 120 cards" if that is a guess.
     pub fn size(&self) -> String {
         let about = if self.is_guessed { "about " } else { "" };
-        format!("{about}{}", count(self.deck.len(), self.noun()))
+        let cards = self.guess.as_ref().map_or(self.deck.len(), |guess| guess.about);
+        format!("{about}{}", count(cards, self.noun()))
     }
 
     /// The job in plain words, with no average.
     pub fn headline(&self) -> String {
-        if self.legends.is_empty() {
+        if self.legends.is_empty() || self.guess.is_some() {
             return self.summary();
         }
         format!(
@@ -150,6 +156,11 @@ impl SplitDocument {
     /// The split in one line.
     pub fn summary(&self) -> String {
         let cards = self.size();
+        if let Some(guess) = &self.guess {
+            let columns: Vec<&str> = guess.columns.iter().map(|key| key.column.as_str()).collect();
+            let (columns, piles) = (columns.join(", then "), count(guess.piles, "pile"));
+            return plain(&format!("Sort {cards} by {columns}, on {piles}.")).into_owned();
+        }
         if self.legends.is_empty() && self.is_guessed {
             return format!("Arrange {cards} in the hand: no steps.");
         }

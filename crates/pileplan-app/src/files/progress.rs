@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use super::paces::Paces;
+use crate::cards::said::Said;
 
 const FORMAT: &str = "pileplan-progress/1";
 
@@ -42,6 +43,9 @@ pub struct Saved {
     pub at: u64,
     #[serde(default, skip_serializing_if = "Paces::is_empty")]
     pub paces: Paces,
+    /// In a split with no list, this is the place, and `round` is its length.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub said: Vec<Said>,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::envelope::{PLANNED, deck, parse};
 use super::layout;
+use crate::cards::guess::Guess;
 use crate::cards::labels::Labels;
 use crate::document::split::{Legend, Part, PileLegend, SortColumn, SplitDocument};
 use crate::message::{Cause, Result};
@@ -23,6 +24,8 @@ struct Stored<'a> {
     guessed: bool,
     #[serde(default, skip_serializing_if = "Not::not")]
     papers: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    guess: Option<Guess>,
     cards: Cow<'a, Labels>,
     ranks: Vec<u32>,
     hand: usize,
@@ -66,6 +69,7 @@ pub fn write(document: &SplitDocument, out: &mut impl Write) -> io::Result<()> {
         status: PLANNED.to_owned(),
         guessed: document.is_guessed,
         papers: document.papers,
+        guess: document.guess.clone(),
         cards: Cow::Borrowed(&document.labels),
         ranks: document.deck.rank_numbers().collect(),
         hand: document.split.hand(),
@@ -98,6 +102,9 @@ fn stored_step<'a>(piles: &[RangeInclusive<u32>], legend: &'a Legend) -> StoredS
 /// The split in `text`. It is well formed, but [`SplitDocument::flaw`] says whether it works.
 pub(super) fn read(text: &str) -> Result<SplitDocument> {
     let stored: Stored = parse(text)?;
+    if stored.guess.as_ref().is_some_and(|guess| !guess.is_valid()) {
+        return Err(Cause::BadStoredGuess.into());
+    }
     let ranks = |step: &StoredStep| step.piles.iter().map(|pile| pile.first..=pile.last).collect();
     let split = Split::from_numbers(stored.hand, stored.steps.iter().map(ranks).collect());
     Ok(SplitDocument {
@@ -105,7 +112,8 @@ pub(super) fn read(text: &str) -> Result<SplitDocument> {
         labels: stored.cards.into_owned(),
         split: split.map_err(|_| Cause::BadHand(stored.hand))?,
         dealt: stored.dealt,
-        is_guessed: stored.guessed,
+        is_guessed: stored.guessed || stored.guess.is_some(),
+        guess: stored.guess,
         papers: stored.papers,
         order: stored.order.into_owned(),
         cautions: stored.cautions.into_owned(),

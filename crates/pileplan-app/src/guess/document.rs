@@ -1,150 +1,99 @@
-//! The split of a guess, with its labels.
+//! The steps that a split with no list would take if every guess were right. Its file holds those.
 //!
 //! No name is made up. Each pile that no step deals again is one rank, and the cards expected on it
-//! are all called by its label.
+//! are all called by its name.
 
-use std::ops::Range;
+use pileplan::{Deck, Split};
 
-use pileplan::{Deck, Request, Split, SplitRequest};
-
-use super::surnames::STARTS;
-use super::tree::{Slice, Tree};
+use super::guesser::{Guesser, Heap, Method, Pile};
+use crate::cards::guess::{Guess, GuessedColumn, Like, Values};
 use crate::cards::labels::Labels;
-use crate::document::split::{Legend, PileLegend, SortColumn, SplitDocument};
+use crate::document::split::{Legend, Part, PileLegend, SortColumn, SplitDocument};
 use crate::message::Result;
-use crate::options::Options;
-use crate::read::Unlisted;
 
-const COLUMN: &str = "Name";
-/// A pile to each letter. A guess is too rough to gain from more, and each slows the planning.
-const MOST_PILES: usize = 26;
+#[derive(Default)]
+struct Steps {
+    labels: Labels,
+    ranks: Vec<u32>,
+    /// Each step's piles, as their first and last ranks.
+    piles: Vec<Vec<std::ops::RangeInclusive<u32>>>,
+    legends: Vec<Legend>,
+}
 
-/// The piles and the hand in `options` must be valid for a split.
-pub(crate) fn split(unlisted: &Unlisted, options: &Options) -> Result<SplitDocument> {
-    let most_piles = options.piles.unwrap_or(Request::DEFAULT_PILES).min(MOST_PILES);
-    let hand = options.hand.unwrap_or(SplitRequest::DEFAULT_HAND);
-    let alphabet = Alphabet::new(unlisted);
-    let tree = Tree::best(&alphabet.slices, most_piles, hand);
-
-    // Depth first from the left, as the steps are taken.
-    let whole = 0..alphabet.slices.len();
-    let mut heaps = Vec::new();
-    let mut last_piles = Vec::new();
-    let mut waiting = vec![&whole];
-    while let Some(run) = waiting.pop() {
-        match tree.piles(run) {
-            [] => last_piles.push(run),
-            piles => {
-                heaps.push(run);
-                waiting.extend(piles.iter().rev());
-            }
-        }
-    }
-
-    let mut labels = Labels::default();
-    let mut ranks = Vec::new();
-    for (rank, pile) in (0..).zip(&last_piles) {
-        let label = alphabet.label(pile);
-        for _ in 0..tree.cards(pile) {
-            labels.push(&label);
-            ranks.push(rank);
-        }
-    }
-
-    let ranks_before = |slice| last_piles.partition_point(|pile| pile.start < slice) as u32;
-    let rank_numbers = |run: &Range<usize>| ranks_before(run.start) + 1..=ranks_before(run.end);
-    let mut steps = Vec::new();
-    let mut legends = Vec::new();
-    for heap in heaps {
-        let piles = tree.piles(heap);
-        steps.push(piles.iter().map(rank_numbers).collect());
-        let name = format!("{COLUMN}: {}", alphabet.label(heap));
-        legends.push(Legend {
-            column: COLUMN.to_owned(),
-            heap: if *heap == whole { String::new() } else { name },
-            title: None,
-            piles: piles.iter().map(|pile| alphabet.legend(pile)).collect(),
-        });
-    }
-
+/// `guess` must be valid.
+pub(crate) fn split(guess: Guess, hand: usize) -> Result<SplitDocument> {
+    let guesser = Guesser::new(&guess, hand);
+    let mut steps = Steps::default();
+    steps.add(&guesser, &guesser.whole(), 1);
+    let Steps { labels, ranks, piles, legends } = steps;
     let deck = Deck::from_ranks(ranks)?;
-    let split = Split::from_numbers(hand, steps)?;
-    let dealt = split.replay(&deck)?;
-    let column = COLUMN.to_owned();
-    let order = vec![SortColumn { column, descending: false, text: true, values: Vec::new() }];
+    let split = Split::from_numbers(hand, piles)?;
     Ok(SplitDocument {
+        dealt: split.replay(&deck)?,
         labels,
         deck,
         split,
-        dealt,
-        order,
+        order: guess.columns.iter().map(sort_column).collect(),
         cautions: Vec::new(),
         legends,
         is_guessed: true,
-        papers: true,
+        papers: matches!(guess.columns[0].values, Values::Text { like: Like::Surnames, .. }),
+        guess: Some(guess),
     })
 }
 
-/// The letters that were asked for, in slices.
-struct Alphabet {
-    slices: Vec<Slice>,
-    last_letter: char,
+impl SplitDocument {
+    /// If it has a `guess`.
+    pub fn guesser(&self) -> Option<Guesser> {
+        Some(Guesser::new(self.guess.as_ref()?, self.split.hand()))
+    }
 }
 
-impl Alphabet {
-    fn new(Unlisted { letters, cards }: &Unlisted) -> Self {
-        let is_asked = |start: &str| start.starts_with(|letter| letters.contains(&letter));
-        let asked = STARTS.iter().filter(|(start, _)| is_asked(start));
-        let all_people: u32 = asked.clone().map(|(_, people)| people).sum();
-        let slices = asked.map(|&(start, people)| Slice {
-            start,
-            expected_cards: *cards as f64 * f64::from(people) / f64::from(all_people),
-        });
-        Self { slices: slices.collect(), last_letter: *letters.end() }
-    }
-
-    /// The first and the last letters that `run` takes, as "Sc" and "Sh" if "Si" comes next.
-    fn ends(&self, run: &Range<usize>) -> [String; 2] {
-        let first = self.slices[run.start].start.to_owned();
-        let mut last = match self.slices.get(run.end) {
-            Some(next) => just_before(next.start),
-            None => self.last_letter.to_string(),
-        };
-        // "Si to S" would seem to run backwards.
-        if first != last && first.starts_with(&last) {
-            last.push('z');
+impl Steps {
+    /// Adds all that becomes of `heap`, whose first rank this is. Returns the rank after its last.
+    fn add(&mut self, guesser: &Guesser, heap: &Heap, mut rank: u32) -> u32 {
+        let name = guesser.name(heap);
+        let piles = guesser.piles_of(heap);
+        // Rounding may leave the piles of a heap with no more cards than fit the hand.
+        let cards: usize = piles.iter().map(|pile| pile.heap.size).sum();
+        if guesser.method(heap) != Method::ByRanges || cards <= guesser.hand {
+            (0..heap.size).for_each(|_| self.labels.push(&name));
+            self.ranks.resize(self.labels.len(), rank);
+            return rank + 1;
         }
-        [first, last]
-    }
-
-    fn label(&self, run: &Range<usize>) -> String {
-        let [first, last] = self.ends(run);
-        if first == last { first } else { format!("{first} to {last}") }
-    }
-
-    fn legend(&self, run: &Range<usize>) -> PileLegend {
-        PileLegend { label: self.label(run), lead: None, values: Some(self.ends(run)), part: None }
+        let step = self.piles.len();
+        self.piles.push(Vec::new());
+        self.legends.push(Legend {
+            column: guesser.ladders[heap.column()].column.clone(),
+            heap: name,
+            title: None,
+            piles: piles.iter().map(|pile| legend(guesser, heap, pile)).collect(),
+        });
+        for pile in &piles {
+            let next = self.add(guesser, &pile.heap, rank);
+            self.piles[step].push(rank..=next - 1);
+            rank = next;
+        }
+        rank
     }
 }
 
-/// "Sh" for "Si", and "R" for "S". No start but the very first ends in an a.
-fn just_before(start: &str) -> String {
-    let mut letters = start.to_owned();
-    if let Some(last) = letters.pop() {
-        letters.push(char::from(last as u8 - 1));
-    }
-    letters
+fn legend(guesser: &Guesser, heap: &Heap, pile: &Pile) -> PileLegend {
+    let part = (pile.column > heap.column()).then(|| Part {
+        column: guesser.ladders[pile.column].column.clone(),
+        within: pile.heap.shared[heap.column()].clone(),
+    });
+    PileLegend { label: pile.label.clone(), lead: None, values: Some(pile.ends.clone()), part }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::STARTS;
-
-    #[test]
-    fn the_starts_are_in_order_and_every_letter_begins_a_slice() {
-        let starts: Vec<&str> = STARTS.iter().map(|&(start, _)| start).collect();
-        assert!(starts.is_sorted_by(|one, next| one < next));
-        assert!(('A'..='Z').all(|letter| starts.contains(&letter.to_string().as_str())));
-        assert!(!starts.iter().any(|start| start.ends_with('a')));
+fn sort_column(GuessedColumn { column, descending, values }: &GuessedColumn) -> SortColumn {
+    let mut listed = Vec::new();
+    if let Values::Listed { values } = values {
+        listed.extend(values.iter().map(|(name, _)| name.clone()));
     }
+    if *descending {
+        listed.reverse();
+    }
+    let text = matches!(values, Values::Text { .. });
+    SortColumn { column: column.clone(), descending: *descending, text, values: listed }
 }

@@ -4,7 +4,9 @@ use pileplan::{Budget, Request, SplitRequest};
 use serde::Serialize;
 
 use super::together::together;
+use crate::cards::guess::Guess;
 use crate::document::effort::{duration, seconds_for};
+use crate::guess::Guesser;
 use crate::message::{Advice, Note, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::ranges::Columns;
@@ -16,6 +18,8 @@ const TABLES: [usize; 8] = [4, 6, 8, 12, 16, 26, 40, 60];
 const LARGEST_HAND: usize = 20;
 /// A larger box is days of work, for a machine or a team. Planning it for each table would keep them waiting.
 const MOST_CARDS: usize = 20_000;
+/// For an hour, it is worth knowing that a smaller table would do.
+const SECONDS_OF_A_LONG_JOB: usize = 3600;
 /// A change helps if it saves one part in this many. The times are too rough to show less.
 const LEAST_SAVING: usize = 20;
 
@@ -24,6 +28,7 @@ const LEAST_SAVING: usize = 20;
 #[serde(rename_all = "camelCase")]
 pub struct Hours {
     /// The smallest first. They go as far as `enough` and the dealer's own table, and one further.
+    /// There are none for a short job that more piles would not help.
     pub tables: Vec<Timed>,
     /// The dealer's own number of piles.
     pub own: usize,
@@ -57,6 +62,11 @@ pub fn hours(cards: &Cards, options: &Options, budget: &Budget) -> Result<Option
         return Ok(None);
     }
     let deck = &cards.deck;
+    if cards.guess.is_some() {
+        return Hours::by(options, |piles, hand| {
+            Ok(Guesser::seconds_for(deck.len(), piles.min(Guess::MOST_PILES), hand))
+        });
+    }
     let request = request.cuts(Columns::new(&cards.fields).cuts(deck.distinct_ranks()));
     Hours::by(options, |piles, hand| {
         let split = pileplan::split(deck, &request.clone().piles(piles).hand(hand), budget)?;
@@ -66,7 +76,7 @@ pub fn hours(cards: &Cards, options: &Options, budget: &Budget) -> Result<Option
 
 impl Hours {
     /// From the `seconds` that a split takes on so many piles, with so many cards in the hand.
-    pub(super) fn by(
+    fn by(
         options: &Options,
         seconds: impl Fn(usize, usize) -> Result<usize> + Sync,
     ) -> Result<Option<Self>> {
@@ -88,12 +98,16 @@ impl Hours {
         let size = (2 * hand).min(LARGEST_HAND).max(hand);
         let larger_hand = Timed { size, seconds: seconds(own, size)? };
         let larger_hand = Some(larger_hand).filter(|larger| larger.beats(tables[own_place]));
-        if larger_hand.is_none() && !is_beaten(tables[own_place]) {
-            return Ok(None);
-        }
+        let is_long = tables[own_place].seconds >= SECONDS_OF_A_LONG_JOB;
+        let has_chart = is_beaten(tables[own_place]) || is_long && enough_place > 0;
         let enough = tables[enough_place].size;
-        tables.truncate(own_place.max(enough_place) + 2);
-        Ok(Some(Self { tables, own, enough, larger_hand }))
+        tables.truncate(if has_chart { own_place.max(enough_place) + 2 } else { 0 });
+        Ok((has_chart || larger_hand.is_some()).then_some(Self {
+            tables,
+            own,
+            enough,
+            larger_hand,
+        }))
     }
 
     pub fn note_on_hand(&self) -> Option<Note> {

@@ -18,9 +18,10 @@ pub fn split(
     options: &Options,
     budget: &Budget,
 ) -> Result<(SplitDocument, Vec<Note>)> {
-    if let Some(unlisted) = &cards.unlisted {
+    if let Some(guess) = cards.guess {
         options.split_request().validate()?;
-        return Ok((guess::split(unlisted, options)?, Vec::new()));
+        let hand = options.hand.unwrap_or(SplitRequest::DEFAULT_HAND);
+        return Ok((guess::split(guess, hand)?, Vec::new()));
     }
     let columns = Columns::new(&cards.fields);
     let ranks = cards.deck.distinct_ranks();
@@ -53,6 +54,7 @@ pub fn split(
         cautions,
         legends,
         is_guessed: false,
+        guess: None,
         papers: false,
     };
     Ok((document, notes))

@@ -172,10 +172,18 @@ pub enum Cause {
     LettersWithoutCount,
     #[error("a split with no list takes 1 to {}, not {}", count(*most, "card"), number(*cards))]
     BadGuess { cards: usize, most: usize },
-    #[error("it is for a range of letters such as A-Z, with no list and no wanted order")]
+    #[error("it is for a split with no list and no wanted order")]
     GuessOfAList,
-    #[error("a range of letters has no list to read")]
+    #[error("there is no list to read")]
     NoListToRead,
+    #[error("with no list, say what to sort by and about how many cards there are")]
+    NothingToGuess,
+    #[error("a split with no list takes at most {0} columns")]
+    TooManyColumns(usize),
+    #[error("with no list, there is no telling which values {} has", quote(.0))]
+    NoGuessAt(String),
+    #[error("its guess has too many cards, piles or columns, or none")]
+    BadStoredGuess,
 
     // Lists in brackets.
     #[error(

@@ -30,7 +30,7 @@ pub enum Remark {
     SignAsName(&'static str),
     #[error("no row has {} under {}.", names(values), quote(column))]
     Unmatched { column: String, values: Vec<String> },
-    #[error("the names will end from A to Z. With no list, they cannot be sorted the other way.")]
+    #[error("the names will end from A to Z.")]
     BackwardsLetters,
     #[error(
         "{0} may have lost its last digits, since a spreadsheet keeps only 15; store such numbers as text."

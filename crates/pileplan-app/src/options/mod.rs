@@ -177,6 +177,7 @@ options! {
     /// Your own order for a sort column's values, such as set=XLN,DSK
     ///
     /// COL=@FILE reads the values from a file, one to a line. Values that are not listed go last.
+    /// With no list, it may be the range to expect, such as number=1-280.
     Order(order: Vec<ListedOrder>, "COL=A,B,C") in Input for READ_A_DECK;
     /// Sort text by this language's alphabet, such as sv
     Locale(locale: Option<String>, "TAG") in Input for READ_A_DECK;
@@ -202,7 +203,9 @@ options! {
     ToReadAs(to_read_as: Option<Form>, "FORM") in Input for READ_A_TARGET;
     /// The encoding of a text file, such as shift_jis [default: detected]
     Encoding(encoding: Option<String>, "NAME") in Input for READ_A_DECK;
-    /// With no list: about how many names there are, where the deck is a range such as A-Z
+    /// With no list: about how many cards there are
+    ///
+    /// Leave the deck out, and name the columns with --by. For papers by surname, give A-Z as the deck.
     About(about: Option<usize>, "N") in Input for &[Job::Split, Job::Machine];
 
     /// Plan for a deck in unknown order: you look each card up in a chart

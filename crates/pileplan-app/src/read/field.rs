@@ -114,11 +114,7 @@ impl Field {
                 Sense::PlayingCards | Sense::Listed => "Card",
             });
         }
-        match column.rule.reading {
-            Reading::Titles => column.name.push_str(" (ignoring The, A, An)"),
-            Reading::Surnames => column.name.push_str(" (surname first)"),
-            _ => {}
-        }
+        column.name.push_str(column.rule.reading.after_heading());
         let (spellings, absent) = Default::default();
         Self { sense, column, levels, spellings, absent, first_unlisted: BLANK }
     }

@@ -95,7 +95,11 @@ impl Inputs {
         if let Self::Deck(deck) = &self
             && let Some(Range::Letters(letters)) = Range::parse(&deck.bytes)
         {
-            return unlisted::read(letters, options, Place::Cards(Side::Deck, deck.name.clone()));
+            return unlisted::papers(
+                &letters,
+                options,
+                Place::Cards(Side::Deck, deck.name.clone()),
+            );
         }
         unlisted::refuse_guess(options)?;
         let Listings { deck, matched } = self.listings(options, Wildcards::Refused)?;

@@ -1,10 +1,9 @@
 //! What reading yields in the end: a ranked deck, with the names of its cards.
 
-use std::ops::RangeInclusive;
-
 use pileplan::Deck;
 
 use super::field::{self, Field};
+use crate::cards::guess::Guess;
 use crate::cards::labels::Labels;
 use crate::message::Note;
 
@@ -24,15 +23,7 @@ pub struct Cards {
     pub(crate) fields: Vec<Field>,
     pub(crate) wanted: Wanted,
     /// Present if there is no list. The cards then have no names, and all tie.
-    pub(crate) unlisted: Option<Unlisted>,
-}
-
-/// All that is known of names that nobody listed.
-pub(crate) struct Unlisted {
-    /// The capitals that they may start with.
-    pub(crate) letters: RangeInclusive<char>,
-    /// A rough count.
-    pub(crate) cards: usize,
+    pub(crate) guess: Option<Guess>,
 }
 
 /// How the wanted order was given.
@@ -77,7 +68,7 @@ impl Cards {
             keys: None,
             fields: Vec::new(),
             wanted: Wanted::Ascending,
-            unlisted: None,
+            guess: None,
         }
     }
 

@@ -29,14 +29,20 @@ impl Course<'_> {
         lines
     }
 
+    fn has_waiting(&self) -> bool {
+        self.most_waiting > 0 || self.document.guess.is_some()
+    }
+
     pub(crate) fn what_to_fetch(&self) -> String {
+        let guessed = self.document.guesser().map(|guesser| guesser.seconds(&guesser.whole()));
         let boxes = match self.most_waiting {
+            _ if guessed.is_some() => ", two empty boxes and some slips of paper".to_owned(),
             0 => " and an empty box".to_owned(),
             heaps => format!(", two empty boxes and {} of paper", count(heaps, "slip")),
         };
         format!(
             "Allow {}; you can stop at any time. You need room for {}{boxes}.",
-            duration(self.seconds),
+            duration(guessed.unwrap_or(self.seconds)),
             count(self.document.piles(), "pile")
         )
     }
@@ -60,7 +66,7 @@ impl Course<'_> {
             return "Each finished pile is all alike. Add it at the back of the finished box."
                 .to_owned();
         }
-        let pile = if self.most_waiting > 0 { "a small pile" } else { "each pile" };
+        let pile = if self.has_waiting() { "a small pile" } else { "each pile" };
         let noun = self.document.noun();
         format!(
             "Arrange {pile} in your hand, first {noun} in front. Add it at the back of the finished box."
@@ -69,7 +75,7 @@ impl Course<'_> {
 
     /// What the waiting box is for, if there is one.
     pub(crate) fn waiting_box(&self) -> Option<&'static str> {
-        (self.most_waiting > 0).then_some(
+        self.has_waiting().then_some(
             "Other piles stand in the waiting box as heaps, each with a slip behind it. Deal the \
              front one next.",
         )
@@ -81,6 +87,9 @@ impl Course<'_> {
         let mut cases = Vec::new();
         if self.document.order.iter().any(|key| key.text) {
             cases.extend(CASES_OF_LETTERS.map(str::to_owned));
+        }
+        if self.document.guess.is_some() && !cases.is_empty() {
+            cases.push("O’Neil goes on “Oa to Oh”: take a space or a sign for an a.".to_owned());
         }
         if !self.document.is_guessed {
             cases.push(format!(
@@ -106,7 +115,7 @@ impl Course<'_> {
     /// What to know about these very cards, which no picture shows.
     pub(crate) fn particulars(&self) -> Vec<String> {
         let mut lines = self.document.cautions.clone();
-        if self.document.is_guessed {
+        if self.document.is_guessed && self.document.guess.is_none() {
             lines.push(again::RULE.to_owned());
         }
         lines.extend(self.listed_orders());
@@ -121,7 +130,7 @@ impl Course<'_> {
 
     /// What is left to do after the last step.
     pub(crate) fn conclusion(&self) -> Vec<String> {
-        if !self.stages.is_empty() {
+        if !self.stages.is_empty() || self.document.guess.is_some() {
             let noun = self.document.noun();
             return vec![format!(
                 "Put any {noun}s that you set aside into their places in the finished box."

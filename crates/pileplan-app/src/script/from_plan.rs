@@ -73,6 +73,7 @@ impl Script {
             spot_check,
             layout: Layout::of(document),
             lost_place: None,
+            guess: None,
             phrases: Phrases::of_plan(),
         })
     }

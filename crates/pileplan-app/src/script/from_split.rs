@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use pileplan::words::{count, number};
 
+use super::from_guess::{GuessScript, GuessWords};
 use super::screens::{
     Action, Handful, Heap, LostPlace, Pause, Phrases, Pile, Screen, Script, Status,
 };
@@ -58,7 +59,8 @@ impl Script {
             hands: Vec::new(),
             spot_check: None,
             layout: None,
-            lost_place: LostPlace::of(document),
+            lost_place: LostPlace::of(document).filter(|_| document.guess.is_none()),
+            guess: author.guess(),
             phrases: Phrases::of_split(document.noun()),
         })
     }
@@ -75,7 +77,21 @@ struct Author<'a> {
 }
 
 impl Author<'_> {
+    fn guess(&self) -> Option<GuessScript> {
+        let course = &self.course;
+        Some(GuessScript {
+            guesser: self.document.guesser()?,
+            words: GuessWords::new(self.document.noun(), &course.by_order(), course.how_to_pause()),
+        })
+    }
+
     fn screens(&self) -> Vec<Screen> {
+        if let Some(guesser) = self.document.guesser() {
+            let seconds = guesser.seconds(&guesser.whole()).max(1);
+            let status =
+                Status { done: "Not yet begun".to_owned(), share: 0.0, seconds, seconds_each: 0 };
+            return vec![Screen { status: Some(status), ..self.get_ready() }, self.end()];
+        }
         let steps = self.course.stages.len();
         let mut screens = Vec::new();
         if steps > 0 {
@@ -120,7 +136,7 @@ impl Author<'_> {
     }
 
     fn end(&self) -> Screen {
-        let steps = self.course.stages.len();
+        let steps = self.course.stages.len().max(self.document.guess.is_some().into());
         let noun = self.document.noun();
         let action = Action::End {
             heading: match steps {
@@ -211,10 +227,9 @@ impl Author<'_> {
         let pile = self.course.pile(spot);
         let first = self.first_name(*pile.ranks.start());
         let after = self.first_name(pile.ranks.end() + 1);
-        let letters = pile.legend.values.clone().filter(|_| self.document.is_guessed);
         let task = if self.course.is_alike(pile) { "put it away" } else { "arrange it" };
         let heap = Heap { name: self.course.full_pile_name(spot), size: pile.cards, task };
-        Handful { name, letters, cards: first..after, heap, resume }
+        Handful { name, cards: first..after, heap, resume }
     }
 }
 

@@ -12,6 +12,7 @@ const BY_CHART: u8 = 1;
 const SPLIT: u8 = 2;
 const UP_TO: u8 = 3;
 const HANDS: u8 = 4;
+const GUESS: u8 = 5;
 /// Follows each label. No UTF-8 text holds this byte.
 const END_OF_LABEL: u8 = 0xff;
 
@@ -35,8 +36,13 @@ pub(super) fn of_plan(document: &Document) -> String {
     finish(digest)
 }
 
-/// The digest of a split's cards, their ranks and its steps.
+/// The digest of a split's cards, their ranks and its steps, or else of its guess.
 pub(super) fn of_split(document: &SplitDocument) -> String {
+    if let Some(guess) = &document.guess {
+        let mut digest = start(GUESS, &Labels::default());
+        digest.update(serde_json::to_vec(&(guess, document.split.hand())).unwrap_or_default());
+        return finish(digest);
+    }
     let mut digest = start(SPLIT, &document.labels);
     for rank in document.deck.rank_numbers() {
         digest.update(rank.to_le_bytes());

@@ -2,10 +2,11 @@
 //!
 //! A guide draws screens and takes keys. It knows nothing of plans, rounds or playing cards.
 
-mod again;
+pub(crate) mod again;
 mod briefing;
 pub(crate) mod chart;
 pub(crate) mod clearing;
+mod from_guess;
 mod from_plan;
 mod from_split;
 mod identity;
@@ -23,6 +24,7 @@ pub(crate) mod steps;
 pub(crate) mod ties;
 mod up_to;
 
+pub use self::from_guess::{GuessScreen, GuessScript};
 pub use self::lost_place::{FoundPlace, Whereabouts};
 pub use self::mend::Holding;
 pub use self::position::Position;

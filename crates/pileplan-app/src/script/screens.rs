@@ -6,6 +6,7 @@ use std::ops::{Not, Range};
 
 use serde::Serialize;
 
+use super::from_guess::GuessScript;
 use crate::cards::labels::Labels;
 use crate::files::progress::Progress;
 
@@ -67,6 +68,10 @@ pub struct Script {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[cfg_attr(test, ts(optional))]
     pub lost_place: Option<LostPlace>,
+    /// For a split with no list. Only its first screen and its end are then among the `screens`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    pub guess: Option<GuessScript>,
     /// Words that belong to no one screen.
     pub phrases: Phrases,
 }
@@ -285,10 +290,6 @@ pub enum Action {
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Handful {
     pub name: String,
-    /// If there is no list, and so no `cards`: the ends of its label, as "Sc" and "Sh".
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    #[cfg_attr(test, ts(optional))]
-    pub letters: Option<[String; 2]>,
     /// In their wanted order.
     pub cards: Range<u32>,
     pub heap: Heap,

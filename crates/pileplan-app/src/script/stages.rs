@@ -149,7 +149,7 @@ impl<'a> Course<'a> {
     /// Whether any pile must be arranged in the hand.
     pub(super) fn has_arranging(&self) -> bool {
         let mut piles = self.stages.iter().flat_map(|stage| &stage.piles);
-        piles.any(|pile| pile.is_finished && !self.is_alike(pile))
+        self.document.is_guessed || piles.any(|pile| pile.is_finished && !self.is_alike(pile))
     }
 
     /// The sort columns, as in "Set, then Price (highest first)".
@@ -175,7 +175,9 @@ impl<'a> Course<'a> {
         let on_table = &self.stages[0].piles[shown.clone()];
         let labels = on_table.iter().map(|pile| pile.only.unwrap_or(&pile.legend.label)).collect();
         // With no list, only the start of a name is known.
-        let value = if self.document.is_guessed { format!("{value}…") } else { value.clone() };
+        let is_start =
+            self.document.is_guessed && self.document.order.first().is_some_and(|key| key.text);
+        let value = if is_start { format!("{value}…") } else { value.clone() };
         Some(Example { column: &legend.column, value, labels, taking: pile - shown.start })
     }
 

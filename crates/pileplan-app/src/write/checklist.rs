@@ -8,6 +8,8 @@ use super::chart::PAGE_WIDTH;
 use super::escape::{plain, width};
 use super::text::write_order;
 use crate::document::split::SplitDocument;
+use crate::guess::Chart;
+use crate::script::again::BY_CHARTS;
 use crate::script::clearing::Term;
 use crate::script::stages::Course;
 use crate::script::ties;
@@ -20,6 +22,9 @@ pub(super) fn write(
 ) -> io::Result<()> {
     let course = Course::new(document);
     writeln!(out, "{}", document.summary())?;
+    if let Some(guesser) = document.guesser() {
+        return write_charts(&course, &guesser.charts(), out);
+    }
     if !course.stages.is_empty() {
         writeln!(out)?;
         let explained = |Term { word, meaning }| format!("{word}: {meaning}");
@@ -47,6 +52,26 @@ pub(super) fn write(
     if reveal && !document.is_guessed {
         let (order, ties) = ties::order_of_split(document);
         write_order(&document.labels, &order, &ties, out)?;
+    }
+    Ok(())
+}
+
+/// For a split with no list.
+fn write_charts(course: &Course, charts: &[Chart], out: &mut impl Write) -> io::Result<()> {
+    writeln!(out)?;
+    let method = BY_CHARTS.into_iter().map(str::to_owned).chain(course.conclusion());
+    let opening = [course.what_to_fetch()].into_iter().chain(course.particulars());
+    for line in opening.chain(method).chain([course.odd_cases().join(" ")]) {
+        write_wrapped("- ", line.split(' '), " ", out)?;
+    }
+    for (number, Chart { title, piles }) in (1..).zip(charts) {
+        writeln!(out)?;
+        write_wrapped(&format!("Chart {number}. "), title.split(' '), " ", out)?;
+        let labels = (1..).zip(piles).map(|(pile, (label, next))| match next {
+            Some(chart) => format!("[{pile}] {label} (chart {chart})"),
+            None => format!("[{pile}] {label}"),
+        });
+        write_wrapped("      ", labels, "   ", out)?;
     }
     Ok(())
 }

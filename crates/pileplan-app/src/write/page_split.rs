@@ -4,6 +4,8 @@ use serde::Serialize;
 
 use super::escape::clipped;
 use crate::document::split::SplitDocument;
+use crate::guess::Chart;
+use crate::script::again::BY_CHARTS;
 use crate::script::clearing::Term;
 use crate::script::stages::{Course, Spot};
 
@@ -31,6 +33,9 @@ pub(super) struct Overview {
     /// What to know about these very cards.
     particulars: Vec<String>,
     steps: Vec<Step>,
+    /// With no list, these stand in for the steps. `by_charts` says how to use them.
+    charts: Vec<Chart>,
+    by_charts: &'static [&'static str],
 }
 
 /// A card of the first step, for the opening picture.
@@ -69,7 +74,7 @@ impl Overview {
     pub(super) fn of(document: &SplitDocument) -> Self {
         let course = Course::new(document);
         let mut steps = Vec::new();
-        for (step, stage) in course.stages.iter().enumerate() {
+        for (step, stage) in course.stages.iter().enumerate().filter(|_| document.guess.is_none()) {
             let waiting = (stage.finished..stage.piles.len()).map(|pile| Waiting {
                 name: course.waiting_name(Spot { step, pile }),
                 step: stage.piles[pile].next_step.map(|next| next + 1),
@@ -96,6 +101,8 @@ impl Overview {
             example,
             particulars: course.particulars(),
             steps,
+            charts: document.guesser().map(|guesser| guesser.charts()).unwrap_or_default(),
+            by_charts: &BY_CHARTS,
         }
     }
 }

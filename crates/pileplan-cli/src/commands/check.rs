@@ -34,6 +34,12 @@ impl Args {
         }
         let verdict = match &document {
             AnyDocument::Plan(plan) => plan_works(plan),
+            AnyDocument::Split(split) if split.guess.is_some() => {
+                format!(
+                    "The split works{ANY_START}: {} in order, in steps that follow what you find.",
+                    split.size()
+                )
+            }
             AnyDocument::Split(split) => {
                 let cards = split.size();
                 let steps = count(split.legends.len(), "step");

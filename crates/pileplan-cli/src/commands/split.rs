@@ -2,7 +2,7 @@ use pileplan::Budget;
 use pileplan_app::document::AnyDocument;
 use pileplan_app::jobs;
 use pileplan_app::options::Options;
-use pileplan_app::read::Inputs;
+use pileplan_app::read::{Inputs, unlisted};
 use pileplan_app::write::{self, Format};
 
 use crate::args::{InputArgs, OutputArgs, one_of};
@@ -13,7 +13,7 @@ use crate::output::{format_for, note, notes};
 /// Sort a box of cards whose order is unknown, by ranges
 ///
 /// You deal the box onto piles with labels such as "100 to 149", and then deal each large pile
-/// again. There is nothing to look up.
+/// again. There is nothing to look up. With no list of the cards, give --by and --about.
 #[derive(clap::Args)]
 #[command(
     mut_arg("deck", |deck| deck.help(
@@ -24,6 +24,7 @@ use crate::output::{format_for, note, notes};
 Examples:
   pileplan split export.csv --by set,number --piles 10 -o box.html
   pileplan split export.csv --by rarity,name --where foil=normal
+  pileplan split --by colour,name --about 5000 -o box.html
   pileplan split 1-792
   pileplan split A-Z --about 120"
 )]
@@ -36,7 +37,11 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, options: &Options) -> Result {
-        let (cards, _) = answered(self.input.inputs(true)?, options, Inputs::read_for_split)?;
+        let (cards, _) = if options.about.is_some() && self.input.names_no_cards() {
+            answered((), options, |(), options| unlisted(options))?
+        } else {
+            answered(self.input.inputs(true)?, options, Inputs::read_for_split)?
+        };
         notes(&cards.notes);
         let budget = Budget::default();
         let (format, _) = format_for(self.output.format, self.output.output.as_deref());

@@ -10,12 +10,14 @@ use pileplan_app::files::progress::Saved;
 use pileplan_app::script::Script;
 use pileplan_app::write::escape::clipped;
 
+use super::guess::Guessing;
 use super::keyboard::Keyboard;
 use super::keys::Key;
 use super::page::{self, Emphasis, Line, Size};
+use super::player::{Flow, Player};
 use super::progress::Store;
 use super::route::Route;
-use super::session::{Flow, Session};
+use super::session::Session;
 use crate::failure::{Failure, Result, Status};
 use crate::interrupt::Deferred;
 use crate::output::note;
@@ -57,32 +59,35 @@ pub fn run(script: &Script, origin: Origin) -> Result {
         Origin::Drawn(plan) => (None, Some(plan)),
     };
     let mut store = Store::open(&script.id);
-    let mut session = Session::new(Route::resume(script, store.kept.as_ref(), carried));
-    let status =
-        take_over(&mut session, &mut store).map_err(Failure::during("the terminal failed"))?;
-    note(&store.farewell(&session.route, drawn));
+    let kept = store.kept.as_ref();
+    let player: &mut dyn Player = match &script.guess {
+        Some(guess) => &mut Guessing::resume(script, guess, kept, carried),
+        None => &mut Session::new(Route::resume(script, kept, carried)),
+    };
+    let status = take_over(player, &mut store).map_err(Failure::during("the terminal failed"))?;
+    note(&store.farewell(player, drawn));
     Ok(status)
 }
 
-fn take_over(session: &mut Session, store: &mut Store) -> io::Result<Status> {
+fn take_over(player: &mut dyn Player, store: &mut Store) -> io::Result<Status> {
     let signals = Deferred::begin();
     let _takeover = Takeover::begin()?;
     let keyboard = Keyboard::open()?;
-    match interact(session, store, &|| keyboard.next(&signals)) {
+    match interact(player, store, &|| keyboard.next(&signals)) {
         Err(_) if !keyboard.is_alive() => Ok(Status::Interrupted),
         ended => ended,
     }
 }
 
 fn interact(
-    session: &mut Session,
+    player: &mut dyn Player,
     store: &mut Store,
     next_event: &dyn Fn() -> io::Result<Option<Event>>,
 ) -> io::Result<Status> {
     // How often Tab has turned to the next part of a screen that does not fit.
     let mut turns = 0;
     loop {
-        draw(&|size| page::fitted(size, turns, |page| session.write(page)))?;
+        draw(&|size| page::fitted(size, turns, |page| player.write(page)))?;
         let Some(event) = next_event()? else { return Ok(Status::Interrupted) };
         match Key::of(&event) {
             None => {}
@@ -90,12 +95,12 @@ fn interact(
             Some(Key::Tab) => turns += 1,
             Some(key) => {
                 turns = 0;
-                let before = session.route.mark();
-                if session.press(key) == Flow::Leave {
+                let before = player.saved();
+                if player.press(key) == Flow::Leave {
                     return Ok(Status::Done);
                 }
-                if session.route.mark() != before {
-                    store.save(&session.route);
+                if player.saved() != before {
+                    store.save(player.saved());
                 }
             }
         }

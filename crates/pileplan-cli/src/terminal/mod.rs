@@ -1,9 +1,10 @@
 //! The guide in a terminal: keys in, screens out.
 //!
 //! `guide` owns the terminal and hands each key to a `session`, which moves along a `route` and
-//! has `intro`, `screen`, `mend` or `count` write a `page`.
+//! has `intro`, `screen`, `mend` or `count` write a `page`. A split with no list goes to `guess` instead.
 
 mod count;
+mod guess;
 mod guide;
 mod intro;
 mod keyboard;
@@ -12,6 +13,7 @@ mod lost_place;
 mod mend;
 mod page;
 mod piles;
+mod player;
 mod progress;
 mod route;
 mod screen;

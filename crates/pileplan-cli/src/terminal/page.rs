@@ -2,6 +2,9 @@
 
 use pileplan_app::write::escape::width;
 
+/// More items than this stand side by side.
+const MOST_ROWS: usize = 12;
+
 /// A terminal's columns and rows.
 #[derive(Clone, Copy)]
 pub struct Size {
@@ -84,6 +87,20 @@ impl Page {
         for paragraph in paragraphs {
             self.say(Emphasis::Plain, paragraph.as_ref());
         }
+    }
+
+    /// A line to each, in columns if there are many.
+    pub fn say_abreast(&mut self, items: &[String]) {
+        let Some(widest) = items.iter().map(|item| width(item)).max() else { return };
+        let cell = widest + "   ".len();
+        let abreast = items.len().div_ceil(MOST_ROWS).min(self.columns / cell).max(1);
+        let rows = items.len().div_ceil(abreast);
+        for row in 0..rows {
+            let padded = |item: &String| item.clone() + &" ".repeat(cell - width(item));
+            let line: String = items[row..].iter().step_by(rows).map(padded).collect();
+            self.say(Emphasis::Plain, line.trim_end());
+        }
+        self.gap();
     }
 
     pub fn remind(&mut self, text: &str) {

@@ -9,7 +9,7 @@ use pileplan_app::files::plan_file;
 use pileplan_app::files::progress::{LaterFormat, Saved};
 use pileplan_app::files::save::{Destination, Sink};
 
-use super::route::Route;
+use super::player::Player;
 use crate::state_folder;
 
 /// The plan of the last shuffle that was drawn for the guide and left unfinished.
@@ -38,25 +38,20 @@ impl Store {
         }
     }
 
-    pub fn save(&mut self, route: &Route) {
+    pub fn save(&mut self, saved: Saved) {
         let Ok(file) = &self.file else { return };
-        let saved = Saved {
-            mark: route.mark(),
-            undo: route.undo_marks().to_vec(),
-            at: now(),
-            paces: route.paces.clone(),
-        };
+        let saved = Saved { at: now(), ..saved };
         if let Err(cause) = write(file, |out| saved.write(out)) {
             self.file = Err(cause);
         }
     }
 
     /// What to say on leaving. A plan that was just `drawn` has no file of its own, so it gets one.
-    pub fn farewell(&self, route: &Route, drawn: Option<&Document>) -> String {
-        if route.screen().is_end() {
+    pub fn farewell(&self, player: &dyn Player, drawn: Option<&Document>) -> String {
+        if player.is_done() {
             return "Done.".to_owned();
         }
-        let place = route.in_words();
+        let place = player.place_in_words();
         match self.how_to_resume(drawn) {
             Ok(how) => format!("Stopped in {place}. {how}"),
             Err(cause) => format!("Stopped in {place}. Progress was not saved: {cause}."),

@@ -65,7 +65,7 @@ pub struct Route<'a> {
     undo: Vec<Mark>,
     /// Where a lost place in a split was found, if that was the latest jump.
     found: Option<FoundPlace>,
-    pub paces: Paces,
+    paces: Paces,
     /// Where the last step on led, and when.
     arrival: Option<(Position, Instant)>,
 }
@@ -115,12 +115,17 @@ impl<'a> Route<'a> {
         self.script().resuming(self.found?, self.position().screen)
     }
 
-    pub fn mark(&self) -> Mark {
+    fn mark(&self) -> Mark {
         self.here.mark()
     }
 
-    pub fn undo_marks(&self) -> &[Mark] {
-        &self.undo
+    pub fn saved(&self) -> Saved {
+        Saved {
+            mark: self.mark(),
+            undo: self.undo.clone(),
+            paces: self.paces.clone(),
+            ..Saved::default()
+        }
     }
 
     pub fn is_at_start(&self) -> bool {

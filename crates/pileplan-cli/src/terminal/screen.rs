@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use pileplan::words::count;
 use pileplan_app::script::{Action, Found, Handful, Pile, Screen, Script, Stretch, stretches};
-use pileplan_app::write::escape::width;
 
 use super::mend::listed;
 use super::page::{Emphasis, Keys, Page, Squeeze};
@@ -16,8 +15,6 @@ const MOVES_AHEAD: usize = 8;
 /// As many as a dealer takes in at a glance.
 const FEWEST_AHEAD: usize = 3;
 const MOST_MATCHES: usize = 12;
-/// More labels than this stand side by side.
-const LABEL_ROWS: usize = 12;
 const DIGIT_ROWS: usize = 5;
 /// Large digits, three cells wide. Each octal place is a row, and each of its bits a cell.
 const DIGITS: [u16; 10] =
@@ -291,7 +288,7 @@ impl Scene<'_> {
         }
     }
 
-    /// What belongs on each pile that has a label, in columns if there are many.
+    /// What belongs on each pile that has a label.
     fn labels(&mut self) {
         let label = |(number, pile): (usize, &Pile)| {
             Some(match (pile.label.as_ref()?, &pile.only) {
@@ -300,16 +297,7 @@ impl Scene<'_> {
             })
         };
         let labels: Vec<String> = (1..).zip(&self.screen.piles).filter_map(label).collect();
-        let Some(widest) = labels.iter().map(|label| width(label)).max() else { return };
-        let cell = widest + "   ".len();
-        let abreast = labels.len().div_ceil(LABEL_ROWS).min(self.page.columns / cell).max(1);
-        let rows = labels.len().div_ceil(abreast);
-        for row in 0..rows {
-            let padded = |label: &String| label.clone() + &" ".repeat(cell - width(label));
-            let line: String = labels[row..].iter().step_by(rows).map(padded).collect();
-            self.page.say(Emphasis::Plain, line.trim_end());
-        }
-        self.page.gap();
+        self.page.say_abreast(&labels);
     }
 
     fn facing(&self, pile: u32) -> &'static str {

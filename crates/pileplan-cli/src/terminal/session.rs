@@ -1,12 +1,14 @@
 //! What the guide shows, and what each key does there. It touches neither terminal nor file.
 
 use pileplan::words::count;
+use pileplan_app::files::progress::Saved;
 use pileplan_app::script::{Action, Position};
 
 use super::count::{Answer, Counting};
 use super::intro::Intro;
 use super::keys::Key;
 use super::page::{Emphasis, Keys, Page};
+use super::player::{Flow, Player};
 use super::route::{FIRST_PICK_UP, Route};
 use super::{lost_place, mend, screen};
 
@@ -22,14 +24,8 @@ enum View {
     Counting,
 }
 
-#[derive(PartialEq, Eq)]
-pub enum Flow {
-    Stay,
-    Leave,
-}
-
 pub struct Session<'a> {
-    pub route: Route<'a>,
+    route: Route<'a>,
     view: View,
     /// A number, or part of a card's name.
     typed: String,
@@ -66,57 +62,6 @@ impl<'a> Session<'a> {
             format!("You should be holding {}.", count(moves.len() - dealt, "card"))
         };
         Some(format!("Welcome back. {check} If not, press\u{a0}?."))
-    }
-
-    pub fn write(&self, page: &mut Page) -> Keys {
-        if let Some(notice) = &self.notice {
-            page.say(Emphasis::Strong, notice);
-        }
-        let script = self.route.script();
-        let mut keys = match self.view {
-            View::Intro(intro) => intro.write(page, script).unwrap_or_default(),
-            View::Dealing => screen::write(page, &self.route, &self.typed),
-            View::Mending { chosen } => return mend::write(page, &self.route, &self.typed, chosen),
-            View::Counting => {
-                return self.counting.write(page, script, &self.typed).unwrap_or_default();
-            }
-        };
-        if let Some(place) = self.route.undo_in_words() {
-            let undo = format!("Ctrl-Z: back to {place}").replace(' ', "\u{a0}");
-            keys.all = format!("{}   {undo}", keys.all);
-        }
-        keys
-    }
-
-    pub fn press(&mut self, key: Key) -> Flow {
-        let is_editing = matches!(key, Key::Letter(_) | Key::Erase | Key::EraseLine);
-        if is_editing && let View::Mending { chosen } = &mut self.view {
-            // Another card has other heaps.
-            *chosen = 0;
-        }
-        match key {
-            Key::Erase if !self.typed.is_empty() => {
-                self.typed.pop();
-            }
-            Key::EraseLine => self.typed.clear(),
-            Key::Undo if !self.route.undo_marks().is_empty() => {
-                self.route.undo();
-                self.show_place();
-            }
-            Key::Undo => {}
-            _ => {
-                return match self.view {
-                    View::Intro(intro) => self.press_in_intro(intro, key),
-                    View::Dealing => self.press_while_dealing(key),
-                    View::Mending { chosen } if self.route.script().lost_place.is_some() => {
-                        self.press_while_lost(chosen, key)
-                    }
-                    View::Mending { .. } => self.press_while_mending(key),
-                    View::Counting => self.press_while_counting(key),
-                };
-            }
-        }
-        Flow::Stay
     }
 
     fn press_in_intro(&mut self, intro: Intro, key: Key) -> Flow {
@@ -292,5 +237,70 @@ impl<'a> Session<'a> {
         self.view = view;
         self.typed.clear();
         self.notice = None;
+    }
+}
+
+impl Player for Session<'_> {
+    fn write(&self, page: &mut Page) -> Keys {
+        if let Some(notice) = &self.notice {
+            page.say(Emphasis::Strong, notice);
+        }
+        let script = self.route.script();
+        let mut keys = match self.view {
+            View::Intro(intro) => intro.write(page, script).unwrap_or_default(),
+            View::Dealing => screen::write(page, &self.route, &self.typed),
+            View::Mending { chosen } => return mend::write(page, &self.route, &self.typed, chosen),
+            View::Counting => {
+                return self.counting.write(page, script, &self.typed).unwrap_or_default();
+            }
+        };
+        if let Some(place) = self.route.undo_in_words() {
+            let undo = format!("Ctrl-Z: back to {place}").replace(' ', "\u{a0}");
+            keys.all = format!("{}   {undo}", keys.all);
+        }
+        keys
+    }
+
+    fn press(&mut self, key: Key) -> Flow {
+        let is_editing = matches!(key, Key::Letter(_) | Key::Erase | Key::EraseLine);
+        if is_editing && let View::Mending { chosen } = &mut self.view {
+            // Another card has other heaps.
+            *chosen = 0;
+        }
+        match key {
+            Key::Erase if !self.typed.is_empty() => {
+                self.typed.pop();
+            }
+            Key::EraseLine => self.typed.clear(),
+            Key::Undo if self.route.undo_in_words().is_some() => {
+                self.route.undo();
+                self.show_place();
+            }
+            Key::Undo => {}
+            _ => {
+                return match self.view {
+                    View::Intro(intro) => self.press_in_intro(intro, key),
+                    View::Dealing => self.press_while_dealing(key),
+                    View::Mending { chosen } if self.route.script().lost_place.is_some() => {
+                        self.press_while_lost(chosen, key)
+                    }
+                    View::Mending { .. } => self.press_while_mending(key),
+                    View::Counting => self.press_while_counting(key),
+                };
+            }
+        }
+        Flow::Stay
+    }
+
+    fn saved(&self) -> Saved {
+        self.route.saved()
+    }
+
+    fn is_done(&self) -> bool {
+        self.route.screen().is_end()
+    }
+
+    fn place_in_words(&self) -> String {
+        self.route.in_words()
     }
 }

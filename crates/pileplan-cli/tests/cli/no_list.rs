@@ -1,14 +1,11 @@
-//! Splits of a range: of letters with a rough count, or of numbers with a prefix.
-
-use std::cmp::Ordering;
+//! Splits with no list, or of a range. `tests/browser/no-list.test.js` follows their labels with cards.
 
 use serde_json::Value;
 
 use crate::{json, output, run, run_with, script};
 
-/// The piles that the browser's guide offers for a pile that is too big.
-const PILES_BESIDE: usize = 4;
-const HAND: usize = 10;
+/// Written before a split could hear its dealer. Never edit or regenerate it.
+const STEPS_ONLY: &str = "tests/plans/split-v1-guessed/papers.json";
 
 fn text(value: &Value) -> &str {
     value.as_str().unwrap()
@@ -22,96 +19,6 @@ fn first_labels(line: &str) -> Vec<String> {
     piles(&json(line)["steps"][0]).iter().map(|pile| text(&pile["label"]).to_owned()).collect()
 }
 
-/// Whether a label such as "Sc to Sh" takes a name. An end covers whatever starts with it.
-fn takes(label: &str, name: &str) -> bool {
-    let (first, last) = label.split_once(" to ").unwrap_or((label, label));
-    let side = |end: &str| name[..end.len().min(name.len())].cmp(end);
-    side(first) != Ordering::Less && side(last) != Ordering::Greater
-}
-
-/// Made-up surnames, whose starts are only roughly as common as real ones.
-fn class(size: usize, random: &mut fastrand::Rng) -> Vec<String> {
-    const STARTS: &str = "Ab Al An Ba Ba Be Bo Br Bu Ca Ch Cl Co Cr Da De Do Ed Fa Fi Fr Ga Go Gr \
-        Ha Ha He Ho Hu Ja Jo Ke Ki La Le Lo Ma Ma Mc Me Mi Mo Ne Ol Pa Pe Po Ra Re Ri Ro Sa Sc Sh Sm \
-        St Ta Th Va Wa We Wi Wo Yo";
-    let starts: Vec<&str> = STARTS.split(' ').collect();
-    let mut name = || {
-        let start = starts[random.usize(..starts.len())];
-        let rest: String = (0..5).map(|_| random.lowercase()).collect();
-        format!("{start}{rest}")
-    };
-    (0..size).map(|_| name()).collect()
-}
-
-/// Follows a split by its labels alone.
-struct Dealer<'a> {
-    steps: std::iter::Peekable<std::slice::Iter<'a, Value>>,
-    finished: Vec<String>,
-    dealt: usize,
-}
-
-impl Dealer<'_> {
-    fn deal(&mut self, heap: &[String]) {
-        let step = self.steps.next().unwrap();
-        self.dealt += heap.len();
-        for pile in piles(step) {
-            let label = text(&pile["label"]);
-            let cards: Vec<String> =
-                heap.iter().filter(|name| takes(label, name)).cloned().collect();
-            let is_next = |next: &&Value| next["heap"] == format!("Name: {label}");
-            if self.steps.peek().is_some_and(is_next) {
-                self.deal(&cards);
-            } else {
-                self.finish(cards);
-            }
-        }
-    }
-
-    /// Arranges a pile in the hand, or else deals it by the first letter in which its names differ.
-    fn finish(&mut self, mut pile: Vec<String>) {
-        pile.sort();
-        if pile.len() <= HAND {
-            return self.finished.extend(pile);
-        }
-        self.dealt += pile.len();
-        let lowest = pile[0].as_bytes();
-        let highest = pile[pile.len() - 1].as_bytes();
-        let place = lowest.iter().zip(highest).position(|(low, high)| low != high).unwrap();
-        let letters = usize::from(highest[place] - lowest[place]) + 1;
-        let new_pile = |name: &String| {
-            usize::from(name.as_bytes()[place] - lowest[place]) * PILES_BESIDE / letters
-        };
-        for smaller in pile.chunk_by(|one, next| new_pile(one) == new_pile(next)) {
-            self.finish(smaller.to_vec());
-        }
-    }
-}
-
-#[test]
-fn names_that_nobody_listed_end_in_order_for_little_more_dealing_than_with_a_list() {
-    const CLASSES: usize = 5;
-    let mut random = fastrand::Rng::with_seed(1);
-    for (size, most_percent) in [(30, 115), (120, 130), (500, 130)] {
-        let guess = json(&format!("split A-Z --about {size} --mixed"));
-        let mut by_guess = 0;
-        let mut by_list = 0;
-        for _ in 0..CLASSES {
-            let mut names = class(size, &mut random);
-            let steps = guess["steps"].as_array().unwrap().iter().peekable();
-            let mut dealer = Dealer { steps, finished: Vec::new(), dealt: 0 };
-            dealer.deal(&names);
-            by_guess += dealer.dealt;
-
-            let listed = run_with("split --read-as lines --format json", &names.join("\n")).out;
-            let listed: Value = serde_json::from_str(&listed).unwrap();
-            by_list += listed["dealt"].as_u64().unwrap() as usize;
-            names.sort();
-            assert_eq!(dealer.finished, names);
-        }
-        assert!(100 * by_guess <= most_percent * by_list, "{size}: {by_guess} against {by_list}");
-    }
-}
-
 #[test]
 fn a_guess_makes_a_split_file_that_works_on_any_table() {
     for line in [
@@ -121,6 +28,11 @@ fn a_guess_makes_a_split_file_that_works_on_any_table() {
         "Z-A --about 10000 --piles 3 --hand 20",
         "M-S --about 60 --piles 1000",
         "X-X --about 50",
+        "--by colour,name --about 5000",
+        "--by set,number:desc --order number=1-280 --about 300 --piles 2 --no-mixed",
+        "--by rarity:magic,foil,name --order foil=no,yes --about 700 --piles 26 --hand 1",
+        "--by year,title:no-article --order year=2020-1990 --about 3",
+        "--by id --order id=0-4000000000 --about 100",
     ] {
         let file = output(&format!("split {line} --format json"));
         assert!(run_with("check -", &file).out.contains(": about "), "{line}");
@@ -128,11 +40,14 @@ fn a_guess_makes_a_split_file_that_works_on_any_table() {
         for form in ["text", "html"] {
             let shown = run_with(&format!("show - --format {form}"), &file).out;
             let unwrapped = shown.replace("\n  ", " ");
-            assert!(unwrapped.contains("too big to arrange"), "{line} as {form}");
+            assert!(unwrapped.contains("Deal them all by chart 1."), "{line} as {form}");
         }
     }
     let labels = first_labels("split M-S --about 30");
-    assert!(labels[0].starts_with('M') && takes(&labels[labels.len() - 1], "Szabo"), "{labels:?}");
+    assert!(
+        labels[0].starts_with('M') && labels[labels.len() - 1].ends_with(['S', 'z']),
+        "{labels:?}"
+    );
 }
 
 #[test]
@@ -150,7 +65,7 @@ fn no_form_of_a_guess_shows_cards() {
     }
     let file = output(&format!("{line} --format json"));
     let checklist = output(line);
-    assert!(checklist.starts_with("Split about 120 papers"));
+    assert!(checklist.starts_with("Sort about 120 papers"));
     assert_eq!(run_with("show - --reveal", &file).out, checklist);
 }
 
@@ -159,14 +74,19 @@ fn a_guess_that_cannot_be_made_says_what_to_change() {
     for (line, words) in [
         ("A-Z", "A-Z: this is a range of letters, so say about how many cards there are"),
         ("--cards 'A to Z'", "use --about 120"),
-        ("A-Z --about 0", "--about: a split with no list takes 1 to 10,000 cards, not 0"),
-        ("A-Z --about 4000000000", "takes 1 to 10,000 cards"),
+        ("A-Z --about 0", "--about: a split with no list takes 1 to 100,000 cards, not 0"),
+        ("A-Z --about 4000000000", "takes 1 to 100,000 cards"),
         ("A-Z --about 120 --by name", "Leave out --by"),
         ("A-Z --about 120 --piles 1", "at least 2 piles"),
         ("A-Z --about 120 --hand 0", "--hand"),
         ("A-Z --about 52 --to mnemonica", "Leave out --about"),
         ("--cards 'Ann Bob' --about 120", "Leave out --about"),
         ("1-50 --about 50", "Leave out --about"),
+        ("--about 50", "use --by set,number"),
+        ("--by rarity --about 50", "--by rarity:magic"),
+        ("--by price --about 50", "use --order price=1-280"),
+        ("--by name --about 50 --where set=M21", "Leave out --where"),
+        ("--by name --about 50 --order set=M21", "no column"),
         ("0", "no cards"),
         ("000", "no cards"),
         ("US1-US99999999999", "past the limit"),
@@ -186,6 +106,7 @@ fn a_range_may_have_a_prefix() {
         ("LOB-001-LOB-126", 126, "LOB-001", "LOB-126"),
         ("'Topps 8..Topps 30'", 23, "Topps 8", "Topps 30"),
         ("'#1-#50'", 50, "#1", "#50"),
+        ("US1-330", 330, "US1", "US330"),
         ("H2-H9", 8, "H2", "H9"),
         ("0-9", 10, "0", "9"),
         ("--cards Atom", 1, "Atom", "Atom"),
@@ -237,7 +158,7 @@ fn backwards_letters_get_a_note() {
 
 #[test]
 fn a_waiting_heap_says_how_many_are_finished_with_it() {
-    let script = script("split A-Z --about 120");
+    let script = script("split 1-230 --piles 4");
     let mut heaps = 0;
     for screen in script["screens"].as_array().unwrap() {
         let Some(boxed) = screen["boxed"].as_array() else { continue };
@@ -256,4 +177,63 @@ fn a_waiting_heap_says_how_many_are_finished_with_it() {
         }
     }
     assert!(heaps > 1);
+}
+
+#[test]
+fn a_columns_values_come_from_its_order_or_its_usual_order_or_the_alphabet() {
+    let labels =
+        |options: &str| first_labels(&format!("split --about 400 --piles 4 {options}")).join(" | ");
+    assert_eq!(labels("--by set --order set=ZNR,AER"), "ZNR | AER | any other");
+    assert_eq!(
+        labels("--by number --order number=1-200"),
+        "up to 49 | 50 to 99 | 100 to 149 | 150 and up, no number"
+    );
+    assert_eq!(
+        labels("--by number --order number=US200-US1"),
+        "US150 and up | US100 to US149 | US50 to US99 | up to US49, no number"
+    );
+    assert_eq!(
+        labels("--by colour"),
+        "white, blue | black, red | green, several colours | no colour, any other"
+    );
+    assert_eq!(
+        labels("--by foil,name --order foil=no,yes --piles 7"),
+        "no · 0–9, A to F | no · G to P | no · Q to Z | yes · 0–9, A to F | yes · G to P | yes · Q to Z | any other"
+    );
+    assert_eq!(labels("--by name"), "0–9, A to D | E to L | M to R | S to Z");
+}
+
+#[test]
+fn a_range_as_an_order_changes_nothing_for_a_list() {
+    let table = "Name,Number\nElf,100\nAsh,9\nOak,300\n";
+    let file = |order| run_with(&format!("split --by number --format json {order}"), table).out;
+    assert_eq!(file("--order number=1-280"), file(""));
+}
+
+#[test]
+fn every_chart_on_paper_is_reached_from_an_earlier_one() {
+    let text = output("split --by colour,name --about 5000");
+    let charts = text.matches("\nChart ").count();
+    assert!(charts > 8 && !text.contains(&format!("(chart {})", charts + 1)));
+    for chart in 2..=charts {
+        assert!(text.find(&format!("(chart {chart})")) < text.find(&format!("Chart {chart}.")));
+    }
+}
+
+#[test]
+fn a_guess_from_an_earlier_release_keeps_its_steps() {
+    let stored: Value = serde_json::from_slice(&std::fs::read(STEPS_ONLY).unwrap()).unwrap();
+    assert_eq!(json(&format!("show {STEPS_ONLY}")), stored);
+    let text = output(&format!("show {STEPS_ONLY}"));
+    assert!(text.contains("[ ] 3. ") && text.contains("Counts are only guesses"), "{text}");
+    assert_eq!(script(&format!("show {STEPS_ONLY}"))["screens"].as_array().unwrap().len(), 8);
+}
+
+#[test]
+fn a_damaged_guess_is_refused() {
+    let file = output("split --by name --about 50 --format json");
+    for (good, bad) in [("\"piles\": 8", "\"piles\": 1"), ("\"about\": 50", "\"about\": 0")] {
+        let refusal = run_with("show -", &file.replace(good, bad));
+        assert!(refusal.code == 2 && refusal.err.contains("its guess"), "{}", refusal.err);
+    }
 }

@@ -3,6 +3,7 @@
 import { h } from "../../common/ui.js";
 import { counted, range } from "../../common/words.js";
 import { addClaim } from "../count/view.js";
+import { waitingView } from "../guess/view.js";
 import { rescuesView } from "../intro/view.js";
 import { cardList, finalOrder, numberField, numbersForm, section } from "../parts.js";
 import { isUncounted, placeOf } from "../place.js";
@@ -71,5 +72,7 @@ function waysOut(guide, { reshuffle }) {
  */
 export function mendView(guide, visit, host) {
   const lists = section("Mend it where it lies", h("p", placeOf(guide).screen.mend), h("div.holdings", holdings(guide, visit)));
-  return [lostPlaceView(guide, visit), lists, lostMoveView(guide), waysOut(guide, host)];
+  const { script, screen } = placeOf(guide);
+  const waiting = script.guess && screen.action === "guess" && waitingView(guide, script.guess, screen);
+  return [waiting, lostPlaceView(guide, visit), lists, lostMoveView(guide), waysOut(guide, host)];
 }

@@ -68,6 +68,30 @@ function dividersOf({ number, dealing: { piles }, waiting, noun }) {
 /** @type {(kind: string, heading: string, use: string, pieces: View[]) => View} */
 const toCutUp = (kind, heading, use, pieces) => pieces.length > 0 && paper(kind, h("h2", heading, h("small", use)), numbered(pieces));
 
+/** @type {(chart: Overview["charts"][number], index: number) => View} */
+function chartView({ title, piles }, index) {
+  const style = { "--abreast": evenRows(piles.length, MOST_LABELS_ABREAST).columns };
+  const labels = piles.map(([label, next], pile) => [
+    h("small", pile + 1),
+    h("bdi", { class: "leading", dir: "ltr" }, label),
+    next && h("span.beneath", `then chart ${next}`),
+  ]);
+  return h("section.checklist-step", h("h3", h("bdi", `Chart ${index + 1}. ${title}`)), numbered(labels, { style }));
+}
+
+/** With no list, the steps cannot be known. @type {(course: import("./course.js").Course, overview: Overview) => View} */
+export function chartPages({ script, name, end }, overview) {
+  const method = h(
+    "div.paper-method",
+    h("p", overview.fetch),
+    methodPicture(overview),
+    [...overview.byCharts, ...end.steps].map((step, index) => explained(String(index + 1), step)),
+    overview.particulars.length > 0 && explained("Note", overview.particulars.join(" ")),
+    explained("Unsure?", oddCasesView(overview)),
+  );
+  return paper("", h("p.paper-headline", name && `${name}. `, script.headline), method, overview.charts.map(chartView));
+}
+
 /** @type {(course: import("./course.js").Course, overview: Overview) => View} */
 export function splitPages({ script, name, end }, overview) {
   const sifts = script.screens.filter((screen) => screen.action === "sift");

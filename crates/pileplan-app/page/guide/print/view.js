@@ -4,7 +4,7 @@ import { h } from "../../common/ui.js";
 import { courseFrom, revealedPage } from "./course.js";
 import { cribPage } from "./crib.js";
 import { planPages } from "./plan.js";
-import { splitPages } from "./split.js";
+import { chartPages, splitPages } from "./split.js";
 
 /** @import { Screen, Script } from "../state.d.ts" */
 
@@ -23,6 +23,7 @@ export function sheetView(script, first, name) {
   const course = courseFrom(script, first, name);
   const entries = course.rounds.reduce((total, { dealing }) => total + (script.byKey?.keys ?? dealing.moves).length, 0);
   if (script.upTo || entries > MOST_PRINTED) return h("p.paper", script.upTo ? UNCOUNTED : TOO_LONG);
+  if (script.overview && script.guess) return chartPages(course, script.overview);
   if (script.overview) return [splitPages(course, script.overview), revealedPage(script)];
   return [planPages(course), revealedPage(course.script), cribPage(course)];
 }

@@ -5,7 +5,6 @@ import { range } from "../../common/words.js";
 import { locateCards } from "../look-up/search.js";
 import { cardLabel, evenRows, matchesView, searchBox, section, takeHeading } from "../parts.js";
 import { mostPiles } from "../script.js";
-import { dealAgainOffer } from "./deal-again.js";
 import { boxPicture, bundles, methodPicture, oddCasesView } from "./pictures.js";
 
 /** @import { Props, View } from "../../common/ui.js" */
@@ -34,7 +33,7 @@ function keepLabelsFitted(felt) {
  * The piles as they lie, each in the same spot in every step, with its label in place of a card.
  * @type {(script: Script, screen: Screen, describe: (index: number) => [caption: string, props: Props]) => View}
  */
-function labelledPiles(script, screen, describe) {
+export function labelledPiles(script, screen, describe) {
   const items = screen.piles.map(({ label, only }, index) => {
     const [caption, props] = describe(index);
     return h(
@@ -47,13 +46,13 @@ function labelledPiles(script, screen, describe) {
     );
   });
   // A label needs more width than a number does. A phone on its side has room for two rows.
-  const count = mostPiles(script, screen);
+  const count = Math.max(mostPiles(script, screen), screen.piles.length);
   const narrow = evenRows(count, count > 15 ? 4 : count > 8 ? 3 : 2);
   const wide = evenRows(count, Math.min(8, Math.max(5, Math.ceil(count / 2))));
   const style = { "--narrow": narrow.columns, "--narrow-rows": narrow.rows, "--wide": wide.columns, "--wide-rows": wide.rows };
   return h(
     "div",
-    { class: "felt", ref: screen.action === "sift" ? keepLabelsFitted : undefined },
+    { class: "felt", ref: screen.action === "arrange" ? undefined : keepLabelsFitted },
     h("ol", { class: "ranges", "aria-label": "The piles", style }, items),
   );
 }
@@ -113,7 +112,7 @@ function boxesWhenCleared({ piles, finished, boxed, saved }) {
 }
 
 /** @type {(guide: Guide, screen: ScreenOf<"arrange">) => Drawn} */
-export function clearingScreen({ plan, visit, mark: { found } }, screen) {
+export function clearingScreen({ plan, mark: { found } }, screen) {
   const { heading, finished, boxed } = screen;
   const resume = found?.handful === undefined ? undefined : boxed[found.handful]?.resume;
   const steps = resume ?? screen.steps;
@@ -127,7 +126,6 @@ export function clearingScreen({ plan, visit, mark: { found } }, screen) {
     !resume && boxesWhenCleared(screen),
     found && h("p.particular", plan.lostPlace?.clearing),
     numbered(steps, { class: "steps" }),
-    dealAgainOffer(visit, screen),
     labelledPiles(plan, screen, (index) =>
       index >= finished ? ["wait", {}] : index < (found?.handful ?? 0) ? ["put away", {}] : ["✓ finish", { class: "finished" }],
     ),

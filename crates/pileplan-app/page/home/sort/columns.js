@@ -55,7 +55,7 @@ const inWords = (ending) =>
     .map((word) => ENDINGS.get(word) ?? word)
     .join(", ")}`;
 
-/** A row of menus for each chosen column, and one to add another. @type {(listing: Listing, sheet: Sheet) => View} */
+/** A row of menus for each chosen column, and one to add another. @type {(listing: Listing, sheet: Pick<Sheet, "columns">) => View} */
 export function keysView(listing, { columns }) {
   /** @param {string} name */
   const called = (name) => columns.find((column) => column.name.toLowerCase() === name.toLowerCase());

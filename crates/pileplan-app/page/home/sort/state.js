@@ -55,9 +55,11 @@ export const sortColumns = (listing) => String(listing.options.by || (inspection
 /** @type {(sheet: import("../../rust.d.ts").Sheet) => boolean} */
 export const canFilter = ({ form, columns }) => form !== "lines" && columns.length > 0;
 
+/** Whether only a rough count of the cards is known. @type {(sort: Sort) => boolean} */
+export const isGuessed = ({ source }) => ["columns", "names"].includes(source);
+
 /** @type {(form: Form) => boolean} */
-export const isSplit = ({ job, sort }) =>
-  job === "sort" && !listingOf(sort)?.isAsListed && (sort.source === "names" || sort.method === "split");
+export const isSplit = ({ job, sort }) => job === "sort" && !listingOf(sort)?.isAsListed && (isGuessed(sort) || sort.method === "split");
 
 /** @type {(state: State, file: Listing | undefined) => void} */
 export function setFile(state, file) {

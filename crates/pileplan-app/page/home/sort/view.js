@@ -1,24 +1,24 @@
 // The Sort job's own fields: where the cards come from, how they are read, and whether they lie as listed.
 
-import { button, fileChooser, fold, h, hint, menu, radios, textBox, tickBox } from "../../common/ui.js";
+import { button, fileChooser, fold, h, hint, menu, radios, tickBox } from "../../common/ui.js";
 import { update } from "../../common/update.js";
-import { NUMERIC, cardsBox, describedBy, errorLine, optionField } from "../fields.js";
+import { cardsBox, describedBy, errorLine, optionField } from "../fields.js";
 import { OPTIONS } from "../options.js";
 import { questionsView, setOptions } from "../subject.js";
 import { offerUndo } from "../undo.js";
 import { filterView, keysView } from "./columns.js";
 import { editText } from "./edit.js";
 import { sheetView } from "./sheet.js";
-import { chooseFile, inspectionOf, isSplit, listingOf, newListing, setFile } from "./state.js";
+import { chooseFile, inspectionOf, isGuessed, isSplit, listingOf, newListing, setFile } from "./state.js";
+import { UNLISTED, unlistedView } from "./unlisted.js";
 
 /** @import { Choice, View } from "../../common/ui.js" */
 /** @import { Listing, State } from "../../state.d.ts" */
 
-/** @type {Choice[]} */
-const SOURCES = [
+/** Each leads to its first source. @type {Choice[]} */
+const STARTS = [
   ["list", "I have a list of them"],
-  ["numbers", "They are numbered from 1"],
-  ["names", "Papers by name, with no list"],
+  ["columns", "I have no list"],
 ];
 /** @type {Choice[]} */
 const METHODS = [
@@ -117,12 +117,7 @@ export function sortView(state) {
   const { form } = state;
   const { sort, table } = form;
   const listing = listingOf(sort);
-  const last = textBox(sort.last, (text) => (sort.last = text), {
-    name: "last",
-    placeholder: "792",
-    ...NUMERIC,
-    ...describedBy(state, "last"),
-  });
+  const isUnlisted = UNLISTED.some(([source]) => source === sort.source);
   const method = h(
     "label",
     "Method",
@@ -132,18 +127,17 @@ export function sortView(state) {
     h(
       "fieldset.sources",
       h("legend.unseen", "What you have"),
-      radios("source", SOURCES, sort.source, (source) => (sort.source = source)),
+      radios("have", STARTS, isUnlisted ? "columns" : "list", (source) => (sort.source = source)),
     ),
     sort.source === "list" && listView(state),
-    sort.source === "numbers" && h("label.inline", "The highest number", last),
-    sort.source === "names" && optionField(state, "about", sort.about, (text) => (sort.about = text), { class: "inline" }),
+    isUnlisted && unlistedView(state),
     ["deck", "last", "about"].map((place) => errorLine(state, place)),
     listing && readingView(state, listing),
     !listing?.isAsListed &&
       h(
         "div",
         { id: "unknown" },
-        sort.source !== "names" && [method, hint("Either way, you look at each one as you deal it.")],
+        !isGuessed(sort) && [method, hint("Either way, you look at each one as you deal it.")],
         isSplit(form) && optionField(state, "hand", table.hand, (text) => (table.hand = text), { class: "inline" }),
       ),
     errorLine(state, "hand"),

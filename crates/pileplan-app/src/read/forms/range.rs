@@ -24,15 +24,27 @@ pub enum Range {
 /// Cards with consecutive numbers.
 pub struct Numbers {
     /// As "US" in US1. It may be empty.
-    prefix: String,
+    pub prefix: String,
     /// The fewest digits that a number is written with: 3 in LOB-001.
     width: usize,
-    values: RangeInclusive<u64>,
+    pub values: RangeInclusive<u64>,
     /// Whether the highest was written first, as in 330-1.
-    is_backwards: bool,
+    pub is_backwards: bool,
 }
 
 impl Range {
+    /// If an order of values is only a range, as in `number=1-280`.
+    pub fn of_order(values: &[String]) -> Option<Self> {
+        if let [only] = values { Self::parse(only.as_bytes()) } else { None }
+    }
+
+    pub fn is_backwards(&self) -> bool {
+        match self {
+            Self::Numbers(numbers) => numbers.is_backwards,
+            Self::Letters(letters) => letters.start() > letters.end(),
+        }
+    }
+
     /// If the whole of `bytes` is a range. Its ends may come in either order.
     pub fn parse(bytes: &[u8]) -> Option<Self> {
         if bytes.len() > LONGEST {

@@ -57,6 +57,15 @@ impl Reading {
         }
     }
 
+    /// What a dealer must know beyond the column's heading.
+    pub fn after_heading(&self) -> &'static str {
+        match self {
+            Self::Titles => " (ignoring The, A, An)",
+            Self::Surnames => " (surname first)",
+            _ => "",
+        }
+    }
+
     /// The reading that says which values are the same. An order says only where they go.
     pub fn for_identity(&self) -> Self {
         match self {

@@ -16,6 +16,7 @@ pub struct Usual {
     pub ending: &'static str,
     pub scale: Scale,
     /// The lowest first. One such as `"uncommon u uc"` lists its spellings, as [`fold`] leaves them.
+    /// The first is also its name, with `_` for a space.
     levels: &'static [&'static str],
 }
 
@@ -26,7 +27,7 @@ pub static ORDERS: [Usual; 9] = [
         scale: Scale::Rarity,
         levels: &[
             "token t",
-            "basicland basic land l",
+            "basic_land basic land l",
             "common c",
             "uncommon u uc",
             "rare r",
@@ -44,19 +45,19 @@ pub static ORDERS: [Usual; 9] = [
             "common c",
             "uncommon u uc",
             "rare r",
-            "rareholo holorare holo rh",
-            "doublerare rr rareholoex rarehologx rareholov holorarev rarehololvx rarebreak rareprime",
-            "triplerare rrr rareholovmax holorarevmax rareholovstar holorarevstar",
-            "acespecrare acespec rareace ace",
-            "amazingrare radiantrare rareprismstar prismrare",
-            "ultrarare rareultra ur",
-            "shinyrare rareshiny shinyholorare",
-            "shinyultrarare rareshinygx",
-            "illustrationrare trainergalleryrareholo ir",
-            "specialillustrationrare sir",
-            "secretrare raresecret rainbowrare rarerainbow",
-            "hyperrare hr",
-            "megahyperrare",
+            "rare_holo holorare holo rh",
+            "double_rare rr rareholoex rarehologx rareholov holorarev rarehololvx rarebreak rareprime",
+            "triple_rare rrr rareholovmax holorarevmax rareholovstar holorarevstar",
+            "ace_spec_rare acespec rareace ace",
+            "amazing_rare radiantrare rareprismstar prismrare",
+            "ultra_rare rareultra ur",
+            "shiny_rare rareshiny shinyholorare",
+            "shiny_ultra_rare rareshinygx",
+            "illustration_rare trainergalleryrareholo ir",
+            "special_illustration_rare sir",
+            "secret_rare raresecret rainbowrare rarerainbow",
+            "hyper_rare hr",
+            "mega_hyper_rare",
             "promo p",
         ],
     },
@@ -68,13 +69,13 @@ pub static ORDERS: [Usual; 9] = [
             "common c",
             "uncommon u",
             "rare r",
-            "doublerare rr",
-            "triplerare rrr",
-            "artrare ar",
-            "superrare sr",
-            "specialartrare sar",
-            "hyperrare hr",
-            "ultrarare ur",
+            "double_rare rr",
+            "triple_rare rrr",
+            "art_rare ar",
+            "super_rare sr",
+            "special_art_rare sar",
+            "hyper_rare hr",
+            "ultra_rare ur",
             "promo p",
         ],
     },
@@ -84,18 +85,18 @@ pub static ORDERS: [Usual; 9] = [
         scale: Scale::Rarity,
         levels: &[
             "common c normal n",
-            "shortprint commonshortprint sp supershortprint ssp",
+            "short_print commonshortprint sp supershortprint ssp",
             "rare r",
-            "superrare super sr",
-            "ultrarare ultra ur",
-            "goldrare gur premiumgoldrare pgr",
-            "secretrare secret scr se ser",
-            "prismaticsecretrare pscr pser platinumsecretrare",
-            "ultimaterare ultimate utr ul",
-            "collectorsrare collectorrare cr",
-            "ghostrare ghost gr",
-            "starlightrare starlight str",
-            "quartercenturysecretrare quartercenturyrare qcsr qcscr qcr",
+            "super_rare super sr",
+            "ultra_rare ultra ur",
+            "gold_rare gur premiumgoldrare pgr",
+            "secret_rare secret scr se ser",
+            "prismatic_secret_rare pscr pser platinumsecretrare",
+            "ultimate_rare ultimate utr ul",
+            "collectors_rare collectorrare cr",
+            "ghost_rare ghost gr",
+            "starlight_rare starlight str",
+            "quarter_century_secret_rare quartercenturyrare qcsr qcscr qcr",
         ],
     },
     Usual {
@@ -106,7 +107,7 @@ pub static ORDERS: [Usual; 9] = [
             "common c",
             "uncommon u uc",
             "rare r",
-            "superrare sr",
+            "super_rare sr",
             "legendary l",
             "epic",
             "enchanted e",
@@ -124,7 +125,7 @@ pub static ORDERS: [Usual; 9] = [
             "basic",
             "common c",
             "rare r",
-            "superrare sr s",
+            "super_rare sr s",
             "majestic m",
             "legendary l",
             "fabled f",
@@ -144,15 +145,15 @@ pub static ORDERS: [Usual; 9] = [
         ending: "conditions",
         scale: Scale::Condition,
         levels: &[
-            "gemmint",
+            "gem_mint",
             "mint m mt",
-            "nearmint nm nmm nmmt nmmint nearmintmint",
+            "near_mint nm nmm nmmt nmmint nearmintmint",
             "excellent ex exc",
-            "verygood vg",
+            "very_good vg",
             "good gd g",
-            "lightlyplayed lightplayed lightplay slightlyplayed goodlightlyplayed lp sp",
-            "moderatelyplayed moderateplay played mp pl",
-            "heavilyplayed heavyplay hp",
+            "lightly_played lightplayed lightplay slightlyplayed goodlightlyplayed lp sp",
+            "moderately_played moderateplay played mp pl",
+            "heavily_played heavyplay hp",
             "poor po p",
             "damaged dmg dm d",
         ],
@@ -191,9 +192,21 @@ impl Usual {
         if self.scale == Scale::Colour { PLACE_OF_NO_COLOUR + 1 } else { self.levels.len() as u32 }
     }
 
+    /// What to call each place.
+    pub fn names(&self) -> Vec<String> {
+        if self.scale == Scale::Colour {
+            let colours = COLOURS.iter().map(|&(_, name)| name);
+            return colours.chain(["several colours", "no colour"]).map(str::to_owned).collect();
+        }
+        let first_spellings = self.levels.iter().filter_map(|level| level.split(' ').next());
+        first_spellings.map(|name| name.replace('_', " ")).collect()
+    }
+
     /// The level of a value, as [`fold`] leaves it.
     fn level(&self, value: &str) -> Option<u32> {
-        let has_it = |level: &&str| level.split(' ').any(|spelling| spelling == value);
+        let is_it =
+            |spelling: &str| spelling.bytes().filter(|&sign| sign != b'_').eq(value.bytes());
+        let has_it = |level: &&str| level.split(' ').any(is_it);
         self.levels.iter().position(has_it).map(|level| level as u32)
     }
 }

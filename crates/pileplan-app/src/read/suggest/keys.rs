@@ -12,6 +12,7 @@ use crate::message::{Advice, Cause, Choice, Error, Note, Place, Remark, Result, 
 use crate::options::{Condition, Form, ListedOrder, Opt, Options};
 use crate::read::apply::{each_card, fits_filters};
 use crate::read::filter::Filter;
+use crate::read::forms::range::Range;
 use crate::read::grid::cells::{Grid, Row};
 use crate::read::order::rule::{Reading, Rule};
 use crate::read::order::spec::{self, Spec};
@@ -63,6 +64,11 @@ impl<'a> Keys<'a> {
                 return Err(not_sorted_on(&column.heading, &column.name));
             }
             for Watched { spec, .. } in ordered {
+                // The values of a range show their own order.
+                if let Some(range) = Range::of_order(&order.values) {
+                    spec.descending |= range.is_backwards();
+                    continue;
+                }
                 let listed = Reading::Listed(order.values.clone());
                 let has_order = spec
                     .reading
@@ -259,7 +265,7 @@ fn after_those_given(setting: Setting, options: &Options) -> Vec<Setting> {
     [given, vec![setting]].concat()
 }
 
-/// The sort columns of a machine that has no list, and so has only their names to go by.
+/// The sort columns of a job that has no list, and so has only their names to go by.
 pub fn without_list(options: &Options) -> Result<Vec<Key>> {
     let specs: Vec<Spec> =
         options.by.as_deref().unwrap_or("card").split(',').map(Spec::new).collect();

@@ -148,7 +148,7 @@ fn as_calendar(seen: &Seen, subject: &str) -> Option<Judgement> {
     Some(Judgement::Doubt(format!("Should {subject} be in the order of time?"), ways))
 }
 
-/// For a machine that has no list.
+/// For a job that has no list.
 pub fn judge_unseen(heading: &str, spec: &Spec) -> Result<Judgement> {
     let orders: Vec<&Usual> =
         ORDERS.iter().filter(|order| Some(order.scale) == scale(heading)).collect();
