@@ -5,6 +5,7 @@ measured apart and taken off its time.
 """
 
 import csv
+import itertools
 import os
 import random
 import statistics
@@ -21,6 +22,9 @@ with open(sys.argv[1], newline="", encoding="utf-8") as file:
     rows = list(csv.reader(file))
 sorted(rows[1:], key=operator.itemgetter(*map(int, sys.argv[2:])))
 """
+LARGEST_BOX = 1_000_000
+# The rows that are pulled from it, or filed in it.
+FEW = 1_000
 HEADER = ["Name", "Set code", "Set name", "Collector number", "Foil", "Rarity", "Quantity", "ID"]
 
 
@@ -59,6 +63,16 @@ def write_list(path: str, cards: int) -> None:
     Path(path).write_text("\n".join(map(str, random.Random(1).sample(range(cards), cards))))
 
 
+def measure_walks(box: str, few: str, by: str) -> None:
+    """`inspect` only reads the box, and ranks it."""
+    with open(box, encoding="utf-8") as file:
+        Path(few).write_text("".join(itertools.islice(file, 1 + FEW)), encoding="utf-8")
+    reading, _ = measure(PROGRAM, "inspect", box, "--by", by)
+    for job, option in (("pull", "--from"), ("merge", "--into")):
+        walk, memory = measure(PROGRAM, job, few, option, box, "--by", by, "--format", "json")
+        print(f"{job:>29} {walk:.3f} s, {memory:4.0f} MiB; {walk / reading:.2f} of reading")
+
+
 def main() -> None:
     start_up, _ = measure(sys.executable, "-c", "import csv")
     with tempfile.TemporaryDirectory() as folder:
@@ -68,7 +82,7 @@ def main() -> None:
             # In another process, since a child's peak memory counts its parent's.
             subprocess.run([sys.executable, __file__, kind, path, str(size)], check=True)
 
-        for rows in (6_100, 100_000, 1_000_000):
+        for rows in (6_100, 100_000, LARGEST_BOX):
             generate("export", rows)
             for by, columns in (("name", ["0"]), ("set,number", ["1", "3"])):
                 options = [path, "--by", by, "--format", "json"]
@@ -80,6 +94,8 @@ def main() -> None:
                 )
                 split, memory = measure(PROGRAM, "split", *options)
                 print(f"{'split':>29} {split:.3f} s, {memory:4.0f} MiB; {split / ours:.2f} of sort")
+                if rows == LARGEST_BOX:
+                    measure_walks(path, f"{folder}/few", by)
         for cards in (1_000_000, 10_000_000):
             generate("list", cards)
             ours, memory = measure(PROGRAM, "sort", path, "--rounds", "3", "--format", "json")

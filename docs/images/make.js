@@ -165,6 +165,40 @@ async function splitScreens() {
   await saveStrip("split", panels);
 }
 
+async function noListScreens() {
+  const page = await visit("");
+  await page.check("[name=job][value=sort]");
+  await page.check("[name=have][value=columns]");
+  await page.selectOption("#key-0", "Set");
+  await page.selectOption("#key-1", "Number");
+  await page.fill("[name=about]", "100");
+  await page.locator("#summary", { hasText: "by Set" }).waitFor();
+  const panels = [await screen(page, "Pick the columns")];
+  await page.click("#start");
+  await page.click(".onward");
+  panels.push(await screen(page, "Deal by the labels"));
+  await page.click(".onward");
+  await page.check("[name=pile-1][value=small]");
+  await page.check("[name=pile-3][value=empty]");
+  await saveStrip("no-list", [...panels, await screen(page, "Say how big the piles are")]);
+}
+
+async function walkScreens() {
+  const page = await visit("");
+  await page.check("[name=job][value=sort]");
+  await page.check("[name=have][value=pull]");
+  await page.setInputFiles("[name=file]", "examples/collection.csv");
+  await page.setInputFiles("[name=wantedFile]", "examples/order.txt");
+  await page.locator("#summary", { hasText: "Pull" }).waitFor();
+  await page.locator("#start").scrollIntoViewIfNeeded();
+  const panels = [await screen(page, "Give the order")];
+  await page.click("#start");
+  await page.click(".onward");
+  panels.push(await screen(page, "Take each card"));
+  while (!(await page.isVisible(".end"))) await page.click(".onward");
+  await saveStrip("walk", [...panels, await screen(page, "See what is missing")]);
+}
+
 try {
   await fiveCards();
   await story("runs", "5 3 7 1 6 4 8 2", [
@@ -180,6 +214,8 @@ try {
   await shuffleScreens();
   await misdealScreens();
   await splitScreens();
+  await noListScreens();
+  await walkScreens();
 } finally {
   await browser.close();
   app.kill();

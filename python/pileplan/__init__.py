@@ -17,6 +17,7 @@ from ._proof import Proof
 from ._questions import Answer, Question
 from ._results import Analysis, Chance, TradeOff
 from ._split import Split, SplitPile, SplitStep
+from ._walk import Stop, Walk, merge, pull
 
 __all__ = [
     "Analysis",
@@ -41,14 +42,18 @@ __all__ = [
     "Split",
     "SplitPile",
     "SplitStep",
+    "Stop",
     "TradeOff",
     "UndecidedError",
+    "Walk",
     "__version__",
     "analyze",
     "inspect",
     "load",
     "loads",
+    "merge",
     "odds",
+    "pull",
     "shuffle",
     "simulate",
     "sort",

@@ -180,7 +180,6 @@ def split(
     >>> [pile.label for pile in split(350, piles=4, hand=25).steps[0].piles]
     ['up to 99', '100 to 199', '200 to 299', '300 and up']
     """
-    no_mixed = mixed is not None and not switch("mixed", mixed)
     options = encode("split", locals())
     cards = None if deck is None else as_names(range_if_number(deck))
     return Split(*_native.split(cards, None if to is None else as_names(to), options))

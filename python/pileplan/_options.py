@@ -76,13 +76,13 @@ def _orders(orders: Any, encoding: Any) -> list[Any]:
     return texts
 
 
-def _rules(rules: Any) -> list[str]:
+def _rules(name: str, rules: Any) -> list[str]:
     """Each rule as the command line gives it, from one or several."""
     is_several = isinstance(rules, Iterable) and not isinstance(rules, str | Mapping)
     texts = list(rules) if is_several else [rules]
     for text in texts:
         if not isinstance(text, str):
-            raise InputError(f'where takes rules as text, such as "price>=2", not {text!r}')
+            raise InputError(f'{name} takes rules as text, such as "price>=2", not {text!r}')
     return texts
 
 
@@ -129,11 +129,16 @@ def _sizes(hands: Any) -> str:
     return ",".join(str(whole("the size of a hand", size)) for size in hands)
 
 
+def _is_unmixed(mixed: Any) -> bool:
+    """The command's `--no-mixed` is spelled `mixed=False`."""
+    return mixed is not None and not switch("mixed", mixed)
+
+
 def encode(job: str, arguments: Mapping[str, Any], is_sequence: bool = False) -> str:
     """The options of `job` as JSON, from the arguments of the function of that name."""
     options: dict[str, Any] = {}
     for name, takes, is_for_text in _native.options(job):
-        value = arguments[name]
+        value = _is_unmixed(arguments["mixed"]) if name == "no_mixed" else arguments[name]
         if value is None:
             continue
         if takes == "switch":
@@ -147,7 +152,7 @@ def encode(job: str, arguments: Mapping[str, Any], is_sequence: bool = False) ->
         elif takes == "orders":
             value = _orders(value, arguments["encoding"])
         elif takes == "rules":
-            value = _rules(value)
+            value = _rules(name, value)
         elif name == "header":
             value = _header(value)
         elif name == "rows":

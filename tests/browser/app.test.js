@@ -95,10 +95,10 @@ test("messages name the page's own fields, and never a flag", async (t) => {
 
 test("each option of the command line is a field with the same choices, or is left out on purpose", async (t) => {
   const { page } = await visit(t);
-  const transport = ["help", "cards", "to", "to_cards", "model", "proof", "format", "output", "reveal", "bom"];
+  const transport = ["help", "cards", "from", "to", "to_cards", "model", "proof", "format", "output", "reveal", "bom"];
   const alwaysOn = ["mixed"];
   const leftOut = ["no_mixed", "positions", "to_read_as", "rounds", "max_queues", "max_stacks", "table", "time_limit", "seed"];
-  const flags = ["sort", "split", "shuffle", "inspect"].flatMap((job) =>
+  const flags = ["sort", "split", "pull", "shuffle", "inspect"].flatMap((job) =>
     pileplan([job, "--help"])
       .split(/^ +(?:-\w, )?--(?=[a-z-]+(?: <\S+>)?(?:$| {2}))/m)
       .slice(1),

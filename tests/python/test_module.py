@@ -175,7 +175,7 @@ def test_objects_that_define_only_less_than_can_tie():
 
 
 @pytest.mark.parametrize(
-    "job", ["sort", "split", "shuffle", "inspect", "analyze", "odds", "simulate"]
+    "job", ["sort", "split", "pull", "merge", "shuffle", "inspect", "analyze", "odds", "simulate"]
 )
 def test_the_keywords_are_the_options_of_the_job(job):
     parameters = inspect.signature(getattr(pileplan, job)).parameters.values()
@@ -433,7 +433,11 @@ def test_a_split_with_no_list_makes_up_no_card():
         assert split.check() and split.guessed and split.cards == [] and split.ranks == []
         assert split.steps[0].piles[0].label.startswith("A")
     assert pileplan.split("US1-US330").cards[-1] == "US330"
-    for deck, about, cause in [("A-Z", None, "about=120"), (0, None, "no cards"), (9, 9, "no list")]:
+    for deck, about, cause in [
+        ("A-Z", None, "about=120"),
+        (0, None, "no cards"),
+        (9, 9, "no list"),
+    ]:
         with pytest.raises(pileplan.InputError, match=cause):
             pileplan.split(deck, about=about)
 
@@ -476,3 +480,17 @@ def test_a_heap_follows_what_is_found():
     assert pileplan.split(30).heap is None
     with pytest.raises(pileplan.InputError, match="huge"):
         ore.told("huge")
+
+
+def test_a_walk_is_data_and_outlives_its_file():
+    box = "Name,Set,Number\nShock,M21,159\nSanctum,M21,158\nShock,M20,160\n"
+    pull = pileplan.pull(["shock", "Fog"], box, by="set,number")
+    for walk in (pull, pileplan.Walk.loads(pull.render("json"))):
+        assert (walk.stops, walk.missing) == ([pileplan.Stop("Shock", 1, None)], ["Fog"])
+        assert walk.stops[0].others == [("M21 159", 3)] and walk.split is None
+
+    new = "Name,Set,Number,Amount\nOpt,M21,59,2\nElf,M21,160,3\n"
+    with pytest.raises(pileplan.QuestionError):
+        pileplan.merge(new, box, by="set,number")
+    merge = pileplan.merge(new, box, by="set,number", list_option="count=Amount", hand=1)
+    assert [stop.position for stop in merge.stops] == [2, 3, 6, 7, 8] and merge.split.check()

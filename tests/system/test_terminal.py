@@ -261,3 +261,14 @@ def test_what_does_not_fit_is_shown_in_parts(start, run):
     terminal.expect("move 1 of")
     terminal.expect(r"Tab: more \(1 of 2\)", "?")
     terminal.expect(r"2S, AS.*Tab: more \(2 of 2\)", "\t")
+
+
+def test_a_pull_ticks_off_its_stops_and_lists_what_was_not_there(start, run, root, tmp_path):
+    box = root / "examples/collection.csv"
+    run("pull", root / "examples/order.txt", "--from", box, "--by", "set,number", "-o", "pull.json")
+    terminal = Terminal(start, "deal", tmp_path / "pull.json")
+    terminal.expect(r"\[>\] Iron Moth")
+    terminal.expect(r"\[-\] Iron Moth.*\[>\] 2 . Amber Golem", "n")
+    again = Terminal(start, "deal", tmp_path / "pull.json")
+    again.expect("stop 2")
+    again.expect("Not there: Iron Moth.*Missing: 1 . Fog", " ")

@@ -8,7 +8,9 @@ import { followGuide, isTooSoon, listenForGuide } from "./guide/running.js";
 import { guideView, screenName } from "./guide/view.js";
 import { loadForm, saveForm } from "./home/form.js";
 import { keepPlanning } from "./home/planning.js";
+import { openChosenBox } from "./home/sort/box-state.js";
 import { homeView } from "./home/view.js";
+import { followBox } from "./jobs/boxes.js";
 import { hostOf } from "./jobs/host.js";
 import { carryOver, route } from "./jobs/open.js";
 import { followJob, loadKept, reloadJob } from "./jobs/store.js";
@@ -42,11 +44,13 @@ function draw() {
   showTheme(state.settings);
   followGuide(job?.guide, state.settings);
   followJob(job);
+  followBox(job);
   if (job) state.undo = [];
   else state.kept = loadKept();
   if (IS_HOSTED) askToPersist(state.job !== undefined || state.kept.notes.length + state.kept.stacks.size + state.kept.decks.size > 0);
   else noteScreen(state.screen, job);
   saveForm(state);
+  openChosenBox(state);
   keepPlanning(state);
   const view = job ? guideView(job.guide, state.settings, hostOf(state, job)) : state.screen === "home" && homeView(state);
   render(view, /** @type {HTMLElement} */ (document.getElementById("page")));
@@ -61,7 +65,7 @@ function whatIsOnShow() {
   const job = openJob();
   if (job) return `${screenName(job.guide)} ${job.notice}`;
   const asked = outcome.reply.kind === "question" && outcome.reply.question.text;
-  return jsonWithout(["look", "text"], [form, kept.notes, kept.decks.size, kept.stacks.size, undo, asked]);
+  return jsonWithout(["look", "text", "opened"], [form, kept.notes, kept.decks.size, kept.stacks.size, undo, asked]);
 }
 
 guardTaps(whatIsOnShow, isTooSoon);

@@ -151,7 +151,7 @@ ofPile: Array<[Finding, string]>, ofBigHeap: Array<[Finding, string]>, ofSmallHe
 /**
  * What the page's guide is given: the script, and what only print needs.
  */
-export type Guide = { overview?: Overview, byKey?: ChartsByKey, 
+export type Guide = { overview?: Overview, byKey?: ChartsByKey, isWalk?: boolean, 
 /**
  * The final order, if it was asked for.
  */
@@ -276,6 +276,7 @@ task: string, };
 export type Hours = { 
 /**
  * The smallest first. They go as far as `enough` and the dealer's own table, and one further.
+ * There are none for a short job that more piles would not help.
  */
 tables: Array<Timed>, 
 /**
@@ -309,6 +310,12 @@ isPeople: boolean,
  * A list that may have several cards to a line has none, and nor has a deck in XML.
  */
 sheet: Sheet | null, };
+
+export type KeptBox = { file: string, cards: number, 
+/**
+ * Absent after a walk, which leaves them as they were.
+ */
+options: Options | null, };
 
 export type Label = { name: string, 
 /**
@@ -471,7 +478,7 @@ height: number,
 top?: number, };
 
 /**
- * A plan or a split.
+ * A plan, a split or a walk.
  */
 export type Planned = { 
 /**
@@ -538,7 +545,7 @@ fields: Array<string>,
 /**
  * Whether a longer search might find a plan.
  */
-undecided: boolean, } | { "kind": "csv", file: string, } | { "kind": "link", link: string, code: QrCode, } | { "kind": "noLink" } | { "kind": "order" } & Order | { "kind": "inspection" } & Inspection;
+undecided: boolean, } | { "kind": "csv", file: string, } | { "kind": "link", link: string, code: QrCode, } | { "kind": "noLink" } | { "kind": "order" } & Order | { "kind": "inspection" } & Inspection | { "kind": "box" } & KeptBox;
 
 export type Rescue = { label: string, 
 /**
@@ -612,7 +619,7 @@ status?: Status, piles: Array<Pile>,
 /**
  * How to mend a slip that is noticed here.
  */
-mend: string, } & ({ "action": "deal", opening: string, how: string, moves: Array<number>, cards: Array<number>, } | { "action": "look-up", how: string, moves: Array<number>, cards: Array<number>, grid: Array<Array<number | null>>, } | { "action": "pick-up", check: string, steps: Array<string>, top: number | null, } | { "action": "sift", how: string, starts: Array<number>, heap: Heap, pause: Pause | null, } | { "action": "arrange", heading: string, steps: Array<string>, finished: number, boxed: Array<Handful>, } | { "action": "end", heading: string, 
+mend: string, } & ({ "action": "deal", opening: string, how: string, moves: Array<number>, cards: Array<number>, } | { "action": "look-up", how: string, moves: Array<number>, cards: Array<number>, grid: Array<Array<number | null>>, } | { "action": "pick-up", check: string, steps: Array<string>, top: number | null, } | { "action": "sift", how: string, starts: Array<number>, heap: Heap, pause: Pause | null, } | { "action": "arrange", heading: string, steps: Array<string>, finished: number, boxed: Array<Handful>, } | { "action": "walk", opening: Array<string>, visits: Array<WalkStop>, takes: boolean, } | { "action": "end", heading: string, 
 /**
  * Anything that is still to do.
  */
@@ -764,7 +771,7 @@ papers?: boolean,
  */
 address?: string, };
 
-export type TaskName = "forecast" | "shuffle" | "inspect" | "order" | "sort" | "split" | "hours" | "open" | "csv" | "share" | "openLink";
+export type TaskName = "forecast" | "shuffle" | "inspect" | "order" | "sort" | "split" | "hours" | "pull" | "merge" | "box" | "boxAfter" | "boxBefore" | "open" | "csv" | "share" | "openLink";
 
 /**
  * A word of the short form.
@@ -785,5 +792,22 @@ export type Waiting = { name: string,
  * The number of the step that deals it again, unless it only waits to be arranged.
  */
 step: number | null, };
+
+/**
+ * One place in a box.
+ */
+export type WalkStop = { 
+/**
+ * As "2 × Shock, M21 159".
+ */
+cards: string, 
+/**
+ * As "behind M21 158, about 410 cards in".
+ */
+place: string, 
+/**
+ * A sentence on the other printings that would do.
+ */
+others: string | null, };
 
 export type Wider = { piles: number, rounds: number, };

@@ -2,7 +2,7 @@
 
 import type { Settings } from "./common/settings.js";
 import type { Guide } from "./guide/state.d.ts";
-import type { Hours, QrCode, Reply, Task } from "./rust.d.ts";
+import type { Hours, Options, QrCode, Reply, Task } from "./rust.d.ts";
 
 export interface State {
   screen: "loading" | "home" | "guide";
@@ -39,9 +39,26 @@ export interface Sync {
 
 export interface Kept {
   notes: Note[];
+  boxes: Box[];
   decks: Map<string, Record<string, unknown>>;
   /** The cards of each stack, by its name. */
   stacks: Map<string, string>;
+}
+
+/** A sorted box. */
+export interface Box {
+  key: string;
+  name: string;
+  /** The id of its list, which is a new one after each change. `edition` counts those. */
+  file: string;
+  edition: number;
+  cards: number;
+  /** What reads that list, and puts it in order. */
+  options: Options;
+  /** By the ticket of each finished job: whether it is entered in the list. */
+  entered: Record<string, boolean>;
+  /** It is not until its first job is done, or once it is forgotten. */
+  isListed?: boolean;
 }
 
 /** Numbers are kept as they were typed. */
@@ -99,6 +116,11 @@ export interface Sort {
   pasted: Listing;
   /** With no list, this holds only the columns and their orders. */
   unlisted: Listing;
+  /** For a walk: the key of a remembered box, and the cards to pull or to file. With no such box, the list above is the box. */
+  box: string;
+  wanted: Listing;
+  /** The list of that box, once it has been fetched. It has no contents if that failed. */
+  opened?: { file: string; contents?: Blob };
   /** While there is one, it is used in place of the pasted list. */
   file?: Listing;
 }
@@ -140,7 +162,7 @@ export interface About {
   name: string;
   /** How to draw another like it, if it is a shuffle. */
   shuffle?: Task;
-  /** For a stack: each order's choice, and its cards at the time. For a sort: the id of its list. */
+  /** For a stack: each order's choice, and its cards at the time. For a sort: the id of its list, and its `box` and `ticket`. */
   origin?: Record<string, string>;
 }
 

@@ -26,7 +26,7 @@ fn flag(job: Job, option: Opt) -> Arg {
         Takes::Whole | Takes::Seconds => flag.allow_negative_numbers(true),
         Takes::Text if option == Opt::By => flag.action(ArgAction::Append),
         Takes::Text | Takes::Written(_) => flag.allow_hyphen_values(option == Opt::Seed),
-        Takes::Orders | Takes::Rules => flag.action(ArgAction::Append),
+        Takes::Orders | Takes::Rules | Takes::Settings => flag.action(ArgAction::Append),
         Takes::OneOf(_) if (job, option) == (Job::Machine, Opt::Kind) => {
             flag.value_parser(["stack", "queue"])
         }

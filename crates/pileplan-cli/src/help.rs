@@ -8,23 +8,25 @@ use clap::{Arg, Command};
 const GROUPS: [(&str, &[&str]); 3] = [
     (
         "Everyday commands",
-        &["app", "shuffle", "sort", "split", "inspect", "deal", "show", "machine"],
+        &["app", "shuffle", "sort", "split", "pull", "merge", "inspect", "deal", "show", "machine"],
     ),
     ("For researchers", &["analyze", "odds", "check", "simulate", "virtual", "cases", "cnf"]),
     ("Setting up", &["completions", "man"]),
 ];
 
 /// Few people need these, so only `--help` lists them.
-const RARE_OPTIONS: [&str; 23] = [
+const RARE_OPTIONS: [&str; 25] = [
     "blank_count",
     "bom",
     "count",
     "encoding",
     "free_order",
     "header",
+    "list_option",
     "locale",
     "max_queues",
     "max_stacks",
+    "mixed",
     "model",
     "no_count",
     "order",
@@ -45,8 +47,10 @@ const RARE_OPTIONS: [&str; 23] = [
 /// one come in the order of the alphabet.
 const AFTER_THE_USUAL: usize = 500;
 
+const FORMS_OF_A_WALK: &str = "text is a checklist, html a page to tick off, json the file to keep, and csv has a row for each card [default: by the extension of -o, or text]";
+
 /// The command, the option, and its help there, where the shared help would be untrue.
-const REWORDED: [(&str, &str, &str); 15] = [
+const REWORDED: [(&str, &str, &str); 18] = [
     ("analyze", "time_limit", "How long to search; 0 means no limit [default: 2]"),
     ("analyze", "to_cards", "The wanted order, typed here instead of in a file"),
     ("cnf", "to_cards", "The wanted order, typed here instead of in a file"),
@@ -68,6 +72,9 @@ const REWORDED: [(&str, &str, &str); 15] = [
     ("machine", "max_height", "No pile is given more than H cards. Leave room for double feeds"),
     ("machine", "piles", "The machine has M piles, beside its reject pile [default: 8]"),
     ("machine", "to_cards", "The wanted order, typed here instead of in a file"),
+    ("merge", "format", FORMS_OF_A_WALK),
+    ("merge", "piles", "At most M piles in a step of the split [default: 8]"),
+    ("pull", "format", FORMS_OF_A_WALK),
     (
         "odds",
         "piles",

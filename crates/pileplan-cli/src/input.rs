@@ -65,7 +65,7 @@ pub fn options(mut given: Vec<(Opt, String)>) -> Result<Options> {
 
 /// A built-in order wins over a file of exactly its name, which `./` reaches. Any other name is a file
 /// if there is one, and otherwise may be a built-in order, a range or a number of cards.
-fn source(path: &Path) -> Result<Source> {
+pub fn source(path: &Path) -> Result<Source> {
     let text = path.to_str().unwrap_or_default();
     let other = || Source::built_in_loosely(text).or_else(|| Source::range(text));
     if let Some(source) = Source::built_in(text).or_else(|| other().filter(|_| !path.exists())) {

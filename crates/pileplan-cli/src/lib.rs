@@ -22,7 +22,7 @@ use pileplan_app::options::Opt;
 
 use crate::commands::{
     analyze, app, cases, check, cnf, deal, inspect, machine, manual, odds, show, shuffle, simulate,
-    sort, split, virtual_piles,
+    sort, split, virtual_piles, walk,
 };
 use crate::failure::Result;
 
@@ -58,6 +58,8 @@ enum Command {
     App(app::Args),
     Sort(sort::Args),
     Split(split::Args),
+    Pull(walk::Pull),
+    Merge(walk::Merge),
     Inspect(inspect::Args),
     Shuffle(shuffle::Args),
     Analyze(analyze::Args),
@@ -92,6 +94,8 @@ fn dispatch(arguments: impl IntoIterator<Item = OsString>) -> Result {
         Command::App(args) => args.run(),
         Command::Sort(args) => args.run(options),
         Command::Split(args) => args.run(options),
+        Command::Pull(args) => args.run(options),
+        Command::Merge(args) => args.run(options),
         Command::Inspect(args) => args.run(options),
         Command::Shuffle(args) => args.run(options),
         Command::Analyze(args) => args.run(options),

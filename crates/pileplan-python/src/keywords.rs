@@ -88,7 +88,7 @@ pub fn options(job: &str) -> Vec<(&'static str, &'static str, bool)> {
             Takes::Seconds => "seconds",
             Takes::Text | Takes::Written(_) | Takes::OneOf(_) => "text",
             Takes::Orders => "orders",
-            Takes::Rules => "rules",
+            Takes::Rules | Takes::Settings => "rules",
         };
         // A sequence can hold positions too.
         let is_for_text =

@@ -14,6 +14,7 @@ mod machine;
 mod plan;
 mod proof;
 mod split;
+mod walk;
 
 use std::ffi::OsString;
 use std::sync::Arc;
@@ -201,6 +202,8 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Plan>()?;
     module.add_class::<Proof>()?;
     module.add_class::<Split>()?;
+    module.add_class::<walk::Walk>()?;
+    module.add_function(wrap_pyfunction!(walk::walk, module)?)?;
     module.add_function(wrap_pyfunction!(executor::decide, module)?)?;
     module.add_function(wrap_pyfunction!(keywords::options, module)?)?;
     module.add_function(wrap_pyfunction!(command, module)?)?;

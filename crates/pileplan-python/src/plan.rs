@@ -52,6 +52,9 @@ impl Plan {
     fn read(py: Python, file: &[u8]) -> PyResult<Self> {
         match interruptibly(py, |_| any_file::read(file.to_vec()))? {
             AnyDocument::Plan(plan) => Ok(Self(Arc::new(plan))),
+            AnyDocument::Walk(_) => {
+                Err(InputError::new_err("this is a walk, which Walk.load opens"))
+            }
             AnyDocument::Split(_) => {
                 Err(InputError::new_err("this is a split, which Split.load opens"))
             }

@@ -28,6 +28,9 @@ impl Split {
         match interruptibly(py, |_| any_file::read(file.to_vec()))? {
             AnyDocument::Split(split) => Ok(Self(Arc::new(split))),
             AnyDocument::Plan(_) => Err(InputError::new_err("this is a plan, which load opens")),
+            AnyDocument::Walk(_) => {
+                Err(InputError::new_err("this is a walk, which Walk.load opens"))
+            }
         }
     }
 

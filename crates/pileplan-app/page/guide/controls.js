@@ -7,7 +7,7 @@ import { scrollToUnseenSpot } from "./intro/view.js";
 import { isUncounted, placeOf, sceneOf } from "./place.js";
 import { courseOf, stepsOn } from "./script.js";
 import { atOwnPace, secondsLeft } from "./timing.js";
-import { back, canGoBack, onward, openDialog, ranOut, stopHandsFree, togglePlay } from "./update.js";
+import { back, canGoBack, miss, onward, openDialog, ranOut, stopHandsFree, togglePlay } from "./update.js";
 
 /** @import { Settings } from "../common/settings.js" */
 /** @import { View } from "../common/ui.js" */
@@ -49,7 +49,8 @@ function doing(guide) {
   const { script, screen, move } = place;
   if (isIntro(guide)) return [script.headline];
   if (sceneOf(guide) === "count") return [screen.action === "deal" ? "Finding your place" : "Your hand is empty"];
-  if (screen.status) return [`${screen.status.done}, `, `about ${duration(atOwnPace(guide.paces, secondsLeft(place, 0)))} left`];
+  const done = screen.action === "walk" ? `${move} of ${screen.status?.done} done` : screen.status?.done;
+  if (done) return [`${done}, `, `about ${duration(atOwnPace(guide.paces, secondsLeft(place, 0)))} left`];
   if (screen.action === "deal") return [isUncounted(guide) ? `Move ${move + 1}` : `Move ${move + 1} of ${screen.moves.length}`];
   if (screen.action === "look-up") return [screen.piles.some(({ label }) => label !== undefined) ? "Deal by ranges" : "Look up each card"];
   return screen.action === "pick-up" ? ["Pick up"] : [];
@@ -77,7 +78,9 @@ export function gaugeView(guide, { pace }) {
   /** @type {(screens: Screen[]) => number} */
   const steps = (screens) => screens.reduce((total, each) => total + stepsOn(each), 0);
   const isDone = screen.action === "end";
-  const share = isDone ? 1 : (screen.status?.share ?? (steps(course.slice(0, course.indexOf(screen))) + move) / (steps(course) - 1));
+  const { status } = screen;
+  const ofTime = status && 1 - ((1 - status.share) * secondsLeft(place, pace)) / Math.max(1, status.seconds);
+  const share = isDone ? 1 : (ofTime ?? (steps(course.slice(0, course.indexOf(screen))) + move) / (steps(course) - 1));
   const left = !screen.status && !isDone && `${isUncounted(guide) ? "up to " : ""}${duration(secondsLeft(place, pace))} left`;
   return h("div.gauge", h("progress", { max: 1, value: share, "aria-label": "Progress" }), h("span.left", left));
 }
@@ -92,17 +95,28 @@ function paceView(settings) {
   );
 }
 
+/** @type {(guide: Guide) => string | undefined} */
+function wordsToGoOn(guide) {
+  const scene = sceneOf(guide);
+  const { screen } = placeOf(guide);
+  if (scene === "layout" && canPlay(guide)) return "Deal by tapping";
+  if (screen.action === "walk") return screen.takes ? "Taken" : "Filed";
+  return screen.action === "guess" && screen.turn.held && screen.piles.length > 0 ? GOING_ON.sift : GOING_ON[scene];
+}
+
 /** @type {(guide: Guide, settings: Settings) => View} */
 export function controlsView(guide, settings) {
   const scene = sceneOf(guide);
   const isDealing = scene === "deal";
   const { screen } = placeOf(guide);
-  const isSifting = screen.action === "guess" && screen.turn.held && screen.piles.length > 0;
-  const goingOn = isSifting ? GOING_ON.sift : scene === "layout" && canPlay(guide) ? "Deal by tapping" : GOING_ON[scene];
+  const isPulling = screen.action === "walk" && screen.takes;
+  const goingOn = wordsToGoOn(guide);
   return h(
     "nav",
     { "aria-label": "Steps", class: isDealing ? "dealing" : undefined },
+    isPulling && button("Not there", () => miss(guide), { class: "wrong not-there" }),
     canMend(guide) &&
+      !isPulling &&
       button(scene === "spot-check" ? "No, they differ" : "Something’s wrong", () => openDialog(guide, "mend"), { class: "wrong" }),
     isDealing &&
       (guide.handsFree === "paused" ? button("Deal by tapping", () => stopHandsFree(guide), { class: "by-taps" }) : paceView(settings)),

@@ -54,5 +54,6 @@ export function describe(guide, mark) {
   if (isSameMark(mark, START)) return "the start";
   const { screen, move } = placeAt(guide.plan, mark) ?? placeOf(guide);
   if (screen.action === "deal") return `${screen.title}, move ${move + 1}`;
+  if (screen.action === "walk") return `${screen.title}, stop ${move + 1}`;
   return screen.action === "pick-up" ? `${screen.title}, picking up` : screen.title;
 }

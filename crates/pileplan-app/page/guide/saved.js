@@ -24,8 +24,11 @@ function checked(plan, value) {
   return Number.isInteger(round) && Number.isInteger(dealt) && isCountRight && placeAt(plan, mark) ? mark : undefined;
 }
 
+/** @type {(value: unknown) => number[]} */
+const missedIn = (value) => [Object(value).missed].flat().filter(Number.isInteger);
+
 /** A field that is absent is written too, to take the place of its last value. @type {(saved: Saved) => object} */
-function asStored({ mark: { round, dealt, cards, found, said }, departure, rival, undo, at, paces, handsFree }) {
+function asStored({ mark: { round, dealt, cards, found, said }, departure, rival, undo, at, paces, missed, handsFree }) {
   return {
     round,
     dealt,
@@ -37,6 +40,7 @@ function asStored({ mark: { round, dealt, cards, found, said }, departure, rival
     undo: undo.length > 0 ? undo : undefined,
     at,
     paces: paces.length > 0 ? paces : undefined,
+    missed: missed.length > 0 ? missed : undefined,
     handsFree: handsFree !== "off" || undefined,
   };
 }
@@ -52,6 +56,7 @@ export function loadGuide(id, plan) {
     undo: Array.isArray(values.undo) ? values.undo.flatMap((mark) => checked(plan, mark) ?? []) : [],
     at: Number(values.at) || 0,
     paces: Array.isArray(values.paces) ? values.paces.filter(isBelieved) : [],
+    missed: missedIn(values),
     handsFree: values.handsFree === true ? "paused" : "off",
   };
   // The very first card may have been dealt, if hands-free had begun.
@@ -93,7 +98,12 @@ export function savePlace(guide) {
 }
 
 /** For a saved file to carry. @type {(guide: Guide) => object} */
-export const carriedPlace = ({ mark, at }) => ({ format: FORMAT, ...mark, at: Math.max(at, 1) });
+export const carriedPlace = ({ mark, at, missed }) => ({
+  format: FORMAT,
+  ...mark,
+  missed: missed.length > 0 ? missed : undefined,
+  at: Math.max(at, 1),
+});
 
 /**
  * Takes in the place that a file or a link carries. The later of the two places wins, and the other is one undo away.
@@ -113,7 +123,7 @@ export function adoptPlace(guide, carried, source) {
     remember(guide, guide.mark);
     guide.jumpedFrom = guide.mark;
   }
-  Object.assign(guide, { mark, at: Number(at) || 0, isUnsure: true, introsPassed: introsOf(guide.plan).length });
+  Object.assign(guide, { mark, at: Number(at) || 0, missed: missedIn(carried), isUnsure: true, introsPassed: introsOf(guide.plan).length });
   savePlace(guide);
   return guide.isSaved ? undefined : `This browser cannot keep a place. The ${source} was saved at: ${describe(guide, mark)}.`;
 }

@@ -4,7 +4,7 @@
 /** @import { Screen, Script } from "./state.d.ts" */
 
 /** How often the dealer goes on before the next screen. @type {(screen: Screen) => number} */
-export const stepsOn = (screen) => (screen.action === "deal" ? screen.moves.length : 1);
+export const stepsOn = (screen) => (screen.action === "deal" ? screen.moves.length : screen.action === "walk" ? screen.visits.length : 1);
 
 /** The screens that lead to the same end as this one, which is the last of them. @type {(script: Script, screen: Screen) => Screen[]} */
 export function courseOf({ screens }, screen) {

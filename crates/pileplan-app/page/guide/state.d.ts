@@ -55,6 +55,8 @@ export interface Saved {
   at: number;
   /** How long the latest steps took, in percent of the time expected. */
   paces: number[];
+  /** The stops of a walk at which the card was not there. */
+  missed: number[];
   /** While paused, a tap resumes. While off, it makes a move. Running is saved as paused. */
   handsFree: "off" | "paused" | "running";
 }
@@ -120,6 +122,8 @@ export interface Host {
   notices?: View;
   naming?: View;
   buttons?: View;
+  /** For the last screen. */
+  ending?: View;
   /** Whether the place is waiting to reach the command. */
   isOffline?: boolean;
   /** The title and the contents of each dialog of its own. */

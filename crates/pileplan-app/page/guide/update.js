@@ -91,11 +91,19 @@ export function onward(guide) {
     return;
   }
   const { status } = placeOf(guide).screen;
+  if (scene === "walk") guide.missed = guide.missed.filter((stop) => stop !== guide.mark.dealt);
   // Whoever is unsure has been away from this step, so its time says nothing.
   if (status && !guide.isUnsure) guide.paces = withPace(guide.paces, Date.now() - guide.at, status.secondsEach);
   moveTo(guide, nextMark(guide));
   // Hands-free goes on by itself after a pick-up.
   if (scene === "pick-up" && guide.handsFree === "paused") resume(guide);
+}
+
+/** Goes on from a stop of a walk whose card is not there. @type {(guide: Guide) => void} */
+export function miss(guide) {
+  const stop = guide.mark.dealt;
+  onward(guide);
+  guide.missed.push(stop);
 }
 
 /** @type {(guide: Guide) => boolean} */
@@ -192,7 +200,7 @@ export function rescue(guide, screen) {
 
 /** @type {(guide: Guide) => void} */
 export function restart(guide) {
-  Object.assign(guide, { introsPassed: 0, handsFree: "off" });
+  Object.assign(guide, { introsPassed: 0, handsFree: "off", missed: [] });
   jump(guide, START);
 }
 

@@ -19,6 +19,7 @@ import { courseOf } from "./script.js";
 import { clearingScreen, readyScreen, siftScreen } from "./split/view.js";
 import { closeDialog, openDialog, undoJump } from "./update.js";
 import { speak } from "./voice.js";
+import { walkScreen } from "./walk/view.js";
 
 /** @import { Settings } from "../common/settings.js" */
 /** @import { View } from "../common/ui.js" */
@@ -62,6 +63,8 @@ function drawScreen(guide, host) {
       return screen === script.screens[0] && script.overview ? readyScreen(screen, script.overview) : clearingScreen(guide, screen);
     case "guess":
       return guessScreen(guide, /** @type {import("../rust.d.ts").GuessScript} */ (script.guess), screen);
+    case "walk":
+      return walkScreen(guide, screen, move);
     case "end":
       return endScreen(guide, screen, host);
   }

@@ -15,7 +15,7 @@ const PLACES = {
   table: ["piles", "max_height"],
   shuffle: ["cards", "hands", "hand_size"],
   stack: ["deck", "target"],
-  sort: ["deck", "last", "about", "hand", "rule"],
+  sort: ["deck", "target", "last", "about", "hand", "rule"],
 };
 /** Characters: two lines of a phone at most, as in `src/app/task.rs`. */
 export const LONGEST_NAME = 80;

@@ -15,7 +15,7 @@ export const FACE_DOWN = "stack";
 /** Characters. Local storage holds about five million, and a list must leave room for every job's place. */
 const LONGEST_STORED = 1_000_000;
 /** These can be worked out again, or are kept elsewhere. */
-const UNSTORED = ["look", "contents", "rowsShown", "rule", "isUnkept"];
+const UNSTORED = ["look", "contents", "rowsShown", "rule", "isUnkept", "opened"];
 
 const lastForm = stored("pileplan:form", "pileplan-form/1");
 const lastSort = stored("pileplan:sort", "pileplan-sort/1");
@@ -23,11 +23,13 @@ const lastSort = stored("pileplan:sort", "pileplan-sort/1");
 /** @returns {Promise<Sort>} */
 async function loadSort() {
   const values = lastSort.read().format ? lastSort.read() : earlierSort();
-  const sort = withDefaults({ source: "list", last: "", about: "", method: "split" }, values);
+  const sort = withDefaults({ source: "list", last: "", about: "", method: "split", box: "" }, values);
   const bytes = values.file?.id && (await keptFile(values.file.id));
   const file = bytes ? { ...withDefaults(newListing(), values.file), contents: new Blob([bytes]) } : undefined;
   const unlisted = withDefaults({ ...newListing(), options: { by: "Colour,Name" } }, values.unlisted);
-  return { ...sort, unlisted, pasted: withDefaults(newListing(), values.pasted), file };
+  // Only a pasted list of wanted cards outlives the page.
+  const wanted = withDefaults(newListing(), values.wanted?.name ? {} : values.wanted);
+  return { ...sort, unlisted, wanted, pasted: withDefaults(newListing(), values.pasted), file };
 }
 
 /** An earlier release stored each field under its own name, so those are the defaults. @returns {Promise<Form>} */
@@ -56,7 +58,7 @@ const saveSort = onChange((/** @type {string} */ json) => {
   const sort = JSON.parse(json);
   const isShort = json.length <= LONGEST_STORED;
   const oldFile = lastSort.read().file?.id;
-  const isSaved = lastSort.write({ file: null, ...sort, pasted: isShort ? sort.pasted : null });
+  const isSaved = lastSort.write({ file: null, ...sort, ...(isShort ? {} : { pasted: null, wanted: null }) });
   if (isSaved) forgetEarlierSort();
   if (oldFile && oldFile !== sort.file?.id) dropFile(oldFile);
   return isSaved && isShort;

@@ -49,6 +49,7 @@ export const OPTIONS = {
   count: { label: "Quantity columns", example: "Such as Normal,Foil" },
   no_count: { label: "None: each row is one" },
   blank_count: { label: "Cards for a blank quantity", takes: "number" },
+  list_option: { label: "", takes: "lines" },
   encoding: { label: "Encoding", example: "Such as shift_jis" },
 };
 

@@ -9,7 +9,7 @@ import { goToObstacle } from "./fields.js";
 import { hoursView } from "./hours.js";
 import { UNANSWERED } from "./request.js";
 import { dealOfHands, isDealingHands } from "./shuffle/state.js";
-import { listingOf } from "./sort/state.js";
+import { isPull, isWalk, listingOf } from "./sort/state.js";
 import { choiceName, progressIn } from "./stack/state.js";
 
 /** @import { View } from "../common/ui.js" */
@@ -61,7 +61,7 @@ function caveatOf({ form, outcome: { reply } }) {
       : rest && "This shuffles the whole deck. Then deal the hands as usual.";
   }
   if (reply.kind !== "plan") return undefined;
-  if (form.job === "sort" && listingOf(form.sort)?.isAsListed)
+  if (form.job === "sort" && !isWalk(form.sort) && listingOf(form.sort)?.isAsListed)
     return "This plan works only if the cards lie exactly as listed, with the first on top.";
   const { choice } = form.stack.from;
   if (form.job !== "stack" || choice === "") return undefined;
@@ -134,7 +134,7 @@ export function outcomeView(state) {
       h(
         "button",
         { id: "start", onPointerDown: keepPress, class: begun ? "" : "primary" },
-        begun ? "Start another like it" : "Start dealing",
+        begun ? "Start another like it" : isPull(form) ? "Start" : "Start dealing",
       ),
       isSlow && button("Cancel", cancel, { id: "cancel" }),
     ),

@@ -23,8 +23,8 @@ const SECONDS = { quick: 0.5, longer: 10 };
 const planner = new Planner();
 let running = { key: "", timer: 0 };
 
-/** A file's contents are not written out, so its list's id stands for them. @type {(state: State, value: object) => string} */
-const keyOf = ({ form }, value) => JSON.stringify([listingOf(form.sort)?.id, value]);
+/** A file's contents are not written out, so their ids stand for them. @type {(state: State, value: object) => string} */
+const keyOf = ({ form }, value) => JSON.stringify([listingOf(form.sort)?.id, form.sort.wanted.id, form.sort.opened?.file, value]);
 
 /** Answers a press of Start. @type {(state: State, reply: Outcome["reply"], shuffle?: Request["task"]) => void} */
 function start(state, reply, shuffle) {

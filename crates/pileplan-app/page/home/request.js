@@ -3,11 +3,12 @@
 import { fault } from "../planner/planner.js";
 import { OPTIONS, taskWith, wholeNumber } from "./options.js";
 import { dealOfHands, isDealingHands } from "./shuffle/state.js";
-import { READING, canFilter, inspectionOf, isGuessed, isSplit, listingOf, sortColumns } from "./sort/state.js";
+import { chosenBox } from "./sort/box-state.js";
+import { READING, canFilter, inspectionOf, isGuessed, isPull, isSplit, isWalk, listingOf, needsList, sortColumns } from "./sort/state.js";
 import { SIDES, orderText, slipIn } from "./stack/state.js";
 
 /** @import { Request } from "../planner/planner.js" */
-/** @import { Form, Outcome, State, Subject, Values } from "../state.d.ts" */
+/** @import { Form, Listing, Outcome, State, Subject, Values } from "../state.d.ts" */
 
 /** The planner's own limit on a deck. */
 const MOST_CARDS = 20_000_000;
@@ -61,12 +62,35 @@ function stackRequest({ form, kept }) {
   return { task: { ...task, options: { ...task.options, any_order: !isKnown, as_listed: isKnown } }, deck, target };
 }
 
-/** @type {(form: Form) => Request | Outcome["reply"]} */
-function sortRequest(form) {
+/** How a list is read and sorted. @type {(listing: Listing) => Values} */
+const readingOf = (listing) => ({ ...Object.fromEntries(READING.map((name) => [name, ""])), ...listing.options, by: sortColumns(listing) });
+
+/** Asks for a list as a box to remember. @type {(listing: Listing) => Request} */
+export const boxRequest = (listing) => ({ task: taskWith("box", readingOf(listing)), deck: listing.contents ?? listing.text });
+
+/** @type {(state: State, listing: Listing | undefined) => Request | Outcome["reply"]} */
+function walkRequest(state, listing) {
+  const { sort, table } = state.form;
+  const { wanted, opened } = sort;
+  const box = chosenBox(state);
+  if (box && opened?.file !== box.file) return prompt("Opening the box…");
+  const deck = listing ? (listing.contents ?? listing.text) : opened?.contents;
+  if (!deck) return fault("The list of this box could not be fetched. Pileplan must be running, and within reach.", ["deck"]);
+  const target = wanted.contents ?? wanted.text;
+  if (!wanted.contents && !wanted.text.trim())
+    return prompt(sort.source === "pull" ? "Which cards do you want?" : "Which cards are new?", "target");
+  const values = { ...(listing && readingOf(listing)), ...wanted.options };
+  const task = sort.source === "pull" ? taskWith("pull", values) : taskWith("merge", { ...values, piles: table.piles, hand: table.hand });
+  return { task: { ...task, options: { ...box?.options, ...task.options } }, deck, target };
+}
+
+/** @type {(state: State) => Request | Outcome["reply"]} */
+function sortRequest(state) {
+  const { form } = state;
   const { source, last, about, unlisted } = form.sort;
   const listing = listingOf(form.sort);
   const found = listing && inspectionOf(listing);
-  if (source === "list" && !listing) return prompt("Choose a file, or paste a list.", "deck");
+  if (needsList(form.sort) && !listing) return prompt("Choose a file, or paste a list.", "deck");
   if (found?.sheet && canFilter(found.sheet) && listing?.rule.value.trim())
     return fault("Press “Filter” to use this value, or else clear it.", ["rule"]);
   if (isGuessed(form.sort) && about.trim() === "") return prompt(OPTIONS.about.label, "about");
@@ -79,9 +103,9 @@ function sortRequest(form) {
   if (found?.question?.answers.some(({ options }) => OF_COLUMNS.some((name) => name in options))) {
     return { kind: "question", question: found.question, input: "deck" };
   }
+  if (isWalk(form.sort)) return walkRequest(state, listing);
   const deck = listing ? (listing.contents ?? listing.text) : `1-${Number(last)}`;
-  /** @type {Values} */
-  const reading = listing ? { ...Object.fromEntries(READING.map((name) => [name, ""])), ...listing.options, by: sortColumns(listing) } : {};
+  const reading = listing && readingOf(listing);
   if (isSplit(form)) {
     const task = taskWith("split", { ...reading, piles, hand });
     return { task: { ...task, papers: found?.isPeople ?? false }, deck };
@@ -99,10 +123,10 @@ function sortRequest(form) {
  */
 export function planRequest(state) {
   const { form } = state;
-  const badPiles = !isDealingHands(form) && badNumber(form.table.piles, "How many piles?", "piles");
+  const badPiles = !isDealingHands(form) && !isPull(form) && badNumber(form.table.piles, "How many piles?", "piles");
   if (badPiles) return badPiles;
   if (form.job === "stack") return stackRequest(state);
-  return form.job === "shuffle" ? shuffleRequest(form) : sortRequest(form);
+  return form.job === "shuffle" ? shuffleRequest(form) : sortRequest(state);
 }
 
 /** Asks the reader which cards a typed order has. @type {(order: Subject) => Request} */

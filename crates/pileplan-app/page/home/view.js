@@ -13,7 +13,7 @@ import { OPTIONS } from "./options.js";
 import { outcomeView } from "./outcome.js";
 import { isDealingHands } from "./shuffle/state.js";
 import { deckNaming, shuffleView } from "./shuffle/view.js";
-import { isSplit } from "./sort/state.js";
+import { isPull, isSplit } from "./sort/state.js";
 import { sortView } from "./sort/view.js";
 import { stackView } from "./stack/view.js";
 import { undoView } from "./undo.js";
@@ -43,7 +43,7 @@ function heightsFold(state) {
 /** @type {(state: State) => View} */
 function tableView(state) {
   const { form, names } = state;
-  const hasPiles = !isDealingHands(form);
+  const hasPiles = !isDealingHands(form) && !isPull(form);
   const hasRounds = hasPiles && !isSplit(form);
   const piles = optionField(state, "piles", form.table.piles, (text) => (form.table.piles = text));
   const kind = hasRounds && optionField(state, "kind", form.kinds[form.job], (value) => (form.kinds[form.job] = value));

@@ -10,6 +10,7 @@ import { listingOf } from "../home/sort/state.js";
 import { IS_ON_COMPUTER } from "../sync/connection.js";
 import { PHONE_TITLE, phoneView, refusalView } from "../sync/view.js";
 import { reshuffle } from "./again.js";
+import { endingView } from "./box-view.js";
 import { download, fileOf, planFile } from "./download.js";
 import { planner } from "./open.js";
 import { openShare, shareView } from "./share.js";
@@ -71,6 +72,7 @@ export function hostOf(state, job) {
       button("Share", () => openShare(job, state.settings)),
       IS_ON_COMPUTER && button(PHONE_TITLE, showPhone),
     ],
+    ending: endingView(job),
     isOffline: state.sync.status === "offline",
     dialogs: { share: () => ["Share", shareView(job, state.settings)], phone: () => [PHONE_TITLE, phoneView(state.sync)] },
     reshuffle: async (cards) => report(job, await reshuffle(state, guide.id, { ...job, name }, cards)),

@@ -41,6 +41,7 @@ function forget(state, notes) {
 /** @type {(state: State, note: Note) => string} */
 function againLabel(state, note) {
   if (note.shuffle) return note.shuffle.options?.hands ? "Deal new hands" : "Shuffle again";
+  if (["pull", "merge"].includes(note.origin?.errand ?? "")) return "Start again";
   return isOutdated(state, note) ? "Plan again" : "Deal again";
 }
 

@@ -2,14 +2,16 @@
 
 import { counted } from "../common/words.js";
 import { deckSize } from "../guide/script.js";
-import { listingOf } from "../home/sort/state.js";
+import { isWalk, listingOf } from "../home/sort/state.js";
 import { choiceName } from "../home/stack/state.js";
 
 /** @import { Guide as Script, Task } from "../rust.d.ts" */
 
 /** @type {(state: import("../state.d.ts").State) => string} */
-export function defaultName({ form: { job, stack, sort } }) {
+export function defaultName({ form: { job, stack, sort }, kept }) {
   if (job === "stack") return stack.to.choice === "typed" ? "Stack a deck" : `Stack: ${choiceName(stack.to.choice)}`;
+  const box = kept.boxes.find(({ key }) => key === sort.box)?.name || listingOf(sort)?.name || "a box";
+  if (isWalk(sort)) return sort.source === "pull" ? `Pull ${sort.wanted.name || "cards"} from ${box}` : `File new cards in ${box}`;
   if (sort.source === "numbers") return `Cards 1 to ${sort.last}`;
   if (sort.source === "names") return `About ${sort.about} names, A to Z`;
   if (sort.source === "columns") return `About ${sort.about} cards`;

@@ -7,14 +7,16 @@ import { placeOf } from "../guide/place.js";
 import { adoptPlace, loadGuide } from "../guide/saved.js";
 import { interrupt, startOver } from "../guide/update.js";
 import { goTo } from "../home/fields.js";
+import { boxRequest } from "../home/request.js";
 import { currentDeck } from "../home/shuffle/decks.js";
 import { dealOfHands, isDealingHands } from "../home/shuffle/state.js";
-import { listingOf } from "../home/sort/state.js";
+import { inspectionOf, isWalk, listingOf } from "../home/sort/state.js";
 import { orderText } from "../home/stack/state.js";
 import { OUT_OF_REACH } from "../planner/command.js";
 import { Planner, fault } from "../planner/planner.js";
 import { Refusal } from "../sync/connection.js";
 import { catchUp } from "../sync/exchange.js";
+import { draftBox, newTicket } from "./boxes.js";
 import { defaultName, shuffleLike, shuffleName } from "./names.js";
 import { keptPlan } from "./plans.js";
 import { isUnfinished, keepJob, loadKept, notesOn, touchJob } from "./store.js";
@@ -106,6 +108,19 @@ export function begin(state, plan, about) {
   return enter(state, job);
 }
 
+/** The box that a sort will leave in order, if it is worth remembering. @type {(state: State) => About["origin"]} */
+function boxOfJob({ form: { sort }, kept, names }) {
+  const ticket = newTicket();
+  const listing = listingOf(sort);
+  const origin = { ticket, errand: sort.source };
+  if (!listing) return isWalk(sort) ? { ...origin, box: sort.box } : {};
+  const isOwnOrder = !isWalk(sort) && listing.isAsListed && listing.freeOrder;
+  if (isOwnOrder || inspectionOf(listing)?.isPeople) return {};
+  const name = (!isWalk(sort) && names.job.trim()) || listing.name.replace(/\.\w+$/, "") || "My box";
+  draftBox(ticket, name, boxRequest(listing), kept.notes);
+  return { ...origin, box: ticket };
+}
+
 /** @type {(state: State, plan: Plan, shuffle?: Task) => Promise<void>} */
 export function beginFromForm(state, plan, shuffle) {
   const { form, kept, names } = state;
@@ -119,7 +134,7 @@ export function beginFromForm(state, plan, shuffle) {
   const origin =
     form.job === "stack"
       ? { from: from.choice, to: to.choice, fromCards: orderText(from, kept), toCards: orderText(to, kept) }
-      : { listing: listingOf(form.sort)?.id ?? "" };
+      : { listing: listingOf(form.sort)?.id ?? "", ...boxOfJob(state) };
   const name = names.job.trim() || defaultName(state);
   names.job = "";
   return begin(state, plan, { name, origin });

@@ -5,6 +5,7 @@ import { shelf } from "../common/storage.js";
 import { onChange } from "../common/update.js";
 import { describe, isAtStart, placeOf } from "../guide/place.js";
 import { reloadPlace, savePlace, storedPlace } from "../guide/saved.js";
+import { listedBoxes } from "./boxes.js";
 import { keepPlan } from "./plans.js";
 
 /** @import { Job, Kept, Note } from "../state.d.ts" */
@@ -21,6 +22,7 @@ export function loadKept() {
   const all = notes.all().map(([id, note]) => /** @type {Note} */ ({ ...note, id }));
   return {
     notes: all.filter(({ name }) => typeof name === "string").sort((one, other) => other.touched - one.touched),
+    boxes: listedBoxes(),
     decks: new Map(decks.all()),
     stacks: new Map(stacks.all().map(([name, { cards }]) => [name, String(cards)])),
   };

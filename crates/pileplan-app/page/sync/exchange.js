@@ -62,7 +62,8 @@ let plans;
 
 /** A job is offered only after its plan, so that another device can open whatever it lists. @type {(records: Records) => Promise<void>} */
 async function sendPlans(records) {
-  for (const id of namesIn(records, JOB).filter((each) => plans?.includes(each) === false)) {
+  const ofBoxes = Object.values(records).flatMap((item) => item?.file ?? []);
+  for (const id of [...namesIn(records, JOB), ...ofBoxes].filter((each) => plans?.includes(each) === false)) {
     const file = await keptFile(id);
     if (typeof file === "string" && canOpen(file)) await sendPlan(id, file);
   }

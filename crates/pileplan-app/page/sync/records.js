@@ -1,6 +1,6 @@
-// This browser's jobs, decks and stacks, as the records that the command keeps.
+// This browser's jobs, decks, stacks and boxes, as the records that the command keeps.
 //
-//   "job:ID": { note, place, by }      "deck:NAME": { … }      "stack:NAME": { … }
+//   "job:ID": { note, place, by }      "deck:NAME": { … }      "stack:NAME": { … }      "box:KEY": { file, … }
 
 import { shelf } from "../common/storage.js";
 import { storedPlace } from "../guide/saved.js";
@@ -11,7 +11,7 @@ import { isUnfinished } from "../jobs/store.js";
 
 export const JOB = "job:";
 const notes = shelf("job");
-const NAMED = ["deck", "stack"];
+const NAMED = ["deck", "stack", "box"];
 
 /** @type {(one: unknown, other: unknown) => boolean} */
 export const isSame = (one, other) => JSON.stringify(one) === JSON.stringify(other);

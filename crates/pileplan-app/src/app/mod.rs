@@ -6,6 +6,7 @@ mod clip;
 mod form_options;
 mod given_names;
 mod inspection;
+mod kept_box;
 mod labels;
 mod link;
 mod order;

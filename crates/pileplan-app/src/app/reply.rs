@@ -4,6 +4,7 @@ use serde::Serialize;
 use serde_json::value::RawValue;
 
 use super::inspection::Inspection;
+use super::kept_box::KeptBox;
 use super::order::Order;
 use super::question::Question;
 use crate::jobs::{Forecast, Hours, Wider};
@@ -42,6 +43,7 @@ pub enum Reply {
     NoLink,
     Order(Order),
     Inspection(Inspection),
+    Box(KeptBox),
 }
 
 #[derive(Serialize)]
@@ -52,7 +54,7 @@ pub enum Input {
     Target,
 }
 
-/// A plan or a split.
+/// A plan, a split or a walk.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Planned {

@@ -8,6 +8,7 @@ use serde::Deserialize;
 use super::clip::clip;
 use super::form_options::FormOptions;
 use super::inspection::Inspection;
+use super::kept_box::KeptBox;
 use super::labels::FormLabels;
 use super::link;
 use super::order::Order;
@@ -18,7 +19,7 @@ use crate::files::any_file;
 use crate::jobs::{self, Answer, Wider};
 use crate::message::{Cause, Error, Message, Note, Remark, Result, Side};
 use crate::options::{Job, Options};
-use crate::read::{Cards, Inputs, Source, unlisted};
+use crate::read::{Cards, Inputs, SortedBox, Source, unlisted};
 use crate::write::{Extras, Format, Guide, QrCode, Render};
 
 /// A job's name takes two lines of a phone at most.
@@ -65,6 +66,14 @@ enum TaskName {
     Split,
     /// How long that split would take on other tables.
     Hours,
+    /// The box is sent as the deck, and the list as the target.
+    Pull,
+    Merge,
+    /// A list, as a box to remember.
+    Box,
+    /// Such a box, once the walk in the target is done, or undone.
+    BoxAfter,
+    BoxBefore,
     Open,
     /// A plan file as CSV for a spreadsheet.
     Csv,
@@ -133,6 +142,23 @@ impl Task {
                 let (cards, options) = self.cards_to_split(deck)?;
                 Ok(Reply::Hours { hours: jobs::hours(&cards, &options, budget)? })
             }
+            TaskName::Pull | TaskName::Merge => {
+                self.walk(deck.unwrap_or_default(), target.unwrap_or_default(), budget)
+            }
+            TaskName::Box => {
+                let in_box = SortedBox::read(
+                    your_cards(deck.unwrap_or_default()),
+                    &self.options.read(Job::Pull)?,
+                )?;
+                KeptBox::of(&in_box).map(Reply::Box)
+            }
+            TaskName::BoxAfter | TaskName::BoxBefore => {
+                let AnyDocument::Walk(walk) = any_file::read(target.unwrap_or_default())? else {
+                    return Err(Cause::WalkOfAnotherBox.into());
+                };
+                let undone = matches!(self.job, TaskName::BoxBefore);
+                KeptBox::after(&deck.unwrap_or_default(), &walk, undone).map(Reply::Box)
+            }
             TaskName::Open => self.open(deck.unwrap_or_default()),
             TaskName::Csv => {
                 let document = any_file::read(deck.unwrap_or_default())?;
@@ -195,6 +221,20 @@ impl Task {
         Ok(Reply::Plan(self.present(&AnyDocument::Split(split), &notes)?.into()))
     }
 
+    fn walk(&self, in_box: Vec<u8>, list: Vec<u8>, budget: &Budget) -> Result<Reply> {
+        let is_pull = matches!(self.job, TaskName::Pull);
+        let options = self.options.read(if is_pull { Job::Pull } else { Job::Merge })?;
+        let mut in_box = SortedBox::read(Source::file("The box", in_box), &options)?;
+        let (walk, notes) = if is_pull {
+            jobs::pull(&Source::file("Your list", list), &in_box, &options)?
+        } else {
+            jobs::merge(Source::file("The new cards", list), &mut in_box, &options, budget)?
+        };
+        Ok(Reply::Plan(
+            self.present(&AnyDocument::Walk(walk), &[in_box.notes, notes].concat())?.into(),
+        ))
+    }
+
     fn open(&self, file: Vec<u8>) -> Result<Reply> {
         let (document, additions) = any_file::read_with_additions(file)?;
         if let Some(flaw) = document.flaw() {
@@ -227,10 +267,12 @@ impl Task {
         let guide = match document {
             AnyDocument::Plan(plan) => Guide::new(plan, false)?,
             AnyDocument::Split(split) => Guide::of_split(split, false)?,
+            AnyDocument::Walk(walk) => Guide::of_walk(walk)?,
         };
         let (summary, assurance) = match document {
             AnyDocument::Plan(plan) => (plan.headline(), plan.assurance()),
             AnyDocument::Split(split) => (split.headline(), None),
+            AnyDocument::Walk(walk) => (walk.summary(), None),
         };
         Ok(Planned {
             summary,
@@ -247,7 +289,8 @@ impl Task {
 
     /// Whether `message` is about the bytes that were sent as the target.
     fn is_about_target<T>(&self, message: &Message<T>) -> bool {
-        matches!(self.job, TaskName::Sort) && message.side() == Some(Side::Target)
+        matches!(self.job, TaskName::Sort | TaskName::Pull | TaskName::Merge)
+            && message.side() == Some(Side::Target)
     }
 
     fn stopped_by(&self, error: &Error) -> Reply {
@@ -262,12 +305,8 @@ impl Task {
         let input = match self.job {
             _ if self.is_about_target(message) => "target",
             TaskName::Forecast | TaskName::Shuffle => "cards",
-            TaskName::Inspect
-            | TaskName::Order
-            | TaskName::Sort
-            | TaskName::Split
-            | TaskName::Hours => "deck",
             TaskName::Open | TaskName::Csv | TaskName::Share | TaskName::OpenLink => "plan",
+            _ => "deck",
         };
         let option = message.option().map(|option| option.definition().name);
         let fields = option.into_iter().chain([input]).collect();

@@ -4,6 +4,7 @@ pub(crate) mod collate;
 pub(crate) mod fold;
 pub mod guess;
 pub mod labels;
+pub(crate) mod loose;
 mod phrases;
 pub(crate) mod playing_cards;
 pub mod said;

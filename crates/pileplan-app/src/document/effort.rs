@@ -8,6 +8,8 @@ use pileplan::{Deck, Split};
 const SECONDS_TO_DEAL_A_CARD: usize = 2;
 const SECONDS_TO_ARRANGE_A_CARD: usize = 2;
 pub(crate) const SECONDS_TO_LAY_OUT_AND_CLEAR: usize = 20;
+/// To find a place in a sorted box, and take a card out or put one in.
+pub(crate) const SECONDS_AT_A_STOP: usize = 15;
 /// A card's place among this many is seen at a glance. Each further such handful adds a second a card.
 const CARDS_AT_A_GLANCE: usize = 10;
 

@@ -1,4 +1,4 @@
-//! A plan or a split, together with the cards that it is for: what a stored file holds.
+//! A plan, a split or a walk, together with the cards that it is for: what a stored file holds.
 
 pub mod effort;
 mod hands;
@@ -6,16 +6,19 @@ mod plan;
 mod spelled_out;
 pub mod split;
 mod summary;
+pub mod walk;
 
 pub use self::hands::Hands;
 pub use self::plan::{AtLeast, Document, Purpose, letters};
 use self::split::SplitDocument;
+use self::walk::WalkDocument;
 
-/// Whichever of the two a file turned out to hold.
+/// Whichever of them a file turned out to hold.
 #[derive(Debug, Clone)]
 pub enum AnyDocument {
     Plan(Document),
     Split(SplitDocument),
+    Walk(WalkDocument),
 }
 
 impl AnyDocument {
@@ -24,14 +27,16 @@ impl AnyDocument {
         match self {
             Self::Plan(plan) => plan.flaw(),
             Self::Split(split) => split.flaw(),
+            Self::Walk(walk) => walk.flaw(),
         }
     }
 
-    /// The plan or the split in one line.
+    /// The job in one line.
     pub fn summary(&self) -> String {
         match self {
             Self::Plan(plan) => plan.summary(),
             Self::Split(split) => split.summary(),
+            Self::Walk(walk) => walk.summary(),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Opens a plan file, a split file or a proof file, by the format that it names.
+//! Opens a plan file, a split file, a walk file or a proof file, by the format that it names.
 
 use pileplan::Proof;
 use serde::Deserialize;
@@ -6,7 +6,7 @@ use serde_json::value::RawValue;
 
 use super::envelope::{Envelope, parse};
 use super::progress::Saved;
-use super::{plan_file, proof_file, split_file};
+use super::{plan_file, proof_file, split_file, walk_file};
 use crate::document::AnyDocument;
 use crate::message::{Cause, Result};
 use crate::read::decode::decode;
@@ -42,11 +42,11 @@ fn checkable_in(text: String) -> Result<Checkable> {
     if envelope.format.starts_with("pileplan-proof/") {
         return proof_file::read(envelope.format, &text).map(Checkable::Proof);
     }
-    let format = envelope.format(&[plan_file::FORMAT, split_file::FORMAT])?;
-    let document = if format == plan_file::FORMAT {
-        AnyDocument::Plan(plan_file::read(text)?)
-    } else {
-        AnyDocument::Split(split_file::read(&text)?)
+    let format = envelope.format(&[plan_file::FORMAT, split_file::FORMAT, walk_file::FORMAT])?;
+    let document = match format.as_str() {
+        plan_file::FORMAT => AnyDocument::Plan(plan_file::read(text)?),
+        split_file::FORMAT => AnyDocument::Split(split_file::read(&text)?),
+        _ => AnyDocument::Walk(walk_file::read(&text)?),
     };
     Ok(Checkable::Document(document))
 }

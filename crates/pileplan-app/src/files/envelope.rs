@@ -59,6 +59,8 @@ fn bad_json(text: &str, error: &serde_json::Error) -> Cause {
 fn intended_kind(text: &str) -> &'static str {
     if text.contains("\"pileplan-proof/") {
         "proof"
+    } else if text.contains("\"pileplan-walk/") {
+        "walk"
     } else if text.contains("\"pileplan-split/") {
         "split"
     } else {

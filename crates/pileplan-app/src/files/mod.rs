@@ -10,3 +10,4 @@ pub mod proof_file;
 #[cfg(not(target_family = "wasm"))]
 pub mod save;
 pub mod split_file;
+pub mod walk_file;

@@ -46,6 +46,9 @@ pub struct Saved {
     /// In a split with no list, this is the place, and `round` is its length.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub said: Vec<Said>,
+    /// The stops of a walk, counted from 0, at which the card was not there.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub missed: Vec<usize>,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -17,7 +17,7 @@ use crate::message::{Cause, Result};
 pub(super) const FORMAT: &str = "pileplan-split/1";
 
 #[derive(Serialize, Deserialize)]
-struct Stored<'a> {
+pub(super) struct Stored<'a> {
     format: String,
     status: String,
     #[serde(default, skip_serializing_if = "Not::not")]
@@ -63,8 +63,12 @@ struct StoredPile<'a> {
 }
 
 pub fn write(document: &SplitDocument, out: &mut impl Write) -> io::Result<()> {
+    layout::write(&stored(document), out)
+}
+
+pub(super) fn stored(document: &SplitDocument) -> Stored<'_> {
     let steps = document.split.step_numbers().iter().zip(&document.legends);
-    let stored = Stored {
+    Stored {
         format: FORMAT.to_owned(),
         status: PLANNED.to_owned(),
         guessed: document.is_guessed,
@@ -77,8 +81,7 @@ pub fn write(document: &SplitDocument, out: &mut impl Write) -> io::Result<()> {
         order: Cow::Borrowed(&document.order),
         cautions: Cow::Borrowed(&document.cautions),
         steps: steps.map(|(piles, legend)| stored_step(piles, legend)).collect(),
-    };
-    layout::write(&stored, out)
+    }
 }
 
 fn stored_step<'a>(piles: &[RangeInclusive<u32>], legend: &'a Legend) -> StoredStep<'a> {
@@ -101,7 +104,10 @@ fn stored_step<'a>(piles: &[RangeInclusive<u32>], legend: &'a Legend) -> StoredS
 
 /// The split in `text`. It is well formed, but [`SplitDocument::flaw`] says whether it works.
 pub(super) fn read(text: &str) -> Result<SplitDocument> {
-    let stored: Stored = parse(text)?;
+    document(parse(text)?)
+}
+
+pub(super) fn document(stored: Stored) -> Result<SplitDocument> {
     if stored.guess.as_ref().is_some_and(|guess| !guess.is_valid()) {
         return Err(Cause::BadStoredGuess.into());
     }

@@ -51,9 +51,9 @@ impl Guesser {
                 charts.push(Chart { title, piles });
             }
             let next_column = Some(charts.len() + 1);
-            to_next_column
-                .into_iter()
-                .for_each(|(chart, pile)| charts[chart].piles[pile].1 = next_column);
+            for (chart, pile) in to_next_column {
+                charts[chart].piles[pile].1 = next_column;
+            }
         }
         charts
     }

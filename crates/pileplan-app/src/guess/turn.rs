@@ -28,7 +28,9 @@ pub struct Turn {
 impl Turn {
     pub fn after(guesser: &Guesser, said: &[Said]) -> Self {
         let mut turn = Self { stage: Stage::Ready, waiting: vec![guesser.whole()], step: 0 };
-        said.iter().for_each(|&said| turn.hear(guesser, said));
+        for &each in said {
+            turn.hear(guesser, each);
+        }
         turn
     }
 

@@ -36,7 +36,7 @@ impl Options {
             let option = option.ok_or_else(|| Cause::UnknownOption(name.clone()))?;
             match (option.definition().takes, value) {
                 (_, Value::Null) => {}
-                (Takes::Orders | Takes::Rules, Value::Array(items))
+                (Takes::Orders | Takes::Rules | Takes::Settings, Value::Array(items))
                     if items.iter().all(Value::is_string) =>
                 {
                     for text in items.iter().filter_map(Value::as_str) {
@@ -63,7 +63,11 @@ impl Options {
             let Definition { name, takes, .. } = option.definition();
             let field = fields.entry(name).or_insert(Value::Array(Vec::new()));
             match (takes, value, field) {
-                (Takes::Orders | Takes::Rules, Some(text), Value::Array(items)) => {
+                (
+                    Takes::Orders | Takes::Rules | Takes::Settings,
+                    Some(text),
+                    Value::Array(items),
+                ) => {
                     items.push(text.as_str().into());
                 }
                 (Takes::Whole | Takes::Seconds, Some(text), field) => {

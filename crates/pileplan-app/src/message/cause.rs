@@ -31,7 +31,7 @@ pub enum Cause {
     // Options.
     #[error("a byte-order mark is only for the csv form")]
     MarkOutsideCsv,
-    #[error("a split has no tableau; its forms are text, json, csv and html")]
+    #[error("only a plan in rounds has a tableau; the forms of this are text, json, csv and html")]
     TableauOfSplit,
     #[error("{} is not an option of this job", quote(.0))]
     UnknownOption(String),
@@ -185,6 +185,12 @@ pub enum Cause {
     #[error("its guess has too many cards, piles or columns, or none")]
     BadStoredGuess,
 
+    // A box and a list.
+    #[error("the box goes by {box_has}, such as {}, but this list has {list_has}, such as {}", quote(&examples[0]), quote(&examples[1]))]
+    SetsDiffer { box_has: &'static str, list_has: &'static str, examples: [String; 2] },
+    #[error("this is not the walk of this box")]
+    WalkOfAnotherBox,
+
     // Lists in brackets.
     #[error(
         "curly brackets hold a set or a JSON object, which has no order; give a list in square brackets"
@@ -322,7 +328,7 @@ pub enum Cause {
     #[error("the hand must be from 1 to {} cards, not {}", number(MAX_CARDS), number(*.0))]
     BadHand(usize),
     #[error("{0}")]
-    FlawedSplit(String),
+    Flawed(String),
 }
 
 impl Cause {
@@ -393,6 +399,7 @@ fn expected(takes: Takes) -> String {
         Takes::Text => "text".to_owned(),
         Takes::Orders => "a column and its values, as in set=XLN,M21".to_owned(),
         Takes::Rules => "a rule such as set=XLN,M21 or price>=2".to_owned(),
+        Takes::Settings => "an option for reading, such as count=Amount or no-count".to_owned(),
         Takes::Written(how) => how.to_owned(),
         Takes::OneOf(names) => format!("one of {}", names.join(", ")),
     }

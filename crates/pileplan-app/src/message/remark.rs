@@ -50,6 +50,8 @@ pub enum Remark {
         count(*dealt, "move"), number(*by_charts), number(*at_least)
     )]
     SplitCost { dealt: usize, by_charts: usize, at_least: usize },
+    #[error("The box lacks {} of the list: {}.", count(*cards, "card"), names(different))]
+    Lacking { cards: usize, different: Vec<String> },
     /// One of the cautions that a split carries.
     #[error("{0}")]
     Caution(String),

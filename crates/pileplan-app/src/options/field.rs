@@ -2,7 +2,7 @@
 
 use pileplan::Kind;
 
-use super::values::{Condition, Form, Header, ListedOrder, RowSet, Separator};
+use super::values::{Condition, Form, Header, ListOption, ListedOrder, RowSet, Separator};
 
 /// The values of an option.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -19,6 +19,8 @@ pub enum Takes {
     Orders,
     /// Any number of [`Condition`]s.
     Rules,
+    /// Any number of [`ListOption`]s.
+    Settings,
 }
 
 /// The type of a field of [`Options`](super::Options).
@@ -102,4 +104,5 @@ values! {
     RowSet: Takes::Written("rows counted from 1, such as 2-40,45 or 2-"), RowSet::parse;
     ListedOrder: Takes::Orders, ListedOrder::parse;
     Condition: Takes::Rules, Condition::parse;
+    ListOption: Takes::Settings, |text| Some(ListOption::parse(text));
 }

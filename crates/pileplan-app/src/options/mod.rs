@@ -10,13 +10,15 @@ use pileplan::Kind;
 
 use self::field::Field;
 pub use self::field::Takes;
-pub use self::values::{Condition, Form, Header, ListedOrder, RowSet, Separator, Test};
+pub use self::values::{Condition, Form, Header, ListOption, ListedOrder, RowSet, Separator, Test};
 
 /// Something that a front end can ask for, and that takes options.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Job {
     Sort,
     Split,
+    Pull,
+    Merge,
     Shuffle,
     Inspect,
     Analyze,
@@ -32,6 +34,8 @@ impl Job {
         Some(match name {
             "sort" => Self::Sort,
             "split" => Self::Split,
+            "pull" => Self::Pull,
+            "merge" => Self::Merge,
             "shuffle" => Self::Shuffle,
             "inspect" => Self::Inspect,
             "analyze" => Self::Analyze,
@@ -141,6 +145,8 @@ macro_rules! options {
 const READ_A_DECK: &[Job] = &[
     Job::Sort,
     Job::Split,
+    Job::Pull,
+    Job::Merge,
     Job::Inspect,
     Job::Analyze,
     Job::Simulate,
@@ -203,6 +209,10 @@ options! {
     ToReadAs(to_read_as: Option<Form>, "FORM") in Input for READ_A_TARGET;
     /// The encoding of a text file, such as shift_jis [default: detected]
     Encoding(encoding: Option<String>, "NAME") in Input for READ_A_DECK;
+    /// An option for reading the list, such as count=Amount; the others are about the box
+    ///
+    /// A question about the list says which to give. Repeat it for several.
+    ListOption(list_option: Vec<ListOption>, "NAME=VALUE") in Input for &[Job::Pull, Job::Merge];
     /// With no list: about how many cards there are
     ///
     /// Leave the deck out, and name the columns with --by. For papers by surname, give A-Z as the deck.
@@ -215,17 +225,17 @@ options! {
     /// At most M piles in a round [default: 8, or no limit if you limit the rounds]
     ///
     /// The plan has the fewest rounds on that many piles, and then the fewest piles.
-    Piles(piles: Option<usize>, "M") in Table for &[Job::Sort, Job::Split, Job::Shuffle, Job::Odds, Job::Machine];
+    Piles(piles: Option<usize>, "M") in Table for &[Job::Sort, Job::Split, Job::Merge, Job::Shuffle, Job::Odds, Job::Machine];
     /// How many cards you can arrange in your hand [default: 10]
     ///
     /// A pile of at most that many cards is not dealt again.
-    Hand(hand: Option<usize>, "H") in Table for &[Job::Split];
+    Hand(hand: Option<usize>, "H") in Table for &[Job::Split, Job::Merge];
     /// Let a step read two columns; this is the default
-    Mixed(mixed: bool, "") in Table for &[Job::Split];
+    Mixed(mixed: bool, "") in Table for &[Job::Split, Job::Merge];
     /// Read only one column in each step, which deals more cards
     ///
     /// Otherwise a large set may take several piles, such as "NEO up to 149" and "NEO 150 and up".
-    NoMixed(no_mixed: bool, "") in Table for &[Job::Split];
+    NoMixed(no_mixed: bool, "") in Table for &[Job::Split, Job::Merge];
     /// At most T rounds; a round deals every card once
     ///
     /// The plan has the fewest piles for that many rounds. If you also limit the piles, it has the

@@ -261,3 +261,22 @@ fn with_commas(values: &[String]) -> String {
     };
     values.iter().map(quoted).collect::<Vec<_>>().join(",")
 }
+
+/// An option for the second of two lists: `count=Amount`, or `no-count`.
+#[derive(Debug, Clone)]
+pub struct ListOption {
+    /// In snake case.
+    pub name: String,
+    pub value: Option<String>,
+}
+
+impl ListOption {
+    pub(super) fn parse(text: &str) -> Self {
+        let (name, value) =
+            text.split_once('=').map_or((text, None), |(name, value)| (name, Some(value)));
+        Self {
+            name: name.trim().trim_start_matches('-').replace('-', "_"),
+            value: value.map(str::to_owned),
+        }
+    }
+}

@@ -143,6 +143,7 @@ fn from_grid(grid: &dyn Grid, recipe: &Recipe) -> Result<Rows> {
         let key = recipe.keys.iter().position(|key| key.column.index == name);
         rows.names = key.map_or(Names::Apart(Labels::default()), Names::Key);
     }
+    rows.kept.resize_with(recipe.found.kept.len(), Labels::default);
     // The copies of each row. They are expanded at the end, once the total is known to fit.
     let mut quantities = Vec::new();
     let mut total = 0_usize;
@@ -215,6 +216,9 @@ fn take(row: &Row, recipe: &Recipe, rows: &mut Rows) -> Result<usize> {
     }
     if let Names::Apart(names) = &mut rows.names {
         names.push_tidied(name);
+    }
+    for (&column, cells) in recipe.found.kept.iter().zip(&mut rows.kept) {
+        cells.push_tidied(row.cell(column).text);
     }
     if recipe.found.language.is_some_and(|column| is_not_english(row.cell(column).text)) {
         rows.not_in_english = rows.not_in_english.saturating_add(copies);

@@ -85,8 +85,7 @@ impl Inputs {
 
     pub(super) fn listings(self, options: &Options, wildcards: Wildcards) -> Result<Listings> {
         let (opened, options) = self.open(options, wildcards)?;
-        let recipe = opened.with_trial(&options, |trial| trial.settle(&options))?;
-        opened.follow(recipe.into(), &options)
+        opened.follow(opened.settle(&options)?.into(), &options)
     }
 
     /// As [`Self::read`], and keeps what a split needs to name its piles. The deck may be a range of
@@ -166,9 +165,14 @@ impl Inputs {
 }
 
 impl Opened {
+    /// The recipe, unless a question must be asked first.
+    pub(super) fn settle(&self, options: &Options) -> Result<Recipe> {
+        self.with_trial(options, |trial| trial.settle(options))
+    }
+
     /// The recipe by the likeliest answers that work, and the first question, if there is one.
     pub(crate) fn likeliest(&self, options: &Options) -> Result<(Recipe, Option<Error>)> {
-        match self.with_trial(options, |trial| trial.settle(options)) {
+        match self.settle(options) {
             Err(question) if question.is_question() => {
                 let (likeliest, _) = self.with_trial(options, |trial| trial.likeliest(options))?;
                 Ok((suggest(&self.content, &likeliest)?, Some(question)))

@@ -41,6 +41,14 @@ pub(super) struct Matched {
     pub deck: Deck,
 }
 
+pub(super) struct RowRanks {
+    /// A number for each row that puts them in order.
+    pub ranks: Vec<u32>,
+    /// For a split, the same for each column by itself.
+    levels: Vec<Vec<u32>>,
+    pub remarks: Vec<Note>,
+}
+
 impl Listing {
     pub fn new(place: &Place, content: &Content, recipe: Rc<Recipe>) -> Result<Self> {
         let rows = apply(content, &recipe).map_err(at(place.clone()))?;
@@ -57,8 +65,7 @@ impl Listing {
         encoding.into_iter().chain(self.recipe.settings()).collect()
     }
 
-    /// The deck, to be put into the order of its own keys.
-    pub fn rank(self, purpose: Purpose) -> Result<Cards> {
+    pub fn rank_rows(&self, purpose: Purpose) -> Result<RowRanks> {
         let mut row_ranks: Option<Vec<u32>> = None;
         let mut levels = Vec::new();
         let mut remarks = Vec::new();
@@ -75,7 +82,13 @@ impl Listing {
                 None => ranks,
             });
         }
-        let deck = Deck::from_ranks(self.rows.expand(row_ranks.unwrap_or_default()))?;
+        Ok(RowRanks { ranks: row_ranks.unwrap_or_default(), levels, remarks })
+    }
+
+    /// The deck, to be put into the order of its own keys.
+    pub fn rank(self, purpose: Purpose) -> Result<Cards> {
+        let RowRanks { ranks, levels, mut remarks } = self.rank_rows(purpose)?;
+        let deck = Deck::from_ranks(self.rows.expand(ranks))?;
         let fields = match purpose {
             Purpose::Sort => Vec::new(),
             Purpose::Split => field::of_columns(&self.rows, &levels, &deck),

@@ -12,6 +12,7 @@
 
 mod apply;
 mod ask;
+pub(crate) mod beside_box;
 pub(crate) mod decode;
 pub(crate) mod field;
 mod filter;
@@ -29,6 +30,7 @@ mod recipe;
 mod roster;
 mod rows;
 mod source;
+mod stock;
 mod suggest;
 mod target;
 mod unlisted;
@@ -46,7 +48,10 @@ pub use self::ranked_deck::Cards;
 pub(crate) use self::ranked_deck::Wanted;
 pub(crate) use self::recipe::{Col, Recipe};
 pub(crate) use self::roster::{Card, Roster};
+pub(crate) use self::rows::JOINT;
 pub use self::source::Source;
+pub use self::stock::SortedBox;
+pub(crate) use self::stock::{Part, Stock};
 pub(crate) use self::suggest::headings::{Role, bare, is_among, mentions};
 pub use self::target::Wildcards;
 pub use self::unlisted::unlisted;

@@ -39,6 +39,8 @@ pub(crate) struct Found {
     /// The columns of the cards' names, and of the languages that they are printed in.
     pub name: Option<usize>,
     pub language: Option<usize>,
+    /// Columns whose cells are wanted, though they are not sorted on.
+    pub kept: Vec<usize>,
     /// How many cells the header of a CSV file has.
     pub width: Option<usize>,
     /// Why each row that is no card, or is in doubt, would be left out, from the top.

@@ -17,6 +17,8 @@ pub(super) struct Rows {
     /// The sort keys, most significant first.
     pub columns: Vec<Column>,
     pub names: Names,
+    /// The cells of each column that the recipe keeps.
+    pub kept: Vec<Labels>,
     /// The row of each card: quantities of 2 and 1 give `[0, 0, 1]`. Without it, a row is one card.
     pub row_of_card: Option<Vec<u32>>,
     /// The line of each row in a table or a deck list.

@@ -1,5 +1,6 @@
 //! The script of a split: for each step, a screen to deal and a screen to clear the table.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use pileplan::words::{count, number};
@@ -11,6 +12,7 @@ use super::screens::{
 use super::stages::{Course, DealtPile, Spot, Stage};
 use super::{identity, mend, names, opening, ties};
 use crate::cards::fold::PLAINER;
+use crate::cards::labels::Labels;
 use crate::document::effort::{duration, seconds_to_deal};
 use crate::document::split::SplitDocument;
 use crate::files::progress::Progress;
@@ -44,14 +46,33 @@ impl Script {
             id: identity::of_split(document),
             headline: document.headline(),
             summary: document.summary(),
-            unit: "step",
             noun: document.noun(),
             starts_from: Some(opening::FROM_ANY_ORDER.to_owned()),
             faces: names::faces(&names),
             keys,
-            plainer: &PLAINER,
             names: names.into_iter().collect(),
             screens: author.screens(),
+            lost_place: LostPlace::of(document).filter(|_| document.guess.is_none()),
+            guess: author.guess(),
+            phrases: Phrases::of_split(document.noun()),
+            ..Self::blank()
+        })
+    }
+
+    /// One that goes by steps, and has none yet.
+    pub(super) fn blank() -> Self {
+        Self {
+            id: String::new(),
+            headline: String::new(),
+            summary: String::new(),
+            unit: "step",
+            noun: "card",
+            starts_from: None,
+            names: Labels::default(),
+            faces: BTreeMap::new(),
+            keys: Labels::default(),
+            plainer: &PLAINER,
+            screens: Vec::new(),
             rescues: Vec::new(),
             fairness: None,
             up_to: false,
@@ -59,10 +80,10 @@ impl Script {
             hands: Vec::new(),
             spot_check: None,
             layout: None,
-            lost_place: LostPlace::of(document).filter(|_| document.guess.is_none()),
-            guess: author.guess(),
-            phrases: Phrases::of_split(document.noun()),
-        })
+            lost_place: None,
+            guess: None,
+            phrases: Phrases::of_split("card"),
+        }
     }
 }
 

@@ -4,6 +4,7 @@ use sha2::{Digest, Sha256};
 
 use crate::cards::labels::Labels;
 use crate::document::split::SplitDocument;
+use crate::document::walk::WalkDocument;
 use crate::document::{Document, Purpose, letters};
 
 // The first byte digested, which keeps the kinds apart.
@@ -13,6 +14,7 @@ const SPLIT: u8 = 2;
 const UP_TO: u8 = 3;
 const HANDS: u8 = 4;
 const GUESS: u8 = 5;
+const WALK: u8 = 6;
 /// Follows each label. No UTF-8 text holds this byte.
 const END_OF_LABEL: u8 = 0xff;
 
@@ -50,6 +52,16 @@ pub(super) fn of_split(document: &SplitDocument) -> String {
     for pile in document.split.step_numbers().iter().flatten() {
         digest.update(pile.end().to_le_bytes());
     }
+    finish(digest)
+}
+
+/// The digest of a walk's cards and places, and of its split.
+pub(super) fn of_walk(document: &WalkDocument) -> String {
+    let names = document.stops.iter().map(|stop| &stop.card).chain(&document.missing);
+    let mut digest = start(WALK, &names.collect());
+    let positions = document.stops.iter().map(|stop| stop.position).chain([document.in_box]);
+    positions.for_each(|position| digest.update((position as u64).to_le_bytes()));
+    digest.update(document.split.as_ref().map(of_split).unwrap_or_default());
     finish(digest)
 }
 

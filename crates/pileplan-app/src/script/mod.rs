@@ -9,6 +9,7 @@ pub(crate) mod clearing;
 mod from_guess;
 mod from_plan;
 mod from_split;
+mod from_walk;
 mod identity;
 mod lost_place;
 mod mend;
@@ -30,7 +31,7 @@ pub use self::mend::Holding;
 pub use self::position::Position;
 pub use self::screens::{
     Action, CountPrompts, Face, Handful, Heap, Layout, LostPlace, Pause, Phrases, Pile, Screen,
-    Script, Spot, SpotCheck,
+    Script, Spot, SpotCheck, WalkStop,
 };
 pub use self::search::Found;
 pub use self::ties::{Stretch, stretches};

@@ -43,11 +43,11 @@ impl Script {
         Position { screen, step: self.screens[screen].steps() - 1 }
     }
 
-    /// Where "go to 7" leads. During a deal by position, that is move 7 of the deal. Anywhere else, it
+    /// Where "go to 7" leads. During a deal by position, that is move 7 of the deal, and likewise in a walk. Anywhere else, it
     /// is the start of round 7, or of a split's step 7.
     pub fn jump(&self, at: Position, number: usize) -> Position {
         let screen = &self.screens[at.screen];
-        if matches!(screen.action, Action::Deal { .. }) {
+        if matches!(screen.action, Action::Deal { .. } | Action::Walk { .. }) {
             return Position { step: number.clamp(1, screen.steps()) - 1, ..at };
         }
         let start = self.position(Progress { round: number.saturating_sub(1), dealt: 0 });

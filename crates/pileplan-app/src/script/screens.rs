@@ -274,6 +274,8 @@ pub enum Action {
     /// Do these `steps`, which put the first `finished` piles and then perhaps more into the finished
     /// box. `boxed` says what each of those should hold.
     Arrange { heading: &'static str, steps: Vec<String>, finished: usize, boxed: Vec<Handful> },
+    /// Go through a sorted box, a step to each visit. It `takes` cards out, or else puts them in.
+    Walk { opening: Vec<String>, visits: Vec<WalkStop>, takes: bool },
     End {
         heading: String,
         /// Anything that is still to do.
@@ -283,6 +285,18 @@ pub enum Action {
         /// The runs of places in `order` whose cards differ, and may lie in any order among themselves.
         ties: Vec<Range<u32>>,
     },
+}
+
+/// One place in a box.
+#[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct WalkStop {
+    /// As "2 × Shock, M21 159".
+    pub cards: String,
+    /// As "behind M21 158, about 410 cards in".
+    pub place: String,
+    /// A sentence on the other printings that would do.
+    pub others: Option<String>,
 }
 
 /// Some cards to arrange in the hand.
@@ -325,10 +339,11 @@ impl Screen {
         matches!(self.action, Action::End { .. })
     }
 
-    /// How many steps the screen has: one for each move of a deal by position, and otherwise one.
+    /// How many steps the screen has: one for each move of a deal by position or visit of a walk, and otherwise one.
     pub fn steps(&self) -> usize {
         match &self.action {
             Action::Deal { moves, .. } => moves.len(),
+            Action::Walk { visits, .. } => visits.len(),
             _ => 1,
         }
     }

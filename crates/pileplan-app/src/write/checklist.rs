@@ -77,7 +77,7 @@ fn write_charts(course: &Course, charts: &[Chart], out: &mut impl Write) -> io::
 }
 
 /// As many `items` to a line as fit the page. Later lines are indented as far as `opening` reaches.
-fn write_wrapped(
+pub(super) fn write_wrapped(
     opening: &str,
     items: impl Iterator<Item = impl AsRef<str>>,
     gap: &str,

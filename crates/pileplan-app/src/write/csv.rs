@@ -10,7 +10,7 @@ use crate::document::{Document, Purpose};
 use crate::script::stages::Course;
 
 /// A writer that has written its `header`.
-fn start<W: Write>(header: &str, bom: bool, mut out: W) -> io::Result<csv::Writer<W>> {
+pub(super) fn start<W: Write>(header: &str, bom: bool, mut out: W) -> io::Result<csv::Writer<W>> {
     let mark = if bom { "\u{feff}" } else { "" };
     writeln!(out, "{mark}{header}")?;
     Ok(csv::Writer::from_writer(out))
@@ -75,7 +75,7 @@ pub(super) fn write_split(
 }
 
 /// Keeps the kind of an I/O error, so that a closed pipe is still recognised.
-fn into_io(error: csv::Error) -> io::Error {
+pub(super) fn into_io(error: csv::Error) -> io::Error {
     match error.into_kind() {
         csv::ErrorKind::Io(error) => error,
         other => io::Error::other(format!("{other:?}")),

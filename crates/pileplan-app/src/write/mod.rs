@@ -21,6 +21,7 @@ mod qr;
 mod tableau;
 mod tableau_svg;
 mod text;
+mod walk;
 
 pub use self::format::Format;
 pub use self::memory::to_string;

@@ -1,7 +1,7 @@
 //! The guide as one page.
 
 use std::io::{self, Write};
-use std::ops::Range;
+use std::ops::{Not, Range};
 
 use serde::Serialize;
 
@@ -10,6 +10,7 @@ use super::page_files::{MAIN_MODULE, licence_of_preact, modules, styles};
 use super::page_split::Overview;
 use crate::cards::labels::Labels;
 use crate::document::split::SplitDocument;
+use crate::document::walk::WalkDocument;
 use crate::document::{Document, Purpose};
 use crate::message::Result;
 use crate::script::chart::Chart;
@@ -28,6 +29,8 @@ pub struct Guide {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[cfg_attr(test, ts(optional))]
     by_key: Option<ChartsByKey>,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    is_walk: bool,
     /// The final order, if it was asked for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[cfg_attr(test, ts(optional))]
@@ -87,6 +90,7 @@ impl Guide {
         Ok(Self {
             script,
             overview: None,
+            is_walk: false,
             by_key: ChartsByKey::of(&shown)?,
             revealed: reveal.then(|| Revealed::of_plan(&shown)),
         })
@@ -99,7 +103,20 @@ impl Guide {
             script,
             overview: Some(Overview::of(&shown)),
             by_key: None,
+            is_walk: false,
             revealed: (reveal && !shown.is_guessed).then(|| Revealed::of_split(&shown)),
+        })
+    }
+
+    pub fn of_walk(document: &WalkDocument) -> Result<Self> {
+        let split = document.split.as_ref().filter(|split| !split.legends.is_empty());
+        let overview = split.map(|split| Overview::of(&split.spelled_out()));
+        Ok(Self {
+            script: Script::of_walk(document)?,
+            overview,
+            by_key: None,
+            is_walk: true,
+            revealed: None,
         })
     }
 

@@ -6,11 +6,12 @@ use super::format::Format;
 use super::memory::to_string;
 use super::page::Guide;
 use super::text::Instructions;
-use super::{checklist, csv, tableau, tableau_svg};
+use super::{checklist, csv, tableau, tableau_svg, walk};
 use crate::cards::labels::Labels;
 use crate::document::split::SplitDocument;
+use crate::document::walk::WalkDocument;
 use crate::document::{AnyDocument, Document, Purpose};
-use crate::files::{plan_file, split_file};
+use crate::files::{plan_file, split_file, walk_file};
 use crate::message::{Advice, Cause, Error, Result};
 
 /// What the user can add to a form.
@@ -31,8 +32,8 @@ pub trait Render {
     fn text(&self, format: Format, extras: Extras) -> Result<String> {
         let rendering = self.render(format, extras)?;
         let names_every_card = format != Format::Text || extras.reveal;
-        if names_every_card {
-            rendering.labels.check_size()?;
+        if let Some(labels) = rendering.labels.filter(|_| names_every_card) {
+            labels.check_size()?;
         }
         to_string(|out| rendering.write(out))
     }
@@ -40,7 +41,7 @@ pub trait Render {
 
 /// A plan or a split that is ready to be written in one form.
 pub struct Rendering<'a> {
-    labels: &'a Labels,
+    labels: Option<&'a Labels>,
     extras: Extras,
     form: Form<'a>,
 }
@@ -54,6 +55,9 @@ enum Form<'a> {
     Checklist(&'a SplitDocument),
     SplitJson(&'a SplitDocument),
     SplitCsv(&'a SplitDocument),
+    WalkText(&'a WalkDocument),
+    WalkJson(&'a WalkDocument),
+    WalkCsv(&'a WalkDocument),
     Html(Box<Guide>),
 }
 
@@ -78,7 +82,7 @@ impl Render for Document {
             Format::Svg => Form::Svg(self),
             Format::Html => Form::Html(Box::new(Guide::new(self, extras.reveal)?)),
         };
-        Ok(Rendering { labels: &self.labels, extras, form })
+        Ok(Rendering { labels: Some(&self.labels), extras, form })
     }
 }
 
@@ -89,7 +93,7 @@ impl Render for SplitDocument {
         if format != Format::Json
             && let Some(flaw) = self.flaw()
         {
-            return Err(Cause::FlawedSplit(flaw).into());
+            return Err(Cause::Flawed(flaw).into());
         }
         let form = match format {
             Format::Text => Form::Checklist(self),
@@ -98,7 +102,24 @@ impl Render for SplitDocument {
             Format::Tableau | Format::Svg => return Err(Cause::TableauOfSplit.into()),
             Format::Html => Form::Html(Box::new(Guide::of_split(self, extras.reveal)?)),
         };
-        Ok(Rendering { labels: &self.labels, extras, form })
+        Ok(Rendering { labels: Some(&self.labels), extras, form })
+    }
+}
+
+impl Render for WalkDocument {
+    fn render(&self, format: Format, extras: Extras) -> Result<Rendering<'_>> {
+        extras.check(format)?;
+        if let Some(flaw) = self.flaw().filter(|_| format != Format::Json) {
+            return Err(Cause::Flawed(flaw).into());
+        }
+        let form = match format {
+            Format::Text => Form::WalkText(self),
+            Format::Json => Form::WalkJson(self),
+            Format::Csv => Form::WalkCsv(self),
+            Format::Tableau | Format::Svg => return Err(Cause::TableauOfSplit.into()),
+            Format::Html => Form::Html(Box::new(Guide::of_walk(self)?)),
+        };
+        Ok(Rendering { labels: None, extras, form })
     }
 }
 
@@ -107,6 +128,7 @@ impl Render for AnyDocument {
         match self {
             Self::Plan(plan) => plan.render(format, extras),
             Self::Split(split) => split.render(format, extras),
+            Self::Walk(walk) => walk.render(format, extras),
         }
     }
 }
@@ -130,6 +152,9 @@ impl Rendering<'_> {
             Form::Checklist(split) => checklist::write(split, reveal, out),
             Form::SplitJson(split) => split_file::write(split, out),
             Form::SplitCsv(split) => csv::write_split(split, bom, out),
+            Form::WalkText(document) => walk::write_text(document, out),
+            Form::WalkJson(document) => walk_file::write(document, out),
+            Form::WalkCsv(document) => walk::write_csv(document, bom, out),
             Form::Html(guide) => guide.write_page(out),
         }
     }

@@ -19,7 +19,7 @@ Examples:
   pileplan check plan.json
   pileplan shuffle 52 --format json | pileplan check -")]
 pub struct Args {
-    /// A plan file, a split file or a proof file, or - for standard input
+    /// A plan file, a split file, a walk file or a proof file, or - for standard input
     plan: PathBuf,
 }
 
@@ -34,6 +34,9 @@ impl Args {
         }
         let verdict = match &document {
             AnyDocument::Plan(plan) => plan_works(plan),
+            AnyDocument::Walk(walk) => {
+                format!("The walk goes from front to back. {}", walk.summary())
+            }
             AnyDocument::Split(split) if split.guess.is_some() => {
                 format!(
                     "The split works{ANY_START}: {} in order, in steps that follow what you find.",

@@ -21,7 +21,7 @@ Examples:
   pileplan deal plan.json
   pileplan shuffle 60 --format json | pileplan deal -")]
 pub struct Args {
-    /// A plan file or a split file, or - for standard input
+    /// A plan file, a split file or a walk file, or - for standard input
     plan: PathBuf,
 }
 
@@ -34,6 +34,7 @@ impl Args {
         let script = match &document {
             AnyDocument::Plan(plan) => Script::of_plan(plan)?,
             AnyDocument::Split(split) => Script::of_split(split)?,
+            AnyDocument::Walk(walk) => Script::of_walk(walk)?,
         };
         terminal::run(&script, Origin::File(progress.as_ref()))
     }

@@ -1,4 +1,4 @@
-//! One file to a command.
+//! One file to a command, or to a pair.
 
 pub mod analyze;
 pub mod app;
@@ -16,3 +16,4 @@ pub mod simulate;
 pub mod sort;
 pub mod split;
 pub mod virtual_piles;
+pub mod walk;

@@ -11,7 +11,7 @@ Examples:
   pileplan show plan.json
   pileplan show plan.json -o guide.html")]
 pub struct Args {
-    /// A plan file or a split file, or - for standard input
+    /// A plan file, a split file or a walk file, or - for standard input
     plan: PathBuf,
     #[command(flatten)]
     output: OutputArgs,

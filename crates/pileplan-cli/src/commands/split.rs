@@ -54,7 +54,9 @@ impl Args {
         let status = self.output.write(&AnyDocument::Split(split))?;
         notes(&cost);
         if let Some(hours) = hours {
-            write::hours::lines(&hours).iter().for_each(|line| note(line));
+            for line in write::hours::lines(&hours) {
+                note(&line);
+            }
             notes(hours.note_on_hand().as_slice());
         }
         Ok(status)

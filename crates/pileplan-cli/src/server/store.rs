@@ -10,12 +10,14 @@
 //! use takes a lock, and nothing is remembered between uses.
 
 use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 use std::fs::{self, DirBuilder, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use pileplan_app::files::save::Destination;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 use serde_json::value::RawValue;
 
 use super::secret::Secret;
@@ -56,6 +58,17 @@ pub struct Store {
 pub(super) struct Locked<'a> {
     folder: &'a Path,
     _lock: File,
+}
+
+/// The ids of the files that `records` need. A job's has its own id, and a box names its `file`.
+fn files_of(records: &Records) -> BTreeSet<String> {
+    let file_of = |name: &str, record: &RawValue| match name.strip_prefix(JOB) {
+        Some(id) => Some(id.to_owned()),
+        None => {
+            Some(serde_json::from_str::<Value>(record.get()).ok()?["file"].as_str()?.to_owned())
+        }
+    };
+    records.iter().filter_map(|(name, record)| file_of(name, record)).collect()
 }
 
 /// For `map_err`: names the file.
@@ -152,13 +165,12 @@ impl Locked<'_> {
         write(&self.folder.join(KEPT), &serde_json::to_vec_pretty(kept)?)
     }
 
-    /// Makes `records` the next edition of `kept`. A job's plan goes with its record.
+    /// Makes `records` the next edition of `kept`. A job's plan, or a box's list, goes with its record.
     pub(super) fn replace(&self, kept: &mut Kept, records: Records) -> io::Result<()> {
         let earlier = std::mem::replace(&mut kept.records, records);
         kept.edition.number += 1;
         self.write_kept(kept)?;
-        let gone = earlier.keys().filter(|&name| !kept.records.contains_key(name));
-        for id in gone.filter_map(|name| name.strip_prefix(JOB)) {
+        for id in files_of(&earlier).difference(&files_of(&kept.records)) {
             // A plan that stays behind only takes room.
             let _ = self.plan_file(id).and_then(fs::remove_file);
         }

@@ -19,5 +19,6 @@ mod route;
 mod screen;
 mod session;
 mod tally;
+mod walk;
 
 pub use self::guide::{Origin, run};

@@ -51,6 +51,7 @@ impl<'a> Place<'a> {
         let title = screen.title.to_lowercase();
         match screen.action {
             Action::Deal { .. } => format!("{title}, move {}", self.position.step + 1),
+            Action::Walk { .. } => format!("stop {}", self.position.step + 1),
             Action::PickUp { .. } => format!("{title}, picking up"),
             Action::End { .. } => "the end".to_owned(),
             _ => title,
@@ -66,6 +67,8 @@ pub struct Route<'a> {
     /// Where a lost place in a split was found, if that was the latest jump.
     found: Option<FoundPlace>,
     paces: Paces,
+    /// The stops of a walk at which the card was not there.
+    missed: Vec<usize>,
     /// Where the last step on led, and when.
     arrival: Option<(Position, Instant)>,
 }
@@ -78,11 +81,19 @@ impl<'a> Route<'a> {
         let mut undo = kept.map(|kept| kept.undo.clone()).unwrap_or_default();
         undo.retain(|&mark| Place::at(whole, mark).is_some());
         let paces = kept.map(|kept| kept.paces.clone()).unwrap_or_default();
-        let mut route =
-            Self { whole, here: start.clone(), undo, found: None, paces, arrival: None };
+        let mut route = Self {
+            whole,
+            here: start.clone(),
+            undo,
+            found: None,
+            paces,
+            missed: Vec::new(),
+            arrival: None,
+        };
 
         let mut by_age: Vec<&Saved> = carried.into_iter().chain(kept).collect();
         by_age.sort_by_key(|saved| saved.at);
+        route.missed = by_age.last().map(|saved| saved.missed.clone()).unwrap_or_default();
         for place in by_age.into_iter().filter_map(|saved| Place::at(whole, saved.mark)) {
             if !route.is_at_start() {
                 route.remember_here();
@@ -92,6 +103,7 @@ impl<'a> Route<'a> {
         // A finished plan starts afresh. A shuffle would repeat itself, as its end says.
         if route.screen().is_end() && whole.fairness.is_none() {
             route.here = start;
+            route.missed.clear();
         }
         route.forget_here();
         route
@@ -124,6 +136,7 @@ impl<'a> Route<'a> {
             mark: self.mark(),
             undo: self.undo.clone(),
             paces: self.paces.clone(),
+            missed: self.missed.clone(),
             ..Saved::default()
         }
     }
@@ -158,7 +171,22 @@ impl<'a> Route<'a> {
         Some(format!("{}, {} left", status.done, duration(self.paces.applied_to(seconds))))
     }
 
+    pub fn missed(&self) -> &[usize] {
+        &self.missed
+    }
+
+    /// Goes on from a stop of a walk whose card is not there.
+    pub fn miss(&mut self) {
+        let stop = self.position().step;
+        self.step_on();
+        self.missed.push(stop);
+    }
+
     pub fn step_on(&mut self) {
+        if let Action::Walk { .. } = self.screen().action {
+            let stop = self.position().step;
+            self.missed.retain(|&missed| missed != stop);
+        }
         let next = self.script().next(self.position());
         if let Some((position, since)) = self.arrival.replace((next, Instant::now()))
             && let Some(status) = &self.screen().status

@@ -7,8 +7,8 @@ use pileplan_app::script::{Action, Found, Handful, Pile, Screen, Script, Stretch
 
 use super::mend::listed;
 use super::page::{Emphasis, Keys, Page, Squeeze};
-use super::piles;
 use super::route::Route;
+use super::{piles, walk};
 
 /// As many as leave room for the rest on a terminal of the usual size.
 const MOVES_AHEAD: usize = 8;
@@ -89,8 +89,23 @@ pub fn write(page: &mut Page, route: &Route, typed: &str) -> Keys {
             scene.jumping(&format!("{} to step", route.in_words()), typed);
             "Space: go on   Left: back   number, Enter: jump to a step   q: leave"
         }
+        Action::Walk { opening, visits, takes } => {
+            scene.heading(&format!("{}, stop {}", screen.title, dealt + 1));
+            if dealt == 0 {
+                scene.page.say_each(opening);
+            }
+            walk::write(scene.page, visits, dealt, route.missed());
+            scene.jumping(&format!("stop {} to stop", dealt + 1), typed);
+            if *takes {
+                few = "Space: taken  n: not there  q: leave";
+                "Space: taken   n: not there   Left: back   number, Enter: jump   q: leave"
+            } else {
+                "Space: filed   Left: back   number, Enter: jump   q: leave"
+            }
+        }
         Action::End { heading, steps, order, ties } => {
             scene.heading(&format!("{}. {heading}.", screen.title));
+            walk::write_missed(scene.page, scene.script, route.missed());
             scene.end(steps, order, ties);
             few = "Home: again  ?: help  q: leave";
             "Left: back   Home: start again   q: leave"

@@ -90,7 +90,9 @@ impl<'a> Session<'a> {
         let can_find =
             matches!(action, Action::Sift { .. }) && !self.route.script().names.is_empty();
         let takes_names = is_looking_up || can_find;
-        let takes_numbers = matches!(action, Action::Deal { .. } | Action::Arrange { .. });
+        let takes_numbers =
+            matches!(action, Action::Deal { .. } | Action::Arrange { .. } | Action::Walk { .. });
+        let is_pulling = matches!(action, Action::Walk { takes: true, .. });
         let is_typing = !self.typed.is_empty();
         // A split is hours of sorting, and cannot be dealt over again.
         let can_restart = self.route.screen().status.is_none();
@@ -106,6 +108,10 @@ impl<'a> Session<'a> {
             Key::Escape if is_typing => self.typed.clear(),
             Key::Enter => self.jump_to_typed_number(),
             Key::Letter('e' | 'E') if self.route.is_uncounted() => self.jump(FIRST_PICK_UP),
+            Key::Letter('n' | 'N') if is_pulling => {
+                self.route.miss();
+                self.show_place();
+            }
             Key::Home if can_restart => self.restart(),
             _ if key.leaves() => return Flow::Leave,
             _ if key.goes_on() => self.step_on(),

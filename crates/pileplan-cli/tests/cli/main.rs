@@ -21,6 +21,7 @@ mod split;
 mod split_words;
 mod stored;
 mod up_to;
+mod walks;
 
 use serde_json::Value;
 

@@ -135,7 +135,7 @@ fn what_cannot_be_split_is_refused_with_its_cause() {
         ("split 50 --rounds 2", "--rounds"),
         ("split 1-99999999999", "past the limit"),
         ("split --cards '1 1 2' --to-cards '1 2 1'", "copies of a card are adjacent"),
-        (&format!("show {PLAINEST} --format svg"), "its forms are text, json, csv and html"),
+        (&format!("show {PLAINEST} --format svg"), "are text, json, csv and html"),
     ] {
         let refused = run(line);
         assert!(refused.code == 2 && refused.err.contains(cause), "{line}: {}", refused.err);

@@ -7,6 +7,7 @@ import { placeOf } from "../place.js";
 import { deckSize } from "../script.js";
 import { pileTable } from "../table.js";
 import { restart } from "../update.js";
+import { missedView } from "../walk/view.js";
 
 /** @import { View } from "../../common/ui.js" */
 /** @import { Drawn, Guide, Host, Screen, ScreenOf, Script } from "../state.d.ts" */
@@ -88,6 +89,8 @@ export function endScreen(guide, screen, host) {
     h("h2", heading),
     steps.map((step) => h("p", step)),
     piles.length > 0 && dealtTable(script, screen),
+    missedView(guide),
+    host.ending,
     waysToGoAgain(guide, host),
     finalOrder(guide.visit, script, screen),
   );

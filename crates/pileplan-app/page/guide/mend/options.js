@@ -24,7 +24,7 @@ function jumpForm(guide) {
   const { script } = placeOf(guide);
   const { mark } = guide;
   const plannedRounds = courseOf(script, script.screens[0]).at(-1)?.saved.round;
-  if (!plannedRounds || script.guess) return undefined;
+  if (!plannedRounds || script.guess || script.screens[0].action === "walk") return undefined;
   // The later rounds of an uncounted deck are not known yet.
   const rounds = isUncounted(guide) ? 1 : plannedRounds;
   const moves = deckSize(script);

@@ -5,6 +5,7 @@ import { courseFrom, revealedPage } from "./course.js";
 import { cribPage } from "./crib.js";
 import { planPages } from "./plan.js";
 import { chartPages, splitPages } from "./split.js";
+import { walkPage } from "./walk.js";
 
 /** @import { Screen, Script } from "../state.d.ts" */
 
@@ -23,6 +24,11 @@ export function sheetView(script, first, name) {
   const course = courseFrom(script, first, name);
   const entries = course.rounds.reduce((total, { dealing }) => total + (script.byKey?.keys ?? dealing.moves).length, 0);
   if (script.upTo || entries > MOST_PRINTED) return h("p.paper", script.upTo ? UNCOUNTED : TOO_LONG);
+  if (script.isWalk) {
+    const walk = script.screens.find((screen) => screen.action === "walk");
+    const filing = { ...course, end: { ...course.end, heading: "The new cards are in order", steps: [] } };
+    return [script.overview && splitPages(filing, script.overview), walkPage(course, walk)];
+  }
   if (script.overview && script.guess) return chartPages(course, script.overview);
   if (script.overview) return [splitPages(course, script.overview), revealedPage(script)];
   return [planPages(course), revealedPage(course.script), cribPage(course)];

@@ -23,6 +23,11 @@ export const TYPED_OPTIONS = [
   "encoding",
 ];
 export const READING = [...TYPED_OPTIONS, "sheet", "no_count"];
+/** The sources that are a walk through a sorted box. @type {import("../../common/ui.js").Choice[]} */
+export const ERRANDS = [
+  ["pull", "Take out a deck or an order"],
+  ["merge", "File new cards in it"],
+];
 /** Enough to show a title, the header and some cards, and leave the rest of the form in reach. */
 const FIRST_ROWS = 8;
 
@@ -42,9 +47,14 @@ export function newListing(text = "") {
   };
 }
 
+/** @type {(sort: Sort) => boolean} */
+export const isWalk = ({ source }) => ERRANDS.some(([errand]) => errand === source);
+
+/** @type {(sort: Sort) => boolean} */
+export const needsList = (sort) => sort.source === "list" || (isWalk(sort) && !sort.box);
+
 /** The list that is in use, if one is. @type {(sort: Sort) => Listing | undefined} */
-export const listingOf = ({ source, file, pasted }) =>
-  source === "list" ? (file ?? (pasted.text.trim() ? pasted : undefined)) : undefined;
+export const listingOf = (sort) => (needsList(sort) ? (sort.file ?? (sort.pasted.text.trim() ? sort.pasted : undefined)) : undefined);
 
 /** @type {(listing: Listing) => Extract<Reply, { kind: "inspection" }> | undefined} */
 export const inspectionOf = ({ look }) => (look?.reply.kind === "inspection" ? look.reply : undefined);
@@ -59,7 +69,13 @@ export const canFilter = ({ form, columns }) => form !== "lines" && columns.leng
 export const isGuessed = ({ source }) => ["columns", "names"].includes(source);
 
 /** @type {(form: Form) => boolean} */
-export const isSplit = ({ job, sort }) => job === "sort" && !listingOf(sort)?.isAsListed && (isGuessed(sort) || sort.method === "split");
+export function isSplit({ job, sort }) {
+  if (job !== "sort") return false;
+  return isWalk(sort) ? sort.source === "merge" : !listingOf(sort)?.isAsListed && (isGuessed(sort) || sort.method === "split");
+}
+
+/** @type {(form: Form) => boolean} */
+export const isPull = ({ job, sort }) => job === "sort" && sort.source === "pull";
 
 /** @type {(state: State, file: Listing | undefined) => void} */
 export function setFile(state, file) {

@@ -6,10 +6,11 @@ import { cardsBox, describedBy, errorLine, optionField } from "../fields.js";
 import { OPTIONS } from "../options.js";
 import { questionsView, setOptions } from "../subject.js";
 import { offerUndo } from "../undo.js";
+import { boxView, wantedView } from "./box.js";
 import { filterView, keysView } from "./columns.js";
 import { editText } from "./edit.js";
 import { sheetView } from "./sheet.js";
-import { chooseFile, inspectionOf, isGuessed, isSplit, listingOf, newListing, setFile } from "./state.js";
+import { chooseFile, inspectionOf, isGuessed, isSplit, isWalk, listingOf, needsList, newListing, setFile } from "./state.js";
 import { UNLISTED, unlistedView } from "./unlisted.js";
 
 /** @import { Choice, View } from "../../common/ui.js" */
@@ -19,6 +20,7 @@ import { UNLISTED, unlistedView } from "./unlisted.js";
 const STARTS = [
   ["list", "I have a list of them"],
   ["columns", "I have no list"],
+  ["pull", "I have a sorted box"],
 ];
 /** @type {Choice[]} */
 const METHODS = [
@@ -96,7 +98,7 @@ function readingView(state, listing) {
     (lie) => (listing.isAsListed = lie === "listed"),
   );
   return [
-    questionsView("list", listing, reply.kind === "question" ? reply.question : undefined, !isCurrent),
+    questionsView("list", listing, reply.kind === "question" && reply.input === "deck" ? reply.question : undefined, !isCurrent),
     found?.sheet &&
       h(
         "div",
@@ -106,9 +108,11 @@ function readingView(state, listing) {
         filterView(listing, found.sheet, errorLine(state, "rule")),
       ),
     foldsView(state, listing),
-    h("fieldset", { id: "lie" }, h("legend", `How do the real ${found?.isPeople ? "papers" : "cards"} lie now?`), lies),
-    listing.isAsListed &&
-      tickBox(OPTIONS.free_order.label, listing.freeOrder, (isFree) => (listing.freeOrder = isFree), { name: "freeOrder" }),
+    !isWalk(state.form.sort) && [
+      h("fieldset", { id: "lie" }, h("legend", `How do the real ${found?.isPeople ? "papers" : "cards"} lie now?`), lies),
+      listing.isAsListed &&
+        tickBox(OPTIONS.free_order.label, listing.freeOrder, (isFree) => (listing.freeOrder = isFree), { name: "freeOrder" }),
+    ],
   ];
 }
 
@@ -118,6 +122,8 @@ export function sortView(state) {
   const { sort, table } = form;
   const listing = listingOf(sort);
   const isUnlisted = UNLISTED.some(([source]) => source === sort.source);
+  /** @param {string} source */
+  const choose = (source) => Object.assign(sort, { source, box: sort.box || (state.kept.boxes[0]?.key ?? "") });
   const method = h(
     "label",
     "Method",
@@ -127,17 +133,19 @@ export function sortView(state) {
     h(
       "fieldset.sources",
       h("legend.unseen", "What you have"),
-      radios("have", STARTS, isUnlisted ? "columns" : "list", (source) => (sort.source = source)),
+      radios("have", STARTS, isUnlisted ? "columns" : isWalk(sort) ? "pull" : "list", choose),
     ),
-    sort.source === "list" && listView(state),
+    isWalk(sort) && boxView(state),
+    needsList(sort) && listView(state),
     isUnlisted && unlistedView(state),
     ["deck", "last", "about"].map((place) => errorLine(state, place)),
     listing && readingView(state, listing),
-    !listing?.isAsListed &&
+    isWalk(sort) && wantedView(state),
+    (!listing?.isAsListed || isWalk(sort)) &&
       h(
         "div",
         { id: "unknown" },
-        !isGuessed(sort) && [method, hint("Either way, you look at each one as you deal it.")],
+        !isGuessed(sort) && !isWalk(sort) && [method, hint("Either way, you look at each one as you deal it.")],
         isSplit(form) && optionField(state, "hand", table.hand, (text) => (table.hand = text), { class: "inline" }),
       ),
     errorLine(state, "hand"),

@@ -88,6 +88,11 @@ impl Role {
         by_heading.or_else(by_word).map(|&(role, _)| role)
     }
 
+    /// What the user would call it.
+    pub fn word(self) -> &'static str {
+        ROLES[self as usize].1.split(' ').next().unwrap_or_default()
+    }
+
     /// The role of a column with this heading.
     pub fn of(heading: &str) -> Option<Self> {
         let heading = bare(heading);

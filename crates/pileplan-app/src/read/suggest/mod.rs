@@ -24,7 +24,7 @@ mod top;
 mod values;
 mod verdicts;
 
-use self::answers::as_form;
+pub(super) use self::answers::as_form;
 use self::columns::Columns;
 use self::headings::Role;
 use self::keys::Keys;
