@@ -41,7 +41,7 @@ class Heap:
     def told(self, finding: Finding | int) -> Heap:
         """This heap as you have found it: one of those words, or about how many cards it has.
 
-        "alike" is in every column. "same" and "mostly" say that all, or many, are the same in `column`.
+        "alike" is in every column. "same" and "mostly" say that all, or many, tie in `column`.
         """
         found = finding if isinstance(finding, str) else whole("finding", finding)
         return Heap(self._heap.told(json.dumps(found)), self.label)

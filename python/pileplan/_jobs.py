@@ -175,7 +175,7 @@ def split(
     A string or a `Path` is read as for `sort`, and a number N stands for cards numbered 1 to N. A
     sequence goes by how its items read, as a list does on the command line, since the labels must.
     A large group may take several piles of a step, which deals fewer cards, unless `mixed=False`.
-    With no list, give only `by` and `about`, a rough count. For papers by surname: `"A-Z", about=120`.
+    With no list, give `by` and `about`, a rough count. For papers: `"A-Z", about=120`.
 
     >>> [pile.label for pile in split(350, piles=4, hand=25).steps[0].piles]
     ['up to 99', '100 to 199', '200 to 299', '300 and up']

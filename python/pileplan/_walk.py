@@ -103,7 +103,7 @@ def pull(
     encoding: str | None = None,
     list_option: Rules | None = None,
 ) -> Walk:
-    """Finds `cards` in a sorted `box`. Both are read as for `split`, and the keywords are the box's.
+    """Finds `cards` in a sorted `box`. The keywords for reading are the box's.
 
     >>> pull(["fig", "plum"], ["pear", "fig", "apple"]).stops
     [Stop(card='fig', position=2, after='apple')]

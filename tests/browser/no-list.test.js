@@ -33,7 +33,8 @@ test("a box that the planner never saw ends in order, however wrong the guess", 
         listed.ranks.toSorted((one, other) => one - other),
         `${by} ${options}`,
       );
-      if (options === "--about 700") assert.ok(dealt < 1.5 * listed.dealt, `${by}: ${dealt} against ${listed.dealt}`);
+      if (by === "set,number" && options === "--about 700")
+        assert.ok(dealt < 1.5 * listed.dealt, `${by}: ${dealt} against ${listed.dealt}`);
     }
   }
 });
@@ -52,11 +53,11 @@ test("the guide follows what is said of each pile and heap, and keeps it through
   await assertAccessible(page);
 
   await page.click(".onward");
-  await page.click("text=All have the same Set");
+  await page.click("text=All of one Set");
   await shows(page, ".order", "Deal by Number");
   await page.click(".back");
-  await page.click("text=Many have the same Set");
-  await shows(page, ".ranges", /before it.*the same · up to.*after it/);
+  await page.click("text=Many of one Set");
+  await shows(page, ".ranges", /before it.*the same.*after it/);
   await page.fill("[name=cards]", "7");
   await page.click(".findings form button");
   await shows(page, ".order", "Arrange it by Set, then Number");

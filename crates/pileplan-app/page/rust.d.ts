@@ -146,7 +146,11 @@ lost: string, pause: string,
 /**
  * What can be said of a pile on the table, of a heap that is to be dealt, and of one that is to be arranged.
  */
-ofPile: Array<[Finding, string]>, ofBigHeap: Array<[Finding, string]>, ofSmallHeap: Array<[Finding, string]>, };
+ofPile: Array<[Finding, string]>, ofBigHeap: Array<[Finding, string]>, 
+/**
+ * In the last column, the same is alike.
+ */
+ofLastColumn: Array<[Finding, string]>, ofSmallHeap: Array<[Finding, string]>, };
 
 /**
  * What the page's guide is given: the script, and what only print needs.

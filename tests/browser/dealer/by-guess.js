@@ -10,6 +10,8 @@ const collator = new Intl.Collator("en", { sensitivity: "base", numeric: true })
 const FAR_OFF = 2;
 /** The dealer says that many are the same if one in this many is. */
 const MANY = 4;
+/** And that most would go on one pile if this share would. */
+const MOST = 0.75;
 
 /** The first `length` letters. A space or a sign counts as an a, and so does all after it. */
 const startOf = (value, length) =>
@@ -34,7 +36,7 @@ function takes(label, value) {
   });
 }
 
-/** The commonest value in a column, and how many cards have it. */
+/** How many cards have the commonest value in a column, and the card to pick as a marker. */
 function commonest(cards, column) {
   const byValue = new Map();
   for (const card of cards) {
@@ -43,7 +45,8 @@ function commonest(cards, column) {
   }
   const groups = [...byValue.values()];
   const largest = groups.reduce((most, group) => (group.length > most.length ? group : most));
-  return { marker: largest[0], copies: largest.length };
+  const middling = cards.toSorted((one, other) => one.rank - other.rank)[cards.length >> 1];
+  return { marker: MANY * largest.length >= cards.length ? largest[0] : middling, copies: largest.length };
 }
 
 /** The pile that `card` goes on, or -1. */
@@ -66,7 +69,11 @@ function findingOn(cards, screen, column, hand) {
   const { size } = screen.turn.held;
   if (copies === cards.length && offered("same")) return "same";
   if (cards.length > FAR_OFF * size || size > FAR_OFF * cards.length) return cards.length;
-  return MANY * copies >= cards.length && offered("mostly") ? "mostly" : undefined;
+  if (!offered("mostly")) return undefined;
+  const labels = screen.labels.map(([label]) => label);
+  const middle = cards.toSorted((one, other) => one.rank - other.rank)[cards.length >> 1];
+  const onOnePile = () => cards.filter((card) => pileFor(card, labels, column) === pileFor(middle, labels, column)).length;
+  return MANY * copies >= cards.length || (!offered("same") && onOnePile() >= MOST * cards.length) ? "mostly" : undefined;
 }
 
 /** Gives the finished box, the cards that were set aside, the number dealt, and all that was said. */

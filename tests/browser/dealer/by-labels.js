@@ -66,10 +66,10 @@ export async function dealByLabels(person, deck) {
     const [, verb, from, to = from] = /^(Arrange|Put) piles? (\d+)(?: (?:down )?to (\d+))?/.exec(sentence) ?? [];
     if (verb) {
       const piles = Array.from({ length: Math.abs(to - from) + 1 }, (_, offset) => Number(from) + Math.sign(to - from) * offset);
-      const put = (cards) => (verb === "Put" ? waiting.unshift(cards) : arrange(cards));
+      const put = (cards) => (sentence.includes("waiting box") ? waiting.unshift(cards) : arrange(cards));
       return piles.filter((pile) => table.has(pile)).map((pile) => () => put(takeOff(pile)));
     }
-    if (/^Arrange the heap that you have out/.test(sentence)) {
+    if (/^Take the heap that you have out/.test(sentence)) {
       return [() => arrange(table.size > 0 ? takeOff([...table.keys()][0]) : waiting.shift())];
     }
     const [front, heaps = 1] = /take the front (\d+)?/i.exec(sentence) ?? [];

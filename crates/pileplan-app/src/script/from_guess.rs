@@ -38,6 +38,8 @@ pub struct GuessWords {
     /// What can be said of a pile on the table, of a heap that is to be dealt, and of one that is to be arranged.
     pub of_pile: Offers,
     of_big_heap: Offers,
+    /// In the last column, the same is alike.
+    of_last_column: Offers,
     of_small_heap: Offers,
 }
 
@@ -68,7 +70,7 @@ impl GuessWords {
             take_front: "Take the front waiting heap",
             by_ranges: format!("Deal by {{}}. Set aside any {noun} that fits no label."),
             by_marker: format!(
-                "Pick a {noun} as the marker: one whose {{}} many have, or else any. Deal them all, by \
+                "Pick a {noun} as the marker: one whose {{}} many have, or else a middling one. Deal them all, by \
                  whether their {{}} sorts before the marker’s, is the same, or sorts after it."
             ),
             by_first_card: format!(
@@ -95,10 +97,16 @@ impl GuessWords {
             ]),
             of_big_heap: offers(&[
                 (Finding::Empty, "It is empty"),
-                (Finding::Small, "It fits my hand"),
+                (Finding::Small, "Fits my hand"),
                 (Finding::Alike, "All alike"),
-                (Finding::Same, "All have the same {}"),
-                (Finding::Mostly, "Many have the same {}"),
+                (Finding::Same, "All of one {}"),
+                (Finding::Mostly, "Many of one {}"),
+            ]),
+            of_last_column: offers(&[
+                (Finding::Empty, "It is empty"),
+                (Finding::Small, "Fits my hand"),
+                (Finding::Alike, "All alike"),
+                (Finding::Mostly, "Most would go on one pile"),
             ]),
             of_small_heap: offers(&[
                 (Finding::Empty, "It is empty"),
@@ -145,21 +153,17 @@ impl GuessScript {
         let method = guesser.method(heap);
         let by_marker =
             if guesser.has_only_two_piles() { &words.by_first_card } else { &words.by_marker };
+        let is_last_column = heap.column() + 1 == guesser.ladders.len();
+        let of_big_heap = if is_last_column { &words.of_last_column } else { &words.of_big_heap };
         let (how, offers) = match method {
             Method::PutAway => (words.put_away.to_owned(), &Vec::new()),
             Method::Arrange => (words.arrange.clone(), &words.of_small_heap),
-            Method::ByRanges => {
-                (words.by_ranges.replace("{}", &read.join(", then ")), &words.of_big_heap)
-            }
-            Method::ByMarker => (by_marker.replace("{}", column), &words.of_big_heap),
+            Method::ByRanges => (words.by_ranges.replace("{}", &read.join(", then ")), of_big_heap),
+            Method::ByMarker => (by_marker.replace("{}", column), of_big_heap),
         };
-        // In the last column, the same is alike.
-        let applies = |(finding, _): &&(Finding, String)| match finding {
-            Finding::Same => heap.column() + 1 < guesser.ladders.len(),
-            Finding::Mostly => method == Method::ByRanges,
-            _ => true,
-        };
-        let offers = offers.iter().filter(applies);
+        let offers = offers
+            .iter()
+            .filter(|(finding, _)| *finding != Finding::Mostly || method == Method::ByRanges);
         GuessScreen {
             heading: if name.is_empty() { take.to_owned() } else { format!("{take} — {name}") },
             steps: vec![how],

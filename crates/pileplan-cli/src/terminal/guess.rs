@@ -129,13 +129,12 @@ impl<'a> Guessing<'a> {
             );
             page.gap();
             screen.steps.iter().for_each(|step| page.say(Emphasis::Strong, step));
-        } else if !screen.offers.is_empty() {
+        } else if let (Stage::Holding(heap), false) = (&self.turn.stage, screen.offers.is_empty()) {
             let letters = with_letters(&screen.offers);
             page.say(
                 Emphasis::Plain,
                 &format!(
-                    "Not as guessed? {letters} Or type about how many, and Enter: {}_",
-                    self.typed
+                    "Not as guessed? {letters} If it has far more or fewer than {}, type how many, and Enter: {}_", heap.size, self.typed
                 ),
             );
         }

@@ -119,7 +119,11 @@ fn a_question_about_the_list_is_answered_by_its_own_option() {
     };
     assert_eq!(cards(BOX, "--by name --list-option count=Amount"), 5);
     assert_eq!(cards(BOX, "--by name --list-option no-count"), 2);
-    assert!(walk("merge --into", BOX, "--by name", "Lightning Bolt").err.contains("Is each line one card?"));
+    assert!(
+        walk("merge --into", BOX, "--by name", "Lightning Bolt")
+            .err
+            .contains("Is each line one card?")
+    );
     assert_eq!(cards(new, "--by name --count Amount"), 5);
     assert_eq!(walk("merge --into", BOX, "--by name --list-option piles=3", new).code, 2);
 }

@@ -29,15 +29,15 @@ function holding(guess, heap, step) {
     "by ranges": filled(words.byRanges, read.join(", then ")),
     "by marker": filled(hasOnlyTwoPiles(guess) ? words.byFirstCard : words.byMarker, column),
   }[method];
-  const offers = piles.length > 0 ? words.ofBigHeap : method === "arrange" ? words.ofSmallHeap : [];
-  /** @param {[Finding, string]} offer */
-  const applies = ([finding]) =>
-    finding === "same" ? heap.shared.length + 1 < ladders.length : finding !== "mostly" || method === "by ranges";
+  const ofBigHeap = heap.shared.length + 1 === ladders.length ? words.ofLastColumn : words.ofBigHeap;
+  const offers = piles.length > 0 ? ofBigHeap : method === "arrange" ? words.ofSmallHeap : [];
   return {
     heading: name ? `${take} — ${name}` : take,
     steps: [how],
     labels: piles.map(({ label }) => [label, null]),
-    offers: offers.filter(applies).map(([finding, label]) => [finding, filled(label, column)]),
+    offers: offers
+      .filter(([finding]) => finding !== "mostly" || method === "by ranges")
+      .map(([finding, label]) => [finding, filled(label, column)]),
     seconds: isDealt(guess, heap) ? SECONDS.toDeal * heap.size : secondsFor(guess, heap),
   };
 }

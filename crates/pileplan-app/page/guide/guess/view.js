@@ -12,13 +12,13 @@ import { hear, turnAfter } from "./turn.js";
 /** @import { Drawn, GuessScreen, Guide } from "../state.d.ts" */
 
 /** @type {(guide: Guide, screen: GuessScreen) => View} */
-function offersView(guide, { offers, piles }) {
-  const field = numberField("About how many?", "cards", { min: 0, max: MOST_CARDS });
+function offersView(guide, { offers, piles, turn }) {
+  const field = numberField("About how many?", "cards", { min: 0, max: MOST_CARDS, placeholder: turn.held?.size });
   return h(
     "div",
     { class: "findings", role: "group", "aria-label": "If the heap is not as guessed" },
     offers.map(([finding, label]) => button(label, () => tell(guide, [0, finding]))),
-    piles.length > 0 && numbersForm(field, "Set", (cards) => tell(guide, [0, cards])),
+    piles.length > 0 && numbersForm(field, "OK", (cards) => tell(guide, [0, cards])),
   );
 }
 

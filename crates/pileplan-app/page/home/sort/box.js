@@ -1,6 +1,6 @@
 // The fields for a box that is sorted already: which box it is, and the cards to take out of it or to file in it.
 
-import { button, fileChooser, h, menu, radios } from "../../common/ui.js";
+import { button, fileChooser, h, menu } from "../../common/ui.js";
 import { update } from "../../common/update.js";
 import { counted } from "../../common/words.js";
 import { changeBox } from "../../jobs/boxes.js";
@@ -9,7 +9,7 @@ import { cardsBox, describedBy, errorLine } from "../fields.js";
 import { questionsView } from "../subject.js";
 import { offerUndo } from "../undo.js";
 import { chosenBox } from "./box-state.js";
-import { ERRANDS, newListing } from "./state.js";
+import { newListing } from "./state.js";
 
 /** @import { Choice, View } from "../../common/ui.js" */
 /** @import { Box, State } from "../../state.d.ts" */
@@ -37,15 +37,7 @@ export function boxView(state) {
   /** @type {Choice[]} */
   const boxes = state.kept.boxes.map(({ key, name, cards }) => [key, `${name.trim() || "No name"} (${counted(cards, "card")})`]);
   const choice = menu([...boxes, ["", "Another, from its list"]], sort.box, (key) => (sort.box = key), { name: "box" });
-  return [
-    h(
-      "fieldset.kinds",
-      h("legend.unseen", "What to do with it"),
-      radios("source", ERRANDS, sort.source, (source) => (sort.source = source)),
-    ),
-    boxes.length > 0 && h("label", "Which box?", choice),
-    box ? keptBoxView(state, box) : h("h2", "The cards in the box"),
-  ];
+  return [boxes.length > 0 && h("label", "Which box?", choice), box ? keptBoxView(state, box) : h("h2", "The cards in the box")];
 }
 
 /** @type {(state: State) => View} */

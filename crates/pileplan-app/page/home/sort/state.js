@@ -23,11 +23,6 @@ export const TYPED_OPTIONS = [
   "encoding",
 ];
 export const READING = [...TYPED_OPTIONS, "sheet", "no_count"];
-/** The sources that are a walk through a sorted box. @type {import("../../common/ui.js").Choice[]} */
-export const ERRANDS = [
-  ["pull", "Take out a deck or an order"],
-  ["merge", "File new cards in it"],
-];
 /** Enough to show a title, the header and some cards, and leave the rest of the form in reach. */
 const FIRST_ROWS = 8;
 
@@ -48,7 +43,7 @@ export function newListing(text = "") {
 }
 
 /** @type {(sort: Sort) => boolean} */
-export const isWalk = ({ source }) => ERRANDS.some(([errand]) => errand === source);
+export const isWalk = ({ source }) => ["pull", "merge"].includes(source);
 
 /** @type {(sort: Sort) => boolean} */
 export const needsList = (sort) => sort.source === "list" || (isWalk(sort) && !sort.box);

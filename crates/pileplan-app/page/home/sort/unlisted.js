@@ -1,20 +1,14 @@
 // The fields for cards that nobody listed: what they show, and about how many there are.
 
-import { fold, h, radios, textBox } from "../../common/ui.js";
+import { fold, h, textBox } from "../../common/ui.js";
 import { NUMERIC, describedBy, errorLine, optionField } from "../fields.js";
 import { questionsView, setOptions } from "../subject.js";
 import { keysView } from "./columns.js";
 
-/** @import { Choice, View } from "../../common/ui.js" */
+/** @import { View } from "../../common/ui.js" */
 /** @import { Column } from "../../rust.d.ts" */
 /** @import { State } from "../../state.d.ts" */
 
-/** @type {Choice[]} */
-export const UNLISTED = [
-  ["columns", "Cards, by what they show"],
-  ["numbers", "Cards numbered from 1"],
-  ["names", "Papers, by surname"],
-];
 /** Any other can be typed. @type {[string, Column["holds"]][]} */
 const SHOWN_ON_CARDS = [
   ["Colour", "usual"],
@@ -54,13 +48,5 @@ export function unlistedView(state) {
           textBox(sort.last, (text) => (sort.last = text), props),
         )
       : optionField(state, "about", sort.about, (text) => (sort.about = text), { class: "inline" });
-  return [
-    h(
-      "fieldset.kinds",
-      h("legend.unseen", "What they are"),
-      radios("source", UNLISTED, sort.source, (source) => (sort.source = source)),
-    ),
-    sort.source === "columns" && columnsView(state),
-    size,
-  ];
+  return [sort.source === "columns" && columnsView(state), size];
 }

@@ -11,16 +11,31 @@ import { filterView, keysView } from "./columns.js";
 import { editText } from "./edit.js";
 import { sheetView } from "./sheet.js";
 import { chooseFile, inspectionOf, isGuessed, isSplit, isWalk, listingOf, needsList, newListing, setFile } from "./state.js";
-import { UNLISTED, unlistedView } from "./unlisted.js";
+import { unlistedView } from "./unlisted.js";
 
 /** @import { Choice, View } from "../../common/ui.js" */
 /** @import { Listing, State } from "../../state.d.ts" */
 
-/** Each leads to its first source. @type {Choice[]} */
+/** What one may have, each with its kinds of source. It leads to the first. @type {[...Choice, Choice[]][]} */
 const STARTS = [
-  ["list", "I have a list of them"],
-  ["columns", "I have no list"],
-  ["pull", "I have a sorted box"],
+  ["list", "I have a list of them", []],
+  [
+    "columns",
+    "I have no list",
+    [
+      ["columns", "Cards, by what they show"],
+      ["numbers", "Cards numbered from 1"],
+      ["names", "Papers, by surname"],
+    ],
+  ],
+  [
+    "pull",
+    "I have a sorted box",
+    [
+      ["pull", "Take out a deck or an order"],
+      ["merge", "File new cards in it"],
+    ],
+  ],
 ];
 /** @type {Choice[]} */
 const METHODS = [
@@ -117,27 +132,34 @@ function readingView(state, listing) {
 }
 
 /** @type {(state: State) => View} */
+function sourcesView({ form: { sort }, kept }) {
+  const starts = STARTS.map(([first, label, kinds]) => {
+    const isChosen = sort.source === first || kinds.some(([source]) => source === sort.source);
+    const choose = () => Object.assign(sort, { source: first, box: sort.box || (kept.boxes[0]?.key ?? "") });
+    const ofKind = radios("source", kinds, sort.source, (source) => (sort.source = source));
+    return [
+      tickBox(label, isChosen, choose, { type: "radio", name: "have", value: first }),
+      isChosen && kinds.length > 0 && h("div", { class: "kinds", role: "radiogroup", "aria-label": label }, ofKind),
+    ];
+  });
+  return h("fieldset.sources", h("legend.unseen", "What you have"), starts);
+}
+
+/** @type {(state: State) => View} */
 export function sortView(state) {
   const { form } = state;
   const { sort, table } = form;
   const listing = listingOf(sort);
-  const isUnlisted = UNLISTED.some(([source]) => source === sort.source);
-  /** @param {string} source */
-  const choose = (source) => Object.assign(sort, { source, box: sort.box || (state.kept.boxes[0]?.key ?? "") });
   const method = h(
     "label",
     "Method",
     menu(METHODS, sort.method, (value) => (sort.method = value), { name: "method" }),
   );
   return [
-    h(
-      "fieldset.sources",
-      h("legend.unseen", "What you have"),
-      radios("have", STARTS, isUnlisted ? "columns" : isWalk(sort) ? "pull" : "list", choose),
-    ),
+    sourcesView(state),
     isWalk(sort) && boxView(state),
     needsList(sort) && listView(state),
-    isUnlisted && unlistedView(state),
+    sort.source !== "list" && !isWalk(sort) && unlistedView(state),
     ["deck", "last", "about"].map((place) => errorLine(state, place)),
     listing && readingView(state, listing),
     isWalk(sort) && wantedView(state),
