@@ -116,9 +116,16 @@ def test_every_value_fits_one_label_and_listed_cards_their_own(kind, direction):
         heaps = {(1, max(stored["ranks"])): cards}
         for step in stored["steps"]:
             for value, rank in heaps.pop((step["piles"][0]["first"], step["piles"][-1]["last"])):
-                fitting = [pile for pile in step["piles"] if takes(pile["label"], value, side)]
+                # A stray that fits no label goes as if its first word went on with an a.
+                ways = [value] if rank else [value, value.split(" ")[0] + "aaaa"]
+                fits = (
+                    [pile for pile in step["piles"] if takes(pile["label"], way, side)]
+                    for way in ways
+                )
+                fitting = next(filter(None, fits), [])
                 assert len(fitting) == 1, (value, step)
                 first, last = fitting[0]["first"], fitting[0]["last"]
                 assert not rank or first <= rank <= last, (value, step)
-                assert "heap" not in step or takes(step["heap"].removeprefix("Key: "), value, side)
+                heap = step.get("heap", "").removeprefix("Key: ")
+                assert not heap or any(takes(heap, way, side) for way in ways)
                 heaps.setdefault((first, last), []).append((value, rank))

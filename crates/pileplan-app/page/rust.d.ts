@@ -138,7 +138,7 @@ export type GuessWords = { takeAll: string, takeFront: string, byRanges: string,
 /**
  * Stands above the piles, once they are dealt.
  */
-sizes: string, finishPiles: string, pilesWait: string, 
+sizes: string, finishPiles: string, putPilesAway: string, pilesWait: string, 
 /**
  * Stands above the waiting heaps, for a dealer who has lost their place.
  */
@@ -809,6 +809,10 @@ cards: string,
  * As "behind M21 158, about 410 cards in".
  */
 place: string, 
+/**
+ * What the dealer says if the box does not have them.
+ */
+ifAbsent: string, 
 /**
  * A sentence on the other printings that would do.
  */

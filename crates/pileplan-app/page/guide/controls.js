@@ -108,13 +108,13 @@ function wordsToGoOn(guide) {
 export function controlsView(guide, settings) {
   const scene = sceneOf(guide);
   const isDealing = scene === "deal";
-  const { screen } = placeOf(guide);
+  const { screen, move } = placeOf(guide);
   const isPulling = screen.action === "walk" && screen.takes;
   const goingOn = wordsToGoOn(guide);
   return h(
     "nav",
     { "aria-label": "Steps", class: isDealing ? "dealing" : undefined },
-    isPulling && button("Not there", () => miss(guide), { class: "wrong not-there" }),
+    isPulling && button(screen.visits[move].ifAbsent, () => miss(guide), { class: "wrong not-there" }),
     canMend(guide) &&
       !isPulling &&
       button(scene === "spot-check" ? "No, they differ" : "Something’s wrong", () => openDialog(guide, "mend"), { class: "wrong" }),

@@ -3,6 +3,8 @@
 //! Its columns are the sort columns, then any other that names a card, and last the quantity. Each stop
 //! of a walk has its row of those, so a finished walk can be entered without planning anything.
 
+use std::collections::BTreeMap;
+
 use foldhash::HashMap;
 use serde::Serialize;
 
@@ -35,8 +37,12 @@ impl KeptBox {
             Setting::to(Opt::Count, QUANTITY),
         ];
         settings.extend(stock.order_of_cells());
-        let rows =
-            (0..stock.len()).map(|row| (stock.cells_of(stock, row), stock.copies[row] as usize));
+        // Rows that differed only in a column that is not kept, such as a price, become one.
+        let mut copies: BTreeMap<Vec<String>, usize> = BTreeMap::new();
+        for row in 0..stock.len() {
+            *copies.entry(stock.cells_of(stock, row)).or_default() += stock.copies[row] as usize;
+        }
+        let rows = copies.into_iter();
         Ok(Self {
             options: Some(FormOptions::of(&settings)),
             ..Self::new(&stock.headings(), rows)?

@@ -21,7 +21,7 @@ pub struct WalkDocument {
     pub stops: Vec<Stop>,
     /// A name for each wanted copy that the box lacks.
     pub missing: Vec<String>,
-    /// A sentence for each printing that it lacks, but has others of.
+    /// A sentence for each card that it lacks, but has something like.
     pub instead: Vec<String>,
     /// The headings of each stop's `row`.
     pub columns: Vec<String>,
@@ -48,6 +48,12 @@ pub struct Stop {
     /// Its cells, with which the app keeps a remembered box up to date.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub row: Vec<String>,
+}
+
+impl Stop {
+    /// A stop names at most this many other printings, since a basic land has hundreds. It holds one more
+    /// if there are more.
+    pub const MOST_OTHERS: usize = 5;
 }
 
 impl WalkDocument {

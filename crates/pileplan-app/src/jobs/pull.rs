@@ -3,6 +3,9 @@
 //! One pass over the box finds the rows that have a wanted name. Lines that name a printing are then served
 //! first, so that "1 Shock" cannot take the only copy that "1 Shock (M21) 159" could use.
 
+use std::borrow::Cow;
+use std::cell::LazyCell;
+
 use foldhash::HashMap;
 use pileplan::words::number;
 
@@ -13,13 +16,17 @@ use crate::message::{Note, Remark, Result};
 use crate::options::Options;
 use crate::read::{Part, SortedBox, Source, Stock, beside_box};
 
-/// A stop names at most this many other printings. A basic land has hundreds.
-const MOST_OTHERS: usize = 5;
+/// The box is searched for a like name for this many missing ones. A longer list of them is no slip.
+const MOST_SLIPS: usize = 20;
+/// A slip leaves so many letters at the start of a name as they are, and changes at most so many others.
+const SAME_START: usize = 3;
+const MOST_CHANGED: usize = 2;
 
 /// A row of the box that has a wanted name.
 struct Match {
     /// Whether only one face of a double card is the same.
     is_by_face: bool,
+    is_foil: bool,
     /// Among the rows from the front.
     place: usize,
 }
@@ -35,10 +42,21 @@ pub fn pull(
     let names: Labels = (0..stock.len()).map(|row| loose(&stock.name(row))).collect();
     let mut places = vec![0; stock.len()];
     in_box.rows.iter().enumerate().for_each(|(place, &row)| places[row as usize] = place);
-    let find = |list: &Stock| matches(list, &names, &places);
+    let keys = LazyCell::new(|| (0..stock.len()).map(|row| loose(&stock.key(row))).collect());
+    // A list that has no name of the box's may give the sort columns instead, as in "M21 159".
+    let find = |list: &Stock| {
+        let by_name = matches(list, stock, &names, &places);
+        if by_name.values().all(Vec::is_empty) {
+            matches(list, stock, &keys, &places)
+        } else {
+            by_name
+        }
+    };
+    // One word of a name may be a card by chance, so each row that is not found counts against a reading.
     let found = |list: &Stock| {
         let matches = find(list);
-        (0..list.len()).filter(|&line| !matches[&loose(&list.name(line))].is_empty()).count()
+        let rows = (0..list.len()).filter(|&line| !matches[&loose(&list.name(line))].is_empty());
+        (2 * rows.count()).saturating_sub(list.len())
     };
     let list = beside_box::wanted(list, stock, options, found)?;
     let mut puller =
@@ -46,7 +64,10 @@ pub fn pull(
 
     let mut lines: Vec<usize> = (0..list.len()).collect();
     lines.sort_by_key(|&line| {
-        [Part::Number, Part::Set].map(|part| list.part(part, line).is_empty())
+        (
+            [Part::Number, Part::Set].map(|part| list.part(part, line).is_empty()),
+            !list.is_foil(line),
+        )
     });
     let mut lacking = vec![0; list.len()];
     let mut picks = Vec::new();
@@ -67,7 +88,7 @@ pub fn pull(
                 others
                     .iter()
                     .filter(|(detail, _)| *detail != stop.detail)
-                    .take(MOST_OTHERS)
+                    .take(Stop::MOST_OTHERS + 1)
                     .cloned(),
             );
         }
@@ -94,11 +115,43 @@ pub fn pull(
         (!different.is_empty())
             .then(|| Note::new(Remark::Lacking { cards: walk.missing.len(), different })),
     );
+    let unknown = (0..list.len())
+        .map(|line| list.name(line))
+        .filter(|name| puller.matches[&loose(name)].is_empty());
+    for (name, row) in slips(unknown.take(MOST_SLIPS).map(Cow::into_owned).collect(), &names) {
+        let note = Remark::LikeName { wanted: name, found: stock.name(row).into_owned() };
+        walk.instead.push(note.to_string());
+        notes.push(Note::new(note));
+    }
     Ok((walk, notes))
 }
 
-/// For each loose name in `list`, its rows in the box: whole names first, and then from the front.
-fn matches(list: &Stock, names: &Labels, places: &[usize]) -> HashMap<String, Vec<Match>> {
+/// Those of the `unknown` names that are nearly one of the box's `names`, or start with one, each with its row.
+fn slips(unknown: Vec<String>, names: &Labels) -> Vec<(String, usize)> {
+    let like = |name: &str| {
+        let wanted = loose(name);
+        let start = &wanted[..wanted.floor_char_boundary(SAME_START)];
+        let is_like = |other: &str| {
+            let is_close = other.len().abs_diff(wanted.len()) <= MOST_CHANGED
+                && strsim::levenshtein(other, &wanted) <= MOST_CHANGED;
+            other.len() > SAME_START && (is_close || wanted.starts_with(other))
+        };
+        let rows = names
+            .iter()
+            .enumerate()
+            .filter(|(_, other)| other.starts_with(start) && is_like(other));
+        rows.min_by_key(|(_, other)| other.len().abs_diff(wanted.len())).map(|(row, _)| row)
+    };
+    unknown.into_iter().filter_map(|name| like(&name).map(|row| (name, row))).collect()
+}
+
+/// For each loose name in `list`, its rows in the box: whole names first, foils last, and then from the front.
+fn matches(
+    list: &Stock,
+    stock: &Stock,
+    names: &Labels,
+    places: &[usize],
+) -> HashMap<String, Vec<Match>> {
     let mut wanted: Vec<String> = (0..list.len()).map(|line| loose(&list.name(line))).collect();
     wanted.sort_unstable();
     wanted.dedup();
@@ -110,18 +163,18 @@ fn matches(list: &Stock, names: &Labels, places: &[usize]) -> HashMap<String, Ve
             .for_each(|face| spellings.entry(face.to_owned()).or_default().push((index, true)));
     }
     let mut found: Vec<Vec<Match>> = wanted.iter().map(|_| Vec::new()).collect();
-    for (name, &place) in names.iter().zip(places) {
+    for (row, (name, &place)) in names.iter().zip(places).enumerate() {
         for &(index, is_by_face) in spellings.get(&*whole(name)).into_iter().flatten() {
-            found[index].push(Match { is_by_face, place });
+            found[index].push(Match { is_by_face, is_foil: stock.is_foil(row), place });
         }
         // Two double cards that share one face are different cards.
         let by_face = faces(name).filter_map(|face| spellings.get(face)).flatten();
         for &(index, _) in by_face.filter(|&&(_, is_face)| !is_face) {
-            found[index].push(Match { is_by_face: true, place });
+            found[index].push(Match { is_by_face: true, is_foil: stock.is_foil(row), place });
         }
     }
     for rows in &mut found {
-        rows.sort_by_key(|row| (row.is_by_face, row.place));
+        rows.sort_by_key(|row| (row.is_by_face, row.is_foil, row.place));
     }
     wanted.into_iter().zip(found).collect()
 }
@@ -162,7 +215,10 @@ impl Puller<'_> {
             };
             sets[0].is_empty() || [Part::Set, Part::SetName].iter().any(is_asked)
         };
-        let places = self.matches[&loose(&self.list.name(line))].iter().map(|found| found.place);
+        let needs_foil = must_fit && stock.has(Part::Finish) && self.list.is_foil(line);
+        let matches = self.matches[&loose(&self.list.name(line))].iter();
+        let places =
+            matches.filter(move |found| found.is_foil || !needs_foil).map(|found| found.place);
         places.filter(move |place| {
             let row = self.row(*place);
             self.taken.get(place).copied().unwrap_or(0) < stock.copies[row]
@@ -194,8 +250,8 @@ impl Puller<'_> {
             if left.iter().all(|(other, _)| *other != detail) {
                 left.push((detail, self.in_box.before[place] as usize + 1));
             }
-            // One of them may be the stop's own.
-            if left.len() > MOST_OTHERS {
+            // One of them may be the stop's own, and one shows that there are more.
+            if left.len() > Stop::MOST_OTHERS + 1 {
                 break;
             }
         }
@@ -203,7 +259,7 @@ impl Puller<'_> {
     }
 
     fn instead(&self, line: usize) -> Option<String> {
-        let others = self.left(line, false).into_iter().take(MOST_OTHERS);
+        let others = self.left(line, false).into_iter().take(Stop::MOST_OTHERS);
         let others: Vec<String> = others
             .map(|(detail, position)| format!("{detail} (card {})", number(position)))
             .collect();

@@ -43,7 +43,10 @@ impl Options {
                         given.push((option, text.to_owned()));
                     }
                 }
-                (Takes::Text | Takes::Written(_) | Takes::OneOf(_), Value::String(text)) => {
+                (
+                    Takes::Text | Takes::Written(_) | Takes::OneOf(_) | Takes::Whole,
+                    Value::String(text),
+                ) => {
                     given.push((option, text.clone()));
                 }
                 (Takes::Nothing, Value::Bool(_))

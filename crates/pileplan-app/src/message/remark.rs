@@ -52,6 +52,8 @@ pub enum Remark {
     SplitCost { dealt: usize, by_charts: usize, at_least: usize },
     #[error("The box lacks {} of the list: {}.", count(*cards, "card"), names(different))]
     Lacking { cards: usize, different: Vec<String> },
+    #[error("If {} means {}, which the box has, correct the list.", quote(wanted), quote(found))]
+    LikeName { wanted: String, found: String },
     /// One of the cautions that a split carries.
     #[error("{0}")]
     Caution(String),

@@ -1,6 +1,7 @@
 //! The types that options have, and how each is read from text.
 
 use pileplan::Kind;
+use pileplan::words::number;
 
 use super::values::{Condition, Form, Header, ListOption, ListedOrder, RowSet, Separator};
 
@@ -80,6 +81,12 @@ impl<T: Value> Field for Vec<T> {
     }
 }
 
+/// As 5000, or as Pileplan prints it: 5,000.
+fn whole_number(text: &str) -> Option<usize> {
+    let value = text.replace(',', "").parse().ok()?;
+    (!text.contains(',') || text == number(value)).then_some(value)
+}
+
 /// Makes a [`Value`] of each entry of the form `type: what it takes, how it is read;`.
 macro_rules! values {
     ($($type:ty: $takes:expr, $read:expr;)+) => {$(
@@ -94,7 +101,7 @@ macro_rules! values {
 }
 
 values! {
-    usize: Takes::Whole, |text: &str| text.parse().ok();
+    usize: Takes::Whole, whole_number;
     f64: Takes::Seconds, |text: &str| text.parse().ok().filter(|&seconds| seconds >= 0.0);
     String: Takes::Text, |text: &str| Some(text.to_owned());
     Kind: Takes::OneOf(&["stack", "queue", "choice"]), |text: &str| text.parse().ok();

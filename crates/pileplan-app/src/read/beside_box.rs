@@ -2,6 +2,7 @@
 //!
 //! The options for reading are the box's. This list has its own, each inside the option `list_option`.
 
+use std::cmp::Reverse;
 use std::mem::discriminant;
 
 use super::inputs::{Inputs, Opened};
@@ -17,14 +18,17 @@ use super::suggest::as_form;
 use super::suggest::headings::{Role, bare};
 use super::target::Wildcards;
 use crate::cards::words::has_word;
-use crate::message::{Advice, Cause, Error, Place, Result, Setting, Side};
+use crate::message::{Advice, Cause, Choice, Error, Place, Result, Setting, Side};
 use crate::options::{Form, Group, Job, ListOption, ListedOrder, Opt, Options, Takes};
 
 /// No set's code has more characters, and few names have so few.
 const LONGEST_CODE: usize = 5;
 
-/// The cards that are wanted from the box. Where only the form of the list is in doubt, the reading in
-/// which the box has the most rows, by `found`, is the right one.
+/// How one line of words may be meant, the likeliest first.
+const FORMS_OF_A_LINE: [Form; 3] = [Form::DeckList, Form::Lines, Form::List];
+
+/// The cards that are wanted from the box. Where only the form of the list is in doubt, the reading that
+/// fits the box best, by `found`, is the right one.
 pub(crate) fn wanted(
     source: &Source,
     in_box: &Stock,
@@ -34,27 +38,25 @@ pub(crate) fn wanted(
     let by = |by: String| {
         let (opened, own) = open(source.clone(), &[Setting::to(Opt::By, by)], options)?;
         let read = |own: &Options| Stock::new(&opened, settle(&opened, own, in_box)?);
-        let question = match read(&own) {
-            Ok(list) if may_be_one_name(&list, &opened, &own) => {
-                let as_lines = read(&own.with(&as_form(Form::Lines).settings)).ok();
-                return Ok(as_lines.filter(|lines| found(lines) >= found(&list)).unwrap_or(list));
-            }
-            Err(question) if question.is_question() => question,
-            other => return other,
-        };
+        let as_read = read(&own);
         let is_form = |setting: &Setting| matches!(setting.option, Opt::ReadAs | Opt::Separator);
-        let forms = question.answers.iter().map(|answer| &answer.settings);
-        if !forms.clone().flatten().all(is_form) {
-            return Err(question);
-        }
-        let mut readings: Vec<(usize, Stock)> = forms
-            .filter_map(|form| read(&own.with(form)).ok())
-            .map(|list| (found(&list), list))
-            .collect();
-        readings.sort_by_key(|&(rows, _)| rows);
-        match readings.pop() {
-            Some((most, list)) if most > readings.last().map_or(0, |&(rows, _)| rows) => Ok(list),
-            _ => Err(question),
+        let forms: Vec<Choice> = match &as_read {
+            Ok(list) if may_be_one_name(list, &opened, &own) => FORMS_OF_A_LINE.map(as_form).into(),
+            Err(question)
+                if question.answers.iter().flat_map(|answer| &answer.settings).all(is_form) =>
+            {
+                question.answers.clone()
+            }
+            _ => Vec::new(),
+        };
+        let lists = forms.iter().filter_map(|form| read(&own.with(&form.settings)).ok());
+        let mut readings: Vec<(usize, Stock)> = lists.map(|list| (found(&list), list)).collect();
+        readings.sort_by_key(|&(rows, _)| Reverse(rows));
+        let is_tie = readings.get(1).map_or(0, |&(rows, _)| rows)
+            == readings.first().map_or(0, |&(rows, _)| rows);
+        match readings.into_iter().next() {
+            Some((_, best)) if !is_tie || as_read.is_ok() => Ok(best),
+            _ => as_read,
         }
     };
     // A list with no names may still have the box's own columns.
@@ -85,8 +87,8 @@ pub(crate) fn new_cards(
         let (opened, own) = open(source, &settings, options)?;
         let mut new = Stock::new(&opened, settle(&opened, &own, in_box)?)?;
         if may_be_one_name(&new, &opened, &own) && in_box.listing.recipe.form != Form::List {
-            let answers = [Form::Lines, Form::List].map(as_form);
-            return Err(Error::question("Is each line one card?", answers).at(opened.place));
+            let answers = FORMS_OF_A_LINE.map(as_form);
+            return Err(Error::question("How is this line meant?", answers).at(opened.place));
         }
         let (old_columns, new_columns) =
             (&mut in_box.listing.rows.columns, &mut new.listing.rows.columns);
@@ -97,7 +99,12 @@ pub(crate) fn new_cards(
             check_sets(old, new).map_err(|cause| Error::new(cause).at(opened.place.clone()))?;
             sort_alike(old, new)?;
         }
-        let cards = new.listing.clone().rank(Purpose::Split)?;
+        let cards = new.listing.clone().rank(Purpose::Split).map_err(|error| match *error.cause {
+            Cause::BlankKey(_) => error.with(Advice::Plain(
+                "The box is sorted by it, so the new cards need it too. A deck list gives a set and a number as 2 Shock (M21) 159",
+            )),
+            _ => error,
+        })?;
         Ok((new, cards))
     };
     read().map_err(|error| about_the_list(error, options))

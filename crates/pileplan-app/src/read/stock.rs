@@ -10,7 +10,7 @@ use super::order::spec::{self, Spec};
 use super::recipe::{Col, Recipe};
 use super::rows::Names;
 use super::source::Source;
-use super::suggest::headings::{Role, bare, columns_headed};
+use super::suggest::headings::{FINISH, Role, bare, columns_headed, is_among};
 use super::target::Wildcards;
 use crate::cards::words::is_digits;
 use crate::message::{Note, Result, Setting};
@@ -24,15 +24,18 @@ pub(crate) enum Part {
     /// An export may have this beside the set's code.
     SetName,
     Number,
+    Finish,
 }
 
-const PARTS: [Part; 4] = [Part::Name, Part::Set, Part::SetName, Part::Number];
+const PARTS: [Part; 5] = [Part::Name, Part::Set, Part::SetName, Part::Number, Part::Finish];
+/// Under such a heading, these say yes to a foil. So does any value with "foil" in it that does not start with "non".
+const FOIL: &str = "etched yes true 1 x f e";
 
 #[derive(Clone)]
 pub struct Stock {
     pub(super) listing: Listing,
     /// The column of each of the `PARTS`.
-    parts: [Option<Col>; 4],
+    parts: [Option<Col>; PARTS.len()],
     /// The cards of each row.
     pub(crate) copies: Vec<u32>,
 }
@@ -81,6 +84,7 @@ impl Stock {
                 Part::Name => Role::Name.find(&headings),
                 Part::Set => Role::Set.find(&headings),
                 Part::SetName => columns_headed("setname editionname edition expansion", &headings),
+                Part::Finish => columns_headed(FINISH, &headings),
                 Part::Number => {
                     [Role::Number.find(&headings), columns_headed("# nr num", &headings)].concat()
                 }
@@ -131,6 +135,11 @@ impl Stock {
         self.parts[part as usize].is_some()
     }
 
+    pub(crate) fn is_foil(&self, row: usize) -> bool {
+        let finish = self.part(Part::Finish, row).to_lowercase();
+        is_among(&finish, FOIL) || (finish.contains("foil") && !finish.starts_with("non"))
+    }
+
     /// Its sort columns, as in "M21 · 158".
     pub(crate) fn key(&self, row: usize) -> String {
         let mut key = String::new();
@@ -146,18 +155,23 @@ impl Stock {
         }
     }
 
-    /// What the name leaves open, as "M21 159", or "red M21 159" in a box that goes by colour.
+    /// What the name leaves open, as "M21 159 foil", or "M21 159 (Colour: red)" in a box that goes by colour.
     pub(crate) fn detail(&self, row: usize) -> String {
         if self.part(Part::Name, row).is_empty() {
             return String::new();
         }
-        let columns = self.listing.rows.columns.iter().enumerate();
-        let is_part = |place| PARTS.iter().any(|&part| self.key_place(part) == Some(place));
-        let others =
-            columns.filter(|&(place, _)| !is_part(place)).map(|(_, column)| column.cells.get(row));
         let set = if self.key_place(Part::SetName).is_some() { Part::SetName } else { Part::Set };
-        let words = others.chain([self.part(set, row), self.part(Part::Number, row)]);
-        words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+        let foil = if self.is_foil(row) { "foil" } else { "" };
+        let mut words =
+            [self.part(set, row), self.part(Part::Number, row), foil].map(str::to_owned).to_vec();
+        for (place, column) in self.listing.rows.columns.iter().enumerate() {
+            let is_part = PARTS.iter().any(|&part| self.key_place(part) == Some(place));
+            if !is_part && !column.cells.get(row).is_empty() {
+                words.push(format!("({}: {})", column.name, column.cells.get(row)));
+            }
+        }
+        words.retain(|word| !word.is_empty());
+        words.join(" ")
     }
 
     /// What orders it. These compare between lists that were read alike.

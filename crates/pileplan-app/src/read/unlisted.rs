@@ -8,7 +8,7 @@ use super::forms::range::Range;
 use super::order::rule::Reading;
 use super::ranked_deck::Cards;
 use super::recipe::Key;
-use super::suggest::headings::{Role, fold};
+use super::suggest::headings::{FINISH, Role, fold, is_among};
 use super::suggest::without_list;
 use crate::cards::guess::{Guess, GuessedColumn, Like, Values};
 use crate::cards::labels::Labels;
@@ -17,9 +17,15 @@ use crate::options::{Group, Job, Opt, Options};
 
 /// A count to show in advice.
 const EXAMPLE: usize = 120;
-/// About how many in 100 cards of a collection have these rarities or conditions.
-const COMMONEST: [(&str, u16); 4] =
-    [("common", 50), ("uncommon", 25), ("rare", 12), ("near mint", 50)];
+/// About how many in 100 cards of a collection have these rarities, conditions or finishes.
+const COMMONEST: [(&str, u16); 6] = [
+    ("common", 50),
+    ("uncommon", 25),
+    ("rare", 12),
+    ("near mint", 50),
+    ("normal", 90),
+    ("foil", 10),
+];
 /// The same for any other.
 const SELDOM: u16 = 2;
 /// The weight of each value where none is known to be commoner.
@@ -112,12 +118,10 @@ fn column(Key { column, rule }: &Key, options: &Options) -> Result<GuessedColumn
         (None, Reading::Usual(order)) if role == Some(Role::Colour) => {
             weighed(order.names(), |_| EVEN)
         }
-        (None, Reading::Usual(order)) => weighed(order.names(), |name| {
-            COMMONEST
-                .iter()
-                .find(|&&(common, _)| common == name)
-                .map_or(SELDOM, |&(_, share)| share)
-        }),
+        (None, Reading::Usual(order)) => weighed(order.names(), share),
+        _ if is_among(&fold(heading), FINISH) => {
+            weighed(vec!["foil".into(), "normal".into()], share)
+        }
         _ if role == Some(Role::Number) => {
             Values::Numbers { range: None, prefix: String::new(), exact: false }
         }
@@ -130,6 +134,10 @@ fn column(Key { column, rule }: &Key, options: &Options) -> Result<GuessedColumn
         _ => text(None),
     };
     Ok(GuessedColumn { column: shown(heading, &rule.reading), descending: rule.descending, values })
+}
+
+fn share(value: &str) -> u16 {
+    COMMONEST.iter().find(|&&(common, _)| common == value).map_or(SELDOM, |&(_, share)| share)
 }
 
 fn weighed(names: Vec<String>, weight: impl Fn(&str) -> u16) -> Values {

@@ -10,7 +10,7 @@ pub(super) const REMINDER: &str =
 /// How to use the charts.
 pub(crate) const BY_CHARTS: [&str; 5] = [
     "Deal them all by chart 1.",
-    "Clear the table from the left. Finish each pile that is small or all alike: arrange it, and put it \
+    "Clear the table from the left. Finish each pile that is small, or identical in every column: arrange it, and put it \
      at the back of the finished box. From the first big pile on, put the piles at the front of the \
      waiting box, the last pile first, each with a slip behind it. Write its chart on the slip.",
     "Take the front waiting heap. Finish it if you can, or else deal it by its chart, and clear the \

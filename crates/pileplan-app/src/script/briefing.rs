@@ -11,7 +11,7 @@ const CASES_OF_LETTERS: [&str; 5] = [
     "Élan goes on “D to F”: ignore accents and capitals.",
     "2X2 comes before A: numbers come before letters.",
     "12a goes on “up to 12”, but 120 does not.",
-    "“Ash Zealot” comes before “Ashen”: a space or a sign comes first.",
+    "“Ash Zealot” comes before “Ashen”, and O’Neil goes on “Oa to Oh”: a space or a sign comes first.",
 ];
 
 impl Course<'_> {
@@ -87,9 +87,6 @@ impl Course<'_> {
         let mut cases = Vec::new();
         if self.document.order.iter().any(|key| key.text) {
             cases.extend(CASES_OF_LETTERS.map(str::to_owned));
-        }
-        if self.document.guess.is_some() && !cases.is_empty() {
-            cases.push("O’Neil goes on “Oa to Oh”: take a space or a sign for an a.".to_owned());
         }
         if !self.document.is_guessed {
             cases.push(format!(

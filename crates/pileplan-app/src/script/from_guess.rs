@@ -1,7 +1,7 @@
 //! The screens of a split with no list. Each is made when it is reached, here or in the page's
 //! `guide/guess/screen.js`, from the same words.
 
-use pileplan::words::number;
+use pileplan::words::{count, number};
 use serde::Serialize;
 
 use crate::cards::said::Finding;
@@ -29,8 +29,9 @@ pub struct GuessWords {
     arrange: String,
     put_away: &'static str,
     /// Stands above the piles, once they are dealt.
-    pub sizes: &'static str,
+    pub sizes: String,
     finish_piles: String,
+    put_piles_away: &'static str,
     piles_wait: &'static str,
     /// Stands above the waiting heaps, for a dealer who has lost their place.
     pub lost: &'static str,
@@ -61,10 +62,12 @@ pub struct GuessScreen {
 
 impl GuessWords {
     /// `by_order` is such as " by Set, then Number".
-    pub(super) fn new(noun: &str, by_order: &str, pause: String) -> Self {
+    pub(super) fn new(guesser: &Guesser, noun: &str, by_order: &str, pause: String) -> Self {
         let offers = |offers: &[(Finding, &str)]| {
             offers.iter().map(|&(finding, label)| (finding, label.to_owned())).collect()
         };
+        let columns: Vec<&str> =
+            guesser.ladders.iter().map(|ladder| ladder.column.as_str()).collect();
         Self {
             take_all: format!("Take all the {noun}s"),
             take_front: "Take the front waiting heap",
@@ -79,8 +82,13 @@ impl GuessWords {
             arrange: format!(
                 "Arrange it{by_order}, first {noun} in front. Put it at the back of the finished box."
             ),
-            put_away: "It is all alike. Put it at the back of the finished box.",
-            sizes: "Correct these to match your piles. A small one fits your hand.",
+            put_away: "It needs no arranging. Put it at the back of the finished box.",
+            sizes: format!(
+                "Correct these to match your piles. Small: up to {}. Identical: all of one {}.",
+                count(guesser.hand, noun),
+                columns.join(" and one ")
+            ),
+            put_piles_away: "Finish pile {}: put each in turn at the back of the finished box. None needs arranging.",
             finish_piles: format!(
                 "Finish pile {{}}: arrange each in turn{by_order}, and put it at the back of the \
                  finished box."
@@ -93,19 +101,19 @@ impl GuessWords {
                 (Finding::Empty, "Empty"),
                 (Finding::Small, "Small"),
                 (Finding::Big, "Big"),
-                (Finding::Alike, "All alike"),
+                (Finding::Alike, "Identical"),
             ]),
             of_big_heap: offers(&[
                 (Finding::Empty, "It is empty"),
                 (Finding::Small, "Fits my hand"),
-                (Finding::Alike, "All alike"),
+                (Finding::Alike, "Identical"),
                 (Finding::Same, "All of one {}"),
                 (Finding::Mostly, "Many of one {}"),
             ]),
             of_last_column: offers(&[
                 (Finding::Empty, "It is empty"),
                 (Finding::Small, "Fits my hand"),
-                (Finding::Alike, "All alike"),
+                (Finding::Alike, "Identical"),
                 (Finding::Mostly, "Most would go on one pile"),
             ]),
             of_small_heap: offers(&[
@@ -187,10 +195,10 @@ impl GuessScript {
             let numbers: Vec<String> = piles.iter().map(|(number, _)| number.to_string()).collect();
             (!piles.is_empty()).then(|| words.replacen("{}", &numbers.join(", "), 1))
         };
-        let steps = [
-            sentence(&self.words.finish_piles, &finished),
-            sentence(self.words.piles_wait, &waiting),
-        ];
+        let are_alike =
+            finished.iter().all(|(_, heap)| self.guesser.method(heap) == Method::PutAway);
+        let finish = if are_alike { self.words.put_piles_away } else { &self.words.finish_piles };
+        let steps = [sentence(finish, &finished), sentence(self.words.piles_wait, &waiting)];
         let arranging: usize = finished.iter().map(|(_, heap)| self.guesser.seconds(heap)).sum();
         GuessScreen {
             heading: "Clear the table".to_owned(),

@@ -100,10 +100,14 @@ struct Author<'a> {
 impl Author<'_> {
     fn guess(&self) -> Option<GuessScript> {
         let course = &self.course;
-        Some(GuessScript {
-            guesser: self.document.guesser()?,
-            words: GuessWords::new(self.document.noun(), &course.by_order(), course.how_to_pause()),
-        })
+        let guesser = self.document.guesser()?;
+        let words = GuessWords::new(
+            &guesser,
+            self.document.noun(),
+            &course.by_order(),
+            course.how_to_pause(),
+        );
+        Some(GuessScript { guesser, words })
     }
 
     fn screens(&self) -> Vec<Screen> {

@@ -48,11 +48,14 @@ impl WalkDocument {
             let other = |(detail, position): &(String, usize)| {
                 format!("{detail}, {}", cards_in(position.saturating_sub(1)))
             };
-            let others: Vec<String> = stop.others.iter().map(other).collect();
+            let mut others: Vec<String> =
+                stop.others.iter().take(Stop::MOST_OTHERS).map(other).collect();
+            others.extend((stop.others.len() > others.len()).then(|| "and more".to_owned()));
             let shown = |text: String| plain(&text.replace(JOINT, " ")).into_owned();
             visits.push(WalkStop {
                 cards: shown(format!("{times}{}{detail}", stop.card)),
                 place: shown(place),
+                if_absent: if copies.len() > 1 { "Not all there" } else { "Not there" },
                 others: (!others.is_empty())
                     .then(|| shown(format!("Also there: {}.", others.join("; ")))),
             });

@@ -290,11 +290,14 @@ pub enum Action {
 /// One place in a box.
 #[derive(Clone, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 pub struct WalkStop {
     /// As "2 × Shock, M21 159".
     pub cards: String,
     /// As "behind M21 158, about 410 cards in".
     pub place: String,
+    /// What the dealer says if the box does not have them.
+    pub if_absent: &'static str,
     /// A sentence on the other printings that would do.
     pub others: Option<String>,
 }

@@ -19,7 +19,7 @@ pub(super) fn write_text(document: &WalkDocument, out: &mut impl Write) -> io::R
         writeln!(out)?;
         write_wrapped("", document.opening().split(' '), " ", out)?;
     }
-    for WalkStop { cards, place, others } in document.visits() {
+    for WalkStop { cards, place, others, .. } in document.visits() {
         writeln!(out, "[ ] {cards}, {place}")?;
         if let Some(others) = others {
             write_wrapped("      ", others.split(' '), " ", out)?;

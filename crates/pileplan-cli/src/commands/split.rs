@@ -1,3 +1,5 @@
+use std::io::{IsTerminal, stdin};
+
 use pileplan::Budget;
 use pileplan_app::document::AnyDocument;
 use pileplan_app::jobs;
@@ -37,7 +39,10 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, options: &Options) -> Result {
-        let (cards, _) = if options.about.is_some() && self.input.names_no_cards() {
+        // Nobody types a spreadsheet on the keyboard.
+        let has_no_list =
+            options.about.is_some() || (options.by.is_some() && stdin().is_terminal());
+        let (cards, _) = if self.input.names_no_cards() && has_no_list {
             answered((), options, |(), options| unlisted(options))?
         } else {
             answered(self.input.inputs(true)?, options, Inputs::read_for_split)?

@@ -18,7 +18,7 @@ const LETTERS: [(char, Finding); 6] = [
     ('e', Finding::Empty),
     ('s', Finding::Small),
     ('b', Finding::Big),
-    ('a', Finding::Alike),
+    ('i', Finding::Alike),
     ('t', Finding::Same),
     ('m', Finding::Mostly),
 ];
@@ -66,7 +66,6 @@ impl<'a> Guessing<'a> {
     fn say(&mut self, said: Said) {
         self.said.push(said);
         self.turn.hear(&self.guess.guesser, said);
-        self.typed.clear();
     }
 
     fn go_on(&mut self) {
@@ -107,7 +106,7 @@ impl<'a> Guessing<'a> {
         page.say(Emphasis::Faint, &format!("{}, {left} left", screen.title));
         page.say(Emphasis::Strong, &screen.heading);
         if self.is_clearing() {
-            page.say(Emphasis::Plain, words.sizes);
+            page.say(Emphasis::Plain, &words.sizes);
         } else {
             page.say_each(&screen.steps);
         }
@@ -195,12 +194,14 @@ impl Player for Guessing<'_> {
                 if let (Stage::Holding(_), Ok(cards)) = (&self.turn.stage, self.typed.parse()) {
                     self.say(Said::Of(0, Finding::About(cards)));
                 }
+                self.typed.clear();
             }
             _ if key.goes_on() && !self.is_done() => self.go_on(),
             Key::Letter(letter) => {
                 if let Some(said) = self.meaning(letter.to_ascii_lowercase()) {
                     self.say(said);
                 }
+                self.typed.clear();
             }
             _ => {}
         }

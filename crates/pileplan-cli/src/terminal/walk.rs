@@ -14,7 +14,7 @@ pub fn write(page: &mut Page, visits: &[WalkStop], present: usize, missed: &[usi
     let shown =
         visits.iter().enumerate().take(present + after + 1).skip(present.saturating_sub(before));
     page.gap();
-    for (stop, WalkStop { cards, place, others }) in shown {
+    for (stop, WalkStop { cards, place, others, .. }) in shown {
         let (emphasis, tick) = match stop.cmp(&present) {
             Ordering::Less if missed.contains(&stop) => (Emphasis::Faint, "[-]"),
             Ordering::Less => (Emphasis::Faint, "[x]"),
@@ -33,7 +33,7 @@ pub fn write_missed(page: &mut Page, script: &Script, missed: &[usize]) {
     for screen in &script.screens {
         if let Action::Walk { visits, .. } = &screen.action {
             let stops = missed.iter().filter_map(|&stop| visits.get(stop));
-            page.say_each(stops.map(|stop| format!("Not there: {}", stop.cards)));
+            page.say_each(stops.map(|stop| format!("{}: {}", stop.if_absent, stop.cards)));
         }
     }
 }

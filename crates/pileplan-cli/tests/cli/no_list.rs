@@ -28,6 +28,7 @@ fn a_guess_makes_a_split_file_that_works_on_any_table() {
         "Z-A --about 10000 --piles 3 --hand 20",
         "M-S --about 60 --piles 1000",
         "X-X --about 50",
+        "--by foil --about 1,000",
         "--by colour,name --about 5000",
         "--by set,number:desc --order number=1-280 --about 300 --piles 2 --no-mixed",
         "--by rarity:magic,foil,name --order foil=no,yes --about 700 --piles 26 --hand 1",

@@ -68,6 +68,7 @@ fn names_match_loosely_in_any_form_of_list() {
         assert_eq!(pulled(list), json!([position]), "{list}");
     }
     assert_eq!(pulled("1 Fire // Water"), json!([]));
+    assert_eq!(pulled("Fire Elemental"), json!([]));
 }
 
 #[test]
@@ -78,6 +79,46 @@ fn a_named_printing_is_served_first_and_never_replaced() {
         text.contains("Missing: 1 × Shock\nIn place of Shock, DMU 9, the box has M20 160 (card 4)"),
         "{text}"
     );
+}
+
+#[test]
+fn one_line_with_a_comma_is_one_card() {
+    let in_box = "Name,Quantity\n\"Jace, the Mind Sculptor\",2\nOpt,1\n";
+    for (list, cards) in [
+        ("2 Jace, the Mind Sculptor", 2),
+        ("1x Jace, the Mind Sculptor", 1),
+        ("Jace, the Mind Sculptor", 1),
+    ] {
+        assert_eq!(
+            each(&file("pull --from", in_box, "--by name", list), "card"),
+            json!(vec!["Jace, the Mind Sculptor"; cards])
+        );
+    }
+    assert_eq!(
+        file("pull --from", in_box, "--by name", "1 Fog, the Grey")["missing"],
+        json!(["Fog, the Grey"])
+    );
+}
+
+#[test]
+fn a_foil_is_taken_only_if_it_is_asked_for_or_is_all_that_is_left() {
+    let in_box = "Name,Set,Number,Foil,Quantity\nOpt,XLN,65,foil,1\nOpt,XLN,65,normal,2\n";
+    let pull = |list| file("pull --from", in_box, "--by set,number", list);
+    assert_eq!(each(&pull("2 Opt"), "detail"), json!(["XLN 65", "XLN 65"]));
+    assert_eq!(each(&pull("3 Opt"), "position"), json!([1, 2, 3]));
+    let foils = pull("2 Opt (XLN) 65 *F*");
+    assert_eq!(
+        (each(&foils, "detail"), &foils["missing"]),
+        (json!(["XLN 65 foil"]), &json!(["Opt"]))
+    );
+}
+
+#[test]
+fn a_name_that_is_nearly_in_the_box_gets_a_hint_and_no_card() {
+    for list in ["1 Sanktum", "1 Sanctum - Core Set 2021 - Near Mint"] {
+        let Run { out, err, .. } = walk("pull --from", BOX, "--by name", list);
+        assert!(err.contains("means \"Sanctum\"") && out.starts_with("Pull 0 cards"), "{err}");
+    }
 }
 
 #[test]
@@ -122,7 +163,7 @@ fn a_question_about_the_list_is_answered_by_its_own_option() {
     assert!(
         walk("merge --into", BOX, "--by name", "Lightning Bolt")
             .err
-            .contains("Is each line one card?")
+            .contains("How is this line meant?")
     );
     assert_eq!(cards(new, "--by name --count Amount"), 5);
     assert_eq!(walk("merge --into", BOX, "--by name --list-option piles=3", new).code, 2);

@@ -48,11 +48,15 @@ const expected = (guess, heap) => (isDealt(guess, heap) ? "big" : methodOf(guess
 /** @type {(guess: GuessScript, turn: Turn) => Contents} */
 function clearing(guess, turn) {
   const [finished, waiting] = sortedOut(guess, turn);
+  const areAlike = finished.every(({ heap }) => methodOf(guess, heap) === "put away");
   /** @type {(words: string, piles: Numbered) => string[]} */
   const sentence = (words, piles) => (piles.length > 0 ? [words.replace("{}", piles.map(({ number }) => number).join(", "))] : []);
   return {
     heading: "Clear the table",
-    steps: [...sentence(guess.words.finishPiles, finished), ...sentence(guess.words.pilesWait, waiting.reverse())],
+    steps: [
+      ...sentence(areAlike ? guess.words.putPilesAway : guess.words.finishPiles, finished),
+      ...sentence(guess.words.pilesWait, waiting.reverse()),
+    ],
     labels: (turn.table ?? []).map(({ label, heap, finding }) => [label, finding ?? expected(guess, heap)]),
     offers: [],
     seconds: finished.reduce((total, { heap }) => total + secondsFor(guess, heap), SECONDS.toClear),

@@ -37,6 +37,6 @@ export function walkScreen(guide, { opening, visits, saved }, present) {
 /** The stops at which the card was not there. @type {(guide: Guide) => View} */
 export function missedView({ plan, missed }) {
   const visits = plan.screens.flatMap((screen) => (screen.action === "walk" ? screen.visits : []));
-  const lines = missed.flatMap((stop) => (visits[stop] ? `Not there: ${visits[stop].cards}` : []));
+  const lines = missed.flatMap((stop) => (visits[stop] ? `${visits[stop].ifAbsent}: ${visits[stop].cards}` : []));
   return lines.length > 0 && bulleted(lines, { class: "missed" });
 }
