@@ -27,3 +27,15 @@ test("a shared link opens at its place, with its name", async (t) => {
   await leave(page);
   await shows(page, "#kept b", /^Stack: Mnemonica$/);
 });
+
+test("a state folder gives its box, and its place in a split with no list", async (t) => {
+  const state = mkdtempSync(join(folder, "state-"));
+  cpSync(join(SAMPLES, "boxes"), join(state, "pileplan/app"), { recursive: true });
+  const page = await openApp(t, {}, (await startCommand(t, [], state)).address);
+  await choose(page, "sort");
+  await page.check("[name=have][value=pull]");
+  await page.fill("[name=wanted]", "2 Ash Wisp");
+  await shows(page, "#summary", "Pull 1 card from a box of 3, which lacks 1 more.");
+  await page.click(".resume");
+  await shows(page, ".take", "Colour: blue");
+});

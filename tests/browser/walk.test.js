@@ -1,6 +1,7 @@
 // Taking cards out of a sorted box and filing new ones, and the box that the app remembers.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { answer, choose, chooseFile, leave, visit } from "./site.js";
 import { assertAccessible, newPage, openAtStart, shows } from "./support.js";
@@ -84,4 +85,21 @@ test("the app remembers a finished box, and keeps its list up to date", async (t
 
   await page.click("text=Forget this box");
   await page.waitForSelector("[name=box]", { state: "detached" });
+});
+
+test("after a pull from a file, the next goes through what is left, and the saved list has every column", async (t) => {
+  const { page } = await visit(t);
+  await choose(page, "sort");
+  await page.check("[name=have][value=pull]");
+  await chooseFile(page, "binder.csv", "Name,Set,Number,Notes\nShock,M21,159,signed\nOpt,XLN,65,worn\n");
+  await page.fill("[name=wanted]", "1 Opt");
+  await page.click("#start");
+  await toTheEnd(page);
+  await shows(page, ".kept-box", "1 card");
+  await leave(page);
+  assert.equal(await page.inputValue("[name=wanted]"), "");
+  await page.fill("[name=wanted]", "1 Opt");
+  await shows(page, "#summary", "Pull 0 cards from a box of 1");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("text=Save its list")]);
+  assert.equal(readFileSync(await download.path(), "utf8"), "\ufeffSet,Number,Name,Notes,Quantity\nM21,159,Shock,signed,1\n");
 });

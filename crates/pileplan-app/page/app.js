@@ -44,7 +44,7 @@ function draw() {
   showTheme(state.settings);
   followGuide(job?.guide, state.settings);
   followJob(job);
-  followBox(job);
+  followBox(job, state.form.sort);
   if (job) state.undo = [];
   else state.kept = loadKept();
   if (IS_HOSTED) askToPersist(state.job !== undefined || state.kept.notes.length + state.kept.stacks.size + state.kept.decks.size > 0);

@@ -288,9 +288,9 @@ tables: Array<Timed>,
  */
 own: number, 
 /**
- * More piles than this do not help.
+ * More piles than this do not help. It is absent if even the largest table does.
  */
-enough: number, 
+enough: number | null, 
 /**
  * Only if it helps.
  */

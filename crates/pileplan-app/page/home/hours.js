@@ -20,7 +20,10 @@ export function hoursView({ tables, own, enough, largerHand }, table) {
   return h(
     "section",
     { id: "hours", "aria-label": "Quicker ways" },
-    tables.length > 0 && [hint(`More piles are quicker, up to ${enough}. Beyond that they hardly help.`), h("div.bars", tables.map(bar))],
+    tables.length > 0 && [
+      hint(enough ? `More piles are quicker, up to ${enough}. Beyond that they hardly help.` : "More piles are quicker."),
+      h("div.bars", tables.map(bar)),
+    ],
     largerHand &&
       button(
         [h("b", `Sort ${largerHand.size} in the hand`), ` ${duration(largerHand.seconds)}`],

@@ -8,11 +8,12 @@ import { shelf } from "../common/storage.js";
 import { update } from "../common/update.js";
 import { freeName } from "../common/words.js";
 import { placeOf } from "../guide/place.js";
+import { newListing } from "../home/sort/state.js";
 import { Planner } from "../planner/planner.js";
 import { keepPlan, keptPlan } from "./plans.js";
 
 /** @import { Request } from "../planner/planner.js" */
-/** @import { Box, Job, Note } from "../state.d.ts" */
+/** @import { Box, Job, Note, Sort } from "../state.d.ts" */
 
 /** Far more than the finished jobs that are ever kept, which alone could be entered again. */
 const MOST_TICKETS = 50;
@@ -87,10 +88,18 @@ export function enterJob({ origin = {}, guide, file: walk }, isDone) {
 /** The job that was last tried. One that failed is tried again only when the user asks. @type {Job | undefined} */
 let tried;
 
-/** Call this before each drawing. @type {(job: Job | undefined) => void} */
-export function followBox(job) {
+/** The next job is to go through the box as this one has left it, with other cards. @type {(sort: Sort, job: Job) => void} */
+function moveOn(sort, { origin = {} }) {
+  if (boxAt(origin.box)?.isListed) sort.box = origin.box;
+  if (sort.wanted.id === origin.wanted) sort.wanted = newListing();
+}
+
+/** Call this before each drawing. @type {(job: Job | undefined, sort: Sort) => void} */
+export function followBox(job, sort) {
   const box = job?.origin?.box && boxAt(job.origin.box);
   if (!box || job === tried || placeOf(job.guide).screen.action !== "end") return;
   tried = job;
-  if (!((job.origin?.ticket ?? "") in box.entered)) enterJob(job, true);
+  if ((job.origin?.ticket ?? "") in box.entered) return;
+  enterJob(job, true);
+  inTurn(async () => moveOn(sort, job));
 }

@@ -112,7 +112,7 @@ export function begin(state, plan, about) {
 function boxOfJob({ form: { sort }, kept, names }) {
   const ticket = newTicket();
   const listing = listingOf(sort);
-  const origin = { ticket, errand: sort.source };
+  const origin = { ticket, errand: sort.source, wanted: isWalk(sort) ? sort.wanted.id : "" };
   if (!listing) return isWalk(sort) ? { ...origin, box: sort.box } : {};
   const isOwnOrder = !isWalk(sort) && listing.isAsListed && listing.freeOrder;
   if (isOwnOrder || inspectionOf(listing)?.isPeople) return {};

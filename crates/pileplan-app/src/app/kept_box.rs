@@ -1,6 +1,6 @@
 //! A sorted box as the app remembers it: a plain CSV file, with the options that read it.
 //!
-//! Its columns are the sort columns, then any other that names a card, and last the quantity. Each stop
+//! Its columns are the sort columns, then the others, and last the quantity. Each stop
 //! of a walk has its row of those, so a finished walk can be entered without planning anything.
 
 use std::collections::BTreeMap;
@@ -37,7 +37,7 @@ impl KeptBox {
             Setting::to(Opt::Count, QUANTITY),
         ];
         settings.extend(stock.order_of_cells());
-        // Rows that differed only in a column that is not kept, such as a price, become one.
+        // Equal rows become one.
         let mut copies: BTreeMap<Vec<String>, usize> = BTreeMap::new();
         for row in 0..stock.len() {
             *copies.entry(stock.cells_of(stock, row)).or_default() += stock.copies[row] as usize;

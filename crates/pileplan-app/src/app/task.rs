@@ -19,7 +19,7 @@ use crate::files::any_file;
 use crate::jobs::{self, Answer, Wider};
 use crate::message::{Cause, Error, Message, Note, Remark, Result, Side};
 use crate::options::{Job, Options};
-use crate::read::{Cards, Inputs, SortedBox, Source, unlisted};
+use crate::read::{Cards, Inputs, Keep, SortedBox, Source, unlisted};
 use crate::write::{Extras, Format, Guide, QrCode, Render};
 
 /// A job's name takes two lines of a phone at most.
@@ -146,7 +146,8 @@ impl Task {
                 self.walk(deck.unwrap_or_default(), target.unwrap_or_default(), budget)
             }
             TaskName::Box => {
-                let in_box = SortedBox::read(
+                let in_box = SortedBox::keeping(
+                    Keep::All,
                     your_cards(deck.unwrap_or_default()),
                     &self.options.read(Job::Pull)?,
                 )?;
@@ -224,7 +225,7 @@ impl Task {
     fn walk(&self, in_box: Vec<u8>, list: Vec<u8>, budget: &Budget) -> Result<Reply> {
         let is_pull = matches!(self.job, TaskName::Pull);
         let options = self.options.read(if is_pull { Job::Pull } else { Job::Merge })?;
-        let mut in_box = SortedBox::read(Source::file("The box", in_box), &options)?;
+        let mut in_box = SortedBox::keeping(Keep::All, Source::file("The box", in_box), &options)?;
         let (walk, notes) = if is_pull {
             jobs::pull(&Source::file("Your list", list), &in_box, &options)?
         } else {

@@ -32,8 +32,8 @@ pub struct Hours {
     pub tables: Vec<Timed>,
     /// The dealer's own number of piles.
     pub own: usize,
-    /// More piles than this do not help.
-    pub enough: usize,
+    /// More piles than this do not help. It is absent if even the largest table does.
+    pub enough: Option<usize>,
     /// Only if it helps.
     pub larger_hand: Option<Timed>,
 }
@@ -100,7 +100,7 @@ impl Hours {
         let larger_hand = Some(larger_hand).filter(|larger| larger.beats(tables[own_place]));
         let is_long = tables[own_place].seconds >= SECONDS_OF_A_LONG_JOB;
         let has_chart = is_beaten(tables[own_place]) || is_long && enough_place > 0;
-        let enough = tables[enough_place].size;
+        let enough = (enough_place + 1 < tables.len()).then(|| tables[enough_place].size);
         tables.truncate(if has_chart { own_place.max(enough_place) + 2 } else { 0 });
         Ok((has_chart || larger_hand.is_some()).then_some(Self {
             tables,

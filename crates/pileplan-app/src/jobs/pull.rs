@@ -187,9 +187,9 @@ struct Puller<'a> {
     taken: HashMap<usize, u32>,
 }
 
-/// Without the size of the set, which cards print after their number.
+/// Without the size of the set, which cards print after their number, or the .0 that a spreadsheet may add.
 fn loose_number(number: &str) -> String {
-    loose(number.split('/').next().unwrap_or_default())
+    loose(number.split('/').next().unwrap_or_default().trim_end_matches(".0"))
 }
 
 impl Puller<'_> {

@@ -186,7 +186,7 @@ pub enum Cause {
     BadStoredGuess,
 
     // A box and a list.
-    #[error("the box goes by {box_has}, such as {}, but this list has {list_has}, such as {}", quote(&examples[0]), quote(&examples[1]))]
+    #[error("the box goes by {box_has} of sets, such as {}, but this list has {list_has} of sets, such as {}", quote(&examples[0]), quote(&examples[1]))]
     SetsDiffer { box_has: &'static str, list_has: &'static str, examples: [String; 2] },
     #[error("this is not the walk of this box")]
     WalkOfAnotherBox,

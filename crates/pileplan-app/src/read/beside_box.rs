@@ -13,7 +13,7 @@ use super::order::spec::{self, Spec};
 use super::ranked_deck::Cards;
 use super::recipe::{Key, Recipe, names_of};
 use super::source::Source;
-use super::stock::{Stock, has_only_digits};
+use super::stock::{Keep, Part, Stock, has_only_digits};
 use super::suggest::as_form;
 use super::suggest::headings::{Role, bare};
 use super::target::Wildcards;
@@ -21,8 +21,8 @@ use crate::cards::words::has_word;
 use crate::message::{Advice, Cause, Choice, Error, Place, Result, Setting, Side};
 use crate::options::{Form, Group, Job, ListOption, ListedOrder, Opt, Options, Takes};
 
-/// No set's code has more characters, and few names have so few.
-const LONGEST_CODE: usize = 5;
+/// No set's code has more characters. A name as short, such as Base, has letters of both cases.
+const LONGEST_CODE: usize = 6;
 
 /// How one line of words may be meant, the likeliest first.
 const FORMS_OF_A_LINE: [Form; 3] = [Form::DeckList, Form::Lines, Form::List];
@@ -37,7 +37,7 @@ pub(crate) fn wanted(
 ) -> Result<Stock> {
     let by = |by: String| {
         let (opened, own) = open(source.clone(), &[Setting::to(Opt::By, by)], options)?;
-        let read = |own: &Options| Stock::new(&opened, settle(&opened, own, in_box)?);
+        let read = |own: &Options| Stock::new(&opened, settle(&opened, own, in_box)?, Keep::Parts);
         let as_read = read(&own);
         let is_form = |setting: &Setting| matches!(setting.option, Opt::ReadAs | Opt::Separator);
         let forms: Vec<Choice> = match &as_read {
@@ -59,11 +59,18 @@ pub(crate) fn wanted(
             _ => as_read,
         }
     };
-    // A list with no names may still have the box's own columns.
-    let list = by("name:text".to_owned()).or_else(|error| match *error.cause {
-        Cause::Wish(_) => by(spec::joined(&specs(in_box))).map_err(|_| error),
-        _ => Err(error),
-    });
+    // A list with no such column may still have the box's own: that of its names, or those that it is sorted by.
+    let mut list = by("name:text".to_owned());
+    for columns in in_box
+        .name_of(Part::Name)
+        .map(|name| format!("{name}:text"))
+        .into_iter()
+        .chain([spec::joined(&specs(in_box))])
+    {
+        if list.as_ref().is_err_and(|error| matches!(*error.cause, Cause::Wish(_))) {
+            list = by(columns).or(list);
+        }
+    }
     list.map_err(|error| about_the_list(error, options))
 }
 
@@ -85,7 +92,7 @@ pub(crate) fn new_cards(
     settings.extend(options.locale.iter().map(|tag| Setting::to(Opt::Locale, tag)));
     let read = || {
         let (opened, own) = open(source, &settings, options)?;
-        let mut new = Stock::new(&opened, settle(&opened, &own, in_box)?)?;
+        let mut new = Stock::new(&opened, settle(&opened, &own, in_box)?, Keep::All)?;
         if may_be_one_name(&new, &opened, &own) && in_box.listing.recipe.form != Form::List {
             let answers = FORMS_OF_A_LINE.map(as_form);
             return Err(Error::question("How is this line meant?", answers).at(opened.place));
@@ -96,7 +103,14 @@ pub(crate) fn new_cards(
             return Err(Error::new(Cause::Contradiction).at(Place::Option(Opt::By)));
         }
         for (old, new) in old_columns.iter_mut().zip(new_columns) {
-            check_sets(old, new).map_err(|cause| Error::new(cause).at(opened.place.clone()))?;
+            if options.list_option.iter().all(|given| given.name != "by") {
+                let advice = Advice::using(
+                    "To file them all the same, or by another column",
+                    [settings[0].clone()],
+                );
+                check_sets(old, new)
+                    .map_err(|cause| Error::new(cause).at(opened.place.clone()).with(advice))?;
+            }
             sort_alike(old, new)?;
         }
         let cards = new.listing.clone().rank(Purpose::Split).map_err(|error| match *error.cause {
@@ -174,22 +188,32 @@ fn settle(opened: &Opened, own: &Options, in_box: &Stock) -> Result<Recipe> {
 
 /// One app's "Edition" has codes, and another's names. Filed by the wrong one, every card would be lost.
 fn check_sets(old: &Column, new: &Column) -> std::result::Result<(), Cause> {
-    let sorts = |column: &Column| {
-        let filled = || column.cells.iter().filter(|cell| !cell.is_empty());
-        let is_code = |cell: &&str| cell.len() <= LONGEST_CODE;
-        let are_codes = 2 * filled().filter(is_code).count() > filled().count();
-        let example = filled().find(|cell| is_code(cell) == are_codes).unwrap_or_default();
-        (if are_codes { "codes of sets" } else { "names of sets" }, example.to_owned())
+    let is_code = |cell: &str| {
+        let has_one_case = !cell.contains(char::is_lowercase) || !cell.contains(char::is_uppercase);
+        cell.len() <= LONGEST_CODE && has_one_case
+    };
+    let first = |column: &Column, are_codes| {
+        column
+            .cells
+            .iter()
+            .find(|cell| !cell.is_empty() && is_code(cell) == are_codes)
+            .map(str::to_owned)
     };
     if Role::of(&old.name) != Some(Role::Set) {
         return Ok(());
     }
-    let ((box_has, in_box), (list_has, in_list)) = (sorts(old), sorts(new));
-    let is_known = || old.cells.iter().any(|cell| cell.eq_ignore_ascii_case(&in_list));
-    if box_has == list_has || in_list.is_empty() || is_known() {
-        return Ok(());
+    // The list has one sort, of which the box has none.
+    for (are_codes, [box_has, list_has]) in
+        [(true, ["names", "codes"]), (false, ["codes", "names"])]
+    {
+        if let (Some(in_list), None, Some(in_box)) =
+            (first(new, are_codes), first(old, are_codes), first(old, !are_codes))
+            && first(new, !are_codes).is_none()
+        {
+            return Err(Cause::SetsDiffer { box_has, list_has, examples: [in_box, in_list] });
+        }
     }
-    Err(Cause::SetsDiffer { box_has, list_has, examples: [in_box, in_list] })
+    Ok(())
 }
 
 fn sort_alike(old: &mut Column, new: &mut Column) -> Result<()> {

@@ -2,19 +2,14 @@
 
 use super::inputs::{Inputs, Opened};
 use super::listing::{Listing, Purpose};
-use super::order::amounts::Mark;
 use super::order::column::Column;
-use super::order::dates;
-use super::order::rule::Reading;
-use super::order::spec::{self, Spec};
 use super::recipe::{Col, Recipe};
-use super::rows::Names;
 use super::source::Source;
-use super::suggest::headings::{FINISH, Role, bare, columns_headed, is_among};
+use super::suggest::headings::{FINISH, Role, bare, columns_headed, is_among, mentions};
 use super::target::Wildcards;
 use crate::cards::words::is_digits;
-use crate::message::{Note, Result, Setting};
-use crate::options::{ListedOrder, Opt, Options};
+use crate::message::{Note, Result};
+use crate::options::Options;
 
 /// What tells one card from another, besides its sort columns.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,14 +23,28 @@ pub(crate) enum Part {
 }
 
 const PARTS: [Part; 5] = [Part::Name, Part::Set, Part::SetName, Part::Number, Part::Finish];
-/// Under such a heading, these say yes to a foil. So does any value with "foil" in it that does not start with "non".
+/// Under such a heading, these say yes to a foil. So does any value with "foil" or "holo" in it that does not start with "non".
 const FOIL: &str = "etched yes true 1 x f e";
+
+/// What names a book, or a sports card.
+const OTHER_NAMES: &str = "title titel titre player book album product item";
+
+/// The columns that are read, besides the sort columns.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Keep {
+    /// Those that a walk needs.
+    Parts,
+    /// Enough to write the list again.
+    All,
+}
 
 #[derive(Clone)]
 pub struct Stock {
     pub(super) listing: Listing,
     /// The column of each of the `PARTS`.
-    parts: [Option<Col>; PARTS.len()],
+    pub(super) parts: [Option<Col>; PARTS.len()],
+    /// The columns that were read and are no sort column, nor a quantity.
+    pub(super) others: Vec<Col>,
     /// The cards of each row.
     pub(crate) copies: Vec<u32>,
 }
@@ -56,8 +65,12 @@ pub struct SortedBox {
 impl SortedBox {
     /// The file's rows may be in any order.
     pub fn read(source: Source, options: &Options) -> Result<Self> {
+        Self::keeping(Keep::Parts, source, options)
+    }
+
+    pub(crate) fn keeping(keep: Keep, source: Source, options: &Options) -> Result<Self> {
         let (opened, options) = Inputs::Deck(source).open(options, Wildcards::Refused)?;
-        let stock = Stock::new(&opened, opened.settle(&options)?)?;
+        let stock = Stock::new(&opened, opened.settle(&options)?, keep)?;
         let ranked = stock.listing.rank_rows(Purpose::Sort)?;
         let mut ranked_rows: Vec<(u32, u32)> = ranked.ranks.iter().copied().zip(0..).collect();
         ranked_rows.sort_unstable();
@@ -76,12 +89,14 @@ impl SortedBox {
 }
 
 impl Stock {
-    pub(super) fn new(opened: &Opened, mut recipe: Recipe) -> Result<Self> {
+    pub(super) fn new(opened: &Opened, mut recipe: Recipe, keep: Keep) -> Result<Self> {
         let columns = &recipe.found.every_column;
         let headings: Vec<String> = columns.iter().map(|column| bare(&column.heading)).collect();
         let parts = PARTS.map(|part| {
             let found = match part {
-                Part::Name => Role::Name.find(&headings),
+                Part::Name => {
+                    [Role::Name.find(&headings), columns_headed(OTHER_NAMES, &headings)].concat()
+                }
                 Part::Set => Role::Set.find(&headings),
                 Part::SetName => columns_headed("setname editionname edition expansion", &headings),
                 Part::Finish => columns_headed(FINISH, &headings),
@@ -91,16 +106,21 @@ impl Stock {
             };
             found.first().map(|&index| columns[index].clone())
         });
-        // The rows have the names and the sort columns anyway.
-        let is_key = |index| recipe.keys.iter().any(|key| key.column.index == index);
-        let others = parts[1..].iter().flatten().map(|column| column.index);
-        recipe.found.kept = others.filter(|&index| !is_key(index)).collect();
-        recipe.found.kept.dedup();
+        let is_other = |column: &&Col| {
+            let is_key = recipe.keys.iter().any(|key| key.column == **column);
+            let is_quantity =
+                recipe.count.contains(column) || Role::of(&column.heading) == Some(Role::Quantity);
+            !is_key
+                && !is_quantity
+                && (keep == Keep::All || parts.iter().flatten().any(|part| part == *column))
+        };
+        let others: Vec<Col> = columns.iter().filter(is_other).cloned().collect();
+        recipe.found.kept = others.iter().map(|column| column.index).collect();
 
         let listing = Listing::new(&opened.place, &opened.content, recipe.into())?;
         let mut copies = vec![0; listing.rows.len()];
         (0..listing.rows.cards()).for_each(|card| copies[listing.rows.row_of(card)] += 1);
-        Ok(Self { listing, parts, copies })
+        Ok(Self { listing, parts, others, copies })
     }
 
     /// The number of rows.
@@ -114,15 +134,20 @@ impl Stock {
 
     /// It is empty if the list has no such column.
     pub(crate) fn part(&self, part: Part, row: usize) -> &str {
+        self.parts[part as usize].as_ref().map_or("", |column| self.cell(column, row))
+    }
+
+    pub(super) fn cell(&self, column: &Col, row: usize) -> &str {
         let Listing { rows, recipe, .. } = &self.listing;
-        let Some(Col { index, .. }) = self.parts[part as usize] else { return "" };
-        let kept = recipe.found.kept.iter().position(|&kept| kept == index);
-        match (self.key_place(part), kept, &rows.names) {
-            (Some(key), ..) => rows.columns[key].cells.get(row),
-            (None, Some(kept), _) => rows.kept[kept].get(row),
-            (None, None, Names::Apart(names)) => names.get(row),
-            _ => "",
-        }
+        let key = recipe.keys.iter().position(|key| key.column.index == column.index);
+        let other = || self.others.iter().position(|other| other.index == column.index);
+        let cells = key.map(|key| &rows.columns[key].cells).or_else(|| Some(&rows.kept[other()?]));
+        cells.map_or("", |cells| cells.get(row))
+    }
+
+    /// What an option must call the column of `part`.
+    pub(super) fn name_of(&self, part: Part) -> Option<&str> {
+        Some(&self.parts[part as usize].as_ref()?.name)
     }
 
     /// Which of the sort columns `part` is.
@@ -137,7 +162,7 @@ impl Stock {
 
     pub(crate) fn is_foil(&self, row: usize) -> bool {
         let finish = self.part(Part::Finish, row).to_lowercase();
-        is_among(&finish, FOIL) || (finish.contains("foil") && !finish.starts_with("non"))
+        is_among(&finish, FOIL) || (mentions(&finish, "foil holo") && !finish.starts_with("non"))
     }
 
     /// Its sort columns, as in "M21 · 158".
@@ -179,83 +204,8 @@ impl Stock {
         let columns = self.listing.rows.columns.iter();
         columns.map(|column| column.rule.key(column.value(row)).1).collect()
     }
-
-    /// The parts that are no sort column, each once.
-    fn other_parts(&self) -> impl Iterator<Item = (Part, &Col)> {
-        let is_first =
-            |part: Part| !self.parts[..part as usize].contains(&self.parts[part as usize]);
-        let others =
-            PARTS.into_iter().filter(move |&part| self.key_place(part).is_none() && is_first(part));
-        others.filter_map(|part| Some((part, self.parts[part as usize].as_ref()?)))
-    }
-
-    /// The headings of the list as the app remembers it: the sort columns, and then the other parts.
-    pub(crate) fn headings(&self) -> Vec<String> {
-        let keys = self.listing.rows.columns.iter().map(|column| match column.name.as_str() {
-            "" => "Card",
-            heading => heading,
-        });
-        keys.chain(self.other_parts().map(|(_, column)| column.heading.as_str()))
-            .map(str::to_owned)
-            .collect()
-    }
-
-    /// A row of `list` under those headings. That list must have the same sort columns.
-    pub(crate) fn cells_of(&self, list: &Self, row: usize) -> Vec<String> {
-        let keys = list.listing.rows.columns.iter().map(|column| plainly(column, row));
-        keys.chain(self.other_parts().map(|(part, _)| list.part(part, row).to_owned())).collect()
-    }
-
-    /// The options that put such rows into this list's order.
-    pub(crate) fn order_of_cells(&self) -> Vec<Setting> {
-        let mut specs = Vec::new();
-        let mut settings = Vec::new();
-        for (letter, column) in ('A'..).zip(&self.listing.rows.columns) {
-            let name = letter.to_string();
-            let reading = match &column.rule.reading {
-                // A card such as 12a may yet be added.
-                Reading::Amounts(_) if has_only_digits(column) => None,
-                Reading::Amounts(_) => Some(Reading::Amounts(Mark::Point)),
-                Reading::Listed(values) => {
-                    let order = ListedOrder { column: name.clone(), values: values.clone() };
-                    settings.push(Setting::to(Opt::Order, order));
-                    None
-                }
-                other => Some(other.clone()),
-            };
-            specs.push(Spec {
-                name,
-                descending: column.rule.descending,
-                reading,
-                wants_usual: false,
-            });
-        }
-        let locale = self.listing.rows.columns[0].rule.alphabet.tag.iter();
-        settings.extend(locale.map(|tag| Setting::to(Opt::Locale, tag)));
-        settings.push(Setting::to(Opt::By, spec::joined(&specs)));
-        settings
-    }
 }
 
 pub(super) fn has_only_digits(column: &Column) -> bool {
     column.cells.iter().all(|cell| cell.is_empty() || is_digits(cell))
-}
-
-/// A cell in a form that is the same in every country: 1.50 for 1,50, and 2024-03-09 for 9/3/24.
-fn plainly(column: &Column, row: usize) -> String {
-    let value = column.value(row);
-    let swapped = |sign| match sign {
-        ',' => '.',
-        '.' => ',',
-        other => other,
-    };
-    match column.rule.reading {
-        Reading::Amounts(mark) if value.mark(mark) == Mark::Comma => {
-            value.text.chars().map(swapped).collect()
-        }
-        Reading::Dates(first) if !value.text.contains(':') => {
-            dates::day(value.text, first).map_or(value.text.to_owned(), |day| day.to_string())
-        }
-        _ => value.text.to_owned(),
-    }
 }

@@ -11,7 +11,7 @@ pub fn lines(Hours { tables, own, enough, .. }: &Hours) -> Vec<String> {
     let longest = tables.iter().map(|table| table.seconds).max().unwrap_or(0).max(1);
     let line = |&Timed { size, seconds }: &Timed| {
         let bar = "#".repeat((LONGEST_BAR * seconds).div_ceil(longest));
-        let remark = match (size == *own, size == *enough) {
+        let remark = match (size == *own, Some(size) == *enough) {
             (true, true) => " (this plan; more piles hardly help)",
             (true, false) => " (this plan)",
             (false, true) => " (more piles hardly help)",

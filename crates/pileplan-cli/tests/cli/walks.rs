@@ -122,6 +122,25 @@ fn a_name_that_is_nearly_in_the_box_gets_a_hint_and_no_card() {
 }
 
 #[test]
+fn a_book_goes_by_its_title_whatever_the_shelf_is_sorted_by() {
+    let shelf = "Title,Author\nEmma,Jane Austen\nDune,Frank Herbert\n";
+    let pull = |list| file("pull --from", shelf, "--by author:surname", list);
+    assert_eq!(each(&pull("Dune\nEmma\n"), "card"), json!(["Emma", "Dune"]));
+    assert_eq!(pull("Title,Author\nSanditon,Jane Austen\n")["missing"], json!(["Sanditon"]));
+}
+
+#[test]
+fn a_short_name_of_a_set_is_no_code() {
+    let walk = file(
+        "merge --into",
+        "Name,Set,Number\nMew,Base,8\n",
+        "--by set,number",
+        "Name,Set,Number\nEevee,Jungle,51\n",
+    );
+    assert_eq!(each(&walk, "position"), json!([2]));
+}
+
+#[test]
 fn a_stop_names_a_card_that_is_still_there_and_the_other_printings() {
     let text = |by, list| walk("pull --from", BOX, by, list).out;
     let by_number = text("--by set,number", "1 Shock\n1 Sanctum\n");

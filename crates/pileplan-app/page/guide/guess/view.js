@@ -26,14 +26,14 @@ function offersView(guide, { offers, piles, turn }) {
 function holdingView(guide, { words }, screen) {
   const { heading, steps, piles, turn } = screen;
   return h(
-    piles.length > 0 ? "div.sift.guess" : "div.finishing.guess",
+    piles.length > 0 ? "div.sift.guess" : "div.held-heap.guess",
     takeHeading(heading),
     h("p.order", steps),
     turn.step === 1 &&
       piles.length > 0 &&
       fold("Need to stop?", { class: "stopping" }, h("p", words.pause, " This page keeps your place.")),
-    piles.length > 0 && labelledPiles(guide.plan, screen, () => ["", {}]),
     offersView(guide, screen),
+    piles.length > 0 && labelledPiles(guide.plan, screen, () => ["", {}]),
   );
 }
 
@@ -48,7 +48,7 @@ function clearingView(guide, { words }, { heading, steps, labels }) {
       radios(`pile-${index + 1}`, choices, String(finding), (found) => tell(guide, [index + 1, /** @type {Finding} */ (found)])),
     ),
   );
-  return h("div.arrange.guess", h("h2", heading), h("p", words.sizes), h("div.sizes", rows), numbered(steps, { class: "steps" }));
+  return h("div.arrange.guess", h("h2", heading), h("p", words.sizes), h("div.pile-sizes", rows), numbered(steps, { class: "steps" }));
 }
 
 /** @type {(guide: Guide, guess: GuessScript, screen: GuessScreen) => Drawn} */

@@ -1,6 +1,7 @@
 // The remembered box that a walk is to go through.
 
 import { onChange, update } from "../../common/update.js";
+import { boxAt } from "../../jobs/boxes.js";
 import { keptPlan } from "../../jobs/plans.js";
 
 /** @import { Box, Sort, State } from "../../state.d.ts" */
@@ -17,6 +18,6 @@ const open = onChange(async (/** @type {Sort} */ sort, /** @type {string | undef
 /** Call this before each drawing. A list that was out of reach is fetched again when the command is back. @type {(state: State) => void} */
 export function openChosenBox(state) {
   const { sort } = state.form;
-  if (sort.box && !chosenBox(state)) sort.box = "";
+  if (sort.box && !boxAt(sort.box)?.isListed) sort.box = "";
   open(sort, chosenBox(state)?.file, state.sync.status);
 }

@@ -69,7 +69,7 @@ const OTHER_HEADINGS: &str = "title titles names cards surname first last firstn
     author student player item position pos suit value amount year id class group team category artist notes town";
 
 /// The headings of a column that tells foils from other cards.
-pub const FINISH: &str = "foil finish printing premium";
+pub const FINISH: &str = "foil finish printing premium variant";
 
 /// Whether `word` is among the `words`, which have spaces between them.
 pub fn is_among(word: &str, words: &str) -> bool {
