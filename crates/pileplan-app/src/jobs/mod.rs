@@ -2,6 +2,7 @@
 
 mod analyze;
 mod answer;
+mod box_names;
 mod cases;
 mod cautions;
 mod forecast;

@@ -3,14 +3,11 @@
 //! One pass over the box finds the rows that have a wanted name. Lines that name a printing are then served
 //! first, so that "1 Shock" cannot take the only copy that "1 Shock (M21) 159" could use.
 
-use std::borrow::Cow;
-use std::cell::LazyCell;
-
 use foldhash::HashMap;
 use pileplan::words::number;
 
-use crate::cards::labels::Labels;
-use crate::cards::loose::{faces, loose, whole};
+use super::box_names::{BoxNames, Matches};
+use crate::cards::loose::loose;
 use crate::document::walk::{Errand, Stop, WalkDocument};
 use crate::message::{Note, Remark, Result};
 use crate::options::Options;
@@ -18,18 +15,6 @@ use crate::read::{Part, SortedBox, Source, Stock, beside_box};
 
 /// The box is searched for a like name for this many missing ones. A longer list of them is no slip.
 const MOST_SLIPS: usize = 20;
-/// A slip leaves so many letters at the start of a name as they are, and changes at most so many others.
-const SAME_START: usize = 3;
-const MOST_CHANGED: usize = 2;
-
-/// A row of the box that has a wanted name.
-struct Match {
-    /// Whether only one face of a double card is the same.
-    is_by_face: bool,
-    is_foil: bool,
-    /// Among the rows from the front.
-    place: usize,
-}
 
 /// The walk, and notes on the list and on what the box lacks.
 pub fn pull(
@@ -37,152 +22,45 @@ pub fn pull(
     in_box: &SortedBox,
     options: &Options,
 ) -> Result<(WalkDocument, Vec<Note>)> {
-    let stock = &in_box.stock;
-    // In the order of the file, which is quicker to read than that of the box.
-    let names: Labels = (0..stock.len()).map(|row| loose(&stock.name(row))).collect();
-    let mut places = vec![0; stock.len()];
-    in_box.rows.iter().enumerate().for_each(|(place, &row)| places[row as usize] = place);
-    let keys = LazyCell::new(|| (0..stock.len()).map(|row| loose(&stock.key(row))).collect());
-    // A list that has no name of the box's may give the sort columns instead, as in "M21 159".
-    let find = |list: &Stock| {
-        let by_name = matches(list, stock, &names, &places);
-        if by_name.values().all(Vec::is_empty) {
-            matches(list, stock, &keys, &places)
-        } else {
-            by_name
-        }
-    };
-    // One word of a name may be a card by chance, so each row that is not found counts against a reading.
-    let found = |list: &Stock| {
-        let matches = find(list);
-        let rows = (0..list.len()).filter(|&line| !matches[&loose(&list.name(line))].is_empty());
-        (2 * rows.count()).saturating_sub(list.len())
-    };
-    let list = beside_box::wanted(list, stock, options, found)?;
+    let names = BoxNames::new(in_box);
+    let list = beside_box::wanted(list, &in_box.stock, options, |list| names.fit(list))?;
     let mut puller =
-        Puller { in_box, list: &list, matches: find(&list), taken: HashMap::default() };
+        Puller { in_box, list: &list, matches: names.find(&list), taken: HashMap::default() };
+    let (stops, lacking) = puller.pull_all();
 
-    let mut lines: Vec<usize> = (0..list.len()).collect();
-    lines.sort_by_key(|&line| {
-        (
-            [Part::Number, Part::Set].map(|part| list.part(part, line).is_empty()),
-            !list.is_foil(line),
-        )
-    });
-    let mut lacking = vec![0; list.len()];
-    let mut picks = Vec::new();
-    for line in lines {
-        let picked = puller.pick(line);
-        lacking[line] = list.copies[line] as usize - picked.len();
-        picks.extend(picked.into_iter().map(|(place, copy)| (place, copy, line)));
-    }
-    picks.sort_unstable();
-
-    let mut others = HashMap::default();
-    let stop = |&(place, copy, line): &(usize, u32, usize)| {
-        let mut stop = puller.stop(place, copy);
-        if puller.printing(line).iter().any(String::is_empty) {
-            let others: &Vec<(String, usize)> =
-                others.entry(line).or_insert_with(|| puller.left(line, true));
-            stop.others.extend(
-                others
-                    .iter()
-                    .filter(|(detail, _)| *detail != stop.detail)
-                    .take(Stop::MOST_OTHERS + 1)
-                    .cloned(),
-            );
-        }
-        stop
-    };
-    let mut walk = WalkDocument {
-        errand: Errand::Pull,
-        in_box: in_box.cards(),
-        stops: picks.iter().map(stop).collect(),
-        missing: Vec::new(),
-        instead: Vec::new(),
-        columns: stock.headings(),
-        split: None,
-    };
-    let mut different = Vec::new();
+    let (mut missing, mut instead, mut different) = (Vec::new(), Vec::new(), Vec::new());
     for (line, &copies) in lacking.iter().enumerate().filter(|&(_, &copies)| copies > 0) {
         let name = list.name(line).into_owned();
-        walk.missing.extend(std::iter::repeat_n(name.clone(), copies));
-        walk.instead.extend(puller.instead(line));
+        missing.extend(std::iter::repeat_n(name.clone(), copies));
+        instead.extend(puller.instead(line));
         different.push(name);
     }
+    let unknown = different.iter().filter(|name| puller.matches[&loose(name)].is_empty());
+    let hint =
+        |name: &String| Some(Remark::LikeName { wanted: name.clone(), found: names.like(name)? });
+    let hints: Vec<Remark> = unknown.take(MOST_SLIPS).filter_map(hint).collect();
+    instead.extend(hints.iter().map(Remark::to_string));
+
+    let lack = (!missing.is_empty()).then_some(Remark::Lacking { cards: missing.len(), different });
     let mut notes = list.notes();
-    notes.extend(
-        (!different.is_empty())
-            .then(|| Note::new(Remark::Lacking { cards: walk.missing.len(), different })),
-    );
-    let unknown = (0..list.len())
-        .map(|line| list.name(line))
-        .filter(|name| puller.matches[&loose(name)].is_empty());
-    for (name, row) in slips(unknown.take(MOST_SLIPS).map(Cow::into_owned).collect(), &names) {
-        let note = Remark::LikeName { wanted: name, found: stock.name(row).into_owned() };
-        walk.instead.push(note.to_string());
-        notes.push(Note::new(note));
-    }
-    Ok((walk, notes))
-}
-
-/// Those of the `unknown` names that are nearly one of the box's `names`, or start with one, each with its row.
-fn slips(unknown: Vec<String>, names: &Labels) -> Vec<(String, usize)> {
-    let like = |name: &str| {
-        let wanted = loose(name);
-        let start = &wanted[..wanted.floor_char_boundary(SAME_START)];
-        let is_like = |other: &str| {
-            let is_close = other.len().abs_diff(wanted.len()) <= MOST_CHANGED
-                && strsim::levenshtein(other, &wanted) <= MOST_CHANGED;
-            other.len() > SAME_START && (is_close || wanted.starts_with(other))
-        };
-        let rows = names
-            .iter()
-            .enumerate()
-            .filter(|(_, other)| other.starts_with(start) && is_like(other));
-        rows.min_by_key(|(_, other)| other.len().abs_diff(wanted.len())).map(|(row, _)| row)
+    notes.extend(lack.into_iter().chain(hints).map(Note::new));
+    let columns = in_box.stock.headings();
+    let walk = WalkDocument {
+        errand: Errand::Pull,
+        in_box: in_box.cards(),
+        stops,
+        missing,
+        instead,
+        columns,
+        split: None,
     };
-    unknown.into_iter().filter_map(|name| like(&name).map(|row| (name, row))).collect()
-}
-
-/// For each loose name in `list`, its rows in the box: whole names first, foils last, and then from the front.
-fn matches(
-    list: &Stock,
-    stock: &Stock,
-    names: &Labels,
-    places: &[usize],
-) -> HashMap<String, Vec<Match>> {
-    let mut wanted: Vec<String> = (0..list.len()).map(|line| loose(&list.name(line))).collect();
-    wanted.sort_unstable();
-    wanted.dedup();
-    // Each spelling, with the wanted names that have it, and whether it is only a face of that name.
-    let mut spellings: HashMap<String, Vec<(usize, bool)>> = HashMap::default();
-    for (index, name) in wanted.iter().enumerate() {
-        spellings.entry(whole(name).into_owned()).or_default().push((index, false));
-        faces(name)
-            .for_each(|face| spellings.entry(face.to_owned()).or_default().push((index, true)));
-    }
-    let mut found: Vec<Vec<Match>> = wanted.iter().map(|_| Vec::new()).collect();
-    for (row, (name, &place)) in names.iter().zip(places).enumerate() {
-        for &(index, is_by_face) in spellings.get(&*whole(name)).into_iter().flatten() {
-            found[index].push(Match { is_by_face, is_foil: stock.is_foil(row), place });
-        }
-        // Two double cards that share one face are different cards.
-        let by_face = faces(name).filter_map(|face| spellings.get(face)).flatten();
-        for &(index, _) in by_face.filter(|&&(_, is_face)| !is_face) {
-            found[index].push(Match { is_by_face: true, is_foil: stock.is_foil(row), place });
-        }
-    }
-    for rows in &mut found {
-        rows.sort_by_key(|row| (row.is_by_face, row.is_foil, row.place));
-    }
-    wanted.into_iter().zip(found).collect()
+    Ok((walk, notes))
 }
 
 struct Puller<'a> {
     in_box: &'a SortedBox,
     list: &'a Stock,
-    matches: HashMap<String, Vec<Match>>,
+    matches: Matches,
     /// How many copies have been taken, by the place of their row.
     taken: HashMap<usize, u32>,
 }
@@ -193,6 +71,37 @@ fn loose_number(number: &str) -> String {
 }
 
 impl Puller<'_> {
+    /// The stops, and how many copies of each line the box lacks.
+    fn pull_all(&mut self) -> (Vec<Stop>, Vec<usize>) {
+        let list = self.list;
+        let mut lines: Vec<usize> = (0..list.len()).collect();
+        let is_open = |line, part| list.part(part, line).is_empty();
+        lines.sort_by_key(|&line| {
+            (is_open(line, Part::Number), is_open(line, Part::Set), !list.is_foil(line))
+        });
+        let mut lacking = vec![0; list.len()];
+        let mut picks = Vec::new();
+        for line in lines {
+            let picked = self.pick(line);
+            lacking[line] = list.copies[line] as usize - picked.len();
+            picks.extend(picked.into_iter().map(|(place, copy)| (place, copy, line)));
+        }
+        picks.sort_unstable();
+
+        let mut left_of_line = HashMap::default();
+        let mut stops = Vec::new();
+        for (place, copy, line) in picks {
+            let mut stop = self.stop(place, copy);
+            if self.printing(line).iter().any(String::is_empty) {
+                let left = left_of_line.entry(line).or_insert_with(|| self.left(line, true));
+                let others = left.iter().filter(|(detail, _)| *detail != stop.detail);
+                stop.others = others.take(Stop::MOST_OTHERS + 1).cloned().collect();
+            }
+            stops.push(stop);
+        }
+        (stops, lacking)
+    }
+
     fn row(&self, place: usize) -> usize {
         self.in_box.rows[place] as usize
     }
