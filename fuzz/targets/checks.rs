@@ -108,7 +108,9 @@ pub fn check_forms(document: &AnyDocument) {
             matches!(format, Format::Json | Format::Html)
         }
         AnyDocument::Plan(_) => true,
-        AnyDocument::Split(_) | AnyDocument::Walk(_) => !matches!(format, Format::Tableau | Format::Svg),
+        AnyDocument::Split(_) | AnyDocument::Walk(_) => {
+            !matches!(format, Format::Tableau | Format::Svg)
+        }
     };
     for format in Format::NAMES.map(|name| Format::named(name).unwrap()) {
         if is_offered(format) {
