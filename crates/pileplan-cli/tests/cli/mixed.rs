@@ -83,7 +83,9 @@ fn each_table_and_hand_takes_the_time_that_it_promised() {
                 offers.push((option.trim_end_matches('.').to_owned(), time));
             }
         }
-        assert!(offers.len() >= 4 && err.contains("more piles hardly help"), "{err}");
+        assert!(offers.len() >= 4, "{err}");
+        // The box still gains from the largest table.
+        assert_eq!(err.contains("more piles hardly help"), line != BOX, "{err}");
         for (option, time) in offers {
             let text = output(&format!("{line} {option}"));
             assert!(text.contains(&format!("Allow {time};")), "{line} {option}: {time}");
