@@ -39,10 +39,11 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, options: &Options) -> Result {
-        // Nobody types a spreadsheet on the keyboard.
-        let has_no_list =
-            options.about.is_some() || (options.by.is_some() && stdin().is_terminal());
-        let (cards, _) = if self.input.names_no_cards() && has_no_list {
+        let has_no_deck = self.input.names_no_cards();
+        if has_no_deck && options.about.is_none() && stdin().is_terminal() {
+            note("If you have no list, press Ctrl-C, and give a rough count such as --about 500.");
+        }
+        let (cards, _) = if has_no_deck && options.about.is_some() {
             answered((), options, |(), options| unlisted(options))?
         } else {
             answered(self.input.inputs(true)?, options, Inputs::read_for_split)?
