@@ -5,6 +5,9 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use pileplan_app::write::Format;
 
+/// For a split or a walk. A tableau and a picture show rounds, which these do not have.
+pub const FORMS_WITHOUT_ROUNDS: &[&str] = &["text", "json", "csv", "html"];
+
 /// A parser that offers `names` in help and completions.
 pub fn one_of(names: &'static [&'static str]) -> impl TypedValueParser<Value = Format> {
     PossibleValuesParser::new(names)

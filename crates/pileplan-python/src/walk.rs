@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use pileplan_app::document::AnyDocument;
-use pileplan_app::document::walk::WalkDocument;
+use pileplan_app::document::walk::{Errand, WalkDocument};
 use pileplan_app::files::any_file;
 use pileplan_app::jobs;
 use pileplan_app::options::Job;
@@ -32,14 +32,15 @@ pub fn walk(
     options: &str,
 ) -> PyResult<(Walk, Vec<String>)> {
     interruptibly(py, |budget| {
-        let options = keywords::read(if is_merge { Job::Merge } else { Job::Pull }, options)?;
-        let mut in_box = SortedBox::read(in_box.source("box"), &options)?;
-        let (walk, notes) = if is_merge {
-            jobs::merge(list.source("new"), &mut in_box, &options, &budget)?
+        let (errand, job, list) = if is_merge {
+            (Errand::Merge, Job::Merge, list.source("new"))
         } else {
-            jobs::pull(&list.source("cards"), &in_box, &options)?
+            (Errand::Pull, Job::Pull, list.source("cards"))
         };
-        Ok((Walk(walk.into()), in_box.notes.iter().chain(&notes).map(keywords::worded).collect()))
+        let options = keywords::read(job, options)?;
+        let in_box = SortedBox::read(in_box.source("box"), &options)?;
+        let (walk, notes) = jobs::walk(errand, list, in_box, &options, &budget)?;
+        Ok((Walk(walk.into()), notes.iter().map(keywords::worded).collect()))
     })
 }
 

@@ -28,7 +28,10 @@ let underWay = Promise.resolve();
 export const newTicket = () => Math.random().toString(16).slice(2);
 
 /** @type {(key: string) => Box | undefined} */
-export const boxAt = (key) => (shelved.at(key).read().file ? /** @type {Box} */ ({ ...shelved.at(key).read(), key }) : undefined);
+export function boxAt(key) {
+  const record = shelved.at(key).read();
+  return record.file ? /** @type {Box} */ ({ ...record, key }) : undefined;
+}
 
 /** @returns {Box[]} */
 export const listedBoxes = () => shelved.all().flatMap(([key, { isListed }]) => (isListed && boxAt(key)) || []);

@@ -15,6 +15,7 @@ use super::order::Order;
 use super::question::Question;
 use super::reply::{Input, Planned, Reply};
 use crate::document::AnyDocument;
+use crate::document::walk::Errand;
 use crate::files::any_file;
 use crate::jobs::{self, Answer, Wider};
 use crate::message::{Cause, Error, Message, Note, Remark, Result, Side};
@@ -223,17 +224,14 @@ impl Task {
     }
 
     fn walk(&self, in_box: Vec<u8>, list: Vec<u8>, budget: &Budget) -> Result<Reply> {
-        let is_pull = matches!(self.job, TaskName::Pull);
-        let options = self.options.read(if is_pull { Job::Pull } else { Job::Merge })?;
-        let mut in_box = SortedBox::keeping(Keep::All, Source::file("The box", in_box), &options)?;
-        let (walk, notes) = if is_pull {
-            jobs::pull(&Source::file("Your list", list), &in_box, &options)?
-        } else {
-            jobs::merge(Source::file("The new cards", list), &mut in_box, &options, budget)?
+        let (errand, job, list) = match self.job {
+            TaskName::Pull => (Errand::Pull, Job::Pull, Source::file("Your list", list)),
+            _ => (Errand::Merge, Job::Merge, Source::file("The new cards", list)),
         };
-        Ok(Reply::Plan(
-            self.present(&AnyDocument::Walk(walk), &[in_box.notes, notes].concat())?.into(),
-        ))
+        let options = self.options.read(job)?;
+        let in_box = SortedBox::keeping(Keep::All, Source::file("The box", in_box), &options)?;
+        let (walk, notes) = jobs::walk(errand, list, in_box, &options, budget)?;
+        Ok(Reply::Plan(self.present(&AnyDocument::Walk(walk), &notes)?.into()))
     }
 
     fn open(&self, file: Vec<u8>) -> Result<Reply> {

@@ -9,7 +9,7 @@ use crate::options::Options;
 use crate::read::{SortedBox, Source, beside_box};
 
 /// The walk, and notes on the new cards.
-pub fn merge(
+pub(super) fn merge(
     new: Source,
     in_box: &mut SortedBox,
     options: &Options,

@@ -17,7 +17,7 @@ use crate::read::{Part, SortedBox, Source, Stock, beside_box};
 const MOST_SLIPS: usize = 20;
 
 /// The walk, and notes on the list and on what the box lacks.
-pub fn pull(
+pub(super) fn pull(
     list: &Source,
     in_box: &SortedBox,
     options: &Options,

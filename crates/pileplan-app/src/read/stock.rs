@@ -5,7 +5,9 @@ use super::listing::{Listing, Purpose};
 use super::order::column::Column;
 use super::recipe::{Col, Recipe};
 use super::source::Source;
-use super::suggest::headings::{FINISH, Role, bare, columns_headed, is_among, mentions};
+use super::suggest::headings::{
+    FINISH, MAYBE_NUMBER, Role, bare, columns_headed, is_among, mentions,
+};
 use super::target::Wildcards;
 use crate::cards::words::is_digits;
 use crate::message::{Note, Result};
@@ -101,7 +103,7 @@ impl Stock {
                 Part::SetName => columns_headed("setname editionname edition expansion", &headings),
                 Part::Finish => columns_headed(FINISH, &headings),
                 Part::Number => {
-                    [Role::Number.find(&headings), columns_headed("# nr num", &headings)].concat()
+                    [Role::Number.find(&headings), columns_headed(MAYBE_NUMBER, &headings)].concat()
                 }
             };
             found.first().map(|&index| columns[index].clone())

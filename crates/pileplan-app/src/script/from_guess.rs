@@ -47,7 +47,7 @@ pub struct GuessWords {
 type Offers = Vec<(Finding, String)>;
 
 /// What a guide shows of a [`Turn`].
-#[derive(Default, Serialize)]
+#[derive(Default)]
 pub struct GuessScreen {
     pub title: String,
     pub heading: String,

@@ -7,7 +7,7 @@ use pileplan_app::options::Options;
 use pileplan_app::read::{Inputs, unlisted};
 use pileplan_app::write::{self, Format};
 
-use crate::args::{InputArgs, OutputArgs, one_of};
+use crate::args::{FORMS_WITHOUT_ROUNDS, InputArgs, OutputArgs, one_of};
 use crate::ask::answered;
 use crate::failure::Result;
 use crate::output::{format_for, note, notes};
@@ -21,7 +21,7 @@ use crate::output::{format_for, note, notes};
     mut_arg("deck", |deck| deck.help(
         "A file, - for standard input, a built-in order, or a range such as 1-792 or A-Z; in any order"
     )),
-    mut_arg("format", |format| format.value_parser(one_of(&["text", "json", "csv", "html"]))),
+    mut_arg("format", |format| format.value_parser(one_of(FORMS_WITHOUT_ROUNDS))),
     after_help = "\
 Examples:
   pileplan split export.csv --by set,number --piles 10 -o box.html

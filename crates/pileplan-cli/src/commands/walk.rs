@@ -4,19 +4,16 @@ use std::path::{Path, PathBuf};
 
 use pileplan::Budget;
 use pileplan_app::document::AnyDocument;
-use pileplan_app::document::walk::WalkDocument;
+use pileplan_app::document::walk::Errand;
 use pileplan_app::jobs;
-use pileplan_app::message::{self, Note};
 use pileplan_app::options::Options;
-use pileplan_app::read::{SortedBox, Source};
+use pileplan_app::read::SortedBox;
 
-use crate::args::{DeckArgs, OutputArgs, one_of};
+use crate::args::{DeckArgs, FORMS_WITHOUT_ROUNDS, OutputArgs, one_of};
 use crate::ask::answered;
 use crate::failure::{Failure, Result};
 use crate::input::{is_stdin, source};
 use crate::output::notes;
-
-const FORMS: &[&str] = &["text", "json", "csv", "html"];
 
 /// Find the cards of a deck list or an order in a sorted box
 ///
@@ -26,7 +23,7 @@ const FORMS: &[&str] = &["text", "json", "csv", "html"];
 #[command(
     mut_arg("deck", |deck| deck.value_name("LIST").help("The cards to take: a file, or - for standard input")),
     mut_arg("cards", |cards| cards.help("The list, typed here instead of in a file")),
-    mut_arg("format", |format| format.value_parser(one_of(FORMS))),
+    mut_arg("format", |format| format.value_parser(one_of(FORMS_WITHOUT_ROUNDS))),
     mut_arg("reveal", |reveal| reveal.hide(true)),
     after_help = "\
 Examples:
@@ -51,7 +48,7 @@ pub struct Pull {
 #[command(
     mut_arg("deck", |deck| deck.value_name("NEW").help("The new cards: a file, or - for standard input")),
     mut_arg("cards", |cards| cards.help("The new cards, typed here instead of in a file")),
-    mut_arg("format", |format| format.value_parser(one_of(FORMS))),
+    mut_arg("format", |format| format.value_parser(one_of(FORMS_WITHOUT_ROUNDS))),
     mut_arg("reveal", |reveal| reveal.hide(true)),
     after_help = "\
 Examples:
@@ -69,36 +66,24 @@ pub struct Merge {
 
 impl Pull {
     pub fn run(self, options: &Options) -> Result {
-        let pull =
-            |list, in_box: &mut SortedBox, options: &Options| jobs::pull(&list, in_box, options);
-        self.output.write(&walk(&self.list, &self.from, options, pull)?)
+        self.output.write(&walk(Errand::Pull, &self.list, &self.from, options)?)
     }
 }
 
 impl Merge {
     pub fn run(self, options: &Options) -> Result {
-        let merge = |new, in_box: &mut SortedBox, options: &Options| {
-            jobs::merge(new, in_box, options, &Budget::default())
-        };
-        self.output.write(&walk(&self.new, &self.into, options, merge)?)
+        self.output.write(&walk(Errand::Merge, &self.new, &self.into, options)?)
     }
 }
 
-fn walk(
-    list: &DeckArgs,
-    in_box: &Path,
-    options: &Options,
-    plan: impl Fn(Source, &mut SortedBox, &Options) -> message::Result<(WalkDocument, Vec<Note>)>,
-) -> Result<AnyDocument> {
+fn walk(errand: Errand, list: &DeckArgs, in_box: &Path, options: &Options) -> Result<AnyDocument> {
     if list.uses_stdin() && is_stdin(in_box) {
         return Err(Failure::Usage(
             "the list and the box cannot both come from standard input".into(),
         ));
     }
     let read_and_plan = |(in_box, list), options: &Options| {
-        let mut in_box = SortedBox::read(in_box, options)?;
-        let (walk, on_list) = plan(list, &mut in_box, options)?;
-        Ok((walk, [in_box.notes, on_list].concat()))
+        jobs::walk(errand, list, SortedBox::read(in_box, options)?, options, &Budget::default())
     };
     let ((walk, all_notes), _) =
         answered((source(in_box)?, list.source()?), options, read_and_plan)?;

@@ -2,15 +2,14 @@
 //!
 //! ```text
 //! app/secret
-//! app/kept.json        a record for each job, named deck and stack
-//! app/plans/ID.json    each job's plan file
+//! app/kept.json        a record for each job, box, named deck and stack
+//! app/plans/ID.json    each job's plan file, and each box's list
 //! ```
 //!
 //! What a record holds is the page's business. Commands on several ports may share the folder, so each
 //! use takes a lock, and nothing is remembered between uses.
 
-use std::collections::BTreeMap;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, DirBuilder, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};

@@ -3,7 +3,7 @@
 use pileplan::words::quote;
 
 use super::apps::{APPS, App, DEFAULT_KEYS};
-use super::headings::{Role, bare, columns_headed, fold};
+use super::headings::{MAYBE_NUMBER, Role, bare, columns_headed, fold};
 use super::top::Kept;
 use crate::cards::words::single_spaced;
 use crate::message::{Advice, Cause, Choice, Error, Heading, Place, Result, Setting, names};
@@ -68,9 +68,8 @@ impl<'a> Columns<'a> {
         let ways = [
             headed.collect(),
             role.map(|role| role.find(&self.bare)).unwrap_or_default(),
-            // These may also head quantities or positions, so they have no role until one is asked for.
             if role == Some(Role::Number) {
-                columns_headed("# nr num", &self.bare)
+                columns_headed(MAYBE_NUMBER, &self.bare)
             } else {
                 Vec::new()
             },

@@ -19,6 +19,9 @@ pub enum Role {
     Condition,
 }
 
+/// These may head a card's number, but also quantities or positions, so they have no role until one is asked for.
+pub const MAYBE_NUMBER: &str = "# nr num";
+
 /// In the order of [`Role`], each with its headings as [`bare`] leaves them, the preferred ones first.
 const ROLES: [(Role, &str); 9] = [
     (
@@ -85,8 +88,7 @@ impl Role {
     /// The role that the user means by `word`: its first heading, or a word that is part of its headings.
     pub fn asked_by(word: &str) -> Option<Self> {
         let word = bare(word);
-        let by_heading =
-            ROLES.iter().find(|(_, headings)| headings.split(' ').next() == Some(&word));
+        let by_heading = ROLES.iter().find(|(role, _)| role.word() == word);
         let by_word = || WORDS.iter().find(|&&(_, known)| known == word.trim_end_matches('s'));
         by_heading.or_else(by_word).map(|&(role, _)| role)
     }
