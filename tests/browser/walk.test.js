@@ -103,3 +103,34 @@ test("after a pull from a file, the next goes through what is left, and the save
   const [download] = await Promise.all([page.waitForEvent("download"), page.click("text=Save its list")]);
   assert.equal(readFileSync(await download.path(), "utf8"), "\ufeffSet,Number,Name,Notes,Quantity\nM21,159,Shock,signed,1\n");
 });
+
+test("a box's saved list holds no formula, and its cards are still found in it", async (t) => {
+  const { page } = await visit(t);
+  await choose(page, "sort");
+  await page.check("[name=have][value=pull]");
+  await chooseFile(page, "binder.csv", "Name,Set,Number,Notes\n+2 Mace,AFR,1,=A1*2\nOpt,XLN,65,worn\n");
+  await page.fill("[name=wanted]", "1 Opt");
+  await page.click("#start");
+  await toTheEnd(page);
+  await shows(page, ".kept-box", "1 card");
+  await leave(page);
+  await page.fill("[name=wanted]", "1 +2 Mace");
+  await shows(page, "#summary", "Pull 1 card from a box of 1.");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("text=Save its list")]);
+  const saved = readFileSync(await download.path(), "utf8");
+  assert.equal(saved, "\ufeffSet,Number,Name,Notes,Quantity\nAFR,1,'+2 Mace,'=A1*2,1\n");
+
+  await page.selectOption("[name=box]", "");
+  await chooseFile(page, "saved.csv", saved + "XLN,65,Opt,worn,1\n");
+  await shows(page, "#summary", "Pull 1 card from a box of 2.");
+});
+
+test("a file of cards to take that cannot be read is refused, and not taken as empty", async (t) => {
+  const { page } = await visit(t);
+  await choose(page, "sort");
+  await page.check("[name=have][value=pull]");
+  await page.evaluate(() => (File.prototype.arrayBuffer = () => Promise.reject(new Error("gone"))));
+  await page.setInputFiles("[name=wantedFile]", { name: "order.txt", mimeType: "text/plain", buffer: Buffer.from("1 Opt") });
+  await page.getByText("This file could not be read. Choose it again.").first().waitFor();
+  assert.equal(await page.locator("#wanted-chosen").count(), 0);
+});

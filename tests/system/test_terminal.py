@@ -269,6 +269,7 @@ def test_a_pull_ticks_off_its_stops_and_lists_what_was_not_there(start, run, roo
     terminal = Terminal(start, "deal", tmp_path / "pull.json")
     terminal.expect(r"\[>\] Iron Moth")
     terminal.expect(r"\[-\] Iron Moth.*\[>\] 2 . Amber Golem", "n")
+    terminal.expect("1 of 2 stops done, ")
     again = Terminal(start, "deal", tmp_path / "pull.json")
     again.expect("stop 2")
     again.expect("Not there: Iron Moth.*Missing: 1 . Fog", " ")

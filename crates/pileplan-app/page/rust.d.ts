@@ -775,7 +775,7 @@ papers?: boolean,
  */
 address?: string, };
 
-export type TaskName = "forecast" | "shuffle" | "inspect" | "order" | "sort" | "split" | "hours" | "pull" | "merge" | "box" | "boxAfter" | "boxBefore" | "open" | "csv" | "share" | "openLink";
+export type TaskName = "forecast" | "shuffle" | "inspect" | "order" | "sort" | "split" | "hours" | "pull" | "merge" | "box" | "boxAfter" | "boxBefore" | "boxCsv" | "open" | "csv" | "share" | "openLink";
 
 /**
  * A word of the short form.

@@ -13,6 +13,7 @@ use crate::document::walk::{Errand, WalkDocument};
 use crate::message::{Cause, Result, Setting};
 use crate::options::{Form, Opt};
 use crate::read::SortedBox;
+use crate::write::escape::cell;
 
 const QUANTITY: &str = "Quantity";
 
@@ -76,6 +77,18 @@ impl KeptBox {
             rows.extend(new);
         }
         Self::new(&walk.columns, rows.into_iter().filter(|&(_, copies)| copies > 0))
+    }
+
+    /// The box in `file` as a spreadsheet should get it: with the mark that Excel needs, and no formulas.
+    pub fn for_spreadsheet(file: &[u8]) -> Result<String> {
+        let write = || {
+            let mut writer = csv::Writer::from_writer(Vec::from("\u{feff}"));
+            for record in csv::ReaderBuilder::new().has_headers(false).from_reader(file).records() {
+                writer.serialize(record.ok()?.iter().map(cell).collect::<Vec<_>>()).ok()?;
+            }
+            String::from_utf8(writer.into_inner().ok()?).ok()
+        };
+        Ok(write().ok_or(Cause::WalkOfAnotherBox)?)
     }
 
     fn new(headings: &[String], rows: impl Iterator<Item = Row>) -> Result<Self> {

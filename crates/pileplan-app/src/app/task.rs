@@ -75,6 +75,8 @@ enum TaskName {
     /// Such a box, once the walk in the target is done, or undone.
     BoxAfter,
     BoxBefore,
+    /// Such a box as CSV for a spreadsheet.
+    BoxCsv,
     Open,
     /// A plan file as CSV for a spreadsheet.
     Csv,
@@ -160,6 +162,9 @@ impl Task {
                 };
                 let undone = matches!(self.job, TaskName::BoxBefore);
                 KeptBox::after(&deck.unwrap_or_default(), &walk, undone).map(Reply::Box)
+            }
+            TaskName::BoxCsv => {
+                Ok(Reply::Csv { file: KeptBox::for_spreadsheet(&deck.unwrap_or_default())? })
             }
             TaskName::Open => self.open(deck.unwrap_or_default()),
             TaskName::Csv => {

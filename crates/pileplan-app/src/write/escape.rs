@@ -16,7 +16,7 @@ pub(super) fn markup(text: &str) -> String {
 }
 
 /// With an apostrophe before anything that a spreadsheet would run as a formula.
-pub(super) fn cell(text: &str) -> Cow<'_, str> {
+pub(crate) fn cell(text: &str) -> Cow<'_, str> {
     let is_number = text.parse::<f64>().is_ok_and(f64::is_finite);
     if text.trim_start().starts_with(['=', '+', '-', '@']) && !is_number {
         format!("'{}", plain(text)).into()

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::time::Instant;
 
+use pileplan::words::number;
 use pileplan_app::document::effort::duration;
 use pileplan_app::files::paces::Paces;
 use pileplan_app::files::progress::{Mark, Saved};
@@ -167,8 +168,13 @@ impl<'a> Route<'a> {
     /// As "99 of 792 cards done, about 49 min left".
     pub fn status(&self) -> Option<String> {
         let status = self.screen().status.as_ref()?;
-        let seconds = status.seconds - self.position().step * status.seconds_each;
-        Some(format!("{}, {} left", status.done, duration(self.paces.applied_to(seconds))))
+        let step = self.position().step;
+        let done = match self.screen().action {
+            Action::Walk { .. } => format!("{} of {} done", number(step), status.done),
+            _ => status.done.clone(),
+        };
+        let seconds = status.seconds - step * status.seconds_each;
+        Some(format!("{done}, {} left", duration(self.paces.applied_to(seconds))))
     }
 
     pub fn missed(&self) -> &[usize] {

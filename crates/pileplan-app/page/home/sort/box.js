@@ -5,11 +5,12 @@ import { update } from "../../common/update.js";
 import { counted } from "../../common/words.js";
 import { changeBox } from "../../jobs/boxes.js";
 import { download } from "../../jobs/download.js";
+import { planner } from "../../jobs/open.js";
 import { cardsBox, describedBy, errorLine } from "../fields.js";
 import { questionsView } from "../subject.js";
 import { offerUndo } from "../undo.js";
 import { chosenBox } from "./box-state.js";
-import { newListing } from "./state.js";
+import { bytesOf, newListing } from "./state.js";
 
 /** @import { Choice, View } from "../../common/ui.js" */
 /** @import { Box, State } from "../../state.d.ts" */
@@ -24,9 +25,12 @@ function keptBoxView(state, { key, name }) {
       sort.box = key;
     });
   };
-  const contents = sort.opened?.contents;
-  const save = () =>
-    contents && download(new File(["\ufeff", contents], `list-of-${name.replace(/\.\w+$/, "")}.csv`, { type: "text/csv" }));
+  const save = async () => {
+    const deck = sort.opened?.contents;
+    const reply = deck && (await planner.run({ task: { job: "boxCsv" }, deck }));
+    if (reply?.kind === "csv") download(new File([reply.file], `list-of-${name.replace(/\.\w+$/, "")}.csv`, { type: "text/csv" }));
+    if (reply?.kind === "fault") update(() => (state.refusal = { place: "deck", text: reply.error }));
+  };
   return h("div.row", button("Save its list", save), button("Forget this box", forget));
 }
 
@@ -45,10 +49,10 @@ export function wantedView(state) {
   const { sort } = state.form;
   const { wanted } = sort;
   const { reply, isCurrent } = state.outcome;
-  /** A copy, as of the box's own file. @param {File} file */
+  /** @param {File} file */
   const take = async (file) => {
-    const contents = new Blob([await file.arrayBuffer().catch(() => "")]);
-    update(() => (sort.wanted = { ...newListing(), name: file.name, contents }));
+    const bytes = await bytesOf(state, file, "target");
+    if (bytes) update(() => (sort.wanted = { ...newListing(), name: file.name, contents: new Blob([bytes]) }));
   };
   const chosen = h(
     "p",

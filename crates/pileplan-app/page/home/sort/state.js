@@ -85,13 +85,21 @@ export function setFile(state, file) {
   state.form.sort.file = file;
 }
 
-/** Takes a copy, so that the list stays as it is shown whatever becomes of the file. @type {(state: State, file: File) => Promise<void>} */
-export async function chooseFile(state, file) {
+/**
+ * Takes a copy, so that the list stays as it is shown whatever becomes of the file. If it cannot, it says why at `place`.
+ * @type {(state: State, file: File, place: string) => Promise<ArrayBuffer | undefined>}
+ */
+export async function bytesOf(state, file, place) {
   const bytes = file.size <= LARGEST_FILES ? await file.arrayBuffer().catch(() => undefined) : undefined;
-  if (!bytes) {
-    const text = file.size > LARGEST_FILES ? TOO_LARGE : "This file could not be read. Choose it again.";
-    return update(() => (state.refusal = { place: "deck", text }));
-  }
+  const text = file.size > LARGEST_FILES ? TOO_LARGE : "This file could not be read. Choose it again.";
+  if (!bytes) update(() => (state.refusal = { place, text }));
+  return bytes;
+}
+
+/** @type {(state: State, file: File) => Promise<void>} */
+export async function chooseFile(state, file) {
+  const bytes = await bytesOf(state, file, "deck");
+  if (!bytes) return;
   const listing = { ...newListing(), name: file.name, contents: new Blob([bytes]) };
   const isUnkept = !(await keepFile(listing.id, bytes));
   update(() => setFile(state, { ...listing, isUnkept }));
