@@ -17,6 +17,9 @@ fn start(choice: u8) -> Session {
     if list.is_none() && choice & 8 != 0 {
         given.push((Opt::By, "set:desc,price:comma"));
     }
+    if choice & 16 != 0 {
+        given.extend([(Opt::Piles, "3"), (Opt::Bin, "price>=2")]);
+    }
     Session::start(list, &Options::from_text(given).unwrap(), None).unwrap()
 }
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from numbers import Number
 from typing import Any, Literal, TypeAlias
@@ -15,6 +15,7 @@ from ._errors import InputError
 from ._options import Form, Header, Orders, Rows, Rules, encode, range_if_number
 
 Name: TypeAlias = "str | tuple[str, ...]"
+Value: TypeAlias = "str | float"
 
 
 @dataclass(frozen=True)
@@ -24,9 +25,11 @@ class Rejected:
     card: Name
     """The card, as it was read."""
     position: int | None
-    """From 1 on top, without the unseen cards. It is `None` for a card that `to` lacks."""
+    """From 1 on top, without the unseen cards. It is `None` if the deck has no place for it."""
     after: Name | None
     """The card that it goes under, unless it goes on top."""
+    pile: int | None = None
+    """The pile of the rule that it fits, if that was full."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,8 @@ class Machine:
         piles: How many piles there are, beside the reject pile. The default is 8.
         kind: "stack" if a bin feeds again from its top, and "queue" if from its bottom.
         max_height: No pile is given more than this many cards.
+        bin: Rules such as "price>=2". The cards that fit one get a pile of their own, from the
+            last pile down. With no `by`, all the others go to pile 1.
         about: Roughly how many cards there are. On stacks with no list, that can save a pass.
         journal: A file that keeps every answer. If it has some already, the session goes on.
         by: The sort columns, as "set,number". The other keywords are as for `sort`.
@@ -77,6 +82,7 @@ class Machine:
         piles: int | None = None,
         kind: Literal["stack", "queue"] | None = None,
         max_height: int | None = None,
+        bin: Rules | None = None,
         about: int | None = None,
         journal: str | os.PathLike[str] | None = None,
         positions: bool = False,
@@ -102,14 +108,17 @@ class Machine:
         self._session = _native.Machine(cards, target, options, journal)
         self._notes: list[str] = []
 
-    def deal(self, card: str | float | Sequence[str | float] | None) -> int:
+    def deal(self, card: Value | Sequence[Value] | Mapping[str, Value | None] | None) -> int:
         """The pile for the next card, from 1. Pile 0 is the reject pile.
 
-        With several sort columns, give a value for each. Give `None` if the card cannot be read.
-        After an `InputError`, nothing has changed.
+        With several sort columns, give a value for each, or a dict of the values by column. Give
+        `None` if the card cannot be read. After an `InputError`, nothing has changed.
         """
+        name: Any
         if card is None:
             name = None
+        elif isinstance(card, Mapping):
+            name = {str(column): _cell(value) for column, value in card.items()}
         elif isinstance(card, list | tuple):
             if not card:
                 raise InputError("this card has no value. Give None if it cannot be read")
@@ -133,7 +142,7 @@ class Machine:
         return int(self._place().get("dealt", 0))
 
     @property
-    def last(self) -> tuple[Name | None, int] | PassEnd | None:
+    def last(self) -> tuple[Name | dict[str, Any] | None, int] | PassEnd | None:
         """The last card with its pile, or else the last end of a pass. See it after a power cut."""
         last = self._place().get("last")
         if last is None:
@@ -142,7 +151,7 @@ class Machine:
 
     @property
     def notes(self) -> list[str]:
-        """How the list was read, and any sign so far that the machine is set up wrongly."""
+        """How the list was read, and what the passes so far have shown."""
         self._notes += self._session.take_notes()
         return list(self._notes)
 
@@ -169,6 +178,11 @@ def _text(value: Any) -> str:
     raise InputError(f"a card's value must be text or a number, not {value!r}")
 
 
+def _cell(value: Any) -> str | None:
+    """pandas has NaN for a missing value. A column that nothing uses may hold anything."""
+    return None if value is None or (isinstance(value, float) and value != value) else str(value)
+
+
 def _name(name: Any) -> Any:
     return tuple(name) if isinstance(name, list) else name
 
@@ -178,7 +192,7 @@ def _pass_end(answer: Any) -> PassEnd:
         return PassEnd(answer["pick_up"], done=False)
     unseen = [_name(card) for card in answer["unseen"]]
     rejected = [
-        Rejected(_name(entry["card"]), entry["position"], _name(entry["after"]))
+        Rejected(_name(entry["card"]), entry["position"], _name(entry["after"]), entry.get("pile"))
         for entry in answer["rejected"]
     ]
     return PassEnd(answer["pick_up"], done=True, unseen=unseen, rejected=rejected)

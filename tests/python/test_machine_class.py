@@ -69,3 +69,14 @@ def test_bad_input_changes_nothing():
         pileplan.Machine(kind="choice")
     with pytest.raises(pileplan.ImpossibleError, match="piles=4"):
         pileplan.Machine(100, piles=3, max_height=30)
+
+
+def test_rules_take_a_card_by_column():
+    machine = pileplan.Machine(piles=3, bin=["price>=10", "price>=2"], max_height=1)
+    prices = [12, "2.10", 0.5, float("nan"), np.float64(30)]
+    cards = [{"name": "Shock", "price": price, "foil": True} for price in prices]
+    assert [machine.deal(card) for card in cards] == [3, 2, 1, 0, 0]
+    assert machine.last == ({"name": "Shock", "price": "30.0", "foil": "True"}, 0)
+    end = machine.end_pass()
+    assert (end.done, end.pick_up) == (True, [1])
+    assert [rejected.pile for rejected in end.rejected] == [None, 3]

@@ -5,6 +5,7 @@ import importlib.util
 import json
 import random
 import re
+import shlex
 import subprocess
 import sys
 from collections import Counter
@@ -115,14 +116,36 @@ class UnsteadySession(example.Session):
         raise PowerCut
 
 
-@pytest.mark.parametrize("options", [["--about", "60"], ["1-60", "--max-height", "22"]])
-def test_power_cuts_change_no_answer(options):
-    deck = shuffled(60)
+class UnsteadyMachine(example.SimulatedMachine):
+    """Loses its power just after a move."""
+
+    def feed(self):
+        return self.perhaps_cut(super().feed())
+
+    def drop(self, pile):
+        self.perhaps_cut(super().drop(pile))
+
+    def perhaps_cut(self, result):
+        if random.random() < 0.02:
+            raise PowerCut
+        return result
+
+
+@pytest.mark.parametrize(("kind", "copies"), [("stack", 1), ("stack", 12), ("queue", 2)])
+@pytest.mark.parametrize(
+    "options",
+    [["--about", "60"], ["1-60", "--max-height", "22"], ["--by", "n", "--bin", "n<2"]],
+)
+def test_power_cuts_change_no_answer(options, kind, copies):
+    deck = shuffled(60, copies)
     results = []
     starts = 0
-    for session_type, journal in [(example.Session, "steady"), (UnsteadySession, "cut")]:
+    for machine_type, session_type, journal in [
+        (example.SimulatedMachine, example.Session, "steady"),
+        (UnsteadyMachine, UnsteadySession, "cut"),
+    ]:
         moves = {10: "double feed", 70: "unreadable", 130: "double feed"}
-        machine = example.SimulatedMachine(deck, "stack", faults_at(moves))
+        machine = machine_type(deck, kind, faults_at(moves))
         end = None
         while end is None:
             starts += 1
@@ -130,8 +153,9 @@ def test_power_cuts_change_no_answer(options):
             with suppress(PowerCut):
                 end = example.sort(machine, session)
             session.close()
-        results.append((end, machine.feeder, Path(journal).read_text()))
+        results.append((end, machine.feeder, machine.bins, Path(journal).read_text()))
     assert results[0] == results[1] and starts > 6
+    assert ('"handling": {"kind": "queue"' in results[0][-1]) == (kind == "queue")
 
 
 def test_the_example_does_not_take_a_finished_journal_for_a_sorted_deck():
@@ -150,7 +174,7 @@ def test_a_power_cut_in_the_last_pick_up_loses_neither_deck_nor_report(capfd):
     with pytest.raises(SystemExit, match="was finished"):
         sort(machine, *options)
     assert list(machine.feeder) == ["3", "2", "1"]
-    assert "Rejected as 777, which is not on the list." in capfd.readouterr().out
+    assert "Rejected as 777, which has no place in the deck." in capfd.readouterr().out
 
 
 def test_two_sessions_cannot_share_a_journal(run):
@@ -169,36 +193,65 @@ def test_a_card_is_not_answered_unless_it_is_in_the_journal(run):
     assert json.loads(out)["dealt"] == len(answers)
 
 
-@pytest.mark.parametrize(
-    ("kind", "slip", "note"),
-    [
-        ("queue", lambda piles: piles, "--kind queue"),
-        ("stack", lambda piles: piles[::-1], "pass 2 are not coming in the expected order"),
-        ("stack", lambda piles: [*piles[:-2], piles[-1], piles[-2]], "in the expected order"),
-        ("stack", lambda piles: piles[:2] + piles[3:], "cards for pass 2,"),
-        ("stack", lambda piles: piles[:-1], "cards for pass 2,"),
-        ("stack", lambda piles: piles, None),
-    ],
-)
-def test_a_slip_with_the_bins_is_pointed_out(capfd, kind, slip, note):
-    machine = example.SimulatedMachine(shuffled(100), kind, faults_at({150: "double feed"}))
+def with_slip(machine, slip):
     pick_up = machine.pick_up
     machine.pick_up = lambda piles: pick_up(slip(piles))
-    session = example.Session(["--piles", "6", "--about", "100"])
+    return machine
+
+
+@pytest.mark.parametrize(("cards", "copies"), [(500, 1), (200, 10), (60, 6)])
+@pytest.mark.parametrize("has_list", [False, True])
+@pytest.mark.parametrize(("kind", "step"), [("queue", 1), ("stack", -1), ("queue", -1)])
+def test_a_wrong_setting_is_noticed_and_costs_no_card(capfd, cards, copies, has_list, kind, step):
+    deck = shuffled(cards, copies)
+    machine = example.SimulatedMachine(deck, kind, faults_at({}))
+    options = ["--cards", " ".join(deck)] if has_list else ["--about", str(cards)]
+    session = example.Session(["--piles", "6", *options])
+    end = example.sort(with_slip(machine, lambda piles: piles[::step]), session)
+    session.close()
+    assert list(machine.feeder) == sorted(deck, key=int)
+    assert end["unseen"] == end["rejected"] == []
+    assert end["handling"] == {"kind": kind, "reversed": step < 0}
+    err = capfd.readouterr().err
+    assert (err.count("--kind queue"), err.count("last on top")) == (kind == "queue", step < 0)
+
+
+@pytest.mark.parametrize(
+    ("slip", "note"),
+    [
+        (lambda piles: [*piles[:-2], piles[-1], piles[-2]], "reads them afresh"),
+        (lambda piles: piles[:2] + piles[3:], "cards for pass 2,"),
+        (lambda piles: piles[:-1], "cards for pass 2,"),
+    ],
+)
+def test_one_slip_with_the_bins_is_pointed_out_and_mended(capfd, slip, note):
+    slips = [slip]
+    machine = example.SimulatedMachine(shuffled(100), "stack", faults_at({}))
+    with_slip(machine, lambda piles: slips.pop()(piles) if slips else piles)
+    end = sort(machine, "--piles", 6, "--about", 100)
+    assert note in capfd.readouterr().err
+    assert len(machine.feeder) + len(machine.bins[0]) == 100 and len(machine.bins[0]) <= 10
+    assert (misplaced(machine.feeder), end["unseen"]) == (0, [])
+
+
+@pytest.mark.parametrize(("kind", "stated"), [("stack",) * 2, ("queue",) * 2, ("queue", "stack")])
+def test_a_collection_larger_than_the_hopper_and_the_bins(kind, stated):
+    deck = shuffled(2000)
+    machine = example.SmallMachine(deck, kind, faults_at({}), hopper=300, bin_size=150)
+    fullest = {"hopper": 0, "bin": 0}
+    drop = machine.drop
+
+    def drop_and_measure(pile):
+        drop(pile)
+        fullest["hopper"] = max(fullest["hopper"], len(machine.feeder) + 1)
+        fullest["bin"] = max(fullest["bin"], len(machine.bins[pile]))
+
+    machine.drop = drop_and_measure
+    session = example.Session(["--piles", "6", "--about", "2000", "--kind", stated])
     example.sort(machine, session)
     session.close()
-    err = capfd.readouterr().err
-    assert note in err if note else err == ""
-
-
-@pytest.mark.parametrize(("cards", "copies", "piles"), [(60, 12, 3), (200, 10, 6)])
-def test_the_wrong_kind_is_pointed_out_among_many_copies(capfd, cards, copies, piles):
-    for _ in range(10):
-        machine = example.SimulatedMachine(shuffled(cards, copies), "queue", faults_at({}))
-        session = example.Session(["--piles", str(piles), "--about", str(cards)])
-        example.sort(machine, session)
-        session.close()
-        assert "--kind queue" in capfd.readouterr().err
+    assert list(machine.waiting) == sorted(deck, key=int)
+    assert fullest == {"hopper": 300, "bin": 150}
 
 
 def test_an_endless_line_is_refused(start):
@@ -221,8 +274,10 @@ def test_the_example_prints_what_the_guide_shows():
     assert f"```text\n{out}```" in (ROOT / "docs/guide/machine.md").read_text()
 
 
-def test_the_guides_session_by_hand_gets_the_answers_shown(run):
-    guide = (ROOT / "docs/guide/machine.md").read_text()
+@pytest.mark.parametrize("section", ["Try it by hand", "Pull out the valuable cards"])
+def test_the_guides_sessions_get_the_answers_shown(run, section):
+    guide = (ROOT / "docs/guide/machine.md").read_text().split(f"## {section}")[1].split("## ")[0]
+    command = shlex.split(re.search(r"^pileplan (.*)", guide, re.MULTILINE)[1])
     typed, answers = zip(*re.findall(r"\| `(\{.*\})` \| `(\{.*\})` \|", guide), strict=True)
-    _, out, _ = run("machine", "--piles", 2, "--about", 4, input="\n".join(typed))
-    assert tuple(out.splitlines()[1:]) == answers and "done" in answers[-1]
+    _, out, _ = run(*command, input="\n".join(typed))
+    assert tuple(out.splitlines()[1:]) == answers

@@ -5,7 +5,8 @@ use std::time::Instant;
 
 use pileplan::{Budget, Deck, Kind, Request};
 use pileplan_app::machine::{Session, to_line};
-use pileplan_app::options::Options;
+use pileplan_app::message::Setting;
+use pileplan_app::options::{Opt, Options};
 use pileplan_app::read::{Inputs, Source};
 use serde_json::{Value, json};
 
@@ -50,7 +51,9 @@ fn sort(order: &[u32], options: &Options, has_list: bool, journal: Option<&Path>
     loop {
         let mut piles = vec![Vec::new(); options.piles.unwrap()];
         for &card in &deck {
-            let line = json!({"card": name(card)}).to_string();
+            let by_column = || json!({"name": name(card), "price": "0.25"});
+            let told = if options.bin.is_empty() { name(card).into() } else { by_column() };
+            let line = json!({"card": told}).to_string();
             let (answer, seconds) = ask(&line);
             taken.for_cards.push(seconds as f32);
             piles[answer["pile"].as_u64().unwrap() as usize - 1].push(card);
@@ -118,12 +121,17 @@ fn answers() {
         (1_000_000, "nothing"),
         (100_000, "a list"),
         (100_000, "heights"),
+        (100_000, "a rule"),
         (1000, "a journal"),
     ];
     for (cards, with) in cases {
         let order = random_order(cards, 1);
         let mut options = options(13, Kind::Stack, Some(cards));
         options.max_height = (with == "heights").then_some(cards / 10);
+        if with == "a rule" {
+            options =
+                options.with(&[Setting::to(Opt::By, "name"), Setting::to(Opt::Bin, "price>=2")]);
+        }
         let before = MEMORY.current_usage();
         MEMORY.reset_peak_usage();
         let mut taken =

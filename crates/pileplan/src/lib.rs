@@ -42,6 +42,8 @@ pub use choice::solver_answer::plan_from_model;
 pub use goal::request::Request;
 pub use hands::deal_hands;
 pub use machine::ending::{PassEnd, Rejected};
+pub use machine::feed::Surprise;
+pub use machine::handling::Handling;
 pub use machine::request::{MAX_FEED, MachineRequest};
 pub use machine::state::Machine;
 pub use model::deck::{Deck, Positions};

@@ -62,6 +62,7 @@ pub(super) fn of(roster: &Roster, options: &Options) -> Value {
     let orders =
         options.order.iter().map(|order| format!("{}={}", order.column, order.values.join(",")));
     let orders: Vec<String> = orders.collect();
+    let rules: Vec<String> = options.bin.iter().map(ToString::to_string).collect();
     json!({
         "format": FORMAT,
         "piles": piles(options),
@@ -70,6 +71,7 @@ pub(super) fn of(roster: &Roster, options: &Options) -> Value {
         "about": options.about,
         "by": options.by,
         "order": (!orders.is_empty()).then_some(orders),
+        "bin": (!rules.is_empty()).then_some(rules),
         "locale": options.locale,
         USUAL_ORDERS: true,
         "list": roster.list.as_ref().map(|list| digest(list, roster.has_target())),

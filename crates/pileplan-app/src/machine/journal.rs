@@ -4,18 +4,21 @@
 //! {"format": "pileplan-journal/1", "piles": 6, "kind": "stack", "max_height": null, ...}
 //! {"card": "Shock", "pile": 3}
 //! {"end": true}
+//! {"card": "Elf", "pile": 1, "handling": {"kind": "queue", "reversed": false}}
 //! ```
 //!
-//! It holds the piles that were given, and not how they were chosen, so any release can go on from it.
+//! It holds the piles that were given, and each correction to how they are gathered. It does not hold how
+//! those were worked out, so any release can go on from it.
 
 use std::fs::{File, TryLockError};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
+use pileplan::Handling;
 use serde_json::Value;
 
 use super::heading;
-use super::wire::{Fields, Said, to_line};
+use super::wire::{Fields, Said, read_handling, to_line};
 use crate::message::{Error, Limit, MachineFault, Place, Result, at};
 
 /// A journal repeats the input with its piles, so it is less than this many times as long.
@@ -26,6 +29,8 @@ pub(super) struct Entry {
     pub(super) said: Said,
     /// The pile that a card was given.
     pub(super) pile: usize,
+    /// If that changed with this answer.
+    pub(super) handling: Option<Handling>,
 }
 
 pub(super) struct Journal {
@@ -119,8 +124,12 @@ fn read(
 fn entry(line: &[u8]) -> Option<Entry> {
     let fields = Fields::parse(line.strip_suffix(b"\n")?).ok()?;
     let pile = fields.pile.as_ref().and_then(Value::as_u64);
+    let handling = match &fields.handling {
+        Some(value) => Some(read_handling(value)?),
+        None => None,
+    };
     match fields.said().ok()? {
-        Said::End => Some(Entry { said: Said::End, pile: 0 }),
-        said => Some(Entry { said, pile: usize::try_from(pile?).ok()? }),
+        Said::End => Some(Entry { said: Said::End, pile: 0, handling }),
+        said @ Said::Card(_) => Some(Entry { said, pile: usize::try_from(pile?).ok()?, handling }),
     }
 }

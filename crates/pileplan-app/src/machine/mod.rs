@@ -5,6 +5,7 @@ mod journal;
 mod lines;
 mod session;
 mod setup;
+mod sorter;
 mod watch;
 mod wire;
 

@@ -2,82 +2,69 @@
 
 use std::path::Path;
 
-use pileplan::{Machine, PileType};
+use pileplan::Handling;
 use serde_json::{Value, json};
 
 use super::heading;
 use super::journal::{Entry, Journal};
-use super::setup::{check_room, note_on_room, pile_type, request};
-use super::watch::Watch;
+use super::sorter::Sorter;
 use super::wire::{self, Said};
-use crate::message::{Advice, Cause, Error, MachineFault, Note, Remark, Result, Setting};
-use crate::options::{Opt, Options};
-use crate::read::{Card, Inputs, Roster};
+use crate::message::{Advice, Cause, Error, MachineFault, Note, Remark, Result};
+use crate::options::Options;
+use crate::read::{Inputs, Roster, Told};
 
 const FORMAT: &str = "pileplan-machine/1";
 
 pub struct Session {
-    roster: Roster,
-    machine: Machine<Card>,
-    watch: Watch,
+    sorter: Sorter,
     journal: Option<Journal>,
+    /// As the options have it.
+    stated: Handling,
+    /// As the journal has it so far.
+    journalled: Handling,
     /// Why the session cannot go on, as when its journal fell behind.
     failure: Option<Error>,
     /// The last line that was answered, together with its answer.
     last: Option<Value>,
     /// The answer that finished the deck.
     ending: Option<Value>,
-    notes: Vec<Note>,
 }
 
 impl Session {
     /// Begins a session, or goes on with the one in the `journal`.
     pub fn start(list: Option<Inputs>, options: &Options, journal: Option<&Path>) -> Result<Self> {
-        let pile_type = pile_type(options)?;
-        let (roster, notes) = Roster::read(list, &heading::options_to_go_on(journal, options))?;
-        let request = request(options, pile_type);
-        let machine = match &roster.list {
-            Some(list) => Machine::with_list(request, list)?,
-            None => Machine::new(request)?,
-        };
-        check_room(&roster, options)?;
-        let listed = roster.list.as_ref().map_or(0, Vec::len);
+        let to_go_on = heading::options_to_go_on(journal, options);
+        let (roster, notes) = Roster::read(list, &to_go_on)?;
+        let (mut sorter, on_options) = Sorter::new(roster, &to_go_on)?;
+        sorter.watch.notes = notes;
+        let stated = sorter.machine.handling();
         let mut session = Self {
-            roster,
-            machine,
-            watch: Watch::new(pile_type, listed),
+            sorter,
             journal: None,
+            stated,
+            journalled: stated,
             failure: None,
             last: None,
             ending: None,
-            notes,
         };
         if let Some(path) = journal {
-            let heading = heading::of(&session.roster, options);
+            let heading = heading::of(&session.sorter.roster, options);
             session.journal = Some(Journal::open(path, &heading, |entry| session.recall(entry))?);
         }
-        session.notes.extend(session.note_on_start(pile_type, options));
+        let note = session.note_on_going_on().or(on_options);
+        session.sorter.watch.notes.extend(note);
         Ok(session)
     }
 
-    fn note_on_start(&self, pile_type: PileType, options: &Options) -> Option<Note> {
-        let for_another = Advice::Plain("For another deck, name a new journal");
-        if self.is_done() {
-            return Some(Note::new(Remark::JournalFinished).with(for_another));
-        }
-        if self.last.is_some() {
-            let remark =
-                Remark::GoingOn { pass: self.machine.pass_number(), dealt: self.machine.dealt() };
-            return Some(Note::new(remark).with(for_another));
-        }
-        if self.roster.list.is_some() {
-            return None;
-        }
-        if pile_type == PileType::Stack && options.about.is_none() {
-            let advice = Advice::using("To give one", [Setting::of(Opt::About)]);
-            return Some(Note::new(Remark::CountWouldHelp).with(advice));
-        }
-        note_on_room(options)
+    fn note_on_going_on(&self) -> Option<Note> {
+        self.last.as_ref()?;
+        let machine = &self.sorter.machine;
+        let remark = if self.is_done() {
+            Remark::JournalFinished
+        } else {
+            Remark::GoingOn { pass: machine.pass_number(), dealt: machine.dealt() }
+        };
+        Some(Note::new(remark).with(Advice::Plain("For another deck, name a new journal")))
     }
 
     /// Whether [`Self::start`] failed because the list cannot fit on the piles, which is no mistake in it.
@@ -87,9 +74,9 @@ impl Session {
 
     /// Where the session stands. This is its first line.
     pub fn place(&self) -> Value {
-        let mut place = json!({"format": FORMAT, "pass": self.machine.pass_number()});
+        let mut place = json!({"format": FORMAT, "pass": self.sorter.machine.pass_number()});
         if let Some(last) = &self.last {
-            place["dealt"] = self.machine.dealt().into();
+            place["dealt"] = self.sorter.machine.dealt().into();
             place["last"] = last.clone();
         }
         place
@@ -107,7 +94,7 @@ impl Session {
 
     /// The notes that have come up since they were last taken.
     pub fn take_notes(&mut self) -> Vec<Note> {
-        std::mem::take(&mut self.notes)
+        std::mem::take(&mut self.sorter.watch.notes)
     }
 
     /// The answer to a controller's line. After an error of the kind `Input`, nothing has changed. After
@@ -117,63 +104,60 @@ impl Session {
             return Err(failure.clone());
         }
         match Said::parse(line)? {
-            Said::Card(values) => self.deal(Some(&self.roster.card(&values)?)),
-            Said::Unreadable => self.deal(None),
+            Said::Card(told) => {
+                let told = told.filter(|told| !self.sorter.roster.is_unread(told));
+                let entry = self.deal(told.as_ref(), None)?;
+                let answer = json!({"pile": entry["pile"]});
+                self.write(entry)?;
+                Ok(answer)
+            }
             Said::End => {
                 // A power cut may have come between the journal and the answer.
                 if let Some(ending) = &self.ending {
                     return Ok(ending.clone());
                 }
-                let answer = self.end_pass()?;
-                self.write(&json!({"end": true}))?;
+                let answer = self.end_pass(None)?;
+                self.write(json!({"end": true}))?;
                 Ok(answer)
             }
         }
     }
 
-    fn deal(&mut self, card: Option<&Card>) -> Result<Value> {
-        let pile = self.machine.deal(card.cloned())?;
-        let entry = self.after_card(card, pile);
-        self.write(&entry)?;
-        Ok(json!({"pile": pile}))
-    }
-
-    /// Keeps what a dealt card shows, and returns its line for the journal.
-    fn after_card(&mut self, card: Option<&Card>, pile: usize) -> Value {
-        if let Some(card) = card {
-            self.notes.extend(self.roster.notice(card));
-            let list = self.roster.list.as_deref();
-            self.notes.extend(self.watch.card(card, pile, &self.machine, list));
-        }
-        let entry = json!({"card": card.map(wire::name), "pile": pile});
+    /// Returns the card's line for the journal.
+    fn deal(&mut self, told: Option<&Told>, recalled: Option<usize>) -> Result<Value> {
+        let pile = self.sorter.deal(told, recalled)?;
+        let entry = json!({"card": told.map(wire::told), "pile": pile});
         self.last = Some(entry.clone());
-        entry
+        Ok(entry)
     }
 
-    fn end_pass(&mut self) -> Result<Value> {
-        let pass = self.machine.pass_number();
-        let fed = self.machine.dealt();
-        let end = self.machine.end_pass()?;
-        self.notes.extend(self.watch.end(pass, fed, &end));
-        let answer = wire::ending(&end, self.machine.pass_number());
+    fn end_pass(&mut self, recalled: Option<Handling>) -> Result<Value> {
+        let end = self.sorter.end_pass(recalled)?;
+        let Sorter { machine, turned_away, .. } = &self.sorter;
+        let mut answer = wire::ending(&end, machine.pass_number(), turned_away);
+        if machine.handling() != self.stated {
+            answer["handling"] = wire::handling(machine.handling());
+        }
         self.last = Some(answer.clone());
         self.ending = end.is_done.then(|| answer.clone());
         Ok(answer)
     }
 
-    fn recall(&mut self, Entry { said, pile }: Entry) -> Result<()> {
-        let card = match said {
-            Said::End => return self.end_pass().map(drop),
-            Said::Unreadable => None,
-            Said::Card(values) => Some(self.roster.card(&values)?),
-        };
-        self.machine.recall(card.clone(), pile)?;
-        self.after_card(card.as_ref(), pile);
-        Ok(())
+    fn recall(&mut self, Entry { said, pile, handling }: Entry) -> Result<()> {
+        self.journalled = handling.unwrap_or(self.journalled);
+        match said {
+            Said::Card(told) => self.deal(told.as_ref(), Some(pile)).map(drop),
+            Said::End => self.end_pass(Some(self.journalled)).map(drop),
+        }
     }
 
-    fn write(&mut self, entry: &Value) -> Result<()> {
+    /// Writes `entry`, together with any correction that it has led to.
+    fn write(&mut self, mut entry: Value) -> Result<()> {
         let Some(journal) = &mut self.journal else { return Ok(()) };
-        journal.write(entry).inspect_err(|error| self.failure = Some(error.clone()))
+        let handling = self.sorter.machine.handling();
+        if std::mem::replace(&mut self.journalled, handling) != handling {
+            entry["handling"] = wire::handling(handling);
+        }
+        journal.write(&entry).inspect_err(|error| self.failure = Some(error.clone()))
     }
 }

@@ -3,25 +3,25 @@
 use std::fmt::Write;
 
 use pileplan::words::{is_unprintable, quote};
-use pileplan::{PassEnd, Rejected};
+use pileplan::{Handling, Kind, PassEnd, PileType, Rejected};
 use serde::{Deserialize, Deserializer};
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
+use super::sorter::TurnedAway;
 use crate::message::{Error, MachineFault, Result};
-use crate::read::Card;
+use crate::read::{Card, Told};
 
 /// In bytes. Card names have at most some 150 letters, and JSON may spend six bytes on each.
 pub(super) const LONGEST_LINE: usize = 4096;
 
 /// What a controller says.
 pub(super) enum Said {
-    /// A card's value in each sort column.
-    Card(Vec<String>),
-    Unreadable,
+    /// `None` if it cannot be read.
+    Card(Option<Told>),
     End,
 }
 
-/// A line of a controller or of a journal. Only a journal's has a pile.
+/// A line of a controller or of a journal. Only a journal's has a pile or a handling.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Fields {
@@ -31,6 +31,8 @@ pub(super) struct Fields {
     end: Option<Value>,
     #[serde(default, deserialize_with = "even_if_null")]
     pub(super) pile: Option<Value>,
+    #[serde(default, deserialize_with = "even_if_null")]
+    pub(super) handling: Option<Value>,
 }
 
 /// Tells a field that is null from one that is absent.
@@ -55,17 +57,22 @@ impl Fields {
     pub(super) fn said(self) -> Result<Said> {
         let text = |value| match value {
             Value::String(text) => Ok(text),
-            _ => Err(bad_line("a card's values must be text in quotes, even if they are numbers")),
+            _ => Err(Error::from(MachineFault::NotText)),
         };
+        let card = |told| Ok(Said::Card(Some(told)));
         match (self.card, self.end) {
-            (Some(Value::Null), None) => Ok(Said::Unreadable),
-            (Some(Value::Array(values)), None) if values.is_empty() => {
+            (Some(Value::Null), None) => Ok(Said::Card(None)),
+            (Some(value), None)
+                if value.as_array().is_some_and(Vec::is_empty)
+                    || value.as_object().is_some_and(Map::is_empty) =>
+            {
                 Err(bad_line("this card has no value"))
             }
+            (Some(Value::Object(cells)), None) => card(Told::ByColumn(cells)),
             (Some(Value::Array(values)), None) => {
-                Ok(Said::Card(values.into_iter().map(text).collect::<Result<_>>()?))
+                card(Told::InOrder(values.into_iter().map(text).collect::<Result<_>>()?))
             }
-            (Some(value), None) => Ok(Said::Card(vec![text(value)?])),
+            (Some(value), None) => card(Told::InOrder(vec![text(value)?])),
             (None, Some(Value::Bool(true))) => Ok(Said::End),
             (None, Some(_)) => Err(bad_line("end can only be true")),
             _ => Err(unknown_fields()),
@@ -80,7 +87,11 @@ impl Said {
             return Err(MachineFault::LongLine(LONGEST_LINE).into());
         }
         let fields = Fields::parse(line)?;
-        if fields.pile.is_some() { Err(unknown_fields()) } else { fields.said() }
+        if fields.pile.is_some() || fields.handling.is_some() {
+            Err(unknown_fields())
+        } else {
+            fields.said()
+        }
     }
 }
 
@@ -94,19 +105,46 @@ fn unknown_fields() -> Error {
 
 /// A card as a controller gives it: one text, or a list if there are several sort columns.
 pub(super) fn name(card: &Card) -> Value {
-    match card.values() {
+    values(card.values())
+}
+
+fn values(values: &[String]) -> Value {
+    match values {
         [only] => json!(only),
         several => json!(several),
     }
 }
 
+pub(super) fn told(told: &Told) -> Value {
+    match told {
+        Told::InOrder(in_order) => values(in_order),
+        Told::ByColumn(cells) => Value::Object(cells.clone()),
+    }
+}
+
+pub(super) fn handling(Handling { pile_type, is_reversed }: Handling) -> Value {
+    json!({"kind": Kind::from(pile_type).name(), "reversed": is_reversed})
+}
+
+/// The other way round.
+pub(super) fn read_handling(value: &Value) -> Option<Handling> {
+    let is_named = |&pile_type: &PileType| value["kind"] == Kind::from(pile_type).name();
+    let pile_type = [PileType::Stack, PileType::Queue].into_iter().find(is_named)?;
+    Some(Handling { pile_type, is_reversed: value["reversed"].as_bool()? })
+}
+
 /// The answer to the end of a pass. `next_pass` matters only if there is one.
-pub(super) fn ending(end: &PassEnd<Card>, next_pass: usize) -> Value {
+pub(super) fn ending(end: &PassEnd<Card>, next_pass: usize, turned_away: &[TurnedAway]) -> Value {
     if !end.is_done {
         return json!({"pass": next_pass, "pick_up": end.pick_up});
     }
     let unseen: Vec<Value> = end.unseen.iter().map(name).collect();
-    let rejected: Vec<Value> = end.rejected.iter().map(belonging).collect();
+    let rejected: Vec<Value> = end
+        .rejected
+        .iter()
+        .map(belonging)
+        .chain(turned_away.iter().map(outside_the_deck))
+        .collect();
     json!({"done": true, "pick_up": end.pick_up, "unseen": unseen, "rejected": rejected})
 }
 
@@ -114,8 +152,16 @@ fn belonging(Rejected { card, after, position, .. }: &Rejected<Card>) -> Value {
     if card.has_place() {
         json!({"card": name(card), "position": position, "after": after.as_ref().map(name)})
     } else {
-        json!({"card": name(card), "position": null, "after": null})
+        outside_the_deck(&TurnedAway { card: card.clone(), pile: None })
     }
+}
+
+fn outside_the_deck(TurnedAway { card, pile }: &TurnedAway) -> Value {
+    let mut entry = json!({"card": name(card), "position": null, "after": null});
+    if let Some(pile) = pile {
+        entry["pile"] = json!(pile);
+    }
+    entry
 }
 
 /// `value` on one line, with a space after each comma and colon, and with its newline.

@@ -24,6 +24,10 @@ pub enum MachineFault {
         count(*cards, "card")
     )]
     Overfull { piles: usize, height: usize, cards: usize },
+    #[error("with {}, {} left for the other cards, and {needed}", count(*rules, "rule"), piles_left(*left))]
+    TooManyRules { rules: usize, left: usize, needed: &'static str },
+    #[error("the list's column can be read in several ways. {}", .0.trim_end_matches('.'))]
+    RuleInDoubt(String),
 
     // Lines.
     #[error(r#"{0}. Send {{"card": "Shock"}}, {{"card": null}} or {{"end": true}}"#)]
@@ -32,6 +36,17 @@ pub enum MachineFault {
     LongLine(usize),
     #[error("this card has {}, but {}", count(*values, "value"), wanted_values(columns))]
     ValuesForColumns { values: usize, columns: Vec<String> },
+    #[error("a card's values must be text in quotes, even if they are numbers")]
+    NotText,
+    #[error("this card has no column {}", quote(.0))]
+    NoValueToSortBy(String),
+    #[error(
+        "a rule needs this card's {column}. Give its values by column, as in {{\"card\": {{{column}: \"...\", ...}}}}",
+        column = quote(.0)
+    )]
+    NoValueForRule(String),
+    #[error("the games disagree on where {} goes among the rarities so far", quote(.0))]
+    GamesDisagree(String),
     #[error("this session is closed")]
     Closed,
 
@@ -63,4 +78,19 @@ fn wanted_values(columns: &[String]) -> String {
     }
     let names: Vec<String> = columns.iter().map(|name| quote(name)).collect();
     format!("the cards are sorted by {}", names.join(", then "))
+}
+
+fn piles_left(piles: usize) -> &'static str {
+    if piles == 0 { "no pile is" } else { "one pile is" }
+}
+
+/// Why a rule cannot tell whether a card fits.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum Doubt {
+    #[error("has no value to test")]
+    NoValue,
+    #[error("cannot read {}", quote(.0))]
+    Unreadable(String),
+    #[error("fits only some of the list's rows")]
+    RowsDiffer,
 }

@@ -14,7 +14,7 @@ pub use self::advice::{Advice, Choice, Offer, Setting, Wording};
 pub(crate) use self::cause::names;
 pub use self::cause::{Cause, Limit};
 pub use self::heading::Heading;
-pub use self::machine_fault::MachineFault;
+pub use self::machine_fault::{Doubt, MachineFault};
 pub use self::parts::{Error, Message, Note, Place, Result, Side, at};
 pub(crate) use self::remark::examples;
 pub use self::remark::{Remark, Why};

@@ -4,6 +4,7 @@ use pileplan::Chance;
 use pileplan::words::{count, number, quote};
 
 use super::cause::names;
+use super::machine_fault::Doubt;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub enum Remark {
@@ -93,9 +94,25 @@ pub enum Remark {
     MixedValues { values: [String; 2], nouns: [&'static str; 2] },
     #[error("Every pile is full, so the rest of this pass is rejected.")]
     PilesFull,
+    #[error("For {}, the rule {} {why}. Such cards are rejected.", quote(card), quote(rule))]
+    RuleInDoubt { card: String, rule: String, why: Doubt },
+    #[error("Pile {0} is full, so any more of its cards are rejected.")]
+    BinFull(usize),
+    #[error("Pass {pass} shows that the piles are {kind}s. The sort allows for that, and goes on.")]
+    OtherKind { pass: usize, kind: &'static str },
     #[error(
-        "The cards of pass {0} are not coming in the expected order, so many will be rejected. \
-         Perhaps a pile was left out, or fed out of turn."
+        "Pass {0} shows that the piles are gathered with the last on top. The sort allows for that, so \
+         keep gathering them that way, at the end too."
+    )]
+    GatheredInReverse(usize),
+    #[error(
+        "The piles for pass {pass} were gathered in another way than before. The sort allows for that. \
+         From now on, gather them as {kind}s, with the {top} on top."
+    )]
+    GatheredOtherwise { pass: usize, kind: &'static str, top: &'static str },
+    #[error(
+        "The cards of pass {0} are not coming in the expected order, so it reads them afresh. That may \
+         take more passes. Perhaps a pile was left out, or fed out of turn."
     )]
     FedOutOfOrder(usize),
     #[error(
@@ -103,12 +120,6 @@ pub enum Remark {
         number(*expected), number(*short)
     )]
     PileLeftOut { pass: usize, short: usize, expected: usize },
-    #[error(
-        "{} were lost from sight, so the deck may be far out of order. Perhaps the piles were fed \
-         wrongly.",
-        count(*.0, "card")
-    )]
-    ManyUnseen(usize),
     #[error("There is no proof file: {0}.")]
     NoProof(String),
     #[error("{} names no form that Pileplan writes, so the file holds {form}.", quote(extension))]

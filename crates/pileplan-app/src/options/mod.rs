@@ -263,6 +263,11 @@ options! {
     Table(table: Option<String>, "SPEC") in Table for TAKE_A_TABLE;
     /// No pile ever holds more than H cards
     MaxHeight(max_height: Option<usize>, "H") in Table for DESCRIBE_PILES;
+    /// Give the cards that fit a pile of their own, such as "price>=2"
+    ///
+    /// A rule is as for --where. The first takes the last pile, and the next the one before it. The
+    /// other cards are sorted on the piles that remain. With no --by, they all go to pile 1.
+    Bin(bin: Vec<Condition>, "RULE") in Table for &[Job::Machine];
     /// Keep the piles even
     ///
     /// The tallest pile is as low as can be, with the same rounds and the same limit on piles.

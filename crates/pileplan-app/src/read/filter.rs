@@ -1,4 +1,4 @@
-//! Tests a row's cell against a rule of the option `where`.
+//! Tests a row's cell against a rule of the option `where` or `bin`.
 
 use super::order::rule::{Fit, Rule, Value};
 use crate::cards::words::single_spaced;
@@ -14,8 +14,8 @@ pub(super) struct Filter {
 }
 
 impl Filter {
-    /// `rule` is the ascending order of the column that has this `heading`.
-    pub fn new(condition: &Condition, rule: &Rule, heading: &str) -> Result<Self> {
+    /// `rule` is the ascending order of the column that has this `heading`. An error is about `option`.
+    pub fn new(condition: &Condition, rule: &Rule, heading: &str, option: Opt) -> Result<Self> {
         let mut keys = Vec::new();
         for text in &condition.values {
             let (mut fit, mut key) = rule.key(Value::text(text));
@@ -26,7 +26,7 @@ impl Filter {
             if fit != Fit::Placed && condition.test.is_by_order() {
                 let cause =
                     Cause::NotComparable { value: text.clone(), column: heading.to_owned() };
-                return Err(Error::new(cause).at(Place::Option(Opt::Where)));
+                return Err(Error::new(cause).at(Place::Option(option)));
             }
             keys.push(key);
         }

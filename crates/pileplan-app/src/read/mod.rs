@@ -48,7 +48,7 @@ pub(crate) use self::preview::Judged;
 pub use self::ranked_deck::Cards;
 pub(crate) use self::ranked_deck::Wanted;
 pub(crate) use self::recipe::{Col, Recipe};
-pub(crate) use self::roster::{Card, Roster};
+pub(crate) use self::roster::{Card, Roster, Told, Verdict};
 pub(crate) use self::rows::JOINT;
 pub use self::source::Source;
 pub use self::stock::SortedBox;

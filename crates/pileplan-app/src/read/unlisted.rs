@@ -8,7 +8,7 @@ use super::forms::range::Range;
 use super::order::rule::Reading;
 use super::ranked_deck::Cards;
 use super::recipe::Key;
-use super::suggest::headings::{FINISH, Role, fold, is_among};
+use super::suggest::headings::{FINISH, Role, fold, is_among, is_same_column};
 use super::suggest::without_list;
 use crate::cards::guess::{Guess, GuessedColumn, Like, Values};
 use crate::cards::labels::Labels;
@@ -89,9 +89,7 @@ fn guessed(columns: Vec<GuessedColumn>, options: &Options) -> Result<Cards> {
 fn column(Key { column, rule }: &Key, options: &Options) -> Result<GuessedColumn> {
     let heading = &column.heading;
     let role = Role::of(heading);
-    let is_about_it =
-        |name: &str| fold(name) == fold(heading) || role.is_some() && Role::asked_by(name) == role;
-    let order = options.order.iter().rfind(|order| is_about_it(&order.column));
+    let order = options.order.iter().rfind(|order| is_same_column(&order.column, heading));
     let text = |letters| {
         let like = match (&rule.reading, role) {
             (Reading::Surnames, _) => Like::Surnames,

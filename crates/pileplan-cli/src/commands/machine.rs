@@ -17,8 +17,8 @@ use crate::output::{note, notes};
 /// Drive a sorting machine: send each card's name, and get its pile
 ///
 /// The machine's controller writes a line of JSON for each card, and reads one in answer. Pile 0 is
-/// a reject pile, beside the others. A double feed or a misread harms only a card or two, and the
-/// last answer says where each rejected card belongs.
+/// a reject pile, beside the others. In simulation, a double feed or a misread harms at most two
+/// cards. The last answer says where each rejected card belongs.
 #[derive(clap::Args)]
 #[command(
     mut_arg("deck", |deck| deck.help(
@@ -28,13 +28,15 @@ use crate::output::{note, notes};
     after_help = r#"The controller says:       The answer is:
   {"card": "Shock"}        {"pile": 3}
   {"card": ["DSK", "12"]}  {"pile": 3}, where there are two sort columns
+  {"card": {"name": "Shock", "price": "2.10"}}   the same by column, as --bin may need
   {"card": null}           {"pile": 0}, for a card that cannot be read
   {"end": true}            {"pass": 2, "pick_up": [1, 2, 3]}: feed those piles again
                            or {"done": true, "pick_up": ..., "unseen": ..., "rejected": ...}
 
 Examples:
   pileplan machine --piles 6 --about 500 --journal box.journal
-  pileplan machine export.csv --by set,number --piles 13 --kind queue"#
+  pileplan machine export.csv --by set,number --piles 13 --kind queue
+  pileplan machine --piles 2 --bin "price>=2""#
 )]
 pub struct Args {
     #[command(flatten)]

@@ -1,6 +1,7 @@
 //! `pileplan machine`: its lines, the order that it gives to values, and its journal.
 //! `tests/system/test_machine.py` drives it with a faulty feeder.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
@@ -10,14 +11,14 @@ use serde_json::{Value, json};
 use crate::{Run, run_with};
 
 /// The lines that answer `input`, with the first line before them.
-fn answers(options: &str, input: &str) -> Vec<Value> {
+pub fn answers(options: &str, input: &str) -> Vec<Value> {
     let Run { code, out, err } = run_with(&format!("machine {options}"), input);
     assert_eq!(code, 0, "{err}");
     out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
 /// Deals `deck` onto queues until it is done, for the finished deck and the last answer.
-fn sort(options: &str, deck: Value) -> (Value, Value) {
+pub fn sort(options: &str, deck: Value) -> (Value, Value) {
     let mut child = Command::new(env!("CARGO_BIN_EXE_pileplan"))
         .args(shlex::split(&format!("machine --kind queue {options}")).unwrap())
         .stdin(Stdio::piped())
@@ -38,9 +39,10 @@ fn sort(options: &str, deck: Value) -> (Value, Value) {
             let answer = ask(json!({"card": card}));
             dealt.push((answer["pile"].as_u64().unwrap_or_else(|| panic!("{answer}")), card));
         }
-        dealt.sort_by_key(|&(pile, _)| pile);
-        deck = dealt.into_iter().filter(|&(pile, _)| pile > 0).map(|(_, card)| card).collect();
         let end = ask(json!({"end": true}));
+        dealt.sort_by_key(|&(pile, _)| pile);
+        dealt.retain(|&(pile, _)| end["pick_up"].as_array().unwrap().contains(&pile.into()));
+        deck = dealt.into_iter().map(|(_, card)| card).collect();
         if end["done"] == true {
             break end;
         }
@@ -74,7 +76,7 @@ fn a_session_has_the_promised_lines() {
 
 #[test]
 fn with_no_list_values_go_in_their_natural_order() {
-    assert_order("", &json!(["+2 Mace", "2", "12", "★12", "12a", "100", "élan", "Elf", "zoo", ""]));
+    assert_order("", &json!(["+2 Mace", "2", "12", "★12", "12a", "100", "élan", "Elf", "zoo"]));
     assert_order("", &json!(["-3", "0.05", "1.25", "$1.50", "1,000"]));
     assert_order("", &json!(["2023-12-31", "5 January 2024", "2024-02-01"]));
     assert_order("", &json!([["DSK", "2"], ["DSK", "2a"], ["DSK", "12"], ["ORE", "1"]]));
@@ -93,7 +95,7 @@ fn values_end_in_the_order_that_sort_gives_them() {
         ("--read-as lines", "Zoo\n12a\nélan\n2\n\"Ach\n100"),
         ("--by rarity:usual", "Name,Rarity\na,rare\nb,mythic\nc,common\nd,odd\ne,uncommon"),
         ("--by rarity:usual:desc", "Name,Rarity\na,rare\nb,mythic\nc,common\nd,odd"),
-        ("--by price:desc", "Name;Price\na;1,5\nb;1,25\nc;\nd;10,00"),
+        ("--by price:desc", "Name;Price\na;1,5\nb;1,25\nc;-\nd;10,00"),
         ("--by day", "Name,Day\na,30/01/2024\nb,02/03/2024\nc,01/02/2024"),
         ("--by set:desc --order set=C,A,B", "Name,Set\na,A\nb,B\nc,C\nd,D"),
     ];
@@ -237,8 +239,16 @@ fn options_that_cannot_work_are_refused_before_the_first_line() {
         ("--max-height 0", 2, "--max-height"),
         ("-", 2, "must be in a file"),
         ("--no-count", 2, "none was given"),
-        ("--by rarity:usual", 2, "--by rarity:magic"),
-        ("--by rarity", 2, "--by rarity:text"),
+        ("--by name:usual", 2, "--order"),
+        ("--piles 2 --bin a=1 --bin a=2", 2, "--piles 3"),
+        ("--piles 2 --by name --bin a=1", 2, "--piles 3"),
+        ("--bin 'price>=cheap'", 2, "--bin"),
+        ("--bin 'price>=2,5'", 2, "--bin"),
+        ("--bin 'day>=01/03/2024'", 2, "day:dmy"),
+        ("--bin 'price:coma>=2'", 2, "no known ending"),
+        ("--bin price", 2, "--bin"),
+        ("--cards 'Name;Price\na;1,250\nb;3,000' --bin 'price>=2'", 2, "price:comma>=2"),
+        ("1-100 --by card --piles 4 --bin 'card>95' --max-height 30", 1, "--piles 5"),
         ("--where set=A", 2, "none was given"),
         ("--by n:descending", 2, "no known ending"),
         ("--by 'price desc'", 2, "no known ending"),
@@ -259,7 +269,7 @@ fn options_that_cannot_work_are_refused_before_the_first_line() {
 const STORED: &str = "tests/plans/journal-v1";
 
 /// The answers to `input`, on a journal that holds `stored`; and what it holds then.
-fn going_on(options: &str, stored: &[u8], input: &str) -> (Run, Vec<u8>) {
+pub fn going_on(options: &str, stored: &[u8], input: &str) -> (Run, Vec<u8>) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("journal");
     fs::write(&path, stored).unwrap();
@@ -364,4 +374,87 @@ fn a_journal_goes_on_only_with_the_same_order_and_the_same_rows() {
         assert_eq!((run.code, &after), (2, &stored), "{rest}");
         assert!(run.err.contains(cause), "{}", run.err);
     }
+}
+
+#[test]
+fn a_reading_of_nothing_is_an_unreadable_card() {
+    let blanks =
+        [json!(""), json!(" "), json!([""]), json!(["", ""]), json!({"name": "", "price": "3"})];
+    for card in blanks {
+        let lines = answers(
+            "--by name --bin 'price>2'",
+            &format!("{}\n{{\"end\": true}}", json!({"card": card})),
+        );
+        assert_eq!((&lines[1], &lines[2]["rejected"]), (&json!({"pile": 0}), &json!([])), "{card}");
+    }
+    let (deck, _) = sort("--by colour", json!([{"name": "Ring", "colour": ""}, {"colour": "G"}]));
+    assert_eq!(deck[1]["name"], "Ring");
+}
+
+#[test]
+fn few_known_values_get_a_pile_each_in_one_pass() {
+    let rarities = json!(["rare", "common", "mythic", "uncommon"]);
+    let cases = [
+        ("--piles 6 --by rarity --order rarity=common,uncommon,rare,mythic", &rarities),
+        ("--piles 4 --by rarity:usual", &rarities),
+        ("--piles 6 --by rarity:magic:desc", &rarities),
+        ("--by rarity", &rarities),
+        ("--piles 4 --by rarity --bin rarity=common", &rarities),
+        ("--piles 5 --by condition", &json!(["LP", "NM", "Damaged", "HP", "MP"])),
+        ("--by colour", &json!(["G", "WU", "W", "Colorless", "B", "U", "R"])),
+        ("--piles 3 --by year --order year=2001-2003", &json!(["2002", "2003", "2001"])),
+        (
+            "--piles 4 --by a,b --order a=y,x --order b=q,p",
+            &json!([["x", "p"], ["y", "q"], ["x", "q"], ["y", "p"]]),
+        ),
+    ];
+    for (options, values) in cases {
+        let values = values.as_array().unwrap();
+        let lines = values
+            .iter()
+            .cycle()
+            .take(3 * values.len())
+            .map(|card| json!({"card": card}).to_string() + "\n");
+        let input = lines.collect::<String>() + r#"{"end": true}"#;
+        let lines = answers(options, &input);
+        let piles: BTreeSet<u64> = lines.iter().filter_map(|line| line["pile"].as_u64()).collect();
+        assert_eq!((piles.len(), piles.contains(&0)), (values.len(), false), "{options}");
+        assert_eq!(lines.last().unwrap()["done"], true, "{options}");
+    }
+}
+
+#[test]
+fn the_cards_show_which_game_their_rarities_are_from() {
+    let games = [
+        json!(["common", "uncommon", "rare", "mythic", "r4re"]),
+        json!(["Common", "Rare", "Rare Holo", "Ultra Rare", "Illustration Rare"]),
+        json!(["Common", "Short Print", "Super Rare", "Ultra Rare", "Secret Rare", "Ghost Rare"]),
+        json!(["Common", "Super Rare", "Legendary", "Enchanted"]),
+    ];
+    for wanted in games {
+        assert_order("--by rarity:usual", &wanted);
+    }
+    let lines = answers("--by rarity", "{\"card\": \"epic\"}\n{\"card\": \"legendary\"}");
+    let error = lines[2]["error"].as_str().unwrap();
+    assert!(error.contains("rarity:lorcana") && error.contains("rarity:video-game"), "{error}");
+}
+
+#[test]
+fn a_journal_keeps_the_handling_that_was_found() {
+    let heading = fs::read_to_string(format!("{STORED}/no-list.jsonl")).unwrap();
+    let heading = heading.lines().next().unwrap();
+    // As stacks, this pile is out of order. The journal says that it was known to be a queue.
+    let cards = r#"{"card": "a", "pile": 1}
+{"card": "b", "pile": 1, "handling": {"kind": "queue", "reversed": false}}
+{"end": true}"#;
+    let (run, _) = going_on("--piles 2 --about 7", format!("{heading}\n{cards}\n").as_bytes(), "");
+    assert!(run.err.contains("is finished"), "{}", run.err);
+}
+
+#[test]
+fn an_earlier_journal_keeps_its_blank_cards_and_its_wrong_kind() {
+    let stored = fs::read(format!("{STORED}/blank-and-wrong-kind.jsonl")).unwrap();
+    let (run, after) = going_on("--piles 2 --about 12", &stored, "");
+    let place: Value = serde_json::from_str(&run.out).unwrap();
+    assert_eq!((&place["pass"], &place["dealt"], after), (&json!(2), &json!(10), stored));
 }

@@ -9,6 +9,7 @@ mod help;
 mod inspect;
 mod looser;
 mod machine;
+mod machine_rules;
 mod mixed;
 mod no_list;
 mod orders;

@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::ops::Bound::{Excluded, Unbounded};
 
+use crate::model::groups::pick;
+
 /// Cards are numbered from 0 as they are first met. Cards that tie share a number.
 #[derive(Debug, Clone)]
 pub(super) struct Catalog<K> {
@@ -53,13 +55,13 @@ impl<K: Ord + Clone> Catalog<K> {
         [before, after].map(|entry| entry.map(|(_, &number)| number))
     }
 
-    /// The rank of each card, by its number.
-    pub(super) fn ranks(&self) -> Vec<u32> {
+    /// The rank of each of these cards.
+    pub(super) fn ranks(&self, cards: &[u32]) -> Vec<u32> {
         let mut ranks = vec![0; self.len()];
         for (rank, &number) in (0..).zip(self.numbers.values()) {
             ranks[number as usize] = rank;
         }
-        ranks
+        pick(&ranks, cards)
     }
 
     /// Counts one more copy as missing.

@@ -1,5 +1,6 @@
 //! The piles of the pass in hand, and what has been put on them.
 
+use super::handling::Handling;
 use super::request::MachineRequest;
 use crate::model::table::PileType;
 
@@ -16,7 +17,6 @@ pub(super) struct Dealt {
 pub(super) struct Piles {
     /// For each pile, in the order dealt.
     cards: Vec<Vec<Dealt>>,
-    pile_type: PileType,
     max_height: usize,
 }
 
@@ -24,7 +24,6 @@ impl Piles {
     pub(super) fn new(request: &MachineRequest) -> Self {
         Self {
             cards: vec![Vec::new(); request.piles],
-            pile_type: request.pile_type,
             max_height: request.max_height.unwrap_or(usize::MAX),
         }
     }
@@ -52,14 +51,14 @@ impl Piles {
     }
 
     /// The deck that picking up the piles would make, top first.
-    pub(super) fn picked_up(&self) -> Vec<Dealt> {
-        let mut deck = Vec::new();
-        for pile in &self.cards {
-            match self.pile_type {
-                PileType::Queue => deck.extend(pile),
-                PileType::Stack => deck.extend(pile.iter().rev()),
-            }
-        }
-        deck
+    pub(super) fn picked_up(&self, handling: Handling) -> impl Iterator<Item = Dealt> {
+        let is_stack = handling.pile_type == PileType::Stack;
+        let piles = either_way(&self.cards, handling.is_reversed);
+        piles.flat_map(move |pile| either_way(pile, is_stack)).copied()
     }
+}
+
+fn either_way<T>(items: &[T], is_backwards: bool) -> impl Iterator<Item = &T> {
+    (0..items.len())
+        .map(move |index| &items[if is_backwards { items.len() - 1 - index } else { index }])
 }

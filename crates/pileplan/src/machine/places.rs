@@ -15,9 +15,9 @@
 //! The [tracker](super::tracker) says which cards are due. A card may pass over those, and over one more
 //! for each that its row has just rejected as too early.
 //! If `k` cards are really gone, that rejects at most `k` good ones. If the early cards were the faulty
-//! ones, it passes over one good card for each. Either way a fault costs two.
+//! ones, it passes over one good card for each. That aims at two cards for each fault.
+//! Simulation bears it out, but it is not proven.
 
-use super::piles::Piles;
 use super::request::MachineRequest;
 use super::route::Route;
 use super::tracker::Tracker;
@@ -46,7 +46,7 @@ struct Row {
 
 #[derive(Debug, Clone)]
 pub(super) struct Places {
-    request: MachineRequest,
+    pub(super) request: MachineRequest,
     /// How many passes follow this one.
     pub(super) later: usize,
     rows: Vec<Row>,
@@ -54,7 +54,6 @@ pub(super) struct Places {
     all: Vec<Place>,
     /// The places of each card. Its copies may be shared among several rows.
     of_card: Groups,
-    tracker: Tracker,
 }
 
 impl Places {
@@ -76,21 +75,13 @@ impl Places {
             }
             rows.push(Row { virtual_pile: virtual_pile(row[0]), first_open, too_early: 0 });
         }
-        Self {
-            request,
-            later: route.passes - 1,
-            rows,
-            all: places,
-            of_card: Groups::new(&cards),
-            tracker: Tracker::new(deck),
-        }
+        Self { request, later: route.passes - 1, rows, all: places, of_card: Groups::new(&cards) }
     }
 
-    /// The virtual pile for `card`, unless it must be rejected.
-    pub(super) fn deal(&mut self, card: u32, piles: &Piles) -> Option<u64> {
-        self.tracker.see(card);
-        let index = self.best_place(card as usize, piles)?;
-        let is_too_early = self.passed_over(index).is_none();
+    /// The virtual pile for `card`, unless it must be rejected. The `tracker` has just seen it.
+    pub(super) fn deal(&mut self, card: u32, tracker: &Tracker) -> Option<u64> {
+        let index = self.best_place(card, tracker)?;
+        let is_too_early = self.passed_over(index, tracker).is_none();
         let place = &mut self.all[index];
         let row = &mut self.rows[place.row as usize];
         place.awaited = place.awaited.saturating_sub(1);
@@ -104,16 +95,27 @@ impl Places {
         Some(row.virtual_pile)
     }
 
+    /// The virtual pile that the route has for `card`, whether or not it comes in its turn.
+    pub(super) fn deal_out_of_turn(&mut self, card: u32) -> Option<u64> {
+        let index = self.own(card).min_by_key(|&index| self.all[index].room == 0)?;
+        self.all[index].room = self.all[index].room.saturating_sub(1);
+        Some(self.row_of(index).virtual_pile)
+    }
+
+    fn own(&self, card: u32) -> impl Iterator<Item = usize> {
+        let card = card as usize;
+        let own = if card < self.of_card.len() { self.of_card.get(card) } else { &[] };
+        own.iter().map(|&index| index as usize)
+    }
+
     /// The best of the card's open places. If any is within reach, it is one that has room; then the one
     /// that passes over the fewest; then the first to close. With a sound feeder, that gives each row just
     /// the copies that the route does.
-    fn best_place(&self, card: usize, piles: &Piles) -> Option<usize> {
-        let own = if card < self.of_card.len() { self.of_card.get(card) } else { &[] };
-        let open =
-            own.iter().map(|&index| index as usize).filter(|&index| self.is_open(index, piles));
+    fn best_place(&self, card: u32, tracker: &Tracker) -> Option<usize> {
+        let open = self.own(card).filter(|&index| self.is_open(index));
         open.min_by_key(|&index| {
             let place = &self.all[index];
-            let passed_over = self.passed_over(index);
+            let passed_over = self.passed_over(index, tracker);
             (passed_over.is_none(), place.room == 0, passed_over, place.last_position)
         })
     }
@@ -122,22 +124,21 @@ impl Places {
         &self.rows[self.all[index].row as usize]
     }
 
-    fn is_open(&self, index: usize, piles: &Piles) -> bool {
+    fn is_open(&self, index: usize) -> bool {
         let row = self.row_of(index);
         // One card too many could overfill a pile in each pass to come.
         let has_room = self.all[index].room > 0 || self.request.max_height.is_none();
-        let pile = self.request.real_pile(row.virtual_pile, self.later);
-        index >= row.first_open && has_room && piles.has_room(pile)
+        index >= row.first_open && has_room
     }
 
     /// How many awaited cards would lose their places to a card in this one, unless that is too many.
-    fn passed_over(&self, index: usize) -> Option<usize> {
+    fn passed_over(&self, index: usize, tracker: &Tracker) -> Option<usize> {
         let row = self.row_of(index);
         let mut cards = 0;
         let mut not_yet_due = 0;
         for place in &self.all[row.first_open..index] {
             cards += place.awaited as usize;
-            if !self.tracker.is_due(place.last_position as usize) {
+            if !tracker.is_due(place.last_position as usize) {
                 not_yet_due += place.awaited as usize;
             }
             if not_yet_due > row.too_early {

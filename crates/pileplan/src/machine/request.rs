@@ -1,5 +1,6 @@
 //! The piles that a machine has.
 
+use super::handling::Handling;
 use crate::base::error::{Error, MAX_CARDS, Result, Setting, from_one, within};
 use crate::goal::request::Request;
 use crate::model::table::PileType;
@@ -16,7 +17,7 @@ const MOST_PILES: usize = 10_000;
 #[must_use]
 pub struct MachineRequest {
     pub(super) piles: usize,
-    pub(super) pile_type: PileType,
+    pub(super) handling: Handling,
     pub(super) max_height: Option<usize>,
     pub(super) about: Option<usize>,
 }
@@ -25,7 +26,7 @@ impl Default for MachineRequest {
     fn default() -> Self {
         Self {
             piles: Request::DEFAULT_PILES,
-            pile_type: PileType::Stack,
+            handling: Handling { pile_type: PileType::Stack, is_reversed: false },
             max_height: None,
             about: None,
         }
@@ -38,9 +39,13 @@ impl MachineRequest {
         Self { piles, ..self }
     }
 
-    /// The type of every pile.
+    /// The type of every pile. If it is wrong, the second pass shows that, and the machine allows for it.
     pub fn pile_type(self, pile_type: PileType) -> Self {
-        Self { pile_type, ..self }
+        self.handled(Handling { pile_type, ..self.handling })
+    }
+
+    pub(super) fn handled(self, handling: Handling) -> Self {
+        Self { handling, ..self }
     }
 
     /// No pile is given more than this many cards in a pass. The reject pile has no limit.
@@ -64,13 +69,14 @@ impl MachineRequest {
 
     /// What so many passes act as together. Each pass on stacks turns the order over.
     pub(super) fn type_of(&self, passes: usize) -> PileType {
-        if passes.is_multiple_of(2) { PileType::Queue } else { self.pile_type }
+        if passes.is_multiple_of(2) { PileType::Queue } else { self.handling.pile_type }
     }
 
     /// The real pile of a virtual pile, in a pass that has `later` ones after it.
     pub(super) fn real_pile(&self, virtual_pile: u64, later: usize) -> usize {
         let digit = virtual_pile % self.piles as u64;
-        mirror(digit as usize, self.piles, self.type_of(later))
+        let from_the_top = mirror(digit as usize, self.piles, self.type_of(later));
+        if self.handling.is_reversed { self.piles - 1 - from_the_top } else { from_the_top }
     }
 
     /// The fewest passes, but at least one, that have this many virtual piles.

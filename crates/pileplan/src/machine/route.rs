@@ -2,7 +2,7 @@
 //!
 //! The deck 4 3 2 1 on two queues takes two passes, with the virtual piles 3 2 1 0. Their remainders,
 //! 1 0 1 0, are the piles of the next pass. Their quotients are a route for the pass after that, which
-//! still holds if some cards drop out. So each pass leaves fewer to come, and a session always ends.
+//! still holds if some cards drop out. So each pass that is fed as expected leaves fewer to come.
 
 use super::request::MachineRequest;
 use crate::base::budget::Budget;
@@ -41,7 +41,7 @@ impl Route {
         let mut planner = Planner::new(plain_sort.task(deck)?);
         let clock = Budget::default().time_limit(None).threads(1).start();
         for passes in 1..=most_passes {
-            let table = Table::uniform(request.pile_type.into(), request.piles, passes);
+            let table = Table::uniform(request.handling.pile_type.into(), request.piles, passes);
             let answer = planner.attempt(&table, request.max_height, &clock.turn(SEARCH_TURN));
             if let Some(solution) = answer.found() {
                 let rounds = solution.into_rounds(Dealing::ByPosition, EmptyPiles::Keep);

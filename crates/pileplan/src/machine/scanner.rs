@@ -45,7 +45,7 @@ impl Scanner {
             let runs = cards as f64 / (libm::log2(request.piles as f64) + 2.0);
             request.passes_for((OPTIMISM * runs) as usize)
         });
-        let is_backwards = request.pile_type == Stack && later.is_multiple_of(2);
+        let is_backwards = request.handling.pile_type == Stack && later.is_multiple_of(2);
         Self { request, is_backwards, spans: Vec::new() }
     }
 
@@ -87,7 +87,7 @@ impl Scanner {
 
     /// The pile of a level, or the level of a pile.
     fn mirrored(&self, level: usize) -> usize {
-        mirror(level, self.request.piles, self.request.pile_type)
+        mirror(level, self.request.piles, self.request.handling.pile_type)
     }
 
     fn level_below(&self, level: usize) -> usize {

@@ -1,20 +1,23 @@
 //! The machine itself: it takes cards and ends of passes, and keeps what they show.
 
 use super::catalog::Catalog;
+use super::chart::Chart;
 use super::ending::{PassEnd, count_missing, count_missing_at_last, place_rejected};
-use super::piles::{Dealt, Piles};
+use super::feed::{Feed, Sight, Surprise};
+use super::handling::{Habit, Handling};
+use super::pass::{Choice, Dealer, Pass};
 use super::places::Places;
 use super::request::{MAX_FEED, MachineRequest};
 use super::route::Route;
 use super::scanner::Scanner;
-use crate::base::error::{Error, Result, within};
+use crate::base::error::{Error, ErrorKind, Result, within};
 use crate::model::deck::Deck;
-use crate::model::groups::pick;
 
 /// The number of the reject pile.
 const REJECT: usize = 0;
-/// So many cards at the start of a pass show whether the piles were fed as expected.
-const OPENING: usize = 8;
+/// A pass that leaves no fewer to come is a setback, and a wrong setting causes one. With more than this,
+/// the cards are being disturbed between passes, and would go round for ever.
+const MOST_SETBACKS: usize = 4;
 
 /// Sorts cards one at a time, as a machine with a camera meets them. It does no input or output.
 ///
@@ -44,69 +47,24 @@ const OPENING: usize = 8;
 ///
 /// A card that rides along with another, or is misread, is rejected when it turns up out of place. The
 /// last [`PassEnd`] says where each rejected card belongs, and which cards were lost from sight.
+///
+/// If the piles prove to be of the other type, or are gathered in the reverse order, the machine learns
+/// that from the next pass and goes on. See [`take_surprise`](Self::take_surprise).
 #[derive(Debug, Clone)]
 pub struct Machine<K> {
+    /// With the handling that is now expected.
     request: MachineRequest,
+    habit: Habit,
     catalog: Catalog<K>,
+    has_list: bool,
     rejected: Vec<K>,
     pass_number: usize,
-    pass: Pass,
+    pass: Pass<K>,
+    /// As last planned, with the pass in hand. The first pass has no plan.
+    passes_left: Option<usize>,
+    setbacks: usize,
+    surprise: Option<Surprise>,
     is_done: bool,
-}
-
-#[derive(Debug, Clone)]
-struct Pass {
-    dealer: Dealer,
-    piles: Piles,
-    /// The cards that the pass before left, top first.
-    expected: Vec<u32>,
-    /// The cards of the catalog that have been read, rejected ones too.
-    seen: Vec<u32>,
-    /// How many cards have been answered.
-    fed: usize,
-    /// Whether every card went where the dealer said. Only a recalled one may not have.
-    is_as_planned: bool,
-}
-
-/// What picks the piles of a pass.
-#[derive(Debug, Clone)]
-enum Dealer {
-    /// The first pass with a list. Each rank has a virtual pile of its own.
-    Chart { ranks: Vec<u32>, later: usize },
-    /// The first pass with no list.
-    Scanner(Scanner),
-    /// Every other pass.
-    Places(Places),
-}
-
-impl Pass {
-    fn new(dealer: Dealer, expected: Vec<u32>, request: &MachineRequest) -> Self {
-        let piles = Piles::new(request);
-        Self { dealer, piles, expected, seen: Vec::new(), fed: 0, is_as_planned: true }
-    }
-
-    /// What is left of this pass's route, for the `deck` that it has made.
-    fn route_onward(&self, deck: &[Dealt]) -> Option<Route> {
-        let Dealer::Places(places) = &self.dealer else { return None };
-        let virtual_piles = deck.iter().map(|dealt| dealt.onward).collect();
-        (self.is_as_planned && places.later > 0)
-            .then_some(Route { passes: places.later, virtual_piles })
-    }
-}
-
-/// Where the dealer puts a card.
-#[derive(Clone, Copy)]
-struct Choice {
-    pile: usize,
-    /// As in [`Dealt`].
-    onward: u64,
-}
-
-impl Choice {
-    /// In a first pass, where nothing is planned yet.
-    fn unplanned(pile: usize) -> Self {
-        Self { pile, onward: 0 }
-    }
 }
 
 impl<K: Ord + Clone> Machine<K> {
@@ -116,7 +74,19 @@ impl<K: Ord + Clone> Machine<K> {
     /// With fewer than 2 piles, or past a limit.
     pub fn new(request: MachineRequest) -> Result<Self> {
         request.validate()?;
-        Ok(Self::start(request, Catalog::new(), Dealer::Scanner(Scanner::new(request))))
+        Ok(Self {
+            request,
+            habit: Habit::new(request.handling),
+            catalog: Catalog::new(),
+            has_list: false,
+            rejected: Vec::new(),
+            pass_number: 1,
+            pass: Pass::new(Dealer::Scanner(Scanner::new(request)), None, &request),
+            passes_left: None,
+            setbacks: 0,
+            surprise: None,
+            is_done: false,
+        })
     }
 
     /// A machine that has a list of the cards, in any order, and deals by chart from the first. It rejects
@@ -125,21 +95,33 @@ impl<K: Ord + Clone> Machine<K> {
     /// # Errors
     /// With fewer than 2 piles, or past a limit.
     pub fn with_list(request: MachineRequest, cards: &[K]) -> Result<Self> {
-        request.validate()?;
+        let mut machine = Self { has_list: true, ..Self::new(request)? };
         within(cards.len(), MAX_FEED, "cards for a machine")?;
-        let mut catalog = Catalog::new();
         for card in cards {
-            let number = catalog.add(card);
-            catalog.miss(number);
+            let number = machine.catalog.add(card);
+            machine.catalog.miss(number);
         }
-        let later = request.passes_for(catalog.len()) - 1;
-        let chart = Dealer::Chart { ranks: catalog.ranks(), later };
-        Ok(Self::start(request, catalog, chart))
+        Ok(machine.expecting(cards.to_vec()))
     }
 
-    fn start(request: MachineRequest, catalog: Catalog<K>, dealer: Dealer) -> Self {
-        let pass = Pass::new(dealer, Vec::new(), &request);
-        Self { request, catalog, rejected: Vec::new(), pass_number: 1, pass, is_done: false }
+    /// Deals the first pass by a chart of these values. If they are no more than the piles, each gets a
+    /// pile of its own, and one pass is enough. Other values are sorted too, but may cost a pass.
+    #[must_use]
+    pub fn expecting(mut self, values: Vec<K>) -> Self {
+        if self.pass_number == 1 {
+            self.pass.dealer = Dealer::Chart(Chart::new(values, &self.request));
+        }
+        self
+    }
+
+    /// How the piles are now expected to be gathered.
+    pub fn handling(&self) -> Handling {
+        self.request.handling
+    }
+
+    /// The last surprise, unless it has been taken.
+    pub fn take_surprise(&mut self) -> Option<Surprise> {
+        self.surprise.take()
     }
 
     /// The pass in hand, counted from 1.
@@ -159,13 +141,21 @@ impl<K: Ord + Clone> Machine<K> {
     /// Once the deck is finished, or past [`MAX_FEED`] cards in a pass. Nothing changes then.
     pub fn deal(&mut self, card: Option<K>) -> Result<usize> {
         self.check_feed()?;
-        let Some(card) = card else {
-            self.pass.fed += 1;
-            return Ok(REJECT);
-        };
-        let choice = self.choose(&card);
-        self.put(card, choice);
-        Ok(choice.map_or(REJECT, |choice| choice.pile + 1))
+        let Some(card) = card else { return self.watch(Sight::Blank).map(|()| REJECT) };
+        let (number, choice) = self.choose(&card)?;
+        let pile = choice.map(|choice| choice.pile);
+        self.put(card, number, pile, choice);
+        Ok(pile.map_or(REJECT, |pile| pile + 1))
+    }
+
+    /// Takes the next card out of the sort, as when it has a pile of its own. It is not missed at the end.
+    ///
+    /// # Errors
+    /// As [`Self::deal`].
+    pub fn set_aside(&mut self, card: &K) -> Result<()> {
+        self.check_feed()?;
+        self.pass.seen.extend(self.catalog.find(card));
+        self.watch(Sight::Blank)
     }
 
     /// Tells a new machine where an earlier one put the next card. Recalling a session's cards and ending
@@ -180,12 +170,8 @@ impl<K: Ord + Clone> Machine<K> {
             return Err(Error::input(format!("this card cannot have gone on pile {pile_number}")));
         }
         let Some(card) = card else { return self.deal(None).map(drop) };
-        let mut choice = self.choose(&card);
-        if choice.map(|choice| choice.pile) != pile {
-            self.pass.is_as_planned = false;
-            choice = pile.map(Choice::unplanned);
-        }
-        self.put(card, choice);
+        let (number, choice) = self.choose(&card)?;
+        self.put(card, number, pile, choice);
         Ok(())
     }
 
@@ -193,42 +179,57 @@ impl<K: Ord + Clone> Machine<K> {
     ///
     /// # Errors
     /// Once the deck is finished, or if the piles of the pass before have not been fed. Nothing changes then.
+    /// Also if pass after pass has been fed in an unexpected order, so that the deck would never be finished.
     pub fn end_pass(&mut self) -> Result<PassEnd<K>> {
+        self.stop_feed()?;
+        self.gather(MOST_SETBACKS)
+    }
+
+    /// As [`Self::recall`], for the end of a pass. `handling` is what the earlier machine expected after it.
+    ///
+    /// # Errors
+    /// If the pass cannot have ended.
+    pub fn recall_end(&mut self, handling: Handling) -> Result<PassEnd<K>> {
+        self.stop_feed()?;
+        self.request = self.request.handled(handling);
+        self.gather(usize::MAX)
+    }
+
+    fn stop_feed(&mut self) -> Result<()> {
         self.check_unfinished()?;
         if self.pass.fed == 0 && self.pass_number > 1 {
             let pass = self.pass_number;
             return Err(Error::input(format!("pass {pass} has had no card yet, so it cannot end")));
         }
-        let pick_up = self.pass.piles.numbers_in_use();
-        let dealt = self.pass.piles.picked_up();
-        let cards: Vec<u32> = dealt.iter().map(|dealt| dealt.card).collect();
-        let ranks = pick(&self.catalog.ranks(), &cards);
-        if ranks.is_sorted() {
-            return Ok(self.finish(pick_up, &cards));
-        }
-        let deck = Deck::from_ranks(ranks)?;
-        let route = Route::shortest(&deck, &self.request, self.pass.route_onward(&dealt))?;
-        count_missing(&self.pass.expected, &self.pass.seen, &mut self.catalog);
-        let places = Places::new(&cards, &route, self.request);
-        self.pass = Pass::new(Dealer::Places(places), cards, &self.request);
-        self.pass_number += 1;
-        Ok(PassEnd { pick_up, is_done: false, unseen: Vec::new(), rejected: Vec::new() })
+        self.learn_if(Feed::is_clear_at_the_end);
+        Ok(())
     }
 
-    /// Whether this pass has begun quite unlike the deck that the last one left. That happens if queues
-    /// were taken for stacks, or if the piles are fed in the wrong order. For Pileplan's front ends, and
-    /// no part of the public API.
-    #[doc(hidden)]
-    pub fn began_out_of_order(&self) -> bool {
-        let Pass { expected, seen, .. } = &self.pass;
-        let Some(opening) = seen.get(..OPENING).filter(|_| !expected.is_empty()) else {
-            return false;
-        };
-        let likely = &expected[..expected.len().min(2 * OPENING)];
-        let as_expected =
-            opening.windows(2).filter(|&pair| likely.windows(2).any(|own| own == pair));
-        // Two neighbours may be together by chance.
-        as_expected.count() <= 1
+    /// Finishes the deck that the piles make, or plans its next pass.
+    fn gather(&mut self, most_setbacks: usize) -> Result<PassEnd<K>> {
+        let pick_up = self.pass.piles.numbers_in_use();
+        let feed = Feed::new(&self.pass.piles, self.handling());
+        let cards = feed.tracker().deck();
+        let ranks = self.catalog.ranks(cards);
+        if ranks.is_sorted() {
+            return Ok(self.finish(pick_up, cards));
+        }
+        let known = self.pass.route_onward(&self.request);
+        let route = Route::shortest(&Deck::from_ranks(ranks)?, &self.request, known)?;
+        if self.passes_left.is_some_and(|passes| route.passes >= passes) {
+            if self.setbacks >= most_setbacks {
+                let cause = "pass after pass has come in an unexpected order, so the deck would never \
+                    be finished. Check how the piles are gathered and fed, and begin a new session";
+                return Err(Error::new(ErrorKind::Limit, cause));
+            }
+            self.setbacks += 1;
+        }
+        self.passes_left = Some(route.passes);
+        count_missing(self.pass.expected(), &self.pass.seen, &mut self.catalog);
+        let places = Places::new(cards, &route, self.request);
+        self.pass = Pass::new(Dealer::Route(places), Some(feed), &self.request);
+        self.pass_number += 1;
+        Ok(PassEnd { pick_up, is_done: false, unseen: Vec::new(), rejected: Vec::new() })
     }
 
     fn check_unfinished(&self) -> Result<()> {
@@ -240,44 +241,60 @@ impl<K: Ord + Clone> Machine<K> {
         within(self.pass.fed + 1, MAX_FEED, "cards in one pass")
     }
 
-    /// Where the card should go, unless it is to be rejected.
-    fn choose(&mut self, card: &K) -> Option<Choice> {
-        let Pass { dealer, piles, .. } = &mut self.pass;
-        match dealer {
-            Dealer::Chart { ranks, later } => {
-                // A recalled card may be in the catalog, and yet not on the list.
-                let rank = *ranks.get(self.catalog.find(card)? as usize)?;
-                let wanted = self.request.real_pile(rank.into(), *later);
-                piles.nearest_with_room(wanted).map(Choice::unplanned)
-            }
-            Dealer::Scanner(scanner) => {
-                let number = self.catalog.add(card);
-                scanner.deal(number, self.catalog.neighbours(number), piles).map(Choice::unplanned)
-            }
-            Dealer::Places(places) => {
-                let virtual_pile = places.deal(self.catalog.find(card)?, piles)?;
-                let pile = self.request.real_pile(virtual_pile, places.later);
-                Some(Choice { pile, onward: virtual_pile / self.request.piles as u64 })
-            }
+    /// Counts the next card as fed, and learns what it shows of the feed.
+    fn watch(&mut self, sight: Sight) -> Result<()> {
+        let was_followed = self.pass.followed_feed().is_some();
+        self.pass.watch(sight, &self.request, self.habit, &self.catalog)?;
+        if was_followed && self.pass.followed_feed().is_none() {
+            self.surprise = Some(Surprise::UnknownOrder);
         }
+        self.learn_if(Feed::is_clear);
+        Ok(())
     }
 
-    fn put(&mut self, card: K, choice: Option<Choice>) {
-        self.pass.fed += 1;
-        if let Some(Choice { pile, onward }) = choice {
-            let card = self.catalog.add(&card);
-            self.pass.seen.push(card);
-            self.pass.piles.put(pile, Dealt { card, onward });
-        } else {
-            self.pass.seen.extend(self.catalog.find(&card));
-            self.rejected.push(card);
+    /// Takes this pass's vote on the handling, if the feed `is_clear`.
+    fn learn_if(&mut self, is_clear: fn(&Feed) -> bool) {
+        let feed = self.pass.followed_feed().filter(|feed| !self.pass.has_voted && is_clear(feed));
+        let Some(evidence) = feed.map(Feed::likeliest) else { return };
+        self.pass.has_voted = true;
+        let (expected, fed) = (self.handling(), evidence.handling);
+        if fed != expected {
+            self.surprise = Some(Surprise::OtherHandling { expected, fed });
+        }
+        self.habit = self.habit.after(evidence);
+        self.request = self.request.handled(self.habit.likeliest());
+    }
+
+    /// The card's number in the catalog if it has one, and where it should go unless it is to be rejected.
+    fn choose(&mut self, card: &K) -> Result<(Option<u32>, Option<Choice>)> {
+        let is_learning = !self.has_list && self.pass_number == 1;
+        let number =
+            if is_learning { Some(self.catalog.add(card)) } else { self.catalog.find(card) };
+        if number.is_none() && self.has_list {
+            self.watch(Sight::Blank)?;
+            return Ok((None, None));
+        }
+        self.watch(number.map_or(Sight::New, Sight::Known))?;
+        Ok((number, self.pass.choose(card, number, &self.request, &self.catalog)))
+    }
+
+    /// With no `pile`, the card is rejected.
+    fn put(&mut self, card: K, number: Option<u32>, pile: Option<usize>, choice: Option<Choice>) {
+        match pile {
+            Some(pile) => {
+                let number = number.unwrap_or_else(|| self.catalog.add(&card));
+                self.pass.put(number, pile, choice);
+            }
+            None => self.rejected.push(card),
         }
     }
 
     /// `deck` is what the last pass made.
     fn finish(&mut self, pick_up: Vec<usize>, deck: &[u32]) -> PassEnd<K> {
         self.is_done = true;
-        count_missing_at_last(&self.pass.expected, &self.pass.seen, &mut self.catalog);
+        let is_followed = self.pass.followed_feed().is_some();
+        let count = if is_followed { count_missing_at_last } else { count_missing };
+        count(self.pass.expected(), &self.pass.seen, &mut self.catalog);
         let rejected = place_rejected(std::mem::take(&mut self.rejected), deck, &self.catalog);
         PassEnd { pick_up, is_done: true, unseen: self.catalog.missing(), rejected }
     }

@@ -6,8 +6,7 @@
 //! So for each position near the likeliest, the tracker keeps the fewest faults that would have brought the
 //! feeder there. This is one row of the table for an edit distance.
 
-/// So many positions are kept. If more than half as many cards go missing at once, the tracker stays
-/// behind for the rest of the pass. That only makes later faults cost a second card.
+/// So many positions are kept. The [feed](super::feed) is lost long before the tracker would be.
 const WINDOW: usize = 64;
 
 #[derive(Debug, Clone)]
@@ -22,8 +21,21 @@ pub(super) struct Tracker {
 }
 
 impl Tracker {
-    pub(super) fn new(deck: &[u32]) -> Self {
-        Self { deck: deck.to_vec(), start: 0, faults: vec![0], position: 0 }
+    pub(super) fn new(deck: Vec<u32>) -> Self {
+        Self { deck, start: 0, faults: vec![0], position: 0 }
+    }
+
+    pub(super) fn deck(&self) -> &[u32] {
+        &self.deck
+    }
+
+    /// The fewest that explain the cards so far.
+    pub(super) fn faults(&self) -> u32 {
+        self.faults[self.position - self.start]
+    }
+
+    pub(super) fn has_seen_just_its_deck(&self) -> bool {
+        self.faults() == 0 && self.position == self.deck.len()
     }
 
     /// Whether the card at this position should have come by now.
@@ -31,7 +43,8 @@ impl Tracker {
         position < self.position
     }
 
-    pub(super) fn see(&mut self, card: u32) {
+    /// `None` could be any card.
+    pub(super) fn see(&mut self, card: Option<u32>) {
         /// More faults than any feed has cards.
         const NEVER: u32 = u32::MAX / 2;
         let start = self.position.saturating_sub(WINDOW / 2).max(self.start);
@@ -44,7 +57,7 @@ impl Tracker {
         let mut to_previous = NEVER;
         for position in start..=self.deck.len().min(start + WINDOW) {
             let as_stray = before(position) + 1;
-            let is_match = position > 0 && self.deck[position - 1] == card;
+            let is_match = position > 0 && card.is_none_or(|card| self.deck[position - 1] == card);
             let as_previous = to_previous + u32::from(!is_match);
             faults.push(as_stray.min(as_previous));
             to_previous = before(position).min(to_previous + 1);

@@ -1,6 +1,8 @@
 //! A [`Machine`] driven by a simulated feeder, camera and piles, which know nothing of its reasoning.
 
-use pileplan::{ErrorKind, MAX_FEED, Machine, MachineRequest, PassEnd, PileType};
+use pileplan::{
+    ErrorKind, Handling, MAX_FEED, Machine, MachineRequest, PassEnd, PileType, Surprise,
+};
 
 const TYPES: [PileType; 2] = [PileType::Queue, PileType::Stack];
 
@@ -34,6 +36,7 @@ struct Run {
     reject_pile: Vec<u32>,
     faults: usize,
     end: PassEnd<u32>,
+    surprises: Vec<Surprise>,
 }
 
 impl Rig {
@@ -62,10 +65,22 @@ impl Rig {
     /// `fault_at` is asked for each pass and position. Cards are even numbers, so an odd one is garbled.
     fn run(
         &self,
+        machine: Machine<u32>,
+        cards: &[u32],
+        fault_at: impl FnMut(usize, usize) -> Option<Fault>,
+    ) -> Run {
+        self.run_with_slips(machine, cards, fault_at, |_, _| ()).unwrap()
+    }
+
+    /// After each pass, `slip` may disturb the piles that are about to be joined.
+    fn run_with_slips(
+        &self,
         mut machine: Machine<u32>,
         cards: &[u32],
         mut fault_at: impl FnMut(usize, usize) -> Option<Fault>,
-    ) -> Run {
+        mut slip: impl FnMut(usize, &mut Vec<Vec<u32>>),
+    ) -> Result<Run, pileplan::Error> {
+        let mut surprises = Vec::new();
         let mut camera = fastrand::Rng::with_seed(cards.iter().map(|&card| u64::from(card)).sum());
         let mut deck = cards.to_vec();
         let mut reject_pile = Vec::new();
@@ -85,6 +100,7 @@ impl Rig {
                     _ => Some(card),
                 };
                 let pile = machine.deal(read).unwrap();
+                surprises.extend(machine.take_surprise());
                 answered[pile] += 1;
                 piles[pile].push(card);
                 if fault == Some(Fault::DoubleFeed) {
@@ -98,14 +114,15 @@ impl Rig {
                     pile.reverse();
                 }
             }
-            let end = machine.end_pass().unwrap();
-            deck = Vec::new();
-            for &pile in &end.pick_up {
-                deck.append(&mut piles[pile]);
-            }
+            let end = machine.end_pass()?;
+            surprises.extend(machine.take_surprise());
+            let mut gathered: Vec<_> =
+                end.pick_up.iter().map(|&pile| std::mem::take(&mut piles[pile])).collect();
+            slip(passes, &mut gathered);
+            deck = gathered.concat();
             assert!(piles.iter().all(Vec::is_empty));
             if end.is_done {
-                return Run { passes, deck, reject_pile, faults, end };
+                return Ok(Run { passes, deck, reject_pile, faults, end, surprises });
             }
         }
         panic!("{self:?} never finishes");
@@ -211,7 +228,8 @@ fn a_sound_feeder_sorts_every_card_under_any_options() {
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..600 {
         let (rig, deck) = any_rig(&mut rng, 80);
-        assert!(rig.sort(&deck).is_flawless(&deck), "{rig:?} {deck:?}");
+        let run = rig.sort(&deck);
+        assert!(run.is_flawless(&deck) && run.surprises.is_empty(), "{rig:?} {deck:?}");
     }
 }
 
@@ -391,4 +409,130 @@ fn an_endless_feed_is_refused() {
     let mut machine = Machine::<u32>::new(MachineRequest::default()).unwrap();
     assert!((0..MAX_FEED).all(|_| machine.deal(None) == Ok(0)));
     assert_eq!(machine.deal(Some(1)).unwrap_err().kind(), ErrorKind::Limit);
+}
+
+/// Gathers piles that were modelled as the `stated` type in the way that they are `real`ly handled.
+fn mishandle(piles: &mut [Vec<u32>], stated: PileType, real: Handling) {
+    if real.pile_type != stated {
+        for pile in piles.iter_mut() {
+            pile.reverse();
+        }
+    }
+    if real.is_reversed {
+        piles.reverse();
+    }
+}
+
+fn any_other_handling(rng: &mut fastrand::Rng, stated: PileType) -> Handling {
+    let pile_type = TYPES[rng.usize(..2)];
+    Handling { pile_type, is_reversed: pile_type == stated || rng.bool() }
+}
+
+#[test]
+fn a_wrong_handling_is_learnt_and_costs_no_card() {
+    let mut rng = fastrand::Rng::with_seed(8);
+    let mut extra_passes = [0; 3];
+    for _ in 0..3 * cases() {
+        let (rig, deck) = any_rig(&mut rng, 300);
+        let real = any_other_handling(&mut rng, rig.pile_type);
+        let sound = rig.sort(&deck);
+        // A deck that is done at once is never read again, and a few cards can look alike either way.
+        if sound.passes == 1 || deck.len() < 20 {
+            continue;
+        }
+        let always = |_, piles: &mut Vec<_>| mishandle(piles, rig.pile_type, real);
+        let run = rig.run_with_slips(rig.machine(), &deck, |_, _| None, always).unwrap();
+        assert!(run.is_flawless(&deck), "{real:?} {rig:?} {deck:?}");
+        assert!(matches!(run.surprises[0], Surprise::OtherHandling { .. }));
+        extra_passes[run.passes.saturating_sub(sound.passes)] += 1;
+    }
+    assert!(10 * extra_passes[2] < extra_passes[0] + extra_passes[1], "{extra_passes:?}");
+}
+
+#[test]
+fn a_wrong_handling_and_a_faulty_feeder_harm_at_most_two_cards_a_fault() {
+    let mut rng = fastrand::Rng::with_seed(9);
+    for seed in 0..cases() as u64 {
+        let deck = shuffled(150, 1 + seed as usize % 3, seed);
+        let mut rig = Rig::new(rng.usize(3..=7), TYPES[rng.usize(..2)]);
+        rig.list = rng.bool().then(|| deck.clone());
+        let real = any_other_handling(&mut rng, rig.pile_type);
+        // Just where the handling is being learnt.
+        let (moment, fault) = ((2, rng.usize(..4)), FAULTS[rng.usize(..FAULTS.len())]);
+        let once = |pass, at| ((pass, at) == moment).then_some(fault);
+        let always = |_, piles: &mut Vec<_>| mishandle(piles, rig.pile_type, real);
+        let run = rig.run_with_slips(rig.machine(), &deck, once, always).unwrap();
+        assert!(run.harmed() <= 2, "{fault:?} at {moment:?} with {real:?}: {rig:?} {deck:?}");
+    }
+}
+
+#[test]
+fn one_backward_gathering_is_not_taken_for_a_habit() {
+    let deck = shuffled(500, 1, 10);
+    for pile_type in TYPES {
+        let rig = Rig::new(6, pile_type);
+        for slipped in 1..rig.sort(&deck).passes {
+            let once = |pass, piles: &mut Vec<_>| {
+                if pass == slipped {
+                    piles.reverse();
+                }
+            };
+            let run = rig.run_with_slips(rig.machine(), &deck, |_, _| None, once).unwrap();
+            assert!(run.is_flawless(&deck), "{pile_type:?} after pass {slipped}");
+        }
+    }
+}
+
+#[test]
+fn an_order_that_fits_nothing_is_read_afresh() {
+    type Slip = fn(&mut Vec<Vec<u32>>);
+    let shuffle: Slip = |piles| {
+        *piles = vec![piles.concat()];
+        fastrand::Rng::with_seed(1).shuffle(&mut piles[0]);
+    };
+    let slips: [(Slip, bool); 3] =
+        [(shuffle, false), (|piles| piles.swap(0, 1), true), (|piles| piles.swap(2, 3), true)];
+    for (seed, copies) in (0..12).zip([1, 2, 10].into_iter().cycle()) {
+        let deck = shuffled(500, copies, seed);
+        let mut rig = Rig { about: Some(500), ..Rig::new(6, TYPES[seed as usize % 2]) };
+        rig.list = (seed >= 6).then(|| deck.clone());
+        let sound = rig.sort(&deck).passes;
+        for ((slip, keeps_work), slipped) in
+            slips.into_iter().flat_map(|slip| [(slip, 1), (slip, 2)])
+        {
+            let once = |pass, piles: &mut Vec<_>| {
+                if pass == slipped {
+                    slip(piles);
+                }
+            };
+            let run = rig.run_with_slips(rig.machine(), &deck, |_, _| None, once).unwrap();
+            assert_eq!(run.surprises, [Surprise::UnknownOrder]);
+            assert!(run.deck.is_sorted() && run.end.unseen.is_empty());
+            assert!(run.reject_pile.len() <= 5, "{} rejected", run.reject_pile.len());
+            assert!(run.passes <= sound + if keeps_work { 2 } else { slipped }, "{seed} {slipped}");
+        }
+    }
+}
+
+#[test]
+fn a_deck_that_is_shuffled_after_every_pass_is_given_up() {
+    let (deck, rig) = (shuffled(200, 1, 11), Rig::new(6, PileType::Stack));
+    let mut rng = fastrand::Rng::with_seed(11);
+    let always = |_, piles: &mut Vec<Vec<u32>>| piles.iter_mut().for_each(|pile| rng.shuffle(pile));
+    let run = rig.run_with_slips(rig.machine(), &deck, |_, _| None, always);
+    assert_eq!(run.err().unwrap().kind(), ErrorKind::Limit);
+}
+
+#[test]
+fn expected_values_get_a_pile_each_and_others_are_still_sorted() {
+    for (pile_type, piles) in [(TYPES[0], 4), (TYPES[1], 4), (TYPES[1], 6)] {
+        let rig = Rig::new(piles, pile_type);
+        let machine = || rig.machine().expecting(vec![6, 0, 2, 4]);
+        let deck = shuffled(80, 20, 12);
+        let run = rig.run(machine(), &deck, |_, _| None);
+        assert!(run.is_flawless(&deck));
+        assert_eq!((run.passes, run.end.pick_up), (1, vec![1, 2, 3, 4]));
+        let others = [&[3, 99, 1][..], &deck, &[98]].concat();
+        assert!(rig.run(machine(), &others, |_, _| None).is_flawless(&others));
+    }
 }

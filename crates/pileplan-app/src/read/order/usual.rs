@@ -161,6 +161,10 @@ pub static ORDERS: [Usual; 9] = [
     // See `colour_place`.
     Usual { name: "Magic colours", ending: "colours", scale: Scale::Colour, levels: &[] },
 ];
+/// The levels that a box is least likely to have, ending with the very least. Of the others, the lower
+/// are the commoner.
+const SELDOM: &str = "basic_land special token basic free short_print mint excellent good poor very_good \
+    gem_mint triple_rare ace_spec_rare amazing_rare gold_rare promo bonus";
 /// Shops put the finish after a condition or a rarity, as in "Near Mint Foil".
 const FINISHES: [&str; 7] =
     ["reverseholofoil", "holofoil", "foil", "1stedition", "unlimited", "limited", "normal"];
@@ -200,6 +204,19 @@ impl Usual {
         }
         let first_spellings = self.levels.iter().filter_map(|level| level.split(' ').next());
         first_spellings.map(|name| name.replace('_', " ")).collect()
+    }
+
+    /// A value for each place, with the likeliest first.
+    pub fn values_by_likelihood(&self) -> Vec<String> {
+        if self.scale == Scale::Colour {
+            let colours = COLOURS.iter().map(|&(_, name)| name);
+            return colours.chain(["several", "none"]).map(str::to_owned).collect();
+        }
+        let mut names = self.names();
+        names.sort_by_key(|name| {
+            SELDOM.split(' ').position(|seldom| seldom.replace('_', " ") == *name)
+        });
+        names
     }
 
     /// The level of a value, as [`fold`] leaves it.

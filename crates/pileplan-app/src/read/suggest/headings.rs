@@ -169,3 +169,24 @@ pub fn fold(heading: &str) -> String {
 pub fn bare(heading: &str) -> String {
     fold(heading).replace(|letter: char| !letter.is_alphanumeric() && letter != '#', "")
 }
+
+/// Whether two options mean one column, as `set` and `Set code` do.
+pub fn is_same_column(one: &str, other: &str) -> bool {
+    let asks_for =
+        |word, heading| Role::asked_by(word).is_some_and(|role| Role::of(heading) == Some(role));
+    fold(one) == fold(other) || asks_for(one, other) || asks_for(other, one)
+}
+
+/// Which of a card's `headings` is the column that goes by any of these `names`.
+pub fn column_among(headings: &[&String], names: &[String]) -> Option<usize> {
+    let folded: Vec<String> = headings.iter().map(|heading| fold(heading)).collect();
+    let as_named = names.iter().find_map(|name| {
+        let name = fold(name);
+        folded.iter().position(|heading| *heading == name)
+    });
+    as_named.or_else(|| {
+        let role = names.iter().find_map(|name| Role::asked_by(name))?;
+        let bare: Vec<String> = headings.iter().map(|heading| bare(heading)).collect();
+        if let [only] = role.find(&bare)[..] { Some(only) } else { None }
+    })
+}

@@ -172,7 +172,7 @@ impl<'a> Keys<'a> {
                     )
                 })?;
             let rule = Rule::new(reading, false, &self.alphabet)?;
-            let filter = Filter::new(condition, &rule, &watched.column.heading)?;
+            let filter = Filter::new(condition, &rule, &watched.column.heading, Opt::Where)?;
             let values =
                 watched.seen.all().map(|all| filter.unmatched(all, &rule)).unwrap_or_default();
             if !values.is_empty() {

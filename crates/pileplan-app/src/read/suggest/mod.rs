@@ -6,11 +6,13 @@
 
 mod answers;
 mod apps;
+pub(super) mod bins;
 mod columns;
 mod count;
 mod deck_lines;
 mod deck_list;
 mod form;
+pub(super) mod games;
 pub(super) mod headings;
 mod keys;
 mod lines;

@@ -24,7 +24,9 @@ pub fn suggest(page: Page, top: &Top, recipe: &mut Recipe, options: &Options) ->
     }
     let columns = columns(grid, top, recipe, options)?;
     let app = columns.app();
-    let mut keys = Keys::new(&columns, options, app.map(|_| apps::DEFAULT_KEYS))?;
+    // A machine with rules alone sorts on nothing, and needs only to tell the cards apart.
+    let to_tell_apart = (!options.bin.is_empty()).then_some("name");
+    let mut keys = Keys::new(&columns, options, app.map(|_| apps::DEFAULT_KEYS).or(to_tell_apart))?;
     recipe.count = count::columns(&columns, &keys.used(), top, options)?;
     recipe.blank_count = options.blank_count;
     recipe.found.app = app.map(|app| app.name);

@@ -63,7 +63,8 @@ impl Kept {
         // One heading may have a comma in it, but a whole line of CSV is no heading.
         let whole = lists().filter(|_| self.filled() > 1);
         let specs = whole.chain(lists().flat_map(|list| list.split(',')));
-        let specs = specs.chain(options.r#where.iter().map(|condition| condition.column.as_str()));
+        let rules = options.r#where.iter().chain(&options.bin);
+        let specs = specs.chain(rules.map(|condition| condition.column.as_str()));
         specs.map(|spec| Spec::new(spec).name).filter(|name| name.len() > 1).any(|name| {
             let (role, name) = (Role::asked_by(&name), fold(&name));
             self.texts().any(|text| {

@@ -3,6 +3,7 @@
 use foldhash::HashSet;
 use pileplan::words::quote;
 
+use super::games;
 use super::headings::Role;
 use crate::cards::playing_cards::VALUES;
 use crate::cards::typed_cards;
@@ -101,12 +102,12 @@ impl Seen {
     }
 }
 
-fn scale(heading: &str) -> Option<Scale> {
+pub fn scale(heading: &str) -> Option<Scale> {
     Role::of(heading).and_then(Role::scale)
 }
 
 /// A set's code or a collector number such as 2s is no playing card.
-fn holds_codes(heading: &str) -> bool {
+pub fn holds_codes(heading: &str) -> bool {
     matches!(Role::of(heading), Some(Role::Set | Role::Number))
 }
 
@@ -186,33 +187,17 @@ fn in_each(orders: &[&'static Usual]) -> Vec<(String, Reading)> {
 /// In the order that knows the most of the values, unless none knows enough.
 fn as_usual(seen: &Seen, heading: &str, is_asked_for: bool) -> Option<Judgement> {
     let scale = scale(heading);
-    let orders = ORDERS.iter().filter(|order| scale.is_none_or(|scale| scale == order.scale));
-    let mut placed: Vec<(&Usual, Vec<Option<u32>>)> = orders
-        .map(|order| (order, seen.values().map(|value| order.place(value.text)).collect()))
+    let texts: Vec<&str> = seen.values().map(|value| value.text).collect();
+    let rivals = games::rivals(&texts, scale);
+    let best = *rivals.first()?;
+    let unknown: Vec<String> = texts
+        .iter()
+        .filter(|text| best.place(text).is_none())
+        .map(|&text| text.to_owned())
         .collect();
-    let known = |places: &[Option<u32>]| places.iter().flatten().count();
-    let most_known = placed.iter().map(|(_, places)| known(places)).max()?;
     // With no heading to go by, a few values may fit by chance, as the set GRU does among colours.
-    if most_known == 0 || (scale.is_none() && 2 * most_known <= seen.values.len()) {
+    if unknown.len() == texts.len() || (scale.is_none() && 2 * unknown.len() >= texts.len()) {
         return None;
-    }
-    placed.retain(|(_, places)| known(places) == most_known);
-    let (best, places) = &placed[0];
-    let unknown: Vec<String> = seen
-        .values()
-        .zip(places)
-        .filter(|(_, place)| place.is_none())
-        .map(|(value, _)| value.text.to_owned())
-        .take(EXAMPLES)
-        .collect();
-    // Common, uncommon and rare are in the same order in several games.
-    let mut rivals: Vec<(&Usual, Vec<Option<usize>>)> = Vec::new();
-    for (order, places) in &placed {
-        let lower = |place: u32| places.iter().flatten().filter(|&&other| other < place).count();
-        let ranks = places.iter().map(|place| place.map(lower)).collect();
-        if rivals.iter().all(|(_, other)| *other != ranks) {
-            rivals.push((order, ranks));
-        }
     }
     let text = match (rivals.len(), &unknown[..]) {
         (1, []) => return Some(Judgement::Sure(Reading::Usual(best))),
@@ -221,14 +206,11 @@ fn as_usual(seen: &Seen, heading: &str, is_asked_for: bool) -> Option<Judgement>
             "Which order does {} have? Among {}, these would go last: {}.",
             quote(heading),
             best.name,
-            names(&unknown)
+            names(&unknown[..unknown.len().min(EXAMPLES)])
         ),
         _ => format!("Which order does {} have? The games disagree on its values.", quote(heading)),
     };
-    Some(Judgement::Doubt(
-        text,
-        in_each(&rivals.iter().map(|&(order, _)| order).collect::<Vec<_>>()),
-    ))
+    Some(Judgement::Doubt(text, in_each(&rivals)))
 }
 
 fn as_playing_cards(seen: &Seen, heading: &str, subject: &str) -> Option<Judgement> {

@@ -1,0 +1,176 @@
+//! Sends each card to the pile of a rule, or else has the library's [`Machine`] sort it.
+
+use std::collections::BTreeMap;
+
+use pileplan::{Handling, Machine, PassEnd};
+
+use super::setup;
+use super::watch::Watch;
+use crate::message::{MachineFault, Note, Remark, Result};
+use crate::options::Options;
+use crate::read::{Card, Roster, Told, Verdict};
+
+/// The number of the reject pile.
+pub(super) const REJECT: usize = 0;
+/// With rules alone, this pile takes the cards that fit none.
+const REST: usize = 1;
+
+/// A rejected card that has no place in the sorted deck.
+pub(super) struct TurnedAway {
+    pub(super) card: Card,
+    /// The pile that it belongs on, if that was full.
+    pub(super) pile: Option<usize>,
+}
+
+/// What the machine has been given.
+enum Given {
+    Dealt(Option<Card>, usize),
+    SetAside(Card),
+}
+
+pub(super) struct Sorter {
+    pub(super) roster: Roster,
+    pub(super) machine: Machine<Card>,
+    pub(super) turned_away: Vec<TurnedAway>,
+    pub(super) watch: Watch,
+    options: Options,
+    /// Of the piles whose cards stay there.
+    heights: BTreeMap<usize, usize>,
+    /// Kept while a card could still show that the rarities have another game's order.
+    first_pass: Vec<Given>,
+}
+
+impl Sorter {
+    /// With a note if the options could be better.
+    pub(super) fn new(roster: Roster, options: &Options) -> Result<(Self, Option<Note>)> {
+        let (machine, note) = setup::machine(&roster, options)?;
+        let sorter = Self {
+            roster,
+            machine,
+            turned_away: Vec::new(),
+            watch: Watch::default(),
+            options: options.clone(),
+            heights: BTreeMap::new(),
+            first_pass: Vec::new(),
+        };
+        Ok((sorter, note))
+    }
+
+    /// The pile for a card, unless a journal has `recalled` it. `None` is one that cannot be read.
+    pub(super) fn deal(&mut self, told: Option<&Told>, recalled: Option<usize>) -> Result<usize> {
+        let Some(told) = told else { return self.sort(None, recalled) };
+        let (mut card, verdict) = self.roster.card(told)?;
+        let own_pile = match (&verdict, recalled) {
+            (_, Some(pile)) if pile != REJECT => {
+                Some(pile).filter(|&pile| self.keeps_its_cards(pile))
+            }
+            (Verdict::Fits(rule), _) => Some(setup::piles(&self.options) - rule),
+            (Verdict::FitsNone, _) if !self.roster.is_sorted => Some(REST),
+            _ => None,
+        };
+        let pile = if own_pile.is_some() || !self.roster.is_sorted {
+            self.set_aside(&card, own_pile, recalled)?
+        } else {
+            if self.roster.changes_game(&card)? {
+                self.begin_again()?;
+                card = self.roster.with_values(card.values().to_vec())?;
+            }
+            let is_in_doubt = matches!(verdict, Verdict::InDoubt { .. });
+            let pile = self.sort(Some(card.clone()), recalled.or(is_in_doubt.then_some(REJECT)))?;
+            self.watch.notes.extend(self.roster.notice(&card));
+            if !is_in_doubt {
+                self.watch.card(
+                    &card,
+                    pile,
+                    self.machine.pass_number(),
+                    self.roster.list.as_deref(),
+                );
+            }
+            pile
+        };
+        if let Verdict::InDoubt { rule, why } = verdict {
+            self.watch.once(Remark::RuleInDoubt { card: card.label(), rule, why });
+        }
+        self.watch.surprise(self.machine.pass_number(), &mut self.machine);
+        Ok(pile)
+    }
+
+    fn keeps_its_cards(&self, pile: usize) -> bool {
+        let is_of_a_rule =
+            pile > setup::piles_left(&self.options) && pile <= setup::piles(&self.options);
+        is_of_a_rule || (pile == REST && !self.roster.is_sorted)
+    }
+
+    /// Has the machine deal a card, or tells it the `pile`.
+    fn sort(&mut self, card: Option<Card>, pile: Option<usize>) -> Result<usize> {
+        let kept = self.roster.is_game_open().then(|| card.clone());
+        let pile = match pile {
+            Some(pile) => self.machine.recall(card, pile).map(|()| pile)?,
+            None => self.machine.deal(card)?,
+        };
+        self.first_pass.extend(kept.map(|card| Given::Dealt(card, pile)));
+        Ok(pile)
+    }
+
+    /// Puts a card on its `own` pile for good, or rejects it if there is none with room.
+    fn set_aside(
+        &mut self,
+        card: &Card,
+        own: Option<usize>,
+        recalled: Option<usize>,
+    ) -> Result<usize> {
+        let has_room = |pile: &usize| {
+            self.options
+                .max_height
+                .is_none_or(|most| self.heights.get(pile).is_none_or(|&cards| cards < most))
+        };
+        let pile = recalled.unwrap_or(own.filter(has_room).unwrap_or(REJECT));
+        if pile != REJECT && own.is_none() {
+            return Err(MachineFault::DamagedJournal.into());
+        }
+        self.machine.set_aside(card)?;
+        if self.roster.is_game_open() {
+            self.first_pass.push(Given::SetAside(card.clone()));
+        }
+        *self.heights.entry(pile).or_default() += 1;
+        if pile == REJECT {
+            self.turned_away.push(TurnedAway { card: card.clone(), pile: own });
+            if let Some(full) = own {
+                self.watch.once(Remark::BinFull(full));
+            }
+        }
+        Ok(pile)
+    }
+
+    /// Tells a new machine where the cards lie, now that their order has changed.
+    fn begin_again(&mut self) -> Result<()> {
+        self.machine = setup::machine(&self.roster, &self.options)?.0;
+        let afresh = |card: &Card| self.roster.with_values(card.values().to_vec());
+        for given in &self.first_pass {
+            match given {
+                Given::Dealt(card, pile) => {
+                    self.machine.recall(card.as_ref().map(afresh).transpose()?, *pile)?;
+                }
+                Given::SetAside(card) => self.machine.set_aside(&afresh(card)?)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// Ends the pass. A journal has `recalled` how the piles were then taken to be handled.
+    pub(super) fn end_pass(&mut self, recalled: Option<Handling>) -> Result<PassEnd<Card>> {
+        let (pass, fed) = (self.machine.pass_number(), self.machine.dealt());
+        let mut end = match recalled {
+            Some(handling) => self.machine.recall_end(handling)?,
+            None => self.machine.end_pass()?,
+        };
+        self.roster.close_game();
+        self.first_pass = Vec::new();
+        if self.heights.contains_key(&REST) {
+            end.pick_up.push(REST);
+        }
+        self.watch.surprise(pass, &mut self.machine);
+        self.watch.end(pass, fed, &end);
+        Ok(end)
+    }
+}

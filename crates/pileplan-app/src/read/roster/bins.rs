@@ -1,0 +1,146 @@
+//! A machine's rules, each of which has a pile of its own.
+//!
+//! Take the rule `price>=2`. The price is the one that the controller gives for the card, or else the one
+//! on the list. A price that is in doubt is never taken for a low one: the card is rejected.
+
+use std::collections::BTreeMap;
+
+use super::card::Card;
+use super::mixture::{refuse_two_readings, two_readings};
+use super::told::{Cell, Told};
+use crate::cards::collate::Alphabet;
+use crate::cards::labels::Labels;
+use crate::cards::words::single_spaced;
+use crate::message::{Doubt, Error, MachineFault, Result, Setting};
+use crate::options::{Condition, Opt};
+use crate::read::filter::Filter;
+use crate::read::order::rule::{Fit, Reading, Rule, Sort, Value};
+use crate::read::order::spec::Spec;
+
+/// What the rules make of a card.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) enum Verdict {
+    /// The first rule that it fits, counted from 0.
+    Fits(usize),
+    FitsNone,
+    /// Before any rule fitted, this one could not tell.
+    InDoubt {
+        rule: String,
+        why: Doubt,
+    },
+}
+
+/// Whether a card fits one rule.
+type Fits = std::result::Result<bool, Doubt>;
+
+pub(super) struct Bin {
+    condition: Condition,
+    /// What a controller may call its column.
+    names: Vec<String>,
+    /// The sort column that it tests, if it does.
+    key: Option<usize>,
+    /// Each way of reading the column. Those that can read a value must agree.
+    ways: Vec<(Rule, Filter)>,
+    /// Whether each card of the list fits, if that has the column.
+    listed: Option<BTreeMap<Card, Fits>>,
+}
+
+impl Bin {
+    /// Its column may have `other_names` than the one in the rule.
+    pub(super) fn new(
+        condition: &Condition,
+        other_names: Vec<String>,
+        key: Option<usize>,
+        readings: Vec<Reading>,
+        alphabet: &Alphabet,
+    ) -> Result<Self> {
+        let name = Spec::new(&condition.column).name;
+        let mut ways = Vec::new();
+        for reading in readings {
+            let rule = Rule::new(reading, false, alphabet)?;
+            refuse_two_readings(&rule, &condition.values[0], |ending| {
+                let column = format!("{name}:{ending}");
+                Setting::to(Opt::Bin, Condition { column, ..condition.clone() })
+            })?;
+            let filter = Filter::new(condition, &rule, &name, Opt::Bin)?;
+            ways.push((rule, filter));
+        }
+        let names = [vec![name], other_names].concat();
+        Ok(Self { condition: condition.clone(), names, key, ways, listed: None })
+    }
+
+    /// Takes in a list that has these `cards` and `cells`, row by row.
+    pub(super) fn look_up_in(&mut self, cards: &[Card], cells: &Labels) {
+        let mut listed = BTreeMap::new();
+        for (card, cell) in cards.iter().zip(cells.iter()) {
+            let fits = self.fits(cell);
+            let earlier = listed.entry(card.clone()).or_insert_with(|| fits.clone());
+            if *earlier != fits {
+                *earlier = Err(Doubt::RowsDiffer);
+            }
+        }
+        self.listed = Some(listed);
+    }
+
+    fn fits(&self, text: &str) -> Fits {
+        let text = single_spaced(text);
+        let verdict = |(rule, filter): &(Rule, Filter)| filter.fits(Value::text(&text), rule);
+        let mut verdicts =
+            self.ways.iter().filter(|(rule, _)| self.can_read(rule, &text)).map(verdict);
+        match verdicts.next() {
+            Some(first) if verdicts.all(|other| other == first) => Ok(first),
+            // A name that is in no order can still be told from another.
+            None if !self.condition.test.is_by_order() && self.ways[0].0.places() > 0 => {
+                Ok(verdict(&self.ways[0]))
+            }
+            _ => Err(Doubt::Unreadable(text)),
+        }
+    }
+
+    fn can_read(&self, rule: &Rule, text: &str) -> bool {
+        if text.is_empty() {
+            return true;
+        }
+        if !matches!(rule.reading, Reading::Mixed { .. }) {
+            return rule.key(Value::text(text)).0 == Fit::Placed;
+        }
+        // Any text is before or after a name, but only a date is before or after a date.
+        let wanted = rule.by_itself(&self.condition.values[0]).0;
+        let is_comparable =
+            matches!(wanted, Sort::Text | Sort::Signs) || wanted == rule.by_itself(text).0;
+        !self.condition.test.is_by_order() || (is_comparable && two_readings(text).is_none())
+    }
+
+    /// Whether `card` fits, going by its sort columns or else by the list. `None` if neither has the column.
+    pub(super) fn fits_card(&self, card: &Card) -> Option<Fits> {
+        match (self.key, &self.listed) {
+            (Some(key), _) => Some(self.fits(&card.values()[key])),
+            (None, Some(listed)) => Some(listed.get(card).cloned().unwrap_or(Err(Doubt::NoValue))),
+            (None, None) => None,
+        }
+    }
+
+    fn fits_told(&self, told: &Told, card: &Card) -> Result<Fits> {
+        Ok(match (told.cell(&self.names)?, told) {
+            (Cell::Text(text), _) => self.fits(text),
+            (_, Told::ByColumn(_)) if self.listed.is_none() || self.key.is_some() => {
+                Err(Doubt::NoValue)
+            }
+            _ => self
+                .fits_card(card)
+                .ok_or_else(|| Error::from(MachineFault::NoValueForRule(self.names[0].clone())))?,
+        })
+    }
+}
+
+/// For the `card` that was `told`.
+pub(super) fn verdict(bins: &[Bin], told: &Told, card: &Card) -> Result<Verdict> {
+    for (number, bin) in bins.iter().enumerate() {
+        match bin.fits_told(told, card)? {
+            Ok(true) => return Ok(Verdict::Fits(number)),
+            Ok(false) => {}
+            Err(why) => return Ok(Verdict::InDoubt { rule: bin.condition.to_string(), why }),
+        }
+    }
+    Ok(Verdict::FitsNone)
+}
