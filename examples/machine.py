@@ -180,7 +180,8 @@ def report(end: Any) -> None:
         else:
             place = f"goes under {rejected['after']}"
         print(f"Rejected as {rejected['card']}, which {place}.")
-    print("Lost from sight:", *end["unseen"])
+    if end["unseen"]:
+        print("Lost from sight:", *end["unseen"])
 
 
 def go_on(machine: Machine, session: Session) -> None:

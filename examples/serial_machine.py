@@ -10,13 +10,16 @@ The board gets one numbered command to a line. When it has done, it replies with
     10 READ     10 Shock, or just 10 if the card cannot be read
     11 DROP 3   11 OK
 
+For several values, answer READ with JSON, as in 10 {"name": "Shock", "price": "2.10"}.
 If your camera is on the computer, change `read`. A person loads the hopper and empties the bins.
 """
 
 from __future__ import annotations
 
+import json
 import sys
 import time
+from typing import Any
 
 import serial
 from machine import Session, report, sort
@@ -73,8 +76,12 @@ class SerialMachine:
                 return False
         return True
 
-    def read(self) -> str | None:
-        return self.command("READ") or None
+    def read(self) -> Any:
+        reply = self.command("READ")
+        try:
+            return json.loads(reply) if reply.startswith(("[", "{")) else reply
+        except ValueError:
+            return None
 
     def drop(self, pile: int) -> None:
         self.command(f"DROP {pile}")

@@ -22,7 +22,7 @@ Value: TypeAlias = "str | float"
 class Rejected:
     """Where a rejected card belongs, once those listed before it have been put in."""
 
-    card: Name
+    card: Name | dict[str, Any]
     """The card, as it was read."""
     position: int | None
     """From 1 on top, without the unseen cards. It is `None` if the deck has no place for it."""

@@ -1,6 +1,7 @@
 """The example for a serial port, with a simulated board on a pseudo-terminal."""
 
 import importlib
+import json
 import os
 import pty
 import random
@@ -70,7 +71,7 @@ class Board(threading.Thread):
         if command == "DROP":
             self.machine.drop(int(pile[0]))
         if command == "READ":
-            return self.machine.read() or ""
+            return json.dumps({"name": self.machine.read()})
         answer = {"HOLDS": self.machine.holds_card, "FEED": self.machine.feed}.get(command)
         return "OK" if answer is None else "YES" if answer() else "NO"
 

@@ -31,6 +31,8 @@ pub(super) struct Entry {
     pub(super) pile: usize,
     /// If that changed with this answer.
     pub(super) handling: Option<Handling>,
+    /// Whether this end called for another pass, though the deck seemed finished.
+    pub(super) is_checked: bool,
 }
 
 pub(super) struct Journal {
@@ -128,8 +130,8 @@ fn entry(line: &[u8]) -> Option<Entry> {
         Some(value) => Some(read_handling(value)?),
         None => None,
     };
-    match fields.said().ok()? {
-        Said::End => Some(Entry { said: Said::End, pile: 0, handling }),
-        said @ Said::Card(_) => Some(Entry { said, pile: usize::try_from(pile?).ok()?, handling }),
-    }
+    let is_checked = fields.check == Some(Value::Bool(true));
+    let said = fields.said().ok()?;
+    let pile = if matches!(said, Said::End) { 0 } else { usize::try_from(pile?).ok()? };
+    Some(Entry { said, pile, handling, is_checked })
 }

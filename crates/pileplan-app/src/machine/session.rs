@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::heading;
 use super::journal::{Entry, Journal};
-use super::sorter::Sorter;
+use super::sorter::{RecalledEnd, Sorter};
 use super::wire::{self, Said};
 use crate::message::{Advice, Cause, Error, MachineFault, Note, Remark, Result};
 use crate::options::Options;
@@ -116,8 +116,8 @@ impl Session {
                 if let Some(ending) = &self.ending {
                     return Ok(ending.clone());
                 }
-                let answer = self.end_pass(None)?;
-                self.write(json!({"end": true}))?;
+                let (answer, entry) = self.end_pass(None)?;
+                self.write(entry)?;
                 Ok(answer)
             }
         }
@@ -131,8 +131,9 @@ impl Session {
         Ok(entry)
     }
 
-    fn end_pass(&mut self, recalled: Option<Handling>) -> Result<Value> {
-        let end = self.sorter.end_pass(recalled)?;
+    /// Returns the answer, and the line for the journal.
+    fn end_pass(&mut self, recalled: Option<RecalledEnd>) -> Result<(Value, Value)> {
+        let (end, is_checked) = self.sorter.end_pass(recalled)?;
         let Sorter { machine, turned_away, .. } = &self.sorter;
         let mut answer = wire::ending(&end, machine.pass_number(), turned_away);
         if machine.handling() != self.stated {
@@ -140,14 +141,18 @@ impl Session {
         }
         self.last = Some(answer.clone());
         self.ending = end.is_done.then(|| answer.clone());
-        Ok(answer)
+        let entry =
+            if is_checked { json!({"end": true, "check": true}) } else { json!({"end": true}) };
+        Ok((answer, entry))
     }
 
-    fn recall(&mut self, Entry { said, pile, handling }: Entry) -> Result<()> {
+    fn recall(&mut self, Entry { said, pile, handling, is_checked }: Entry) -> Result<()> {
         self.journalled = handling.unwrap_or(self.journalled);
         match said {
             Said::Card(told) => self.deal(told.as_ref(), Some(pile)).map(drop),
-            Said::End => self.end_pass(Some(self.journalled)).map(drop),
+            Said::End => {
+                self.end_pass(Some(RecalledEnd { handling: self.journalled, is_checked })).map(drop)
+            }
         }
     }
 

@@ -2,10 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use pileplan::{Handling, Machine, PassEnd};
+use pileplan::{Handling, Machine, PassEnd, Surprise};
+use serde_json::Value;
 
 use super::setup;
 use super::watch::Watch;
+use super::wire;
 use crate::message::{MachineFault, Note, Remark, Result};
 use crate::options::Options;
 use crate::read::{Card, Roster, Told, Verdict};
@@ -17,9 +19,17 @@ const REST: usize = 1;
 
 /// A rejected card that has no place in the sorted deck.
 pub(super) struct TurnedAway {
-    pub(super) card: Card,
+    pub(super) card: Value,
     /// The pile that it belongs on, if that was full.
     pub(super) pile: Option<usize>,
+}
+
+/// What a journal says of the end of a pass.
+#[derive(Clone, Copy)]
+pub(super) struct RecalledEnd {
+    /// How the piles were then taken to be handled.
+    pub(super) handling: Handling,
+    pub(super) is_checked: bool,
 }
 
 /// What the machine has been given.
@@ -69,13 +79,13 @@ impl Sorter {
             _ => None,
         };
         let pile = if own_pile.is_some() || !self.roster.is_sorted {
-            self.set_aside(&card, own_pile, recalled)?
+            self.set_aside(told, &card, own_pile, recalled)?
         } else {
             if self.roster.changes_game(&card)? {
                 self.begin_again()?;
                 card = self.roster.with_values(card.values().to_vec())?;
             }
-            let is_in_doubt = matches!(verdict, Verdict::InDoubt { .. });
+            let is_in_doubt = matches!(verdict, Verdict::InDoubt(_));
             let pile = self.sort(Some(card.clone()), recalled.or(is_in_doubt.then_some(REJECT)))?;
             self.watch.notes.extend(self.roster.notice(&card));
             if !is_in_doubt {
@@ -88,10 +98,10 @@ impl Sorter {
             }
             pile
         };
-        if let Verdict::InDoubt { rule, why } = verdict {
-            self.watch.once(Remark::RuleInDoubt { card: card.label(), rule, why });
+        if let Verdict::InDoubt(note) = verdict {
+            self.watch.once(note);
         }
-        self.watch.surprise(self.machine.pass_number(), &mut self.machine);
+        self.note_surprises(self.machine.pass_number());
         Ok(pile)
     }
 
@@ -115,6 +125,7 @@ impl Sorter {
     /// Puts a card on its `own` pile for good, or rejects it if there is none with room.
     fn set_aside(
         &mut self,
+        told: &Told,
         card: &Card,
         own: Option<usize>,
         recalled: Option<usize>,
@@ -134,9 +145,10 @@ impl Sorter {
         }
         *self.heights.entry(pile).or_default() += 1;
         if pile == REJECT {
-            self.turned_away.push(TurnedAway { card: card.clone(), pile: own });
+            let name = if self.roster.is_sorted { wire::name(card) } else { wire::told(told) };
+            self.turned_away.push(TurnedAway { card: name, pile: own });
             if let Some(full) = own {
-                self.watch.once(Remark::BinFull(full));
+                self.watch.once(Note::new(Remark::BinFull(full)));
             }
         }
         Ok(pile)
@@ -157,11 +169,23 @@ impl Sorter {
         Ok(())
     }
 
-    /// Ends the pass. A journal has `recalled` how the piles were then taken to be handled.
-    pub(super) fn end_pass(&mut self, recalled: Option<Handling>) -> Result<PassEnd<Card>> {
+    /// Returns them too.
+    fn note_surprises(&mut self, pass: usize) -> Vec<Surprise> {
+        let surprises = self.machine.take_surprises();
+        for &surprise in &surprises {
+            self.watch.surprise(surprise, pass, self.machine.handling());
+        }
+        surprises
+    }
+
+    /// Ends the pass, and says whether the next is only a check.
+    pub(super) fn end_pass(
+        &mut self,
+        recalled: Option<RecalledEnd>,
+    ) -> Result<(PassEnd<Card>, bool)> {
         let (pass, fed) = (self.machine.pass_number(), self.machine.dealt());
         let mut end = match recalled {
-            Some(handling) => self.machine.recall_end(handling)?,
+            Some(end) => self.machine.recall_end(end.handling, end.is_checked)?,
             None => self.machine.end_pass()?,
         };
         self.roster.close_game();
@@ -169,8 +193,8 @@ impl Sorter {
         if self.heights.contains_key(&REST) {
             end.pick_up.push(REST);
         }
-        self.watch.surprise(pass, &mut self.machine);
+        let is_checked = self.note_surprises(pass).contains(&Surprise::Check);
         self.watch.end(pass, fed, &end);
-        Ok(end)
+        Ok((end, is_checked))
     }
 }

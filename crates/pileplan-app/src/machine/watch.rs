@@ -2,7 +2,7 @@
 
 use std::mem::{Discriminant, discriminant};
 
-use pileplan::{Kind, Machine, PassEnd, Surprise};
+use pileplan::{Handling, Kind, PassEnd, Surprise};
 
 use super::sorter::REJECT;
 use crate::message::{Advice, Note, Remark, Setting};
@@ -27,10 +27,11 @@ pub(super) struct Watch {
 
 impl Watch {
     /// Notes what may hold for card after card.
-    pub(super) fn once(&mut self, remark: Remark) {
-        if !self.made.contains(&discriminant(&remark)) {
-            self.made.push(discriminant(&remark));
-            self.notes.push(Note::new(remark));
+    pub(super) fn once(&mut self, note: Note) {
+        let sort = discriminant::<Remark>(&note.cause);
+        if !self.made.contains(&sort) {
+            self.made.push(sort);
+            self.notes.push(note);
         }
     }
 
@@ -47,13 +48,22 @@ impl Watch {
         }
     }
 
-    /// Notes what `pass` has shown the `machine`, if anything.
-    pub(super) fn surprise(&mut self, pass: usize, machine: &mut Machine<Card>) {
-        let Some(surprise) = machine.take_surprise() else { return };
-        let Surprise::OtherHandling { expected, fed } = surprise else {
-            return self.notes.push(Note::new(Remark::FedOutOfOrder(pass)));
-        };
-        let now = machine.handling();
+    /// Notes what `pass` has shown. The machine `now` expects this handling.
+    pub(super) fn surprise(&mut self, surprise: Surprise, pass: usize, now: Handling) {
+        match surprise {
+            Surprise::OtherHandling { expected, fed } => {
+                self.other_handling(pass, expected, fed, now);
+            }
+            Surprise::Check if pass == 1 => {
+                let advice = Advice::using("To save that pass next time", [Setting::of(Opt::Kind)]);
+                self.notes.push(Note::new(Remark::Check).with(advice));
+            }
+            Surprise::Check => self.notes.push(Note::new(Remark::Check)),
+            _ => self.notes.push(Note::new(Remark::FedOutOfOrder(pass))),
+        }
+    }
+
+    fn other_handling(&mut self, pass: usize, expected: Handling, fed: Handling, now: Handling) {
         let kind = Kind::from(now.pile_type).name();
         if now != fed || expected.is_reversed && !now.is_reversed {
             let top = if now.is_reversed { "last" } else { "first" };

@@ -21,7 +21,7 @@ pub(super) enum Said {
     End,
 }
 
-/// A line of a controller or of a journal. Only a journal's has a pile or a handling.
+/// A line of a controller or of a journal. Only a journal's has more than a card or an end.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Fields {
@@ -33,6 +33,8 @@ pub(super) struct Fields {
     pub(super) pile: Option<Value>,
     #[serde(default, deserialize_with = "even_if_null")]
     pub(super) handling: Option<Value>,
+    #[serde(default, deserialize_with = "even_if_null")]
+    pub(super) check: Option<Value>,
 }
 
 /// Tells a field that is null from one that is absent.
@@ -87,7 +89,7 @@ impl Said {
             return Err(MachineFault::LongLine(LONGEST_LINE).into());
         }
         let fields = Fields::parse(line)?;
-        if fields.pile.is_some() || fields.handling.is_some() {
+        if fields.pile.is_some() || fields.handling.is_some() || fields.check.is_some() {
             Err(unknown_fields())
         } else {
             fields.said()
@@ -152,12 +154,12 @@ fn belonging(Rejected { card, after, position, .. }: &Rejected<Card>) -> Value {
     if card.has_place() {
         json!({"card": name(card), "position": position, "after": after.as_ref().map(name)})
     } else {
-        outside_the_deck(&TurnedAway { card: card.clone(), pile: None })
+        outside_the_deck(&TurnedAway { card: name(card), pile: None })
     }
 }
 
 fn outside_the_deck(TurnedAway { card, pile }: &TurnedAway) -> Value {
-    let mut entry = json!({"card": name(card), "position": null, "after": null});
+    let mut entry = json!({"card": card, "position": null, "after": null});
     if let Some(pile) = pile {
         entry["pile"] = json!(pile);
     }

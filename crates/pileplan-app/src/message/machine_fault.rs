@@ -28,6 +28,12 @@ pub enum MachineFault {
     TooManyRules { rules: usize, left: usize, needed: &'static str },
     #[error("the list's column can be read in several ways. {}", .0.trim_end_matches('.'))]
     RuleInDoubt(String),
+    #[error(
+        "a rule tests one column, once. For another test, give another rule, which takes another pile"
+    )]
+    TwoTests,
+    #[error("{} can be read in several ways", quote(.0))]
+    RuleNeedsConvention(String),
 
     // Lines.
     #[error(r#"{0}. Send {{"card": "Shock"}}, {{"card": null}} or {{"end": true}}"#)]
@@ -89,6 +95,8 @@ fn piles_left(piles: usize) -> &'static str {
 pub enum Doubt {
     #[error("has no value to test")]
     NoValue,
+    #[error("needs the list, and the card is not on it")]
+    NotListed,
     #[error("cannot read {}", quote(.0))]
     Unreadable(String),
     #[error("fits only some of the list's rows")]

@@ -111,6 +111,13 @@ pub enum Remark {
     )]
     GatheredOtherwise { pass: usize, kind: &'static str, top: &'static str },
     #[error(
+        "The cards may be in order, but that depends on how the piles are gathered. The next pass checks it."
+    )]
+    Check,
+    /// `column` is its heading, if the list has it.
+    #[error("Pile {pile} is for the rule {}. {}", quote(rule), source_of_values(column.as_deref()))]
+    RuleOnList { pile: usize, rule: String, column: Option<String> },
+    #[error(
         "The cards of pass {0} are not coming in the expected order, so it reads them afresh. That may \
          take more passes. Perhaps a pile was left out, or fed out of turn."
     )]
@@ -177,4 +184,11 @@ pub(crate) fn examples(noun: &str, first: &[(usize, String)], total: usize) -> S
         shown.push(format!("and {} more", number(total - first.len())));
     }
     shown.join(", ")
+}
+
+fn source_of_values(column: Option<&str>) -> String {
+    match column {
+        Some(heading) => format!("It tests the list's column {}.", quote(heading)),
+        None => "The list has no such column, so the controller must give it.".to_owned(),
+    }
 }

@@ -243,7 +243,8 @@ fn options_that_cannot_work_are_refused_before_the_first_line() {
         ("--piles 2 --bin a=1 --bin a=2", 2, "--piles 3"),
         ("--piles 2 --by name --bin a=1", 2, "--piles 3"),
         ("--bin 'price>=cheap'", 2, "--bin"),
-        ("--bin 'price>=2,5'", 2, "--bin"),
+        ("--bin 'price>=2,5'", 2, "price:comma>=2,5"),
+        ("--bin 'set=DSK,price>=2'", 2, "tests one column"),
         ("--bin 'day>=01/03/2024'", 2, "day:dmy"),
         ("--bin 'price:coma>=2'", 2, "no known ending"),
         ("--bin price", 2, "--bin"),
@@ -457,4 +458,19 @@ fn an_earlier_journal_keeps_its_blank_cards_and_its_wrong_kind() {
     let (run, after) = going_on("--piles 2 --about 12", &stored, "");
     let place: Value = serde_json::from_str(&run.out).unwrap();
     assert_eq!((&place["pass"], &place["dealt"], after), (&json!(2), &json!(10), stored));
+}
+
+#[test]
+fn a_deck_that_rests_on_the_default_kind_is_checked() {
+    let cards = ["1", "3", "1", "2", "1", "2", "2", "2", "3", "2"]
+        .map(|card| json!({"card": card}).to_string() + "\n");
+    let input = cards.concat() + r#"{"end": true}"#;
+    let (run, stored) = going_on("--about 100", b"", &input);
+    assert!(
+        run.err.contains("The next pass checks it") && !run.out.contains("done"),
+        "{}",
+        run.out
+    );
+    assert!(going_on("--about 100", &stored, "").0.out.contains("\"pass\": 2, \"dealt\": 0"));
+    assert!(going_on("--about 100 --kind stack", b"", &input).0.out.contains("done"));
 }

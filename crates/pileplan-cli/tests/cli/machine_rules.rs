@@ -125,3 +125,19 @@ fn a_journal_keeps_the_rules_and_the_heights_of_their_piles() {
     assert_eq!((run.code, after), (2, stored));
     assert!(run.err.contains("--bin: it was"), "{}", run.err);
 }
+
+#[test]
+fn the_notes_say_what_a_rule_tests_and_why_it_cannot() {
+    let cases = [
+        (format!("{LIST} --bin 'price>=2'"), json!("Elf"), "tests the list's column \"Price\""),
+        (format!("{LIST} --bin 'prise>=2'"), json!("Elf"), "The list has no such column"),
+        (format!("{LIST} --bin 'price>=2'"), json!("Yak"), "the card is not on it"),
+        ("--bin 'price>=2'".to_owned(), json!({"name": "Elf", "price": "3,50"}), "price:comma>=2"),
+    ];
+    for (options, card, note) in cases {
+        let Run { err, .. } = run_with(&format!("machine {options}"), &lines(&json!([card])));
+        assert!(err.contains(note), "{err}");
+    }
+    let card = json!({"name": "Elf", "price": "?"});
+    assert_eq!(one_pass("--bin 'price>=2'", &json!([card])).1["rejected"][0]["card"], card);
+}

@@ -37,6 +37,8 @@ pub enum Surprise {
     OtherHandling { expected: Handling, fed: Handling },
     /// The cards are in no order that the last pass explains, so the rest of this one reads them afresh.
     UnknownOrder,
+    /// The deck should be in order, but only by a handling that is in doubt. So it is fed once more.
+    Check,
 }
 
 /// A card as the feed sees it.
@@ -74,10 +76,13 @@ impl Feed {
         let mut candidates: Vec<Candidate> = Vec::new();
         for handling in ways {
             if candidates.iter().all(|earlier| differ(earlier.evidence.handling, handling)) {
+                let opposite = handling.with_other_type().with_other_order();
+                let is_unlike_opposite = differ(handling, opposite);
                 let evidence = Evidence {
                     handling,
-                    shows_type: differ(handling, handling.with_other_type()),
-                    shows_order: differ(handling, handling.with_other_order()),
+                    shows_type: is_unlike_opposite && differ(handling, handling.with_other_type()),
+                    shows_order: is_unlike_opposite
+                        && differ(handling, handling.with_other_order()),
                 };
                 candidates
                     .push(Candidate { evidence, tracker: Tracker::new(cards(handling).collect()) });

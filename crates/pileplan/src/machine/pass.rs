@@ -10,7 +10,6 @@ use super::request::MachineRequest;
 use super::route::Route;
 use super::scanner::Scanner;
 use crate::base::error::Result;
-use crate::model::deck::Deck;
 
 /// A feed that is lost within so many cards has put next to nothing on the piles.
 const OPENING: usize = 16;
@@ -99,7 +98,8 @@ impl<K: Ord + Clone> Pass<K> {
         } else if feed.likeliest().handling != followed {
             let request = request.handled(habit.after(feed.likeliest()).likeliest());
             let cards = feed.tracker().deck();
-            let route = Route::shortest(&Deck::from_ranks(catalog.ranks(cards))?, &request, None)?;
+            let route =
+                Route::plan(catalog.ranks(cards), feed.likeliest().shows_type, &request, None)?;
             self.dealer = Dealer::Route(Places::new(cards, &route, request));
             self.is_as_planned = self.piles.numbers_in_use().is_empty();
         }

@@ -18,6 +18,7 @@ const MOST_PILES: usize = 10_000;
 pub struct MachineRequest {
     pub(super) piles: usize,
     pub(super) handling: Handling,
+    pub(super) is_type_given: bool,
     pub(super) max_height: Option<usize>,
     pub(super) about: Option<usize>,
 }
@@ -27,6 +28,7 @@ impl Default for MachineRequest {
         Self {
             piles: Request::DEFAULT_PILES,
             handling: Handling { pile_type: PileType::Stack, is_reversed: false },
+            is_type_given: false,
             max_height: None,
             about: None,
         }
@@ -40,8 +42,9 @@ impl MachineRequest {
     }
 
     /// The type of every pile. If it is wrong, the second pass shows that, and the machine allows for it.
+    /// Without this, a deck that would be in order after one pass on stacks may get a second, as a check.
     pub fn pile_type(self, pile_type: PileType) -> Self {
-        self.handled(Handling { pile_type, ..self.handling })
+        Self { handling: Handling { pile_type, ..self.handling }, is_type_given: true, ..self }
     }
 
     pub(super) fn handled(self, handling: Handling) -> Self {

@@ -31,11 +31,7 @@ pub(super) struct Route {
 impl Route {
     /// The route with the fewest passes that is found for `deck`, which must fit on the piles. One that
     /// is already `known` stands, if the search finds none as short.
-    pub(super) fn shortest(
-        deck: &Deck,
-        request: &MachineRequest,
-        known: Option<Self>,
-    ) -> Result<Self> {
+    fn shortest(deck: &Deck, request: &MachineRequest, known: Option<Self>) -> Result<Self> {
         let most_passes = known.as_ref().map_or(MAX_ROUNDS, |known| known.passes);
         let plain_sort = Request::default();
         let mut planner = Planner::new(plain_sort.task(deck)?);
@@ -50,6 +46,40 @@ impl Route {
         }
         // With a virtual pile for each card, a plan is always found.
         known.ok_or_else(failed_replay)
+    }
+
+    /// As [`Self::shortest`], for a deck with these `ranks`. Unless its feed `shows_type`, a last pass had
+    /// better not depend on that.
+    pub(super) fn plan(
+        ranks: Vec<u32>,
+        shows_type: bool,
+        request: &MachineRequest,
+        known: Option<Self>,
+    ) -> Result<Self> {
+        if !shows_type && let Some(route) = Self::for_either_type(&ranks, request) {
+            return Ok(route);
+        }
+        Self::shortest(&Deck::from_ranks(ranks)?, request, known)
+    }
+
+    /// One pass in which no pile has two different cards, if there are piles enough for these `ranks`. It
+    /// sorts them whatever the type of the piles.
+    fn for_either_type(ranks: &[u32], request: &MachineRequest) -> Option<Self> {
+        let mut positions: Vec<usize> = (0..ranks.len()).collect();
+        positions.sort_by_key(|&position| ranks[position]);
+        let copies = positions.chunk_by(|&one, &other| ranks[one] == ranks[other]);
+        let piles =
+            copies.flat_map(|copies| copies.chunks(request.max_height.unwrap_or(usize::MAX)));
+        let mut virtual_piles = vec![0; ranks.len()];
+        for (pile, cards) in piles.enumerate() {
+            if pile == request.piles {
+                return None;
+            }
+            for &card in cards {
+                virtual_piles[card] = pile as u64;
+            }
+        }
+        Some(Self { passes: 1, virtual_piles })
     }
 
     /// Follows each card through the rounds, and takes its pile in each as one digit.

@@ -11,7 +11,6 @@ use super::request::{MAX_FEED, MachineRequest};
 use super::route::Route;
 use super::scanner::Scanner;
 use crate::base::error::{Error, ErrorKind, Result, within};
-use crate::model::deck::Deck;
 
 /// The number of the reject pile.
 const REJECT: usize = 0;
@@ -49,7 +48,7 @@ const MOST_SETBACKS: usize = 4;
 /// last [`PassEnd`] says where each rejected card belongs, and which cards were lost from sight.
 ///
 /// If the piles prove to be of the other type, or are gathered in the reverse order, the machine learns
-/// that from the next pass and goes on. See [`take_surprise`](Self::take_surprise).
+/// that from the next pass and goes on. See [`take_surprises`](Self::take_surprises).
 #[derive(Debug, Clone)]
 pub struct Machine<K> {
     /// With the handling that is now expected.
@@ -63,7 +62,7 @@ pub struct Machine<K> {
     /// As last planned, with the pass in hand. The first pass has no plan.
     passes_left: Option<usize>,
     setbacks: usize,
-    surprise: Option<Surprise>,
+    surprises: Vec<Surprise>,
     is_done: bool,
 }
 
@@ -76,7 +75,7 @@ impl<K: Ord + Clone> Machine<K> {
         request.validate()?;
         Ok(Self {
             request,
-            habit: Habit::new(request.handling),
+            habit: Habit::new(request.handling, request.is_type_given),
             catalog: Catalog::new(),
             has_list: false,
             rejected: Vec::new(),
@@ -84,7 +83,7 @@ impl<K: Ord + Clone> Machine<K> {
             pass: Pass::new(Dealer::Scanner(Scanner::new(request)), None, &request),
             passes_left: None,
             setbacks: 0,
-            surprise: None,
+            surprises: Vec::new(),
             is_done: false,
         })
     }
@@ -119,9 +118,9 @@ impl<K: Ord + Clone> Machine<K> {
         self.request.handling
     }
 
-    /// The last surprise, unless it has been taken.
-    pub fn take_surprise(&mut self) -> Option<Surprise> {
-        self.surprise.take()
+    /// The surprises since they were last taken.
+    pub fn take_surprises(&mut self) -> Vec<Surprise> {
+        std::mem::take(&mut self.surprises)
     }
 
     /// The pass in hand, counted from 1.
@@ -182,17 +181,19 @@ impl<K: Ord + Clone> Machine<K> {
     /// Also if pass after pass has been fed in an unexpected order, so that the deck would never be finished.
     pub fn end_pass(&mut self) -> Result<PassEnd<K>> {
         self.stop_feed()?;
-        self.gather(MOST_SETBACKS)
+        let is_checked = self.setbacks < MOST_SETBACKS && self.is_in_doubt();
+        self.gather(is_checked, MOST_SETBACKS)
     }
 
     /// As [`Self::recall`], for the end of a pass. `handling` is what the earlier machine expected after it.
+    /// The deck `is_checked` if that machine then had a [`Surprise::Check`].
     ///
     /// # Errors
     /// If the pass cannot have ended.
-    pub fn recall_end(&mut self, handling: Handling) -> Result<PassEnd<K>> {
+    pub fn recall_end(&mut self, handling: Handling, is_checked: bool) -> Result<PassEnd<K>> {
         self.stop_feed()?;
         self.request = self.request.handled(handling);
-        self.gather(usize::MAX)
+        self.gather(is_checked, usize::MAX)
     }
 
     fn stop_feed(&mut self) -> Result<()> {
@@ -205,17 +206,20 @@ impl<K: Ord + Clone> Machine<K> {
         Ok(())
     }
 
-    /// Finishes the deck that the piles make, or plans its next pass.
-    fn gather(&mut self, most_setbacks: usize) -> Result<PassEnd<K>> {
+    /// Finishes the deck that the piles make, or plans its next pass. One that `is_checked` always has one.
+    fn gather(&mut self, is_checked: bool, most_setbacks: usize) -> Result<PassEnd<K>> {
         let pick_up = self.pass.piles.numbers_in_use();
         let feed = Feed::new(&self.pass.piles, self.handling());
         let cards = feed.tracker().deck();
         let ranks = self.catalog.ranks(cards);
         if ranks.is_sorted() {
-            return Ok(self.finish(pick_up, cards));
+            if !is_checked {
+                return Ok(self.finish(pick_up, cards));
+            }
+            self.surprises.push(Surprise::Check);
         }
         let known = self.pass.route_onward(&self.request);
-        let route = Route::shortest(&Deck::from_ranks(ranks)?, &self.request, known)?;
+        let route = Route::plan(ranks, feed.likeliest().shows_type, &self.request, known)?;
         if self.passes_left.is_some_and(|passes| route.passes >= passes) {
             if self.setbacks >= most_setbacks {
                 let cause = "pass after pass has come in an unexpected order, so the deck would never \
@@ -224,12 +228,20 @@ impl<K: Ord + Clone> Machine<K> {
             }
             self.setbacks += 1;
         }
-        self.passes_left = Some(route.passes);
+        if self.passes_left.replace(route.passes).is_none() {
+            self.habit = self.habit.after_first_pass();
+        }
         count_missing(self.pass.expected(), &self.pass.seen, &mut self.catalog);
         let places = Places::new(cards, &route, self.request);
         self.pass = Pass::new(Dealer::Route(places), Some(feed), &self.request);
         self.pass_number += 1;
         Ok(PassEnd { pick_up, is_done: false, unseen: Vec::new(), rejected: Vec::new() })
+    }
+
+    /// Whether the piles make one deck by the likeliest handling, and another by a rival.
+    fn is_in_doubt(&self) -> bool {
+        let cards = |handling| self.pass.piles.picked_up(handling).map(|dealt| dealt.card);
+        self.habit.rivals().any(|rival| !cards(rival).eq(cards(self.handling())))
     }
 
     fn check_unfinished(&self) -> Result<()> {
@@ -246,7 +258,7 @@ impl<K: Ord + Clone> Machine<K> {
         let was_followed = self.pass.followed_feed().is_some();
         self.pass.watch(sight, &self.request, self.habit, &self.catalog)?;
         if was_followed && self.pass.followed_feed().is_none() {
-            self.surprise = Some(Surprise::UnknownOrder);
+            self.surprises.push(Surprise::UnknownOrder);
         }
         self.learn_if(Feed::is_clear);
         Ok(())
@@ -259,7 +271,7 @@ impl<K: Ord + Clone> Machine<K> {
         self.pass.has_voted = true;
         let (expected, fed) = (self.handling(), evidence.handling);
         if fed != expected {
-            self.surprise = Some(Surprise::OtherHandling { expected, fed });
+            self.surprises.push(Surprise::OtherHandling { expected, fed });
         }
         self.habit = self.habit.after(evidence);
         self.request = self.request.handled(self.habit.likeliest());

@@ -100,7 +100,7 @@ impl Rig {
                     _ => Some(card),
                 };
                 let pile = machine.deal(read).unwrap();
-                surprises.extend(machine.take_surprise());
+                surprises.extend(machine.take_surprises());
                 answered[pile] += 1;
                 piles[pile].push(card);
                 if fault == Some(Fault::DoubleFeed) {
@@ -115,7 +115,7 @@ impl Rig {
                 }
             }
             let end = machine.end_pass()?;
-            surprises.extend(machine.take_surprise());
+            surprises.extend(machine.take_surprises());
             let mut gathered: Vec<_> =
                 end.pick_up.iter().map(|&pile| std::mem::take(&mut piles[pile])).collect();
             slip(passes, &mut gathered);
@@ -229,7 +229,8 @@ fn a_sound_feeder_sorts_every_card_under_any_options() {
     for _ in 0..600 {
         let (rig, deck) = any_rig(&mut rng, 80);
         let run = rig.sort(&deck);
-        assert!(run.is_flawless(&deck) && run.surprises.is_empty(), "{rig:?} {deck:?}");
+        let is_calm = run.surprises.iter().all(|&surprise| surprise == Surprise::Check);
+        assert!(run.is_flawless(&deck) && is_calm, "{rig:?} {deck:?}");
     }
 }
 
@@ -374,7 +375,8 @@ fn a_session_goes_on_from_piles_that_another_release_chose() {
                 piles[pile].insert(at, card);
             }
             deck = piles.concat();
-            is_done = machine.end_pass().unwrap().is_done;
+            let handling = Handling { pile_type: rig.pile_type, is_reversed: false };
+            is_done = machine.recall_end(handling, false).unwrap().is_done;
             assert_eq!(is_done, deck.is_sorted());
             if is_done {
                 break;
@@ -443,7 +445,7 @@ fn a_wrong_handling_is_learnt_and_costs_no_card() {
         let always = |_, piles: &mut Vec<_>| mishandle(piles, rig.pile_type, real);
         let run = rig.run_with_slips(rig.machine(), &deck, |_, _| None, always).unwrap();
         assert!(run.is_flawless(&deck), "{real:?} {rig:?} {deck:?}");
-        assert!(matches!(run.surprises[0], Surprise::OtherHandling { .. }));
+        assert!(!run.surprises.contains(&Surprise::UnknownOrder));
         extra_passes[run.passes.saturating_sub(sound.passes)] += 1;
     }
     assert!(10 * extra_passes[2] < extra_passes[0] + extra_passes[1], "{extra_passes:?}");
@@ -467,9 +469,37 @@ fn a_wrong_handling_and_a_faulty_feeder_harm_at_most_two_cards_a_fault() {
 }
 
 #[test]
+fn piles_of_copies_hide_their_type_and_so_nothing_rests_on_it() {
+    let (rig, mut deck) = (Rig::new(6, PileType::Stack), shuffled(60, 10, 1));
+    let real = Handling { pile_type: PileType::Queue, is_reversed: false };
+    let mut machine = rig.machine();
+    let pile = |card: u32| [1, 6, 5, 4, 3, 2][card as usize / 2];
+    for &card in &deck {
+        machine.recall(Some(card), pile(card)).unwrap();
+    }
+    assert!(!machine.end_pass().unwrap().is_done);
+    deck.sort_by_key(|&card| pile(card));
+    let always = |_, piles: &mut Vec<_>| mishandle(piles, rig.pile_type, real);
+    let run = rig.run_with_slips(machine, &deck, |_, _| None, always).unwrap();
+    assert!(run.is_flawless(&deck) && run.passes == 1);
+}
+
+#[test]
+fn a_type_that_nobody_gave_never_spoils_a_deck() {
+    let mut rng = fastrand::Rng::with_seed(13);
+    for _ in 0..10 * cases() {
+        let values = rng.u32(2..9);
+        let deck: Vec<u32> = (0..rng.usize(2..60)).map(|_| 2 * rng.u32(..values)).collect();
+        let rig = Rig::new(rng.usize(2..14), PileType::Queue);
+        let machine = Machine::new(MachineRequest::default().piles(rig.piles)).unwrap();
+        assert!(rig.run(machine, &deck, |_, _| None).is_flawless(&deck), "{rig:?} {deck:?}");
+    }
+}
+
+#[test]
 fn one_backward_gathering_is_not_taken_for_a_habit() {
-    let deck = shuffled(500, 1, 10);
-    for pile_type in TYPES {
+    for (pile_type, cards) in TYPES.into_iter().flat_map(|each| [(each, 500), (each, 20)]) {
+        let deck = shuffled(cards, 1, 10);
         let rig = Rig::new(6, pile_type);
         for slipped in 1..rig.sort(&deck).passes {
             let once = |pass, piles: &mut Vec<_>| {

@@ -6,28 +6,24 @@
 use std::collections::BTreeMap;
 
 use super::card::Card;
-use super::mixture::{refuse_two_readings, two_readings};
+use super::mixture::two_readings;
 use super::told::{Cell, Told};
 use crate::cards::collate::Alphabet;
 use crate::cards::labels::Labels;
 use crate::cards::words::single_spaced;
-use crate::message::{Doubt, Error, MachineFault, Result, Setting};
+use crate::message::{Advice, Doubt, Error, MachineFault, Note, Place, Remark, Result, Setting};
 use crate::options::{Condition, Opt};
 use crate::read::filter::Filter;
 use crate::read::order::rule::{Fit, Reading, Rule, Sort, Value};
 use crate::read::order::spec::Spec;
 
 /// What the rules make of a card.
-#[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Verdict {
     /// The first rule that it fits, counted from 0.
     Fits(usize),
     FitsNone,
-    /// Before any rule fitted, this one could not tell.
-    InDoubt {
-        rule: String,
-        why: Doubt,
-    },
+    /// Before any rule fitted, one could not tell.
+    InDoubt(Note),
 }
 
 /// Whether a card fits one rule.
@@ -55,13 +51,18 @@ impl Bin {
         alphabet: &Alphabet,
     ) -> Result<Self> {
         let name = Spec::new(&condition.column).name;
+        // `set=DSK,price>=2` would be a set that is called "price>=2".
+        if condition.values.iter().any(|value| value.contains(['<', '>', '='])) {
+            return Err(Error::from(MachineFault::TwoTests).at(Place::Option(Opt::Bin)));
+        }
         let mut ways = Vec::new();
         for reading in readings {
             let rule = Rule::new(reading, false, alphabet)?;
-            refuse_two_readings(&rule, &condition.values[0], |ending| {
-                let column = format!("{name}:{ending}");
-                Setting::to(Opt::Bin, Condition { column, ..condition.clone() })
-            })?;
+            let value = &condition.values[0];
+            if let Some(advice) = convention_for(condition, &rule, value) {
+                let error = Error::from(MachineFault::RuleNeedsConvention(value.clone()));
+                return Err(error.at(Place::Option(Opt::Bin)).with(advice));
+            }
             let filter = Filter::new(condition, &rule, &name, Opt::Bin)?;
             ways.push((rule, filter));
         }
@@ -115,9 +116,21 @@ impl Bin {
     pub(super) fn fits_card(&self, card: &Card) -> Option<Fits> {
         match (self.key, &self.listed) {
             (Some(key), _) => Some(self.fits(&card.values()[key])),
-            (None, Some(listed)) => Some(listed.get(card).cloned().unwrap_or(Err(Doubt::NoValue))),
+            (None, Some(listed)) => {
+                Some(listed.get(card).cloned().unwrap_or(Err(Doubt::NotListed)))
+            }
             (None, None) => None,
         }
+    }
+
+    fn note(&self, told: &Told, why: Doubt) -> Note {
+        let advice = match &why {
+            Doubt::Unreadable(text) => convention_for(&self.condition, &self.ways[0].0, text),
+            _ => None,
+        };
+        let remark =
+            Remark::RuleInDoubt { card: told.label(), rule: self.condition.to_string(), why };
+        advice.into_iter().fold(Note::new(remark), Note::with)
     }
 
     fn fits_told(&self, told: &Told, card: &Card) -> Result<Fits> {
@@ -133,13 +146,25 @@ impl Bin {
     }
 }
 
+/// The rules that would read `text`, if it is a date or a number that `rule` lacks the convention for.
+fn convention_for(condition: &Condition, rule: &Rule, text: &str) -> Option<Advice> {
+    let lacks_one = matches!(rule.reading, Reading::Mixed { .. })
+        || rule.key(Value::text(text)).0 == Fit::Stray;
+    let (_, endings) = two_readings(text).filter(|_| lacks_one)?;
+    let with = |ending: &&str| {
+        let column = format!("{}:{ending}", Spec::new(&condition.column).name);
+        Setting::to(Opt::Bin, Condition { column, ..condition.clone() })
+    };
+    Some(Advice::using("In place of this rule", endings.iter().map(with).collect::<Vec<_>>()))
+}
+
 /// For the `card` that was `told`.
 pub(super) fn verdict(bins: &[Bin], told: &Told, card: &Card) -> Result<Verdict> {
     for (number, bin) in bins.iter().enumerate() {
         match bin.fits_told(told, card)? {
             Ok(true) => return Ok(Verdict::Fits(number)),
             Ok(false) => {}
-            Err(why) => return Ok(Verdict::InDoubt { rule: bin.condition.to_string(), why }),
+            Err(why) => return Ok(Verdict::InDoubt(bin.note(told, why))),
         }
     }
     Ok(Verdict::FitsNone)

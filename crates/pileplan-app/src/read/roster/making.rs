@@ -2,11 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use pileplan::{Deck, Request};
+
 use super::Roster;
 use super::bins::Bin;
 use super::card::Card;
 use crate::cards::labels::Labels;
-use crate::message::{Cause, Error, MachineFault, Note, Place, Result};
+use crate::message::{Cause, Error, MachineFault, Note, Place, Remark, Result};
 use crate::options::{Opt, Options};
 use crate::read::inputs::Inputs;
 use crate::read::order::spec::Spec;
@@ -72,7 +74,16 @@ impl Roster {
         roster.add_bins(&tested, options, Some((&of_row, rows)))?;
         roster.list =
             Some((0..rows.cards()).map(|card| of_row[rows.row_of(card)].clone()).collect());
-        Ok((roster, listings.into_cards()?.notes))
+        let mut notes = listings.into_cards()?.notes;
+        let piles = (1..=options.piles.unwrap_or(Request::DEFAULT_PILES)).rev();
+        for ((rule, column), pile) in options.bin.iter().zip(tested).zip(piles) {
+            let column = column.map(|column| column.heading);
+            // A plain list has only its cards to test.
+            if column.as_ref().is_none_or(|heading| !heading.is_empty()) {
+                notes.push(Note::new(Remark::RuleOnList { pile, rule: rule.to_string(), column }));
+            }
+        }
+        Ok((roster, notes))
     }
 
     fn new(keys: Vec<Key>, options: &Options) -> Self {
@@ -155,11 +166,7 @@ fn cards_of(rows: &Rows, keys: &[Key]) -> Vec<Card> {
 }
 
 /// The rank that `deck` gives the card of each row. All its copies must have the same.
-fn target_ranks(
-    of_row: &[Card],
-    rows: &Rows,
-    deck: &pileplan::Deck,
-) -> Result<BTreeMap<Card, u32>> {
+fn target_ranks(of_row: &[Card], rows: &Rows, deck: &Deck) -> Result<BTreeMap<Card, u32>> {
     let mut ranks = BTreeMap::new();
     for (copy, rank) in deck.rank_numbers().enumerate() {
         let card = &of_row[rows.row_of(copy)];

@@ -23,23 +23,19 @@ pub(super) fn two_readings(text: &str) -> Option<(&'static str, &'static [&'stat
     }
 }
 
-/// Refuses such a value, unless `rule` has a convention. `setting` gives the column an ending.
-pub(super) fn refuse_two_readings(
-    rule: &Rule,
-    text: &str,
-    setting: impl Fn(&str) -> Setting,
-) -> Result<()> {
-    if !matches!(rule.reading, Reading::Mixed { .. }) {
+/// Refuses such a value in a sort column that has no convention.
+pub(super) fn refuse_two_readings(key: &Key, text: &str) -> Result<()> {
+    if !matches!(key.rule.reading, Reading::Mixed { .. }) {
         return Ok(());
     }
     let Some((ways, endings)) = two_readings(text) else { return Ok(()) };
-    let settings: Vec<Setting> = endings.iter().map(|ending| setting(ending)).collect();
+    let settings: Vec<Setting> = endings.iter().map(|ending| with_ending(key, ending)).collect();
     Err(Error::new(Cause::TwoReadings { cell: quote(text), ways })
         .with(Advice::using("To settle it", settings)))
 }
 
 /// The setting that gives a sort column an ending such as `text`.
-pub(super) fn with_ending(key: &Key, ending: &str) -> Setting {
+fn with_ending(key: &Key, ending: &str) -> Setting {
     Setting::to(Opt::By, format!("{}:{ending}", key.column.name))
 }
 

@@ -88,9 +88,7 @@ impl Roster {
         let mut keys = Vec::new();
         for (key, value) in self.keys.iter().cycle().zip(&values) {
             let text = single_spaced(value);
-            mixture::refuse_two_readings(&key.rule, &text, |ending| {
-                mixture::with_ending(key, ending)
-            })?;
+            mixture::refuse_two_readings(key, &text)?;
             keys.push(key.rule.key(Value::text(&text)).1);
         }
         Ok(self.in_wanted_order(Card::new(keys, values)))

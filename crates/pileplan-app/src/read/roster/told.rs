@@ -3,6 +3,7 @@
 use serde_json::{Map, Value};
 
 use crate::message::{MachineFault, Result};
+use crate::read::rows::JOINT;
 use crate::read::suggest::headings::column_among;
 
 #[derive(Debug, Clone)]
@@ -31,6 +32,16 @@ impl Told {
                 Value::String(text) => is_blank(text),
                 other => other.is_null(),
             }),
+        }
+    }
+
+    /// As in `DSK · 12`.
+    pub(super) fn label(&self) -> String {
+        match self {
+            Self::InOrder(values) => values.join(JOINT),
+            Self::ByColumn(cells) => {
+                cells.values().filter_map(Value::as_str).collect::<Vec<_>>().join(JOINT)
+            }
         }
     }
 
