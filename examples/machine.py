@@ -6,6 +6,7 @@ for your own hardware, as serial_machine.py does, and keep the rest.
 
 from __future__ import annotations
 
+import argparse
 import json
 import os
 import random
@@ -53,8 +54,10 @@ class Session:
         self.pass_number = self.first_line["pass"]
         self.dealt = self.first_line.get("dealt", 0)
         # The journal has the answers that were given. This file has the last that was carried out.
-        has_journal = "--journal" in options
-        self.mark = Path(options[options.index("--journal") + 1] + ".done") if has_journal else None
+        parser = argparse.ArgumentParser(add_help=False)
+        parser.add_argument("--journal")
+        journal = parser.parse_known_args(options)[0].journal
+        self.mark = Path(journal + ".done") if journal else None
         if "last" not in self.first_line:
             self.carried_out()
 

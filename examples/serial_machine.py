@@ -22,7 +22,7 @@ import time
 from typing import Any
 
 import serial
-from machine import Session, report, sort
+from machine import Refused, Session, report, sort
 
 BAUD = 115_200
 # Opening the port resets many boards, and an Arduino then hears nothing for about two seconds.
@@ -39,6 +39,7 @@ class SerialMachine:
             port, BAUD, timeout=SECONDS_TO_LISTEN, write_timeout=SECONDS_TO_MOVE
         )
         self.number = 0
+        self.awaits_first_card = False
         deadline = time.monotonic() + SECONDS_TO_START
         while self.try_command("PING", SECONDS_TO_LISTEN) is None:
             if time.monotonic() > deadline:
@@ -59,21 +60,29 @@ class SerialMachine:
                 line = b""
         return None
 
-    def command(self, command: str) -> str:
-        """A move is never sent twice, since the board may have made it."""
+    def command(self, command: str, *replies: str) -> str:
+        """The reply, which must be one of `replies` if any are given.
+
+        A move is never sent twice, since the board may have made it.
+        """
         reply = self.try_command(command, SECONDS_TO_MOVE)
         if reply is None:
             raise TimeoutError(f"The board did not answer {command}.")
+        if replies and reply not in replies:
+            raise serial.SerialException(f"The board answered {command} with {reply!r}.")
         return reply
 
     def holds_card(self) -> bool:
-        return self.command("HOLDS") == "YES"
+        return self.command("HOLDS", "YES", "NO") == "YES"
 
     def feed(self) -> bool:
-        while self.command("FEED") != "YES":
+        while self.command("FEED", "YES", "NO") == "NO":
             question = "Load more cards and press Enter, or type end if this pass has no more: "
-            if input(question).strip().lower() == "end":
+            if self.awaits_first_card:
+                input("The hopper is empty. Load the gathered cards, and press Enter: ")
+            elif input(question).strip().lower() == "end":
                 return False
+        self.awaits_first_card = False
         return True
 
     def read(self) -> Any:
@@ -84,10 +93,12 @@ class SerialMachine:
             return None
 
     def drop(self, pile: int) -> None:
-        self.command(f"DROP {pile}")
+        self.command(f"DROP {pile}", "OK")
 
     def pick_up(self, piles: list[int]) -> None:
-        input(f"Gather bins {piles}, so that the first of them is fed first. Then press Enter: ")
+        self.awaits_first_card = True
+        if piles:
+            input(f"Gather bins {piles} in that order, the same way each time. Then press Enter: ")
 
 
 def main() -> None:
@@ -96,7 +107,7 @@ def main() -> None:
     session = Session(sys.argv[2:])
     try:
         end = sort(SerialMachine(sys.argv[1]), session)
-    except (TimeoutError, serial.SerialException) as error:
+    except (TimeoutError, serial.SerialException, Refused) as error:
         raise SystemExit(f"{error}\nWith --journal, the same command goes on from here.") from None
     finally:
         session.close()

@@ -149,7 +149,7 @@ def test_power_cuts_change_no_answer(options, kind, copies):
         end = None
         while end is None:
             starts += 1
-            session = session_type([*options, "--piles", "3", "--journal", journal])
+            session = session_type([*options, "--piles", "3", f"--journal={journal}"])
             with suppress(PowerCut):
                 end = example.sort(machine, session)
             session.close()

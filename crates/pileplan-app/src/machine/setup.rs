@@ -20,16 +20,17 @@ pub(super) fn piles_left(options: &Options) -> usize {
 
 /// A machine for the cards that fit no rule, and a note if it could do better.
 pub(super) fn machine(roster: &Roster, options: &Options) -> Result<(Machine<Card>, Option<Note>)> {
-    let pile_type = match options.kind {
-        None | Some(Kind::Stack) => PileType::Stack,
-        Some(Kind::Queue) => PileType::Queue,
+    let mut request = match options.kind {
+        None => MachineRequest::default(),
+        Some(Kind::Stack) => MachineRequest::default().pile_type(PileType::Stack),
+        Some(Kind::Queue) => MachineRequest::default().pile_type(PileType::Queue),
         Some(_) => return Err(Error::from(MachineFault::ChoicePiles).at(Place::Option(Opt::Kind))),
     };
     check_rules(roster, options)?;
     let piles = piles_left(options);
     // With rules alone, it deals nothing, and only counts the cards.
     let sorted_on = if roster.is_sorted { piles } else { piles.max(FEWEST_TO_SORT_ON) };
-    let mut request = MachineRequest::default().piles(sorted_on).pile_type(pile_type);
+    request = request.piles(sorted_on);
     if let Some(cards) = options.max_height {
         request = request.max_height(cards);
     }
@@ -49,7 +50,7 @@ pub(super) fn machine(roster: &Roster, options: &Options) -> Result<(Machine<Car
             Ok((machine.expecting(cards), None))
         }
         Some(values) => Ok((machine.expecting(values), note_on_room(options))),
-        None if pile_type == PileType::Stack && options.about.is_none() => {
+        None if options.kind != Some(Kind::Queue) && options.about.is_none() => {
             let advice = Advice::using("To give one", [Setting::of(Opt::About)]);
             Ok((machine, Some(Note::new(Remark::CountWouldHelp).with(advice))))
         }

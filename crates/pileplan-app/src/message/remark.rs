@@ -115,8 +115,14 @@ pub enum Remark {
     )]
     Check,
     /// `column` is its heading, if the list has it.
-    #[error("Pile {pile} is for the rule {}. {}", quote(rule), source_of_values(column.as_deref()))]
-    RuleOnList { pile: usize, rule: String, column: Option<String> },
+    #[error("Pile {pile} is for the rule {}. {}", quote(rule), source_of_values(column.as_deref(), *blanks))]
+    RuleOnList { pile: usize, rule: String, column: Option<String>, blanks: usize },
+    #[error(
+        "The rule {} will get no card, since {} takes them first. Give it before that one.",
+        quote(later),
+        quote(earlier)
+    )]
+    RuleHidden { earlier: String, later: String },
     #[error(
         "The cards of pass {0} are not coming in the expected order, so it reads them afresh. That may \
          take more passes. Perhaps a pile was left out, or fed out of turn."
@@ -186,8 +192,15 @@ pub(crate) fn examples(noun: &str, first: &[(usize, String)], total: usize) -> S
     shown.join(", ")
 }
 
-fn source_of_values(column: Option<&str>) -> String {
+fn source_of_values(column: Option<&str>, blanks: usize) -> String {
     match column {
+        Some(heading) if blanks > 0 => {
+            format!(
+                "It tests the list's column {}, which is blank in {}.",
+                quote(heading),
+                count(blanks, "row")
+            )
+        }
         Some(heading) => format!("It tests the list's column {}.", quote(heading)),
         None => "The list has no such column, so the controller must give it.".to_owned(),
     }

@@ -78,8 +78,7 @@ fn a_rule_takes_the_cards_that_where_would() {
 
 #[test]
 fn the_list_has_the_values_that_the_controller_lacks() {
-    let cards =
-        json!(["Elf", "Orc", "Fox", "Imp", "Yak", {"name": "Fox", "price": "9"}, {"name": "Orc"}]);
+    let cards = json!(["Elf", "Orc", "Fox", "Imp", "Yak", {"name": "Fox", "price": "9"}, {"name": "Orc", "price": ""}]);
     let (piles, end) = one_pass(&format!("{LIST} --piles 2 --bin 'price>=2'"), &cards);
     assert_eq!((piles, &end["unseen"]), (vec![1, 2, 0, 1, 0, 2, 2], &json!(["Bat"])));
     // The four cards that are left have a pile each.
@@ -132,6 +131,13 @@ fn the_notes_say_what_a_rule_tests_and_why_it_cannot() {
         (format!("{LIST} --bin 'price>=2'"), json!("Elf"), "tests the list's column \"Price\""),
         (format!("{LIST} --bin 'prise>=2'"), json!("Elf"), "The list has no such column"),
         (format!("{LIST} --bin 'price>=2'"), json!("Yak"), "the card is not on it"),
+        (format!("{LIST} --bin 'price>=2'"), json!("Elf"), "blank in 1 row"),
+        (
+            "--bin 'price>=2' --bin 'price>10'".to_owned(),
+            json!("1"),
+            "\"price>10\" will get no card",
+        ),
+        ("--bin 'rarity>=rare'".to_owned(), json!("L"), "rarity:lorcana>=rare"),
         ("--bin 'price>=2'".to_owned(), json!({"name": "Elf", "price": "3,50"}), "price:comma>=2"),
     ];
     for (options, card, note) in cases {

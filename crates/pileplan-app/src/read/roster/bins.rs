@@ -12,10 +12,11 @@ use crate::cards::collate::Alphabet;
 use crate::cards::labels::Labels;
 use crate::cards::words::single_spaced;
 use crate::message::{Advice, Doubt, Error, MachineFault, Note, Place, Remark, Result, Setting};
-use crate::options::{Condition, Opt};
+use crate::options::{Condition, Opt, Test};
 use crate::read::filter::Filter;
 use crate::read::order::rule::{Fit, Reading, Rule, Sort, Value};
-use crate::read::order::spec::Spec;
+use crate::read::order::spec::{Spec, ending};
+use crate::read::suggest::headings::is_same_column;
 
 /// What the rules make of a card.
 pub(crate) enum Verdict {
@@ -123,8 +124,23 @@ impl Bin {
         }
     }
 
+    fn hides(&self, later: &Self) -> bool {
+        use Test::{Above, AtLeast, AtMost, Below, Is};
+        let points_the_same_way = matches!(
+            (self.condition.test, later.condition.test),
+            (_, Is) | (Above | AtLeast, Above | AtLeast) | (Below | AtMost, Below | AtMost)
+        );
+        points_the_same_way
+            && is_same_column(&self.names[0], &later.names[0])
+            && later.condition.values.iter().all(|value| self.fits(value) == Ok(true))
+    }
+
     fn note(&self, told: &Told, why: Doubt) -> Note {
         let advice = match &why {
+            Doubt::Unreadable(text) if self.ways.len() > 1 => {
+                let knowing = self.ways.iter().filter(|(rule, _)| self.can_read(rule, text));
+                with_endings(&self.condition, knowing.filter_map(|(rule, _)| ending(&rule.reading)))
+            }
             Doubt::Unreadable(text) => convention_for(&self.condition, &self.ways[0].0, text),
             _ => None,
         };
@@ -135,7 +151,12 @@ impl Bin {
 
     fn fits_told(&self, told: &Told, card: &Card) -> Result<Fits> {
         Ok(match (told.cell(&self.names)?, told) {
-            (Cell::Text(text), _) => self.fits(text),
+            // A camera that fails to read a price must not overrule the list's.
+            (Cell::Text(text), _)
+                if self.listed.is_none() || self.key.is_some() || !text.trim().is_empty() =>
+            {
+                self.fits(text)
+            }
             (_, Told::ByColumn(_)) if self.listed.is_none() || self.key.is_some() => {
                 Err(Doubt::NoValue)
             }
@@ -151,11 +172,28 @@ fn convention_for(condition: &Condition, rule: &Rule, text: &str) -> Option<Advi
     let lacks_one = matches!(rule.reading, Reading::Mixed { .. })
         || rule.key(Value::text(text)).0 == Fit::Stray;
     let (_, endings) = two_readings(text).filter(|_| lacks_one)?;
-    let with = |ending: &&str| {
+    with_endings(condition, endings.iter().copied().filter(|&ending| ending != "text"))
+}
+
+fn with_endings<'a>(
+    condition: &Condition,
+    endings: impl Iterator<Item = &'a str>,
+) -> Option<Advice> {
+    let with = |ending| {
         let column = format!("{}:{ending}", Spec::new(&condition.column).name);
         Setting::to(Opt::Bin, Condition { column, ..condition.clone() })
     };
-    Some(Advice::using("In place of this rule", endings.iter().map(with).collect::<Vec<_>>()))
+    let settings: Vec<Setting> = endings.map(with).collect();
+    (!settings.is_empty()).then(|| Advice::using("In place of this rule", settings))
+}
+
+/// A note for each rule that can get no card, as `price>=10` cannot after `price>=2`.
+pub(super) fn hidden(bins: &[Bin]) -> impl Iterator<Item = Note> {
+    bins.iter().enumerate().filter_map(|(place, later)| {
+        let earlier = bins[..place].iter().find(|earlier| earlier.hides(later))?;
+        let [earlier, later] = [earlier, later].map(|bin| bin.condition.to_string());
+        Some(Note::new(Remark::RuleHidden { earlier, later }))
+    })
 }
 
 /// For the `card` that was `told`.

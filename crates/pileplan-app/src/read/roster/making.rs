@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use pileplan::{Deck, Request};
 
 use super::Roster;
-use super::bins::Bin;
+use super::bins::{self, Bin};
 use super::card::Card;
 use crate::cards::labels::Labels;
 use crate::message::{Cause, Error, MachineFault, Note, Place, Remark, Result};
@@ -23,13 +23,15 @@ use crate::read::unlisted::options_for_a_list;
 impl Roster {
     /// The roster, and the notes from reading its list.
     pub(crate) fn read(inputs: Option<Inputs>, options: &Options) -> Result<(Self, Vec<Note>)> {
-        match inputs {
+        let (roster, mut notes) = match inputs {
             Some(inputs) => Self::of_list(inputs, options).map_err(|error| match *error.cause {
                 Cause::WildcardsOutsideSort => MachineFault::Wildcards.into(),
                 _ => error,
-            }),
-            None => Ok((Self::of_options(options)?, Vec::new())),
-        }
+            })?,
+            None => (Self::of_options(options)?, Vec::new()),
+        };
+        notes.extend(bins::hidden(&roster.bins));
+        Ok((roster, notes))
     }
 
     fn of_options(options: &Options) -> Result<Self> {
@@ -74,16 +76,8 @@ impl Roster {
         roster.add_bins(&tested, options, Some((&of_row, rows)))?;
         roster.list =
             Some((0..rows.cards()).map(|card| of_row[rows.row_of(card)].clone()).collect());
-        let mut notes = listings.into_cards()?.notes;
-        let piles = (1..=options.piles.unwrap_or(Request::DEFAULT_PILES)).rev();
-        for ((rule, column), pile) in options.bin.iter().zip(tested).zip(piles) {
-            let column = column.map(|column| column.heading);
-            // A plain list has only its cards to test.
-            if column.as_ref().is_none_or(|heading| !heading.is_empty()) {
-                notes.push(Note::new(Remark::RuleOnList { pile, rule: rule.to_string(), column }));
-            }
-        }
-        Ok((roster, notes))
+        let on_rules = notes_on_rules(&tested, rows, options);
+        Ok((roster, [listings.into_cards()?.notes, on_rules].concat()))
     }
 
     fn new(keys: Vec<Key>, options: &Options) -> Self {
@@ -129,6 +123,28 @@ impl Roster {
         }
         Ok(())
     }
+}
+
+/// Says which column of a list with these `rows` each rule has taken.
+fn notes_on_rules(tested: &[Option<Col>], rows: &Rows, options: &Options) -> Vec<Note> {
+    let piles = (1..=options.piles.unwrap_or(Request::DEFAULT_PILES)).rev();
+    let mut kept = rows.kept.iter();
+    let mut notes = Vec::new();
+    for ((rule, column), pile) in options.bin.iter().zip(tested).zip(piles) {
+        let cells = column.as_ref().and_then(|_| kept.next());
+        let blanks = cells.map_or(0, |cells| cells.iter().filter(|cell| cell.is_empty()).count());
+        let column = column.as_ref().map(|column| column.heading.clone());
+        // A plain list has only its cards to test.
+        if column.as_ref().is_none_or(|heading| !heading.is_empty()) {
+            notes.push(Note::new(Remark::RuleOnList {
+                pile,
+                rule: rule.to_string(),
+                column,
+                blanks,
+            }));
+        }
+    }
+    notes
 }
 
 /// Without the orders that are only for the rules.

@@ -80,10 +80,11 @@ impl Roster {
     pub(crate) fn with_values(&self, values: Vec<String>) -> Result<Card> {
         if values.len() != self.keys.len() && !self.is_width_open {
             let columns = self.keys.iter().map(|key| key.column.heading.clone()).collect();
-            return Err(to_sort_by_others(MachineFault::ValuesForColumns {
-                values: values.len(),
-                columns,
-            }));
+            let error =
+                to_sort_by_others(MachineFault::ValuesForColumns { values: values.len(), columns });
+            let for_rules = (!self.bins.is_empty())
+                .then_some(Advice::Plain("For a rule, give the values by column"));
+            return Err(for_rules.into_iter().fold(error, Error::with));
         }
         let mut keys = Vec::new();
         for (key, value) in self.keys.iter().cycle().zip(&values) {
