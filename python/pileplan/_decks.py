@@ -33,6 +33,9 @@ class Prepared(NamedTuple):
     target: Native | None = None
     items: Sequence[Any] | None = None
 
+# Files are read this many bytes at a time, so that an endless one can be refused.
+_CHUNK = 1 << 20
+
 
 def is_text(deck: object) -> bool:
     """Whether the command line's readers are to read this."""
@@ -47,12 +50,13 @@ def is_array(deck: object) -> bool:
 def read_file(path: str | os.PathLike[str]) -> bytes:
     """The contents of a file within the limit."""
     with open(path, "rb") as file:
-        if os.fstat(file.fileno()).st_size <= _native.MAX_INPUT:
-            chunks = iter(lambda: file.read(1 << 20), b"")
-            contents = b"".join(islice(chunks, (_native.MAX_INPUT >> 20) + 1))
-            if len(contents) <= _native.MAX_INPUT:
-                return contents
-    raise InputError(f"{os.fspath(path)} is past the limit of 1 GiB")
+        chunks = [file.read(_CHUNK)]
+        most = _native.most_bytes(chunks[0])
+        if os.fstat(file.fileno()).st_size <= most:
+            chunks += islice(iter(lambda: file.read(_CHUNK), b""), most // _CHUNK)
+            if sum(map(len, chunks)) <= most:
+                return b"".join(chunks)
+    raise InputError(f"{os.fspath(path)} is past the limit of {most >> 30} GiB")
 
 
 def as_text(deck: Deck) -> Native:

@@ -3,7 +3,7 @@ from typing import Any, TypeAlias, final
 
 __all__ = [
     "MAX_CARDS",
-    "MAX_INPUT",
+    "most_bytes",
     "WILDCARD",
     "Heap",
     "Machine",
@@ -30,7 +30,6 @@ __all__ = [
 
 __version__: str
 MAX_CARDS: int
-MAX_INPUT: int
 WILDCARD: int
 
 _Input: TypeAlias = str | bytes | tuple[str, bytes]
@@ -143,3 +142,4 @@ def order_from_file(column: str, file: bytes, encoding: str | None) -> str: ...
 def labels(deck: _Input, options: str) -> tuple[list[str], list[str]]: ...
 def simulate(cards: int, table: str, deals: list[list[int]]) -> list[int]: ...
 def virtual_piles(table: str) -> str: ...
+def most_bytes(opening: bytes) -> int: ...

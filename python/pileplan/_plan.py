@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar
 
 from . import _native
+from ._stored import Stored
 from ._decks import items_of, read_file, unpack
 from ._errors import InputError
 from ._options import switch
@@ -50,11 +51,22 @@ class Round:
 
         return numpy.frombuffer(self._plan.deal(self._index), numpy.uint32)
 
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Round):
+            return NotImplemented
+        return self._contents() == other._contents()
+
+    def __hash__(self) -> int:
+        return hash(self._contents())
+
+    def _contents(self) -> tuple[str, bytes]:
+        return self.piles, self._plan.deal(self._index)
+
     def __repr__(self) -> str:
         return f"<Round {self._index + 1}: {self.piles}>"
 
 
-class Plan:
+class Plan(Stored):
     """For each round, the pile types and the pile of each card.
 
     Get one from `sort`, `shuffle`, `load` or `loads`. `str(plan)` is the instructions.
@@ -152,9 +164,12 @@ class Plan:
     def __repr__(self) -> str:
         return f"<Plan: {self._plan.summary()}>"
 
+    def _file(self) -> str | bytes:
+        return self.render("json")
+
     def __reduce__(self) -> tuple[Any, ...]:
         beyond_the_file = {"notes": self.notes, "proof": self.proof}
-        return loads, (self.render("json"),), beyond_the_file
+        return loads, (self._file(),), beyond_the_file
 
     def _repr_svg_(self) -> str | None:
         """The tableau, for notebooks, unless it is too large or would give a shuffle away."""

@@ -7,10 +7,11 @@ from functools import cached_property
 from typing import Any
 
 from . import _native
+from ._stored import Stored
 from ._decks import read_file, unpack
 
 
-class Proof:
+class Proof(Stored):
     """Claims that some tables cannot sort a deck, each with a tree of cases that shows it.
 
     Get one from `sort(..., proof=True)`, on the plan or on the `ImpossibleError`, or from `load`.
@@ -60,5 +61,8 @@ class Proof:
     def __repr__(self) -> str:
         return f"<Proof against {' and '.join(self.tables) or 'no table'}>"
 
+    def _file(self) -> str | bytes:
+        return self._proof.file()
+
     def __reduce__(self) -> tuple[Any, ...]:
-        return Proof.loads, (self._proof.file(),)
+        return Proof.loads, (self._file(),)

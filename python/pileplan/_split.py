@@ -10,6 +10,7 @@ from functools import cached_property
 from typing import Any, Literal, TypeAlias
 
 from . import _native
+from ._stored import Stored
 from ._decks import read_file, unpack
 from ._heap import Heap
 from ._options import switch
@@ -44,7 +45,7 @@ class SplitStep:
     piles: tuple[SplitPile, ...]
 
 
-class Split:
+class Split(Stored):
     """Steps that sort cards from any starting order, by ever finer ranges.
 
     Get one from `split`, `Split.load` or `Split.loads`. `str(split)` is the checklist.
@@ -116,5 +117,8 @@ class Split:
     def __repr__(self) -> str:
         return f"<Split: {self._split.summary()}>"
 
+    def _file(self) -> str | bytes:
+        return self.render("json")
+
     def __reduce__(self) -> tuple[Any, ...]:
-        return Split.loads, (self.render("json"),), {"notes": self.notes}
+        return Split.loads, (self._file(),), {"notes": self.notes}

@@ -10,6 +10,7 @@ from functools import cached_property
 from typing import Any
 
 from . import _native
+from ._stored import Stored
 from ._decks import Deck, as_names, read_file
 from ._options import Form, Header, Orders, Rows, Rules, encode, range_if_number, switch
 from ._split import Format, Split
@@ -30,7 +31,7 @@ class Stop:
     """Other printings that would do, each with its position."""
 
 
-class Walk:
+class Walk(Stored):
     """Get one from `pull`, `merge`, `Walk.load` or `Walk.loads`. `str(walk)` is the checklist."""
 
     def __init__(self, walk: _native.Walk, notes: Sequence[str] = ()) -> None:
@@ -78,8 +79,11 @@ class Walk:
     def __repr__(self) -> str:
         return f"<Walk: {self._walk.summary()}>"
 
+    def _file(self) -> str | bytes:
+        return self.render("json")
+
     def __reduce__(self) -> tuple[Any, ...]:
-        return Walk.loads, (self.render("json"),), {"notes": self.notes}
+        return Walk.loads, (self._file(),), {"notes": self.notes}
 
 
 def pull(

@@ -494,3 +494,20 @@ def test_a_walk_is_data_and_outlives_its_file():
         pileplan.merge(new, box, by="set,number")
     merge = pileplan.merge(new, box, by="set,number", list_option="count=Amount", hand=1)
     assert [stop.position for stop in merge.stops] == [2, 3, 6, 7, 8] and merge.split.check()
+
+
+def test_a_pickle_equals_its_original(root):
+    box = root / "examples/collection.csv"
+    plans = [
+        pileplan.sort([3, 1, 2], piles=2, proof=True),
+        pileplan.sort([3, 1, 2], piles=3, any_order=True),
+        pileplan.sort([30, 10, 20], piles=2),
+        pileplan.shuffle(52, even=True),
+        pileplan.shuffle(52, hands="4x13"),
+    ]
+    others = [plans[0].proof, pileplan.split(50), pileplan.pull("Amber Golem", box, by="name")]
+    for result in plans + others:
+        again = pickle.loads(pickle.dumps(result))
+        assert again == result and hash(again) == hash(result)
+        assert (plans + others).count(again) == 1 and again != "text"
+    assert pickle.loads(pickle.dumps(plans[3])).rounds == plans[3].rounds != plans[0].rounds

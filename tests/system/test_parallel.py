@@ -39,11 +39,11 @@ def decide(root, tmp_path):
     return decide
 
 
-def test_a_plan_is_told_from_an_empty_list_of_cases(decide, run, tmp_path):
+def test_a_plan_is_told_from_a_table_that_is_ruled_out_at_once(decide, run, tmp_path):
     assert decide(FITS) == (0, "planned")
     assert run("check", "plan.json")[0] == 0
     assert decide(FITS, "c2,c2") == (1, "impossible")
-    assert (tmp_path / "cases.txt").read_text() == ""
+    assert (tmp_path / "cases.txt").read_text() == "s2,s2\n"
 
 
 def test_it_is_impossible_when_every_case_is(decide, tmp_path):

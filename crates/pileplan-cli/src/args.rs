@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use pileplan_app::options::whole_number;
 use pileplan_app::write::Format;
 
 /// For a split or a walk. A tableau and a picture show rounds, which these do not have.
@@ -73,4 +74,12 @@ pub struct ProofArgs {
     /// Also write a proof of "impossible" or of "optimal", which the check command verifies
     #[arg(long, value_name = "FILE", help_heading = "Piles and rounds")]
     pub proof: Option<PathBuf>,
+}
+
+/// For the commands that are about a random order, and so take no deck.
+pub fn number_of_cards(typed: &str) -> std::result::Result<usize, &'static str> {
+    whole_number(typed).ok_or(
+        "this takes a number of cards, such as 52, since it is about a random order. For what one \
+         deck needs, use pileplan analyze",
+    )
 }

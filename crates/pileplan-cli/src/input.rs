@@ -1,13 +1,13 @@
 //! Reads decks and plans from files and standard input.
 
-use std::fs::File;
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use pileplan_app::document::AnyDocument;
 use pileplan_app::files::any_file;
+use pileplan_app::files::input;
 use pileplan_app::files::progress::Saved;
-use pileplan_app::message::{Limit, Place, at};
+use pileplan_app::message::{Place, at};
 use pileplan_app::options::{Opt, Options};
 use pileplan_app::read::{Cards, Inputs, Source, Wildcards, order_from_file};
 
@@ -26,27 +26,12 @@ pub fn name(path: &Path) -> String {
 
 /// The contents of a file, or of standard input for `-`.
 pub fn bytes(path: &Path) -> Result<Vec<u8>> {
-    let read = || {
-        let too_large = || io::Error::other(Limit::Input.to_string());
-        let mut bytes = Vec::new();
-        let limit = Limit::BYTES as u64;
-        if is_stdin(path) {
-            if io::stdin().is_terminal() {
-                note("Reading from the keyboard. End with Ctrl-D.");
-            }
-            io::stdin().take(limit + 1).read_to_end(&mut bytes)?;
-        } else {
-            let file = File::open(path)?;
-            let size = file.metadata()?.len();
-            if size > limit {
-                return Err(too_large());
-            }
-            bytes.try_reserve_exact(size as usize)?;
-            file.take(limit + 1).read_to_end(&mut bytes)?;
-        }
-        if bytes.len() > Limit::BYTES { Err(too_large()) } else { Ok(bytes) }
-    };
-    read().map_err(Failure::during(format!("cannot read {}", name(path))))
+    if is_stdin(path) && io::stdin().is_terminal() {
+        note("Reading from the keyboard. End with Ctrl-D.");
+    }
+    let bytes =
+        if is_stdin(path) { input::of_stream(io::stdin(), 0) } else { input::of_file(path) };
+    bytes.map_err(Failure::during(format!("cannot read {}", name(path))))
 }
 
 /// The options, with the file of each `--order COL=@FILE` read in.

@@ -191,12 +191,18 @@ fn command(py: Python, arguments: Vec<OsString>) -> u8 {
     py.detach(|| pileplan_cli::run(arguments))
 }
 
+/// The limit on a file that begins with these bytes.
+#[pyfunction]
+fn most_bytes(opening: &[u8]) -> u64 {
+    Limit::on_input(opening).1
+}
+
 #[pymodule]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add("MAX_CARDS", pileplan::MAX_CARDS)?;
     module.add("WILDCARD", WILDCARD)?;
-    module.add("MAX_INPUT", Limit::BYTES)?;
+    module.add_function(wrap_pyfunction!(most_bytes, module)?)?;
     module.add_class::<machine::Machine>()?;
     module.add_class::<heap::Heap>()?;
     module.add_class::<Plan>()?;

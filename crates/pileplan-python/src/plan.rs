@@ -113,7 +113,9 @@ impl Plan {
     }
 
     fn with_labels(&self, labels: Vec<String>) -> Self {
-        Self(Arc::new(Document { labels: labels.iter().collect(), ..Document::clone(&self.0) }))
+        let mut document = Document::clone(&self.0);
+        document.cards = labels.iter().collect();
+        Self(Arc::new(document))
     }
 
     fn ranks<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyBytes>> {

@@ -25,6 +25,8 @@ mod analysis;
 mod hands;
 mod machine;
 mod odds;
+#[cfg(feature = "serde")]
+mod plan_file;
 mod prove;
 mod shuffle;
 
@@ -55,6 +57,11 @@ pub use odds::chance::{Chance, Count, Fraction, Method, Tally};
 pub use odds::curve::{odds_curve, orders_by_piles};
 pub use odds::sampling::Sampling;
 pub use odds::table::odds;
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+pub use plan_file::stored;
+#[cfg(feature = "serde")]
+pub use plan_file::{AtLeast, NameList, PlanFile, Purpose};
 pub use planner::reason::{Reason, Remedy};
 pub use planner::sort::{Outcome, sort};
 pub use prove::prove;

@@ -2,8 +2,8 @@
 
 use std::fmt::{Display, Write as _};
 
-use pileplan::MAX_CARDS;
 use pileplan::words::is_unprintable;
+use pileplan::{MAX_CARDS, NameList};
 use serde::de::{DeserializeSeed, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
@@ -115,6 +115,12 @@ impl<T: Display> FromIterator<T> for Labels {
             labels.ends.push(labels.text.len());
         }
         labels
+    }
+}
+
+impl NameList for Labels {
+    fn count(&self) -> usize {
+        self.len()
     }
 }
 

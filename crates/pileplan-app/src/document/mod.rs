@@ -8,8 +8,10 @@ pub mod split;
 mod summary;
 pub mod walk;
 
+pub use pileplan::Purpose;
+
 pub use self::hands::Hands;
-pub use self::plan::{AtLeast, Document, Purpose, letters};
+pub use self::plan::{Document, letters};
 use self::split::SplitDocument;
 use self::walk::WalkDocument;
 

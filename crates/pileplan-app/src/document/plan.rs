@@ -1,10 +1,11 @@
 //! A plan together with the cards that it is for: what a plan file holds.
 
 use std::collections::BTreeSet;
+use std::ops::{Deref, DerefMut};
 
 use foldhash::HashMap;
 use pileplan::words::{number, quote};
-use pileplan::{Deck, PileType, Plan};
+use pileplan::{PileType, PlanFile, Purpose};
 
 use super::hands::Hands;
 use crate::cards::labels::Labels;
@@ -22,51 +23,22 @@ pub fn letters(types: &[PileType]) -> String {
     types.iter().map(|pile| pile.letter()).collect()
 }
 
-/// What a plan is for, which decides how it is shown.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Purpose {
-    /// Sorts the deck as listed, by position.
-    Sort,
-    /// As `Sort`, but the order is a secret.
-    Shuffle,
-    /// Sorts the cards from any starting order, by chart.
-    AnyOrder,
-    /// As `Shuffle`, for a deck that may have fewer cards. A guide drops those that are missing.
-    ShuffleUpTo,
-    /// Shares the cards into so many hands, in one round that is never picked up.
-    Hands(usize),
-}
+/// The library's plan file, with what the front ends ask of one.
+#[derive(Debug, Clone)]
+pub struct Document(pub PlanFile<Labels>);
 
-impl Purpose {
-    /// Whether the result was drawn at random, and so is a secret.
-    pub fn is_random(self) -> bool {
-        matches!(self, Self::Shuffle | Self::ShuffleUpTo | Self::Hands(_))
+impl Deref for Document {
+    type Target = PlanFile<Labels>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
     }
 }
 
-/// What is proven about the best plan: its rounds and piles where this one may not be it, and its
-/// tallest pile where that was minimised.
-#[derive(Debug, Clone, Copy)]
-pub struct AtLeast {
-    pub rounds: Option<usize>,
-    pub piles: Option<usize>,
-    pub tallest: Option<usize>,
-}
-
-#[derive(Debug, Clone)]
-pub struct Document {
-    pub labels: Labels,
-    pub deck: Deck,
-    pub plan: Plan,
-    pub optimal: bool,
-    pub at_least: AtLeast,
-    /// Whether the table was given outright, so that nothing was minimised.
-    pub given_table: bool,
-    /// The limit that the plan was made for. A chart that finishes its job keeps to it too.
-    pub max_height: Option<usize>,
-    pub purpose: Purpose,
-    /// For a chart of cards sorted by key: the key of each rank.
-    pub keys: Option<Labels>,
+impl DerefMut for Document {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.0
+    }
 }
 
 impl Document {
@@ -77,7 +49,7 @@ impl Document {
         let rank = |card: u32| ranks[card as usize];
         if let Some(place) = order.windows(2).position(|pair| rank(pair[0]) > rank(pair[1])) {
             let [above, below] =
-                [place, place + 1].map(|place| quote(self.labels.get(order[place] as usize)));
+                [place, place + 1].map(|place| quote(self.cards.get(order[place] as usize)));
             return Some(format!(
                 "The plan does not reach its order: it leaves {above} at position {}, above {below}.",
                 number(place + 1)
@@ -90,7 +62,7 @@ impl Document {
             return Some("The charts sort the deck as listed, but not from every order: cards of different ranks share every pile.".into());
         }
         let mut first_rank = HashMap::default();
-        for (label, rank) in self.labels.iter().zip(ranks) {
+        for (label, rank) in self.cards.iter().zip(ranks) {
             if *first_rank.entry(label).or_insert(rank) != rank {
                 return Some(format!(
                     "The charts cannot be followed: copies of {} have different ranks.",
@@ -132,16 +104,14 @@ impl Document {
         if self.deck.len() != PACK || self.places_to_check().is_empty() {
             return None;
         }
-        let cards = self.labels.iter().filter_map(Card::from_label);
+        let cards = self.cards.iter().filter_map(Card::from_label);
         let different: BTreeSet<Card> = cards.filter(|card| !card.is_joker()).collect();
         (different.len() == PACK).then_some("Take out any jokers and advertising cards.")
     }
 
     /// How the cards are shared out, if this is a deal of hands.
     pub fn hands(&self) -> Option<Hands> {
-        let Purpose::Hands(hands) = self.purpose else { return None };
-        let heights = self.plan.rounds().first()?.heights();
-        let sizes: Vec<usize> = heights.iter().take(hands).map(|&cards| cards as usize).collect();
+        let sizes = self.hand_sizes()?;
         let left_over = self.deck.len() - sizes.iter().sum::<usize>();
         Some(Hands { sizes, left_over })
     }

@@ -13,11 +13,11 @@ use crate::cards::words::plain;
 
 impl Document {
     pub(crate) fn spelled_out(&self) -> Cow<'_, Self> {
-        if self.labels.is_plain() && self.keys.iter().all(Labels::is_plain) {
+        if self.cards.is_plain() && self.keys.iter().all(Labels::is_plain) {
             return Cow::Borrowed(self);
         }
         let mut shown = self.clone();
-        shown.labels.spell_out();
+        shown.cards.spell_out();
         shown.keys.iter_mut().for_each(Labels::spell_out);
         Cow::Owned(shown)
     }

@@ -3,7 +3,7 @@
 use pileplan::PileType;
 use pileplan::words::count;
 
-use super::plan::{Document, Purpose};
+use super::{Document, Purpose};
 
 /// Which types of pile a plan uses.
 #[derive(Clone, Copy)]

@@ -1,6 +1,6 @@
 //! Opens a plan file, a split file, a walk file or a proof file, by the format that it names.
 
-use pileplan::Proof;
+use pileplan::{Proof, stored};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
@@ -40,11 +40,11 @@ pub fn read_checkable(bytes: Vec<u8>) -> Result<Checkable> {
 fn checkable_in(text: String) -> Result<Checkable> {
     let envelope = parse::<Envelope>(&text)?;
     if envelope.format.starts_with("pileplan-proof/") {
-        return proof_file::read(envelope.format, &text).map(Checkable::Proof);
+        return proof_file::read(&envelope.format, &text).map(Checkable::Proof);
     }
-    let format = envelope.format(&[plan_file::FORMAT, split_file::FORMAT, walk_file::FORMAT])?;
+    let format = envelope.format(&[stored::FORMAT, split_file::FORMAT, walk_file::FORMAT])?;
     let document = match format.as_str() {
-        plan_file::FORMAT => AnyDocument::Plan(plan_file::read(text)?),
+        stored::FORMAT => AnyDocument::Plan(plan_file::read(text)?),
         split_file::FORMAT => AnyDocument::Split(split_file::read(&text)?),
         _ => AnyDocument::Walk(walk_file::read(&text)?),
     };

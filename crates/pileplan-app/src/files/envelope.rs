@@ -1,12 +1,11 @@
-//! What the stored files share: a format, a status, and cards with ranks.
+//! What the stored files share: JSON, with a format and a status.
 
-use pileplan::Deck;
+use pileplan::stored::{PLANNED, no_plan, unknown_format};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use crate::message::{Cause, Result};
 
-pub(super) const PLANNED: &str = "planned";
 /// The JSON parser's complaints quote the file, so they are cut to this many bytes.
 const LONGEST_FAULT: usize = 200;
 
@@ -22,12 +21,11 @@ impl Envelope<'_> {
     /// The format, if it is one of those `known` and the file is no refusal.
     pub(super) fn format(self, known: &[&str]) -> Result<String> {
         if !known.contains(&self.format.as_str()) {
-            let known = known.join(" and ");
-            return Err(Cause::UnknownFormat { found: self.format, known }.into());
+            return Err(unknown_format(&self.format, &known.join(" and ")).into());
         }
         let status = self.status.map_or("missing", |status| status.get().trim_matches('"'));
         if status != PLANNED {
-            return Err(Cause::NoPlan(status.to_owned()).into());
+            return Err(no_plan(status).into());
         }
         Ok(self.format)
     }
@@ -65,19 +63,5 @@ fn intended_kind(text: &str) -> &'static str {
         "split"
     } else {
         "plan"
-    }
-}
-
-/// The deck of these stored ranks. There must be one for each card, and no rank may be skipped.
-pub(super) fn deck(ranks: &[u32], cards: usize) -> Result<Deck> {
-    if ranks.len() != cards {
-        return Err(Cause::RanksForCards { cards, ranks: ranks.len() }.into());
-    }
-    let deck = Deck::from_ranks(ranks.to_vec())?;
-    // A deck closes gaps, making 1 3 into 1 2, so a gap shows as a rank that changed.
-    let gap = deck.rank_numbers().zip(ranks).position(|(closed, &rank)| closed != rank);
-    match gap {
-        Some(index) => Err(Cause::GapInRanks { entry: index + 1, rank: ranks[index] }.into()),
-        None => Ok(deck),
     }
 }

@@ -2,6 +2,7 @@
 
 pub mod any_file;
 mod envelope;
+pub mod input;
 mod layout;
 pub mod paces;
 pub mod plan_file;

@@ -2,11 +2,12 @@
 
 use std::io::{self, Write};
 
+use pileplan::stored::{deck, unknown_format};
 use pileplan::{Claim, Proof, Table};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-use super::envelope::{self, parse};
+use super::envelope::parse;
 use super::layout;
 use crate::message::{Cause, Place, Result, at};
 
@@ -28,9 +29,9 @@ struct Stored<T> {
 }
 
 /// The proof in `text`, which names this `format`. It may yet be false.
-pub(super) fn read(format: String, text: &str) -> Result<Proof> {
+pub(super) fn read(format: &str, text: &str) -> Result<Proof> {
     if format != FORMAT {
-        return Err(Cause::UnknownFormat { found: format, known: FORMAT.to_owned() }.into());
+        return Err(unknown_format(format, FORMAT).into());
     }
     // A few bytes can name millions of piles, so the claims are counted before any is read.
     let claims = parse::<File<Vec<&RawValue>>>(text)?.claims.len();
@@ -43,7 +44,7 @@ pub(super) fn read(format: String, text: &str) -> Result<Proof> {
         let claim = table.parse::<Table>().and_then(|table| Claim::new(table, tree));
         claims.push(claim.map_err(at(Place::Claim(number)))?);
     }
-    let deck = envelope::deck(&file.ranks, file.ranks.len())?;
+    let deck = deck(&file.ranks, file.ranks.len())?;
     Ok(Proof::new(deck, claims)?)
 }
 

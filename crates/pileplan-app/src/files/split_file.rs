@@ -5,9 +5,10 @@ use std::io::{self, Write};
 use std::ops::{Not, RangeInclusive};
 
 use pileplan::Split;
+use pileplan::stored::{PLANNED, deck};
 use serde::{Deserialize, Serialize};
 
-use super::envelope::{PLANNED, deck, parse};
+use super::envelope::parse;
 use super::layout;
 use crate::cards::guess::Guess;
 use crate::cards::labels::Labels;

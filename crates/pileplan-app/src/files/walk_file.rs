@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
+use pileplan::stored::PLANNED;
 use serde::{Deserialize, Serialize};
 
-use super::envelope::{PLANNED, parse};
+use super::envelope::parse;
 use super::{layout, split_file};
 use crate::document::walk::{Errand, Stop, WalkDocument};
 use crate::message::Result;

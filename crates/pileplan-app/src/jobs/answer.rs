@@ -1,9 +1,9 @@
 //! What a job that plans comes to: a plan, or a refusal with its remedies.
 
-use pileplan::{Kind, Outcome, Proof, Reason};
+use pileplan::{Kind, Outcome, PlanFile, Proof, Reason};
 
-use crate::document::{AtLeast, Document, Purpose};
-use crate::message::{Advice, Message, Note, Offer, Setting};
+use crate::document::Document;
+use crate::message::{self, Advice, Message, Note, Offer, Setting};
 use crate::options::{Opt, Options};
 use crate::read::Cards;
 
@@ -26,35 +26,21 @@ pub struct Refusal {
     pub table: Option<String>,
 }
 
+/// The `outcome` of asking for these `options`, as a plan to sort the `cards` or as a refusal.
 pub(super) fn conclude(
     cards: Cards,
     outcome: Outcome,
-    purpose: Purpose,
     options: &Options,
-) -> Result<Document, Refusal> {
+) -> message::Result<Result<Document, Refusal>> {
     let plan = match outcome {
         Outcome::Planned(plan) => plan,
-        Outcome::Impossible(reason) => return Err(refusal(true, &reason, options)),
-        Outcome::Undecided(reason) => return Err(refusal(false, &reason, options)),
+        Outcome::Impossible(reason) => return Ok(Err(refusal(true, &reason, options))),
+        Outcome::Undecided(reason) => return Ok(Err(refusal(false, &reason, options))),
         _ => unreachable!("the library has no other outcome"),
     };
-    let proven = plan.at_least();
-    let keys = cards.keys.as_ref().filter(|_| purpose == Purpose::AnyOrder);
-    Ok(Document {
-        keys: keys.map(|keys| keys.by_rank(&cards)),
-        labels: cards.labels,
-        deck: cards.deck.matched_by(&plan),
-        optimal: plan.is_optimal(),
-        at_least: AtLeast {
-            rounds: (!plan.is_optimal()).then_some(proven.rounds),
-            piles: (!plan.is_optimal()).then_some(proven.piles),
-            tallest: options.even.then_some(proven.tallest),
-        },
-        plan,
-        given_table: options.table.is_some(),
-        max_height: options.max_height,
-        purpose,
-    })
+    let keys = cards.keys.as_ref().filter(|_| options.any_order).map(|keys| keys.by_rank(&cards));
+    let file = PlanFile::new(cards.labels, cards.deck, &options.request()?, plan)?;
+    Ok(Ok(Document(PlanFile { keys, ..file })))
 }
 
 fn refusal(impossible: bool, reason: &Reason, options: &Options) -> Refusal {

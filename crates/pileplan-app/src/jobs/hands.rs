@@ -1,8 +1,10 @@
 //! A fair deal of hands, which takes one round and no shuffle.
 
+use pileplan::{PlanFile, Request};
+
 use super::answer::Answer;
 use crate::cards::labels::Labels;
-use crate::document::{AtLeast, Document, Hands, Purpose};
+use crate::document::{Document, Hands, Purpose};
 use crate::message::{Advice, Cause, Error, Place, Result, Setting, at};
 use crate::options::{Opt, Options};
 
@@ -47,16 +49,7 @@ pub(super) fn deal(cards: usize, hands: &Hands, options: &Options) -> Result<Ans
         return Err(Error::new(Cause::ProofOfHands).at(Place::Option(Opt::Hands)));
     }
     let (deck, plan) = pileplan::deal_hands(cards, &hands.sizes, options.seed.as_deref())?;
-    let document = Document {
-        labels: Labels::numbered(cards),
-        deck,
-        optimal: plan.is_optimal(),
-        plan,
-        at_least: AtLeast { rounds: None, piles: None, tallest: None },
-        given_table: false,
-        max_height: None,
-        purpose: Purpose::Hands(hands.sizes.len()),
-        keys: None,
-    };
+    let file = PlanFile::new(Labels::numbered(cards), deck, &Request::default(), plan)?;
+    let document = Document(PlanFile { purpose: Purpose::Hands(hands.sizes.len()), ..file });
     Ok(Answer { result: Ok(document), notes: Vec::new(), proof: None })
 }

@@ -47,6 +47,7 @@ pub fn chance(cards: usize, options: &Options, budget: Budget) -> Result<Chance>
 
 /// The chance, and if the rounds are not limited, how it grows with them.
 pub fn report(cards: usize, options: &Options, by_rounds: bool, budget: Budget) -> Result<Report> {
+    refuse_no_cards(cards)?;
     // The survey below gets the whole time limit again. It runs only with no limit on rounds, where
     // the table always works and this chance takes no time.
     let chance = chance(cards, options, budget.clone())?;
@@ -75,6 +76,7 @@ pub fn report(cards: usize, options: &Options, by_rounds: bool, budget: Budget) 
 
 /// The chance against the number of piles, for each kind.
 pub fn curves(cards: usize, options: &Options, budget: Budget) -> Result<Vec<Curve>> {
+    refuse_no_cards(cards)?;
     let special = options.special();
     if !special.is_empty() {
         return Err(Error::new(Cause::CurveOfGivenPiles).with(Advice::LeaveOut(special)));
@@ -83,4 +85,8 @@ pub fn curves(cards: usize, options: &Options, budget: Budget) -> Result<Vec<Cur
         return Err(Error::new(Cause::CurveOfHeights).with(Advice::LeaveOut(vec![Opt::MaxHeight])));
     }
     Surveyor::new(cards, options, options.sampling(), budget)?.curves(options.rounds.unwrap_or(1))
+}
+
+fn refuse_no_cards(cards: usize) -> Result<()> {
+    if cards == 0 { Err(Cause::OddsOfNoCards.into()) } else { Ok(()) }
 }

@@ -41,8 +41,10 @@ pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer
     }
     let runs = runs(&deck);
     let drawn = Cards::new(Labels::numbered(cards), deck);
-    let purpose = if options.up_to { Purpose::ShuffleUpTo } else { Purpose::Shuffle };
-    let mut result = conclude(drawn, outcome, purpose, options);
+    let mut result = conclude(drawn, outcome, options)?;
+    if let Ok(document) = &mut result {
+        document.purpose = if options.up_to { Purpose::ShuffleUpTo } else { Purpose::Shuffle };
+    }
     // This fails only if cancelled, and then the plan matters more than the remark.
     let sampling = light_sampling(cards, SHARE_SAMPLES, SHARE_CARDS, "share");
     let share = pileplan::odds(cards, &request, &sampling, &deadline.at_most(SHARE_TIME)).ok();

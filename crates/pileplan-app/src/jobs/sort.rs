@@ -6,7 +6,6 @@ use web_time::Instant;
 
 use super::answer::{Answer, conclude};
 use super::prove::prove;
-use crate::document::Purpose;
 use crate::message::{Advice, Cause, Choice, Error, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::read::decode::decode;
@@ -38,8 +37,7 @@ pub fn sort(mut cards: Cards, options: &Options, budget: Budget) -> Result<Answe
         cards.deck = cards.deck.grouped_by(plan);
         notes.extend(group_order(&cards));
     }
-    let purpose = if options.any_order { Purpose::AnyOrder } else { Purpose::Sort };
-    Ok(Answer { result: conclude(cards, outcome, purpose, options), notes, proof })
+    Ok(Answer { result: conclude(cards, outcome, options)?, notes, proof })
 }
 
 /// A list with quantities says which cards there are, and seldom how they lie. A blind deal by it would
@@ -103,6 +101,6 @@ pub fn sort_by_model(cards: Cards, options: &Options, model: Vec<u8>) -> Result<
     }
     let model = decode(model, None)?.text;
     let plan = pileplan::plan_from_model(&cards.deck, &options.given_table()?, &model)?;
-    let result = conclude(cards, Outcome::Planned(plan), Purpose::Sort, options);
+    let result = conclude(cards, Outcome::Planned(plan), options)?;
     Ok(Answer { result, notes: Vec::new(), proof: None })
 }

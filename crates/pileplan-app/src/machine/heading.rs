@@ -5,12 +5,13 @@ use std::io::{BufRead, BufReader, Read};
 use std::path::Path;
 
 use pileplan::Kind;
+use pileplan::stored::unknown_format;
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 
 use super::setup::piles;
 use super::wire;
-use crate::message::{Advice, Cause, Error, MachineFault, Place, Result};
+use crate::message::{Advice, Error, MachineFault, Place, Result};
 use crate::options::{Opt, Options};
 use crate::read::order::spec::Spec;
 use crate::read::{Card, Role, Roster};
@@ -109,7 +110,7 @@ pub(super) fn check(line: &[u8], wanted: &Value) -> Result<()> {
     match found["format"].as_str() {
         Some(FORMAT) => {}
         Some(newer) if newer.starts_with("pileplan-journal/") => {
-            return Err(Cause::UnknownFormat { found: newer.into(), known: FORMAT.into() }.into());
+            return Err(unknown_format(newer, FORMAT).into());
         }
         _ => return Err(MachineFault::NotAJournal.into()),
     }

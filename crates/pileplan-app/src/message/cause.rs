@@ -3,7 +3,7 @@
 use std::fmt;
 
 use pileplan::words::{count, number, quote};
-use pileplan::{ErrorKind, MAX_CARDS, MAX_ROUNDS, Proof};
+use pileplan::{ErrorKind, MAX_CARDS, Proof};
 
 use super::machine_fault::MachineFault;
 use crate::options::Takes;
@@ -303,28 +303,8 @@ pub enum Cause {
     PageForPlan,
     #[error("this is not a {file} file: line {line}, column {column}: {fault}")]
     BadJson { file: &'static str, line: usize, column: usize, fault: String },
-    #[error("the format is {}, and this release reads only {known}", quote(found))]
-    UnknownFormat { found: String, known: String },
-    #[error("it holds no plan: its status is {}", quote(.0))]
-    NoPlan(String),
-    #[error("it has {} but {}", count(*cards, "card"), count(*ranks, "rank"))]
-    RanksForCards { cards: usize, ranks: usize },
-    #[error("ranks must run from 1 without gaps, but entry {entry} is {rank}")]
-    GapInRanks { entry: usize, rank: u32 },
-    #[error("keys must have one entry for each rank")]
-    KeysForRanks,
-    #[error(
-        "hands must list the heights of the piles in one round of stacks, leaving out at most the last"
-    )]
-    HandsForPiles,
-    #[error("up_to is only for a shuffle that is dealt by position, and has no hands")]
-    UpToOutsideShuffle,
-    #[error("every round needs a deal, or else every round a chart")]
-    DealOrChart,
-    #[error("it deals {}, but the deck has {cards}", count(*dealt, "card"))]
-    DealForCards { dealt: usize, cards: usize },
-    #[error("a pile is q or s, not {}", quote(&.0.to_string()))]
-    BadPileType(char),
+    #[error("there are no odds for 0 cards. Give the number of cards in the deck, such as 52")]
+    OddsOfNoCards,
     #[error("the hand must be from 1 to {} cards, not {}", number(MAX_CARDS), number(*.0))]
     BadHand(usize),
     #[error("{0}")]
@@ -346,13 +326,14 @@ impl Cause {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Limit {
     Input,
+    /// One that Pileplan writes.
+    StoredFile,
     Workbook,
     /// The most cells in an xls workbook, blank ones included.
     XlsCells(usize),
     /// The names of all the cards, with every copy written out.
     Names,
     Cards,
-    Rounds(usize),
     Tableau(usize),
     Guide(usize),
 }
@@ -360,10 +341,25 @@ pub enum Limit {
 impl Limit {
     /// The most bytes in an input, in what a workbook expands to, and in the cards' names.
     pub const BYTES: usize = 1 << 30;
+    /// The most bytes in a file that Pileplan writes to read again. The most cards in the most rounds take
+    /// about 3 GB.
+    pub const STORED_BYTES: u64 = 4 << 30;
+    /// So much of a file shows whether it is one of those.
+    pub const OPENING: usize = 64;
     /// A tableau has cards times piles cells, and is of no use to the eye long before this.
     pub const TABLEAU_CELLS: usize = 2_000_000;
     /// Cards times rounds, plus piles: months of dealing, and a page of tens of megabytes.
     pub const GUIDE_MOVES: usize = 5_000_000;
+
+    /// The limit on an input that begins with these `bytes`, and how many bytes that allows.
+    pub fn on_input(bytes: &[u8]) -> (Self, u64) {
+        let opening = String::from_utf8_lossy(&bytes[..bytes.len().min(Self::OPENING)]);
+        if opening.contains("\"pileplan") {
+            (Self::StoredFile, Self::STORED_BYTES)
+        } else {
+            (Self::Input, Self::BYTES as u64)
+        }
+    }
 }
 
 impl fmt::Display for Limit {
@@ -372,13 +368,15 @@ impl fmt::Display for Limit {
         let bytes = format!("{} GiB", Self::BYTES / GIB);
         let (what, limit) = match *self {
             Self::Input => ("the input".to_owned(), bytes),
+            Self::StoredFile => {
+                ("the file".to_owned(), format!("{} GiB", Self::STORED_BYTES / GIB as u64))
+            }
             Self::Workbook => ("what the workbook expands to".to_owned(), bytes),
             Self::XlsCells(most) => {
                 ("the area that this xls workbook uses".to_owned(), count(most, "cell"))
             }
             Self::Names => ("the text of every card's name".to_owned(), bytes),
             Self::Cards => ("the number of cards".to_owned(), number(MAX_CARDS)),
-            Self::Rounds(rounds) => (count(rounds, "round"), number(MAX_ROUNDS)),
             Self::Tableau(cells) => {
                 (format!("a tableau of {} cells", number(cells)), number(Self::TABLEAU_CELLS))
             }

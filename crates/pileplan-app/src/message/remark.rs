@@ -66,8 +66,6 @@ pub enum Remark {
         method = .0.method().name()
     )]
     NotEveryOrderFits(Chance),
-    #[error("Every case is already ruled out, so the table cannot sort the deck.")]
-    NoCases,
     #[error(
         "Time ran out with {} of the {} asked for. The list still covers the whole search.",
         count(*found, "case"), number(*asked)

@@ -82,7 +82,7 @@ impl<T: Value> Field for Vec<T> {
 }
 
 /// As 5000, or as Pileplan prints it: 5,000.
-fn whole_number(text: &str) -> Option<usize> {
+pub fn whole_number(text: &str) -> Option<usize> {
     let value = text.replace(',', "").parse().ok()?;
     (!text.contains(',') || text == number(value)).then_some(value)
 }

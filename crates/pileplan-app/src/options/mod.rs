@@ -9,7 +9,7 @@ mod values;
 use pileplan::Kind;
 
 use self::field::Field;
-pub use self::field::Takes;
+pub use self::field::{Takes, whole_number};
 pub use self::values::{Condition, Form, Header, ListOption, ListedOrder, RowSet, Separator, Test};
 
 /// Something that a front end can ask for, and that takes options.

@@ -31,8 +31,9 @@ pub fn order_from_file(column: &str, bytes: Vec<u8>, encoding: Option<&str>) -> 
 
 /// Decodes by the byte-order mark, or else in the encoding named `label`, or else as detected.
 pub fn decode(bytes: Vec<u8>, label: Option<&str>) -> Result<Decoded> {
-    if bytes.len() > Limit::BYTES {
-        return Err(Cause::PastLimit(Limit::Input).into());
+    let (limit, most) = Limit::on_input(&bytes);
+    if bytes.len() as u64 > most {
+        return Err(Cause::PastLimit(limit).into());
     }
     if infer::archive::is_pdf(&bytes) {
         return Err(Cause::NoList("a PDF").into());

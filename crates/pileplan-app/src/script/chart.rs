@@ -19,7 +19,7 @@ impl<'a> Chart<'a> {
     pub(crate) fn new(document: &'a Document) -> Result<Self> {
         let Some(keys) = &document.keys else { return Self::by_label(document) };
         // Playing cards are quickest to find by suit and value, whatever they are sorted on.
-        if document.labels.iter().all(|label| Card::from_label(label).is_some()) {
+        if document.cards.iter().all(|label| Card::from_label(label).is_some()) {
             return Self::by_label(document);
         }
         // One card of each rank.
@@ -34,7 +34,7 @@ impl<'a> Chart<'a> {
     pub(crate) fn by_label(document: &'a Document) -> Result<Self> {
         let mut seen = foldhash::HashSet::default();
         let mut entries = Vec::new();
-        for (card, label) in document.labels.iter().enumerate() {
+        for (card, label) in document.cards.iter().enumerate() {
             let is_new = seen.insert(label);
             if is_new {
                 entries.push((label, card));

@@ -120,7 +120,7 @@ impl<'a> Author<'a> {
         if document.purpose.is_random() {
             return Self { names: Vec::new(), name_of: None, screens: Vec::new() };
         }
-        let (names, name_of) = document.labels.distinct();
+        let (names, name_of) = document.cards.distinct();
         Self { names, name_of: Some(name_of), screens: Vec::new() }
     }
 
@@ -213,7 +213,7 @@ impl<'a> Author<'a> {
     /// The search keys of the names, from the `original` of the plan that is shown.
     fn keys(&self, original: &Document) -> Labels {
         let mut given = vec![""; self.names.len()];
-        for (label, &name) in original.labels.iter().zip(self.name_of.iter().flatten()) {
+        for (label, &name) in original.cards.iter().zip(self.name_of.iter().flatten()) {
             given[name as usize] = label;
         }
         names::keys(given)
@@ -314,7 +314,7 @@ fn check_size(document: &Document) -> Result<()> {
     if moves > Limit::GUIDE_MOVES {
         return Err(Cause::PastLimit(Limit::Guide(moves)).into());
     }
-    document.labels.check_size()
+    document.cards.check_size()
 }
 
 /// The piles of a round, as yet with no labels or top cards.

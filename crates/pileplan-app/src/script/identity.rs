@@ -26,7 +26,7 @@ pub(super) fn of_plan(document: &Document) -> String {
         Purpose::ShuffleUpTo => UP_TO,
         Purpose::Hands(_) => HANDS,
     };
-    let mut digest = start(kind, &document.labels);
+    let mut digest = start(kind, &document.cards);
     for round in document.plan.rounds() {
         digest.update(letters(round.types()));
         round.deal().numbers().for_each(|pile| digest.update(pile.to_le_bytes()));

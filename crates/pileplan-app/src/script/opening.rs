@@ -20,7 +20,7 @@ pub(super) fn starts_from(document: &Document) -> Option<String> {
     }
     let is_the_deck = |order: &str| {
         let cards = typed_cards::read(order).unwrap_or_default();
-        document.labels.iter().map(Card::from_label).eq(cards.into_iter().map(Some))
+        document.cards.iter().map(Card::from_label).eq(cards.into_iter().map(Some))
     };
     Some(match BUILT_IN.into_iter().find(|(_, order)| is_the_deck(order)) {
         Some(("new-deck", _)) => "From new-deck order".to_owned(),

@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use pileplan::{Budget, Deck, Outcome, Plan, Request};
+use pileplan::{AtLeast, Budget, Deck, Outcome, Plan, PlanFile, Request};
 
-use crate::document::{AtLeast, Document, Purpose};
+use crate::document::{Document, Purpose};
 
 /// Beyond this, looking up every card takes many hours, and a split is the way to finish.
 const MOST_CARDS: usize = 5_000;
@@ -27,17 +27,17 @@ pub(super) fn charts(document: &Document) -> Vec<Document> {
 fn on(document: &Document, piles: usize) -> Option<Document> {
     let deck = Deck::from_ranks(document.deck.rank_numbers().collect()).ok()?;
     let plan = chart_plan(&deck, piles, document.max_height)?;
-    let chart = Document {
-        labels: document.labels.clone(),
+    let chart = Document(PlanFile {
+        cards: document.cards.clone(),
         deck,
         optimal: plan.is_optimal(),
         plan,
-        at_least: AtLeast { rounds: None, piles: None, tallest: None },
+        at_least: AtLeast::default(),
         given_table: false,
         max_height: document.max_height,
         purpose: Purpose::AnyOrder,
         keys: None,
-    };
+    });
     (!chart.plan.rounds().is_empty() && chart.flaw().is_none()).then_some(chart)
 }
 

@@ -28,7 +28,7 @@ pub(crate) fn of_plan(document: &Document, order: &[u32]) -> Vec<Range<u32>> {
         return Vec::new();
     }
     let ranks: Vec<u32> = document.deck.rank_numbers().collect();
-    let card = |&card: &u32| (ranks[card as usize], document.labels.get(card as usize));
+    let card = |&card: &u32| (ranks[card as usize], document.cards.get(card as usize));
     among(&order.iter().map(card).collect::<Vec<_>>())
 }
 

@@ -24,7 +24,7 @@ pub(super) fn write(document: &Document, bom: bool, out: &mut impl Write) -> io:
     for (round_number, (round, order)) in (1_usize..).zip(rounds) {
         for (index, (pile, card)) in round.deal().numbers().zip(order).enumerate() {
             let step = by_position.then_some(index + 1);
-            let label = cell(document.labels.get(card as usize));
+            let label = cell(document.cards.get(card as usize));
             let pile_type = Kind::from(round.types()[pile as usize - 1]).name();
             writer.serialize((round_number, step, label, pile, pile_type)).map_err(into_io)?;
         }

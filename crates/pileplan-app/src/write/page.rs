@@ -70,7 +70,7 @@ struct Revealed {
 impl Revealed {
     fn of_plan(document: &Document) -> Self {
         let order = document.orders().last().unwrap_or_default();
-        Self::new(&document.labels, &order, ties::of_plan(document, &order))
+        Self::new(&document.cards, &order, ties::of_plan(document, &order))
     }
 
     fn of_split(document: &SplitDocument) -> Self {

@@ -82,7 +82,7 @@ impl Render for Document {
             Format::Svg => Form::Svg(self),
             Format::Html => Form::Html(Box::new(Guide::new(self, extras.reveal)?)),
         };
-        Ok(Rendering { labels: Some(&self.labels), extras, form })
+        Ok(Rendering { labels: Some(&self.cards), extras, form })
     }
 }
 

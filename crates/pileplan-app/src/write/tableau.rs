@@ -22,7 +22,7 @@ pub(super) fn check_size(document: &Document) -> Result<()> {
     if cells > Limit::TABLEAU_CELLS {
         return Err(Cause::PastLimit(Limit::Tableau(cells)).into());
     }
-    document.labels.check_size()
+    document.cards.check_size()
 }
 
 /// The lines above the tableau: the summary, and how to read the rest.
@@ -42,7 +42,7 @@ pub(super) fn captions(document: &Document) -> Vec<String> {
 
 /// Each round, with the label of each card as it is dealt.
 pub(super) fn rounds(document: &Document) -> impl Iterator<Item = (&Round, Vec<String>)> {
-    let label = |card: u32| clipped(document.labels.get(card as usize), LONGEST_LABEL);
+    let label = |card: u32| clipped(document.cards.get(card as usize), LONGEST_LABEL);
     let labels = document.orders().map(move |order| order.into_iter().map(label).collect());
     document.plan.rounds().iter().zip(labels)
 }

@@ -67,7 +67,7 @@ pub(super) fn write(document: &Document, out: &mut impl Write) -> io::Result<()>
 
 /// Wide enough for any label, and for the number of any move.
 fn column_width(document: &Document) -> usize {
-    let labels = document.labels.iter().map(|label| width(&clipped(label, LONGEST_LABEL)));
+    let labels = document.cards.iter().map(|label| width(&clipped(label, LONGEST_LABEL)));
     let digits = document.deck.len().to_string().len();
     COLUMN_PADDING + LETTER_WIDTH * labels.fold(digits, usize::max)
 }

@@ -68,7 +68,7 @@ impl<'a> Instructions<'a> {
             }
             writeln!(out, "  {}", steps.pick_up)?;
             if let Some(top) = document.top_card(&after) {
-                writeln!(out, "  {TOP_CARD} {}.", plain(document.labels.get(top)))?;
+                writeln!(out, "  {TOP_CARD} {}.", plain(document.cards.get(top)))?;
             }
             last_order = Some(after);
         }
@@ -76,7 +76,7 @@ impl<'a> Instructions<'a> {
             && let Some(order) = last_order
             && !order.is_empty()
         {
-            write_order(&document.labels, &order, &ties::of_plan(document, &order), out)?;
+            write_order(&document.cards, &order, &ties::of_plan(document, &order), out)?;
         }
         Ok(())
     }
@@ -103,7 +103,7 @@ fn write_spot_check(document: &Document, out: &mut impl Write) -> io::Result<()>
     writeln!(out, "{}", check.how.join("\n"))?;
     let widest = check.spots.iter().map(|spot| spot.name.len()).max().unwrap_or(0);
     for Spot { name, card, .. } in &check.spots {
-        writeln!(out, "  {name:<widest$}  {}", plain(document.labels.get(*card as usize)))?;
+        writeln!(out, "  {name:<widest$}  {}", plain(document.cards.get(*card as usize)))?;
     }
     writeln!(out, "{}", check.if_not)
 }
@@ -115,7 +115,7 @@ fn write_piles(document: &Document, round: &Round, out: &mut impl Write) -> io::
     for (pile, height) in (1_usize..).zip(round.heights()) {
         let (cards, rest) = unlisted.split_at(height as usize);
         writeln!(out, "\nPile {pile}, top first:")?;
-        write_names(&document.labels, cards, "  ", out)?;
+        write_names(&document.cards, cards, "  ", out)?;
         unlisted = rest;
     }
     Ok(())

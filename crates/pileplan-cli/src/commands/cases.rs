@@ -11,9 +11,9 @@ use crate::{interrupt, output};
 /// Divide a search into tables that can be decided apart
 #[derive(clap::Args)]
 #[command(after_help = "\
-The table sorts the deck exactly when one of the cases does. The hardest come first. It is
-impossible if the list is empty, or if sort exits with 1 on every case. The exit code of parallel
-does not tell you that, but its log does.
+The table sorts the deck exactly when one of the cases does. The hardest come first. There is
+always at least one. It is impossible only if sort exits with 1 on every case, which the log of
+parallel shows.
 
 Examples:
   pileplan cases deck.txt --table c50,c50 --into 64 > cases.txt

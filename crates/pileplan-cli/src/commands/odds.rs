@@ -4,7 +4,7 @@ use pileplan_app::jobs;
 use pileplan_app::options::Options;
 use pileplan_app::write::{Format, odds, odds_chart};
 
-use crate::args::one_of;
+use crate::args::{number_of_cards, one_of};
 use crate::failure::{Failure, Result};
 use crate::interrupt::watched;
 use crate::output::{emit, format_for, notes};
@@ -18,7 +18,7 @@ Examples:
   pileplan odds 52 --rounds 1 -o chart.svg")]
 pub struct Args {
     /// The number of cards
-    #[arg(value_name = "N")]
+    #[arg(value_name = "N", value_parser = number_of_cards, allow_negative_numbers = true)]
     cards: usize,
     /// svg charts the chance for every kind and number of piles, and csv is its data [default: by the extension of -o, or text]
     #[arg(long, value_parser = one_of(&["text", "json", "csv", "svg"]))]

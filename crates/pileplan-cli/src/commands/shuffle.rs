@@ -4,7 +4,7 @@ use pileplan_app::jobs;
 use pileplan_app::options::Options;
 use pileplan_app::script::Script;
 
-use crate::args::{OutputArgs, ProofArgs};
+use crate::args::{OutputArgs, ProofArgs, number_of_cards};
 use crate::failure::Result;
 use crate::{interrupt, output, terminal};
 
@@ -19,7 +19,7 @@ Examples:
   pileplan shuffle 24 --hands 4x5,1 --rest-unused")]
 pub struct Args {
     /// The number of cards, or with --up-to the most that there could be
-    #[arg(value_name = "N")]
+    #[arg(value_name = "N", value_parser = number_of_cards, allow_negative_numbers = true)]
     cards: usize,
     #[command(flatten)]
     proof: ProofArgs,

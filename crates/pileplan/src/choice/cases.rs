@@ -45,8 +45,8 @@ const SPLITS_PER_CASE: usize = 16;
 /// At most `count` tables, the hardest first, such that `table` sorts `deck` exactly when one of
 /// them does. Each is `table` with some choice piles fixed, so a plan on it is a plan on `table`.
 ///
-/// Tables that the symmetry or the bound rules out are left out, so there may be none. Fewer are
-/// returned if `budget` runs out, or if there is no more choice before the last round.
+/// Tables that the symmetry or the bound rules out are left out. If that is all of them, there is still
+/// one, which fails at once. Fewer are returned if `budget` runs out, or if there is no more choice before the last round.
 ///
 /// ```
 /// use pileplan::{Budget, Deck, Request};
@@ -70,7 +70,15 @@ pub fn cases(deck: &Deck, table: &Table, count: usize, budget: &Budget) -> Resul
     }
     let piles_per_case: usize = table.rounds().map(<[Kind]>::len).sum();
     within(count, MOST_PILES / piles_per_case, "cases")?;
-    Ok(divide(deck, table, count, &budget.start()))
+    let mut cases = divide(deck, table, count, &budget.start());
+    // A program that runs each case would take an empty list for success.
+    if cases.is_empty() {
+        let stacks = |round: &[Kind]| {
+            round.iter().map(|&kind| if kind == Choice { Stack } else { kind }).collect()
+        };
+        cases.push(Table { rounds: table.rounds().map(stacks).collect() });
+    }
+    Ok(cases)
 }
 
 /// As [`cases`], on a running clock and with the arguments already checked.

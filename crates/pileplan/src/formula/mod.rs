@@ -16,6 +16,11 @@
 //! A chart has no positions. There, the copies of each card are a *piece* that covers adjacent slots
 //! ([`pieces`]), and only wildcards may share a virtual pile with another piece. In a free order, the
 //! tied groups are the pieces.
+//!
+//! [`choice::cnf`](crate::choice::cnf) is a different formula, and neither could serve for both. That one
+//! picks only the types, and leaves the cards to the greedy scan, which knows nothing of heights or of
+//! several rankings. This one has a variable for each card and pile, which would be hundreds of millions
+//! for the decks that that one decides.
 
 mod cards;
 mod clauses;

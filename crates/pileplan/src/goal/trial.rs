@@ -1,6 +1,6 @@
 //! The one question that solvers answer: can this table do it?
 
-use crate::goal::limits::{Goal, Quotas};
+use crate::goal::limits::{Goal, Quotas, Shape};
 use crate::model::table::{Kind, PileType, Table, Types};
 use crate::rounds::word::{Letter, capacity};
 
@@ -17,11 +17,6 @@ pub(crate) struct Trial<'a> {
 impl Trial<'_> {
     pub(crate) fn virtual_piles(&self) -> usize {
         capacity(&self.table.rounds)
-    }
-
-    /// Whether some round has too few piles to hold the cards.
-    pub(crate) fn is_overfull(&self, cards: usize) -> bool {
-        self.height.is_some_and(|height| Goal::Given(self.table).is_overfull(cards, height))
     }
 
     /// Whether the types of the virtual piles hang together, so that they cannot be chosen one by one.
@@ -51,6 +46,38 @@ impl Trial<'_> {
             }
         }
         types
+    }
+}
+
+/// All that counting needs to know of a table.
+#[derive(Clone, Copy)]
+pub(crate) struct TableSize {
+    pub(crate) virtual_piles: usize,
+    /// The piles in the round that has the fewest.
+    pub(crate) narrowest_round: usize,
+    /// As in [`Trial`].
+    pub(crate) virtual_kind: Option<Kind>,
+    pub(crate) has_linked_choices: bool,
+}
+
+impl TableSize {
+    pub(crate) fn of(trial: Trial) -> Self {
+        Self {
+            virtual_piles: trial.virtual_piles(),
+            narrowest_round: Goal::Given(trial.table).narrowest_round(),
+            virtual_kind: trial.virtual_kind(),
+            has_linked_choices: trial.has_linked_choices(),
+        }
+    }
+
+    /// That of [`Shape::table`].
+    pub(crate) fn of_shape(shape: Shape, kind: Kind) -> Self {
+        Self {
+            virtual_piles: shape.capacity(),
+            narrowest_round: shape.piles,
+            virtual_kind: Some(shape.virtual_kind(kind)),
+            has_linked_choices: kind == Kind::Choice && shape.rounds > 1,
+        }
     }
 }
 

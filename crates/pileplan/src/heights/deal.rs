@@ -32,9 +32,7 @@ pub(super) fn to_virtual_piles(
 
 /// The rounds that give each card a virtual pile of its own, with every round even.
 pub(super) fn diagonally(deck: &Deck, types: &Types) -> Vec<Round> {
-    let charts = diagonal::charts(types, deck.len());
     // Dealing these piles once shows in which order they come out.
-    let (_, outcome) = deal_by_charts(types, &charts, (0..deck.len() as u32).collect());
-    let item_at = pick(&outcome, &invert(&deck.positions().0));
-    deal_by_charts(types, &charts, item_at).0
+    let (_, outcome) = diagonal::deal(types, (0..deck.len() as u32).collect());
+    diagonal::deal(types, pick(&outcome, &invert(&deck.positions().0))).0
 }

@@ -8,25 +8,34 @@
 //! piles throughout, and every round goes through its piles in turn.
 //! That is one formula for each card and round.
 
+use crate::base::packed::Packed;
+use crate::model::round::{Deal, Round};
 use crate::model::table::Types;
 
-/// For each round, the pile of each of `cards` cards. There must be that many virtual piles.
-pub(super) fn charts(types: &Types, cards: usize) -> Vec<Vec<u32>> {
-    let cards = cards as u64;
+/// The rounds that deal these `cards`, top first, and the cards afterwards. They are numbered from 0, and
+/// there must be a virtual pile for each.
+pub(super) fn deal(types: &Types, mut cards: Vec<u32>) -> (Vec<Round>, Vec<u32>) {
+    let count = cards.len().max(1) as u64;
     // The virtual piles of the rounds so far, counted no further than the cards.
     let mut earlier = 1;
-    let mut charts = Vec::new();
-    for round in types {
-        let piles = round.len() as u64;
+    let mut rounds = Vec::new();
+    for types in types {
+        let piles = types.len() as u64;
         let together = earlier * piles;
         // After this many cards, the round would be back in step with the earlier ones.
         let period = earlier / greatest_common_divisor(earlier, piles) * piles;
+        // No card reaches the count, and dividing is quicker in 32 bits.
+        let [together, period] = [together, period].map(|cards| cards.min(count) as u32);
         // Once the earlier rounds tell all the cards apart, no shift is needed.
-        let shift = |card: u64| if earlier < cards { card % together / period } else { 0 };
-        charts.push((0..cards).map(|card| ((card + shift(card)) % piles) as u32).collect());
-        earlier = together.min(cards.max(1));
+        let shift = |card: u32| if earlier < count { card % together / period } else { 0 };
+        let deal: Vec<u32> =
+            cards.iter().map(|&card| (card + shift(card)) % piles as u32).collect();
+        let round = Round { types: types.clone(), deal: Deal(Packed::new(&deal)) };
+        cards = round.carry_out(&cards);
+        rounds.push(round);
+        earlier = together.into();
     }
-    charts
+    (rounds, cards)
 }
 
 fn greatest_common_divisor(one: u64, other: u64) -> u64 {

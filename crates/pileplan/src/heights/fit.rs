@@ -78,7 +78,8 @@ impl<'a> Fitter<'a> {
         }
         let is_too_large = virtual_piles.saturating_mul(rounds.len()) > LARGEST_GRID;
         let is_too_empty = virtual_piles / MOST_PILES_PER_PAIR > cards.saturating_pow(2);
-        if is_too_large || is_too_empty && rounds.len() > 1 {
+        let has_time = clock.without_turn().check_pass(cards).is_ok();
+        if is_too_large || is_too_empty && rounds.len() > 1 || !has_time {
             return Answer::Undecided;
         }
         if rounds.len() == 1 && !items.is_by_chart() {

@@ -1,5 +1,7 @@
 //! What is shared out among the virtual piles, in wanted order.
 
+use std::cell::OnceCell;
+
 use crate::base::bisect::least;
 use crate::model::deck::Deck;
 use crate::model::groups::{Groups, dense_ranks, pick};
@@ -14,13 +16,18 @@ pub(super) struct Items<'a> {
     /// The cards before each item, and then all of them.
     pub(super) before: Vec<u32>,
     /// By type and by the items placed: how many are placed once an empty pile has taken all it can.
-    reach: [Vec<u32>; 2],
+    /// By position it takes several passes over the deck, which a formula has no need of.
+    reach: OnceCell<[Vec<u32>; 2]>,
 }
 
 impl<'a> Items<'a> {
     pub(super) fn by_position(deck: &'a Deck) -> Self {
-        let reach = PileType::BOTH.map(|pile_type| deck.reach_table(pile_type));
-        Self { deck, entries: None, before: (0..=deck.len() as u32).collect(), reach }
+        Self {
+            deck,
+            entries: None,
+            before: (0..=deck.len() as u32).collect(),
+            reach: OnceCell::new(),
+        }
     }
 
     /// `names` tells apart the cards of one rank, if a chart can.
@@ -40,7 +47,7 @@ impl<'a> Items<'a> {
             deck,
             entries: Some(entries),
             before: cards_of.starts,
-            reach: [reach.clone(), reach],
+            reach: OnceCell::from([reach.clone(), reach]),
         }
     }
 
@@ -57,7 +64,8 @@ impl<'a> Items<'a> {
     }
 
     pub(super) fn reach(&self, placed: usize, pile_type: PileType) -> usize {
-        self.reach[pile_type as usize][placed] as usize
+        let tables = || PileType::BOTH.map(|pile_type| self.deck.reach_table(pile_type));
+        self.reach.get_or_init(tables)[pile_type as usize][placed] as usize
     }
 
     /// The most items placed once a pile of at most `height` cards follows `placed` of them.

@@ -5,7 +5,6 @@
 use crate::base::error::{Error, MAX_CARDS, Result, within};
 use crate::base::packed::Packed;
 use crate::base::words::count;
-use crate::model::groups::Groups;
 use crate::model::table::PileType;
 
 macro_rules! pile_list {
@@ -104,13 +103,25 @@ impl Round {
 
     /// As [`Self::apply`], for cards that are known to be as many as the round deals.
     pub(crate) fn carry_out<T: Clone>(&self, cards: &[T]) -> Vec<T> {
-        let piles = Groups::new(&self.deal.0.to_vec());
-        let mut deck = Vec::with_capacity(cards.len());
-        for pile in 0..piles.len() {
-            let dealt = piles.get(pile).iter().map(|&position| cards[position as usize].clone());
-            match self.types[pile] {
-                PileType::Queue => deck.extend(dealt),
-                PileType::Stack => deck.extend(dealt.rev()),
+        // A queue fills its part of the new deck from the top, and a stack from the bottom.
+        let mut edges = Vec::with_capacity(self.types.len());
+        let mut top = 0;
+        for (&pile_type, height) in self.types.iter().zip(self.heights()) {
+            edges.push(if pile_type == PileType::Queue { top } else { top + height });
+            top += height;
+        }
+        let mut deck = cards.to_vec();
+        for (card, pile) in cards.iter().zip(self.deal.0.to_vec()) {
+            let edge = &mut edges[pile as usize];
+            match self.types[pile as usize] {
+                PileType::Queue => {
+                    deck[*edge as usize].clone_from(card);
+                    *edge += 1;
+                }
+                PileType::Stack => {
+                    *edge -= 1;
+                    deck[*edge as usize].clone_from(card);
+                }
             }
         }
         deck

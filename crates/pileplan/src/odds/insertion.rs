@@ -24,9 +24,11 @@ use crate::model::table::{Kind, PileType};
 pub(super) const EXACT_CARDS: usize = 250;
 /// The most cards in floating point, where the numbers do not grow.
 const NUMERIC_CARDS: usize = 1500;
+/// Counting two packs takes about as long as the sampling that would replace it, so it is never cut short.
+const BRIEF_CARDS: usize = 110;
 
 /// The chance that the first so many piles of `word` suffice, for each number in `piles`; `None`
-/// if there are too many cards.
+/// if there are too many cards, or time runs out.
 pub(super) fn chances(
     cards: usize,
     word: &[Kind],
@@ -34,7 +36,7 @@ pub(super) fn chances(
     clock: &Clock,
 ) -> Result<Option<Vec<Chance>>> {
     if cards <= EXACT_CARDS {
-        let counts = by_piles::<UBig>(cards, word, clock)?;
+        let Some(counts) = by_piles::<UBig>(cards, word, clock)? else { return Ok(None) };
         let all = factorial(cards);
         let chance = |&piles: &usize| Chance::exact(&sum(&counts[..piles]), &all);
         return Ok(Some(piles.iter().map(chance).collect()));
@@ -42,7 +44,7 @@ pub(super) fn chances(
     if cards > NUMERIC_CARDS {
         return Ok(None);
     }
-    let counts = by_piles::<Wide>(cards, word, clock)?;
+    let Some(counts) = by_piles::<Wide>(cards, word, clock)? else { return Ok(None) };
     let all = sum(&counts);
     let chance = |&piles: &usize| {
         let success = sum(&counts[..piles]).log_share(all);
@@ -56,7 +58,8 @@ pub(super) fn chances(
 pub(super) fn choice_counts(cards: usize) -> Result<Vec<UBig>> {
     // A choice pile takes at least two cards, so no order needs more than these.
     let word = vec![Kind::Choice; cards.div_ceil(2)];
-    let mut counts = by_piles(cards, &word, &Budget::default().start())?;
+    let clock = Budget::default().time_limit(None).start();
+    let mut counts = by_piles(cards, &word, &clock)?.ok_or_else(Error::stopped)?;
     counts.pop();
     Ok(counts)
 }
@@ -79,8 +82,8 @@ fn sum<N: Number>(numbers: &[N]) -> N {
     sum
 }
 
-/// The orders that use exactly 1, 2… piles of `word`, and last those that need more.
-fn by_piles<N: Number>(cards: usize, word: &[Kind], clock: &Clock) -> Result<Vec<N>> {
+/// The orders that use exactly 1, 2… piles of `word`, and last those that need more; unless time runs out.
+fn by_piles<N: Number>(cards: usize, word: &[Kind], clock: &Clock) -> Result<Option<Vec<N>>> {
     // `rows[pile][kind][gap]`. A choice pile with one card has no type yet; unreached rows are empty.
     let mut rows = vec![[const { Vec::<N>::new() }; 3]; word.len()];
     let mut failed = N::default();
@@ -90,6 +93,9 @@ fn by_piles<N: Number>(cards: usize, word: &[Kind], clock: &Clock) -> Result<Vec
     for size in 2..=cards {
         if clock.cancelled() {
             return Err(Error::stopped());
+        }
+        if cards > BRIEF_CARDS && clock.is_over() {
+            return Ok(None);
         }
         clock.report((size as f64 / cards as f64).powi(3));
         failed.scale(size);
@@ -117,7 +123,7 @@ fn by_piles<N: Number>(cards: usize, word: &[Kind], clock: &Clock) -> Result<Vec
         }
     }
     let used = rows.iter().map(|kinds| sum(&kinds.each_ref().map(|row| sum(row))));
-    Ok(used.chain([failed]).collect())
+    Ok(Some(used.chain([failed]).collect()))
 }
 
 /// Adds to `into` the ways for the next card to fall on the `side` that suits a pile of that type.
@@ -210,11 +216,11 @@ mod tests {
 
     #[test]
     fn floating_point_counts_match_exact_ones_in_both_tails() {
-        let clock = Budget::default().start();
+        let clock = Budget::default().time_limit(None).start();
         let word: Vec<Kind> =
             [Kind::Queue, Kind::Choice, Kind::Stack].into_iter().cycle().take(100).collect();
-        let exact = by_piles::<UBig>(200, &word, &clock).unwrap();
-        let wide = by_piles::<Wide>(200, &word, &clock).unwrap();
+        let exact = by_piles::<UBig>(200, &word, &clock).unwrap().unwrap();
+        let wide = by_piles::<Wide>(200, &word, &clock).unwrap().unwrap();
         assert_eq!(sum(&exact), factorial(200));
         for (exact_count, wide_count) in exact.iter().zip(&wide) {
             let expected = Chance::exact(exact_count, &factorial(200)).log10();

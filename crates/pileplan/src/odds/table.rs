@@ -24,6 +24,8 @@ use crate::rounds::word::{capacity, prefix};
 /// | Any fixed types; one round with choice | 250 cards | 1,500 cards | sampled |
 /// | Several rounds of choice; separate limits; a limit on height | | | sampled |
 ///
+/// A count of the second row that outlasts the `budget` gives way to sampling.
+///
 /// ```
 /// use pileplan::{Budget, Kind, Request, Sampling};
 ///

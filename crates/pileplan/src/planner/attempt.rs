@@ -1,8 +1,10 @@
-//! Can this table do the task? Every loop of the planner asks that here, and gets three tries:
+//! Can this table do the task? Every loop of the planner asks that here, and gets four tries:
 //!
-//! 1. A quick method, which may only find a plan, or refute by a stated bound.
-//! 2. The specialised exact solver, where the task has one.
-//! 3. The one exact [model](crate::formula), for whatever is left.
+//! 1. Counting, which needs only the table's [size](TableSize). So a search among millions of piles
+//!    can make this try before it builds the table.
+//! 2. A quick method, which may only find a plan, or refute by a stated bound.
+//! 3. The specialised exact solver, where the task has one.
+//! 4. The one exact [model](crate::formula), for whatever is left.
 //!
 //! | Target | Quick | Specialised |
 //! |---|---|---|
@@ -11,6 +13,8 @@
 //! | Wildcards | As for copies; first fit, for a chart | `wildcards`, without heights or charts |
 //! | Free order | Local search; overlapping groups | Subsets of groups, without heights |
 
+use std::cell::OnceCell;
+
 use super::chart::WildChart;
 use super::loose::Loose;
 use super::ranked::{self, piles_in_one_round};
@@ -18,9 +22,9 @@ use super::solution::{Ranking, Solution};
 use crate::base::clock::Clock;
 use crate::formula::model::Model;
 use crate::goal::answer::Answer;
-use crate::goal::limits::{Goal, Quotas, Shape};
+use crate::goal::limits::{Goal, Quotas};
 use crate::goal::task::{Dealing, Target, Task};
-use crate::goal::trial::Trial;
+use crate::goal::trial::{TableSize, Trial};
 use crate::model::groups::Groups;
 use crate::model::table::{Kind, Table};
 
@@ -32,6 +36,7 @@ pub(crate) const SHORT_TURN: usize = 256;
 pub(crate) struct Planner<'a> {
     pub(super) task: Task<'a>,
     solver: Solver<'a>,
+    tallest_entry: OnceCell<usize>,
 }
 
 enum Solver<'a> {
@@ -57,7 +62,7 @@ impl<'a> Planner<'a> {
                 Solver::WildChart(WildChart::new(task, pattern))
             }
         };
-        Self { task, solver }
+        Self { task, solver, tallest_entry: OnceCell::new() }
     }
 
     /// A way to do the task on `table`, with no pile above `height`. It is `Undecided` only if the
@@ -68,10 +73,9 @@ impl<'a> Planner<'a> {
         height: Option<usize>,
         clock: &Clock,
     ) -> Answer<Solution<'a>> {
-        let cards = self.task.deck.len();
-        let height = height.filter(|&height| height < cards);
+        let height = self.binding(height);
         let trial = Trial { table, height, quotas: self.quotas() };
-        if trial.is_overfull(cards) || height.is_some_and(|height| self.tallest_entry() > height) {
+        if self.by_counting(TableSize::of(trial), height, clock).is_impossible() {
             return Answer::Impossible;
         }
         if !matches!((self.task.target, self.task.dealing), (Target::Ranked, Dealing::ByPosition)) {
@@ -85,7 +89,7 @@ impl<'a> Planner<'a> {
         answer.or_else(|| self.by_model(trial, clock))
     }
 
-    /// Tries 1 and 2.
+    /// Tries 2 and 3.
     fn specialised(&mut self, trial: Trial, clock: &Clock) -> Answer<Solution<'a>> {
         match &mut self.solver {
             Solver::Ranked => {
@@ -133,34 +137,50 @@ impl<'a> Planner<'a> {
         model.solve(clock).map(Solution::Dealt)
     }
 
-    /// What [`Self::attempt`] would say of a shape, as far as arithmetic can tell. This builds no
-    /// table, so it is quick even for millions of piles.
-    pub(super) fn count(
+    /// Try 1. Where it says `Found`, try 2 finds a solution whatever the time.
+    pub(super) fn by_counting(
         &mut self,
-        kind: Kind,
-        shape: Shape,
+        size: TableSize,
         height: Option<usize>,
         clock: &Clock,
     ) -> Answer<()> {
-        let deck = self.task.deck;
-        let virtual_kind = shape.virtual_kind(kind);
-        let is_overfull =
-            height.is_some_and(|height| shape.piles.saturating_mul(height) < deck.len());
-        if is_overfull || shape.capacity() < self.least_piles(virtual_kind, clock) {
+        let height = self.binding(height);
+        let has_room = |height: usize| {
+            size.narrowest_round.saturating_mul(height) >= self.task.deck.len()
+                && self.tallest_entry() <= height
+        };
+        if !height.is_none_or(has_room) {
             return Answer::Impossible;
         }
-        // So many virtual piles sort the deck as it is ranked.
-        let enough = match (self.task.dealing, &self.solver) {
-            (Dealing::ByChart, Solver::Ranked) if height.is_none() => deck.distinct_ranks(),
-            (Dealing::ByChart, _) => return Answer::Undecided,
-            (Dealing::ByPosition, _) if height.is_some() => deck.len(),
-            (Dealing::ByPosition, _) if self.quotas().is_some() => return Answer::Undecided,
-            (Dealing::ByPosition, _) if kind == Kind::Choice && shape.rounds > 1 => {
-                deck.ascending_runs().min(deck.descending_runs())
+        let Some(kind) = size.virtual_kind else { return Answer::Undecided };
+        if self.enough_piles(kind, size, height).is_some_and(|enough| size.virtual_piles >= enough)
+        {
+            Answer::Found(())
+        } else if size.virtual_piles < self.least_piles(kind, clock) {
+            Answer::Impossible
+        } else {
+            Answer::Undecided
+        }
+    }
+
+    /// `height`, unless no pile could pass it.
+    fn binding(&self, height: Option<usize>) -> Option<usize> {
+        height.filter(|&height| height < self.task.deck.len())
+    }
+
+    /// So many virtual piles of this kind sort the deck as it is ranked, with no search.
+    fn enough_piles(&self, kind: Kind, size: TableSize, height: Option<usize>) -> Option<usize> {
+        let deck = self.task.deck;
+        match (self.task.dealing, &self.solver) {
+            (Dealing::ByChart, Solver::Ranked) if height.is_none() => Some(deck.distinct_ranks()),
+            (Dealing::ByChart, _) => None,
+            (Dealing::ByPosition, _) if height.is_some() => Some(deck.len()),
+            (Dealing::ByPosition, _) if self.quotas().is_some() => None,
+            (Dealing::ByPosition, _) if size.has_linked_choices => {
+                Some(deck.ascending_runs().min(deck.descending_runs()))
             }
-            (Dealing::ByPosition, _) => piles_in_one_round(deck, virtual_kind),
-        };
-        Answer::if_found((shape.capacity() >= enough).then_some(()))
+            (Dealing::ByPosition, _) => Some(piles_in_one_round(deck, kind)),
+        }
     }
 
     /// No plan has fewer virtual piles of this kind.
@@ -188,9 +208,11 @@ impl<'a> Planner<'a> {
         if self.task.dealing == Dealing::ByPosition {
             return 1;
         }
-        let deck = self.task.deck;
-        let starts = Groups::starts(deck.names().unwrap_or(&deck.ranks));
-        starts.windows(2).map(|span| (span[1] - span[0]) as usize).max().unwrap_or(0)
+        *self.tallest_entry.get_or_init(|| {
+            let deck = self.task.deck;
+            let starts = Groups::starts(deck.names().unwrap_or(&deck.ranks));
+            starts.windows(2).map(|span| (span[1] - span[0]) as usize).max().unwrap_or(0)
+        })
     }
 
     fn quotas(&self) -> Option<Quotas> {

@@ -90,11 +90,6 @@ impl<'a> Loose<'a> {
         {
             return Answer::Found(solution);
         }
-        if let Some(kind) = trial.virtual_kind()
-            && trial.virtual_piles() < self.least_piles(kind, clock)
-        {
-            return Answer::Impossible;
-        }
         let word = prefix(&trial.table.rounds, self.task.deck.len());
         let fitted = self.fit_word(&word, clock);
         if fitted.is_impossible() {

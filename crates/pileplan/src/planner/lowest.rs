@@ -67,7 +67,8 @@ impl Lowest {
     fn narrow(&mut self, planner: &mut Planner, clock: &Clock) {
         let mut lowest_untried = self.proven;
         let mut height = self.proven;
-        while lowest_untried < self.tallest {
+        let cards = planner.task.deck.len();
+        while lowest_untried < self.tallest && clock.check_pass(cards).is_ok() {
             let share = clock.part(MOST_SHARES.min(self.tallest - lowest_untried));
             if !self.attempt(planner, height, &share).is_found() {
                 lowest_untried = height + 1;

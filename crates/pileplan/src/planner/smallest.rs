@@ -10,6 +10,7 @@ use super::solution::Solution;
 use crate::base::clock::Clock;
 use crate::goal::answer::Answer;
 use crate::goal::limits::{Limits, Shape};
+use crate::goal::trial::TableSize;
 use crate::model::table::Kind;
 
 /// An open table gets at least this part of the time left, however many others there are.
@@ -95,7 +96,7 @@ impl<'a> Smallest<'a> {
         if !self.allows(shape) {
             return false;
         }
-        match planner.count(self.limits.kind, shape, self.height, clock) {
+        match self.count(planner, shape, clock) {
             Answer::Found(()) => {
                 self.offer(Best { shape, solution: None });
                 return true;
@@ -146,6 +147,11 @@ impl<'a> Smallest<'a> {
         shapes
     }
 
+    /// The first try of an attempt, which builds no table.
+    fn count(&self, planner: &mut Planner, shape: Shape, clock: &Clock) -> Answer<()> {
+        planner.by_counting(TableSize::of_shape(shape, self.limits.kind), self.height, clock)
+    }
+
     fn attempt(&mut self, planner: &mut Planner<'a>, shape: Shape, clock: &Clock) -> Answer<()> {
         let answer = planner.attempt(&shape.table(self.limits.kind), self.height, clock);
         if answer.is_impossible() {
@@ -166,8 +172,7 @@ impl<'a> Smallest<'a> {
     }
 
     fn is_possible(&self, planner: &mut Planner, shape: Shape, clock: &Clock) -> bool {
-        self.allows(shape)
-            && !planner.count(self.limits.kind, shape, self.height, clock).is_impossible()
+        self.allows(shape) && !self.count(planner, shape, clock).is_impossible()
     }
 
     /// The best shape so far.

@@ -15,7 +15,7 @@ fn a_table_sorts_a_deck_exactly_when_one_of_its_cases_does() {
         let cases = pileplan::cases(&cards, &table, count, &Budget::default()).unwrap();
         let works = cases.iter().any(|case| some_completion_sorts(&cards, case));
         assert_eq!(works, some_completion_sorts(&cards, &table), "{table} {cards:?}");
-        assert!(cases.len() <= count);
+        assert!((1..=count).contains(&cases.len()));
         // Each case is within the table, and no two overlap.
         let spell = |table: &Table| completions(table).into_iter().map(|fixed| fixed.to_string());
         let mut unused: std::collections::HashSet<String> = spell(&table).collect();

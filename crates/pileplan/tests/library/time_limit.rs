@@ -3,7 +3,7 @@
 
 use std::time::Duration;
 
-use pileplan::{Budget, Deck, Kind, Outcome, Request, Sampling};
+use pileplan::{Budget, Deck, Kind, Method, Outcome, Request, Sampling};
 
 use crate::{KINDS, deck, on_table, random_order};
 
@@ -94,4 +94,26 @@ fn with_no_search_only_a_default_number_of_samples_is_cut_short() {
     };
     assert_eq!(samples(Sampling::default()), 58);
     assert_eq!(samples(Sampling::default().samples(70)), 70);
+}
+
+#[test]
+fn a_long_count_gives_way_to_sampling() {
+    let method = |cards: usize| {
+        let request = Request::default().kind(Kind::Choice).rounds(1).piles(cards * 42 / 100);
+        pileplan::odds(cards, &request, &Sampling::default(), &no_time()).unwrap().method()
+    };
+    assert_eq!([52, 250, 1500].map(method), [Method::Exact, Method::Sampled, Method::Sampled]);
+}
+
+#[test]
+fn a_large_deck_is_not_evened_and_keeps_to_its_height_by_formula() {
+    let deck = deck(&random_order(CARDS, 5));
+    for request in [Request::default(), Request::default().rounds(1)] {
+        let [plain, even] = [false, true]
+            .map(|even| hurried(&deck, &request.clone().even(even)).into_plan().unwrap());
+        assert!(even.rounds() == plain.rounds() && !even.is_optimal());
+    }
+    // Two rounds on 200 piles would take a search, and three have a virtual pile for each card.
+    let plan = hurried(&deck, &Request::default().piles(200).max_height(350)).into_plan().unwrap();
+    assert!(plan.sorts(&deck) && plan.tallest() == 350 && plan.rounds().len() == 3);
 }
