@@ -26,6 +26,11 @@ jobs:
           rustup component add clippy rustfmt
           rustup target add wasm32-unknown-unknown
           git config --global --add safe.directory '*'
+      - name: Install elan, which fetches the Lean that lean/lean-toolchain names
+        shell: bash
+        run: |
+          curl -sSfL https://elan.lean-lang.org/elan-init.sh | sh -s -- -y --no-modify-path --default-toolchain none
+          echo "$HOME/.elan/bin" >> "$GITHUB_PATH"
       - run: .ci/run
 
   # What a plain `cargo install` gets: the newest dependencies, and none of .cargo/config.toml.
