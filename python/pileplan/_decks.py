@@ -33,6 +33,7 @@ class Prepared(NamedTuple):
     target: Native | None = None
     items: Sequence[Any] | None = None
 
+
 # Files are read this many bytes at a time, so that an endless one can be refused.
 _CHUNK = 1 << 20
 

@@ -3,7 +3,6 @@ from typing import Any, TypeAlias, final
 
 __all__ = [
     "MAX_CARDS",
-    "most_bytes",
     "WILDCARD",
     "Heap",
     "Machine",
@@ -17,6 +16,7 @@ __all__ = [
     "decide",
     "inspect",
     "labels",
+    "most_bytes",
     "odds",
     "options",
     "order_from_file",

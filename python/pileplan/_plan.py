@@ -9,11 +9,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar
 
 from . import _native
-from ._stored import Stored
 from ._decks import items_of, read_file, unpack
 from ._errors import InputError
 from ._options import switch
 from ._proof import Proof
+from ._stored import Stored
 
 if TYPE_CHECKING:
     import numpy

@@ -7,8 +7,8 @@ from functools import cached_property
 from typing import Any
 
 from . import _native
-from ._stored import Stored
 from ._decks import read_file, unpack
+from ._stored import Stored
 
 
 class Proof(Stored):

@@ -10,10 +10,10 @@ from functools import cached_property
 from typing import Any, Literal, TypeAlias
 
 from . import _native
-from ._stored import Stored
 from ._decks import read_file, unpack
 from ._heap import Heap
 from ._options import switch
+from ._stored import Stored
 
 Format: TypeAlias = Literal["text", "json", "csv", "html"]
 

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 
 
 class Stored(ABC):
-    """Two are equal if their files are the same. So one equals its own pickle, and its saved copy."""
+    """Two are equal if their files are the same. So one equals its pickle, and its saved copy."""
 
     @abstractmethod
     def _file(self) -> str | bytes:

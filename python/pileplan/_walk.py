@@ -10,10 +10,10 @@ from functools import cached_property
 from typing import Any
 
 from . import _native
-from ._stored import Stored
 from ._decks import Deck, as_names, read_file
 from ._options import Form, Header, Orders, Rows, Rules, encode, range_if_number, switch
 from ._split import Format, Split
+from ._stored import Stored
 
 
 @dataclass(frozen=True)

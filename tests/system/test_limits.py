@@ -1,5 +1,6 @@
 """Each stated limit from both sides. The caps are generous; they catch a blow-up, not slowness."""
 
+import os
 import subprocess
 
 import openpyxl
@@ -87,6 +88,17 @@ def test_bytes_of_input(run, tmp_path):
     assert refused(run("check", "deck", **QUICK), "1 GiB")
     with path.open("rb") as file:
         assert refused(run("sort", stdin=file, mib=2300), "1 GiB")
+    path.unlink()
+
+
+def test_bytes_of_a_plan_file(run, tmp_path):
+    path = tmp_path / "plan.json"
+    with path.open("w") as file:
+        file.write(run("sort", "--cards", "312", "--format", "json")[1])
+        file.writelines(" " * (1 << 20) for _ in range(1024))
+    assert "The plan works" in run("check", "plan.json", mib=1200, seconds=300)[1]
+    os.truncate(path, (4 << 30) + 1)
+    assert refused(run("check", "plan.json", **QUICK), "4 GiB")
     path.unlink()
 
 

@@ -1,6 +1,6 @@
 // Written by `cargo test` from the Rust types. Do not edit it.
 
-export type Answer = { label: string, 
+export type AnswerButton = { label: string, 
 /**
  * The label without its count of cards.
  */
@@ -74,6 +74,13 @@ contradiction: string,
  * For a dealer who still holds cards after the last move.
  */
 tooMany: string, };
+
+/**
+ * `dealt` counts the moves made in round `round`, which counts from 0. A chart is one move. After
+ * the last move comes the pick-up, and after the last round, the end. In a split, `round`
+ * counts the steps, and `dealt` the screens of one.
+ */
+export type DealerPlace = { round: number, dealt: number, };
 
 /**
  * A card of the first step, for the opening picture.
@@ -514,13 +521,6 @@ name?: string,
  */
 progress?: unknown, };
 
-/**
- * `dealt` counts the moves made in round `round`, which counts from 0. A chart is one move. After
- * the last move comes the pick-up, and after the last round, the end. In a split, `round`
- * counts the steps, and `dealt` the screens of one.
- */
-export type Progress = { round: number, dealt: number, };
-
 export type QrCode = { 
 /**
  * The squares along a side, margins included.
@@ -535,7 +535,7 @@ export type Question = { text: string,
 /**
  * The likeliest first.
  */
-answers: Array<Answer>, };
+answers: Array<AnswerButton>, };
 
 export type Reply = { "kind": "forecast" } & Forecast | { "kind": "plan" } & Planned | { "kind": "hours", hours: Hours | null, } | { "kind": "question", question: Question, 
 /**
@@ -611,7 +611,7 @@ export type Screen = { title: string,
 /**
  * What is saved on reaching this screen. Each move on it adds one to `dealt`.
  */
-saved: Progress, 
+saved: DealerPlace, 
 /**
  * Which cards to take up, if not the whole deck.
  */

@@ -7,7 +7,7 @@ use pileplan::Proof;
 use pileplan_app::document::{AnyDocument, Hands};
 use pileplan_app::files::save::{Destination, Sink};
 use pileplan_app::files::{plan_file, proof_file};
-use pileplan_app::jobs::{Answer, Refusal};
+use pileplan_app::jobs::{JobResult, Refusal};
 use pileplan_app::message::Note;
 use pileplan_app::options::Options;
 use pileplan_app::write::{Extras, Format, Render, escape};
@@ -136,7 +136,7 @@ impl OutputArgs {
         Ok(status)
     }
 
-    pub fn write_answer(&self, answer: Answer, proof: &ProofArgs) -> Result {
+    pub fn write_answer(&self, answer: JobResult, proof: &ProofArgs) -> Result {
         let status = match answer.result {
             Ok(document) => self.write(&AnyDocument::Plan(document))?,
             Err(refusal) => self.write_refusal(&refusal)?,

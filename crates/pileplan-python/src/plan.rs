@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use pileplan_app::document::{AnyDocument, Document, Hands, Purpose, letters};
 use pileplan_app::files::any_file;
-use pileplan_app::jobs::Answer;
+use pileplan_app::jobs::JobResult;
 use pileplan_app::message::Note;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
@@ -24,7 +24,7 @@ pub struct Plan(Arc<Document>);
 
 impl Plan {
     /// The plan with the job's notes and then the readers', or the refusal as an exception.
-    pub fn answered(answer: Answer, reading: &[Note]) -> PyResult<Answered> {
+    pub fn answered(answer: JobResult, reading: &[Note]) -> PyResult<Answered> {
         let proof = answer.proof.map(|proof| Proof(Arc::new(proof)));
         let mut notes: Vec<String> = answer.notes.iter().chain(reading).map(worded).collect();
         match answer.result {
@@ -108,8 +108,8 @@ impl Plan {
     }
 
     fn labels(&self) -> PyResult<Vec<&str>> {
-        self.0.labels.check_size().map_err(raise)?;
-        Ok(self.0.labels.iter().collect())
+        self.0.cards.check_size().map_err(raise)?;
+        Ok(self.0.cards.iter().collect())
     }
 
     fn with_labels(&self, labels: Vec<String>) -> Self {

@@ -5,7 +5,7 @@ import { button, h } from "../common/ui.js";
 import { duration } from "../common/words.js";
 import { scrollToUnseenSpot } from "./intro/view.js";
 import { isUncounted, placeOf, sceneOf } from "./place.js";
-import { courseOf, stepsOn } from "./script.js";
+import { screensOfPlan, stepsOn } from "./script.js";
 import { atOwnPace, secondsLeft } from "./timing.js";
 import { back, canGoBack, miss, onward, openDialog, ranOut, stopHandsFree, togglePlay } from "./update.js";
 
@@ -74,13 +74,13 @@ export function headingView(guide, { isOffline }) {
 export function gaugeView(guide, { pace }) {
   const place = placeOf(guide);
   const { script, screen, move } = place;
-  const course = courseOf(script, screen);
+  const planScreens = screensOfPlan(script, screen);
   /** @type {(screens: Screen[]) => number} */
   const steps = (screens) => screens.reduce((total, each) => total + stepsOn(each), 0);
   const isDone = screen.action === "end";
   const { status } = screen;
   const ofTime = status && 1 - ((1 - status.share) * secondsLeft(place, pace)) / Math.max(1, status.seconds);
-  const share = isDone ? 1 : (ofTime ?? (steps(course.slice(0, course.indexOf(screen))) + move) / (steps(course) - 1));
+  const share = isDone ? 1 : (ofTime ?? (steps(planScreens.slice(0, planScreens.indexOf(screen))) + move) / (steps(planScreens) - 1));
   const left = !screen.status && !isDone && `${isUncounted(guide) ? "up to " : ""}${duration(secondsLeft(place, pace))} left`;
   return h("div.gauge", h("progress", { max: 1, value: share, "aria-label": "Progress" }), h("span.left", left));
 }

@@ -7,8 +7,8 @@
 export const stepsOn = (screen) => (screen.action === "deal" ? screen.moves.length : screen.action === "walk" ? screen.visits.length : 1);
 
 /** The screens that lead to the same end as this one, which is the last of them. @type {(script: Script, screen: Screen) => Screen[]} */
-export function courseOf({ screens }, screen) {
-  // One that was made on the way is part of the first course.
+export function screensOfPlan({ screens }, screen) {
+  // One that was made on the way is part of the first plan.
   let first = Math.max(
     0,
     screens.findIndex((each) => each === screen),
@@ -24,7 +24,7 @@ export const deckSize = ({ screens: [first] }) => (first.action === "deal" ? fir
 export const cardsOnPiles = ({ piles }) => piles.reduce((cards, { height }) => cards + height, 0);
 
 /** The most piles that are on the table at once, on the way to this screen's end. @type {(script: Script, screen: Screen) => number} */
-export const mostPiles = (script, screen) => courseOf(script, screen).reduce((most, { piles }) => Math.max(most, piles.length), 0);
+export const mostPiles = (script, screen) => screensOfPlan(script, screen).reduce((most, { piles }) => Math.max(most, piles.length), 0);
 
 /** How many cards those moves put on each pile. @type {(moves: number[], piles: Pile[]) => number[]} */
 export function heightsAfter(moves, piles) {

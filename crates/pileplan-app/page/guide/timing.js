@@ -1,6 +1,6 @@
 // How long dealing takes. The times for looking up and picking up are guesses, not measurements.
 
-import { cardsOnPiles, courseOf } from "./script.js";
+import { cardsOnPiles, screensOfPlan } from "./script.js";
 
 /** Seconds: to tap a playing card in the grid, to type part of a name, and to pick up one pile. */
 const [TAPPING, TYPING_A_NAME, PICKING_UP] = [3, 6, 1.5];
@@ -33,8 +33,8 @@ function screenSeconds(screen, pace) {
 
 /** @type {(place: import("./state.d.ts").Place, pace: number) => number} */
 export function secondsLeft({ script, screen, move }, pace) {
-  const course = courseOf(script, screen);
-  const coming = course.slice(course.indexOf(screen));
+  const planScreens = screensOfPlan(script, screen);
+  const coming = planScreens.slice(planScreens.indexOf(screen));
   const status = screen.status ?? coming.find((each) => each.status)?.status;
   if (status) return status.seconds - move * status.secondsEach;
   return coming.reduce((total, each) => total + screenSeconds(each, pace), 0) - roundSeconds(move, 0, pace);

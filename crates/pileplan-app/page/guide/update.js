@@ -5,7 +5,7 @@
 // been on show, except from a pause, whose screen has the dealer check the pile.
 
 import { START, introsOf, isAtStart, isSameMark, isUncounted, placeOf, sceneOf } from "./place.js";
-import { courseOf, deckSize, stepsOn } from "./script.js";
+import { screensOfPlan, deckSize, stepsOn } from "./script.js";
 import { withPace } from "./timing.js";
 
 /** @import { Said } from "../rust.d.ts" */
@@ -72,7 +72,7 @@ function previousMark(guide) {
   if (move > 0) return { ...mark, dealt: mark.dealt - 1 };
   if (mark.round === 0 && mark.cards !== undefined) return { round: 0, dealt: deckSize(plan) };
   if (sceneOf(guide) === "count" && departure) return departure;
-  if (screen === courseOf(script, screen)[0]) return departure ?? mark;
+  if (screen === screensOfPlan(script, screen)[0]) return departure ?? mark;
   const before = script.screens[script.screens.findIndex((each) => each === screen) - 1];
   return { round: before.saved.round, dealt: before.saved.dealt + stepsOn(before) - 1, cards: mark.cards };
 }
@@ -194,7 +194,7 @@ export function undoJump(guide) {
 /** Leaves the plan for the rescue that starts at this `screen`. @type {(guide: Guide, screen: number) => void} */
 export function rescue(guide, screen) {
   const { script, screen: present } = placeOf(guide);
-  if (courseOf(script, present)[0] === script.screens[0]) guide.departure = guide.mark;
+  if (screensOfPlan(script, present)[0] === script.screens[0]) guide.departure = guide.mark;
   jump(guide, script.screens[screen].saved);
 }
 

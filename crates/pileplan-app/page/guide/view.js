@@ -15,7 +15,7 @@ import { mendView } from "./mend/view.js";
 import { describe, placeOf, sceneOf } from "./place.js";
 import { sheetView } from "./print/view.js";
 import { rivalView } from "./rival.js";
-import { courseOf } from "./script.js";
+import { screensOfPlan } from "./script.js";
 import { clearingScreen, readyScreen, siftScreen } from "./split/view.js";
 import { closeDialog, openDialog, undoJump } from "./update.js";
 import { speak } from "./voice.js";
@@ -146,6 +146,6 @@ export function guideView(guide, settings, host) {
     controlsView(guide, settings),
     dialogView(guide, settings, host),
     h("p", { class: "unseen", "aria-live": "assertive", "aria-atomic": true }, announce),
-    h("div.sheet", guide.wasPrinted && sheetOnce(script, courseOf(script, screen)[0], host.name)),
+    h("div.sheet", guide.wasPrinted && sheetOnce(script, screensOfPlan(script, screen)[0], host.name)),
   );
 }

@@ -11,12 +11,12 @@ use crate::message::{Choice, Error};
 pub struct Question {
     text: String,
     /// The likeliest first.
-    answers: Vec<Answer>,
+    answers: Vec<AnswerButton>,
 }
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
-struct Answer {
+struct AnswerButton {
     label: String,
     /// The label without its count of cards.
     brief: String,
@@ -26,7 +26,7 @@ struct Answer {
 
 impl Question {
     pub fn new(question: &Error, labels: &FormLabels) -> Self {
-        let answer = |Choice { label, brief, settings }: &Choice| Answer {
+        let answer = |Choice { label, brief, settings }: &Choice| AnswerButton {
             label: label.clone(),
             brief: brief.as_ref().unwrap_or(label).clone(),
             options: FormOptions::of(settings),

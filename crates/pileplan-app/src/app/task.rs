@@ -17,7 +17,7 @@ use super::reply::{Input, Planned, Reply};
 use crate::document::AnyDocument;
 use crate::document::walk::Errand;
 use crate::files::any_file;
-use crate::jobs::{self, Answer, Wider};
+use crate::jobs::{self, JobResult, Wider};
 use crate::message::{Cause, Error, Message, Note, Remark, Result, Side};
 use crate::options::{Job, Options};
 use crate::read::{Cards, Inputs, Keep, SortedBox, Source, unlisted};
@@ -252,7 +252,7 @@ impl Task {
 
     fn conclude(
         &self,
-        answer: Answer,
+        answer: JobResult,
         mut notes: Vec<Note>,
         wider: Option<Wider>,
     ) -> Result<Reply> {

@@ -15,7 +15,7 @@ const FORMAT: &str = "pileplan-progress/1";
 /// counts the steps, and `dealt` the screens of one.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
-pub struct Progress {
+pub struct DealerPlace {
     pub round: usize,
     pub dealt: usize,
 }
@@ -24,7 +24,7 @@ pub struct Progress {
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Mark {
     #[serde(flatten)]
-    pub progress: Progress,
+    pub progress: DealerPlace,
     /// In a shuffle with no count, how many cards there turned out to be.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cards: Option<usize>,

@@ -10,7 +10,7 @@ use crate::read::Cards;
 /// A table that takes more letters than this is described, and not spelled out.
 const LONGEST_SPEC: usize = 80;
 
-pub struct Answer {
+pub struct JobResult {
     pub result: Result<Document, Refusal>,
     pub notes: Vec<Note>,
     pub proof: Option<Proof>,

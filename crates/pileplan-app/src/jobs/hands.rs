@@ -2,7 +2,7 @@
 
 use pileplan::{PlanFile, Request};
 
-use super::answer::Answer;
+use super::answer::JobResult;
 use crate::cards::labels::Labels;
 use crate::document::{Document, Hands, Purpose};
 use crate::message::{Advice, Cause, Error, Place, Result, Setting, at};
@@ -44,12 +44,12 @@ fn rest_may_be_used(left_over: usize) -> Error {
         .with(Advice::Plain(otherwise))
 }
 
-pub(super) fn deal(cards: usize, hands: &Hands, options: &Options) -> Result<Answer> {
+pub(super) fn deal(cards: usize, hands: &Hands, options: &Options) -> Result<JobResult> {
     if options.prove {
         return Err(Error::new(Cause::ProofOfHands).at(Place::Option(Opt::Hands)));
     }
     let (deck, plan) = pileplan::deal_hands(cards, &hands.sizes, options.seed.as_deref())?;
     let file = PlanFile::new(Labels::numbered(cards), deck, &Request::default(), plan)?;
     let document = Document(PlanFile { purpose: Purpose::Hands(hands.sizes.len()), ..file });
-    Ok(Answer { result: Ok(document), notes: Vec::new(), proof: None })
+    Ok(JobResult { result: Ok(document), notes: Vec::new(), proof: None })
 }

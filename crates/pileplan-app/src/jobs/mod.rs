@@ -24,7 +24,7 @@ mod walk;
 mod wider;
 
 pub use self::analyze::{Analysis, analyze};
-pub use self::answer::{Answer, Refusal};
+pub use self::answer::{JobResult, Refusal};
 pub use self::cases::cases;
 pub use self::forecast::{Forecast, forecast};
 pub use self::hours::{Hours, Timed, hours};

@@ -6,7 +6,7 @@ use pileplan::words::count;
 use pileplan::{Budget, Chance, Deck, Kind, Request, Sampling};
 use web_time::Instant;
 
-use super::answer::{Answer, Refusal, conclude, limits};
+use super::answer::{JobResult, Refusal, conclude, limits};
 use super::hands;
 use super::prove::prove;
 use super::time::Deadline;
@@ -24,7 +24,7 @@ const SHARE_SAMPLES: usize = 400;
 const SHARE_CARDS: usize = 4_000_000;
 const SHARE_TIME: Duration = Duration::from_secs(2);
 
-pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer> {
+pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<JobResult> {
     if let Some(hands) = hands::wanted(cards, options)? {
         return hands::deal(cards, &hands, options);
     }
@@ -61,7 +61,7 @@ pub fn shuffle(cards: usize, options: &Options, budget: Budget) -> Result<Answer
     } else if let Some(share) = share.filter(is_noticeable) {
         notes.push(Note::new(Remark::NotEveryOrderFits(share)));
     }
-    Ok(Answer { result, notes, proof })
+    Ok(JobResult { result, notes, proof })
 }
 
 /// Whether the piles cannot hold the cards, which has nothing to do with the order drawn.

@@ -4,7 +4,7 @@ use pileplan::words::count;
 use pileplan::{Budget, Outcome};
 use web_time::Instant;
 
-use super::answer::{Answer, conclude};
+use super::answer::{JobResult, conclude};
 use super::prove::prove;
 use crate::message::{Advice, Cause, Choice, Error, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
@@ -15,7 +15,7 @@ use crate::read::{Cards, Wanted};
 const LONGEST_CHART: usize = 300;
 
 /// A plan or a refusal, with its notes, and with a proof if one is asked for.
-pub fn sort(mut cards: Cards, options: &Options, budget: Budget) -> Result<Answer> {
+pub fn sort(mut cards: Cards, options: &Options, budget: Budget) -> Result<JobResult> {
     ask_how_cards_lie(&cards, options)?;
     if options.free_order && cards.wanted != Wanted::Ascending {
         return Err(Error::new(Cause::FreeOrderOfTarget).at(Place::Option(Opt::FreeOrder)));
@@ -37,7 +37,7 @@ pub fn sort(mut cards: Cards, options: &Options, budget: Budget) -> Result<Answe
         cards.deck = cards.deck.grouped_by(plan);
         notes.extend(group_order(&cards));
     }
-    Ok(Answer { result: conclude(cards, outcome, options)?, notes, proof })
+    Ok(JobResult { result: conclude(cards, outcome, options)?, notes, proof })
 }
 
 /// A list with quantities says which cards there are, and seldom how they lie. A blind deal by it would
@@ -91,7 +91,7 @@ fn group_order(cards: &Cards) -> Option<Note> {
 }
 
 /// The plan in a SAT solver's `model`.
-pub fn sort_by_model(cards: Cards, options: &Options, model: Vec<u8>) -> Result<Answer> {
+pub fn sort_by_model(cards: Cards, options: &Options, model: Vec<u8>) -> Result<JobResult> {
     ask_how_cards_lie(&cards, options)?;
     // The formula says nothing of these options.
     let mut beyond_model = vec![Opt::AnyOrder, Opt::MaxHeight, Opt::Even, Opt::FreeOrder];
@@ -102,5 +102,5 @@ pub fn sort_by_model(cards: Cards, options: &Options, model: Vec<u8>) -> Result<
     let model = decode(model, None)?.text;
     let plan = pileplan::plan_from_model(&cards.deck, &options.given_table()?, &model)?;
     let result = conclude(cards, Outcome::Planned(plan), options)?;
-    Ok(Answer { result, notes: Vec::new(), proof: None })
+    Ok(JobResult { result, notes: Vec::new(), proof: None })
 }

@@ -14,7 +14,7 @@ use super::wire;
 use crate::message::{Advice, Error, MachineFault, Place, Result};
 use crate::options::{Opt, Options};
 use crate::read::order::spec::Spec;
-use crate::read::{Card, Role, Roster};
+use crate::read::{Card, CardReader, Role};
 
 const FORMAT: &str = "pileplan-journal/1";
 /// In a journal without this field, a column of rarities, colours or conditions is in the order of the
@@ -59,7 +59,7 @@ fn are_same_columns(found: &Value, wanted: &Value) -> bool {
     found.len() == wanted.len() && found.iter().zip(&wanted).all(is_same)
 }
 
-pub(super) fn of(roster: &Roster, options: &Options) -> Value {
+pub(super) fn of(reader: &CardReader, options: &Options) -> Value {
     let orders =
         options.order.iter().map(|order| format!("{}={}", order.column, order.values.join(",")));
     let orders: Vec<String> = orders.collect();
@@ -75,7 +75,7 @@ pub(super) fn of(roster: &Roster, options: &Options) -> Value {
         "bin": (!rules.is_empty()).then_some(rules),
         "locale": options.locale,
         USUAL_ORDERS: true,
-        "list": roster.list.as_ref().map(|list| digest(list, roster.has_target())),
+        "list": reader.list.as_ref().map(|list| digest(list, reader.has_target())),
     })
 }
 

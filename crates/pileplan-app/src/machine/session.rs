@@ -11,7 +11,7 @@ use super::sorter::{RecalledEnd, Sorter};
 use super::wire::{self, Said};
 use crate::message::{Advice, Cause, Error, MachineFault, Note, Remark, Result};
 use crate::options::Options;
-use crate::read::{Inputs, Roster, Told};
+use crate::read::{CardReader, Inputs, Told};
 
 const FORMAT: &str = "pileplan-machine/1";
 
@@ -34,8 +34,8 @@ impl Session {
     /// Begins a session, or goes on with the one in the `journal`.
     pub fn start(list: Option<Inputs>, options: &Options, journal: Option<&Path>) -> Result<Self> {
         let to_go_on = heading::options_to_go_on(journal, options);
-        let (roster, notes) = Roster::read(list, &to_go_on)?;
-        let (mut sorter, on_options) = Sorter::new(roster, &to_go_on)?;
+        let (reader, notes) = CardReader::read(list, &to_go_on)?;
+        let (mut sorter, on_options) = Sorter::new(reader, &to_go_on)?;
         sorter.watch.notes = notes;
         let stated = sorter.machine.handling();
         let mut session = Self {
@@ -48,7 +48,7 @@ impl Session {
             ending: None,
         };
         if let Some(path) = journal {
-            let heading = heading::of(&session.sorter.roster, options);
+            let heading = heading::of(&session.sorter.reader, options);
             session.journal = Some(Journal::open(path, &heading, |entry| session.recall(entry))?);
         }
         let note = session.note_on_going_on().or(on_options);
@@ -105,7 +105,7 @@ impl Session {
         }
         match Said::parse(line)? {
             Said::Card(told) => {
-                let told = told.filter(|told| !self.sorter.roster.is_unread(told));
+                let told = told.filter(|told| !self.sorter.reader.is_unread(told));
                 let entry = self.deal(told.as_ref(), None)?;
                 let answer = json!({"pile": entry["pile"]});
                 self.write(entry)?;

@@ -4,7 +4,7 @@ use pileplan::{Kind, Machine, MachineRequest, PileType, Request};
 
 use crate::message::{Advice, Error, MachineFault, Note, Place, Remark, Result, Setting};
 use crate::options::{Opt, Options};
-use crate::read::{Card, Roster};
+use crate::read::{Card, CardReader};
 
 /// On one pile, no order can be changed but for its reverse.
 const FEWEST_TO_SORT_ON: usize = 2;
@@ -19,17 +19,20 @@ pub(super) fn piles_left(options: &Options) -> usize {
 }
 
 /// A machine for the cards that fit no rule, and a note if it could do better.
-pub(super) fn machine(roster: &Roster, options: &Options) -> Result<(Machine<Card>, Option<Note>)> {
+pub(super) fn machine(
+    reader: &CardReader,
+    options: &Options,
+) -> Result<(Machine<Card>, Option<Note>)> {
     let mut request = match options.kind {
         None => MachineRequest::default(),
         Some(Kind::Stack) => MachineRequest::default().pile_type(PileType::Stack),
         Some(Kind::Queue) => MachineRequest::default().pile_type(PileType::Queue),
         Some(_) => return Err(Error::from(MachineFault::ChoicePiles).at(Place::Option(Opt::Kind))),
     };
-    check_rules(roster, options)?;
+    check_rules(reader, options)?;
     let piles = piles_left(options);
     // With rules alone, it deals nothing, and only counts the cards.
-    let sorted_on = if roster.is_sorted { piles } else { piles.max(FEWEST_TO_SORT_ON) };
+    let sorted_on = if reader.is_sorted { piles } else { piles.max(FEWEST_TO_SORT_ON) };
     request = request.piles(sorted_on);
     if let Some(cards) = options.max_height {
         request = request.max_height(cards);
@@ -37,15 +40,15 @@ pub(super) fn machine(roster: &Roster, options: &Options) -> Result<(Machine<Car
     if let Some(cards) = options.about {
         request = request.about(cards);
     }
-    let machine = match &roster.list {
+    let machine = match &reader.list {
         Some(list) => Machine::with_list(request, list)?,
         None => Machine::new(request)?,
     };
-    if !roster.is_sorted {
+    if !reader.is_sorted {
         return Ok((machine, None));
     }
-    match roster.expected(options, piles) {
-        Some(cards) if roster.list.is_some() => {
+    match reader.expected(options, piles) {
+        Some(cards) if reader.list.is_some() => {
             check_room(cards.len(), options)?;
             Ok((machine.expecting(cards), None))
         }
@@ -59,8 +62,8 @@ pub(super) fn machine(roster: &Roster, options: &Options) -> Result<(Machine<Car
 }
 
 /// Refuses rules that leave too few piles for the other cards.
-fn check_rules(roster: &Roster, options: &Options) -> Result<()> {
-    let (fewest, needed) = if roster.is_sorted {
+fn check_rules(reader: &CardReader, options: &Options) -> Result<()> {
+    let (fewest, needed) = if reader.is_sorted {
         (FEWEST_TO_SORT_ON, "sorting them takes two")
     } else {
         (1, "they need one")

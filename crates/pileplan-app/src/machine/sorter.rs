@@ -10,7 +10,7 @@ use super::watch::Watch;
 use super::wire;
 use crate::message::{MachineFault, Note, Remark, Result};
 use crate::options::Options;
-use crate::read::{Card, Roster, Told, Verdict};
+use crate::read::{Card, CardReader, Told, Verdict};
 
 /// The number of the reject pile.
 pub(super) const REJECT: usize = 0;
@@ -39,7 +39,7 @@ enum Given {
 }
 
 pub(super) struct Sorter {
-    pub(super) roster: Roster,
+    pub(super) reader: CardReader,
     pub(super) machine: Machine<Card>,
     pub(super) turned_away: Vec<TurnedAway>,
     pub(super) watch: Watch,
@@ -52,10 +52,10 @@ pub(super) struct Sorter {
 
 impl Sorter {
     /// With a note if the options could be better.
-    pub(super) fn new(roster: Roster, options: &Options) -> Result<(Self, Option<Note>)> {
-        let (machine, note) = setup::machine(&roster, options)?;
+    pub(super) fn new(reader: CardReader, options: &Options) -> Result<(Self, Option<Note>)> {
+        let (machine, note) = setup::machine(&reader, options)?;
         let sorter = Self {
-            roster,
+            reader,
             machine,
             turned_away: Vec::new(),
             watch: Watch::default(),
@@ -69,31 +69,31 @@ impl Sorter {
     /// The pile for a card, unless a journal has `recalled` it. `None` is one that cannot be read.
     pub(super) fn deal(&mut self, told: Option<&Told>, recalled: Option<usize>) -> Result<usize> {
         let Some(told) = told else { return self.sort(None, recalled) };
-        let (mut card, verdict) = self.roster.card(told)?;
+        let (mut card, verdict) = self.reader.card(told)?;
         let own_pile = match (&verdict, recalled) {
             (_, Some(pile)) if pile != REJECT => {
                 Some(pile).filter(|&pile| self.keeps_its_cards(pile))
             }
             (Verdict::Fits(rule), _) => Some(setup::piles(&self.options) - rule),
-            (Verdict::FitsNone, _) if !self.roster.is_sorted => Some(REST),
+            (Verdict::FitsNone, _) if !self.reader.is_sorted => Some(REST),
             _ => None,
         };
-        let pile = if own_pile.is_some() || !self.roster.is_sorted {
+        let pile = if own_pile.is_some() || !self.reader.is_sorted {
             self.set_aside(told, &card, own_pile, recalled)?
         } else {
-            if self.roster.changes_game(&card)? {
+            if self.reader.changes_game(&card)? {
                 self.begin_again()?;
-                card = self.roster.with_values(card.values().to_vec())?;
+                card = self.reader.with_values(card.values().to_vec())?;
             }
             let is_in_doubt = matches!(verdict, Verdict::InDoubt(_));
             let pile = self.sort(Some(card.clone()), recalled.or(is_in_doubt.then_some(REJECT)))?;
-            self.watch.notes.extend(self.roster.notice(&card));
+            self.watch.notes.extend(self.reader.notice(&card));
             if !is_in_doubt {
                 self.watch.card(
                     &card,
                     pile,
                     self.machine.pass_number(),
-                    self.roster.list.as_deref(),
+                    self.reader.list.as_deref(),
                 );
             }
             pile
@@ -108,12 +108,12 @@ impl Sorter {
     fn keeps_its_cards(&self, pile: usize) -> bool {
         let is_of_a_rule =
             pile > setup::piles_left(&self.options) && pile <= setup::piles(&self.options);
-        is_of_a_rule || (pile == REST && !self.roster.is_sorted)
+        is_of_a_rule || (pile == REST && !self.reader.is_sorted)
     }
 
     /// Has the machine deal a card, or tells it the `pile`.
     fn sort(&mut self, card: Option<Card>, pile: Option<usize>) -> Result<usize> {
-        let kept = self.roster.is_game_open().then(|| card.clone());
+        let kept = self.reader.is_game_open().then(|| card.clone());
         let pile = match pile {
             Some(pile) => self.machine.recall(card, pile).map(|()| pile)?,
             None => self.machine.deal(card)?,
@@ -140,12 +140,12 @@ impl Sorter {
             return Err(MachineFault::DamagedJournal.into());
         }
         self.machine.set_aside(card)?;
-        if self.roster.is_game_open() {
+        if self.reader.is_game_open() {
             self.first_pass.push(Given::SetAside(card.clone()));
         }
         *self.heights.entry(pile).or_default() += 1;
         if pile == REJECT {
-            let name = if self.roster.is_sorted { wire::name(card) } else { wire::told(told) };
+            let name = if self.reader.is_sorted { wire::name(card) } else { wire::told(told) };
             self.turned_away.push(TurnedAway { card: name, pile: own });
             if let Some(full) = own {
                 self.watch.once(Note::new(Remark::BinFull(full)));
@@ -156,8 +156,8 @@ impl Sorter {
 
     /// Tells a new machine where the cards lie, now that their order has changed.
     fn begin_again(&mut self) -> Result<()> {
-        self.machine = setup::machine(&self.roster, &self.options)?.0;
-        let afresh = |card: &Card| self.roster.with_values(card.values().to_vec());
+        self.machine = setup::machine(&self.reader, &self.options)?.0;
+        let afresh = |card: &Card| self.reader.with_values(card.values().to_vec());
         for given in &self.first_pass {
             match given {
                 Given::Dealt(card, pile) => {
@@ -188,7 +188,7 @@ impl Sorter {
             Some(end) => self.machine.recall_end(end.handling, end.is_checked)?,
             None => self.machine.end_pass()?,
         };
-        self.roster.close_game();
+        self.reader.close_game();
         self.first_pass = Vec::new();
         if self.heights.contains_key(&REST) {
             end.pick_up.push(REST);

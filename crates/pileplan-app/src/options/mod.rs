@@ -274,7 +274,7 @@ options! {
     Even(even: bool, "") in Table for &[Job::Sort, Job::Shuffle];
     /// Bring equal cards together, with their groups in whichever order is quickest
     FreeOrder(free_order: bool, "") in Table for &[Job::Sort];
-    /// How long to search; 0 means no limit [default: 10]
+    /// How long to search or count; 0 means no limit [default: 10]
     TimeLimit(time_limit: Option<f64>, "SECONDS") in Table for SEARCH;
 
     /// Deal fair hands in one round, such as 4x13

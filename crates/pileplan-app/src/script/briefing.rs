@@ -3,7 +3,7 @@
 use pileplan::words::count;
 
 use super::again;
-use super::stages::{Course, Example, Stage};
+use super::stages::{Example, Schedule, Stage};
 use crate::document::effort::duration;
 
 const CASES_OF_LETTERS: [&str; 5] = [
@@ -14,7 +14,7 @@ const CASES_OF_LETTERS: [&str; 5] = [
     "“Ash Zealot” comes before “Ashen”, and O’Neil goes on “Oa to Oh”: a space or a sign comes first.",
 ];
 
-impl Course<'_> {
+impl Schedule<'_> {
     /// All that there is to know before the first step, for the forms that have no pictures.
     pub(crate) fn preparation(&self) -> Vec<String> {
         let mut lines = vec![self.what_to_fetch()];

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::again;
-use super::stages::{Course, Spot, Stage};
+use super::stages::{Schedule, Spot, Stage};
 
 const TO_BOX: &str = "at the back of the finished box";
 const TO_WAIT: &str = "at the front of the waiting box";
@@ -19,7 +19,7 @@ pub(crate) struct Term {
     pub(crate) meaning: String,
 }
 
-impl Course<'_> {
+impl Schedule<'_> {
     pub(super) fn clearing(&self, stage: &Stage) -> Vec<String> {
         let mut steps = self.clearing_from_pile(stage, 0);
         if stage.piles[..stage.finished].iter().any(|pile| !self.is_alike(pile)) {

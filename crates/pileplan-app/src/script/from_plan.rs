@@ -13,7 +13,7 @@ use super::{identity, mend, names, opening, rescue, ties};
 use crate::cards::fold::PLAINER;
 use crate::cards::labels::Labels;
 use crate::document::{Document, Hands, Purpose};
-use crate::files::progress::Progress;
+use crate::files::progress::DealerPlace;
 use crate::message::{Cause, Limit, Result};
 
 impl Script {
@@ -24,14 +24,14 @@ impl Script {
         let hands = document.hands();
         match &hands {
             Some(hands) => author.add_hands(&shown, hands),
-            None => author.add_course(&shown)?,
+            None => author.add_plan(&shown)?,
         }
         let mut rescues = Vec::new();
         match document.purpose {
             Purpose::Sort => {
                 for chart in rescue::charts(document) {
                     rescues.push(rescue_at(author.screens.len(), &chart));
-                    author.add_course(&chart.spelled_out())?;
+                    author.add_plan(&chart.spelled_out())?;
                 }
             }
             // A plan by chart is its own rescue: start it again.
@@ -125,7 +125,7 @@ impl<'a> Author<'a> {
     }
 
     /// Adds the screens of `document`, up to its end.
-    fn add_course(&mut self, document: &Document) -> Result<()> {
+    fn add_plan(&mut self, document: &Document) -> Result<()> {
         // In saved progress, a rescue's rounds are numbered on from the end before them.
         let first_round = self.screens.last().map_or(0, |end| end.saved.round + 1);
         let is_rescue = !self.screens.is_empty();
@@ -153,7 +153,7 @@ impl<'a> Author<'a> {
             };
             let screen = |dealt, action| Screen {
                 title: format!("{noun} {} of {}", index + 1, rounds.len()),
-                saved: Progress { round: first_round + index, dealt },
+                saved: DealerPlace { round: first_round + index, dealt },
                 take: None,
                 status: None,
                 piles: dealing.piles.clone(),
@@ -187,7 +187,7 @@ impl<'a> Author<'a> {
         }
         self.screens.push(Screen {
             title: "Round 1 of 1".to_owned(),
-            saved: Progress { round: 0, dealt: 0 },
+            saved: DealerPlace { round: 0, dealt: 0 },
             take: None,
             status: None,
             piles: piles.clone(),
@@ -196,7 +196,7 @@ impl<'a> Author<'a> {
         });
         self.screens.push(Screen {
             title: "Done".to_owned(),
-            saved: Progress { round: 1, dealt: 0 },
+            saved: DealerPlace { round: 1, dealt: 0 },
             take: None,
             status: None,
             piles,
@@ -264,7 +264,7 @@ impl<'a> Author<'a> {
         }
         Screen {
             title: "Done".to_owned(),
-            saved: Progress { round, dealt: 0 },
+            saved: DealerPlace { round, dealt: 0 },
             take: None,
             status: None,
             piles: Vec::new(),

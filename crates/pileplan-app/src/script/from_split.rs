@@ -9,13 +9,13 @@ use super::from_guess::{GuessScript, GuessWords};
 use super::screens::{
     Action, Handful, Heap, LostPlace, Pause, Phrases, Pile, Screen, Script, Status,
 };
-use super::stages::{Course, DealtPile, Spot, Stage};
+use super::stages::{DealtPile, Schedule, Spot, Stage};
 use super::{identity, mend, names, opening, ties};
 use crate::cards::fold::PLAINER;
 use crate::cards::labels::Labels;
 use crate::document::effort::{duration, seconds_to_deal};
 use crate::document::split::SplitDocument;
-use crate::files::progress::Progress;
+use crate::files::progress::DealerPlace;
 use crate::message::{Cause, Limit, Result};
 
 impl Script {
@@ -41,7 +41,7 @@ impl Script {
         let cards: Vec<(u32, &str)> = cards.into_iter().map(|(card, _)| card).collect();
         let ties = ties::among(&cards);
         let (ranks, names): (Vec<u32>, Vec<&str>) = cards.into_iter().unzip();
-        let author = Author { course: Course::new(&shown), ranks, ties, document: &shown };
+        let author = Author { schedule: Schedule::new(&shown), ranks, ties, document: &shown };
         Ok(Self {
             id: identity::of_split(document),
             headline: document.headline(),
@@ -89,7 +89,7 @@ impl Script {
 
 /// Writes the screens of a split.
 struct Author<'a> {
-    course: Course<'a>,
+    schedule: Schedule<'a>,
     /// The rank of each of the script's names.
     ranks: Vec<u32>,
     /// The ties among those names.
@@ -99,13 +99,13 @@ struct Author<'a> {
 
 impl Author<'_> {
     fn guess(&self) -> Option<GuessScript> {
-        let course = &self.course;
+        let schedule = &self.schedule;
         let guesser = self.document.guesser()?;
         let words = GuessWords::new(
             &guesser,
             self.document.noun(),
-            &course.by_order(),
-            course.how_to_pause(),
+            &schedule.by_order(),
+            schedule.how_to_pause(),
         );
         Some(GuessScript { guesser, words })
     }
@@ -117,15 +117,15 @@ impl Author<'_> {
                 Status { done: "Not yet begun".to_owned(), share: 0.0, seconds, seconds_each: 0 };
             return vec![Screen { status: Some(status), ..self.get_ready() }, self.end()];
         }
-        let steps = self.course.stages.len();
+        let steps = self.schedule.stages.len();
         let mut screens = Vec::new();
         if steps > 0 {
             screens.push(self.get_ready());
         }
-        for (index, stage) in self.course.stages.iter().enumerate() {
+        for (index, stage) in self.schedule.stages.iter().enumerate() {
             let screen = |dealt, during, take, action| Screen {
                 title: format!("Step {} of {}", number(index + 1), number(steps)),
-                saved: Progress { round: index, dealt },
+                saved: DealerPlace { round: index, dealt },
                 take,
                 status: Some(self.status(stage.done, during)),
                 piles: stage.piles.iter().map(pile).collect(),
@@ -136,8 +136,8 @@ impl Author<'_> {
             let follows_get_ready = index == 0;
             let first = usize::from(follows_get_ready);
             let dealt = stage.spent_when_dealt();
-            let next = self.course.stages.get(index + 1);
-            let cleared = next.map_or(self.course.seconds, |next| next.spent);
+            let next = self.schedule.stages.get(index + 1);
+            let cleared = next.map_or(self.schedule.seconds, |next| next.spent);
             screens.push(screen(
                 first,
                 stage.spent..dealt,
@@ -153,7 +153,7 @@ impl Author<'_> {
     fn get_ready(&self) -> Screen {
         let action = Action::Arrange {
             heading: "Before you start",
-            steps: self.course.preparation(),
+            steps: self.schedule.preparation(),
             finished: 0,
             boxed: Vec::new(),
         };
@@ -161,14 +161,14 @@ impl Author<'_> {
     }
 
     fn end(&self) -> Screen {
-        let steps = self.course.stages.len().max(self.document.guess.is_some().into());
+        let steps = self.schedule.stages.len().max(self.document.guess.is_some().into());
         let noun = self.document.noun();
         let action = Action::End {
             heading: match steps {
                 0 => "There is nothing to deal".to_owned(),
                 _ => format!("The {noun}s are in order"),
             },
-            steps: self.course.conclusion(),
+            steps: self.schedule.conclusion(),
             order: (0..self.ranks.len() as u32).collect(),
             ties: self.ties.clone(),
         };
@@ -179,20 +179,20 @@ impl Author<'_> {
     fn status(&self, done: usize, during: Range<usize>) -> Status {
         Status {
             done: format!("{} of {} done", number(done), self.document.size()),
-            share: during.start as f64 / self.course.seconds as f64,
-            seconds: self.course.seconds - during.start,
+            share: during.start as f64 / self.schedule.seconds as f64,
+            seconds: self.schedule.seconds - during.start,
             seconds_each: during.len(),
         }
     }
 
     /// Which cards to take up for a step.
     fn take(&self, step: usize) -> String {
-        let stage = &self.course.stages[step];
+        let stage = &self.schedule.stages[step];
         let which = match step {
             0 => format!("all the {}s", self.document.noun()),
             _ => "the front waiting heap".to_owned(),
         };
-        match self.course.heap_name(stage) {
+        match self.schedule.heap_name(stage) {
             Some(name) => format!("Take {which} — {name}"),
             None => format!("Take {which}"),
         }
@@ -207,7 +207,7 @@ impl Author<'_> {
     fn sift(&self, stage: &Stage) -> Action {
         let after = stage.piles.last().map(|pile| pile.ranks.end() + 1);
         let ranks = stage.piles.iter().map(|pile| *pile.ranks.start()).chain(after);
-        let name = self.course.heap_title(stage);
+        let name = self.schedule.heap_title(stage);
         let length = duration(seconds_to_deal(stage.cards));
         Action::Sift {
             how: format!(
@@ -217,16 +217,16 @@ impl Author<'_> {
             ),
             starts: ranks.map(|rank| self.first_name(rank)).collect(),
             heap: Heap { name, size: stage.cards, task: "deal it" },
-            pause: stage.is_long().then(|| Pause { length, how: self.course.how_to_pause() }),
+            pause: stage.is_long().then(|| Pause { length, how: self.schedule.how_to_pause() }),
         }
     }
 
     /// Putting a step's piles away.
     fn clear(&self, step: usize) -> Action {
-        let stage = &self.course.stages[step];
+        let stage = &self.schedule.stages[step];
         Action::Arrange {
             heading: "Clear the table",
-            steps: self.course.clearing(stage),
+            steps: self.schedule.clearing(stage),
             finished: stage.finished,
             boxed: self.boxed(step),
         }
@@ -234,26 +234,26 @@ impl Author<'_> {
 
     /// What goes into the finished box after a step, in order.
     fn boxed(&self, step: usize) -> Vec<Handful> {
-        let stage = &self.course.stages[step];
+        let stage = &self.schedule.stages[step];
         let mut boxed = Vec::new();
         for pile in 0..stage.finished {
             let name = format!("Pile {}", pile + 1);
-            let resume = self.course.clearing_from_pile(stage, pile);
+            let resume = self.schedule.clearing_from_pile(stage, pile);
             boxed.push(self.handful(name, resume, Spot { step, pile }));
         }
         for (heap, &spot) in stage.released.iter().enumerate() {
-            let resume = self.course.clearing_from_heap(stage, heap);
+            let resume = self.schedule.clearing_from_heap(stage, heap);
             boxed.push(self.handful(format!("Waiting heap {}", heap + 1), resume, spot));
         }
         boxed
     }
 
     fn handful(&self, name: String, resume: Vec<String>, spot: Spot) -> Handful {
-        let pile = self.course.pile(spot);
+        let pile = self.schedule.pile(spot);
         let first = self.first_name(*pile.ranks.start());
         let after = self.first_name(pile.ranks.end() + 1);
-        let task = if self.course.is_alike(pile) { "put it away" } else { "arrange it" };
-        let heap = Heap { name: self.course.full_pile_name(spot), size: pile.cards, task };
+        let task = if self.schedule.is_alike(pile) { "put it away" } else { "arrange it" };
+        let heap = Heap { name: self.schedule.full_pile_name(spot), size: pile.cards, task };
         Handful { name, cards: first..after, heap, resume }
     }
 }
@@ -262,7 +262,7 @@ impl Author<'_> {
 fn without_table(title: &str, step: usize, mend: String, action: Action) -> Screen {
     Screen {
         title: title.to_owned(),
-        saved: Progress { round: step, dealt: 0 },
+        saved: DealerPlace { round: step, dealt: 0 },
         take: None,
         status: None,
         piles: Vec::new(),

@@ -7,7 +7,7 @@ use super::screens::{Action, Screen, Script, Status, WalkStop};
 use crate::cards::words::plain;
 use crate::document::effort::SECONDS_AT_A_STOP;
 use crate::document::walk::{Errand, Stop, WalkDocument};
-use crate::files::progress::Progress;
+use crate::files::progress::DealerPlace;
 use crate::message::{Cause, Limit, Result};
 use crate::read::JOINT;
 
@@ -129,7 +129,7 @@ impl Script {
         let is_pull = document.errand == Errand::Pull;
         let screen = |title: &str, round, status, action| Screen {
             title: title.to_owned(),
-            saved: Progress { round, dealt: 0 },
+            saved: DealerPlace { round, dealt: 0 },
             take: None,
             status,
             piles: Vec::new(),

@@ -1,7 +1,7 @@
 //! Where the dealer is in a script.
 
 use super::screens::{Action, Script};
-use crate::files::progress::Progress;
+use crate::files::progress::DealerPlace;
 
 /// A screen, and a step on it. Both count from 0.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -50,18 +50,18 @@ impl Script {
         if matches!(screen.action, Action::Deal { .. } | Action::Walk { .. }) {
             return Position { step: number.clamp(1, screen.steps()) - 1, ..at };
         }
-        let start = self.position(Progress { round: number.saturating_sub(1), dealt: 0 });
+        let start = self.position(DealerPlace { round: number.saturating_sub(1), dealt: 0 });
         start.unwrap_or(at)
     }
 
     /// What to save at this position.
-    pub fn progress(&self, at: Position) -> Progress {
+    pub fn progress(&self, at: Position) -> DealerPlace {
         let start = self.screens[at.screen].saved;
-        Progress { dealt: start.dealt + at.step, ..start }
+        DealerPlace { dealt: start.dealt + at.step, ..start }
     }
 
     /// The position that was saved as `progress`, if this script has one.
-    pub fn position(&self, progress: Progress) -> Option<Position> {
+    pub fn position(&self, progress: DealerPlace) -> Option<Position> {
         self.screens.iter().enumerate().find_map(|(index, screen)| {
             let step = progress.dealt.checked_sub(screen.saved.dealt)?;
             let is_here = screen.saved.round == progress.round && step < screen.steps();

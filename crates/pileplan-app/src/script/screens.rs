@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::from_guess::GuessScript;
 use crate::cards::labels::Labels;
-use crate::files::progress::Progress;
+use crate::files::progress::DealerPlace;
 
 #[derive(Clone, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -204,7 +204,7 @@ pub struct Face {
 pub struct Screen {
     pub title: String,
     /// What is saved on reaching this screen. Each move on it adds one to `dealt`.
-    pub saved: Progress,
+    pub saved: DealerPlace,
     /// Which cards to take up, if not the whole deck.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[cfg_attr(test, ts(optional))]

@@ -1,4 +1,4 @@
-//! The course of a split: where each pile goes after each step, and how long the rest will take.
+//! The schedule of a split: where each pile goes after each step, and how long the rest will take.
 //!
 //! Say a step deals three piles, and only pile 2 is too large to arrange in the hand. Pile 1 goes to
 //! the finished box. Piles 3 and 2 go to the front of the waiting box, in that order, and the next step
@@ -16,7 +16,7 @@ use crate::document::split::{Legend, PileLegend, SplitDocument};
 const SECONDS_OF_A_LONG_STEP: usize = 10 * 60;
 
 /// A split's steps, as they go at the table.
-pub(crate) struct Course<'a> {
+pub(crate) struct Schedule<'a> {
     pub(super) document: &'a SplitDocument,
     /// One for each step.
     pub(crate) stages: Vec<Stage<'a>>,
@@ -81,12 +81,12 @@ impl<'a> DealtPile<'a> {
     }
 }
 
-impl<'a> Course<'a> {
+impl<'a> Schedule<'a> {
     /// `document` must have no flaw.
     pub(crate) fn new(document: &'a SplitDocument) -> Self {
         let hand = document.split.hand();
         let cards_up_to = cards_up_to_each_rank(&document.deck);
-        let mut course = Self { document, stages: Vec::new(), most_waiting: 0, seconds: 0 };
+        let mut schedule = Self { document, stages: Vec::new(), most_waiting: 0, seconds: 0 };
         // The waiting box, whose front is the end of this list.
         let mut waiting: Vec<Spot> = Vec::new();
         let mut done = 0;
@@ -95,7 +95,7 @@ impl<'a> Course<'a> {
             // Take the front heap, and deal it.
             let source = waiting.pop();
             if let Some(spot) = source {
-                course.stages[spot.step].piles[spot.pile].next_step = Some(step);
+                schedule.stages[spot.step].piles[spot.pile].next_step = Some(step);
             }
             let mut piles = Vec::with_capacity(ranges.len());
             for (ranks, legend) in ranges.iter().zip(&legend.piles) {
@@ -107,22 +107,23 @@ impl<'a> Course<'a> {
             // Clear the table. If no pile has to wait, heaps that waited for these may follow them.
             let finished = piles.iter().take_while(|pile| pile.is_finished).count();
             waiting.extend((finished..piles.len()).rev().map(|pile| Spot { step, pile }));
-            course.most_waiting = course.most_waiting.max(waiting.len());
+            schedule.most_waiting = schedule.most_waiting.max(waiting.len());
             let released =
-                if finished == piles.len() { course.release(&mut waiting) } else { Vec::new() };
+                if finished == piles.len() { schedule.release(&mut waiting) } else { Vec::new() };
 
             let cards = piles.iter().map(|pile| pile.cards).sum();
-            let to_box = piles[..finished].iter().chain(released.iter().map(|&at| course.pile(at)));
+            let to_box =
+                piles[..finished].iter().chain(released.iter().map(|&at| schedule.pile(at)));
             let boxed: usize = to_box.clone().map(|pile| pile.cards).sum();
             let arranging: usize =
                 to_box.map(|pile| seconds_to_finish(&pile.ranks, pile.cards)).sum();
-            let spent = course.seconds;
+            let spent = schedule.seconds;
             let stage = Stage { legend, source, cards, piles, finished, released, done, spent };
-            course.stages.push(stage);
+            schedule.stages.push(stage);
             done += boxed;
-            course.seconds += seconds_to_deal(cards) + arranging + SECONDS_TO_LAY_OUT_AND_CLEAR;
+            schedule.seconds += seconds_to_deal(cards) + arranging + SECONDS_TO_LAY_OUT_AND_CLEAR;
         }
-        course
+        schedule
     }
 
     /// Takes the finished heaps from the front of the `waiting` box.

@@ -11,7 +11,7 @@ use crate::document::split::SplitDocument;
 use crate::guess::Chart;
 use crate::script::again::BY_CHARTS;
 use crate::script::clearing::Term;
-use crate::script::stages::Course;
+use crate::script::stages::Schedule;
 use crate::script::ties;
 
 /// `document` must have no flaw.
@@ -20,21 +20,21 @@ pub(super) fn write(
     reveal: bool,
     out: &mut impl Write,
 ) -> io::Result<()> {
-    let course = Course::new(document);
+    let schedule = Schedule::new(document);
     writeln!(out, "{}", document.summary())?;
     if let Some(guesser) = document.guesser() {
-        return write_charts(&course, &guesser.charts(), out);
+        return write_charts(&schedule, &guesser.charts(), out);
     }
-    if !course.stages.is_empty() {
+    if !schedule.stages.is_empty() {
         writeln!(out)?;
         let explained = |Term { word, meaning }| format!("{word}: {meaning}");
-        let terms = course.terms().into_iter().map(explained);
-        for line in course.preparation().into_iter().chain(terms) {
+        let terms = schedule.terms().into_iter().map(explained);
+        for line in schedule.preparation().into_iter().chain(terms) {
             write_wrapped("- ", line.split(' '), " ", out)?;
         }
     }
-    for (index, stage) in course.stages.iter().enumerate() {
-        let name = course.heap_title(stage);
+    for (index, stage) in schedule.stages.iter().enumerate() {
+        let name = schedule.heap_title(stage);
         let cards = count(stage.cards, document.noun());
         let title = format!("{name} (about {cards}), by {}", stage.legend.columns());
         writeln!(out)?;
@@ -43,10 +43,10 @@ pub(super) fn write(
             Some(only) => format!("[{number}] {only} ({})", pile.legend.label),
             None => format!("[{number}] {}", pile.legend.label),
         });
-        write_wrapped("      ", labels.chain([course.clearing_in_short(stage)]), "   ", out)?;
+        write_wrapped("      ", labels.chain([schedule.clearing_in_short(stage)]), "   ", out)?;
     }
     writeln!(out)?;
-    for line in course.conclusion() {
+    for line in schedule.conclusion() {
         write_wrapped("[ ] ", line.split(' '), " ", out)?;
     }
     if reveal && !document.is_guessed {
@@ -57,11 +57,11 @@ pub(super) fn write(
 }
 
 /// For a split with no list.
-fn write_charts(course: &Course, charts: &[Chart], out: &mut impl Write) -> io::Result<()> {
+fn write_charts(schedule: &Schedule, charts: &[Chart], out: &mut impl Write) -> io::Result<()> {
     writeln!(out)?;
-    let method = BY_CHARTS.into_iter().map(str::to_owned).chain(course.conclusion());
-    let opening = [course.what_to_fetch()].into_iter().chain(course.particulars());
-    for line in opening.chain(method).chain([course.odd_cases().join(" ")]) {
+    let method = BY_CHARTS.into_iter().map(str::to_owned).chain(schedule.conclusion());
+    let opening = [schedule.what_to_fetch()].into_iter().chain(schedule.particulars());
+    for line in opening.chain(method).chain([schedule.odd_cases().join(" ")]) {
         write_wrapped("- ", line.split(' '), " ", out)?;
     }
     for (number, Chart { title, piles }) in (1..).zip(charts) {

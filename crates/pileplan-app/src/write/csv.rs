@@ -7,7 +7,7 @@ use pileplan::Kind;
 use super::escape::cell;
 use crate::document::split::SplitDocument;
 use crate::document::{Document, Purpose};
-use crate::script::stages::Course;
+use crate::script::stages::Schedule;
 
 /// A writer that has written its `header`.
 pub(super) fn start<W: Write>(header: &str, bom: bool, mut out: W) -> io::Result<csv::Writer<W>> {
@@ -45,7 +45,7 @@ pub(super) fn write_split(
         header.push_str(",within_column,within_value");
     }
     let mut writer = start(&header, bom, out)?;
-    for (step, stage) in (1..).zip(Course::new(document).stages) {
+    for (step, stage) in (1..).zip(Schedule::new(document).stages) {
         for (number, pile) in (1..).zip(&stage.piles) {
             let values = pile.legend.values.as_ref();
             let part = pile.legend.part.as_ref();

@@ -7,7 +7,7 @@ use crate::document::split::SplitDocument;
 use crate::guess::Chart;
 use crate::script::again::BY_CHARTS;
 use crate::script::clearing::Term;
-use crate::script::stages::{Course, Spot};
+use crate::script::stages::{Schedule, Spot};
 
 /// A longer text would push the rest of the opening picture off a phone.
 const WIDEST_IN_PICTURE: usize = 30;
@@ -72,34 +72,35 @@ struct Waiting {
 impl Overview {
     /// `document` must have no flaw.
     pub(super) fn of(document: &SplitDocument) -> Self {
-        let course = Course::new(document);
+        let schedule = Schedule::new(document);
         let mut steps = Vec::new();
-        for (step, stage) in course.stages.iter().enumerate().filter(|_| document.guess.is_none()) {
+        for (step, stage) in schedule.stages.iter().enumerate().filter(|_| document.guess.is_none())
+        {
             let waiting = (stage.finished..stage.piles.len()).map(|pile| Waiting {
-                name: course.waiting_name(Spot { step, pile }),
+                name: schedule.waiting_name(Spot { step, pile }),
                 step: stage.piles[pile].next_step.map(|next| next + 1),
             });
             steps.push(Step {
                 columns: stage.legend.columns(),
-                clearing: course.clearing_in_short(stage),
+                clearing: schedule.clearing_in_short(stage),
                 waiting: waiting.collect(),
             });
         }
-        let example = course.example().map(|example| Example {
+        let example = schedule.example().map(|example| Example {
             column: example.column.to_owned(),
             value: clipped(&example.value, WIDEST_IN_PICTURE),
             labels: example.labels.iter().map(|label| clipped(label, WIDEST_IN_PICTURE)).collect(),
             taking: example.taking,
-            caption: course.how_to_deal(example.column),
+            caption: schedule.how_to_deal(example.column),
         });
         Self {
-            fetch: course.what_to_fetch(),
-            finished_box: course.finished_box(),
-            waiting_box: course.waiting_box(),
-            odd_cases: course.odd_cases(),
-            terms: course.terms(),
+            fetch: schedule.what_to_fetch(),
+            finished_box: schedule.finished_box(),
+            waiting_box: schedule.waiting_box(),
+            odd_cases: schedule.odd_cases(),
+            terms: schedule.terms(),
             example,
-            particulars: course.particulars(),
+            particulars: schedule.particulars(),
             steps,
             charts: document.guesser().map(|guesser| guesser.charts()).unwrap_or_default(),
             by_charts: &BY_CHARTS,

@@ -13,7 +13,7 @@ use crate::terminal::{self, Origin};
 #[command(after_help = "\
 Space, Enter, Right or Page Down goes on; Left, Backspace or Page Up steps back. Type a number and
 Enter to jump to that move. Home starts again, Ctrl-Z undoes any jump, and Esc or q leaves.
-Progress is kept for each plan. In a shuffle with no count, press e when your hand is empty.
+DealerPlace is kept for each plan. In a shuffle with no count, press e when your hand is empty.
 After a mistake, ? shows what each pile should hold, and offers to finish by chart from any order.
 While dealing a step of a split, type a few letters to find a card.
 

@@ -24,7 +24,7 @@ pub struct Counting {
     tally: Tally,
 }
 
-pub enum Answer {
+pub enum CountResult {
     AskMore,
     Cards(usize),
 }
@@ -39,14 +39,14 @@ impl Counting {
     }
 
     /// Takes the number `typed`, or says why it cannot be right.
-    pub fn answer(&mut self, script: &Script, typed: &str) -> Result<Answer, String> {
+    pub fn answer(&mut self, script: &Script, typed: &str) -> Result<CountResult, String> {
         let moves = script.uncounted_moves().unwrap_or_default();
         let claim = self.claim(moves, typed)?;
         match self.tally.add(moves, claim) {
-            Verdict::Cards(cards) => Ok(Answer::Cards(cards)),
+            Verdict::Cards(cards) => Ok(CountResult::Cards(cards)),
             Verdict::Ask(pile) => {
                 self.question = Question::HeightOf(pile);
-                Ok(Answer::AskMore)
+                Ok(CountResult::AskMore)
             }
             Verdict::Contradiction => {
                 *self = Self::default();

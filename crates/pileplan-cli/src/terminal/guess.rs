@@ -5,7 +5,7 @@ use std::time::Instant;
 use pileplan_app::cards::said::{Finding, Said};
 use pileplan_app::document::effort::duration;
 use pileplan_app::files::paces::Paces;
-use pileplan_app::files::progress::{Mark, Progress, Saved};
+use pileplan_app::files::progress::{DealerPlace, Mark, Saved};
 use pileplan_app::guess::{Stage, Turn};
 use pileplan_app::script::{Action, GuessScreen, GuessScript, Script};
 
@@ -209,7 +209,7 @@ impl Player for Guessing<'_> {
     }
 
     fn saved(&self) -> Saved {
-        let mark = Mark { progress: Progress { round: self.said.len(), dealt: 0 }, cards: None };
+        let mark = Mark { progress: DealerPlace { round: self.said.len(), dealt: 0 }, cards: None };
         Saved { mark, paces: self.paces.clone(), said: self.said.clone(), ..Saved::default() }
     }
 

@@ -4,7 +4,7 @@ use pileplan::words::count;
 use pileplan_app::files::progress::Saved;
 use pileplan_app::script::{Action, Position};
 
-use super::count::{Answer, Counting};
+use super::count::{CountResult, Counting};
 use super::intro::Intro;
 use super::keys::Key;
 use super::page::{Emphasis, Keys, Page};
@@ -185,8 +185,8 @@ impl<'a> Session<'a> {
 
     fn take_answer(&mut self) {
         match self.counting.answer(self.route.script(), &self.typed) {
-            Ok(Answer::AskMore) => self.show(View::Counting),
-            Ok(Answer::Cards(cards)) => {
+            Ok(CountResult::AskMore) => self.show(View::Counting),
+            Ok(CountResult::Cards(cards)) => {
                 self.route.count(cards);
                 self.show_place();
                 let cards = count(cards, "card");

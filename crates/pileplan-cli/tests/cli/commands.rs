@@ -346,7 +346,7 @@ fn odds_in_each_form() {
     assert_eq!(smallest("odds 4 --kind queue", 1), [2, 4, 4, 4]);
     assert_eq!(smallest("odds 9 --kind choice", 1), [4, 5, 5, 5]);
     for (cards, format) in
-        [0, 1, 2].into_iter().flat_map(|cards| ["text", "svg", "csv"].map(|format| (cards, format)))
+        [1, 2].into_iter().flat_map(|cards| ["text", "svg", "csv"].map(|format| (cards, format)))
     {
         assert!(!output(&format!("odds {cards} --kind choice --format {format}")).contains("NaN"));
     }
@@ -445,5 +445,19 @@ fn a_plain_list_takes_the_options_that_are_true_of_it() {
         [("--no-count", [3, 1, 2]), ("--by number", [3, 1, 2]), ("--by A:desc", [1, 3, 2])]
     {
         assert_eq!(json(&format!("sort --cards '3 1 2' {options}"))["ranks"], json!(ranks));
+    }
+}
+
+#[test]
+fn what_is_no_number_of_cards_is_told_so() {
+    for (command, cause) in [
+        ("odds new-deck", "use pileplan analyze"),
+        ("shuffle deck.txt", "a number of cards"),
+        ("odds -3", "a number of cards"),
+        ("odds 0", "no odds for 0 cards"),
+        ("odds 0 --format csv", "no odds for 0 cards"),
+    ] {
+        let ended = crate::run(command);
+        assert!(ended.code == 2 && ended.err.contains(cause), "{command}: {}", ended.err);
     }
 }

@@ -138,7 +138,7 @@ fn every_link_leads_somewhere_and_every_page_is_listed() {
 
 #[test]
 fn the_rust_guide_shows_the_example_that_is_compiled() {
-    let read = |path| fs::read_to_string(root().join(path)).unwrap();
+    let read = |path: &str| fs::read_to_string(root().join(path)).unwrap();
     for example in ["five_cards", "plan_file"] {
         let program = read(&format!("crates/pileplan/examples/{example}.rs"));
         assert!(read("docs/guide/rust.md").contains(&program), "{example}");

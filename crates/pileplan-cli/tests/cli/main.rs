@@ -7,6 +7,7 @@ mod docs;
 mod hands;
 mod help;
 mod inspect;
+mod library_files;
 mod looser;
 mod machine;
 mod machine_rules;

@@ -114,10 +114,13 @@ fn the_cases_together_are_the_question() {
         let cases = output(&format!("cases {EDGE} --table {table} --into 5"));
         let codes = cases.lines().map(|case| run(&format!("sort {EDGE} --table {case}")).code);
         assert!(cases.lines().count() <= 5);
-        assert_eq!(codes.min().unwrap_or(1), code, "{table}");
+        assert_eq!(codes.min(), Some(code), "{table}");
     }
     let hopeless = run(&format!("cases {EDGE} --table c2,c2 --into 5"));
-    assert!(hopeless.out.is_empty() && hopeless.err.contains("cannot sort"));
+    assert_eq!(
+        (hopeless.out.as_str(), run(&format!("sort {EDGE} --table s2,s2")).code),
+        ("s2,s2\n", 1)
+    );
     for count in ["0", "1.5", "many"] {
         for flag in ["--into", "--count"] {
             assert_eq!(run(&format!("cases {EDGE} --table c4,c4 {flag} {count}")).code, 2);

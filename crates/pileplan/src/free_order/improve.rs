@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use super::progress::{Best, Scanner};
+use super::scan_point::{Best, Scanner};
 use crate::base::clock::Clock;
 use crate::base::random::Random;
 use crate::model::table::PileType;

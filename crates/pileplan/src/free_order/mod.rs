@@ -4,6 +4,6 @@
 //! A few groups are solved over their [`subsets`]; more are left to a local search ([`improve`]).
 
 mod improve;
-mod progress;
+mod scan_point;
 pub(crate) mod solve;
 mod subsets;

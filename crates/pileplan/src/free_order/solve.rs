@@ -4,7 +4,7 @@
 //! `B B A A` needs two for the first order and one for the second, so the order matters.
 
 use super::improve::good_order;
-use super::progress::Scanner;
+use super::scan_point::Scanner;
 use super::subsets::{MOST_GROUPS, best_order};
 use crate::base::clock::Clock;
 use crate::goal::answer::Answer;

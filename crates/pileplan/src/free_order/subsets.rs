@@ -6,7 +6,7 @@
 //! This is the method of Falsafain and Tamannaei (arXiv:1903.08364), with stacks and mixed types
 //! added. It takes 2^t·t/2 steps for t groups.
 
-use super::progress::{Best, Progress, Scanner};
+use super::scan_point::{Best, ScanPoint, Scanner};
 use crate::base::clock::{Clock, Stopped};
 use crate::model::table::PileType;
 
@@ -56,7 +56,7 @@ fn follow_back(scanner: &Scanner, table: &[[u32; 2]]) -> Result<Vec<usize>, Stop
     let mut open = usize::from(table[set][1] < table[set][0]);
     while set > 0 {
         let leads_here = |&(last, before): &(usize, usize)| {
-            let mut from: Best = [Progress::NONE; 2];
+            let mut from: Best = [ScanPoint::NONE; 2];
             from[before] = unpack(table[without(set, last)][before]);
             pack(scanner.place(from, last)[open]) == table[set][open]
         };
@@ -81,13 +81,13 @@ fn members(set: usize) -> impl Iterator<Item = usize> {
 }
 
 /// Keeps the order.
-fn pack(Progress { pile, passed }: Progress) -> u32 {
+fn pack(ScanPoint { pile, passed }: ScanPoint) -> u32 {
     pile << PASSED_BITS | passed
 }
 
-fn unpack(packed: u32) -> Progress {
+fn unpack(packed: u32) -> ScanPoint {
     match packed {
-        u32::MAX => Progress::NONE,
-        _ => Progress { pile: packed >> PASSED_BITS, passed: packed & ((1 << PASSED_BITS) - 1) },
+        u32::MAX => ScanPoint::NONE,
+        _ => ScanPoint { pile: packed >> PASSED_BITS, passed: packed & ((1 << PASSED_BITS) - 1) },
     }
 }

@@ -16,8 +16,8 @@
 use std::cell::OnceCell;
 
 use super::chart::WildChart;
-use super::loose::Loose;
 use super::ranked::{self, piles_in_one_round};
+use super::ranking_search::RankingSearch;
 use super::solution::{Ranking, Solution};
 use crate::base::clock::Clock;
 use crate::formula::model::Model;
@@ -41,7 +41,7 @@ pub(crate) struct Planner<'a> {
 
 enum Solver<'a> {
     Ranked,
-    Loose(Box<Loose<'a>>),
+    ManyRankings(Box<RankingSearch<'a>>),
     WildChart(WildChart<'a>),
     /// A chart cannot part the copies of a card.
     ChartForCopiesApart,
@@ -49,14 +49,16 @@ enum Solver<'a> {
 
 impl<'a> Planner<'a> {
     pub(crate) fn new(task: Task<'a>) -> Self {
-        let loose = |loose| Solver::Loose(Box::new(loose));
+        let many = |search| Solver::ManyRankings(Box::new(search));
         let solver = match (task.target, task.dealing) {
             (Target::Ranked, _) => Solver::Ranked,
-            (Target::FreeOrder, _) => loose(Loose::of_free_order(task)),
-            (Target::Copies(copies), Dealing::ByPosition) => loose(Loose::of_copies(task, copies)),
+            (Target::FreeOrder, _) => many(RankingSearch::of_free_order(task)),
+            (Target::Copies(copies), Dealing::ByPosition) => {
+                many(RankingSearch::of_copies(task, copies))
+            }
             (Target::Copies(_), Dealing::ByChart) => Solver::ChartForCopiesApart,
             (Target::Wildcards(pattern), Dealing::ByPosition) => {
-                loose(Loose::of_wildcards(task, pattern))
+                many(RankingSearch::of_wildcards(task, pattern))
             }
             (Target::Wildcards(pattern), Dealing::ByChart) => {
                 Solver::WildChart(WildChart::new(task, pattern))
@@ -95,7 +97,7 @@ impl<'a> Planner<'a> {
             Solver::Ranked => {
                 ranked::attempt(&self.task, &Ranking::Own(self.task.deck), trial, clock)
             }
-            Solver::Loose(loose) => loose.attempt(trial, clock),
+            Solver::ManyRankings(search) => search.attempt(trial, clock),
             Solver::WildChart(chart) => chart.attempt(trial, clock),
             Solver::ChartForCopiesApart => Answer::Impossible,
         }
@@ -188,7 +190,7 @@ impl<'a> Planner<'a> {
         match (&mut self.solver, self.task.dealing) {
             (Solver::Ranked, Dealing::ByPosition) => piles_in_one_round(self.task.deck, kind),
             (Solver::Ranked, Dealing::ByChart) => self.task.deck.distinct_ranks(),
-            (Solver::Loose(loose), _) => loose.least_piles(kind, clock),
+            (Solver::ManyRankings(search), _) => search.least_piles(kind, clock),
             (Solver::WildChart(chart), _) => chart.least_piles,
             (Solver::ChartForCopiesApart, _) => 1,
         }
@@ -197,7 +199,7 @@ impl<'a> Planner<'a> {
     /// A ranking that some table can reach, if there is one at all.
     pub(super) fn some_ranking(&mut self, clock: &Clock) -> Answer<Ranking<'a>> {
         match &mut self.solver {
-            Solver::Ranked | Solver::Loose(_) => Answer::Found(Ranking::Own(self.task.deck)),
+            Solver::Ranked | Solver::ManyRankings(_) => Answer::Found(Ranking::Own(self.task.deck)),
             Solver::WildChart(chart) => chart.arrangement(clock),
             Solver::ChartForCopiesApart => Answer::Impossible,
         }

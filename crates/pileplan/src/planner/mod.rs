@@ -5,9 +5,9 @@
 
 pub(crate) mod attempt;
 mod chart;
-mod loose;
 mod lowest;
 mod ranked;
+mod ranking_search;
 pub(crate) mod reason;
 mod refusal;
 mod remedies;

@@ -5,7 +5,7 @@ import { button, fold, h, hint, menu, tickBox } from "../../common/ui.js";
 import { afterDrawing } from "../../common/update.js";
 import { numberField, numbersForm } from "../parts.js";
 import { describe, isAtStart, isUncounted, placeAt, placeOf } from "../place.js";
-import { courseOf, deckSize } from "../script.js";
+import { screensOfPlan, deckSize } from "../script.js";
 import { jump } from "../update.js";
 import { localVoice } from "../voice.js";
 
@@ -23,7 +23,7 @@ const THEMES = [
 function jumpForm(guide) {
   const { script } = placeOf(guide);
   const { mark } = guide;
-  const plannedRounds = courseOf(script, script.screens[0]).at(-1)?.saved.round;
+  const plannedRounds = screensOfPlan(script, script.screens[0]).at(-1)?.saved.round;
   if (!plannedRounds || script.guess || script.screens[0].action === "walk") return undefined;
   // The later rounds of an uncounted deck are not known yet.
   const rounds = isUncounted(guide) ? 1 : plannedRounds;

@@ -3,7 +3,7 @@
 import { h } from "../../common/ui.js";
 import { isSuit } from "../look-up/view.js";
 import { cardLabel } from "../parts.js";
-import { inGroupsOf } from "./course.js";
+import { inGroupsOf } from "./paper-plan.js";
 
 /** @import { View } from "../../common/ui.js" */
 /** @import { Screen, ScreenOf, Script } from "../state.d.ts" */

@@ -4,11 +4,11 @@ import { h } from "../../common/ui.js";
 import { cardLabel, runsOf } from "../parts.js";
 import { cardsOnPiles } from "../script.js";
 import { movesTable, suitsTable } from "./charts.js";
-import { inGroupsOf, paper } from "./course.js";
+import { inGroupsOf, paper } from "./paper-plan.js";
 
 /** @import { View } from "../../common/ui.js" */
 /** @import { Script } from "../state.d.ts" */
-/** @import { Course, Round } from "./course.js" */
+/** @import { PaperPlan, Round } from "./paper-plan.js" */
 /** @typedef {{ view: View, lines: number }} Block A part that stays on one card. */
 
 /** Two packs with their jokers. A round of any more would not fit on one card. */
@@ -20,7 +20,7 @@ const MOVES_TO_A_LINE = 10;
 const LINES_TO_A_SUIT = 13;
 const ORDER_COLUMNS = 4;
 
-/** A stack is a small deck that is mostly playing cards: a joker has no face in the script. @type {(course: Course) => boolean} */
+/** A stack is a small deck that is mostly playing cards: a joker has no face in the script. @type {(paperPlan: PaperPlan) => boolean} */
 function isStack({ script, rounds }) {
   if (rounds.length === 0 || cardsOnPiles(rounds[0].dealing) > MOST_IN_A_STACK) return false;
   const isListedByName = rounds.some(({ dealing }) => dealing.action === "look-up" && dealing.grid.length === 0);
@@ -46,7 +46,7 @@ function roundBlock(script, { dealing, pickUp }) {
   return { view: h("div.crib-round", title, table), lines };
 }
 
-/** For each card, as many blocks of the plan as fit on it. @type {(course: Course) => View[][]} */
+/** For each card, as many blocks of the plan as fit on it. @type {(paperPlan: PaperPlan) => View[][]} */
 function dealingCards({ script, rounds }) {
   const blocks = rounds.map((round) => roundBlock(script, round));
   const spots = script.spotCheck?.spots.map(({ place, card }) => placeView(place, cardLabel(script, card)));
@@ -67,7 +67,7 @@ function dealingCards({ script, rounds }) {
 
 /**
  * For each card, a part of the finished order. No card is named for a place that any of several may take.
- * @type {(course: Course) => View[][]}
+ * @type {(paperPlan: PaperPlan) => View[][]}
  */
 function orderCards({ script, end }) {
   const places = runsOf(end.order, end.ties).flatMap(({ start, cards, isTied }) =>
@@ -81,14 +81,14 @@ function orderCards({ script, end }) {
   });
 }
 
-/** A page of cards to cut out, if the plan is for a stack. @type {(course: Course) => View} */
-export function cribPage(course) {
-  if (!isStack(course)) return undefined;
-  const { script, name, rounds } = course;
+/** A page of cards to cut out, if the plan is for a stack. @type {(paperPlan: PaperPlan) => View} */
+export function cribPage(paperPlan) {
+  if (!isStack(paperPlan)) return undefined;
+  const { script, name, rounds } = paperPlan;
   const hasFaceUp = rounds.some(({ dealing }) => dealing.piles.some(({ faceUp }) => faceUp));
   const how = hasFaceUp ? "Ringed: deal face up, and turn that pile over at the end." : "Deal face down from the top.";
-  const dealing = dealingCards(course);
-  const cribs = [...dealing, ...orderCards(course)].map((body, index, all) =>
+  const dealing = dealingCards(paperPlan);
+  const cribs = [...dealing, ...orderCards(paperPlan)].map((body, index, all) =>
     h(
       "div.crib",
       h("p.crib-head", h("span", name ?? script.headline), h("b", `${index + 1}/${all.length}`)),

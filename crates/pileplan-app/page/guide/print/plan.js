@@ -4,11 +4,11 @@ import { h } from "../../common/ui.js";
 import { counted } from "../../common/words.js";
 import { cardLabel } from "../parts.js";
 import { movesTable, namesTable, rangesTable, suitsTable } from "./charts.js";
-import { explained, paper } from "./course.js";
+import { explained, paper } from "./paper-plan.js";
 
 /** @import { View } from "../../common/ui.js" */
 /** @import { Script } from "../state.d.ts" */
-/** @import { Course, Round } from "./course.js" */
+/** @import { PaperPlan, Round } from "./paper-plan.js" */
 
 /** The fewer the moves, the larger they are printed. `print.css` has the measures of each size. */
 const SIZES_OF_MOVES = [
@@ -80,7 +80,7 @@ function roundView(script, round) {
   ];
 }
 
-/** Each round starts a page. One that is too long for it runs on. @type {(course: Course) => View} */
+/** Each round starts a page. One that is too long for it runs on. @type {(paperPlan: PaperPlan) => View} */
 export function planPages({ script, name, rounds, end }) {
   const headline = h("p.paper-headline", name && `${name}. `, script.headline);
   const once = script.fairness && " Use these moves only once: print new ones for each game.";

@@ -4,7 +4,7 @@ import { h, numbered } from "../../common/ui.js";
 import { counted } from "../../common/words.js";
 import { evenRows } from "../parts.js";
 import { methodPicture, oddCasesView } from "../split/pictures.js";
-import { explained, paper } from "./course.js";
+import { explained, paper } from "./paper-plan.js";
 
 /** @import { View } from "../../common/ui.js" */
 /** @import { Overview, Pile } from "../../rust.d.ts" */
@@ -79,7 +79,7 @@ function chartView({ title, piles }, index) {
   return h("section.checklist-step", h("h3", h("bdi", `Chart ${index + 1}. ${title}`)), numbered(labels, { style }));
 }
 
-/** With no list, the steps cannot be known. @type {(course: import("./course.js").Course, overview: Overview) => View} */
+/** With no list, the steps cannot be known. @type {(paperPlan: import("./paper-plan.js").PaperPlan, overview: Overview) => View} */
 export function chartPages({ script, name, end }, overview) {
   const method = h(
     "div.paper-method",
@@ -92,7 +92,7 @@ export function chartPages({ script, name, end }, overview) {
   return paper("", h("p.paper-headline", name && `${name}. `, script.headline), method, overview.charts.map(chartView));
 }
 
-/** @type {(course: import("./course.js").Course, overview: Overview) => View} */
+/** @type {(paperPlan: import("./paper-plan.js").PaperPlan, overview: Overview) => View} */
 export function splitPages({ script, name, end }, overview) {
   const sifts = script.screens.filter((screen) => screen.action === "sift");
   const steps = sifts.map((dealing, index) => ({ ...overview.steps[index], number: index + 1, dealing, noun: script.noun }));

@@ -1,7 +1,7 @@
 // What the guide puts on paper. It is drawn only when the browser prints, so that a large plan opens quickly.
 
 import { h } from "../../common/ui.js";
-import { courseFrom, revealedPage } from "./course.js";
+import { paperPlanFrom, revealedPage } from "./paper-plan.js";
 import { cribPage } from "./crib.js";
 import { planPages } from "./plan.js";
 import { chartPages, splitPages } from "./split.js";
@@ -21,15 +21,15 @@ const UNCOUNTED =
  * @type {(script: Script, first: Screen, name?: string) => import("../../common/ui.js").View}
  */
 export function sheetView(script, first, name) {
-  const course = courseFrom(script, first, name);
-  const entries = course.rounds.reduce((total, { dealing }) => total + (script.byKey?.keys ?? dealing.moves).length, 0);
+  const paperPlan = paperPlanFrom(script, first, name);
+  const entries = paperPlan.rounds.reduce((total, { dealing }) => total + (script.byKey?.keys ?? dealing.moves).length, 0);
   if (script.upTo || entries > MOST_PRINTED) return h("p.paper", script.upTo ? UNCOUNTED : TOO_LONG);
   if (script.isWalk) {
     const walk = script.screens.find((screen) => screen.action === "walk");
-    const filing = { ...course, end: { ...course.end, heading: "The new cards are in order", steps: [] } };
-    return [script.overview && splitPages(filing, script.overview), walkPage(course, walk)];
+    const filing = { ...paperPlan, end: { ...paperPlan.end, heading: "The new cards are in order", steps: [] } };
+    return [script.overview && splitPages(filing, script.overview), walkPage(paperPlan, walk)];
   }
-  if (script.overview && script.guess) return chartPages(course, script.overview);
-  if (script.overview) return [splitPages(course, script.overview), revealedPage(script)];
-  return [planPages(course), revealedPage(course.script), cribPage(course)];
+  if (script.overview && script.guess) return chartPages(paperPlan, script.overview);
+  if (script.overview) return [splitPages(paperPlan, script.overview), revealedPage(script)];
+  return [planPages(paperPlan), revealedPage(paperPlan.script), cribPage(paperPlan)];
 }

@@ -3,16 +3,16 @@
 import { h } from "../../common/ui.js";
 import { range } from "../../common/words.js";
 import { runsOf } from "../parts.js";
-import { courseOf } from "../script.js";
+import { screensOfPlan } from "../script.js";
 
 /** @import { View } from "../../common/ui.js" */
 /** @import { Screen, ScreenOf, Script } from "../state.d.ts" */
 /** @typedef {{ index: number, dealing: ScreenOf<"deal" | "look-up">, pickUp?: ScreenOf<"pick-up"> }} Round Hands are not picked up. */
-/** @typedef {{ script: Script, name?: string, rounds: Round[], end: ScreenOf<"end"> }} Course */
+/** @typedef {{ script: Script, name?: string, rounds: Round[], end: ScreenOf<"end"> }} PaperPlan */
 
-/** A rescue is printed as if it were the plan. @type {(script: Script, first: Screen, name?: string) => Course} */
-export function courseFrom(script, first, name) {
-  const screens = courseOf(script, first);
+/** A rescue is printed as if it were the plan. @type {(script: Script, first: Screen, name?: string) => PaperPlan} */
+export function paperPlanFrom(script, first, name) {
+  const screens = screensOfPlan(script, first);
   const rescue = first === script.screens[0] ? undefined : script.rescues.find(({ screen }) => script.screens[screen] === first);
   /** @type {Round[]} */
   const rounds = [];

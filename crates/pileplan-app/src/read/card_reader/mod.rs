@@ -23,7 +23,7 @@ use crate::message::{Advice, Error, MachineFault, Note, Result, Setting};
 use crate::options::Opt;
 
 #[derive(Default)]
-pub(crate) struct Roster {
+pub(crate) struct CardReader {
     /// One for each sort column. With no list and no named columns, the first card shows how many.
     keys: Vec<Key>,
     /// What a controller may call each of those.
@@ -44,7 +44,7 @@ pub(crate) struct Roster {
     is_width_open: bool,
 }
 
-impl Roster {
+impl CardReader {
     pub(crate) fn has_target(&self) -> bool {
         self.target.is_some()
     }

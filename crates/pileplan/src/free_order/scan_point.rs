@@ -9,15 +9,15 @@ use crate::model::table::PileType::{self, Queue};
 
 /// The open pile, and how far through the deck it has come in its own direction. Less is never worse.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Progress {
+pub(super) struct ScanPoint {
     pub(super) pile: u32,
     pub(super) passed: u32,
 }
 
 /// The best progress with a queue open, and with a stack open.
-pub(super) type Best = [Progress; 2];
+pub(super) type Best = [ScanPoint; 2];
 
-impl Progress {
+impl ScanPoint {
     /// Worse than any other.
     pub(super) const NONE: Self = Self { pile: u32::MAX, passed: u32::MAX };
 }
@@ -30,9 +30,9 @@ pub(super) struct Scanner<'a> {
 
 impl Scanner<'_> {
     pub(super) fn start(&self) -> Best {
-        let empty = Progress { pile: 0, passed: 0 };
+        let empty = ScanPoint { pile: 0, passed: 0 };
         PileType::BOTH
-            .map(|pile_type| if self.word[0].allows(pile_type) { empty } else { Progress::NONE })
+            .map(|pile_type| if self.word[0].allows(pile_type) { empty } else { ScanPoint::NONE })
     }
 
     /// The piles in use.
@@ -84,12 +84,12 @@ impl Scanner<'_> {
         group: usize,
         left_over: impl Fn(PileType, u32) -> u32,
     ) -> Best {
-        let mut next = [Progress::NONE; 2];
+        let mut next = [ScanPoint::NONE; 2];
         let mut offer = |pile_type: PileType, pile, passed| {
-            next[pile_type as usize] = next[pile_type as usize].min(Progress { pile, passed });
+            next[pile_type as usize] = next[pile_type as usize].min(ScanPoint { pile, passed });
         };
-        for (open, Progress { pile, passed }) in PileType::BOTH.into_iter().zip(best) {
-            if pile == Progress::NONE.pile {
+        for (open, ScanPoint { pile, passed }) in PileType::BOTH.into_iter().zip(best) {
+            if pile == ScanPoint::NONE.pile {
                 continue;
             }
             let left_over = left_over(open, passed);

@@ -1,6 +1,6 @@
 //! The cards that a machine may expect on its piles, so that its first pass can go by a chart.
 
-use super::Roster;
+use super::CardReader;
 use super::card::Card;
 use crate::options::Options;
 use crate::read::forms::range::Range;
@@ -11,7 +11,7 @@ use crate::read::suggest::headings::is_same_column;
 /// No more combinations of values are tried. Those that rules take away could leave few even of many.
 const MOST_TRIED: usize = 10_000;
 
-impl Roster {
+impl CardReader {
     /// The cards of the list that no rule takes. With no list: the values that the options name, if they
     /// are few enough to have one of the `piles` each.
     pub(crate) fn expected(&self, options: &Options, piles: usize) -> Option<Vec<Card>> {

@@ -30,9 +30,9 @@ const MANY_COPIES: usize = 6;
 /// With more piles or a greater height than this, prices would have too many states to follow.
 const MOST_PRICED_STAGES: usize = 100;
 
-pub(super) struct Loose<'a> {
+pub(super) struct RankingSearch<'a> {
     task: Task<'a>,
-    freedom: Freedom<'a>,
+    target: OpenTarget<'a>,
     /// By `Kind`, once it has been asked for: no ranking needs fewer virtual piles.
     least_piles: [Option<usize>; 3],
     /// By `Kind`: whether prices have been used to sharpen that.
@@ -43,29 +43,29 @@ pub(super) struct Loose<'a> {
     chosen: Option<Ranking<'a>>,
 }
 
-enum Freedom<'a> {
+enum OpenTarget<'a> {
     Copies(&'a Copies, Slots<'a>),
     Wildcards(&'a Pattern, Slots<'a>),
     Order(FreeOrder<'a>),
 }
 
-impl<'a> Loose<'a> {
+impl<'a> RankingSearch<'a> {
     pub(super) fn of_copies(task: Task<'a>, copies: &'a Copies) -> Self {
-        Self::new(task, Freedom::Copies(copies, Slots::of_copies(copies)))
+        Self::new(task, OpenTarget::Copies(copies, Slots::of_copies(copies)))
     }
 
     pub(super) fn of_wildcards(task: Task<'a>, pattern: &'a Pattern) -> Self {
-        Self::new(task, Freedom::Wildcards(pattern, Slots::of_pattern(pattern)))
+        Self::new(task, OpenTarget::Wildcards(pattern, Slots::of_pattern(pattern)))
     }
 
     pub(super) fn of_free_order(task: Task<'a>) -> Self {
-        Self::new(task, Freedom::Order(FreeOrder::new(task.deck)))
+        Self::new(task, OpenTarget::Order(FreeOrder::new(task.deck)))
     }
 
-    fn new(task: Task<'a>, freedom: Freedom<'a>) -> Self {
+    fn new(task: Task<'a>, target: OpenTarget<'a>) -> Self {
         Self {
             task,
-            freedom,
+            target,
             least_piles: [None; 3],
             is_priced: [false; 3],
             likely: None,
@@ -75,12 +75,12 @@ impl<'a> Loose<'a> {
 
     /// No ranking needs fewer virtual piles of this kind. If time runs out, all that is known is 1.
     pub(super) fn least_piles(&mut self, kind: Kind, clock: &Clock) -> usize {
-        *self.least_piles[kind as usize].get_or_insert_with(|| match &self.freedom {
-            Freedom::Copies(_, slots) | Freedom::Wildcards(_, slots) => {
+        *self.least_piles[kind as usize].get_or_insert_with(|| match &self.target {
+            OpenTarget::Copies(_, slots) | OpenTarget::Wildcards(_, slots) => {
                 let clock = clock.without_turn().part(BOUND_AND_PLAN);
                 piles_needed(slots, std::iter::repeat(kind), &clock).found().unwrap_or(1)
             }
-            Freedom::Order(groups) => groups.least_piles,
+            OpenTarget::Order(groups) => groups.least_piles,
         })
     }
 
@@ -125,7 +125,7 @@ impl<'a> Loose<'a> {
             let needs = self.likely(&clock).iter().map(|ranking| piles_in_one_round(ranking, kind));
             let enough = needs.min().unwrap_or(0);
             let plain = self.least_piles(kind, &clock);
-            if let Freedom::Copies(_, slots) | Freedom::Wildcards(_, slots) = &self.freedom
+            if let OpenTarget::Copies(_, slots) | OpenTarget::Wildcards(_, slots) = &self.target
                 && piles < enough
             {
                 let priced = prices::least_piles(
@@ -143,7 +143,7 @@ impl<'a> Loose<'a> {
 
     /// The same bound for this trial alone, heeding its order of types, its quotas and its height.
     fn is_trial_priced_out(&self, trial: Trial, word: &[Kind], clock: &Clock) -> bool {
-        let Freedom::Copies(_, slots) = &self.freedom else { return false };
+        let OpenTarget::Copies(_, slots) = &self.target else { return false };
         let piles = trial.virtual_piles();
         // In several rounds, the height says little about one virtual pile.
         let height = trial.height.filter(|_| trial.table.rounds.len() == 1);
@@ -169,24 +169,26 @@ impl<'a> Loose<'a> {
 
     /// A ranking that `word` can sort when each choice is free.
     fn fit_word(&mut self, word: &[Kind], clock: &Clock) -> Answer<Deck> {
-        match &mut self.freedom {
+        match &mut self.target {
             // Copies have a bound, but no exact solver of their own.
-            Freedom::Copies(_, slots) => {
+            OpenTarget::Copies(_, slots) => {
                 piles_needed(slots, word.iter().copied(), clock).and_then(|_| Answer::Undecided)
             }
-            Freedom::Wildcards(pattern, slots) => piles_needed(slots, word.iter().copied(), clock)
-                .and_then(|_| wildcards::search::fit(pattern, word, clock)),
-            Freedom::Order(groups) => groups.fit(word, clock),
+            OpenTarget::Wildcards(pattern, slots) => {
+                piles_needed(slots, word.iter().copied(), clock)
+                    .and_then(|_| wildcards::search::fit(pattern, word, clock))
+            }
+            OpenTarget::Order(groups) => groups.fit(word, clock),
         }
     }
 
     fn likely(&mut self, clock: &Clock) -> &[Ranking<'a>] {
         self.likely.get_or_insert_with(|| {
             let clock = clock.without_turn();
-            let good = match &self.freedom {
-                Freedom::Copies(copies, _) => good_rankings(copies, &clock),
-                Freedom::Wildcards(pattern, _) => good_rankings(&pattern.as_copies(), &clock),
-                Freedom::Order(_) => Vec::new(),
+            let good = match &self.target {
+                OpenTarget::Copies(copies, _) => good_rankings(copies, &clock),
+                OpenTarget::Wildcards(pattern, _) => good_rankings(&pattern.as_copies(), &clock),
+                OpenTarget::Order(_) => Vec::new(),
             };
             good.into_iter().map(Ranking::from).chain([Ranking::Own(self.task.deck)]).collect()
         })

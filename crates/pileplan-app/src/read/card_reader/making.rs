@@ -1,10 +1,10 @@
-//! Makes a roster from the options, and from the list if there is one.
+//! Makes a reader from the options, and from the list if there is one.
 
 use std::collections::BTreeMap;
 
 use pileplan::{Deck, Request};
 
-use super::Roster;
+use super::CardReader;
 use super::bins::{self, Bin};
 use super::card::Card;
 use crate::cards::labels::Labels;
@@ -20,18 +20,18 @@ use crate::read::suggest::{self, without_list};
 use crate::read::target::Wildcards;
 use crate::read::unlisted::options_for_a_list;
 
-impl Roster {
-    /// The roster, and the notes from reading its list.
+impl CardReader {
+    /// The reader, and the notes from reading its list.
     pub(crate) fn read(inputs: Option<Inputs>, options: &Options) -> Result<(Self, Vec<Note>)> {
-        let (roster, mut notes) = match inputs {
+        let (reader, mut notes) = match inputs {
             Some(inputs) => Self::of_list(inputs, options).map_err(|error| match *error.cause {
                 Cause::WildcardsOutsideSort => MachineFault::Wildcards.into(),
                 _ => error,
             })?,
             None => (Self::of_options(options)?, Vec::new()),
         };
-        notes.extend(bins::hidden(&roster.bins));
-        Ok((roster, notes))
+        notes.extend(bins::hidden(&reader.bins));
+        Ok((reader, notes))
     }
 
     fn of_options(options: &Options) -> Result<Self> {
@@ -44,10 +44,10 @@ impl Roster {
         let by = by.or_else(|| columns_of_rules(options));
         let keys = without_list(&Options { by: by.clone(), ..for_sort_columns(options) })?;
         let columns: Vec<Col> = keys.iter().map(|key| key.column.clone()).collect();
-        let mut roster = Self { is_width_open: by.is_none(), game, ..Self::new(keys, options) };
-        roster.is_sorted = options.by.is_some() || options.bin.is_empty();
-        roster.add_bins(&suggest::bins::columns(&columns, options)?, options, None)?;
-        Ok(roster)
+        let mut reader = Self { is_width_open: by.is_none(), game, ..Self::new(keys, options) };
+        reader.is_sorted = options.by.is_some() || options.bin.is_empty();
+        reader.add_bins(&suggest::bins::columns(&columns, options)?, options, None)?;
+        Ok(reader)
     }
 
     fn of_list(inputs: Inputs, options: &Options) -> Result<(Self, Vec<Note>)> {
@@ -67,17 +67,17 @@ impl Roster {
             }
         }
         let mut of_row = cards_of(rows, &keys);
-        let mut roster = Self::new(keys, options);
-        roster.is_sorted = options.by.is_some() || options.bin.is_empty() || has_target;
+        let mut reader = Self::new(keys, options);
+        reader.is_sorted = options.by.is_some() || options.bin.is_empty() || has_target;
         if let Some(matched) = &listings.matched {
-            roster.target = Some(target_ranks(&of_row, rows, &matched.deck)?);
-            of_row = of_row.into_iter().map(|card| roster.in_wanted_order(card)).collect();
+            reader.target = Some(target_ranks(&of_row, rows, &matched.deck)?);
+            of_row = of_row.into_iter().map(|card| reader.in_wanted_order(card)).collect();
         }
-        roster.add_bins(&tested, options, Some((&of_row, rows)))?;
-        roster.list =
+        reader.add_bins(&tested, options, Some((&of_row, rows)))?;
+        reader.list =
             Some((0..rows.cards()).map(|card| of_row[rows.row_of(card)].clone()).collect());
         let on_rules = notes_on_rules(&tested, rows, options);
-        Ok((roster, [listings.into_cards()?.notes, on_rules].concat()))
+        Ok((reader, [listings.into_cards()?.notes, on_rules].concat()))
     }
 
     fn new(keys: Vec<Key>, options: &Options) -> Self {
