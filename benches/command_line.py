@@ -23,6 +23,7 @@ with open(sys.argv[1], newline="", encoding="utf-8") as file:
 sorted(rows[1:], key=operator.itemgetter(*map(int, sys.argv[2:])))
 """
 LARGEST_BOX = 1_000_000
+MOST_CARDS = 20_000_000
 # The rows that are pulled from it, or filed in it.
 FEW = 1_000
 HEADER = ["Name", "Set code", "Set name", "Collector number", "Foil", "Rarity", "Quantity", "ID"]
@@ -73,6 +74,15 @@ def measure_walks(box: str, few: str, by: str) -> None:
         print(f"{job:>29} {walk:.3f} s, {memory:4.0f} MiB; {walk / reading:.2f} of reading")
 
 
+def measure_heights(deck: str) -> None:
+    """With one second to search, beside the plain plan, which needs none."""
+    command = [PROGRAM, "sort", deck, "--time-limit", "1", "--format", "json"]
+    plain, _ = measure(*command)
+    for options in ("--even", "--even --piles 30", "--max-height 2600000"):
+        ours, memory = measure(*command, *options.split())
+        print(f"{options:>29} {ours:.1f} s, {memory:4.0f} MiB; {ours / plain:.1f} of {plain:.1f} s")
+
+
 def main() -> None:
     start_up, _ = measure(sys.executable, "-c", "import csv")
     with tempfile.TemporaryDirectory() as folder:
@@ -100,6 +110,8 @@ def main() -> None:
             generate("list", cards)
             ours, memory = measure(PROGRAM, "sort", path, "--rounds", "3", "--format", "json")
             print(f"{cards:>10,} cards in 3 rounds  {ours:.3f} s, {memory:4.0f} MiB")
+        generate("list", MOST_CARDS)
+        measure_heights(path)
 
 
 if __name__ == "__main__":

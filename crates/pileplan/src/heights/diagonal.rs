@@ -8,6 +8,7 @@
 //! piles throughout, and every round goes through its piles in turn.
 //! That is one formula for each card and round.
 
+use crate::base::bits::CHUNK;
 use crate::base::packed::Packed;
 use crate::model::round::{Deal, Round};
 use crate::model::table::Types;
@@ -28,9 +29,15 @@ pub(super) fn deal(types: &Types, mut cards: Vec<u32>) -> (Vec<Round>, Vec<u32>)
         let [together, period] = [together, period].map(|cards| cards.min(count) as u32);
         // Once the earlier rounds tell all the cards apart, no shift is needed.
         let shift = |card: u32| if earlier < count { card % together / period } else { 0 };
-        let deal: Vec<u32> =
-            cards.iter().map(|&card| (card + shift(card)) % piles as u32).collect();
-        let round = Round { types: types.clone(), deal: Deal(Packed::new(&deal)) };
+        let mut deal = Packed::zeros(cards.len(), types.len());
+        let mut chunk = [0; CHUNK];
+        for (start, cards) in (0..).step_by(CHUNK).zip(cards.chunks(CHUNK)) {
+            for (pile, &card) in chunk.iter_mut().zip(cards) {
+                *pile = (card + shift(card)) % piles as u32;
+            }
+            deal.write(start, &chunk[..cards.len()]);
+        }
+        let round = Round { types: types.clone(), deal: Deal(deal) };
         cards = round.carry_out(&cards);
         rounds.push(round);
         earlier = together.into();

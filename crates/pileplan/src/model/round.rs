@@ -111,7 +111,7 @@ impl Round {
             top += height;
         }
         let mut deck = cards.to_vec();
-        for (card, pile) in cards.iter().zip(self.deal.0.to_vec()) {
+        for (card, pile) in cards.iter().zip(self.deal.0.iter()) {
             let edge = &mut edges[pile as usize];
             match self.types[pile as usize] {
                 PileType::Queue => {

@@ -27,8 +27,9 @@ struct Lowest {
     proven: usize,
 }
 
-/// With the rounds of `plan` and every pile that the goal allows, the lowest tallest pile.
-pub(super) fn even_out(planner: &mut Planner, plan: Plan, clock: &Clock) -> Plan {
+/// With the rounds of `plan` and every pile that the goal allows, the lowest tallest pile. Also
+/// whether that is another plan.
+pub(super) fn even_out(planner: &mut Planner, plan: Plan, clock: &Clock) -> (Plan, bool) {
     let cards = planner.task.deck.len();
     let (table, is_right_table, empty) = match planner.task.goal {
         Goal::Given(table) => (table.clone(), true, EmptyPiles::Keep),
@@ -42,13 +43,15 @@ pub(super) fn even_out(planner: &mut Planner, plan: Plan, clock: &Clock) -> Plan
         table,
         empty,
     };
+    let tallest_before = lowest.tallest;
     lowest.narrow(planner, clock);
     lowest.step_down(planner, clock);
-    Plan {
+    let plan = Plan {
         rounds: lowest.best,
         optimal: is_right_table && lowest.proven == lowest.tallest,
         at_least: Bounds { tallest: lowest.proven, ..plan.at_least },
-    }
+    };
+    (plan, lowest.tallest < tallest_before)
 }
 
 /// The table on which to even `plan`, and whether it is proven to be the right one.

@@ -90,8 +90,9 @@ pub fn sort(deck: &Deck, request: &Request, budget: &Budget) -> Result<Outcome> 
     };
     Ok(match answer {
         Answer::Found(plan) => {
-            let plan = if task.even { even_out(&mut planner, plan, &clock) } else { plan };
-            if needs_replay(&task) && !works(&plan, &task) {
+            let (plan, is_evened) =
+                if task.even { even_out(&mut planner, plan, &clock) } else { (plan, false) };
+            if (is_evened || needs_replay(&task)) && !works(&plan, &task) {
                 return Err(failed_replay());
             }
             Outcome::Planned(plan)
@@ -162,14 +163,14 @@ fn on_smallest_table(
 /// Every plan that came from a search is replayed. The scan on fixed types is not, since it is
 /// simple, and replaying it would take longer than planning.
 fn needs_replay(task: &Task) -> bool {
-    let Task { deck: _, target, dealing, goal, max_height, even } = *task;
+    let Task { deck: _, target, dealing, goal, max_height, even: _ } = *task;
     let has_choice = match goal {
         Goal::Smallest(limits) => limits.kind == Kind::Choice,
         Goal::Quotas(_) => true,
         Goal::Given(table) => table.rounds().any(|round| round.contains(&Kind::Choice)),
     };
     let picks_types = has_choice && dealing == Dealing::ByPosition;
-    picks_types || !matches!(target, Target::Ranked) || max_height.is_some() || even
+    picks_types || !matches!(target, Target::Ranked) || max_height.is_some()
 }
 
 fn works(plan: &Plan, task: &Task) -> bool {
