@@ -117,11 +117,11 @@ class Machine:
         name: Any
         if card is None:
             name = None
+        elif isinstance(card, Mapping | list | tuple) and not card:
+            raise InputError("this card has no value. Give None if it cannot be read")
         elif isinstance(card, Mapping):
             name = {str(column): _cell(value) for column, value in card.items()}
         elif isinstance(card, list | tuple):
-            if not card:
-                raise InputError("this card has no value. Give None if it cannot be read")
             name = [_text(value) for value in card]
         else:
             name = [_text(card)]

@@ -128,10 +128,13 @@ def test_a_list_with_quantities_asks_how_the_cards_lie():
     assert [(plan.any_order, len(plan.cards)) for plan in plans] == [(True, 27), (False, 27)]
 
 
-def test_a_machine_with_no_list_asks_for_the_game():
-    question = question_of(pileplan.Machine, by="rarity")
-    for answer in question.answers:
-        assert pileplan.Machine(**answer.keywords).deal("Common") > 0
+def test_a_machine_with_no_list_learns_the_game_from_its_cards():
+    machine = pileplan.Machine(by="rarity", piles=4)
+    assert [machine.deal(card) for card in ["mythic", "common", "rare"]] == [4, 1, 3]
+    machine = pileplan.Machine(by="rarity")
+    machine.deal("epic")
+    with pytest.raises(pileplan.InputError, match='by="rarity:lorcana"'):
+        machine.deal("legendary")
 
 
 def test_questions_and_inspections_cross_to_another_process():

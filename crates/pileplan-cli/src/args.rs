@@ -78,8 +78,6 @@ pub struct ProofArgs {
 
 /// For the commands that are about a random order, and so take no deck.
 pub fn number_of_cards(typed: &str) -> std::result::Result<usize, &'static str> {
-    whole_number(typed).ok_or(
-        "this takes a number of cards, such as 52, since it is about a random order. For what one \
-         deck needs, use pileplan analyze",
-    )
+    whole_number(typed)
+        .ok_or("this takes a whole number of cards, such as 52, and no deck: the order is random")
 }

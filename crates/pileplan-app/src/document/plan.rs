@@ -55,6 +55,12 @@ impl Document {
                 number(place + 1)
             ));
         }
+        if let Some(height) = self.max_height.filter(|&height| self.plan.tallest() > height) {
+            let [tallest, height] = [self.plan.tallest(), height].map(number);
+            return Some(format!(
+                "The plan has a pile of {tallest} cards, and its max_height is {height}."
+            ));
+        }
         if self.purpose != Purpose::AnyOrder {
             return None;
         }

@@ -39,7 +39,7 @@ pub(super) fn conclude(
         _ => unreachable!("the library has no other outcome"),
     };
     let keys = cards.keys.as_ref().filter(|_| options.any_order).map(|keys| keys.by_rank(&cards));
-    let file = PlanFile::new(cards.labels, cards.deck, &options.request()?, plan)?;
+    let file = PlanFile::as_planned(cards.labels, cards.deck, &options.request()?, plan)?;
     Ok(Ok(Document(PlanFile { keys, ..file })))
 }
 

@@ -42,12 +42,12 @@ impl Piles {
 
 /// The chance alone.
 pub fn chance(cards: usize, options: &Options, budget: Budget) -> Result<Chance> {
+    refuse_no_cards(cards)?;
     Ok(pileplan::odds(cards, &options.request()?, &options.sampling(), &options.limit(budget))?)
 }
 
 /// The chance, and if the rounds are not limited, how it grows with them.
 pub fn report(cards: usize, options: &Options, by_rounds: bool, budget: Budget) -> Result<Report> {
-    refuse_no_cards(cards)?;
     // The survey below gets the whole time limit again. It runs only with no limit on rounds, where
     // the table always works and this chance takes no time.
     let chance = chance(cards, options, budget.clone())?;

@@ -3,26 +3,16 @@
 use std::collections::BTreeMap;
 
 use pileplan::{Handling, Machine, PassEnd, Surprise};
-use serde_json::Value;
 
 use super::setup;
 use super::watch::Watch;
-use super::wire;
+use super::wire::{self, REJECT, TurnedAway};
 use crate::message::{MachineFault, Note, Remark, Result};
 use crate::options::Options;
 use crate::read::{Card, CardReader, Told, Verdict};
 
-/// The number of the reject pile.
-pub(super) const REJECT: usize = 0;
 /// With rules alone, this pile takes the cards that fit none.
 const REST: usize = 1;
-
-/// A rejected card that has no place in the sorted deck.
-pub(super) struct TurnedAway {
-    pub(super) card: Value,
-    /// The pile that it belongs on, if that was full.
-    pub(super) pile: Option<usize>,
-}
 
 /// What a journal says of the end of a pass.
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@ use std::mem::{Discriminant, discriminant};
 
 use pileplan::{Handling, Kind, PassEnd, Surprise};
 
-use super::sorter::REJECT;
+use super::wire::REJECT;
 use crate::message::{Advice, Note, Remark, Setting};
 use crate::options::Opt;
 use crate::read::Card;

@@ -7,12 +7,21 @@ use pileplan::{Handling, Kind, PassEnd, PileType, Rejected};
 use serde::{Deserialize, Deserializer};
 use serde_json::{Map, Value, json};
 
-use super::sorter::TurnedAway;
 use crate::message::{Error, MachineFault, Result};
 use crate::read::{Card, Told};
 
 /// In bytes. Card names have at most some 150 letters, and JSON may spend six bytes on each.
 pub(super) const LONGEST_LINE: usize = 4096;
+
+/// The number of the reject pile.
+pub(super) const REJECT: usize = 0;
+
+/// A rejected card that has no place in the sorted deck.
+pub(super) struct TurnedAway {
+    pub(super) card: Value,
+    /// The pile that it belongs on, if that was full.
+    pub(super) pile: Option<usize>,
+}
 
 /// What a controller says.
 pub(super) enum Said {

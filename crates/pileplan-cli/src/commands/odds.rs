@@ -17,7 +17,7 @@ Examples:
   pileplan odds 52 --piles 5 --rounds 2 --kind choice
   pileplan odds 52 --rounds 1 -o chart.svg")]
 pub struct Args {
-    /// The number of cards
+    /// The number of cards. For what one given deck needs, use analyze
     #[arg(value_name = "N", value_parser = number_of_cards, allow_negative_numbers = true)]
     cards: usize,
     /// svg charts the chance for every kind and number of piles, and csv is its data [default: by the extension of -o, or text]

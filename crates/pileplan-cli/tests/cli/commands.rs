@@ -451,9 +451,9 @@ fn a_plain_list_takes_the_options_that_are_true_of_it() {
 #[test]
 fn what_is_no_number_of_cards_is_told_so() {
     for (command, cause) in [
-        ("odds new-deck", "use pileplan analyze"),
-        ("shuffle deck.txt", "a number of cards"),
-        ("odds -3", "a number of cards"),
+        ("odds new-deck", "and no deck"),
+        ("shuffle deck.txt", "a whole number of cards"),
+        ("odds -3", "a whole number of cards"),
         ("odds 0", "no odds for 0 cards"),
         ("odds 0 --format csv", "no odds for 0 cards"),
     ] {

@@ -56,8 +56,9 @@ fn a_program_writes_what_the_command_does_for_the_same_request() {
 #[test]
 fn a_program_is_told_what_is_wrong_with_a_file() {
     let plan = json("sort --cards '2 3 1'");
-    let faults: [(&str, Value, &str); 3] = [
+    let faults: [(&str, Value, &str); 4] = [
         ("format", "pileplan/2".into(), "reads only pileplan/1"),
+        ("format", "pileplan-split/1".into(), "no plan file"),
         ("ranks", vec![1, 2, 4].into(), "without gaps"),
         ("cards", vec!["2"].into(), "1 card but 3 ranks"),
     ];
@@ -67,4 +68,15 @@ fn a_program_is_told_what_is_wrong_with_a_file() {
         let error = serde_json::from_value::<PlanFile>(plan).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");
     }
+}
+
+#[test]
+fn a_height_that_the_plan_does_not_keep_to_is_refused() {
+    let mut plan = json("sort new-deck --to mnemonica --max-height 9");
+    plan["max_height"] = 2.into();
+    let ended = run_with("check -", &plan.to_string());
+    assert!(ended.code == 1 && (ended.out + &ended.err).contains("its max_height is 2"));
+    let file: PlanFile = serde_json::from_value(plan).unwrap();
+    let low = Request::default().max_height(2);
+    assert!(PlanFile::new(file.cards, file.deck, &low, file.plan).is_err());
 }

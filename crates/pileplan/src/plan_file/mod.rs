@@ -100,9 +100,19 @@ impl<Names: NameList> PlanFile<Names> {
     /// The file for a `plan` that answers `request` for the `deck` of these `cards`.
     ///
     /// # Errors
-    /// If the three differ in their numbers of cards, or the request contradicts itself.
+    /// If the three differ in their numbers of cards, or the request contradicts itself or the plan's height.
     pub fn new(cards: Names, deck: Deck, request: &Request, plan: Plan) -> Result<Self> {
         check_ranks_for_cards(deck.len(), cards.count())?;
+        if request.terms()?.max_height.is_some_and(|height| plan.tallest() > height) {
+            return Err(Error::input("the plan has a taller pile than the request allows"));
+        }
+        Self::as_planned(cards, deck, request, plan)
+    }
+
+    /// As [`Self::new`], where the names may be filled in later. For Pileplan's front ends, and no part of
+    /// the public API.
+    #[doc(hidden)]
+    pub fn as_planned(cards: Names, deck: Deck, request: &Request, plan: Plan) -> Result<Self> {
         plan.fits(deck.len())?;
         let terms = request.terms()?;
         let (optimal, proven) = (plan.is_optimal(), plan.at_least());

@@ -103,7 +103,15 @@ impl<'a> StoredRefusal<'a> {
 
 fn known_format<'de, D: Deserializer<'de>>(field: D) -> Result<String, D::Error> {
     let found = String::deserialize(field)?;
-    if found == FORMAT { Ok(found) } else { Err(D::Error::custom(unknown_format(&found, FORMAT))) }
+    match found.as_str() {
+        FORMAT => Ok(found),
+        newer if newer.starts_with("pileplan/") => {
+            Err(D::Error::custom(unknown_format(newer, FORMAT)))
+        }
+        other => {
+            Err(D::Error::custom(format!("this is no plan file: its format is {}", quote(other))))
+        }
+    }
 }
 
 fn planned<'de, D: Deserializer<'de>>(field: D) -> Result<String, D::Error> {

@@ -2,7 +2,7 @@
 
 use super::columns::Columns;
 use super::games;
-use super::headings::{Role, is_same_column};
+use super::headings::{Role, is_same_column, scale};
 use super::values::{self, Judgement, Seen};
 use crate::cards::labels::Labels;
 use crate::message::{Advice, Cause, Error, MachineFault, Place, Result, Setting};
@@ -60,7 +60,7 @@ pub fn readings(
         }
         Judgement::Sure(reading) => vec![reading],
         Judgement::Doubt(..) => {
-            let games = games::knowing_most(&wanted, values::scale(&spec.name));
+            let games = games::knowing_most(&wanted, scale(&spec.name));
             games.into_iter().map(Reading::Usual).collect()
         }
     })

@@ -2,8 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::headings::is_same_column;
-use super::values::scale;
+use super::headings::{is_same_column, scale};
 use crate::message::{Advice, Error, MachineFault, Result, Setting};
 use crate::options::{Opt, Options};
 use crate::read::order::rule::Reading;

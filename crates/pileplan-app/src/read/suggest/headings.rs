@@ -190,3 +190,8 @@ pub fn column_among(headings: &[&String], names: &[String]) -> Option<usize> {
         if let [only] = role.find(&bare)[..] { Some(only) } else { None }
     })
 }
+
+/// The usual order that a column with this heading has, if any.
+pub fn scale(heading: &str) -> Option<Scale> {
+    Role::of(heading).and_then(Role::scale)
+}

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 use pileplan::words::quote;
 
 use super::games;
-use super::headings::Role;
+use super::headings::{Role, scale};
 use crate::cards::playing_cards::VALUES;
 use crate::cards::typed_cards;
 use crate::cards::words::{has_digit, is_digits};
@@ -16,7 +16,7 @@ use crate::read::order::calendar;
 use crate::read::order::dates::{self, First};
 use crate::read::order::rule::{Reading, Value};
 use crate::read::order::spec::Spec;
-use crate::read::order::usual::{ORDERS, Scale, Usual};
+use crate::read::order::usual::{ORDERS, Usual};
 
 /// A column is text unless most of this many different values are something else.
 const SAMPLE: usize = 200;
@@ -100,10 +100,6 @@ impl Seen {
         let (text, _, row) = &self.values[self.values().position(test)?];
         Some(if *row == 0 { quote(text) } else { format!("{} in row {row}", quote(text)) })
     }
-}
-
-pub fn scale(heading: &str) -> Option<Scale> {
-    Role::of(heading).and_then(Role::scale)
 }
 
 /// A set's code or a collector number such as 2s is no playing card.
