@@ -496,8 +496,8 @@ def test_a_walk_is_data_and_outlives_its_file():
     assert [stop.position for stop in merge.stops] == [2, 3, 6, 7, 8] and merge.split.check()
 
 
-def test_a_pickle_equals_its_original(root):
-    box = root / "examples/collection.csv"
+def test_a_pickle_equals_its_original():
+    box = ROOT / "examples/collection.csv"
     plans = [
         pileplan.sort([3, 1, 2], piles=2, proof=True),
         pileplan.sort([3, 1, 2], piles=3, any_order=True),

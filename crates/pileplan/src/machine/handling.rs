@@ -61,6 +61,10 @@ impl Habit {
         let vote = |is_as_stated| if is_as_stated { -1 } else { 1 };
         if shows_type {
             self.is_type_known = true;
+        }
+        // A deck that reads the same backwards may show that the type or else the order is wrong, and not
+        // which. The type is the likelier, but it is not known yet.
+        if shows_type || handling.pile_type != self.likeliest().pile_type {
             self.for_other_type += vote(handling.pile_type == self.stated.pile_type);
         }
         if shows_order {

@@ -181,8 +181,7 @@ impl<K: Ord + Clone> Machine<K> {
     /// Also if pass after pass has been fed in an unexpected order, so that the deck would never be finished.
     pub fn end_pass(&mut self) -> Result<PassEnd<K>> {
         self.stop_feed()?;
-        let is_checked = self.setbacks < MOST_SETBACKS && self.is_in_doubt();
-        self.gather(is_checked, MOST_SETBACKS)
+        self.gather(self.is_in_doubt(), MOST_SETBACKS)
     }
 
     /// As [`Self::recall`], for the end of a pass. `handling` is what the earlier machine expected after it.

@@ -57,7 +57,7 @@ pub trait NameList {
     fn count(&self) -> usize;
 }
 
-impl<Name> NameList for Vec<Name> {
+impl<Name: AsRef<str>> NameList for Vec<Name> {
     fn count(&self) -> usize {
         self.len()
     }

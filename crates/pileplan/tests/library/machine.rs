@@ -497,6 +497,22 @@ fn a_type_that_nobody_gave_never_spoils_a_deck() {
 }
 
 #[test]
+fn every_small_deck_on_full_queues_that_were_taken_for_stacks_ends_in_order() {
+    for cards in 2..=7 {
+        for number in 0..3_u32.pow(cards) {
+            let deck: Vec<u32> =
+                (0..cards).map(|place| 2 * (number / 3_u32.pow(place) % 3)).collect();
+            let height = deck.len().div_ceil(2);
+            let rig = Rig { height: Some(height), ..Rig::new(2, PileType::Queue) };
+            let machine =
+                Machine::new(MachineRequest::default().piles(2).max_height(height)).unwrap();
+            let run = rig.run_with_slips(machine, &deck, |_, _| None, |_, _| ());
+            assert!(run.is_ok_and(|run| run.is_flawless(&deck)), "{deck:?}");
+        }
+    }
+}
+
+#[test]
 fn one_backward_gathering_is_not_taken_for_a_habit() {
     for (pile_type, cards) in TYPES.into_iter().flat_map(|each| [(each, 500), (each, 20)]) {
         let deck = shuffled(cards, 1, 10);
